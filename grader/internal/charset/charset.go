@@ -1,0 +1,130 @@
+// Package charset turns the bytes of a text file into text, however it was saved.
+package charset
+
+import (
+	"bytes"
+	"encoding/binary"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+)
+
+// Decode reads UTF-8 and UTF-16, with or without a byte order mark, and
+// Windows-1252. The text is valid UTF-8 with "\n" line ends and no byte order
+// mark. It reports false if the data is not text.
+func Decode(data []byte) (text string, ok bool) {
+	if order := byteOrder(data); order != nil {
+		text = fromUTF16(data, order)
+	} else {
+		text = fromBytes(data)
+	}
+	// Editors of the DOS era, and some exports, pad the end of a file.
+	text = strings.TrimRight(text, "\x00\x1a")
+	if isBinary(text) {
+		return "", false
+	}
+	return tidy(text), true
+}
+
+// byteOrder returns nil unless the data is UTF-16. Without a byte order mark,
+// the zero halves of spaces, digits and Latin letters give it away.
+func byteOrder(data []byte) binary.ByteOrder {
+	switch {
+	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}):
+		return binary.LittleEndian
+	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}):
+		return binary.BigEndian
+	case bytes.IndexByte(data, 0) < 0:
+		return nil
+	}
+	var little, big int
+	for i := 0; i+1 < len(data); i += 2 {
+		switch {
+		case data[i] != 0 && data[i+1] == 0:
+			little++
+		case data[i] == 0 && data[i+1] != 0:
+			big++
+		}
+	}
+	units := len(data) / 2
+	switch {
+	case little > 3*big && little*5 >= units && len(data)%2 == 0:
+		return binary.LittleEndian
+	case big > 3*little && big*5 >= units && len(data)%2 == 0:
+		return binary.BigEndian
+	}
+	return nil
+}
+
+func fromUTF16(data []byte, order binary.ByteOrder) string {
+	units := make([]uint16, len(data)/2)
+	for i := range units {
+		units[i] = order.Uint16(data[2*i:])
+	}
+	return string(utf16.Decode(units))
+}
+
+// fromBytes reads UTF-8, and as Windows-1252 whatever is not UTF-8: a file
+// that has been through two editors can hold both.
+func fromBytes(data []byte) string {
+	if utf8.Valid(data) {
+		return string(data)
+	}
+	mixed := holdsUTF8(data)
+	var text strings.Builder
+	text.Grow(len(data) + len(data)/8)
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if size == 1 || !mixed {
+			r, size = charmap.Windows1252.DecodeByte(data[0]), 1
+		}
+		text.WriteRune(r)
+		data = data[size:]
+	}
+	return text.String()
+}
+
+// holdsUTF8 tells real UTF-8 sequences from Windows-1252 that happens to look
+// like them, as "È" before a no-break space or "à••" does. Only the ranges
+// that an answer would use count.
+func holdsUTF8(data []byte) bool {
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		latin, greekOrCyrillic := r <= 0xFF, 0x391 <= r && r <= 0x45F
+		symbol, han := 0x2000 <= r && r <= 0x2BFF, 0x4E00 <= r && r <= 0x7FFF
+		if size > 1 && (latin || greekOrCyrillic || symbol || han || r == '\uFEFF') {
+			return true
+		}
+		data = data[size:]
+	}
+	return false
+}
+
+// isBinary allows a few stray control characters, which text copied from a
+// PDF has where the symbols were.
+func isBinary(text string) bool {
+	controls := 0
+	for i := range len(text) {
+		switch c := text[i]; {
+		case c == 0:
+			return true
+		case c < ' ' && (c < '\t' || c > '\r') && c != 0x1B:
+			controls++
+		}
+	}
+	return controls > 2 && controls*12 > len(text)
+}
+
+// tidy normalises line ends and drops byte order marks, which joined files
+// have in the middle too.
+func tidy(text string) string {
+	for _, change := range [...][2]string{
+		{"\uFEFF", ""}, {"\r\r\n", "\n"}, {"\r\n", "\n"}, {"\r", "\n"},
+		{"\u2028", "\n"}, {"\u2029", "\n"}, {"\u0085", "\n"}, {"\v", "\n"}, {"\f", " "},
+	} {
+		text = strings.ReplaceAll(text, change[0], change[1])
+	}
+	return text
+}
