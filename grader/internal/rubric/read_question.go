@@ -1,0 +1,114 @@
+package rubric
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"lrgrade/lr"
+)
+
+// The default and the greatest length of the strings on which two languages are compared.
+const (
+	defaultBound = 8
+	maxBound     = 16
+)
+
+// A draft is a question as far as it is the same in every variant.
+type draft struct {
+	section
+	form     form // zero if the kind is missing or unknown
+	question Question
+}
+
+func readDraft(s section, defaults Marking) draft {
+	d := draft{section: s, form: readForm(s)}
+	d.checkKeys()
+	q := &d.question
+	q.ID, q.Kind, q.Marking = readQuestionID(s), d.form.kind, readMarking(s, defaults)
+	if q.Points, _ = s.points("points", 0); !s.has("points") && !s.misspelt("points") {
+		s.fail("points", "the question has no points: add points = 2")
+	}
+	if d.form.takes("method") {
+		q.Method = d.readMethod()
+	}
+	q.Kernels, q.Transitions = s.flag("kernels", false), s.flag("transitions", false)
+	if q.Kind == OwnGrammar {
+		q.Bound = defaultBound
+		if bound, ok := s.number("bound", 1, maxBound); ok {
+			q.Bound = int(bound)
+		}
+	}
+	return d
+}
+
+func readQuestionID(s section) string {
+	id, _ := s.text("id")
+	switch earlier := s.questionLines[strings.ToLower(id)]; {
+	case id == "":
+		s.fail("id", `the question has no id: add id = "1a", the heading that students write above the answer`)
+	case strings.ContainsFunc(id, unicode.IsControl):
+		s.fail("id", "the id %q is not one line of text: write a short one, such as \"1a\"", id)
+	case earlier > 0:
+		s.fail("id", "the id %q is already that of the question on line %d: give each question of the exam its own", id, earlier)
+	default:
+		s.questionLines[strings.ToLower(id)] = s.line("id")
+	}
+	return id
+}
+
+func readForm(s section) form {
+	var kinds []string
+	for _, f := range forms {
+		kinds = append(kinds, string(f.kind))
+	}
+	if kind, ok := s.oneOf("kind", kinds...); ok {
+		return forms[slices.Index(kinds, kind)]
+	}
+	if !s.has("kind") && !s.misspelt("kind") {
+		s.fail("kind", `the question has no kind: add kind = "..." with one of %s`, strings.Join(kinds, ", "))
+	}
+	return form{}
+}
+
+// misspelt reports whether an unknown key, reported as such, was meant for this one.
+func (s section) misspelt(key string) bool {
+	return slices.ContainsFunc(s.keys(), func(written string) bool {
+		_, near := nearest(written, []string{key})
+		return near && !slices.Contains(commonKeys, written) && kindsTaking(written) == nil
+	})
+}
+
+func (d draft) checkKeys() {
+	known := slices.Concat(commonKeys, d.form.keys(), markingKeys)
+	for _, key := range d.keys() {
+		switch kinds := kindsTaking(key); {
+		case slices.Contains(known, key):
+		case key == "grammar" || key == "terminals":
+			d.fail(key, "%s belongs to the exercise: move it above the exercise's first [[exercise.question]]", key)
+		case kinds == nil:
+			d.fail(key, "unknown key %q in a question: %s", key, suggest(key, known))
+		case d.form.kind != "":
+			d.fail(key, "a question of kind %s takes no %s: remove it, or change the kind to %s", d.form.kind, key, strings.Join(kinds, ", "))
+		}
+	}
+}
+
+func (d draft) readMethod() lr.Method {
+	name, ok := d.text("method")
+	if !ok {
+		return 0
+	}
+	method, err := lr.ParseMethod(name)
+	switch {
+	case err != nil:
+		d.fail("method", "unknown method %q: use one of %s", name, strings.Join(d.form.methods, ", "))
+	case method == lr.LL1 && !slices.Contains(d.form.methods, "ll1"):
+		d.fail("method", "a question of kind %s needs an LR method: use one of %s", d.form.kind, strings.Join(d.form.methods, ", "))
+	case method == lr.SLR && (d.form.kind == Collection || d.form.kind == State):
+		return lr.LR0 // SLR has no states of its own
+	default:
+		return method
+	}
+	return 0
+}
