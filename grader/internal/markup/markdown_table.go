@@ -1,0 +1,116 @@
+package markup
+
+import (
+	"strings"
+
+	"lrgrade/grader/internal/document"
+)
+
+// pipeTable reads a table with a separator row, and gives how many lines it took.
+func (m *markdownReader) pipeTable(lines []span) int {
+	if len(lines) < 2 || !isSeparatorRow(lines[1].text) || !strings.Contains(lines[0].text, "|") || isSeparatorRow(lines[0].text) {
+		return 0
+	}
+	width := len(m.splitRow(lines[1].text, 0))
+	header := m.splitRow(lines[0].text, width)
+	if width < 2 && m.dialect == plain || m.dialect == plain && isDrawnTable(lines, header) {
+		return 0
+	}
+	g := grid{page: m.page}
+	n := 0
+	for ; n < len(lines) && strings.Contains(lines[n].text, "|"); n++ {
+		if n > 1 && strings.HasPrefix(strings.TrimSpace(lines[1].text), "|") && !isBordered(lines[n].text) {
+			break
+		}
+		if isSeparatorRow(lines[n].text) && (n == 1 || strings.Contains(lines[n].text, "---")) {
+			continue
+		}
+		for _, cell := range m.rowCells(lines[n].text, lines[1].text, width) {
+			g.add(m.cell(span{cell, lines[n].line}), lines[n].line, 1, 1)
+		}
+		g.endRow()
+	}
+	g.finish()
+	return n
+}
+
+// isBordered tells a row from prose that happens to hold a pipe.
+func isBordered(row string) bool {
+	row = strings.TrimSpace(row)
+	return row[0] == '|' || row[len(row)-1] == '|' || strings.Count(row, "|") > 2
+}
+
+// isDrawnTable reports whether pipes only part groups of columns that are aligned with spaces.
+func isDrawnTable(lines []span, header []string) bool {
+	for _, cell := range header {
+		if hasColumns(cell) {
+			return true
+		}
+	}
+	return len(lines) > 2 && strings.Count(lines[2].text, "|") > strings.Count(lines[0].text, "|")+2
+}
+
+func isSeparatorRow(line string) bool {
+	return strings.Trim(line, "|-: \t") == "" && strings.Contains(line, "|") && strings.Contains(line, "-")
+}
+
+// rowCells splits a row. In a table without outer borders, a row that starts
+// with a pipe has an empty first cell.
+func (m *markdownReader) rowCells(row, separator string, width int) []string {
+	cells := m.splitRow(row, width)
+	if len(cells) < width && strings.TrimSpace(row)[0] == '|' && strings.TrimSpace(separator)[0] != '|' {
+		return append([]string{""}, cells...)
+	}
+	return cells
+}
+
+// splitRow cuts a row at its borders. Pipes in code and maths are borders only
+// if that gives the row exactly the width of the table.
+func (m *markdownReader) splitRow(row string, width int) []string {
+	row = strings.TrimPrefix(strings.TrimSpace(row), "|")
+	cells := m.cutAtPipes(row, false)
+	if len(cells) != width && strings.ContainsAny(row, "`$") {
+		return m.cutAtPipes(row, true)
+	}
+	return cells
+}
+
+func (m *markdownReader) cutAtPipes(row string, skipSpans bool) []string {
+	cells := make([]string, 0, strings.Count(row, "|")+1)
+	start := 0
+	for i := 0; i < len(row); i++ {
+		switch c := row[i]; {
+		case c == '\\':
+			i++
+		case c == '|':
+			cells, start = append(cells, row[start:i]), i+1
+		case skipSpans && (c == '`' || c == '$'):
+			piece, ok := m.pieceAt(row, i, rich)
+			if ok && (c == '`' || !isSpace(byteAt(piece.text, 0)) && !strings.Contains(piece.text, "  ") && isUnbroken(piece.text)) {
+				i += piece.length - 1
+			}
+		}
+	}
+	if start < len(row) {
+		cells = append(cells, row[start:])
+	}
+	return cells
+}
+
+// isUnbroken tells one formula with a pipe in it from the stack and input cells of a trace.
+func isUnbroken(formula string) bool {
+	first, _, _ := strings.Cut(formula, "|")
+	return hasCommand(first) || hasArrow(first) || strings.HasPrefix(formula, "|") || first == formula
+}
+
+func (m *markdownReader) cell(source span) []document.Block {
+	text := strings.TrimSpace(source.text)
+	switch {
+	case text == "":
+		return nil
+	case !mayHoldRichMarkup(text):
+		return []document.Block{{Pos: m.pos(source.line), Text: text}}
+	}
+	source.text = strings.ReplaceAll(text, `\|`, "|")
+	return m.capture(func() { m.inline(source, rich) })
+}
