@@ -35,8 +35,8 @@ const (
 	LaTeX
 	Typst
 	HTML
-	Sheet // CSV, TSV, xlsx, ods
-	Word  // docx, odt
+	Sheet  // CSV, TSV, xlsx, ods
+	Office // docx, odt
 	PDF
 	Image
 	Unknown
@@ -92,6 +92,7 @@ type Word struct {
 type Cell struct {
 	Text string
 	Pos  Pos
+	Span int // how many more columns a merged cell covers, to its right
 }
 
 // Media is a picture or a PDF as it was handed in.
