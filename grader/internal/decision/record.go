@@ -1,0 +1,149 @@
+package decision
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+	"unicode/utf8"
+
+	"github.com/gofrs/flock"
+
+	"lrgrade/grader/internal/charset"
+)
+
+const heading = `# What people decided about this exam's answers. Every run applies it.
+# It can be edited by hand. Where an answer has several decisions, the last one counts.
+format = 1
+`
+
+// ErrConflict says that an answer was decided by someone else in the meantime.
+var ErrConflict = errors.New("the decision has changed since it was read")
+
+// errEdited says that an editor, which takes no lock, saved the file during a write.
+var errEdited = errors.New("the file keeps changing")
+
+// attempts bounds how often a write is tried against other programs' use of the file.
+const attempts = 5
+
+// A Change is a new decision on an answer.
+type Change struct {
+	Decision
+	Replaces string // the Revision of the decision that its author saw
+}
+
+// Record appends all of the changes or none. Once it has returned they survive a
+// crash. It gives ErrConflict if any of them replaces a decision that is no
+// longer the current one, and never writes to a damaged file.
+func (f File) Record(changes ...Change) error {
+	if target, err := filepath.EvalSymlinks(f.Path); err == nil {
+		f.Path = target // renaming would replace the link itself
+	}
+	// The lock has a file of its own, because each write replaces the other.
+	lock := flock.New(f.hidden(".lock"), flock.SetPermissions(0o666))
+	if err := lock.Lock(); err != nil {
+		return fmt.Errorf("cannot lock the decisions (name a place that can be written with --decisions): %w", err)
+	}
+	defer lock.Close()
+	err := errEdited
+	for try := 0; try < attempts && errors.Is(err, errEdited); try++ {
+		err = f.appendLocked(changes)
+	}
+	return err
+}
+
+func (f File) appendLocked(changes []Change) error {
+	before, err := f.read()
+	if err != nil {
+		return err
+	}
+	current, err := f.parse(before)
+	if err != nil {
+		return err
+	}
+	for _, change := range changes {
+		if current.Get(change.Key).Revision() != change.Replaces {
+			return ErrConflict
+		}
+	}
+	after := extend(before, changes)
+	if _, err := f.parse(after); err != nil {
+		return fmt.Errorf("the decision was not saved: %w", err)
+	}
+	if err := f.replace(before, after); err != nil {
+		return fmt.Errorf("cannot save the decisions in %s: %w", f.Path, err)
+	}
+	return nil
+}
+
+// extend gives the file with the changes at its end, in its own line ends.
+// A file in another encoding becomes UTF-8, as TOML requires.
+func extend(data []byte, changes []Change) []byte {
+	text := string(data)
+	if !utf8.Valid(data) || bytes.IndexByte(data, 0) >= 0 {
+		text, _ = charset.Decode(data)
+	}
+	var added string
+	switch {
+	case text == "":
+		added = heading
+	case !strings.HasSuffix(text, "\n"):
+		added = "\n"
+	}
+	tables := []string{added}
+	for _, change := range changes {
+		tables = append(tables, encode(change.Decision))
+	}
+	added = strings.Join(tables, "\n")
+	if strings.Contains(text, "\r\n") {
+		added = strings.ReplaceAll(added, "\n", "\r\n")
+	}
+	return []byte(text + added)
+}
+
+// replace swaps the file's content in one step, provided that it is still as it was read.
+func (f File) replace(before, after []byte) error {
+	// The lock guards this name too, so what a killed writer left is reused.
+	draft := f.hidden(".new")
+	defer os.Remove(draft)
+	if err := writeSynced(draft, after); err != nil {
+		return err
+	}
+	if info, err := os.Stat(f.Path); err == nil {
+		_ = os.Chmod(draft, info.Mode().Perm()) // some file systems have no modes
+	}
+	if now, err := f.read(); err != nil || !bytes.Equal(now, before) {
+		return errors.Join(err, errEdited)
+	}
+	err := os.Rename(draft, f.Path)
+	// Windows refuses while a reader or a virus scanner has the file open.
+	for try := 1; try < attempts && errors.Is(err, fs.ErrPermission); try++ {
+		time.Sleep(time.Duration(try) * 20 * time.Millisecond)
+		err = os.Rename(draft, f.Path)
+	}
+	if err != nil {
+		return err
+	}
+	if folder, err := os.Open(filepath.Dir(f.Path)); err == nil {
+		_ = folder.Sync() // not every system can sync a folder
+		folder.Close()
+	}
+	return nil
+}
+
+func writeSynced(path string, data []byte) error {
+	file, err := os.Create(path)
+	if err != nil {
+		return err
+	}
+	_, err = file.Write(data)
+	return errors.Join(err, file.Sync(), file.Close())
+}
+
+func (f File) hidden(suffix string) string {
+	return filepath.Join(filepath.Dir(f.Path), "."+filepath.Base(f.Path)+suffix)
+}

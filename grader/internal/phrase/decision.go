@@ -1,0 +1,21 @@
+package phrase
+
+// Why a mark waits for a person, where the cause is not in the answer.
+var (
+	DecisionAnswerChanged = Phrase{
+		"The answer has changed since a person decided on it. The decision is kept until someone confirms it.",
+		"La risposta è cambiata dopo la decisione del correttore. La decisione resta valida in attesa di conferma.",
+	}
+	DecisionQuestionChanged = Phrase{
+		"The question has changed since a person decided on this answer. The decision is kept until someone confirms it.",
+		"La domanda è cambiata dopo la decisione del correttore. La decisione resta valida in attesa di conferma.",
+	}
+	DecisionMarkChanged = Phrase{
+		"The automatic mark has changed since a person accepted it. The accepted points are kept until someone confirms them.",
+		"Il punteggio automatico è cambiato dopo essere stato accettato. Resta quello accettato, in attesa di conferma.",
+	}
+	DecisionAfterFailure = Phrase{
+		"The program failed on this submission, so a person must mark it.",
+		"Il programma non è riuscito a correggere questa consegna: va corretta a mano.",
+	}
+)
