@@ -1,0 +1,150 @@
+package page
+
+import (
+	"hash/crc32"
+	"strconv"
+	"strings"
+
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/grader/internal/report/label"
+	"lrgrade/grader/internal/report/web"
+	"lrgrade/grader/internal/result"
+)
+
+// How much of one file a page shows.
+const (
+	maxListing      = 1 << 20 // characters
+	maxListingLines = 20_000
+	maxQuote        = 160 // characters of the line that a finding quotes
+)
+
+// A source is a file with its lines.
+type source struct {
+	*document.File
+	anchor string // the id of the file in the page; that of a line adds "-14"
+	lines  []string
+	cut    bool
+}
+
+func sourcesOf(files []document.File) []source {
+	sources := make([]source, len(files))
+	for i := range files {
+		file := &files[i]
+		whole := strings.TrimRight(file.Text, "\n")
+		text := label.Clip(whole, maxListing)
+		sum := crc32.ChecksumIEEE([]byte(file.Name + "\x00" + file.Title))
+		src := source{File: file, anchor: "f" + strconv.FormatUint(uint64(sum), 36), cut: text != whole}
+		if text != "" {
+			src.lines = strings.SplitN(text, "\n", maxListingLines+1)
+		}
+		if len(src.lines) > maxListingLines {
+			src.lines, src.cut = src.lines[:maxListingLines], true
+		}
+		sources[i] = src
+	}
+	return sources
+}
+
+func (s *script) source(name string) *source {
+	for i := range s.sources {
+		if s.sources[i].Name == name {
+			return &s.sources[i]
+		}
+	}
+	return nil
+}
+
+func (src *source) hasLine(n int) bool { return n >= 1 && n <= len(src.lines) }
+
+// place names a position, as a link to it where the page shows it.
+func (s *script) place(pos document.Pos) {
+	src := s.source(pos.File)
+	if src == nil {
+		s.Text(pos.String())
+		return
+	}
+	s.Raw(`<a href="#`).Text(src.anchor)
+	if src.hasLine(pos.Line) {
+		s.Raw("-").Int(pos.Line)
+	}
+	s.Wrap(`">`, pos.String(), "</a>")
+}
+
+// quote gives a position with what the student wrote there.
+func (s *script) quote(pos document.Pos) {
+	if pos.File == "" {
+		return
+	}
+	s.Raw(`<p class="place">`)
+	s.place(pos)
+	if src := s.source(pos.File); src != nil && src.hasLine(pos.Line) {
+		s.Wrap(" <code>", label.Clip(strings.TrimSpace(src.lines[pos.Line-1]), maxQuote), "</code>")
+	}
+	s.Raw("</p>")
+}
+
+// Submission writes the files as they were handed in.
+func Submission(w *web.Writer, lang phrase.Language, files []document.File) {
+	newScript(w, lang, nil, files).submission()
+}
+
+func (s *script) submission() {
+	s.Raw(`<div class="lr">`)
+	for i := range s.sources {
+		src := &s.sources[i]
+		s.Wrap(`<h4 class="file" id="`, src.anchor, `">`).Text(src.Name)
+		if src.Title != "" && !strings.Contains(src.Name, src.Title) {
+			s.Raw(" · ").Text(src.Title)
+		}
+		s.Raw("</h4>")
+		if src.Problem != nil {
+			s.Wrap(`<p class="problem">`, label.Fault(s.lang, src.Problem), "</p>")
+		}
+		if src.Original != nil {
+			s.media(src.Original, src.Name)
+		}
+		if src.Format != document.Image {
+			s.listing(src)
+		}
+		for _, block := range src.Blocks {
+			if block.Kind == document.Picture && block.Media != nil && block.Media != src.Original {
+				s.picture(block)
+			}
+		}
+	}
+	s.Raw("</div>")
+}
+
+func (s *script) listing(src *source) {
+	if len(src.lines) == 0 {
+		return
+	}
+	flagged := s.flaggedLines(src.Name)
+	s.Raw(`<ol class="listing">`)
+	for i, line := range src.lines {
+		s.Raw(`<li id="`).Text(src.anchor).Raw("-").Int(i + 1)
+		if flagged[i+1] {
+			s.Raw(`" class="flag`)
+		}
+		s.Wrap(`">`, line, "</li>\n")
+	}
+	s.Raw("</ol>")
+	if src.cut {
+		s.Wrap(`<p class="problem">`, phrase.ReportTextCut.In(s.lang), "</p>")
+	}
+}
+
+// flaggedLines gives the lines of a file that hold a root mistake or a doubt.
+func (s *script) flaggedLines(file string) map[int]bool {
+	flagged := map[int]bool{}
+	for i := range s.questions {
+		for j := range s.questions[i].Findings {
+			f := &s.questions[i].Findings[j]
+			if f.Pos.File == file && (f.Role == result.Mistake || f.Role == result.Unread) {
+				flagged[f.Pos.Line] = true
+			}
+		}
+	}
+	return flagged
+}

@@ -1,0 +1,120 @@
+// Package web writes HTML and SVG quickly. Markup can only be given as
+// constants and every other string is escaped, so a student's text stays text.
+package web
+
+import (
+	"crypto/sha256"
+	"encoding/base64"
+	"strconv"
+	"unicode/utf8"
+)
+
+// markup is unexported so that other packages cannot convert a variable to it.
+type markup string
+
+// An Asset is a style sheet or a script that is embedded in the program.
+type Asset string
+
+// A Writer builds a page in memory. The zero value is ready to use.
+type Writer struct{ buf []byte }
+
+// Bytes gives what has been written, which is valid until Reset.
+func (w *Writer) Bytes() []byte { return w.buf }
+
+// Reset empties the writer and keeps its memory.
+func (w *Writer) Reset() { w.buf = w.buf[:0] }
+
+// Raw writes constant markup.
+func (w *Writer) Raw(m markup) *Writer {
+	w.buf = append(w.buf, m...)
+	return w
+}
+
+// Int writes a number.
+func (w *Writer) Int(n int) *Writer {
+	w.buf = strconv.AppendInt(w.buf, int64(n), 10)
+	return w
+}
+
+// Text writes text, as content or inside a double-quoted attribute. Invalid
+// UTF-8, control characters and direction overrides show as U+FFFD.
+func (w *Writer) Text(text string) *Writer {
+	done := 0
+	for i := 0; i < len(text); {
+		r, size := rune(text[i]), 1
+		if r > '>' && r < 0x7f || r == ' ' {
+			i++
+			continue
+		}
+		if r >= utf8.RuneSelf {
+			r, size = utf8.DecodeRuneInString(text[i:])
+		}
+		if escaped := escape(r); escaped != "" {
+			w.buf = append(append(w.buf, text[done:i]...), escaped...)
+			done = i + size
+		}
+		i += size
+	}
+	w.buf = append(w.buf, text[done:]...)
+	return w
+}
+
+func escape(r rune) string {
+	switch {
+	case r == '<':
+		return "&lt;"
+	case r == '>':
+		return "&gt;"
+	case r == '&':
+		return "&amp;"
+	case r == '"':
+		return "&quot;"
+	case r < ' ' && r != '\t' && r != '\n', r >= 0x7f && r < 0xa0, r == utf8.RuneError,
+		r >= 0x202a && r <= 0x202e, r >= 0x2066 && r <= 0x2069:
+		return "\ufffd"
+	}
+	return ""
+}
+
+// Wrap writes text between two pieces of markup.
+func (w *Writer) Wrap(before markup, text string, after markup) *Writer {
+	return w.Raw(before).Text(text).Raw(after)
+}
+
+// DataURI writes bytes as the value of a src or href attribute.
+func (w *Writer) DataURI(mediaType string, data []byte) *Writer {
+	w.Wrap("data:", mediaType, ";base64,")
+	w.buf = base64.StdEncoding.AppendEncode(w.buf, data)
+	return w
+}
+
+// A Head is what a page declares about itself.
+type Head struct {
+	Language string
+	Title    string
+	Style    Asset
+	Script   Asset // a module, which runs once the page is parsed; may be empty
+	PDF      bool  // the page embeds a PDF
+}
+
+// Open starts a page whose policy lets it fetch nothing and run only its own script.
+func (w *Writer) Open(head Head) {
+	w.Wrap("<!DOCTYPE html>\n<html lang=\"", head.Language, `"><head><meta charset="utf-8">`)
+	w.Raw(`<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; style-src 'unsafe-inline'; img-src data:`)
+	if head.PDF {
+		w.Raw("; object-src data:; frame-src data:")
+	}
+	if head.Script != "" {
+		sum := sha256.Sum256([]byte(head.Script))
+		w.Wrap("; script-src 'sha256-", base64.StdEncoding.EncodeToString(sum[:]), "'")
+	}
+	w.Raw(`"><meta name="viewport" content="width=device-width,initial-scale=1">`)
+	w.Wrap("<title>", head.Title, "</title>\n<style>").Raw(markup(head.Style)).Raw("</style>")
+	if head.Script != "" {
+		w.Raw(`<script type="module">`).Raw(markup(head.Script)).Raw("</script>")
+	}
+	w.Raw("</head>\n<body>")
+}
+
+// Close ends the page.
+func (w *Writer) Close() { w.Raw("</body></html>\n") }
