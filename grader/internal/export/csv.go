@@ -1,0 +1,63 @@
+package export
+
+import (
+	"io"
+	"strings"
+
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/grader/internal/result"
+)
+
+// CSV writes a row for each student, as Italian Excel expects it: UTF-8 with a
+// byte order mark, semicolons and decimal commas.
+func (c Class) CSV(w io.Writer) (Outcome, error) {
+	table := &delimited{mark: byteOrderMark, separator: ';'}
+	titles := []string{c.say(phrase.ExportID), c.say(phrase.ExportName), c.say(phrase.ExportMatricola), c.say(phrase.ExportEmail)}
+	for _, q := range c.Exam.Questions() {
+		titles = append(titles, excelText(q.ID))
+	}
+	titles = append(titles, c.say(phrase.ExportPoints), c.say(phrase.ExportGrade), c.say(phrase.ExportOutcome))
+	table.addRow(titles...)
+	var o Outcome
+	c.each(&o, func(s *result.Student) Reason {
+		row := []string{excelText(s.ID), excelText(s.Name), excelText(s.Matricola), excelText(s.Email)}
+		reason, isWithheld := withheld(s)
+		if !isWithheld {
+			table.addRow(append(row, c.marks(s)...)...)
+			return ""
+		}
+		state := phrase.ExportAbsent
+		if reason == OpenReview {
+			state = phrase.ExportInReview
+		}
+		table.addRow(row...)
+		table.set(len(table.rows)-1, len(titles)-1, c.say(state))
+		return reason
+	})
+	return o, table.writeTo(w)
+}
+
+func (c Class) marks(s *result.Student) []string {
+	var cells []string
+	for _, q := range s.Questions {
+		cells = append(cells, withComma(q.Points.String()))
+	}
+	grade, outcome := c.grade(s), ""
+	if !grade.Passed {
+		outcome = c.say(phrase.ExportFailed)
+	} else if c.Exam.Scale.Pass > 0 {
+		outcome = c.say(phrase.ExportPassed)
+	}
+	return append(cells, withComma(s.Points().String()), withComma(grade.String()), outcome)
+}
+
+// excelText keeps a value from becoming a formula, and one like 007, 1.2 or 12E3
+// from becoming a number or a date. Only ="007" does that without showing.
+func excelText(value string) string {
+	isNumeric := value != "" && value[0] >= '0' && value[0] <= '9' && strings.Trim(value, "0123456789.,/-:Ee") == ""
+	isSafeNumber := isNumeric && value[0] != '0' && len(value) <= 11 && strings.Trim(value, "0123456789") == ""
+	if isNumeric && !isSafeNumber {
+		return `="` + value + `"`
+	}
+	return asText(value)
+}

@@ -1,0 +1,153 @@
+// Package export writes final grades in the forms that Moodle, Canvas,
+// Gradescope, Excel and exam registers take.
+//
+// A grade that waits for a review is never written. A file of the teacher's is
+// copied with only the cells of our own students changed. Nothing is written
+// when an error is found in that file.
+package export
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/grader/internal/result"
+	"lrgrade/grader/internal/rubric"
+)
+
+// A Class is the marked students of one exam.
+type Class struct {
+	Exam     *rubric.Exam
+	Students []*result.Student
+}
+
+// A File is a download of the teacher's, to be filled in.
+type File struct {
+	Name string // for messages
+	Data []byte
+}
+
+// An Outcome says what an export did.
+type Outcome struct {
+	Written int      // students whose result is in the output
+	Blank   []Blank  // the class in order, and then the rows of the teacher's file
+	Notes   []string // what the teacher should know before uploading
+}
+
+// A Blank is someone for whom no result was written.
+type Blank struct {
+	Who    string // a student's id and name, or a row of the teacher's file
+	Reason Reason
+}
+
+// String gives a line for the terminal.
+func (b Blank) String() string { return b.Who + ": " + string(b.Reason) }
+
+// A Reason is why no result was written.
+type Reason string
+
+// The reasons.
+const (
+	OpenReview  Reason = "has an open review"
+	Absent      Reason = "handed nothing in"
+	NotInSheet  Reason = "is not in the sheet"
+	NotMatched  Reason = "matches none of the graded students"
+	Ambiguous   Reason = "cannot be told from another student"
+	NoID        Reason = "has no id on this platform"
+	Locked      Reason = "has a grade that is locked in Moodle"
+	Excused     Reason = "is marked in the sheet as excused or withdrawn"
+	MaybeAbsent Reason = "seems absent, but a submission of unknown author may be theirs"
+	NoCode      Reason = "passed with less than 18 out of 30, for which there is no code"
+)
+
+func (o *Outcome) leave(s *result.Student, reason Reason) {
+	o.Blank = append(o.Blank, Blank{who(s), reason})
+}
+
+func (o *Outcome) note(format string, args ...any) {
+	o.Notes = append(o.Notes, fmt.Sprintf(format, args...))
+}
+
+func who(s *result.Student) string {
+	if s.Name == "" || s.Name == s.ID {
+		return printable(s.ID)
+	}
+	return printable(s.ID + " (" + s.Name + ")")
+}
+
+// printable keeps control characters in a name from reaching the terminal.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r < ' ' || r >= 0x7f && r < 0xa0 {
+			return ' '
+		}
+		return r
+	}, text)
+}
+
+// withheld gives the reason why a student has no final grade, if there is one.
+// An absent student has one only if a person gave it.
+func withheld(s *result.Student) (Reason, bool) {
+	if s.OpenReviews() > 0 {
+		return OpenReview, true
+	}
+	for i := range s.Questions {
+		if s.Questions[i].Decision != nil {
+			return "", false
+		}
+	}
+	return Absent, s.Absent
+}
+
+func (c Class) grade(s *result.Student) rubric.Grade {
+	return c.Exam.Scale.Grade(s.Points(), c.Exam.Max())
+}
+
+// top gives the best grade.
+func (c Class) top() rubric.Points {
+	if c.Exam.Scale.Top > 0 {
+		return c.Exam.Scale.Top
+	}
+	return c.Exam.Max()
+}
+
+// gradeOutOf gives a student's grade in proportion to another best grade.
+func (c Class) gradeOutOf(s *result.Student, top rubric.Points) rubric.Points {
+	if c.top() == 0 {
+		return 0
+	}
+	return rubric.Points(math.Round(float64(c.grade(s).Value) * float64(top) / float64(c.top())))
+}
+
+func (c Class) say(p phrase.Phrase, args ...string) string { return p.In(c.Exam.Language, args...) }
+
+// number writes points as the exam's language does.
+func (c Class) number(p rubric.Points) string {
+	if c.Exam.Language == phrase.Italian {
+		return withComma(p.String())
+	}
+	return p.String()
+}
+
+func withComma(number string) string { return strings.Replace(number, ".", ",", 1) }
+
+func (c Class) summary(s *result.Student) string {
+	grade := c.grade(s)
+	text := c.number(grade.Value)
+	if grade.Lode {
+		text = grade.String()
+	}
+	return c.say(phrase.ExportSummary, text, c.number(s.Points()), c.number(c.Exam.Max()))
+}
+
+// each calls write for every student, and lists in o those for whom it gives a reason.
+func (c Class) each(o *Outcome, write func(*result.Student) Reason) {
+	for _, s := range c.Students {
+		if reason := write(s); reason != "" {
+			o.leave(s, reason)
+		} else {
+			o.Written++
+		}
+	}
+}
