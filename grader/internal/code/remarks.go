@@ -1,0 +1,21 @@
+package code
+
+// Reasons to send an answer to a person.
+const (
+	UnreadText     Code = "unread-text"
+	Picture        Code = "picture"
+	RivalAnswers   Code = "rival-answers"
+	Ambiguous      Code = "ambiguous"
+	BadFile        Code = "bad-file"
+	Oversized      Code = "oversized"
+	UnknownVariant Code = "unknown-variant"
+	NoGrammar      Code = "no-grammar"
+	Unrelated      Code = "unrelated-answer"
+	NotMarked      Code = "not-marked"
+)
+
+// Notes, which are no mistake.
+const (
+	Blank Code = "blank"
+	Void  Code = "void"
+)

@@ -1,0 +1,360 @@
+package mark
+
+import (
+	"slices"
+
+	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/lr"
+)
+
+// An itemGap is the differences of one state's items that are still to be explained.
+type itemGap struct {
+	*collection
+	state          *state
+	missing, extra []lr.Item
+}
+
+// judgeItems judges the items of a state, without their lookaheads.
+func (c *collection) judgeItems(s *state) {
+	switch {
+	case s.ghost:
+		return
+	case s.role == none:
+		c.judgeStranger(s)
+		return
+	case s.surplus != nil && c.repeatsExactly(s):
+		s.cause = c.players[s.role].cause
+		return
+	}
+	g := itemGap{collection: c, state: s}
+	for _, due := range s.due {
+		if s.find(due.Item) == nil && c.weight(due) > 0 {
+			g.missing = append(g.missing, due.Item)
+		}
+	}
+	for i := range s.items {
+		if indexOfItem(s.due, s.items[i].Item) < 0 {
+			g.extra = append(g.extra, s.items[i].Item)
+		}
+	}
+	if len(g.missing)+len(g.extra) == 0 {
+		return
+	}
+	g.judgeInventions()
+	g.carry(g.inherited)
+	g.judgeKernel()
+	g.judgeClosure()
+}
+
+// inKernel also holds of the given items of a closure question, wherever their dot is.
+func (g *itemGap) inKernel(it lr.Item) bool {
+	at := indexOfItem(g.state.due, it)
+	return inKernel(it) || at >= 0 && at < g.model.states[g.state.role].kernel
+}
+
+// settle records some of the differences as one finding, and strikes them off.
+func (g *itemGap) settle(cause *finding, d difference, missing, extra []lr.Item) *finding {
+	s := g.state
+	lacked, invented := 0, 0
+	for _, it := range missing {
+		lacked += g.weight(s.due[indexOfItem(s.due, it)])
+	}
+	d.pos = s.pos
+	for i, it := range extra {
+		invented += 1 + s.find(it).Lookaheads.Len()
+		if i == 0 {
+			d.pos = s.find(it).pos
+		}
+	}
+	d.facts = max(lacked, invented)
+	if d.key == "" {
+		d.key = g.stateKey(s) + "-" + g.rules.key(missing) + "+" + g.rules.key(extra)
+	}
+	v := verdict{g.recordIn(s.name, cause, d, func(names string, count int) string {
+		return g.describeItems(names, count, missing, extra)
+	}), cause != nil}
+	for _, it := range missing {
+		s.lacks = append(s.lacks, lack{it, v})
+	}
+	for _, it := range extra {
+		s.find(it).verdict = v
+	}
+	g.missing = slices.DeleteFunc(slices.Clone(g.missing), func(it lr.Item) bool { return slices.Contains(missing, it) })
+	g.extra = slices.DeleteFunc(slices.Clone(g.extra), func(it lr.Item) bool { return slices.Contains(extra, it) })
+	g.blame(s, v.cause)
+	return v.cause
+}
+
+// blame notes a root mistake for which a state differs.
+func (c *collection) blame(s *state, cause *finding) {
+	if s.cause == nil {
+		s.cause = cause
+	}
+	if c.first == nil {
+		c.first = cause
+	}
+}
+
+func (c *collection) stateKey(s *state) string {
+	if s.role != none {
+		return c.model.states[s.role].key
+	}
+	return "{" + c.rules.key(writtenItems(s)) + "}"
+}
+
+func writtenItems(s *state) []lr.Item {
+	var items []lr.Item
+	for _, it := range s.items {
+		if !it.implicit {
+			items = append(items, it.Item)
+		}
+	}
+	return items
+}
+
+func (c *collection) describeItems(names string, count int, missing, extra []lr.Item) string {
+	lacks, has := c.list(c.rules.spell(missing)), c.list(c.rules.spell(extra))
+	switch {
+	case len(extra) == 0:
+		return c.sayOf(count, phrase.ItemsLacks, phrase.ItemsLack, names, lacks)
+	case len(missing) == 0:
+		return c.sayOf(count, phrase.ItemsHas, phrase.ItemsHave, names, has)
+	}
+	return c.sayOf(count, phrase.ItemsHasInstead, phrase.ItemsHaveInstead, names, has, lacks)
+}
+
+func itemCode(missing, extra []lr.Item) code.Code {
+	switch {
+	case len(extra) == 0:
+		return code.MissingItem
+	case len(missing) == 0:
+		return code.ExtraItem
+	}
+	return code.WrongItem
+}
+
+// carry settles the differences for which causeOf finds an earlier mistake, one finding a cause.
+func (g *itemGap) carry(causeOf func(it lr.Item, written bool) *finding) {
+	type group struct {
+		cause          *finding
+		missing, extra []lr.Item
+	}
+	var groups []*group
+	for i, it := range slices.Concat(g.missing, g.extra) {
+		written := i >= len(g.missing)
+		cause := causeOf(it, written)
+		if cause == nil {
+			continue
+		}
+		at := slices.IndexFunc(groups, func(g *group) bool { return g.cause == cause })
+		if at < 0 {
+			at, groups = len(groups), append(groups, &group{cause: cause})
+		}
+		if written {
+			groups[at].extra = append(groups[at].extra, it)
+		} else {
+			groups[at].missing = append(groups[at].missing, it)
+		}
+	}
+	for _, group := range groups {
+		g.settle(group.cause, difference{code: itemCode(group.missing, group.extra)}, group.missing, group.extra)
+	}
+}
+
+// inherited gives the mistake for which a state before this one, or this state
+// in an earlier answer, leads to an item's being written or not.
+func (g *itemGap) inherited(it lr.Item, written bool) *finding {
+	before := moved(it, -1)
+	for _, e := range g.state.parents {
+		if it.Dot == 0 || g.rules.after(before) != e.symbol {
+			continue
+		}
+		source := e.state.find(before)
+		switch {
+		case written && source != nil && source.cause != nil:
+			return source.cause
+		case !written && source == nil && e.state.lack(before).cause != nil:
+			return e.state.lack(before).cause
+		case !written && source == nil && e.exact && e.state.role == none && e.state.surplus != nil:
+			return e.state.surplus
+		}
+	}
+	for _, earlier := range g.precedents(g.state.role) {
+		if cause := earlier.blame[g.rules.text(it)]; cause != nil {
+			return cause
+		}
+	}
+	return nil
+}
+
+// judgeInventions makes one mistake of each rule that the grammar does not have,
+// together with the item that it stands for.
+func (g *itemGap) judgeInventions() {
+	for _, it := range g.extra {
+		if !g.rules.isInvented(it) {
+			continue
+		}
+		meant := g.rules.nearest(it, g.missing)
+		meant = meant[:min(len(meant), 1)]
+		rule := g.rules.invention(it).text
+		d := difference{code: code.NotAProduction, key: rule, why: g.say(phrase.ItemsNoSuchRule, rule)}
+		cause := g.inherited(it, true)
+		if cause == nil && it.Dot > 0 {
+			cause = g.inventions[rule]
+		}
+		if cause != nil {
+			d.key, d.why = "", ""
+		}
+		g.inventions[rule] = g.settle(cause, d, meant, []lr.Item{it})
+	}
+}
+
+// judgeKernel makes one mistake of what is wrong with the kernel and does not follow from the state before.
+func (g *itemGap) judgeKernel() {
+	outside := func(it lr.Item) bool { return !g.inKernel(it) }
+	missing := slices.DeleteFunc(slices.Clone(g.missing), outside)
+	replaces := func(it lr.Item) bool {
+		return slices.ContainsFunc(missing, func(m lr.Item) bool { return m.Prod == it.Prod })
+	}
+	closed := g.closureOfKernel()
+	extra := slices.DeleteFunc(slices.Clone(g.extra), func(it lr.Item) bool {
+		return outside(it) && (!replaces(it) || closed.Has(g.rules.rule(it).Head))
+	})
+	if len(missing)+len(extra) == 0 {
+		return
+	}
+	d := difference{code: itemCode(missing, extra), why: g.explainKernel(missing, extra)}
+	if len(missing) == len(extra) && !slices.ContainsFunc(extra, func(it lr.Item) bool { return !replaces(it) }) {
+		d.code = code.MisplacedDot
+	}
+	g.settle(nil, d, missing, extra)
+}
+
+func (g *itemGap) explainKernel(missing, extra []lr.Item) string {
+	if len(missing) > 0 && missing[0].Dot == 0 {
+		if missing[0].Prod == 0 {
+			return g.say(phrase.ItemsStartWith, g.rules.text(missing[0]))
+		}
+		return g.say(phrase.ItemsKeepGiven)
+	}
+	parents := g.state.parents
+	switch {
+	case len(missing) > 0:
+		before := moved(missing[0], -1)
+		symbol := g.grammar.Name(g.rules.after(before))
+		if at := slices.IndexFunc(parents, func(e edge) bool { return e.state.find(before) != nil }); at >= 0 {
+			return g.say(phrase.ItemsAdvanceFrom, parents[at].state.name, g.rules.text(before), symbol, g.rules.text(missing[0]))
+		}
+		return g.say(phrase.ItemsAdvance, g.rules.text(before), symbol, g.rules.text(missing[0]))
+	case len(parents) > 0:
+		return g.say(phrase.ItemsNoSourceIn, parents[0].state.name, g.grammar.Name(parents[0].symbol), g.rules.text(extra[0]))
+	}
+	return g.say(phrase.ItemsNoSource, g.rules.text(extra[0]))
+}
+
+// expansion gives the nonterminals whose productions the closure of some items adds.
+func (g *itemGap) expansion(items []lr.Item) lr.Set {
+	var heads lr.Set
+	for queue := slices.Clone(items); len(queue) > 0; queue = queue[1:] {
+		if x, ok := g.rules.expands(queue[0]); ok && heads.Add(x) {
+			for _, p := range g.grammar.ProductionsOf(x) {
+				queue = append(queue, lr.Item{Prod: p})
+			}
+		}
+	}
+	return heads
+}
+
+// closureOfKernel gives the nonterminals that the written kernel calls for.
+func (g *itemGap) closureOfKernel() lr.Set {
+	var kernel []lr.Item
+	for _, it := range g.state.items {
+		if g.inKernel(it.Item) {
+			kernel = append(kernel, it.Item)
+		}
+	}
+	return g.expansion(kernel)
+}
+
+// judgeClosure judges the other items against the closure of the state's own kernel.
+func (g *itemGap) judgeClosure() {
+	s := g.state
+	g.carry(func(it lr.Item, written bool) *finding {
+		for _, source := range s.items {
+			if written && source.cause != nil && g.expansion([]lr.Item{source.Item}).Has(g.rules.rule(it).Head) {
+				return source.cause
+			}
+		}
+		return nil
+	})
+	g.chargeUnclosed()
+	g.carry(func(it lr.Item, written bool) *finding {
+		for _, l := range s.lacks {
+			if !written && g.expansion([]lr.Item{l.Item}).Has(g.rules.rule(it).Head) {
+				return l.cause
+			}
+		}
+		return nil
+	})
+	if len(g.missing) > 0 { // the start state of a student who left out S' → • S
+		g.settle(s.cause, difference{code: code.IncompleteClosure}, g.missing, nil)
+	}
+	if len(g.extra) > 0 {
+		head := g.grammar.Name(g.rules.rule(g.extra[0]).Head)
+		g.settle(nil, difference{code: code.ExtraItem, key: g.rules.key(g.extra), why: g.say(phrase.ItemsNotCalledFor, head)}, nil, g.extra)
+	}
+}
+
+// chargeUnclosed charges the items that written items call for, and all that
+// those would have called for. The same gap in several states is one mistake.
+func (g *itemGap) chargeUnclosed() {
+	var called []lr.Item
+	var why string
+	for _, it := range g.missing {
+		head := g.rules.rule(it).Head
+		at := slices.IndexFunc(g.state.items, func(source item) bool { return g.rules.after(source.Item) == head })
+		if at < 0 {
+			continue
+		}
+		if called = append(called, it); why == "" {
+			why = g.say(phrase.ItemsCalledFor, g.rules.text(g.state.items[at].Item), g.grammar.Name(head))
+		}
+	}
+	if len(called) == 0 {
+		return
+	}
+	further := g.expansion(called)
+	missing := slices.DeleteFunc(slices.Clone(g.missing), func(it lr.Item) bool {
+		return !slices.Contains(called, it) && !further.Has(g.rules.rule(it).Head)
+	})
+	d := difference{code: code.IncompleteClosure, key: g.rules.key(called), why: why}
+	if g.givesKernelsAlone() {
+		g.settleKernelsAlone(missing)
+		return
+	}
+	g.settle(nil, d, missing, nil)
+}
+
+// givesKernelsAlone reports whether no state after the start was closed at all, though several need it.
+func (c *collection) givesKernelsAlone() bool {
+	unclosed := 0
+	for _, s := range c.states {
+		if s.role == none || s.role == 0 || s.ghost {
+			continue
+		}
+		if slices.ContainsFunc(s.items, func(it item) bool { return !inKernel(it.Item) }) {
+			return false
+		}
+		if len(s.due) > c.model.states[s.role].kernel {
+			unclosed++
+		}
+	}
+	return unclosed > 1
+}
+
+func (g *itemGap) settleKernelsAlone(missing []lr.Item) {
+	f := g.settle(nil, difference{code: code.IncompleteClosure, key: "kernels", why: g.say(phrase.ItemsClosuresDue)}, missing, nil)
+	f.absent = f.facts
+	f.message = g.say(phrase.ItemsKernelsAlone, g.list(f.places))
+}

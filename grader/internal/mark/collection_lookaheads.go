@@ -1,0 +1,305 @@
+package mark
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/lr"
+)
+
+// A lookaheadFlow has a node for each item of each state.
+type lookaheadFlow struct {
+	*collection
+	flow
+	slots []slot // by node
+	base  []int  // by state: the node of its first item
+}
+
+// A slot is an item in its state.
+type slot struct {
+	*state
+	item *item
+}
+
+// judgeLookaheads charges each wrong lookahead where it arises.
+func (c *collection) judgeLookaheads() {
+	if !c.model.hasLookaheads() {
+		return
+	}
+	c.judgeBareItems()
+	f := &lookaheadFlow{collection: c, base: make([]int, len(c.states))}
+	differs := false
+	for _, s := range c.order {
+		f.base[s.index] = len(f.nodes)
+		for i := range s.items {
+			node := c.lookaheadNode(s, &s.items[i])
+			differs = differs || !node.hidden && node.written != node.due
+			f.nodes, f.slots = append(f.nodes, node), append(f.slots, slot{s, &s.items[i]})
+		}
+	}
+	if !differs {
+		return
+	}
+	for _, s := range c.order {
+		f.connect(s)
+	}
+	f.excuse, f.repeats = f.excuseOf, f.repeatOf
+	f.judge(f.drifts())
+}
+
+// judgeBareItems makes one mistake of all the items that have no lookaheads.
+func (c *collection) judgeBareItems() {
+	for _, s := range c.order {
+		for i := range s.items {
+			it := &s.items[i]
+			at := indexOfItem(s.due, it.Item)
+			if !it.bare || at < 0 || s.surplus != nil || c.question.Kernels && !inKernel(it.Item) {
+				continue
+			}
+			facts := s.due[at].Lookaheads.Len()
+			d := difference{code: code.NoLookaheads, facts: facts, absent: facts, pos: it.pos, why: c.say(phrase.LookaheadsDue, c.model.method.String())}
+			cause := c.recordIn(s.name, nil, d, func(names string, _ int) string { return c.say(phrase.LookaheadsAbsent, names) })
+			it.drifts = map[lr.Symbol]verdict{}
+			for t := range s.due[at].Lookaheads.All() {
+				it.drifts[t] = verdict{cause: cause}
+			}
+			c.blame(s, cause)
+		}
+	}
+}
+
+func (c *collection) lookaheadNode(s *state, it *item) flowNode {
+	at := indexOfItem(s.due, it.Item)
+	switch {
+	case at < 0 || s.surplus != nil && c.repeatsExactly(s):
+		return flowNode{written: it.Lookaheads, due: it.Lookaheads} // it is judged as a whole
+	case it.bare || it.implicit:
+		return flowNode{due: s.due[at].Lookaheads, hidden: true}
+	}
+	due := s.due[at].Lookaheads
+	if c.model.method == lr.LALR { // what is in a state left unmerged is not missing as well
+		for _, twin := range c.twins(s) {
+			if other := twin.find(it.Item); other != nil {
+				due = due.Minus(other.Lookaheads.Minus(it.Lookaheads))
+			}
+		}
+	}
+	return flowNode{written: it.Lookaheads, due: due}
+}
+
+// connect gives the nodes of a state the rules of closure and goto.
+func (f *lookaheadFlow) connect(s *state) {
+	base := f.base[s.index]
+	byHead := map[lr.Symbol]flowNode{}
+	for i, it := range s.items {
+		if x, ok := f.rules.expands(it.Item); ok {
+			node := byHead[x]
+			first, open := f.work.firstOf(f.rest(it.Item))
+			node.given.AddAll(first)
+			if open {
+				node.sources = append(node.sources, base+i)
+			}
+			byHead[x] = node
+		}
+	}
+	for i, it := range s.items {
+		node := &f.nodes[base+i]
+		if it.Dot == 0 {
+			rules := byHead[f.rules.rule(it.Item).Head]
+			node.given, node.sources = rules.given, rules.sources
+		}
+		for _, e := range f.feeders(s) {
+			if at := slices.IndexFunc(e.state.items, func(p item) bool { return p.Item == moved(it.Item, -1) }); at >= 0 {
+				node.sources = append(node.sources, f.base[e.state.index]+at)
+			}
+		}
+		if at := indexOfItem(s.due, it.Item); at >= 0 && at < f.model.states[s.role].kernel && len(node.sources) == 0 && len(s.parents) == 0 {
+			node.given.AddAll(node.due) // nothing written comes before it
+		}
+	}
+}
+
+// feeders gives the states whose lookaheads a kernel takes. An LR(1) state that
+// is exactly the goto of some earlier state owes nothing to the others.
+func (c *collection) feeders(s *state) []edge {
+	if c.model.method == lr.LR1 && len(s.parents) > 1 && s.parents[0].exact {
+		return slices.DeleteFunc(slices.Clone(s.parents), func(e edge) bool { return !e.exact })
+	}
+	return s.parents
+}
+
+// rest gives the symbols beyond the one after an item's dot.
+func (c *collection) rest(it lr.Item) []lr.Symbol { return c.rules.rule(it).Body[it.Dot+1:] }
+
+// excuseOf gives the mistake in FIRST, in items or in states that leads to a wrong lookahead.
+func (f *lookaheadFlow) excuseOf(node int, t lr.Symbol) *finding {
+	s, it := f.slots[node].state, f.slots[node].item
+	if it.Dot == 0 {
+		for _, source := range s.items {
+			if x := f.rules.after(source.Item); x != answer.Foreign && x == f.rules.rule(it.Item).Head {
+				if cause := f.work.firstBlame(f.rest(source.Item), t); cause != nil {
+					return cause
+				}
+			}
+		}
+		return s.cause
+	}
+	for _, e := range s.parents {
+		if cause := firstCause(e.state.cause, e.state.surplus); cause != nil {
+			return cause
+		}
+	}
+	if f.model.method == lr.LALR { // a state that would have added the lookahead is gone, or leads elsewhere
+		return f.first
+	}
+	return nil
+}
+
+func firstCause(causes ...*finding) *finding {
+	for _, cause := range causes {
+		if cause != nil {
+			return cause
+		}
+	}
+	return nil
+}
+
+// repeatOf gives the mistake for which an earlier collection, once merged, has the same wrong lookahead.
+func (f *lookaheadFlow) repeatOf(node int, t lr.Symbol) *finding {
+	s, it := f.slots[node].state, f.slots[node].item
+	var merged lr.Set
+	var exact, general *finding
+	for _, earlier := range f.precedents(s.role) {
+		if at := indexOfItem(earlier.items, it.Item); at >= 0 && earlier.automaton.method >= f.model.method {
+			merged.AddAll(earlier.items[at].Lookaheads)
+			exact = firstCause(exact, earlier.drifts[itemLookahead{it.Item, t}])
+			general = firstCause(general, earlier.automaton.first)
+		}
+	}
+	if merged.Has(t) != it.Lookaheads.Has(t) {
+		return nil
+	}
+	return firstCause(exact, general)
+}
+
+// A lookaheadGap is wrong lookaheads of one state that make one finding.
+type lookaheadGap struct {
+	state  *state
+	head   lr.Symbol // of closure items; answer.Foreign for the kernel
+	cause  *finding
+	drifts []drift
+}
+
+func (f *lookaheadFlow) judge(drifts []drift) {
+	for _, roots := range []bool{true, false} {
+		var gaps []*lookaheadGap
+		for _, d := range drifts {
+			if d.isRoot() == roots {
+				gaps = f.gather(gaps, d)
+			}
+		}
+		for _, gap := range gaps {
+			f.recordGap(gap)
+		}
+	}
+}
+
+// gather adds a drift to its gap. The closure items of one nonterminal get their
+// lookaheads together, so they go wrong together.
+func (f *lookaheadFlow) gather(gaps []*lookaheadGap, d drift) []*lookaheadGap {
+	at := f.slots[d.node]
+	gap := lookaheadGap{state: at.state, head: answer.Foreign, cause: d.cause}
+	switch {
+	case d.isRoot() && !inKernel(at.item.Item):
+		gap.head = f.rules.rule(at.item.Item).Head
+	case !d.isRoot() && d.cause == nil:
+		gap.cause = f.slots[d.origin].item.drifts[d.symbol].cause
+	}
+	for i := len(gaps) - 1; i >= 0 && gaps[i].state == gap.state; i-- {
+		if gaps[i].head == gap.head && gaps[i].cause == gap.cause {
+			gaps[i].drifts = append(gaps[i].drifts, d)
+			return gaps
+		}
+	}
+	gap.drifts = []drift{d}
+	return append(gaps, &gap)
+}
+
+func (f *lookaheadFlow) recordGap(gap *lookaheadGap) {
+	var missing, extra lr.Set
+	var items []lr.Item
+	lacked := 0
+	for _, d := range gap.drifts {
+		if d.extra {
+			extra.Add(d.symbol)
+		} else {
+			missing.Add(d.symbol)
+			lacked++
+		}
+		if it := f.slots[d.node].item.Item; !slices.Contains(items, it) {
+			items = append(items, it)
+		}
+	}
+	d := difference{code: code.WrongLookahead, facts: max(lacked, len(gap.drifts)-lacked), pos: f.slots[gap.drifts[0].node].item.pos}
+	wording := phrase.LookaheadsInstead
+	if extra.Len() == 0 {
+		d.code, wording = code.MissingLookahead, phrase.LookaheadsLack
+	} else if missing.Len() == 0 {
+		d.code, wording = code.ExtraLookahead, phrase.LookaheadsHave
+	}
+	d.key = f.rules.key(items) + "-" + setKey(f.grammar, missing) + "+" + setKey(f.grammar, extra)
+	if gap.head == answer.Foreign { // the same wrong closure in several states is one finding
+		d.key = f.stateKey(gap.state) + d.key
+	}
+	if gap.cause == nil {
+		d.why = f.explain(gap.drifts[0])
+	}
+	root := f.recordIn(gap.state.name, gap.cause, d, func(names string, _ int) string {
+		spell := func(set lr.Set) string { return strings.Join(symbolNames(f.grammar, set), "/") }
+		return f.say(wording, names, f.list(f.rules.spell(items)), spell(missing), spell(extra))
+	})
+	for _, d := range gap.drifts {
+		it := f.slots[d.node].item
+		if it.drifts == nil {
+			it.drifts = map[lr.Symbol]verdict{}
+		}
+		it.drifts[d.symbol] = verdict{root, gap.cause != nil}
+	}
+	f.blame(gap.state, root)
+}
+
+// explain says which item brings a lookahead, or that none does.
+func (f *lookaheadFlow) explain(d drift) string {
+	s, it := f.slots[d.node].state, f.slots[d.node].item
+	t := f.grammar.Name(d.symbol)
+	switch {
+	case it.Item == lr.Item{}:
+		return f.say(phrase.LookaheadOfStart)
+	case it.Dot > 0:
+		for _, source := range f.nodes[d.node].sources {
+			if from := f.slots[source]; from.item.Lookaheads.Has(d.symbol) != d.extra {
+				return f.say(phrase.LookaheadsKeptFrom, from.name, f.spellItem(from.item.LookaheadItem))
+			}
+		}
+		return f.say(phrase.LookaheadsKept)
+	}
+	head := f.rules.rule(it.Item).Head
+	for _, source := range s.due {
+		if d.extra || f.rules.after(source.Item) != head {
+			continue
+		}
+		switch first, open := f.grammar.FirstOf(f.rest(source.Item)); {
+		case first.Has(d.symbol):
+			return f.say(phrase.LookaheadFromFirst, f.rules.text(source.Item), f.grammar.Name(head), t, f.grammar.Spell(f.rest(source.Item)))
+		case open && source.Lookaheads.Has(d.symbol) && (inKernel(source.Item) || f.rules.rule(source.Item).Head != head):
+			return f.say(phrase.LookaheadPassedOn, f.spellItem(source), f.grammar.Name(head), t)
+		}
+	}
+	if !d.extra {
+		return f.say(phrase.ItemsKeepGiven)
+	}
+	return f.say(phrase.LookaheadUnfounded, f.grammar.Name(head), t)
+}

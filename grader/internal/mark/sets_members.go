@@ -1,0 +1,202 @@
+package mark
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/grader/internal/rubric"
+	"lrgrade/lr"
+)
+
+// A setGap is the terminals that one set lacks, and has in excess, for one reason.
+type setGap struct {
+	of             lr.Symbol
+	missing, extra lr.Set
+	cause          *finding
+}
+
+// addGap puts a drift into the gap of its set and cause.
+func addGap(gaps []setGap, d drift, cause *finding) []setGap {
+	at := slices.IndexFunc(gaps, func(g setGap) bool { return g.of == lr.Symbol(d.node) && g.cause == cause })
+	if at < 0 {
+		at, gaps = len(gaps), append(gaps, setGap{of: lr.Symbol(d.node), cause: cause})
+	}
+	if d.extra {
+		gaps[at].extra.Add(d.symbol)
+	} else {
+		gaps[at].missing.Add(d.symbol)
+	}
+	return gaps
+}
+
+// judgeMembers charges each wrong terminal where it arises, and carries it where it spreads.
+func (m *setsMarking) judgeMembers(drifts []drift) {
+	var roots, carried []setGap
+	for _, d := range drifts {
+		if d.isRoot() {
+			m.roots[member{lr.Symbol(d.node), d.symbol}] = true
+			roots = addGap(roots, d, nil)
+		}
+	}
+	m.chargeGaps(roots)
+	for _, d := range drifts {
+		if d.isRoot() {
+			continue
+		}
+		cause := d.cause
+		if cause == nil {
+			cause = m.own[lr.Symbol(d.origin)].blame[d.symbol]
+		}
+		carried = addGap(carried, d, cause)
+	}
+	for _, gap := range carried {
+		m.recordGaps(plainCode(gap), gap)
+	}
+}
+
+func plainCode(gap setGap) code.Code {
+	switch {
+	case gap.extra.Len() == 0:
+		return code.MissingMember
+	case gap.missing.Len() == 0:
+		return code.ExtraMember
+	}
+	return code.WrongMember
+}
+
+// chargeGaps makes one mistake of the gaps that share a misconception, and one or two of each other gap.
+func (m *setsMarking) chargeGaps(gaps []setGap) {
+	for i := range gaps {
+		if gap := &gaps[i]; m.question.Kind == rubric.Follow && gap.of == m.grammar.Start() && gap.missing.Has(lr.End) {
+			gap.missing.Remove(lr.End)
+			m.recordGaps(code.MissingEndMarker, setGap{of: gap.of, missing: lr.SetOf(lr.End)})
+		}
+	}
+	m.chargeHabit(gaps, code.StopsAtNullable, func(r route) bool { return len(r.skipped) > 0 })
+	m.chargeHabit(gaps, code.FollowNotPassed, func(r route) bool { return r.inherited && r.prod != 0 })
+	for _, gap := range gaps {
+		if gap.missing.Len() == 1 && gap.extra.Len() == 1 {
+			m.recordGaps(code.WrongMember, gap)
+			continue
+		}
+		if gap.missing.Len() > 0 {
+			m.recordGaps(code.MissingMember, setGap{of: gap.of, missing: gap.missing})
+		}
+		if gap.extra.Len() > 0 {
+			m.recordGaps(code.ExtraMember, setGap{of: gap.of, extra: gap.extra})
+		}
+	}
+}
+
+// chargeHabit charges, and takes out of the gaps, what comes of never taking
+// some routes. One terminal that only they could have brought disproves the habit.
+func (m *setsMarking) chargeHabit(gaps []setGap, c code.Code, ignored func(route) bool) {
+	if len(gaps) == 0 {
+		return
+	}
+	for x, own := range m.own {
+		if m.onlyThrough(x, ignored).Intersect(own.members).Len() > 0 {
+			return
+		}
+	}
+	var explained []setGap
+	for i := range gaps {
+		gap := &gaps[i]
+		if gap.missing.Len() > 0 && gap.missing.Minus(m.onlyThrough(gap.of, ignored)).Len() == 0 {
+			explained = append(explained, setGap{of: gap.of, missing: gap.missing})
+			gap.missing = lr.Set{}
+		}
+	}
+	if len(explained) > 0 {
+		m.recordGaps(c, explained...)
+	}
+}
+
+// onlyThrough gives the terminals that reach a set by the chosen routes and no
+// others, when the other sets of the answer are as the student has them.
+func (m *setsMarking) onlyThrough(x lr.Symbol, chosen func(route) bool) lr.Set {
+	var through, otherwise lr.Set
+	for _, r := range m.routes(x) {
+		members := r.members(m.grammar)
+		if chosen(r) {
+			through.AddAll(members)
+			continue
+		}
+		if r.inherited == (m.question.Kind == rubric.Follow) {
+			if r.from == x {
+				continue
+			}
+			if own, ok := m.own[r.from]; ok {
+				members = members.Intersect(own.members)
+			}
+		}
+		otherwise.AddAll(members)
+	}
+	return through.Minus(otherwise)
+}
+
+// recordGaps makes one finding of some gaps that have the same cause.
+func (m *setsMarking) recordGaps(c code.Code, gaps ...setGap) {
+	d := difference{code: c, pos: m.written[gaps[0].of].Pos}
+	var keys, messages []string
+	for _, gap := range gaps {
+		d.facts += max(gap.missing.Len(), gap.extra.Len())
+		keys = append(keys, m.grammar.Name(gap.of)+"-"+setKey(m.grammar, gap.missing)+"+"+setKey(m.grammar, gap.extra))
+		messages = append(messages, m.describeGap(m.name(gap.of), gap.missing, gap.extra))
+	}
+	d.key, d.message = strings.Join(keys, ";"), strings.Join(messages, "; ")
+	if gaps[0].cause == nil {
+		d.why = m.explainGap(gaps[0])
+	}
+	root := m.record(gaps[0].cause, d)
+	for _, gap := range gaps {
+		for t := range gap.missing.Union(gap.extra).All() {
+			m.own[gap.of].blame[t] = root
+		}
+	}
+}
+
+func (m *setsMarking) describeGap(name string, missing, extra lr.Set) string {
+	lacks, has := m.list(symbolNames(m.grammar, missing)), m.list(symbolNames(m.grammar, extra))
+	switch {
+	case extra.Len() == 0:
+		return m.say(phrase.SetLacks, name, lacks)
+	case missing.Len() == 0:
+		return m.say(phrase.SetHas, name, has)
+	}
+	return m.say(phrase.SetHasInstead, name, has, lacks)
+}
+
+func (m *setsMarking) explainGap(gap setGap) string {
+	if gap.missing.Len() == 0 {
+		return m.rules.whyOut(m.sheet, gap.of, anyOf(gap.extra))
+	}
+	t := anyOf(gap.missing)
+	var why string
+	for _, r := range m.routes(gap.of) {
+		if r.from == gap.of && r.inherited == (m.question.Kind == rubric.Follow) || !r.members(m.grammar).Has(t) {
+			continue
+		}
+		why = m.rules.whyIn(m.sheet, gap.of, t, r)
+		if own, ok := m.own[r.from]; !ok || own.members.Has(t) {
+			break // a reason that the student's own sets bear out
+		}
+	}
+	return why
+}
+
+// because words the reason that a terminal is in a set: a production, the
+// symbols that it skips, and the set (if any) that the terminal comes from.
+func (s *sheet) because(t lr.Symbol, set string, r route, source string) string {
+	g := s.grammar
+	reasons := []string{g.ProductionString(r.prod)}
+	if len(r.skipped) > 0 {
+		reasons = append(reasons, g.Spell(r.skipped)+" ⇒* "+epsilon)
+	}
+	if source != "" {
+		reasons = append(reasons, g.Name(t)+" ∈ "+source+"("+g.Name(r.from)+")")
+	}
+	return s.say(phrase.SetBecause, g.Name(t), set, s.list(reasons))
+}
