@@ -4,6 +4,7 @@ package charset
 import (
 	"bytes"
 	"encoding/binary"
+	"math/bits"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -102,19 +103,21 @@ func holdsUTF8(data []byte) bool {
 	return false
 }
 
-// isBinary allows a few stray control characters, which text copied from a
+// isBinary allows a few kinds of control character, which text copied from a
 // PDF has where the symbols were.
 func isBinary(text string) bool {
-	controls := 0
+	var count int
+	var kinds uint32
 	for i := range len(text) {
 		switch c := text[i]; {
 		case c == 0:
 			return true
-		case c < ' ' && (c < '\t' || c > '\r') && c != 0x1B:
-			controls++
+		case c < ' ' && (c < '\t' || c > '\r'):
+			count++
+			kinds |= 1 << c
 		}
 	}
-	return controls > 2 && controls*12 > len(text)
+	return count > 2 && count*4 > len(text) || bits.OnesCount32(kinds) > 4 && count*40 > len(text)
 }
 
 // tidy normalises line ends and drops byte order marks, which joined files

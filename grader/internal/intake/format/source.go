@@ -1,0 +1,95 @@
+package format
+
+import (
+	"strings"
+
+	"lrgrade/grader/internal/document"
+)
+
+// OfText decides which markup a text is written in. Unmistakable content
+// outranks the extension, which may be empty; the extension outranks hints.
+func OfText(text, ext string) document.Format {
+	if format, ok := wholeDocument(text); ok {
+		return format
+	}
+	switch ext {
+	case ".md", ".markdown", ".mdown", ".rmd", ".qmd":
+		return document.Markdown
+	case ".tex", ".latex", ".ltx":
+		if strings.Contains(text, `\`) {
+			return document.LaTeX
+		}
+	case ".typ":
+		return document.Typst
+	case ".html", ".htm", ".xhtml":
+		if hasTags(text) {
+			return document.HTML
+		}
+	}
+	return byHints(text)
+}
+
+// wholeDocument recognises how a LaTeX or HTML document opens.
+func wholeDocument(text string) (document.Format, bool) {
+	for line := range strings.Lines(text) {
+		line = strings.TrimSpace(line)
+		if line == "" || line[0] == '%' || strings.HasPrefix(line, "<!--") || strings.HasPrefix(line, "<?xml") && strings.Count(line, "<") == 1 {
+			continue
+		}
+		if hasAnyPrefix(line, `\documentclass`, `\begin{document}`, `\usepackage`) {
+			return document.LaTeX, true
+		}
+		start := strings.ToLower(line[:min(len(line), 120)])
+		return document.HTML, line[0] == '<' && containsAny(start, "<!doctype html", "<html", "<head>", "<body>", "<body ")
+	}
+	return document.Plain, false
+}
+
+func hasTags(text string) bool {
+	return containsAny(strings.ToLower(text), "</", "<br", "<p>", "<p ", "<img", "<table", "<li>", "&gt;")
+}
+
+// byHints looks for lines that only one kind of markup would have.
+func byHints(text string) document.Format {
+	var latex, typst, markdown bool
+	for line := range strings.Lines(text) {
+		switch line = strings.TrimSpace(line); {
+		case hasAnyPrefix(line, "```", "## ", "### ", "![", "$$"):
+			markdown = true
+		case hasAnyPrefix(line, `\begin{`, `\section`, `\subsection`):
+			latex = true
+		case hasAnyPrefix(line, "#set ", "#let ", "#show ", "#show:", `#import "`, "#table(", "#figure("):
+			typst = true
+		}
+	}
+	trimmed := strings.TrimSpace(text)
+	switch {
+	case typst:
+		return document.Typst
+	case markdown:
+		return document.Markdown
+	case latex:
+		return document.LaTeX
+	case hasAnyPrefix(trimmed, "<p>", "<p ", "<div", "<table", "<pre", "<h1", "<h2", "<h3") && strings.HasSuffix(trimmed, ">") && hasTags(text):
+		return document.HTML
+	}
+	return document.Plain
+}
+
+func hasAnyPrefix(text string, prefixes ...string) bool {
+	for _, prefix := range prefixes {
+		if strings.HasPrefix(text, prefix) {
+			return true
+		}
+	}
+	return false
+}
+
+func containsAny(text string, parts ...string) bool {
+	for _, part := range parts {
+		if strings.Contains(text, part) {
+			return true
+		}
+	}
+	return false
+}

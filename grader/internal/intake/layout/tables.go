@@ -1,0 +1,147 @@
+package layout
+
+import (
+	"slices"
+	"sort"
+	"strings"
+	"unicode/utf8"
+
+	"lrgrade/grader/internal/document"
+)
+
+// A lattice is the cells that the rules of a frame mark out.
+type lattice struct {
+	Box
+	rules  []Box
+	xs, ys []float64 // the edges of the columns and the rows
+}
+
+// withTables replaces the words of each fully ruled table with one piece, its grid.
+func withTables(pieces []piece, frames [][]Box, page int) []piece {
+	for _, rules := range frames {
+		l := latticeOf(rules)
+		const mostCells = 20_000
+		if len(l.xs) < 3 || len(l.ys) < 3 || len(l.xs)*len(l.ys) > mostCells {
+			continue
+		}
+		inside := func(p piece) bool { return p.block == nil && l.holds(p.centre()) }
+		cells, first := map[[2]int][]piece{}, slices.IndexFunc(pieces, inside)
+		for _, p := range pieces {
+			if inside(p) {
+				cell := l.cellOf(p.centre())
+				cells[cell] = append(cells[cell], p)
+			}
+		}
+		if grid := l.grid(cells, page); grid != nil && first >= 0 {
+			pieces[first] = piece{Box: l.Box, baseline: l.Top, block: grid, columns: l.xs}
+			pieces = slices.DeleteFunc(pieces, inside)
+		}
+	}
+	return pieces
+}
+
+func latticeOf(rules []Box) lattice {
+	l := lattice{Box: rules[0], rules: rules}
+	for _, rule := range rules {
+		if l.Box = l.union(rule); isLevel(rule) {
+			l.ys = append(l.ys, rule.centre().Y)
+		} else {
+			l.xs = append(l.xs, rule.centre().X)
+		}
+	}
+	l.xs, l.ys = edges(append(l.xs, l.Left, l.Right)), edges(append(l.ys, l.Top, l.Bottom))
+	return l
+}
+
+// sameEdge is the distance within which two rules are one double rule.
+const sameEdge = 5
+
+func edges(places []float64) []float64 {
+	slices.Sort(places)
+	distinct := places[:1]
+	for _, place := range places[1:] {
+		if place-distinct[len(distinct)-1] > sameEdge {
+			distinct = append(distinct, place)
+		}
+	}
+	return distinct
+}
+
+// cellOf gives the row and column of a point: in a merged cell, the top left ones.
+func (l lattice) cellOf(p Point) [2]int {
+	index := func(edges []float64, at float64) int {
+		return min(max(sort.SearchFloat64s(edges, at)-1, 0), len(edges)-2)
+	}
+	row, column := index(l.ys, p.Y), index(l.xs, p.X)
+	y, x := (l.ys[row]+l.ys[row+1])/2, (l.xs[column]+l.xs[column+1])/2
+	for column > 0 && !l.isRuled(Box{l.xs[column] - 1, y, l.xs[column] + sameEdge, y}, false) {
+		column--
+	}
+	for row > 0 && !l.isRuled(Box{x, l.ys[row] - 1, x, l.ys[row] + sameEdge}, true) {
+		row--
+	}
+	return [2]int{row, column}
+}
+
+func (l lattice) isRuled(probe Box, level bool) bool {
+	return slices.ContainsFunc(l.rules, func(rule Box) bool { return isLevel(rule) == level && rule.near(probe, 0) })
+}
+
+// grid is nil if a cell shows that some rows or columns have no rule between
+// them. Such a table is left as lines, whose words keep their places.
+func (l lattice) grid(cells map[[2]int][]piece, page int) *document.Block {
+	grid := &document.Block{Kind: document.Grid, Pos: document.Pos{Page: page}}
+	for r := range len(l.ys) - 1 {
+		row := make([]document.Cell, len(l.xs)-1)
+		var heights []int
+		for c := range row {
+			lines := rowsOf(cells[[2]int{r, c}])
+			texts := make([]string, len(lines))
+			for i, line := range lines {
+				if holdsColumns(line) {
+					return nil
+				}
+				texts[i] = spaced(line)
+			}
+			if c == 0 && holdsLabels(texts) {
+				return nil
+			}
+			if len(lines) > 0 {
+				heights = append(heights, len(lines))
+			}
+			row[c] = document.Cell{Text: strings.Join(texts, "\n"), Pos: grid.Pos}
+		}
+		if len(heights) > 1 && slices.Min(heights) > 2 && !strings.ContainsAny(row[0].Text, "→>") {
+			return nil
+		}
+		grid.Rows = append(grid.Rows, row)
+	}
+	return grid
+}
+
+// holdsColumns reports whether a line is short entries with column gaps between them.
+func holdsColumns(line []piece) bool {
+	gaps := 0
+	for i := 1; i < len(line); i++ {
+		if isColumnGap(line[i-1], line[i]) {
+			gaps++
+		}
+	}
+	return gaps > 0 && 2*gaps >= len(line)-1 && !strings.ContainsAny(spaced(line), "→>")
+}
+
+// holdsLabels reports whether the lines of a first cell are the names of several rows.
+func holdsLabels(lines []string) bool {
+	const longest = 5
+	return len(lines) > 1 && !slices.ContainsFunc(lines, func(line string) bool { return utf8.RuneCountInString(line) > longest }) &&
+		(strings.ContainsAny(lines[1], "0123456789") || utf8.RuneCountInString(lines[0]) <= 2)
+}
+
+// spaced joins words with one space each.
+func spaced(line []piece) string {
+	texts := make([]string, len(line))
+	for i, p := range line {
+		texts[i] = p.text
+	}
+	return strings.Join(texts, " ")
+}

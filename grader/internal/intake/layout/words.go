@@ -1,0 +1,205 @@
+package layout
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"sort"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// A letter is a glyph on an upright page.
+type letter struct {
+	text        string
+	left, right float64
+	y, size     float64
+	order       int
+	line        float64 // the baseline of the line it belongs to: not y, for a subscript
+}
+
+func (l letter) isScript() bool { return math.Abs(l.y-l.line) > 0.1*l.size }
+
+// words joins glyphs, and the signs that were drawn among them, into words in
+// the order of drawing.
+func words(glyphs []Glyph, signs []sign, quarters int) []piece {
+	letters := make([]letter, 0, len(glyphs))
+	for i, g := range glyphs {
+		origin := g.Origin.turned(quarters)
+		letters = append(letters, letter{g.Text, origin.X, g.Box.turned(quarters).Right, origin.Y, g.Size, i, origin.Y})
+	}
+	letters = withSigns(letters, signs)
+	attachScripts(linesOf(letters))
+	var pieces []piece
+	for _, line := range linesOf(letters) {
+		line = withLabels(withAccents(line))
+		for len(line) > 0 {
+			word, n := firstWord(line)
+			pieces, line = append(pieces, word), line[n:]
+		}
+	}
+	slices.SortStableFunc(pieces, func(a, b piece) int { return a.order - b.order })
+	return pieces
+}
+
+// withSigns puts each sign on the line of the nearest letter beside it.
+func withSigns(letters []letter, signs []sign) []letter {
+	typed := letters
+	for _, s := range signs {
+		best, nearest := -1, 0.0
+		for i, l := range typed {
+			gap := max(l.left-s.Right, s.Left-l.right)
+			if height := l.y - s.centre().Y; -0.2*l.size < height && height < 0.8*l.size && (best < 0 || gap < nearest) {
+				best, nearest = i, gap
+			}
+		}
+		if best >= 0 && nearest < 4*typed[best].size {
+			l := typed[best]
+			l.text, l.left, l.right = s.text, s.Left, s.Right
+			letters = append(letters, l)
+		}
+	}
+	return letters
+}
+
+// linesOf sorts letters in place, and cuts them where the line changes.
+func linesOf(letters []letter) [][]letter {
+	slices.SortStableFunc(letters, func(a, b letter) int { return cmp.Compare(a.line, b.line) })
+	var lines [][]letter
+	for len(letters) > 0 {
+		n := 1
+		for n < len(letters) && letters[n].line-letters[0].line < 0.1*letters[0].size {
+			n++
+		}
+		slices.SortStableFunc(letters[:n], func(a, b letter) int { return cmp.Compare(a.left, b.left) })
+		lines, letters = append(lines, letters[:n:n]), letters[n:]
+	}
+	return lines
+}
+
+// attachScripts moves subscripts, primes, raised accents and the labels of
+// arrows to the line of the letter that they go with.
+func attachScripts(lines [][]letter) {
+	const reach = 8 // lines; those of other columns lie in between
+	for i, line := range lines {
+		for len(line) > 0 {
+			n := 1
+			for n < len(line) && line[n].left-line[n-1].right < 0.3*line[n].size && line[n].size < 1.05*line[0].size {
+				n++
+			}
+			run := line[:n]
+			nearest := math.Inf(1)
+			for j := max(0, i-reach); j < min(len(lines), i+reach+1); j++ {
+				if base, ok := baseOf(run, lines[j]); ok && j != i && math.Abs(base.y-run[0].y) < nearest {
+					nearest = math.Abs(base.y - run[0].y)
+					for k := range run {
+						run[k].line = base.line
+					}
+				}
+			}
+			line = line[n:]
+		}
+	}
+}
+
+// baseOf finds the letter of a line on which a run of letters hangs.
+func baseOf(run, line []letter) (letter, bool) {
+	first, last := run[0], run[len(run)-1]
+	at := sort.Search(len(line), func(i int) bool { return line[i].left > first.left })
+	for _, base := range line[max(0, at-2):min(len(line), at+2)] {
+		rise, gap := (base.y-first.y)/base.size, max(first.left-base.right, base.left-last.right)/base.size
+		switch smaller := first.size < 0.9*base.size; {
+		case len(run) == 1 && accent(first.text) != "" && gap < 0 && 0 < rise && rise < 0.45,
+			smaller && isShaft(base.text) && gap < 0 && 0 < rise && rise < 1,
+			smaller && -0.2 < gap && gap < 0.25 && -0.45 < rise && rise < 0.6:
+			return base, true
+		}
+	}
+	return letter{}, false
+}
+
+// accent is the combining form of an accent that is drawn by itself, or "".
+func accent(text string) string {
+	switch text {
+	case "`", "ˋ":
+		return "\u0300"
+	case "´", "ˊ":
+		return "\u0301"
+	case "ˆ":
+		return "\u0302"
+	case "˜":
+		return "\u0303"
+	case "¨":
+		return "\u0308"
+	case "¸":
+		return "\u0327"
+	}
+	return ""
+}
+
+// withAccents composes each accent with the letter under it, as TeX draws them apart.
+func withAccents(line []letter) []letter {
+	for i, mark := range line {
+		combining, middle := accent(mark.text), (mark.left+mark.right)/2
+		for _, j := range [...]int{i - 1, i + 1} {
+			if combining != "" && 0 <= j && j < len(line) && line[j].text != "" && line[j].left < middle && middle < line[j].right {
+				line[j].text, line[i].text = norm.NFC.String(strings.Replace(line[j].text, "ı", "i", 1)+combining), ""
+				break
+			}
+		}
+	}
+	return slices.DeleteFunc(line, func(l letter) bool { return l.text == "" })
+}
+
+func isShaft(text string) bool { return text == "−" || text == "→" || text == "⟶" }
+
+// withLabels makes one letter of a long arrow, which TeX builds of overlapping
+// dashes, and writes one that has a label over it as "--a-->".
+func withLabels(line []letter) []letter {
+	var out []letter
+	for len(line) > 0 {
+		arrow, label, head, n := line[0], "", false, 0
+		for ; n < len(line) && (n == 0 || line[n].left < arrow.right); n++ {
+			if l := line[n]; isShaft(l.text) && !l.isScript() {
+				arrow.right, head = max(arrow.right, l.right), head || l.text != "−"
+			} else if n > 0 && l.isScript() && l.y < l.line {
+				label += l.text
+			} else {
+				break
+			}
+		}
+		switch {
+		case !head || n == 1:
+			arrow, n = line[0], 1
+		case label == "":
+			arrow.text = "→"
+		default:
+			arrow.text = "--" + label + "-->"
+		}
+		out, line = append(out, arrow), line[n:]
+	}
+	return out
+}
+
+// firstWord joins the letters up to the first real gap. TeX's thin space, which
+// parts stacked states, is a sixth of an em; kerning stays below an eighth.
+func firstWord(line []letter) (word piece, n int) {
+	first := line[0]
+	word = piece{Box: Box{Left: first.left, Right: first.right}, baseline: first.line, order: first.order}
+	var text strings.Builder
+	for ; n < len(line); n++ {
+		l, widest := line[n], 0.125
+		if l.isScript() {
+			widest = 0.2
+		}
+		if n > 0 && l.left-word.Right > widest*max(word.size, l.size) {
+			break
+		}
+		text.WriteString(l.text)
+		word.Right, word.size, word.order = max(word.Right, l.right), max(word.size, l.size), min(word.order, l.order)
+	}
+	word.text = strings.ReplaceAll(norm.NFC.String(text.String()), "=⇒", "⇒")
+	word.Top, word.Bottom = word.baseline-0.7*word.size, word.baseline+0.1*word.size
+	return word, n
+}

@@ -1,0 +1,229 @@
+package sheet
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/intake/fault"
+	"lrgrade/grader/internal/intake/limit"
+	"lrgrade/grader/internal/intake/office"
+	"lrgrade/grader/internal/intake/symbol"
+)
+
+// A workbook is read from its XML, a row at a time. Excelize would lose the
+// font of each run, and make room for a far cell before a limit could refuse it.
+type workbook struct {
+	*office.Package
+	shared [][]run
+	styles *cellStyles
+	cells  limit.Budget
+}
+
+// A run is a piece of a cell's text. With no look of its own it has the cell's.
+type run struct {
+	text string
+	look *office.Look
+}
+
+// XLSX reads the visible sheets of the workbook whose main part has the given name.
+func XLSX(pkg *office.Package, main string) ([]Sheet, error) {
+	relations := pkg.Relations(main)
+	w := &workbook{Package: pkg, cells: limit.Budget{Limit: limit.Cells}}
+	w.styles = newCellStyles(pkg.Tree(relations.OfKind("styles", "xl/styles.xml")))
+	defer w.styles.close()
+	held := limit.Budget{Limit: limit.Elements}
+	pkg.Stream(relations.OfKind("sharedStrings", "xl/sharedStrings.xml"), "si", func(n *office.Node) {
+		text := runs(n)
+		w.shared = append(w.shared, text)
+		pkg.Fail(held.Spend(max(1, len(text))))
+	})
+	var sheets []Sheet
+	for n := range pkg.Tree(main).All("sheet") {
+		if state := n.Attr("state"); state == "" || state == "visible" {
+			sheets = append(sheets, w.sheet(n.Attr("name"), relations.Part(n.Attr("id"))))
+		}
+	}
+	if len(sheets) == 0 {
+		pkg.Fail(fault.Damaged())
+		return nil, pkg.Err()
+	}
+	// Pictures placed inside cells are listed apart from their sheets.
+	const inCells = "xl/richData/richValueRel.xml"
+	images, last := pkg.Relations(inCells), &sheets[len(sheets)-1]
+	for n := range pkg.Tree(inCells).All("rel") {
+		last.extras = append(last.extras, pkg.Picture(images.Part(n.Attr("id"))))
+	}
+	return sheets, pkg.Err()
+}
+
+func (w *workbook) sheet(name, part string) Sheet {
+	s := Sheet{Name: sheetName(name)}
+	w.Require(part)
+	row := 0
+	rest := w.Stream(part, "row", func(n *office.Node) {
+		row = max(1, n.Int("r", row+1))
+		column := 0
+		for cell := range n.All("c") {
+			column++
+			if named, _, err := excelize.CellNameToCoordinates(cell.Attr("r")); err == nil {
+				column = named
+			}
+			if text := w.text(cell); w.SpendText(len(text)) {
+				w.Fail(s.set(row-1, column-1, text, &w.cells))
+			}
+		}
+	})
+	for merge := range rest.All("mergeCell") {
+		w.Fail(s.clearMerged(merge.Attr("ref"), &w.cells))
+	}
+	if drawing := rest.Find("drawing"); drawing != nil {
+		s.extras = append(s.extras, w.drawing(w.Relations(part).Part(drawing.Attr("id")))...)
+	}
+	return s
+}
+
+// clearMerged empties the cells that a merge hides, which can keep old text.
+func (s *Sheet) clearMerged(area string, work *limit.Budget) error {
+	from, to, _ := strings.Cut(area, ":")
+	left, top, _ := excelize.CellNameToCoordinates(from)
+	right, bottom, _ := excelize.CellNameToCoordinates(to)
+	for row := top; top > 0 && left > 0 && row <= min(bottom, len(s.Rows)); row++ {
+		cells := s.Rows[row-1]
+		first, end := left-1, min(right, len(cells))
+		if row == top {
+			first++
+		}
+		if first < end {
+			clear(cells[first:end])
+		}
+		if err := work.Spend(max(1, end-first)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (w *workbook) text(cell *office.Node) string {
+	style, value := w.styles.at(cell.Int("s", 0)), cell.Child("v").Content()
+	if value == "" && cell.Child("f") != nil && cell.Attr("t") != "str" {
+		return "=" + cell.Child("f").Content()
+	}
+	var pieces []run
+	switch cell.Attr("t") {
+	case "s":
+		if i, err := strconv.Atoi(strings.TrimSpace(value)); err == nil && 0 <= i && i < len(w.shared) {
+			pieces = w.shared[i]
+		} else if value != "" {
+			w.Fail(fault.Damaged())
+		}
+	case "inlineStr":
+		pieces = runs(cell.Child("is"))
+	case "b":
+		pieces = []run{{text: strings.ToUpper(strconv.FormatBool(value == "1"))}}
+	case "e":
+		// Typing "+id$" makes a formula that fails; what was typed is the answer.
+		if formula := cell.Child("f").Content(); value == "#NAME?" && formula != "" && strings.ContainsRune("+-", rune(formula[0])) {
+			value = formula
+		}
+		pieces = []run{{text: value}}
+	case "str", "d":
+		pieces = []run{{text: unescape(value)}}
+	default:
+		pieces = []run{{text: w.styles.number(value, style)}}
+	}
+	return visible(pieces, style.look)
+}
+
+func visible(pieces []run, cell office.Look) string {
+	var text strings.Builder
+	for _, piece := range pieces {
+		look := cell
+		if piece.look != nil {
+			look = *piece.look
+		}
+		if !look.Struck {
+			text.WriteString(symbol.Text(look.Font, piece.text))
+		}
+	}
+	return text.String()
+}
+
+func runs(text *office.Node) []run {
+	var pieces []run
+	for _, n := range text.Nodes() {
+		switch n.Name {
+		case "t":
+			pieces = append(pieces, run{text: unescape(n.Content())})
+		case "r":
+			piece := run{text: unescape(n.Child("t").Content())}
+			if own := n.Child("rPr"); own != nil {
+				piece.look = &office.Look{Font: own.Child("rFont").Attr("val"), Struck: own.Child("strike").IsOn()}
+			}
+			pieces = append(pieces, piece)
+		}
+	}
+	return pieces
+}
+
+// unescape reads "_x000D_", Excel's way to write what XML cannot hold.
+func unescape(text string) string {
+	var out strings.Builder
+	for {
+		before, rest, found := strings.Cut(text, "_x")
+		if !found {
+			return out.String() + text
+		}
+		out.WriteString(before)
+		if len(rest) > 4 && rest[4] == '_' {
+			if code, err := strconv.ParseUint(rest[:4], 16, 16); err == nil && code != 0 {
+				out.WriteRune(rune(code))
+				text = rest[5:]
+				continue
+			}
+		}
+		out.WriteString("_x")
+		text = rest
+	}
+}
+
+// drawing reads the pictures, text boxes and shapes that float over a sheet.
+func (w *workbook) drawing(part string) []document.Block {
+	tree, relations := w.Tree(part), w.Relations(part)
+	var blocks []document.Block
+	drawn := tree.Find("cxnSp") != nil || tree.Find("contentPart") != nil
+	for shape := range tree.All("sp") {
+		if strings.TrimSpace(shape.Child("txBody").Content()) == "" {
+			drawn = true
+			continue
+		}
+		for paragraph := range shape.All("p") {
+			for line := range strings.SplitSeq(shapeText(paragraph), "\n") {
+				blocks = append(blocks, document.Block{Text: line})
+			}
+		}
+		blocks = append(blocks, document.Block{})
+	}
+	for image := range tree.All("blip") {
+		blocks = append(blocks, w.Picture(relations.Part(image.Attr("embed"))))
+	}
+	if drawn {
+		blocks = append(blocks, office.Drawing())
+	}
+	w.SpendCells(len(blocks))
+	return blocks
+}
+
+func shapeText(paragraph *office.Node) string {
+	var text strings.Builder
+	for _, n := range paragraph.Children {
+		if n.Name == "br" {
+			text.WriteByte('\n')
+		} else if strike := n.Child("rPr").Attr("strike"); strike == "" || strike == "noStrike" {
+			text.WriteString(symbol.Text("", n.Child("t").Content()))
+		}
+	}
+	return text.String()
+}

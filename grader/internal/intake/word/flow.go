@@ -1,0 +1,163 @@
+// Package word reads the documents of word processors: docx, odt and rtf.
+package word
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/intake/office"
+)
+
+// placeholder stands in the text for a picture the size of a character, such as
+// an old-style equation. Without it "A → ε a" would be read as "A → a".
+const placeholder = "\uFFFC"
+
+// A paragraph gathers its text and whatever is anchored in it.
+type paragraph struct {
+	text     strings.Builder
+	heading  bool
+	label    string           // the automatic list number
+	anchored []document.Block // pictures and the content of text boxes
+	strokes  int              // drawn lines that are about level
+	drawing  bool             // any other shape without text
+}
+
+// blocks gives a block for each line, followed by what is anchored.
+func (p *paragraph) blocks(pkg *office.Package) []document.Block {
+	text := p.text.String()
+	if !pkg.SpendCells(1+strings.Count(text+p.label, "\n")) || !pkg.SpendText(len(p.label)) {
+		return nil
+	}
+	if p.strokes > 0 {
+		var drawn bool
+		text, drawn = withArrows(text, p.strokes)
+		p.drawing = p.drawing || !drawn
+	}
+	if p.drawing {
+		p.anchored = append(p.anchored, office.Drawing())
+	}
+	if strings.Trim(text, " \t\n") == "" && len(p.anchored) > 0 && p.label == "" {
+		return p.anchored
+	}
+	if p.label != "" {
+		text = p.label + " " + text
+	}
+	var blocks []document.Block
+	for line := range strings.SplitSeq(text, "\n") {
+		block := document.Block{Text: strings.TrimRight(line, " ")}
+		if p.heading && len(blocks) == 0 && block.Text != "" {
+			block.Kind = document.Heading
+		}
+		blocks = append(blocks, block)
+	}
+	return append(blocks, p.anchored...)
+}
+
+// withArrows writes an arrow in each gap that was left for a drawn line. It
+// reports false, and changes nothing, unless it is clear which gaps those are.
+func withArrows(text string, strokes int) (string, bool) {
+	type gap struct{ start, end int }
+	var gaps []gap
+	for i := 0; i < len(text); i++ {
+		end := len(text) - len(strings.TrimLeft(text[i:], " \t\u00A0"))
+		between := i > 0 && text[i-1] != '\n' && end < len(text) && text[end] != '\n'
+		if between && (end-i >= 3 || strings.Contains(text[i:end], "\t")) {
+			gaps = append(gaps, gap{i, end})
+		}
+		i = max(i, end)
+	}
+	// Of too many gaps, those after a capital letter can follow a left side.
+	if len(gaps) > strokes {
+		gaps = slices.DeleteFunc(gaps, func(g gap) bool {
+			before := strings.TrimRight(text[:g.start], "'’′")
+			return before == "" || before[len(before)-1] < 'A' || before[len(before)-1] > 'Z'
+		})
+	}
+	if len(gaps) != strokes {
+		return text, false
+	}
+	var out strings.Builder
+	done := 0
+	for _, g := range gaps {
+		out.WriteString(text[done:g.start] + " → ")
+		done = g.end
+	}
+	return out.String() + text[done:], true
+}
+
+// A table holds the blocks of each cell, row by row.
+type table [][][]document.Block
+
+// blocks gives a grid, followed by the pictures in its cells. A table that only
+// lays out other tables, or has one column, gives its content in order.
+func (t table) blocks(pkg *office.Package) []document.Block {
+	width, nested := 0, false
+	for _, row := range t {
+		width = max(width, len(row))
+		for _, cell := range row {
+			nested = nested || slices.ContainsFunc(cell, func(b document.Block) bool { return b.Kind == document.Grid })
+		}
+	}
+	if nested || width <= 1 {
+		return slices.Concat(slices.Concat(t...)...)
+	}
+	blocks := []document.Block{{Kind: document.Grid}}
+	for _, row := range t {
+		if !pkg.SpendCells(width - len(row)) {
+			return nil
+		}
+		cells := make([]document.Cell, width)
+		for i, cell := range row {
+			var lines []string
+			for _, block := range cell {
+				if block.Kind == document.Picture {
+					blocks = append(blocks, block)
+				} else {
+					lines = append(lines, block.Text)
+				}
+			}
+			cells[i].Text = strings.TrimSpace(strings.Join(lines, "\n"))
+		}
+		blocks[0].Rows = append(blocks[0].Rows, cells)
+	}
+	return blocks
+}
+
+// listLevels is how deep both formats let a list go.
+const listLevels = 10
+
+// A counter numbers the items of one list.
+type counter struct {
+	value   [listLevels]int
+	started [listLevels]bool
+}
+
+// next counts an item, and makes the deeper levels start again.
+func (c *counter) next(level, start int) {
+	if c.value[level]++; !c.started[level] {
+		c.value[level] = start
+	}
+	c.started[level] = true
+	clear(c.started[level+1:])
+}
+
+// numeral writes n in a style named by its first numeral: "1", "a", "A", "i", "I".
+func numeral(n int, style string) string {
+	const letters, largest = 26, 399
+	if n < 1 || n > largest {
+		return strconv.Itoa(n)
+	}
+	switch style {
+	case "a":
+		return strings.Repeat(string(rune('a'+(n-1)%letters)), 1+(n-1)/letters)
+	case "i":
+		tens := [...]string{"", "x", "xx", "xxx", "xl", "l", "lx", "lxx", "lxxx", "xc"}
+		units := [...]string{"", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"}
+		return strings.Repeat("c", n/100) + tens[n/10%10] + units[n%10]
+	case "A", "I":
+		return strings.ToUpper(numeral(n, strings.ToLower(style)))
+	}
+	return strconv.Itoa(n)
+}

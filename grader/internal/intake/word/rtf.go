@@ -1,0 +1,210 @@
+package word
+
+import (
+	"bytes"
+	"errors"
+	"strconv"
+	"strings"
+	"unicode/utf16"
+
+	"golang.org/x/text/encoding/charmap"
+
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/intake/fault"
+	"lrgrade/grader/internal/intake/limit"
+	"lrgrade/grader/internal/intake/office"
+	"lrgrade/grader/internal/intake/symbol"
+)
+
+// An rtfGroup is the state that a pair of braces saves and restores.
+type rtfGroup struct {
+	font      int
+	fallback  int // characters that follow \u for older readers
+	struck    bool
+	ignored   bool
+	fontTable bool
+}
+
+type rtf struct {
+	rtfGroup
+	outer []rtfGroup
+	fonts map[int][]byte
+	skip  int  // fallback characters still to come
+	high  rune // the first half of a surrogate pair
+
+	current paragraph
+	inTable bool
+	cell    []document.Block
+	row     [][]document.Block
+	table   table
+	blocks  []document.Block
+	pkg     *office.Package // has no parts: it keeps the count of cells
+}
+
+// RTF reads what TextEdit and WordPad save. Pictures and equations are noted, not shown.
+func RTF(data []byte) ([]document.Block, error) {
+	r := &rtf{rtfGroup: rtfGroup{fallback: 1}, fonts: map[int][]byte{}, pkg: office.Open(nil)}
+	for len(data) > 0 && r.pkg.Err() == nil {
+		c := data[0]
+		data = data[1:]
+		switch c {
+		case '{':
+			r.outer = append(r.outer, r.rtfGroup)
+		case '}':
+			if r.rtfGroup, r.outer = r.outer[len(r.outer)-1], r.outer[:len(r.outer)-1]; len(r.outer) == 0 {
+				r.inTable = false
+				r.endParagraph()
+				return r.blocks, r.pkg.Err()
+			}
+		case '\\':
+			data = r.control(data)
+		case '\r', '\n':
+		default:
+			r.writeByte(c)
+		}
+		r.pkg.Fail(errors.Join(limit.Depth.Check(len(r.outer)), limit.Text.Check(r.current.text.Len())))
+	}
+	r.pkg.Fail(fault.Damaged())
+	return nil, r.pkg.Err()
+}
+
+// control reads what follows a backslash, and returns the rest.
+func (r *rtf) control(data []byte) []byte {
+	rest := bytes.TrimLeft(data, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ")
+	if name := string(data[:len(data)-len(rest)]); name != "" {
+		after := bytes.TrimLeft(bytes.TrimPrefix(rest, []byte("-")), "0123456789")
+		value, err := strconv.Atoi(string(rest[:len(rest)-len(after)]))
+		if err != nil {
+			value = 1
+		}
+		r.command(name, value)
+		return bytes.TrimPrefix(after, []byte(" "))
+	}
+	if len(data) == 0 {
+		return nil
+	}
+	switch data[0] {
+	case '\'':
+		if code, err := strconv.ParseUint(string(data[1:min(3, len(data))]), 16, 8); err == nil {
+			r.writeByte(byte(code))
+		}
+		return data[min(3, len(data)):]
+	case '*':
+		r.ignored = true
+	case '\n', '\r':
+		r.command("par", 0)
+	case '~':
+		r.write(" ")
+	case '_':
+		r.write("-")
+	case '\\', '{', '}':
+		r.writeByte(data[0])
+	}
+	return data[1:]
+}
+
+func (r *rtf) command(name string, value int) {
+	switch name {
+	case "fonttbl":
+		r.fontTable = true
+	case "colortbl", "stylesheet", "info", "header", "footer", "footnote", "fldinst", "nonesttables":
+		r.ignored = true
+	case "pict", "object", "shp", "mmath", "NeXTGraphic":
+		r.ignored, r.current.drawing = true, true
+	case "f":
+		r.font = value
+	case "uc":
+		r.fallback = value
+	case "strike", "striked", "deleted", "v":
+		r.struck = value != 0
+	case "plain":
+		r.struck, r.font = false, 0
+	case "u":
+		r.writeUnit(rune(uint16(value)))
+	default:
+		if !r.ignored {
+			r.layout(name)
+		}
+	}
+}
+
+func (r *rtf) layout(name string) {
+	switch name {
+	case "par", "nestcell", "sect":
+		r.endParagraph()
+	case "pard", "intbl":
+		r.inTable = name == "intbl"
+	case "cell":
+		r.inTable = true
+		r.endParagraph()
+		r.row, r.cell = append(r.row, r.cell), nil
+	case "row":
+		r.table, r.row = append(r.table, r.row), nil
+		r.pkg.SpendCells(1)
+	case "line":
+		r.write("\n")
+	case "tab":
+		r.write("\t")
+	case "bullet":
+		r.write("•")
+	case "emdash", "endash":
+		r.write("–")
+	case "lquote", "rquote":
+		r.write("’")
+	case "ldblquote", "rdblquote":
+		r.write(`"`)
+	}
+}
+
+func (r *rtf) endParagraph() {
+	lines := r.current.blocks(r.pkg)
+	r.current = paragraph{}
+	if r.inTable {
+		r.cell = append(r.cell, lines...)
+		return
+	}
+	r.blocks = append(append(r.blocks, r.table.blocks(r.pkg)...), lines...)
+	r.table = nil
+}
+
+func (r *rtf) writeByte(c byte) {
+	const longestName, mostFonts = 40, 1000
+	switch {
+	case r.skip > 0:
+		r.skip--
+	case r.ignored:
+	case r.fontTable:
+		if c != ';' && len(r.fonts[r.font]) < longestName && len(r.fonts) < mostFonts {
+			r.fonts[r.font] = append(r.fonts[r.font], c)
+		}
+	default:
+		text := symbol.Text(r.fontName(), string(rune(c)))
+		if text == string(rune(c)) {
+			text = string(charmap.Windows1252.DecodeByte(c))
+		}
+		r.write(text)
+	}
+}
+
+func (r *rtf) writeUnit(unit rune) {
+	r.skip = r.fallback
+	switch {
+	case unit == '\u2028':
+		r.write("\n")
+	case !utf16.IsSurrogate(unit):
+		r.write(symbol.Text(r.fontName(), string(unit)))
+	case r.high == 0:
+		r.high = unit
+	default:
+		r.write(string(utf16.DecodeRune(r.high, unit)))
+		r.high = 0
+	}
+}
+
+func (r *rtf) fontName() string { return strings.TrimSpace(string(r.fonts[r.font])) }
+
+func (r *rtf) write(text string) {
+	if !r.ignored && !r.struck && !r.fontTable {
+		r.current.text.WriteString(text)
+	}
+}
