@@ -1,0 +1,114 @@
+package solution
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/grader/internal/rubric"
+	"lrgrade/lr"
+)
+
+const (
+	shiftReduce  = "shift/reduce"
+	reduceReduce = "reduce/reduce"
+)
+
+// conflictKind counts accepting as a reduction, by the added production.
+func conflictKind(actions []lr.Action) string {
+	if actions[0].Kind == lr.Shift {
+		return shiftReduce
+	}
+	return reduceReduce
+}
+
+func (s *solver) conflicts(q *rubric.Question) {
+	g := q.Grammar
+	table, err := g.Table(q.Method)
+	if !s.ok(err) {
+		return
+	}
+	asked, _ := table.Automaton().Walk(q.Path)
+	var lines, reasons []string
+	for _, c := range table.Conflicts() {
+		if !q.HasPath || c.State == asked {
+			lines = append(lines, s.cell(g, c, s.say(phrase.SolutionConflict, conflictKind(c.Actions))))
+			reasons = append(reasons, s.clash(g, q.Method, table, c))
+		}
+	}
+	if lines == nil {
+		s.add(sentence, s.say(phrase.SolutionNoConflict))
+		return
+	}
+	if !q.HasPath {
+		s.groundwork(g, q.Method)
+	}
+	s.add(sentence, lines...)
+	s.add(quote, reasons...)
+}
+
+func (s *solver) resolve(q *rubric.Question) {
+	g := q.Grammar
+	table, ok := s.groundwork(g, q.Method)
+	if !ok {
+		return
+	}
+	resolved := table.Resolve(q.Precedence)
+	var lines []string
+	for _, c := range table.Conflicts() {
+		var kept []string
+		for _, action := range resolved.Actions(c.State, c.Symbol) {
+			kept = append(kept, s.actionWords(g, action))
+		}
+		if kept == nil {
+			kept = []string{s.say(phrase.SolutionError)}
+		}
+		lines = append(lines, s.cell(g, c, strings.Join(kept, " / ")))
+	}
+	if lines == nil {
+		lines = []string{s.say(phrase.SolutionNoConflict)}
+	}
+	s.add(sentence, lines...)
+	s.add(quote, s.clashes(g, q.Method, table)...)
+}
+
+func (s *solver) cell(g *lr.Grammar, c lr.Conflict, remark string) string {
+	return s.say(phrase.SolutionCell, stateName(c.State), g.Name(c.Symbol), remark)
+}
+
+func (s *solver) clashes(g *lr.Grammar, method lr.Method, table *lr.Table) []string {
+	var reasons []string
+	for _, c := range table.Conflicts() {
+		reasons = append(reasons, s.clash(g, method, table, c))
+	}
+	return reasons
+}
+
+// clash explains a conflict by a prefix that reaches its state and the items behind its actions.
+func (s *solver) clash(g *lr.Grammar, method lr.Method, table *lr.Table, c lr.Conflict) string {
+	var calls []string
+	for _, item := range table.Automaton().States[c.State].Items() {
+		switch next, incomplete := g.Next(item.Item); {
+		case incomplete && next == c.Symbol && c.Actions[0].Kind == lr.Shift:
+			calls = append(calls, s.say(phrase.SolutionCallsShift, itemText(g, item)))
+		case !incomplete && item.Prod == 0 && c.Symbol == lr.End:
+			calls = append(calls, s.say(phrase.SolutionCallsAccept, itemText(g, item)))
+		case !incomplete && slices.Contains(c.Actions, lr.Action{Kind: lr.Reduce, Prod: item.Prod}):
+			calls = append(calls, s.say(phrase.SolutionCallsReduce, itemText(g, item)))
+		}
+	}
+	prefix := g.Spell(table.Automaton().Prefix(c.State))
+	return s.say(phrase.SolutionClash, method.String(), stateName(c.State), prefix, g.Name(c.Symbol), strings.Join(calls, "; "))
+}
+
+func (s *solver) predictClashes(g *lr.Grammar) []string {
+	var reasons []string
+	for _, nonterminal := range g.Nonterminals() {
+		for _, terminal := range g.Terminals() {
+			if cell := predictions(g, nonterminal, terminal); len(cell) > 1 {
+				reasons = append(reasons, s.say(phrase.SolutionPredictClash, g.Name(nonterminal), g.Name(terminal), strings.Join(cell, "; ")))
+			}
+		}
+	}
+	return reasons
+}

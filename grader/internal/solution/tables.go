@@ -1,0 +1,113 @@
+package solution
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/grader/internal/rubric"
+	"lrgrade/lr"
+)
+
+func (s *solver) table(q *rubric.Question) {
+	g := q.Grammar
+	if q.Method == lr.LL1 {
+		s.predictTable(g)
+		return
+	}
+	table, ok := s.groundwork(g, q.Method)
+	if !ok {
+		return
+	}
+	table = table.Resolve(q.Precedence)
+	columns := slices.Concat(g.Terminals(), g.Nonterminals())
+	rows := [][]string{header(g, s.say(phrase.SolutionState), columns)}
+	for id := range len(table.Automaton().States) {
+		row := []string{strconv.Itoa(id)}
+		for _, symbol := range columns {
+			// The column already says that an entry is a goto.
+			row = append(row, strings.TrimPrefix(strings.Join(actionNames(table.Actions(lr.StateID(id), symbol)), "/"), "g"))
+		}
+		rows = append(rows, row)
+	}
+	s.addGrid(rows)
+	s.add(quote, s.clashes(g, q.Method, table)...)
+}
+
+func header(g *lr.Grammar, corner string, columns []lr.Symbol) []string {
+	return append([]string{corner}, symbolNames(g, columns)...)
+}
+
+func symbolNames(g *lr.Grammar, symbols []lr.Symbol) []string {
+	names := make([]string, len(symbols))
+	for i, symbol := range symbols {
+		names[i] = g.Name(symbol)
+	}
+	return names
+}
+
+func actionNames(actions []lr.Action) []string {
+	names := make([]string, len(actions))
+	for i, action := range actions {
+		names[i] = action.String()
+	}
+	return names
+}
+
+func (s *solver) predictTable(g *lr.Grammar) {
+	rows := [][]string{header(g, "", g.Terminals())}
+	for _, nonterminal := range g.Nonterminals() {
+		row := []string{g.Name(nonterminal)}
+		for _, terminal := range g.Terminals() {
+			row = append(row, strings.Join(predictions(g, nonterminal, terminal), " / "))
+		}
+		rows = append(rows, row)
+	}
+	s.addGrid(rows)
+	s.add(quote, s.predictClashes(g)...)
+}
+
+func predictions(g *lr.Grammar, nonterminal, terminal lr.Symbol) []string {
+	var cell []string
+	for _, id := range g.PredictTable().Productions(nonterminal, terminal) {
+		cell = append(cell, g.ProductionString(id))
+	}
+	return cell
+}
+
+func (s *solver) trace(q *rubric.Question) {
+	g := q.Grammar
+	table, ok := s.groundwork(g, q.Method)
+	if !ok {
+		return
+	}
+	rows := [][]string{{s.say(phrase.SolutionStack), s.say(phrase.SolutionSymbols), s.say(phrase.SolutionInput), s.say(phrase.SolutionAction)}}
+	steps, _ := table.Resolve(q.Precedence).Parse(q.Input)
+	input := append(slices.Clone(q.Input), lr.End)
+	for _, step := range steps {
+		states := make([]string, len(step.States))
+		for i, id := range step.States {
+			states[i] = strconv.Itoa(int(id))
+		}
+		var symbols string
+		if len(step.Symbols) > 0 {
+			symbols = g.Spell(step.Symbols)
+		}
+		rows = append(rows, []string{strings.Join(states, " "), symbols, g.Spell(input[step.Pos:]), s.actionWords(g, step.Action)})
+	}
+	s.addGrid(rows)
+}
+
+// actionWords keeps "shift" and "reduce" in English, as Italian courses do.
+func (s *solver) actionWords(g *lr.Grammar, action lr.Action) string {
+	switch action.Kind {
+	case lr.Shift:
+		return "shift " + strconv.Itoa(int(action.State))
+	case lr.Reduce:
+		return "reduce " + g.ProductionString(action.Prod)
+	case lr.Accept:
+		return s.say(phrase.SolutionAccept)
+	}
+	return s.say(phrase.SolutionError)
+}
