@@ -36,7 +36,7 @@ func newWriter(views []view) *writer {
 // write adds the rows of one column, with a blank line for each wide gap.
 func (w *writer) write(v view, rows [][]piece) {
 	w.origin = v.bounds.Left
-	pos, step := document.Pos{Page: v.page}, usualStep(rows)
+	pos, step, unit := document.Pos{Page: v.page}, usualStep(rows), w.textUnit(rows)
 	for i, row := range rows {
 		first := row[0]
 		newColumn := i == 0 && len(w.blocks) > 0 && w.blocks[len(w.blocks)-1].Pos.Page == v.page
@@ -44,7 +44,7 @@ func (w *writer) write(v view, rows [][]piece) {
 			w.blocks = append(w.blocks, document.Block{Pos: pos})
 		}
 		if first.block == nil {
-			w.blocks = append(w.blocks, w.line(row, pos))
+			w.blocks = append(w.blocks, w.line(row, pos, unit))
 		} else if i > 0 || !w.continueTable(first) {
 			first.block.Pos = pos
 			w.blocks, w.columns = append(w.blocks, *first.block), first.columns
@@ -62,14 +62,31 @@ func usualStep(rows [][]piece) float64 {
 	return steps[len(steps)/2]
 }
 
-func (w *writer) line(row []piece, pos document.Pos) document.Block {
+// textUnit is the width of page that one character of Text stands for. It is
+// narrow enough for the columns of a table to line up with three spaces between them.
+func (w *writer) textUnit(rows [][]piece) float64 {
+	unit := w.charWidth
+	for _, row := range rows {
+		start, length := row[0].Left, 0
+		for i, p := range row {
+			if i > 0 && isColumnGap(row[i-1], p) {
+				unit = min(unit, (p.Left-start)/float64(length+2))
+				start, length = p.Left, 0
+			}
+			length += utf8.RuneCountInString(p.text) + 1
+		}
+	}
+	return max(unit, w.charWidth/3)
+}
+
+func (w *writer) line(row []piece, pos document.Pos, unit float64) document.Block {
 	const widest = 400
 	block := document.Block{Pos: pos}
 	var text strings.Builder
 	column := 0
 	for i, p := range row {
 		left, right := (p.Left-w.origin)/w.charWidth, (p.Right-w.origin)/w.charWidth
-		spaces := max(0, int(math.Round(min(left-w.margin/w.charWidth, widest)))-column)
+		spaces := max(0, int(math.Round(min((p.Left-w.origin-w.margin)/unit, widest)))-column)
 		if i > 0 && isColumnGap(row[i-1], p) {
 			spaces = max(3, spaces)
 		} else if i > 0 {

@@ -140,7 +140,7 @@ func isOneStudent(zipStem string, entries []entry) bool {
 			own++
 		}
 	}
-	return 2*own >= len(names) && (len(entries) != 1 || !isSheet(entries[0].name) || !isResponseSheet(entries[0]))
+	return 2*own >= len(names) && !isLoneResponseSheet(entries)
 }
 
 // addClass sorts the entries of a class, found inside depth zips, by student.
@@ -223,7 +223,7 @@ func (c *collector) addNested(origin string, e entry, depth int) bool {
 	}
 	open := len(c.zips)
 	entries, _ := c.openZip(e) // a student's damaged zip is reported when it is read
-	if isDownload(entries) || len(entries) == 1 && isSheet(entries[0].name) && isResponseSheet(entries[0]) {
+	if isDownload(entries) || isLoneResponseSheet(entries) {
 		c.addClass(origin, entries, depth+1)
 		return true
 	}
