@@ -14,7 +14,7 @@ import (
 // own gradebook download, unless its Data is nil. The assignment is the name
 // or the number of the column to fill; if it is empty, the exam's title is used.
 func (c Class) Canvas(w io.Writer, gradebook File, assignment string) (Outcome, error) {
-	title := cmp.Or(assignment, c.Exam.Title, c.say(phrase.ExportExam))
+	title := cmp.Or(assignment, c.Exam.Title, c.say(phrase.ReportUntitled))
 	if gradebook.Data == nil {
 		return c.newGradebook(w, title)
 	}

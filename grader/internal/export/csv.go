@@ -12,11 +12,11 @@ import (
 // byte order mark, semicolons and decimal commas.
 func (c Class) CSV(w io.Writer) (Outcome, error) {
 	table := &delimited{mark: byteOrderMark, separator: ';'}
-	titles := []string{c.say(phrase.ExportID), c.say(phrase.ExportName), c.say(phrase.ExportMatricola), c.say(phrase.ExportEmail)}
+	titles := []string{c.say(phrase.ReportStudent), c.say(phrase.ReportName), c.say(phrase.ReportMatricola), c.say(phrase.ExportEmail)}
 	for _, q := range c.Exam.Questions() {
 		titles = append(titles, excelText(q.ID))
 	}
-	titles = append(titles, c.say(phrase.ExportPoints), c.say(phrase.ExportGrade), c.say(phrase.ExportOutcome))
+	titles = append(titles, c.say(phrase.ReportPoints), c.say(phrase.ReportGrade), c.say(phrase.ReportOutcome))
 	table.addRow(titles...)
 	var o Outcome
 	c.each(&o, func(s *result.Student) Reason {
@@ -26,9 +26,9 @@ func (c Class) CSV(w io.Writer) (Outcome, error) {
 			table.addRow(append(row, c.marks(s)...)...)
 			return ""
 		}
-		state := phrase.ExportAbsent
+		state := phrase.ReportAbsent
 		if reason == OpenReview {
-			state = phrase.ExportInReview
+			state = phrase.ReportReview
 		}
 		table.addRow(row...)
 		table.set(len(table.rows)-1, len(titles)-1, c.say(state))
@@ -44,9 +44,9 @@ func (c Class) marks(s *result.Student) []string {
 	}
 	grade, outcome := c.grade(s), ""
 	if !grade.Passed {
-		outcome = c.say(phrase.ExportFailed)
+		outcome = c.say(phrase.ReportFailed)
 	} else if c.Exam.Scale.Pass > 0 {
-		outcome = c.say(phrase.ExportPassed)
+		outcome = c.say(phrase.ReportPassed)
 	}
 	return append(cells, withComma(s.Points().String()), withComma(grade.String()), outcome)
 }

@@ -9,6 +9,8 @@ import (
 type diagram struct {
 	nodes []node
 	edges []edge
+
+	computed bool // a part of it is made by a loop, or the like
 }
 
 type node struct {
@@ -57,7 +59,7 @@ func (p *page) draw(d diagram, name string, line int) {
 			unread++
 		}
 	}
-	if states+labelled == 0 || unread > 1 {
+	if states+labelled == 0 || unread > 1 || d.computed {
 		p.picture(name, line)
 	}
 }

@@ -58,7 +58,7 @@ func (p *tikzPath) read(source tokens) {
 		case first.isCommand("node") || first.is("node"):
 			p.node(source.next(), &source)
 		case first.isCommand("foreach") || first.isCommand("matrix") || first.isCommand("graph") || first.is("child"):
-			p.picture("tikzpicture", first.line)
+			p.diagram.computed = true
 			return
 		case first.is("edge") || first.is("to"):
 			p.begin(source.next())

@@ -19,6 +19,8 @@ type htmlReader struct {
 	lists    []counter
 	label    string // of a list entry whose text has not begun
 
+	startsPre bool // the last tag was <pre>, after which a line end is not shown
+
 	hidden, preformatted, symbolFont int // how many open elements make text so
 }
 
@@ -64,6 +66,7 @@ func (p *page) html(source span, d dialect) {
 				h.end(t.Data)
 			}
 		}
+		h.startsPre = kind == html.StartTagToken && strings.HasPrefix(raw, "<pre")
 		h.at = line + strings.Count(raw, "\n")
 	}
 	h.closeTo(0)
@@ -89,7 +92,7 @@ func (h *htmlReader) text(text string) {
 	for i, line := range (span{text, h.at}).lines() {
 		switch {
 		case h.preformatted > 0:
-			if i > 0 {
+			if i > 1 || i == 1 && (len(h.open) > 0 || !h.startsPre) {
 				h.lineBreak(line.line - 1)
 			}
 			h.write(plainSpaces(line.text), line.line)

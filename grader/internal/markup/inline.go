@@ -98,6 +98,7 @@ func (p *page) pieces(text string, d dialect) []piece {
 		}
 		if next, ok := p.pieceAt(text, at, d); ok {
 			next.at = at
+			p.sawMaths = p.sawMaths || next.kind == mathsPiece
 			pieces = append(pieces, next)
 			at += next.length - 1
 		}
@@ -259,7 +260,6 @@ func (p *page) writePiece(next piece, line int, d dialect) {
 	inner := span{next.text, line}
 	switch next.kind {
 	case mathsPiece:
-		p.sawMaths = true
 		p.formula(inner)
 		p.gap = min(p.gap, spaceGap)
 	case commandPiece:

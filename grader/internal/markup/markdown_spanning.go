@@ -111,7 +111,7 @@ func (m *markdownReader) isSpanningMaths(line string, at int, body string) bool 
 		return hasCommand(first) && (strings.Contains(body, `\\`) || !isSpace(first[0]) && !isSpace(byteAt(last, len(last)-1))) &&
 			!isOneOf(first[0], "]}),")
 	}
-	return hasCommand(body) && (startsLine || hasCommand(first) || isBlank(first) && !strings.Contains(strings.ReplaceAll(body, `\$`, ""), "$"))
+	return hasCommand(body) && (startsLine || hasCommand(first) || hasScript(first) || isBlank(first) && !strings.Contains(strings.ReplaceAll(body, `\$`, ""), "$"))
 }
 
 func (m *markdownReader) enclosed(whole span, opener, closer string) {
