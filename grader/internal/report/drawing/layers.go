@@ -2,39 +2,73 @@ package drawing
 
 import (
 	"math/bits"
+	"slices"
 
 	"lrgrade/grader/internal/result"
 )
 
-// layersOf gives each state a layer such that most transitions go to a later
-// one, and none stays within a layer except a loop.
+// pageLayers is how many layers fit across a page at full size.
+const pageLayers = 10
+
+// layersOf gives each state a layer, such that only a loop stays within one.
+// It is clearest when as many transitions as possible go rightwards, but that
+// can string the states out, so it also tries keeping them near the start.
 func layersOf(count int, edges []result.Edge) []int {
-	// before[v] holds the states that must be left of v. MaxStates lets a word hold them.
-	before := make([]uint64, count)
-	constrain := func(left, right int) {
-		if before[left]&(1<<right) != 0 || before[right]&(1<<left) != 0 || left == right {
-			return
+	tree, others, reached := spanningTree(count, edges)
+	forwards, near := make(precedence, count), make(precedence, count)
+	for _, p := range []precedence{forwards, near} {
+		for _, e := range tree {
+			p.add(e.From, e.To)
 		}
-		for v := range before {
-			if v == right || before[v]&(1<<right) != 0 {
-				before[v] |= before[left] | 1<<left
-			}
+		for v := 1; v < count; v++ {
+			p.add(0, v)
 		}
-	}
-	tree, others := spanningTree(count, edges)
-	for _, e := range tree {
-		constrain(e.From, e.To)
-	}
-	for v := 1; v < count; v++ {
-		constrain(0, v)
 	}
 	for _, e := range others {
-		constrain(e.From, e.To)
+		forwards.add(e.From, e.To)
+		if reached[e.From] < reached[e.To] {
+			near.add(e.From, e.To)
+		} else {
+			near.add(e.To, e.From)
+		}
 	}
-	// The sets are transitive, so a state comes after all those with smaller sets that it holds.
-	layers := make([]int, count)
-	for size := 1; size < count; size++ {
-		for v, set := range before {
+	best := forwards.layers()
+	if other := near.layers(); clutter(other, edges) < clutter(best, edges) {
+		best = other
+	}
+	return best
+}
+
+// clutter estimates how hard a layering is to read: long lines, lines that go back, and too great a width.
+func clutter(layers []int, edges []result.Edge) int {
+	sum := len(edges) * max(slices.Max(layers)+1-pageLayers, 0)
+	for _, e := range edges {
+		span := layers[e.To] - layers[e.From]
+		sum += max(span, -3*span)
+	}
+	return sum
+}
+
+// A precedence holds for each state all those that must be left of it. MaxStates lets a word hold them.
+type precedence []uint64
+
+// add puts one state left of another, unless their order is settled already.
+func (p precedence) add(left, right int) {
+	if p[left]&(1<<right) != 0 || p[right]&(1<<left) != 0 || left == right {
+		return
+	}
+	for v := range p {
+		if v == right || p[v]&(1<<right) != 0 {
+			p[v] |= p[left] | 1<<left
+		}
+	}
+}
+
+// layers puts each state as far left as it can go. A set holds only states with smaller sets, so those come first.
+func (p precedence) layers() []int {
+	layers := make([]int, len(p))
+	for size := 1; size < len(p); size++ {
+		for v, set := range p {
 			if bits.OnesCount64(set) != size {
 				continue
 			}
@@ -46,27 +80,29 @@ func layersOf(count int, edges []result.Edge) []int {
 	return layers
 }
 
-// spanningTree parts the edges that first reach a state, breadth first from the start, from the others.
-func spanningTree(count int, edges []result.Edge) (tree, others []result.Edge) {
-	seen := make([]bool, count)
+// spanningTree searches breadth first from the start. It parts the edges that
+// first reach a state from the others, and numbers the states from 1 as they are reached.
+func spanningTree(count int, edges []result.Edge) (tree, others []result.Edge, reached []int) {
+	reached = make([]int, count)
 	queue := make([]int, 0, count)
-	for root := range count {
-		if seen[root] {
-			continue
+	reach := func(state int) {
+		queue = append(queue, state)
+		reached[state] = len(queue)
+	}
+	for next := 0; next < count; next++ {
+		if next == len(queue) {
+			reach(slices.Index(reached, 0))
 		}
-		seen[root] = true
-		for queue = append(queue[:0], root); len(queue) > 0; queue = queue[1:] {
-			for _, e := range edges {
-				switch {
-				case e.From != queue[0]:
-				case seen[e.To]:
-					others = append(others, e)
-				default:
-					seen[e.To] = true
-					tree, queue = append(tree, e), append(queue, e.To)
-				}
+		for _, e := range edges {
+			switch {
+			case e.From != queue[next]:
+			case reached[e.To] > 0:
+				others = append(others, e)
+			default:
+				tree = append(tree, e)
+				reach(e.To)
 			}
 		}
 	}
-	return tree, others
+	return tree, others, reached
 }

@@ -15,7 +15,9 @@ const (
 	startArrow  = 24
 	loopHeight  = 42
 	charWidth   = 8.5
-	columnGap   = 30
+	narrowGap   = 24 // between columns
+	wideGap     = 46
+	pageWidth   = 1060
 	margin      = 8
 	maxName     = 12 // characters
 	maxLabel    = 16 // characters
@@ -28,6 +30,7 @@ type vertex struct {
 	text         string
 	column, rank int
 	halfWidth    float64
+	slope        float64  // of a line across its column
 	above, below float64  // the room that it needs
 	neighbours   [2][]int // in the columns to the left and to the right
 }
@@ -57,12 +60,9 @@ func arrange(g *result.Graph) *layout {
 	for i, layer := range layersOf(len(g.Nodes), edges) {
 		node := g.Nodes[i]
 		text := signed(label.Clip(node.Name.Text, maxName), node.Name.Sign)
-		if node.Faulty && node.Name.Sign == result.Agrees {
-			text = label.FaultySign + text
-		}
 		l.add(vertex{
 			isState: true, text: text, column: 2 * layer,
-			halfWidth: max(stateRadius, textWidth(text)/2+8), above: stateRadius + 6, below: stateRadius + 6,
+			halfWidth: max(stateRadius, textWidth(text)/2+8), above: stateRadius + 10, below: stateRadius + 10,
 		})
 	}
 	for _, e := range edges {
@@ -71,6 +71,7 @@ func arrange(g *result.Graph) *layout {
 	l.order()
 	l.placeAcross()
 	l.placeDown()
+	l.tilt()
 	return l
 }
 
@@ -124,13 +125,13 @@ func (l *layout) route(e result.Edge) {
 	})
 	if at < 0 {
 		at = len(l.bundles)
-		tag := l.add(vertex{column: home + side, halfWidth: textWidth(text) / 2, above: 20, below: 5})
+		tag := l.add(vertex{column: home + side, halfWidth: textWidth(text) / 2, above: 24, below: 6})
 		l.bundles = append(l.bundles, bundle{target: e.To, text: text, class: class, direction: float64(-side), tag: tag, trunk: []int{e.To, tag}})
 		l.join(&l.bundles[at], tag, e.To)
 	}
 	b := &l.bundles[at]
 	for n := len(b.trunk); n < distance; n++ {
-		b.trunk = append(b.trunk, l.add(vertex{column: home + side*n, above: 6, below: 6}))
+		b.trunk = append(b.trunk, l.add(vertex{column: home + side*n, above: 7, below: 7}))
 		l.join(b, b.trunk[n], b.trunk[n-1])
 	}
 	l.join(b, e.From, b.trunk[distance-1])

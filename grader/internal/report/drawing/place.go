@@ -3,26 +3,51 @@ package drawing
 import "math"
 
 // relaxations is the number of passes that straighten the lines.
-const relaxations = 10
+const relaxations = 16
 
-// placeAcross makes each column as wide as its widest state or label.
+// placeAcross makes each column as wide as its widest state or label, and spreads the columns over a page.
 func (l *layout) placeAcross() {
 	x := float64(margin + startArrow)
-	for _, column := range l.columns {
-		half := 0.0
+	halves, spare := make([]float64, len(l.columns)), pageWidth-x-margin
+	for c, column := range l.columns {
 		for _, i := range column {
-			half = max(half, l.vertices[i].halfWidth)
+			halves[c] = max(halves[c], l.vertices[i].halfWidth)
 		}
+		spare -= 2 * halves[c]
+	}
+	gap := max(narrowGap, min(wideGap, spare/float64(len(l.columns))))
+	for c, column := range l.columns {
 		for _, i := range column {
 			v := &l.vertices[i]
-			v.x = x + half
+			v.x = x + halves[c]
 			if !v.isState {
-				v.halfWidth = half
+				v.halfWidth = halves[c]
 			}
 		}
-		x += 2*half + columnGap
+		x += 2*halves[c] + gap
 	}
-	l.width = x - columnGap + margin
+	l.width = x - gap + 2*margin
+}
+
+// tilt lets a line that climbs or falls keep doing so across a column, as far
+// as the room there allows, so that it does not look like a staircase.
+func (l *layout) tilt() {
+	for i := range l.vertices {
+		v := &l.vertices[i]
+		if v.isState {
+			continue
+		}
+		var slopes [2]float64
+		for side, neighbours := range v.neighbours {
+			for _, n := range neighbours {
+				slopes[side] += (l.vertices[n].y - v.y) / (l.vertices[n].x - v.x) / float64(len(neighbours))
+			}
+		}
+		if slopes[0]*slopes[1] > 0 {
+			steepest := min(0.6, 6/max(v.halfWidth, 1))
+			v.slope = max(-steepest, min(steepest, 2*slopes[0]*slopes[1]/(slopes[0]+slopes[1])))
+		}
+	}
 }
 
 // placeDown draws each vertex towards its neighbours, keeping the order and spacing of its column.

@@ -103,6 +103,12 @@ func (p pen) state(v *vertex, node result.Node, start bool) {
 	p.Raw(`<ellipse cx="`).Int(round(v.x)).Raw(`" cy="`).Int(round(v.y))
 	p.Raw(`" rx="`).Int(round(v.halfWidth)).Raw(`" ry="`).Int(stateRadius).Raw(`"/>`)
 	p.text(v.point, v.text)
+	if class == "faulty" {
+		badge := point{v.x + 0.8*v.halfWidth, v.y - stateRadius}
+		p.Raw(`<circle cx="`).Int(round(badge.x)).Raw(`" cy="`).Int(round(badge.y)).Raw(`" r="8"/><g class="badge">`)
+		p.text(badge, label.FaultySign)
+		p.Raw("</g>")
+	}
 	p.Raw("</g>")
 }
 
@@ -124,11 +130,11 @@ func (p pen) bundle(l *layout, b *bundle) {
 		}
 		p.Raw("M")
 		if !from.isState {
-			// A line runs level through the whole of a column, clear of the states above and below.
-			p.points(point{2*from.x - start.x, start.y})
+			// A line runs straight through the whole of a column, clear of the states above and below.
+			p.points(start.plus(out, -2*from.halfWidth))
 			p.Raw(" ")
 		}
-		reach := math.Abs(end.x-start.x) / 2
+		reach := 0.42 * math.Abs(end.x-start.x)
 		p.points(start)
 		p.Raw("C")
 		p.points(start.plus(out, reach), end.plus(in, reach), end)
@@ -136,7 +142,7 @@ func (p pen) bundle(l *layout, b *bundle) {
 	p.Raw(`"/>`)
 	p.arrowhead(tip, back)
 	tag := &l.vertices[b.tag]
-	p.text(point{tag.x, tag.y - 10}, b.text)
+	p.text(point{tag.x, tag.y - 12}, b.text)
 	p.Raw("</g>")
 }
 
@@ -156,10 +162,10 @@ func (p pen) loop(v *vertex, b *bundle) {
 	p.Raw("</g>")
 }
 
-// port gives where a line to another vertex leaves this one, and its unit direction there.
+// port gives where a line to another vertex leaves this one, and its direction there.
 func (v *vertex) port(other *vertex, side float64) (at, direction point) {
 	if !v.isState {
-		return point{v.x + side*v.halfWidth, v.y}, point{side, 0}
+		return v.plus(point{side, side * v.slope}, v.halfWidth), point{side, side * v.slope}
 	}
 	// Lines fan out round the state, but never so steeply as to meet its loop.
 	run := math.Abs(other.x-v.x) - other.halfWidth
@@ -188,9 +194,9 @@ func classOf(span result.Span, implied bool) string {
 func signed(text string, sign result.Sign) string {
 	switch sign {
 	case result.Stray:
-		return label.StraySign + text
+		return label.StraySign + " " + text
 	case result.Omitted:
-		return label.OmittedSign + text
+		return label.OmittedSign + " " + text
 	}
 	return text
 }

@@ -7,11 +7,12 @@ import (
 	"compress/flate"
 	"io"
 	"slices"
+	"sort"
 
 	"github.com/xuri/excelize/v2"
 )
 
-// save writes the file with its parts in a fixed order, which excelize leaves to a map.
+// save writes the file with its parts and content types in a fixed order, which excelize leaves to maps.
 func save(out io.Writer, file *excelize.File) error {
 	compressor, err := flate.NewWriter(nil, flate.BestSpeed)
 	if err != nil {
@@ -25,6 +26,8 @@ func save(out io.Writer, file *excelize.File) error {
 		})
 		return archive
 	})
+	types := file.ContentTypes.Defaults
+	sort.Slice(types, func(i, j int) bool { return types[i].Extension < types[j].Extension })
 	unordered, err := file.WriteToBuffer()
 	if err != nil {
 		return err

@@ -10,6 +10,9 @@ import (
 	"lrgrade/grader/internal/report/label"
 )
 
+// chartRows is the room at the top of the sheet for the chart, beside the headlines.
+const chartRows = 16
+
 func (b *book) statistics(s *sheet) {
 	s.setWidths([]column{{width: 18}, {width: 14}, {width: 14}, {width: 14}, {width: 14}, {width: 14}, {width: 18}, {width: 40}})
 	s.line(b.styles.title, label.Title(b.Exam))
@@ -20,6 +23,9 @@ func (b *book) statistics(s *sheet) {
 		}
 		s.text(b.styles.text, figure.Title.In(b.lang))
 		s.number(style, figure.Value)
+		s.endRow()
+	}
+	for s.rows < chartRows {
 		s.endRow()
 	}
 	s.questionFigures()
@@ -113,12 +119,12 @@ func (s *sheet) histogram() {
 		return excelize.ChartSeries{Name: name, Categories: cells("A"), Values: cells(column), Fill: solid(colour)}
 	}
 	font := excelize.Font{Color: ink}
-	s.check(s.file.AddChart(s.name, cellName(4, head), &excelize.Chart{
+	s.check(s.file.AddChart(s.name, "C2", &excelize.Chart{
 		Type:       excelize.ColStacked,
 		Series:     []excelize.ChartSeries{series("B", finalBar), series("C", openBar)},
 		Title:      excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: phrase.ReportHistogram.In(s.lang)}}},
 		Format:     excelize.GraphicOptions{OffsetX: 20},
-		Dimension:  excelize.ChartDimension{Width: 680, Height: 340},
+		Dimension:  excelize.ChartDimension{Width: 680, Height: 270},
 		Legend:     excelize.ChartLegend{Position: "bottom"},
 		XAxis:      excelize.ChartAxis{Font: font},
 		YAxis:      excelize.ChartAxis{Font: font, MajorGridLines: true, MajorUnit: float64(tallest/8 + 1)},

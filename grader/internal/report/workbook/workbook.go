@@ -51,11 +51,8 @@ func Write(out io.Writer, class Class) error {
 		{phrase.BookStatistics, b.statistics},
 		{phrase.BookSimilarity, b.similarity},
 	}
-	// All are created first: adding a chart or a sheet later would parse the streamed ones back.
 	for _, s := range sheets {
 		b.createSheet(s.name.In(b.lang))
-	}
-	for _, s := range sheets {
 		b.stream(s.name.In(b.lang), s.write)
 	}
 	if b.err != nil {
@@ -70,6 +67,8 @@ func (b *book) check(err error) { b.err = cmp.Or(b.err, err) }
 func (b *book) createSheet(name string) {
 	_, err := b.file.NewSheet(name)
 	b.check(err)
+	// A stream cannot correct the stated extent, A1, and some readers stop there.
+	b.check(b.file.SetSheetDimension(name, ""))
 	const a4 = 9
 	b.check(b.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
 	b.check(b.file.SetPageLayout(name, &excelize.PageLayoutOptions{
