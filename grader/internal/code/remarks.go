@@ -12,6 +12,8 @@ const (
 	NoGrammar      Code = "no-grammar"
 	Unrelated      Code = "unrelated-answer"
 	NotMarked      Code = "not-marked"
+	StaleDecision  Code = "stale-decision"
+	InternalError  Code = "internal-error"
 )
 
 // Notes, which are no mistake.

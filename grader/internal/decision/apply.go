@@ -6,9 +6,6 @@ import (
 	"lrgrade/grader/internal/result"
 )
 
-// Stale is the code of the finding that flags a decision made before a change.
-const Stale code.Code = "stale-decision"
-
 // Apply puts the decision on a mark, which already reflects its transcription
 // and waivers. Automatic is the mark without any decision, and now stands for
 // the answer and the question as they are today.
@@ -29,9 +26,9 @@ func (d Decision) Apply(mark *result.Question, automatic result.Question, now Fi
 	if stale {
 		mark.Status = result.Review
 		mark.Findings = append(mark.Findings, result.Finding{
-			Key:     string(Stale),
+			Key:     string(code.StaleDecision),
 			Role:    result.Unread,
-			Code:    Stale,
+			Code:    code.StaleDecision,
 			Message: change.In(lang),
 		})
 	}
