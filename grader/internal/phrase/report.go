@@ -49,6 +49,7 @@ var (
 	}
 	ReportExercise       = Phrase{"Exercise {1}", "Esercizio {1}"}
 	ReportNoSubmission   = Phrase{"Nothing was handed in.", "Non risulta alcuna consegna."}
+	ReportCostForNow     = Phrase{"−{1} for now", "−{1} per ora"}
 	ReportWhy            = Phrase{"Why:", "Perché:"}
 	ReportOneConsequence = Phrase{"1 consequence", "1 conseguenza"}
 	ReportConsequences   = Phrase{"{1} consequences", "{1} conseguenze"}
@@ -73,7 +74,7 @@ var (
 
 	ReportSubmission   = Phrase{"The submission, as handed in", "L'elaborato, come è stato consegnato"}
 	ReportPicture      = Phrase{"Picture", "Immagine"}
-	ReportPictureLost  = Phrase{"The picture is only linked, and cannot be shown.", "L'immagine è solo collegata e non può essere mostrata."}
+	ReportPictureLost  = Phrase{"This picture or drawing cannot be shown here: see the original file.", "Questa immagine o figura non può essere mostrata qui: si veda il file originale."}
 	ReportShownAbove   = Phrase{"Shown above", "Vedi sopra"}
 	ReportSaveOriginal = Phrase{"Save the original", "Salva l'originale"}
 	ReportTextCut      = Phrase{"The rest of the file is too long to show here.", "Il resto del file è troppo lungo per essere mostrato qui."}

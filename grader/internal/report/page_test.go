@@ -104,11 +104,12 @@ func TestPageOfAReview(t *testing.T) {
 	exam := sampleExam(t, thirtieths+"\nlanguage = 'it'")
 	page := StudentPage(exam, photoStudent(exam, "s003"))
 	expect(t, page, map[string]string{
-		"header dd":    "7,5 / 13|17 / 30|provvisorio",
-		".decision p":  "Punteggio fissato a 1,5 dal docente; quello automatico era 2. assistant 2026-01-20",
-		"blockquote":   "No working shown.",
-		"#q2 .side h4": "Risposta, come è stata consegnata|Soluzione di riferimento",
-		"#q3 .side h4": "Risposta, come è stata letta: coincide con la soluzione",
+		"header dd":     "7,5 / 13|17 / 30|provvisorio",
+		".decision p":   "Punteggio fissato a 1,5 dal docente; quello automatico era 2. assistant 2026-01-20",
+		"#q2 .unread b": "da rivedere−5 per ora",
+		"blockquote":    "No working shown.",
+		"#q2 .side h4":  "Risposta, come è stata consegnata|Soluzione di riferimento",
+		"#q3 .side h4":  "Risposta, come è stata letta: coincide con la soluzione",
 	})
 	for _, where := range []string{"#q2", "#submission"} {
 		if images := find(parse(t, page), where, "img"); len(images) != 1 || !strings.HasPrefix(attribute(images[0], "src"), "data:image/png;base64,iVBOR") {

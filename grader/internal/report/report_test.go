@@ -100,7 +100,8 @@ func TestRegrade(t *testing.T) {
 	if err := os.WriteFile(filepath.Join(dir, "grades.xlsx"), []byte("edited"), 0o666); err != nil {
 		t.Fatal(err)
 	}
-	class := append(sampleClass(exam)[:4], rightStudent(exam, "s006"))
+	class := sampleClass(exam)
+	class[4] = rightStudent(exam, "s006")
 	class[1].Questions[1].Points = 500
 	class[2].Questions[0].Points, class[2].Questions[1].Points = 50, 100
 	outcome := writeReports(t, dir, exam, class)

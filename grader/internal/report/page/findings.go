@@ -80,6 +80,9 @@ func (s *script) cost(f *result.Finding) {
 	switch {
 	case f.Waived:
 		s.Wrap(`<b class="word">`, phrase.ReportWaived.In(s.lang), "</b>")
+	case f.Cost > 0 && f.Role == result.Unread:
+		s.Wrap(`<b class="word">`, phrase.ReportReview.In(s.lang), "<br>")
+		s.say(phrase.ReportCostForNow, label.Points(s.lang, f.Cost)).Raw("</b>")
 	case f.Cost > 0:
 		s.Wrap("<b>−", label.Points(s.lang, f.Cost), "</b>")
 	default:

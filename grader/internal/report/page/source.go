@@ -14,9 +14,10 @@ import (
 
 // How much of one file a page shows.
 const (
-	maxListing      = 1 << 20 // characters
+	maxListing      = 1 << 20 // bytes
 	maxListingLines = 20_000
-	maxQuote        = 160 // characters of the line that a finding quotes
+	maxLine         = 10_000 // characters; a longer line is most likely an encoded picture
+	maxQuote        = 160    // characters of the line that a finding quotes
 )
 
 // A source is a file with its lines.
@@ -31,19 +32,24 @@ func sourcesOf(files []document.File) []source {
 	sources := make([]source, len(files))
 	for i := range files {
 		file := &files[i]
-		whole := strings.TrimRight(file.Text, "\n")
-		text := label.Clip(whole, maxListing)
 		sum := crc32.ChecksumIEEE([]byte(file.Name + "\x00" + file.Title))
-		src := source{File: file, anchor: "f" + strconv.FormatUint(uint64(sum), 36), cut: text != whole}
-		if text != "" {
-			src.lines = strings.SplitN(text, "\n", maxListingLines+1)
-		}
-		if len(src.lines) > maxListingLines {
-			src.lines, src.cut = src.lines[:maxListingLines], true
-		}
-		sources[i] = src
+		lines, cut := listed(file.Text)
+		sources[i] = source{file, "f" + strconv.FormatUint(uint64(sum), 36), lines, cut}
 	}
 	return sources
+}
+
+// listed gives the lines that a page shows of a text, and whether there are more.
+func listed(text string) (lines []string, cut bool) {
+	size := 0
+	for line := range strings.Lines(strings.TrimRight(text, "\n")) {
+		if len(lines) == maxListingLines || size > maxListing {
+			return lines, true
+		}
+		line = label.Clip(strings.TrimSuffix(line, "\n"), maxLine)
+		lines, size = append(lines, line), size+len(line)
+	}
+	return lines, false
 }
 
 func (s *script) source(name string) *source {
