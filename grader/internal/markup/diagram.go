@@ -3,6 +3,8 @@ package markup
 import (
 	"slices"
 	"strings"
+
+	"lrgrade/grader/internal/document"
 )
 
 // A diagram is an automaton that was drawn by source code.
@@ -10,12 +12,22 @@ type diagram struct {
 	nodes []node
 	edges []edge
 
-	computed bool // a part of it is made by a loop, or the like
+	partial bool // a part of it could not be followed, such as a loop
 }
 
 type node struct {
 	id, text string // text has a line for each item
 	line     int
+	content  []document.Block // what text was flattened from, if that spans source lines
+}
+
+func (n node) lineOf(item string) int {
+	for _, block := range n.content[:min(len(n.content), maxSpan)] {
+		if strings.HasSuffix(block.Text, item) {
+			return block.Pos.Line
+		}
+	}
+	return n.line
 }
 
 type edge struct {
@@ -37,7 +49,7 @@ func (p *page) draw(d diagram, name string, line int) {
 			p.addLine(label+":", n.line)
 		}
 		for _, item := range items {
-			p.addLine(item, n.line)
+			p.addLine(item, n.lineOf(item))
 		}
 	}
 	nameOf := func(id string) string {
@@ -55,11 +67,13 @@ func (p *page) draw(d diagram, name string, line int) {
 			for _, symbol := range p.edgeSymbols(e.label) {
 				p.addLine("goto("+nameOf(e.from)+", "+symbol+") = "+nameOf(e.to), e.line)
 			}
-		case e.label != "" || fromKnown && from != "" && !isListed(strings.ToLower(from), "start init") && e.to != "":
+		case e.label != "" && !isListed(strings.ToLower(e.label), "$ start accept acc"):
+			d.partial = true
+		case fromKnown && from != "" && !isListed(strings.ToLower(from), "start init") && e.to != "":
 			unread++
 		}
 	}
-	if states+labelled == 0 || unread > 1 || d.computed {
+	if states+labelled == 0 || unread > 1 || d.partial {
 		p.picture(name, line)
 	}
 }
@@ -117,6 +131,6 @@ func (d *diagram) name(p *page, id, text string, line int) {
 	if at := slices.IndexFunc(d.nodes, func(n node) bool { return n.id == id }); at >= 0 {
 		d.nodes[at].text += "\n" + text
 	} else {
-		d.nodes = append(d.nodes, node{id, text, line})
+		d.nodes = append(d.nodes, node{id: id, text: text, line: line})
 	}
 }

@@ -11,6 +11,8 @@ var tikzDiagrams = []habit{
 	{"draw", `\begin{tikzpicture}\node (p) {0};\node (q) {1};\draw[->] (p.east) -- (q.west) node[midway] {a};\draw (q) to["$b$"] (p);\draw[<-] (p) -| node {a, b} (q);\end{tikzpicture}`, "goto(0, a) = 1\ngoto(1, b) = 0\ngoto(1, a) = 0\ngoto(1, b) = 0"},
 	{"label beside the node", `\begin{tikzpicture}\node[label=above:$I_3$] (p) {$S \to a.$};\end{tikzpicture}`, "I3:\nS → a."},
 	{"tree", `\begin{tikzpicture}\node {S} child {node {a}};\end{tikzpicture}`, "P:tikzpicture"},
+	{"name in a node of its own", `\begin{tikzpicture}\node (p) {$S \to a.$};\node[above=0cm of p] {$I_4$};\draw (p) .. controls (1,1) .. node {a} (p);\end{tikzpicture}`, "I4:\nS → a.\ngoto(I4, a) = I4"},
+	{"edge to a point", `\begin{tikzpicture}\node (p) {$S \to a.$};\draw (p) -- node {a} (1,1);\end{tikzpicture}`, "p:\nS → a.\nP:tikzpicture"},
 }
 
 func TestTikZ(t *testing.T) { checkHabits(t, document.LaTeX, tikzDiagrams) }

@@ -58,12 +58,14 @@ func (p *tikzPath) read(source tokens) {
 		case first.isCommand("node") || first.is("node"):
 			p.node(source.next(), &source)
 		case first.isCommand("foreach") || first.isCommand("matrix") || first.isCommand("graph") || first.is("child"):
-			p.diagram.computed = true
+			p.diagram.partial = true
 			return
 		case first.is("edge") || first.is("to"):
 			p.begin(source.next())
 		case (first.is("-") || first.is("|")) && len(source) > 1 && (source[1].is("-") || source[1].is("|")):
 			source.next()
+			p.begin(source.next())
+		case first.is("controls"):
 			p.begin(source.next())
 		case first.is("["):
 			p.options(&source)
@@ -152,11 +154,16 @@ func (p *tikzPath) reach(id string) {
 
 // node reads a state, or the label of the edge on which it stands.
 func (p *tikzPath) node(keyword token, source *tokens) {
-	id, name := "", ""
+	id, name, beside := "", "", ""
 	for *source = source.trimmed(); len(*source) > 0 && !source.startsGroup(); *source = source.trimmed() {
 		if options, ok := source.option(); ok {
 			name += p.outerLabel(options)
+			beside += neighbour(options)
 		} else if source.accept("at") {
+			point := *source
+			if anchor, ok := coordinate(&point); ok {
+				beside = anchor
+			}
 			skipPoint(source)
 		} else if inside, ok := source.enclosed("(", ")"); ok {
 			id = inside.String()
@@ -164,19 +171,32 @@ func (p *tikzPath) node(keyword token, source *tokens) {
 			source.next()
 		}
 	}
-	text := flatten(p.blocksOf(source.argument()), "\n")
+	content := p.blocksOf(source.argument())
+	text := flatten(content, "\n")
 	switch edges := p.diagram.edges; {
 	case p.open != nil:
 		p.open.label += text
 	case p.closed && edges[len(edges)-1].label == "":
 		edges[len(edges)-1].label = text
+	case id == "" && isStateName(text) && !strings.Contains(text, "\n") && beside != "":
+		p.diagram.name(p.page, beside, text, keyword.line)
 	default:
 		if id == "" {
 			id = "node" + strconv.Itoa(len(p.diagram.nodes))
 		}
-		p.diagram.nodes = append(p.diagram.nodes, node{id, strings.TrimSpace(name + "\n" + text), keyword.line})
+		p.diagram.nodes = append(p.diagram.nodes, node{id, strings.TrimSpace(name + "\n" + text), keyword.line, content})
 		p.from, p.closed = id, false
 	}
+}
+
+// neighbour gives the node that a setting such as "above=1mm of I0" names.
+func neighbour(options tokens) string {
+	at := options.find(func(t token) bool { return t.is("of") })
+	if at < 0 {
+		return ""
+	}
+	rest := strings.TrimLeft(options[at+1:].String(), "= ")
+	return strings.TrimSpace(rest[:skip(rest, 0, func(c byte) bool { return c != ',' && c != '.' })])
 }
 
 // skipPoint drops a coordinate, which may have others nested in it.

@@ -18,6 +18,9 @@ var htmlHabits = []habit{
 	{"rendered maths", `<img class="equation_image" alt="LaTeX: S\to a" src="x">`, "S→ a"},
 	{"Word", "<p class=MsoNormal>S <span style='font-family:Symbol'>® e</span><span style='mso-tab-count:1'>&nbsp; </span>x<o:p></o:p></p>", "S → ε\tx"},
 	{"picture", `<p><img src="@@PLUGINFILE@@/a.png"></p>`, "P:@@PLUGINFILE@@/a.png"},
+	{"split underline", "<u>a </u>b <u>A</u><u>b</u>", "⟦a⟧ b ⟦Ab⟧"},
+	{"Word's bullets", "<p style='mso-list:l0'><span>·&nbsp; </span>a</p>", "a"},
+	{"MathJax source", `<script type="math/tex">S \to a</script>`, "S → a"},
 }
 
 func TestHTML(t *testing.T) { checkHabits(t, document.HTML, htmlHabits) }

@@ -2,7 +2,6 @@ package markup
 
 import (
 	"strings"
-	"unicode/utf8"
 
 	"golang.org/x/net/html"
 )
@@ -172,43 +171,6 @@ func (p *page) codeAt(text string, at int) (piece, bool) {
 	return code, ok
 }
 
-func (p *page) imageAt(text string) (piece, bool) {
-	if strings.HasPrefix(text, "![[") {
-		image, ok := p.between(text, picturePiece, "![[", "]]")
-		image.text, _, _ = strings.Cut(image.text, "|")
-		return image, ok
-	}
-	if !strings.HasPrefix(text, "![") {
-		return piece{}, false
-	}
-	label, ok := p.between(text, picturePiece, "![", "]")
-	closer := map[byte]string{'(': ")", '[': "]"}[byteAt(text, label.length)]
-	if !ok || closer == "" {
-		return piece{}, false
-	}
-	image, ok := p.between(text[label.length:], picturePiece, text[label.length:label.length+1], closer)
-	image.text, _, _ = strings.Cut(image.text, ` "`)
-	image.text = strings.Trim(image.text, "<> ")
-	image.length += label.length
-	if rest := text[image.length:]; strings.HasPrefix(rest, "{") {
-		image.length += p.index(rest, "}") + 1
-	}
-	return image, ok
-}
-
-// linkAt reads a link. Its target must look like one, as [E](E) can be a sentential form.
-func (p *page) linkAt(text string) (piece, bool) {
-	label, ok := p.between(text, nestedPiece, "[", "]")
-	if !ok || byteAt(text, label.length) != '(' {
-		return piece{}, false
-	}
-	target, ok := p.between(text[label.length:], textPiece, "(", ")")
-	label.length += target.length
-	dot := strings.LastIndexByte(target.text, '.')
-	return label, ok && (strings.Contains(target.text, "://") || len(target.text) > 2 && target.text[0] == '#' ||
-		dot > 0 && isListed(target.text[dot+1:], "md pdf png jpg svg html txt"))
-}
-
 func entityAt(text string) (piece, bool) {
 	end := skip(text, min(2, len(text)), isAlnum)
 	if byteAt(text, end) != ';' {
@@ -234,76 +196,4 @@ func (p *page) angleAt(text string) (piece, bool) {
 	}
 	tag, ok := p.tagAt(text)
 	return piece{kind: tagPiece, text: text[:tag.length], length: tag.length}, ok
-}
-
-// writePieces writes a line, with its pieces in place of their source.
-func (p *page) writePieces(source span, pieces []piece, d dialect) {
-	columns := columnKeeper{page: p, before: len(p.blocks)}
-	done, struck := 0, false
-	for _, next := range pieces {
-		if !struck {
-			columns.write(source, done, next.at)
-		}
-		done = next.at + next.length
-		if next.kind == delimiterPiece {
-			struck = !struck
-		} else if tag, _ := p.tagAt(next.text); next.kind == tagPiece && isListed(tag.name, struckTags) {
-			struck = !tag.closing
-		} else if !struck {
-			p.writePiece(next, source.line, d)
-		}
-	}
-	columns.write(source, done, len(source.text))
-}
-
-func (p *page) writePiece(next piece, line int, d dialect) {
-	inner := span{next.text, line}
-	switch next.kind {
-	case mathsPiece:
-		p.formula(inner)
-		p.gap = min(p.gap, spaceGap)
-	case commandPiece:
-		p.typedTeX(inner)
-	case scriptPiece:
-		p.subscript(p.textOf(func() { p.formula(inner) }), line)
-	case nestedPiece:
-		p.inline(inner, d)
-	case notePiece:
-		p.write(" (", line)
-		p.inline(inner, d)
-		p.write(")", line)
-	case picturePiece:
-		p.picture(next.text, line)
-	case tagPiece:
-		p.inlineTag(inner)
-	default:
-		p.write(next.text, line)
-	}
-}
-
-// A columnKeeper writes the text between pieces, and widens each run of spaces
-// so that what follows it stays in its source column.
-type columnKeeper struct {
-	*page
-	before int // how many blocks the page had when the line began
-}
-
-func (k columnKeeper) write(source span, from, to int) {
-	for from < to {
-		if len(k.blocks) != k.before && len(k.open) == 0 { // after a line break
-			from = min(skip(source.text, from, isSpace), to)
-		}
-		run := strings.Index(source.text[from:to], "  ")
-		if run < 0 {
-			k.page.write(source.text[from:to], source.line)
-			return
-		}
-		end := min(from+run+runLength(source.text, from+run), to)
-		k.page.write(source.text[from:end], source.line)
-		if len(k.blocks) == k.before && k.spend(end/4) && !strings.Contains(source.text[:end], "\t") {
-			missing := utf8.RuneCountInString(source.text[:end]) - utf8.RuneCount(k.open)
-			k.page.write(strings.Repeat(" ", max(missing, 0)), source.line)
-		}
-		from = end
-	}
 }

@@ -74,7 +74,14 @@ func (p *page) isEmphasis(text string, opener, closer piece, d dialect) bool {
 	case double:
 		return opener.length <= 3 && closer.length <= 3 && (standsApart || !p.isFormOfSymbols(inner) || !strings.Contains(inner, "*") && hasDot(inner))
 	}
-	return opener.length == closer.length && p.isItalic(before, inner, after)
+	return opener.length == closer.length && (p.isItalic(before, inner, after) || p.hasItalicHead(text) && !strings.Contains(inner, "*"))
+}
+
+// hasItalicHead reports whether a line starts like "*S* →", so that its author sets symbols in italics.
+func (p *page) hasItalicHead(line string) bool {
+	head, ok := strings.CutPrefix(strings.TrimLeft(line, " \t["), "*")
+	name, rest, _ := strings.Cut(head, "*")
+	return ok && p.isSymbol(strings.TrimRight(name, "'")) && hasArrow(rest[:min(len(rest), len("' → "))])
 }
 
 // isItalic judges a pair of single stars when * is a terminal.
@@ -86,7 +93,7 @@ func (p *page) isItalic(before, inner, after string) bool {
 		return startsWord(inner) || len(inner) == 1
 	}
 	return startsWord(inner) && !strings.ContainsAny(inner, "|,") && !hasArrow(inner) && !hasColumns(inner) &&
-		(!p.isFormOfSymbols(inner) || p.isSymbol(inner) && len(inner) > 1)
+		(!p.isFormOfSymbols(inner) || p.isSymbol(inner) && (len(inner) > 1 || !hasArrow(before)))
 }
 
 // isFormOfSymbols reports whether text is made of grammar symbols alone, but for dots and end markers.

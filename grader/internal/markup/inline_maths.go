@@ -115,9 +115,15 @@ func (p *page) isMaths(text string, from, to int, d dialect) bool {
 
 // isTraceRow recognises "$0 a2 b$ shift": a stack, the input and an action.
 func isTraceRow(before, body, after string) bool {
-	return strings.Trim(before, "0123456789.()| \t") == "" && strings.ContainsAny(body, " |") &&
-		!strings.ContainsAny(body, ":→>") && !strings.Contains(body, " = ") && !isBlank(after) && isOneOf(after[0], " |")
+	if strings.Trim(before, "0123456789.()| \t") != "" || !strings.ContainsAny(body, " |") || isBlank(after) || hasArrow(body) {
+		return false
+	}
+	rest := strings.TrimLeft(after, " ,;")
+	word := strings.ToLower(rest[:skip(rest, 0, isLetter)])
+	return isDigit(body[0]) || strings.HasPrefix(after, "  ") || isOneOf(byteAt(rest, 0), "|\t") || isListed(word, actionWords)
 }
+
+const actionWords = "s r d sh re shift reduce accept acc error sposta riduci accetta errore"
 
 // backslashAt reads an escape, a formula in \( \), or a known command that has no dollars round it.
 func (p *page) backslashAt(text string, at int, d dialect) (piece, bool) {

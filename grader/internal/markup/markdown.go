@@ -90,6 +90,9 @@ func (m *markdownReader) block(lines []span) int {
 		m.addLine(line.text, line.line)
 		return 1
 	}
+	if isReference(line.text) {
+		return 1
+	}
 	if n := m.title(lines); n > 0 {
 		return n
 	}

@@ -68,6 +68,10 @@ var markdownHabits = []habit{
 	{"trace cells", "|x|y|z|\n|-|-|-|\n|$a|b$|\n| $aa | ***$ | $A \\to a$ |", "x¦y¦z¦\n$a¦b$¦¦\n$aa¦***$¦A → a¦"},
 	{"lines in cells", "|x|y|\n|-|-|\n| a<br/>b | $a \\\\ b$ |", "x¦y¦\na⏎b¦a⏎b¦"},
 	{"HTML table", "<table>\n<tr><td>$</td><td>$s_1$</td></tr>\n\n</table>", "$¦s1¦"},
+	{"maths that starts a sentence", "$a b$ is the handle", "a b is the handle"},
+	{"doubled backslashes", `$\\{a, \\$\\}$`, "{a, $}"},
+	{"symbols in italics", "*S* → *a* *B*\non *a* go", "S → a B\non a go"},
+	{"picture by reference", "![][one]\n[one]: <a.png>", "P:a.png"},
 }
 
 func TestMarkdown(t *testing.T) { checkHabits(t, document.Markdown, markdownHabits) }

@@ -162,8 +162,18 @@ func (p *page) symbol(text string, line int) {
 // underline writes what body writes, marked as underlined.
 func (p *page) underline(line int, body func()) {
 	if text := p.textOf(body); text != "" {
-		p.write(underlineOpen+text+underlineClose, line)
+		p.writeUnderlined(text, line)
 	}
+}
+
+// writeUnderlined carries on an underline that ends just before it, as editors split them.
+func (p *page) writeUnderlined(text string, line int) {
+	if before, ok := bytes.CutSuffix(p.open, []byte(underlineClose)); ok && p.gap != spaceGap {
+		p.open = before
+	} else {
+		text = underlineOpen + text
+	}
+	p.write(text+underlineClose, line)
 }
 
 // labelledArrow writes an arrow with a symbol over it.

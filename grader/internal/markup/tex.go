@@ -34,6 +34,9 @@ func (p *page) latex(source span) {
 // formula renders maths that was typed into Markdown or plain text.
 func (p *page) formula(source span) {
 	t := tex{page: p, typed: true, texMode: displayMode}
+	if strings.Contains(source.text, `\\{`) && strings.Contains(source.text, `\\}`) { // doubled, to get past Markdown
+		source.text = strings.NewReplacer(`\\\\`, `\\`, `\\{`, `\{`, `\\}`, `\}`, `\\$`, `\$`).Replace(source.text)
+	}
 	multiline := strings.Contains(source.text, "\n")
 	parsed := p.parseTeX(source, multiline && !p.isSymbol("%"))
 	t.joined = !multiline || !isRulePerLine(parsed)
@@ -61,9 +64,7 @@ func (p *page) parseTeX(source span, comments bool) tokens {
 // its own, so that its author only forgot the \\ between them.
 func isRulePerLine(formula tokens) bool {
 	for _, line := range formula.split(func(t token) bool { return t.kind == newlineToken }) {
-		isArrow := func(t token) bool {
-			return t.kind == commandToken && texCommands()[t.text].text == "→" || t.is("→") || t.is(">")
-		}
+		isArrow := func(t token) bool { return t.isArrow() || t.is(">") }
 		if line = line.trimmed(); len(line) > 0 && line.find(isArrow) < 1 {
 			return false
 		}
@@ -126,6 +127,8 @@ func (t *tex) layout(next token) {
 	case next.kind == verbatimToken:
 		t.listing(span{next.text, next.line})
 	case next.kind == closeToken:
+	case next.kind == blankToken && t.joined && !t.maths:
+		t.endLine()
 	case next.kind == spaceToken || t.joined:
 		t.space()
 	case next.kind == blankToken:

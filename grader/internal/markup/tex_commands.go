@@ -44,13 +44,21 @@ func (t *tex) unknown(use token, rest *tokens) {
 	if name == ")" || name == "]" {
 		return
 	}
+	hasArgument := rest.startsGroup() && rest.extent(0) > 2
+	if symbol := guessSymbol(name); symbol != "" && !hasArgument {
+		t.write(symbol, use.line)
+		return
+	}
 	isFunction := isListed(strings.ToLower(name), texNames)
 	t.separateWords()
 	if isFunction || t.isSymbol(name) || !isLetter(name[0]) || len(*rest) > 0 && (*rest)[0].is("(") {
 		t.write(name, use.line)
 		t.separateWords()
+	} else if t.maths && !hasArgument { // it stands for some symbol, without which the answer is another
+		t.write(`\`+name, use.line)
+		t.separateWords()
 	}
-	if isFunction && rest.startsGroup() && rest.extent(0) > 2 {
+	if isFunction && hasArgument {
 		var arguments []string
 		for rest.startsGroup() && rest.extent(0) > 1 {
 			arguments = append(arguments, t.text(rest.argument()))
@@ -95,7 +103,10 @@ func (t *tex) act(action texAction, use token, rest *tokens) {
 		skipLineSpacing(rest)
 		t.endLine()
 	case texStack:
-		t.stack(t.blocksOf(rest.argument()))
+		lines, outer := rest.argument(), t.maths
+		t.maths = outer && lines.find(func(t token) bool { return t.is("$") }) < 0
+		t.stack(t.blocksOf(lines))
+		t.maths = outer
 	case texDelimiter:
 		if after := rest.trimmed(); after.accept(".") {
 			*rest = after
@@ -117,6 +128,14 @@ func (t *tex) act(action texAction, use token, rest *tokens) {
 		t.annotated(t.text(rest.argument()), label, use.line)
 	case texFraction:
 		t.write(t.text(rest.argument())+"/"+t.text(rest.argument()), use.line)
+	case texRule:
+		if width, height := rest.argument().String(), rest.argument().String(); width == height {
+			t.write("•", use.line)
+		}
+	case texSet:
+		t.write("{"+t.text(rest.argument())+"}", use.line)
+	case texCharacter:
+		t.write(codedCharacter(use.text, rest), use.line)
 	case texTag, texFootnote:
 		t.space()
 		t.write("("+t.text(rest.argument())+")", use.line)
@@ -188,6 +207,25 @@ func (t *tex) accent(use token, base string) {
 	}
 }
 
+// codedCharacter reads what follows \char, \symbol or \ding.
+func codedCharacter(command string, rest *tokens) string {
+	literal := rest.accept("`")
+	code := rest.argument().String()
+	switch n := number(code, 0); {
+	case literal || strings.HasPrefix(code, "`"):
+		return strings.TrimLeft(code, "`\\")
+	case command == "ding" && (n == 51 || n == 52):
+		return "✓"
+	case command == "ding" && n >= 53 && n <= 56:
+		return "✗"
+	case command == "ding" && n >= 172 && n <= 211: // four runs of circled numbers
+		return "(" + strconv.Itoa((n-172)%10+1) + ")"
+	case command != "ding" && n > ' ' && n <= '~':
+		return string(rune(n))
+	}
+	return code
+}
+
 func negated(relation string) string {
 	switch relation {
 	case "∈":
@@ -200,6 +238,9 @@ func negated(relation string) string {
 
 // skipLineSpacing drops the [2pt] after \\, but not an item in square brackets.
 func skipLineSpacing(rest *tokens) {
+	if len(*rest) > 1 && (*rest)[0].is("*") && ((*rest)[1].kind == newlineToken || (*rest)[1].is("[")) {
+		rest.next()
+	}
 	after := *rest
 	if option, ok := after.option(); ok && isDimension(option.String()) {
 		*rest = after

@@ -139,7 +139,7 @@ func (e *expander) define(how string) {
 			e.macros["begin "+name], e.macros["end "+name] = m, end
 		}
 	case name == "" || isListed(name, protectedCommands):
-	case texCommands()[name].text == "•" && slices.ContainsFunc(m.body, isDrawing):
+	case guessSymbol(name) == "•" && m.parameters == 0 && slices.ContainsFunc(m.body, isDrawing):
 	case how == "let" && len(m.body) == 1:
 		e.alias(name, m.body[0])
 	default:

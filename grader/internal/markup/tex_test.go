@@ -38,6 +38,12 @@ var latexHabits = []habit{
 	{"listing", "\\begin{lstlisting}[language=C]\n a  % $\n\\end{lstlisting}", " a  % $"},
 	{"hidden text", `a\iffalse b\fi\begin{comment}c\end{comment}\sout{d}`, "a"},
 	{"pictures", `\includegraphics[width=3cm]{a_1.png}\input{b}`, "P:a_1.png\nP:b"},
+	{"unknown symbols are not lost", `$a \mydot b \wat c$`, `a • b \wat c`},
+	{"home-made dots", `\newcommand*\bigcdot{\mathpalette\bigcdot@{.5}}\newcommand*\bigcdot@[2]{x}$a\bigcdot b\raisebox{1pt}{$\bullet$}c\rule{2pt}{2pt}$`, "a• b•c•"},
+	{"coded characters", "\\char`\\$ \\char36 \\ding{173} \\set{a}", "$ $ (2) {a}"},
+	{"states side by side", `\begin{align*}I_0: & S \to a & I_1: & A \to b \\ &&& B \to a\end{align*}`, "I0: S → a   I1: A → b\n            B → a"},
+	{"long table", "\\begin{longtable}{ll}a&b\\\\\\endfirsthead a&b\\\\\\endhead more\\\\\\endfoot 1&2\\\\*\n3&4\\end{longtable}", "a¦b¦\n1¦2¦\n3¦4¦"},
+	{"tabbing", `\begin{tabbing}xx\=xx\=\kill 0\>\>acc\end{tabbing}`, "0¦¦acc¦"},
 }
 
 func TestLaTeX(t *testing.T) { checkHabits(t, document.LaTeX, latexHabits) }

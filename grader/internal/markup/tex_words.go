@@ -34,6 +34,9 @@ const (
 	texOver
 	texUnder
 	texFraction
+	texRule
+	texSet
+	texCharacter
 	texTag
 	texFootnote
 	texHeading
@@ -53,7 +56,7 @@ var texSymbols = []struct{ text, names string }{
 	{"⇒", "Rightarrow Longrightarrow implies rArr Rarr derives Ra"},
 	{"←", "leftarrow longleftarrow gets textleftarrow larr"}, {"⇐", "Leftarrow Longleftarrow impliedby"},
 	{"↔", "leftrightarrow longleftrightarrow"}, {"⇔", "Leftrightarrow Longleftrightarrow iff"},
-	{"↦", "mapsto longmapsto"}, {"↓", "downarrow Downarrow textdownarrow darr"}, {"↑", "uparrow Uparrow textuparrow"},
+	{"↦", "mapsto longmapsto Longmapsto"}, {"↓", "downarrow Downarrow textdownarrow darr"}, {"↑", "uparrow Uparrow textuparrow"},
 	{"⊢", "vdash"}, {"⊣", "dashv"}, {"⊥", "bot perp"}, {"⊤", "top"},
 	{"•", "cdot cdotp bullet bull centerdot textbullet textperiodcentered sdot circ bigcdot sbullet smblkcircle blacksquare itemdot lrdot"},
 	{".", "ldotp"}, {"...", "dots ldots cdots dotsc dotsb vdots ddots textellipsis"},
@@ -65,7 +68,7 @@ var texSymbols = []struct{ text, names string }{
 	{"¬", "neg lnot textlnot"}, {"∧", "wedge land"}, {"∨", "vee lor"}, {"∀", "forall"}, {"∃", "exists"}, {"∞", "infty"},
 	{"∴", "therefore"}, {"∵", "because"}, {"✓", "checkmark cmark Checkmark"}, {"✗", "xmark XSolidBrush"}, {"□", "square Box"},
 	{"×", "times texttimes"}, {"÷", "div"}, {"±", "pm"}, {"⊕", "oplus"}, {"⊗", "otimes"}, {"†", "dagger dag"},
-	{"◁", "triangleleft lhd"}, {"▷", "triangleright rhd"}, {"⋄", "diamond"},
+	{"◁", "triangleleft lhd"}, {"▷", "triangleright rhd blacktriangleright"}, {"⋄", "diamond"},
 	{"*", "ast star textasteriskcentered *"}, {"'", "prime textquotesingle textquoteright"}, {`"`, "textquotedbl"},
 	{"|", "mid vert textbar lvert rvert | Vert textpipe"}, {"||", "parallel"}, {"/", "slash"}, {"-", "textendash textemdash textminus"},
 	{"{", "{ lbrace textbraceleft"}, {"}", "} rbrace textbraceright"}, {"[", "lbrack"}, {"]", "rbrack"}, {"(", "lparen"}, {")", "rparen"},
@@ -82,6 +85,19 @@ var texSymbols = []struct{ text, names string }{
 // texNames are the commands that stand for their own name, in any case.
 const texNames = "first follow nullable goto closure action shift reduce accept acc error lr slr lalr ll latex tex min max mod log"
 
+// guessSymbol gives the symbol that a command of the author's own is named after, if any.
+func guessSymbol(name string) string {
+	name = strings.ToLower(name)
+	for _, row := range []struct{ part, text string }{
+		{"dots", "..."}, {"dot", "•"}, {"bullet", "•"}, {"punto", "•"}, {"pallino", "•"}, {"epsilon", "ε"}, {"rightarrow", "→"}, {"freccia", "→"},
+	} {
+		if strings.Contains(name, row.part) {
+			return row.text
+		}
+	}
+	return ""
+}
+
 var texForms = []struct {
 	arguments string
 	action    texAction
@@ -92,13 +108,13 @@ var texForms = []struct {
 		"ensuremath boxed Aboxed mathbin mathrel mathord mathop mathpunct mathclap mathllap mathrlap llap rlap overline overbrace " +
 		"widehat widetilde hat bar tilde vec vcenter textsubscript textsuperscript"},
 	{"ok", texShow, "smash sqrt bbox hyperref"},
-	{"odk", texShow, "textcolor colorbox rotatebox multicolumn href"},
-	{"dk", texShow, "adjustbox foreignlanguage hyperlink hypertarget"},
-	{"dok", texShow, "scalebox"}, {"ddk", texShow, "resizebox fcolorbox"}, {"dook", texShow, "raisebox"},
-	{"ook", texShow, "makebox framebox"}, {"ooodk", texShow, "parbox"}, {"ododok", texShow, "multirow"}, {"kd", texShow, "texorpdfstring"},
+	{"odk", texShow, "textcolor multicolumn href"}, {"odt", texShow, "colorbox rotatebox"},
+	{"dt", texShow, "adjustbox foreignlanguage hyperlink hypertarget"},
+	{"dot", texShow, "scalebox"}, {"ddt", texShow, "resizebox fcolorbox"}, {"doot", texShow, "raisebox"},
+	{"oot", texShow, "makebox framebox"}, {"ooodt", texShow, "parbox"}, {"ododot", texShow, "multirow"}, {"kd", texShow, "texorpdfstring"},
 	{"", texShow, "hline hdashline centering raggedright raggedleft arraybackslash noindent indent bf it tt rm sf sc em cal bfseries itshape " +
 		"ttfamily rmfamily sffamily scshape normalfont tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge selectfont " +
-		"displaystyle textstyle scriptstyle limits nolimits nonumber notag relax protect strut maketitle tableofcontents " +
+		"displaystyle textstyle scriptstyle scriptscriptstyle mathstrut displaybreak qedhere nobreak bigstrut red blue green limits nolimits nonumber notag relax protect strut maketitle tableofcontents " +
 		"endhead endfirsthead endfoot endlastfoot boldmath allowbreak xspace makeatletter makeatother qed ! / - @"},
 	{"o", texShow, "toprule midrule bottomrule addlinespace pagebreak nopagebreak"},
 	{"od", texShow, "color cellcolor rowcolor columncolor arrayrulecolor usepackage RequirePackage documentclass label ref eqref pageref " +
@@ -106,7 +122,7 @@ var texForms = []struct {
 		"hypersetup lstset captionsetup graphicspath setlist linespread bibliography bibliographystyle index author date title " +
 		"lhead chead rhead lfoot cfoot rfoot fancyhead fancyfoot fancyhf vphantom require SetRow selectlanguage newcounter stepcounter " +
 		"sout st cancel bcancel xcancel xout"},
-	{"opd", texShow, "cmidrule"}, {"odd", texShow, "setlength addtolength rule fontsize"}, {"dod", texShow, "newcolumntype newtheorem"},
+	{"opd", texShow, "cmidrule"}, {"odd", texShow, "setlength addtolength fontsize"}, {"dod", texShow, "newcolumntype newtheorem"},
 	{"oddd", texShow, "definecolor rowcolors specialrule addcontentsline"},
 	{"", texSpace, ", ; : > space enspace enskip thinspace medspace thickspace nobreakspace"}, {"d", texSpace, "phantom hphantom mspace"},
 	{"", texWideSpace, "quad qquad hfill hfil dotfill hrulefill tab"}, {"d", texWideSpace, "hspace"},
@@ -120,6 +136,7 @@ var texForms = []struct {
 	{"", texArrow, "xrightarrow xlongrightarrow xmapsto"},
 	{"", texOver, "overset stackrel"}, {"", texUnder, "underset"},
 	{"o", texFraction, "frac dfrac tfrac nicefrac sfrac diagbox backslashbox slashbox"},
+	{"o", texRule, "rule"}, {"", texSet, "set Set"}, {"", texCharacter, "char symbol ding"},
 	{"", texTag, "tag"}, {"o", texFootnote, "footnote footnotetext"},
 	{"o", texHeading, "chapter section subsection subsubsection paragraph subparagraph frametitle titledquestion"},
 	{"", texQuestion, "question part subpart"}, {"", texItem, "item task alt"}, {"", texCounter, "setcounter addtocounter"},
@@ -133,7 +150,7 @@ const protectedCommands = "section subsection subsubsection paragraph question p
 
 // The environments, by what becomes of them. Stars are left out.
 const (
-	verbatimEnvironments = "verbatim verbatim* Verbatim BVerbatim lstlisting minted"
+	verbatimEnvironments = "verbatim verbatim* Verbatim BVerbatim lstlisting minted alltt"
 	alignEnvironments    = "align aligned alignat alignedat flalign eqnarray gather gathered multline split cases dcases rcases " +
 		"equation displaymath math dmath IEEEeqnarray"
 	numberedEnvironments = "align alignat flalign eqnarray gather"

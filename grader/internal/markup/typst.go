@@ -10,6 +10,7 @@ import (
 type typst struct {
 	*page
 	bindings  []binding // the latest last
+	computed  bool      // the table being read has cells that only running the code would give
 	numbering counter   // the style and start of the next numbered list
 }
 

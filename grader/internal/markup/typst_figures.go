@@ -33,7 +33,8 @@ func (t *typst) elements(source span) []span {
 	}
 	array, rest := t.parseCall(source)
 	if array.name != "" {
-		t.picture(array.name, source.line) // computed
+		t.picture(array.name, source.line)
+		t.computed = true
 		return nil
 	}
 	values := t.spread(array.positional)
@@ -94,7 +95,9 @@ func (t *typst) table(call typstCall) {
 		width = 1
 	}
 	g := grid{page: t.page}
+	t.computed = false
 	t.cells(&g, width, call.positional)
+	g.isLayout = g.isLayout || t.computed // the other cells would be out of place
 	g.finish()
 }
 
@@ -141,7 +144,8 @@ func (t *typst) finite(call typstCall) {
 	labels, _ := t.parseCall(t.resolve(call.setting("labels")))
 	for _, state := range states.named {
 		if label := labels.setting(state.key); label.text != "" {
-			d.nodes = append(d.nodes, node{state.key, flatten(t.content(label, typstCode), "\n"), label.line})
+			content := t.content(label, typstCode)
+			d.nodes = append(d.nodes, node{state.key, flatten(content, "\n"), label.line, content})
 		}
 		targets, _ := t.parseCall(state.value)
 		for _, target := range targets.named {
@@ -173,8 +177,8 @@ func (t *typst) fletcher(call typstCall) {
 			if n := len(d.edges); n > 0 && d.edges[n-1].to == "" {
 				d.edges[n-1].to = id
 			}
-			text := flatten(t.content(part.argument(1), typstCode), "\n") + t.text(part.setting("label"))
-			d.nodes = append(d.nodes, node{id, text, part.line})
+			content := append(t.content(part.argument(1), typstCode), t.content(part.setting("label"), typstCode)...)
+			d.nodes = append(d.nodes, node{id, flatten(content, "\n"), part.line, content})
 		case "edge":
 			d.edges = append(d.edges, t.fletcherEdge(part, d.nodes))
 		}

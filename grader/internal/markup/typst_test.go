@@ -24,6 +24,7 @@ var typstHabits = []habit{
 	{"spread cells", "#let rows = (([a], [b \\ c]), ([d], [e]))\n#table(columns: 2, ..rows.flatten(), ..([],) * 2)", "a¦b⏎c¦\nd¦e¦\n¦¦"},
 	{"figure", `#figure(image("a.png", width: 50%), caption: [C])`, "C\nP:a.png"},
 	{"computed content", "#for x in y [#x]", "P:for"},
+	{"computed cells", "#table(columns: 2, ..range(3), [a], [b])", "P:range\na\nb"},
 }
 
 func TestTypst(t *testing.T) { checkHabits(t, document.Typst, typstHabits) }
