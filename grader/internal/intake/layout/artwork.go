@@ -1,8 +1,6 @@
 package layout
 
 import (
-	"cmp"
-	"math"
 	"slices"
 )
 
@@ -26,13 +24,6 @@ type figure struct {
 type sign struct {
 	Box
 	text string
-}
-
-// A stroke is a rule, or ink: anything curved or slanted.
-type stroke struct {
-	Box
-	rule bool
-	ends []Point // if it is an open line
 }
 
 const (
@@ -65,81 +56,6 @@ func artworkOf(page Page, quarters int) artwork {
 	return art
 }
 
-// strokesOf reads a path as rules if it is thin or a box, with round corners or not.
-func strokesOf(path Path, quarters int) []stroke {
-	points := make([]Point, len(path.Points))
-	var edges []stroke
-	var straight, bent float64
-	for i, p := range path.Points {
-		if points[i] = p.turned(quarters); i == 0 {
-			continue
-		}
-		edge := Around(points[i-1], points[i])
-		if length := distance(points[i-1], points[i]); min(edge.width(), edge.height()) < 0.3 && length > 5 {
-			straight += length
-			edges = append(edges, stroke{Box: edge, rule: true, ends: points[i-1 : i+1]})
-		} else {
-			bent += length
-		}
-	}
-	if len(points) < 2 {
-		return nil
-	}
-	whole := stroke{Box: Around(points...)}
-	if first, last := points[0], points[len(points)-1]; distance(first, last) > 1 {
-		whole.ends = []Point{first, last}
-	}
-	short, long := min(whole.width(), whole.height()), max(whole.width(), whole.height())
-	switch {
-	case short <= hairline:
-		whole.rule = true
-	case long > lineHeight/2 && straight > 0 && (len(points) <= 6 && bent < 1 || len(edges) <= 4 && long > lineHeight && straight > bent && isBoxy(edges, whole.Box)):
-		if !path.Stroked {
-			return nil // a background
-		}
-		return edges
-	}
-	return []stroke{whole}
-}
-
-// isBoxy tells the sides of a rounded box from the control points of a curve.
-func isBoxy(edges []stroke, whole Box) bool {
-	return slices.ContainsFunc(edges, func(e stroke) bool { return e.width() > whole.width()-2*lineHeight && e.width() > whole.width()/2 })
-}
-
-func isLevel(rule Box) bool { return rule.width() >= rule.height() }
-
-// joinRules makes one of the rules that continue each other, as tables are drawn cell by cell.
-func joinRules(strokes []stroke) []stroke {
-	track := func(s stroke) (kind int, across, along float64) {
-		switch {
-		case !s.rule:
-			return 0, 0, 0
-		case isLevel(s.Box):
-			return 1, math.Round(s.centre().Y), s.Left
-		}
-		return 2, math.Round(s.centre().X), s.Top
-	}
-	slices.SortStableFunc(strokes, func(a, b stroke) int {
-		kindA, acrossA, alongA := track(a)
-		kindB, acrossB, alongB := track(b)
-		return cmp.Or(kindA-kindB, cmp.Compare(acrossA, acrossB), cmp.Compare(alongA, alongB))
-	})
-	var joined []stroke
-	for _, s := range strokes {
-		if n := len(joined) - 1; n >= 0 && s.rule && joined[n].rule && isLevel(s.Box) == isLevel(joined[n].Box) {
-			_, across, _ := track(s)
-			if _, before, _ := track(joined[n]); across == before && s.near(joined[n].Box, touching) {
-				joined[n].Box = joined[n].union(s.Box)
-				joined[n].ends = []Point{{joined[n].Left, joined[n].Top}, {joined[n].Right, joined[n].Bottom}}
-				continue
-			}
-		}
-		joined = append(joined, s)
-	}
-	return joined
-}
-
 func (art *artwork) addImages(images []Box) {
 	// A scan may be stored in strips.
 	for _, group := range groups(len(images), func(i, j int) bool { return images[i].near(images[j], 1) }) {
@@ -156,16 +72,6 @@ func (art *artwork) addImages(images []Box) {
 	}
 }
 
-// isHeadOf reports whether s is the head of an arrow whose shaft is the other stroke.
-func (s stroke) isHeadOf(shaft stroke) bool {
-	size, length := max(s.width(), s.height()), max(shaft.width(), shaft.height())
-	return !s.rule && size < lineHeight && length > size && s.near(shaft.Box, touching) &&
-		slices.ContainsFunc(shaft.ends, func(end Point) bool { return s.near(Around(end), 1.5) }) &&
-		// The round corner of a box lies beside its side, not across it.
-		(!shaft.rule || isLevel(shaft.Box) && math.Abs(s.centre().Y-shaft.centre().Y) < s.height()/4 ||
-			!isLevel(shaft.Box) && math.Abs(s.centre().X-shaft.centre().X) < s.width()/4)
-}
-
 // takeArrows makes signs of the short arrows to the right that touch nothing,
 // and returns the other strokes.
 func (art *artwork) takeArrows(strokes []stroke) []stroke {
@@ -174,29 +80,14 @@ func (art *artwork) takeArrows(strokes []stroke) []stroke {
 		members, area := pick(strokes, group)
 		inkAtRight := !slices.ContainsFunc(members, func(s stroke) bool { return !s.rule && s.Right < area.Right-touching })
 		if area.height() < lineHeight*0.7 && area.width() < 4*lineHeight && inkAtRight && countArrows(members) > 0 {
-			art.signs = append(art.signs, sign{area, "→"})
+			// Such an arrow is placed by hand, and may touch the words beside it.
+			margin := area.width() / 3
+			art.signs = append(art.signs, sign{Box{area.Left + margin, area.Top, area.Right - margin, area.Bottom}, "→"})
 		} else {
 			rest = append(rest, members...)
 		}
 	}
 	return rest
-}
-
-func pick(strokes []stroke, group []int) (members []stroke, area Box) {
-	area = strokes[group[0]].Box
-	for _, i := range group {
-		members, area = append(members, strokes[i]), area.union(strokes[i].Box)
-	}
-	return members, area
-}
-
-func countArrows(strokes []stroke) (n int) {
-	for _, head := range strokes {
-		if slices.ContainsFunc(strokes, head.isHeadOf) {
-			n++
-		}
-	}
-	return n
 }
 
 func (art *artwork) addStrokes(strokes []stroke) {
@@ -215,11 +106,12 @@ func (art *artwork) addStrokes(strokes []stroke) {
 			}
 		}
 		const scribble = 8 // strokes; a rounded box has four corners
-		if arrows := countArrows(members); area.width() > 2*lineHeight && (arrows > 0 || large > 1 || ink > scribble) {
+		arrows := countArrows(members)
+		if area.width() > 2*lineHeight && (arrows > 0 || large > 1 || ink > scribble) {
 			art.figures = append(art.figures, figure{area, arrows})
 		}
 		art.rules = append(art.rules, rules...)
-		if len(rules) > 1 {
+		if len(rules) > 1 && arrows == 0 {
 			art.frames = append(art.frames, rules)
 		}
 	}
@@ -241,7 +133,7 @@ func (art *artwork) joinFigures() {
 // outsideDiagrams drops the words of drawings with several arrows. Without the
 // arrows, the scattered items and labels of an automaton would be misread.
 func (art *artwork) outsideDiagrams(pieces []piece) []piece {
-	const several, margin = 3, 8
+	const several, margin = 2, 8
 	for i, f := range art.figures {
 		if f.arrows < several {
 			continue

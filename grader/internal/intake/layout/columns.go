@@ -13,6 +13,7 @@ import (
 func columns(pieces []piece) [][]piece {
 	const mostTrials = 300
 	var all [][]piece
+	var tops []float64 // of the columns after the first
 	start, trials := 0, 0
 	for i := 1; i < len(pieces) && trials < mostTrials; i++ {
 		if !goesUp(pieces[i-1], pieces[i]) {
@@ -20,14 +21,30 @@ func columns(pieces []piece) [][]piece {
 		}
 		trials++
 		if left, right := sides(pieces[start:i], pieces[i:]); areApart(left, right) && areFlows(rowsOf(left), rowsOf(right)) {
-			all, start = append(all, pieces[start:i]), i
+			all, tops, start = append(all, pieces[start:i]), append(tops, pieces[i].Top-2*lineHeight), i
 		}
 	}
-	return append(all, pieces[start:])
+	all = append(all, pieces[start:])
+	// A heading or a text box may be drawn last, though it stands above the columns.
+	for i := 1; i < len(all); i++ {
+		var own []piece
+		for _, p := range all[i] {
+			if p.Bottom < tops[i-1] {
+				all[0] = append(slices.Clip(all[0]), p)
+			} else {
+				own = append(own, p)
+			}
+		}
+		all[i] = own
+	}
+	return all
 }
 
 func goesUp(from, to piece) bool {
-	return to.Bottom < from.Top || to.block != nil && to.Top < from.Top || from.block != nil && to.Bottom < from.Bottom
+	if from.block != nil {
+		return to.Top < from.Bottom
+	}
+	return to.baseline < from.baseline-0.45*from.size
 }
 
 // sides gives what was drawn just before and just after a jump, as far as the two lie side by side.
@@ -55,8 +72,11 @@ func areApart(left, right []piece) bool {
 // areFlows reports whether two runs of rows stand each on its own, unlike the
 // neighbouring cells of a table when they hold several lines.
 func areFlows(left, right [][]piece) bool {
+	if len(left) == 1 && left[0][0].block == nil {
+		return isLabel(left[0]) && isText(right)
+	}
 	if isText(left) && isText(right) {
-		return len(left) > 1 || left[0][0].block != nil
+		return true
 	}
 	level := 0
 	for _, row := range right {
@@ -66,6 +86,13 @@ func areFlows(left, right [][]piece) bool {
 	}
 	fewer := min(len(left), len(right))
 	return fewer > 3 && 2*level < fewer
+}
+
+// isLabel recognises the name of a state, set halfway down the side of its items.
+func isLabel(row []piece) bool {
+	text := spaced(row)
+	name := strings.TrimRight(text, "0123456789")
+	return strings.HasSuffix(text, "=") || strings.HasSuffix(text, ":") || len(row) == 1 && len(name) == 1 && len(text) > 1
 }
 
 // isText reports whether rows hold productions, equations or sentences, rather than entries.

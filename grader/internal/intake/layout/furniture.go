@@ -7,22 +7,28 @@ import (
 	"strings"
 )
 
-// dropFurniture removes page numbers, and running heads and feet after their
-// first page, so that they do not cut an answer that goes on over a page.
+// dropFurniture removes page numbers and running heads and feet, so that they do
+// not cut an answer that goes on over a page. The head of the first page stays.
 func dropFurniture(views []view) {
-	seen := map[string]int{}
+	key := func(row []piece) string { return strconv.Itoa(int(row[0].baseline)) + " " + spaced(row) }
+	margins, count := make([][][]piece, len(views)), map[string]int{}
 	for i := range views {
-		v := &views[i]
-		for _, row := range v.marginRows() {
-			if n := len(row) - 1; n > 0 && isColumnGap(row[n-1], row[n]) && isPageNumber(row[n].text, v.page) {
-				v.remove(row[n:])
+		for _, row := range views[i].marginRows() {
+			if n := len(row) - 1; n > 0 && isPageNumber(row[n].text, views[i].page) && row[n].Left-row[n-1].Right > 8*row[n].size {
+				views[i].remove(row[n:])
 				row = row[:n]
 			}
-			key := strconv.Itoa(int(row[0].baseline)) + spaced(row)
-			if first := seen[key]; isPageNumber(spaced(row), v.page) || first != 0 && first != v.page && !strings.ContainsAny(key, "→>") {
+			margins[i] = append(margins[i], row)
+			count[key(row)]++
+		}
+	}
+	for i := range views {
+		v := &views[i]
+		for _, row := range margins[i] {
+			opensDocument := i == 0 && row[0].baseline < v.bounds.centre().Y
+			running := count[key(row)] > 1 && !opensDocument && !strings.ContainsAny(spaced(row), "→>$")
+			if running || isPageNumber(spaced(row), v.page) {
 				v.remove(row)
-			} else {
-				seen[key] = v.page
 			}
 		}
 	}
@@ -37,7 +43,7 @@ func (v *view) marginRows() [][]piece {
 	var found [][]piece
 	for _, end := range [][2]int{{0, 1}, {len(rows) - 1, len(rows) - 2}} {
 		row, neighbour := rows[end[0]][0], rows[end[1]][0]
-		margin := min((row.baseline-v.bounds.Top)/0.11, (v.bounds.Bottom-row.baseline)/0.2)
+		margin := min((row.baseline-v.bounds.Top)/0.15, (v.bounds.Bottom-row.baseline)/0.2)
 		gap := math.Max(row.Top-neighbour.Bottom, neighbour.Top-row.Bottom)
 		if row.block == nil && margin < v.bounds.height() && gap > row.size {
 			found = append(found, rows[end[0]])

@@ -68,9 +68,9 @@ func linesOf(letters []letter) [][]letter {
 	slices.SortStableFunc(letters, func(a, b letter) int { return cmp.Compare(a.line, b.line) })
 	var lines [][]letter
 	for len(letters) > 0 {
-		n := 1
-		for n < len(letters) && letters[n].line-letters[0].line < 0.1*letters[0].size {
-			n++
+		n, size := 1, letters[0].size
+		for n < len(letters) && letters[n].line-letters[0].line < 0.1*size {
+			n, size = n+1, max(size, letters[n].size)
 		}
 		slices.SortStableFunc(letters[:n], func(a, b letter) int { return cmp.Compare(a.left, b.left) })
 		lines, letters = append(lines, letters[:n:n]), letters[n:]

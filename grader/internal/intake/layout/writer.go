@@ -39,8 +39,7 @@ func (w *writer) write(v view, rows [][]piece) {
 	pos, step, unit := document.Pos{Page: v.page}, usualStep(rows), w.textUnit(rows)
 	for i, row := range rows {
 		first := row[0]
-		newColumn := i == 0 && len(w.blocks) > 0 && w.blocks[len(w.blocks)-1].Pos.Page == v.page
-		if newColumn || i > 0 && first.baseline-rows[i-1][0].baseline > 1.6*max(step, first.size) {
+		if i > 0 && first.baseline-rows[i-1][0].baseline > 1.6*max(step, first.size) {
 			w.blocks = append(w.blocks, document.Block{Pos: pos})
 		}
 		if first.block == nil {

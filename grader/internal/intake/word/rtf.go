@@ -3,6 +3,7 @@ package word
 import (
 	"bytes"
 	"errors"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf16"
@@ -23,6 +24,7 @@ type rtfGroup struct {
 	struck    bool
 	ignored   bool
 	fontTable bool
+	listLabel bool
 }
 
 type rtf struct {
@@ -32,13 +34,15 @@ type rtf struct {
 	skip  int  // fallback characters still to come
 	high  rune // the first half of a surrogate pair
 
-	current paragraph
-	inTable bool
-	cell    []document.Block
-	row     [][]document.Block
-	table   table
-	blocks  []document.Block
-	pkg     *office.Package // has no parts: it keeps the count of cells
+	current    paragraph
+	inTable    bool
+	cell       []document.Block
+	row        [][]document.Block
+	edges      []int // the right edges of the cells of the row
+	table      table
+	tableEdges [][]int
+	blocks     []document.Block
+	pkg        *office.Package // has no parts: it keeps the count of cells
 }
 
 // RTF reads what TextEdit and WordPad save. Pictures and equations are noted, not shown.
@@ -119,6 +123,14 @@ func (r *rtf) command(name string, value int) {
 		r.struck = value != 0
 	case "plain":
 		r.struck, r.font = false, 0
+	case "trowd":
+		r.edges = nil
+	case "cellx":
+		if r.pkg.SpendCells(1) {
+			r.edges = append(r.edges, value)
+		}
+	case "listtext", "pntext":
+		r.listLabel = true
 	case "u":
 		r.writeUnit(rune(uint16(value)))
 	default:
@@ -139,7 +151,7 @@ func (r *rtf) layout(name string) {
 		r.endParagraph()
 		r.row, r.cell = append(r.row, r.cell), nil
 	case "row":
-		r.table, r.row = append(r.table, r.row), nil
+		r.table, r.tableEdges, r.row = append(r.table, r.row), append(r.tableEdges, r.edges), nil
 		r.pkg.SpendCells(1)
 	case "line":
 		r.write("\n")
@@ -163,8 +175,27 @@ func (r *rtf) endParagraph() {
 		r.cell = append(r.cell, lines...)
 		return
 	}
-	r.blocks = append(append(r.blocks, r.table.blocks(r.pkg)...), lines...)
-	r.table = nil
+	r.blocks = append(append(r.blocks, r.aligned().blocks(r.pkg)...), lines...)
+	r.table, r.tableEdges = nil, nil
+}
+
+// aligned pads the table where a cell is as wide as several of another row.
+func (r *rtf) aligned() table {
+	columns := slices.Compact(slices.Sorted(slices.Values(slices.Concat(r.tableEdges...))))
+	for i, row := range r.table {
+		edges := r.tableEdges[i]
+		if len(edges) != len(row) || !slices.IsSorted(edges) || len(slices.Compact(slices.Clone(edges))) != len(row) || !r.pkg.SpendCells(len(columns)) {
+			continue
+		}
+		padded, at := make([][]document.Block, len(columns)), 0
+		for c, cell := range row {
+			padded[at] = cell
+			at, _ = slices.BinarySearch(columns, edges[c])
+			at++
+		}
+		r.table[i] = padded
+	}
+	return r.table
 }
 
 func (r *rtf) writeByte(c byte) {
@@ -204,7 +235,8 @@ func (r *rtf) writeUnit(unit rune) {
 func (r *rtf) fontName() string { return strings.TrimSpace(string(r.fonts[r.font])) }
 
 func (r *rtf) write(text string) {
-	if !r.ignored && !r.struck && !r.fontTable {
+	// A bullet would be taken for the dot of an item.
+	if !r.ignored && !r.struck && !r.fontTable && (!r.listLabel || text != "•") {
 		r.current.text.WriteString(text)
 	}
 }
