@@ -31,6 +31,10 @@ var kinds = []kindRow{
 	{rubric.Collection, lr.LR1, collectionKind{}},
 	{rubric.Collection, 0, collectionKind{}},
 	{rubric.State, 0, itemSetKind{}},
+	{rubric.Table, lr.LR0, tableKind{}},
+	{rubric.Table, lr.SLR, tableKind{}},
+	{rubric.Table, lr.LR1, tableKind{}},
+	{rubric.Table, lr.LALR, tableKind{}},
 }
 
 // rowOf gives the index in kinds of a question's row, or len(kinds) if it has none.

@@ -103,5 +103,13 @@ func (w *work) names(method lr.Method) *naming {
 			return a.naming
 		}
 	}
+	if names := w.unaskedNames(method); names != nil {
+		return names
+	}
+	for _, t := range w.tables {
+		if sameStates(t.method, method) {
+			return t.naming
+		}
+	}
 	return nil
 }

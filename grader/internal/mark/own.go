@@ -115,5 +115,5 @@ func (w *work) table(method lr.Method) *ownTable {
 			return t
 		}
 	}
-	return nil
+	return w.impliedTable(method)
 }

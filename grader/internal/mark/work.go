@@ -22,6 +22,7 @@ type work struct {
 	follows   []*ownSets
 	automata  []*ownAutomaton
 	tables    []*ownTable
+	unasked   map[lr.Method]*naming
 }
 
 // remember builds a value that depends on the grammar and key alone, once for

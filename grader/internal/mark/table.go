@@ -1,0 +1,332 @@
+package mark
+
+import (
+	"slices"
+	"strconv"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/lr"
+)
+
+// tableKind marks the LR tables.
+type tableKind struct{}
+
+func (tableKind) solve(s *sheet) {
+	if t, err := newLRTable(s, s.question.Method, &answer.Table{}); err == nil {
+		t.showSolution()
+	}
+}
+
+func (tableKind) compare(s *sheet) {
+	t, err := newLRTable(s, s.question.Method, s.value.(*answer.Table))
+	if err != nil {
+		s.fail(err)
+		return
+	}
+	if !t.align() {
+		s.doubt(code.Oversized, s.answer.Pos, s.say(phrase.StatesTooMany, strconv.Itoa(len(t.rows))))
+		t.showSolution()
+		return
+	}
+	t.judge()
+	t.show()
+	s.numbering = t.naming.inOrder(len(t.model.states))
+	s.work.tables = append(s.work.tables, t.own(s))
+}
+
+// An lrTable is the marking of an LR table. Its differences from the solution
+// are listed as faults, which one diagnosis after another then explains.
+type lrTable struct {
+	*sheet
+	model    *tableModel
+	written  *answer.Table
+	rows     []*tableRow
+	cells    grid
+	numbers  numbering
+	byRule   bool      // reductions are written as productions, not as numbers
+	implied  *ownTable // by the student's earlier answers, if those have mistakes
+	players  []*tableRow
+	naming   *naming
+	faults   []*fault
+	lost     map[lr.StateID]*finding // the rows of the solution that are missing
+	vanished map[int]bool            // those that are missing because of an earlier mistake
+}
+
+// A tableRow is one of the student's rows, or a label that has none.
+type tableRow struct {
+	index   int
+	label   answer.Label
+	name    string
+	written *answer.Row // nil if only entries name it
+	role    int         // the row of the solution that it stands for, or none
+	basis   *ownRow     // the row that the student's earlier answers give for it
+	surplus verdict     // if the solution has no place for it
+}
+
+// A fault is an entry that is wrongly in a cell, or wrongly out of it.
+type fault struct {
+	row     *tableRow
+	symbol  lr.Symbol
+	entry   // a Move leads to a row of the student's if extra, and else of the solution's
+	extra   bool
+	verdict // once it is explained
+}
+
+func newLRTable(s *sheet, method lr.Method, written *answer.Table) (*lrTable, error) {
+	key := tableKey{method: method, unaugmented: looksUnaugmented(s.grammar, written)}
+	if len(s.question.Precedence) > 0 {
+		key.resolver = s.question
+	}
+	model, err := s.work.tableModel(key)
+	if err != nil {
+		return nil, err
+	}
+	return &lrTable{
+		sheet: s, model: model, written: written, numbers: s.work.numberings()[0],
+		lost: map[lr.StateID]*finding{}, vanished: map[int]bool{},
+	}, nil
+}
+
+// looksUnaugmented reports whether a table has no goto on the start symbol, yet
+// accepts in rows that its other entries lead to, or in the first.
+func looksUnaugmented(g *lr.Grammar, written *answer.Table) bool {
+	var targets, accepting []answer.Label
+	for _, row := range written.Rows {
+		for _, cell := range row.Cells {
+			for _, a := range cell.Actions {
+				switch {
+				case a.Kind == answer.Move && cell.Symbol == g.Start():
+					return false
+				case a.Kind == answer.Move:
+					targets = append(targets, a.Target)
+				case a.Kind == answer.Accept:
+					accepting = append(accepting, row.Label)
+				}
+			}
+		}
+	}
+	reached := func(label answer.Label) bool { return slices.Contains(targets, label) }
+	if !mayGoUnaugmented(g) || !slices.ContainsFunc(accepting, reached) {
+		return false
+	}
+	// The start is the one row that nothing leads to. With a second such row
+	// that accepts, or as many rows as ever, the goto was merely misplaced or forgotten.
+	unreached := 0
+	for _, row := range written.Rows {
+		if !reached(row.Label) {
+			unreached++
+		}
+	}
+	return unreached <= 1 && !acceptsInGotoOfStart(g, written, accepting)
+}
+
+// acceptsInGotoOfStart reports whether the only accepting row is entered on a
+// symbol with which no production of the start symbol ends.
+func acceptsInGotoOfStart(g *lr.Grammar, written *answer.Table, accepting []answer.Label) bool {
+	var last lr.Set
+	ends := g.ProductionsOf(g.Start())
+	for _, p := range ends {
+		if body := g.Productions()[p].Body; len(body) > 0 {
+			last.Add(body[len(body)-1])
+		}
+	}
+	for _, row := range written.Rows {
+		for _, cell := range row.Cells {
+			for _, a := range cell.Actions {
+				if a.Kind == answer.Move && slices.Contains(accepting, a.Target) && last.Has(cell.Symbol) {
+					return false
+				}
+			}
+		}
+	}
+	return true
+}
+
+// read takes in the written rows under a numbering of the productions.
+func (t *lrTable) read(numbers numbering) {
+	t.numbers, t.rows = numbers, t.rows[:0]
+	index := make(map[answer.Label]int, len(t.written.Rows))
+	add := func(label answer.Label, name string, written *answer.Row) {
+		index[label] = len(t.rows)
+		t.rows = append(t.rows, &tableRow{index: len(t.rows), label: label, name: name, written: written, role: none})
+	}
+	for i := range t.written.Rows {
+		row := &t.written.Rows[i]
+		add(row.Label, row.Name, row)
+	}
+	t.eachAction(func(_ int, _ lr.Symbol, a *answer.Action) {
+		if _, ok := index[a.Target]; a.Kind == answer.Move && !ok {
+			add(a.Target, string(a.Target), nil)
+		}
+	})
+	t.cells = newGrid(len(t.rows), t.grammar.NumSymbols())
+	t.eachAction(func(row int, x lr.Symbol, a *answer.Action) {
+		e := entry{kind: a.Kind}
+		switch a.Kind {
+		case answer.Move:
+			e.to = index[a.Target]
+		case answer.Reduce:
+			e = t.reduction(a)
+		}
+		if cell := &t.cells[row][x]; e.kind != answer.NoAction && e.kind != answer.Reject && !slices.Contains(*cell, e) {
+			*cell = append(*cell, e)
+		}
+	})
+	for _, row := range t.cells {
+		t.dropNotation(row)
+	}
+}
+
+func (t *lrTable) eachAction(visit func(row int, x lr.Symbol, a *answer.Action)) {
+	for i, row := range t.written.Rows {
+		for _, cell := range row.Cells {
+			for j := range cell.Actions {
+				if cell.Symbol != answer.Foreign {
+					visit(i, cell.Symbol, &cell.Actions[j])
+				}
+			}
+		}
+	}
+}
+
+func (t *lrTable) reduction(a *answer.Action) entry {
+	t.byRule = t.byRule || a.Rule != nil && !a.HasNumber
+	switch p := t.numbers.production(*a); p {
+	case 0:
+		return entry{kind: answer.Accept}
+	case answer.NoProduction:
+		return entry{kind: answer.Reduce, prod: p, text: a.Text}
+	default:
+		return entry{kind: answer.Reduce, prod: p}
+	}
+}
+
+// dropNotation takes out of a row the entries that only repeat others: in an
+// LR(0) table, accept and reductions may fill the whole row; without S' → S, a
+// reduction to the start symbol may stand beside accept.
+func (t *lrTable) dropNotation(row [][]entry) {
+	accepts := slices.Contains(row[lr.End], entry{kind: answer.Accept})
+	lr0 := t.model.method == lr.LR0
+	for i := range row {
+		x := lr.Symbol(i)
+		row[x] = slices.DeleteFunc(row[x], func(e entry) bool {
+			switch {
+			case e.kind == answer.Move:
+				return false
+			case e.kind == answer.Accept:
+				return lr0 && accepts && x != lr.End
+			case t.model.unaugmented && accepts && e.prod > 0 && t.grammar.Productions()[e.prod].Head == t.grammar.Start():
+				return lr0 || x == lr.End
+			}
+			return lr0 && !t.grammar.IsTerminal(x) && slices.Contains(row[lr.End], e)
+		})
+	}
+}
+
+// plays reports whether a row is the one that stands best for its role.
+func (t *lrTable) plays(row *tableRow) bool { return row.role != none && t.players[row.role] == row }
+
+// matches reports whether an entry of the student's is an entry of the solution.
+func (t *lrTable) matches(written, due entry) bool {
+	if written.kind == answer.Move {
+		return due.kind == answer.Move && t.rows[written.to].role == due.to
+	}
+	return written == due
+}
+
+// findFaults lists the differences of the written rows that have a role.
+func (t *lrTable) findFaults() []*fault {
+	var faults []*fault
+	for _, row := range t.rows {
+		if row.written == nil || row.role == none {
+			continue
+		}
+		for _, x := range t.model.columns {
+			written, due := t.cells[row.index][x], t.model.cells[row.role][x]
+			for _, d := range due {
+				if !slices.ContainsFunc(written, func(w entry) bool { return t.matches(w, d) }) {
+					faults = append(faults, &fault{row: row, symbol: x, entry: d})
+				}
+			}
+			for _, w := range written {
+				if !slices.ContainsFunc(due, func(d entry) bool { return t.matches(w, d) }) {
+					faults = append(faults, &fault{row: row, symbol: x, entry: w, extra: true})
+				}
+			}
+		}
+	}
+	return faults
+}
+
+// place gives the place of a fault's cell or, if that is empty, of its row.
+func (f *fault) place() document.Pos {
+	for _, cell := range f.row.written.Cells {
+		if cell.Symbol == f.symbol && cell.Pos != (document.Pos{}) {
+			return cell.Pos
+		}
+	}
+	return f.row.written.Pos
+}
+
+// judge goes from the explanations that cover the most to those that cover one cell.
+func (t *lrTable) judge() {
+	for _, facts := range t.model.facts {
+		t.facts += facts
+	}
+	t.carryImplied()
+	t.judgeUnmerged()
+	t.judgeMerged()
+	t.judgeReducingHabits()
+	t.judgePrecedence()
+	t.judgeHiddenConflicts()
+	t.judgeProductions()
+	t.judgeDisplaced()
+	t.judgeBlankParts()
+	t.judgeClosures()
+	t.judgeMissingRows()
+	t.judgeSpareRows()
+	t.judgeReplaced()
+	t.judgeReductions()
+	t.judgeMoves()
+	t.judgeWhole()
+	t.showFailingInput()
+}
+
+// judgeWhole notices a table that is filled without thought, or that is not an answer to this question.
+func (t *lrTable) judgeWhole() {
+	rows, written, agreed, filled := 0, 0, 0, 0
+	for _, row := range t.rows {
+		entries := t.size(row)
+		if entries > 0 {
+			rows++
+		}
+		written += entries
+		if row.role != none {
+			agreed += entries
+		}
+		if entries >= 2*len(t.grammar.Terminals()) && row.role != none && entries >= 2*t.model.facts[row.role] {
+			filled++
+		}
+	}
+	for _, f := range t.faults {
+		if f.extra && !f.carried && f.cause.code != code.LR0Reduces {
+			agreed--
+		}
+	}
+	t.everything = rows > 0 && filled == rows
+	if !t.everything && isUnrelated(rows, written, agreed) {
+		t.doubt(code.Unrelated, t.answer.Pos, t.say(phrase.MarkUnrelated))
+	}
+}
+
+// size counts the entries written in a row.
+func (t *lrTable) size(row *tableRow) int {
+	entries := 0
+	for _, cell := range t.cells[row.index] {
+		entries += len(cell)
+	}
+	return entries
+}

@@ -1,0 +1,229 @@
+package mark
+
+import (
+	"slices"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/mark/align"
+	"lrgrade/lr"
+)
+
+// align settles the numbering of the productions, the role of each row and the
+// faults that remain. It fails if the answer is too large to search.
+func (t *lrTable) align() bool {
+	pairing, ok := t.alignNumbered()
+	if !ok {
+		return false
+	}
+	t.cast(pairing)
+	if !pairing.Exact {
+		t.followImplied(pairing)
+	}
+	t.naming = newNaming(len(t.rows))
+	for _, row := range t.rows {
+		t.naming.add(row.label, row.name, row.role, t.plays(row))
+	}
+	return true
+}
+
+// alignNumbered aligns the table under the numbering that fits it best.
+func (t *lrTable) alignNumbered() (align.Pairing, bool) {
+	numberings := t.work.numberings()
+	t.read(numberings[0])
+	hint := t.hint()
+	pairing, ok := t.model.rows.Match(t.cells.outline(true), hint)
+	if !ok || pairing.Exact {
+		return pairing, ok
+	}
+	if fitting, all := t.fit(numberings[0], pairing); 4*fitting >= 3*all {
+		return pairing, true
+	}
+	shapes, _ := t.model.shapes.Match(t.cells.outline(false), hint)
+	best := numberings[0]
+	most, _ := t.fit(best, shapes)
+	for _, n := range numberings[1:] {
+		if fitting, _ := t.fit(n, shapes); fitting > most {
+			best, most = n, fitting
+		}
+	}
+	t.read(best)
+	return t.model.rows.Match(t.cells.outline(true), shapes.Role)
+}
+
+// fit counts the numbered reductions, once a row, and those of them that a numbering makes right for their row.
+func (t *lrTable) fit(n numbering, pairing align.Pairing) (fitting, all int) {
+	seen := map[[2]int]bool{}
+	t.eachAction(func(row int, _ lr.Symbol, a *answer.Action) {
+		if a.Kind != answer.Reduce || a.Rule != nil || seen[[2]int{row, a.Number}] {
+			return
+		}
+		seen[[2]int{row, a.Number}] = true
+		all++
+		if r, p := pairing.Role[row], n.production(*a); r != none && p != answer.NoProduction && t.completes(r, p) {
+			fitting++
+		}
+	})
+	return fitting, all
+}
+
+// completes reports whether a state of the solution has the complete item of a production.
+func (t *lrTable) completes(r int, p lr.ProdID) bool {
+	return p >= 0 && indexOfItem(t.model.states[r].items, t.completed(p)) >= 0
+}
+
+func (t *lrTable) completed(p lr.ProdID) lr.Item {
+	return lr.Item{Prod: p, Dot: len(t.grammar.Productions()[p].Body)}
+}
+
+// hint gives the roles that the rows have if their labels are those of the student's collection.
+func (t *lrTable) hint() []int {
+	for _, a := range t.work.automata {
+		if sameStates(a.method, t.model.method) {
+			hint := slices.Repeat([]int{none}, len(t.rows))
+			for i, row := range t.rows {
+				if id, ok := a.state(row.label); ok {
+					hint[i] = int(id)
+				}
+			}
+			return hint
+		}
+	}
+	return nil
+}
+
+// cast gives the rows the roles of a pairing, and lists the faults.
+func (t *lrTable) cast(pairing align.Pairing) {
+	t.players = make([]*tableRow, len(t.model.states))
+	for i, row := range t.rows {
+		row.role = pairing.Role[i]
+		if row.role != none && pairing.Player[row.role] == i {
+			t.players[row.role] = row
+		} else if row.written == nil {
+			row.role = none
+		}
+	}
+	t.faults = t.findFaults()
+}
+
+// followImplied ties each row to a row of the table that the student's earlier
+// answers imply. Rows are matched with the solution or with that table,
+// whichever leaves less to explain.
+func (t *lrTable) followImplied(direct align.Pairing) {
+	if t.implied = t.work.impliedTable(t.model.method); t.implied == nil {
+		return
+	}
+	byRole := func() {
+		for _, row := range t.rows {
+			row.basis = t.implied.rowFor(row.label, row.role)
+		}
+	}
+	byRole()
+	left := t.unexplained()
+	through, ok := t.matchImplied()
+	if !ok || left == 0 {
+		return
+	}
+	if t.cast(through); t.unexplained() > left {
+		t.cast(direct)
+		byRole()
+	}
+}
+
+// matchImplied gives each row its basis by matching the two tables, and with it the role of that basis.
+func (t *lrTable) matchImplied() (align.Pairing, bool) {
+	implied := t.implied
+	index := make(map[answer.Label]int, len(implied.rows))
+	for i, row := range implied.rows {
+		index[row.label] = i
+	}
+	hint := slices.Repeat([]int{none}, len(t.rows))
+	for i, row := range t.rows {
+		if at, ok := index[row.label]; ok {
+			hint[i] = at
+		}
+	}
+	match, ok := align.NewTarget(implied.grid(index).outline(true)).Match(t.cells.outline(true), hint)
+	if !ok {
+		return match, false
+	}
+	through := align.Pairing{Role: slices.Repeat([]int{none}, len(t.rows)), Player: slices.Repeat([]int{none}, len(t.model.states))}
+	for i, row := range t.rows {
+		label := row.label // a row that the collection names, but does not have, keeps its meaning
+		if row.basis = nil; match.Role[i] != none {
+			row.basis = &implied.rows[match.Role[i]]
+			label = row.basis.label
+		}
+		id, ok := implied.state(label)
+		if !ok || row.basis == nil && implied.lost[id] == nil {
+			continue
+		}
+		through.Role[i] = int(id)
+		leads := implied.labels[id] == label && (row.basis == nil || match.Player[match.Role[i]] == i)
+		if through.Player[id] == none || leads {
+			through.Player[id] = i
+		}
+	}
+	for i, row := range t.rows {
+		if row.basis != nil && match.Player[match.Role[i]] != i {
+			row.basis = &ownRow{label: row.basis.label, cells: row.basis.cells, blame: row.basis.blame} // a duplicate of its own
+		}
+	}
+	return through, true
+}
+
+// unexplained counts the differences that do not follow from earlier answers.
+func (t *lrTable) unexplained() int {
+	count := 0
+	for _, f := range t.faults {
+		if t.impliedCause(f) == nil {
+			count++
+		}
+	}
+	for _, row := range t.rows {
+		if !t.plays(row) && (row.basis == nil || row.basis.cause == nil) {
+			count += t.size(row)
+		}
+	}
+	for r, row := range t.players {
+		if (row == nil || row.written == nil) && t.implied.lost[lr.StateID(r)] == nil {
+			count += t.model.facts[r]
+		}
+	}
+	return count
+}
+
+// impliedCause gives the earlier mistake for which the implied table has the same fault.
+func (t *lrTable) impliedCause(f *fault) *finding {
+	basis := f.row.basis
+	if basis == nil {
+		return nil
+	}
+	implies := slices.ContainsFunc(basis.cells[f.symbol], func(a ownAction) bool {
+		switch {
+		case a.kind != f.kind || a.kind != answer.Move:
+			return a.kind == f.kind && a.prod == f.prod
+		case f.extra:
+			to := t.rows[f.to]
+			return to.basis != nil && to.basis.label == a.target || to.basis == nil && to.label == a.target
+		}
+		id, ok := t.implied.state(a.target)
+		return ok && int(id) == f.to
+	})
+	if implies != f.extra {
+		return nil
+	}
+	return firstCause(basis.blame[f.symbol], basis.cause)
+}
+
+// carryImplied carries what follows from the student's collection and FOLLOW sets, one finding a cause.
+func (t *lrTable) carryImplied() {
+	if t.implied == nil {
+		return
+	}
+	for _, group := range groupFaults(t.faults, func(f *fault) (*finding, bool) {
+		cause := t.impliedCause(f)
+		return cause, cause != nil
+	}) {
+		t.settle(t.impliedCause(group[0]), difference{code: t.codeOf(group)}, group)
+	}
+}

@@ -1,0 +1,325 @@
+package mark
+
+import (
+	"slices"
+	"strconv"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/lr"
+)
+
+// spareRows lists the written rows that are not yet explained and that the solution has no place for.
+func (t *lrTable) spareRows() []*tableRow {
+	var spare []*tableRow
+	for _, row := range t.rows {
+		if row.written != nil && !t.plays(row) && row.surplus.cause == nil {
+			spare = append(spare, row)
+		}
+	}
+	return spare
+}
+
+// missingRows lists the rows of the solution that are not yet explained and are not written.
+func (t *lrTable) missingRows() []int {
+	var missing []int
+	for r, row := range t.players {
+		if (row == nil || row.written == nil) && !t.model.optional(r) && t.lost[lr.StateID(r)] == nil {
+			missing = append(missing, r)
+		}
+	}
+	return missing
+}
+
+// entering lists the unexplained faults of the cells that should lead to a row of the solution.
+func (t *lrTable) entering(r int) []*fault {
+	var faults []*fault
+	for _, f := range t.open(func(f *fault) bool { return !f.extra && f.kind == answer.Move && f.to == r }) {
+		faults = append(faults, f)
+		faults = append(faults, slices.DeleteFunc(t.rivals(f), func(g *fault) bool { return g.kind != answer.Move })...)
+	}
+	return faults
+}
+
+// judgeUnmerged makes one mistake of an LALR table that keeps the rows of the LR(1) one.
+func (t *lrTable) judgeUnmerged() {
+	if t.model.method != lr.LALR {
+		return
+	}
+	twins := slices.DeleteFunc(t.spareRows(), func(row *tableRow) bool { return row.role == none || row.basis != nil && row.basis.cause != nil })
+	shared := t.open(func(f *fault) bool {
+		return !f.extra && f.kind == answer.Reduce && slices.ContainsFunc(twins, func(twin *tableRow) bool {
+			holds := func(row *tableRow) bool { return slices.Contains(t.cells[row.index][f.symbol], f.entry) }
+			return twin.role == f.row.role && (holds(twin) || holds(t.players[twin.role]))
+		})
+	})
+	if len(shared) == 0 {
+		return
+	}
+	d := difference{code: code.UnmergedStates, key: "rows", pos: twins[0].written.Pos, why: t.say(phrase.StatesMergeInLALR)}
+	var names []string
+	for _, twin := range twins {
+		d.facts += t.size(twin)
+		names = append(names, t.players[twin.role].name+"/"+twin.name)
+	}
+	d.message = t.say(phrase.StatesUnmerged, t.list(names))
+	cause := t.charge(d)
+	for _, twin := range twins {
+		twin.surplus = verdict{cause: cause}
+	}
+	for _, f := range shared {
+		f.verdict = verdict{cause: cause}
+	}
+}
+
+// judgeMerged makes one mistake of an LR(1) table that merges rows as LALR does.
+func (t *lrTable) judgeMerged() {
+	if t.model.method != lr.LR1 {
+		return
+	}
+	hosts := map[int]*tableRow{}
+	var merged []int
+	var faults []*fault
+	for _, r := range t.missingRows() {
+		if host := t.hostOf(r); host != nil && t.players[r] == nil && (t.implied == nil || t.implied.lost[lr.StateID(r)] == nil) {
+			hosts[r], merged = host, append(merged, r)
+			faults = append(faults, t.entering(r)...)
+		}
+	}
+	taken := t.open(func(f *fault) bool {
+		return f.extra && f.kind == answer.Reduce && slices.ContainsFunc(merged, func(r int) bool {
+			return hosts[r] == f.row && slices.Contains(t.model.cells[r][f.symbol], f.entry)
+		})
+	})
+	if len(taken) == 0 {
+		return
+	}
+	d := difference{code: code.MergedStates, key: "rows", why: t.say(phrase.StatesApartInLR1)}
+	var names []string
+	for _, r := range merged {
+		d.facts += t.model.facts[r]
+		if !slices.Contains(names, hosts[r].name) {
+			names = append(names, hosts[r].name)
+		}
+	}
+	d.message = t.say(phrase.StatesMerged, t.list(names))
+	cause := t.settle(nil, d, faults)
+	for _, r := range merged {
+		t.lost[lr.StateID(r)] = cause
+	}
+	for _, f := range taken {
+		f.verdict = verdict{cause: cause}
+	}
+}
+
+// hostOf gives a written row with the core and all the reductions of a missing one.
+func (t *lrTable) hostOf(r int) *tableRow {
+	for _, row := range t.players {
+		if row == nil || row.written == nil || t.model.states[row.role].core != t.model.states[r].core {
+			continue
+		}
+		if !slices.ContainsFunc(t.model.states[r].items, func(it lr.LookaheadItem) bool {
+			return t.model.cells.reductions(r, it.Prod).Minus(t.cells.reductions(row.index, it.Prod)).Len() > 0
+		}) {
+			return row
+		}
+	}
+	return nil
+}
+
+// judgeClosures charges the rows that lack several entries which only closure
+// items call for. Rows that lack the same are one mistake.
+func (t *lrTable) judgeClosures() {
+	rows := groupFaults(t.faults, func(f *fault) (*tableRow, bool) {
+		return f.row, !f.extra && t.fromClosure(f) && len(t.rivals(f)) == 0
+	})
+	gaps := map[*fault]lr.Set{}
+	for _, faults := range rows {
+		var moves lr.Set
+		for _, f := range faults {
+			if f.kind == answer.Move {
+				moves.Add(f.symbol)
+			}
+		}
+		for _, f := range faults {
+			if moves.Len() > 1 {
+				gaps[f] = moves
+			}
+		}
+	}
+	for _, group := range groupFaults(t.faults, func(f *fault) (lr.Set, bool) { gap, ok := gaps[f]; return gap, ok }) {
+		t.settle(nil, difference{code: code.IncompleteClosure, why: sentences(t.explain(group[0]), t.say(phrase.RowUnclosed))}, group)
+	}
+}
+
+// fromClosure reports whether no kernel item calls for a missing entry.
+func (t *lrTable) fromClosure(f *fault) bool {
+	if f.kind != answer.Move {
+		return f.kind == answer.Reduce && t.completed(f.prod).Dot == 0 && t.cells.reductions(f.row.index, f.prod).Len() == 0
+	}
+	state := &t.model.states[f.row.role]
+	return !slices.ContainsFunc(state.items[:state.kernel], func(it lr.LookaheadItem) bool {
+		x, ok := t.grammar.Next(it.Item)
+		return ok && x == f.symbol
+	})
+}
+
+// judgeMissingRows charges the rows that a written row should lead to, with the
+// entries that should lead there, and carries the rest.
+func (t *lrTable) judgeMissingRows() {
+	missing := t.missingRows()
+	forgotten := 0
+	for _, r := range missing {
+		if t.isForgotten(r) {
+			forgotten++
+		}
+	}
+	var rest []int // what an unfinished table lacks
+	for _, r := range missing {
+		cause := t.lossCause(r)
+		if forgotten >= unfinished && cause == nil {
+			rest = append(rest, r)
+			continue
+		}
+		t.vanished[r] = cause != nil
+		t.recordMissingRows(cause, r)
+	}
+	if rest != nil {
+		t.recordMissingRows(nil, rest...)
+	}
+}
+
+// isForgotten reports whether a missing row is called for by a written one, with no earlier mistake to hide it.
+func (t *lrTable) isForgotten(r int) bool {
+	if t.implied != nil && t.implied.lost[lr.StateID(r)] != nil {
+		return false
+	}
+	return r == 0 || t.players[r] != nil || len(t.entering(r)) > 0
+}
+
+// lossCause gives the earlier mistake that hides a row, if there is one.
+func (t *lrTable) lossCause(r int) *finding {
+	if t.isForgotten(r) {
+		return nil
+	}
+	var cause *finding
+	if t.implied != nil {
+		cause = t.implied.lost[lr.StateID(r)]
+	}
+	for _, f := range t.faults {
+		if !f.extra && f.kind == answer.Move && f.to == r {
+			cause = firstCause(cause, f.cause)
+		}
+	}
+	for _, in := range t.model.states[r].into {
+		cause = firstCause(cause, t.lost[in.To])
+	}
+	return cause
+}
+
+func (t *lrTable) recordMissingRows(cause *finding, rows ...int) {
+	first := &t.model.states[rows[0]]
+	d := difference{code: code.MissingState, key: first.key}
+	var names []string
+	var faults []*fault
+	for _, r := range rows {
+		d.absent += t.model.facts[r]
+		names = append(names, t.naming.name(lr.StateID(r)))
+		faults = append(faults, t.entering(r)...)
+	}
+	d.facts, d.message = d.absent, t.sayOf(len(rows), phrase.RowMissing, phrase.RowsMissing, t.list(names))
+	d.why = t.say(phrase.RowStandsFor, names[0], first.prefix, t.grammar.ItemString(first.items[0].Item))
+	root := t.settle(cause, d, faults)
+	for _, r := range rows {
+		t.lost[lr.StateID(r)] = root
+	}
+}
+
+// judgeSpareRows charges each row that repeats another or stands for nothing, with the entries that lead to it.
+func (t *lrTable) judgeSpareRows() {
+	spare := t.spareRows()
+	for len(spare) > 0 {
+		// A row that another spare row leads to waits for it, since it follows from it.
+		at := max(slices.IndexFunc(spare, func(row *tableRow) bool {
+			return !slices.ContainsFunc(spare, func(from *tableRow) bool { return from != row && t.leads(from, row) })
+		}), 0)
+		t.judgeSpareRow(spare[at])
+		spare = slices.Delete(spare, at, at+1)
+	}
+}
+
+func (t *lrTable) leads(from, to *tableRow) bool {
+	return slices.ContainsFunc(t.cells[from.index], func(cell []entry) bool {
+		return slices.Contains(cell, entry{kind: answer.Move, to: to.index})
+	})
+}
+
+func (t *lrTable) judgeSpareRow(row *tableRow) {
+	var faults []*fault
+	for _, f := range t.open(func(f *fault) bool { return f.extra && f.kind == answer.Move && f.to == row.index }) {
+		faults = append(append(faults, f), t.rivals(f)...)
+	}
+	if t.size(row) == 0 && row.role == none {
+		return // a spare line of the form; an entry that leads there is judged by itself
+	}
+	cause := t.spareCause(row)
+	d := difference{code: code.ExtraState, key: t.roleKey(row.role) + t.rowKey(row), facts: t.size(row), pos: row.written.Pos}
+	d.message, d.why = t.say(phrase.RowExtra, row.name), t.say(phrase.StateUnreached)
+	if row.role != none {
+		d.code, d.why = code.DuplicateState, t.say(phrase.StateReused)
+		d.message = t.say(phrase.RowRepeats, row.name, t.players[row.role].name)
+	}
+	if cause != nil {
+		d.why = ""
+	}
+	row.surplus = verdict{t.settle(cause, d, faults), cause != nil}
+	if cause != nil && cause.code == code.IncompleteClosure { // it lacks what the lost items would have brought
+		gaps := t.open(func(f *fault) bool { return f.row.role == row.role && !f.extra && t.isSplitOff(f.row) })
+		if len(gaps) > 0 {
+			t.settle(cause, difference{code: t.codeOf(gaps)}, gaps)
+		}
+	}
+}
+
+// rowKey tells spare rows apart by their columns.
+func (t *lrTable) rowKey(row *tableRow) string {
+	var columns lr.Set
+	for x, cell := range t.cells[row.index] {
+		if len(cell) > 0 {
+			columns.Add(lr.Symbol(x))
+		}
+	}
+	return setKey(t.grammar, columns) + "/" + strconv.Itoa(t.size(row))
+}
+
+// spareCause gives the mistake that a spare row follows from: one in the
+// collection, a spare row before it, or an incomplete closure that splits it off.
+func (t *lrTable) spareCause(row *tableRow) *finding {
+	if row.basis != nil && row.basis.cause != nil {
+		return row.basis.cause
+	}
+	for _, from := range t.rows {
+		if from.surplus.cause != nil && t.leads(from, row) {
+			return from.surplus.cause
+		}
+	}
+	if row.role == none || !t.isSplitOff(row) {
+		return nil
+	}
+	return t.unclosedParent(row)
+}
+
+// isSplitOff reports whether a row has faults of its own, and a row with an incomplete closure leads to it.
+func (t *lrTable) isSplitOff(row *tableRow) bool {
+	return t.unclosedParent(row) != nil && slices.ContainsFunc(t.faults, func(f *fault) bool { return f.row == row })
+}
+
+func (t *lrTable) unclosedParent(row *tableRow) *finding {
+	for _, f := range t.faults {
+		if f.cause != nil && !f.carried && f.cause.code == code.IncompleteClosure && f.row != row && t.leads(f.row, row) {
+			return f.cause
+		}
+	}
+	return nil
+}
