@@ -44,13 +44,7 @@ func (c *Class) Close() error {
 // Collect finds the students in folders, zips and single files. It reads no
 // submission, except to recognise a response sheet or the zip of a class.
 func Collect(paths []string, options Options) (*Class, error) {
-	c := &collector{
-		Class:    &Class{},
-		language: options.Language,
-		skip:     map[string]bool{},
-		known:    map[studentKey]*Student{},
-		taken:    map[string]bool{},
-	}
+	c := newCollector(options.Language)
 	if err := c.collect(paths, options); err != nil {
 		return nil, errors.Join(err, c.Close())
 	}
@@ -64,6 +58,10 @@ type collector struct {
 	skip     map[string]bool // by real path
 	known    map[studentKey]*Student
 	taken    map[string]bool // ids
+}
+
+func newCollector(language phrase.Language) *collector {
+	return &collector{Class: &Class{}, language: language, skip: map[string]bool{}, known: map[studentKey]*Student{}, taken: map[string]bool{}}
 }
 
 // A studentKey says which files are one person's. A plain name means one

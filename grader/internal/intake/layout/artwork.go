@@ -80,9 +80,7 @@ func (art *artwork) takeArrows(strokes []stroke) []stroke {
 		members, area := pick(strokes, group)
 		inkAtRight := !slices.ContainsFunc(members, func(s stroke) bool { return !s.rule && s.Right < area.Right-touching })
 		if area.height() < lineHeight*0.7 && area.width() < 4*lineHeight && inkAtRight && countArrows(members) > 0 {
-			// Such an arrow is placed by hand, and may touch the words beside it.
-			margin := area.width() / 3
-			art.signs = append(art.signs, sign{Box{area.Left + margin, area.Top, area.Right - margin, area.Bottom}, "→"})
+			art.signs = append(art.signs, sign{area, "→"})
 		} else {
 			rest = append(rest, members...)
 		}

@@ -16,6 +16,7 @@ type letter struct {
 	left, right float64
 	y, size     float64
 	order       int
+	drawn       bool    // placed by hand, so it may touch the words beside it
 	line        float64 // the baseline of the line it belongs to: not y, for a subscript
 }
 
@@ -27,7 +28,7 @@ func words(glyphs []Glyph, signs []sign, quarters int) []piece {
 	letters := make([]letter, 0, len(glyphs))
 	for i, g := range glyphs {
 		origin := g.Origin.turned(quarters)
-		letters = append(letters, letter{g.Text, origin.X, g.Box.turned(quarters).Right, origin.Y, g.Size, i, origin.Y})
+		letters = append(letters, letter{g.Text, origin.X, g.Box.turned(quarters).Right, origin.Y, g.Size, i, false, origin.Y})
 	}
 	letters = withSigns(letters, signs)
 	attachScripts(linesOf(letters))
@@ -56,7 +57,7 @@ func withSigns(letters []letter, signs []sign) []letter {
 		}
 		if best >= 0 && nearest < 4*typed[best].size {
 			l := typed[best]
-			l.text, l.left, l.right = s.text, s.Left, s.Right
+			l.text, l.left, l.right, l.drawn = s.text, s.Left, s.Right, true
 			letters = append(letters, l)
 		}
 	}
@@ -193,7 +194,7 @@ func firstWord(line []letter) (word piece, n int) {
 		if l.isScript() {
 			widest = 0.2
 		}
-		if n > 0 && l.left-word.Right > widest*max(word.size, l.size) {
+		if n > 0 && (l.drawn || first.drawn || l.left-word.Right > widest*max(word.size, l.size)) {
 			break
 		}
 		text.WriteString(l.text)

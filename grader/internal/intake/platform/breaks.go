@@ -12,7 +12,7 @@ const lineBreak = "   "
 func withLineBreaks(text string) (restored string, garbled bool) {
 	var lines []string
 	var line strings.Builder
-	bars, width, oddGaps := 0, 0, 0
+	bars, width, entries := 0, 0, 0
 	for rest := strings.Trim(text, " "); rest != ""; {
 		piece, after, _ := strings.Cut(rest, lineBreak)
 		next := strings.TrimLeft(after, " ")
@@ -29,24 +29,24 @@ func withLineBreaks(text string) (restored string, garbled bool) {
 			line.WriteString(gap)
 			continue
 		}
-		if len(gap)%len(lineBreak) != 0 && len(piece) <= len("s10/r10") && isEntry(piece) {
-			oddGaps++
+		if entries++; !isEntry(line.String()) {
+			entries = 0
 		}
+		garbled = garbled || entries > 2
 		lines = append(lines, line.String())
-		if bars == 0 && len(gap) >= 2*len(lineBreak) && len(gap)%len(lineBreak) == 0 {
+		if len(gap) >= 2*len(lineBreak) && len(gap)%len(lineBreak) == 0 {
 			lines = append(lines, "")
 		}
 		line.Reset()
 		bars = 0
 	}
-	if oddGaps > 2 {
-		return text, true
-	}
-	return strings.Join(lines, "\n"), false
+	return strings.Join(lines, "\n"), garbled
 }
 
-// isEntry tells an entry of a table from the heading of a state or an item, which may be indented.
-func isEntry(piece string) bool { return !strings.ContainsAny(piece, ":>→=|") }
+// isEntry tells an entry of a table from a line of its own.
+func isEntry(piece string) bool {
+	return len(piece) <= len("id + id * id $") && !strings.ContainsAny(piece, ":>→=|\t") && strings.Count(piece, ",")+strings.Count(piece, ";") < 2
+}
 
 func isTableRow(piece string) bool {
 	return strings.HasPrefix(piece, "|") || strings.Count(piece, "|") > 1 && !strings.Contains(piece, "->") && !strings.ContainsAny(piece, "→=")

@@ -33,10 +33,10 @@ func clues() []clue {
 		},
 		{
 			listed: func(e Entry) []string {
-				return append(lower(e.aliases...), tagged("moodle", e.MoodleID), strings.ToLower(e.Email), strings.ToLower(e.Matricola))
+				return append(lower(e.aliases...), tagged("moodle", e.MoodleID), tagged("canvas", e.number), strings.ToLower(e.Email), strings.ToLower(e.Matricola))
 			},
 			present: func(s document.Identity) []string {
-				return append(lower(s.ID, s.Email), tagged("moodle", s.MoodleID), s.CanvasID)
+				return append(lower(s.ID, s.Email), tagged("moodle", s.MoodleID), tagged("canvas", s.CanvasID))
 			},
 		},
 		{
@@ -107,7 +107,7 @@ func contradicts(s document.Identity, e Entry, weak bool) bool {
 		differ := func(a, b string) bool { return a != "" && b != "" && unpadded(a) != unpadded(b) }
 		return differ(s.Matricola, e.Matricola) || differ(s.MoodleID, e.MoodleID)
 	}
-	if s.Matricola == "" || s.Name == "" || e.Name == "" || s.Email != "" && strings.EqualFold(s.Email, e.Email) {
+	if s.Matricola+s.CanvasID == "" || s.Name == "" || e.Name == "" || s.Email != "" && strings.EqualFold(s.Email, e.Email) {
 		return false
 	}
 	own := strings.Join(person.Words(s.Name), "")

@@ -15,6 +15,7 @@ import (
 type Entry struct {
 	document.Identity
 	aliases []string // the id and user name that the roster gives
+	number  string   // its id, which in a Canvas grade book is the user's
 }
 
 // Read finds the row of column titles, below any title rows, and reads the students under it.
@@ -65,6 +66,7 @@ func entryOf(columns *person.Columns, row []string) Entry {
 			id = cmp.Or(e.Name, strings.TrimSpace(prefix)) + "_" + e.MoodleID
 		}
 	}
+	e.number = id
 	e.aliases = slices.DeleteFunc([]string{id, username}, func(alias string) bool { return alias == "" })
 	e.ID = cmp.Or(e.Matricola, id, username, strings.ToLower(e.Email), e.Name)
 	return e

@@ -67,7 +67,9 @@ func (w *workbook) sheet(name, part string) Sheet {
 		row = max(1, n.Int("r", row+1))
 		column := 0
 		for cell := range n.All("c") {
-			column++
+			if column++; w.Err() != nil {
+				return
+			}
 			if named, _, err := excelize.CellNameToCoordinates(cell.Attr("r")); err == nil {
 				column = named
 			}
@@ -134,6 +136,7 @@ func (w *workbook) text(cell *office.Node) string {
 	default:
 		pieces = []run{{text: w.styles.number(value, style)}}
 	}
+	w.SpendText(len(pieces))
 	return visible(pieces, style.look)
 }
 

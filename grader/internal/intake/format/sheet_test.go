@@ -1,0 +1,56 @@
+package format
+
+import (
+	"testing"
+
+	"lrgrade/grader/internal/intake/sample"
+)
+
+func csvFiles() []reading {
+	return []reading{
+		{"commas", ",id,(,),$\n0,s1,s2,,\n\n1,,,\"s3,r1\",acc\n", "||id|(|)|$|\n|0|s1|s2|||\n||||||\n|1|||s3,r1|acc|"},
+		{"semicolons", "FOLLOW(A);{a, b, c}\r\nFOLLOW(B);{a, b, $}\r\n", "|FOLLOW(A)|{a, b, c}|\n|FOLLOW(B)|{a, b, $}|"},
+		{"a named separator", "sep=:\na:b\n", "|a|b|"},
+		{"tabs in UTF-16", "\xFF\xFEa\x00\t\x00b\x00", "|a|b|"},
+		{"quotes", "\"a\nb\",\"\"\"\"\n\"c,d\n", "|a¶b|\"|\n|\"c|d|"},
+		{"one quoted column", "1a\n\"FOLLOW(A) = {a, b}\"\n", "|1a|\n|FOLLOW(A) = {a, b}|"},
+		{"sets above a table", "FOLLOW(A) = {a, b}\nS -> .a, $\nstate, a, $\n0, s1,\n", "|FOLLOW(A) = {a, b}|||\n|S -> .a, $|||\n|state|a|$|\n|0|s1||"},
+		{"only prose", "FOLLOW(A) = {a, b}\nFOLLOW(B) = {a, $}\n", "text: FOLLOW(A) = {a, b}\nFOLLOW(B) = {a, $}\n"},
+		{"indented with tabs", "I0:\n\tS -> .a\n\tS -> .b", "text: I0:\n\tS -> .a\n\tS -> .b"},
+	}
+}
+
+func TestCSV(t *testing.T) { checkReadings(t, "a.csv", csvFiles()) }
+
+func xlsxSheets() []reading {
+	return []reading{
+		{"offset", `<row r="2"><c r="B2" t="s"><v>0</v></c><c r="D2"><v>7</v></c><c r="Z2" s="1"/></row>`, "# Foglio1\n|||||\n||S→a||7|"},
+		{"as displayed", `<row><c s="1"><v>123</v></c><c><v>0.30000000000000004</v></c><c s="2"><v>46025</v></c><c t="b"><v>1</v></c></row>`, "# Foglio1\n|000123|0.3|3/1|TRUE|"},
+		{"struck", `<row><c s="3" t="inlineStr"><is><t>s1</t></is></c><c t="inlineStr"><is><t>a_x000D_b_x</t></is></c></row>`, "# Foglio1\n||a¶b_x|"},
+		{"text taken for a formula", `<row><c t="e"><f>+id</f><v>#NAME?</v></c></row>`, "# Foglio1\n|+id|"},
+		{"merged", `<row><c><v>1</v></c><c><v>2</v></c><c><v>3</v></c></row><mergeCell ref="A1:B9"/>`, "# Foglio1\n|1||3|"},
+		{"drawing", `<drawing r:id="d"/>`, "# Foglio1\nI0\n\n[image/png]\n[]"},
+	}
+}
+
+func xlsxOf(sheet string) string {
+	return sample.XLSX(sheet,
+		"xl/sharedStrings.xml", `<sst><si><r><t>S</t></r><r><rPr><rFont val="Symbol"/></rPr><t>®</t></r><r><rPr><strike/></rPr><t>b</t></r><r><t>a</t></r></si></sst>`,
+		"xl/styles.xml", `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="000000"/><numFmt numFmtId="165" formatCode="d/m"/></numFmts>
+			<fonts><font/><font><strike/></font></fonts><cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="165"/><xf fontId="1"/></cellXfs></styleSheet>`,
+		"xl/worksheets/_rels/sheet1.xml.rels", sample.Relation("d", "../drawings/d.xml"),
+		"xl/drawings/d.xml", `<d><sp><txBody><p><r><t>I0</t></r></p></txBody></sp><cxnSp/><blip r:embed="i"/></d>`,
+		"xl/drawings/_rels/d.xml.rels", sample.Relation("i", "/xl/media/a.png"), "xl/media/a.png", sample.PNG)
+}
+
+func TestXLSX(t *testing.T) { checkReadings(t, "a.xlsx", packed(xlsxSheets(), xlsxOf)) }
+
+func odsSheets() []reading {
+	return []reading{{"repeats", `<table:table table:name="F"><table:table-row table:number-rows-repeated="2"><table:table-cell/>
+		<table:table-cell table:number-columns-repeated="2"><text:p>r1</text:p></table:table-cell><table:table-cell table:number-columns-repeated="16000"/></table:table-row>
+		<table:table-row table:number-rows-repeated="1000000"><table:table-cell table:number-columns-repeated="16000"/></table:table-row></table:table>`, "# F\n||r1|r1|\n||r1|r1|"}}
+}
+
+func odsOf(body string) string { return sample.OpenDocument("spreadsheet", "", body) }
+
+func TestODS(t *testing.T) { checkReadings(t, "a.ods", packed(odsSheets(), odsOf)) }

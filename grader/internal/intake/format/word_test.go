@@ -1,0 +1,110 @@
+package format
+
+import (
+	"strings"
+	"testing"
+
+	"lrgrade/grader/internal/intake/sample"
+)
+
+func run(text string) string { return styledRun("", text) }
+func styledRun(look, text string) string {
+	return "<w:r><w:rPr>" + look + "</w:rPr><w:t>" + text + "</w:t></w:r>"
+}
+func para(content ...string) string { return "<w:p>" + strings.Join(content, "") + "</w:p>" }
+func cell(content ...string) string { return "<w:tc>" + strings.Join(content, "") + "</w:tc>" }
+func row(cells ...string) string    { return "<w:tr>" + strings.Join(cells, "") + "</w:tr>" }
+func table(rows ...string) string   { return "<w:tbl>" + strings.Join(rows, "") + "</w:tbl>" }
+func textCell(text string) string   { return cell(para(run(text))) }
+
+func listItem(list, level, text string) string {
+	return para(`<w:pPr><w:numPr><w:ilvl w:val="`+level+`"/><w:numId w:val="`+list+`"/></w:numPr></w:pPr>`, run(text))
+}
+
+const (
+	docxStyles = `<w:styles><w:style w:styleId="T1"><w:name w:val="heading 1"/></w:style>
+		<w:style w:styleId="Gone"><w:basedOn w:val="Base"/></w:style><w:style w:styleId="Base"><w:basedOn w:val="Gone"/><w:rPr><w:strike/></w:rPr></w:style></w:styles>`
+	docxNumbering = `<w:numbering><w:abstractNum w:abstractNumId="0">
+		<w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="decimal"/><w:lvlText w:val="%1."/></w:lvl>
+		<w:lvl w:ilvl="1"><w:start w:val="1"/><w:numFmt w:val="lowerLetter"/><w:lvlText w:val="%1%2)"/></w:lvl>
+		<w:lvl w:ilvl="2"><w:numFmt w:val="bullet"/><w:lvlText w:val="•"/></w:lvl></w:abstractNum>
+		<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>
+		<w:num w:numId="2"><w:abstractNumId w:val="0"/><w:lvlOverride w:ilvl="0"><w:startOverride w:val="0"/></w:lvlOverride></w:num></w:numbering>`
+	drawnLine = `<w:r><w:drawing><wps:wsp><wps:spPr><a:xfrm><a:ext cx="900" cy="0"/></a:xfrm><a:prstGeom prst="line"/></wps:spPr></wps:wsp></w:drawing></w:r>`
+)
+
+func docxBodies() []reading {
+	box := "<w:txbxContent>" + para(run("I0")) + "</w:txbxContent>"
+	image := func(height string) string {
+		return `<w:r><w:drawing><wp:inline><wp:extent cy="` + height + `"/><a:blip r:embed="r1"/></wp:inline></w:drawing></w:r>`
+	}
+	return []reading{
+		{"split runs", para(run("I"), `<w:proofErr/>`, styledRun(`<w:vertAlign w:val="subscript"/>`, "10"), "<w:r><w:tab/><w:t>a</w:t><w:br/><w:t>b</w:t></w:r>"), "I10\ta\nb"},
+		{"heading", para(`<w:pPr><w:pStyle w:val="T1"/></w:pPr>`, run("1a")), "# 1a"},
+		{"symbols", para(`<w:r><w:sym w:font="Symbol" w:char="00AE"/><w:sym w:font="Wingdings" w:char="F0E0"/></w:r>`, styledRun(`<w:rFonts w:ascii="Symbol"/>`, "e \uF0B7"), run("\uF0E0")), "→→ε •→"},
+		{"unknown symbol", para(styledRun(`<w:rFonts w:ascii="Wingdings"/>`, "a")), "\uFFFD"},
+		{"corrections", para(run("s"), "<w:del>"+run("1")+"</w:del>", styledRun("<w:strike/>", "2"), styledRun(`<w:rStyle w:val="Gone"/>`, "3"), "<w:ins>"+styledRun(`<w:strike w:val="0"/>`, "4")+"</w:ins>"), "s4"},
+		{"lists", listItem("1", "0", "a") + listItem("1", "1", "b") + listItem("1", "1", "c") + listItem("1", "2", "d") + listItem("1", "0", "e") + listItem("1", "1", "f") + listItem("2", "0", "g") + listItem("2", "0", "h"),
+			"1. a\n1a) b\n1b) c\nd\n2. e\n2a) f\n0. g\n1. h"},
+		{"equation", para(`<m:oMath><m:sSub><m:e>` + run("I") + `</m:e><m:sub>` + run("0") + `</m:sub></m:sSub><m:d><m:dPr><m:begChr m:val="{"/><m:endChr m:val="}"/></m:dPr><m:e>` + run("ε") + `</m:e></m:d>` +
+			`<m:groupChr><m:groupChrPr><m:chr m:val="→"/></m:groupChrPr><m:e>` + run("a") + `</m:e></m:groupChr>` + run("I1") + `</m:oMath>`), "I0{ε} --a--> I1"},
+		{"merged cells", table(row(textCell(""), cell(`<w:tcPr><w:gridSpan w:val="2"/></w:tcPr>`, para(run("ACTION")))), row(`<w:trPr><w:gridBefore w:val="1"/></w:trPr>`, cell(para(run("s1")), para(run("r2"))))), "||ACTION||\n||s1¶r2||"},
+		{"layout table", table(row(textCell("before"), cell(table(row(textCell("a"), textCell("b")))))), "before\n|a|b|"},
+		{"text box", para(`<w:r><mc:AlternateContent><mc:Choice><w:drawing><wps:wsp>` + box + `</wps:wsp></w:drawing></mc:Choice><mc:Fallback><w:pict>` + box + `</w:pict></mc:Fallback></mc:AlternateContent></w:r>`), "I0\n"},
+		{"picture", para(image("3000000")), "[image/png]"},
+		{"picture of a symbol", para(run("A → "), image("100000")), "A → \uFFFC\n[image/png]"},
+		{"drawn arrow", para(drawnLine, run("  S      a b")), "  S → a b"},
+		{"drawn line", para(drawnLine, run("S a")), "S a\n[]"},
+	}
+}
+
+func docxOf(body string) string {
+	return sample.Docx(body, "word/styles.xml", docxStyles, "word/numbering.xml", docxNumbering,
+		"word/_rels/document.xml.rels", sample.Relation("r1", "media/a.png"), "word/media/a.png", sample.PNG)
+}
+
+func TestDocx(t *testing.T) { checkReadings(t, "a.docx", packed(docxBodies(), docxOf)) }
+
+func packed(readings []reading, pack func(string) string) []reading {
+	for i := range readings {
+		readings[i].data = pack(readings[i].data)
+	}
+	return readings
+}
+
+const odtStyles = `<style:style style:name="Gone"><style:text-properties style:text-line-through-style="solid"/></style:style>
+	<style:style style:name="Sym"><style:text-properties style:font-name="Symbol"/></style:style>
+	<text:list-style style:name="L"><text:list-level-style-number text:level="1" style:num-format="I" style:num-suffix=")" text:start-value="4"/></text:list-style>`
+
+func odtBodies() []reading {
+	item := "<text:list-item><text:p>a</text:p></text:list-item>"
+	return []reading{
+		{"text", `<text:h>1a</text:h><text:p>S<text:s text:c="2"/><text:span text:style-name="Sym">®</text:span><text:tab/>a<text:line-break/>b</text:p>`, "# 1a\nS  →\ta\nb"},
+		{"corrections", `<text:tracked-changes><text:p>old</text:p></text:tracked-changes><text:p>s<text:span text:style-name="Gone">1</text:span>2<office:annotation><text:p>note</text:p></office:annotation></text:p>`, "s2"},
+		{"lists", `<text:list text:style-name="L">` + item + `</text:list><text:list text:style-name="L" text:continue-numbering="true">` + item + `</text:list><text:list>` + item + `</text:list>`, "IV) a\nV) a\na"},
+		{"table", `<table:table><table:table-row><table:table-cell table:number-columns-repeated="2"><text:p>r1</text:p></table:table-cell><table:covered-table-cell><text:p>hidden</text:p></table:covered-table-cell></table:table-row></table:table>`, "|r1|r1||"},
+		{"formula", `<text:p>A → <draw:frame><draw:object xlink:href="./Object 1"/><draw:image xlink:href="a.png"/></draw:frame></text:p>`, "A → ε"},
+		{"picture", `<text:p><draw:frame><draw:image xlink:href="a.png"/></draw:frame></text:p>`, "[image/png]"},
+		{"drawn arrow", `<text:p><draw:line svg:x1="1cm" svg:x2="2cm" svg:y1="1cm" svg:y2="1cm"/>S<text:s text:c="6"/>a</text:p>`, "S → a"},
+		{"shape", `<text:p><draw:ellipse/></text:p>`, "[]"},
+	}
+}
+
+func odtOf(body string) string {
+	return sample.OpenDocument("text", odtStyles, body, "a.png", sample.PNG,
+		"Object 1/content.xml", "<math><semantics><mi>ε</mi><annotation>%epsilon</annotation></semantics></math>")
+}
+
+func TestODT(t *testing.T) { checkReadings(t, "a.odt", packed(odtBodies(), odtOf)) }
+
+func rtfBodies() []reading {
+	return []reading{
+		{"text", `{\fonttbl{\f0 Arial;}{\f1\froman Symbol;}}{\*\generator x}S \u8594? \{a\} {\strike b}{\f1 e}\'e8\par c`, "S → {a} εè\nc"},
+		{"table", `\trowd\cellx1\cellx3\cellx4\intbl\cell A\cell G\cell\row\trowd\cellx1\cellx2\cellx3\cellx4 0\cell\cell r1\cell 1\cell\row\pard end`, "||A||G|\n|0||r1|1|\nend"},
+		{"picture", `{\pict 89504e}`, "[]"},
+	}
+}
+
+func rtfOf(body string) string { return `{\rtf1` + body + "}" }
+
+func TestRTF(t *testing.T) { checkReadings(t, "a.rtf", packed(rtfBodies(), rtfOf)) }
