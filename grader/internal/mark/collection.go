@@ -86,9 +86,10 @@ type state struct {
 type item struct {
 	lr.LookaheadItem
 	pos      document.Pos
-	bare     bool // it was written without lookaheads
-	implicit bool // it was not written and need not be
-	verdict       // if it does not belong in the state
+	bare     bool      // it was written without lookaheads
+	implicit bool      // it was not written and need not be
+	verdict            // if it does not belong in the state
+	meant    []lr.Item // what an invented item stands for, if that is plain
 	drifts   map[lr.Symbol]verdict
 }
 

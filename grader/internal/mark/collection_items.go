@@ -197,6 +197,7 @@ func (g *itemGap) judgeInventions() {
 		}
 		meant := g.rules.nearest(it, g.missing)
 		meant = meant[:min(len(meant), 1)]
+		g.state.find(it).meant = meant
 		rule := g.rules.invention(it).text
 		d := difference{code: code.NotAProduction, key: rule, why: g.say(phrase.ItemsNoSuchRule, rule)}
 		cause := g.inherited(it, true)

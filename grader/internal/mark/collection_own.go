@@ -39,6 +39,9 @@ func (c *collection) ownItems(s *state) ownState {
 		if !c.rules.isInvented(it.Item) {
 			own.items = append(own.items, it.LookaheadItem)
 		}
+		if c.rules.isInvented(it.Item) && c.rules.after(it.Item) == answer.Foreign {
+			own.miscopies = append(own.miscopies, miscopy{c.reductionsFor(it), it.Lookaheads, c.rules.rule(it.Item).Head, it.cause})
+		}
 		if it.cause != nil {
 			own.blame[c.rules.text(it.Item)] = it.cause
 		}
@@ -47,6 +50,14 @@ func (c *collection) ownItems(s *state) ownState {
 		}
 	}
 	return own
+}
+
+// reductionsFor gives the productions by which a student may reduce for an invented complete item.
+func (c *collection) reductionsFor(it item) []lr.Item {
+	if len(it.meant) > 0 {
+		return it.meant
+	}
+	return c.meant(it.Item)
 }
 
 // ownEdges takes the written transitions, and for the rest those that the items imply.

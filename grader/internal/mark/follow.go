@@ -14,14 +14,19 @@ func (k followKind) solve(s *sheet) { newSetsMarking(s, k).show() }
 func (k followKind) compare(s *sheet) {
 	m := newSetsMarking(s, k)
 	judgeFollowEpsilons(m)
+	s.work.follows = append(s.work.follows, m.finish(followFlow(m)))
+}
+
+// followFlow gives the rules of FOLLOW, with the student's own FIRST sets.
+func followFlow(m *setsMarking) *flow {
 	f := m.newFlow()
 	for i := range f.nodes {
 		node := &f.nodes[i]
 		for _, r := range m.routes(lr.Symbol(i)) {
-			switch _, open := s.work.firstOf(r.skipped); {
+			switch _, open := m.work.firstOf(r.skipped); {
 			case !open:
 			case !r.inherited:
-				node.given.AddAll(s.work.first(r.from).members)
+				node.given.AddAll(m.work.first(r.from).members)
 			case r.prod == 0:
 				node.given.Add(lr.End)
 			default:
@@ -30,7 +35,7 @@ func (k followKind) compare(s *sheet) {
 		}
 	}
 	f.excuse = func(node int, t lr.Symbol) *finding { return followExcuse(m, lr.Symbol(node), t) }
-	s.work.follows = append(s.work.follows, m.finish(f))
+	return f
 }
 
 // followExcuse gives the mistake in FIRST or nullable that opens or shuts a terminal's way into a set.

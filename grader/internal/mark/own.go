@@ -30,7 +30,16 @@ type ownState struct {
 	surplus   *finding                   // the mistake for which it exists, if the solution has no place for it
 	blame     map[string]*finding        // by the text of each item that is wrongly in or out
 	drifts    map[itemLookahead]*finding // for each lookahead that is wrongly in or out
-	detours   map[lr.Symbol]*finding     // for each symbol on which it leads elsewhere than the solution's, or nowhere
+	miscopies []miscopy
+	detours   map[lr.Symbol]*finding // for each symbol on which it leads elsewhere than the solution's, or nowhere
+}
+
+// A miscopy is a complete item of a rule that the grammar does not have.
+type miscopy struct {
+	meant      []lr.Item
+	lookaheads lr.Set
+	head       lr.Symbol
+	cause      *finding
 }
 
 type itemLookahead struct {

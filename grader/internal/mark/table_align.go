@@ -31,39 +31,42 @@ func (t *lrTable) alignNumbered() (align.Pairing, bool) {
 	numberings := t.work.numberings()
 	t.read(numberings[0])
 	hint := t.hint()
-	pairing, ok := t.model.rows.Match(t.cells.outline(true), hint)
-	if !ok || pairing.Exact {
-		return pairing, ok
-	}
-	if fitting, all := t.fit(numberings[0], pairing); 4*fitting >= 3*all {
+	outline := t.cells.outline(true)
+	if pairing, ok := t.model.rows.Same(outline); ok {
 		return pairing, true
 	}
-	shapes, _ := t.model.shapes.Match(t.cells.outline(false), hint)
-	best := numberings[0]
-	most, _ := t.fit(best, shapes)
-	for _, n := range numberings[1:] {
-		if fitting, _ := t.fit(n, shapes); fitting > most {
-			best, most = n, fitting
+	// Rows matched by their productions would bear out whatever numbering was tried.
+	shapes, ok := t.model.shapes.Match(t.cells.outline(false), hint)
+	if !ok {
+		return shapes, false
+	}
+	best, most := 0, 0
+	for i, n := range numberings {
+		if fitting := t.fit(n, shapes); fitting > most {
+			best, most = i, fitting
 		}
 	}
-	t.read(best)
-	return t.model.rows.Match(t.cells.outline(true), shapes.Role)
+	if best > 0 {
+		t.read(numberings[best])
+		outline = t.cells.outline(true)
+	}
+	return t.model.rows.Match(outline, shapes.Role)
 }
 
-// fit counts the numbered reductions, once a row, and those of them that a numbering makes right for their row.
-func (t *lrTable) fit(n numbering, pairing align.Pairing) (fitting, all int) {
+// fit counts, once a row, the numbered reductions that a numbering makes right for their row.
+func (t *lrTable) fit(n numbering, pairing align.Pairing) int {
+	fitting := 0
 	seen := map[[2]int]bool{}
 	t.eachAction(func(row int, _ lr.Symbol, a *answer.Action) {
 		if a.Kind != answer.Reduce || a.Rule != nil || seen[[2]int{row, a.Number}] {
 			return
 		}
 		seen[[2]int{row, a.Number}] = true
-		all++
 		if r, p := pairing.Role[row], n.production(*a); r != none && p != answer.NoProduction && t.completes(r, p) {
 			fitting++
 		}
 	})
-	return fitting, all
+	return fitting
 }
 
 // completes reports whether a state of the solution has the complete item of a production.

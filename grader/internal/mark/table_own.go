@@ -90,8 +90,16 @@ func (w *work) impliedTable(method lr.Method) *ownTable {
 	}
 	im := implication{work: w, method: method, model: model}
 	a := w.automaton(method)
-	if canonical := w.automaton(lr.LR1); method == lr.LALR && (a == nil || a.method != lr.LALR) && canonical.faulty() {
-		im.merged = canonical
+	if method == lr.LR1 && a == nil {
+		a = w.impliedCollection()
+	}
+	if method == lr.LALR && (a == nil || a.method != lr.LALR) {
+		if im.merged = w.automaton(lr.LR1); im.merged == nil {
+			im.merged = w.impliedCollection()
+		}
+		if !im.merged.faulty() {
+			im.merged = nil
+		}
 	}
 	if !a.faulty() && im.merged == nil && (method != lr.SLR || !w.followIsFaulty()) {
 		return nil
@@ -171,7 +179,25 @@ func (im implication) row(s *ownState) ownRow {
 			}
 		}
 	}
+	for _, m := range s.miscopies {
+		im.addMiscopy(&row, m)
+	}
 	return row
+}
+
+// addMiscopy reduces, for an item that is no production, by the production that it was meant to be.
+func (im implication) addMiscopy(row *ownRow, m miscopy) {
+	for _, it := range m.meant {
+		own := ownState{items: lr.ItemSet{{Item: it, Lookaheads: m.lookaheads}}, role: none}
+		under := im.ownLookaheads(&own, it, nil)
+		if im.method == lr.SLR && m.head != answer.Foreign {
+			under.AddAll(im.follow(m.head).members)
+		}
+		for t := range under.All() {
+			row.cells[t] = append(row.cells[t], ownAction{kind: answer.Reduce, prod: it.Prod})
+			row.blameCell(t, m.cause)
+		}
+	}
 }
 
 // rightLookaheads gives the terminals on which a state of the solution reduces by a complete item.

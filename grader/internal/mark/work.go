@@ -68,8 +68,10 @@ func (w *work) first(x lr.Symbol) ownSet {
 	return ownSet{members: w.grammar.First(x), epsilon: w.grammar.Nullable(x)}
 }
 
-// follow gives the student's FOLLOW of a symbol or, where they have none, the right one.
+// follow gives the student's FOLLOW of a symbol, as written or as their FIRST
+// sets imply it. Where they have none, it gives the right one.
 func (w *work) follow(x lr.Symbol) ownSet {
+	w.implyFollow()
 	if set, ok := soundSet(w.follows, x); ok {
 		return set
 	}

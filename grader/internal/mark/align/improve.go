@@ -1,19 +1,23 @@
 package align
 
+// edgeWeight is how many facts an edge is worth: wrong facts of one state tend to
+// be one mistake, while each wrong edge is a mistake of its own.
+const edgeWeight = 2
+
 // gain counts what agrees if a written node takes a role: its facts, and its
 // edges to and from the nodes that have one.
 func (x *search) gain(p Pairing, s, r int) int {
 	if s == None || r == None {
 		return 0
 	}
-	gain := int(x.common[s*x.width+r]) + x.keptEntries(p, s, r)
+	gain := int(x.common[s*x.width+r]) + edgeWeight*x.keptEntries(p, s, r)
 	for _, e := range x.written[s].Edges {
 		to := p.Role[e.To]
 		if e.To == s {
 			to = r
 		}
 		if to != None && x.next(r, e.Label) == to {
-			gain++
+			gain += edgeWeight
 		}
 	}
 	return gain
@@ -35,7 +39,7 @@ func (x *search) agreement(p Pairing) int {
 	agreed := 0
 	for s, r := range p.Role {
 		if r != None {
-			agreed += x.gain(p, s, r) - x.keptEntries(p, s, r)
+			agreed += x.gain(p, s, r) - edgeWeight*x.keptEntries(p, s, r)
 		}
 	}
 	return agreed
@@ -64,7 +68,7 @@ func (x *search) flawless(p Pairing, s int) bool {
 	if r == None || x.ownLikeness(s, r) < alike {
 		return false
 	}
-	return x.gain(p, s, r) == len(x.written[s].Facts)+len(x.written[s].Edges)+len(x.entries[s])
+	return x.gain(p, s, r) == len(x.written[s].Facts)+edgeWeight*(len(x.written[s].Edges)+len(x.entries[s]))
 }
 
 // exchange gives s the role r, and r's player the role of s, if more agrees that way.
