@@ -91,7 +91,7 @@ func TestLayouts(t *testing.T) {
 		{"one Moodle folder", empty("A_7_assignsubmission_file/a.txt", "A_7_assignsubmission_file/b.txt"), "A_7_assignsubmission_file", "A_7: a.txt, b.txt"},
 		{"Canvas", []string{"c.zip", zipOf("cognomenome_LATE_11_901_a.txt", "cognomenome_11_902_a-1.txt", "cognomenome_22_text.html", "altro_33_link.html", "LATE_anon_x7Y_903_a.txt")}, "c.zip",
 			"altro_33: link.html!unsupported; anon_x7Y: a.txt; cognomenome_11: a-1.txt, a.txt; cognomenome_22: text.html"},
-		{"not Canvas", empty("c/esame_2025_111_a.txt", "c/esame_2025_222_b.txt"), "c", "esame_2025_111_a: esame_2025_111_a.txt; esame_2025_222_b: esame_2025_222_b.txt"},
+		{"not Canvas", empty("c/lfc_2025_111_a.txt", "c/lfc_2025_222_b.txt", "c/es_1_111_a.txt"), "c", "es_1_111_a: es_1_111_a.txt; lfc_2025_111_a: lfc_2025_111_a.txt; lfc_2025_222_b: lfc_2025_222_b.txt"},
 		{"a damaged zip among others", []string{"c/s1.zip", "PK\x03\x04", "c/s2.txt", ""}, "c", "s1: s1.zip!corrupt; s2: s2.txt"},
 	} {
 		t.Run(test.name, func(t *testing.T) {
@@ -113,6 +113,16 @@ func TestPlatformIdentities(t *testing.T) {
 	} {
 		if students[i].Identity != want {
 			t.Errorf("got %+v; want %+v", students[i].Identity, want)
+		}
+	}
+}
+
+func TestClassOneLevelDownIsPointedOut(t *testing.T) {
+	class := []string{"s1.txt", "s2.txt", "s3.txt", "s4.txt"}
+	inFolder(t, append(empty("a/all/s1.txt", "a/all/s2.txt", "a/all/s3.txt", "a/all/s4.txt", "c/s1/es1.txt", "c/s1/es2.txt", "c/s1/es3.txt", "c/s1/es4.txt"), "b/all.zip", zipOf(class...))...)
+	for path, want := range map[string]int{"a": 1, "b": 1, "c": 0} {
+		if got := collect(t, Options{}, path).Warnings; len(got) != want {
+			t.Errorf("%s: warnings %q; want %d", path, got, want)
 		}
 	}
 }

@@ -59,13 +59,33 @@ func (c *collector) addSources(sources []source) error {
 func (c *collector) addFolder(path string, entries []entry) {
 	name := cleanName(filepath.Base(path)) + "/"
 	if !isClaimed(name) {
-		c.addClass(path, slices.DeleteFunc(entries, func(e entry) bool { return isReadme(e.name) }), 0)
+		before := len(c.Students)
+		c.addClass(path, withoutReadme(entries), 0)
+		if len(c.Students) == before+1 {
+			c.doubtLoneStudent(c.Students[before])
+		}
 		return
 	}
 	for i := range entries {
 		entries[i].name = name + entries[i].name
 	}
 	c.addClass(path, append(entries, entry{name: name}), 0)
+}
+
+func withoutReadme(entries []entry) []entry {
+	return slices.DeleteFunc(entries, func(e entry) bool { return isReadme(e.name) })
+}
+
+// doubtLoneStudent warns if the only student of a folder looks like a class.
+func (c *collector) doubtLoneStudent(s *Student) {
+	entries := s.entries
+	if len(entries) == 1 && extension(entries[0].name) == ".zip" && entries[0].err == nil {
+		entries, _ = c.openZip(entries[0]) // a damaged zip is reported when it is read
+	}
+	const severalFiles = 3
+	if len(entries) > severalFiles && !isOneStudent(s.ID, entries) {
+		c.warn("%q is graded as one student; if it is the whole class, give that folder or zip itself", s.ID)
+	}
 }
 
 // addZip adds a zip that the user named, unless it is one student's.
@@ -85,7 +105,7 @@ func (c *collector) addZip(s source, name string, alone bool) (isClass bool, err
 		c.closeLastZip()
 		return false, nil
 	}
-	c.addClass(s.path, slices.DeleteFunc(entries, func(e entry) bool { return isReadme(e.name) }), 1)
+	c.addClass(s.path, withoutReadme(entries), 1)
 	return true, nil
 }
 

@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"path"
+	"slices"
 	"strings"
 
 	"lrgrade/grader/internal/document"
@@ -50,7 +51,7 @@ type content struct {
 func readPackage(file *document.File, data []byte) error {
 	c, err := unpack(data)
 	if file.Format = c.format; err == nil {
-		file.Blocks = append(c.blocks, sheet.Blocks(c.sheets)...)
+		file.Blocks = slices.Concat(c.blocks, sheet.Blocks(c.sheets))
 	}
 	return err
 }

@@ -20,8 +20,8 @@ type lattice struct {
 func withTables(pieces []piece, frames [][]Box, page int) []piece {
 	for _, rules := range frames {
 		l := latticeOf(rules)
-		const mostCells = 20_000
-		if len(l.xs) < 3 || len(l.ys) < 3 || len(l.xs)*len(l.ys) > mostCells {
+		const mostCells, mostRules = 20_000, 600
+		if len(l.xs) < 3 || len(l.ys) < 3 || len(l.xs)*len(l.ys) > mostCells || len(rules) > mostRules {
 			continue
 		}
 		inside := func(p piece) bool { return p.block == nil && l.holds(p.centre()) }

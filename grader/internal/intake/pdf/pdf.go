@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 	"image"
+	"image/draw"
 	"image/png"
 	"math"
 	"strconv"
@@ -180,9 +181,9 @@ func (r *reader) render(number int) error {
 	}
 	defer result.Cleanup()
 	// The pixels lie in the sandbox's memory until they are cleaned up.
-	copied := *result.Result.Image
-	copied.Pix = bytes.Clone(copied.Pix)
-	r.rendered, r.renderedPage = &copied, number
+	page := result.Result.RenderedImage
+	r.rendered, r.renderedPage = image.NewRGBA(page.Bounds()), number
+	draw.Draw(r.rendered, page.Bounds(), page, page.Bounds().Min, draw.Src)
 	return nil
 }
 

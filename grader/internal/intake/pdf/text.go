@@ -21,6 +21,9 @@ func boxOf(r structs.FPDF_FS_RECTF) layout.Box {
 	return layout.Around(point(r.Left, r.Top), point(r.Right, r.Bottom))
 }
 
+// mostCharacters bounds the work of laying out one page. Past it the page is only pictured.
+const mostCharacters = 30_000
+
 // text adds the characters of a page.
 func (r *reader) text(page *layout.Page, at requests.Page) (err error) {
 	loaded, err := r.FPDFText_LoadPage(&requests.FPDFText_LoadPage{Page: at})
@@ -38,6 +41,10 @@ func (r *reader) text(page *layout.Page, at requests.Page) (err error) {
 	}
 	if err := r.elements.Spend(count.Count); err != nil {
 		return err
+	}
+	if count.Count > mostCharacters {
+		page.Opaque = true
+		return nil
 	}
 	var high rune
 	for i := range count.Count {

@@ -42,6 +42,8 @@ func Words(text string) []string {
 }
 
 // FieldOf is what a column with this title holds.
+//
+//nolint:misspell // the titles are also in Italian
 func FieldOf(title string) Field {
 	words := Words(title)
 	switch strings.Join(words, " ") {

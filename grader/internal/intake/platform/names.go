@@ -65,7 +65,7 @@ func canvas(path string) *Claim {
 	top, inner, isFolder := strings.Cut(path, "/")
 	name, rest, _ := strings.Cut(strings.TrimPrefix(top, "LATE_"), "_")
 	user, rest, _ := strings.Cut(strings.TrimPrefix(rest, "LATE_"), "_")
-	if name == "" || user == "" || name != strings.ToLower(name) || strings.Contains(name, " ") {
+	if name == "" || user == "" || name != strings.ToLower(name) || strings.Contains(name, " ") || namesTheExam(name) {
 		return nil
 	}
 	claim := &Claim{Who: document.Identity{ID: name + "_" + user}, Name: rest, Link: rest == "link.html"}
@@ -89,7 +89,7 @@ func canvas(path string) *Claim {
 }
 
 // dropLookalikes withdraws Canvas claims on names such as
-// "esame_2025_123456_rossi.txt", which would make one student of a whole class.
+// "lfc_2025_123456_cognome.txt", which would make one student of a whole class.
 // Canvas never gives two files one number, and a year is seldom its only user.
 func dropLookalikes(claims []*Claim) {
 	type upload struct{ owner, number string }
@@ -111,12 +111,20 @@ func dropLookalikes(claims []*Claim) {
 		if claim == nil || claim.canvasFile == "" {
 			continue
 		}
-		const manyFiles = 8
+		const fewUsers, manyFiles = 3, 12
 		files := count[claim.Who.ID]
-		if fake[claim.Who.ID] || len(count) == 1 && (files > manyFiles || files > 1 && isDate(claim.Who.CanvasID)) {
+		if fake[claim.Who.ID] || len(count) <= fewUsers && files > manyFiles || len(count) == 1 && files > 1 && isDate(claim.Who.CanvasID) {
 			claims[i] = nil
 		}
 	}
+}
+
+func namesTheExam(word string) bool {
+	switch strings.TrimRight(word, "0123456789") {
+	case "esame", "appello", "compito", "prova", "consegna", "esercizio", "es", "fila", "exam", "homework", "hw", "assignment", "exercise", "ex", "lab", "quiz":
+		return true
+	}
+	return false
 }
 
 func isDate(number string) bool {

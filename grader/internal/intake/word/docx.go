@@ -1,6 +1,7 @@
 package word
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -134,7 +135,7 @@ func (d *docx) run(p *paragraph, run *office.Node, paragraphStyle string) {
 	if setting("strike").IsOn() || setting("dstrike").IsOn() || setting("vanish").IsOn() {
 		return
 	}
-	font := setting("rFonts").Attr("ascii")
+	font := cmp.Or(setting("rFonts").Attr("ascii"), setting("rFonts").Attr("hAnsi"))
 	for _, n := range run.Children {
 		switch n.Name {
 		case "t":
