@@ -1,0 +1,217 @@
+package grader
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/export"
+	"lrgrade/grader/internal/report"
+	"lrgrade/grader/internal/result"
+)
+
+// A Destination says where [Exam.Export] sends the grades.
+type Destination struct {
+	// To is one of:
+	//
+	//	moodle           the grading worksheet, and the feedback zip beside it
+	//	moodle-feedback  the feedback zip alone
+	//	canvas           a CSV file for the gradebook
+	//	gradescope       an autograder's results.json, for one student
+	//	csv              a CSV file for Italian Excel
+	//	sheet            an exam list with its Esito column filled in
+	To string
+	// Into is the teacher's own download, of which a copy is filled in. Moodle
+	// and sheet need it; canvas and moodle-feedback can use it.
+	Into string
+	// Assignment is the name or number of the Canvas column, by default the exam's title.
+	Assignment string
+	// Out is the file to write, or an existing folder. By default it is the folder of the reports.
+	Out string
+}
+
+// Validate reports a destination that is wrong on its face.
+func (d Destination) Validate() error {
+	switch {
+	case d.extension() == "":
+		return errors.New("say where to export to: moodle, moodle-feedback, canvas, gradescope, csv or sheet")
+	case d.Into == "" && d.To == "moodle":
+		return errors.New("moodle needs the assignment's grading worksheet to fill in")
+	case d.Into == "" && d.To == "sheet":
+		return errors.New("sheet needs the exam list to fill in")
+	case d.Into != "" && (d.To == "csv" || d.To == "gradescope"):
+		return fmt.Errorf("%s is a new file, and fills in none", d.To)
+	case d.Assignment != "" && d.To != "canvas":
+		return errors.New("only canvas takes an assignment")
+	}
+	return nil
+}
+
+func (d Destination) extension() string {
+	switch d.To {
+	case "moodle", "canvas", "csv":
+		return ".csv"
+	case "moodle-feedback":
+		return ".zip"
+	case "gradescope":
+		return ".json"
+	case "sheet":
+		return cmp.Or(filepath.Ext(d.Into), ".csv")
+	}
+	return ""
+}
+
+// Exported says what an export did.
+type Exported struct {
+	Files    []string
+	Written  int      // the students whose result is in the first file
+	Blank    []string // the students and rows that have none, each with the reason
+	Warnings []string
+}
+
+// Export grades the class afresh and writes the final grades for another system.
+// A student with an open review is left blank. No input is ever overwritten.
+func (e *Exam) Export(ctx context.Context, class Class, to Destination) (*Exported, error) {
+	if err := to.Validate(); err != nil {
+		return nil, err
+	}
+	into, err := readDownload(to.Into)
+	if err != nil {
+		return nil, err
+	}
+	outputs, err := e.outputs(class, to)
+	if err != nil {
+		return nil, err
+	}
+	opened, err := e.open(class, to.Into)
+	if err != nil {
+		return nil, err
+	}
+	defer opened.Close()
+	graded, err := opened.Grade(ctx)
+	if err != nil {
+		return nil, err
+	}
+	x := exporter{export.Class{Exam: e.exam, Students: graded.Students}, into, func(s *result.Student) []byte {
+		return report.StudentPage(e.exam, opened.InFull(graded, s))
+	}}
+	if to.To == "gradescope" {
+		// The roster and the decisions speak of the whole class, and the file of one submission.
+		x.class.Students = graded.Submitters()
+	}
+	return x.saveAll(outputs, graded.Warnings)
+}
+
+func readDownload(path string) (export.File, error) {
+	if path == "" {
+		return export.File{}, nil
+	}
+	data, err := os.ReadFile(path)
+	return export.File{Name: path, Data: data}, err
+}
+
+// outputs gives a destination for each file to write, and makes sure that none is an input.
+func (e *Exam) outputs(class Class, to Destination) ([]Destination, error) {
+	if to.Out == "" || isFolder(to.Out) {
+		to.Out = filepath.Join(cmp.Or(to.Out, class.reports()), "export-"+to.To+to.extension())
+	}
+	outputs := []Destination{to}
+	if to.To == "moodle" {
+		outputs = append(outputs, Destination{To: "moodle-feedback", Out: strings.TrimSuffix(to.Out, filepath.Ext(to.Out)) + "-feedback.zip"})
+	}
+	if info, err := os.Lstat(to.Out); err == nil && !info.Mode().IsRegular() {
+		return nil, fmt.Errorf("%s is not an ordinary file; export to one that is", to.Out)
+	}
+	inputs := []string{to.Into, e.exam.Path, e.decisionsOf(class), class.Roster}
+	for _, output := range outputs {
+		holds := func(input string) bool { return isWithin(output.Out, input) }
+		if slices.ContainsFunc(inputs, holds) || slices.ContainsFunc(class.Submissions, holds) && !holds(class.reports()) {
+			return nil, fmt.Errorf("%s is one of the inputs, and is not overwritten; export to another file", output.Out)
+		}
+	}
+	return outputs, nil
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir() || os.IsPathSeparator(path[len(path)-1])
+}
+
+// isWithin reports whether file exists, and is place or lies under it.
+func isWithin(file, place string) bool {
+	target, err := os.Stat(place)
+	if err != nil {
+		return false
+	}
+	file, err = filepath.Abs(file)
+	for below := ""; err == nil && file != below; file, below = filepath.Dir(file), file {
+		var info os.FileInfo
+		if info, err = os.Stat(file); err == nil && os.SameFile(info, target) {
+			return true
+		}
+	}
+	return false
+}
+
+type exporter struct {
+	class export.Class
+	into  export.File
+	page  func(*result.Student) []byte
+}
+
+func (x exporter) saveAll(outputs []Destination, warnings []string) (*Exported, error) {
+	exported := &Exported{}
+	var outcomes []export.Outcome
+	for _, output := range outputs {
+		outcome, err := x.save(output)
+		if err != nil {
+			return nil, err
+		}
+		exported.Files, outcomes = append(exported.Files, output.Out), append(outcomes, outcome)
+	}
+	exported.Written, exported.Warnings = outcomes[0].Written, slices.Concat(warnings, outcomes[0].Notes)
+	for _, blank := range outcomes[0].Blank {
+		exported.Blank = append(exported.Blank, blank.String())
+	}
+	return exported, nil
+}
+
+// save replaces the destination's file in one step, so that a failure leaves the last export whole.
+func (x exporter) save(to Destination) (export.Outcome, error) {
+	if err := os.MkdirAll(filepath.Dir(to.Out), 0o777); err != nil {
+		return export.Outcome{}, err
+	}
+	draft, err := os.OpenFile(filepath.Join(filepath.Dir(to.Out), ".export-"+rand.Text()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return export.Outcome{}, err
+	}
+	defer os.Remove(draft.Name())
+	outcome, err := x.write(draft, to)
+	if err = errors.Join(err, draft.Close()); err != nil {
+		return export.Outcome{}, err
+	}
+	return outcome, os.Rename(draft.Name(), to.Out)
+}
+
+func (x exporter) write(w io.Writer, to Destination) (export.Outcome, error) {
+	switch to.To {
+	case "moodle":
+		return x.class.Moodle(w, x.into)
+	case "moodle-feedback":
+		return x.class.MoodleFeedback(w, x.into, x.page)
+	case "canvas":
+		return x.class.Canvas(w, x.into, to.Assignment)
+	case "gradescope":
+		return x.class.Gradescope(w)
+	case "sheet":
+		return x.class.Sheet(w, x.into)
+	}
+	return x.class.CSV(w)
+}

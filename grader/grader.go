@@ -1,0 +1,103 @@
+// Package grader marks exam answers on LR parsing.
+//
+// [Load] reads a rubric, which gives an exam's grammars, questions and points.
+// [Exam.Grade] then marks a class, and [Exam.WriteReports] also writes the grade
+// book and a report for each student. A mistake is charged once, whatever follows
+// from it, and an answer that cannot be read with confidence gets the status
+// [Review] rather than a guess.
+//
+// People settle those answers with [Exam.Review], or by editing the decisions
+// file, which every run applies. [Exam.Export] hands the final grades to other
+// systems. The theory is in package lr.
+package grader
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+
+	"lrgrade/grader/internal/decision"
+	"lrgrade/grader/internal/pipeline"
+	"lrgrade/grader/internal/rubric"
+)
+
+// An Exam is a checked rubric. It is safe for concurrent use.
+type Exam struct {
+	exam *rubric.Exam
+}
+
+// Load reads a rubric. The error lists all of its faults, each with its line.
+func Load(path string) (*Exam, error) {
+	exam, err := rubric.Load(path)
+	if err != nil {
+		return nil, err
+	}
+	return &Exam{exam}, nil
+}
+
+// Warnings lists what is allowed in the rubric but probably not meant.
+func (e *Exam) Warnings() []string { return slices.Clone(e.exam.Warnings) }
+
+// A Class says where the files of a class are. Only Submissions is required.
+type Class struct {
+	// Submissions are folders, zips and single files. They are never written to.
+	Submissions []string
+	// Roster is a CSV or xlsx list of the students who were expected.
+	Roster string
+	// Decisions is the file of people's decisions. By default it is beside the
+	// rubric: esame.decisions.toml for esame.toml. It need not exist.
+	Decisions string
+	// Reports is the folder of the reports, by default "reports".
+	Reports string
+
+	// Workers is how many students are graded at once, by default one for each
+	// core. It changes no result.
+	Workers int
+	// Progress is called after each student, by one goroutine at a time.
+	Progress func(done, total int)
+}
+
+func (c Class) reports() string { return cmp.Or(c.Reports, "reports") }
+
+func (e *Exam) decisionsOf(class Class) string {
+	return cmp.Or(class.Decisions, decision.Beside(e.exam.Path))
+}
+
+// Grade marks the class and writes nothing. A submission that cannot be read is
+// no error: it goes to review.
+func (e *Exam) Grade(ctx context.Context, class Class) (*Results, error) {
+	opened, err := e.open(class)
+	if err != nil {
+		return nil, err
+	}
+	defer opened.Close()
+	return e.results(opened.Grade(ctx))
+}
+
+// WriteReports marks the class and writes grades.xlsx, index.html, results.json
+// and each student's pages. If it fails, the previous reports stay whole.
+func (e *Exam) WriteReports(ctx context.Context, class Class) (*Results, error) {
+	opened, err := e.open(class)
+	if err != nil {
+		return nil, err
+	}
+	defer opened.Close()
+	return e.results(opened.Report(ctx))
+}
+
+// open finds the students of a class. Skip names further files that are no submission.
+func (e *Exam) open(class Class, skip ...string) (*pipeline.Class, error) {
+	if len(class.Submissions) == 0 {
+		return nil, errors.New("no submissions were named")
+	}
+	return pipeline.Open(e.exam, pipeline.Options{
+		Submissions: class.Submissions,
+		Roster:      class.Roster,
+		Decisions:   e.decisionsOf(class),
+		Out:         class.reports(),
+		Skip:        skip,
+		Workers:     class.Workers,
+		Progress:    class.Progress,
+	})
+}

@@ -1,0 +1,133 @@
+package review
+
+import (
+	"cmp"
+	"html/template"
+	"net/http"
+	"slices"
+	"strconv"
+
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/grader/internal/report"
+	"lrgrade/grader/internal/result"
+)
+
+// maxMembers bounds how many students of a group are named.
+const maxMembers = 12
+
+type answerPage struct {
+	frame
+	Tabs           []questionRow
+	Queue          []queueSection
+	Previous, Next string
+
+	Student, Handle string
+	Mark            *result.Question
+	Members         []member
+	Unnamed         int // the members past maxMembers
+	GroupSize       int
+	Marking         marking
+
+	Submission template.HTML
+	PDFs       []string
+	Start      spot // where the answer starts, to scroll there
+	Form       answerForm
+}
+
+type member struct {
+	Label, URL string
+	Current    bool
+}
+
+type answerForm struct {
+	State, Group                   string
+	Alone, Transcribing            bool
+	Points, Comment, Transcription string
+}
+
+func (s *Server) showAnswer(w http.ResponseWriter, r *http.Request) error {
+	e, err := s.entryOf(r)
+	if err != nil {
+		return err
+	}
+	return s.renderAnswer(w, r, e, nil)
+}
+
+// renderAnswer shows an answer as it is now. Refused is why the request's form was not saved, if it had one.
+func (s *Server) renderAnswer(w http.ResponseWriter, r *http.Request, e *entry, refused error) error {
+	marked := s.index.mark(e.student, s.index.decisions)
+	e = e.student.entries[e.question]
+	mark := &marked.Questions[e.question]
+	queue := s.index.queue(e.question)
+	place := placeOf(queue, e)
+	walk := s.index.walk(e)
+	page := answerPage{
+		frame: s.frameAt(e), Tabs: s.questionRows(), Queue: s.sidebar(queue, place),
+		Student: e.student.label, Handle: e.student.handle, Mark: mark, Start: e.start,
+		GroupSize: len(queue[place]), Marking: s.markingOf(e, marked),
+		Form: answerForm{
+			State: e.state(), Group: queue[place].state(), Alone: r.Form.Has("alone"),
+			Comment: e.decision.Comment, Transcribing: e.decision.Transcription != "",
+			Transcription: cmp.Or(e.decision.Transcription, mark.Detail.Text),
+		},
+	}
+	if len(walk) > 1 {
+		page.Next, page.Previous = s.answerURL(walk[0][0], false), s.answerURL(walk[len(walk)-2][0], false)
+	}
+	page.Members, page.Unnamed = s.members(queue[place], e)
+	page.Submission, page.PDFs = s.submission(e, marked.Files)
+	status := http.StatusOK
+	if refused != nil {
+		status, page.Problem = statusOf(refused), refused.Error()
+		page.Form.Points, page.Form.Comment = r.PostForm.Get("points"), r.PostForm.Get("comment")
+		if r.PostForm.Get("action") == "transcribe" {
+			page.Form.Transcribing, page.Form.Transcription = true, transcription(r.PostForm)
+		}
+	}
+	return s.render(w, status, "answer.html", page)
+}
+
+func (s *Server) members(g group, current *entry) (named []member, unnamed int) {
+	for i, e := range g {
+		if i < maxMembers || e == current {
+			named = append(named, member{e.student.label, s.answerURL(e, false), e == current})
+		}
+	}
+	return named, len(g) - len(named)
+}
+
+// submission gives the files as HTML, and the addresses of the PDFs among them,
+// which the browser's own viewer shows.
+func (s *Server) submission(e *entry, files []document.File) (html template.HTML, pdfs []string) {
+	if len(files) == 0 {
+		return "", nil
+	}
+	files = slices.Clone(files)
+	for i := range files {
+		if isPDF(files[i]) {
+			pdfs = append(pdfs, s.address("pdf", e.student, e.mark.ID)+"&file="+strconv.Itoa(i))
+			files[i].Original = nil
+		}
+	}
+	return template.HTML(report.SubmissionHTML(s.lang, files)), pdfs
+}
+
+func isPDF(file document.File) bool {
+	return file.Original != nil && file.Original.Type == "application/pdf"
+}
+
+func (s *Server) showPDF(w http.ResponseWriter, r *http.Request) error {
+	e, err := s.entryOf(r)
+	if err != nil {
+		return err
+	}
+	files := e.student.member.Files()
+	i, err := strconv.Atoi(r.Form.Get("file"))
+	if err != nil || i < 0 || i >= len(files) || !isPDF(files[i]) {
+		return s.refuse(http.StatusNotFound, phrase.Review.NotFound)
+	}
+	w.Header().Set("Content-Type", files[i].Original.Type)
+	_, _ = w.Write(files[i].Original.Data) // the browser may have gone
+	return nil
+}

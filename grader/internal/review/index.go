@@ -1,0 +1,171 @@
+package review
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strconv"
+	"strings"
+
+	"lrgrade/grader/internal/decision"
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/grader/internal/pipeline"
+	"lrgrade/grader/internal/result"
+)
+
+// An index holds the marks of the class under the current decisions, without
+// the files: a page reads its own student's again.
+type index struct {
+	class     *pipeline.Class
+	salt      string
+	anonymous bool
+
+	decisions *decision.Set
+	students  []*student // in the order shown
+}
+
+// A student is a member of the class as the pages know them.
+type student struct {
+	member  pipeline.Member
+	handle  string // stands for the id in addresses, and gives nothing away
+	label   string
+	entries []*entry // one for each question
+}
+
+// An entry is one answer with its mark.
+type entry struct {
+	student  *student
+	question int
+	mark     result.Question // without its Detail
+	decision decision.Decision
+	seen     decision.Fingerprints
+	start    spot
+	likeness string // the same for answers that one decision can settle
+}
+
+// refresh reads the decisions, and marks again the students whose decisions have changed.
+func (x *index) refresh(ctx context.Context) error {
+	decisions, err := x.class.Decisions.Load()
+	if err != nil {
+		return err
+	}
+	known := make(map[string]*student, len(x.students))
+	for _, s := range x.students {
+		known[s.member.ID] = s
+	}
+	var students, outdated []*student
+	for _, member := range x.class.Members(decisions) {
+		s := known[member.ID]
+		if s == nil || s.member != member || !s.isCurrent(decisions) {
+			s = &student{member: member, handle: decision.Digest(x.salt, member.ID)}
+			outdated = append(outdated, s)
+		}
+		students = append(students, s)
+	}
+	err = x.class.Each(ctx, len(outdated), func(i int) error {
+		x.mark(outdated[i], decisions)
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	x.decisions, x.students = decisions, students
+	x.label()
+	return nil
+}
+
+func (s *student) isCurrent(decisions *decision.Set) bool {
+	return !slices.ContainsFunc(s.entries, func(e *entry) bool {
+		return decisions.Get(e.decision.Key).Revision() != e.decision.Revision()
+	})
+}
+
+// mark brings a student's entries up to date, and gives the marks in full, fit to be shown.
+func (x *index) mark(s *student, decisions *decision.Set) *pipeline.Marked {
+	marked := x.class.Mark(s.member, decisions.Get)
+	s.entries = make([]*entry, len(marked.Questions))
+	for i := range marked.Questions {
+		e := &entry{student: s, question: i, seen: marked.Fingerprints(i)}
+		e.decision = decisions.Get(decision.Key{Student: marked.ID, Question: marked.Questions[i].ID})
+		e.start, e.likeness = spotOf(marked.Place(i), marked.Files), likeness(marked, e)
+		s.entries[i] = e
+	}
+	if x.anonymous {
+		disguise(marked.Student)
+	}
+	for i, e := range s.entries {
+		e.mark = marked.Questions[i]
+		e.mark.Detail = nil
+	}
+	return marked
+}
+
+// label names the students. Anonymous ones are numbered in an order that has
+// nothing to do with the alphabet, and is the same at every start.
+func (x *index) label() {
+	if !x.anonymous {
+		for _, s := range x.students {
+			s.label = s.member.ID
+			if name := s.member.Name; name != "" && name != s.member.ID {
+				s.label = name + " (" + s.member.ID + ")"
+			}
+		}
+		return
+	}
+	for _, s := range x.students {
+		s.label = decision.Digest(s.member.ID)
+	}
+	slices.SortFunc(x.students, func(a, b *student) int { return cmp.Compare(a.label, b.label) })
+	for i, s := range x.students {
+		s.label = phrase.Review.Alias.In(x.class.Exam.Language, strconv.Itoa(i+1))
+	}
+}
+
+// find gives the answer that an address names, or nil.
+func (x *index) find(handle, question string) *entry {
+	for _, s := range x.students {
+		if s.handle == handle {
+			for _, e := range s.entries {
+				if e.mark.ID == question {
+					return e
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// search lists the students who match every word of the query.
+func (x *index) search(query string) []*student {
+	words := strings.Fields(plain(query))
+	return slices.DeleteFunc(slices.Clone(x.students), func(s *student) bool {
+		known := s.label
+		if !x.anonymous {
+			known += " " + s.member.Matricola + " " + s.member.Email
+		}
+		known = plain(known)
+		return slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(known, word) })
+	})
+}
+
+// A tally is how far the review has come.
+type tally struct{ Open, Settled int }
+
+// Doubts counts the answers that needed a person.
+func (t tally) Doubts() int { return t.Open + t.Settled }
+
+func (t *tally) add(e *entry) {
+	switch {
+	case e.isOpen():
+		t.Open++
+	case e.mark.Decision != nil && e.mark.Decision.AutomaticStatus == result.Review:
+		t.Settled++
+	}
+}
+
+func (e *entry) isOpen() bool { return e.mark.Status == result.Review }
+
+// state stands for all that a person sees of an answer, so that a decision made on an outdated page can be refused.
+func (e *entry) state() string {
+	return decision.Digest(e.student.handle, e.decision.Revision(), e.seen.Answer, e.seen.Question, e.likeness)
+}

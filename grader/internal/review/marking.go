@@ -1,0 +1,121 @@
+package review
+
+import (
+	"html/template"
+	"net/http"
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/decision"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/pipeline"
+	"lrgrade/grader/internal/report"
+	"lrgrade/grader/internal/result"
+)
+
+// marking is the part of an answer's page that changes as a transcription is typed.
+type marking struct {
+	Preview  bool
+	Scores   []score // of all the student's answers, which shows follow-through
+	Decision *result.Decision
+	When     string
+	Findings []findingItem
+	Carried  []findingItem // those that cost nothing
+	Answer   template.HTML
+}
+
+type findingItem struct {
+	result.Finding
+	spot
+	Index    int // its place among the answer's findings
+	Shortcut int // from 1 for the findings that can be waived
+}
+
+// A spot is a place in the submission as the page's script finds it.
+type spot struct {
+	File int // -1 if there is none, as in a transcription
+	Line int
+}
+
+func spotOf(pos document.Pos, files []document.File) spot {
+	return spot{slices.IndexFunc(files, func(f document.File) bool { return f.Name == pos.File }), pos.Line}
+}
+
+func (s *Server) markingOf(e *entry, marked *pipeline.Marked) marking {
+	mark := marked.Questions[e.question]
+	m := marking{Decision: mark.Decision, Answer: s.answerHTML(mark, marked.Files)}
+	if mark.Decision != nil {
+		const toTheMinute = len("2006-01-02T15:04")
+		m.When = strings.Replace(mark.Decision.At[:min(len(mark.Decision.At), toTheMinute)], "T", " ", 1)
+	}
+	for i, other := range e.student.entries {
+		m.Scores = append(m.Scores, s.scoreOf(other, &marked.Questions[i]))
+	}
+	m.Scores[e.question].Current = true
+
+	waivable := 0
+	for i, finding := range mark.Findings {
+		item := findingItem{Finding: finding, spot: spotOf(finding.Pos, marked.Files), Index: i}
+		if canWaive(finding) {
+			waivable++
+			item.Shortcut = waivable
+		}
+		if finding.Role == result.Carried && item.Shortcut == 0 {
+			m.Carried = append(m.Carried, item)
+		} else {
+			m.Findings = append(m.Findings, item)
+		}
+	}
+	return m
+}
+
+func canWaive(finding result.Finding) bool {
+	return finding.Waived || finding.Role == result.Mistake || finding.Role == result.Carried && finding.Cost > 0
+}
+
+// answerHTML shows an answer beside the reference. The submission has a pane of
+// its own, so a picture is repeated only to tell which of several is meant.
+func (s *Server) answerHTML(mark result.Question, files []document.File) template.HTML {
+	detail := *mark.Detail
+	detail.Pictures = slices.DeleteFunc(slices.Clone(detail.Pictures), func(picture document.Block) bool {
+		at := spotOf(picture.Pos, files).File
+		return countPictures(files) <= len(mark.Detail.Pictures) || at >= 0 && isPDF(files[at])
+	})
+	mark.Detail = &detail
+	// Package report has escaped what the student wrote.
+	return template.HTML(report.AnswerHTML(s.lang, &mark, files...))
+}
+
+func countPictures(files []document.File) int {
+	pictures := 0
+	for i := range files {
+		for j := range files[i].Blocks {
+			if files[i].Blocks[j].Media != nil {
+				pictures++
+			}
+		}
+	}
+	return pictures
+}
+
+// preview marks a transcription as it would be marked once saved, and saves nothing.
+func (s *Server) preview(w http.ResponseWriter, r *http.Request) error {
+	e, err := s.entryOf(r)
+	if err != nil {
+		return err
+	}
+	draft := e.decision
+	transcribe(transcription(r.PostForm))(&draft, e)
+	marked := s.class.Mark(e.student.member, func(key decision.Key) decision.Decision {
+		if key == draft.Key {
+			return draft
+		}
+		return s.index.decisions.Get(key)
+	})
+	if s.options.Anonymous {
+		disguise(marked.Student)
+	}
+	m := s.markingOf(e, marked)
+	m.Preview = draft.Transcription != e.decision.Transcription
+	return s.render(w, http.StatusOK, "marking.html", m)
+}

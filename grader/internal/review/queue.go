@@ -1,0 +1,123 @@
+package review
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"lrgrade/grader/internal/decision"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/pipeline"
+	"lrgrade/grader/internal/result"
+)
+
+// likeness is equal for two answers to a question when a decision that is right
+// for one is right for the other. That takes the same findings and the same
+// decision so far and, where the findings do not tell all, the same content.
+func likeness(marked *pipeline.Marked, e *entry) string {
+	mark := &marked.Questions[e.question]
+	var parts []string
+	for _, finding := range mark.Findings {
+		parts = append(parts, finding.Key+"\x00"+string(finding.Role)+"\x00"+string(finding.Code)+"\x00"+finding.Cost.String())
+	}
+	slices.Sort(parts)
+	said := e.decision
+	said.Student, said.By, said.At, said.Seen = "", "", "", decision.Fingerprints{}
+	parts = append(parts, e.seen.Question, string(mark.Status), mark.Points.String(), said.Revision(), strconv.FormatBool(marked.Absent))
+
+	doubted := mark.Status == result.Review || mark.Decision != nil && mark.Decision.AutomaticStatus == result.Review
+	if doubted || marked.HasOwnGrammar(e.question) || mark.Detail != nil && len(mark.Detail.Pictures) > 0 {
+		parts = append(parts, e.seen.Answer)
+	}
+	// Nothing tells whether two files that cannot be opened are alike.
+	if doubted && slices.ContainsFunc(marked.Files, func(f document.File) bool { return f.Problem != nil }) {
+		parts = append(parts, marked.ID)
+	}
+	return decision.Digest(parts...)
+}
+
+// A group is the answers to a question that are alike. It is never empty.
+type group []*entry
+
+// state stands for the group's members and all that is seen of them.
+func (g group) state() string {
+	states := make([]string, len(g))
+	for i, e := range g {
+		states[i] = e.state()
+	}
+	return decision.Digest(states...)
+}
+
+// A section is a part of a question's queue. They are in order of need.
+type section int
+
+const (
+	doubts section = iota
+	mistakes
+	blanks
+	correct
+	decided
+)
+
+func (e *entry) section() section {
+	switch {
+	case e.isOpen():
+		return doubts
+	case e.decision.Settles() || e.decision.Transcription != "":
+		return decided
+	case e.mark.Status == result.Missing:
+		return blanks
+	case e.mark.Status == result.Correct && len(e.decision.Waive) == 0:
+		return correct
+	}
+	return mistakes
+}
+
+// queue groups the answers to a question: doubts first, and larger groups before smaller.
+func (x *index) queue(question int) []group {
+	var groups []group
+	places := map[string]int{}
+	for _, s := range x.students {
+		e := s.entries[question]
+		place, ok := places[e.likeness]
+		if !ok {
+			place, places[e.likeness] = len(groups), len(groups)
+			groups = append(groups, nil)
+		}
+		groups[place] = append(groups[place], e)
+	}
+	slices.SortStableFunc(groups, func(a, b group) int {
+		return cmp.Or(cmp.Compare(a[0].section(), b[0].section()), cmp.Compare(len(b), len(a)))
+	})
+	return groups
+}
+
+// placeOf gives the index of an answer's group in its question's queue.
+func placeOf(queue []group, e *entry) int {
+	return slices.IndexFunc(queue, func(g group) bool { return g[0].likeness == e.likeness })
+}
+
+// walk lists the groups of all the queues, from the one after e round to e's own.
+// With no e it starts at the beginning.
+func (x *index) walk(e *entry) []group {
+	var all []group
+	start := 0
+	for question := range x.class.Exam.Questions() {
+		queue := x.queue(question)
+		if e != nil && e.question == question {
+			start = len(all) + placeOf(queue, e) + 1
+		}
+		all = append(all, queue...)
+	}
+	return slices.Concat(all[start:], all[:start])
+}
+
+// nextIn gives the first answer after e that is in one of the sections, or nil.
+func (x *index) nextIn(e *entry, sections ...section) *entry {
+	for _, g := range x.walk(e) {
+		if slices.Contains(sections, g[0].section()) && (e == nil || g[0].question != e.question || g[0].likeness != e.likeness) {
+			return g[0]
+		}
+	}
+	return nil
+}

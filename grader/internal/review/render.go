@@ -1,0 +1,121 @@
+package review
+
+import (
+	"bytes"
+	"embed"
+	"html/template"
+	"io"
+	"net/http"
+	"net/url"
+	"strconv"
+
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/grader/internal/report"
+	"lrgrade/grader/internal/report/label"
+	"lrgrade/grader/internal/result"
+	"lrgrade/grader/internal/rubric"
+)
+
+//go:embed web/*.html
+var templates embed.FS
+
+//go:embed web/review.css
+var style string
+
+//go:embed web/review.js
+var script string
+
+func serveStyle(w http.ResponseWriter, _ *http.Request) {
+	w.Header().Set("Content-Type", "text/css; charset=utf-8")
+	_, _ = io.WriteString(w, report.StyleSheet+style) // the browser may have gone
+}
+
+func serveScript(w http.ResponseWriter, _ *http.Request) {
+	w.Header().Set("Content-Type", "text/javascript; charset=utf-8")
+	_, _ = io.WriteString(w, script)
+}
+
+func (s *Server) parsePages() (*template.Template, error) {
+	return template.New("").Funcs(template.FuncMap{
+		"words":  func() any { return &phrase.Review },
+		"say":    func(p phrase.Phrase, args ...string) string { return p.In(s.lang, args...) },
+		"lang":   func() phrase.Language { return s.lang },
+		"root":   s.root,
+		"number": s.number,
+		"status": func(status result.Status) string { return label.Status(s.lang, status) },
+	}).ParseFS(templates, "web/*.html")
+}
+
+func (s *Server) number(points rubric.Points) string { return label.Points(s.lang, points) }
+
+// address gives the path of a page about one answer.
+func (s *Server) address(page string, who *student, question string) string {
+	return s.root() + page + "?" + url.Values{"student": {who.handle}, "question": {question}}.Encode()
+}
+
+// answerURL gives the path of an answer's page. Opened alone, as from a search,
+// a decision is meant for that student and not for the group.
+func (s *Server) answerURL(e *entry, alone bool) string {
+	if e == nil {
+		return ""
+	}
+	address := s.address("answer", e.student, e.mark.ID)
+	if alone {
+		address += "&alone=1"
+	}
+	return address
+}
+
+func (s *Server) entryOf(r *http.Request) (*entry, error) {
+	if e := s.index.find(r.Form.Get("student"), r.Form.Get("question")); e != nil {
+		return e, nil
+	}
+	return nil, s.refuse(http.StatusNotFound, phrase.Review.NotFound)
+}
+
+// A frame is what every page shows round its content.
+type frame struct {
+	Title     string
+	Progress  tally
+	NextDoubt string
+	Query     string
+	UndoStep  int // 0 when there is nothing to undo
+	LastSaved string
+	Problem   string
+}
+
+// frameAt makes the frame of a page, which shows the answer e unless that is nil.
+func (s *Server) frameAt(e *entry) frame {
+	f := frame{Title: label.Title(s.class.Exam), NextDoubt: s.answerURL(s.index.nextIn(e, doubts), false)}
+	for _, who := range s.index.students {
+		for _, each := range who.entries {
+			f.Progress.add(each)
+		}
+	}
+	if len(s.history) > 0 {
+		last := s.history[len(s.history)-1]
+		f.UndoStep, f.LastSaved = last.number, phrase.Review.UndoOne.In(s.lang, last.question, last.student.label)
+		if last.answers > 1 {
+			f.LastSaved = phrase.Review.UndoMany.In(s.lang, last.question, strconv.Itoa(last.answers))
+		}
+	}
+	return f
+}
+
+func (s *Server) render(w http.ResponseWriter, status int, name string, page any) error {
+	var out bytes.Buffer
+	if err := s.pages.ExecuteTemplate(&out, name, page); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "text/html; charset=utf-8")
+	w.WriteHeader(status)
+	_, _ = out.WriteTo(w) // the browser may have gone
+	return nil
+}
+
+func (s *Server) showError(w http.ResponseWriter, cause error) {
+	page := frame{Title: label.Title(s.class.Exam), Problem: cause.Error()}
+	if err := s.render(w, statusOf(cause), "error.html", page); err != nil {
+		http.Error(w, cause.Error(), statusOf(cause))
+	}
+}
