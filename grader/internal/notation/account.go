@@ -1,0 +1,179 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/find"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/sentence"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/grader/internal/rubric"
+)
+
+// mostDoubts is how many doubts an answer keeps. One is enough to send it to a person.
+const mostDoubts = 8
+
+// account makes sure that nothing which could be an answer passes for a blank:
+// a picture, a file that would not open, or text that was not read.
+func (s *sheet) account(a *answer.Answer) {
+	q := a.Question
+	lacking := a.Value == nil || s.unfinished(a)
+	for _, fault := range s.paper.faults {
+		if fault.place.question == q.ID || fault.place.question == "" && (lacking || fault.Reason == answer.Oversized) {
+			a.Doubts = append(a.Doubts, fault.Doubt)
+		}
+	}
+	if lacking || q.Kind == rubric.Manual {
+		s.addPictures(a)
+	}
+	if a.Value == nil && len(a.Doubts) == 0 {
+		s.addUnread(a)
+	}
+	if a.Text == "" && len(a.Doubts) > 0 {
+		a.Pos = a.Doubts[0].Pos
+		for _, i := range s.content(q.ID) {
+			a.Text += s.Lines[i].Text + "\n"
+		}
+	}
+	a.Doubts = a.Doubts[:min(len(a.Doubts), mostDoubts)]
+}
+
+// unfinished reports whether an answer plainly leaves out part of itself, which may then be in a picture.
+func (s *sheet) unfinished(a *answer.Answer) bool {
+	switch value := a.Value.(type) {
+	case *answer.Sets:
+		given := slices.DeleteFunc(slices.Clone(value.Sets), func(set answer.Set) bool { return !slices.Contains(a.Question.Symbols, set.Of) })
+		return len(given) < len(a.Question.Symbols)
+	case *answer.Collection:
+		return a.Question.Transitions && len(value.Transitions) < 2*len(value.States) || len(value.States) < len(s.Grammar.Productions()) || !leadsNowhereElse(value)
+	case *answer.Table:
+		return len(value.Rows) < len(s.Grammar.Productions()) || !slices.ContainsFunc(value.Columns, s.IsNonterminal) ||
+			slices.ContainsFunc(s.Tables, func(t *find.Table) bool { return &t.Table == value && t.Listed })
+	case *answer.Trace:
+		return len(value.Steps[len(value.Steps)-1].Input) > 0 && value.Steps[len(value.Steps)-1].Action.Kind != answer.Reject
+	}
+	return false
+}
+
+// leadsNowhereElse reports whether every item's successor is in some state.
+func leadsNowhereElse(c *answer.Collection) bool {
+	type core struct{ prod, dot int }
+	written := map[core]bool{}
+	for _, state := range c.States {
+		for _, item := range state.Items {
+			written[core{int(item.Prod), item.Dot}] = true
+		}
+	}
+	lost := 0
+	for _, state := range c.States {
+		for _, item := range state.Items {
+			if item.Dot < len(item.Body) && !written[core{int(item.Prod), item.Dot + 1}] {
+				lost++
+			}
+		}
+	}
+	return lost <= 2
+}
+
+// addPictures gives an answer the pictures under its heading. Failing those it
+// takes the ones that belong to no question, and, if it has no heading, any.
+func (s *sheet) addPictures(a *answer.Answer) {
+	q := a.Question
+	for _, belongs := range []func(section string) bool{
+		func(section string) bool { return section == q.ID },
+		func(section string) bool { return a.Value == nil && section == "" || !s.paper.headed[q.ID] },
+	} {
+		for i := range s.Lines {
+			if line := &s.Lines[i]; line.Picture != nil && belongs(line.Section) && !s.isShownElsewhere(line, q) {
+				a.Pictures = append(a.Pictures, *line.Picture)
+				a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Pictured, Pos: line.Pos, Text: line.Picture.Text})
+			}
+		}
+		if len(a.Pictures) > 0 {
+			return
+		}
+	}
+}
+
+// isShownElsewhere reports whether a picture file is one that the text shows under another question's heading.
+func (s *sheet) isShownElsewhere(picture *find.Line, q *rubric.Question) bool {
+	return picture.Section == "" && picture.Picture.Media != nil && slices.ContainsFunc(s.Lines, func(link find.Line) bool {
+		return link.Picture != nil && link.Picture.Media == nil && link.Section != "" && link.Section != q.ID && stem(link.Picture.Text) == stem(picture.Pos.File)
+	})
+}
+
+// addUnread doubts the first line that may be the answer to a question for which nothing was read.
+func (s *sheet) addUnread(a *answer.Answer) {
+	q := a.Question
+	unread := func(line *find.Line) {
+		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: line.Pos, Text: strings.TrimSpace(line.Text)})
+	}
+	for _, i := range s.content(q.ID) {
+		if line := &s.Lines[i]; !line.Heading && !s.isTitle(line.Text) && (!s.isRestatedGrammar(i) || q.Kind == rubric.Derivation || q.Kind == rubric.Handle) {
+			unread(line)
+			return
+		}
+	}
+	for i := range s.Lines {
+		line := &s.Lines[i]
+		if line.Section != "" && s.paper.headed[q.ID] || line.Heading || s.isTitle(line.Text) {
+			continue
+		}
+		if s.mayAnswer(q, i) {
+			unread(line)
+			return
+		}
+	}
+}
+
+// isTitle reports whether a line only names what should follow, as "FOLLOW:" and "Tabella SLR(1)" do.
+func (s *sheet) isTitle(text string) bool {
+	fields := strings.Fields(text)
+	return len(fields) <= 3 && !strings.ContainsAny(text, "{=→>$") && lex.Senses(text).Has(vocab.Artefact|vocab.First|vocab.Follow) && !lex.Senses(text).Has(vocab.Conflict|vocab.State)
+}
+
+func (s *sheet) isRestatedGrammar(line int) bool {
+	return s.Lines[line].Used && slices.ContainsFunc(s.Rules, func(run *find.Rules) bool { return run.From <= line && line <= run.To })
+}
+
+// mayAnswer reports whether a line outside a question's heading could be its answer.
+func (s *sheet) mayAnswer(q *rubric.Question, i int) bool {
+	line := &s.Lines[i]
+	if line.Used {
+		return s.isSpare(q, i)
+	}
+	senses := lex.Senses(line.Text)
+	switch q.Kind {
+	case rubric.Classify:
+		return line.Section == "" && (len(sentence.Methods(line.Text)) > 0 || senses.Has(vocab.Conflict|vocab.Yes)) || senses.Has(vocab.Conflict) && len(sentence.Methods(line.Text)) > 0
+	case rubric.Conflicts, rubric.Resolve:
+		return senses.Has(vocab.Conflict | vocab.Keep)
+	case rubric.Merge:
+		return senses.Has(vocab.Merge)
+	case rubric.Handle:
+		return senses.Has(vocab.Handle)
+	case rubric.Nullable:
+		return senses.Has(vocab.Nullable)
+	case rubric.Choice, rubric.Manual:
+		return !s.paper.headed[q.ID] && !saysNothing(line.Text) && (len(s.paper.headed) == 0 || len(strings.Fields(line.Text)) > 10)
+	case rubric.First, rubric.Follow:
+		if senses.Has(functionOf(q)) && strings.ContainsAny(line.Text, "{=:") {
+			return true
+		}
+	}
+	return find.LooksTechnical(line.Text)
+}
+
+// isSpare reports whether a line belongs to a piece of the question's kind that was not given to any question.
+func (s *sheet) isSpare(q *rubric.Question, line int) bool {
+	spare := func(p *find.Piece) bool { return p.From == line && p.Section == "" && !s.taken[p] }
+	switch q.Kind {
+	case rubric.Closure, rubric.Goto, rubric.State, rubric.Items, rubric.Collection:
+		return !s.paper.headed[q.ID] && slices.ContainsFunc(s.Groups, func(g *find.Group) bool {
+			return spare(&g.Piece) && (q.Kind != rubric.Collection || !g.Named())
+		})
+	}
+	return false
+}

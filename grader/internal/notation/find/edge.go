@@ -1,0 +1,136 @@
+package find
+
+import (
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// An edge is a written transition, with whichever of its ends are given.
+type edge struct {
+	from, to lex.Label
+	symbol   lr.Symbol
+}
+
+// The ways of writing a transition. F and T are its ends and X its symbol; the
+// other letters stand for words: f "from", o "on", t "go to". > is any arrow,
+// - the shaft of one, and a comma is optional.
+var (
+	wholeEdges = []string{
+		"F-X>T", "F>X>T", "F,X>T", "(F,X)>T", "F>(X)T", "F>T,oX", "F>T:X", "F>T(X)",
+		"F,oX,tT", "fF,oX,tT", "fF,tT,oX", "oX,fF,tT", "F,tT,oX", "(F,X,T)", "F>XT",
+		"fF,oX", "(F:X)", "(FoX)",
+	}
+	// These leave from the state being written.
+	spokenEdges = []string{"-X>T", "oX,tT", "tT,oX", "(X)>T"}
+	// These do too, and would pass for prose in a sentence.
+	terseEdges = []string{"X,tT", "X:T", "X=T", "T(X)"}
+)
+
+// edge reads a transition in one of the given ways.
+func (f *Found) edge(c *lex.Cursor, patterns []string) (edge, bool) {
+	for _, pattern := range patterns {
+		e := edge{symbol: answer.Foreign}
+		if end, ok := f.match(*c, pattern, &e); ok {
+			*c = end
+			return e, true
+		}
+	}
+	return edge{}, false
+}
+
+func (f *Found) match(c lex.Cursor, pattern string, e *edge) (lex.Cursor, bool) {
+	if pattern == "" {
+		return c, true
+	}
+	ok := true
+	switch pattern[0] {
+	case 'F':
+		e.from, ok = c.SingleLabel()
+	case 'T':
+		e.to, ok = c.Label()
+	case 'X':
+		return f.matchSymbol(c, pattern[1:], e)
+	case '-':
+		// The shaft may end in a dash that is the symbol.
+		for c.EatOne("-=─") {
+			if end, ok := f.match(c, pattern[1:], e); ok {
+				return end, true
+			}
+		}
+		return c, false
+	case '>':
+		ok = c.AnyArrow() || c.Eat(">", "=")
+	case ',':
+		if comma := c; comma.Eat(",") {
+			if end, ok := f.match(comma, pattern[1:], e); ok {
+				return end, true
+			}
+		}
+	case '(':
+		ok = c.EatOne("([")
+	case ')':
+		ok = c.EatOne(")]")
+	case ':':
+		ok = c.EatOne(":,")
+	case 'f':
+		ok = c.Keyword(vocab.From)
+	case 'o':
+		ok = c.Keywords(vocab.On)
+	case 't':
+		ok = goesTo(&c)
+	default:
+		ok = c.Eat(pattern[:1])
+	}
+	if !ok {
+		return c, false
+	}
+	return f.match(c, pattern[1:], e)
+}
+
+func (f *Found) matchSymbol(c lex.Cursor, rest string, e *edge) (lex.Cursor, bool) {
+	for _, bracketed := range [...]bool{false, true} {
+		ahead := c
+		if bracketed && !ahead.EatOne("([{") {
+			break
+		}
+		symbol, ok := ahead.WholeSymbol()
+		if !ok || bracketed && !ahead.EatOne(")]}") {
+			continue
+		}
+		if end, ok := f.match(ahead, rest, e); ok {
+			e.symbol = symbol
+			return end, true
+		}
+	}
+	return c, false
+}
+
+// goesTo reads an arrow, or words such as "go to" and "si va nello".
+func goesTo(c *lex.Cursor) bool {
+	found := c.Eat(":")
+	for {
+		if c.AnyArrow() || c.Keyword(vocab.To) {
+			found = true
+		} else if word := *c; found && word.Eat(",") && word.Keyword(vocab.To) || found && word.Eat("a ") {
+			*c = word
+		} else {
+			return found
+		}
+	}
+}
+
+// call reads goto(I0, a), whatever the function is called.
+func (f *Found) call(c *lex.Cursor) (edge, bool) {
+	ahead := *c
+	if vocab.Of(ahead.Word()).Has(vocab.Action) && !vocab.Of(c.Text[c.At:ahead.At]).Has(vocab.Goto) {
+		return edge{}, false
+	}
+	from, symbols, ok := arguments(&ahead)
+	if !ok || len(symbols) != 1 {
+		return edge{}, false
+	}
+	*c = ahead
+	return edge{from: from, symbol: symbols[0]}, true
+}

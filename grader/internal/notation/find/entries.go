@@ -1,0 +1,244 @@
+package find
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// An entry is one cell of a table written on its own, as in ACTION[2, a] = s5.
+type entry struct {
+	state  lex.Label
+	symbol lr.Symbol
+	acts   []lex.Act
+}
+
+// findEntries reads the tables that are written entry by entry. Gotos alone are transitions, not a table.
+func (f *Found) findEntries() {
+	var run []int
+	var predictions *Predictions
+	for i := range f.Lines {
+		line := &f.Lines[i]
+		if len(run) > 0 && (line.Section != f.Lines[run[0]].Section || line.tabular || f.headsState(line.Text) && len(f.entries(line.Text)) == 0) {
+			f.keepEntries(run)
+			run = nil
+		}
+		if line.tabular || !strings.ContainsAny(line.Text, ",:=") {
+			continue
+		}
+		if len(f.entries(line.Text)) > 0 {
+			run = append(run, i)
+		} else {
+			predictions = f.predictionEntries(predictions, i)
+		}
+	}
+	f.keepEntries(run)
+}
+
+func (f *Found) keepEntries(run []int) {
+	first := slices.IndexFunc(run, func(i int) bool {
+		return slices.ContainsFunc(f.entries(f.Lines[i].Text), func(e entry) bool {
+			return slices.ContainsFunc(e.acts, func(act lex.Act) bool {
+				return act.Kind == answer.Reduce || act.Kind == answer.Move && !act.Bare && !act.Goto
+			})
+		})
+	})
+	if first < 0 {
+		return
+	}
+	// The gotos of the first row may come before its first action, with no gap.
+	for first > 0 && run[first-1] >= run[first]-2 && (strings.Contains(f.Lines[run[first-1]].Text, "[") || f.Lines[run[first-1]].Section != "" && f.Lines[run[0]-min(run[0], 1)].Section != f.Lines[run[0]].Section) {
+		first--
+	}
+	table := &Table{Piece: f.pieceAt(run[first]), Listed: true}
+	table.To = run[len(run)-1]
+	for _, i := range run[first:] {
+		line := &f.Lines[i]
+		for _, e := range f.entries(line.Text) {
+			table.add(e, line.Pos)
+		}
+		line.Used, line.tabular = true, !lex.Senses(line.Text).Has(vocab.Follow)
+	}
+	for _, line := range f.Lines[table.From:table.To] {
+		if !line.Used && LooksTechnical(line.Text) && !f.hasItem(line.Text) && !lex.Senses(line.Text).Has(vocab.First|vocab.Follow) {
+			table.doubt(answer.Unread, line.Pos, line.Text)
+		}
+	}
+	f.Tables = append(f.Tables, table)
+}
+
+func (t *Table) add(e entry, pos document.Pos) {
+	row := t.row(e.state.Key, e.state.Name, pos)
+	for _, act := range e.acts {
+		enter(row, pos, e.symbol, act.Action)
+	}
+	if !slices.Contains(t.Columns, e.symbol) {
+		t.Columns = append(t.Columns, e.symbol)
+	}
+}
+
+// row gives the row of a state, adding it if need be.
+func (t *Table) row(label answer.Label, name string, pos document.Pos) *answer.Row {
+	at := slices.IndexFunc(t.Rows, func(row answer.Row) bool { return row.Label == label })
+	if at < 0 {
+		at = len(t.Rows)
+		t.Rows = append(t.Rows, answer.Row{Pos: pos, Label: label, Name: name})
+	}
+	return &t.Rows[at]
+}
+
+// entries reads the entries of a line, in either form: ACTION[2, a] = s5, or 2: a → s5, b → r1.
+func (f *Found) entries(text string) []entry {
+	if entries := f.rowEntries(text); entries != nil {
+		return entries
+	}
+	if !strings.ContainsAny(text, "([") {
+		return nil
+	}
+	var entries []entry
+	valued := 0
+	for c := f.Read(text); !c.Done(); {
+		ahead := c
+		isGoto := vocab.Of(ahead.Word()).Has(vocab.Goto)
+		state, symbols, ok := arguments(&ahead)
+		if !ok || !ahead.AnyArrow() && !ahead.Eat(":=", "=", ":") {
+			c.Skip()
+			continue
+		}
+		for _, symbol := range symbols {
+			entries = append(entries, entry{state: state, symbol: symbol})
+		}
+		c = ahead
+		if acts := entryActions(&c, isGoto); acts != nil {
+			for ; valued < len(entries); valued++ {
+				entries[valued].acts = acts
+			}
+		}
+	}
+	return entries[:valued]
+}
+
+// entryActions reads the value of an entry. What a goto gives is a state, even if it is called s5.
+func entryActions(c *lex.Cursor, isGoto bool) []lex.Act {
+	var acts []lex.Act
+	for ahead := *c; ; {
+		ahead.EatOne("{")
+		if next := ahead; next.Word() != "" {
+			if _, _, ok := arguments(&next); ok {
+				return acts
+			}
+		}
+		act, ok := ahead.Action()
+		if !ok || act.Kind == answer.Move && act.Target == "" || act.Kind == answer.Reduce && act.Rule == nil && !act.HasNumber ||
+			len(acts) > 0 && (act.Bare || len(act.Text) == 1) || isGoto && act.Kind != answer.Move {
+			return acts
+		}
+		if act.Goto = act.Goto || isGoto; act.Kind != answer.Reject {
+			acts = append(acts, act)
+		}
+		*c = ahead
+		if ahead.EatAll(")"); !ahead.EatOne("/,|") && !ahead.Keyword(vocab.And) {
+			return acts
+		}
+	}
+}
+
+// rowEntries reads a row written as a list: "2: a → s5, b → r1, A → 3".
+func (f *Found) rowEntries(text string) []entry {
+	c := f.Read(text)
+	state, ok := c.Label()
+	if !ok || !c.EatOne(":|") {
+		return nil
+	}
+	var entries []entry
+	for c.EatOne("{"); !c.Done() && !c.Sees("}"); c.EatOne(",;|") {
+		c.Keyword(vocab.On)
+		members := c.List("=")
+		if members.Symbols.Len() == 0 {
+			return nil
+		}
+		_ = c.AnyArrow() || c.EatOne("=:")
+		acts := entryActions(&c, false)
+		if acts == nil {
+			return nil
+		}
+		for symbol := range members.Symbols.All() {
+			entries = append(entries, entry{state, symbol, acts})
+		}
+	}
+	return entries
+}
+
+// arguments reads "[2, a]" or "(I2, a)", where several symbols may share the state: "[2, a/b]".
+func arguments(c *lex.Cursor) (state lex.Label, symbols []lr.Symbol, ok bool) {
+	if !c.Sees("([") {
+		return state, nil, false
+	}
+	for _, read := range [...]func(*lex.Cursor) (lex.Label, bool){(*lex.Cursor).Label, (*lex.Cursor).SingleLabel} {
+		ahead := *c
+		closer := ")"
+		if ahead.Rune() == '[' {
+			closer = "]"
+		}
+		if state, ok = read(&ahead); !ok || !ahead.Eat(",", ";", ":", "][") {
+			continue
+		}
+		one := ahead
+		if symbol, ok := one.WholeSymbol(); ok && one.Eat(closer) {
+			*c = one
+			return state, []lr.Symbol{symbol}, true
+		}
+		members, bracketed := ahead.Bracketed()
+		if !bracketed {
+			members = ahead.List(closer)
+		}
+		if members.Symbols.Len() > 1 && ahead.Eat(closer) {
+			*c = ahead
+			return state, slices.Collect(members.Symbols.All()), true
+		}
+	}
+	return state, nil, false
+}
+
+// predictionEntries adds the entries M[A, a] = A → α of a line to the LL(1) table being listed.
+func (f *Found) predictionEntries(p *Predictions, i int) *Predictions {
+	line := &f.Lines[i]
+	c := f.Read(line.Text)
+	var heads, terminals []lr.Symbol
+	for {
+		ahead := c
+		ahead.Word()
+		opened := ahead.EatOne("([")
+		head, isHead := ahead.WholeSymbol()
+		parted := ahead.Eat(",", "][")
+		terminal, isTerminal := ahead.WholeSymbol()
+		if !opened || !isHead || !parted || !isTerminal || !f.IsNonterminal(head) || !ahead.EatOne(")]") || !ahead.EatOne("=:") {
+			break
+		}
+		heads, terminals, c = append(heads, head), append(terminals, terminal), ahead
+	}
+	if len(heads) == 0 {
+		return p
+	}
+	if p == nil || p.Section != line.Section {
+		p = &Predictions{Piece: f.pieceAt(i)}
+		f.Predictions = append(f.Predictions, p)
+	}
+	p.To, line.Used, line.tabular = i, true, true
+	for n, head := range heads {
+		at := slices.IndexFunc(p.Rows, func(row answer.PredictionRow) bool { return row.Head == head })
+		if at < 0 {
+			at, p.Rows = len(p.Rows), append(p.Rows, answer.PredictionRow{Pos: line.Pos, Head: head})
+		}
+		if !slices.Contains(p.Columns, terminals[n]) {
+			p.Columns = append(p.Columns, terminals[n])
+		}
+		f.readPrediction(p, &p.Rows[at], document.Cell{Text: strings.Trim(c.Rest(), "{} "), Pos: line.Pos}, terminals[n])
+	}
+	return p
+}

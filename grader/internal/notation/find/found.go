@@ -1,0 +1,124 @@
+// Package find recognises what a student wrote about one grammar (sets, item
+// sets, tables, traces and sentences) by its shape. It does not know which
+// questions were asked, nor what is right.
+package find
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// Limits on one answer, far above any exam's. Past them it goes to a person.
+const (
+	MostStates = 1000
+	MostSteps  = 2000
+)
+
+// Found is all that was recognised in some lines, in the order written.
+type Found struct {
+	*lex.Lexicon
+	// Lines are the lines that were given, with grids and blocks laid out one line after another.
+	Lines []Line
+
+	Sets        []*Set
+	Nullables   []*Nullable
+	Collections []*Collection
+	Groups      []*Group
+	Rules       []*Rules
+	Tables      []*Table
+	Predictions []*Predictions
+	Traces      []*Trace
+
+	stateNames map[string]bool
+}
+
+// A Line is a line, and whether some piece has accounted for it.
+type Line struct {
+	layout.Line
+	Used bool
+	// tabular lines belong to a table or a trace, so no statement is looked for in them.
+	tabular bool
+}
+
+// A Piece is the place of something recognised, with the doubts about it.
+type Piece struct {
+	From, To int // in Found.Lines; To is the last line
+	Section  string
+	Pos      document.Pos
+	Doubts   []answer.Doubt
+}
+
+// Place gives the piece itself, for code that handles pieces of any kind.
+func (p *Piece) Place() *Piece { return p }
+
+func (p *Piece) doubt(reason answer.Reason, pos document.Pos, text string) {
+	p.Doubts = append(p.Doubts, answer.Doubt{Reason: reason, Pos: pos, Text: strings.TrimSpace(text)})
+}
+
+// All recognises everything in the lines that has a shape of its own. Sentences
+// mean little without their question, and are read on request.
+func All(lexicon *lex.Lexicon, lines []layout.Line) *Found {
+	f := &Found{Lexicon: lexicon, Lines: make([]Line, 0, len(lines))}
+	f.layOut(lines)
+	f.findKeyedTraces()
+	f.findEntries()
+	f.findSets()
+	f.findStates()
+	f.joinTables()
+	return f
+}
+
+func (f *Found) pieceAt(line int) Piece {
+	return Piece{From: line, To: line, Section: f.Lines[line].Section, Pos: f.Lines[line].Pos}
+}
+
+func (f *Found) cursor(text string) lex.Cursor {
+	c := f.Read(text)
+	c.StateNames = f.stateNames
+	return c
+}
+
+// Text gives the lines of a piece.
+func (f *Found) Text(p *Piece) string {
+	var text strings.Builder
+	for _, line := range f.Lines[p.From : p.To+1] {
+		if !line.Blank() {
+			text.WriteString(line.Text)
+			text.WriteByte('\n')
+		}
+	}
+	return text.String()
+}
+
+// Tabular reports whether the line belongs to a table or a trace.
+func (l *Line) Tabular() bool { return l.tabular }
+
+// StateNames gives the student's names for states, where they are words and not numbers.
+func (f *Found) StateNames() map[string]bool { return f.stateNames }
+
+// Mentions reports whether a text names a symbol.
+func (f *Found) Mentions(text string, symbol lr.Symbol) bool {
+	for c := f.Read(text); !c.Done(); {
+		if found, ok := c.WholeSymbol(); !ok {
+			c.Skip()
+		} else if found == symbol {
+			return true
+		}
+	}
+	return false
+}
+
+// IsOfAutomaton reports whether a line holds items or transitions.
+func (f *Found) IsOfAutomaton(line *layout.Line) bool {
+	return slices.ContainsFunc(f.atoms(line.Text, nil), func(a atom) bool {
+		return a.kind == callAtom || a.kind == edgeAtom && a.edge.from.Key != "" && strings.ContainsAny(a.text, "→>")
+	}) ||
+		f.hasItem(line.Text) && !strings.ContainsAny(line.Text, "∪") && !lex.Senses(line.Text).Has(vocab.Merge|vocab.And)
+}

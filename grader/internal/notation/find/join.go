@@ -1,0 +1,174 @@
+package find
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/lr"
+)
+
+// joinTables puts together the tables that were written in parts, and rids them of notation.
+func (f *Found) joinTables() {
+	slices.SortStableFunc(f.Tables, func(a, b *Table) int { return a.From - b.From })
+	var joined []*Table
+	for _, table := range f.Tables {
+		if n := len(joined); n > 0 && f.continues(joined[n-1], table) {
+			joined[n-1].absorb(table, func(lr.Symbol) bool { return true })
+			joined[n-1].To = table.To
+			joined[n-1].Plain = joined[n-1].Plain && table.Plain
+			continue
+		}
+		joined = append(joined, table)
+	}
+	var plain *Table
+	var kept []*Table
+	for _, table := range joined {
+		if table.Plain && slices.ContainsFunc(table.Columns, f.Grammar.IsTerminal) && f.giveTransitions(table) {
+			plain = table
+			continue
+		}
+		if plain != nil && !slices.ContainsFunc(table.Columns, f.IsNonterminal) {
+			table.absorb(plain, f.IsNonterminal)
+		}
+		table.resolveNames()
+		table.dropEndState()
+		kept = append(kept, table)
+	}
+	f.Tables = kept
+}
+
+// continues reports whether a table is the other half, or the further rows, of the one before it.
+func (f *Found) continues(first, second *Table) bool {
+	if first.Section != second.Section {
+		return false
+	}
+	shared := func(symbol lr.Symbol) bool { return slices.Contains(first.Columns, symbol) }
+	if !slices.ContainsFunc(second.Columns, shared) {
+		return true
+	}
+	if second.Plain && !first.Plain && !slices.ContainsFunc(first.Columns, f.IsNonterminal) {
+		return true
+	}
+	return first.Listed == second.Listed && !slices.ContainsFunc(second.Rows, func(row answer.Row) bool {
+		return slices.ContainsFunc(first.Rows, func(earlier answer.Row) bool { return earlier.Label == row.Label })
+	})
+}
+
+// absorb adds some columns of another table.
+func (t *Table) absorb(other *Table, wanted func(lr.Symbol) bool) {
+	for _, symbol := range other.Columns {
+		if wanted(symbol) && !slices.Contains(t.Columns, symbol) {
+			t.Columns = append(t.Columns, symbol)
+		}
+	}
+	for _, from := range other.Rows {
+		row := t.row(from.Label, from.Name, from.Pos)
+		for _, cell := range from.Cells {
+			for _, action := range cell.Actions {
+				if wanted(cell.Symbol) {
+					enter(row, cell.Pos, cell.Symbol, action)
+				}
+			}
+		}
+	}
+	t.Doubts = append(t.Doubts, other.Doubts...)
+}
+
+// resolveNames makes "s36" lead to the row called "3-6", and the other way round.
+func (t *Table) resolveNames() {
+	labels := make([]answer.Label, len(t.Rows))
+	for i, row := range t.Rows {
+		labels[i] = row.Label
+	}
+	t.eachAction(func(_ *answer.Row, _ lr.Symbol, action *answer.Action) {
+		if action.Kind == answer.Move {
+			action.Target = meant(action.Target, labels)
+		}
+	})
+}
+
+// meant gives the label that a name stands for: itself, or the merged name with the same digits or with it as a part.
+func meant(name answer.Label, labels []answer.Label) answer.Label {
+	if slices.Contains(labels, name) {
+		return name
+	}
+	for _, label := range labels {
+		if digitsOf(label) == digitsOf(name) || slices.Contains(strings.Split(string(label), "-"), string(name)) {
+			return label
+		}
+	}
+	return name
+}
+
+func digitsOf(label answer.Label) string { return strings.ReplaceAll(string(label), "-", "") }
+
+func (t *Table) eachAction(visit func(*answer.Row, lr.Symbol, *answer.Action)) {
+	for r := range t.Rows {
+		for _, cell := range t.Rows[r].Cells {
+			for a := range cell.Actions {
+				visit(&t.Rows[r], cell.Symbol, &cell.Actions[a])
+			}
+		}
+	}
+}
+
+// dropEndState turns the shift of the end marker into accept, and drops the state that it leads to.
+func (t *Table) dropEndState() {
+	var extra []answer.Label
+	t.eachAction(func(_ *answer.Row, symbol lr.Symbol, action *answer.Action) {
+		if symbol == lr.End && action.Kind == answer.Move && t.onlyAccepts(action.Target) {
+			extra = append(extra, action.Target)
+			*action = answer.Action{Kind: answer.Accept, Text: action.Text}
+		}
+	})
+	t.Rows = slices.DeleteFunc(t.Rows, func(row answer.Row) bool { return slices.Contains(extra, row.Label) })
+}
+
+// onlyAccepts reports whether the row of a state does nothing but accept, and only the end marker leads to it.
+func (t *Table) onlyAccepts(label answer.Label) bool {
+	only := true
+	t.eachAction(func(row *answer.Row, symbol lr.Symbol, action *answer.Action) {
+		accepts := action.Kind == answer.Accept ||
+			action.Kind == answer.Reduce && (action.Rule != nil && action.Rule.Prod == 0 || action.Rule == nil && action.Number <= 1)
+		if row.Label == label && !accepts || action.Kind == answer.Move && action.Target == label && symbol != lr.End {
+			only = false
+		}
+	})
+	return only
+}
+
+// Within reports whether every entry of the table is in another too.
+func (t *Table) Within(other *Table) bool {
+	within := true
+	t.eachAction(func(row *answer.Row, symbol lr.Symbol, action *answer.Action) {
+		within = within && slices.ContainsFunc(other.Rows, func(theirs answer.Row) bool {
+			return theirs.Label == row.Label && slices.ContainsFunc(theirs.Cells, func(cell answer.Cell) bool {
+				return cell.Symbol == symbol && hasAction(cell.Actions, *action)
+			})
+		})
+	})
+	return within
+}
+
+// HasConflicts reports whether some cell has two actions.
+func (t *Table) HasConflicts() bool {
+	return slices.ContainsFunc(t.Rows, func(row answer.Row) bool {
+		return slices.ContainsFunc(row.Cells, func(cell answer.Cell) bool { return len(cell.Actions) > 1 })
+	})
+}
+
+// AsResolutions gives the cells of a table that has only a few, and no accept: those that a student has resolved.
+func (t *Table) AsResolutions() *answer.Resolutions {
+	resolutions := &answer.Resolutions{}
+	whole := t.HasConflicts()
+	t.eachAction(func(row *answer.Row, symbol lr.Symbol, action *answer.Action) {
+		whole = whole || action.Kind == answer.Accept
+		site := answer.Site{Pos: row.Pos, State: row.Label, Symbols: []lr.Symbol{symbol}}
+		resolutions.List = append(resolutions.List, answer.Resolution{Site: site, Kept: *action})
+	})
+	if whole || !t.Listed {
+		return nil
+	}
+	return resolutions
+}

@@ -1,0 +1,164 @@
+package find
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// A keyed field is a part of a configuration that says what it is, as in "stack: 0 2".
+type keyed struct {
+	key, value string
+	field      vocab.Sense
+}
+
+// findKeyedTraces reads traces told a configuration at a time, with or without prose between.
+func (f *Found) findKeyedTraces() {
+	var rows []traceRow
+	var lines []int
+	var seen []string
+	for i := range f.Lines {
+		line := &f.Lines[i]
+		if len(lines) > 0 && (line.tabular || line.Section != f.Lines[lines[0]].Section) {
+			f.keepKeyed(rows, lines)
+			rows, lines, seen = nil, nil, nil
+		}
+		if line.tabular {
+			continue
+		}
+		for _, k := range f.keyedFields(line.Text) {
+			if len(rows) == 0 || slices.Contains(seen, k.key) {
+				rows, seen = append(rows, traceRow{pos: line.Pos}), nil
+			}
+			seen, lines = append(seen, k.key), append(lines, i)
+			f.fill(&rows[len(rows)-1], k)
+		}
+	}
+	f.keepKeyed(rows, lines)
+}
+
+func (f *Found) fill(row *traceRow, k keyed) {
+	switch k.field {
+	case vocab.Input:
+		row.input, row.hasInput = k.value, true
+	case vocab.Action:
+		row.actions = append(row.actions, k.value)
+	default:
+		stack, input, parted := k.value, "", false
+		if !f.Names("|") {
+			stack, input, parted = strings.Cut(k.value, "|")
+		}
+		if row.stacks = append(row.stacks, stack); parted && strings.TrimSpace(input) != "" {
+			row.input, row.hasInput = input, true
+		}
+	}
+}
+
+func (f *Found) keepKeyed(rows []traceRow, lines []int) {
+	rows = slices.DeleteFunc(rows, func(row traceRow) bool { return len(row.stacks) == 0 })
+	if len(rows) < 3 {
+		return
+	}
+	piece := f.pieceAt(lines[0])
+	piece.To = lines[len(lines)-1]
+	traces := f.buildTraces(rows, &piece)
+	if len(traces) == 0 || len(piece.Doubts) > len(rows)/2 {
+		return
+	}
+	for _, i := range lines {
+		f.Lines[i].Used, f.Lines[i].tabular = true, true
+	}
+	steps := traces[len(traces)-1].Steps
+	if first := traces[0].Steps[0]; len(first.States) > 1 || len(first.Symbols) > 0 {
+		// The first configuration may be told in the prose above.
+		piece.doubt(answer.Ambiguous, first.Pos, f.Lines[lines[0]].Text)
+	}
+	f.endInProse(&steps[len(steps)-1], &piece)
+	f.keepTraces(traces, &piece)
+}
+
+// endInProse takes the last action from a sentence just after the trace, such as "so the string is accepted".
+func (f *Found) endInProse(last *answer.Step, piece *Piece) {
+	for _, line := range f.Lines[piece.To+1 : min(piece.To+4, len(f.Lines))] {
+		senses := lex.Senses(line.Text)
+		if last.Action.Kind != answer.NoAction || line.Section != piece.Section || !senses.Has(vocab.Accept|vocab.Reject) {
+			continue
+		}
+		if last.Action = (answer.Action{Kind: answer.Accept, Text: line.Text}); senses.Has(vocab.Reject | vocab.Not) {
+			last.Action.Kind = answer.Reject
+		}
+	}
+}
+
+// keyedFields reads a line that begins with a key, after the step's number if it has one.
+func (f *Found) keyedFields(text string) []keyed {
+	if !strings.ContainsAny(text, ":=") {
+		return nil
+	}
+	c := f.Read(text)
+	c.Keyword(vocab.Step)
+	if c.EatAll("(0123456789") {
+		c.EatAll(").:-")
+	}
+	var fields []keyed
+	start := 0
+	finish := func(end int) {
+		if n := len(fields) - 1; n >= 0 {
+			fields[n].value = strings.TrimRight(strings.TrimSpace(text[start:end]), ",;")
+			if fields[n].field != vocab.Stack || strings.HasSuffix(fields[n].value, " |") && end < len(text) {
+				fields[n].value = strings.TrimRight(fields[n].value, "| ")
+			}
+		}
+	}
+	for !c.Done() {
+		ahead := c
+		key := ahead.Letters()
+		if more := ahead; fieldOf(key) != 0 && len(more.Letters()) > 3 && more.Sees(":=") {
+			key, ahead = text[c.At:more.At], more
+		}
+		if field := fieldOf(key); field != 0 && len(key) > 3 && ahead.Eat("::", ":", "=") {
+			finish(c.At)
+			fields, start, c = append(fields, keyed{key: strings.ToLower(key), field: field}), ahead.At, ahead
+		} else if len(fields) == 0 {
+			return nil
+		} else {
+			c.Skip()
+		}
+	}
+	finish(len(text))
+	return fields
+}
+
+// Actions reads lines that are a parser's actions and nothing else.
+func (f *Found) Actions(lines []int) *Trace {
+	trace := &Trace{}
+	for _, i := range lines {
+		c := f.cursor(f.Lines[i].Text)
+		if number := c; number.EatAll("(0123456789") && number.EatAll(").:") {
+			c = number
+		}
+		for !c.Done() {
+			act, ok := c.Action()
+			if !ok || act.Bare {
+				return nil
+			}
+			if act.Kind == answer.Move && act.Target == "" {
+				c.WholeSymbol()
+			}
+			if !act.Goto {
+				trace.Steps = append(trace.Steps, answer.Step{Pos: f.Lines[i].Pos, Action: act.Action})
+			}
+			c.EatAll(",;.)")
+			c.AnyArrow()
+		}
+	}
+	if len(trace.Steps) < 2 {
+		return nil
+	}
+	trace.Piece = f.pieceAt(lines[0])
+	trace.To = lines[len(lines)-1]
+	return trace
+}

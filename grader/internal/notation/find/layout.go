@@ -1,0 +1,212 @@
+package find
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
+)
+
+// layOut reads the tables and traces among the lines, and fills f.Lines.
+func (f *Found) layOut(lines []layout.Line) {
+	for len(lines) > 0 {
+		taken := 1
+		switch line := &lines[0]; {
+		case line.Grid != nil:
+			f.layOutGrid(line)
+		case line.Picture != nil || line.Blank():
+			f.Lines = append(f.Lines, Line{Line: *line})
+		default:
+			taken = f.layOutText(lines)
+		}
+		lines = lines[taken:]
+	}
+}
+
+func (f *Found) layOutText(lines []layout.Line) (taken int) {
+	for _, read := range [...]func([]layout.Line) int{f.typedTrace, f.typedTable, f.sideBySide, f.typedItemGrid} {
+		if taken = read(lines); taken > 0 {
+			return taken
+		}
+	}
+	f.Lines = append(f.Lines, Line{Line: lines[0]})
+	return 1
+}
+
+// A region is the part of a grid that one table takes up.
+type region struct{ top, bottom, left, right int }
+
+// A gridReading is a table found in a grid. keep adds it to what was found.
+type gridReading struct {
+	region
+	piece *Piece
+	keep  func()
+}
+
+// readGrid finds the first table of any kind in a grid.
+func (f *Found) readGrid(grid layout.Grid) (gridReading, bool) {
+	for top := range grid {
+		for _, read := range [...]func(layout.Grid, int) (gridReading, bool){f.traceGrid, f.setGrid, f.tableGrid} {
+			if reading, ok := read(grid, top); ok {
+				return reading, true
+			}
+		}
+	}
+	return gridReading{}, false
+}
+
+// layOutGrid takes the tables out of a grid one by one, and lays out the rest as lines.
+func (f *Found) layOutGrid(line *layout.Line) {
+	grid := make(layout.Grid, len(line.Grid))
+	for i, row := range line.Grid {
+		grid[i] = slices.Clone(row)
+	}
+	if !f.takeTables(grid, line.Section) {
+		if turned := grid.Transposed(); f.takeTables(turned, line.Section) {
+			grid = turned.Transposed()
+		}
+	}
+	f.layOut(layout.Flatten(grid, f.blockColumns(grid), line.Section))
+}
+
+func (f *Found) takeTables(grid layout.Grid, section string) (found bool) {
+	for {
+		reading, ok := f.readGrid(grid)
+		if !ok {
+			return found
+		}
+		found = true
+		var lines []layout.Line
+		for _, row := range grid[reading.top : reading.bottom+1] {
+			cells := row[min(reading.left, len(row)):min(reading.right+1, len(row))]
+			if len(cells) > 0 {
+				lines = append(lines, layout.Line{Pos: cells[0].Pos, Text: joinCells(cells), Section: section})
+			}
+			for i := range cells {
+				cells[i].Text = ""
+			}
+		}
+		f.keepTabular(reading.piece, lines)
+		reading.keep()
+	}
+}
+
+func joinCells(cells []document.Cell) string {
+	texts := make([]string, len(cells))
+	for i, cell := range cells {
+		texts[i] = strings.ReplaceAll(cell.Text, "\n", " ")
+	}
+	return strings.Join(texts, " | ")
+}
+
+// keepTabular adds the lines of a table or a trace, and gives the piece their place.
+func (f *Found) keepTabular(piece *Piece, lines []layout.Line) {
+	piece.From, piece.To = len(f.Lines), len(f.Lines)+len(lines)-1
+	piece.Section, piece.Pos = lines[0].Section, lines[0].Pos
+	for _, line := range lines {
+		f.Lines = append(f.Lines, Line{Line: line, Used: true, tabular: true})
+	}
+}
+
+// headsState reports whether text opens with the heading of a state.
+func (f *Found) headsState(text string) bool {
+	c := f.Read(text)
+	label, ok := c.Label()
+	return ok && (c.Sees(":={") || !label.Bare() && (c.Done() || c.Sees("(") || strings.HasPrefix(c.Text[c.At:], "\n")))
+}
+
+func (f *Found) hasItem(text string) bool {
+	if !strings.ContainsAny(text, "→>=:") {
+		return false
+	}
+	for c := f.Read(text); !c.Done(); {
+		if w, ok := c.Rule(); ok && w.Dotted {
+			return true
+		} else if !ok {
+			c.Skip()
+		}
+	}
+	return false
+}
+
+// blockColumns finds the columns at which states that stand side by side begin.
+func (f *Found) blockColumns(grid layout.Grid) []int {
+	var starts []int
+	for column := range grid.Width() {
+		heads, items := false, false
+		for row := range grid {
+			heads = heads || f.headsState(grid.Text(row, column))
+			items = items || f.hasItem(grid.Text(row, column))
+			items = items || f.headsState(grid.Text(row, column)) && f.hasItem(grid.Text(row, column+1))
+		}
+		if heads && items {
+			starts = append(starts, column)
+		}
+	}
+	return starts
+}
+
+// sideBySide reads states typed in columns, down to the next line that is not part of them.
+func (f *Found) sideBySide(lines []layout.Line) (taken int) {
+	if text := strings.TrimSpace(lines[0].Text); !strings.Contains(text, "  ") && !strings.ContainsAny(text, "\t|") {
+		return 0
+	}
+	var lefts []float64
+	phrases := lines[0].Phrases(usualTab)
+	for i, phrase := range phrases {
+		// A label after an arrow or an equals sign is a target, not a heading.
+		if f.headsState(phrase.Text) && (i == 0 || !strings.ContainsAny(lastRune(phrases[i-1].Text), "=>→:")) {
+			lefts = append(lefts, phrase.Left)
+		}
+	}
+	if len(lefts) < 2 || !f.headsState(phrases[0].Text) {
+		return 0
+	}
+	items := f.hasItem(lines[0].Text)
+	for taken = 1; taken < len(lines) && lines[taken].Section == lines[0].Section; taken++ {
+		text := lines[taken].Text
+		if f.headsState(strings.TrimLeft(text, " |")) || !layout.IsRule(text) && !f.hasItem(text) && !(items && strings.ContainsAny(text, "}→>=")) {
+			break
+		}
+		items = items || f.hasItem(text)
+	}
+	if !items || taken == 1 {
+		return 0
+	}
+	for _, line := range layout.Unweave(lines[:taken], lefts, usualTab) {
+		f.Lines = append(f.Lines, Line{Line: line})
+	}
+	return taken
+}
+
+func lastRune(text string) string {
+	runes := []rune(text)
+	return string(runes[len(runes)-1:])
+}
+
+// typedItemGrid reads a line between bars as its cells, so that the bars do not pass for alternatives.
+func (f *Found) typedItemGrid(lines []layout.Line) (taken int) {
+	line := lines[0]
+	text := strings.TrimSpace(line.Text)
+	if len(text) < 2 || text[0] != '|' || text[len(text)-1] != '|' || f.Names("|") {
+		return 0
+	}
+	line.Text = strings.ReplaceAll(text, "|", "\t")
+	f.Lines = append(f.Lines, Line{Line: line})
+	return 1
+}
+
+// LooksTechnical reports whether text has the marks of an answer rather than of prose.
+func LooksTechnical(text string) bool {
+	marks := 0
+	for c := lex.Plain(text); !c.Done(); {
+		if _, ok := c.Label(); ok || c.AnyArrow() || c.EatOne("{}|•=$") {
+			marks++
+		} else if word := c.Skip(); len(word) > 3 {
+			marks--
+		}
+	}
+	return marks >= 2
+}

@@ -1,0 +1,106 @@
+package find
+
+import (
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// Nullable is a statement of which symbols derive ε.
+type Nullable struct {
+	Piece
+	answer.Nullable
+}
+
+// truth reads a yes or a no.
+func truth(c *lex.Cursor) (value, ok bool) {
+	switch {
+	case c.Keyword(vocab.No), c.EatOne("✗✘0-"):
+		return false, true
+	case c.Keyword(vocab.Yes | vocab.Nullable), c.EatOne("✓✔1TtxXε"):
+		return true, true
+	}
+	return false, false
+}
+
+func (n *Nullable) readCell(cell document.Cell, of lr.Symbol) {
+	c := lex.Plain(cell.Text)
+	if value, ok := truth(&c); !ok {
+		n.doubt(answer.Unread, cell.Pos, cell.Text)
+	} else if value {
+		n.Symbols.Add(of)
+	}
+}
+
+// nullableStatements reads a line that speaks of nullable symbols, and reports whether it holds nothing else.
+func (f *Found) nullableStatements(i int) (whole bool) {
+	line := &f.Lines[i]
+	senses := lex.Senses(line.Text)
+	if !senses.Has(vocab.Nullable) || senses.Has(vocab.Suppose) {
+		return false
+	}
+	if symbols, ok := f.NullableIn(line.Text); ok {
+		f.Nullables = append(f.Nullables, &Nullable{f.pieceAt(i), answer.Nullable{Symbols: symbols}})
+		line.Used = true
+	}
+	return line.Used && !senses.Has(setFunctions)
+}
+
+// NullableIn gives the nonterminals that a text names and does not deny:
+// "Nullable = {A, B}", "A and B are nullable, S is not", "nullable(A) = true", "none".
+func (f *Found) NullableIn(text string) (symbols lr.Set, ok bool) {
+	var named lr.Set
+	denied := false
+	endClause := func() {
+		if ok = ok || named.Len() > 0; !denied {
+			symbols.AddAll(named)
+		}
+		named, denied = lr.Set{}, false
+	}
+	said := false // the clause has its verb or value, so a further symbol starts another
+	for c := f.Read(text); !c.Done(); {
+		if w, isRule := c.Rule(); isRule {
+			// A production is a reason, unless it is all that is said.
+			if len(w.Body) == 0 && named.Len() == 0 && !ok && f.IsNonterminal(w.Head) {
+				named.Add(w.Head)
+			}
+			continue
+		}
+		if symbol, isSymbol := c.WholeSymbol(); isSymbol && f.IsNonterminal(symbol) {
+			if said {
+				endClause()
+				said = false
+			}
+			named.Add(symbol)
+			continue
+		} else if isSymbol {
+			continue
+		}
+		if c.Eat("∅", "{}", "{ }") {
+			ok = true
+			continue
+		}
+		if c.AnyArrow() {
+			c.Eat("*")
+			c.Symbols()
+			said = true
+			continue
+		}
+		word := c.Skip()
+		switch sense := vocab.Of(word); {
+		case sense.Has(setFunctions) && len(word) > 2, sense.Has(vocab.So) && named.Len() > 0 && said && strings.Contains("because since as perché perchè poiché poichè infatti", strings.ToLower(word)):
+			c.At = len(text)
+		case sense.Has(vocab.Not | vocab.No | vocab.None):
+			denied, ok = true, true
+			said = named.Len() > 0
+		case sense.Has(vocab.Nullable | vocab.Yes):
+			said = named.Len() > 0
+		}
+	}
+	endClause()
+	return symbols, ok
+}

@@ -1,0 +1,348 @@
+package find
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// A Group is a run of items: a state, the result of a closure, or items quoted in a sentence.
+type Group struct {
+	Piece
+	heading
+	Items   []answer.Item
+	Quoted  bool // it stands inside a sentence
+	braced  bool
+	closed  bool
+	pastEnd bool  // it is the extra state of the S' → S $ convention
+	murky   []int // lines whose lookaheads could not be read
+}
+
+// Function gives vocab.Closure or vocab.Goto, if the group is said to be the result of one.
+func (g *Group) Function() vocab.Sense { return g.function }
+
+// Braced reports whether the group is written as a set, in braces.
+func (g *Group) Braced() bool { return g.braced }
+
+// Named reports whether the group has a state's name.
+func (g *Group) Named() bool { return g.named() }
+
+// A link is a transition with both its ends, and the line that it was read from.
+type link struct {
+	answer.Transition
+	line   int
+	spoken bool // it stands inside a sentence
+}
+
+// A scanner goes down the lines and gathers items into groups.
+type scanner struct {
+	*Found
+	pending      *heading // waits for its items
+	open         *Group   // more items may join it
+	openArgument bool     // the argument of a closure runs on from the line above
+	prose        int      // lines of prose since the last item or heading
+	extends      bool     // the words since the last item announce more of the same state
+	gap          bool     // a blank line since the last item
+	prefix       string   // of the states' names so far
+	defined      map[answer.Label]bool
+	links        []link
+	rules        ruleReader
+}
+
+func (f *Found) findStates() {
+	f.findStateNames()
+	s := scanner{Found: f, defined: map[answer.Label]bool{}, rules: ruleReader{Found: f}}
+	var atoms []atom
+	for i := range f.Lines {
+		line := &f.Lines[i]
+		if line.tabular || line.Heading || line.Picture != nil || i > 0 && line.Section != f.Lines[i-1].Section {
+			s.settle()
+			s.open, s.rules.run = nil, nil
+		}
+		switch {
+		case line.tabular:
+		case line.Blank():
+			s.gap = true
+		case layout.IsRule(line.Text):
+			line.Used = true
+		case line.Used:
+			s.prose++
+		default:
+			atoms = f.atoms(line.Text, atoms)
+			s.scanLine(atoms, i)
+		}
+	}
+	s.settle()
+	f.assemble(s.links)
+}
+
+func (s *scanner) scanLine(atoms []atom, i int) {
+	if s.ruleLine(atoms, i) {
+		return
+	}
+	before := len(s.links)
+	groups, items := len(s.Groups), s.itemCount()
+	clauses(atoms, func(clause []atom) { s.scanClause(clause, i) })
+	line := &s.Lines[i]
+	words := count(atoms, func(a atom) bool { return a.kind == wordAtom && !a.sense.Has(vocab.Part|vocab.Goto) })
+	for n := before; n < len(s.links); n++ {
+		s.links[n].spoken = words > 1
+	}
+	read := len(s.links) > before || len(s.Groups) > groups || s.itemCount() != items
+	line.Used = line.Used || read || words == 0 && s.pending != nil && s.pending.line == i && !s.hasStrayArrow(atoms)
+	if words > 0 && (s.open == nil || s.open.To != i) && (s.pending == nil || s.pending.line != i) && (len(s.links) == before || words > 1) {
+		if s.prose++; s.prose > 3 {
+			s.settle()
+		}
+	}
+	s.openArgument = s.pending != nil && (inArgument(atoms) && !slices.ContainsFunc(atoms, isItem) ||
+		s.openArgument && !slices.ContainsFunc(atoms, func(a atom) bool { return a.kind == linkAtom || a.text == ")" }))
+}
+
+func isItem(a atom) bool { return a.kind == itemAtom }
+
+func count(atoms []atom, matches func(atom) bool) int {
+	n := 0
+	for _, a := range atoms {
+		if matches(a) {
+			n++
+		}
+	}
+	return n
+}
+
+func (s *scanner) itemCount() int {
+	if s.open == nil {
+		return 0
+	}
+	return len(s.open.Items)
+}
+
+// hasStrayArrow reports whether a heading's line goes on with what may be a transition that was not read.
+func (s *scanner) hasStrayArrow(atoms []atom) bool {
+	return count(atoms, func(a atom) bool { return a.kind == labelAtom }) > 1 && !slices.ContainsFunc(atoms, func(a atom) bool { return a.kind == functionAtom })
+}
+
+// ruleLine passes a line of productions to the rule reader. Inside a state, a rule is an item that lacks its dot.
+func (s *scanner) ruleLine(atoms []atom, i int) bool {
+	first := slices.IndexFunc(atoms, func(a atom) bool { return a.kind == ruleAtom || a.kind == itemAtom })
+	inState := s.pending != nil && s.pending.firm && !s.pending.label.Bare() && s.prose == 0 ||
+		s.open != nil && s.open.named() && !s.open.closed && s.prose == 0 && !s.gap && first == 0
+	if !inState && s.rules.read(atoms, i) {
+		s.prose++
+		return !slices.ContainsFunc(atoms, func(a atom) bool { return a.kind == itemAtom && !a.written.FullStop })
+	}
+	for n, a := range atoms {
+		if a.kind == ruleAtom && len(a.written.Body) == 0 && (inState || slices.ContainsFunc(atoms, isItem)) && kindAt(atoms, n-1) != wordAtom {
+			atoms[n].kind = itemAtom
+			atoms[n].written.Text = strings.TrimSuffix(a.written.Text, "ε") + "•"
+		} else if a.kind == ruleAtom && s.open != nil && s.pending == nil && (n == 0 && inState || kindAt(atoms, n-2) == itemAtom && atoms[n-1].text == ",") {
+			s.open.doubt(answer.Unread, s.Lines[i].Pos, a.text)
+		}
+	}
+	return false
+}
+
+func (s *scanner) scanClause(atoms []atom, i int) {
+	h := s.readHeading(atoms, i)
+	s.introduce(h, atoms)
+	words, afterItems := 0, s.open != nil && kindAt(atoms, 0) == closeAtom
+	for n, a := range atoms {
+		switch a.kind {
+		case itemAtom:
+			if len(h.argument) > 0 && (inArgument(atoms[:n]) || s.openArgument) {
+				continue
+			}
+			announced := kindAt(atoms, n-1) == linkAtom || kindAt(atoms, n-1) == openAtom || s.extends && s.pending != nil
+			s.addItem(a.written, i, words > 0 && !afterItems && !announced && !h.says(), afterItems, kindAt(atoms, n-1) == openAtom)
+			afterItems = true
+		case closeAtom:
+			if s.open != nil && (afterItems || n == 0) {
+				s.open.closed, s.open.To, s.Lines[i].Used = true, i, true
+			}
+		case linkAtom:
+			if afterItems && s.open != nil && s.open.closed && slices.ContainsFunc(atoms[n:], isItem) {
+				// "{kernel} = {closure}": the second set says it all.
+				s.open.argument, s.open.Items, s.open.closed = s.open.Items, nil, false
+			}
+		case labelAtom:
+			if afterItems && s.open != nil {
+				s.nameAfterwards(a.label, kindAt(atoms, n-1) == linkAtom)
+			}
+		case edgeAtom:
+			s.addEdge(*a.edge, h, i)
+		case wordAtom:
+			if s.extends = s.extends || a.sense.Has(vocab.Part); !a.sense.Has(vocab.Part) {
+				words++
+			}
+		case markAtom:
+			s.extends = s.extends || a.text == "∪" || a.text == "+" && n == 0
+		}
+	}
+}
+
+// introduce makes a heading the one that waits for items, and notes the transitions that it states.
+func (s *scanner) introduce(h heading, atoms []atom) {
+	if kindAt(atoms, 0) == closeAtom || !h.says() && len(h.argument) == 0 {
+		return
+	}
+	if h.named() {
+		for _, call := range h.calls {
+			s.addLink(call.from.Key, call, h.label.Key, h.line)
+		}
+		h.calls = nil
+	}
+	waiting := s.pending != nil && s.pending.named() && !s.defined[s.pending.label.Key]
+	switch {
+	case s.pending != nil && !h.named() && len(h.calls) == 0 && (s.prose == 0 || waiting):
+		// "= closure({ … })" goes on from the line above.
+		s.pending.argument = append(s.pending.argument, h.argument...)
+	case waiting && s.pending.firm && !h.named() && len(h.calls) > 0 && h.calls[0].from.Key != s.pending.label.Key:
+		for _, call := range h.calls {
+			s.addLink(call.from.Key, call, s.pending.label.Key, h.line)
+		}
+	case waiting && s.pending.firm && (!h.firm || s.leaves(s.pending.label.Key, h.line)) && !slices.ContainsFunc(atoms, isItem):
+		// A remark or a transition between a state's name and its items.
+	default:
+		s.settle()
+		s.pending, s.prose, s.extends = &h, 0, false
+	}
+}
+
+// leaves reports whether a line has given a transition out of a state.
+func (s *scanner) leaves(label answer.Label, line int) bool {
+	n := len(s.links) - 1
+	return n >= 0 && s.links[n].line == line && s.links[n].From == label
+}
+
+// settle ends the wait for a heading's items. If it had a closure's argument, that is all there is of the state.
+func (s *scanner) settle() {
+	if s.pending != nil && len(s.pending.argument) > 0 {
+		s.start(s.pending, s.pending.line).Items = s.pending.argument
+		s.open.Quoted, s.open.firm = true, s.open.firm && !s.open.named()
+	}
+	s.pending, s.openArgument = nil, false
+}
+
+func (s *scanner) start(h *heading, i int) *Group {
+	g := &Group{Piece: s.pieceAt(h.line), heading: *h}
+	g.To = i
+	s.Groups, s.open, s.pending = append(s.Groups, g), g, nil
+	s.Lines[h.line].Used = true
+	if g.named() {
+		s.defined[g.label.Key] = true
+		if g.firm {
+			s.prefix = g.label.Prefix
+		}
+	}
+	return g
+}
+
+func (s *scanner) item(w *lex.Written, i int) answer.Item {
+	item := w.Item
+	item.Pos = s.Lines[i].Pos
+	return item
+}
+
+// isAdded reports whether an item is of the kind that a closure adds.
+func isAdded(item *answer.Item) bool { return item.Dot == 0 && item.Prod != 0 }
+
+func (s *scanner) addItem(w *lex.Written, i int, quoted, sameLine, braced bool) {
+	item := s.item(w, i)
+	var g *Group
+	switch {
+	case quoted:
+		g = &Group{Piece: s.pieceAt(i), Quoted: true}
+		s.Groups = append(s.Groups, g)
+	case sameLine && len(s.Groups) > 0 && s.Groups[len(s.Groups)-1].To == i && (!braced || s.extends || s.open == nil || !s.open.closed):
+		g = s.Groups[len(s.Groups)-1]
+	case s.pending != nil && (s.pending.firm || s.open == nil || !isAdded(&item) || len(s.pending.argument) > 0):
+		g = s.start(s.pending, i)
+	case s.continuesOpen(&item, braced):
+		g, s.pending = s.open, nil
+	default:
+		g = s.start(&heading{line: i}, i)
+	}
+	g.To, g.braced, g.pastEnd = i, g.braced || braced, g.pastEnd || w.PastEnd
+	if w.Murky {
+		g.murky = append(g.murky, i)
+	}
+	g.Items = withItem(g.Items, item)
+	if g == s.open {
+		g.closed, s.prose, s.extends, s.gap = false, 0, false, false
+	}
+}
+
+func (s *scanner) continuesOpen(item *answer.Item, braced bool) bool {
+	switch g := s.open; {
+	case g == nil:
+		return false
+	case g.closed:
+		return g.named() && (s.extends || isAdded(item)) && s.prose <= 1
+	case s.prose > 0:
+		return isAdded(item) && s.prose <= 2
+	default:
+		return g.says() || g.braced || isAdded(item) || !s.gap && !braced
+	}
+}
+
+// withItem adds an item to a set, or its lookaheads to the item of that core.
+func withItem(items []answer.Item, item answer.Item) []answer.Item {
+	at := slices.IndexFunc(items, func(other answer.Item) bool { return sameCore(&item, &other) })
+	if at < 0 {
+		return append(items, item)
+	}
+	items[at].Lookaheads = items[at].Lookaheads.Union(item.Lookaheads)
+	items[at].HasLookaheads = items[at].HasLookaheads || item.HasLookaheads
+	return items
+}
+
+func sameCore(a, b *answer.Item) bool {
+	return a.Prod == b.Prod && a.Dot == b.Dot && (a.Prod != answer.NoProduction || a.Text == b.Text)
+}
+
+// nameAfterwards takes the name in "goto(I0, a) = { … } = I2". If it is an earlier state's, the set is that state again.
+func (s *scanner) nameAfterwards(label lex.Label, linked bool) {
+	g := s.open
+	if g.named() && (!linked || !s.defined[label.Key] || label.Key == g.label.Key) || !linked && (label.Bare() || len(g.calls) == 0) {
+		return
+	}
+	for n := range s.links {
+		if s.links[n].line >= g.From && s.links[n].To == g.label.Key {
+			s.links[n].To = label.Key
+		}
+	}
+	for _, call := range g.calls {
+		s.addLink(call.from.Key, call, label.Key, g.From)
+	}
+	g.label, g.firm, g.calls = label, !s.defined[label.Key], nil
+	s.defined[label.Key] = true
+}
+
+// addEdge notes a transition. One without a source leaves the state that the line, or the last heading, is about.
+func (s *scanner) addEdge(e edge, h heading, i int) {
+	from := e.from.Key
+	switch {
+	case from != "":
+	case h.named() && h.label.Key != e.to.Key || h.firm:
+		from = h.label.Key
+	case s.pending != nil && s.pending.named() && (s.pending.firm || s.defined[s.pending.label.Key]):
+		from = s.pending.label.Key
+	case s.open != nil && s.open.named():
+		from = s.open.label.Key
+	default:
+		return
+	}
+	s.addLink(from, e, e.to.Key, i)
+	if e.from.Key == "" && !s.defined[e.to.Key] && s.defined[from] && strings.ContainsAny(lastRune(strings.TrimSpace(s.Lines[i].Text)), ":={") {
+		s.pending = &heading{line: i, label: e.to}
+	}
+}
+
+func (s *scanner) addLink(from answer.Label, e edge, to answer.Label, i int) {
+	s.links = append(s.links, link{Transition: answer.Transition{Pos: s.Lines[i].Pos, From: from, Symbol: e.symbol, To: to}, line: i})
+}

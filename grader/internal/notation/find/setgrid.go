@@ -1,0 +1,116 @@
+package find
+
+import (
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// setTitle reads a title such as "FOLLOW", "First(X)" or "Nullable?".
+func setTitle(text string) vocab.Sense {
+	if len(text) < 3 || len(text) > 28 || strings.ContainsAny(text, "={") {
+		return 0
+	}
+	switch sense := lex.Senses(text) & (setFunctions | vocab.Nullable); sense {
+	case vocab.First, vocab.Follow, vocab.Nullable:
+		return sense
+	}
+	return 0
+}
+
+// setGrid reads a table with a row for each nonterminal and columns for FIRST,
+// FOLLOW or nullability. Of several columns for one function, the last counts.
+func (f *Found) setGrid(grid layout.Grid, top int) (gridReading, bool) {
+	if top+1 >= len(grid) {
+		return gridReading{}, false
+	}
+	titles := map[vocab.Sense][]int{}
+	area := region{top: top, bottom: top, left: -1}
+	for index, cell := range grid[top] {
+		if sense := setTitle(cell.Text); sense != 0 {
+			if area.left < 0 {
+				area.left = index - 1
+			}
+			titles[sense], area.right = append(titles[sense], index), index
+		}
+	}
+	shift := 0
+	if len(titles) > 0 && area.left < 0 {
+		area.left, shift = 0, 1 // the titles lack their corner
+		area.right++
+	}
+	for area.left > 0 && grid.Text(top+1, area.left) == "" {
+		area.left--
+	}
+	piece := &Piece{}
+	var sets []*Set
+	nullable := &Nullable{}
+	for row := top + 1; len(titles) > 0 && row < len(grid); row++ {
+		of, ok := f.Lone(strings.TrimSuffix(grid.Text(row, area.left), ":"))
+		if !ok {
+			if grid.Text(row, area.left) == "" || f.isAddedStart(grid.Text(row, area.left)) {
+				continue
+			}
+			break
+		}
+		area.bottom = row
+		for _, function := range [...]vocab.Sense{vocab.First, vocab.Follow} {
+			if cell, ok := lastFilled(grid[row], titles[function], shift); ok && f.IsNonterminal(of) {
+				sets = append(sets, f.cellSet(cell, function, of))
+			}
+		}
+		if cell, ok := lastFilled(grid[row], titles[vocab.Nullable], shift); ok {
+			nullable.readCell(cell, of)
+		}
+	}
+	return gridReading{area, piece, func() {
+		for _, set := range sets {
+			set.Piece = *piece
+			f.Sets = append(f.Sets, set)
+		}
+		if titles[vocab.Nullable] != nil {
+			doubts := nullable.Doubts
+			nullable.Piece = *piece
+			nullable.Doubts = append(doubts, piece.Doubts...)
+			f.Nullables = append(f.Nullables, nullable)
+		}
+	}}, area.bottom > top
+}
+
+// isAddedStart reports whether a name is one that a student might give the added start symbol.
+func (f *Found) isAddedStart(name string) bool {
+	c := f.Read(name)
+	return len(name) <= 3 && c.Word() != "" && c.Done()
+}
+
+func lastFilled(row []document.Cell, columns []int, shift int) (document.Cell, bool) {
+	for i := len(columns) - 1; i >= 0; i-- {
+		if index := columns[i] + shift; index < len(row) && row[index].Text != "" {
+			return row[index], true
+		}
+	}
+	return document.Cell{}, false
+}
+
+func (f *Found) cellSet(cell document.Cell, function vocab.Sense, of lr.Symbol) *Set {
+	set := &Set{Function: function, Set: answer.Set{Pos: cell.Pos, Of: of}}
+	c := f.Read(strings.ReplaceAll(cell.Text, "\n", " "))
+	if call := c; f.startsWithSetCall(&call) {
+		c = call
+	}
+	if f.chain(&c, set); !c.Done() && !c.Sees("(.") {
+		set.Standing = Unreadable
+	}
+	return set
+}
+
+// startsWithSetCall reads the "FOLLOW(A) =" that a cell may repeat.
+func (f *Found) startsWithSetCall(c *lex.Cursor) bool {
+	_, _, ok := f.setCall(c)
+	return ok && relation(c)
+}

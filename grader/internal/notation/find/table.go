@@ -1,0 +1,346 @@
+package find
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// A Table is an LR table, or a part of one.
+type Table struct {
+	Piece
+	answer.Table
+	// Plain tables hold nothing but states' names: the GOTO part, or the automaton's transitions.
+	Plain bool
+	// Listed tables were written entry by entry.
+	Listed bool
+}
+
+// A column is a column of a grid that a table's entries stand in.
+type column struct {
+	index  int
+	symbol lr.Symbol // answer.Foreign if its title is no symbol
+	title  string
+}
+
+// title reads the title of a column as a symbol.
+func (f *Found) title(text string) (lr.Symbol, bool) {
+	if text == "" || len(text) > 64 {
+		return 0, false
+	}
+	if symbol, ok := f.Lone(text); ok {
+		return symbol, true
+	}
+	c := f.Read(text)
+	if c.Keyword(vocab.Action|vocab.Goto) && !c.Done() {
+		if symbol, ok := f.Lone(c.Rest()); ok {
+			return symbol, true
+		}
+		if c.EatOne(":/([") {
+			return f.Lone(strings.TrimRight(c.Rest(), ")]"))
+		}
+	}
+	if word := strings.ToLower(text); word == "fine" || word == "end" || word == "ε" {
+		return lr.End, true
+	}
+	return 0, false
+}
+
+// titles finds the run of symbols in a row, with the few other titles among them.
+func (f *Found) titles(grid layout.Grid, row int) (columns []column, symbols int) {
+	gap := 0
+	for index, cell := range grid[row] {
+		symbol, ok := f.title(cell.Text)
+		switch {
+		case ok:
+			symbols, gap = symbols+1, 0
+		case len(columns) == 0:
+			continue
+		default:
+			if symbol, gap = answer.Foreign, gap+1; gap > 2 {
+				return columns[:len(columns)-2], symbols
+			}
+		}
+		columns = append(columns, column{index, symbol, cell.Text})
+	}
+	// What lies just past the last symbol is looked at too, so that no entry there goes unseen.
+	return append(columns, column{index: len(grid[row]), symbol: answer.Foreign}), symbols
+}
+
+// tableGrid reads the LR or LL(1) table whose titles are in a row.
+func (f *Found) tableGrid(grid layout.Grid, top int) (gridReading, bool) {
+	if top+1 >= len(grid) {
+		return gridReading{}, false
+	}
+	columns, symbols := f.titles(grid, top)
+	if symbols == 0 || symbols == 1 && !f.IsNonterminal(columns[0].symbol) {
+		return gridReading{}, false
+	}
+	columns = f.partTitles(grid, top, columns)
+	names, columns := f.nameColumn(grid, top, columns)
+	if names < 0 {
+		return gridReading{}, false
+	}
+	if reading, ok := f.predictionGrid(grid, top, names, columns); ok {
+		return reading, true
+	}
+	if first := columns[0].index; first-1 > names && isActionTitle(grid, top, first-1) {
+		columns = append([]column{{first - 1, answer.Foreign, grid.Text(top, first-1)}}, columns...)
+	}
+	return f.lrGrid(grid, top, names, columns, symbols)
+}
+
+func isActionTitle(grid layout.Grid, top, index int) bool {
+	return lex.Senses(grid.Text(top, index) + " " + grid.Text(top-1, index)).Has(vocab.Action)
+}
+
+// partTitles parts titles that ran together, such as "()", where the rows have a cell for each.
+func (f *Found) partTitles(grid layout.Grid, top int, columns []column) []column {
+	for i, c := range columns {
+		symbols, ok := f.Split(c.title)
+		if c.symbol != answer.Foreign || !ok || len(symbols) < 2 || grid[top+1:].Width() != len(grid[top])+len(symbols)-1 {
+			continue
+		}
+		parted := slices.Clone(columns[:i])
+		for n, symbol := range symbols {
+			parted = append(parted, column{c.index + n, symbol, c.title})
+		}
+		return append(parted, shifted(columns[i+1:], len(symbols)-1)...)
+	}
+	return columns
+}
+
+func shifted(columns []column, by int) []column {
+	columns = slices.Clone(columns)
+	for i := range columns {
+		columns[i].index += by
+	}
+	return columns
+}
+
+// nameColumn finds the column of the rows' names. Where the titles begin over
+// it, the first is its own title, or else they all lack the corner cell.
+func (f *Found) nameColumn(grid layout.Grid, top int, columns []column) (int, []column) {
+	first := top + 1
+	if first+1 < len(grid) && !slices.ContainsFunc(grid[first], func(cell document.Cell) bool { return cell.Text != "" }) {
+		first++
+	}
+	found := -1
+	for index := columns[0].index - 1; index >= 0; index-- {
+		text := grid.Text(first, index)
+		if _, ok := f.rowLabel(text, nil); ok {
+			return index, columns
+		}
+		if c := f.Read(text); found < 0 && c.Word() != "" && c.Done() && !isActionTitle(grid, top, index) || found < 0 && f.Names(text) {
+			found = index
+		}
+	}
+	if found >= 0 || len(columns) < 3 || grid.Text(first, columns[0].index) == "" {
+		return found, columns
+	}
+	repeated := slices.ContainsFunc(columns[1:], func(c column) bool { return c.symbol == columns[0].symbol })
+	if repeated || f.IsNonterminal(columns[0].symbol) && grid[top+1:].Width() <= len(grid[top]) {
+		return columns[0].index, columns[1:]
+	}
+	return columns[0].index, shifted(columns, 1)
+}
+
+// rowLabel reads a cell that names a state.
+func (f *Found) rowLabel(text string, names map[string]bool) (lex.Label, bool) {
+	if strings.ContainsAny(text, ",+-/") {
+		text = strings.ReplaceAll(text, " ", "")
+	}
+	c := f.Read(text)
+	c.StateNames = names
+	c.AnyArrow()
+	c.EatAll("*>[({")
+	label, ok := c.Label()
+	c.EatAll(":.*)]}")
+	return label, ok && (c.Done() || c.Sees("(="))
+}
+
+// wordNames gives the names of the rows where they are words and not numbers.
+func (f *Found) wordNames(grid layout.Grid, top, names int) map[string]bool {
+	var words map[string]bool
+	for row := top + 1; row < len(grid); row++ {
+		text := grid.Text(row, names)
+		if _, numbered := f.rowLabel(text, nil); numbered {
+			return words
+		}
+		c := f.Read(strings.TrimSuffix(text, ":"))
+		if len(text) > 3 {
+			c.Keyword(vocab.State)
+		}
+		if word := c.Word(); word != "" && c.Done() {
+			if words == nil {
+				words = map[string]bool{}
+			}
+			words[word] = true
+		} else if text != "" {
+			break
+		}
+	}
+	return words
+}
+
+// A tableReader builds a table from the rows of a grid.
+type tableReader struct {
+	*Found
+	table        *Table
+	names        map[string]bool
+	rows         map[answer.Label]int
+	read, unread int
+}
+
+func (f *Found) lrGrid(grid layout.Grid, top, names int, columns []column, symbols int) (gridReading, bool) {
+	r := tableReader{Found: f, table: &Table{Plain: true}, names: f.wordNames(grid, top, names), rows: map[answer.Label]int{}}
+	bottom := r.readRows(grid, top, names, columns)
+	if r.read == 0 || len(r.table.Rows) < 2 && r.table.Plain || r.unread > r.read*2/3 || symbols == 1 && r.unread > 0 {
+		return gridReading{}, false
+	}
+	for _, c := range columns {
+		if c.symbol != answer.Foreign && c.symbol != f.Grammar.AddedStart() && !slices.Contains(r.table.Columns, c.symbol) {
+			r.table.Columns = append(r.table.Columns, c.symbol)
+		}
+	}
+	area := region{top, bottom, names, lastTitled(columns)}
+	if columns[0].index > names+1 {
+		area.left = columns[0].index // the names are still needed for what stands between
+	}
+	return gridReading{area, &r.table.Piece, func() { f.Tables = append(f.Tables, r.table) }}, true
+}
+
+func lastTitled(columns []column) int {
+	for len(columns) > 1 && columns[len(columns)-1].symbol == answer.Foreign {
+		columns = columns[:len(columns)-1]
+	}
+	return columns[len(columns)-1].index
+}
+
+// readRows reads down to the end of the table, and gives its last row.
+func (r *tableReader) readRows(grid layout.Grid, top, names int, columns []column) (bottom int) {
+	bottom, current := top, -1
+	last := lastTitled(columns)
+	for row := top + 1; row < len(grid) && row <= bottom+3; row++ {
+		name := grid.Text(row, names)
+		label, named := r.rowLabel(name, r.names)
+		entries := slices.ContainsFunc(columns, func(c column) bool { return c.index <= last && grid.Text(row, c.index) != "" })
+		switch {
+		case named && row > bottom+1 && r.isLegend(grid, row, columns):
+			return bottom
+		case named:
+			current = r.addRow(label, grid[row][names].Pos, joinCells(grid[row]))
+		case !entries && name == "", grid.Text(row, columns[0].index) == columns[0].title && name == grid.Text(top, names):
+			continue
+		case name != "" || current < 0 || row > bottom+1 || r.isLegend(grid, row, columns):
+			if entries && !r.isLegend(grid, row, columns) {
+				r.table.doubt(answer.Unread, grid[row][0].Pos, joinCells(grid[row]))
+			}
+			return bottom
+		}
+		if len(r.table.Rows) > MostStates {
+			r.table.doubt(answer.Oversized, grid[row][names].Pos, strconv.Itoa(MostStates))
+			return len(grid) - 1
+		}
+		bottom = row
+		for _, c := range columns {
+			if c.index < len(grid[row]) && grid[row][c.index].Text != "" && (c.symbol != answer.Foreign || grid[row][c.index].Text != name) {
+				r.readCell(&r.table.Rows[current], grid[row][c.index], c, columns)
+			}
+		}
+	}
+	return bottom
+}
+
+// isLegend reports whether a row holds something other than entries.
+func (r *tableReader) isLegend(grid layout.Grid, row int, columns []column) bool {
+	for _, c := range columns {
+		cursor := r.Read(grid.Text(row, c.index))
+		cursor.StateNames = r.names
+		if acts, _ := cursor.Cell(); len(acts) > 0 && c.symbol != answer.Foreign {
+			return false
+		}
+	}
+	return true
+}
+
+func (r *tableReader) addRow(label lex.Label, pos document.Pos, text string) int {
+	if index, seen := r.rows[label.Key]; seen {
+		if len(r.table.Rows)-1 != index {
+			r.table.doubt(answer.Rival, pos, text)
+		}
+		return index
+	}
+	r.rows[label.Key] = len(r.table.Rows)
+	r.table.Rows = append(r.table.Rows, answer.Row{Pos: pos, Label: label.Key, Name: label.Name})
+	return len(r.table.Rows) - 1
+}
+
+func (r *tableReader) readCell(row *answer.Row, cell document.Cell, c column, columns []column) {
+	cursor := r.Read(cell.Text)
+	cursor.StateNames = r.names
+	acts, ok := cursor.Cell()
+	if c.symbol == answer.Foreign {
+		r.readUntitled(row, cell, c, acts)
+		return
+	}
+	if !ok {
+		r.unread++
+		r.table.doubt(answer.Unread, cell.Pos, cell.Text)
+		return
+	}
+	for _, act := range acts {
+		r.read++
+		r.table.Plain = r.table.Plain && act.Kind == answer.Move && (act.Bare || act.Goto || r.IsNonterminal(c.symbol))
+		for _, under := range columns {
+			if under.index >= c.index && under.index <= c.index+cell.Span && under.symbol != answer.Foreign {
+				enter(row, cell.Pos, under.symbol, act.Action)
+			}
+		}
+	}
+}
+
+// readUntitled reads a cell that stands under no symbol. An LR(0) table may have one action for a whole row.
+func (r *tableReader) readUntitled(row *answer.Row, cell document.Cell, c column, acts []lex.Act) {
+	forRow := lex.Senses(c.title).Has(vocab.Action|vocab.Reduce) || c.title == "" && len(row.Cells) == 0 && c.index <= 2
+	for _, act := range acts {
+		switch {
+		case act.Kind == answer.Accept && c.title != "", act.Kind == answer.Accept && forRow:
+			enter(row, cell.Pos, lr.End, act.Action)
+			r.table.Plain = false
+		case act.Kind == answer.Reduce && forRow:
+			for _, terminal := range r.Grammar.Terminals() {
+				enter(row, cell.Pos, terminal, act.Action)
+			}
+			r.table.Plain = false
+		case !act.Bare || c.title == "" || len(c.title) < 4:
+			r.table.doubt(answer.Unread, cell.Pos, strings.TrimSpace(c.title+" "+cell.Text))
+		}
+	}
+}
+
+// enter adds an action to a row, unless it is there already.
+func enter(row *answer.Row, pos document.Pos, symbol lr.Symbol, action answer.Action) {
+	at := slices.IndexFunc(row.Cells, func(cell answer.Cell) bool { return cell.Symbol == symbol })
+	if at < 0 {
+		row.Cells = append(row.Cells, answer.Cell{Pos: pos, Symbol: symbol, Actions: []answer.Action{action}})
+	} else if cell := &row.Cells[at]; !hasAction(cell.Actions, action) {
+		cell.Actions = append(cell.Actions, action)
+	}
+}
+
+func hasAction(actions []answer.Action, b answer.Action) bool {
+	return slices.ContainsFunc(actions, func(a answer.Action) bool {
+		if a.Rule != nil && b.Rule != nil {
+			return a.Rule.Text == b.Rule.Text
+		}
+		return a.Kind == b.Kind && a.Target == b.Target && a.Number == b.Number && a.HasNumber == b.HasNumber
+	})
+}

@@ -1,0 +1,242 @@
+package find
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// A Trace is a run of the parser.
+type Trace struct {
+	Piece
+	answer.Trace
+}
+
+// A traceRow is a row of a trace, sorted into its fields and not yet read.
+type traceRow struct {
+	pos      document.Pos
+	stacks   []string // of states, of symbols or of both
+	input    string
+	hasInput bool
+	actions  []string
+}
+
+// A rawStep is a step whose state numbers may still be run together.
+type rawStep struct {
+	answer.Step
+	isGoto bool
+}
+
+// buildTraces reads rows as steps. A row whose input is longer than the last one's starts another trace.
+func (f *Found) buildTraces(rows []traceRow, piece *Piece) []*Trace {
+	if len(rows) > MostSteps {
+		piece.doubt(answer.Oversized, rows[0].pos, strconv.Itoa(MostSteps))
+		rows = rows[:MostSteps]
+	}
+	dropStepNumbers(rows)
+	stacks := stackReader{Found: f}
+	stacks.learn(rows)
+	var runs [][]rawStep
+	for _, row := range rows {
+		step := f.readStep(row, &stacks, piece)
+		if n := len(runs); n == 0 || startsAgain(runs[n-1], step) {
+			runs = append(runs, nil)
+		}
+		runs[len(runs)-1] = append(runs[len(runs)-1], step)
+	}
+	traces := make([]*Trace, len(runs))
+	for i, run := range runs {
+		traces[i] = &Trace{Trace: answer.Trace{Steps: f.tidySteps(run)}}
+	}
+	return slices.DeleteFunc(traces, func(t *Trace) bool { return len(t.Steps) == 0 })
+}
+
+func (f *Found) keepTraces(traces []*Trace, piece *Piece) {
+	for _, trace := range traces {
+		trace.Piece = *piece
+	}
+	f.Traces = append(f.Traces, traces...)
+}
+
+func startsAgain(run []rawStep, step rawStep) bool {
+	last := run[len(run)-1]
+	ended := last.Action.Kind == answer.Accept || last.Action.Kind == answer.Reject
+	return (ended || len(step.Input) > len(last.Input)+1) && len(step.Symbols) == 0 && len(step.States) <= 1 && step.HasInput
+}
+
+// dropStepNumbers removes a first field that only counts the rows.
+func dropStepNumbers(rows []traceRow) {
+	previous, counted := -1, 0
+	for _, row := range rows {
+		if len(row.stacks) == 0 {
+			continue
+		}
+		number, err := strconv.Atoi(strings.Trim(row.stacks[0], "().:[] "))
+		if err == nil && (number == previous+1 || previous < 0 && number <= 1) {
+			counted++
+		}
+		previous = number
+	}
+	if counted < 3 || counted < len(rows)*2/3 {
+		return
+	}
+	for i := range rows {
+		if len(rows[i].stacks) > 1 || len(rows[i].stacks) == 1 && i == 0 && len(rows[1].stacks) > 1 {
+			rows[i].stacks = rows[i].stacks[1:]
+		}
+	}
+}
+
+func (f *Found) readStep(row traceRow, stacks *stackReader, piece *Piece) rawStep {
+	step := rawStep{Step: answer.Step{Pos: row.pos}}
+	for _, text := range row.stacks {
+		if !stacks.read(text, &step.Step) {
+			piece.doubt(answer.Unread, row.pos, text)
+		}
+	}
+	if row.hasInput {
+		if step.Input, _, step.HasInput = f.input(row.input); !step.HasInput {
+			piece.doubt(answer.Unread, row.pos, row.input)
+		}
+	}
+	for _, text := range row.actions {
+		act, ok := f.stepAction(text)
+		switch {
+		case !ok && step.Action.Kind == answer.NoAction && len(row.actions) == 1 && strings.Trim(text, "-_ ") != "" && !isStart(text):
+			piece.doubt(answer.Unread, row.pos, text)
+		case ok && step.Action.Kind == answer.NoAction:
+			step.Action, step.isGoto = act.Action, act.Goto
+		case ok && step.Action.Kind == answer.Reduce && step.Action.Rule == nil:
+			step.Action.Rule = act.Rule
+		}
+	}
+	return step
+}
+
+func isStart(text string) bool {
+	word := strings.ToLower(text)
+	return strings.HasPrefix(word, "ini") || strings.HasPrefix(word, "start")
+}
+
+// input reads the input that remains. A dot or a bar may part it from what has been read.
+func (f *Found) input(text string) (symbols []lr.Symbol, ended, ok bool) {
+	c := f.Read(strings.Trim(text, `" `))
+	for !c.Done() {
+		symbol, isSymbol := c.Symbol()
+		switch {
+		case !isSymbol && c.EatOne(".•|^↑"):
+			if !ended {
+				symbols = nil
+			}
+		case !isSymbol && (c.Epsilon() || c.EatOne(`,"⟦⟧-[]`)):
+		case !isSymbol, ended, f.IsNonterminal(symbol):
+			return nil, false, false
+		case symbol == lr.End:
+			ended = true
+		default:
+			symbols = append(symbols, symbol)
+		}
+	}
+	return symbols, ended, true
+}
+
+// stepAction finds the action in a field, among whatever else the student says there.
+func (f *Found) stepAction(text string) (found lex.Act, ok bool) {
+	consumes := false // "read the next symbol and go to 4" is a shift
+	for c := f.cursor(text); !c.Done(); {
+		ahead := c
+		act, isAct := ahead.Action()
+		abbreviated := isAct && len(act.Text) <= 2 && act.Target == "" && !act.HasNumber
+		if !isAct || act.Bare || abbreviated && (c.At > 0 || !ahead.Done() && !ahead.Sees("(")) {
+			consumes = vocab.Of(c.Skip()).Has(vocab.Input|vocab.Shift) || consumes
+			continue
+		}
+		c = ahead
+		switch {
+		case !ok, found.Goto && act.Kind != answer.Move, found.Kind == answer.Move && found.Target == "" && act.Kind == answer.Move && !found.Goto:
+			act.Goto = act.Goto && !consumes && !ok
+			found, ok = act, true
+		case found.Kind == answer.Reduce && found.Rule == nil:
+			found.Rule = act.Rule
+		}
+		if found.Kind == answer.Accept && lex.Senses(text).Has(vocab.Not) {
+			found.Kind = answer.Reject
+		}
+	}
+	// "shift 1" names a state; "shift a" and "shift (" only the symbol.
+	return found, ok
+}
+
+// tidySteps leaves one step for each shift and reduction, with its own action and its states apart.
+func (f *Found) tidySteps(raw []rawStep) []answer.Step {
+	moveActionsUp(raw)
+	partStates(raw)
+	hasSymbols := slices.ContainsFunc(raw, func(step rawStep) bool { return len(step.Symbols) > 0 })
+	topOnly := !slices.ContainsFunc(raw, func(step rawStep) bool { return len(step.States) > 1 }) && len(raw) > 1
+	var steps []answer.Step
+	for i, step := range raw {
+		switch n := len(steps) - 1; {
+		case step.isGoto && (n < 0 || steps[n].Action.Kind != answer.Move || !step.HasInput), halfWay(raw, i):
+		case len(step.States) == 0 && len(step.Symbols) == 0 && !step.HasInput && n >= 0 && (steps[n].HasInput || len(steps[n].States) > 0):
+			if steps[n].Action.Kind == answer.NoAction {
+				steps[n].Action = step.Action
+			}
+		case n >= 0 && step.Action.Kind == answer.Accept && f.onlyConfirms(steps[n], step.Step):
+			steps[n].Action = step.Action
+		default:
+			step.HasSymbols, step.TopOnly = hasSymbols, topOnly && len(step.States) == 1
+			steps = append(steps, step.Step)
+		}
+	}
+	return steps
+}
+
+// onlyConfirms reports whether a step just leads up to accepting: the shift of the end marker, or the reduction by the added production.
+func (f *Found) onlyConfirms(step, accept answer.Step) bool {
+	if step.Action.Kind == answer.Reduce {
+		return step.Action.Rule != nil && step.Action.Rule.Prod == 0 || slices.Equal(accept.Symbols, []lr.Symbol{f.Grammar.AddedStart()})
+	}
+	return step.HasInput && len(step.Input) == 0 && (step.Action.Kind == answer.Move || slices.Equal(step.Symbols, accept.Symbols) && len(step.Symbols) == 1)
+}
+
+// moveActionsUp mends the layout in which each row has the action that led to it.
+func moveActionsUp(steps []rawStep) {
+	if len(steps) < 3 || steps[0].Action.Kind != answer.NoAction || steps[1].Action.Kind == answer.NoAction || steps[2].Action.Kind == answer.NoAction {
+		return
+	}
+	for i := range steps[1:] {
+		steps[i].Action, steps[i].isGoto = steps[i+1].Action, steps[i+1].isGoto
+	}
+	if last := &steps[len(steps)-1]; last.Action.Kind != answer.Accept && last.Action.Kind != answer.Reject {
+		last.Action, last.isGoto = answer.Action{}, false
+	}
+}
+
+// halfWay reports whether a row shows the stack in the middle of a reduction: popped, or with the left side and no state for it.
+func halfWay(steps []rawStep, i int) bool {
+	if i == 0 || i+1 == len(steps) || steps[i].Action.Kind != answer.NoAction && !steps[i].isGoto || len(steps[i].States) == 0 {
+		return false
+	}
+	before, here, after := steps[i-1], steps[i], steps[i+1]
+	return len(after.States) == len(here.States)+1 && slices.Equal(after.States[:len(here.States)], here.States) &&
+		len(here.States) <= len(before.States) && slices.Equal(before.States[:len(here.States)], here.States) && len(after.Input) == len(here.Input)
+}
+
+// Reads reports whether the trace may be of an input: it starts with it, or shows none.
+func (t *Trace) Reads(input []lr.Symbol) bool {
+	first := t.Steps[0]
+	return !first.HasInput || slices.Equal(slices.Concat(first.Symbols, first.Input), input)
+}
+
+// Begins reports whether another trace repeats this one, and perhaps goes on.
+func (t *Trace) Begins(other *Trace) bool {
+	return len(t.Steps) <= len(other.Steps) && slices.EqualFunc(t.Steps, other.Steps[:len(t.Steps)], func(a, b answer.Step) bool {
+		return slices.Equal(a.States, b.States) && slices.Equal(a.Symbols, b.Symbols) && a.Action.Kind == b.Action.Kind
+	})
+}

@@ -1,0 +1,286 @@
+package find
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// fieldOf gives what a title says its column holds: vocab.Stack, vocab.Input, vocab.Action or nothing.
+func fieldOf(title string) vocab.Sense {
+	if len(title) > 48 {
+		return 0
+	}
+	switch senses := lex.Senses(title); {
+	case senses.Has(vocab.Input):
+		return vocab.Input
+	case senses.Has(vocab.Stack | vocab.Symbols):
+		return vocab.Stack
+	case senses.Has(vocab.Action | vocab.Reduce | vocab.Shift), strings.EqualFold(title, "output"), strings.HasPrefix(strings.ToLower(title), "produ"):
+		return vocab.Action
+	}
+	return 0
+}
+
+// traceGrid reads the trace whose titles are in a row. One without titles is read as lines.
+func (f *Found) traceGrid(grid layout.Grid, top int) (gridReading, bool) {
+	fields := make([]vocab.Sense, len(grid[top]))
+	for i, cell := range grid[top] {
+		fields[i] = fieldOf(cell.Text)
+	}
+	anchor := slices.Index(fields, vocab.Input)
+	if anchor < 0 || top+1 >= len(grid) {
+		return gridReading{}, false
+	}
+	area := region{top, top, anchor, anchor}
+	for grid.Text(top, area.left-1) != "" {
+		area.left--
+	}
+	for grid.Text(top, area.right+1) != "" {
+		area.right++
+	}
+	var rows []traceRow
+	for row := top + 1; row < len(grid) && row <= area.bottom+2; row++ {
+		if r, filled := gridTraceRow(grid, row, fields, area); filled {
+			if _, _, ok := f.input(r.input); !r.hasInput && len(r.actions) == 0 || !ok && len(rows) == 0 {
+				break
+			}
+			rows, area.bottom = append(rows, r), row
+		}
+	}
+	if len(rows) == 0 {
+		return gridReading{}, false
+	}
+	piece := &Piece{}
+	traces := f.buildTraces(rows, piece)
+	return gridReading{area, piece, func() { f.keepTraces(traces, piece) }}, true
+}
+
+func gridTraceRow(grid layout.Grid, row int, fields []vocab.Sense, area region) (r traceRow, filled bool) {
+	for i := area.left; i <= area.right; i++ {
+		text := grid.Text(row, i)
+		if text == "" {
+			continue
+		}
+		if !filled {
+			r.pos, filled = grid[row][i].Pos, true
+		}
+		switch fields[i] {
+		case vocab.Input:
+			if !r.hasInput || len(text) > len(r.input) {
+				r.input, r.hasInput = text, true
+			}
+		case vocab.Stack:
+			r.stacks = append(r.stacks, text)
+		case vocab.Action:
+			r.actions = append(r.actions, text)
+		}
+	}
+	return r, filled
+}
+
+// typedTrace reads a trace typed as lines, each with a stack and then the input that remains.
+func (f *Found) typedTrace(lines []layout.Line) (taken int) {
+	titled := f.isTraceTitles(lines[0].Text)
+	first, ok := f.lineTraceRow(&lines[0], false)
+	if !titled && !ok {
+		return 0
+	}
+	var rows []traceRow
+	if !titled {
+		rows = append(rows, first)
+	}
+	body := bodyLines(lines, func(line *layout.Line) bool {
+		row, ok := f.lineTraceRow(line, titled || len(rows) > 0)
+		if ok {
+			rows = append(rows, row)
+		}
+		return ok
+	})
+	if len(body) == 0 {
+		return 0
+	}
+	piece := &Piece{}
+	traces := f.buildTraces(rows, piece)
+	if len(traces) == 0 || !titled && !startsRun(traces[0].Steps) {
+		return 0
+	}
+	taken = body[len(body)-1] + 1
+	for _, next := range lines[taken:min(taken+2, len(lines))] {
+		if last := traces[len(traces)-1].Steps; next.Section == lines[0].Section && LooksTechnical(next.Text) && !ends(last[len(last)-1]) {
+			piece.doubt(answer.Unread, next.Pos, next.Text)
+		}
+	}
+	f.keepTabular(piece, lines[:taken])
+	f.keepTraces(traces, piece)
+	return taken
+}
+
+func ends(step answer.Step) bool {
+	return step.Action.Kind == answer.Accept || step.Action.Kind == answer.Reject
+}
+
+// startsRun reports whether steps begin as a parser does, with an empty stack and input to read.
+func startsRun(steps []answer.Step) bool {
+	return len(steps) > 1 && len(steps[0].Symbols) == 0 && len(steps[0].States) <= 1 && len(steps[0].Input) > 0
+}
+
+func (f *Found) isTraceTitles(text string) bool {
+	if len(text) > 160 || strings.ContainsAny(text, ":.$=→>") {
+		return false
+	}
+	senses := lex.Senses(text)
+	return senses.Has(vocab.Input) && senses.Has(vocab.Stack|vocab.Symbols) && (len(strings.Fields(text)) <= 8 || strings.ContainsAny(text, "|\t"))
+}
+
+// lineTraceRow sorts the fields of a line by what they hold. Only within a trace may the input lack its end marker.
+func (f *Found) lineTraceRow(line *layout.Line, within bool) (traceRow, bool) {
+	if !within && (!strings.ContainsAny(line.Text, "$#⊣↓EOF") || strings.ContainsAny(line.Text, "{•")) {
+		return traceRow{}, false
+	}
+	for _, cut := range [...]func(*layout.Line) []string{f.wideFields, f.commaFields, f.narrowFields} {
+		if row, ok := f.sortFields(cut(line), line.Pos, within); ok {
+			return row, true
+		}
+	}
+	return traceRow{}, false
+}
+
+func (f *Found) sortFields(fields []string, pos document.Pos, within bool) (traceRow, bool) {
+	row := traceRow{pos: pos}
+	at, best := -1, -1
+	for i, field := range fields {
+		if _, isAction := f.stepAction(field); isAction && i > 0 && (at >= 0 || len(field) > 1) && !f.isInput(field) {
+			break
+		}
+		symbols, ended, ok := f.input(field)
+		score := len(symbols)
+		if ended {
+			score += MostSteps
+		} else if i > 0 {
+			score = i // without the marker, the input is the last field that could be
+		}
+		if ok && (ended || within && i > 0) && score >= best {
+			at, best = i, score
+		}
+	}
+	if at < 0 {
+		// A row with an action alone, such as the closing "accept".
+		if act, ok := f.stepAction(strings.Join(fields, " ")); ok && within && len(fields) == 1 && len(fields[0]) < 24 && act.Rule == nil {
+			row.actions = fields
+			return row, true
+		}
+		return row, false
+	}
+	row.input, row.hasInput = fields[at], true
+	stacks := stackReader{Found: f, prefix: statePrefix(fields)}
+	for i, field := range fields {
+		_, isAction := f.stepAction(field)
+		_, _, isStack := stacks.tokens(field)
+		switch {
+		case i == at:
+		case i < at && isStack, i > at && at == 0 && isStack && (!isAction || i == 1 && len(fields) > 2):
+			row.stacks = append(row.stacks, field)
+		case isAction:
+			row.actions = append(row.actions, field)
+		case i < at:
+			return row, false
+		}
+	}
+	return row, len(fields) > 1
+}
+
+func (f *Found) isInput(field string) bool {
+	_, ended, ok := f.input(field)
+	return ok && ended
+}
+
+// statePrefix gives the letter before the first state of a row's stack, as in "[s0, *, s4]".
+func statePrefix(fields []string) string {
+	for _, field := range fields {
+		if text := strings.TrimLeft(field, "([{$# "); len(text) > 1 && text[1] == '0' && text[0] > '9' {
+			return text[:1]
+		}
+	}
+	return ""
+}
+
+// wideFields cuts a line at bars, tabs and wide gaps.
+func (f *Found) wideFields(line *layout.Line) []string {
+	var fields []string
+	if line.Words == nil && strings.ContainsAny(line.Text, "|\t") && !f.Names("|") {
+		for field := range strings.FieldsFuncSeq(line.Text, func(r rune) bool { return r == '|' || r == '\t' }) {
+			if field = strings.TrimSpace(field); field != "" {
+				fields = append(fields, field)
+			}
+		}
+		return fields
+	}
+	for _, phrase := range line.Phrases(usualTab) {
+		fields = append(fields, phrase.Text)
+	}
+	return splitStepNumber(fields)
+}
+
+// splitStepNumber parts "(3) 0 2" or "3. 0 2" into the number and the stack.
+func splitStepNumber(fields []string) []string {
+	if len(fields) > 0 {
+		if number, rest, ok := strings.Cut(fields[0], " "); ok && strings.ContainsAny(number, ").:") && strings.Trim(number, "().:0123456789") == "" {
+			return slices.Concat([]string{number, rest}, fields[1:])
+		}
+	}
+	return fields
+}
+
+// commaFields cuts a configuration such as (0 2, a, b$) or [0, a, 2], b$, shift.
+func (f *Found) commaFields(line *layout.Line) []string {
+	text := strings.TrimLeft(line.Text, " ⊢|-→⇒=>")
+	var remark string
+	if end := strings.LastIndexAny(text, "$#⊣"); end > 0 && strings.ContainsAny(text[:1], "(<[\xe2") {
+		if c := lex.Plain(text[end:]); c.EatAll(`$#⊣"`) && c.EatOne(")⟩>]") {
+			opened := lex.Plain(text)
+			opened.Rune()
+			text, remark = text[opened.At:end+c.At-len(lastRune(c.Text[:c.At]))], c.Rest()
+		}
+	}
+	separator := ','
+	if strings.Contains(text, ";") && !f.Names(";") {
+		separator = ';'
+	}
+	var fields []string
+	depth, start := 0, 0
+	for at, r := range text + string(separator) {
+		switch {
+		case r == '[' && !f.Names("["):
+			depth++
+		case r == ']' && !f.Names("]"):
+			depth--
+		case r == separator && depth <= 0:
+			fields, start = append(fields, strings.TrimSpace(text[start:at])), at+1
+		}
+	}
+	if remark != "" {
+		fields = append(fields, remark)
+	}
+	return fields
+}
+
+// narrowFields cuts a line that has only single spaces: after the last state, and after the end marker.
+func (f *Found) narrowFields(line *layout.Line) []string {
+	text := strings.TrimSpace(line.Text)
+	end := strings.LastIndexAny(text, "$#") + 1
+	top := strings.LastIndexAny(text[:end], "0123456789") + 1
+	if top == 0 {
+		return nil
+	}
+	fields := splitStepNumber([]string{text[:top], strings.TrimSpace(text[top:end])})
+	if rest := strings.TrimSpace(text[end:]); rest != "" {
+		fields = append(fields, rest)
+	}
+	return fields
+}

@@ -1,0 +1,228 @@
+package find
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+const usualTab = 8
+
+// A typedGrid is one way of reading some lines as a grid.
+type typedGrid struct {
+	grid   layout.Grid
+	lines  []int // the line of each row
+	unsure []int // the rows whose cells may be under the wrong title
+}
+
+// typedTable reads a table typed as text, whose titles are on the first line.
+// Of the ways to cut it into cells, it takes the first that leaves no doubt.
+func (f *Found) typedTable(lines []layout.Line) (taken int) {
+	if !f.mayBeTitles(lines[0].Text) {
+		return 0
+	}
+	var best gridReading
+	try := func(typed typedGrid) bool {
+		reading, ok := f.setGrid(typed.grid, 0)
+		if !ok {
+			if reading, ok = f.tableGrid(typed.grid, 0); !ok {
+				return false
+			}
+		}
+		for _, row := range typed.unsure {
+			if row < reading.bottom {
+				line := lines[typed.lines[row+1]]
+				reading.piece.doubt(answer.Ambiguous, line.Pos, line.Text)
+			}
+		}
+		if taken == 0 || len(reading.piece.Doubts) == 0 {
+			best, taken = reading, typed.lines[reading.bottom]+1
+		}
+		return len(reading.piece.Doubts) == 0
+	}
+	delimiters := []string{"|", "\t", "&", ";", ","}
+	_ = slices.ContainsFunc(delimiters, func(delimiter string) bool { return try(delimited(lines, delimiter)) }) ||
+		try(f.aligned(lines, usualTab)) || try(f.aligned(lines, usualTab/2))
+	if taken > 0 {
+		f.keepTabular(best.piece, lines[:taken])
+		best.keep()
+	}
+	return taken
+}
+
+// mayBeTitles is a quick test that most lines fail: a line of titles is mostly symbols or the names of sets.
+func (f *Found) mayBeTitles(text string) bool {
+	titles, others := 0, 0
+	for c := f.Read(text); !c.Done() && others <= titles+4; {
+		if arrow := c; arrow.Arrow() || !f.Names("=") && c.Sees("=") || !f.Names("{") && c.Sees("{") {
+			return false
+		}
+		if _, ok := c.WholeSymbol(); ok {
+			titles++
+		} else if word := c.Skip(); len(word) > 2 && vocab.Of(word).Has(vocab.First|vocab.Follow|vocab.Nullable) {
+			titles += 2
+		} else if word != "" && !vocab.Of(word).Has(vocab.Action|vocab.Goto|vocab.State) {
+			others++
+		}
+	}
+	return titles > others
+}
+
+// bodyLines gives the lines under the titles that may be rows, passing over rules and a few blank lines.
+func bodyLines(lines []layout.Line, isRow func(*layout.Line) bool) []int {
+	var rows []int
+	for i, blanks := 1, 0; i < len(lines) && blanks <= 2 && len(rows) <= MostSteps; i++ {
+		switch line := &lines[i]; {
+		case line.Section != lines[0].Section || line.Grid != nil || line.Picture != nil:
+			return rows
+		case line.Blank():
+			blanks++
+		case layout.IsRule(line.Text):
+		case isRow(line):
+			rows, blanks = append(rows, i), 0
+		default:
+			return rows
+		}
+	}
+	return rows
+}
+
+func delimited(lines []layout.Line, delimiter string) typedGrid {
+	if !strings.Contains(lines[0].Text, delimiter) {
+		return typedGrid{}
+	}
+	typed := typedGrid{lines: append([]int{0}, bodyLines(lines, func(line *layout.Line) bool {
+		return strings.Contains(line.Text, delimiter) || len(strings.TrimSpace(line.Text)) < 4
+	})...)}
+	for _, i := range typed.lines {
+		row := lines[i].Split(delimiter)
+		if delimiter == "|" && strings.HasPrefix(strings.TrimSpace(lines[0].Text), "|") == (row[0].Text != "") && i > 0 {
+			row = matchBorder(row, typed.grid[0])
+		}
+		typed.grid = append(typed.grid, row)
+	}
+	return typed
+}
+
+// matchBorder gives a row the left border that the titles have, when it starts with its name instead.
+func matchBorder(row, titles []document.Cell) []document.Cell {
+	if row[0].Text != "" && len(titles) > 1 && (titles[1].Text == "" || vocab.Of(titles[1].Text).Has(vocab.State)) {
+		return append([]document.Cell{{Pos: row[0].Pos}}, row...)
+	}
+	return row
+}
+
+// aligned reads a table that only spaces hold together.
+func (f *Found) aligned(lines []layout.Line, tabWidth int) typedGrid {
+	titles := f.alignedTitles(&lines[0], tabWidth)
+	if len(titles) == 0 {
+		return typedGrid{}
+	}
+	var rows []layout.Row
+	typed := typedGrid{lines: append([]int{0}, bodyLines(lines, func(line *layout.Line) bool {
+		row, ok := f.alignedRow(line, titles, tabWidth)
+		if ok {
+			rows = append(rows, row)
+		}
+		return ok
+	})...)}
+	if len(rows) == 0 {
+		return typedGrid{}
+	}
+	if len(titles) > 1 && titles[0].Left <= rows[0].Name.Right && f.isCorner(titles) {
+		titles = titles[1:]
+	}
+	typed.grid, typed.unsure = layout.Align(lines[0].Pos, titles, rows)
+	return typed
+}
+
+// alignedTitles gives the titles from the first that is a symbol or names a set.
+func (f *Found) alignedTitles(line *layout.Line, tabWidth int) []document.Word {
+	var titles []document.Word
+	for _, word := range line.Extents(tabWidth) {
+		_, isSymbol := f.title(word.Text)
+		switch {
+		case len(titles) > 0 && strings.HasPrefix(word.Text, "(") && setTitle(titles[len(titles)-1].Text) != 0:
+		case len(titles) > 0 || isSymbol || setTitle(word.Text) != 0 || vocab.Of(word.Text).Has(vocab.Action):
+			titles = append(titles, word)
+		}
+	}
+	return titles
+}
+
+// isCorner reports whether the first title, which stands over the names, is their title.
+func (f *Found) isCorner(titles []document.Word) bool {
+	first, isSymbol := f.title(titles[0].Text)
+	return !isSymbol || slices.ContainsFunc(titles[1:], func(title document.Word) bool {
+		symbol, ok := f.title(title.Text)
+		return ok && symbol == first
+	})
+}
+
+func (f *Found) alignedRow(line *layout.Line, titles []document.Word, tabWidth int) (layout.Row, bool) {
+	words := line.Extents(tabWidth)
+	if len(words) > 1 && vocab.Of(words[0].Text).Has(vocab.State) {
+		words = words[1:]
+	}
+	if len(words) == 0 {
+		return layout.Row{}, false
+	}
+	row := layout.Row{Pos: line.Pos, Name: words[0]}
+	if words[0].Left >= titles[0].Left && titles[0].Left > 1 {
+		// A second line of the row above, as for the other action of a conflict.
+		row.Name = document.Word{}
+	} else {
+		words = words[1:]
+	}
+	for _, chunk := range layout.Chunks(words) {
+		row.Cells = append(row.Cells, f.cellsOf(chunk)...)
+	}
+	if len(row.Cells) > 0 && row.Cells[0].Text == ":" {
+		row.Cells = row.Cells[1:]
+	}
+	prose := slices.ContainsFunc(row.Cells, func(cell document.Word) bool {
+		return strings.Count(cell.Text, " ") > 1 && !LooksTechnical(cell.Text) && !f.isEntry(cell.Text)
+	})
+	return row, !prose && (len(row.Name.Text) < 6 || f.Names(row.Name.Text) || f.headsState(row.Name.Text))
+}
+
+func (f *Found) isEntry(text string) bool {
+	actions, members := f.Read(text), f.Read(text)
+	if _, ok := actions.Cell(); ok {
+		return true
+	}
+	if _, ok := members.Bracketed(); !ok {
+		members.List("")
+	}
+	return members.Done()
+}
+
+// cellsOf cuts words that single spaces part into cells, where each is an entry of its own.
+func (f *Found) cellsOf(chunk []document.Word) []document.Word {
+	whole := layout.Join(chunk)
+	if len(chunk) == 1 {
+		return chunk
+	}
+	var cells []document.Word
+	c := f.Read(whole.Text)
+	start, offset := 0, 0
+	for next := 0; next < len(chunk); {
+		if _, ok := c.Action(); !ok && !c.EatOne("-_.∅•") {
+			return []document.Word{whole}
+		}
+		if c.EatAll(")]*"); c.EatOne("/,;") {
+			continue
+		}
+		for ; next < len(chunk) && offset < c.At; next++ {
+			offset += len(chunk[next].Text) + 1
+		}
+		if next > start {
+			cells, start = append(cells, layout.Join(chunk[start:next])), next
+		}
+	}
+	return cells
+}

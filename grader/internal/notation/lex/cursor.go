@@ -1,0 +1,230 @@
+package lex
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// A Cursor is a place in a line. Its methods skip leading space, and either
+// read one thing and move past it, or report false and read nothing. To try a
+// longer reading, copy the cursor.
+type Cursor struct {
+	*Lexicon
+	Text string
+	At   int
+	// StateNames holds the student's state names that are not numbers.
+	StateNames map[string]bool
+}
+
+// Read starts a cursor at the beginning of text.
+func (l *Lexicon) Read(text string) Cursor { return Cursor{Lexicon: l, Text: text} }
+
+// Plain starts a cursor that knows no grammar.
+func Plain(text string) Cursor { return noSymbols.Read(text) }
+
+var noSymbols Lexicon
+
+// Space skips white space and gives its width. A tab is wide.
+func (c *Cursor) Space() int {
+	width := 0
+	for ; c.At < len(c.Text); c.At++ {
+		switch c.Text[c.At] {
+		case ' ':
+			width++
+		case '\t', '\n':
+			width += 4
+		default:
+			return width
+		}
+	}
+	return width
+}
+
+// Rest gives the text that is left, without moving.
+func (c *Cursor) Rest() string {
+	ahead := *c
+	ahead.Space()
+	return c.Text[ahead.At:]
+}
+
+// Done reports whether only space is left.
+func (c *Cursor) Done() bool { return c.Rest() == "" }
+
+// Sees reports whether one of the characters comes next.
+func (c *Cursor) Sees(characters string) bool {
+	r, size := utf8.DecodeRuneInString(c.Rest())
+	return size > 0 && strings.ContainsRune(characters, r)
+}
+
+// Eat reads the first of the literals that comes next.
+func (c *Cursor) Eat(literals ...string) bool {
+	rest := c.Rest()
+	for _, literal := range literals {
+		if strings.HasPrefix(rest, literal) {
+			c.At = len(c.Text) - len(rest) + len(literal)
+			return true
+		}
+	}
+	return false
+}
+
+// EatOne reads one of the characters.
+func (c *Cursor) EatOne(characters string) bool {
+	if !c.Sees(characters) {
+		return false
+	}
+	c.Rune()
+	return true
+}
+
+// EatAll reads a run of the characters, and reports whether there was one.
+func (c *Cursor) EatAll(characters string) bool {
+	start := c.At
+	for c.Sees(characters) {
+		c.Rune()
+	}
+	return c.At > start
+}
+
+// Rune reads any one character.
+func (c *Cursor) Rune() rune {
+	c.Space()
+	r, size := utf8.DecodeRuneInString(c.Text[c.At:])
+	c.At += size
+	return r
+}
+
+// touching gives the character right at the cursor, space included.
+func (c *Cursor) touching() rune {
+	r, _ := utf8.DecodeRuneInString(c.Text[c.At:])
+	return r
+}
+
+// AtBoundary reports whether the cursor is not before a letter or a digit.
+func (c *Cursor) AtBoundary() bool {
+	r := c.touching()
+	return !isLetter(r) && !isDigit(r)
+}
+
+func (c *Cursor) run(part func(rune) bool) string {
+	rest := c.Rest()
+	end := len(rest)
+	for i, r := range rest {
+		if !part(r) {
+			end = i
+			break
+		}
+	}
+	if end > 0 {
+		c.At = len(c.Text) - len(rest) + end
+	}
+	return rest[:end]
+}
+
+// Letters reads a run of letters, or one Chinese character.
+func (c *Cursor) Letters() string {
+	if letters := c.run(isLetter); letters != "" {
+		return letters
+	}
+	if r, _ := utf8.DecodeRuneInString(c.Rest()); r >= utf8.RuneSelf && unicode.Is(unicode.Han, r) {
+		return string(c.Rune())
+	}
+	return ""
+}
+
+// Word reads letters with any digits, underscores and primes that follow them.
+func (c *Cursor) Word() string {
+	start := len(c.Text) - len(c.Rest())
+	if c.Letters() == "" {
+		return ""
+	}
+	if first, _ := utf8.DecodeRuneInString(c.Text[start:]); isLetter(first) && continuesWord(c.touching()) {
+		c.run(continuesWord)
+	}
+	return c.Text[start:c.At]
+}
+
+func continuesWord(r rune) bool { return isLetter(r) || isDigit(r) || r == '_' || r == '\'' }
+
+// Digits reads a run of digits.
+func (c *Cursor) Digits() string { return c.run(isDigit) }
+
+// Number reads a whole number of a size that a production or a step can have.
+func (c *Cursor) Number() (int, bool) {
+	ahead := *c
+	digits := ahead.Digits()
+	if digits == "" || len(digits) > 6 {
+		return 0, false
+	}
+	*c = ahead
+	number, err := strconv.Atoi(digits)
+	return number, err == nil
+}
+
+// Keyword reads a run of letters that has one of the senses.
+func (c *Cursor) Keyword(sense vocab.Sense) bool {
+	ahead := *c
+	if !vocab.Of(ahead.Letters()).Has(sense) {
+		return false
+	}
+	*c = ahead
+	return true
+}
+
+// Keywords reads as many such words as there are, and reports whether there was one.
+func (c *Cursor) Keywords(sense vocab.Sense) bool {
+	found := false
+	for c.Keyword(sense) {
+		found = true
+	}
+	return found
+}
+
+// Skip moves past a word, a number or a character, and gives the word if it was one.
+func (c *Cursor) Skip() string {
+	word := c.Word()
+	if word == "" && c.Digits() == "" {
+		c.Rune()
+	}
+	return word
+}
+
+// Senses gives all that the words of a text may mean. Single Latin letters are
+// left out, as they are more often symbols than words.
+func Senses(text string) vocab.Sense {
+	var senses vocab.Sense
+	for c := Plain(text); !c.Done(); {
+		if word := c.Letters(); word == "" {
+			c.Rune()
+		} else if len(word) > 1 {
+			senses |= vocab.Of(word)
+		}
+	}
+	return senses
+}
+
+// Arrow reads an arrow of the kind that productions have.
+func (c *Cursor) Arrow() bool {
+	if !c.Sees("-→:~") {
+		return false
+	}
+	ahead := *c
+	switch {
+	case ahead.Eat("::="):
+	case !c.Names(":=") && ahead.Eat(":="):
+	case ahead.Eat("→", "~>", "- >"):
+	case ahead.run(func(r rune) bool { return r == '-' }) != "" && (ahead.touching() == '>' || ahead.touching() == '→'):
+		ahead.Rune()
+	default:
+		return false
+	}
+	*c = ahead
+	return true
+}
+
+// AnyArrow reads any arrow that points right.
+func (c *Cursor) AnyArrow() bool { return c.Arrow() || c.Eat("⇒", "↦", "==>", "=>", "|->") }

@@ -1,0 +1,155 @@
+package lex
+
+import (
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// A Label is a state's name as it was found.
+type Label struct {
+	Key    answer.Label
+	Name   string // as written, without a word such as "state"
+	Prefix string // the letters before its number
+	Worded bool   // such a word came before it
+}
+
+// Bare reports whether the label is a number with nothing to say that it names a state.
+func (l Label) Bare() bool { return l.Prefix == "" && !l.Worded && isDigit(rune(l.Name[0])) }
+
+// Parts gives the numbers of a merged name such as "I3-6".
+func Parts(key answer.Label) []string { return strings.Split(string(key), "-") }
+
+// Label reads a state's name: "3", "I3", "q_3", "stato 3", "I3-6", or one of StateNames.
+func (c *Cursor) Label() (Label, bool) { return c.label("-_/,+&") }
+
+// SingleLabel reads a name that is not joined to a second number by a comma or a sign.
+func (c *Cursor) SingleLabel() (Label, bool) { return c.label("-_") }
+
+func (c *Cursor) label(joiners string) (Label, bool) {
+	ahead := *c
+	worded := ahead.stateWord()
+	label, ok := ahead.numbered(joiners)
+	if !ok {
+		word := ahead.Word()
+		if !c.StateNames[word] {
+			return Label{}, false
+		}
+		label = Label{Key: answer.Label(word), Name: word}
+	}
+	label.Worded = worded
+	*c = ahead
+	return label, true
+}
+
+func (c *Cursor) stateWord() bool {
+	ahead := *c
+	if word := ahead.Letters(); len(word) < 3 || !vocab.Of(word).Has(vocab.State) || c.StateNames[word] {
+		return false
+	}
+	ahead.Eat("态")
+	ahead.Eat("n.", "n°", "nº", "#", "_")
+	*c = ahead
+	return true
+}
+
+func (c *Cursor) numbered(joiners string) (Label, bool) {
+	ahead := *c
+	ahead.Space()
+	start := ahead.At
+	prefix := ahead.run(isLetter)
+	if !isStatePrefix(prefix) {
+		return Label{}, false
+	}
+	closer := ahead.subscript(prefix)
+	if !isDigit(ahead.touching()) {
+		return Label{}, false
+	}
+	key := trimZeros(ahead.Digits())
+	if prefix == "" {
+		joiners = strings.ReplaceAll(joiners, ",", "")
+	}
+	for ahead.joiner(joiners, prefix) {
+		key += "-" + trimZeros(ahead.Digits())
+	}
+	if closer != "" && !ahead.Eat(closer) {
+		return Label{}, false
+	}
+	key += ahead.suffix(prefix)
+	if !ahead.AtBoundary() {
+		return Label{}, false
+	}
+	*c = ahead
+	return Label{Key: answer.Label(key), Name: c.Text[start:c.At], Prefix: prefix}, true
+}
+
+func isStatePrefix(letters string) bool {
+	switch strings.ToLower(letters) {
+	case "cc", "st", "is", "it":
+		return true
+	}
+	return len(letters) <= 1
+}
+
+// subscript reads what may part a prefix from its number, and gives the bracket that must close it.
+func (c *Cursor) subscript(prefix string) (closer string) {
+	if prefix == "" {
+		return ""
+	}
+	if c.touching() == '_' {
+		c.At++
+	}
+	switch next := c.touching(); {
+	case next == '{':
+		closer = "}"
+	case next == '(' && prefix == "I":
+		closer = ")"
+	case next == '[' && prefix == "I":
+		closer = "]"
+	case next == ' ' && prefix == "I" && !c.Names("I"):
+	default:
+		return ""
+	}
+	c.At++
+	return closer
+}
+
+// joiner reads the sign between two numbers of a merged name, as in "I3-6" or "I3/I6".
+func (c *Cursor) joiner(joiners, prefix string) bool {
+	sign := c.touching()
+	if !strings.ContainsRune(joiners, sign) {
+		return false
+	}
+	ahead := *c
+	ahead.At++
+	if sign != ',' && sign != '+' && prefix == "I" && ahead.touching() == 'I' {
+		ahead.At++
+	}
+	if !isDigit(ahead.touching()) {
+		return false
+	}
+	*c = ahead
+	return true
+}
+
+// suffix reads the primes or the letter of a name such as "I3'" or "I3b".
+func (c *Cursor) suffix(prefix string) string {
+	start := c.At
+	if next := c.touching(); prefix != "" && next >= 'a' && next <= 'd' {
+		if c.At++; !c.AtBoundary() {
+			c.At--
+		}
+	}
+	for c.touching() == '\'' {
+		c.At++
+	}
+	return c.Text[start:c.At]
+}
+
+func trimZeros(digits string) string {
+	if trimmed := strings.TrimLeft(digits, "0"); trimmed != "" {
+		return trimmed
+	}
+	return "0"
+}

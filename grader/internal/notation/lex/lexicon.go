@@ -1,0 +1,125 @@
+// Package lex reads the small things of an answer (symbols, state names, items,
+// sets and actions) from folded text, with the grammar in hand.
+package lex
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"lrgrade/grader/internal/glyph"
+	"lrgrade/lr"
+)
+
+// endMarkers are the usual spellings of the end of input. A grammar's own symbols take precedence.
+var endMarkers = []string{"$", "$$", "$end", "#", "EOF", "eof", "Eof", "<EOF>", "<eof>", "EOI", "EOS", "⊣", "-|", "↓", "§§", "§", "⊥", "□", "◁"}
+
+// A Lexicon knows how the symbols of one grammar are spelled. It is safe for concurrent use.
+type Lexicon struct {
+	Grammar *lr.Grammar
+	symbols map[string]lr.Symbol
+	byFirst [256][]spelling // longest first
+}
+
+type spelling struct {
+	text   string
+	symbol lr.Symbol
+}
+
+// New makes the lexicon of a grammar. Without one, it knows no symbol that anyone would write.
+func New(g *lr.Grammar) *Lexicon {
+	if g == nil {
+		g, _ = lr.NewGrammar([]lr.Rule{{Head: "\x00"}})
+	}
+	l := &Lexicon{Grammar: g, symbols: map[string]lr.Symbol{}}
+	for symbol := range lr.Symbol(g.NumSymbols()) {
+		if symbol != lr.End {
+			l.add(Fold(g.Name(symbol)), symbol)
+		}
+	}
+	for symbol := range lr.Symbol(g.NumSymbols()) {
+		for _, alias := range aliases(Fold(g.Name(symbol))) {
+			if _, taken := l.Split(alias); !taken {
+				l.add(alias, symbol)
+			}
+		}
+	}
+	for _, marker := range endMarkers {
+		l.add(marker, lr.End)
+	}
+	return l
+}
+
+// aliases gives the other ways in which a long name gets typed.
+func aliases(name string) []string {
+	if len(name) > 2 && strings.Contains("<'\"", name[:1]) && strings.Contains(">'\"", name[len(name)-1:]) {
+		return []string{name[1 : len(name)-1]}
+	}
+	if utf8.RuneCountInString(strings.TrimRight(name, "'")) < 2 || name[0] >= utf8.RuneSelf {
+		return nil
+	}
+	return []string{strings.ToLower(name), strings.ToUpper(name), strings.ToUpper(name[:1]) + name[1:]}
+}
+
+func (l *Lexicon) add(text string, symbol lr.Symbol) {
+	if _, taken := l.symbols[text]; taken || text == "" {
+		return
+	}
+	l.symbols[text] = symbol
+	list := &l.byFirst[text[0]]
+	*list = append(*list, spelling{text, symbol})
+	slices.SortStableFunc(*list, func(a, b spelling) int { return len(b.text) - len(a.text) })
+}
+
+// Names reports whether text is exactly one symbol of the grammar, not counting end markers.
+func (l *Lexicon) Names(text string) bool { return l.symbols[text] != lr.End }
+
+// Lone reads text that is one symbol and nothing else.
+func (l *Lexicon) Lone(text string) (lr.Symbol, bool) {
+	c := l.Read(text)
+	symbol, ok := c.Symbol()
+	return symbol, ok && c.Done()
+}
+
+// Split reads text that is symbols and nothing else. ε is no symbol at all.
+func (l *Lexicon) Split(text string) ([]lr.Symbol, bool) {
+	c := l.Read(text)
+	symbols := c.Symbols()
+	return symbols, c.Done()
+}
+
+// IsNonterminal reports whether a symbol that was read is a nonterminal.
+func (l *Lexicon) IsNonterminal(symbol lr.Symbol) bool {
+	return symbol > lr.End && !l.Grammar.IsTerminal(symbol)
+}
+
+// Fold folds look-alike characters, and the letters of words that only look Latin.
+func Fold(text string) string {
+	text = glyph.Fold(text)
+	if !strings.ContainsFunc(text, func(r rune) bool { return glyph.Latin(r) != r }) {
+		return text
+	}
+	runes := []rune(text)
+	for start := 0; start < len(runes); start++ {
+		end, latin := start, true
+		for ; end < len(runes) && isLetter(runes[end]); end++ {
+			latin = latin && unicode.Is(unicode.Latin, glyph.Latin(runes[end]))
+		}
+		for ; latin && start < end; start++ {
+			runes[start] = glyph.Latin(runes[start])
+		}
+		start = end
+	}
+	return string(runes)
+}
+
+// isLetter reports whether r can be part of a word. ε and Chinese characters stand alone.
+func isLetter(r rune) bool {
+	if r < utf8.RuneSelf {
+		return r|0x20 >= 'a' && r|0x20 <= 'z'
+	}
+	return r != 'ε' && r != 'λ' && unicode.IsLetter(r) && !unicode.Is(unicode.Han, r)
+}
+
+func isDigit(r rune) bool { return r >= '0' && r <= '9' }

@@ -1,0 +1,139 @@
+package lex
+
+import (
+	"strings"
+
+	"lrgrade/lr"
+)
+
+// separators part the members of a set. Any of them may also be a terminal.
+const separators = ",/|;"
+
+// Members are the contents of a written set.
+type Members struct {
+	Symbols lr.Set
+	Epsilon bool
+	Foreign []string
+}
+
+// An element is a member of a list, a separator, or a terminal that could be either.
+type element struct {
+	text      string
+	symbol    lr.Symbol
+	isSymbol  bool
+	epsilon   bool
+	separates bool
+	spaced    bool
+	end       int
+}
+
+// Bracketed reads a set in braces or in square brackets, or ∅.
+func (c *Cursor) Bracketed() (Members, bool) {
+	if c.Eat("∅") {
+		return Members{}, true
+	}
+	for _, pair := range [...][2]string{{"{", "}"}, {"[", "]"}, {"(", ")"}} {
+		ahead := *c
+		if !ahead.Eat(pair[0]) || pair[0] == "(" && c.Names("(") {
+			continue
+		}
+		members := gather(ahead.elements(pair[1], true))
+		if ahead.Eat(pair[1]) {
+			*c = ahead
+			return members, true
+		}
+	}
+	return Members{}, false
+}
+
+// List reads members with no brackets round them, up to the closer if one is given.
+func (c *Cursor) List(closer string) Members {
+	start := c.At
+	elements := c.elements(closer, false)
+	// A separator at the end leads to whatever comes next.
+	if n := len(elements); n > 1 && elements[n-1].separates && !elements[n-2].separates && (elements[n-1].text != "/" || !elements[n-1].isSymbol) {
+		elements = elements[:n-1]
+	}
+	if c.At = start; len(elements) > 0 {
+		c.At = elements[len(elements)-1].end
+	}
+	return gather(elements)
+}
+
+func (c *Cursor) elements(closer string, bracketed bool) []element {
+	var elements []element
+	for len(elements) < 4*c.Grammar.NumSymbols()+longestBody && !c.Done() && (closer == "" || !c.closes(closer)) {
+		ahead := *c
+		gap := ahead.Space()
+		start := ahead.At
+		if !bracketed && (gap > 2 && len(elements) > 0 && !elements[len(elements)-1].separates || ahead.leavesList()) {
+			break
+		}
+		e := element{spaced: gap > 0, separates: ahead.Sees(separators)}
+		if e.symbol, e.isSymbol = ahead.Symbol(); !e.isSymbol {
+			switch {
+			case e.separates:
+				ahead.Rune()
+			case ahead.Epsilon(), bracketed && ahead.Eat("∈"):
+				e.epsilon = true
+			case ahead.Eat("⊢", "∅"):
+				*c = ahead
+				continue
+			case !bracketed || !ahead.foreignMember():
+				return elements
+			}
+		}
+		e.text, e.end = c.Text[start:ahead.At], ahead.At
+		elements = append(elements, e)
+		*c = ahead
+	}
+	return elements
+}
+
+// leavesList reports whether the next thing is a new statement that begins like a member.
+func (c *Cursor) leavesList() bool {
+	ahead := *c
+	if ahead.AnyArrow() || ahead.Eat("//", "--", "<-") {
+		return true
+	}
+	if ahead.EatOne("[(") && (ahead.StartsRule() || len(ahead.Letters()) > 3) {
+		return true
+	}
+	return c.StartsRule()
+}
+
+// foreignMember reads a word or sign that is no symbol. A function call is no member at all.
+func (c *Cursor) foreignMember() bool {
+	if c.Sees("{}") {
+		return false
+	}
+	return c.Skip() == "" || c.touching() != '('
+}
+
+// gather decides which of the separators that are also terminals are members.
+func gather(elements []element) Members {
+	spaced := false // two members stand side by side, so the list needs no separators
+	commas := 0
+	for i, e := range elements {
+		spaced = spaced || i > 0 && !e.separates && !elements[i-1].separates
+		commas += strings.Count(e.text, ",")
+	}
+	var members Members
+	due := true // a member, not a separator, is due next
+	for i, e := range elements {
+		last := i == len(elements)-1
+		switch {
+		case e.separates && (!e.isSymbol || !due && (!spaced || commas > 1) && (!last || !e.spaced)):
+			due = true
+			continue
+		case e.epsilon:
+			members.Epsilon = true
+		case e.isSymbol:
+			members.Symbols.Add(e.symbol)
+		default:
+			members.Foreign = append(members.Foreign, e.text)
+		}
+		due = false
+	}
+	return members
+}

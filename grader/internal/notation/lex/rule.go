@@ -1,0 +1,222 @@
+package lex
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// A Written is a production or an item as it was found.
+type Written struct {
+	answer.Item
+	Dotted   bool
+	FullStop bool // its dot is a "." at the very end, which may just close a sentence
+	PastEnd  bool // it is S' → S $ •, which only the extra state of that convention has
+	Murky    bool // what follows it looks like lookaheads and is not
+	head     string
+}
+
+// head reads a left side, which need not be one of the grammar's.
+func (c *Cursor) head() (symbol lr.Symbol, name string, ok bool) {
+	ahead := *c
+	if symbol, ok = ahead.WholeSymbol(); ok && c.IsNonterminal(symbol) {
+		*c = ahead
+		return symbol, c.Grammar.Name(symbol), true
+	}
+	ahead = *c
+	wrapped := ahead.EatOne("⟨<")
+	ahead.Eat("$")
+	name = ahead.Word()
+	if name == "" || wrapped && !ahead.EatOne("⟩>") {
+		return 0, "", false
+	}
+	ahead.Eat("*", "^")
+	*c = ahead
+	return answer.Foreign, name, true
+}
+
+// StartsRule reports whether a left side and its arrow come next. The B of
+// "A → • B → I3" is no left side: that arrow is a transition.
+func (c *Cursor) StartsRule() bool {
+	ahead := *c
+	symbol, name, ok := ahead.head()
+	if !ok || !ahead.Arrow() {
+		return false
+	}
+	if _, splits := c.Split(name); symbol == answer.Foreign && splits {
+		return false
+	}
+	if probe := ahead; len(probe.Symbols()) > 0 {
+		return true
+	}
+	_, isTransition := ahead.Label()
+	return !isTransition
+}
+
+// Rule reads a production, or an item with its lookaheads and any brackets round it.
+func (c *Cursor) Rule() (Written, bool) {
+	for _, pair := range [...][2]string{{"", ""}, {"[", "]"}, {"(", ")"}, {"⟨", "⟩"}, {"<", ">"}} {
+		ahead := *c
+		if !ahead.Eat(pair[0]) {
+			continue
+		}
+		if w, ok := ahead.rule(pair[1]); ok {
+			*c = ahead
+			return w, true
+		}
+	}
+	return Written{}, false
+}
+
+func (c *Cursor) rule(closer string) (Written, bool) {
+	head, name, ok := c.head()
+	if !ok {
+		return Written{}, false
+	}
+	plain := c.Arrow()
+	if !plain && (head == answer.Foreign || !c.AnyArrow() && !c.Eat("::", ":", "=", ">")) {
+		return Written{}, false
+	}
+	w, ok := c.rightSide(head, name, closer)
+	if !ok {
+		return Written{}, false
+	}
+	known := w.Prod != answer.NoProduction
+	switch {
+	case !plain && (!w.Dotted || w.FullStop && !known),
+		head == answer.Foreign && !known && (!w.Dotted || len(w.Body) == 0 || slices.Contains(w.Body, answer.Foreign) || len(name) > 12):
+		return Written{}, false
+	}
+	c.Eat(closer)
+	return w, true
+}
+
+// Alternative reads another right side for the left side of an earlier rule.
+func (c *Cursor) Alternative(earlier Written) (Written, bool) {
+	ahead := *c
+	w, ok := ahead.rightSide(earlier.Head, earlier.head, "")
+	if ok {
+		*c = ahead
+	}
+	return w, ok
+}
+
+// RightSide reads a right side alone, as the cells of an LL(1) table may have it.
+func (c *Cursor) RightSide(head lr.Symbol) (Written, bool) {
+	return c.Alternative(Written{Item: answer.Item{Rule: answer.Rule{Head: head}}, head: c.Grammar.Name(head)})
+}
+
+func (c *Cursor) rightSide(head lr.Symbol, name, closer string) (Written, bool) {
+	b, ok := c.body(head)
+	if !ok {
+		// Nothing after the arrow is a way to write ε.
+		if b = (body{dot: -1, prod: c.production(head, nil), end: c.At}); b.prod == answer.NoProduction || !c.Done() && !c.Sees("|") {
+			return Written{}, false
+		}
+	}
+	if b.prod == 0 {
+		head = c.Grammar.AddedStart()
+	}
+	c.At = b.end
+	w := Written{Dotted: b.dot >= 0, PastEnd: b.pastEnd, head: name}
+	w.Item = answer.Item{Rule: answer.Rule{Prod: b.prod, Head: head, Body: b.symbols, Text: c.spell(name, b)}, Dot: max(b.dot, 0)}
+	if w.Dotted {
+		w.FullStop = c.Text[c.At-1] == '.' && len(b.symbols) == b.dot
+		c.lookaheads(&w, closer)
+	}
+	return w, true
+}
+
+func (c *Cursor) spell(head string, b body) string {
+	var text strings.Builder
+	text.Grow(len(head) + 12 + 3*len(b.symbols))
+	text.WriteString(head)
+	text.WriteString(" →")
+	foreign := b.names
+	for i := 0; i <= len(b.symbols); i++ {
+		if i == b.dot {
+			text.WriteString(" •")
+		}
+		switch {
+		case i == len(b.symbols):
+		case b.symbols[i] == answer.Foreign:
+			text.WriteString(" " + foreign[0])
+			foreign = foreign[1:]
+		default:
+			text.WriteByte(' ')
+			text.WriteString(c.Grammar.Name(b.symbols[i]))
+		}
+	}
+	if len(b.symbols) == 0 && b.dot < 0 {
+		text.WriteString(" ε")
+	}
+	return text.String()
+}
+
+// lookaheads reads what follows an item's core: ", a/b", ", {a, b}", " [a b]", "; a|b".
+func (c *Cursor) lookaheads(w *Written, closer string) {
+	ahead := *c
+	gap := ahead.Space()
+	if ahead.Done() || closer != "" && ahead.closes(closer) {
+		return
+	}
+	parted := ahead.EatOne(",;:") || !ahead.nextAlternative() && ahead.EatOne("|/")
+	if named := ahead; named.Keyword(vocab.On) && named.EatOne(":=") || named.Eat("LA") && named.EatOne(":=") {
+		ahead, parted = named, true
+	}
+	if bracketed := ahead; ahead.StartsRule() || bracketed.EatOne("[(⟨<{") && bracketed.StartsRule() {
+		return
+	}
+	members, ok := ahead.Bracketed()
+	if !ok || len(members.Foreign) > 0 {
+		if !parted && gap == 0 {
+			return
+		}
+		members = ahead.List(closer)
+	}
+	if members.Epsilon {
+		members.Symbols.Add(lr.End)
+	}
+	if members.Symbols.Len() == 0 || len(members.Foreign) > 0 || !parted && !ok && !ahead.Done() && !ahead.Sees(",;}]") {
+		w.Murky = !ahead.Done() && !ahead.Sees("}") || len(members.Foreign) > 0
+		return
+	}
+	w.Lookaheads, w.HasLookaheads, w.FullStop = members.Symbols, true, false
+	*c = ahead
+}
+
+// nextAlternative reports whether a bar and another dotted right side come next.
+func (c *Cursor) nextAlternative() bool {
+	ahead := *c
+	if !ahead.Eat("|") {
+		return false
+	}
+	tokens, _ := ahead.tokens()
+	return slices.ContainsFunc(tokens, func(t token) bool { return t.dot })
+}
+
+// closes reports whether the bracket comes next as a bracket, and not as a terminal before one.
+func (c *Cursor) closes(closer string) bool {
+	ahead := *c
+	if !ahead.Eat(closer) {
+		return false
+	}
+	if !c.Names(closer) {
+		return true
+	}
+	for !ahead.Done() && !ahead.StartsRule() {
+		if opener := ahead; opener.EatOne("[({") && opener.StartsRule() {
+			break
+		}
+		if ahead.Eat(closer) {
+			return false
+		}
+		if _, ok := ahead.Symbol(); !ok && !ahead.EatOne(separators) {
+			break
+		}
+	}
+	return true
+}

@@ -1,0 +1,165 @@
+package notation
+
+import (
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/markup"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
+)
+
+// Limits on what is read of one submission, far above any exam's.
+const (
+	mostLines   = 50_000
+	longestLine = 20_000
+)
+
+// A paper is a whole submission as folded lines, cut at its headings.
+type paper struct {
+	lines     []layout.Line
+	exercises []int           // the exercise whose heading each line stands under, or -1
+	headed    map[string]bool // the questions that have a heading
+	faults    []fault
+	single    bool // the exam has one question, which needs no heading
+}
+
+// A fault is a file, or the rest of one, that could not be read.
+type fault struct {
+	answer.Doubt
+	place place
+}
+
+func (r *Reader) paper(files []document.File) *paper {
+	p := &paper{headed: map[string]bool{}, single: len(r.headings.order) == 1}
+	for _, file := range files {
+		at := r.headings.ofFile(file, files)
+		if at.question != "" {
+			p.headed[at.question] = true
+		}
+		if problem := file.Problem; problem != nil {
+			p.faults = append(p.faults, fault{answer.Doubt{Reason: answer.BadFile, Pos: document.Pos{File: file.Name}, Text: problem.Detail, Fault: problem.Fault}, at})
+		}
+		r.addBlocks(p, markup.Strip(file, r.symbols), at)
+		p.add(layout.Line{Pos: document.Pos{File: file.Name}}, at)
+	}
+	return p
+}
+
+func (r *Reader) addBlocks(p *paper, blocks []document.Block, at place) {
+	p.lines = slices.Grow(p.lines, len(blocks)+1)
+	for i := range blocks {
+		block := &blocks[i]
+		if len(p.lines) >= mostLines || len(block.Text) > longestLine {
+			limit := mostLines
+			if len(block.Text) > longestLine {
+				limit = longestLine
+			}
+			p.faults = append(p.faults, fault{answer.Doubt{Reason: answer.Oversized, Pos: block.Pos, Text: strconv.Itoa(limit)}, place{exercise: -1}})
+			return
+		}
+		line := folded(block)
+		if line.Grid != nil {
+			at = r.addGrid(p, line, at)
+			continue
+		}
+		if line.Picture == nil {
+			at = r.enter(p, &line, at)
+		} else if named := r.headings.ofName(block.Text); named.question != "" && at.question == "" {
+			p.add(line, named)
+			continue
+		}
+		p.add(line, at)
+	}
+}
+
+// enter takes the heading and the exam's own words off a line, and gives the place that it stands in.
+func (r *Reader) enter(p *paper, line *layout.Line, at place) place {
+	if next, rest, ok := r.headings.read(line.Text, line.Heading, at); ok {
+		at, line.Text, line.Words = next, rest, nil
+		if at.question != "" {
+			p.headed[at.question] = true
+		}
+	}
+	if rest := r.given.without(line.Text); len(rest) != len(line.Text) {
+		line.Text, line.Words = rest, nil
+	}
+	return at
+}
+
+// addGrid cuts a grid at the rows that begin with a question's heading, as on a spreadsheet with many answers.
+func (r *Reader) addGrid(p *paper, line layout.Line, at place) place {
+	grid, start := line.Grid, 0
+	for i, row := range grid {
+		first := true
+		for n := range row {
+			if row[n].Text == "" {
+				continue
+			}
+			cell := layout.Line{Text: row[n].Text}
+			if !first {
+				row[n].Text = r.given.without(cell.Text)
+				continue
+			}
+			first = false
+			next := r.enter(p, &cell, at)
+			if row[n].Text = cell.Text; next != at {
+				p.add(layout.Line{Pos: line.Pos, Grid: grid[start:i:i]}, at)
+				at, start = next, i
+			}
+		}
+	}
+	p.add(layout.Line{Pos: line.Pos, Grid: grid[start:]}, at)
+	return at
+}
+
+func (p *paper) add(line layout.Line, at place) {
+	line.Section = at.question
+	p.lines, p.exercises = append(p.lines, line), append(p.exercises, at.exercise)
+}
+
+func folded(block *document.Block) layout.Line {
+	line := layout.Line{Pos: block.Pos, Heading: block.Kind == document.Heading}
+	switch block.Kind {
+	case document.Picture:
+		line.Picture = block
+	case document.Grid:
+		line.Grid = make(layout.Grid, len(block.Rows))
+		for i, row := range block.Rows {
+			line.Grid[i] = slices.Clone(row)
+			for n := range row {
+				line.Grid[i][n].Text = strings.TrimSpace(lex.Fold(row[n].Text))
+			}
+		}
+	default:
+		line.Text = strings.TrimRight(lex.Fold(block.Text), " ")
+		line.Words = slices.Clone(block.Words)
+		for i := range line.Words {
+			line.Words[i].Text = lex.Fold(line.Words[i].Text)
+		}
+	}
+	return line
+}
+
+// transcription gives the lines that a person typed for a question.
+func (r *Reader) transcription(question, text string) []layout.Line {
+	blocks := markup.Strip(document.File{Name: "(" + question + ")", Text: text}, r.symbols)
+	lines := make([]layout.Line, len(blocks))
+	for i := range blocks {
+		lines[i] = folded(&blocks[i])
+		lines[i].Section = question
+		if _, rest, ok := r.headings.read(lines[i].Text, lines[i].Heading, place{exercise: -1}); ok && i == 0 {
+			lines[i].Text = rest
+		}
+	}
+	return lines
+}
+
+func stem(name string) string {
+	base := path.Base(name)
+	return strings.TrimSuffix(base, path.Ext(base))
+}

@@ -1,0 +1,177 @@
+package sentence
+
+import (
+	"slices"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// about reports whether a sentence may be about a method: it names that one, or none.
+func about(s sentence, method lr.Method) bool {
+	methods := Methods(s.text)
+	return len(methods) == 0 || slices.Contains(methods, method)
+}
+
+// deniesConflict reports whether a sentence says "no conflicts", "non ci sono conflitti" or "conflicts: none".
+func deniesConflict(text string, own bool) bool {
+	all := words(text)
+	at := slices.IndexFunc(all, func(w word) bool { return w.sense.Has(vocab.Conflict) })
+	if at < 0 {
+		return own && len(all) <= 5 && len(all) > 0 && (all[0].sense.Has(vocab.None) || all[0].text == "∅") && len(Methods(text)) == 0
+	}
+	for i := at - 1; i >= 0 && i >= at-7 && !all[i].breaks(); i-- {
+		if all[i].sense.Has(vocab.None) || all[i].text == "0" {
+			return true
+		}
+	}
+	return slices.ContainsFunc(all[at+1:min(at+3, len(all))], func(w word) bool {
+		return w.sense.Has(vocab.None) && !w.sense.Has(vocab.Not) || w.text == "∅"
+	})
+}
+
+// Conflicts reads the conflicts of a method that the student names, or that there are none.
+func (p *Passage) Conflicts(method lr.Method) Reading {
+	var r Reading
+	found := &answer.Conflicts{}
+	var denial *sentence
+	announced := false // the sentence before has spoken of a conflict
+	for _, s := range p.sentences() {
+		senses := lex.Senses(s.text)
+		if !about(s, method) || senses.Has(vocab.Suppose) && !senses.Has(vocab.Conflict) {
+			continue
+		}
+		remarks, prose := p.remarks(s)
+		first := &remarks[0]
+		if deniesConflict(s.text, p.Own) {
+			if first.states == nil && first.clash == answer.UnsaidClash || len(found.List) == 0 && first.states == nil {
+				denial = &s
+			}
+			continue
+		}
+		says := senses.Has(vocab.Conflict) || first.clash != answer.UnsaidClash
+		terse := (p.Own || announced) && prose <= 1 && (first.items == nil || first.states == nil)
+		if announced = says || announced && terse; !says && !terse {
+			addDetail(found, first)
+			continue
+		}
+		if senses.Has(vocab.Keep) && first.kept == nil {
+			r.doubt(answer.Ambiguous, s) // a conflict that is "resolved" may or may not be meant to count
+		}
+		for i := range remarks {
+			addConflicts(found, &remarks[i], s)
+		}
+		r.use(s)
+	}
+	switch {
+	case len(found.List) > 0 && denial != nil && !slices.Contains(words(denial.text), word{text: "altri"}) && !slices.Contains(words(denial.text), word{text: "other"}):
+		r.doubt(answer.Ambiguous, *denial)
+		fallthrough
+	case len(found.List) > 0:
+		r.Value = found
+	case denial != nil:
+		r.use(*denial)
+		r.Value = found
+	}
+	return r
+}
+
+// addDetail lets a further sentence about the last conflict's state give what it lacked.
+func addDetail(found *answer.Conflicts, m *remark) {
+	if n := len(found.List) - 1; n >= 0 && (m.states == nil || slices.Contains(m.states, found.List[n].State)) {
+		complete(&found.List[n], answer.Conflict{Site: answer.Site{Symbols: m.symbols, Items: m.items, Path: m.path}})
+	}
+}
+
+func addConflicts(found *answer.Conflicts, m *remark, s sentence) {
+	if m.clash == answer.UnsaidClash {
+		m.clash = clashOf(m.actions)
+	}
+	if m.states == nil && m.symbols == nil && m.items == nil && m.path == nil && m.clash == answer.UnsaidClash {
+		return
+	}
+	for _, site := range m.sites(s) {
+		conflict := answer.Conflict{Site: site, Clash: m.clash}
+		n := len(found.List) - 1
+		if n >= 0 && complete(&found.List[n], conflict) {
+			continue
+		}
+		if n >= 0 && conflict.State == "" && conflict.Path == nil {
+			conflict.State = found.List[n].State
+		}
+		if !slices.ContainsFunc(found.List, func(earlier answer.Conflict) bool { return earlier.State != "" && complete(&earlier, conflict) }) {
+			found.List = append(found.List, conflict)
+		}
+	}
+}
+
+// complete fills in what a conflict lacks from another statement, unless the two disagree.
+func complete(c *answer.Conflict, more answer.Conflict) bool {
+	if c.State != "" && more.State != "" && c.State != more.State ||
+		c.Symbols != nil && more.Symbols != nil && !slices.Equal(c.Symbols, more.Symbols) ||
+		c.Path != nil && more.Path != nil && !slices.Equal(c.Path, more.Path) ||
+		c.Clash != answer.UnsaidClash && more.Clash != answer.UnsaidClash && c.Clash != more.Clash {
+		return false
+	}
+	c.State, c.Clash = max(c.State, more.State), max(c.Clash, more.Clash)
+	if c.Symbols == nil {
+		c.Symbols = more.Symbols
+	}
+	if c.Path == nil {
+		c.Path = more.Path
+	}
+	if len(c.Items) < 2 {
+		c.Items = slices.Concat(c.Items, more.Items)
+	}
+	return true
+}
+
+func clashOf(actions []answer.Action) answer.Clash {
+	switch {
+	case len(actions) < 2:
+		return answer.UnsaidClash
+	case slices.ContainsFunc(actions, func(a answer.Action) bool { return a.Kind == answer.Move }):
+		return answer.ShiftReduce
+	}
+	return answer.ReduceReduce
+}
+
+// Resolutions reads which action is kept in each conflicting cell.
+func (p *Passage) Resolutions() Reading {
+	var r Reading
+	found := &answer.Resolutions{}
+	var place remark // the cell that the lines above have named
+	for _, s := range p.sentences() {
+		remarks, _ := p.remarks(s)
+		for _, m := range remarks {
+			if m.states == nil && m.items == nil && m.path == nil {
+				m.states, m.items, m.path = place.states, place.items, place.path
+				if m.symbols == nil {
+					m.symbols = place.symbols
+				}
+			}
+			if m.kept == nil && len(m.actions) == 1 && p.Own {
+				m.kept = &m.actions[0]
+			}
+			if place = m; m.kept == nil {
+				if len(m.actions) > 1 && p.Own && m.symbols != nil && !lex.Senses(s.text).Has(vocab.Conflict) {
+					r.doubt(answer.Ambiguous, s)
+				}
+				continue
+			}
+			if place.symbols = nil; m.symbols == nil && m.states == nil && m.items == nil && len(found.List) > 0 {
+				continue
+			}
+			for _, site := range m.sites(s) {
+				found.List = append(found.List, answer.Resolution{Site: site, Kept: *m.kept})
+			}
+			r.use(s)
+		}
+	}
+	if len(found.List) > 0 {
+		r.Value = found
+	}
+	return r
+}

@@ -1,0 +1,112 @@
+package sentence
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/lr"
+)
+
+// mostRules bounds a grammar of the student's own.
+const mostRules = 200
+
+// OwnGrammar reads a grammar over the exercise's terminals, with nonterminals of the student's choosing.
+func (p *Passage) OwnGrammar() Reading {
+	var r Reading
+	lexicon := p.ownLexicon()
+	if lexicon == nil {
+		return r
+	}
+	var rules []lr.Rule
+	var last lex.Written
+	apart := false // prose has come since the last rule
+	for _, s := range p.lines() {
+		written, whole := rulesOf(lexicon.Read(s.text), last)
+		if len(written) == 0 || written[0].Dotted {
+			if apart = len(rules) > 0; apart && (!p.Own || len(written) > 0) {
+				break
+			}
+			continue
+		}
+		last = written[len(written)-1]
+		for _, w := range written {
+			rule := namedRule(lexicon.Grammar, w)
+			switch {
+			case !whole || w.Head == answer.Foreign || slices.Contains(w.Body, answer.Foreign) || len(rules) == mostRules:
+				r.doubt(answer.Unread, s)
+			case w.Prod == 0, strings.HasSuffix(rule.Head, "'") && slices.Equal(rule.Body, []string{strings.TrimSuffix(rule.Head, "'")}) && (len(rules) == 0 || rules[0].Head == rule.Body[0]):
+			case slices.ContainsFunc(rules, func(earlier lr.Rule) bool { return earlier.Head == rule.Head && slices.Equal(earlier.Body, rule.Body) }):
+			case apart:
+				r.doubt(answer.Rival, s)
+			default:
+				rules = append(rules, rule)
+			}
+		}
+		r.use(s)
+	}
+	if g, err := lr.NewGrammar(rules); err == nil {
+		r.Value = &answer.Grammar{Grammar: g}
+	}
+	return r
+}
+
+// ownLexicon knows the exercise's terminals and every left side that the passage has.
+func (p *Passage) ownLexicon() *lex.Lexicon {
+	var terminals []string
+	for _, terminal := range p.Grammar.Terminals() {
+		if terminal != lr.End {
+			terminals = append(terminals, p.Grammar.Name(terminal))
+		}
+	}
+	var rules []lr.Rule
+	for _, s := range p.lines() {
+		for c := lex.Plain(s.text); !c.Done() && len(rules) < mostRules; {
+			name := c.Skip()
+			arrow := c
+			arrow.EatOne(">⟩")
+			if name != "" && arrow.Arrow() && !slices.Contains(terminals, name) && !slices.ContainsFunc(rules, func(rule lr.Rule) bool { return rule.Head == name }) {
+				rules = append(rules, lr.Rule{Head: name, Body: append(slices.Clone(terminals), name, name)})
+			}
+		}
+	}
+	g, err := lr.NewGrammar(rules)
+	if err != nil {
+		return nil
+	}
+	return lex.New(g)
+}
+
+// rulesOf reads the productions of a line, and reports whether they are all of it.
+func rulesOf(c lex.Cursor, last lex.Written) (written []lex.Written, whole bool) {
+	for !c.Done() && !c.StartsRule() && !c.Sees("|") {
+		c.Skip()
+	}
+	for {
+		w, ok := c.Rule()
+		if !ok && last.Text != "" && c.Eat("|") {
+			w, ok = c.Alternative(last)
+		}
+		if !ok {
+			c.EatAll("}.(0123456789)")
+			return written, c.Done() || c.Eat("//")
+		}
+		w.Dotted = w.Dotted && !w.FullStop
+		written, last = append(written, w), w
+		c.EatAll(",;")
+	}
+}
+
+func namedRule(g *lr.Grammar, w lex.Written) lr.Rule {
+	var rule lr.Rule
+	if w.Head != answer.Foreign {
+		rule.Head = g.Name(w.Head)
+	}
+	for _, symbol := range w.Body {
+		if symbol != answer.Foreign {
+			rule.Body = append(rule.Body, g.Name(symbol))
+		}
+	}
+	return rule
+}

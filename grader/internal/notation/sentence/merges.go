@@ -1,0 +1,123 @@
+package sentence
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// A tie is what stands between two names in a list of merges. The lower, the more tightly it binds.
+type tie int
+
+const (
+	plusTie tie = iota
+	withTie
+	andTie
+	commaTie
+	equalsTie
+	noTie
+)
+
+// Merges reads which states are merged: "I3 + I6", "3 e 6, 4 e 7", "I36 = {I3, I6}", "I3-6", or that none is.
+func (p *Passage) Merges() Reading {
+	var r Reading
+	found := &answer.Merges{}
+	for _, s := range p.sentences() {
+		senses := lex.Senses(s.text)
+		if !p.Own && !senses.Has(vocab.Merge) && !strings.Contains(s.text, "∪") {
+			continue
+		}
+		groups := p.groups(s.text)
+		switch denied := senses.Has(vocab.None); {
+		case denied && len(groups) == 0 && (senses.Has(vocab.Merge) || len(words(s.text)) <= 3):
+			r.Value = found
+		case len(groups) == 0:
+			continue
+		case denied && !senses.Has(vocab.Conflict):
+			r.doubt(answer.Ambiguous, s)
+		}
+		for _, labels := range groups {
+			if !slices.ContainsFunc(found.Groups, func(g answer.Group) bool { return slices.Equal(g.Labels, labels) }) {
+				found.Groups = append(found.Groups, answer.Group{Pos: s.pos, Labels: labels})
+			}
+			r.Value = found
+		}
+		r.use(s)
+	}
+	return r
+}
+
+func (p *Passage) groups(text string) [][]answer.Label {
+	labels, ties := p.tiedLabels(text)
+	tightest := slices.Min(append(ties, equalsTie))
+	// In "3, 6 and 9" the comma binds too; in "3 and 6, 4 and 7" it parts.
+	commasBind := tightest == andTie && !slices.Contains(ties[slices.Index(ties, andTie)+1:], andTie)
+	var groups [][]answer.Label
+	var group []answer.Label
+	for i, label := range labels {
+		group = append(group, label)
+		if i < len(ties) && (ties[i] == tightest || commasBind && ties[i] == commaTie) {
+			continue
+		}
+		if len(group) == 1 {
+			group = nil
+			for _, part := range lex.Parts(label) {
+				group = append(group, answer.Label(part))
+			}
+		}
+		if len(group) > 1 {
+			groups = append(groups, group)
+		}
+		group = nil
+	}
+	return groups
+}
+
+func (p *Passage) tiedLabels(text string) (labels []answer.Label, ties []tie) {
+	c := p.cursor(text)
+	skipLead(&c)
+	between, said := commaTie, false
+	say := func(t tie) {
+		if !said || t == noTie || t < between && between != noTie {
+			between, said = t, true
+		}
+	}
+	for !c.Done() {
+		if _, ok := Method(&c); ok {
+			continue
+		}
+		if _, ok := c.Rule(); ok {
+			say(noTie)
+			continue
+		}
+		if label, ok := c.SingleLabel(); ok {
+			if labels = append(labels, label.Key); len(labels) > 1 {
+				ties = append(ties, between)
+			}
+			between, said = commaTie, false
+			continue
+		}
+		switch {
+		case c.EatOne("+∪&/"), c.Eat("U ", "u "):
+			say(plusTie)
+		case c.Eat("con ", "with "):
+			say(withTie)
+		case c.Keyword(vocab.And):
+			say(andTie)
+		case c.Eat(","):
+			say(commaTie)
+		case c.AnyArrow():
+			say(noTie)
+		case c.EatOne("=≡~"):
+			say(equalsTie)
+		case c.Keyword(vocab.State), c.Eat("lo ", "l'", "gli "):
+		default:
+			c.Skip()
+			say(noTie)
+		}
+	}
+	return labels, ties
+}

@@ -1,0 +1,131 @@
+// Package sentence reads the answers that are given in words: verdicts,
+// conflicts, merges, derivations, handles, choices and grammars. A reading that
+// is not sure says so, or gives nothing.
+package sentence
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// A Passage is the lines in which an answer is looked for.
+type Passage struct {
+	*lex.Lexicon
+	Lines      []*layout.Line
+	StateNames map[string]bool
+	// Own says that the lines stand under the question's heading, so that they
+	// are its answer even when they do not say what they are about.
+	Own bool
+}
+
+// A Reading is an answer with the text that it was read from. Value is nil if none was found.
+type Reading struct {
+	Value  answer.Value
+	Pos    document.Pos
+	Text   string
+	Doubts []answer.Doubt
+}
+
+func (r *Reading) use(s sentence) {
+	if r.Text == "" {
+		r.Pos = s.pos
+	}
+	if !strings.HasSuffix(r.Text, s.text+"\n") {
+		r.Text += s.text + "\n"
+	}
+}
+
+func (r *Reading) doubt(reason answer.Reason, s sentence) {
+	r.use(s)
+	r.Doubts = append(r.Doubts, answer.Doubt{Reason: reason, Pos: s.pos, Text: s.text})
+}
+
+type sentence struct {
+	pos     document.Pos
+	text    string
+	heading bool
+}
+
+func (p *Passage) cursor(text string) lex.Cursor {
+	c := p.Read(text)
+	c.StateNames = p.StateNames
+	return c
+}
+
+// lines gives each line as a sentence of its own.
+func (p *Passage) lines() []sentence {
+	lines := make([]sentence, len(p.Lines))
+	for i, line := range p.Lines {
+		lines[i] = sentence{line.Pos, strings.TrimSpace(line.Text), line.Heading}
+	}
+	return lines
+}
+
+// sentences joins the lines that were wrapped, and cuts them at full stops.
+func (p *Passage) sentences() []sentence {
+	var all []sentence
+	for _, line := range p.lines() {
+		if n := len(all) - 1; n >= 0 && !line.heading && !all[n].heading && len(all[n].text) < 600 && wraps(all[n].text, line.text) {
+			line.pos, line.text, all = all[n].pos, all[n].text+" "+line.text, all[:n]
+		}
+		for line.text != "" {
+			end := sentenceEnd(line.text)
+			all = append(all, sentence{line.pos, line.text[:end], line.heading})
+			line.text = strings.TrimSpace(line.text[end:])
+		}
+	}
+	return all
+}
+
+func wraps(above, below string) bool {
+	last, _ := utf8.DecodeLastRuneInString(above)
+	if strings.ContainsRune(".!?:;•", last) {
+		return false
+	}
+	c := lex.Plain(below)
+	first, _ := utf8.DecodeRuneInString(below)
+	word := above[strings.LastIndexAny(above, " \t")+1:]
+	return strings.Count(above, " ") > 1 && (vocab.Of(word).Has(vocab.Not|vocab.Is|vocab.Filler|vocab.On) && len(word) > 1 ||
+		unicode.IsLower(first) && strings.Count(above, " ") > 5 && !c.Keyword(vocab.State|vocab.On|vocab.Shift|vocab.Reduce|vocab.Conflict))
+}
+
+// sentenceEnd finds the end of the first sentence. A dot that is followed by anything but a word may be an item's.
+func sentenceEnd(text string) int {
+	for at, r := range text {
+		rest := text[at+utf8.RuneLen(r):]
+		c := lex.Plain(rest)
+		switch {
+		case r == '?' || r == '!' && strings.HasPrefix(rest, " "):
+			return at + 1
+		case r == '•' && at > 2 && text[at-1] >= utf8.RuneSelf && len(c.Letters()) == 3: // the Chinese full stop folds to a dot
+			return at + len("•")
+		case r == '.' && at > 2 && strings.HasPrefix(rest, " ") && unicode.IsUpper(firstRune(c.Rest())) && len(c.Letters()) > 1:
+			return at + 1
+		}
+	}
+	return len(text)
+}
+
+func firstRune(text string) rune {
+	r, _ := utf8.DecodeRuneInString(text)
+	return r
+}
+
+// skipLead moves past what opens an answer without being part of it: "1.", "(2)", "Risposta:".
+func skipLead(c *lex.Cursor) {
+	if number := *c; number.EatAll("(0123456789") && number.EatAll(").:\t") && number.Space() > 0 && !number.Done() && !c.Names("(") {
+		*c = number
+	} else if number = *c; number.Digits() != "" && number.EatAll(").:") && number.Space() > 0 && !number.Done() {
+		*c = number
+	}
+	if lead := *c; len(lead.Letters()) > 2 && vocab.Of(strings.TrimSpace(c.Text[c.At:lead.At])).Has(vocab.Question) && lead.EatOne(":=") {
+		*c = lead
+	}
+}

@@ -1,0 +1,279 @@
+package sentence
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// A word is a word, a sign or a method's name.
+type word struct {
+	text   string
+	sense  vocab.Sense
+	method lr.Method
+}
+
+// Method reads the name of a method or a class: "SLR", "LALR(1)", "LR0", "LR (1)", "CLR".
+func Method(c *lex.Cursor) (lr.Method, bool) {
+	ahead := *c
+	name := strings.ToUpper(ahead.Letters())
+	if name != "LR" && name != "SLR" && name != "LALR" && name != "CLR" && name != "LL" {
+		return 0, false
+	}
+	depth := ""
+	if bracket := ahead; bracket.EatOne("([") {
+		if digits := bracket.Digits(); digits != "" && bracket.EatOne(")]") {
+			depth, ahead = digits, bracket
+		}
+	} else if rest := strings.TrimLeft(ahead.Text[ahead.At:], "-_"); strings.IndexAny(rest, "01") == 0 {
+		depth, ahead.At = rest[:1], len(ahead.Text)-len(rest)+1
+	}
+	var method lr.Method
+	switch name + depth {
+	case "LR0":
+		method = lr.LR0
+	case "SLR", "SLR1":
+		method = lr.SLR
+	case "LALR", "LALR1":
+		method = lr.LALR
+	case "LR1", "CLR", "CLR1":
+		method = lr.LR1
+	case "LL1":
+		method = lr.LL1
+	}
+	if method != 0 {
+		*c = ahead
+	}
+	return method, method != 0
+}
+
+// Methods lists the methods that a text names.
+func Methods(text string) []lr.Method {
+	if !strings.Contains(text, "LR") && !strings.Contains(text, "LL") && !strings.Contains(text, "lr") && !strings.Contains(text, "Lr") && !strings.Contains(text, "ll") {
+		return nil
+	}
+	var methods []lr.Method
+	for _, w := range words(text) {
+		if w.method != 0 {
+			methods = append(methods, w.method)
+		}
+	}
+	return methods
+}
+
+func words(text string) []word {
+	var all []word
+	for c := lex.Plain(text); !c.Done(); {
+		if method, ok := Method(&c); ok {
+			all = append(all, word{method: method})
+			continue
+		}
+		start := len(text) - len(c.Rest())
+		if c.Letters() != "" {
+			// "isn't", "it's" and "e'" are one word; "l'automa" and "n'est" are two.
+			if rest := lex.Plain(text[c.At:]); strings.HasPrefix(rest.Text, "'") && rest.Eat("'") && (rest.AtBoundary() || len(rest.Letters()) == 1) {
+				c.At += rest.At
+			}
+		} else if !c.AnyArrow() {
+			c.Rune()
+		}
+		if w := text[start:c.At]; !strings.Contains(`'"*`, w) {
+			all = append(all, word{text: w, sense: vocab.Of(w)})
+		}
+	}
+	return all
+}
+
+func (w word) breaks() bool {
+	return w.method == 0 && (w.sense.Has(vocab.So) || strings.Contains(",;:.()→⇒=>-->•\t", w.text))
+}
+
+// Verdict reads what is said of the grammar's class. A bare yes or no is about the given method.
+func (p *Passage) Verdict(method lr.Method) Reading {
+	var r Reading
+	verdict := &answer.Verdict{}
+	asked := lr.Method(0) // the class that the last sentence asked about
+	for i, s := range p.sentences() {
+		c := lex.Plain(s.text)
+		skipLead(&c)
+		all := words(c.Rest())
+		about := asked
+		if about == 0 && i == 0 && p.Own {
+			about = method
+		}
+		claims, sure := claimsOf(all)
+		if holds, ok := bareAnswer(all); ok && about != 0 {
+			claims = append([]answer.Claim{{Method: about, Holds: holds}}, claims...)
+		}
+		if asked = 0; strings.HasSuffix(s.text, "?") || s.heading && !p.Own {
+			if methods := Methods(s.text); len(methods) == 1 {
+				asked = methods[0]
+			}
+			continue
+		}
+		if len(all) > 0 && len(claims) > 0 && !p.Own && all[0].method != 0 && len(all) <= 2 {
+			continue // a title, such as "SLR:"
+		}
+		if !sure {
+			r.doubt(answer.Ambiguous, s)
+		}
+		for _, claim := range claims {
+			claim.Pos, claim.Text = s.pos, s.text
+			verdict.Claims = append(verdict.Claims, claim)
+			r.use(s)
+		}
+	}
+	if len(verdict.Claims) > 0 {
+		r.Value = verdict
+	}
+	return r
+}
+
+// bareAnswer reads a yes or a no that opens a sentence and stands by itself.
+func bareAnswer(all []word) (holds, ok bool) {
+	if len(all) == 0 || !all[0].sense.Has(vocab.Yes|vocab.No) {
+		return false, false
+	}
+	if len(all) > 1 && all[0].sense.Has(vocab.Not) && len(all) <= 4 && slices.ContainsFunc(all, func(w word) bool { return w.sense.Has(vocab.Is) }) &&
+		!slices.ContainsFunc(all, func(w word) bool { return w.method != 0 || w.sense.Has(vocab.Conflict) || len(w.text) > 3 }) {
+		return false, true // "non lo è"
+	}
+	return all[0].sense.Has(vocab.Yes), len(all) == 1 || all[1].breaks() || all[1].text == "!"
+}
+
+// claimsOf finds the classes that a sentence asserts or denies.
+func claimsOf(all []word) (claims []answer.Claim, sure bool) {
+	if slices.ContainsFunc(all, func(w word) bool { return w.sense.Has(vocab.Suppose) }) {
+		return nil, true
+	}
+	sure = true
+	last := -1 // where the last claim's class stands
+	for i, w := range all {
+		if w.method == 0 || qualifies(all, i) {
+			continue
+		}
+		if holds, ok := verdictAfter(all[i+1:]); ok {
+			claims, last = append(claims, answer.Claim{Method: w.method, Holds: holds}), i
+			continue
+		}
+		lead := readLead(all, i)
+		follows := last >= 0 && lead.start == last+1
+		switch {
+		case lead.general, !lead.verb && !follows && !(lead.opens && endsClause(all[i+1:])):
+			continue
+		case lead.stray, lead.negations > 1:
+			sure = false
+		}
+		holds := lead.negations == 0
+		if follows && !lead.verb && lead.negations == 0 && !lead.turns {
+			// "not LR(0) or SLR" denies both; "not LR(0), SLR" could mean either.
+			holds = claims[len(claims)-1].Holds
+			sure = sure && (holds || lead.either)
+		}
+		claims, last = append(claims, answer.Claim{Method: w.method, Holds: holds}), i
+	}
+	return claims, sure
+}
+
+// qualifies reports whether a method's name only qualifies a table, a parser or the like.
+func qualifies(all []word, i int) bool {
+	next := i + 1
+	if next+1 < len(all) && all[next].text == "-" {
+		next++
+	}
+	return next < len(all) && all[next].sense.Has(vocab.Artefact) || i > 0 && all[i-1].sense.Has(vocab.Artefact)
+}
+
+// verdictAfter reads the "no" of "SLR: no".
+func verdictAfter(rest []word) (holds, ok bool) {
+	for len(rest) > 0 && rest[0].method == 0 && strings.Contains(":=→⇒->=>?", rest[0].text) {
+		rest = rest[1:]
+	}
+	if len(rest) == 0 {
+		return false, false
+	}
+	if strings.Contains("✓✔✗✘", rest[0].text) && rest[0].method == 0 {
+		return strings.Contains("✓✔", rest[0].text), true
+	}
+	if len(rest[0].text) < 2 || strings.EqualFold(rest[0].text, "non") {
+		return false, false
+	}
+	if len(rest) > 1 && rest[1].method != 0 && rest[0].sense.Has(vocab.Yes) {
+		return true, true
+	}
+	return bareAnswer(rest)
+}
+
+func endsClause(rest []word) bool {
+	return len(rest) == 0 || rest[0].text != ":" && (rest[0].breaks() || rest[0].sense.Has(vocab.And|vocab.Subject|vocab.Not))
+}
+
+// A lead is the run of small words before a class's name.
+type lead struct {
+	start     int
+	verb      bool // "is"
+	negations int
+	opens     bool // nothing but such words comes before it in its clause
+	turns     bool // "but"
+	either    bool // "or", "nor"
+	stray     bool // a negation stands further back in the clause, and it is not clear of what
+	general   bool // the clause is about every grammar
+}
+
+func readLead(all []word, class int) lead {
+	l := lead{start: class}
+	crossed := false // the run has gone back past the start of the clause
+	neither := false
+	for l.start > 0 {
+		w := all[l.start-1]
+		switch {
+		case w.method != 0:
+			return l
+		case crossed && !w.breaks() && !w.sense.Has(vocab.And):
+			return l
+		case w.sense.Has(vocab.Not) && w.sense.Has(vocab.And):
+			l.negations, l.either, neither = 1, true, true
+		case w.sense.Has(vocab.Not):
+			if !neither && !strings.EqualFold(w.text, "ne") {
+				l.negations++
+			}
+		case w.sense.Has(vocab.Is), w.text == "∈", w.text == "e" && l.start > 1 && all[l.start-2].sense.Has(vocab.Subject|vocab.Not):
+			l.verb = true
+			if strings.HasPrefix(w.text, "isn") {
+				l.negations++
+			}
+		case w.text == "∉":
+			l.verb, l.negations = true, l.negations+1
+		case w.sense.Has(vocab.Filler | vocab.Subject):
+			l.turns = l.turns || w.sense.Has(vocab.So)
+		case w.breaks() || w.sense.Has(vocab.And):
+			l.turns = l.turns || w.sense.Has(vocab.So)
+			l.either = l.either || w.text == "or" || w.text == "o"
+			l.opens, crossed = l.opens || w.text != "(" && w.text != "," && !w.sense.Has(vocab.And), true
+		default:
+			l.stray, l.general = restOfClause(all[:l.start])
+			return l
+		}
+		l.start--
+	}
+	l.opens = true
+	return l
+}
+
+// restOfClause looks back to the start of a clause for a negation that is not of conflicts, and for "every".
+func restOfClause(before []word) (stray, general bool) {
+	ofConflicts := false
+	for _, w := range slices.Backward(before) {
+		if w.breaks() {
+			break
+		}
+		ofConflicts = ofConflicts || w.sense.Has(vocab.Conflict)
+		stray = stray || w.sense.Has(vocab.Not) && !ofConflicts
+		general = general || w.sense.Has(vocab.Every)
+	}
+	return stray, general
+}

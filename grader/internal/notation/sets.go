@@ -1,0 +1,168 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/find"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/grader/internal/rubric"
+	"lrgrade/lr"
+)
+
+func functionOf(q *rubric.Question) vocab.Sense {
+	switch {
+	case q == nil:
+	case q.Kind == rubric.First:
+		return vocab.First
+	case q.Kind == rubric.Follow:
+		return vocab.Follow
+	}
+	return 0
+}
+
+// statements gives what is said of one function. A set that names no function is of its question's.
+func (s *sheet) statements(function vocab.Sense) []*find.Set {
+	return slices.DeleteFunc(slices.Clone(s.Sets), func(set *find.Set) bool {
+		if set.Function == 0 {
+			return functionOf(s.question(set.Section)) != function
+		}
+		return set.Function != function
+	})
+}
+
+func (s *sheet) sets(a *answer.Answer) {
+	q := a.Question
+	statements := s.statements(functionOf(q))
+	sets := &answer.Sets{}
+	var lacking []lr.Symbol
+	for _, symbol := range s.Grammar.Nonterminals() {
+		asked := slices.Contains(q.Symbols, symbol)
+		said, _ := candidates(s, q, about(statements, symbol))
+		set, rival := firmest(said)
+		value, ok := s.evaluate(set, 0)
+		if !ok {
+			if asked {
+				lacking = append(lacking, symbol)
+			}
+			continue
+		}
+		sets.Sets = append(sets.Sets, value)
+		if asked {
+			a.Value = sets
+			s.take(a, &set.Piece)
+			if rival != nil {
+				s.rival(a, &rival.Piece)
+			}
+		}
+	}
+	if q.Kind == rubric.First {
+		s.addNullability(sets)
+	}
+	s.doubtSets(a, statements, sets, lacking)
+}
+
+func about(statements []*find.Set, symbol lr.Symbol) []*find.Set {
+	return slices.DeleteFunc(slices.Clone(statements), func(set *find.Set) bool { return set.Of != symbol })
+}
+
+// firmest gives the last of the firmest statements, and an earlier one that it neither repeats nor completes.
+func firmest(said []*find.Set) (last, rival *find.Set) {
+	for _, set := range said {
+		switch {
+		case last == nil || set.Standing > last.Standing:
+			last, rival = set, nil
+		case set.Standing == last.Standing:
+			if set.Standing == find.Stated && (last.Members.Minus(set.Members).Len() > 0 || last.Epsilon && !set.Epsilon && set.Function == vocab.First) {
+				rival = last
+			}
+			last = set
+		}
+	}
+	return last, rival
+}
+
+// evaluate gives a set with the student's own values for the sets that it refers to.
+func (s *sheet) evaluate(set *find.Set, depth int) (answer.Set, bool) {
+	if set == nil || set.Standing == find.Unreadable || depth > 6 {
+		return answer.Set{}, false
+	}
+	value := set.Set
+	for _, reference := range set.Refers {
+		if reference.Of == set.Of && reference.Function == set.Function {
+			continue
+		}
+		other, _ := firmest(about(s.statements(reference.Function), reference.Of))
+		part, ok := s.evaluate(other, depth+len(set.Refers))
+		if !ok {
+			return answer.Set{}, false
+		}
+		value.Members = value.Members.Union(part.Members)
+		value.Epsilon = value.Epsilon || part.Epsilon && !reference.NoEpsilon && set.Function != vocab.Follow
+	}
+	return value, true
+}
+
+// addNullability puts ε in FIRST of the nullable symbols, for a student who gives nullability beside FIRST instead.
+func (s *sheet) addNullability(sets *answer.Sets) {
+	if slices.ContainsFunc(sets.Sets, func(set answer.Set) bool { return set.Epsilon }) {
+		return
+	}
+	for i := range sets.Sets {
+		sets.Sets[i].Epsilon = slices.ContainsFunc(s.Nullables, func(n *find.Nullable) bool { return n.Symbols.Has(sets.Sets[i].Of) })
+	}
+}
+
+// doubtSets doubts what may be the sets that an answer lacks, and members that may be a misreading.
+func (s *sheet) doubtSets(a *answer.Answer, statements []*find.Set, sets *answer.Sets, lacking []lr.Symbol) {
+	unread := func(pos int) {
+		line := s.Lines[pos]
+		if doubt := (answer.Doubt{Reason: answer.Unread, Pos: line.Pos, Text: strings.TrimSpace(line.Text)}); !slices.Contains(a.Doubts, doubt) {
+			a.Doubts = append(a.Doubts, doubt)
+		}
+	}
+	for _, set := range sets.Sets {
+		odd := slices.ContainsFunc(set.Foreign, func(member string) bool { return len(member) > 1 || strings.ContainsAny(member, ".?-") })
+		if odd && slices.Contains(a.Question.Symbols, set.Of) {
+			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: set.Pos, Text: strings.Join(set.Foreign, " ")})
+		}
+	}
+	if len(lacking) == 0 {
+		return
+	}
+	for _, set := range statements {
+		if slices.Contains(lacking, set.Of) || set.Of == answer.Foreign && set.Standing == find.Stated && set.Section == a.Question.ID {
+			unread(set.From)
+		}
+	}
+	for _, set := range s.Sets {
+		if set.Function == 0 && s.question(set.Section) == nil && slices.Contains(lacking, set.Of) {
+			unread(set.From)
+		}
+	}
+	for i, line := range s.Lines {
+		if !line.Used && line.Section == a.Question.ID && a.Value != nil && slices.ContainsFunc(lacking, func(symbol lr.Symbol) bool { return s.Mentions(line.Text, symbol) }) {
+			unread(i)
+		}
+	}
+}
+
+func (s *sheet) nullable(a *answer.Answer) {
+	found := &answer.Nullable{}
+	said, own := candidates(s, a.Question, s.Nullables)
+	if !own {
+		for _, line := range s.content(a.Question.ID) {
+			if symbols, ok := s.NullableIn(s.Lines[line].Text); ok && !s.Lines[line].Used {
+				found.Symbols.AddAll(symbols)
+				a.Value, said = found, nil
+				s.take(a, &find.Piece{From: line, To: line, Pos: s.Lines[line].Pos})
+			}
+		}
+	}
+	for _, statement := range said {
+		found.Symbols.AddAll(statement.Symbols)
+		a.Value = found
+		s.take(a, &statement.Piece)
+	}
+}

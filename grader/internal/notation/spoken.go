@@ -1,0 +1,137 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/find"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/sentence"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/grader/internal/rubric"
+)
+
+// content lists the lines under a question's heading that say something.
+func (s *sheet) content(question string) []int {
+	var lines []int
+	for i := range s.Lines {
+		line := &s.Lines[i]
+		if (line.Section == question || len(s.paper.headed) == 0 && s.paper.single) && line.Picture == nil && !saysNothing(line.Text) {
+			lines = append(lines, i)
+		}
+	}
+	return lines
+}
+
+// saysNothing reports whether a line is blank, a dash, "Answer:" or "I don't know".
+func saysNothing(text string) bool {
+	skipping := 0
+	for c := lex.Plain(text); !c.Done(); {
+		word := c.Word()
+		switch sense := vocab.Of(word); {
+		case word == "" && c.EatOne(`-_./\?:*=|()[]'`):
+		case sense.Has(vocab.Skipped):
+			skipping++
+		case !sense.Has(vocab.Question) || len(word) < 3 || !c.Sees(":"):
+			return false
+		}
+	}
+	// "No" and "a" are answers.
+	return skipping != 1 || len(strings.Trim(text, " .")) > 3
+}
+
+// passage gives the lines of prose under a question's heading, or all those that are not under a like question's.
+func (s *sheet) passage(q *rubric.Question, own bool) *sentence.Passage {
+	p := &sentence.Passage{Lexicon: s.Lexicon, StateNames: s.StateNames(), Own: own}
+	if own {
+		for _, i := range s.content(q.ID) {
+			if !s.Lines[i].Tabular() {
+				p.Lines = append(p.Lines, &s.Lines[i].Line)
+			}
+		}
+		return p
+	}
+	alike := s.alike(q)
+	for i := range s.Lines {
+		line := &s.Lines[i]
+		if other := s.question(line.Section); !line.Tabular() && !saysNothing(line.Text) && (other == q || !slices.Contains(alike, other) || q.Kind == rubric.Classify) {
+			p.Lines = append(p.Lines, &line.Line)
+		}
+	}
+	return p
+}
+
+// spoken reads an answer in words: under its heading or, failing that, wherever the student gave it.
+func (s *sheet) spoken(a *answer.Answer, read func(*sentence.Passage) sentence.Reading) {
+	q := a.Question
+	own := s.passage(q, true)
+	reading := read(own)
+	// What stands under the heading and cannot be read is not made up for from elsewhere.
+	if reading.Value == nil && len(reading.Doubts) == 0 && (!s.paper.headed[q.ID] || s.misplaced(q)) {
+		reading = read(s.passage(q, false))
+	}
+	if reading.Value != nil || len(reading.Doubts) > 0 {
+		a.Value, a.Pos, a.Text, a.Doubts = reading.Value, reading.Pos, reading.Text, reading.Doubts
+	}
+}
+
+// misplaced reports whether a question's heading has another question's answer under it, as when the student's letters are not the exam's.
+func (s *sheet) misplaced(q *rubric.Question) bool {
+	return slices.ContainsFunc(s.content(q.ID), func(i int) bool { return s.Lines[i].Used })
+}
+
+func (s *sheet) conflicts(a *answer.Answer) {
+	s.spoken(a, func(p *sentence.Passage) sentence.Reading { return p.Conflicts(a.Question.Method) })
+}
+
+func (s *sheet) merges(a *answer.Answer) {
+	s.spoken(a, func(p *sentence.Passage) sentence.Reading {
+		p.Lines = slices.DeleteFunc(p.Lines, s.IsOfAutomaton)
+		return p.Merges()
+	})
+	if a.Value != nil {
+		return
+	}
+	// The names of the merged states say it too.
+	collections, _ := candidates(s, a.Question, s.Collections)
+	for _, c := range collections {
+		if groups := c.Merges(); len(groups) > 0 {
+			a.Value = &answer.Merges{Groups: groups}
+			s.take(a, &find.Piece{From: c.From, To: c.To, Pos: c.Pos})
+		}
+	}
+}
+
+func (s *sheet) resolutions(a *answer.Answer) {
+	s.spoken(a, (*sentence.Passage).Resolutions)
+	tables, own := candidates(s, a.Question, s.Tables)
+	tables = slices.DeleteFunc(tables, func(t *find.Table) bool { return t.Plain || s.taken[&t.Piece] })
+	if len(tables) == 0 || a.Value != nil && !own {
+		return
+	}
+	last := tables[len(tables)-1]
+	if listed := last.AsResolutions(); listed != nil {
+		if a.Value == nil {
+			a.Value = listed
+			s.take(a, &last.Piece)
+		}
+		return
+	}
+	if a.Value == nil || !last.HasConflicts() {
+		*a = answer.Answer{Question: a.Question, Value: &answer.Resolutions{Table: &last.Table}}
+		s.take(a, &last.Piece)
+	}
+}
+
+func (s *sheet) choice(a *answer.Answer) {
+	reading := s.passage(a.Question, true).Choice(a.Question.Options)
+	a.Value, a.Pos, a.Text, a.Doubts = reading.Value, reading.Pos, reading.Text, reading.Doubts
+}
+
+func (s *sheet) manual(a *answer.Answer) {
+	if lines := s.content(a.Question.ID); len(lines) > 0 {
+		a.Value = &answer.Prose{}
+		s.take(a, &find.Piece{From: lines[0], To: lines[len(lines)-1], Pos: s.Lines[lines[0]].Pos})
+	}
+}

@@ -1,0 +1,222 @@
+package notation
+
+import (
+	"slices"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/find"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/grader/internal/rubric"
+	"lrgrade/lr"
+)
+
+func (s *sheet) collection(a *answer.Answer) {
+	q := a.Question
+	versions, own := candidates(s, q, s.Collections)
+	versions = s.ofMethod(q, versions, own)
+	var whole *find.Collection
+	for _, c := range versions {
+		s.taken[&c.Piece] = true
+		switch {
+		case whole == nil:
+			whole = c
+		case !c.HasStart() && whole.HasStart() && (c.Section != whole.Section || !c.Agrees(whole)):
+			// States quoted further on, as in a discussion of conflicts.
+		case c.Agrees(whole):
+			whole = c.Completed(whole)
+		case len(whole.States) > 1 && whole.HasStart():
+			s.rival(a, &whole.Piece)
+			fallthrough
+		default:
+			whole = c
+		}
+	}
+	if whole == nil {
+		groups, own := candidates(s, q, s.Groups)
+		if whole = s.Unnamed(groups); whole == nil || !own && len(whole.States) < 3 {
+			return
+		}
+	}
+	if q.Method == lr.LALR && (whole.Merged || s.mergesEarlier(whole)) && !whole.HasStart() {
+		// Only the merged states are written out; the others stay as they were.
+		for _, earlier := range slices.Backward(s.Collections) {
+			if earlier.From < whole.From && earlier.Lookaheads() && earlier.HasStart() {
+				whole.Merged = true
+				whole = whole.Completed(earlier)
+				break
+			}
+		}
+	}
+	a.Value = &whole.Collection
+	s.take(a, &whole.Piece)
+}
+
+// ofMethod keeps the collections that are of a question's method, by their form and by what they are called.
+func (s *sheet) ofMethod(q *rubric.Question, all []*find.Collection, own bool) []*find.Collection {
+	lookaheads := q.Method == lr.LR1 || q.Method == lr.LALR
+	fitting := slices.DeleteFunc(slices.Clone(all), func(c *find.Collection) bool { return c.Lookaheads() != lookaheads })
+	if len(fitting) == 0 {
+		// One of the wrong form is still the answer, unless it answers another question.
+		if !own && len(s.alike(q)) > 1 {
+			return nil
+		}
+		return all
+	}
+	if !lookaheads {
+		return fitting
+	}
+	wanted := slices.DeleteFunc(slices.Clone(fitting), func(c *find.Collection) bool { return s.mergesEarlier(c) != (q.Method == lr.LALR) })
+	asksLR1 := slices.ContainsFunc(s.alike(q), func(other *rubric.Question) bool { return other.Method == lr.LR1 })
+	if len(wanted) == 0 && (own || !asksLR1 || q.Method == lr.LR1 || !fitting[0].RepeatsCores()) {
+		return fitting
+	}
+	return wanted
+}
+
+// mergesEarlier reports whether a collection is the LALR form of an LR(1) collection above it.
+func (s *sheet) mergesEarlier(c *find.Collection) bool {
+	if c.Merged {
+		return true
+	}
+	at := slices.IndexFunc(s.Collections, func(earlier *find.Collection) bool { return earlier.Lookaheads() && earlier.HasStart() })
+	if at < 0 || s.Collections[at].From >= c.From || c.RepeatsCores() {
+		return false
+	}
+	q := s.question(c.Section)
+	return c.HasStart() && s.Collections[at].RepeatsCores() || slices.Contains(s.methodsAbove(&c.Piece), lr.LALR) || q != nil && q.Method == lr.LALR
+}
+
+// looseGroups gives the groups under a question's heading or, if there is none, those that are no state of a collection.
+func (s *sheet) looseGroups(q *rubric.Question) (groups []*find.Group, own bool) {
+	groups, own = candidates(s, q, s.Groups)
+	if own {
+		if written := slices.DeleteFunc(slices.Clone(groups), func(g *find.Group) bool { return g.Quoted }); len(written) > 0 {
+			return written, true
+		}
+		return groups, true
+	}
+	return slices.DeleteFunc(groups, func(g *find.Group) bool { return g.Quoted || g.Section != "" }), false
+}
+
+func (s *sheet) allItems(a *answer.Answer) {
+	groups, own := s.looseGroups(a.Question)
+	if loose := slices.DeleteFunc(slices.Clone(groups), func(g *find.Group) bool { return g.Named() || g.Function() != 0 }); !own && len(loose) > 0 || !own && len(s.Collections) > 0 {
+		groups = loose
+	}
+	s.takeItems(a, groups)
+}
+
+func (s *sheet) takeItems(a *answer.Answer, groups []*find.Group) {
+	if len(groups) == 0 {
+		return
+	}
+	a.Value = &answer.ItemSet{Items: find.Union(groups)}
+	for _, g := range groups {
+		s.take(a, &g.Piece)
+	}
+}
+
+// itemSet reads the one set that a closure, goto or state question asks for.
+func (s *sheet) itemSet(a *answer.Answer) {
+	q := a.Question
+	groups, own := s.looseGroups(q)
+	if !own {
+		groups = s.byShape(q, groups)
+	}
+	if q.Kind == rubric.Goto {
+		groups = slices.DeleteFunc(groups, func(g *find.Group) bool { return s.restates(q, g) })
+	}
+	if line, ok := s.saysEmpty(q); ok && (len(groups) == 0 || line > groups[len(groups)-1].To) {
+		a.Value = &answer.ItemSet{Empty: true}
+		s.take(a, &find.Piece{From: line, To: line, Pos: s.Lines[line].Pos})
+		return
+	}
+	if len(groups) == 0 {
+		return
+	}
+	// The last set is the result, with what follows it that has no heading of its own.
+	last := len(groups) - 1
+	for last > 0 && !groups[last].Named() && groups[last].Function() == 0 && !groups[last].Braced() {
+		last--
+	}
+	if q.Kind == rubric.Closure && last > 0 && !find.Within(find.Union(groups[:last]), find.Union(groups[last:])) {
+		if slices.ContainsFunc(groups[last].Items, func(item answer.Item) bool { return isGiven(q, item) }) {
+			s.rival(a, &groups[0].Piece)
+		} else {
+			last = 0 // each step gives only what it adds
+		}
+	}
+	if q.Kind == rubric.State && last > 0 && !s.walksPath(groups, q) {
+		s.rival(a, &groups[0].Piece)
+	}
+	s.takeItems(a, groups[last:])
+}
+
+// walksPath reports whether the sets before the last are the way to it, and not other answers.
+func (s *sheet) walksPath(groups []*find.Group, q *rubric.Question) bool {
+	last := groups[len(groups)-1]
+	return len(groups) <= len(q.Path)+1 || find.Within(groups[len(groups)-2].Items, last.Items)
+}
+
+func isGiven(q *rubric.Question, item answer.Item) bool {
+	return slices.ContainsFunc(q.Items, func(given lr.LookaheadItem) bool { return given.Item == lr.Item{Prod: item.Prod, Dot: item.Dot} })
+}
+
+// restates reports whether a group is only the items that the question gives.
+func (s *sheet) restates(q *rubric.Question, g *find.Group) bool {
+	return (g.Function() != vocab.Goto || g.Quoted) && !slices.ContainsFunc(g.Items, func(item answer.Item) bool { return !isGiven(q, item) })
+}
+
+// byShape picks, among sets under no heading, the one that is called the closure or the goto that a question asks for.
+func (s *sheet) byShape(q *rubric.Question, groups []*find.Group) []*find.Group {
+	function := map[rubric.Kind]vocab.Sense{rubric.Closure: vocab.Closure, rubric.Goto: vocab.Goto}[q.Kind]
+	named := slices.DeleteFunc(slices.Clone(groups), func(g *find.Group) bool { return g.Function() != function })
+	sameKind := slices.DeleteFunc(s.alike(q), func(other *rubric.Question) bool { return other.Kind != q.Kind })
+	switch {
+	case len(named) == len(sameKind):
+		return named[slices.Index(sameKind, q):][:1]
+	case len(s.questions) == 1:
+		return groups
+	}
+	return nil
+}
+
+// saysEmpty finds, under a question's heading, the last line that says "∅" or "not a viable prefix".
+func (s *sheet) saysEmpty(q *rubric.Question) (line int, ok bool) {
+	for _, i := range slices.Backward(s.content(q.ID)) {
+		text := s.Lines[i].Text
+		senses := lex.Senses(text)
+		c := lex.Plain(text)
+		for !c.Done() && !c.Sees("∅") && c.Rest() != "{}" && c.Rest() != "{ }" {
+			c.Rune()
+		}
+		if !c.Done() || !s.Lines[i].Used && (senses.Has(vocab.Empty) || senses.Has(vocab.Not) && senses.Has(vocab.Prefix)) {
+			return i, true
+		}
+	}
+	return 0, false
+}
+
+func (s *sheet) augmented(a *answer.Answer) {
+	runs, own := candidates(s, a.Question, s.Rules)
+	if !own {
+		at := slices.IndexFunc(runs, func(run *find.Rules) bool {
+			return slices.ContainsFunc(run.Rules.Rules, func(rule answer.Rule) bool { return rule.Prod == 0 })
+		})
+		if at < 0 {
+			return
+		}
+		runs = runs[at : at+1]
+	}
+	rules := &answer.Rules{}
+	for _, run := range runs {
+		for _, rule := range run.Rules.Rules {
+			if !slices.ContainsFunc(rules.Rules, func(earlier answer.Rule) bool { return earlier.Text == rule.Text }) {
+				rules.Rules = append(rules.Rules, rule)
+			}
+		}
+		s.take(a, &run.Piece)
+	}
+	a.Value = rules
+}
