@@ -125,6 +125,16 @@ func TestNamesakesAreNotGuessed(t *testing.T) {
 	check(t, "reason", o.Blank[0].Reason, Ambiguous)
 }
 
+func TestMoodleNumberMustFitTheName(t *testing.T) {
+	for name, want := range map[string]int{"Team A": 0, "Cognome Nome": 1, "Partecipante": 1, "": 1} {
+		c := class(student(document.Identity{ID: "s", Name: name, MoodleID: "45"}, 16))
+		_, o := run(t, func(w io.Writer) (Outcome, error) {
+			return c.Moodle(w, file("Identifier,Full name,Grade\nParticipant 45,Nome Cognome,\n"))
+		})
+		check(t, name, o.Written, want)
+	}
+}
+
 func TestMoodleFeedback(t *testing.T) {
 	c := class(
 		student(document.Identity{ID: "s1", Name: "../Nome_Cognome", MoodleID: "11"}, 16),

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"html"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -53,9 +54,25 @@ func readWorksheet(file File) (*worksheet, error) {
 }
 
 func (c Class) pairWithMoodle(sheet *worksheet) pairing {
+	names := make(map[string]string, len(sheet.entries))
+	for _, e := range sheet.entries {
+		names[e.platformID] = e.name
+	}
 	return c.pair(sheet.entries, func(s *result.Student) person {
+		// The number in a group's submission is the group's, and may be some participant's too.
+		if !mayBeOnePerson(s.Name, names[s.MoodleID]) {
+			return person{matricola: s.Matricola, email: s.Email}
+		}
 		return person{s.MoodleID, s.Matricola, s.Email, s.Name}
 	}, byPlatformID, byMatricola, byEmail, byName)
+}
+
+// mayBeOnePerson is false only for two real names with no word in common.
+func mayBeOnePerson(name, other string) bool {
+	a, b := nameWords(name), nameWords(other)
+	return len(a) == 0 || len(b) == 0 || slices.ContainsFunc(slices.Concat(a, b), func(word string) bool {
+		return word == "participant" || strings.HasPrefix(word, "partecipante") || slices.Contains(a, word) && slices.Contains(b, word)
+	})
 }
 
 // Moodle copies the teacher's grading worksheet to w, with grades and comments filled in.

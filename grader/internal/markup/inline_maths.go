@@ -23,10 +23,10 @@ func hasScript(text string) bool {
 
 // nextDollar gives the place of the first unescaped dollar from text[at] on, or -1.
 func (p *page) nextDollar(text string, at int) int {
-	for start := at; at < len(text); at++ {
+	for ; at < len(text) && p.spend(1); at++ {
 		if text[at] == '\\' {
 			at++
-		} else if text[at] == '$' && p.spend(at-start) {
+		} else if text[at] == '$' {
 			return at
 		}
 	}
@@ -110,6 +110,7 @@ func (p *page) isMaths(text string, from, to int, d dialect) bool {
 	case isDigit(byteAt(after, 0)) && len(body) > 1 && !hasArrow(body):
 		return false
 	}
+	p.spend(from / 16)
 	return !isTraceRow(text[:from-1], body, after)
 }
 

@@ -10,7 +10,7 @@ const maxSpanLines = 2000
 // there is none, and leaves in the next line whatever follows the close.
 func (m *markdownReader) spanning(lines []span) int {
 	text := lines[0].text
-	for at := 0; at < len(text); at++ {
+	for at := 0; at < len(text) && !m.exhausted(); at++ {
 		if !isOneOf(text[at], "`$\\<%") {
 			continue
 		}
@@ -24,6 +24,10 @@ func (m *markdownReader) spanning(lines []span) int {
 		}
 		last, end := m.findCloser(lines, at+len(opener), opener, closer)
 		if last < 0 {
+			at += len(opener) - 1
+			continue
+		}
+		if last == 0 && opener[0] == '$' { // already judged as part of the line
 			at += len(opener) - 1
 			continue
 		}
@@ -75,12 +79,12 @@ func (m *markdownReader) opensHTMLBlock(text string) bool {
 // findCloser gives the line and the place in it at which what was opened ends, or -1.
 func (m *markdownReader) findCloser(lines []span, from int, opener, closer string) (line, end int) {
 	depth := 1
-	for i := 0; i < min(len(lines), maxSpanLines) && m.spend(len(lines[i].text)/4+1); i, from = i+1, 0 {
+	for i := 0; i < min(len(lines), maxSpanLines) && m.spend(1); i, from = i+1, 0 {
 		text := lines[i].text
 		if closer == "$" && (isBlank(text) || i > 0 && fenceOf(text) != "") {
 			break
 		}
-		for at := from; at < len(text); at++ {
+		for at := from; at < len(text) && m.spend(1); at++ {
 			switch {
 			case strings.HasPrefix(text[at:], closer):
 				if depth--; depth == 0 {
@@ -98,13 +102,11 @@ func (m *markdownReader) findCloser(lines []span, from int, opener, closer strin
 
 // isSpanningMaths tells dollars round several lines from end markers on those lines.
 func (m *markdownReader) isSpanningMaths(line string, at int, body string) bool {
-	first, _, multiline := strings.Cut(body, "\n")
+	first, _, _ := strings.Cut(body, "\n")
 	last := body[strings.LastIndexByte(body, '\n')+1:]
 	double := strings.HasPrefix(line[at:], "$$")
 	startsLine := isBlank(line[:at])
 	switch {
-	case !multiline:
-		return false
 	case startsLine && isBlank(first) && isBlank(last):
 		return double && m.dialect == rich || hasCommand(body)
 	case !double:

@@ -116,6 +116,7 @@ func TestRunawaySourceIsKeptAsItIs(t *testing.T) {
 		{document.LaTeX, "\\newcommand{\\a}{x\nS -> a"},
 		{document.Typst, "#let f(x) = f(x) + f(x)\n#f(1)"},
 		{document.Typst, "#f" + strings.Repeat("(", 500)},
+		{document.Markdown, strings.Repeat(`$\{ a`, 20_000) + strings.Repeat(`\(`, 20_000)},
 		{document.HTML, "<table>" + strings.Repeat("<td colspan=500>", 1000)},
 	} {
 		if got := dump(strip(tt.format, tt.source)); got != tt.source {
