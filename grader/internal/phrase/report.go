@@ -47,9 +47,13 @@ var (
 		"This mark is provisional: the examiner has still to look at {1}.",
 		"Il risultato è provvisorio: il docente deve ancora rivedere {1}.",
 	}
-	ReportExercise       = Phrase{"Exercise {1}", "Esercizio {1}"}
-	ReportNoSubmission   = Phrase{"Nothing was handed in.", "Non risulta alcuna consegna."}
-	ReportCostForNow     = Phrase{"−{1} for now", "−{1} per ora"}
+	ReportExercise     = Phrase{"Exercise {1}", "Esercizio {1}"}
+	ReportNoSubmission = Phrase{"Nothing was handed in.", "Non risulta alcuna consegna."}
+	ReportCostForNow   = Phrase{"−{1} for now", "−{1} per ora"}
+	ReportOwnNumbers   = Phrase{
+		"If an answer numbers the productions differently, its own numbers are used below.",
+		"Se una risposta numera le produzioni in altro modo, qui sotto si usa la sua numerazione.",
+	}
 	ReportWhy            = Phrase{"Why:", "Perché:"}
 	ReportOneConsequence = Phrase{"1 consequence", "1 conseguenza"}
 	ReportConsequences   = Phrase{"{1} consequences", "{1} conseguenze"}

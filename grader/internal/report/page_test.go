@@ -100,6 +100,13 @@ func TestPageOfASlip(t *testing.T) {
 	}
 }
 
+func TestStateWithOnlyCarriedFaultsIsQuiet(t *testing.T) {
+	q := &slippingStudent(sampleExam(t, ""), "s002").Questions[1]
+	q.Detail.Graph.Nodes[3].Faulty = true
+	q.Detail.Written.Rows[3].Cells[0][0] = result.Span{Text: "T → id •", Sign: result.Stray, Carried: true}
+	expect(t, AnswerHTML(phrase.English, q), map[string]string{"svg .faulty": "I0!|I3!", "svg .c": "✚ id|I3!"})
+}
+
 func TestPageOfAReview(t *testing.T) {
 	exam := sampleExam(t, thirtieths+"\nlanguage = 'it'")
 	page := StudentPage(exam, photoStudent(exam, "s003"))

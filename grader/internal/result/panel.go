@@ -1,5 +1,23 @@
 package result
 
+import "iter"
+
+// Spans yields the row's name, then the spans of its cells.
+func (r Row) Spans() iter.Seq[Span] {
+	return func(yield func(Span) bool) {
+		if !yield(r.Name) {
+			return
+		}
+		for _, cell := range r.Cells {
+			for _, span := range cell {
+				if !yield(span) {
+					return
+				}
+			}
+		}
+	}
+}
+
 // HasWriting reports whether the panel holds anything besides omitted spans.
 func (p Panel) HasWriting() bool {
 	for _, row := range p.Rows {

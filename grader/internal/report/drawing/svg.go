@@ -93,7 +93,10 @@ func (p pen) state(v *vertex, node result.Node, start bool) {
 		p.arrowhead(tip, point{-1, 0})
 	}
 	class := classOf(node.Name, false)
-	if class == "" && node.Faulty {
+	badged := class == "" && node.Faulty
+	if badged && node.Name.Carried {
+		class = "faulty c"
+	} else if badged {
 		class = "faulty"
 	}
 	p.group(class)
@@ -103,7 +106,7 @@ func (p pen) state(v *vertex, node result.Node, start bool) {
 	p.Raw(`<ellipse cx="`).Int(round(v.x)).Raw(`" cy="`).Int(round(v.y))
 	p.Raw(`" rx="`).Int(round(v.halfWidth)).Raw(`" ry="`).Int(stateRadius).Raw(`"/>`)
 	p.text(v.point, v.text)
-	if class == "faulty" {
+	if badged {
 		badge := point{v.x + 0.8*v.halfWidth, v.y - stateRadius}
 		p.Raw(`<circle cx="`).Int(round(badge.x)).Raw(`" cy="`).Int(round(badge.y)).Raw(`" r="8"/><g class="badge">`)
 		p.text(badge, label.FaultySign)

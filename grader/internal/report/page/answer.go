@@ -2,12 +2,11 @@ package page
 
 import (
 	"slices"
-	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/phrase"
-	"lrgrade/grader/internal/report/drawing"
 	"lrgrade/grader/internal/report/label"
 	"lrgrade/grader/internal/report/web"
 	"lrgrade/grader/internal/result"
@@ -30,7 +29,7 @@ func (s *script) answer(index int) {
 func (s *script) comparison(d *result.Detail) {
 	read := d.Written.HasWriting()
 	same := read && len(d.Pictures) == 0 && samePanel(d.Written, d.Expected)
-	s.Raw("\n<div class=\"sides\">")
+	s.Wrap("\n<div class=\"sides", boxWidth(d), `">`)
 	if len(d.Pictures) > 0 || !read && strings.TrimSpace(d.Text) != "" {
 		s.side(phrase.ReportHandedIn)
 		for _, picture := range d.Pictures {
@@ -53,7 +52,7 @@ func (s *script) comparison(d *result.Detail) {
 	s.Raw("</div>")
 	if read {
 		s.key(d.Written)
-		s.automaton(d.Graph)
+		s.automaton(d)
 	}
 }
 
@@ -61,6 +60,33 @@ func samePanel(a, b result.Panel) bool {
 	return slices.Equal(a.Header, b.Header) && slices.EqualFunc(a.Rows, b.Rows, func(a, b result.Row) bool {
 		return a.Name == b.Name && slices.EqualFunc(a.Cells, b.Cells, slices.Equal)
 	})
+}
+
+// boxWidth gives the class that makes the boxes of both sides wide enough for
+// the longest line of either, so that a state is in the same place on each.
+func boxWidth(d *result.Detail) string {
+	if d.Layout != result.Boxes {
+		return ""
+	}
+	longest := 0
+	for _, panel := range []result.Panel{d.Written, d.Expected} {
+		for _, row := range panel.Rows {
+			for span := range row.Spans() {
+				width := utf8.RuneCountInString(span.Text)
+				if span.Sign != result.Agrees {
+					width += 2
+				}
+				longest = max(longest, width)
+			}
+		}
+	}
+	switch {
+	case longest > 27:
+		return " w3"
+	case longest > 17:
+		return " w2"
+	}
+	return ""
 }
 
 func (s *script) side(title phrase.Phrase) {
@@ -154,9 +180,9 @@ func (s *script) spans(spans []result.Span, separator string) {
 func (s *script) span(span result.Span) {
 	switch {
 	case span.Sign == result.Stray && span.Carried:
-		s.Wrap(`<del class="c"><b>`+label.StraySign+"</b><s>", span.Text, "</s></del>")
+		s.Wrap(`<del class="c"><b>`+label.StraySign+"</b>", span.Text, "</del>")
 	case span.Sign == result.Stray:
-		s.Wrap("<del><b>"+label.StraySign+"</b><s>", span.Text, "</s></del>")
+		s.Wrap("<del><b>"+label.StraySign+"</b>", span.Text, "</del>")
 	case span.Sign == result.Omitted && span.Carried:
 		s.Wrap(`<ins class="c"><b>`+label.OmittedSign+"</b>", span.Text, "</ins>")
 	case span.Sign == result.Omitted:
@@ -169,16 +195,10 @@ func (s *script) span(span result.Span) {
 // key explains the signs that the panel uses.
 func (s *script) key(panel result.Panel) {
 	var stray, omitted, carried bool
-	see := func(span result.Span) {
-		stray, omitted = stray || span.Sign == result.Stray, omitted || span.Sign == result.Omitted
-		carried = carried || span.Carried && span.Sign != result.Agrees
-	}
 	for _, row := range panel.Rows {
-		see(row.Name)
-		for _, cell := range row.Cells {
-			for _, span := range cell {
-				see(span)
-			}
+		for span := range row.Spans() {
+			stray, omitted = stray || span.Sign == result.Stray, omitted || span.Sign == result.Omitted
+			carried = carried || span.Carried && span.Sign != result.Agrees
 		}
 	}
 	if !stray && !omitted {
@@ -195,25 +215,4 @@ func (s *script) key(panel result.Panel) {
 		s.Wrap(`<span class="c">`, phrase.ReportKeyCarried.In(s.lang), "</span>")
 	}
 	s.Raw("</p>")
-}
-
-func (s *script) automaton(graph *result.Graph) {
-	if graph == nil || len(graph.Nodes) == 0 {
-		return
-	}
-	if !drawing.Fits(graph) {
-		s.Wrap(`<p class="key">`, phrase.ReportNotDrawn.In(s.lang, strconv.Itoa(drawing.MaxStates), strconv.Itoa(drawing.MaxTransitions)), "</p>")
-		return
-	}
-	title := phrase.ReportAutomaton.In(s.lang)
-	s.Wrap("\n<figure class=\"automaton\"><h4>", title, `</h4><div class="scroll">`)
-	drawing.Draw(s.Writer, graph, title)
-	s.Raw(`</div><p class="key">`)
-	if slices.ContainsFunc(graph.Nodes, func(n result.Node) bool { return n.Faulty && n.Name.Sign == result.Agrees }) {
-		s.Wrap("<del><b>"+label.FaultySign+"</b>", phrase.ReportKeyFaulty.In(s.lang), "</del> ")
-	}
-	if slices.ContainsFunc(graph.Edges, func(e result.Edge) bool { return e.Implied }) {
-		s.say(phrase.ReportKeyImplied)
-	}
-	s.Raw("</p></figure>")
 }

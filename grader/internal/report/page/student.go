@@ -12,6 +12,7 @@ import (
 	"lrgrade/grader/internal/report/web"
 	"lrgrade/grader/internal/result"
 	"lrgrade/grader/internal/rubric"
+	"lrgrade/lr"
 )
 
 // A writer is a page in one language.
@@ -201,6 +202,9 @@ func (s *script) grammar(variant *rubric.Variant) {
 		}
 	}
 	s.Raw("</ol>")
+	if slices.ContainsFunc(variant.Questions, func(q *rubric.Question) bool { return q.Kind == rubric.Table && q.Method != lr.LL1 }) {
+		s.Wrap("<p><small>", phrase.ReportOwnNumbers.In(s.lang), "</small></p>")
+	}
 }
 
 func (s *script) question(index int) {
