@@ -12,149 +12,134 @@ import (
 // The ways in which a search fails.
 var (
 	ErrUnderivable = errors.New("it has no rightmost derivation")
-	ErrTooLong     = errors.New("the search for its derivation passes the step limit")
+	ErrTooLong     = errors.New("its derivation is too long")
 )
 
-// maxConfigurations bounds a search.
-const maxConfigurations = 200_000
+const maxSteps = 2000
 
 // A Step is one rewriting of the rightmost nonterminal.
 type Step struct {
 	Prod lr.ProdID
 	Form []lr.Symbol // the result
-	At   int         // where the production's body, the form's handle, starts in it
 }
 
 // A Derivation leads from the start symbol to a right-sentential form.
 type Derivation struct {
 	Steps     []Step
-	Ambiguous bool // another one was met
+	Ambiguous bool // there is another
 }
 
-// A configuration is a parser's stack and its place in the input. Stacks are
-// interned, so that equal configurations compare equal.
-type configuration struct{ stack, pos int }
-
-type frame struct {
-	below, depth int
-	state        lr.StateID
+// An edge says that an item's symbols before the dot derive the form from origin to some position.
+type edge struct {
+	edgeKey
+	// How it was first reached: the edge with the dot one symbol earlier, and the
+	// complete edge of that symbol, or nil if the symbol stands in the form itself.
+	before, child *edge
+	again         bool // it was also reached in another way
 }
 
-// A visit records how a configuration was first reached.
-type visit struct {
-	from   configuration
-	action lr.Action
-	again  bool
+type edgeKey struct {
+	lr.Item
+	origin int
 }
 
-type search struct {
-	grammar *lr.Grammar
-	table   *lr.Table
-	form    []lr.Symbol
-	frames  []frame
-	stacks  map[frame]int
-	visits  map[configuration]visit
-	queue   []configuration
+// A column holds the edges that end at one position.
+type column struct {
+	edges   []*edge
+	byKey   map[edgeKey]*edge
+	waiting map[lr.Symbol][]*edge // by the symbol after the dot
+	empty   map[lr.Symbol][]*edge // complete edges that also start here, by head
 }
 
-// Rightmost gives a shortest rightmost derivation of a sentence or sentential
-// form. It runs the LALR(1) parser breadth-first, trying every action of a conflict.
-func Rightmost(g *lr.Grammar, form []lr.Symbol) (Derivation, error) {
-	table, err := g.Table(lr.LALR)
-	if err != nil {
-		return Derivation{}, err
+func newColumn() *column {
+	return &column{byKey: map[edgeKey]*edge{}, waiting: map[lr.Symbol][]*edge{}, empty: map[lr.Symbol][]*edge{}}
+}
+
+func (c *column) add(e edge) {
+	if known := c.byKey[e.edgeKey]; known != nil {
+		known.again = known.again || e.Dot > 0
+		return
 	}
-	s := search{grammar: g, table: table, form: form, frames: []frame{{}}, stacks: map[frame]int{}}
-	start, ok := s.start()
-	if !ok {
+	c.byKey[e.edgeKey] = &e
+	c.edges = append(c.edges, &e)
+}
+
+func (c *column) advance(before, child *edge) {
+	c.add(edge{edgeKey: edgeKey{lr.Item{Prod: before.Prod, Dot: before.Dot + 1}, before.origin}, before: before, child: child})
+}
+
+// Rightmost gives a rightmost derivation of a sentence or sentential form, by Earley's algorithm.
+func Rightmost(g *lr.Grammar, form []lr.Symbol) (Derivation, error) {
+	// Nothing to the left of a form's last nonterminal has been rewritten yet.
+	settled := len(form)
+	for settled > 0 && g.IsTerminal(form[settled-1]) {
+		settled--
+	}
+	chart := []*column{newColumn()}
+	chart[0].add(edge{})
+	for at, symbol := range form {
+		fill(g, chart, at >= settled)
+		next := newColumn()
+		for _, e := range chart[at].waiting[symbol] {
+			next.advance(e, nil)
+		}
+		chart = append(chart, next)
+	}
+	fill(g, chart, true)
+	root := chart[len(form)].byKey[edgeKey{Item: lr.Item{Dot: 1}}]
+	if root == nil {
 		return Derivation{}, ErrUnderivable
 	}
-	s.visits, s.queue = map[configuration]visit{start: {}}, []configuration{start}
-	var accepted *configuration
-	for ; len(s.queue) > 0 && len(s.visits) < maxConfigurations; s.queue = s.queue[1:] {
-		if at := s.queue[0]; s.expand(at) {
-			accepted = &at
-		}
-	}
-	switch {
-	case accepted != nil:
-		return s.unwind(start, *accepted), nil
-	case len(s.queue) > 0:
-		return Derivation{}, ErrTooLong
-	}
-	return Derivation{}, ErrUnderivable
+	return unfold(g, root)
 }
 
-// start pushes the form up to its last nonterminal, as no handle ends before that.
-func (s *search) start() (configuration, bool) {
-	end := len(s.form)
-	for end > 0 && s.grammar.IsTerminal(s.form[end-1]) {
-		end--
-	}
-	stack, ok := 0, true
-	for i := 0; ok && i < end; i++ {
-		stack, ok = s.push(stack, s.form[i])
-	}
-	return configuration{stack, end}, ok
-}
-
-func (s *search) push(stack int, symbol lr.Symbol) (int, bool) {
-	state, ok := s.table.Automaton().States[s.frames[stack].state].Next(symbol)
-	top := frame{stack, s.frames[stack].depth + 1, state}
-	if _, known := s.stacks[top]; !known {
-		s.stacks[top] = len(s.frames)
-		s.frames = append(s.frames, top)
-	}
-	return s.stacks[top], ok
-}
-
-// expand queues the successors of a configuration and reports whether it accepts.
-func (s *search) expand(at configuration) (accepts bool) {
-	lookahead := lr.End
-	if at.pos < len(s.form) {
-		lookahead = s.form[at.pos]
-	}
-	for _, action := range s.table.Actions(s.frames[at.stack].state, lookahead) {
-		next := at
-		switch action.Kind {
-		case lr.Accept:
-			accepts = true
-			continue
-		case lr.Reduce:
-			p := s.grammar.Productions()[action.Prod]
-			for range p.Body {
-				next.stack = s.frames[next.stack].below
+// fill predicts in the last column and, if productions may end there, completes.
+// Each waiting edge meets each complete one exactly once, whichever comes first.
+func fill(g *lr.Grammar, chart []*column, completes bool) {
+	at := len(chart) - 1
+	c := chart[at]
+	for i := 0; i < len(c.edges); i++ {
+		e := c.edges[i]
+		if next, ok := g.Next(e.Item); ok {
+			c.waiting[next] = append(c.waiting[next], e)
+			for _, id := range g.ProductionsOf(next) {
+				c.add(edge{edgeKey: edgeKey{lr.Item{Prod: id}, at}})
 			}
-			next.stack, _ = s.push(next.stack, p.Head)
-		default:
-			next.stack, _ = s.push(next.stack, lookahead)
-			next.pos++
+			for _, child := range c.empty[next] {
+				c.advance(e, child)
+			}
+		} else if head := g.Productions()[e.Prod].Head; completes {
+			if e.origin == at {
+				c.empty[head] = append(c.empty[head], e)
+			}
+			for _, parent := range chart[e.origin].waiting[head] {
+				c.advance(parent, e)
+			}
 		}
-		v, seen := s.visits[next]
-		if !seen {
-			v = visit{from: at, action: action}
-			s.queue = append(s.queue, next)
-		}
-		v.again = seen
-		s.visits[next] = v
 	}
-	return accepts
 }
 
-// unwind undoes the reductions from the last to the first. Any other parse ends
-// in the same configuration, so it must join this one somewhere.
-func (s *search) unwind(start, at configuration) Derivation {
-	var d Derivation
-	form := []lr.Symbol{s.grammar.Start()}
-	for at != start {
-		v := s.visits[at]
-		d.Ambiguous = d.Ambiguous || v.again
-		if v.action.Kind == lr.Reduce {
-			head := s.frames[at.stack].depth - 1
-			form = slices.Concat(form[:head], s.grammar.Productions()[v.action.Prod].Body, form[head+1:])
-			d.Steps = append(d.Steps, Step{v.action.Prod, form, head})
+// unfold rewrites the rightmost symbol that has a subtree, until none has.
+func unfold(g *lr.Grammar, root *edge) (Derivation, error) {
+	d := Derivation{Ambiguous: root.again}
+	form, subtrees := []lr.Symbol{g.Start()}, []*edge{root.child}
+	for len(subtrees) > 0 {
+		at := len(subtrees) - 1
+		tree := subtrees[at]
+		if subtrees = subtrees[:at]; tree == nil {
+			continue
 		}
-		at = v.from
+		if len(d.Steps) == maxSteps {
+			return Derivation{}, ErrTooLong
+		}
+		children := make([]*edge, tree.Dot)
+		for e := tree; e.Dot > 0; e = e.before {
+			children[e.Dot-1] = e.child
+			d.Ambiguous = d.Ambiguous || e.again
+		}
+		subtrees = append(subtrees, children...)
+		form = slices.Concat(form[:at], g.Productions()[tree.Prod].Body, form[at+1:])
+		d.Steps = append(d.Steps, Step{tree.Prod, form})
 	}
-	return d
+	return d, nil
 }

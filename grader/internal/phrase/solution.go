@@ -49,3 +49,6 @@ var (
 	TemplateHint    = Phrase{"Write each answer under its heading, outside the quoted text, and keep the headings. Use the notation and state names that you like.", "Scrivere ogni risposta sotto il suo titolo, fuori dal testo citato, senza cancellare i titoli. La notazione e i nomi degli stati sono liberi."}
 	TemplateVariant = Phrase{"Under this line, write the word Variant and the name of yours.", "Sotto questa riga, scrivere la parola Variante e il nome della propria."}
 )
+
+// GeneratedTitle is the title of a generated exam, which must not tell its class.
+var GeneratedTitle = Phrase{"Parsing exam", "Esame di analisi sintattica"}

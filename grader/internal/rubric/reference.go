@@ -20,9 +20,9 @@ func (b binder) checkReference() {
 	case Table, Conflicts, Resolve, Trace:
 		err = b.checkTable()
 	case Derivation:
-		err = b.checkDerivable("input", b.Input, "is not in the language")
+		b.checkDerivable("input", b.Input, "is not in the language")
 	case Handle:
-		err = b.checkDerivable("form", b.Form, "is no right-sentential form")
+		b.checkDerivable("form", b.Form, "is no right-sentential form")
 	case Goto:
 		if len(b.Grammar.Goto(b.Items, b.Symbol)) == 0 {
 			b.warn("symbol", "no item given has its dot before %s, so the answer is the empty set", b.Grammar.Name(b.Symbol))
@@ -91,19 +91,16 @@ func (b binder) checkTrace(table *lr.Table) {
 	}
 }
 
-func (b binder) checkDerivable(key string, form []lr.Symbol, fault string) error {
+func (b binder) checkDerivable(key string, form []lr.Symbol, fault string) {
 	derivation, err := derive.Rightmost(b.Grammar, form)
 	switch spelt := b.Grammar.Spell(form); {
 	case errors.Is(err, derive.ErrUnderivable):
 		b.fail(key, "%s %s: choose one that the grammar derives", spelt, fault)
 	case errors.Is(err, derive.ErrTooLong):
-		b.fail(key, "no derivation of %s was found within the step limit: choose a shorter one that the grammar derives", spelt)
-	case err != nil:
-		return err
+		b.fail(key, "the derivation of %s is too long to print: choose a shorter one", spelt)
 	case len(derivation.Steps) == 0:
 		b.fail(key, "the start symbol alone has no handle: choose a form that is derived from it")
 	case derivation.Ambiguous:
 		b.warn(key, "%s has more than one rightmost derivation, and the solution shows one of them", spelt)
 	}
-	return nil
 }

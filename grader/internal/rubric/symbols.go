@@ -55,7 +55,7 @@ func (c symbolClass) of(g *lr.Grammar) []lr.Symbol {
 }
 
 // maxSymbols is the length of the longest input, form or path.
-const maxSymbols = 500
+const maxSymbols = 200
 
 // splitSymbols reads spaced or unspaced symbols; "ε" and "" are the empty string.
 func splitSymbols(g *lr.Grammar, text string, class symbolClass) ([]lr.Symbol, error) {
