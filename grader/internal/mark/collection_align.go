@@ -25,6 +25,10 @@ func (c *collection) align() bool {
 	for i, s := range c.states {
 		c.cast(s, pairing.Role[i])
 	}
+	if !pairing.Exact {
+		c.castParentless()
+		c.followExactEdges()
+	}
 	c.walk()
 	c.naming = newNaming(len(c.states))
 	for _, s := range c.states {
@@ -149,6 +153,80 @@ func (c *collection) meant(invented lr.Item) []lr.Item {
 	return c.rules.nearest(invented, c.rules.allItems())
 }
 
+// followExactEdges recasts the faulty states that are exactly what the student's
+// own items lead to: their path says what they stand for, whatever they resemble.
+func (c *collection) followExactEdges() {
+	if c.players[0] == nil {
+		return
+	}
+	queue, seen := []*state{c.players[0]}, map[*state]bool{c.players[0]: true}
+	for i := 0; i < len(queue); i++ {
+		for _, e := range queue[i].out {
+			s := e.state
+			if seen[s] {
+				continue
+			}
+			seen[s], queue = true, append(queue, s)
+			if c.plays(s) && s.kernel != c.modelKernel(s.role) && !c.isLedTo(s) && !c.hasInventedKernel(s) {
+				c.players[s.role] = nil
+				c.cast(s, none)
+			}
+			c.recast(queue[i], e)
+		}
+	}
+	for _, s := range c.states {
+		if s.role != none && c.players[s.role] == nil {
+			c.players[s.role] = s
+		}
+	}
+}
+
+// isLedTo reports whether an exact or a written edge bears out a state's role.
+func (c *collection) isLedTo(s *state) bool {
+	for _, from := range c.states {
+		if slices.ContainsFunc(from.out, func(e edge) bool { return e.state == s && c.model.next(from.role, e.symbol) == s.role }) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(c.transitions, func(t transition) bool { return t.to == s && c.model.next(t.from.role, t.Symbol) == s.role })
+}
+
+func (c *collection) hasInventedKernel(s *state) bool {
+	return slices.ContainsFunc(s.items, func(it item) bool { return it.Dot > 0 && c.rules.isInvented(it.Item) })
+}
+
+// castParentless takes a spare state that nothing leads to, and whose kernel is a
+// part of a right one, for a goto that lost some items.
+func (c *collection) castParentless() {
+	for _, s := range c.states {
+		named := slices.ContainsFunc(c.transitions, func(t transition) bool { return t.to == s })
+		if named || s.ghost || c.plays(s) || s.role != none && s.kernel == c.modelKernel(s.role) {
+			continue
+		}
+		least := 0
+		for r, m := range c.model.states {
+			if c.players[r] != nil && (least == 0 || m.kernel < least) && c.isPartOf(s, m.items[:m.kernel]) {
+				c.cast(s, r)
+				least = m.kernel
+			}
+		}
+	}
+}
+
+func (c *collection) isPartOf(s *state, kernel lr.ItemSet) bool {
+	size := 0
+	for _, it := range s.items {
+		if !inKernel(it.Item) {
+			continue
+		}
+		size++
+		if at := indexOfItem(kernel, it.Item); at < 0 || it.Lookaheads.Minus(kernel[at].Lookaheads).Len() > 0 {
+			return false
+		}
+	}
+	return size > 0 && size < len(kernel)
+}
+
 // walk goes through the states breadth-first, from the start and then from each
 // that nothing reaches, and settles the edges that are not exact.
 func (c *collection) walk() {
@@ -217,7 +295,7 @@ func (c *collection) overlaps(s *state, e edge) bool {
 // recast gives a spare state the role that its way in calls for, which may be none.
 func (c *collection) recast(from *state, e edge) {
 	s := e.state
-	if c.plays(s) || s.role != none && c.players[s.role].kernel == s.kernel {
+	if c.plays(s) || s.role != none && c.players[s.role] != nil && c.players[s.role].kernel == s.kernel {
 		return
 	}
 	r := c.model.next(from.role, e.symbol)

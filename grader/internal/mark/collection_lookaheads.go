@@ -82,7 +82,7 @@ func (c *collection) lookaheadNode(s *state, it *item) flowNode {
 	due := s.due[at].Lookaheads
 	if c.model.method == lr.LALR { // what is in a state left unmerged is not missing as well
 		for _, twin := range c.twins(s) {
-			if other := twin.find(it.Item); other != nil {
+			if other := twin.find(it.Item); other != nil && twin.kernel == s.kernel {
 				due = due.Minus(other.Lookaheads.Minus(it.Lookaheads))
 			}
 		}
@@ -167,9 +167,17 @@ func firstCause(causes ...*finding) *finding {
 	return nil
 }
 
-// repeatOf gives the mistake for which an earlier collection, once merged, has the same wrong lookahead.
+// repeatOf gives the mistake for which an earlier collection, once merged, has the
+// same wrong lookahead, or for which an LALR state is split and shares its lookaheads.
 func (f *lookaheadFlow) repeatOf(node int, t lr.Symbol) *finding {
 	s, it := f.slots[node].state, f.slots[node].item
+	if f.model.method == lr.LALR && it.Dot > 0 && !it.Lookaheads.Has(t) {
+		for _, twin := range f.twins(s) {
+			if twin.kernel != s.kernel {
+				return firstCause(twin.cause, s.cause)
+			}
+		}
+	}
 	var merged lr.Set
 	var exact, general *finding
 	for _, earlier := range f.precedents(s.role) {

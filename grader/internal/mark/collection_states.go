@@ -97,6 +97,7 @@ func (c *collection) chargeUnmerged(pairs [][2]*state) {
 	}
 	d.message = c.say(phrase.StatesUnmerged, c.list(names))
 	cause := c.charge(d)
+	c.first = firstCause(c.first, cause)
 	for _, pair := range pairs {
 		pair[1].surplus = cause
 	}

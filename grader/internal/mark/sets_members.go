@@ -74,8 +74,13 @@ func (m *setsMarking) chargeGaps(gaps []setGap) {
 			m.recordGaps(code.MissingEndMarker, setGap{of: gap.of, missing: lr.SetOf(lr.End)})
 		}
 	}
-	m.chargeHabit(gaps, code.StopsAtNullable, func(r route) bool { return len(r.skipped) > 0 })
-	m.chargeHabit(gaps, code.FollowNotPassed, func(r route) bool { return r.inherited && r.prod != 0 })
+	stopped := m.explainedBy(gaps, func(r route) bool { return len(r.skipped) > 0 })
+	unpassed := m.explainedBy(gaps, func(r route) bool { return r.inherited && r.prod != 0 })
+	if len(unpassed) > len(stopped) {
+		m.chargeHabit(code.FollowNotPassed, unpassed)
+	}
+	m.chargeHabit(code.StopsAtNullable, stopped)
+	m.chargeHabit(code.FollowNotPassed, unpassed)
 	for _, gap := range gaps {
 		if gap.missing.Len() == 1 && gap.extra.Len() == 1 {
 			m.recordGaps(code.WrongMember, gap)
@@ -90,27 +95,34 @@ func (m *setsMarking) chargeGaps(gaps []setGap) {
 	}
 }
 
-// chargeHabit charges, and takes out of the gaps, what comes of never taking
-// some routes. One terminal that only they could have brought disproves the habit.
-func (m *setsMarking) chargeHabit(gaps []setGap, c code.Code, ignored func(route) bool) {
-	if len(gaps) == 0 {
-		return
-	}
-	for x, own := range m.own {
-		if m.onlyThrough(x, ignored).Intersect(own.members).Len() > 0 {
-			return
+// explainedBy lists the gaps that come of never taking some routes. One written
+// terminal that only they could have brought disproves the habit.
+func (m *setsMarking) explainedBy(gaps []setGap, ignored func(route) bool) []*setGap {
+	var explained []*setGap
+	for i := range gaps {
+		if gap := &gaps[i]; gap.missing.Len() > 0 && gap.missing.Minus(m.onlyThrough(gap.of, ignored)).Len() == 0 {
+			explained = append(explained, gap)
 		}
 	}
-	var explained []setGap
-	for i := range gaps {
-		gap := &gaps[i]
-		if gap.missing.Len() > 0 && gap.missing.Minus(m.onlyThrough(gap.of, ignored)).Len() == 0 {
-			explained = append(explained, setGap{of: gap.of, missing: gap.missing})
+	for x, own := range m.own {
+		if explained != nil && m.onlyThrough(x, ignored).Intersect(own.members).Len() > 0 {
+			return nil
+		}
+	}
+	return explained
+}
+
+// chargeHabit makes one mistake of what some gaps still lack, and takes that out of them.
+func (m *setsMarking) chargeHabit(c code.Code, gaps []*setGap) {
+	var lacking []setGap
+	for _, gap := range gaps {
+		if gap.missing.Len() > 0 {
+			lacking = append(lacking, setGap{of: gap.of, missing: gap.missing})
 			gap.missing = lr.Set{}
 		}
 	}
-	if len(explained) > 0 {
-		m.recordGaps(c, explained...)
+	if lacking != nil {
+		m.recordGaps(c, lacking...)
 	}
 }
 

@@ -140,7 +140,16 @@ func (s *sheet) right() int {
 // sound reports whether later answers may follow through from this one: it was
 // asked for, and is at least half right.
 func (s *sheet) sound() bool {
-	return s != nil && s.facts > 0 && !s.everything && 2*s.right() >= s.facts
+	if s == nil || s.facts == 0 {
+		return false
+	}
+	right := s.right()
+	for _, f := range s.findings {
+		if s.everything && f.cause != nil { // listing everything is consistent, and no better for it
+			right -= f.facts - f.absent
+		}
+	}
+	return 2*right >= s.facts
 }
 
 // say words a phrase in the exam's language.

@@ -1,6 +1,7 @@
 package mark
 
 import (
+	"errors"
 	"slices"
 	"strconv"
 
@@ -15,20 +16,21 @@ import (
 type tableKind struct{}
 
 func (tableKind) solve(s *sheet) {
-	if t, err := newLRTable(s, s.question.Method, &answer.Table{}); err == nil {
+	if t, err := newLRTable(s, &answer.Table{}, false); err == nil {
 		t.showSolution()
 	}
 }
 
-func (tableKind) compare(s *sheet) {
-	t, err := newLRTable(s, s.question.Method, s.value.(*answer.Table))
-	if err != nil {
-		s.fail(err)
+func (k tableKind) compare(s *sheet) {
+	written := s.value.(*answer.Table)
+	t, err := alignTable(s, written)
+	switch {
+	case errors.Is(err, errTooLarge):
+		s.doubt(code.Oversized, s.answer.Pos, s.say(phrase.StatesTooMany, strconv.Itoa(len(written.Rows))))
+		k.solve(s)
 		return
-	}
-	if !t.align() {
-		s.doubt(code.Oversized, s.answer.Pos, s.say(phrase.StatesTooMany, strconv.Itoa(len(t.rows))))
-		t.showSolution()
+	case err != nil:
+		s.fail(err)
 		return
 	}
 	t.judge()
@@ -75,8 +77,11 @@ type fault struct {
 	verdict // once it is explained
 }
 
-func newLRTable(s *sheet, method lr.Method, written *answer.Table) (*lrTable, error) {
-	key := tableKey{method: method, unaugmented: looksUnaugmented(s.grammar, written)}
+// errTooLarge says that an answer differs from the solution and has too many states to search.
+var errTooLarge = errors.New("too many states to align")
+
+func newLRTable(s *sheet, written *answer.Table, unaugmented bool) (*lrTable, error) {
+	key := tableKey{method: s.question.Method, unaugmented: unaugmented}
 	if len(s.question.Precedence) > 0 {
 		key.resolver = s.question
 	}
@@ -90,59 +95,36 @@ func newLRTable(s *sheet, method lr.Method, written *answer.Table) (*lrTable, er
 	}, nil
 }
 
-// looksUnaugmented reports whether a table has no goto on the start symbol, yet
-// accepts in rows that its other entries lead to, or in the first.
-func looksUnaugmented(g *lr.Grammar, written *answer.Table) bool {
-	var targets, accepting []answer.Label
-	for _, row := range written.Rows {
-		for _, cell := range row.Cells {
-			for _, a := range cell.Actions {
-				switch {
-				case a.Kind == answer.Move && cell.Symbol == g.Start():
-					return false
-				case a.Kind == answer.Move:
-					targets = append(targets, a.Target)
-				case a.Kind == answer.Accept:
-					accepting = append(accepting, row.Label)
-				}
-			}
+// alignTable aligns a table with that of the augmented grammar or, if the
+// student may have done without S' → S and it fits better, of the grammar as it is.
+func alignTable(s *sheet, written *answer.Table) (*lrTable, error) {
+	var best *lrTable
+	for _, unaugmented := range []bool{false, true} {
+		if unaugmented && !best.mayBeUnaugmented() {
+			break
+		}
+		t, err := newLRTable(s, written, unaugmented)
+		if err != nil {
+			return nil, err
+		}
+		if !t.align() {
+			return nil, errTooLarge
+		}
+		if best == nil || t.unexplained() < best.unexplained() {
+			best = t
 		}
 	}
-	reached := func(label answer.Label) bool { return slices.Contains(targets, label) }
-	if !mayGoUnaugmented(g) || !slices.ContainsFunc(accepting, reached) {
-		return false
-	}
-	// The start is the one row that nothing leads to. With a second such row
-	// that accepts, or as many rows as ever, the goto was merely misplaced or forgotten.
-	unreached := 0
-	for _, row := range written.Rows {
-		if !reached(row.Label) {
-			unreached++
-		}
-	}
-	return unreached <= 1 && !acceptsInGotoOfStart(g, written, accepting)
+	return best, nil
 }
 
-// acceptsInGotoOfStart reports whether the only accepting row is entered on a
-// symbol with which no production of the start symbol ends.
-func acceptsInGotoOfStart(g *lr.Grammar, written *answer.Table, accepting []answer.Label) bool {
-	var last lr.Set
-	ends := g.ProductionsOf(g.Start())
-	for _, p := range ends {
-		if body := g.Productions()[p].Body; len(body) > 0 {
-			last.Add(body[len(body)-1])
-		}
+// mayBeUnaugmented reports whether the table accepts, yet has no goto on a start symbol that needs none.
+func (t *lrTable) mayBeUnaugmented() bool {
+	accepts, enters := false, false
+	for _, row := range t.cells {
+		accepts = accepts || slices.Contains(row[lr.End], entry{kind: answer.Accept})
+		enters = enters || len(row[t.grammar.Start()]) > 0
 	}
-	for _, row := range written.Rows {
-		for _, cell := range row.Cells {
-			for _, a := range cell.Actions {
-				if a.Kind == answer.Move && slices.Contains(accepting, a.Target) && last.Has(cell.Symbol) {
-					return false
-				}
-			}
-		}
-	}
-	return true
+	return accepts && !enters && mayGoUnaugmented(t.grammar)
 }
 
 // read takes in the written rows under a numbering of the productions.

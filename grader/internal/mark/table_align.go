@@ -105,7 +105,34 @@ func (t *lrTable) cast(pairing align.Pairing) {
 			row.role = none
 		}
 	}
+	t.castEmptyRows()
 	t.faults = t.findFaults()
+}
+
+// castEmptyRows gives the roles that are left to the rows that have no entries
+// to be known by: to one that an entry in the wrong column leads to or, if only
+// one role is left, to a written row.
+func (t *lrTable) castEmptyRows() {
+	var vacant []int
+	for r, row := range t.players {
+		if row == nil && !t.model.optional(r) && t.impliedLoss(r) == nil {
+			vacant = append(vacant, r)
+		}
+	}
+	for _, row := range t.rows {
+		if len(vacant) == 0 || row.role != none || t.size(row) > 0 {
+			continue
+		}
+		at := slices.IndexFunc(vacant, func(r int) bool {
+			return len(vacant) == 1 && row.written != nil || slices.ContainsFunc(t.model.states[r].into, func(in lr.Transition) bool {
+				return t.players[in.To] != nil && t.leads(t.players[in.To], row)
+			})
+		})
+		if at >= 0 {
+			row.role, t.players[vacant[at]] = vacant[at], row
+			vacant = slices.Delete(vacant, at, at+1)
+		}
+	}
 }
 
 // followImplied ties each row to a row of the table that the student's earlier
@@ -188,11 +215,19 @@ func (t *lrTable) unexplained() int {
 		}
 	}
 	for r, row := range t.players {
-		if (row == nil || row.written == nil) && t.implied.lost[lr.StateID(r)] == nil {
+		if (row == nil || row.written == nil) && t.impliedLoss(r) == nil {
 			count += t.model.facts[r]
 		}
 	}
 	return count
+}
+
+// impliedLoss gives the mistake for which the student's collection lacks a state of the solution, if it does.
+func (t *lrTable) impliedLoss(r int) *finding {
+	if t.implied == nil {
+		return nil
+	}
+	return t.implied.lost[lr.StateID(r)]
 }
 
 // impliedCause gives the earlier mistake for which the implied table has the same fault.
@@ -212,6 +247,9 @@ func (t *lrTable) impliedCause(f *fault) *finding {
 		id, ok := t.implied.state(a.target)
 		return ok && int(id) == f.to
 	})
+	if f.extra && f.kind == answer.Move && !implies { // with its state missing, the entry has nowhere right to go
+		return t.impliedLoss(t.model.next(f.row.role, f.symbol))
+	}
 	if implies != f.extra {
 		return nil
 	}

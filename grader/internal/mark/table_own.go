@@ -263,5 +263,5 @@ func (im implication) blame(s *ownState, it lr.Item, t lr.Symbol) *finding {
 		}
 		cause = firstCause(cause, im.merged.first)
 	}
-	return firstCause(cause, s.cause)
+	return firstCause(cause, s.cause, s.automaton.first)
 }

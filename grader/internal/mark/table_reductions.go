@@ -87,6 +87,9 @@ func (t *lrTable) following(h habit) []*fault {
 	if h.code == code.MissingReduction && (len(shown) < chances || chances < 2) {
 		return nil // too few reductions are a habit only when there is no exception
 	}
+	if h.code != code.MissingReduction && !slices.ContainsFunc(faults, func(f *fault) bool { return f.extra }) {
+		return nil
+	}
 	if 2*len(shown) > chances || len(faults) >= 2*len(shown) {
 		return faults
 	}

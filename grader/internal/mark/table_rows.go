@@ -82,7 +82,7 @@ func (t *lrTable) judgeMerged() {
 	var merged []int
 	var faults []*fault
 	for _, r := range t.missingRows() {
-		if host := t.hostOf(r); host != nil && t.players[r] == nil && (t.implied == nil || t.implied.lost[lr.StateID(r)] == nil) {
+		if host := t.hostOf(r); host != nil && t.players[r] == nil && t.impliedLoss(r) == nil {
 			hosts[r], merged = host, append(merged, r)
 			faults = append(faults, t.entering(r)...)
 		}
@@ -192,10 +192,14 @@ func (t *lrTable) judgeMissingRows() {
 
 // isForgotten reports whether a missing row is called for by a written one, with no earlier mistake to hide it.
 func (t *lrTable) isForgotten(r int) bool {
-	if t.implied != nil && t.implied.lost[lr.StateID(r)] != nil {
+	if t.impliedLoss(r) != nil {
 		return false
 	}
-	return r == 0 || t.players[r] != nil || len(t.entering(r)) > 0
+	unreached := slices.ContainsFunc(t.faults, func(f *fault) bool {
+		return f.carried && !f.extra && f.kind == answer.Move && f.to == r && f.cause.question != t.question.ID
+	})
+	// A state that the collection has needs its row, even if a wrong transition leaves it unreached.
+	return r == 0 || t.players[r] != nil || len(t.entering(r)) > 0 || unreached
 }
 
 // lossCause gives the earlier mistake that hides a row, if there is one.
@@ -203,10 +207,7 @@ func (t *lrTable) lossCause(r int) *finding {
 	if t.isForgotten(r) {
 		return nil
 	}
-	var cause *finding
-	if t.implied != nil {
-		cause = t.implied.lost[lr.StateID(r)]
-	}
+	cause := t.impliedLoss(r)
 	for _, f := range t.faults {
 		if !f.extra && f.kind == answer.Move && f.to == r {
 			cause = firstCause(cause, f.cause)

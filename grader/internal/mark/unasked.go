@@ -1,7 +1,6 @@
 package mark
 
 import (
-	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
@@ -20,12 +19,11 @@ func (w *work) unaskedNames(method lr.Method) *naming {
 			best, most = names, fit
 		}
 	}
-	scratch := newSheet(&answer.Answer{Question: &rubric.Question{Grammar: w.grammar, Method: method}}, &work{
-		grammar: w.grammar, language: w.language, exercise: w.exercise, memo: w.memo,
-	})
+	alone := &work{grammar: w.grammar, language: w.language, exercise: w.exercise, memo: w.memo}
+	scratch := alone.scratch(rubric.Table, method, nil)
 	if model, err := w.model(method); err == nil && w.readsUnasked() {
 		for _, written := range w.exercise.Tables {
-			if t, err := newLRTable(scratch, method, written); err == nil && t.align() {
+			if t, err := alignTable(scratch, written); err == nil {
 				offer(t.naming)
 			}
 		}

@@ -99,7 +99,9 @@ func (x *search) dropChancePairs(p Pairing) {
 		if r == None || x.keptEntries(p, s, r) > 0 || r == 0 && x.gain(p, s, r) > 0 {
 			continue
 		}
-		if x.ownLikeness(s, r) < alike/2 {
+		like := x.ownLikeness(s, r)
+		leadsOn := x.gain(p, s, r) > int(x.common[s*x.width+r])
+		if like < alike/2 && (like < alike/3 && !leadsOn || x.twin(p, s, true) != None) {
 			p.part(s)
 		}
 	}

@@ -79,7 +79,7 @@ func (x *search) run(hint []int) Pairing {
 		starts = append(starts, x.hinted(hint))
 	}
 	// One start trusts what states hold, the other how they are connected.
-	starts = append(starts, x.greedy(alike/32), x.greedy(alike/2))
+	starts = append(starts, x.greedy(alike/32), x.greedy(alike))
 	var best Pairing
 	most := -1
 	for _, p := range starts {
@@ -139,6 +139,10 @@ func (x *search) greedy(vote int32) Pairing {
 	for s := range best {
 		choose(s)
 	}
+	if start := x.start(); start != None { // what follows from the start is surer than any likeness
+		p.join(start, 0)
+		x.neighbours(start, 0, raise)
+	}
 	for {
 		s := x.surest(p, score, best)
 		switch {
@@ -151,6 +155,17 @@ func (x *search) greedy(vote int32) Pairing {
 			x.neighbours(s, best[s], raise)
 		}
 	}
+}
+
+// start gives the written node that is most like the start, of those that no edge leads to.
+func (x *search) start() int {
+	start, top := None, int32(alike/3)
+	for s := range x.written {
+		if like := x.like[s*x.width]; like > top && len(x.entries[s]) == 0 {
+			start, top = s, like
+		}
+	}
+	return start
 }
 
 // surest gives the free written node with the best score for its favourite.
