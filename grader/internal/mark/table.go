@@ -16,7 +16,7 @@ import (
 type tableKind struct{}
 
 func (tableKind) solve(s *sheet) {
-	if t, err := newLRTable(s, &answer.Table{}, false); err == nil {
+	if t, err := newLRTable(s, s.question.Method, &answer.Table{}); err == nil {
 		t.showSolution()
 	}
 }
@@ -80,8 +80,11 @@ type fault struct {
 // errTooLarge says that an answer differs from the solution and has too many states to search.
 var errTooLarge = errors.New("too many states to align")
 
-func newLRTable(s *sheet, written *answer.Table, unaugmented bool) (*lrTable, error) {
-	key := tableKey{method: s.question.Method, unaugmented: unaugmented}
+func newLRTable(s *sheet, method lr.Method, written *answer.Table) (*lrTable, error) {
+	return newTableAgainst(s, tableKey{method: method}, written)
+}
+
+func newTableAgainst(s *sheet, key tableKey, written *answer.Table) (*lrTable, error) {
 	if len(s.question.Precedence) > 0 {
 		key.resolver = s.question
 	}
@@ -103,7 +106,7 @@ func alignTable(s *sheet, written *answer.Table) (*lrTable, error) {
 		if unaugmented && !best.mayBeUnaugmented() {
 			break
 		}
-		t, err := newLRTable(s, written, unaugmented)
+		t, err := newTableAgainst(s, tableKey{method: s.question.Method, unaugmented: unaugmented}, written)
 		if err != nil {
 			return nil, err
 		}
