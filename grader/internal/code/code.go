@@ -13,5 +13,6 @@ func Mistakes() []Code {
 		setMistakes(),
 		stateMistakes(),
 		tableMistakes(),
+		exerciseMistakes(),
 	)
 }

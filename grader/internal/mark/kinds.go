@@ -22,6 +22,9 @@ type kindRow struct {
 
 // kinds is in the order of marking: each row comes after those that feed it.
 var kinds = []kindRow{
+	{rubric.OwnGrammar, 0, grammarKind{}},
+	{rubric.Augment, 0, augmentKind{}},
+	{rubric.Nullable, 0, nullableKind{}},
 	{rubric.First, 0, firstKind{}},
 	{rubric.Follow, 0, followKind{}},
 	{rubric.Items, 0, itemsKind{}},
@@ -35,6 +38,16 @@ var kinds = []kindRow{
 	{rubric.Table, lr.SLR, tableKind{}},
 	{rubric.Table, lr.LR1, tableKind{}},
 	{rubric.Table, lr.LALR, tableKind{}},
+	{rubric.Table, lr.LL1, predictKind{}},
+	{rubric.Merge, 0, mergeKind{}},
+	{rubric.Conflicts, 0, conflictsKind{}},
+	{rubric.Resolve, 0, resolveKind{}},
+	{rubric.Classify, 0, classifyKind{}},
+	{rubric.Trace, 0, traceKind{}},
+	{rubric.Derivation, 0, derivationKind{}},
+	{rubric.Handle, 0, handleKind{}},
+	{rubric.Choice, 0, choiceKind{}},
+	{rubric.Manual, 0, manualKind{}},
 }
 
 // rowOf gives the index in kinds of a question's row, or len(kinds) if it has none.

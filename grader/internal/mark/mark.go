@@ -64,6 +64,7 @@ func (m *Marker) compareAll(exercise *answer.Exercise) []*sheet {
 	for _, s := range order {
 		s.fill()
 	}
+	followOwnGrammars(sheets)
 	return sheets
 }
 

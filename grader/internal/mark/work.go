@@ -23,6 +23,10 @@ type work struct {
 	automata  []*ownAutomaton
 	tables    []*ownTable
 	unasked   map[lr.Method]*naming
+
+	predictions []*predictTable
+	conflicts   []*conflictList
+	derivations []*derivation
 }
 
 // remember builds a value that depends on the grammar and key alone, once for

@@ -1,0 +1,347 @@
+package mark
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/grader/internal/result"
+	"lrgrade/lr"
+)
+
+// conflictsKind marks the list of a table's conflicts.
+type conflictsKind struct{}
+
+// A conflictList is the marking of such a list, and then the student's own.
+type conflictList struct {
+	*siteMap
+	due    []*dueConflict
+	strays []*strayConflict
+}
+
+// A dueConflict is a conflicting cell or, for LR(0), all those of a state.
+type dueConflict struct {
+	cells []lr.Conflict
+
+	found       *answer.Conflict // the fullest statement of it
+	placed      bool             // some statement gives its state,
+	symbol      bool             // its symbol,
+	kind        answer.Clash     // or its kind
+	wrongSymbol []lr.Symbol      // given in place of its own
+	verdict                      // if it is not found, or is found with a fault
+}
+
+// A strayConflict is a statement that matches no conflict.
+type strayConflict struct {
+	*answer.Conflict
+	symbols []lr.Symbol // those of its symbols that are wrong
+	verdict
+}
+
+func (conflictsKind) solve(s *sheet) {
+	if table, err := s.grammar.Table(s.question.Method); err == nil {
+		newConflictList(&siteMap{sheet: s, table: table, names: s.work.names(s.question.Method)}).show()
+	}
+}
+
+func (conflictsKind) compare(s *sheet) {
+	table, err := s.grammar.Table(s.question.Method)
+	if err != nil {
+		s.fail(err)
+		return
+	}
+	written := s.value.(*answer.Conflicts).List
+	sites := make([]answer.Site, len(written))
+	for i := range written {
+		sites[i] = written[i].Site
+	}
+	fit := func(i int, c lr.Conflict) int {
+		if len(sites[i].Symbols) > 0 && !slices.Contains(sites[i].Symbols, c.Symbol) {
+			return 0
+		}
+		return 1 + oneIf(slices.Contains(clashesOf(movesOf(c.Actions)), written[i].Clash))
+	}
+	l := withSites(s, table, s.work.namings(s.question.Method), sites, fit, func(m *siteMap) *conflictList {
+		l := newConflictList(m)
+		l.judge(written)
+		return l
+	})
+	l.show()
+	s.work.conflicts = append(s.work.conflicts, l)
+}
+
+func newConflictList(m *siteMap) *conflictList {
+	l := &conflictList{siteMap: m}
+	for _, c := range m.conflicts() {
+		if n := len(l.due); n > 0 && l.byState() && l.due[n-1].state() == c.State {
+			l.due[n-1].cells = append(l.due[n-1].cells, c)
+		} else {
+			l.due = append(l.due, &dueConflict{cells: []lr.Conflict{c}})
+		}
+	}
+	return l
+}
+
+// byState reports whether a conflict belongs to a state, so that no symbol is due.
+func (l *conflictList) byState() bool { return l.question.Method == lr.LR0 }
+
+// weight counts the facts of a conflict: its state, its symbol and its kind.
+func (l *conflictList) weight() int { return 3 - oneIf(l.byState()) }
+
+func (d *dueConflict) state() lr.StateID { return d.cells[0].State }
+
+func (d *dueConflict) isOn(x lr.Symbol) bool {
+	return slices.ContainsFunc(d.cells, func(c lr.Conflict) bool { return c.Symbol == x })
+}
+
+func (d *dueConflict) clashes() []answer.Clash {
+	var all []answer.Clash
+	for _, c := range d.cells {
+		all = append(all, clashesOf(movesOf(c.Actions))...)
+	}
+	slices.Sort(all)
+	return slices.Compact(all)
+}
+
+// clashesOf lists the kinds of conflict among some moves. Accepting is a
+// reduction in some textbooks, and a shift of the end marker in others.
+func clashesOf(moves []move) []answer.Clash {
+	var clashes []answer.Clash
+	shifts := 0
+	for _, m := range moves {
+		shifts += oneIf(m.kind == answer.Move)
+	}
+	if len(moves) > 1 && (shifts > 0 || slices.Contains(moves, move{kind: answer.Accept})) {
+		clashes = append(clashes, answer.ShiftReduce)
+	}
+	if len(moves)-shifts > 1 {
+		clashes = append(clashes, answer.ReduceReduce)
+	}
+	return clashes
+}
+
+// spellClashes uses the English terms, as Italian courses do.
+func spellClashes(clashes ...answer.Clash) string {
+	names := make([]string, len(clashes))
+	for i, clash := range clashes {
+		names[i] = [...]string{"", "shift/reduce", "reduce/reduce"}[clash]
+	}
+	return strings.Join(names, ", ")
+}
+
+func (l *conflictList) judge(written []answer.Conflict) {
+	l.facts = max(l.weight()*len(l.due), 1)
+	// Statements that name no place sum up the others, if there are any.
+	var vague []*answer.Conflict
+	for i := range written {
+		if _, said := l.states(written[i].Site); said {
+			l.match(&written[i])
+		} else {
+			vague = append(vague, &written[i])
+		}
+	}
+	for _, c := range vague {
+		if len(vague) == len(written) || len(c.Symbols) > 0 || c.Clash != answer.UnsaidClash && len(l.strays) == 0 {
+			l.match(c)
+		}
+	}
+	for _, stray := range l.strays {
+		l.judgeStray(stray)
+	}
+	for _, d := range l.due {
+		l.judgeDue(d)
+	}
+}
+
+// match credits a statement to the conflicts that it can be about.
+func (l *conflictList) match(c *answer.Conflict) {
+	states, said := l.states(c.Site)
+	near := slices.DeleteFunc(slices.Clone(l.due), func(d *dueConflict) bool { return said && !slices.Contains(states, d.state()) })
+	if same := slices.DeleteFunc(slices.Clone(near), func(d *dueConflict) bool { return !slices.Contains(d.clashes(), c.Clash) }); len(same) > 0 && (!said || len(c.Symbols) == 0) {
+		near = same
+	}
+	hit := false
+	for _, d := range near {
+		if len(c.Symbols) > 0 && !slices.ContainsFunc(c.Symbols, d.isOn) {
+			continue
+		}
+		hit = true
+		if d.found != nil && !said && (d.kind != answer.UnsaidClash && d.symbol) {
+			continue
+		}
+		if d.found == nil || said {
+			d.found = c
+		}
+		d.placed, d.symbol = d.placed || said, d.symbol || len(c.Symbols) > 0
+		if c.Clash != answer.UnsaidClash && !slices.Contains(d.clashes(), d.kind) {
+			d.kind = c.Clash
+		}
+	}
+	wrong := slices.DeleteFunc(slices.Clone(c.Symbols), func(x lr.Symbol) bool {
+		return slices.ContainsFunc(near, func(d *dueConflict) bool { return d.isOn(x) })
+	})
+	if (!hit || len(wrong) > 0 && !l.byState()) && !l.isAcceptAgainstShift(c) {
+		l.strays = append(l.strays, &strayConflict{Conflict: c, symbols: wrong})
+	}
+}
+
+// isAcceptAgainstShift reports whether a statement can be about the LR(0) conflict that only some textbooks count.
+func (l *conflictList) isAcceptAgainstShift(c *answer.Conflict) bool {
+	if !l.byState() || c.Clash == answer.ReduceReduce || !shiftsWhereItAccepts(l.grammar) {
+		return false
+	}
+	accepting, _ := l.table.Automaton().Walk([]lr.Symbol{l.grammar.Start()})
+	states, _ := l.states(c.Site)
+	_, labelled := l.names.label(accepting)
+	if len(states) > 0 || labelled && c.State != "" {
+		return slices.Contains(states, accepting)
+	}
+	if len(l.strays) > 0 || slices.ContainsFunc(c.Symbols, func(x lr.Symbol) bool { _, ok := l.table.Automaton().States[accepting].Next(x); return !ok }) {
+		return false
+	}
+	if c.State != "" {
+		l.names = l.names.extended([]labelVote{{label: c.State, state: accepting}})
+	}
+	return true
+}
+
+func (l *conflictList) judgeStray(stray *strayConflict) {
+	cause := l.falseConflictCause(stray.Site, stray.symbols)
+	states, _ := l.states(stray.Site)
+	meant := slices.IndexFunc(l.due, func(d *dueConflict) bool { return d.found == nil && slices.Contains(states, d.state()) })
+	if cause == nil && meant >= 0 {
+		d := l.due[meant]
+		d.found, d.placed, d.kind, d.wrongSymbol = stray.Conflict, true, stray.Clash, stray.symbols
+		return
+	}
+	_, place, key := l.describeSite(stray.Site)
+	stray.carried = cause != nil
+	stray.cause = l.record(cause, difference{
+		code: code.FalseConflict, key: key + spellForm(l.grammar, stray.symbols), facts: min(l.weight()*max(len(stray.symbols), 1), l.facts), pos: stray.Pos,
+		message: l.say(phrase.ClashFalse, l.sayOn(place, stray.symbols)), why: l.whyNoConflict(stray.Site, stray.symbols),
+	})
+}
+
+func (l *conflictList) judgeDue(due *dueConflict) {
+	c := due.cells[0]
+	place, symbol := l.sayState(c.State), l.grammar.Name(c.Symbol)
+	cell := place
+	if !l.byState() {
+		cell = l.say(phrase.ClashOn, place, symbol)
+	}
+	d := difference{key: l.stateKey(c.State), facts: 1, why: l.whyConflict(l.grammar, l.table.Automaton(), c, l.names)}
+	moves, cause := l.ownCell(c)
+	note := func(mistake code.Code, cause *finding, wording phrase.Phrase, args ...string) {
+		d.code, due.carried = mistake, cause != nil
+		due.cause = l.recordIn(cell, cause, d, func(cells string, _ int) string { return l.say(wording, slices.Concat([]string{cells}, args)...) })
+	}
+	if due.found == nil {
+		if cause = l.hiddenCause(due); cause == nil {
+			d.absent = l.weight()
+		}
+		d.facts = l.weight()
+		note(code.MissingConflict, cause, phrase.ClashMissing)
+		return
+	}
+	d.pos = due.found.Pos
+	switch {
+	case due.kind == answer.UnsaidClash && len(due.found.Items) < 2: // the items that clash show the kind
+		d.key = "kind"
+		note(code.IncompleteConflict, nil, phrase.ClashNoKind)
+	case due.kind != answer.UnsaidClash && !slices.Contains(due.clashes(), due.kind):
+		if !slices.Contains(clashesOf(moves), due.kind) {
+			cause = nil
+		}
+		note(code.WrongConflictKind, cause, phrase.ClashWrongKind, spellClashes(due.clashes()...), spellClashes(due.kind))
+	}
+	switch {
+	case due.wrongSymbol != nil:
+		d.key, d.facts, cell = l.stateKey(c.State)+symbol, l.weight()-1, place
+		note(code.WrongConflictPlace, nil, phrase.ClashWrongPlace, symbol, l.listSymbols(due.wrongSymbol))
+	case !due.symbol && !l.byState() && !l.quotesShift(due):
+		d.key = "symbol"
+		note(code.IncompleteConflict, nil, phrase.ClashNoSymbol)
+	}
+	if !due.placed {
+		if d.key, d.facts = "state", 1; len(l.doubts) == 0 {
+			l.doubt(code.UnclearAnswer, d.pos, l.say(phrase.ClashUnplaced))
+		}
+		note(code.IncompleteConflict, nil, phrase.ClashNoState)
+	}
+}
+
+// quotesShift reports whether the student quotes an item that shifts a conflict's symbol, and so shows it.
+func (l *conflictList) quotesShift(due *dueConflict) bool {
+	return slices.ContainsFunc(due.found.Items, func(it answer.Item) bool { return it.Dot < len(it.Body) && due.isOn(it.Body[it.Dot]) })
+}
+
+// hiddenCause gives the mistake for which the student's own table does not have a conflict.
+func (l *conflictList) hiddenCause(due *dueConflict) *finding {
+	var cause *finding
+	for _, c := range due.cells {
+		moves, blame := l.ownCell(c)
+		if len(moves) > 1 {
+			return nil
+		}
+		cause = firstCause(cause, blame)
+	}
+	return cause
+}
+
+// conflictCause gives the mistake for which the list has a conflict and the
+// solution's has none or, if clean is set, the other way round.
+func (l *conflictList) conflictCause(clean bool) *finding {
+	written := l.value.(*answer.Conflicts).List
+	switch {
+	case clean && len(written) == 0 && len(l.due) > 0 && !l.question.HasPath:
+		return l.due[0].cause
+	case !clean && len(l.strays) > 0:
+		return l.strays[0].cause
+	}
+	return nil
+}
+
+func (l *conflictList) show() {
+	header := []string{l.say(phrase.ClashStateTitle), l.say(phrase.ClashSymbolTitle), l.say(phrase.ClashKindTitle)}
+	written, expected := result.Panel{Header: header}, result.Panel{Header: header}
+	for _, d := range l.due {
+		var symbols []lr.Symbol
+		for _, c := range d.cells {
+			symbols = append(symbols, c.Symbol)
+		}
+		name, due := l.stateName(d.state()), []string{spellForm(l.grammar, symbols), spellClashes(d.clashes()...)}
+		expected.Rows = append(expected.Rows, gridRow(result.Span{Text: name}, due, due, false))
+		written.Rows = append(written.Rows, gridRow(spanOf(name, d.placed, true, d.carried), l.writtenTexts(d, due), due, d.carried))
+	}
+	for _, stray := range l.strays {
+		if name, _, _ := l.describeSite(stray.Site); stray.cause != nil {
+			texts := []string{l.listSymbols(stray.symbols), spellClashes(stray.Clash)}
+			written.Rows = append(written.Rows, gridRow(spanOf(name, true, false, stray.carried), texts, []string{"", ""}, stray.carried))
+		}
+	}
+	for _, panel := range []*result.Panel{&written, &expected} {
+		if len(panel.Rows) == 0 {
+			panel.Rows = []result.Row{{Name: result.Span{Text: l.say(phrase.ClashNone)}, Cells: make([][]result.Span, len(header)-1)}}
+		}
+	}
+	if l.detail.Layout, l.detail.Expected = result.Grid, expected; l.value != nil {
+		l.detail.Written = written
+	}
+}
+
+// writtenTexts spells the symbol and the kind that the student gave for a conflict.
+func (l *conflictList) writtenTexts(d *dueConflict, due []string) []string {
+	if d.found != nil && d.cause == nil {
+		return due
+	}
+	texts := []string{l.listSymbols(d.wrongSymbol), spellClashes(d.kind)}
+	if d.wrongSymbol == nil && d.found != nil && (d.symbol || l.byState()) {
+		texts[0] = due[0]
+	}
+	if slices.Contains(d.clashes(), d.kind) {
+		texts[1] = due[1]
+	}
+	return texts
+}

@@ -1,0 +1,199 @@
+package mark
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/agnivade/levenshtein"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/mark/language"
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/lr"
+)
+
+// A derivation is the marking of one reading of a derivation, and then the student's own.
+type derivation struct {
+	*sheet
+	solved solvedDerivation
+	forms  []derivedForm
+
+	astray     *finding // the mistake since which the forms do not lead to the input
+	onCourse   int      // the index of the last form that does
+	disordered []int    // the forms reached by rewriting another nonterminal than the rightmost
+}
+
+// A rewriting is one production applied at one place of a form.
+type rewriting struct {
+	prod lr.ProdID
+	at   int
+}
+
+// rewritings lists the ways in which one form gives another in one step, from right to left.
+func rewritings(g *lr.Grammar, from, to []lr.Symbol) []rewriting {
+	var found []rewriting
+	for at, x := range slices.Backward(from) {
+		end := at + 1 + len(to) - len(from)
+		if x == answer.Foreign || end < at || !slices.Equal(from[:at], to[:at]) || !slices.Equal(from[at+1:], to[end:]) {
+			continue
+		}
+		for _, p := range g.ProductionsOf(x) {
+			if slices.Equal(g.Productions()[p].Body, to[at:end]) {
+				found = append(found, rewriting{p, at})
+			}
+		}
+	}
+	return found
+}
+
+// rightmostNonterminal gives its index in a form, or -1.
+func rightmostNonterminal(g *lr.Grammar, form []lr.Symbol) int {
+	for i, x := range slices.Backward(form) {
+		if x != answer.Foreign && !g.IsTerminal(x) {
+			return i
+		}
+	}
+	return -1
+}
+
+func (d *derivation) spell(i int) string { return spellForm(d.grammar, d.forms[i].symbols) }
+
+func (d *derivation) judge() {
+	d.facts = len(d.solved.Steps)
+	// The sentence itself may be left out, as the question gives it.
+	if last := d.forms[len(d.forms)-1]; len(d.forms) > 1 && last.misfit == "" && len(d.value.(*answer.Derivation).Forms) > 0 &&
+		len(rewritings(d.grammar, last.symbols, d.question.Input)) > 0 && rightmostNonterminal(d.grammar, last.symbols) >= 0 {
+		d.forms = append(d.forms, derivedForm{symbols: d.question.Input, pos: last.pos})
+	}
+	for i := 1; i < len(d.forms); i++ {
+		d.judgeStep(i)
+	}
+	d.judgeOrder()
+	d.judgeEnd()
+}
+
+func (d *derivation) judgeStep(i int) {
+	from, to := d.forms[i-1].symbols, &d.forms[i]
+	ways := rewritings(d.grammar, from, to.symbols)
+	_, leadsOn := d.solved.chart.Steps(to.symbols)
+	switch {
+	case len(ways) == 0 || to.misfit != "":
+		d.judgeLeap(i)
+	case !leadsOn && d.astray == nil:
+		to.cause = d.charge(difference{
+			code: code.DeadEnd, key: d.spell(i), facts: 1, pos: to.pos,
+			message: d.say(phrase.DeriveDeadEnd, d.spell(i), spellForm(d.grammar, d.question.Input)), why: d.whyNext(i - 1),
+		})
+	case !leadsOn:
+		to.verdict = verdict{d.astray, true}
+	case ways[0].at != rightmostNonterminal(d.grammar, from):
+		d.disordered = append(d.disordered, i)
+	}
+	if leadsOn {
+		d.astray, d.onCourse = nil, i
+	} else if d.astray == nil {
+		d.astray = to.cause
+	}
+}
+
+// judgeLeap judges a form that no single production gives.
+func (d *derivation) judgeLeap(i int) {
+	to := &d.forms[i]
+	leap := difference{code: code.InvalidStep, key: d.spell(i), facts: 1, pos: to.pos, why: d.whyNext(i - 1)}
+	if to.misfit != "" {
+		leap.message = d.say(phrase.DeriveMisapplied, d.spell(i-1), to.misfit)
+		to.verdict = verdict{d.record(d.astray, leap), d.astray != nil}
+		return
+	}
+	chart := language.NewChart(d.grammar, to.symbols)
+	if before := d.forms[i-1]; before.cause != nil && !before.carried {
+		if steps, ok := chart.Steps(d.forms[i-2].symbols); ok && steps <= 2 {
+			return // the form before was miscopied, and that is paid for
+		}
+	}
+	leap.message = d.say(phrase.DeriveInvalid, d.spell(i-1), d.spell(i))
+	if steps, ok := chart.Steps(d.forms[i-1].symbols); ok {
+		leap.code, leap.facts = code.SkippedStep, steps-oneIf(len(d.forms) > 2)
+		leap.absent, leap.message = leap.facts, d.say(phrase.DeriveSkipped, d.spell(i-1), d.spell(i), strconv.Itoa(steps))
+	}
+	to.cause = d.charge(leap)
+}
+
+// whyNext gives the step that the solution takes from a form, if it has that form.
+func (d *derivation) whyNext(i int) string {
+	before := d.forms[0].symbols
+	for _, step := range d.solved.Steps {
+		if slices.Equal(before, d.forms[i].symbols) {
+			return d.say(phrase.DeriveNextIs, d.spell(i), d.grammar.ProductionString(step.Prod), spellForm(d.grammar, step.Form))
+		}
+		before = step.Form
+	}
+	return d.say(phrase.DeriveOneAtATime)
+}
+
+// judgeOrder makes one mistake, worth at most half, of all the steps that are not rightmost.
+func (d *derivation) judgeOrder() {
+	if len(d.disordered) == 0 {
+		return
+	}
+	g, first := d.grammar, d.disordered[0]
+	before := d.forms[first-1].symbols
+	var forms []string
+	for _, i := range d.disordered {
+		forms = append(forms, d.spell(i-1))
+	}
+	order := difference{
+		code: code.NotRightmost, facts: min(len(forms), max(d.facts/2, 1)), pos: d.forms[first].pos, message: d.say(phrase.DeriveNotRightmost, d.list(forms)),
+		why: d.say(phrase.DeriveRightmostIs, forms[0], g.Name(before[rightmostNonterminal(g, before)])),
+	}
+	if d.isLeftmost() {
+		order.code, order.facts, order.message = code.LeftmostDerivation, max(d.facts/2, 1), d.say(phrase.DeriveLeftmost)
+	}
+	cause := d.charge(order)
+	for _, i := range d.disordered {
+		d.forms[i].cause = cause
+	}
+}
+
+func (d *derivation) isLeftmost() bool {
+	for i := 1; i < len(d.forms); i++ {
+		from := d.forms[i-1].symbols
+		if ways := rewritings(d.grammar, from, d.forms[i].symbols); len(ways) > 0 && rightmostNonterminal(d.grammar, from[:ways[len(ways)-1].at]) >= 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// judgeEnd accounts for the steps from the last form that leads to the input.
+// They count as done only if the student went on to nearly that sentence.
+func (d *derivation) judgeEnd() {
+	last := len(d.forms) - 1
+	left, _ := d.solved.chart.Steps(d.forms[d.onCourse].symbols)
+	switch {
+	case d.astray == nil && left > 0:
+		d.charge(difference{
+			code: code.UnfinishedDerivation, facts: left, absent: left, pos: d.forms[last].pos,
+			message: d.say(phrase.DeriveUnfinished, d.spell(last)), why: d.whyNext(last),
+		})
+	case d.astray != nil && left > 1:
+		rest := difference{code: code.OffCourse, facts: left - 1, absent: left - 1, pos: d.forms[last].pos, message: d.say(phrase.DeriveOffCourse, d.spell(last))}
+		if isNearly(d.forms[last].symbols, d.question.Input) {
+			rest.absent = max(left-(last-d.onCourse), 0)
+		}
+		d.record(d.astray, rest)
+	}
+}
+
+// isNearly reports whether a form differs from a sentence in one symbol, or in at most a quarter of them.
+func isNearly(form, sentence []lr.Symbol) bool {
+	word := func(symbols []lr.Symbol) string {
+		letters := make([]rune, len(symbols))
+		for i, x := range symbols {
+			letters[i] = 'b' + rune(x)
+		}
+		return string(letters)
+	}
+	return levenshtein.ComputeDistance(word(form), word(sentence)) <= max(len(sentence)/4, 1)
+}

@@ -1,0 +1,154 @@
+package mark
+
+import (
+	"slices"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/grader/internal/rubric"
+	"lrgrade/lr"
+)
+
+// traceKind marks a run of the parser.
+type traceKind struct{}
+
+// A solvedTrace is the solution's run. It is shared, and never changed.
+type solvedTrace struct {
+	plain, table *lr.Table // before and after precedence
+	states       *model
+	steps        []lr.Step
+	outcome      lr.Outcome
+}
+
+type traceKey struct{ question *rubric.Question }
+
+func solveTrace(s *sheet) (*solvedTrace, error) {
+	plain, err := s.grammar.Table(s.question.Method)
+	if err != nil {
+		return nil, err
+	}
+	states, err := s.work.model(s.question.Method)
+	if err != nil {
+		return nil, err
+	}
+	return remember(s.work, traceKey{s.question}, func() *solvedTrace {
+		run := &solvedTrace{plain: plain, table: plain.Resolve(s.question.Precedence), states: states}
+		if run.steps, run.outcome = run.table.Parse(s.question.Input); run.outcome == lr.OutOfSteps {
+			run.steps = nil
+		}
+		return run
+	}), nil
+}
+
+// A traceReading is one way to understand what the student wrote.
+type traceReading struct {
+	rows    []answer.Step
+	peeks   bool // the rows show only the next symbol of the input
+	numbers numbering
+	names   *naming // if nil, labels are not checked but gathered as votes
+	base    *naming // that of the table or collection from which names is extended, if any
+}
+
+func (traceKind) solve(s *sheet) {
+	if solved, err := solveTrace(s); err == nil {
+		t := &trace{sheet: s, solved: solved, traceReading: traceReading{names: s.work.names(s.question.Method)}}
+		t.show()
+	}
+}
+
+// compare settles in turn the layout and the production numbers, and then the
+// meaning of the state labels, each time by the reading that is kindest.
+func (k traceKind) compare(s *sheet) {
+	solved, err := solveTrace(s)
+	if err != nil {
+		s.fail(err)
+		return
+	}
+	if solved.outcome == lr.OutOfSteps {
+		s.doubt(code.OwnGrammar, s.answer.Pos, s.say(phrase.TraceUndecided))
+		return
+	}
+	own := s.work.table(s.question.Method)
+	kindest := func(readings []traceReading) *trace {
+		var best *trace
+		for _, reading := range readings {
+			t := &trace{sheet: s.draft(), traceReading: reading, solved: solved, own: own}
+			if t.judge(); best == nil || t.isKinderThan(best.sheet) {
+				best = t
+			}
+			if len(best.findings) == 0 {
+				break
+			}
+		}
+		return best
+	}
+	t := kindest(k.layouts(s, own))
+	if len(t.votes) > 0 {
+		t = kindest(t.labellings())
+	}
+	t.show()
+	*s = *t.sheet
+}
+
+// layouts lists the readings that leave the labels open.
+func (traceKind) layouts(s *sheet, own *ownTable) []traceReading {
+	rows := withBottomStates(s.value.(*answer.Trace).Steps)
+	numberings := s.work.numberings()
+	if own != nil {
+		numberings = slices.Concat([]numbering{own.numbering}, numberings)
+	}
+	if !slices.ContainsFunc(rows, func(row answer.Step) bool { return row.Action.HasNumber && row.Action.Rule == nil }) {
+		numberings = numberings[:1]
+	}
+	peeks := len(s.question.Input) > 1 && !slices.ContainsFunc(rows, func(row answer.Step) bool { return len(row.Input) > 1 })
+	layouts := [][]answer.Step{rows}
+	if len(rows) > 1 && (len(rows[0].Symbols) == 1 || len(rows[0].States) == 2) {
+		layouts = append(layouts, withFirstRow(rows))
+	}
+	var readings []traceReading
+	for _, rows := range layouts {
+		for _, numbers := range numberings {
+			readings = append(readings, traceReading{rows: rows, peeks: peeks, numbers: numbers})
+		}
+	}
+	return readings
+}
+
+// labellings lists the readings in which labels mean what the student's table or
+// collection says, and last the one in which the trace has its own numbering.
+func (t *trace) labellings() []traceReading {
+	bases := t.work.namings(t.question.Method)
+	if bases[0] != nil {
+		bases = append(bases, nil)
+	}
+	readings := make([]traceReading, len(bases))
+	for i, base := range bases {
+		readings[i] = t.traceReading
+		readings[i].base, readings[i].names = base, base.extended(t.votes)
+	}
+	return readings
+}
+
+// withBottomStates makes room for the start state in stacks that have just one state for each symbol.
+func withBottomStates(rows []answer.Step) []answer.Step {
+	if slices.ContainsFunc(rows, func(row answer.Step) bool {
+		return row.TopOnly || !row.HasSymbols || len(row.States) != len(row.Symbols)
+	}) {
+		return rows
+	}
+	rows = slices.Clone(rows)
+	for i := range rows {
+		rows[i].States = slices.Concat([]answer.Label{""}, rows[i].States)
+	}
+	return rows
+}
+
+// withFirstRow reads a trace that leaves out the initial configuration, so that each row has the action that led to it.
+func withFirstRow(rows []answer.Step) []answer.Step {
+	rows = slices.Concat([]answer.Step{{Pos: rows[0].Pos}}, rows)
+	for i := range rows[1:] {
+		rows[i].Action, rows[i+1].Action = rows[i+1].Action, answer.Action{}
+	}
+	return rows
+}

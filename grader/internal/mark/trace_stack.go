@@ -1,0 +1,168 @@
+package mark
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/lr"
+)
+
+// judgeConfiguration judges a row's stack and input. It gives the configuration
+// that the row shows and, if that is wrong, the one that was due.
+func (t *trace) judgeConfiguration(line *traceLine) []configuration {
+	i, due := line.row, line.due
+	if !t.fits(due, i) {
+		t.astray = t.record(t.excused, t.misfit(due, i))
+		t.baffled += oneIf(t.excused == nil)
+		line.at, line.misread, line.carried = t.adopt(due, i), true, t.excused != nil
+		for j := range line.at.stack {
+			if e := &line.at.stack[j]; e.state == none || e.state != e.taken {
+				e.cause = t.astray
+			}
+		}
+		if i == 0 && !t.fitsInput(due, i) && t.fitsStack(due, i) {
+			t.doubt(code.Unrelated, t.rows[i].Pos, t.say(phrase.TraceOtherInput, spellForm(t.grammar, t.rows[i].Input)))
+		}
+		return []configuration{line.at, due}
+	}
+	line.at = due
+	labels := t.rows[i].States
+	for j, label := range labels {
+		line.at = t.judgeLabel(line.at, len(due.stack)-len(labels)+j, label, line)
+	}
+	return []configuration{line.at}
+}
+
+func (t *trace) misfit(due configuration, i int) difference {
+	row, step := &t.rows[i], strconv.Itoa(t.steps)
+	d := difference{code: code.WrongStack, key: t.placeKey(due), facts: 1, pos: row.Pos, why: t.say(phrase.TraceStartsEmpty)}
+	switch {
+	case t.fitsStack(due, i):
+		d.code, d.message = code.WrongInput, t.say(phrase.TraceWrongInput, step, t.spellInput(due.input), t.spellInput(row.Input))
+	case row.HasSymbols && !slices.Equal(row.Symbols, due.symbols()):
+		d.message = t.say(phrase.TraceWrongStack, step, spellForm(t.grammar, due.symbols()), spellForm(t.grammar, row.Symbols))
+	default:
+		d.message = t.say(phrase.TraceWrongStack, step, t.spellStates(due, false), spellLabels(row.States))
+	}
+	if t.last.kind == answer.Move {
+		d.why = t.say(phrase.TraceShiftDoes)
+	} else if t.last.prod > 0 {
+		d.why = t.say(phrase.TraceReduceDoes, t.grammar.ProductionString(t.last.prod))
+	}
+	return d
+}
+
+// adopt gives the configuration that a row shows, taking from the due one what it leaves unsaid.
+func (t *trace) adopt(due configuration, i int) configuration {
+	row := &t.rows[i]
+	at := configuration{due.stack[:1], due.input}
+	switch {
+	case t.fitsInput(due, i):
+	case !t.peeks:
+		at.input = row.Input
+	default:
+		at.input = slices.Concat(row.Input, due.input[min(len(due.input), 1):])
+	}
+	for j, x := range t.shownSymbols(due, row) {
+		if len(at.stack) == j+1 && j+1 < len(due.stack) && due.stack[j+1].symbol == x && at.stack[j] == due.stack[j] {
+			at.stack = due.stack[:j+2]
+		} else {
+			at.stack = t.push(at.stack, x)
+		}
+	}
+	at.stack = slices.Clone(at.stack)
+	// What a slip leaves on top is still meant as it would have been.
+	for j, k := len(at.stack)-1, len(due.stack)-1; j > 0 && k > 0 && at.stack[j].symbol == due.stack[k].symbol; j, k = j-1, k-1 {
+		if at.stack[j].taken == none {
+			at.stack[j].taken = due.stack[k].taken
+		}
+	}
+	for j := 1; j <= min(len(row.States), len(at.stack)); j++ {
+		at.stack[len(at.stack)-j] = t.relabel(at.stack[len(at.stack)-j], row.States[len(row.States)-j])
+	}
+	return at
+}
+
+// shownSymbols gives the symbols of a row's stack: those written, or those that lead to its states.
+func (t *trace) shownSymbols(due configuration, row *answer.Step) []lr.Symbol {
+	switch {
+	case row.HasSymbols:
+		return row.Symbols
+	case row.TopOnly || len(row.States) == 0 || len(row.States) == len(due.stack):
+		return due.symbols()
+	}
+	symbols := make([]lr.Symbol, len(row.States)-1)
+	for j, label := range row.States[1:] {
+		switch role := t.names.role(label); {
+		case j+1 < len(due.stack) && due.stack[j+1].label == label:
+			symbols[j] = due.stack[j+1].symbol
+		case role > 0:
+			symbols[j] = t.solved.states.states[role].into[0].Symbol
+		case j+1 == len(symbols) && len(due.stack) > 1:
+			symbols[j] = due.top().symbol
+		default:
+			symbols[j] = answer.Foreign
+		}
+	}
+	return symbols
+}
+
+// judgeLabel judges the label written for an entry of the stack, and puts it there.
+func (t *trace) judgeLabel(c configuration, j int, label answer.Label, line *traceLine) configuration {
+	before := c.stack[j]
+	if label == "" || label == before.label {
+		return c
+	}
+	e := t.relabel(before, label)
+	switch {
+	case t.names == nil:
+		if e.state != none {
+			t.votes = castVote(t.votes, labelVote{label, lr.StateID(e.state), 1})
+		}
+	case e.state != none && t.names.role(label) == e.state:
+		e.cause = nil
+	case e.state == none && t.mayLabel(before, label):
+	case t.mayLabel(before, label):
+		e.cause = t.record(before.cause, t.wrongLabel(c, j, label, line))
+	default:
+		e.cause = t.charge(t.wrongLabel(c, j, label, line))
+		t.astray, line.mislabelled = e.cause, true
+	}
+	c.stack = slices.Clone(c.stack)
+	c.stack[j] = e
+	return c
+}
+
+func (t *trace) wrongLabel(c configuration, j int, label answer.Label, line *traceLine) difference {
+	e, states := c.stack[j], t.solved.states.states
+	due := e.state
+	if due == none {
+		due = e.taken
+	}
+	step, name := strconv.Itoa(t.steps), t.names.name(lr.StateID(due))
+	d := difference{
+		code: code.WrongState, key: states[due].key, facts: 1, pos: t.rows[line.row].Pos,
+		message: t.say(phrase.TraceWrongStart, step, name, t.names.written(label)),
+	}
+	if j > 0 {
+		d.message = t.say(phrase.TraceWrongState, step, t.stateName(c.stack[j-1], false), symbolName(t.grammar, e.symbol), name, t.names.written(label))
+		d.why = t.say(phrase.TransitionGives, t.stateName(c.stack[j-1], false), symbolName(t.grammar, e.symbol), spellKernel(t.sheet, &states[due]))
+	}
+	if role := t.names.role(label); role > 0 {
+		d.why = sentences(d.why, t.say(phrase.TraceNamedElsewhere, t.names.written(label), states[role].prefix))
+	}
+	return d
+}
+
+// spellKernel spells the kernel of a state of the solution, without lookaheads.
+func spellKernel(s *sheet, state *modelState) string {
+	texts := make([]string, state.kernel)
+	for i := range texts {
+		texts[i] = s.grammar.ItemString(state.items[i].Item)
+	}
+	return "{" + strings.Join(texts, "; ") + "}"
+}
