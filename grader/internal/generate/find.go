@@ -18,9 +18,10 @@ type Found struct {
 const (
 	// patience is the work spent on one grammar before giving up, in states built.
 	patience = 600_000
-	// minChanges carries a walk away from where it began; maxTries ends one that is stuck.
-	minChanges = 12
-	maxTries   = 40
+	// minChanges carries a walk away from where it began.
+	minChanges = 8
+	// maxTries ends a walk that has come no closer to its size. After half as many, any size in the range will do.
+	maxTries = 400
 )
 
 type finder struct {
@@ -63,14 +64,18 @@ func (f *finder) walk() (Found, bool) {
 	}
 	// One state of slack lets a walk move on once it has arrived.
 	distance := func(states int) int { return max(states-target, target-states, 1) }
-	for try, changes := 0, 0; try < maxTries*(minChanges+target); try++ {
+	for try, changes := 0, 0; try < maxTries; try++ {
 		changed := current.mutate(f.random, target)
 		next, ok := f.evaluate(changed)
 		if !ok || distance(next.States) > distance(found.States) {
 			continue
 		}
+		if distance(next.States) < distance(found.States) {
+			try = 0
+		}
 		current, found = changed, next
-		if changes++; changes >= minChanges && distance(found.States) == 1 && f.accept(current, &found) {
+		settled := distance(found.States) == 1 || try > maxTries/2
+		if changes++; changes >= minChanges && settled && f.accept(current, &found) {
 			return found, true
 		}
 	}

@@ -9,7 +9,11 @@ import (
 // start draws a sketch that has a fair chance of being in the class. For the two
 // rare classes it plants the cause of the conflict, in contexts of a terminal or none.
 func (f *finder) start() sketch {
-	context := func() string { return []string{"", "a", "b", "c", "d"}[f.random.IntN(5)] }
+	contexts := []string{"", "a", "b", "c", "d"}
+	if f.MaxStates < 12 {
+		contexts = append(contexts, "", "") // each terminal costs a state or two
+	}
+	context := func() string { return contexts[f.random.IntN(len(contexts))] }
 	before, elsewhere, after, instead, body := context(), context(), context(), context(), context()
 	switch f.Class {
 	case LALRNotSLR:

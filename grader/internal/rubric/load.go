@@ -101,7 +101,7 @@ func syntaxRemedy(message, line string) string {
 		return "give each key once, and start each question with [[exercise.question]], in double brackets"
 	case strings.Contains(message, "escape"):
 		return `write a backslash twice, or put the text between ''' and '''`
-	case strings.Contains(message, "newlines"), strings.Contains(message, "EOF"):
+	case strings.Contains(message, "newlines"), strings.Contains(message, "unexpected EOF"):
 		return `close the quotes; a text of several lines goes between """ and """`
 	case value != "" && value[0] >= '0' && value[0] <= '9' && strings.Contains(value, ","):
 		return "write decimals with a point, as in 1.5"
