@@ -23,6 +23,7 @@ type worksheet struct {
 	grade, maximum, changeable, comments int // columns, or -1
 }
 
+//nolint:misspell // Moodle's titles are in Italian too.
 func readWorksheet(file File) (*worksheet, error) {
 	identifier := func(h header) int { return h.column("Identifier", "Identificativo") }
 	table, top, ok := readDelimited(file.Data, func(h header) bool { return identifier(h) >= 0 })

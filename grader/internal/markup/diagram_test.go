@@ -13,6 +13,7 @@ var tikzDiagrams = []habit{
 	{"tree", `\begin{tikzpicture}\node {S} child {node {a}};\end{tikzpicture}`, "P:tikzpicture"},
 	{"name in a node of its own", `\begin{tikzpicture}\node (p) {$S \to a.$};\node[above=0cm of p] {$I_4$};\draw (p) .. controls (1,1) .. node {a} (p);\end{tikzpicture}`, "I4:\nS → a.\ngoto(I4, a) = I4"},
 	{"edge to a point", `\begin{tikzpicture}\node (p) {$S \to a.$};\draw (p) -- node {a} (1,1);\end{tikzpicture}`, "p:\nS → a.\nP:tikzpicture"},
+	{"cut short", `\begin{tikzpicture}\node at`, "P:tikzpicture"},
 }
 
 func TestTikZ(t *testing.T) { checkHabits(t, document.LaTeX, tikzDiagrams) }

@@ -96,7 +96,7 @@ func (p *tikzPath) scope(source *tokens) {
 func coordinate(source *tokens) (id string, ok bool) {
 	inside, closed := source.enclosed("(", ")")
 	if !closed {
-		source.next()
+		source.accept("(")
 		return "", false
 	}
 	text := inside.String()

@@ -10,12 +10,12 @@ import (
 // An htmlReader follows the tags of a page as they come, which keeps the source lines.
 type htmlReader struct {
 	*page
-	dialect  dialect // of the text in table cells
-	at       int     // the source line
-	elements []element
-	tables   []*htmlTable
-	lists    []counter
-	label    string // of a list entry whose text has not begun
+	dialect   dialect // of the text in table cells
+	at, until int     // the source lines on which the token starts and ends
+	elements  []element
+	tables    []*htmlTable
+	lists     []counter
+	label     string // of a list entry whose text has not begun
 
 	startsPre bool // the last tag was <pre>, after which a line end is not shown
 
@@ -44,11 +44,11 @@ func (p *page) html(source span, d dialect) {
 	z := html.NewTokenizer(strings.NewReader(source.text))
 	for kind := z.Next(); !p.exhausted(); kind = z.Next() {
 		raw := string(z.Raw())
+		h.until = h.at + strings.Count(raw, "\n")
 		if kind == html.ErrorToken {
 			h.text(raw) // a tag that never ends
 			break
 		}
-		line := h.at
 		switch t := z.Token(); {
 		case kind == html.TextToken:
 			h.text(t.Data)
@@ -65,7 +65,7 @@ func (p *page) html(source span, d dialect) {
 			}
 		}
 		h.startsPre = kind == html.StartTagToken && strings.HasPrefix(raw, "<pre")
-		h.at = line + strings.Count(raw, "\n")
+		h.at = h.until
 	}
 	h.closeTo(0)
 	p.endLine()
@@ -88,10 +88,11 @@ func (h *htmlReader) text(text string) {
 		text = strings.Map(fromSymbolFont, text)
 	}
 	for i, line := range (span{text, h.at}).lines() {
+		line.line = min(line.line, h.until) // &#10; is a line end that the source does not have
 		switch {
 		case h.preformatted > 0:
 			if i > 1 || i == 1 && (len(h.open) > 0 || !h.startsPre) {
-				h.lineBreak(line.line - 1)
+				h.lineBreak(max(line.line-1, h.at))
 			}
 			h.write(plainSpaces(line.text), line.line)
 		default:

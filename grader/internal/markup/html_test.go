@@ -21,6 +21,7 @@ var htmlHabits = []habit{
 	{"split underline", "<u>a </u>b <u>A</u><u>b</u>", "⟦a⟧ b ⟦Ab⟧"},
 	{"Word's bullets", "<p style='mso-list:l0'><span>·&nbsp; </span>a</p>", "a"},
 	{"MathJax source", `<script type="math/tex">S \to a</script>`, "S → a"},
+	{"encoded line end", "a&#10;b", "a b"},
 }
 
 func TestHTML(t *testing.T) { checkHabits(t, document.HTML, htmlHabits) }

@@ -56,7 +56,8 @@ func (p *page) isEmphasis(text string, opener, closer piece, d dialect) bool {
 	}
 	double := opener.length >= 2 && closer.length >= 2
 	whole := isBlank(before) && isBlank(after)
-	if isSpace(inner[len(inner)-1]) && !(double && (whole || closer.length == 3 || strings.HasSuffix(inner, ": "))) {
+	mayEndInSpace := double && (whole || closer.length == 3 || strings.HasSuffix(inner, ": "))
+	if isSpace(inner[len(inner)-1]) && !mayEndInSpace {
 		return false
 	}
 	standsApart := !endsWord(before) && !startsWord(after)

@@ -24,9 +24,10 @@ func hasScript(text string) bool {
 // nextDollar gives the place of the first unescaped dollar from text[at] on, or -1.
 func (p *page) nextDollar(text string, at int) int {
 	for ; at < len(text) && p.spend(1); at++ {
-		if text[at] == '\\' {
+		switch text[at] {
+		case '\\':
 			at++
-		} else if text[at] == '$' {
+		case '$':
 			return at
 		}
 	}
@@ -99,7 +100,7 @@ func (p *page) isMaths(text string, from, to int, d dialect) bool {
 		return !nextOpens && (opensTight || !isAlnum(byteAt(text, from-2)))
 	}
 	switch {
-	case hasColumns(body):
+	case hasColumns(body) || !p.spend(from/16) || isTraceRow(text[:from-1], body, after):
 		return false
 	case hasScript(body) && opensTight == closesTight:
 		return true
@@ -110,13 +111,13 @@ func (p *page) isMaths(text string, from, to int, d dialect) bool {
 	case isDigit(byteAt(after, 0)) && len(body) > 1 && !hasArrow(body):
 		return false
 	}
-	p.spend(from / 16)
-	return !isTraceRow(text[:from-1], body, after)
+	return true
 }
 
 // isTraceRow recognises "$0 a2 b$ shift": a stack, the input and an action.
 func isTraceRow(before, body, after string) bool {
-	if strings.Trim(before, "0123456789.()| \t") != "" || !strings.ContainsAny(body, " |") || isBlank(after) || hasArrow(body) {
+	if strings.Trim(before, "0123456789.()| \t") != "" || !strings.ContainsAny(body, " |") || isBlank(after) || hasArrow(body) || strings.ContainsAny(body, ":{") ||
+		strings.Contains(body, " = ") {
 		return false
 	}
 	rest := strings.TrimLeft(after, " ,;")
@@ -140,8 +141,9 @@ func (p *page) backslashAt(text string, at int, d dialect) (piece, bool) {
 	case next == '(' || next == '[':
 		closer := map[byte]string{'(': `\)`, '[': `\]`}[next]
 		formula, ok := p.between(rest, mathsPiece, rest[:2], closer)
-		// Markdown writers escape brackets, so square ones need more than that to be maths.
-		if ok && (next == '(' || d == plain || hasLetterCommand(formula.text) || hasScript(formula.text)) {
+		// Markdown writers escape brackets, so it takes more than that to be maths.
+		isHabit := next == '(' && !endsWord(text[:at]) && p.writesTeX()
+		if ok && (isHabit || d == plain || hasLetterCommand(formula.text) || hasScript(formula.text)) {
 			return formula, true
 		}
 		if !ok && (isBlank(rest[2:]) || hasLetterCommand(rest)) {
@@ -156,6 +158,14 @@ func (p *page) backslashAt(text string, at int, d dialect) (piece, bool) {
 		return piece{text: rest[1:2], length: 2}, true
 	}
 	return piece{}, false
+}
+
+// writesTeX reports whether there is a LaTeX command anywhere in the file.
+func (p *page) writesTeX() bool {
+	if p.hasTeX == nil {
+		p.hasTeX = new(hasLetterCommand(p.source))
+	}
+	return *p.hasTeX
 }
 
 func hasLetterCommand(text string) bool {

@@ -200,6 +200,8 @@ func (m *markdownReader) isHashHeading(text string) bool {
 		return false
 	case level > 1:
 		return true
+	case strings.Contains(title, " ") && m.isFormOfSymbols(strings.TrimSuffix(title, "#")):
+		return false
 	case m.dialect == plain && (hasArrow(title) || !startsWord(title)):
 		return false
 	}
@@ -256,6 +258,9 @@ func (m *markdownReader) isBullet(text string) bool {
 	}
 	if !m.isSymbol(text[:1]) {
 		return true
+	}
+	if rest := strings.TrimSpace(text[1:]); strings.HasPrefix(rest, "->") || strings.HasPrefix(rest, "→") || strings.HasPrefix(rest, ":") {
+		return false // what happens on this terminal
 	}
 	if hasArrow(text) && !strings.Contains(text, "$ ") {
 		return true

@@ -11,6 +11,10 @@ func (m *markdownReader) pipeTable(lines []span) int {
 	if len(lines) < 2 || !isSeparatorRow(lines[1].text) || !strings.Contains(lines[0].text, "|") || isSeparatorRow(lines[0].text) {
 		return 0
 	}
+	if first := strings.TrimSpace(lines[0].text); strings.HasPrefix(first, "- |") && strings.Count(first, "|") == strings.Count(lines[1].text, "|") &&
+		strings.TrimSpace(lines[1].text)[0] == '|' {
+		lines[0].text = first[2:] // a table in a list
+	}
 	width := len(m.splitRow(lines[1].text, 0))
 	header := m.splitRow(lines[0].text, width)
 	if width < 2 && m.dialect == plain || m.dialect == plain && isDrawnTable(lines, header) {
@@ -19,7 +23,7 @@ func (m *markdownReader) pipeTable(lines []span) int {
 	g := grid{page: m.page}
 	n := 0
 	for ; n < len(lines) && strings.Contains(lines[n].text, "|"); n++ {
-		if n > 1 && strings.HasPrefix(strings.TrimSpace(lines[1].text), "|") && !isBordered(lines[n].text) {
+		if n > 1 && isProse(lines[n].text, lines[1].text) {
 			break
 		}
 		if isSeparatorRow(lines[n].text) && (n == 1 || strings.Contains(lines[n].text, "---")) {
@@ -34,10 +38,15 @@ func (m *markdownReader) pipeTable(lines []span) int {
 	return n
 }
 
-// isBordered tells a row from prose that happens to hold a pipe.
-func isBordered(row string) bool {
-	row = strings.TrimSpace(row)
-	return row[0] == '|' || row[len(row)-1] == '|' || strings.Count(row, "|") > 2
+// isProse tells text that happens to hold a pipe from a row of the table with this separator.
+func isProse(line, separator string) bool {
+	line = strings.TrimSpace(line)
+	pipes := strings.Count(line, "|")
+	if line[0] == '|' || line[len(line)-1] == '|' || pipes > 2 {
+		return false
+	}
+	first, _, _ := strings.Cut(line, "|")
+	return strings.TrimSpace(separator)[0] == '|' || pipes < strings.Count(separator, "|") && len(strings.Fields(first)) > 2
 }
 
 // isDrawnTable reports whether pipes only part groups of columns that are aligned with spaces.

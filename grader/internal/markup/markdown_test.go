@@ -25,6 +25,9 @@ var plainHabits = []habit{
 	{"table", "| | a |\n|--|--|\n| 0 | s1 |", "¦a¦\n0¦s1¦"},
 	{"fence", "```\n a  b\n```", " a  b"},
 	{"pasted environment", "\\begin{tabular}{cc}\na & b \\\\\n\\end{tabular}", "a¦b¦"},
+	{"form between hashes", "# a b + #", ""},
+	{"trace with subscripts", "$ a_1 b_2 $ shift", ""},
+	{"prose after a table", "x | y | z\n-|-|-\nFIRST(A) = {a | b}", "x¦y¦z¦\nFIRST(A) = {a | b}"},
 }
 
 func TestPlain(t *testing.T) { checkHabits(t, document.Plain, plainHabits) }
@@ -72,6 +75,10 @@ var markdownHabits = []habit{
 	{"doubled backslashes", `$\\{a, \\$\\}$`, "{a, $}"},
 	{"symbols in italics", "*S* → *a* *B*\non *a* go", "S → a B\non a go"},
 	{"picture by reference", "![][one]\n[one]: <a.png>", "P:a.png"},
+	{"escaped parentheses", `A -> \(E\), goto\(I0, a\)`, "A -> (E), goto(I0, a)"},
+	{"a terminal with its action is no bullet", "+ : s3\n* -> I7", ""},
+	{"table in a list", "- | a | b |\n  |---|---|", "a¦b¦"},
+	{"command run into a symbol", `$S \toa \cdotB$`, "S → a • B"},
 }
 
 func TestMarkdown(t *testing.T) { checkHabits(t, document.Markdown, markdownHabits) }

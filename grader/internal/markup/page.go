@@ -37,8 +37,9 @@ type page struct {
 
 	macros    map[string]macro // LaTeX definitions, which outlive the formula that holds them
 	closedTag map[string]bool  // see closes
+	hasTeX    *bool            // see writesTeX
 	sawMaths  bool             // the author is known to put maths between dollars
-	inCell    bool
+	inCell    bool             // the source is one cell or heading, in which # starts no heading
 }
 
 // A sheet is the finished blocks and the line that is being written.

@@ -170,9 +170,11 @@ func (t *tex) character(char token, rest *tokens) {
 		t.write(text, char.line)
 	case text == "$" && !t.maths:
 		t.dollarMaths(char, rest)
-	case text == "~" && !(t.typed && t.isSymbol(text)):
+	case (text == "~" || text == "&") && t.typed && t.isSymbol(text):
+		t.write(text, char.line)
+	case text == "~":
 		t.space()
-	case text == "&" && !(t.typed && t.isSymbol(text)):
+	case text == "&":
 		t.alignmentTab()
 	case (text == "_" || text == "^") && t.isScript(text, *rest):
 		t.script(rest)

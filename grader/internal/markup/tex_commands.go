@@ -45,7 +45,7 @@ func (t *tex) unknown(use token, rest *tokens) {
 		return
 	}
 	hasArgument := rest.startsGroup() && rest.extent(0) > 2
-	if symbol := guessSymbol(name); symbol != "" && !hasArgument {
+	if symbol := t.misspeltSymbol(name); symbol != "" && !hasArgument {
 		t.write(symbol, use.line)
 		return
 	}
@@ -72,6 +72,19 @@ func (t *tex) unknown(use token, rest *tokens) {
 		t.render(rest.argument())
 		t.separateWords()
 	}
+}
+
+// misspeltSymbol reads a command that ran into the next word, as \cdotS did, or that is named after a symbol.
+func (t *tex) misspeltSymbol(name string) string {
+	for command := range strings.FieldsSeq("rightarrow to cdot bullet epsilon varepsilon mid") {
+		if rest, ok := strings.CutPrefix(name, command); ok {
+			if t.isFormOfSymbols(rest) {
+				return texCommands()[command].text + " " + rest
+			}
+			return ""
+		}
+	}
+	return guessSymbol(name)
 }
 
 // arguments takes the arguments that a signature lists, and renders those that it keeps.

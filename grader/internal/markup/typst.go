@@ -158,7 +158,8 @@ func (t *typst) emphasis(text string, at int, open string, line int) string {
 	case isAlnum(byteAt(text, at-1)) && isAlnum(byteAt(text, at+1)):
 	case strings.Contains(open, mark):
 		return strings.Replace(open, mark, "", 1)
-	case t.index(text[at+1:], mark) >= 0 && !(isSpace(byteAt(text, at+1)) && t.isSymbol(mark)):
+	case isSpace(byteAt(text, at+1)) && t.isSymbol(mark):
+	case t.index(text[at+1:], mark) >= 0:
 		return open + mark
 	}
 	t.write(mark, line)

@@ -173,8 +173,8 @@ func (t *typst) show(source span, mode typstMode) {
 }
 
 // content gives the blocks of a cell or a node.
-func (t *typst) content(source span, mode typstMode) []document.Block {
-	return t.capture(func() { t.show(source, mode) })
+func (t *typst) content(source span) []document.Block {
+	return t.capture(func() { t.evaluate(source) })
 }
 
 func (t *typst) text(source span) string { return t.textOf(func() { t.evaluate(source) }) }

@@ -130,7 +130,7 @@ func (t *typst) cells(g *grid, width int, arguments []span) {
 		for g.skipCovered(argument.line); len(g.row) >= width; g.skipCovered(argument.line) {
 			g.endRow()
 		}
-		g.add(t.content(argument, typstCode), argument.line, columns, rows)
+		g.add(t.content(argument), argument.line, columns, rows)
 	}
 }
 
@@ -144,7 +144,7 @@ func (t *typst) finite(call typstCall) {
 	labels, _ := t.parseCall(t.resolve(call.setting("labels")))
 	for _, state := range states.named {
 		if label := labels.setting(state.key); label.text != "" {
-			content := t.content(label, typstCode)
+			content := t.content(label)
 			d.nodes = append(d.nodes, node{state.key, flatten(content, "\n"), label.line, content})
 		}
 		targets, _ := t.parseCall(state.value)
@@ -177,7 +177,7 @@ func (t *typst) fletcher(call typstCall) {
 			if n := len(d.edges); n > 0 && d.edges[n-1].to == "" {
 				d.edges[n-1].to = id
 			}
-			content := append(t.content(part.argument(1), typstCode), t.content(part.setting("label"), typstCode)...)
+			content := append(t.content(part.argument(1)), t.content(part.setting("label"))...)
 			d.nodes = append(d.nodes, node{id, flatten(content, "\n"), part.line, content})
 		case "edge":
 			d.edges = append(d.edges, t.fletcherEdge(part, d.nodes))

@@ -124,9 +124,10 @@ func (t *typst) mathsScript(rest span) int {
 func (t *typst) parenthesisEnd(text string, open int) int {
 	depth := 0
 	for at := open; at < len(text) && t.spend(1); at = t.unitEnd(text, at, typstMaths) {
-		if text[at] == '(' {
+		switch text[at] {
+		case '(':
 			depth++
-		} else if text[at] == ')' {
+		case ')':
 			if depth--; depth == 0 {
 				return at + 1
 			}

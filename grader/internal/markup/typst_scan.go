@@ -78,7 +78,7 @@ func (p *page) closerEnd(text string, open int, closer byte, mode typstMode) int
 
 // expressionEnd gives the end of the code that follows a #, which is at itself if there is none.
 func (p *page) expressionEnd(text string, at int) int {
-	end := at
+	var end int
 	switch c := byteAt(text, at); {
 	case isLetter(c):
 		end = typstName(text, at, isNameByte)
