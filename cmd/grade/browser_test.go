@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 	"github.com/xuri/excelize/v2"
@@ -41,6 +42,11 @@ func check(t *testing.T, err error) {
 	if err != nil {
 		t.Fatal(err)
 	}
+}
+
+// shortcut presses a key without typing it. KeyEvent alone types the character even when the page handles the key.
+func shortcut(key string) chromedp.Action[chromedp.Void] {
+	return chromedp.KeyEvent(key, func(event *input.DispatchKeyEventParams) { event.Text = "" })
 }
 
 // A reviewer works through the pages by keyboard.
@@ -77,21 +83,21 @@ Each sentence has one tree.
 
 	url, server := serve(t, dir)
 	r.goes(chromedp.Navigate(url))
-	r.goes(chromedp.KeyEvent("n"))
+	r.goes(shortcut("n"))
 	r.sees("h1", "1a · s001")
-	check(t, chromedp.Do(r.browser, chromedp.KeyEvent("t"), chromedp.Clear(chromedp.CSS("#transcription")),
+	check(t, chromedp.Do(r.browser, shortcut("t"),
 		chromedp.KeyEvent("FIRST(S) = {a, c}\rFIRST(A) = {a, c}\rFIRST(B) = {b}")))
 	r.sees(".rv-scores:has(#previewing) .rv-correct", "1b 3/3")
 	r.goes(chromedp.KeyEvent(kb.Enter, chromedp.KeyModifiers(kb.ModifierCtrl)))
-	r.goes(chromedp.KeyEvent("n"))
+	r.goes(shortcut("n"))
 	r.sees("h1", "1c · s001")
-	r.goes(chromedp.KeyEvent("p3.5" + kb.Escape + "cSay why." + kb.Enter))
+	r.goes(shortcut("p"), chromedp.KeyEvent("3.5"+kb.Escape), shortcut("c"), chromedp.KeyEvent("Say why."+kb.Enter))
 	r.sees("h1", "Every doubt is settled")
 	check(t, server.Process.Kill())
 
 	url, server = serve(t, dir)
 	r.goes(chromedp.Navigate(url))
-	r.goes(chromedp.KeyEvent("/s001" + kb.Enter))
+	r.goes(shortcut("/"), chromedp.KeyEvent("s001"+kb.Enter))
 	r.goes(chromedp.Click(chromedp.CSS(".rv-score:last-child")))
 	r.sees("#decided", "Tutor")
 	r.sees("#decided", "Say why.")

@@ -17,6 +17,7 @@ func (d Decision) Apply(mark *result.Question, automatic result.Question, now Fi
 		Comment:         d.Comment,
 		By:              d.By,
 		At:              d.At,
+		CommentOnly:     !d.BearsOnMark(),
 		Transcribed:     d.Transcription != "",
 		Stale:           stale,
 	}

@@ -35,10 +35,11 @@ type Decision struct {
 // Settles reports whether the decision fixes the points, and so closes a review.
 func (d Decision) Settles() bool { return d.Points != nil || d.Accept }
 
+// BearsOnMark reports whether the decision is more than a comment.
+func (d Decision) BearsOnMark() bool { return d.Settles() || len(d.Waive) > 0 || d.Transcription != "" }
+
 // IsEmpty reports whether the decision says nothing.
-func (d Decision) IsEmpty() bool {
-	return !d.Settles() && len(d.Waive) == 0 && d.Transcription == "" && d.Comment == ""
-}
+func (d Decision) IsEmpty() bool { return !d.BearsOnMark() && d.Comment == "" }
 
 // Revision is a short text that changes whenever the decision does.
 func (d Decision) Revision() string {

@@ -6,11 +6,11 @@ var Review = struct {
 	Question, Open, Settled, Groups, Mean, Student, Total, Provisional                          Phrase
 	Search, NoMatch, Students, Undo, UndoOne, UndoMany, WriteReports, ReportsWritten, FilesKept Phrase
 
-	Doubts, Mistakes, Blanks, Correct, Decided, NoFindings, Answers, More, Previous, Next Phrase
+	Doubts, Mistakes, Blanks, Correct, Decided, Absent, NoFindings, Answers, More, Previous, Next Phrase
 
 	HandedIn, NothingHandedIn, OpenPDF, AsRead, SameGroup, Why, Consequences, DecidedBy, Automatic, Transcribed Phrase
 	Transcribe, TranscribeHint, SaveTranscription, Preview, PreviewFailed                                       Phrase
-	Accept, Confirm, Points, Comment, Save, Clear, Waive, Restore, WholeGroup                                   Phrase
+	Accept, Confirm, Full, Points, Comment, Save, Clear, Waive, Restore, WholeGroup                             Phrase
 
 	Shortcuts, KeyNextDoubt, KeyGroup, KeyWaive, KeyLeave Phrase
 
@@ -49,16 +49,17 @@ var Review = struct {
 	Blanks:     Phrase{"Blank", "In bianco"},
 	Correct:    Phrase{"Correct", "Corrette"},
 	Decided:    Phrase{"Decided", "Decise"},
+	Absent:     Phrase{"Absent", "Assenti"},
 	NoFindings: Phrase{"No findings", "Nessun rilievo"},
 	Answers:    Phrase{"{1} answers", "{1} risposte"},
 	More:       Phrase{"and {1} more", "e altri {1}"},
 	Previous:   Phrase{"Previous", "Precedente"},
 	Next:       Phrase{"Next", "Successiva"},
 
-	HandedIn:          Phrase{"As handed in", "Come consegnato"},
+	HandedIn:          Phrase{"As handed in", "Elaborato consegnato"},
 	NothingHandedIn:   Phrase{"This student handed in nothing.", "Questo studente non ha consegnato nulla."},
 	OpenPDF:           Phrase{"Open in a new tab", "Apri in una nuova scheda"},
-	AsRead:            Phrase{"As read and marked", "Come letto e corretto"},
+	AsRead:            Phrase{"As read and marked", "Lettura e correzione"},
 	SameGroup:         Phrase{"Same findings:", "Stessi rilievi:"},
 	Why:               ReportWhy,
 	Consequences:      Phrase{"Consequences of earlier mistakes: {1}", "Conseguenze di errori precedenti: {1}"},
@@ -71,6 +72,7 @@ var Review = struct {
 	Preview:           Phrase{"Preview, not saved yet", "Anteprima, non ancora salvata"},
 	PreviewFailed:     Phrase{"No preview: the server does not answer.", "Anteprima non disponibile: il server non risponde."},
 	Accept:            Phrase{"Accept", "Accetta"},
+	Full:              Phrase{"Full points", "Punteggio pieno"},
 	Confirm:           Phrase{"Confirm", "Conferma"},
 	Points:            Phrase{"Points", "Punti"},
 	Comment:           Phrase{"Comment for the student", "Commento per lo studente"},
@@ -78,7 +80,7 @@ var Review = struct {
 	Clear:             Phrase{"Remove decision", "Rimuovi la decisione"},
 	Waive:             Phrase{"Waive", "Abbuona"},
 	Restore:           Phrase{"Charge again", "Ripristina"},
-	WholeGroup:        Phrase{"For all {1}", "Per tutte e {1}"},
+	WholeGroup:        Phrase{"Whole group ({1})", "Tutto il gruppo ({1})"},
 
 	Shortcuts:    Phrase{"Keyboard shortcuts", "Scorciatoie da tastiera"},
 	KeyNextDoubt: Phrase{"Next doubt", "Prossimo dubbio"},

@@ -96,7 +96,7 @@ func (c *Class) Members(decisions *decision.Set) []Member {
 			members = append(members, Member{Identity: document.Identity{ID: d.Student, Absent: true}})
 		}
 		// Someone who is given a mark sat the exam, perhaps on paper.
-		if d.Points != nil || d.Transcription != "" {
+		if d.Points != nil && !d.Accept || d.Transcription != "" {
 			members[i].Absent = false
 		}
 	}

@@ -162,6 +162,14 @@ func TestAStudentKnownOnlyFromADecisionIsGraded(t *testing.T) {
 	}
 }
 
+func TestOnlyPointsOrATranscriptionMakeAStudentPresent(t *testing.T) {
+	for _, said := range []string{"comment = 'Ill.'", "accept = true\npoints = 0"} {
+		if graded := grade(t, classOf(t, map[string]string{"s2": rightFirst}, decide("s1", "1b", said)), nil); !graded.Students[0].Absent {
+			t.Errorf("%s gives an absent student a grade", said)
+		}
+	}
+}
+
 func TestAPanicSendsOneStudentToReview(t *testing.T) {
 	scripts := map[string]string{"s1": rightFirst + rightFollow, "s2": rightFirst, "s3": rightFirst}
 	class := classOf(t, scripts, decide("s2", "1a", "points = 3"))

@@ -80,7 +80,7 @@ func (c *Class) grade(ctx context.Context, decisions *decision.Set, members []Me
 		marked := c.Mark(members[i], decisions.Get)
 		cause, err := guarded(visit, marked.Student)
 		if cause != "" {
-			marked = c.failed(marked.Student, decisions.Get, cause)
+			marked = c.failed(marked, decisions.Get, cause)
 			// The files may be what could not be shown.
 			marked.Files = nil
 			if cause, err = guarded(visit, marked.Student); cause != "" {

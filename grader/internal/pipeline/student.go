@@ -11,6 +11,7 @@ import (
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/result"
 	"lrgrade/grader/internal/rubric"
+	"lrgrade/lr"
 )
 
 // Decided gives the decision on an answer, as (*decision.Set).Get does.
@@ -42,15 +43,16 @@ func (m *Marked) Fingerprints(i int) decision.Fingerprints {
 // A panic sends this student to review and leaves the others alone.
 func (c *Class) Mark(member Member, decided Decided) (marked *Marked) {
 	student := &result.Student{Identity: member.Identity}
+	marked = &Marked{Student: student}
 	defer func() {
 		if cause := recover(); cause != nil {
-			marked = c.failed(student, decided, fmt.Sprint(cause))
+			marked = c.failed(marked, decided, fmt.Sprint(cause))
 		}
 	}()
 	student.Files = member.Files()
 	submission := notation.Submission{Files: student.Files, Variant: member.Variant}
 	script := c.read(submission)
-	marked = &Marked{Student: student, handedIn: answersOf(script)}
+	marked.handedIn = answersOf(script)
 	automatic := c.mark(script, nil)
 	student.Questions = automatic
 
@@ -106,7 +108,7 @@ func (c *Class) apply(marked *Marked, automatic []result.Question, decided Decid
 }
 
 // failed puts every answer of a student up for review, where points can still be given.
-func (c *Class) failed(student *result.Student, decided Decided, cause string) *Marked {
+func (c *Class) failed(student *Marked, decided Decided, cause string) *Marked {
 	marked := &Marked{Student: &result.Student{Identity: student.Identity, Files: student.Files}, Failure: cause}
 	finding := result.Finding{
 		Key:     string(code.InternalError),
@@ -117,8 +119,14 @@ func (c *Class) failed(student *result.Student, decided Decided, cause string) *
 	if len(student.Files) > 0 {
 		finding.Pos = document.Pos{File: student.Files[0].Name}
 	}
-	for _, question := range c.Exam.Questions() {
-		marked.handedIn = append(marked.handedIn, handedIn{question, &answer.Answer{}})
+	questions := c.Exam.Questions()
+	for i, question := range questions {
+		// Answers that were read keep their fingerprints, and so their decisions.
+		if len(student.handedIn) == len(questions) {
+			marked.handedIn = append(marked.handedIn, student.handedIn[i])
+		} else {
+			marked.handedIn = append(marked.handedIn, handedIn{question, &answer.Answer{Question: question}})
+		}
 		marked.Questions = append(marked.Questions, result.Question{
 			ID:       question.ID,
 			Status:   result.Review,
@@ -144,6 +152,9 @@ func (m *Marked) Slim() *result.Student {
 func (m *Marked) HasOwnGrammar(i int) bool {
 	return m.handedIn[i].answer.Question != m.handedIn[i].question
 }
+
+// Grammar gives the grammar that the i'th answer was marked against, or nil if its question has none.
+func (m *Marked) Grammar(i int) *lr.Grammar { return m.handedIn[i].answer.Question.Grammar }
 
 // Place gives where the answer to the i'th question starts.
 func (m *Marked) Place(i int) document.Pos { return m.handedIn[i].answer.Pos }

@@ -73,6 +73,7 @@ type Decision struct {
 	AutomaticPoints rubric.Points
 	Comment         string
 	By, At          string
+	CommentOnly     bool // the person neither confirmed nor changed the mark
 	Transcribed     bool // the answer was marked from a person's transcription
 	Stale           bool // the answer or the question has changed since
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"html/template"
 	"net/http"
+	"net/url"
 	"slices"
 	"strconv"
 
@@ -11,6 +12,7 @@ import (
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/report"
 	"lrgrade/grader/internal/result"
+	"lrgrade/lr"
 )
 
 // maxMembers bounds how many students of a group are named.
@@ -24,6 +26,7 @@ type answerPage struct {
 
 	Student, Handle string
 	Mark            *result.Question
+	Grammar         []string // its productions, from number 1
 	Members         []member
 	Unnamed         int // the members past maxMembers
 	GroupSize       int
@@ -42,8 +45,16 @@ type member struct {
 
 type answerForm struct {
 	State, Group                   string
-	Alone, Transcribing            bool
+	Alone, ForGroup, Transcribing  bool
 	Points, Comment, Transcription string
+}
+
+// refill puts back what the person had entered.
+func (f *answerForm) refill(sent url.Values) {
+	f.Points, f.Comment, f.ForGroup = sent.Get("points"), sent.Get("comment"), sent.Has("group")
+	if sent.Get("action") == "transcribe" {
+		f.Transcribing, f.Transcription = true, transcription(sent)
+	}
 }
 
 func (s *Server) showAnswer(w http.ResponseWriter, r *http.Request) error {
@@ -64,10 +75,10 @@ func (s *Server) renderAnswer(w http.ResponseWriter, r *http.Request, e *entry, 
 	walk := s.index.walk(e)
 	page := answerPage{
 		frame: s.frameAt(e), Tabs: s.questionRows(), Queue: s.sidebar(queue, place),
-		Student: e.student.label, Handle: e.student.handle, Mark: mark, Start: e.start,
+		Student: e.student.label, Handle: e.student.handle, Mark: mark, Start: e.start, Grammar: productions(marked.Grammar(e.question)),
 		GroupSize: len(queue[place]), Marking: s.markingOf(e, marked),
 		Form: answerForm{
-			State: e.state(), Group: queue[place].state(), Alone: r.Form.Has("alone"),
+			State: e.state(), Group: queue[place].state(), Alone: r.Form.Has("alone"), ForGroup: !r.Form.Has("alone"),
 			Comment: e.decision.Comment, Transcribing: e.decision.Transcription != "",
 			Transcription: cmp.Or(e.decision.Transcription, mark.Detail.Text),
 		},
@@ -80,12 +91,17 @@ func (s *Server) renderAnswer(w http.ResponseWriter, r *http.Request, e *entry, 
 	status := http.StatusOK
 	if refused != nil {
 		status, page.Problem = statusOf(refused), refused.Error()
-		page.Form.Points, page.Form.Comment = r.PostForm.Get("points"), r.PostForm.Get("comment")
-		if r.PostForm.Get("action") == "transcribe" {
-			page.Form.Transcribing, page.Form.Transcription = true, transcription(r.PostForm)
-		}
+		page.Form.refill(r.PostForm)
 	}
 	return s.render(w, status, "answer.html", page)
+}
+
+func productions(g *lr.Grammar) []string {
+	var all []string
+	for id := 1; g != nil && id < len(g.Productions()); id++ {
+		all = append(all, g.ProductionString(lr.ProdID(id)))
+	}
+	return all
 }
 
 func (s *Server) members(g group, current *entry) (named []member, unnamed int) {

@@ -56,7 +56,10 @@ func (s *Server) act(e *entry, form url.Values) (next string, err error) {
 		return "", err
 	}
 	next = s.answerURL(e, form.Has("alone"))
-	if settles && !form.Has("alone") {
+	switch {
+	case settles && form.Has("alone"):
+		next = s.answerURL(e.studentsNextDoubt(), true)
+	case settles:
 		next = s.after(e, targets)
 	}
 	return next, s.record(targets, e, change, typed(form, "comment"))
@@ -70,8 +73,8 @@ func (s *Server) after(e *entry, targets group) string {
 			return s.answerURL(other, false)
 		}
 	}
-	next := s.index.nextIn(e, doubts)
-	if !e.isOpen() {
+	next := s.index.nextDoubt(e)
+	if !wasDoubted(&e.mark) {
 		next = s.index.nextIn(e, doubts, mistakes, blanks)
 	}
 	if next == nil {
@@ -90,6 +93,8 @@ func (s *Server) editFor(e *entry, form url.Values) (change edit, settles bool, 
 		}
 	case action == "accept":
 		return accept, true, nil
+	case action == "full":
+		return setPoints(e.mark.Max), true, nil
 	case action == "save" && typed(form, "points") == "":
 		return commentOnly, false, nil
 	case action == "save":
@@ -118,7 +123,7 @@ func setPoints(points rubric.Points) edit {
 
 // commentOnly confirms nothing, so an outdated decision stays flagged.
 func commentOnly(d *decision.Decision, e *entry) {
-	if !d.Settles() && len(d.Waive) == 0 && d.Transcription == "" {
+	if !d.BearsOnMark() {
 		d.Seen = e.seen
 	}
 }

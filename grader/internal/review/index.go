@@ -158,12 +158,17 @@ func (t *tally) add(e *entry) {
 	switch {
 	case e.isOpen():
 		t.Open++
-	case e.mark.Decision != nil && e.mark.Decision.AutomaticStatus == result.Review:
+	case wasDoubted(&e.mark):
 		t.Settled++
 	}
 }
 
 func (e *entry) isOpen() bool { return e.mark.Status == result.Review }
+
+// wasDoubted reports whether an answer needs a person, or did before one decided.
+func wasDoubted(mark *result.Question) bool {
+	return mark.Status == result.Review || mark.Decision != nil && mark.Decision.AutomaticStatus == result.Review
+}
 
 // state stands for all that a person sees of an answer, so that a decision made on an outdated page can be refused.
 func (e *entry) state() string {

@@ -81,7 +81,7 @@ func (s *Server) answerHTML(mark result.Question, files []document.File) templat
 		at := spotOf(picture.Pos, files).File
 		return countPictures(files) <= len(mark.Detail.Pictures) || at >= 0 && isPDF(files[at])
 	})
-	mark.Detail = &detail
+	mark.Detail, mark.Findings = &detail, nil // they are listed above it, with their buttons
 	// Package report has escaped what the student wrote.
 	return template.HTML(report.AnswerHTML(s.lang, &mark, files...))
 }

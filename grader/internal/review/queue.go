@@ -25,7 +25,7 @@ func likeness(marked *pipeline.Marked, e *entry) string {
 	said.Student, said.By, said.At, said.Seen = "", "", "", decision.Fingerprints{}
 	parts = append(parts, e.seen.Question, string(mark.Status), mark.Points.String(), said.Revision(), strconv.FormatBool(marked.Absent))
 
-	doubted := mark.Status == result.Review || mark.Decision != nil && mark.Decision.AutomaticStatus == result.Review
+	doubted := wasDoubted(mark)
 	if doubted || marked.HasOwnGrammar(e.question) || mark.Detail != nil && len(mark.Detail.Pictures) > 0 {
 		parts = append(parts, e.seen.Answer)
 	}
@@ -57,12 +57,15 @@ const (
 	blanks
 	correct
 	decided
+	absent
 )
 
 func (e *entry) section() section {
 	switch {
 	case e.isOpen():
 		return doubts
+	case e.student.member.Absent:
+		return absent
 	case e.decision.Settles() || e.decision.Transcription != "":
 		return decided
 	case e.mark.Status == result.Missing:
@@ -120,4 +123,25 @@ func (x *index) nextIn(e *entry, sections ...section) *entry {
 		}
 	}
 	return nil
+}
+
+// nextDoubt gives the doubt to take up after e, or nil. It finishes one question before the next.
+func (x *index) nextDoubt(e *entry) *entry {
+	if e != nil && !e.isOpen() {
+		if first := x.queue(e.question)[0][0]; first.isOpen() {
+			return first
+		}
+	}
+	return x.nextIn(e, doubts)
+}
+
+// studentsNextDoubt gives the same student's next answer in doubt, or e if there is no other.
+func (e *entry) studentsNextDoubt() *entry {
+	entries := e.student.entries
+	for _, other := range slices.Concat(entries[e.question+1:], entries[:e.question]) {
+		if other.isOpen() {
+			return other
+		}
+	}
+	return e
 }

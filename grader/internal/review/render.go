@@ -86,7 +86,7 @@ type frame struct {
 
 // frameAt makes the frame of a page, which shows the answer e unless that is nil.
 func (s *Server) frameAt(e *entry) frame {
-	f := frame{Title: label.Title(s.class.Exam), NextDoubt: s.answerURL(s.index.nextIn(e, doubts), false)}
+	f := frame{Title: label.Title(s.class.Exam), NextDoubt: s.answerURL(s.index.nextDoubt(e), false)}
 	for _, who := range s.index.students {
 		for _, each := range who.entries {
 			f.Progress.add(each)

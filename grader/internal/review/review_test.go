@@ -119,6 +119,18 @@ func TestSettlingLeadsToTheNextDoubtAndThenToTheOverview(t *testing.T) {
 	}
 }
 
+func TestAfterATranscriptionTheSameQuestionsDoubtsComeNext(t *testing.T) {
+	s := start(t, Options{}, map[string]string{"s1.png": photo(300), "s2.png": photo(301)})
+	s.open("s1", "1a").decide("action", "transcribe", "transcription", "FIRST(S) = {a, c}").
+		decide("action", "accept").shows(http.StatusOK, "1a · s2")
+}
+
+func TestAStudentOpenedFromASearchIsReviewedToTheEnd(t *testing.T) {
+	s := start(t, Options{}, map[string]string{"s1.png": photo(300), "s2.png": photo(301)})
+	s.open("s1", "1a").decide("action", "full", "alone", "1").shows(http.StatusOK, "1b · s1").
+		decide("action", "full").shows(http.StatusOK, "1c · s1")
+}
+
 func TestBadPointsAreRefusedAndTheCommentIsKept(t *testing.T) {
 	s := start(t, Options{}, map[string]string{"s1.txt": essay})
 	for _, points := range []string{"4.5", "-1", "NaN", "four"} {
@@ -126,6 +138,12 @@ func TestBadPointsAreRefusedAndTheCommentIsKept(t *testing.T) {
 			shows(http.StatusBadRequest, "from 0 to 4", "A long remark")
 	}
 	s.expectDecisions()
+}
+
+func TestARefusedFormDoesNotWidenToTheGroup(t *testing.T) {
+	s := start(t, Options{}, map[string]string{"s1.txt": essay, "s2.txt": essay})
+	s.open("s1", "1c").decide("action", "save", "points", "9", "group", "").decide("action", "full")
+	s.expectDecisions("s1 1c 4")
 }
 
 func TestAWaiverCanBeGivenAndTakenBack(t *testing.T) {
@@ -140,7 +158,7 @@ func TestATranscriptionIsMarkedAtOnceWithFollowThrough(t *testing.T) {
 	script := "1a)\n![](sets.png)\n" + slipFollow
 	s := start(t, Options{}, map[string]string{"s1/exam.md": script, "s1/sets.png": photo(300)})
 	typed := strings.ReplaceAll(strings.TrimPrefix(slipFirst, "1a)\n"), "\n", "\r\n")
-	page := s.open("s1", "1a").shows(http.StatusOK, "data:image/png", "<b>1a</b> 0", "<b>1b</b> 2")
+	page := s.open("s1", "1a").shows(http.StatusOK, "data:image/png", "<b>1a</b> ?", "<b>1b</b> 2")
 	page.post("preview", "transcription", typed).shows(http.StatusOK, "<b>1a</b> 2", "<b>1b</b> 3")
 	s.expectDecisions()
 	page.decide("action", "transcribe", "transcription", typed).shows(http.StatusOK, "<b>1a</b> 2", "<b>1b</b> 3")

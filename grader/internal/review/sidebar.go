@@ -24,7 +24,7 @@ type queueItem struct {
 func (s *Server) sidebar(queue []group, current int) []queueSection {
 	names := [...]phrase.Phrase{
 		doubts: phrase.Review.Doubts, mistakes: phrase.Review.Mistakes, blanks: phrase.Review.Blanks,
-		correct: phrase.Review.Correct, decided: phrase.Review.Decided,
+		correct: phrase.Review.Correct, decided: phrase.Review.Decided, absent: phrase.Review.Absent,
 	}
 	var sections []queueSection
 	for i, g := range queue {

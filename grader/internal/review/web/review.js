@@ -12,7 +12,8 @@ function activate(element) {
   if (element.matches("textarea, input:not([type=checkbox])")) {
     element.closest("details")?.setAttribute("open", "");
     element.focus();
-  } else {
+  } else if (element.hidden || element.offsetParent) {
+    // A button that the style sheet has put away does not apply just now.
     element.click();
   }
 }
@@ -101,13 +102,12 @@ function showPlaces(submission) {
   for (const place of document.querySelectorAll(".rv-findings > li > div > .rv-place")) {
     pointedAt(/** @type {HTMLElement} */ (place))?.closest("li")?.classList.add("flag");
   }
-  const start = pointedAt(submission);
   // A PDF is shown first, and matters more than its text.
-  if (!submission.querySelector("iframe")) start?.scrollIntoView();
-  start?.closest("li")?.classList.add("rv-here");
+  if (!submission.querySelector("iframe")) pointedAt(submission)?.scrollIntoView();
 }
 
 document.addEventListener("click", (event) => {
+  if (event.target instanceof HTMLImageElement) event.target.classList.toggle("rv-zoomed");
   if (!(event.target instanceof HTMLElement) || !event.target.matches(".rv-place")) return;
   const line = pointedAt(event.target);
   document.querySelector(".rv-here")?.classList.remove("rv-here");
