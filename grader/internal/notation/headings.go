@@ -108,7 +108,7 @@ func (h *headings) find(id string, at place, marked, titled bool) (place, bool) 
 	if found, ok := h.questions[id]; ok {
 		return found, true
 	}
-	if exercise, ok := h.exercises[id]; ok && (titled || marked && len(h.keys) > 1) {
+	if exercise, ok := h.exercises[id]; ok && len(h.order) > 1 && (titled || marked && len(h.keys) > 1) {
 		return place{exercise: exercise}, true
 	}
 	// "b)" is 2b under the heading of exercise 2.
@@ -129,13 +129,13 @@ func isHeading(written string, after lex.Cursor, closed, announced bool) bool {
 		return (bracketed || dotted || announced && closed) && !after.Sees("$),|") && (written == strings.ToLower(written) || announced)
 	}
 	if announced {
-		return closed || !strings.Contains(written, " ")
+		return closed || !strings.ContainsAny(written, " \t")
 	}
 	if !strings.ContainsFunc(written, unicode.IsLetter) {
-		return (closed || strings.Contains(written, ".")) && !strings.Contains(written, " ") && !strings.ContainsAny(rest, "→>|\t") && !strings.Contains(rest, "::=") &&
+		return (closed || strings.Contains(written, ".")) && !strings.ContainsAny(written, " \t") && !strings.ContainsAny(rest, "→>|\t") && !strings.Contains(rest, "::=") &&
 			(rest != "" || bracketed || strings.Contains(after.Text, "."))
 	}
-	if strings.Contains(written, " ") {
+	if strings.ContainsAny(written, " \t") {
 		return bracketed
 	}
 	word := after
@@ -145,6 +145,9 @@ func isHeading(written string, after lex.Cursor, closed, announced bool) bool {
 // ofFile gives the place that a file's name, or its column's title, puts it in.
 func (h *headings) ofFile(file document.File, files []document.File) place {
 	nowhere := place{exercise: -1}
+	if len(h.order) == 1 {
+		return h.order[0]
+	}
 	if file.Title == "" {
 		if len(files) == 1 {
 			return nowhere

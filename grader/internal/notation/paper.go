@@ -25,7 +25,6 @@ type paper struct {
 	exercises []int           // the exercise whose heading each line stands under, or -1
 	headed    map[string]bool // the questions that have a heading
 	faults    []fault
-	single    bool // the exam has one question, which needs no heading
 }
 
 // A fault is a file, or the rest of one, that could not be read.
@@ -35,7 +34,7 @@ type fault struct {
 }
 
 func (r *Reader) paper(files []document.File) *paper {
-	p := &paper{headed: map[string]bool{}, single: len(r.headings.order) == 1}
+	p := &paper{headed: map[string]bool{}}
 	for _, file := range files {
 		at := r.headings.ofFile(file, files)
 		if at.question != "" {

@@ -118,6 +118,8 @@ func textFit(lexicon *lex.Lexicon, text string) int {
 			fit += 4 + len(w.Body)
 		} else if ok {
 			continue
+		} else if c.EatOne("(),;:=.{}[]|-/") {
+			continue // punctuation, whether or not it is a terminal
 		} else if _, ok := c.Symbol(); ok {
 			fit += 2
 		} else if word := c.Skip(); len(word) > 3 && vocab.Of(word) == 0 {

@@ -17,7 +17,7 @@ func (s *sheet) content(question string) []int {
 	var lines []int
 	for i := range s.Lines {
 		line := &s.Lines[i]
-		if (line.Section == question || len(s.paper.headed) == 0 && s.paper.single) && line.Picture == nil && !saysNothing(line.Text) {
+		if line.Section == question && line.Picture == nil && !saysNothing(line.Text) {
 			lines = append(lines, i)
 		}
 	}
@@ -106,18 +106,11 @@ func (s *sheet) merges(a *answer.Answer) {
 func (s *sheet) resolutions(a *answer.Answer) {
 	s.spoken(a, (*sentence.Passage).Resolutions)
 	tables, own := candidates(s, a.Question, s.Tables)
-	tables = slices.DeleteFunc(tables, func(t *find.Table) bool { return t.Plain || s.taken[&t.Piece] })
+	tables = slices.DeleteFunc(tables, func(t *find.Table) bool { return t.Plain || t.Listed && !t.Accepts() || s.taken[&t.Piece] })
 	if len(tables) == 0 || a.Value != nil && !own {
 		return
 	}
 	last := tables[len(tables)-1]
-	if listed := last.AsResolutions(); listed != nil {
-		if a.Value == nil {
-			a.Value = listed
-			s.take(a, &last.Piece)
-		}
-		return
-	}
 	if a.Value == nil || !last.HasConflicts() {
 		*a = answer.Answer{Question: a.Question, Value: &answer.Resolutions{Table: &last.Table}}
 		s.take(a, &last.Piece)

@@ -150,7 +150,11 @@ func (s *sheet) itemSet(a *answer.Answer) {
 	if q.Kind == rubric.State && last > 0 && !s.walksPath(groups, q) {
 		s.rival(a, &groups[0].Piece)
 	}
-	s.takeItems(a, groups[last:])
+	// The given items may be quoted in a sentence, and only what they bring in listed.
+	quoted := slices.DeleteFunc(slices.Clone(s.Groups), func(g *find.Group) bool {
+		return q.Kind != rubric.Closure || !own || g.Section != q.ID || !g.Quoted || !s.restates(q, g)
+	})
+	s.takeItems(a, append(quoted, groups[last:]...))
 }
 
 // walksPath reports whether the sets before the last are the way to it, and not other answers.

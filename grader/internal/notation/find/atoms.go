@@ -64,11 +64,14 @@ func (f *Found) atom(c *lex.Cursor, last *atom, mayHaveRule, prose bool) atom {
 	if mayHaveRule {
 		written, isRule = afterRule.Rule()
 	}
-	if isRule && (written.Dotted || written.Prod != answer.NoProduction) {
+	if isRule && written.FullStop && prose && last.kind == wordAtom && !last.sense.Has(vocab.Part) {
+		written.Dotted = false // "… so we reduce by A → b."
+	}
+	if isRule && (written.Dotted || written.Prod > 0) {
 		*c = afterRule
 		return ruleOrItem(written)
 	}
-	if a, ok := f.transitionAtom(c, prose); ok {
+	if a, ok := f.transitionAtom(c, prose || last != nil && last.kind == callAtom); ok {
 		return a
 	}
 	if isRule {

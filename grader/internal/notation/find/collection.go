@@ -19,6 +19,7 @@ type Collection struct {
 	Merged bool
 	parts  map[answer.Label]answer.Label // the merged state that each of those went into
 	groups []*Group
+	spoken []link
 	over   bool // a table has come since, so later transitions are not its own
 }
 
@@ -58,7 +59,9 @@ func (a *assembler) addLink(l link) {
 	switch c := a.current; {
 	case c != nil && !c.over:
 		c.Transitions = append(c.Transitions, l.Transition)
-		if !l.spoken {
+		if l.spoken {
+			c.spoken = append(c.spoken, l)
+		} else {
 			c.To = max(c.To, l.line)
 		}
 	case !l.spoken:
@@ -78,7 +81,7 @@ func (a *assembler) addGroup(g *Group) {
 	if c != nil {
 		earlier = c.State(g.label.Key)
 	}
-	if earlier != nil && !g.firm && (!hasStart(g.Items) || g.Section == c.Section && HasLookaheads(g.Items) == c.Lookaheads()) {
+	if c != nil && !g.firm && (earlier != nil || c.over && c.HasStart() && g.Section == c.Section) && (!hasStart(g.Items) || g.Section == c.Section && HasLookaheads(g.Items) == c.Lookaheads()) {
 		return // a state that a sentence speaks of again
 	}
 	parts := a.mergedParts(g)
@@ -218,7 +221,26 @@ func (f *Found) finish(c *Collection) {
 			}
 		}
 	}
+	f.doubtSpoken(c)
 	f.doubtStrays(c)
+}
+
+// doubtSpoken doubts a transition that was picked out of a sentence and does
+// not go with the student's own items: the sentence may have meant something else.
+func (f *Found) doubtSpoken(c *Collection) {
+	for _, l := range c.spoken {
+		from, to := c.State(l.From), c.State(l.To)
+		if from == nil || to == nil || l.Symbol == lr.End {
+			continue
+		}
+		if !slices.ContainsFunc(from.Items, func(item answer.Item) bool {
+			return item.Dot < len(item.Body) && item.Body[item.Dot] == l.Symbol && slices.ContainsFunc(to.Items, func(moved answer.Item) bool {
+				return moved.Dot == item.Dot+1 && (moved.Prod == item.Prod || moved.Prod == answer.NoProduction)
+			})
+		}) {
+			c.doubt(answer.Ambiguous, l.Pos, f.Lines[l.line].Text)
+		}
+	}
 }
 
 // adoptStart takes an unnamed set with the start item, just above a collection that lacks one, as its state 0.

@@ -1,6 +1,8 @@
 package find
 
 import (
+	"strings"
+
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
@@ -15,17 +17,17 @@ type edge struct {
 
 // The ways of writing a transition. F and T are its ends and X its symbol; the
 // other letters stand for words: f "from", o "on", t "go to". > is any arrow,
-// - the shaft of one, and a comma is optional.
+// = an arrow or an equals sign, - the shaft of one, and a comma is optional.
 var (
 	wholeEdges = []string{
-		"F-X>T", "F>X>T", "F,X>T", "(F,X)>T", "F>(X)T", "F>T,oX", "F>T:X", "F>T(X)",
+		"F-X>T", "F>X>T", "F,X=T", "(F,X)=T", "F>(X)T", "F>T,oX", "F>T:X", "F>T(X)",
 		"F,oX,tT", "fF,oX,tT", "fF,tT,oX", "oX,fF,tT", "F,tT,oX", "(F,X,T)", "F>XT",
 		"fF,oX", "(F:X)", "(FoX)",
 	}
 	// These leave from the state being written.
 	spokenEdges = []string{"-X>T", "oX,tT", "tT,oX", "(X)>T"}
 	// These do too, and would pass for prose in a sentence.
-	terseEdges = []string{"X,tT", "X:T", "X=T", "T(X)"}
+	terseEdges = []string{"X,tT", "X:T", "X=T"}
 )
 
 // edge reads a transition in one of the given ways.
@@ -61,7 +63,9 @@ func (f *Found) match(c lex.Cursor, pattern string, e *edge) (lex.Cursor, bool) 
 		}
 		return c, false
 	case '>':
-		ok = c.AnyArrow() || c.Eat(">", "=")
+		ok = c.AnyArrow() || c.Eat(">")
+	case '=':
+		ok = c.AnyArrow() || c.Eat("=")
 	case ',':
 		if comma := c; comma.Eat(",") {
 			if end, ok := f.match(comma, pattern[1:], e); ok {
@@ -124,7 +128,7 @@ func goesTo(c *lex.Cursor) bool {
 // call reads goto(I0, a), whatever the function is called.
 func (f *Found) call(c *lex.Cursor) (edge, bool) {
 	ahead := *c
-	if vocab.Of(ahead.Word()).Has(vocab.Action) && !vocab.Of(c.Text[c.At:ahead.At]).Has(vocab.Goto) {
+	if name := ahead.Word(); vocab.Of(name).Has(vocab.Action) && !strings.EqualFold(name, "move") {
 		return edge{}, false
 	}
 	from, symbols, ok := arguments(&ahead)

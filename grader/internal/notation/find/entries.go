@@ -62,7 +62,10 @@ func (f *Found) keepEntries(run []int) {
 		for _, e := range f.entries(line.Text) {
 			table.add(e, line.Pos)
 		}
-		line.Used, line.tabular = true, !lex.Senses(line.Text).Has(vocab.Follow)
+	}
+	for _, i := range run[first:] {
+		// A few entries may be part of some other answer, such as a list of conflicts.
+		f.Lines[i].Used, f.Lines[i].tabular = true, table.Accepts() && !lex.Senses(f.Lines[i].Text).Has(vocab.Follow)
 	}
 	for _, line := range f.Lines[table.From:table.To] {
 		if !line.Used && LooksTechnical(line.Text) && !f.hasItem(line.Text) && !lex.Senses(line.Text).Has(vocab.First|vocab.Follow) {
@@ -127,7 +130,7 @@ func (f *Found) entries(text string) []entry {
 func entryActions(c *lex.Cursor, isGoto bool) []lex.Act {
 	var acts []lex.Act
 	for ahead := *c; ; {
-		ahead.EatOne("{")
+		braced := ahead.EatOne("{")
 		if next := ahead; next.Word() != "" {
 			if _, _, ok := arguments(&next); ok {
 				return acts
@@ -135,7 +138,8 @@ func entryActions(c *lex.Cursor, isGoto bool) []lex.Act {
 		}
 		act, ok := ahead.Action()
 		if !ok || act.Kind == answer.Move && act.Target == "" || act.Kind == answer.Reduce && act.Rule == nil && !act.HasNumber ||
-			len(acts) > 0 && (act.Bare || len(act.Text) == 1) || isGoto && act.Kind != answer.Move {
+			len(acts) > 0 && (act.Bare || len(act.Text) == 1 || act.Kind == answer.Move && acts[0].Kind == answer.Move) ||
+			isGoto && act.Kind != answer.Move || braced && act.Rule != nil {
 			return acts
 		}
 		if act.Goto = act.Goto || isGoto; act.Kind != answer.Reject {

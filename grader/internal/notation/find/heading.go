@@ -1,7 +1,6 @@
 package find
 
 import (
-	"slices"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
@@ -14,6 +13,7 @@ type heading struct {
 	line     int
 	label    lex.Label
 	firm     bool // the name opens its line, so it may give a state anew; a name in a sentence only gives a new state
+	target   bool // the name is where a transition leads
 	calls    []edge
 	function vocab.Sense   // vocab.Closure, vocab.Goto or neither
 	argument []answer.Item // what the closure or the goto is taken of
@@ -26,16 +26,20 @@ func (h *heading) says() bool { return h.named() || len(h.calls) > 0 || h.functi
 // readHeading reads what a clause says before its first item.
 func (s *scanner) readHeading(atoms []atom, line int) heading {
 	h := heading{line: line}
-	words := 0
+	words := 0       // before the first item
+	attached := true // nothing but signs has come since the name
 	for i, a := range atoms {
 		switch a.kind {
 		case itemAtom:
 			if !inArgument(atoms[:i]) && !s.openArgument {
-				h.firm = h.firm && words < 2
+				h.firm = h.named() && (h.firm || h.target) && words < 2
 				return h
 			}
 			h.argument = append(h.argument, s.item(a.written, line))
 		case callAtom:
+			if !h.firm && !attached {
+				h.label = lex.Label{}
+			}
 			h.calls, h.function = append(h.calls, *a.edge), vocab.Goto
 		case functionAtom:
 			if h.function == 0 {
@@ -43,52 +47,48 @@ func (s *scanner) readHeading(atoms []atom, line int) heading {
 			}
 		case wordAtom:
 			if !a.sense.Has(vocab.Part) {
-				words++
+				words, attached = words+1, false
 			}
 		case edgeAtom:
-			if a.edge.from.Key != "" {
-				h.label, h.firm = a.edge.to, false
+			if a.edge.from.Key != "" && !h.firm && (i+1 == len(atoms) || atoms[i+1].kind != markAtom) {
+				h.label, h.target = a.edge.to, true
 			}
 		case labelAtom:
-			if !inArgument(atoms[:i]) {
-				s.considerName(&h, atoms, i, words == 0)
+			if !inArgument(atoms[:i]) && s.considerName(&h, atoms, i, words == 0) {
+				h.label, attached = a.label, true
 			}
 		}
 	}
 	return h
 }
 
-// considerName decides whether the label at i is the name of the state that the clause is about.
-func (s *scanner) considerName(h *heading, atoms []atom, i int, leading bool) {
+// considerName reports whether the label at i is the name of the state that the clause is about.
+func (s *scanner) considerName(h *heading, atoms []atom, i int, leading bool) bool {
 	label := atoms[i].label
 	before, after := kindAt(atoms, i-1), kindAt(atoms, i+1)
 	if len(h.calls) > 0 {
 		// After a goto comes its target: "goto(I0, a) = I2", "τ(0, a) leads to state 2".
-		if before == linkAtom && !h.namedByLink(atoms, i) || !h.named() && (!label.Bare() || before == wordAtom) || !h.firm && !label.Bare() && h.label.Key == h.calls[0].from.Key {
-			h.label, h.firm = label, leading
+		if h.target || before != linkAtom && (h.named() && h.label.Key != h.calls[0].from.Key || label.Bare() && before != wordAtom) {
+			return false
 		}
-		return
+		h.firm, h.target = h.firm && h.label.Key == label.Key, true
+		return true
 	}
 	if after == markAtom && strings.Contains(".)]-", atoms[i+1].text) {
 		if label.Bare() && s.numbersItems() {
-			return
+			return false
 		}
 		after = kindAt(atoms, i+2)
 	}
 	heads := after != wordAtom && after != labelAtom && after != ruleAtom || after == wordAtom && atoms[i+1].sense.Has(vocab.Part)
 	switch {
 	case leading && heads && (!h.named() || after == linkAtom && kindAt(atoms, i+2) == callAtom):
-		h.label, h.firm = label, true
+		h.firm = true
+		return true
 	case h.firm, label.Bare(), !label.Worded && !s.isStatePrefix(label.Prefix):
-	case !h.named() || !s.defined[label.Key]:
-		h.label = label
+		return false
 	}
-}
-
-// namedByLink reports whether a label before i already follows a goto's equals sign.
-func (h *heading) namedByLink(atoms []atom, i int) bool {
-	first := slices.IndexFunc(atoms, func(a atom) bool { return a.kind == callAtom })
-	return slices.ContainsFunc(atoms[first:i], func(a atom) bool { return a.kind == labelAtom })
+	return !h.named() || !s.defined[label.Key]
 }
 
 // numbersItems reports whether a bare "1." or "1)" numbers the items of a state that has a name of its own.

@@ -158,17 +158,11 @@ func (t *Table) HasConflicts() bool {
 	})
 }
 
-// AsResolutions gives the cells of a table that has only a few, and no accept: those that a student has resolved.
-func (t *Table) AsResolutions() *answer.Resolutions {
-	resolutions := &answer.Resolutions{}
-	whole := t.HasConflicts()
-	t.eachAction(func(row *answer.Row, symbol lr.Symbol, action *answer.Action) {
-		whole = whole || action.Kind == answer.Accept
-		site := answer.Site{Pos: row.Pos, State: row.Label, Symbols: []lr.Symbol{symbol}}
-		resolutions.List = append(resolutions.List, answer.Resolution{Site: site, Kept: *action})
+// Accepts reports whether the table has an accept, as a whole table does.
+func (t *Table) Accepts() bool {
+	accepts := false
+	t.eachAction(func(_ *answer.Row, _ lr.Symbol, action *answer.Action) {
+		accepts = accepts || action.Kind == answer.Accept
 	})
-	if whole || !t.Listed {
-		return nil
-	}
-	return resolutions
+	return accepts
 }

@@ -157,7 +157,7 @@ func (f *Found) sideBySide(lines []layout.Line) (taken int) {
 	phrases := lines[0].Phrases(usualTab)
 	for i, phrase := range phrases {
 		// A label after an arrow or an equals sign is a target, not a heading.
-		if f.headsState(phrase.Text) && (i == 0 || !strings.ContainsAny(lastRune(phrases[i-1].Text), "=>→:")) {
+		if f.headsState(phrase.Text) && (i == 0 || !strings.ContainsAny(lastRune(phrases[i-1].Text), "=>→")) {
 			lefts = append(lefts, phrase.Left)
 		}
 	}

@@ -221,9 +221,9 @@ func (s *scanner) leaves(label answer.Label, line int) bool {
 
 // settle ends the wait for a heading's items. If it had a closure's argument, that is all there is of the state.
 func (s *scanner) settle() {
-	if s.pending != nil && len(s.pending.argument) > 0 {
-		s.start(s.pending, s.pending.line).Items = s.pending.argument
-		s.open.Quoted, s.open.firm = true, s.open.firm && !s.open.named()
+	if h := s.pending; h != nil && len(h.argument) > 0 {
+		g := s.start(h, h.line)
+		g.Items, g.Quoted, g.closed = h.argument, true, true
 	}
 	s.pending, s.openArgument = nil, false
 }
@@ -328,7 +328,9 @@ func (s *scanner) addEdge(e edge, h heading, i int) {
 	from := e.from.Key
 	switch {
 	case from != "":
-	case h.named() && h.label.Key != e.to.Key || h.firm:
+	case len(s.links) > 0 && s.links[len(s.links)-1].line == i && !h.firm:
+		from = s.links[len(s.links)-1].From
+	case h.named() && !h.target:
 		from = h.label.Key
 	case s.pending != nil && s.pending.named() && (s.pending.firm || s.defined[s.pending.label.Key]):
 		from = s.pending.label.Key

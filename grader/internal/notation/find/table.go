@@ -60,7 +60,9 @@ func (f *Found) titles(grid layout.Grid, row int) (columns []column, symbols int
 		symbol, ok := f.title(cell.Text)
 		switch {
 		case ok:
-			symbols, gap = symbols+1, 0
+			if gap = 0; !slices.ContainsFunc(columns, func(c column) bool { return c.symbol == symbol }) {
+				symbols++
+			}
 		case len(columns) == 0:
 			continue
 		default:
@@ -80,7 +82,7 @@ func (f *Found) tableGrid(grid layout.Grid, top int) (gridReading, bool) {
 		return gridReading{}, false
 	}
 	columns, symbols := f.titles(grid, top)
-	if symbols == 0 || symbols == 1 && !f.IsNonterminal(columns[0].symbol) {
+	if symbols == 0 || symbols == 1 && !f.IsNonterminal(columns[0].symbol) || lastTitled(columns)-columns[0].index >= 2*symbols {
 		return gridReading{}, false
 	}
 	columns = f.partTitles(grid, top, columns)
@@ -237,7 +239,14 @@ func (r *tableReader) readRows(grid layout.Grid, top, names int, columns []colum
 			return bottom
 		case named:
 			current = r.addRow(label, grid[row][names].Pos, joinCells(grid[row]))
-		case !entries && name == "", grid.Text(row, columns[0].index) == columns[0].title && name == grid.Text(top, names):
+		case !entries && name == "":
+			continue
+		case grid.Text(row, columns[0].index) == columns[0].title && name == grid.Text(top, names):
+			// The titles again: on a new page, or over a new table.
+			next, _ := r.rowLabel(grid.Text(row+1, names), r.names)
+			if _, seen := r.rows[next.Key]; seen {
+				return bottom
+			}
 			continue
 		case name != "" || current < 0 || row > bottom+1 || r.isLegend(grid, row, columns):
 			if entries && !r.isLegend(grid, row, columns) {
@@ -298,7 +307,8 @@ func (r *tableReader) readCell(row *answer.Row, cell document.Cell, c column, co
 	}
 	for _, act := range acts {
 		r.read++
-		r.table.Plain = r.table.Plain && act.Kind == answer.Move && (act.Bare || act.Goto || r.IsNonterminal(c.symbol))
+		named := act.Bare || act.Text[0] == row.Name[0] // S5, where the rows are S0, S1 …
+		r.table.Plain = r.table.Plain && act.Kind == answer.Move && (named || act.Goto || r.IsNonterminal(c.symbol))
 		for _, under := range columns {
 			if under.index >= c.index && under.index <= c.index+cell.Span && under.symbol != answer.Foreign {
 				enter(row, cell.Pos, under.symbol, act.Action)

@@ -148,14 +148,17 @@ func (f *Found) lineTraceRow(line *layout.Line, within bool) (traceRow, bool) {
 			return row, true
 		}
 	}
-	return traceRow{}, false
+	// A row with an action alone, such as the closing "accept".
+	text := strings.Trim(line.Text, " \t|")
+	act, ok := f.stepAction(text)
+	return traceRow{pos: line.Pos, actions: []string{text}}, ok && within && len(text) < 24 && act.Rule == nil && !strings.ContainsAny(text, "$#")
 }
 
 func (f *Found) sortFields(fields []string, pos document.Pos, within bool) (traceRow, bool) {
 	row := traceRow{pos: pos}
 	at, best := -1, -1
 	for i, field := range fields {
-		if _, isAction := f.stepAction(field); isAction && i > 0 && (at >= 0 || len(field) > 1) && !f.isInput(field) {
+		if _, isAction := f.stepAction(field); isAction && at > 0 && !f.isInput(field) && (best >= MostSteps || i == len(fields)-1) {
 			break
 		}
 		symbols, ended, ok := f.input(field)
@@ -170,11 +173,6 @@ func (f *Found) sortFields(fields []string, pos document.Pos, within bool) (trac
 		}
 	}
 	if at < 0 {
-		// A row with an action alone, such as the closing "accept".
-		if act, ok := f.stepAction(strings.Join(fields, " ")); ok && within && len(fields) == 1 && len(fields[0]) < 24 && act.Rule == nil {
-			row.actions = fields
-			return row, true
-		}
 		return row, false
 	}
 	row.input, row.hasInput = fields[at], true

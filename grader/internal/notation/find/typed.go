@@ -65,6 +65,8 @@ func (f *Found) mayBeTitles(text string) bool {
 			titles++
 		} else if word := c.Skip(); len(word) > 2 && vocab.Of(word).Has(vocab.First|vocab.Follow|vocab.Nullable) {
 			titles += 2
+		} else if strings.ContainsAny(word, "0123456789") && len(word) <= 3 {
+			others += 2
 		} else if word != "" && !vocab.Of(word).Has(vocab.Action|vocab.Goto|vocab.State) {
 			others++
 		}

@@ -90,14 +90,15 @@ func nearest(titles []document.Word, cell document.Word, edge func(document.Word
 // spacingLost reports whether places can no longer be trusted: the titles have
 // slid over the names, or every row's cells have closed up to the left.
 func spacingLost(titles []document.Word, rows []Row) bool {
-	closedUp := true
+	closedUp, short := true, 0
 	for _, row := range rows {
 		if titles[0].Right <= row.Name.Right {
 			return true
 		}
 		if len(row.Cells) > 0 && len(row.Cells) != len(titles) {
+			short++
 			closedUp = closedUp && len(Chunks(append([]document.Word{row.Name}, row.Cells...))) == 1
 		}
 	}
-	return closedUp
+	return closedUp && (short > 2 || len(Chunks(titles)) == 1)
 }

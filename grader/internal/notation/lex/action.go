@@ -23,13 +23,13 @@ type Act struct {
 // Cell reads the whole of a table's cell. Dashes and error routines are no actions.
 func (c *Cursor) Cell() ([]Act, bool) {
 	var acts []Act
-	for {
+	for started := false; ; started = true {
 		if c.EatAll(blanks + ",;|&\\+{}[]()<>⟨⟩"); c.Done() {
 			return acts, true
 		}
 		act, ok := c.Action()
 		switch {
-		case !ok && len(acts) > 0 && (c.Keyword(vocab.And|vocab.Conflict) || c.EatAll(footnotes)):
+		case !ok && started && (c.Keyword(vocab.And|vocab.Conflict) || c.EatAll(footnotes)):
 		case !ok && len(acts) == 0 && c.Eat("x", "X") && c.Done():
 		case !ok, act.Kind == answer.Move && act.Target == "", act.Kind == answer.Reduce && act.Rule == nil && !act.HasNumber:
 			return nil, false
@@ -54,9 +54,9 @@ func (c *Cursor) Action() (Act, bool) {
 }
 
 func (c *Cursor) action() (act Act, ok bool) {
-	if c.StartsRule() {
-		act.Kind = answer.Reduce
-		return act, c.reduced(&act)
+	if rule := *c; c.StartsRule() && rule.reduced(&act) {
+		*c, act.Kind = rule, answer.Reduce
+		return act, true
 	}
 	if c.EatOne("✓✔☑") {
 		act.Kind = answer.Accept

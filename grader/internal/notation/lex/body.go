@@ -127,7 +127,7 @@ func (c *Cursor) mayStopBefore(tokens []token, n int, prose bool, after *Cursor)
 	case ",", ";", "|":
 		return true
 	case ")", "]", "}":
-		return last || strings.Contains(",;", tokens[n+1].text) || strings.ContainsAny(c.Text[:c.At], "([{") && prose
+		return last || strings.Contains(",;", tokens[n+1].text) || n+2 == len(tokens) && after.StartsRule() || strings.ContainsAny(c.Text[:c.At], "([{") && prose
 	case "(", "[", "{", "/", "-", "=":
 		// The start of a remark, a production's number or a set of lookaheads.
 		return next.gap > 0 && (prose || next.gap > 1 || !after.Done() && !after.Sees(",;}"))

@@ -168,7 +168,8 @@ func (c *Cursor) Number() (int, bool) {
 // Keyword reads a run of letters that has one of the senses.
 func (c *Cursor) Keyword(sense vocab.Sense) bool {
 	ahead := *c
-	if !vocab.Of(ahead.Letters()).Has(sense) {
+	// The I of "I3" is no word.
+	if word := ahead.Letters(); !vocab.Of(word).Has(sense) || len(word) == 1 && isDigit(ahead.touching()) {
 		return false
 	}
 	*c = ahead

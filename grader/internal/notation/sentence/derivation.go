@@ -66,7 +66,7 @@ func (p *Passage) Derivation() Reading {
 	for _, s := range p.lines() {
 		c := p.Read(s.text)
 		skipLead(&c)
-		if _, after, ok := strings.Cut(c.Rest(), ": "); ok && !p.Names(":") && len(c.Letters()) > 3 {
+		if before, after, ok := strings.Cut(c.Rest(), ": "); ok && !p.isForm(before) && !hasStep(before) {
 			c = p.Read(after)
 		}
 		rule := c
@@ -95,6 +95,11 @@ func (p *Passage) Derivation() Reading {
 		r.Value = found
 	}
 	return r
+}
+
+func (p *Passage) isForm(text string) bool {
+	_, ok := p.Split(text)
+	return ok
 }
 
 func hasStep(text string) bool {

@@ -59,7 +59,7 @@ func (p *Passage) groups(text string) [][]answer.Label {
 	var group []answer.Label
 	for i, label := range labels {
 		group = append(group, label)
-		if i < len(ties) && (ties[i] == tightest || commasBind && ties[i] == commaTie) {
+		if i < len(ties) && len(lex.Parts(label)) == 1 && (ties[i] == tightest || commasBind && ties[i] == commaTie) {
 			continue
 		}
 		if len(group) == 1 {

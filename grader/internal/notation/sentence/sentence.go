@@ -71,8 +71,10 @@ func (p *Passage) lines() []sentence {
 // sentences joins the lines that were wrapped, and cuts them at full stops.
 func (p *Passage) sentences() []sentence {
 	var all []sentence
+	above := 0
 	for _, line := range p.lines() {
-		if n := len(all) - 1; n >= 0 && !line.heading && !all[n].heading && len(all[n].text) < 600 && wraps(all[n].text, line.text) {
+		here := line.pos.Line
+		if n := len(all) - 1; n >= 0 && !line.heading && !all[n].heading && len(all[n].text) < 600 && line.pos.Line-above <= 2 && wraps(all[n].text, line.text) {
 			line.pos, line.text, all = all[n].pos, all[n].text+" "+line.text, all[:n]
 		}
 		for line.text != "" {
@@ -80,6 +82,7 @@ func (p *Passage) sentences() []sentence {
 			all = append(all, sentence{line.pos, line.text[:end], line.heading})
 			line.text = strings.TrimSpace(line.text[end:])
 		}
+		above = here
 	}
 	return all
 }
@@ -92,7 +95,7 @@ func wraps(above, below string) bool {
 	c := lex.Plain(below)
 	first, _ := utf8.DecodeRuneInString(below)
 	word := above[strings.LastIndexAny(above, " \t")+1:]
-	return strings.Count(above, " ") > 1 && (vocab.Of(word).Has(vocab.Not|vocab.Is|vocab.Filler|vocab.On) && len(word) > 1 ||
+	return strings.Count(above, " ") > 1 && (vocab.Of(word).Has(vocab.Not|vocab.Is|vocab.Filler|vocab.On) && len(word) > 1 && !strings.EqualFold(word, "no") ||
 		unicode.IsLower(first) && strings.Count(above, " ") > 5 && !c.Keyword(vocab.State|vocab.On|vocab.Shift|vocab.Reduce|vocab.Conflict))
 }
 

@@ -96,13 +96,14 @@ func (w word) breaks() bool {
 func (p *Passage) Verdict(method lr.Method) Reading {
 	var r Reading
 	verdict := &answer.Verdict{}
+	var alone *answer.Claim
 	asked := lr.Method(0) // the class that the last sentence asked about
 	for i, s := range p.sentences() {
 		c := lex.Plain(s.text)
 		skipLead(&c)
 		all := words(c.Rest())
 		about := asked
-		if about == 0 && i == 0 && p.Own {
+		if about == 0 && (i == 0 || len(all) <= 2 || i == 1 && alone != nil) && p.Own {
 			about = method
 		}
 		claims, sure := claimsOf(all)
@@ -115,8 +116,12 @@ func (p *Passage) Verdict(method lr.Method) Reading {
 			}
 			continue
 		}
-		if len(all) > 0 && len(claims) > 0 && !p.Own && all[0].method != 0 && len(all) <= 2 {
-			continue // a title, such as "SLR:"
+		if len(claims) > 0 && all[0].method != 0 && (len(all) == 1 || len(all) == 2 && all[1].breaks()) {
+			// A class alone is the answer only if nothing else is: otherwise it is a title.
+			if p.Own && !s.heading && alone == nil {
+				alone = &answer.Claim{Pos: s.pos, Method: all[0].method, Holds: true, Text: s.text}
+			}
+			continue
 		}
 		if !sure {
 			r.doubt(answer.Ambiguous, s)
@@ -126,6 +131,10 @@ func (p *Passage) Verdict(method lr.Method) Reading {
 			verdict.Claims = append(verdict.Claims, claim)
 			r.use(s)
 		}
+	}
+	if len(verdict.Claims) == 0 && alone != nil && (method == 0 || len(p.Lines) == 1) {
+		verdict.Claims = append(verdict.Claims, *alone)
+		r.use(sentence{pos: alone.Pos, text: alone.Text})
 	}
 	if len(verdict.Claims) > 0 {
 		r.Value = verdict
@@ -249,6 +258,7 @@ func readLead(all []word, class int) lead {
 		case w.text == "∉":
 			l.verb, l.negations = true, l.negations+1
 		case w.sense.Has(vocab.Filler | vocab.Subject):
+			l.opens = l.opens || w.sense.Has(vocab.So)
 			l.turns = l.turns || w.sense.Has(vocab.So)
 		case w.breaks() || w.sense.Has(vocab.And):
 			l.turns = l.turns || w.sense.Has(vocab.So)

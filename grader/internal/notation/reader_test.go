@@ -1,0 +1,201 @@
+package notation_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation"
+	"lrgrade/grader/internal/rubric"
+)
+
+// Grammars that the tests share.
+const (
+	tiny      = "S -> a S | b"
+	optional  = "S -> A b\nA -> a A | ε"
+	lists     = "S -> ( L ) | id\nL -> L , S | S"
+	operators = "E -> E + E | E * E | E / E | id"
+)
+
+// exam makes an exercise of questions 1a, 1b … given as "table method='slr'".
+func exam(t testing.TB, grammar string, questions ...string) *rubric.Exam {
+	t.Helper()
+	return parse(t, "format = 1\n"+exercise("1", grammar, questions...))
+}
+
+func exercise(id, grammar string, questions ...string) string {
+	text := fmt.Sprintf("[[exercise]]\nid = %q\ngrammar = '''\n%s\n'''\n", id, grammar)
+	for i, question := range questions {
+		kind, keys, _ := strings.Cut(question, " ")
+		text += fmt.Sprintf("[[exercise.question]]\nid = '%s%c'\nkind = %q\npoints = 1\n%s\n", id, 'a'+i, kind, strings.ReplaceAll(keys, "; ", "\n"))
+	}
+	return text
+}
+
+func parse(t testing.TB, text string) *rubric.Exam {
+	t.Helper()
+	e, err := rubric.Parse("test.toml", []byte(text))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return e
+}
+
+func read(e *rubric.Exam, text string) *answer.Script {
+	return notation.New(e).Read(notation.Submission{Files: []document.File{{Name: "s.txt", Text: text}}})
+}
+
+// dumps gives every answer of a script, parted by " ‖ ".
+func dumps(script *answer.Script) string {
+	return each(script.Exercises, " ‖ ", func(e answer.Exercise) string { return each(e.Answers, " ‖ ", dump) })
+}
+
+// alike checks that each text reads as the same answers.
+func alike(t *testing.T, e *rubric.Exam, want string, texts map[string]string) {
+	t.Helper()
+	for habit, text := range texts {
+		if got := dumps(read(e, text)); got != want {
+			t.Errorf("%s:\n%s\n got %s\nwant %s", habit, text, got, want)
+		}
+	}
+}
+
+// reads checks what each text reads as.
+func reads(t *testing.T, e *rubric.Exam, wants map[string]string) {
+	t.Helper()
+	for text, want := range wants {
+		if got := dumps(read(e, text)); got != want {
+			t.Errorf("%q\n got %s\nwant %s", text, got, want)
+		}
+	}
+}
+
+func TestHeadings(t *testing.T) {
+	e := exam(t, tiny, "first", "follow")
+	texts := map[string]string{}
+	for _, heading := range []string{"1%s)", "## 1%s", "Esercizio 1%s", "Domanda 1%s:", "Question 1%s.", "1.%s", "(%s)", "%s)", "Es. 1 (%s)", "**1%s**", "Esercizio 1, punto %s", "[1%s]", "1%s - insiemi"} {
+		texts[heading] = fmt.Sprintf(heading+"\nS: a, b\n\n"+heading+"\nS: $\n", "a", "b")
+	}
+	texts["out of order"] = "1b) S = {$}\n1a) S = {a, b}"
+	texts["the student's letters are not the exam's"] = "a) FOLLOW(S) = {$}\nb) FIRST(S) = {a, b}"
+	alike(t, e, "S={a b} ‖ S={$}", texts)
+}
+
+func TestBlankIsNotUnread(t *testing.T) {
+	reads(t, exam(t, tiny, "follow", "table method='slr'"), map[string]string{
+		"":                                    "blank ‖ blank",
+		"1a)\n\n1b) non lo so":                "blank ‖ blank",
+		"1a) -\n1b) Risposta:":                "blank ‖ blank",
+		"matricola 0012\nFOLLOW(S) = {$}":     "S={$} ‖ blank",
+		"1a)\nS -> a S | b\n1b) Tabella SLR:": "blank ‖ blank",
+		"1a)\n1b) vedi il foglio allegato":    "blank ‖ blank !unread@2",
+		"FOLLOW(S) = {$}\n0 => 2 | 3 | 1":     "S={$} ‖ blank !unread@2",
+	})
+}
+
+func TestWordingIsNoAnswer(t *testing.T) {
+	reads(t, exam(t, tiny, "classify method='slr'; text='La grammatica è SLR(1) oppure no.'"), map[string]string{
+		"1a) La grammatica è SLR(1) oppure no. (2 punti)":   "blank",
+		"1a) La grammatica è SLR(1) oppure no. Non è SLR.":  "-SLR(1)",
+		"1a) La grammatica è SLR(1) oppure no.\nè SLR(1)\n": "+SLR(1)",
+	})
+}
+
+func TestPicturesAndBadFiles(t *testing.T) {
+	e := exam(t, tiny, "follow", "collection method='lr0'")
+	text := document.File{Name: "s.md", Format: document.Markdown, Text: "## 1a\nFOLLOW(S) = {$}\n## 1b\n"}
+	photo := document.File{Name: "photo.jpg", Format: document.Image, Blocks: []document.Block{{Kind: document.Picture, Text: "photo.jpg"}}}
+	linked := text
+	linked.Text += "![](automa.png)"
+	broken := document.File{Name: "s.pdf", Format: document.PDF, Problem: &document.Problem{Fault: document.Corrupt}}
+	for want, files := range map[string][]document.File{
+		"S={$} ‖ blank !pictured@0":             {text, photo},
+		"S={$} ‖ blank !pictured@4":             {linked},
+		"blank !pictured@0 ‖ blank !pictured@0": {photo},
+		"S={$} ‖ blank !bad file@0":             {text, broken},
+	} {
+		if got := dumps(notation.New(e).Read(notation.Submission{Files: files})); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
+func TestFileNamesAndColumnsAreHeadings(t *testing.T) {
+	e := exam(t, tiny, "first", "follow")
+	for _, files := range [][]document.File{
+		{{Name: "s001_1b.txt", Text: "S: $"}, {Name: "es1a.txt", Text: "S: a, b"}},
+		{{Name: "x", Title: "Response 1", Text: "S: a, b"}, {Name: "y", Title: "Response 2", Text: "S: $"}},
+		{{Name: "x", Title: "1b. FOLLOW", Text: "S: $"}, {Name: "y", Title: "1a. FIRST", Text: "S: a, b"}},
+	} {
+		if got := dumps(notation.New(e).Read(notation.Submission{Files: files})); got != "S={a b} ‖ S={$}" {
+			t.Errorf("%v: got %s", files, got)
+		}
+	}
+}
+
+func TestTranscriptionReplacesOneAnswer(t *testing.T) {
+	e := exam(t, tiny, "first", "follow")
+	script := notation.New(e).Read(notation.Submission{
+		Files:          []document.File{{Name: "s.txt", Text: "1a) FIRST(S) = {a}\n1b) ???x"}},
+		Transcriptions: map[string]string{"1b": "S: $"},
+	})
+	if got := dumps(script); got != "S={a} ‖ S={$}" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestExercisesByHeadingThenByFit(t *testing.T) {
+	e := parse(t, "format = 1\n"+exercise("1", tiny, "first", "classify method='slr'")+exercise("2", lists, "first", "classify method='slr'"))
+	first, second := "FIRST(S) = {a, b}\nÈ SLR(1).\n\n", "FIRST(S) = {(, id}\nFIRST(L) = {(, id}\nNon è SLR(1).\n\n"
+	alike(t, e, "S={a b} ‖ +SLR(1) ‖ S={( id}; L={( id} ‖ -SLR(1)", map[string]string{
+		"by fit":             first + second,
+		"by fit, reversed":   second + first,
+		"exercise headings":  "Esercizio 2\n" + second + "Esercizio 1\n" + first,
+		"letters under them": "Exercise 1\na) S: a, b\nb) yes\nExercise 2\na) S: (, id\nL: (, id\nb) no",
+	})
+}
+
+func TestVariants(t *testing.T) {
+	e := parse(t, `format = 1
+[[exercise]]
+id = "1"
+[[exercise.variant]]
+name = "A"
+grammar = "S -> a S | b"
+[[exercise.variant]]
+name = "B"
+grammar = "S -> S a | b"
+[[exercise.question]]
+id = "1a"
+kind = "first"
+points = 1
+`)
+	items := "I0: S' -> .S, S -> .Sa, S -> .b\nI1: S' -> S., S -> S.a\nI2: S -> Sa.\n"
+	for _, c := range []struct{ roster, text, variant, want string }{
+		{"", items + "FIRST(S) = {b}", "B", "S={b}"},
+		{"", "Fila B\nFIRST(S) = {b}", "B", "S={b}"},
+		{"b", "FIRST(S) = {b}", "B", "S={b}"},
+		{"", "FIRST(S) = {b}", "A", "S={b} !variant@1"},
+		{"A", items + "FIRST(S) = {b}", "B", "S={b} !variant@1"},
+	} {
+		script := notation.New(e).Read(notation.Submission{Files: []document.File{{Text: c.text}}, Variant: c.roster})
+		if got, variant := dumps(script), script.Exercises[0].Variant.Name; got != c.want || variant != c.variant {
+			t.Errorf("roster %q, %q: got %s in %s, want %s in %s", c.roster, c.text, got, variant, c.want, c.variant)
+		}
+	}
+}
+
+func TestOversizedAnswers(t *testing.T) {
+	var states strings.Builder
+	for i := range 1100 {
+		fmt.Fprintf(&states, "I%d: S -> a.S\n", i)
+	}
+	e := exam(t, tiny, "collection method='lr0'")
+	for _, text := range []string{states.String(), strings.Repeat("x", 30_000), strings.Repeat("x\n", 60_000)} {
+		if got := dumps(read(e, text)); !strings.Contains(got, "!oversized") {
+			t.Errorf("%.20q…: got %.80s", text, got)
+		}
+	}
+}

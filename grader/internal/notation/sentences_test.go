@@ -1,0 +1,123 @@
+package notation_test
+
+import "testing"
+
+func TestVerdicts(t *testing.T) {
+	reads(t, exam(t, tiny, "classify method='slr'"), map[string]string{
+		"non è SLR(1), ma è LALR(1)":                                       "-SLR(1) +LALR(1)",
+		"There are no conflicts, so it is LR(0).":                          "+LR(0)",
+		"G è SLR(1) pur non essendo LR(0).":                                "+SLR(1) -LR(0)",
+		"La grammatica non è né LR(0) né SLR(1)":                           "-LR(0) -SLR(1)",
+		"It is neither SLR nor LALR, but it is LR(1).":                     "-SLR(1) -LALR(1) +LR(1)",
+		"The grammar isn't LR(0) or SLR(1).":                               "-LR(0) -SLR(1)",
+		"la grammatica e' LALR e anche SLR":                                "+LALR(1) +SLR(1)",
+		"It's LALR(1) but not SLR(1)":                                      "+LALR(1) -SLR(1)",
+		"La grammatica ha due regole per cui la grammatica non\nè SLR(1).": "-SLR(1)",
+		"The SLR(1) table has no conflict. So G is SLR.":                   "+SLR(1)",
+		"It cannot be SLR(1) because of the conflict in I2":                "-SLR(1)",
+		"LR(0): no\nSLR(1): sì":                                            "-LR(0) +SLR(1)",
+		"1a) Sì.":                                                          "+SLR(1)",
+		"1a) No, c'è un conflitto in I2":                                   "-SLR(1)",
+		"1a) No conflicts arise, hence SLR(1).":                            "+SLR(1)",
+		"1a) LALR(1)":                                                      "+LALR(1)",
+		"Is the grammar LR(0)? No.":                                        "-LR(0)",
+		"Aucun conflit, donc la grammaire est SLR(1)":                      "+SLR(1)",
+		"表中没有冲突，所以文法是 SLR 的":                                               "+SLR(1)",
+		"它不属于LL(1)。":                                                       "-LL(1)",
+		"Show that the grammar is not SLR(1).":                             "blank !unread@1",
+		"Una grammatica è SLR(1) se non ha conflitti":                      "blank !unread@1",
+		"Non sono sicuro che questa grammatica è SLR(1)":                   "+SLR(1) !ambiguous@1",
+		"This is the SLR(1) table that I built from my sets.":              "blank !unread@1",
+	})
+}
+
+func TestConflicts(t *testing.T) {
+	reads(t, exam(t, operators, "conflicts method='slr'"), map[string]string{
+		"State I5, on +: shift/reduce conflict":                          "[5:+ s/r]",
+		"C'è un conflitto shift-reduce nello stato 5 sui simboli + e *.": "[5:+* s/r]",
+		"I5 e I6 hanno conflitti S/R su +":                               "[5:+ s/r; 6:+ s/r]",
+		"shift/reduce in I5 on + and reduce/reduce in I6 on *":           "[5:+ s/r; 6:* r/r]",
+		"Conflitti:\n[5, +] s3/r1\n[6, *] r1/r2":                         "[5:+ s/r; 6:* r/r]",
+		"| stato | simbolo | tipo |\n|-|-|-|\n| 5 | + | shift/reduce |":  "[5:+ s/r]",
+		"After E + E, on *: shift/reduce":                                "[:* after E+E s/r]",
+		"There is a conflict in state 5.\nIt is shift/reduce, on +.":     "[5:+ s/r]",
+		"In LR(0) I1 has a conflict. In SLR(1) there are no conflicts.":  "[]",
+		"1a) nessuno": "[]",
+		"I5 ha un conflitto su +, che si risolve guardando il lookahead.": "[5:+] !ambiguous@1",
+	})
+}
+
+func TestResolutions(t *testing.T) {
+	reads(t, exam(t, operators, "resolve method='slr'; precedence=[['left', '+'], ['left', '*', '/']]"), map[string]string{
+		"State I5, on +: reduce E → E + E\nState I5, on *: shift": "5:+ r(E→E+E); 5:* s",
+		"[5,+]: s3/r1 -> r1 (associativa a sinistra)":             "5:+ r1",
+		"In I5 su * scelgo lo shift invece della reduce":          "5:* s",
+		"Stato 6:\nsu + e * tengo r2":                             "6:+* r2",
+		"ACTION[5,+] = r1\nACTION[5,*] = s4":                      "5:+ r1; 5:* s4",
+		"\t+\t*\t$\n1\ts3\ts4\tacc\n5\tr1\ts4\tr1":                "1: $=acc *=s4 +=s3; 5: $=r1 *=s4 +=r1",
+		"| state | symbol | kept |\n|-|-|-|\n| 5 | + | reduce |":  "5:+ r",
+	})
+}
+
+func TestMerges(t *testing.T) {
+	e := exam(t, tiny, "merge")
+	alike(t, e, "[3,6 4,7]", map[string]string{
+		"plus":     "I3 + I6\nI4 + I7",
+		"and":      "Si fondono I3 e I6, I4 e I7.",
+		"with":     "unisco 3 con 6 e 4 con 7",
+		"unions":   "I36 = I3 ∪ I6, I47 = I4 ∪ I7",
+		"brackets": "(3, 6), (4, 7)",
+		"names":    "I3-6, I4-7",
+		"arrows":   "{I3, I6} -> I36\n{I4, I7} -> I47",
+	})
+	reads(t, e, map[string]string{"I2, I5 and I9 are merged": "[2,5,9]", "Nessuno stato si fonde": "[]"})
+}
+
+func TestDerivations(t *testing.T) {
+	e := exam(t, tiny, "derivation input='a a b'")
+	alike(t, e, "S⇒aS⇒aaS⇒aab", map[string]string{
+		"chain":         "La derivazione è: S ⇒ aS ⇒ aaS ⇒ aab.",
+		"marked arrows": "S =>rm a S =>rm a a S =>rm a a b",
+		"with reasons":  "S => aS      (S -> aS)\n  => aaS (S -> aS)\n  => aab (2)",
+		"plain arrows":  "S -> aS -> aaS -> aab",
+		"a form a line": "1. S\n2. aS\n3. aaS\n4. aab",
+	})
+	reads(t, e, map[string]string{"aab <= aaS <= aS <= S": "aab⇒aaS⇒aS⇒S", "S -> aS\nS -> aS\nS -> b": "S→aS S→aS S→b"})
+}
+
+func TestHandles(t *testing.T) {
+	reads(t, exam(t, tiny, "handle form='a a S'"), map[string]string{
+		"Handle: a S (S → a S)":   "aS S→aS",
+		"La maniglia di aaS è aS": "aS",
+		"1a) aS":                  "aS",
+		"1a) a[aS]":               "aS@1",
+		"the handle is reduced by the rule S->aS": "aS S→aS",
+		"There is no handle.":                     "none",
+	})
+}
+
+func TestChoices(t *testing.T) {
+	reads(t, exam(t, tiny, "choice options=['LR(0)', 'SLR(1)', 'none of them']; answer='SLR(1)'"), map[string]string{
+		"1a) slr(1)":                       "SLR(1)",
+		"1a: b":                            "SLR(1)",
+		"Risposta: a e c":                  "LR(0), none of them",
+		"[ ] LR(0)\n[x] SLR(1)":            "SLR(1)",
+		"SLR(1), perché non ha conflitti":  "SLR(1)",
+		"either of the first two would do": "blank !unread@1",
+	})
+}
+
+func TestOwnGrammarFeedsLaterQuestions(t *testing.T) {
+	reads(t, exam(t, tiny, "grammar", "follow"), map[string]string{
+		"1a)\nX -> Ab\nA -> Aa\n   | ε\n1b) FOLLOW(X) = {$}, FOLLOW(A) = {a, b}": "X→Ab A→Aa A→ ‖ X={$}; A={a b}",
+		"T' -> T\nT -> aT | b\n\nFOLLOW(T) = {$}":                                "T→aT T→b ‖ T={$}",
+		"1a) S -> xS | b\n1b) FOLLOW(S) = {$}":                                   "S→b !unread@1 ‖ S={$} !no grammar@2",
+	})
+}
+
+func TestManualAnswers(t *testing.T) {
+	reads(t, exam(t, tiny, "follow", "manual"), map[string]string{
+		"1a) FOLLOW(S) = {$}\n1b) Perché il parser ricorda.": "S={$} ‖ prose",
+		"1a) FOLLOW(S) = {$}\n1b)":                           "S={$} ‖ blank",
+	})
+}

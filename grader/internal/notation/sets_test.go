@@ -1,0 +1,65 @@
+package notation_test
+
+import "testing"
+
+func TestSetSpellings(t *testing.T) {
+	alike(t, exam(t, optional, "first", "follow"), "S={a b}; A={a ε} ‖ S={$}; A={b}", map[string]string{
+		"braces":               "FIRST(S) = {a, b}\nFIRST(A) = {a, ε}\nFOLLOW(S) = {$}\nFOLLOW(A) = {b}",
+		"no braces":            "first(S): a b\nfirst(A): a, eps\nfollow(S): $\nfollow(A): b",
+		"square, hash":         "First[S] = [a,b]\nFirst[A] = [a,λ]\nFollow[S] = [#]\nFollow[A] = [b]",
+		"two on a line":        "FIRST(S) = {a,b} ， FOLLOW(S) = {EOF}\nFIRST(A) = {a,ϵ}; FOLLOW(A) = {b}",
+		"Italian, arrows":      "Primi(S) -> {a, b}\nPrimi(A) -> {a, epsilon}\nSeguiti(S) → {$$}\nSeguiti(A) → {b}",
+		"initials":             "P(S) = {a, b}\nP(A) = {a, ε}\nS(S) = {$}\nS(A) = {b}",
+		"under a title":        "FIRST\nS = {a, b}\nA = {a, ε}\nFOLLOW:\nS: $\nA: b",
+		"after a title":        "FIRST: S = {a, b}, A = {a, ε}\nFOLLOW: S = {$}, A = {b}",
+		"chains":               "FIRST(S) = FIRST(A b) = (FIRST(A) \\ {ε}) ∪ {b} = {a, b} (by S -> A b)\nFIRST(A) = {FIRST(a A), ε} = {a, ε}\nFOLLOW(S) = {$}\nFOLLOW(A) = FIRST(b) ∪ FOLLOW(A) = {b}",
+		"by reference":         "FIRST(A) = {a, ε}\nFIRST(S) = FIRST(A) - {ε} U {b}\nFOLLOW(S) = {$}\nFOLLOW(A) = {b}",
+		"over several lines":   "FIRST(S) = {a,\n  b}\nFIRST(A)\t= {a} ∪ {ε}\n   = {a, ε}\nFOLLOW(S) =\n{$}\nFOLLOW(A) = {b}",
+		"in sentences":         "FIRST(S) is {a, b}. FIRST(A) has a and ε, so it is {a, ε}.\nFOLLOW(S) = {$} and FOLLOW(A) = {b}, so FOLLOW(A) ∩ {a} = ∅",
+		"growing":              "FIRST(S) = {a}\nFIRST(A) = {a, ε}\nFIRST(S) = {a, b}\nFOLLOW(S') = {$, a}\nFOLLOW(S) = {$}\nFOLLOW(A) = {b}",
+		"table":                "|   | FIRST | FOLLOW |\n|---|---|---|\n| S | a, b | $ |\n| A | {a ε} | {b} |",
+		"table with nullable":  "X\tNullable\tFirst(X)\tFollow(X)\nS\tno\ta b\t$\nA\tyes\ta\tb",
+		"aligned table":        "    First    Follow\nS   a, b     ⊣\nA   a, ε     b",
+		"table on its side":    "| | S | A |\n|-|-|-|\n| FIRST | a, b | a, ε |\n| FOLLOW | $ | b |",
+		"nullability in words": "A è annullabile.\nFIRST(S) = {a, b}\nFIRST(A) = {a}\nFOLLOW(S) = {$}\nFOLLOW(A) = {b}",
+		"look-alikes":          "FIRST（S）＝｛а，b｝\nFIRST(Α) = {a, є}\nFOLLOW(S)\u00a0= {$}\nFOLLOW(A) = {b}",
+	})
+}
+
+func TestSeparatorsThatAreTerminals(t *testing.T) {
+	reads(t, exam(t, lists, "follow symbols=['L']"), map[string]string{
+		"FOLLOW(L) = { ), , }":   "L={) ,}",
+		"FOLLOW(L) = { , , ) }":  "L={) ,}",
+		"FOLLOW(L) = {')', ','}": "L={) ,}",
+		"FOLLOW(L) = { ) , }":    "L={) ,}",
+		"FOLLOW(L) = {), $}":     "L={$ )}",
+	})
+	reads(t, exam(t, operators, "follow"), map[string]string{
+		"FOLLOW(E) = {+, *, /, $}": "E={$ * + /}",
+		"FOLLOW(E) = {+ / * $}":    "E={$ * + /}",
+		"FOLLOW(E) = + * $ /":      "E={$ * + /}",
+	})
+}
+
+func TestSetDoubts(t *testing.T) {
+	reads(t, exam(t, optional, "follow"), map[string]string{
+		"FOLLOW(S) = {$}\nFOLLOW(A) = {b, x, ε}":            "S={$}; A={b ε x}",
+		"FOLLOW(S) = {$}":                                   "S={$}",
+		"FOLLOW(S) = {$}\nFOLLOW(A) = {a}\nFOLLOW(A) = {b}": "S={$}; A={b} !rival@2",
+		"FOLLOW(S) = {$}\nb ∈ FOLLOW(A)":                    "S={$} !unread@2",
+		"FOLLOW(S) = {$}\nFOLLOW(A) = {b, forse}":           "S={$}; A={b forse} !unread@2",
+	})
+}
+
+func TestNullable(t *testing.T) {
+	reads(t, exam(t, "S -> A B c\nA -> a | ε\nB -> b | ε", "nullable"), map[string]string{
+		"Nullable = {A, B}":                            "{A B}",
+		"1a) A, B":                                     "{A B}",
+		"A e B sono annullabili, S no":                 "{A B}",
+		"S is not nullable; A and B are nullable":      "{A B}",
+		"nullable(S) = false\nnullable(A) = true":      "{A}",
+		"1a)\nS: no\nA: sì\nB: sì":                     "{A B}",
+		"Annullabili: A (per A -> ε) e B (per B -> ε)": "{A B}",
+		"1a) nessuno":                                  "{}",
+	})
+}
