@@ -26,10 +26,8 @@ var (
 	SolutionNoConflict    = Phrase{"There are no conflicts.", "Non ci sono conflitti."}
 	SolutionCell          = Phrase{"State {1}, on {2}: {3}", "Stato {1}, su {2}: {3}"}
 	SolutionConflict      = Phrase{"{1} conflict", "conflitto {1}"}
-	SolutionClash         = Phrase{"In {1} state {2}, reached by {3}, on {4}: {5}.", "Nello stato {1} {2}, raggiunto con {3}, su {4}: {5}."}
-	SolutionCallsShift    = Phrase{"[{1}] calls for a shift", "[{1}] richiede uno shift"}
-	SolutionCallsReduce   = Phrase{"[{1}] calls for a reduction", "[{1}] richiede una riduzione"}
-	SolutionCallsAccept   = Phrase{"[{1}] calls for accepting", "[{1}] richiede di accettare"}
+	SolutionClash         = Phrase{"{1} conflict in state {2}, on {3}; prefix: {4}; items: {5}", "Conflitto {1} nello stato {2}, su {3}; prefisso: {4}; item: {5}"}
+	SolutionChoice        = Phrase{"Answer: {1}", "Risposta: {1}"}
 	SolutionPredictClash  = Phrase{"For {1} on {2}, these productions compete: {3}.", "Per {1} su {2} sono in conflitto le produzioni: {3}."}
 	SolutionIs            = Phrase{"The grammar is {1}.", "La grammatica è {1}."}
 	SolutionIsNot         = Phrase{"The grammar is not {1}.", "La grammatica non è {1}."}

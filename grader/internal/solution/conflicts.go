@@ -40,17 +40,14 @@ func (s *solver) conflicts(q *rubric.Question) {
 		s.add(sentence, s.say(phrase.SolutionNoConflict))
 		return
 	}
-	if !q.HasPath {
-		s.groundwork(g, q.Method)
-	}
 	s.add(sentence, lines...)
 	s.add(quote, reasons...)
 }
 
 func (s *solver) resolve(q *rubric.Question) {
 	g := q.Grammar
-	table, ok := s.groundwork(g, q.Method)
-	if !ok {
+	table, err := g.Table(q.Method)
+	if !s.ok(err) {
 		return
 	}
 	resolved := table.Resolve(q.Precedence)
@@ -86,19 +83,22 @@ func (s *solver) clashes(g *lr.Grammar, method lr.Method, table *lr.Table) []str
 
 // clash explains a conflict by a prefix that reaches its state and the items behind its actions.
 func (s *solver) clash(g *lr.Grammar, method lr.Method, table *lr.Table, c lr.Conflict) string {
-	var calls []string
+	var items []string
 	for _, item := range table.Automaton().States[c.State].Items() {
-		switch next, incomplete := g.Next(item.Item); {
-		case incomplete && next == c.Symbol && c.Actions[0].Kind == lr.Shift:
-			calls = append(calls, s.say(phrase.SolutionCallsShift, itemText(g, item)))
-		case !incomplete && item.Prod == 0 && c.Symbol == lr.End:
-			calls = append(calls, s.say(phrase.SolutionCallsAccept, itemText(g, item)))
-		case !incomplete && slices.Contains(c.Actions, lr.Action{Kind: lr.Reduce, Prod: item.Prod}):
-			calls = append(calls, s.say(phrase.SolutionCallsReduce, itemText(g, item)))
+		if causes(g, item.Item, c) {
+			items = append(items, "["+itemText(g, item)+"]")
 		}
 	}
 	prefix := g.Spell(table.Automaton().Prefix(c.State))
-	return s.say(phrase.SolutionClash, method.String(), stateName(c.State), prefix, g.Name(c.Symbol), strings.Join(calls, "; "))
+	return s.say(phrase.SolutionClash, method.String(), stateName(c.State), g.Name(c.Symbol), prefix, strings.Join(items, ", "))
+}
+
+// causes reports whether an item is behind one of a conflict's actions.
+func causes(g *lr.Grammar, item lr.Item, c lr.Conflict) bool {
+	if next, incomplete := g.Next(item); incomplete {
+		return next == c.Symbol && c.Actions[0].Kind == lr.Shift
+	}
+	return slices.ContainsFunc(c.Actions, func(a lr.Action) bool { return a.Kind != lr.Shift && a.Prod == item.Prod })
 }
 
 func (s *solver) predictClashes(g *lr.Grammar) []string {

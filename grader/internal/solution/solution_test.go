@@ -62,7 +62,7 @@ func TestAnswers(t *testing.T) {
 		},
 		"lalr-not-slr": {
 			"State I2, on =: shift/reduce conflict", "[L → • * R, =/$]", "The grammar is LALR(1), but it is not SLR(1).",
-			"reached by L, on =: [S → L • = R] calls for a shift; [R → L •] calls for a reduction.",
+			"on =; prefix: L; items: [S → L • = R], [R → L •]",
 		},
 		"lr1-not-lalr":   {"I6 + I9", "a A d is not a viable prefix.", "on c: reduce/reduce conflict", "The grammar is not LALR(1)."},
 		"precedence":     {"State I5, on +: reduce E → E + E\nState I5, on *: shift 4\n"},

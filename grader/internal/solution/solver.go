@@ -97,7 +97,7 @@ func (s *solver) answer(q *rubric.Question) {
 	case rubric.OwnGrammar:
 		s.ownGrammar(q)
 	case rubric.Choice:
-		s.add(sentence, strings.Join(q.Answer, ", "))
+		s.add(sentence, s.say(phrase.SolutionChoice, strings.Join(q.Answer, ", ")))
 	case rubric.Manual:
 		s.add(quote, s.say(phrase.SolutionManual))
 	}

@@ -15,8 +15,6 @@ func renderText(out *bufio.Writer, p page) {
 			writeLines(out, "", b.lines[0], strings.Repeat("=", utf8.RuneCountInString(b.lines[0])))
 		case section:
 			writeLines(out, "", b.lines[0], strings.Repeat("-", max(3, utf8.RuneCountInString(b.lines[0]))))
-		case quote:
-			writeLines(out, "> ", b.lines...)
 		case grid:
 			writeLines(out, "", pipeTable(b.rows)...)
 		default:
