@@ -86,6 +86,7 @@ func (f *classFlags) load(cmd *cobra.Command, paths []string) (*grader.Exam, gra
 	if class.Decisions != "" && isMissing(class.Decisions) && cmd.Name() != "review" {
 		warn(cmd, []string{class.Decisions + " does not exist, so no decision is applied"})
 	}
+	spareCollections()
 	class.Submissions = paths
 	if !f.quiet {
 		class.Progress = progressBar()

@@ -1,0 +1,9 @@
+package main
+
+// ballast is never read or written, so it takes no real memory.
+var ballast []byte
+
+// spareCollections makes the collector wait for this much garbage. Grading keeps
+// little alive, so it would otherwise run every few students. Unlike a higher
+// GOGC, this adds a fixed amount to the peak, however large the class.
+func spareCollections() { ballast = make([]byte, 64<<20) }
