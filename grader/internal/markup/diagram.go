@@ -43,6 +43,7 @@ func (p *page) draw(d diagram, name string, line int) {
 	states := 0
 	for _, n := range d.nodes {
 		label, items := n.split()
+		label = plainSpaces(label)
 		names[n.id] = label
 		if len(items) > 0 {
 			states++
@@ -56,7 +57,7 @@ func (p *page) draw(d diagram, name string, line int) {
 		if name, ok := names[id]; ok {
 			return name
 		}
-		return id
+		return plainSpaces(id)
 	}
 	labelled, unread := 0, 0
 	for _, e := range d.edges {

@@ -19,6 +19,7 @@ var tikzDiagrams = []habit{
 func TestTikZ(t *testing.T) { checkHabits(t, document.LaTeX, tikzDiagrams) }
 
 var fencedDiagrams = []habit{
+	{"id over two lines", "```dot\n\"a\nb\" -> c [label=a]\n```", "goto(a b, a) = c"},
 	{"dot", "```dot\ndigraph { rankdir=LR; node [shape=record]\np [label=\"{I0|S -\\> .a\\lS -\\> .b\\l}\"]\np -> q [label=a] }\n```", "I0:\nS -> .a\nS -> .b\ngoto(I0, a) = q"},
 	{"flowchart", "```mermaid\ngraph LR\nA[\"I0<br>S → .a, #36;\"] -->|a| B(I1)\nB -- \"(\" --> A\n```", "I0:\nS → .a, $\ngoto(I0, a) = I1\ngoto(I1, () = I0"},
 	{"state diagram", "```mermaid\nstateDiagram-v2\n[*] --> I0\nI0: S → .a\nI0: S → .b\nI0 --> I1: a\n```", "I0:\nS → .a\nS → .b\ngoto(I0, a) = I1"},
