@@ -14,12 +14,12 @@ import (
 // PNG is enough of an image to be recognised as one.
 const PNG = "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR"
 
-// Zip packs pairs of a name and its content.
+// Zip packs pairs of a name and its content, uncompressed so that fuzzing is quick.
 func Zip(pairs ...string) string {
 	var data bytes.Buffer
 	w := zip.NewWriter(&data)
 	for i := 0; i < len(pairs); i += 2 {
-		file, err := w.Create(pairs[i])
+		file, err := w.CreateHeader(&zip.FileHeader{Name: pairs[i], Method: zip.Store})
 		if err == nil {
 			_, err = file.Write([]byte(pairs[i+1]))
 		}
