@@ -47,11 +47,11 @@ func (g *Grammar) newCloser() closer {
 	return closer{g, make([]bool, len(g.names)), make([]Set, len(g.names))}
 }
 
-// close overwrites the buffer with the closure of a kernel of distinct cores.
+// close overwrites items with the closure of a kernel of distinct cores.
 // The order of the items depends on the cores alone.
-func (c closer) close(buffer, kernel ItemSet, lookaheads bool) ItemSet {
+func (c closer) close(items, kernel ItemSet, lookaheads bool) ItemSet {
 	clear(c.expanded)
-	items := append(buffer[:0], kernel...)
+	items = append(items[:0], kernel...)
 	for i := 0; i < len(items); i++ {
 		next, ok := c.Next(items[i].Item)
 		if !ok || c.expanded[next] {

@@ -44,7 +44,16 @@ func (g *Grammar) lalr() *Automaton {
 // prepare gives the states items of their own and numbers the nodes. Node 0 is
 // an imaginary transition on S' out of state 0, which only the end marker follows.
 func (b *lalrBuilder) prepare() {
-	b.nodes = []lalrNode{{Transition: Transition{Symbol: b.AddedStart()}}}
+	count := 1
+	for _, s := range b.states {
+		for _, t := range s.transitions {
+			if !b.IsTerminal(t.Symbol) {
+				count++
+			}
+		}
+	}
+	b.nodes = make([]lalrNode, 1, count)
+	b.nodes[0].Symbol = b.AddedStart()
 	for id := range b.states {
 		s := &b.states[id]
 		s.kernel, s.complete = slices.Clone(s.kernel), slices.Clone(s.complete)
@@ -96,7 +105,13 @@ type lookback struct {
 // closing a kernel gives the lookaheads of the whole state.
 func (b *lalrBuilder) walkProductions() (includes relation, lookbacks []lookback) {
 	includes = make(relation, len(b.nodes))
-	lookbacks = append(make([]lookback, 0, 8*len(b.nodes)), lookback{&b.states[0].kernel[0].Lookaheads, 0})
+	count := 1
+	for _, node := range b.nodes {
+		for _, id := range b.byHead[node.Symbol] {
+			count += max(1, len(b.productions[id].Body))
+		}
+	}
+	lookbacks = append(make([]lookback, 0, count), lookback{&b.states[0].kernel[0].Lookaheads, 0})
 	lookBack := func(items ItemSet, item Item, n int) {
 		lookbacks = append(lookbacks, lookback{&items[items.index(item)].Lookaheads, n})
 	}

@@ -214,3 +214,9 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestOnlyLookAlikeWordsBecomeLatin(t *testing.T) {
+	if got := foldSymbols("Сумма -> Т+α|Сумма’ ε"); got != "Сумма -> T+α|Сумма' ε" {
+		t.Errorf("got %s", got)
+	}
+}

@@ -18,8 +18,9 @@ func straighten(text string) (tidy, outline string) {
 		c, size := utf8.DecodeRuneInString(text)
 		switch folded := glyph.Fold(text[:size]); {
 		case c == '#':
-			size = strings.IndexByte(text+"\n", '\n')
-			out.WriteString(text[:size])
+			comment, _, _ := strings.Cut(text, "\n")
+			size = len(comment)
+			out.WriteString(comment)
 		case folded == `"` || folded == "'":
 			var literal string
 			literal, size = scanString(text, folded)

@@ -13,18 +13,25 @@ import (
 // foldSymbols gives one spelling to look-alike characters. A word that is really
 // Greek or Cyrillic keeps its letters.
 func foldSymbols(text string) string {
+	text = glyph.Fold(text)
+	if !strings.ContainsFunc(text, isForeign) {
+		return text
+	}
 	var out strings.Builder
-	for rest := glyph.Fold(text); rest != ""; {
-		size := strings.IndexFunc(rest+" ", func(c rune) bool { return c <= unicode.MaxASCII && !unicode.IsLetter(c) })
-		word := rest[:max(size, 1)]
-		rest = rest[len(word):]
-		latin := strings.Map(glyph.Latin, word)
-		if !strings.ContainsFunc(latin, func(c rune) bool { return c != 'ε' && unicode.In(c, unicode.Greek, unicode.Cyrillic) }) {
+	for text != "" {
+		size := len(text) - len(strings.TrimLeftFunc(text, func(c rune) bool { return c > unicode.MaxASCII || unicode.IsLetter(c) }))
+		word := text[:max(size, 1)]
+		text = text[len(word):]
+		if latin := strings.Map(glyph.Latin, word); !strings.ContainsFunc(latin, isForeign) {
 			word = latin
 		}
 		out.WriteString(word)
 	}
 	return out.String()
+}
+
+func isForeign(c rune) bool {
+	return c > unicode.MaxASCII && c != 'ε' && unicode.In(c, unicode.Greek, unicode.Cyrillic)
 }
 
 func unquote(word string) string {

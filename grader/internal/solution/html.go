@@ -1,7 +1,7 @@
 package solution
 
 import (
-	"bufio"
+	"bytes"
 	"fmt"
 	"html"
 	"strings"
@@ -20,7 +20,7 @@ th, td { border: 1px solid #c5cbd6; padding: .15rem .6rem; text-align: left; whi
 th { background: #eef1f6; }
 `
 
-func renderHTML(out *bufio.Writer, p page) {
+func renderHTML(out *bytes.Buffer, p page) {
 	fmt.Fprintf(out, `<!DOCTYPE html>
 <html lang="%s">
 <head>
@@ -58,11 +58,11 @@ func renderHTML(out *bufio.Writer, p page) {
 	out.WriteString("</body>\n</html>\n")
 }
 
-func writeElement(out *bufio.Writer, tag string, texts []string, separator string) {
+func writeElement(out *bytes.Buffer, tag string, texts []string, separator string) {
 	out.WriteString("<" + tag + ">" + strings.Join(escapeAll(texts, html.EscapeString), separator) + "</" + tag + ">\n")
 }
 
-func writeHTMLTable(out *bufio.Writer, rows [][]string) {
+func writeHTMLTable(out *bytes.Buffer, rows [][]string) {
 	out.WriteString("<div class=\"wide\"><table>\n")
 	tag := "th"
 	for _, row := range rows {

@@ -102,7 +102,7 @@ func (s *solver) describeQuestion(q *rubric.Question) questionJSON {
 	s.answer(q)
 	for _, b := range s.blocks {
 		if b.kind == grid {
-			described.Answer = append(described.Answer, pipeTable(b.rows)...)
+			described.Answer = append(described.Answer, textTable(b.rows)...)
 		} else if b.kind != quote {
 			described.Answer = append(described.Answer, b.lines...)
 		}

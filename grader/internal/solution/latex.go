@@ -1,7 +1,7 @@
 package solution
 
 import (
-	"bufio"
+	"bytes"
 	"fmt"
 	"strings"
 	"unicode"
@@ -20,10 +20,9 @@ const latexPreamble = `\documentclass[a4paper,11pt]{article}
 \setlength{\LTleft}{0pt}
 \raggedright
 \raggedcolumns
-\interlinepenalty=5000
 `
 
-func renderLaTeX(out *bufio.Writer, p page) {
+func renderLaTeX(out *bytes.Buffer, p page) {
 	out.WriteString(latexPreamble)
 	fmt.Fprintf(out, "\\title{%s}\n\\author{}\n\\date{}\n\\begin{document}\n\\maketitle\n", escapeLaTeX(p.title))
 	for i, b := range p.blocks {
@@ -41,7 +40,7 @@ func renderLaTeX(out *bufio.Writer, p page) {
 			writeLines(out, "", latexLines(b.lines, escapeLaTeX))
 		default:
 			if b.kind == stateBox && p.startsRun(i) {
-				out.WriteString("\\begin{multicols}{3}\n")
+				out.WriteString("\\begin{multicols}{3}\\interlinepenalty=10000\n\n") // a state stays in one column
 			}
 			writeLines(out, "", latexLines(b.lines, latexFormula))
 			if b.kind == stateBox && p.endsRun(i) {
@@ -61,10 +60,10 @@ func latexLines(lines []string, escape func(string) string) string {
 	}), " \\\\\n")
 }
 
-func writeLaTeXTable(out *bufio.Writer, rows [][]string) {
+func writeLaTeXTable(out *bytes.Buffer, rows [][]string) {
 	const roomyWidth = 90 // the characters that fit across the page
 	size := ""
-	if width := len([]rune(pipeTable(rows)[0])); width > roomyWidth {
+	if width := len([]rune(textTable(rows)[0])); width > roomyWidth {
 		size = `\scriptsize\setlength{\tabcolsep}{2pt}`
 	}
 	fmt.Fprintf(out, "{%s\n\\begin{longtable}{|%s}\n\\hline\n", size, strings.Repeat("l|", len(rows[0])))

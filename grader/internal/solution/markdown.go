@@ -1,11 +1,11 @@
 package solution
 
 import (
-	"bufio"
+	"bytes"
 	"strings"
 )
 
-func renderMarkdown(out *bufio.Writer, p page) {
+func renderMarkdown(out *bytes.Buffer, p page) {
 	writeLines(out, "# ", escapeMarkdown(p.title))
 	for i, b := range p.blocks {
 		out.WriteByte('\n')
@@ -21,11 +21,7 @@ func renderMarkdown(out *bufio.Writer, p page) {
 		case hint:
 			writeLines(out, "<!-- ", b.lines[0]+" -->")
 		case grid:
-			rows := make([][]string, len(b.rows))
-			for r, row := range b.rows {
-				rows[r] = escapeAll(row, escapeMarkdown)
-			}
-			writeLines(out, "", pipeTable(rows)...)
+			writeLines(out, "", pipeTable(b.rows, escapeMarkdown)...)
 		case formulas, stateBox:
 			if p.startsRun(i) {
 				out.WriteString("```\n")

@@ -46,7 +46,7 @@ func firstNames(g *lr.Grammar, symbol lr.Symbol) []string {
 // braced quotes the members that would be taken for the set's own punctuation.
 func braced(names []string) string {
 	if len(names) == 0 {
-		return "{ }"
+		return "∅"
 	}
 	members := make([]string, len(names))
 	for i, name := range names {

@@ -6,7 +6,7 @@
 package solution
 
 import (
-	"bufio"
+	"bytes"
 	"fmt"
 	"io"
 	"slices"
@@ -61,7 +61,7 @@ func WriteGrammar(w io.Writer, g *lr.Grammar, method lr.Method, format Format, l
 
 // writePage prints nothing unless the whole page could be worked out.
 func writePage(w io.Writer, format Format, lang phrase.Language, fill func(*solver)) error {
-	render, ok := map[Format]func(*bufio.Writer, page){
+	render, ok := map[Format]func(*bytes.Buffer, page){
 		Text: renderText, Markdown: renderMarkdown, LaTeX: renderLaTeX, HTML: renderHTML,
 	}[format]
 	if !ok {
@@ -71,9 +71,10 @@ func writePage(w io.Writer, format Format, lang phrase.Language, fill func(*solv
 	if fill(&s); s.err != nil {
 		return s.err
 	}
-	out := bufio.NewWriter(w)
-	render(out, s.page)
-	return out.Flush()
+	var out bytes.Buffer
+	render(&out, s.page)
+	_, err := out.WriteTo(w)
+	return err
 }
 
 // Only gives the exam with just the named variant of each exercise that has it.

@@ -1,7 +1,6 @@
 package solution
 
 import (
-	"bufio"
 	"fmt"
 	"io"
 	"slices"
@@ -21,9 +20,7 @@ func Template(w io.Writer, exam *rubric.Exam, format Format, variant string) err
 	case XLSX:
 		return writeWorkbook(w, exam)
 	case Markdown:
-		out := bufio.NewWriter(w)
-		renderMarkdown(out, blankPage(exam))
-		return out.Flush()
+		return writePage(w, format, exam.Language, func(s *solver) { s.page = blankPage(exam) })
 	}
 	return fmt.Errorf("unknown format %q for an answer sheet: use markdown or xlsx", format)
 }

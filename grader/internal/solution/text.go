@@ -1,12 +1,12 @@
 package solution
 
 import (
-	"bufio"
+	"bytes"
 	"strings"
 	"unicode/utf8"
 )
 
-func renderText(out *bufio.Writer, p page) {
+func renderText(out *bytes.Buffer, p page) {
 	out.WriteString(p.title + "\n")
 	for _, b := range p.blocks {
 		out.WriteByte('\n')
@@ -16,14 +16,14 @@ func renderText(out *bufio.Writer, p page) {
 		case section:
 			writeLines(out, "", b.lines[0], strings.Repeat("-", max(3, utf8.RuneCountInString(b.lines[0]))))
 		case grid:
-			writeLines(out, "", pipeTable(b.rows)...)
+			writeLines(out, "", textTable(b.rows)...)
 		default:
 			writeLines(out, "", b.lines...)
 		}
 	}
 }
 
-func writeLines(out *bufio.Writer, prefix string, lines ...string) {
+func writeLines(out *bytes.Buffer, prefix string, lines ...string) {
 	for _, line := range lines {
 		out.WriteString(prefix)
 		out.WriteString(line)
@@ -31,11 +31,16 @@ func writeLines(out *bufio.Writer, prefix string, lines ...string) {
 	}
 }
 
+func textTable(rows [][]string) []string {
+	return pipeTable(rows, func(cell string) string { return strings.ReplaceAll(cell, "|", `\|`) })
+}
+
 // pipeTable lines up the cells between bars, with a rule under the header.
-func pipeTable(rows [][]string) []string {
-	widths := make([]int, len(rows[0]))
-	for _, row := range rows {
-		for i, cell := range row {
+func pipeTable(cells [][]string, escape func(string) string) []string {
+	rows, widths := make([][]string, len(cells)), make([]int, len(cells[0]))
+	for r := range rows {
+		rows[r] = escapeAll(cells[r], escape)
+		for i, cell := range rows[r] {
 			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
 		}
 	}
