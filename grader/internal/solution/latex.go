@@ -7,7 +7,8 @@ import (
 	"unicode"
 )
 
-// latexPreamble needs no package beyond a basic installation.
+// latexPreamble needs no package beyond a basic installation. Tables are set in
+// large chunks, so that their columns line up after one run.
 const latexPreamble = `\documentclass[a4paper,11pt]{article}
 \usepackage[utf8]{inputenc}
 \usepackage[T1]{fontenc}
@@ -18,6 +19,7 @@ const latexPreamble = `\documentclass[a4paper,11pt]{article}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
 \setlength{\LTleft}{0pt}
+\setcounter{LTchunksize}{200}
 \raggedright
 \raggedcolumns
 `
@@ -70,7 +72,7 @@ func writeLaTeXTable(out *bytes.Buffer, rows [][]string) {
 	for i, row := range rows {
 		out.WriteString(strings.Join(escapeAll(row, latexFormula), " & ") + " \\\\\n")
 		if i == 0 {
-			out.WriteString("\\hline\n\\endhead\n")
+			out.WriteString("\\hline\n")
 		}
 	}
 	out.WriteString("\\hline\n\\end{longtable}\n}\n")
