@@ -209,13 +209,20 @@ func (c *collection) judgeSplits() {
 		player := c.players[s.role]
 		d := difference{code: code.ExtraState, key: c.stateKey(s), facts: 1, pos: s.pos, message: c.say(phrase.StateSplit, s.name, player.name)}
 		cause := firstCause(s.cause, player.cause)
+		if cause == nil {
+			d.why = c.say(phrase.StateReused)
+		}
 		s.surplus, s.carried = c.record(cause, d), cause != nil
 	}
 }
 
-// unfinished is the number of forgotten states from which an automaton was
-// simply left incomplete, so that what lies beyond them has no excuse either.
-const unfinished = 3
+// isUnfinished reports whether an automaton or table was simply left incomplete,
+// rather than missing a state or two, so that what lies beyond those that were
+// forgotten has no excuse either.
+func isUnfinished(forgotten, missing, states int) bool {
+	const many = 3
+	return forgotten >= many || forgotten > 0 && 2*missing > states
+}
 
 // judgeMissingStates charges the states that the student's own items lead to, and carries the rest.
 func (c *collection) judgeMissingStates() {
@@ -236,15 +243,20 @@ func (c *collection) judgeMissingStates() {
 		d := difference{code: code.MissingState, key: c.model.states[r].key, facts: facts, absent: facts}
 		if from != nil {
 			d.pos, d.why = from.pos, c.say(phrase.StateCalledFor, from.name, c.grammar.Name(symbol))
+		} else if cause == nil {
+			d.why = c.say(phrase.ItemsStartWith, c.rules.text(lr.Item{}))
 		}
-		if forgotten >= unfinished && (cause == nil || cause == rest) {
-			d.key = "unfinished"
-			rest = c.recordIn(c.naming.name(lr.StateID(r)), nil, d, func(names string, _ int) string { return c.say(phrase.StatesMissing, names) })
-			cause = rest
-		} else {
-			d.message = c.say(phrase.StateMissing, c.naming.name(lr.StateID(r)), c.spellKernel(r))
-			c.vanished[r] = cause != nil
-			cause = c.record(cause, d)
+		unfinished := isUnfinished(forgotten, len(missing), len(c.players)) && (cause == nil || cause == rest)
+		if unfinished {
+			d.key, cause = "unfinished", nil
+		} else if c.vanished[r] = cause != nil; cause != nil {
+			d.key = "vanished"
+		}
+		cause = c.recordIn(c.naming.name(lr.StateID(r)), cause, d, func(names string, count int) string {
+			return c.sayOf(count, phrase.StateMissing, phrase.StatesMissing, names, c.spellKernel(r))
+		})
+		if unfinished {
+			rest = cause
 		}
 		c.lost[lr.StateID(r)] = cause
 		c.first = firstCause(c.first, cause)

@@ -30,6 +30,16 @@ func (s *sheet) fail(err error) {
 	}
 }
 
+// raiseDoubts takes up the reader's doubts: those that always hold, or those that hold of a wrong answer.
+func (s *sheet) raiseDoubts(ifWrong bool) {
+	for _, doubt := range s.answer.Doubts {
+		if doubt.IfWrong == ifWrong {
+			c, wording := describeDoubt(doubt)
+			s.doubt(c, doubt.Pos, s.say(wording, doubt.Text))
+		}
+	}
+}
+
 func describeDoubt(d answer.Doubt) (code.Code, phrase.Phrase) {
 	switch d.Reason {
 	case answer.Pictured:

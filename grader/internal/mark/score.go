@@ -46,8 +46,10 @@ type wordingKey struct{ question *rubric.Question }
 // priced gives the root mistakes and then the carried findings, each at its own cost.
 func (s *sheet) priced() []result.Finding {
 	var roots, carried []result.Finding
-	// A trivial answer must not be forgiven more than it got right.
-	allowance := min(float64(s.facts)/forgivenShare, float64(s.right()))
+	allowance := float64(s.facts) / forgivenShare
+	if float64(s.right()) < allowance { // a token effort must not be forgiven more than it got right
+		allowance = 0
+	}
 	for _, f := range s.findings {
 		out := result.Finding{Key: f.key, Role: result.Mistake, Code: f.code, Message: f.message, Why: f.why, Pos: f.pos}
 		if f.cause == nil {

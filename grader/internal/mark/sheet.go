@@ -138,14 +138,14 @@ func (s *sheet) right() int {
 }
 
 // sound reports whether later answers may follow through from this one: it was
-// asked for, and is at least half right.
+// asked for, and is at least half right, given the answers before it.
 func (s *sheet) sound() bool {
 	if s == nil || s.facts == 0 {
 		return false
 	}
 	right := s.right()
 	for _, f := range s.findings {
-		if s.everything && f.cause != nil { // listing everything is consistent, and no better for it
+		if f.cause != nil && f.cause.question == f.question { // a trivial answer is consistent, and no more right for it
 			right -= f.facts - f.absent
 		}
 	}

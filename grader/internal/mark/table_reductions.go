@@ -208,8 +208,11 @@ func (t *lrTable) judgeReductions() {
 				columns = append(columns, t.grammar.Name(f.symbol))
 			}
 			r.head, r.key = t.grammar.Productions()[f.prod].Head, strings.Join(columns, " ")
-			if r.code == code.MissingEpsilonReduction {
+			switch r.code {
+			case code.MissingEpsilonReduction:
 				r.code = code.MissingReduction
+			case code.WrongEntry:
+				r.code = code.WrongLookahead
 			}
 			if t.cells.reductions(f.row.index, f.prod).Len() == 0 && t.completed(f.prod).Dot == 0 && t.neverReducesEmpty() {
 				r = reason{code: code.MissingEpsilonReduction}

@@ -178,15 +178,19 @@ func (t *lrTable) judgeMissingRows() {
 	var rest []int // what an unfinished table lacks
 	for _, r := range missing {
 		cause := t.lossCause(r)
-		if forgotten >= unfinished && cause == nil {
+		if isUnfinished(forgotten, len(missing), len(t.players)) && cause == nil {
 			rest = append(rest, r)
 			continue
 		}
-		t.vanished[r] = cause != nil
-		t.recordMissingRows(cause, r)
+		if cause != nil {
+			t.vanished[r] = true
+			t.recordMissingRow(cause, r, "vanished")
+		} else {
+			t.recordMissingRow(nil, r, t.model.states[r].key)
+		}
 	}
-	if rest != nil {
-		t.recordMissingRows(nil, rest...)
+	for _, r := range rest {
+		t.recordMissingRow(nil, r, "unfinished")
 	}
 }
 
@@ -219,22 +223,19 @@ func (t *lrTable) lossCause(r int) *finding {
 	return cause
 }
 
-func (t *lrTable) recordMissingRows(cause *finding, rows ...int) {
-	first := &t.model.states[rows[0]]
-	d := difference{code: code.MissingState, key: first.key}
-	var names []string
-	var faults []*fault
-	for _, r := range rows {
-		d.absent += t.model.facts[r]
-		names = append(names, t.naming.name(lr.StateID(r)))
-		faults = append(faults, t.entering(r)...)
+func (t *lrTable) recordMissingRow(cause *finding, r int, key string) {
+	state, name, faults := &t.model.states[r], t.naming.name(lr.StateID(r)), t.entering(r)
+	d := difference{code: code.MissingState, key: key, facts: t.model.facts[r], absent: t.model.facts[r]}
+	if cause == nil {
+		d.why = t.say(phrase.RowStandsFor, name, state.prefix, t.grammar.ItemString(state.items[0].Item))
 	}
-	d.facts, d.message = d.absent, t.sayOf(len(rows), phrase.RowMissing, phrase.RowsMissing, t.list(names))
-	d.why = t.say(phrase.RowStandsFor, names[0], first.prefix, t.grammar.ItemString(first.items[0].Item))
-	root := t.settle(cause, d, faults)
-	for _, r := range rows {
-		t.lost[lr.StateID(r)] = root
+	if len(faults) > 0 {
+		d.pos = faults[0].place()
 	}
+	t.lost[lr.StateID(r)] = t.recordIn(name, cause, d, func(names string, count int) string {
+		return t.sayOf(count, phrase.RowMissing, phrase.RowsMissing, names)
+	})
+	t.settle(cause, difference{code: d.code, key: key}, faults)
 }
 
 // judgeSpareRows charges each row that repeats another or stands for nothing, with the entries that lead to it.

@@ -16,6 +16,8 @@ const (
 	longestReducing    = 200
 )
 
+const hashPrime = 1099511628211 // of FNV-1a
+
 // A parserFate is how a parser stands after some input.
 type parserFate int
 
@@ -33,6 +35,7 @@ type stackCell struct{ row, below int32 }
 // A parserRun is a parser after some input.
 type parserRun struct {
 	top  int32
+	tree uint64 // a hash of the productions that it has reduced by
 	fate parserFate
 }
 
@@ -103,7 +106,7 @@ func (t *lrTable) cellBlames() [][]*finding {
 
 func (p probe) disagrees() bool {
 	if p.right.fate == parserAccepts {
-		return p.own.fate != parserAccepts
+		return p.own.fate != parserAccepts || p.own.tree != p.right.tree
 	}
 	return p.right.fate == parserRejects && (p.own.fate == parserAccepts || p.own.fate == parserLoops)
 }
@@ -111,6 +114,9 @@ func (p probe) disagrees() bool {
 func (p probe) verdict() phrase.Phrase {
 	switch p.own.fate {
 	case parserAccepts:
+		if p.right.fate == parserAccepts {
+			return phrase.ParserMisreads
+		}
 		return phrase.ParserAccepts
 	case parserWavers:
 		return phrase.ParserWavers
@@ -161,13 +167,14 @@ func (w *witnessSearch) feed(cells grid, run parserRun, x lr.Symbol, blame **fin
 		case len(cell) > 1:
 			return parserRun{fate: parserWavers}
 		case len(cell) == 1 && cell[0].kind == answer.Accept && x == lr.End:
-			return parserRun{fate: parserAccepts}
+			return parserRun{fate: parserAccepts, tree: run.tree}
 		case len(cell) == 1 && cell[0].kind == answer.Move && x != lr.End:
 			push(cell[0].to)
 			return run
 		case len(cell) == 0 || cell[0].kind != answer.Reduce || cell[0].prod == answer.NoProduction:
 			return parserRun{fate: parserRejects}
 		}
+		run.tree = (run.tree ^ uint64(cell[0].prod)) * hashPrime
 		production := w.grammar.Productions()[cell[0].prod]
 		for range production.Body {
 			if run.top = w.stack[run.top].below; run.top == none {

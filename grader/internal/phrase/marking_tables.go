@@ -51,8 +51,9 @@ var (
 	ConflictShown         = Phrase{"A cell with a conflict shows all its actions.", "Una cella con un conflitto riporta tutte le sue azioni."}
 	PrecedenceDecides     = Phrase{"The given precedence and associativity settle the conflict of row {1} under {2}.", "La precedenza e l’associatività date risolvono il conflitto della riga {1} sotto {2}."}
 
-	ParserRejects = Phrase{"With this table the parser rejects “{1}”, which it should accept.", "Con questa tabella il parser rifiuta «{1}», che dovrebbe accettare."}
-	ParserAccepts = Phrase{"With this table the parser accepts “{1}”, which it should reject.", "Con questa tabella il parser accetta «{1}», che dovrebbe rifiutare."}
-	ParserWavers  = Phrase{"With this table the parser meets a false conflict on “{1}”.", "Con questa tabella il parser incontra un falso conflitto su «{1}»."}
-	ParserLoops   = Phrase{"With this table the parser never stops on “{1}”.", "Con questa tabella il parser non termina su «{1}»."}
+	ParserRejects  = Phrase{"With this table the parser rejects “{1}”, which it should accept.", "Con questa tabella il parser rifiuta «{1}», che dovrebbe accettare."}
+	ParserAccepts  = Phrase{"With this table the parser accepts “{1}”, which it should reject.", "Con questa tabella il parser accetta «{1}», che dovrebbe rifiutare."}
+	ParserMisreads = Phrase{"With this table the parser accepts “{1}”, but builds the wrong tree.", "Con questa tabella il parser accetta «{1}», ma costruisce un albero sbagliato."}
+	ParserWavers   = Phrase{"With this table the parser meets a false conflict on “{1}”.", "Con questa tabella il parser incontra un falso conflitto su «{1}»."}
+	ParserLoops    = Phrase{"With this table the parser never stops on “{1}”.", "Con questa tabella il parser non termina su «{1}»."}
 )

@@ -74,6 +74,9 @@ func randomStyle(rng *rand.Rand, s *solution) style {
 	if s.Transitions || s.makes(misdirectEdge) {
 		y.edges = listedEdges
 	}
+	if y.grid == entries && slices.ContainsFunc(s.rows, (*row).isEmpty) {
+		y.grid = piped // a list of entries cannot show a row without any
+	}
 	y.columns = slices.Concat(shuffled(rng, g.Terminals()), shuffled(rng, g.Nonterminals()))
 	y.nameStates(rng, s.states)
 	y.numberProductions(rng, len(g.Productions()))

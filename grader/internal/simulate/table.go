@@ -57,6 +57,10 @@ func (r *row) add(x lr.Symbol, a action) {
 	}
 }
 
+func (r *row) isEmpty() bool {
+	return !slices.ContainsFunc(r.cells, func(cell []action) bool { return len(cell) > 0 })
+}
+
 // spoil makes a slip in filling the table.
 func (s *solution) spoil(slip *slip) {
 	if slip.sort == hideConflicts {
