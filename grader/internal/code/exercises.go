@@ -13,17 +13,17 @@ const (
 
 // Mistakes in verdicts, conflicts and merges.
 const (
-	WrongVerdict       Code = "wrong-verdict"
-	NotSmallestClass   Code = "not-smallest-class"
-	MissingConflict    Code = "missing-conflict"
-	FalseConflict      Code = "false-conflict"
-	WrongConflictKind  Code = "wrong-conflict-kind"
-	WrongConflictPlace Code = "wrong-conflict-symbol"
-	IncompleteConflict Code = "incomplete-conflict"
-	WrongResolution    Code = "wrong-resolution"
-	MissingResolution  Code = "missing-resolution"
-	MissingMerge       Code = "missing-merge"
-	WrongMerge         Code = "wrong-merge"
+	WrongVerdict        Code = "wrong-verdict"
+	NotSmallestClass    Code = "not-smallest-class"
+	MissingConflict     Code = "missing-conflict"
+	FalseConflict       Code = "false-conflict"
+	WrongConflictKind   Code = "wrong-conflict-kind"
+	WrongConflictSymbol Code = "wrong-conflict-symbol"
+	IncompleteConflict  Code = "incomplete-conflict"
+	WrongResolution     Code = "wrong-resolution"
+	MissingResolution   Code = "missing-resolution"
+	MissingMerge        Code = "missing-merge"
+	WrongMerge          Code = "wrong-merge"
 )
 
 // Mistakes in derivations and handles, which also use SkippedStep.
@@ -64,7 +64,7 @@ const (
 func exerciseMistakes() []Code {
 	return []Code{
 		WrongAction, WrongState, WrongStack, WrongInput, SkippedStep, ExtraStep, UnfinishedTrace,
-		WrongVerdict, NotSmallestClass, MissingConflict, FalseConflict, WrongConflictKind, WrongConflictPlace,
+		WrongVerdict, NotSmallestClass, MissingConflict, FalseConflict, WrongConflictKind, WrongConflictSymbol,
 		IncompleteConflict, WrongResolution, MissingResolution, MissingMerge, WrongMerge,
 		LeftmostDerivation, NotRightmost, InvalidStep, DeadEnd, UnfinishedDerivation, WrongHandle,
 		MissingStrings, ExtraStrings, NotInClass, WrongAugmentation, MissingProduction, MissingNullable,

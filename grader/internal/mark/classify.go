@@ -220,7 +220,7 @@ func (s *sheet) whyPredictive(g *lr.Grammar) string {
 func (s *sheet) whyConflict(g *lr.Grammar, a *lr.Automaton, c lr.Conflict, names *naming) string {
 	var items []string
 	for _, m := range movesOf(c.Actions) {
-		items = append(items, g.ItemString(itemBehind(g, a.States[c.State], c.Symbol, m)))
+		items = append(items, "["+g.ItemString(itemBehind(g, a.States[c.State], c.Symbol, m))+"]")
 	}
 	place := s.sayPrefix(g, a.Prefix(c.State))
 	if label, ok := names.label(c.State); ok {

@@ -7,7 +7,6 @@ import (
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/phrase"
-	"lrgrade/grader/internal/result"
 	"lrgrade/lr"
 )
 
@@ -224,51 +223,52 @@ func (l *conflictList) judgeStray(stray *strayConflict) {
 	})
 }
 
-func (l *conflictList) judgeDue(due *dueConflict) {
+// recordDue makes one finding of the conflicts of a state that have one fault.
+func (l *conflictList) recordDue(due *dueConflict, cause *finding, d difference, wording phrase.Phrase, args ...string) {
 	c := due.cells[0]
-	place, symbol := l.sayState(c.State), l.grammar.Name(c.Symbol)
-	cell := place
-	if !l.byState() {
-		cell = l.say(phrase.ClashOn, place, symbol)
+	d.key, d.why = l.stateKey(c.State)+d.key, l.whyConflict(l.grammar, l.table.Automaton(), c, l.names)
+	if due.found != nil {
+		d.pos = due.found.Pos
 	}
-	d := difference{key: l.stateKey(c.State), facts: 1, why: l.whyConflict(l.grammar, l.table.Automaton(), c, l.names)}
-	moves, cause := l.ownCell(c)
-	note := func(mistake code.Code, cause *finding, wording phrase.Phrase, args ...string) {
-		d.code, due.carried = mistake, cause != nil
-		due.cause = l.recordIn(cell, cause, d, func(cells string, _ int) string { return l.say(wording, slices.Concat([]string{cells}, args)...) })
-	}
-	if due.found == nil {
-		if cause = l.hiddenCause(due); cause == nil {
-			d.absent = l.weight()
+	due.carried = cause != nil
+	due.cause = l.recordIn(l.grammar.Name(c.Symbol), cause, d, func(symbols string, _ int) string {
+		place := l.sayState(c.State)
+		if !l.byState() {
+			place = l.say(phrase.ClashOn, place, symbols)
 		}
-		d.facts = l.weight()
-		note(code.MissingConflict, cause, phrase.ClashMissing)
+		return l.say(wording, slices.Concat([]string{place}, args)...)
+	})
+}
+
+func (l *conflictList) judgeDue(due *dueConflict) {
+	if due.found == nil {
+		cause := l.hiddenCause(due)
+		l.recordDue(due, cause, difference{code: code.MissingConflict, facts: l.weight(), absent: l.weight() * oneIf(cause == nil)}, phrase.ClashMissing)
 		return
 	}
-	d.pos = due.found.Pos
+	unsaid := func(part string, wording phrase.Phrase) {
+		l.recordDue(due, nil, difference{code: code.IncompleteConflict, key: part, facts: 1}, wording)
+	}
 	switch {
 	case due.kind == answer.UnsaidClash && len(due.found.Items) < 2: // the items that clash show the kind
-		d.key = "kind"
-		note(code.IncompleteConflict, nil, phrase.ClashNoKind)
+		unsaid("kind", phrase.ClashNoKind)
 	case due.kind != answer.UnsaidClash && !slices.Contains(due.clashes(), due.kind):
+		moves, cause := l.ownCell(due.cells[0])
 		if !slices.Contains(clashesOf(moves), due.kind) {
 			cause = nil
 		}
-		note(code.WrongConflictKind, cause, phrase.ClashWrongKind, spellClashes(due.clashes()...), spellClashes(due.kind))
+		l.recordDue(due, cause, difference{code: code.WrongConflictKind, facts: 1}, phrase.ClashWrongKind, spellClashes(due.clashes()...), spellClashes(due.kind))
 	}
 	switch {
 	case due.wrongSymbol != nil:
-		d.key, d.facts, cell = l.stateKey(c.State)+symbol, l.weight()-1, place
-		note(code.WrongConflictPlace, nil, phrase.ClashWrongPlace, symbol, l.listSymbols(due.wrongSymbol))
+		l.recordDue(due, nil, difference{code: code.WrongConflictSymbol, facts: l.weight() - 1}, phrase.ClashWrongSymbol, l.listSymbols(due.wrongSymbol))
 	case !due.symbol && !l.byState() && !l.quotesShift(due):
-		d.key = "symbol"
-		note(code.IncompleteConflict, nil, phrase.ClashNoSymbol)
+		unsaid("symbol", phrase.ClashNoSymbol)
 	}
 	if !due.placed {
-		if d.key, d.facts = "state", 1; len(l.doubts) == 0 {
-			l.doubt(code.UnclearAnswer, d.pos, l.say(phrase.ClashUnplaced))
+		if unsaid("state", phrase.ClashNoState); len(l.doubts) == 0 {
+			l.doubt(code.UnclearAnswer, due.found.Pos, l.say(phrase.ClashUnplaced))
 		}
-		note(code.IncompleteConflict, nil, phrase.ClashNoState)
 	}
 }
 
@@ -301,47 +301,4 @@ func (l *conflictList) conflictCause(clean bool) *finding {
 		return l.strays[0].cause
 	}
 	return nil
-}
-
-func (l *conflictList) show() {
-	header := []string{l.say(phrase.ClashStateTitle), l.say(phrase.ClashSymbolTitle), l.say(phrase.ClashKindTitle)}
-	written, expected := result.Panel{Header: header}, result.Panel{Header: header}
-	for _, d := range l.due {
-		var symbols []lr.Symbol
-		for _, c := range d.cells {
-			symbols = append(symbols, c.Symbol)
-		}
-		name, due := l.stateName(d.state()), []string{spellForm(l.grammar, symbols), spellClashes(d.clashes()...)}
-		expected.Rows = append(expected.Rows, gridRow(result.Span{Text: name}, due, due, false))
-		written.Rows = append(written.Rows, gridRow(spanOf(name, d.placed, true, d.carried), l.writtenTexts(d, due), due, d.carried))
-	}
-	for _, stray := range l.strays {
-		if name, _, _ := l.describeSite(stray.Site); stray.cause != nil {
-			texts := []string{l.listSymbols(stray.symbols), spellClashes(stray.Clash)}
-			written.Rows = append(written.Rows, gridRow(spanOf(name, true, false, stray.carried), texts, []string{"", ""}, stray.carried))
-		}
-	}
-	for _, panel := range []*result.Panel{&written, &expected} {
-		if len(panel.Rows) == 0 {
-			panel.Rows = []result.Row{{Name: result.Span{Text: l.say(phrase.ClashNone)}, Cells: make([][]result.Span, len(header)-1)}}
-		}
-	}
-	if l.detail.Layout, l.detail.Expected = result.Grid, expected; l.value != nil {
-		l.detail.Written = written
-	}
-}
-
-// writtenTexts spells the symbol and the kind that the student gave for a conflict.
-func (l *conflictList) writtenTexts(d *dueConflict, due []string) []string {
-	if d.found != nil && d.cause == nil {
-		return due
-	}
-	texts := []string{l.listSymbols(d.wrongSymbol), spellClashes(d.kind)}
-	if d.wrongSymbol == nil && d.found != nil && (d.symbol || l.byState()) {
-		texts[0] = due[0]
-	}
-	if slices.Contains(d.clashes(), d.kind) {
-		texts[1] = due[1]
-	}
-	return texts
 }

@@ -18,6 +18,7 @@ type resolutionList struct {
 	*siteMap
 	numbers numbering
 	cells   []*resolvedCell
+	strays  []result.Row // the statements about no conflict
 }
 
 // A resolvedCell is a conflict that precedence settles.
@@ -207,8 +208,11 @@ func (l *resolutionList) judgeStray(r *answer.Resolution) {
 	if len(states) == 0 && l.value.(*answer.Resolutions).Table != nil {
 		return // a row of an excerpt that is not about a conflict
 	}
-	_, place, key := l.describeSite(r.Site)
-	l.record(l.falseConflictCause(r.Site, r.Symbols), difference{
+	name, place, key := l.describeSite(r.Site)
+	cause := l.falseConflictCause(r.Site, r.Symbols)
+	texts := []string{l.listSymbols(r.Symbols), l.spellWritten(kept, r.Kept)}
+	l.strays = append(l.strays, gridRow(spanOf(name, true, false, cause != nil), texts, []string{"", ""}, cause != nil))
+	l.record(cause, difference{
 		code: code.FalseConflict, key: key + spellForm(l.grammar, r.Symbols), facts: 1, pos: r.Pos,
 		message: l.say(phrase.ClashFalse, l.sayOn(place, r.Symbols)), why: l.whyNoConflict(r.Site, r.Symbols),
 	})
@@ -258,6 +262,7 @@ func (l *resolutionList) show() {
 		}
 		written.Rows = append(written.Rows, gridRow(spanOf(name, len(cell.said) > 0, true, cell.carried), said, due, cell.carried))
 	}
+	written.Rows = append(written.Rows, l.strays...)
 	if l.detail.Layout, l.detail.Expected = result.Grid, expected; l.value != nil {
 		l.detail.Written = written
 	}

@@ -67,7 +67,7 @@ func (m *siteMap) conflicts() []lr.Conflict {
 // described lists the states that a site's path or items can stand for, or nil if they tell nothing.
 func (m *siteMap) described(site answer.Site) []lr.StateID {
 	automaton := m.table.Automaton()
-	if state, ok := automaton.Walk(site.Path); ok && len(site.Path) > 0 {
+	if state, ok := automaton.Walk(site.Path); ok && site.Path != nil {
 		return []lr.StateID{state}
 	}
 	var states []lr.StateID
@@ -174,7 +174,11 @@ func (m *siteMap) whyNoConflict(site answer.Site, symbols []lr.Symbol) string {
 	case len(m.table.Conflicts()) == 0 && (len(states) != 1 || len(symbols) == 0):
 		return m.say(phrase.VerdictClean, m.question.Method.String())
 	case len(states) != 1:
-		return ""
+		var places []string
+		for _, c := range m.table.Conflicts() {
+			places = append(places, m.sayState(c.State))
+		}
+		return m.say(phrase.ClashOnlyIn, m.list(slices.Compact(places)))
 	case len(symbols) == 0:
 		return m.say(phrase.ClashCleanState)
 	}

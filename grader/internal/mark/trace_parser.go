@@ -123,8 +123,9 @@ func (t *trace) licences(c configuration) []licence {
 	return all
 }
 
-// written gives the move of a row. A shift of the end marker is a way to accept,
-// and in a grammar that needs no added production so is the last reduction.
+// written gives the move of a row. A shift of the end marker is a way to accept.
+// In a grammar that needs no added production, a student may accept in place of
+// the last reduction, if the stack shows that they did not just skip it.
 func (t *trace) written(c configuration, i int) move {
 	m := writtenMove(t.rows[i].Action, t.numbers)
 	due := t.rightMoves(c.top().state, c.lookahead())
@@ -135,7 +136,7 @@ func (t *trace) written(c configuration, i int) move {
 	switch last := due[0].kind == answer.Reduce && p.Head == t.grammar.Start(); {
 	case m.kind == answer.Move && due[0].kind == answer.Accept:
 		return due[0]
-	case m.kind == answer.Accept && last && mayGoUnaugmented(t.grammar):
+	case t.rows[i].Action.Kind == answer.Accept && last && (t.rows[i].HasSymbols || len(t.rows[i].States) > 1) && mayGoUnaugmented(t.grammar):
 		return move{answer.Accept, due[0].prod}
 	}
 	return m
@@ -193,12 +194,28 @@ func (t *trace) shows(c configuration, i int) bool {
 	return t.fits(c, i) && (len(labels) == 0 || t.mayLabel(c.top(), labels[len(labels)-1]))
 }
 
+// agreesWithVotes reports whether a label is in keeping with the rows so far.
+func (t *trace) agreesWithVotes(label answer.Label, state int) bool {
+	agrees := true
+	for _, v := range t.votes {
+		if v.label == label && int(v.state) == state {
+			return true
+		}
+		agrees = agrees && v.label != label && int(v.state) != state
+	}
+	return agrees
+}
+
 func (t *trace) mayLabel(e stackEntry, label answer.Label) bool {
-	if t.names == nil || label == "" || label == e.label {
+	switch role := t.names.role(label); {
+	case label == "" || label == e.label, e.state == none && (e.taken == none || role == none):
+		return true
+	case t.names == nil:
+		return t.agreesWithVotes(label, e.state)
+	case role != none && (role == e.state || role == e.taken):
 		return true
 	}
-	role := t.names.role(label)
-	return role != none && (role == e.state || role == e.taken) || e.state == none && e.taken == none || t.usesOwnLabels() && label == e.row && e.cause != nil
+	return t.usesOwnLabels() && label == e.row && e.cause != nil
 }
 
 func (t *trace) usesOwnLabels() bool {

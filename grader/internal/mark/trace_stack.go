@@ -24,7 +24,7 @@ func (t *trace) judgeConfiguration(line *traceLine) []configuration {
 				e.cause = t.astray
 			}
 		}
-		if i == 0 && !t.fitsInput(due, i) && t.fitsStack(due, i) {
+		if i == 0 && !t.fitsInput(due, i) && t.fitsStack(due, i) && len(t.doubts) == 0 {
 			t.doubt(code.Unrelated, t.rows[i].Pos, t.say(phrase.TraceOtherInput, spellForm(t.grammar, t.rows[i].Input)))
 		}
 		return []configuration{line.at, due}
@@ -33,6 +33,10 @@ func (t *trace) judgeConfiguration(line *traceLine) []configuration {
 	labels := t.rows[i].States
 	for j, label := range labels {
 		line.at = t.judgeLabel(line.at, len(due.stack)-len(labels)+j, label, line)
+	}
+	// A label on the stack outweighs the target of the shift that put it there.
+	if top := line.at.top(); t.names == nil && len(labels) > 0 && top.label != "" && top.state != none {
+		t.votes = castVote(t.votes, labelVote{top.label, lr.StateID(top.state), 1})
 	}
 	return []configuration{line.at}
 }

@@ -20,6 +20,8 @@ type traceLine struct {
 	move     move
 	dueMove  move // if move is wrong
 
+	target, dueTarget string // what follows the word for a shift that names a wrong state
+
 	misread     bool // at is not due
 	mislabelled bool // it has a state that is a root mistake
 	offCourse   bool // the solution has no such step
@@ -134,12 +136,12 @@ func (t *trace) writtenRows() []result.Row {
 }
 
 func (t *trace) writtenTexts(line traceLine) []string {
-	return t.texts(line.at, t.spellWritten(line.move, t.rows[line.row].Action), false)
+	return t.texts(line.at, t.spellWritten(line.move, t.rows[line.row].Action)+line.target, false)
 }
 
 func (t *trace) writtenRow(line traceLine) result.Row {
 	written := t.writtenTexts(line)
-	due, action := line.at, written[len(written)-1]
+	due, action := line.at, strings.TrimSuffix(written[len(written)-1], line.target)+line.dueTarget
 	if line.misread {
 		due = line.due
 	}

@@ -12,10 +12,10 @@ var (
 	}
 	LanguageUnchecked = Phrase{"Too few strings could be compared to tell whether the languages agree.", "Si sono potute confrontare troppo poche stringhe per dire se i linguaggi coincidono."}
 	LanguageStrangers = Phrase{"The grammar has terminals that the language does not, and may have been misread: {1}", "La grammatica ha terminali estranei al linguaggio e potrebbe essere stata letta male: {1}"}
-	LanguageCarried   = Phrase{"The answer is marked against the student’s own grammar, whose language is not the one asked for", "La risposta è corretta in base alla grammatica proposta, il cui linguaggio non è quello richiesto"}
+	LanguageCarried   = Phrase{"The answer is marked against the student’s own grammar, whose language is not the one asked for", "La risposta è valutata in base alla grammatica proposta, il cui linguaggio non è quello richiesto"}
 	LanguageTooFar    = Phrase{
 		"The answer is marked against the student’s own grammar, which is far from the one asked for and may make the question easier.",
-		"La risposta è corretta in base alla grammatica proposta, che è lontana da quella richiesta e può rendere la domanda più facile.",
+		"La risposta è valutata in base alla grammatica proposta, che è lontana da quella richiesta e può rendere la domanda più facile.",
 	}
 )
 
