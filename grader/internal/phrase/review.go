@@ -8,9 +8,9 @@ var Review = struct {
 
 	Doubts, Mistakes, Blanks, Correct, Decided, Absent, NoFindings, Answers, More, Previous, Next Phrase
 
-	HandedIn, NothingHandedIn, OpenPDF, AsRead, SameGroup, Why, Consequences, DecidedBy, Automatic, Transcribed Phrase
-	Transcribe, TranscribeHint, SaveTranscription, Preview, PreviewFailed                                       Phrase
-	Accept, Confirm, Full, Points, Comment, Save, Clear, Waive, Restore, WholeGroup                             Phrase
+	HandedIn, NothingHandedIn, OpenPDF, AsRead, SameGroup, Why, Variant, Consequences, DecidedBy, Automatic, Transcribed Phrase
+	Transcribe, TranscribeHint, SaveTranscription, Preview, PreviewFailed                                                Phrase
+	Accept, Confirm, Full, Points, Comment, Save, Clear, Waive, Restore, WholeGroup                                      Phrase
 
 	Shortcuts, KeyNextDoubt, KeyGroup, KeyWaive, KeyLeave Phrase
 
@@ -61,6 +61,7 @@ var Review = struct {
 	OpenPDF:           Phrase{"Open in a new tab", "Apri in una nuova scheda"},
 	AsRead:            Phrase{"As read and marked", "Lettura e correzione"},
 	SameGroup:         Phrase{"Same findings:", "Stessi rilievi:"},
+	Variant:           ReportVariant,
 	Why:               ReportWhy,
 	Consequences:      Phrase{"Consequences of earlier mistakes: {1}", "Conseguenze di errori precedenti: {1}"},
 	DecidedBy:         Phrase{"Decision", "Decisione"},

@@ -35,7 +35,7 @@ func disguise(student *result.Student) {
 	student.Files = mapped(student.Files, m.file)
 	for i := range student.Questions {
 		question := &student.Questions[i]
-		question.Findings = mapped(question.Findings, m.finding)
+		question.Variant, question.Findings = m.text(question.Variant), mapped(question.Findings, m.finding)
 		if question.Detail != nil {
 			detail := *question.Detail
 			detail.Text, detail.Pictures = m.text(detail.Text), mapped(detail.Pictures, m.block)
