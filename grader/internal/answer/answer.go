@@ -42,7 +42,7 @@ type Answer struct {
 	Value    Value // nil when nothing was read
 	Pos      document.Pos
 	Text     string           // the lines it was read from, without markup
-	Doubts   []Doubt          // any doubt sends the answer to a person
+	Doubts   []Doubt          // they send the answer to a person
 	Pictures []document.Block // those that stand where the answer should be
 }
 
@@ -105,4 +105,7 @@ type Doubt struct {
 	Pos    document.Pos
 	Text   string
 	Fault  document.Fault
+	// IfWrong limits the doubt to an answer that, as it was read, has a mistake.
+	// A loose reading seldom comes out right by accident, and often wrong.
+	IfWrong bool
 }

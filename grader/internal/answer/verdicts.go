@@ -35,7 +35,7 @@ const (
 type Site struct {
 	Pos     document.Pos
 	State   Label       // empty if not named
-	Path    []lr.Symbol // a prefix that reaches the state, if given
+	Path    []lr.Symbol // a prefix that reaches the state, if given; empty but not nil for the start state
 	Items   []Item      // items of the state, if quoted
 	Symbols []lr.Symbol // the lookaheads; empty if not named
 }

@@ -85,10 +85,7 @@ func (s *sheet) fill() {
 			s.fail(fmt.Errorf("%v", fault))
 		}
 	}()
-	for _, doubt := range s.answer.Doubts {
-		c, wording := describeDoubt(doubt)
-		s.doubt(c, doubt.Pos, s.say(wording, doubt.Text))
-	}
+	s.raiseDoubts(false)
 	switch row := rowOf(s.question); {
 	case row == len(kinds):
 		s.doubt(code.NotMarked, s.answer.Pos, s.say(phrase.MarkFailed, string(s.question.Kind)))
@@ -96,5 +93,8 @@ func (s *sheet) fill() {
 		kinds[row].kind.solve(s)
 	default:
 		kinds[row].kind.compare(s)
+		if len(s.findings) > 0 {
+			s.raiseDoubts(true)
+		}
 	}
 }

@@ -28,13 +28,14 @@ func (g *grid) add(content []document.Block, line, columns, rows int) {
 		return
 	}
 	text := flatten(content, "\n")
+	span := columns - 1
 	for range columns {
 		if len(g.covered) == len(g.row) {
 			g.covered = append(g.covered, 0)
 		}
 		g.covered[len(g.row)] = len(g.rows) + rows
-		g.row = append(g.row, document.Cell{Text: text, Pos: g.page.pos(line)})
-		text = ""
+		g.row = append(g.row, document.Cell{Text: text, Pos: g.page.pos(line), Span: span})
+		text, span = "", 0
 	}
 	g.contents = append(g.contents, content...)
 	g.isLayout = g.isLayout || slices.ContainsFunc(content, isTable)

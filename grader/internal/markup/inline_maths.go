@@ -92,6 +92,9 @@ func (p *page) isMaths(text string, from, to int, d dialect) bool {
 	}
 	opensTight, closesTight := !isSpace(body[0]), !isSpace(body[len(body)-1])
 	after := text[to+1:]
+	if inner[0] == ')' && opensTight && closesTight && strings.Contains(text[:from-1], "($") { // $first($A$)=$
+		return true
+	}
 	if isOneOf(inner[0], "]}),;/|") && len(body) > 1 { // the first dollar ends a set or an item
 		return opensTight && closesTight && hasCommand(body) && !isOneOf(byteAt(after, 0), "]}") && !isOneOf(body[len(body)-1], ",{/")
 	}

@@ -227,9 +227,6 @@ func (m *markdownReader) listEntry(line string) (string, dialect) {
 	case m.isBullet(text):
 		m.inList = true
 		text = strings.TrimLeft(text[1:], " \t")
-		for _, box := range []string{"[ ] ", "[x] "} {
-			text = strings.TrimPrefix(text, box)
-		}
 		return indent + text, rich
 	case digits > 0 && isOneOf(byteAt(text, digits), ".)") && isSpace(byteAt(text, digits+1)):
 		m.inList = true

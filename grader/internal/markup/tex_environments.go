@@ -42,9 +42,16 @@ func (t *tex) environment(source *tokens) {
 	case isListed(name, drawingEnvironments):
 		t.picture(name, begin.line)
 	case name == "comment":
+	case holdsCells(body):
+		t.table(body, false)
 	default:
 		t.otherEnvironment(name, begin.line, body)
 	}
+}
+
+// holdsCells reports whether an environment has cells of its own, as adjustbox and a student's own wrapper can.
+func holdsCells(body tokens) bool {
+	return len(body.split(func(t token) bool { return t.is("&") })) > 2 && len(body.split(isRowEnd)) > 1
 }
 
 func (t *tex) otherEnvironment(name string, line int, body tokens) {

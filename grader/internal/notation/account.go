@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -28,7 +29,9 @@ func (s *sheet) account(a *answer.Answer) {
 	if lacking || q.Kind == rubric.Manual {
 		s.addPictures(a)
 	}
-	if a.Value == nil && len(a.Doubts) == 0 {
+	if a.Value != nil {
+		s.reserveLeftovers(a, lacking)
+	} else if a.Doubts = slices.DeleteFunc(a.Doubts, func(d answer.Doubt) bool { return d.IfWrong }); len(a.Doubts) == 0 {
 		s.addUnread(a)
 	}
 	if a.Text == "" && len(a.Doubts) > 0 {
@@ -37,7 +40,32 @@ func (s *sheet) account(a *answer.Answer) {
 			a.Text += s.Lines[i].Text + "\n"
 		}
 	}
+	slices.SortStableFunc(a.Doubts, func(a, b answer.Doubt) int { return cmp.Compare(rank(a), rank(b)) })
 	a.Doubts = a.Doubts[:min(len(a.Doubts), mostDoubts)]
+}
+
+func rank(doubt answer.Doubt) int {
+	if doubt.IfWrong {
+		return 1
+	}
+	return 0
+}
+
+// reserveLeftovers doubts, should the answer be wrong, a line that looks like part of it and was not read:
+// one under its heading, one in or beside it or, if it is unfinished, one anywhere under no heading.
+func (s *sheet) reserveLeftovers(a *answer.Answer, unfinished bool) {
+	for i := range s.Lines {
+		line := &s.Lines[i]
+		if line.Used || line.Heading || line.Blank() {
+			continue
+		}
+		beside := slices.ContainsFunc(s.pieces[a.Question], func(p *find.Piece) bool { return p.Section == line.Section && p.From-1 <= i && i <= p.To+2 })
+		if (line.Section == a.Question.ID || beside || unfinished && line.Section == "") &&
+			find.LooksTechnical(line.Text) && !strings.Contains(a.Text, strings.TrimSpace(line.Text)) {
+			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: line.Pos, Text: strings.TrimSpace(line.Text), IfWrong: true})
+			return
+		}
+	}
 }
 
 // unfinished reports whether an answer plainly leaves out part of itself, which may then be in a picture.
@@ -88,7 +116,7 @@ func (s *sheet) addPictures(a *answer.Answer) {
 		for i := range s.Lines {
 			if line := &s.Lines[i]; line.Picture != nil && belongs(line.Section) && !s.isShownElsewhere(line, q) {
 				a.Pictures = append(a.Pictures, *line.Picture)
-				a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Pictured, Pos: line.Pos, Text: line.Picture.Text})
+				a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Pictured, Pos: line.Pos, Text: line.Picture.Text, IfWrong: a.Value != nil && q.Kind != rubric.Manual})
 			}
 		}
 		if len(a.Pictures) > 0 {
@@ -166,14 +194,32 @@ func (s *sheet) mayAnswer(q *rubric.Question, i int) bool {
 	return find.LooksTechnical(line.Text)
 }
 
-// isSpare reports whether a line belongs to a piece of the question's kind that was not given to any question.
+// isSpare reports whether a line begins a piece that could answer a question without a heading, and that no question took.
 func (s *sheet) isSpare(q *rubric.Question, line int) bool {
-	spare := func(p *find.Piece) bool { return p.From == line && p.Section == "" && !s.taken[p] }
+	if s.paper.headed[q.ID] {
+		return false
+	}
 	switch q.Kind {
-	case rubric.Closure, rubric.Goto, rubric.State, rubric.Items, rubric.Collection:
-		return !s.paper.headed[q.ID] && slices.ContainsFunc(s.Groups, func(g *find.Group) bool {
-			return spare(&g.Piece) && (q.Kind != rubric.Collection || !g.Named())
-		})
+	case rubric.Closure, rubric.Goto, rubric.State, rubric.Items, rubric.Collection, rubric.Resolve:
+		return spare(s, s.Groups, line)
+	case rubric.Table:
+		return spare(s, s.Tables, line) || spare(s, s.Predictions, line)
+	case rubric.Trace:
+		return spare(s, s.Traces, line)
+	case rubric.First, rubric.Follow:
+		return slices.ContainsFunc(s.Sets, func(set *find.Set) bool { return set.From == line && set.Function == 0 && !s.taken[&set.Piece] })
 	}
 	return false
+}
+
+func spare[P placed](s *sheet, pieces []P, line int) bool {
+	if !slices.ContainsFunc(pieces, func(p P) bool { return p.Place().From == line }) {
+		return false
+	}
+	for piece := range s.taken {
+		if piece.From <= line && line <= piece.To {
+			return false
+		}
+	}
+	return true
 }

@@ -15,7 +15,9 @@ func dump(a answer.Answer) string {
 	text := d.value(a.Value)
 	reasons := [...]string{"unread", "pictured", "rival", "ambiguous", "bad file", "oversized", "variant", "no grammar"}
 	for _, doubt := range a.Doubts {
-		text += fmt.Sprintf(" !%s@%d", reasons[doubt.Reason], doubt.Pos.Line)
+		if !doubt.IfWrong {
+			text += fmt.Sprintf(" !%s@%d", reasons[doubt.Reason], doubt.Pos.Line)
+		}
 	}
 	return strings.TrimSpace(text)
 }

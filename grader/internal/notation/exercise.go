@@ -18,13 +18,15 @@ type sheet struct {
 	*find.Found
 	paper     *paper
 	questions []*rubric.Question
-	taken     map[*find.Piece]bool // by some question
+	pieces    map[*rubric.Question][]*find.Piece // that each answer was read from
+	taken     map[*find.Piece]bool               // by some question
 }
 
 func readExercise(lexicon *lex.Lexicon, variant *rubric.Variant, p *paper, lines []layout.Line, typed map[string][]layout.Line) answer.Exercise {
 	exercise := answer.Exercise{Variant: variant, Answers: make([]answer.Answer, len(variant.Questions))}
 	questions := slices.Clone(variant.Questions)
 	s := newSheet(lexicon, p, lines, questions)
+	sheets := make([]*sheet, len(questions))
 	unusable := false // the student's own grammar, which the later questions need
 	for i := range questions {
 		from := s
@@ -32,8 +34,12 @@ func readExercise(lexicon *lex.Lexicon, variant *rubric.Variant, p *paper, lines
 			from = newSheet(s.Lexicon, &paper{headed: map[string]bool{questions[i].ID: true}}, text, questions)
 		}
 		a := from.answer(questions[i])
-		if unusable && questions[i].Kind != rubric.Choice && questions[i].Kind != rubric.Manual && (a.Value != nil || len(a.Doubts) > 0) {
+		sheets[i] = from
+		if unusable && questions[i].Kind != rubric.Choice && questions[i].Kind != rubric.Manual && a.Value != nil {
 			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.NoGrammar, Pos: a.Pos})
+		} else if s.Lexicon != lexicon && linesFit(lexicon, a.Text) > linesFit(s.Lexicon, a.Text) {
+			// The answer seems to be about the exercise's grammar, not the student's.
+			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.NoGrammar, Pos: a.Pos, IfWrong: true})
 		}
 		exercise.Answers[i] = a
 		if from != s && len(from.Rules) > 0 {
@@ -41,17 +47,22 @@ func readExercise(lexicon *lex.Lexicon, variant *rubric.Variant, p *paper, lines
 		}
 		if questions[i].Kind == rubric.OwnGrammar {
 			own, _ := a.Value.(*answer.Grammar)
-			if unusable = own == nil || len(a.Doubts) > 0 || !rebind(questions[i+1:], own.Grammar); !unusable {
+			if unusable = own == nil || slices.ContainsFunc(a.Doubts, isFirm) || !rebind(questions[i+1:], own.Grammar); !unusable {
 				s = newSheet(lex.New(own.Grammar), p, lines, questions)
 			}
 		}
+	}
+	for i, from := range sheets {
+		from.account(&exercise.Answers[i])
 	}
 	s.working(&exercise)
 	return exercise
 }
 
+func isFirm(doubt answer.Doubt) bool { return !doubt.IfWrong }
+
 func newSheet(lexicon *lex.Lexicon, p *paper, lines []layout.Line, questions []*rubric.Question) *sheet {
-	return &sheet{Found: find.All(lexicon, lines), paper: p, questions: questions, taken: map[*find.Piece]bool{}}
+	return &sheet{Found: find.All(lexicon, lines), paper: p, questions: questions, pieces: map[*rubric.Question][]*find.Piece{}, taken: map[*find.Piece]bool{}}
 }
 
 // rebind puts questions to a grammar of the student's own, if it has all that they name.
@@ -105,7 +116,6 @@ func (s *sheet) answer(q *rubric.Question) answer.Answer {
 	case rubric.Manual:
 		s.manual(&a)
 	}
-	s.account(&a)
 	return a
 }
 
@@ -122,7 +132,7 @@ func (s *sheet) take(a *answer.Answer, piece *find.Piece) {
 			a.Doubts = append(a.Doubts, doubt)
 		}
 	}
-	s.taken[piece] = true
+	s.taken[piece], s.pieces[a.Question] = true, append(s.pieces[a.Question], piece)
 }
 
 func (s *sheet) rival(a *answer.Answer, piece *find.Piece) {

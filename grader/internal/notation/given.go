@@ -97,6 +97,17 @@ func (g given) without(text string) string {
 	return withoutPoints(strings.TrimLeft(rest[strings.IndexAny(rest, ".?:"):], ".?: "))
 }
 
+func (g given) withoutLines(text string) string {
+	if !strings.Contains(text, "\n") {
+		return g.without(text)
+	}
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		lines[i] = g.without(line)
+	}
+	return strings.TrimSpace(strings.Join(lines, "\n"))
+}
+
 // withoutPoints drops the "(3 points)" that opens a line.
 func withoutPoints(text string) string {
 	c := lex.Plain(text)

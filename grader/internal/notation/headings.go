@@ -16,6 +16,7 @@ import (
 type place struct {
 	exercise int // or -1
 	question string
+	choice   bool // the question is one whose answers are letters
 }
 
 // headings recognises the ids of an exam's exercises and questions.
@@ -53,8 +54,8 @@ func newHeadings(exam *rubric.Exam) headings {
 		h.exercises[key(exercise.ID)] = i
 		h.keys = append(h.keys, key(exercise.ID))
 		for _, q := range exercise.Variants[0].Questions {
-			h.questions[key(q.ID)] = place{i, q.ID}
-			h.order = append(h.order, place{i, q.ID})
+			at := place{i, q.ID, q.Kind == rubric.Choice}
+			h.questions[key(q.ID)], h.order = at, append(h.order, at)
 		}
 	}
 	return h
@@ -73,6 +74,10 @@ func (h *headings) read(text string, marked bool, at place) (next place, rest st
 		word := c.Letters()
 		// "q1" and "d3" are a state and a shift.
 		if !vocab.Of(word).Has(vocab.Question) || len(word) == 1 && !marked && (word == strings.ToLower(word) || !strings.ContainsFunc(c.Rest(), unicode.IsLetter)) {
+			return at, text, false
+		}
+		// "Answer: b" is an answer.
+		if letter := c; letter.Eat(":") && len(letter.Word()) == 1 {
 			return at, text, false
 		}
 		c.EatAll(".:#_-")
@@ -114,7 +119,7 @@ func (h *headings) find(id string, at place, marked, titled bool) (place, bool) 
 	// "b)" is 2b under the heading of exercise 2.
 	if exercise := max(at.exercise, 0); len(id) == 1 && unicode.IsLetter(rune(id[0])) && (at.exercise >= 0 || len(h.keys) == 1) {
 		found, ok := h.questions[h.keys[exercise]+id]
-		return found, ok
+		return found, ok && (marked || !at.choice || slices.Index(h.order, found) == slices.Index(h.order, at)+1)
 	}
 	return at, false
 }
@@ -125,14 +130,14 @@ func isHeading(written string, after lex.Cursor, closed, announced bool) bool {
 	rest := after.Rest()
 	bracketed := strings.HasSuffix(strings.TrimRight(after.Text[:after.At], ".: "), ")")
 	if len(written) == 1 && unicode.IsLetter(rune(written[0])) {
-		dotted := strings.HasSuffix(after.Text[:after.At], ".") && strings.HasPrefix(after.Text[after.At:], " ") && written == strings.ToLower(written)
+		dotted := strings.HasSuffix(after.Text[:after.At], ".") && (after.Done() || after.Text[after.At] == ' ') && written == strings.ToLower(written)
 		return (bracketed || dotted || announced && closed) && !after.Sees("$),|") && (written == strings.ToLower(written) || announced)
 	}
 	if announced {
 		return closed || !strings.ContainsAny(written, " \t")
 	}
 	if !strings.ContainsFunc(written, unicode.IsLetter) {
-		return (closed || strings.Contains(written, ".")) && !strings.ContainsAny(written, " \t") && !strings.ContainsAny(rest, "→>|\t") && !strings.Contains(rest, "::=") &&
+		return (closed || strings.Contains(written, ".")) && !strings.ContainsAny(written, " \t") && (!strings.ContainsAny(rest, "→>|\t") && !strings.Contains(rest, "::=") || after.Sees("[{")) &&
 			(rest != "" || bracketed || strings.Contains(after.Text, "."))
 	}
 	if strings.ContainsAny(written, " \t") {

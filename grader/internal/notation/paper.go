@@ -78,7 +78,8 @@ func (r *Reader) addBlocks(p *paper, blocks []document.Block, at place) {
 
 // enter takes the heading and the exam's own words off a line, and gives the place that it stands in.
 func (r *Reader) enter(p *paper, line *layout.Line, at place) place {
-	if next, rest, ok := r.headings.read(line.Text, line.Heading, at); ok {
+	// The "b)" that follows the heading of a choice, with nothing between, is its answer.
+	if next, rest, ok := r.headings.read(line.Text, line.Heading, at); ok && !(at.choice && p.justHeaded(at) && isLetterItem(line.Text) && rest == "") {
 		at, line.Text, line.Words = next, rest, nil
 		if at.question != "" {
 			p.headed[at.question] = true
@@ -99,11 +100,10 @@ func (r *Reader) addGrid(p *paper, line layout.Line, at place) place {
 			if row[n].Text == "" {
 				continue
 			}
-			cell := layout.Line{Text: row[n].Text}
-			if !first {
-				row[n].Text = r.given.without(cell.Text)
+			if row[n].Text = r.given.withoutLines(row[n].Text); !first {
 				continue
 			}
+			cell := layout.Line{Text: row[n].Text}
 			first = false
 			next := r.enter(p, &cell, at)
 			if row[n].Text = cell.Text; next != at {
@@ -115,6 +115,18 @@ func (r *Reader) addGrid(p *paper, line layout.Line, at place) place {
 	p.add(layout.Line{Pos: line.Pos, Grid: grid[start:]}, at)
 	return at
 }
+
+// justHeaded reports whether nothing has been written under a heading yet.
+func (p *paper) justHeaded(at place) bool {
+	for _, line := range slices.Backward(p.lines) {
+		if line.Section != at.question || !line.Blank() {
+			return line.Section != at.question
+		}
+	}
+	return true
+}
+
+func isLetterItem(text string) bool { return len(strings.Trim(text, " ().")) == 1 }
 
 func (p *paper) add(line layout.Line, at place) {
 	line.Section = at.question

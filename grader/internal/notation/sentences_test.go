@@ -43,7 +43,7 @@ func TestConflicts(t *testing.T) {
 		"There is a conflict in state 5.\nIt is shift/reduce, on +.":     "[5:+ s/r]",
 		"In LR(0) I1 has a conflict. In SLR(1) there are no conflicts.":  "[]",
 		"1a) nessuno": "[]",
-		"I5 ha un conflitto su +, che si risolve guardando il lookahead.": "[5:+] !ambiguous@1",
+		"I5 ha un conflitto su +, che si risolve guardando il lookahead.": "[5:+]",
 	})
 }
 

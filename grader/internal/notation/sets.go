@@ -3,9 +3,11 @@ package notation
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/find"
+	"lrgrade/grader/internal/notation/sentence"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
@@ -123,9 +125,14 @@ func (s *sheet) doubtSets(a *answer.Answer, statements []*find.Set, sets *answer
 		}
 	}
 	for _, set := range sets.Sets {
-		odd := slices.ContainsFunc(set.Foreign, func(member string) bool { return len(member) > 1 || strings.ContainsAny(member, ".?-") })
-		if odd && slices.Contains(a.Question.Symbols, set.Of) {
+		odd := slices.ContainsFunc(set.Foreign, func(member string) bool { return len(member) > 1 || !unicode.IsLetter(rune(member[0])) })
+		switch {
+		case !slices.Contains(a.Question.Symbols, set.Of):
+		case odd:
 			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: set.Pos, Text: strings.Join(set.Foreign, " ")})
+		case a.Question.Kind == rubric.First && set.Members.Has(lr.End) && strings.Contains(a.Text, "#"):
+			// Some write # for ε.
+			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: set.Pos, Text: "#"})
 		}
 	}
 	if len(lacking) == 0 {
@@ -142,7 +149,12 @@ func (s *sheet) doubtSets(a *answer.Answer, statements []*find.Set, sets *answer
 		}
 	}
 	for i, line := range s.Lines {
-		if !line.Used && line.Section == a.Question.ID && a.Value != nil && slices.ContainsFunc(lacking, func(symbol lr.Symbol) bool { return s.Mentions(line.Text, symbol) }) {
+		if line.Used || a.Value == nil {
+			continue
+		}
+		c := s.Read(line.Text)
+		if opening, _ := c.WholeSymbol(); slices.Contains(lacking, opening) && c.Sees(":=→-{") ||
+			line.Section == a.Question.ID && slices.ContainsFunc(lacking, func(symbol lr.Symbol) bool { return s.Mentions(line.Text, symbol) }) {
 			unread(i)
 		}
 	}
@@ -164,5 +176,8 @@ func (s *sheet) nullable(a *answer.Answer) {
 		found.Symbols.AddAll(statement.Symbols)
 		a.Value = found
 		s.take(a, &statement.Piece)
+	}
+	if sentence.Chatty(a.Text) {
+		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: a.Pos, Text: strings.TrimSpace(a.Text), IfWrong: true})
 	}
 }

@@ -111,6 +111,14 @@ func (r *Reader) fit(variant *rubric.Variant, line *layout.Line) int {
 	return fit
 }
 
+func linesFit(lexicon *lex.Lexicon, text string) int {
+	fit := 0
+	for line := range strings.Lines(text) {
+		fit += textFit(lexicon, line)
+	}
+	return fit
+}
+
 func textFit(lexicon *lex.Lexicon, text string) int {
 	fit, prose := 0, 0
 	for c := lexicon.Read(text); !c.Done(); {

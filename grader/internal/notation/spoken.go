@@ -30,6 +30,8 @@ func saysNothing(text string) bool {
 	for c := lex.Plain(text); !c.Done(); {
 		word := c.Word()
 		switch sense := vocab.Of(word); {
+		case len(word) == 1 && !strings.ContainsAny(text, "'/") && !strings.Contains(text, "I d"):
+			return false // a symbol
 		case word == "" && c.EatOne(`-_./\?:*=|()[]'`):
 		case sense.Has(vocab.Skipped):
 			skipping++
@@ -37,7 +39,7 @@ func saysNothing(text string) bool {
 			return false
 		}
 	}
-	// "No" and "a" are answers.
+	// "No" is an answer.
 	return skipping != 1 || len(strings.Trim(text, " .")) > 3
 }
 
@@ -118,7 +120,7 @@ func (s *sheet) resolutions(a *answer.Answer) {
 }
 
 func (s *sheet) choice(a *answer.Answer) {
-	reading := s.passage(a.Question, true).Choice(a.Question.Options)
+	reading := s.passage(a.Question, true).Choice(a.Question.Options, a.Question.Answer)
 	a.Value, a.Pos, a.Text, a.Doubts = reading.Value, reading.Pos, reading.Text, reading.Doubts
 }
 

@@ -114,6 +114,9 @@ func (s *sheet) takeItems(a *answer.Answer, groups []*find.Group) {
 	a.Value = &answer.ItemSet{Items: find.Union(groups)}
 	for _, g := range groups {
 		s.take(a, &g.Piece)
+		if g.Quoted {
+			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: g.Pos, Text: s.Lines[g.From].Text, IfWrong: true})
+		}
 	}
 }
 

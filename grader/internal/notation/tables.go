@@ -35,6 +35,10 @@ func (s *sheet) table(a *answer.Answer) {
 	}
 	a.Value = &last.Table
 	s.take(a, &last.Piece)
+	if cell, ok := last.ReducesOnce(); ok && q.Method == lr.LR0 {
+		// Each reduction may be meant for its whole row, in a merged cell or set in the middle.
+		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: cell.Pos, Text: cell.Actions[0].Text, IfWrong: true})
+	}
 }
 
 // withoutDrafts drops the tables that are only entries named in the working, when there is a table proper.

@@ -51,7 +51,7 @@ func TestUnusualTables(t *testing.T) {
 		"state\taction\ta\tb\tS\n0\tshift\t2\t3\t1\n1\taccept\n3\treduce S->b": "0: S=s1 a=s2 b=s3; 1: $=acc; 3: $=r(S→b) a=r(S→b) b=r(S→b)",
 		"\ta\t$\n0\ts3-6\n36\tr1\tacc":                                         "0: a=s36; 36: $=acc a=r1",
 		"\ta\tb\t$\n0\ts2\tboh\n1\ts2\ts3\tacc":                                "0: a=s2; 1: $=acc a=s2 b=s3 !unread@2",
-		"st a b $ S\n0 s2 s3 1\n2 r1":                                          "0: $=s1 a=s2 b=s3; 2: a=r1 !ambiguous@2 !ambiguous@3",
+		"st a b $ S\n0 s2 s3 1\n1 r2":                                          "0: $=s1 a=s2 b=s3; 1: a=r2",
 		"\ta\t$\n0\ts2\n1\t\tacc\n2\tr1\n\noppure\n\ta\t$\n0\ts3\n1\t\tacc":    "0: a=s3; 1: $=acc !rival@1",
 	})
 }

@@ -36,11 +36,20 @@ const (
 )
 
 // atoms cuts a line into atoms, reusing the given slice.
-func (f *Found) atoms(text string, atoms []atom) []atom {
+// A line such as "| • b" gives another right side to the item above.
+func (f *Found) atoms(text string, above *lex.Written, atoms []atom) []atom {
 	atoms = atoms[:0]
+	c := f.cursor(text)
+	if more := c; above != nil && above.Dotted {
+		if more.Digits(); more.Eat("|") && !more.StartsRule() {
+			if written, ok := more.Alternative(*above); ok && written.Dotted {
+				atoms, c = append(atoms, ruleOrItem(written)), more
+			}
+		}
+	}
 	mayHaveRule := strings.ContainsAny(text, "→>=:⇒↦")
 	prose := false
-	for c := f.cursor(text); !c.Done(); {
+	for !c.Done() {
 		start := len(text) - len(c.Rest())
 		var last *atom
 		if len(atoms) > 0 {
@@ -120,6 +129,14 @@ func (f *Found) afterRule(c *lex.Cursor, last *atom) (atom, bool) {
 	item := last.written
 	if !item.Dotted || item.Dot >= len(item.Body) || item.Body[item.Dot] == answer.Foreign {
 		return atom{}, false
+	}
+	// The cells after an item may give the symbol and the state that it leads to.
+	if cells := *c; cells.Space() > 1 {
+		symbol, ok := cells.WholeSymbol()
+		if to, named := cells.Label(); ok && named && cells.Done() {
+			*c = cells
+			return atom{kind: edgeAtom, edge: &edge{symbol: symbol, to: to}}, true
+		}
 	}
 	ahead := *c
 	opened := ahead.EatOne("([")

@@ -51,7 +51,10 @@ func (f *Found) match(c lex.Cursor, pattern string, e *edge) (lex.Cursor, bool) 
 	case 'F':
 		e.from, ok = c.SingleLabel()
 	case 'T':
-		e.to, ok = c.Label()
+		if e.to, ok = c.Label(); !ok && c.Eat("(") {
+			e.to, ok = c.Label()
+			ok = ok && c.Eat(")")
+		}
 	case 'X':
 		return f.matchSymbol(c, pattern[1:], e)
 	case '-':
@@ -117,7 +120,7 @@ func goesTo(c *lex.Cursor) bool {
 	for {
 		if c.AnyArrow() || c.Keyword(vocab.To) {
 			found = true
-		} else if word := *c; found && word.Eat(",") && word.Keyword(vocab.To) || found && word.Eat("a ") {
+		} else if word := *c; found && (word.Eat(", and ", ",", "and ", "e ") && word.Keyword(vocab.To) || word.Eat("a ") && !word.Done()) {
 			*c = word
 		} else {
 			return found
@@ -131,6 +134,7 @@ func (f *Found) call(c *lex.Cursor) (edge, bool) {
 	if name := ahead.Word(); vocab.Of(name).Has(vocab.Action) && !strings.EqualFold(name, "move") {
 		return edge{}, false
 	}
+	ahead.Eat("to", "To", "TO")
 	from, symbols, ok := arguments(&ahead)
 	if !ok || len(symbols) != 1 {
 		return edge{}, false

@@ -28,7 +28,7 @@ func (f *Found) findEntries() {
 			f.keepEntries(run)
 			run = nil
 		}
-		if line.tabular || !strings.ContainsAny(line.Text, ",:=") {
+		if line.tabular || !strings.ContainsAny(line.Text, ",:=0123456789") {
 			continue
 		}
 		if len(f.entries(line.Text)) > 0 {
@@ -107,8 +107,11 @@ func (f *Found) entries(text string) []entry {
 	valued := 0
 	for c := f.Read(text); !c.Done(); {
 		ahead := c
-		isGoto := vocab.Of(ahead.Word()).Has(vocab.Goto)
+		isGoto := vocab.Of(ahead.Word()).Has(vocab.Goto | vocab.To)
 		state, symbols, ok := arguments(&ahead)
+		if !ok {
+			state, symbols, ok = f.wildcard(&ahead)
+		}
 		if !ok || !ahead.AnyArrow() && !ahead.Eat(":=", "=", ":") {
 			c.Skip()
 			continue
@@ -124,6 +127,31 @@ func (f *Found) entries(text string) []entry {
 		}
 	}
 	return entries[:valued]
+}
+
+// wildcard reads the "[2, x]" of an entry that goes on "for x in {a, b}" or "for every x".
+func (f *Found) wildcard(c *lex.Cursor) (state lex.Label, symbols []lr.Symbol, ok bool) {
+	ahead := *c
+	opened := ahead.EatOne("([")
+	state, ok = ahead.SingleLabel()
+	if !opened || !ok || !ahead.Eat(",") {
+		return state, nil, false
+	}
+	name := ahead.Skip()
+	if !ahead.EatOne(")]") {
+		return state, nil, false
+	}
+	if at := strings.Index(ahead.Rest(), "{"); at >= 0 {
+		set := f.Read(ahead.Rest()[at:])
+		members, _ := set.Bracketed()
+		symbols = slices.Collect(members.Symbols.All())
+	} else if senses := lex.Senses(ahead.Rest()) | vocab.Of(name); (name == "" || senses.Has(vocab.Every)) && !senses.Has(vocab.Follow) {
+		symbols = f.Grammar.Terminals()
+	}
+	if len(symbols) > 0 {
+		*c = ahead
+	}
+	return state, symbols, len(symbols) > 0
 }
 
 // entryActions reads the value of an entry. What a goto gives is a state, even if it is called s5.
@@ -156,7 +184,15 @@ func entryActions(c *lex.Cursor, isGoto bool) []lex.Act {
 func (f *Found) rowEntries(text string) []entry {
 	c := f.Read(text)
 	state, ok := c.Label()
-	if !ok || !c.EatOne(":|") {
+	if !ok {
+		return nil
+	}
+	if !c.EatOne(":|") {
+		// "2 a shift 5"
+		symbol, isSymbol := c.WholeSymbol()
+		if act, isAction := c.Action(); isSymbol && isAction && len(act.Text) > 5 && !act.Bare && c.Done() && (act.Target != "" || act.Kind != answer.Move) {
+			return []entry{{state, symbol, []lex.Act{act}}}
+		}
 		return nil
 	}
 	var entries []entry

@@ -37,6 +37,7 @@ type Found struct {
 	Traces      []*Trace
 
 	stateNames map[string]bool
+	movesWithE bool
 }
 
 // A Line is a line, and whether some piece has accounted for it.
@@ -62,6 +63,12 @@ func (p *Piece) doubt(reason answer.Reason, pos document.Pos, text string) {
 	p.Doubts = append(p.Doubts, answer.Doubt{Reason: reason, Pos: pos, Text: strings.TrimSpace(text)})
 }
 
+// reserve doubts a reading that was only the likeliest, should it turn out wrong.
+func (p *Piece) reserve(pos document.Pos, text string) {
+	p.doubt(answer.Ambiguous, pos, text)
+	p.Doubts[len(p.Doubts)-1].IfWrong = true
+}
+
 // All recognises everything in the lines that has a shape of its own. Sentences
 // mean little without their question, and are read on request.
 func All(lexicon *lex.Lexicon, lines []layout.Line) *Found {
@@ -81,7 +88,7 @@ func (f *Found) pieceAt(line int) Piece {
 
 func (f *Found) cursor(text string) lex.Cursor {
 	c := f.Read(text)
-	c.StateNames = f.stateNames
+	c.StateNames, c.MovesWithE = f.stateNames, f.movesWithE
 	return c
 }
 
@@ -117,7 +124,7 @@ func (f *Found) Mentions(text string, symbol lr.Symbol) bool {
 
 // IsOfAutomaton reports whether a line holds items or transitions.
 func (f *Found) IsOfAutomaton(line *layout.Line) bool {
-	return slices.ContainsFunc(f.atoms(line.Text, nil), func(a atom) bool {
+	return slices.ContainsFunc(f.atoms(line.Text, nil, nil), func(a atom) bool {
 		return a.kind == callAtom || a.kind == edgeAtom && a.edge.from.Key != "" && strings.ContainsAny(a.text, "→>")
 	}) ||
 		f.hasItem(line.Text) && !strings.ContainsAny(line.Text, "∪") && !lex.Senses(line.Text).Has(vocab.Merge|vocab.And)

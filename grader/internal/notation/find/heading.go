@@ -1,6 +1,7 @@
 package find
 
 import (
+	"maps"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
@@ -74,6 +75,9 @@ func (s *scanner) considerName(h *heading, atoms []atom, i int, leading bool) bo
 		h.firm, h.target = h.firm && h.label.Key == label.Key, true
 		return true
 	}
+	if label.Bare() && after == itemAtom && !strings.Contains(s.Lines[h.line].Text, "\t") && s.numbersItems() {
+		return false
+	}
 	if after == markAtom && strings.Contains(".)]-", atoms[i+1].text) {
 		if label.Bare() && s.numbersItems() {
 			return false
@@ -120,7 +124,7 @@ func (f *Found) findStateNames() {
 		if f.Lines[i].tabular || c.Done() || c.StartsRule() {
 			continue
 		}
-		if f.headsState(text) {
+		if number := c; f.headsState(text) || number.EatAll("([0123456789") && f.hasItem(number.Rest()) {
 			numbered++
 			continue
 		}
@@ -129,7 +133,7 @@ func (f *Found) findStateNames() {
 		if worded {
 			name = c.Word()
 		}
-		if name == "" || len(name) > 2 && vocab.Of(name) != 0 && !worded || !c.EatOne(":=(") && !(worded && c.Done()) {
+		if name == "" || len(name) > 3 && vocab.Of(name)&^vocab.Initial != 0 && !worded || !c.EatOne(":=().") && c.Space() < 2 && !(worded && c.Done()) || c.Sees(">") {
 			continue
 		}
 		if f.hasItem(c.Rest()) || f.itemsFollow(i) {
@@ -137,6 +141,7 @@ func (f *Found) findStateNames() {
 		}
 	}
 	if len(names) > max(1, numbered) {
+		maps.Copy(names, f.stateNames) // those of the table's rows
 		f.stateNames = names
 	}
 }

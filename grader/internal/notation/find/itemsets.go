@@ -149,7 +149,7 @@ func (f *Found) Unnamed(groups []*Group) *Collection {
 			c.States = append(c.States, answer.State{Pos: g.Pos, Label: answer.Label(name), Name: name, Items: g.Items})
 		}
 		if !g.braced && len(c.Doubts) == 0 {
-			c.doubt(answer.Ambiguous, g.Pos, f.Lines[g.From].Text)
+			c.reserve(g.Pos, f.Lines[g.From].Text)
 		}
 	}
 	return c

@@ -50,9 +50,7 @@ func (f *Found) continues(first, second *Table) bool {
 	if second.Plain && !first.Plain && !slices.ContainsFunc(first.Columns, f.IsNonterminal) {
 		return true
 	}
-	return first.Listed == second.Listed && !slices.ContainsFunc(second.Rows, func(row answer.Row) bool {
-		return slices.ContainsFunc(first.Rows, func(earlier answer.Row) bool { return earlier.Label == row.Label })
-	})
+	return first.Listed == second.Listed && !slices.ContainsFunc(second.Rows, func(row answer.Row) bool { return first.has(row.Label) })
 }
 
 // absorb adds some columns of another table.
@@ -116,13 +114,26 @@ func (t *Table) eachAction(visit func(*answer.Row, lr.Symbol, *answer.Action)) {
 // dropEndState turns the shift of the end marker into accept, and drops the state that it leads to.
 func (t *Table) dropEndState() {
 	var extra []answer.Label
+	accepts := t.Accepts()
 	t.eachAction(func(_ *answer.Row, symbol lr.Symbol, action *answer.Action) {
-		if symbol == lr.End && action.Kind == answer.Move && t.onlyAccepts(action.Target) {
+		if symbol == lr.End && action.Kind == answer.Move && t.onlyAccepts(action.Target) && (!accepts || t.has(action.Target)) {
 			extra = append(extra, action.Target)
 			*action = answer.Action{Kind: answer.Accept, Text: action.Text}
 		}
 	})
 	t.Rows = slices.DeleteFunc(t.Rows, func(row answer.Row) bool { return slices.Contains(extra, row.Label) })
+}
+
+func (t *Table) shifts(g *lr.Grammar) bool {
+	shifts := false
+	t.eachAction(func(_ *answer.Row, symbol lr.Symbol, action *answer.Action) {
+		shifts = shifts || action.Kind == answer.Move && g.IsTerminal(symbol)
+	})
+	return shifts
+}
+
+func (t *Table) has(label answer.Label) bool {
+	return slices.ContainsFunc(t.Rows, func(row answer.Row) bool { return row.Label == label })
 }
 
 // onlyAccepts reports whether the row of a state does nothing but accept, and only the end marker leads to it.
@@ -165,4 +176,18 @@ func (t *Table) Accepts() bool {
 		accepts = accepts || action.Kind == answer.Accept
 	})
 	return accepts
+}
+
+// ReducesOnce reports whether no row has a reduction in two cells, and gives one that is not under the end marker.
+func (t *Table) ReducesOnce() (example answer.Cell, ok bool) {
+	for _, row := range t.Rows {
+		cells := slices.DeleteFunc(slices.Clone(row.Cells), func(cell answer.Cell) bool { return cell.Actions[0].Kind != answer.Reduce })
+		if len(cells) > 1 {
+			return example, false
+		}
+		if len(cells) == 1 && cells[0].Symbol != lr.End {
+			example, ok = cells[0], true
+		}
+	}
+	return example, ok
 }

@@ -44,6 +44,9 @@ func (f *Found) fill(row *traceRow, k keyed) {
 	switch k.field {
 	case vocab.Input:
 		row.input, row.hasInput = k.value, true
+		if end := strings.IndexAny(k.value, "$#") + 1; end > 0 && len(k.value) > end+2 {
+			row.input, row.actions = k.value[:end], append(row.actions, k.value[end:])
+		}
 	case vocab.Action:
 		row.actions = append(row.actions, k.value)
 	default:
@@ -74,7 +77,7 @@ func (f *Found) keepKeyed(rows []traceRow, lines []int) {
 	steps := traces[len(traces)-1].Steps
 	if first := traces[0].Steps[0]; len(first.States) > 1 || len(first.Symbols) > 0 {
 		// The first configuration may be told in the prose above.
-		piece.doubt(answer.Ambiguous, first.Pos, f.Lines[lines[0]].Text)
+		piece.reserve(first.Pos, f.Lines[lines[0]].Text)
 	}
 	f.endInProse(&steps[len(steps)-1], &piece)
 	f.keepTraces(traces, &piece)
@@ -95,7 +98,7 @@ func (f *Found) endInProse(last *answer.Step, piece *Piece) {
 
 // keyedFields reads a line that begins with a key, after the step's number if it has one.
 func (f *Found) keyedFields(text string) []keyed {
-	if !strings.ContainsAny(text, ":=") {
+	if !strings.ContainsAny(text, ":=$#") {
 		return nil
 	}
 	c := f.Read(text)
@@ -103,6 +106,11 @@ func (f *Found) keyedFields(text string) []keyed {
 	if c.EatAll("(0123456789") {
 		c.EatAll(").:-")
 	}
+	if first := c; fieldOf(first.Letters()) == 0 {
+		return nil
+	}
+	// With both the stack and the input named on the line, their colons may be left out.
+	both := lex.Senses(text).Has(vocab.Input) && lex.Senses(text).Has(vocab.Stack) && strings.ContainsAny(text, "$#")
 	var fields []keyed
 	start := 0
 	finish := func(end int) {
@@ -119,7 +127,7 @@ func (f *Found) keyedFields(text string) []keyed {
 		if more := ahead; fieldOf(key) != 0 && len(more.Letters()) > 3 && more.Sees(":=") {
 			key, ahead = text[c.At:more.At], more
 		}
-		if field := fieldOf(key); field != 0 && len(key) > 3 && ahead.Eat("::", ":", "=") {
+		if field := fieldOf(key); field != 0 && len(key) > 3 && (ahead.Eat("::", ":", "=") || both && field != vocab.Action) {
 			finish(c.At)
 			fields, start, c = append(fields, keyed{key: strings.ToLower(key), field: field}), ahead.At, ahead
 		} else if len(fields) == 0 {

@@ -200,13 +200,15 @@ func (f *Found) typedItemGrid(lines []layout.Line) (taken int) {
 
 // LooksTechnical reports whether text has the marks of an answer rather than of prose.
 func LooksTechnical(text string) bool {
-	marks := 0
+	marks := 0 // in halves: a number alone says little
 	for c := lex.Plain(text); !c.Done(); {
-		if _, ok := c.Label(); ok || c.AnyArrow() || c.EatOne("{}|•=$") {
+		if label, ok := c.Label(); ok && label.Bare() {
 			marks++
-		} else if word := c.Skip(); len(word) > 3 {
-			marks--
+		} else if ok || c.AnyArrow() || c.EatOne("{}|•=$") {
+			marks += 2
+		} else if word := c.Skip(); len(word) > 2 {
+			marks -= 2
 		}
 	}
-	return marks >= 2
+	return marks >= 3
 }

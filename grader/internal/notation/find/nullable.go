@@ -80,6 +80,11 @@ func (f *Found) NullableIn(text string) (symbols lr.Set, ok bool) {
 		} else if isSymbol {
 			continue
 		}
+		if c.EatOne(".;") {
+			endClause()
+			said = false
+			continue
+		}
 		if c.Eat("∅", "{}", "{ }") {
 			ok = true
 			continue
@@ -92,7 +97,7 @@ func (f *Found) NullableIn(text string) (symbols lr.Set, ok bool) {
 		}
 		word := c.Skip()
 		switch sense := vocab.Of(word); {
-		case sense.Has(setFunctions) && len(word) > 2, sense.Has(vocab.So) && named.Len() > 0 && said && strings.Contains("because since as perché perchè poiché poichè infatti", strings.ToLower(word)):
+		case sense.Has(setFunctions) && len(word) > 2, sense.Has(vocab.So) && named.Len() > 0 && strings.Contains("because since as perché perchè poiché poichè infatti", strings.ToLower(word)):
 			c.At = len(text)
 		case sense.Has(vocab.Not | vocab.No | vocab.None):
 			denied, ok = true, true

@@ -72,7 +72,11 @@ func (f *Found) findStates() {
 		case line.Used:
 			s.prose++
 		default:
-			atoms = f.atoms(line.Text, atoms)
+			var above *lex.Written
+			if at := slices.IndexFunc(atoms, isItem); at >= 0 {
+				above = atoms[at].written
+			}
+			atoms = f.atoms(line.Text, above, atoms)
 			s.scanLine(atoms, i)
 		}
 	}
@@ -92,6 +96,9 @@ func (s *scanner) scanLine(atoms []atom, i int) {
 	for n := before; n < len(s.links); n++ {
 		s.links[n].spoken = words > 1
 	}
+	if s.open != nil && s.open.To == i && count(atoms, isClutter) > 2 {
+		s.open.reserve(line.Pos, line.Text)
+	}
 	read := len(s.links) > before || len(s.Groups) > groups || s.itemCount() != items
 	line.Used = line.Used || read || words == 0 && s.pending != nil && s.pending.line == i && !s.hasStrayArrow(atoms)
 	if words > 0 && (s.open == nil || s.open.To != i) && (s.pending == nil || s.pending.line != i) && (len(s.links) == before || words > 1) {
@@ -102,6 +109,9 @@ func (s *scanner) scanLine(atoms []atom, i int) {
 	s.openArgument = s.pending != nil && (inArgument(atoms) && !slices.ContainsFunc(atoms, isItem) ||
 		s.openArgument && !slices.ContainsFunc(atoms, func(a atom) bool { return a.kind == linkAtom || a.text == ")" }))
 }
+
+// isClutter reports whether an atom is a sign that no list of items needs, as in a drawing made of characters.
+func isClutter(a atom) bool { return a.kind == markAtom && strings.Contains(`-_/\^<>+~`, a.text) }
 
 func isItem(a atom) bool { return a.kind == itemAtom }
 
@@ -260,14 +270,19 @@ func (s *scanner) addItem(w *lex.Written, i int, quoted, sameLine, braced bool) 
 		s.Groups = append(s.Groups, g)
 	case sameLine && len(s.Groups) > 0 && s.Groups[len(s.Groups)-1].To == i && (!braced || s.extends || s.open == nil || !s.open.closed):
 		g = s.Groups[len(s.Groups)-1]
-	case s.pending != nil && (s.pending.firm || s.open == nil || !isAdded(&item) || len(s.pending.argument) > 0):
+	case s.pending != nil && (s.pending.firm || s.open == nil || !isAdded(&item) || len(s.pending.argument) > 0 || s.pending.line == i && s.pending.label.Key != s.open.label.Key):
 		g = s.start(s.pending, i)
 	case s.continuesOpen(&item, braced):
-		g, s.pending = s.open, nil
+		if g, s.pending = s.open, nil; s.prose > 0 && !s.extends {
+			g.reserve(item.Pos, s.Lines[i].Text)
+		}
 	default:
 		g = s.start(&heading{line: i}, i)
 	}
 	g.To, g.braced, g.pastEnd = i, g.braced || braced, g.pastEnd || w.PastEnd
+	if w.Strange {
+		g.reserve(item.Pos, s.Lines[i].Text)
+	}
 	if w.Murky {
 		g.murky = append(g.murky, i)
 	}

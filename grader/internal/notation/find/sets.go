@@ -299,6 +299,11 @@ func (f *Found) sentence(c *lex.Cursor, set *Set) {
 func (f *Found) bareSets(i int, context vocab.Sense) bool {
 	line := &f.Lines[i]
 	c := f.Read(line.Text)
+	if rule := c; rule.StartsRule() {
+		if w, ok := rule.Rule(); ok && (w.Dotted || w.Prod != answer.NoProduction && (context == 0 || rule.Done() || rule.Sees("|"))) {
+			return false
+		}
+	}
 	if titled := c; len(titled.Letters()) > 2 && titled.Eat(":") {
 		if context = vocab.Of(c.Letters()) & setFunctions; context == 0 {
 			return false
@@ -306,7 +311,7 @@ func (f *Found) bareSets(i int, context vocab.Sense) bool {
 		c = titled
 	}
 	var sets []*Set
-	for !c.Done() {
+	for printed := c.Eat("{"); !c.Done() && !(printed && c.Eat("}")); {
 		if short := c; short.Eat("F(") {
 			c = short
 		}

@@ -3,6 +3,7 @@ package find
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/lex"
@@ -13,11 +14,13 @@ import (
 type stackReader struct {
 	*Found
 	prefix string // the letter before each state's number, if any
+	paired, digitsAreStates bool // some row has two stacks; the one being read is of states
 	opener string // the bracket that each stack of states begins with, if any
 }
 
 // learn takes the way of writing from the first row, whose stack is just the start state.
 func (s *stackReader) learn(rows []traceRow) {
+	s.paired = slices.ContainsFunc(rows, func(row traceRow) bool { return len(row.stacks) > 1 })
 	for _, text := range rows[0].stacks {
 		c := s.cursor(text)
 		c.EatAll("$#⊢⊥|")
@@ -82,7 +85,7 @@ func (s *stackReader) state(c *lex.Cursor) (answer.Label, bool) {
 	if s.prefix != "" && ahead.Eat(s.prefix) {
 		ahead.Eat("_")
 	}
-	if digits := ahead.Digits(); digits != "" && (s.prefix != "" && !c.Sees("0123456789") || !s.Names(digits)) {
+	if digits := ahead.Digits(); digits != "" && (s.prefix != "" && !c.Sees("0123456789") || s.digitsAreStates || !s.Names(digits[:1])) {
 		if joined := ahead; strings.HasPrefix(joined.Text[joined.At:], "-") && !s.Names("-") && strings.Contains(c.Text, " ") {
 			joined.At++
 			if more := joined.Digits(); more != "" {
@@ -92,11 +95,17 @@ func (s *stackReader) state(c *lex.Cursor) (answer.Label, bool) {
 		*c = ahead
 		return answer.Label(digits), true
 	}
-	if ahead = *c; s.stateNames[ahead.Word()] {
-		*c, ahead = ahead, *c
-		return answer.Label(ahead.Word()), true
+	ahead = *c
+	word := ahead.Word()
+	if !s.stateNames[word] && word != "" {
+		// Names of one letter may be run together.
+		word, ahead.At = word[:1], ahead.At-len(word)+1
 	}
-	return "", false
+	if !s.stateNames[word] || s.Names(word) && strings.ContainsFunc(c.Text, unicode.IsLower) {
+		return "", false
+	}
+	*c = ahead
+	return answer.Label(word), true
 }
 
 // partStates splits stacks such as 0169108 into states. Each is the stack

@@ -1,6 +1,7 @@
 package find
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -42,6 +43,9 @@ func (f *Found) title(text string) (lr.Symbol, bool) {
 	if c.Keyword(vocab.Action|vocab.Goto) && !c.Done() {
 		if symbol, ok := f.Lone(c.Rest()); ok {
 			return symbol, true
+		}
+		if to := c; to.Eat("to ", "a ") {
+			return f.Lone(to.Rest())
 		}
 		if c.EatOne(":/([") {
 			return f.Lone(strings.TrimRight(c.Rest(), ")]"))
@@ -93,14 +97,14 @@ func (f *Found) tableGrid(grid layout.Grid, top int) (gridReading, bool) {
 	if reading, ok := f.predictionGrid(grid, top, names, columns); ok {
 		return reading, true
 	}
-	if first := columns[0].index; first-1 > names && isActionTitle(grid, top, first-1) {
-		columns = append([]column{{first - 1, answer.Foreign, grid.Text(top, first-1)}}, columns...)
+	for index := columns[0].index - 1; index > names && isActionTitle(grid, top, index); index-- {
+		columns = append([]column{{index, answer.Foreign, grid.Text(top, index)}}, columns...)
 	}
 	return f.lrGrid(grid, top, names, columns, symbols)
 }
 
 func isActionTitle(grid layout.Grid, top, index int) bool {
-	return lex.Senses(grid.Text(top, index) + " " + grid.Text(top-1, index)).Has(vocab.Action)
+	return lex.Senses(grid.Text(top, index)+" "+grid.Text(top-1, index)).Has(vocab.Action) || vocab.Of(grid.Text(top, index))&(vocab.By|vocab.State) == vocab.By
 }
 
 // partTitles parts titles that ran together, such as "()", where the rows have a cell for each.
@@ -192,18 +196,36 @@ func (f *Found) wordNames(grid layout.Grid, top, names int) map[string]bool {
 	return words
 }
 
+// withAlphabet adds the other capitals to names that begin A, B, as a state may have no row.
+func withAlphabet(names map[string]bool) map[string]bool {
+	names = maps.Clone(names)
+	for letter := 'C'; names["A"] && names["B"] && letter <= 'Z'; letter++ {
+		names[string(letter)] = true
+	}
+	return names
+}
+
 // A tableReader builds a table from the rows of a grid.
 type tableReader struct {
 	*Found
 	table        *Table
 	names        map[string]bool
+	withE        bool
 	rows         map[answer.Label]int
 	read, unread int
 }
 
 func (f *Found) lrGrid(grid layout.Grid, top, names int, columns []column, symbols int) (gridReading, bool) {
-	r := tableReader{Found: f, table: &Table{Plain: true}, names: f.wordNames(grid, top, names), rows: map[answer.Label]int{}}
+	words := f.wordNames(grid, top, names)
+	reader := func(movesWithE bool) tableReader {
+		return tableReader{Found: f, table: &Table{Plain: true}, names: withAlphabet(words), withE: movesWithE, rows: map[answer.Label]int{}}
+	}
+	r := reader(strings.HasPrefix(strings.ToLower(grid.Text(top+1, names)), "e0"))
 	bottom := r.readRows(grid, top, names, columns)
+	if !r.table.Plain && !r.table.shifts(f.Grammar) {
+		r = reader(true)
+		bottom = r.readRows(grid, top, names, columns)
+	}
 	if r.read == 0 || len(r.table.Rows) < 2 && r.table.Plain || r.unread > r.read*2/3 || symbols == 1 && r.unread > 0 {
 		return gridReading{}, false
 	}
@@ -216,7 +238,11 @@ func (f *Found) lrGrid(grid layout.Grid, top, names int, columns []column, symbo
 	if columns[0].index > names+1 {
 		area.left = columns[0].index // the names are still needed for what stands between
 	}
-	return gridReading{area, &r.table.Piece, func() { f.Tables = append(f.Tables, r.table) }}, true
+	return gridReading{area, &r.table.Piece, func() {
+		if f.Tables, f.movesWithE = append(f.Tables, r.table), r.withE; len(words) > 1 {
+			f.stateNames = words
+		}
+	}}, true
 }
 
 func lastTitled(columns []column) int {
@@ -271,13 +297,17 @@ func (r *tableReader) readRows(grid layout.Grid, top, names int, columns []colum
 // isLegend reports whether a row holds something other than entries.
 func (r *tableReader) isLegend(grid layout.Grid, row int, columns []column) bool {
 	for _, c := range columns {
-		cursor := r.Read(grid.Text(row, c.index))
-		cursor.StateNames = r.names
-		if acts, _ := cursor.Cell(); len(acts) > 0 && c.symbol != answer.Foreign {
+		if acts, _ := r.cell(grid.Text(row, c.index)); len(acts) > 0 && c.symbol != answer.Foreign {
 			return false
 		}
 	}
 	return true
+}
+
+func (r *tableReader) cell(text string) ([]lex.Act, bool) {
+	c := r.Read(text)
+	c.StateNames, c.MovesWithE = r.names, r.withE
+	return c.Cell()
 }
 
 func (r *tableReader) addRow(label lex.Label, pos document.Pos, text string) int {
@@ -293,9 +323,7 @@ func (r *tableReader) addRow(label lex.Label, pos document.Pos, text string) int
 }
 
 func (r *tableReader) readCell(row *answer.Row, cell document.Cell, c column, columns []column) {
-	cursor := r.Read(cell.Text)
-	cursor.StateNames = r.names
-	acts, ok := cursor.Cell()
+	acts, ok := r.cell(cell.Text)
 	if c.symbol == answer.Foreign {
 		r.readUntitled(row, cell, c, acts)
 		return
@@ -319,7 +347,7 @@ func (r *tableReader) readCell(row *answer.Row, cell document.Cell, c column, co
 
 // readUntitled reads a cell that stands under no symbol. An LR(0) table may have one action for a whole row.
 func (r *tableReader) readUntitled(row *answer.Row, cell document.Cell, c column, acts []lex.Act) {
-	forRow := lex.Senses(c.title).Has(vocab.Action|vocab.Reduce) || c.title == "" && len(row.Cells) == 0 && c.index <= 2
+	forRow := lex.Senses(c.title).Has(vocab.Action|vocab.Reduce|vocab.By) || c.title == "" && len(row.Cells) == 0 && c.index <= 2
 	for _, act := range acts {
 		switch {
 		case act.Kind == answer.Accept && c.title != "", act.Kind == answer.Accept && forRow:

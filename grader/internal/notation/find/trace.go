@@ -87,7 +87,7 @@ func dropStepNumbers(rows []traceRow) {
 		return
 	}
 	for i := range rows {
-		if len(rows[i].stacks) > 1 || len(rows[i].stacks) == 1 && i == 0 && len(rows[1].stacks) > 1 {
+		if len(rows[i].stacks) > 1 || len(rows[i].stacks) == 1 && len(rows[1].stacks) > 1 {
 			rows[i].stacks = rows[i].stacks[1:]
 		}
 	}
@@ -95,7 +95,9 @@ func dropStepNumbers(rows []traceRow) {
 
 func (f *Found) readStep(row traceRow, stacks *stackReader, piece *Piece) rawStep {
 	step := rawStep{Step: answer.Step{Pos: row.pos}}
-	for _, text := range row.stacks {
+	for i, text := range row.stacks {
+		// Where digits are terminals, the first of two stacks is of states.
+		stacks.digitsAreStates = i == 0 && (len(row.stacks) > 1 || stacks.paired)
 		if !stacks.read(text, &step.Step) {
 			piece.doubt(answer.Unread, row.pos, text)
 		}
@@ -175,7 +177,7 @@ func (f *Found) stepAction(text string) (found lex.Act, ok bool) {
 
 // tidySteps leaves one step for each shift and reduction, with its own action and its states apart.
 func (f *Found) tidySteps(raw []rawStep) []answer.Step {
-	moveActionsUp(raw)
+	raw = moveActionsUp(raw)
 	partStates(raw)
 	hasSymbols := slices.ContainsFunc(raw, func(step rawStep) bool { return len(step.Symbols) > 0 })
 	topOnly := !slices.ContainsFunc(raw, func(step rawStep) bool { return len(step.States) > 1 }) && len(raw) > 1
@@ -186,6 +188,8 @@ func (f *Found) tidySteps(raw []rawStep) []answer.Step {
 		case len(step.States) == 0 && len(step.Symbols) == 0 && !step.HasInput && n >= 0 && (steps[n].HasInput || len(steps[n].States) > 0):
 			if steps[n].Action.Kind == answer.NoAction {
 				steps[n].Action = step.Action
+			} else if !ends(steps[n]) {
+				steps = append(steps, step.Step)
 			}
 		case n >= 0 && step.Action.Kind == answer.Accept && f.onlyConfirms(steps[n], step.Step):
 			steps[n].Action = step.Action
@@ -206,16 +210,38 @@ func (f *Found) onlyConfirms(step, accept answer.Step) bool {
 }
 
 // moveActionsUp mends the layout in which each row has the action that led to it.
-func moveActionsUp(steps []rawStep) {
-	if len(steps) < 3 || steps[0].Action.Kind != answer.NoAction || steps[1].Action.Kind == answer.NoAction || steps[2].Action.Kind == answer.NoAction {
-		return
+// It shows in the shifts, which then come after the input has shrunk.
+func moveActionsUp(steps []rawStep) []rawStep {
+	votes := 0
+	for i := 1; i < len(steps); i++ {
+		above, here := steps[i-1], steps[i]
+		shifted := len(here.Input) < len(above.Input)
+		if !here.HasInput || !above.HasInput || here.isGoto || above.isGoto {
+			continue
+		}
+		if here.Action.Kind != answer.NoAction && shifted == (here.Action.Kind == answer.Move) {
+			votes++
+		}
+		if above.Action.Kind != answer.NoAction && shifted == (above.Action.Kind == answer.Move) {
+			votes--
+		}
+	}
+	if first := steps[0]; votes <= 0 || first.Action.Kind != answer.NoAction && len(first.Symbols) != 1 {
+		return steps
+	} else if first.Action.Kind != answer.NoAction {
+		start := answer.Step{Pos: first.Pos, States: first.States[:min(1, len(first.States))], Input: first.Input, HasInput: true}
+		if first.Action.Kind == answer.Move {
+			start.Input = slices.Concat(first.Symbols, first.Input)
+		}
+		steps = append([]rawStep{{Step: start}}, steps...)
 	}
 	for i := range steps[1:] {
 		steps[i].Action, steps[i].isGoto = steps[i+1].Action, steps[i+1].isGoto
 	}
-	if last := &steps[len(steps)-1]; last.Action.Kind != answer.Accept && last.Action.Kind != answer.Reject {
+	if last := &steps[len(steps)-1]; !ends(last.Step) {
 		last.Action, last.isGoto = answer.Action{}, false
 	}
+	return steps
 }
 
 // halfWay reports whether a row shows the stack in the middle of a reduction: popped, or with the left side and no state for it.

@@ -58,7 +58,7 @@ func (f *Found) traceGrid(grid layout.Grid, top int) (gridReading, bool) {
 	}
 	piece := &Piece{}
 	traces := f.buildTraces(rows, piece)
-	return gridReading{area, piece, func() { f.keepTraces(traces, piece) }}, true
+	return gridReading{area, piece, func() { f.keepTraces(traces, piece) }}, len(piece.Doubts) <= len(rows)*2/3
 }
 
 func gridTraceRow(grid layout.Grid, row int, fields []vocab.Sense, area region) (r traceRow, filled bool) {
@@ -107,7 +107,7 @@ func (f *Found) typedTrace(lines []layout.Line) (taken int) {
 	}
 	piece := &Piece{}
 	traces := f.buildTraces(rows, piece)
-	if len(traces) == 0 || !titled && !startsRun(traces[0].Steps) {
+	if len(traces) == 0 || !startsRun(traces[0].Steps) && (!titled || len(traces[0].Steps[0].Symbols) > 1) {
 		return 0
 	}
 	taken = body[len(body)-1] + 1
@@ -143,9 +143,18 @@ func (f *Found) lineTraceRow(line *layout.Line, within bool) (traceRow, bool) {
 	if !within && (!strings.ContainsAny(line.Text, "$#⊣↓EOF") || strings.ContainsAny(line.Text, "{•")) {
 		return traceRow{}, false
 	}
-	for _, cut := range [...]func(*layout.Line) []string{f.wideFields, f.commaFields, f.narrowFields} {
-		if row, ok := f.sortFields(cut(line), line.Pos, within); ok {
-			return row, true
+	for _, lax := range [...]bool{false, true} {
+		var first traceRow
+		for _, cut := range [...]func(*layout.Line) []string{f.barredFields, f.wideFields, f.commaFields, f.narrowFields} {
+			// A lone end marker may be the bottom of the stack, so a cut that finds more input is better.
+			if row, ok := f.sortFields(cut(line), line.Pos, lax); ok && (len(row.input) > 1 || len(row.stacks) > 0) {
+				return row, true
+			} else if ok && !first.hasInput {
+				first = row
+			}
+		}
+		if first.hasInput || !within {
+			return first, first.hasInput
 		}
 	}
 	// A row with an action alone, such as the closing "accept".
@@ -158,7 +167,8 @@ func (f *Found) sortFields(fields []string, pos document.Pos, within bool) (trac
 	row := traceRow{pos: pos}
 	at, best := -1, -1
 	for i, field := range fields {
-		if _, isAction := f.stepAction(field); isAction && at > 0 && !f.isInput(field) && (best >= MostSteps || i == len(fields)-1) {
+		act, isAction := f.stepAction(field)
+		if isAction = isAction && len(act.Text) > 1; isAction && at > 0 && !f.isInput(field) && (best >= MostSteps || i == len(fields)-1) {
 			break
 		}
 		symbols, ended, ok := f.input(field)
@@ -168,7 +178,7 @@ func (f *Found) sortFields(fields []string, pos document.Pos, within bool) (trac
 		} else if i > 0 {
 			score = i // without the marker, the input is the last field that could be
 		}
-		if ok && (ended || within && i > 0) && score >= best {
+		if ok && (ended || within && i > 0 && !isAction) && score >= best {
 			at, best = i, score
 		}
 	}
@@ -182,7 +192,7 @@ func (f *Found) sortFields(fields []string, pos document.Pos, within bool) (trac
 		_, _, isStack := stacks.tokens(field)
 		switch {
 		case i == at:
-		case i < at && isStack, i > at && at == 0 && isStack && (!isAction || i == 1 && len(fields) > 2):
+		case i < at && isStack && (!isAction || i == at-1 || !strings.Contains(field, " ")), i > at && at == 0 && isStack && (!isAction || i == 1 && len(fields) > 2):
 			row.stacks = append(row.stacks, field)
 		case isAction:
 			row.actions = append(row.actions, field)
@@ -208,19 +218,25 @@ func statePrefix(fields []string) string {
 	return ""
 }
 
-// wideFields cuts a line at bars, tabs and wide gaps.
+// barredFields cuts a line at bars and tabs.
+func (f *Found) barredFields(line *layout.Line) []string {
+	var fields []string
+	for field := range strings.FieldsFuncSeq(line.Text, func(r rune) bool { return r == '|' && !f.Names("|") || r == '\t' }) {
+		if field = strings.TrimSpace(field); field != "" {
+			fields = append(fields, field)
+		}
+	}
+	return fields
+}
+
+// wideFields cuts a line at wide gaps, and at the bar that may part the stack from the input.
 func (f *Found) wideFields(line *layout.Line) []string {
 	var fields []string
-	if line.Words == nil && strings.ContainsAny(line.Text, "|\t") && !f.Names("|") {
-		for field := range strings.FieldsFuncSeq(line.Text, func(r rune) bool { return r == '|' || r == '\t' }) {
-			if field = strings.TrimSpace(field); field != "" {
-				fields = append(fields, field)
-			}
-		}
-		return fields
-	}
 	for _, phrase := range line.Phrases(usualTab) {
 		fields = append(fields, phrase.Text)
+	}
+	if before, after, ok := strings.Cut(line.Text, "|"); ok && line.Words == nil && !f.Names("|") {
+		fields = slices.Concat(f.wideFields(&layout.Line{Text: before}), f.wideFields(&layout.Line{Text: after}))
 	}
 	return splitStepNumber(fields)
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/vocab"
@@ -36,7 +35,7 @@ func (f *Found) typedTable(lines []layout.Line) (taken int) {
 		for _, row := range typed.unsure {
 			if row < reading.bottom {
 				line := lines[typed.lines[row+1]]
-				reading.piece.doubt(answer.Ambiguous, line.Pos, line.Text)
+				reading.piece.reserve(line.Pos, line.Text)
 			}
 		}
 		if taken == 0 || len(reading.piece.Doubts) == 0 {
@@ -56,22 +55,26 @@ func (f *Found) typedTable(lines []layout.Line) (taken int) {
 
 // mayBeTitles is a quick test that most lines fail: a line of titles is mostly symbols or the names of sets.
 func (f *Found) mayBeTitles(text string) bool {
-	titles, others := 0, 0
+	titles, others, sets := 0, 0, false
 	for c := f.Read(text); !c.Done() && others <= titles+4; {
 		if arrow := c; arrow.Arrow() || !f.Names("=") && c.Sees("=") || !f.Names("{") && c.Sees("{") {
 			return false
 		}
+		word := ""
 		if _, ok := c.WholeSymbol(); ok {
 			titles++
-		} else if word := c.Skip(); len(word) > 2 && vocab.Of(word).Has(vocab.First|vocab.Follow|vocab.Nullable) {
-			titles += 2
+		} else if word = c.Skip(); len(word) > 2 && vocab.Of(word).Has(vocab.First|vocab.Follow|vocab.Nullable) {
+			titles, sets = titles+2, true
 		} else if strings.ContainsAny(word, "0123456789") && len(word) <= 3 {
 			others += 2
 		} else if word != "" && !vocab.Of(word).Has(vocab.Action|vocab.Goto|vocab.State) {
 			others++
 		}
+		if sets && others > 2 || sets && others > 0 && vocab.Of(word).Has(vocab.And) {
+			return false // "First and follow sets"
+		}
 	}
-	return titles > others
+	return titles > others && !f.hasItem(text)
 }
 
 // bodyLines gives the lines under the titles that may be rows, passing over rules and a few blank lines.

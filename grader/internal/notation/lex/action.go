@@ -66,8 +66,8 @@ func (c *Cursor) action() (act Act, ok bool) {
 	word := c.actionWord()
 	switch sense := vocab.Of(word); {
 	case start.StateNames[word] && c.AtBoundary() && !c.beforeLabel():
-	case sense.Has(vocab.Shift), sense.Has(vocab.Goto), word == "g", word == "G":
-		act.Kind, act.Goto = answer.Move, !sense.Has(vocab.Shift)
+	case c.MovesWithE && strings.EqualFold(word, "e") && c.beforeLabel(), sense.Has(vocab.Shift), sense.Has(vocab.Goto), word == "g", word == "G":
+		act.Kind, act.Goto = answer.Move, !sense.Has(vocab.Shift|vocab.Reject)
 		c.target(&act, len(word) == 1)
 		return act, true
 	case sense.Has(vocab.Reduce):
@@ -135,7 +135,7 @@ func (c *Cursor) target(act *Act, abbreviated bool) {
 func (c *Cursor) reduced(act *Act) bool {
 	ahead := *c
 	for range 10 {
-		if w, ok := ahead.Rule(); ok && act.Rule == nil {
+		if w, ok := ahead.Rule(); ok && act.Rule == nil && (!w.Dotted || w.Dot == len(w.Body)) {
 			rule := w.Rule
 			rule.Text = strings.Replace(rule.Text, " •", "", 1)
 			act.Rule = &rule

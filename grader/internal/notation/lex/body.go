@@ -10,7 +10,7 @@ import (
 )
 
 // dots are the marks used for an item's dot, where the grammar does not use them itself.
-const dots = "•.°*^@▸►▶∎"
+const dots = "•.°*^@_▸►▶∎"
 
 // longestBody bounds the tokens read after one arrow.
 const longestBody = 64
@@ -42,6 +42,9 @@ func (c *Cursor) tokens() (tokens []token, prose bool) {
 		ahead := *c
 		t := token{gap: ahead.Space()}
 		start := ahead.At
+		if dotted && strings.Contains(c.Text[c.At:start], "\t") {
+			break // the next cell
+		}
 		if arrow := ahead; ahead.StartsRule() || !c.Names("->") && arrow.AnyArrow() {
 			break
 		}

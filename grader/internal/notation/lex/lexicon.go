@@ -97,6 +97,9 @@ func (l *Lexicon) IsNonterminal(symbol lr.Symbol) bool {
 // Fold folds look-alike characters, and the letters of words that only look Latin.
 func Fold(text string) string {
 	text = glyph.Fold(text)
+	if at := strings.IndexByte(text, '`'); at > 0 && isLetter(rune(text[at-1])) && !strings.Contains(text, " `") {
+		text = strings.ReplaceAll(text, "`", "'") // S`, for want of a prime
+	}
 	if !strings.ContainsFunc(text, func(r rune) bool { return glyph.Latin(r) != r }) {
 		return text
 	}

@@ -16,6 +16,7 @@ type Written struct {
 	FullStop bool // its dot is a "." at the very end, which may just close a sentence
 	PastEnd  bool // it is S' → S $ •, which only the extra state of that convention has
 	Murky    bool // what follows it looks like lookaheads and is not
+	Strange  bool // it has a word that is no symbol, and more than a slip of one letter
 	head     string
 }
 
@@ -43,7 +44,7 @@ func (c *Cursor) head() (symbol lr.Symbol, name string, ok bool) {
 func (c *Cursor) StartsRule() bool {
 	ahead := *c
 	symbol, name, ok := ahead.head()
-	if !ok || !ahead.Arrow() {
+	if !ok || !ahead.Arrow() && (symbol == answer.Foreign || !ahead.Eat("=>", "⇒") && (c.Names(">") || !ahead.Eat(">"))) {
 		return false
 	}
 	if _, splits := c.Split(name); symbol == answer.Foreign && splits {
@@ -52,12 +53,18 @@ func (c *Cursor) StartsRule() bool {
 	if probe := ahead; len(probe.Symbols()) > 0 {
 		return true
 	}
+	ahead.Eat("(")
 	_, isTransition := ahead.Label()
 	return !isTransition
 }
 
 // Rule reads a production, or an item with its lookaheads and any brackets round it.
 func (c *Cursor) Rule() (Written, bool) {
+	if c.Sees(`'"`) {
+		if w, ok := c.quotedRule(); ok {
+			return w, true
+		}
+	}
 	for _, pair := range [...][2]string{{"", ""}, {"[", "]"}, {"(", ")"}, {"⟨", "⟩"}, {"<", ">"}} {
 		ahead := *c
 		if !ahead.Eat(pair[0]) {
@@ -71,13 +78,34 @@ func (c *Cursor) Rule() (Written, bool) {
 	return Written{}, false
 }
 
+// quotedRule reads a rule as a program prints it, where the closing quote must not pass for a prime.
+func (c *Cursor) quotedRule() (Written, bool) {
+	inner := *c
+	quote := string(inner.Rune())
+	for end := inner.At; end < len(c.Text); end++ {
+		after := Plain(c.Text[end:])
+		if c.Text[end:end+1] != quote || !after.Eat(quote) || !after.Done() && !after.Sees(",]})") {
+			continue
+		}
+		inner.Text = c.Text[:end]
+		if w, ok := inner.rule(""); ok && inner.Done() {
+			c.At = end + 1
+			return w, true
+		}
+		break
+	}
+	return Written{}, false
+}
+
 func (c *Cursor) rule(closer string) (Written, bool) {
 	head, name, ok := c.head()
 	if !ok {
 		return Written{}, false
 	}
+	// The less an arrow looks like a production's, the more the rest must.
 	plain := c.Arrow()
-	if !plain && (head == answer.Foreign || !c.AnyArrow() && !c.Eat("::", ":", "=", ">")) {
+	double := !plain && (c.AnyArrow() || !c.Names(">") && c.Eat(">"))
+	if !plain && !double && (head == answer.Foreign && name != "accept" || !c.Eat("::", ":", "=")) {
 		return Written{}, false
 	}
 	w, ok := c.rightSide(head, name, closer)
@@ -86,7 +114,7 @@ func (c *Cursor) rule(closer string) (Written, bool) {
 	}
 	known := w.Prod != answer.NoProduction
 	switch {
-	case !plain && (!w.Dotted || w.FullStop && !known),
+	case !plain && (!w.Dotted && (!double || !known) || w.FullStop && !known),
 		head == answer.Foreign && !known && (!w.Dotted || len(w.Body) == 0 || slices.Contains(w.Body, answer.Foreign) || len(name) > 12):
 		return Written{}, false
 	}
@@ -122,6 +150,7 @@ func (c *Cursor) rightSide(head lr.Symbol, name, closer string) (Written, bool) 
 	}
 	c.At = b.end
 	w := Written{Dotted: b.dot >= 0, PastEnd: b.pastEnd, head: name}
+	w.Strange = slices.ContainsFunc(b.names, func(name string) bool { return len(name) > 1 && !c.mostlySymbols(name) })
 	w.Item = answer.Item{Rule: answer.Rule{Prod: b.prod, Head: head, Body: b.symbols, Text: c.spell(name, b)}, Dot: max(b.dot, 0)}
 	if w.Dotted {
 		w.FullStop = c.Text[c.At-1] == '.' && len(b.symbols) == b.dot
@@ -180,12 +209,16 @@ func (c *Cursor) lookaheads(w *Written, closer string) {
 	if members.Epsilon {
 		members.Symbols.Add(lr.End)
 	}
-	if members.Symbols.Len() == 0 || len(members.Foreign) > 0 || !parted && !ok && !ahead.Done() && !ahead.Sees(",;}]") {
+	if members.Symbols.Len() == 0 || len(members.Foreign) > 0 || !parted && !ok && !ahead.endsCell() {
 		w.Murky = !ahead.Done() && !ahead.Sees("}") || len(members.Foreign) > 0
 		return
 	}
 	w.Lookaheads, w.HasLookaheads, w.FullStop = members.Symbols, true, false
 	*c = ahead
+}
+
+func (c *Cursor) endsCell() bool {
+	return c.Done() || c.Sees(",;}]") || strings.HasPrefix(c.Text[c.At:], "\t")
 }
 
 // nextAlternative reports whether a bar and another dotted right side come next.

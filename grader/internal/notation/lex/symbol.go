@@ -110,7 +110,7 @@ func (c *Cursor) WholeSymbol() (lr.Symbol, bool) {
 
 // Epsilon reads the empty string. Try Symbol first, as a grammar may use the same spelling.
 func (c *Cursor) Epsilon() bool {
-	if c.Eat("ε", "λ", "Λ", "€", "ξ", "%empty", "''", `""`) {
+	if c.Eat("ε", "λ", "Λ", "€", "ξ", "&", "@", "∧", "%empty", "''", `""`) {
 		return true
 	}
 	ahead := *c

@@ -10,22 +10,23 @@ import (
 )
 
 // Choice reads the options chosen: ticked in a list, or named at the start of a line.
-// Options are those of the rubric; without them, any short word is one.
-func (p *Passage) Choice(options []string) Reading {
+// Where the rubric lists no options, a letter, a number or a class is one, as is
+// anything spelled like one of its answers.
+func (p *Passage) Choice(options, answers []string) Reading {
 	var r Reading
 	found := &answer.Choice{}
-	ticks := slices.ContainsFunc(p.lines(), func(s sentence) bool { _, ticked := tick(s.text); return ticked })
-	for _, s := range p.lines() {
-		text, ticked := tick(s.text)
-		if ticks && !ticked {
-			continue
-		}
-		chosen, ok := named(text, options)
-		if !ok {
-			if len(found.Options) == 0 || ticks {
+	chooser := chooser{options, answers}
+	lines, ticks := choiceLines(p.lines())
+	for _, s := range lines {
+		chosen, rest := chooser.named(s.text)
+		if len(chosen) == 0 {
+			if ticks {
 				r.doubt(answer.Unread, s)
 			}
 			continue
+		}
+		if rest != "" && !ticks || len(lines) > 1 && !ticks {
+			r.reserve(s)
 		}
 		for _, option := range chosen {
 			if !slices.Contains(found.Options, option) {
@@ -38,80 +39,97 @@ func (p *Passage) Choice(options []string) Reading {
 	return r
 }
 
-func tick(text string) (rest string, ticked bool) {
-	c := lex.Plain(text)
-	ticked = c.Eat("[x]", "[X]", "(x)", "(X)", "☑", "☒", "✓", "✔", "[v]")
-	return c.Rest(), ticked
+// choiceLines keeps the ticked lines if there are any, or else those that begin "Answer:" if there are any.
+func choiceLines(all []sentence) (lines []sentence, ticks bool) {
+	var answers []sentence
+	for _, s := range all {
+		c := lex.Plain(s.text)
+		if c.EatAll("-*"); c.Eat("[x]", "[X]", "(x)", "(X)", "☑", "☒", "✓", "✔", "[v]") {
+			lines = append(lines, sentence{pos: s.pos, text: c.Rest()})
+		} else if c.Keyword(vocab.Question) && c.Eat(":") {
+			answers = append(answers, s)
+		}
+	}
+	switch {
+	case lines != nil:
+		return lines, true
+	case answers != nil:
+		return answers, false
+	}
+	return all, false
 }
 
-// named reads a list of options, after which only a reason may follow.
-func named(text string, options []string) (chosen []string, ok bool) {
+type chooser struct{ options, answers []string }
+
+// named reads a list of options, and gives what follows it.
+func (ch chooser) named(text string) (chosen []string, rest string) {
 	c := lex.Plain(text)
 	skipLead(&c)
 	for lead := c; ; c = lead {
-		word := strings.ToLower(lead.Letters())
-		if _, isOption := option(c, options); isOption && len(options) > 0 || len(word) < 2 && word != "è" ||
-			!strings.Contains(" the la le correct right corretta corrette giusta option options opzione opzioni scelgo choose ", " "+word+" ") && !vocab.Of(word).Has(vocab.Question|vocab.Is) {
+		word := lead.Letters()
+		if _, _, isOption := ch.option(c); isOption || !vocab.Of(word).Has(vocab.Question|vocab.Is|vocab.Keep|vocab.Option) {
 			break
 		}
 		lead.Eat(":")
 	}
 	for {
-		c.EatAll("([")
-		read, ok := option(c, options)
-		if !ok {
-			return nil, false
+		ahead := c
+		if len(chosen) > 0 {
+			comma := ahead.EatOne(",;/+")
+			if and := ahead; and.Keyword(vocab.And) && !and.Done() {
+				ahead = and
+			} else if !comma && strings.ContainsAny(c.Text[c.At-1:c.At], ".)") && !ahead.Sees("(") {
+				return chosen, c.Rest()
+			}
 		}
-		chosen, c.At = append(chosen, read.name), read.end
-		closed := c.EatAll(")].")
-		if spelled, ok := option(c, options); ok && spelled.name == read.name {
-			c.At = spelled.end // "b) LALR(1)"
-			c.EatAll(".")
+		ahead.EatAll("([")
+		name, end, ok := ch.option(ahead)
+		ahead.At = end
+		closed := ok && ahead.EatAll(")].")
+		if spelled, end, same := ch.option(ahead); ok && same && spelled == name {
+			ahead.At = end // "b) LALR(1)"
 		}
-		if c.Done() || c.Sees(":-(") {
-			return chosen, true
+		// The "a" of "a grammar that…" is no option.
+		if next := ahead; !ok || !closed && len(name) == 1 && len(next.Letters()) > 1 && !vocab.Of(strings.TrimSpace(ahead.Text[ahead.At:next.At])).Has(vocab.And|vocab.So) {
+			return chosen, c.Rest()
 		}
-		listed := c.EatOne(",;/+")
-		if reason := c; reason.Keyword(vocab.So) {
-			return chosen, true
-		}
-		if and := c; and.Keyword(vocab.And) && !and.Done() {
-			c, listed = and, true
-		}
-		if _, more := option(c, options); !more || !listed && len(options) == 0 {
-			return chosen, closed && len(options) == 0
-		}
+		chosen, c = append(chosen, name), ahead
 	}
 }
 
-type optionAt struct {
-	name string
-	end  int
-}
-
-// option reads an option by its text or by its letter.
-func option(c lex.Cursor, options []string) (found optionAt, ok bool) {
+// option reads an option by its text or by its letter, and gives where it ends.
+func (ch chooser) option(c lex.Cursor) (name string, end int, ok bool) {
 	rest := c.Rest()
 	start := len(c.Text) - len(rest)
-	for _, name := range options {
-		spelled := lex.Fold(name)
-		end := lex.Plain(c.Text)
-		if end.At = start + len(spelled); end.At <= len(c.Text) && end.At > found.end && strings.EqualFold(rest[:len(spelled)], spelled) && end.AtBoundary() {
-			found, ok = optionAt{name, end.At}, true
+	spellings := ch.options
+	if len(spellings) == 0 {
+		spellings = ch.answers
+	}
+	for _, option := range spellings {
+		spelled := lex.Fold(option)
+		after := lex.Plain(c.Text)
+		if after.At = start + len(spelled); after.At <= len(c.Text) && after.At > end && strings.EqualFold(rest[:len(spelled)], spelled) && after.AtBoundary() {
+			name, end, ok = option, after.At, true
 		}
 	}
 	if ok {
-		return found, true
+		return name, end, true
 	}
-	if _, isMethod := Method(&c); !isMethod && c.Word() == "" {
+	method, isMethod := Method(&c)
+	if !isMethod && c.Word() == "" {
 		c.Digits()
 	}
 	word := c.Text[start:max(start, c.At)]
-	if len(options) == 0 {
-		return optionAt{word, c.At}, word != ""
+	truth := vocab.Of(word) & (vocab.Yes | vocab.No)
+	for _, option := range spellings {
+		if spelled := lex.Plain(option); len(word) > 1 && truth != 0 && vocab.Of(option).Has(truth) {
+			return option, c.At, true
+		} else if theirs, ok := Method(&spelled); ok && theirs == method && spelled.Done() {
+			return option, c.At, true
+		}
 	}
-	if index := strings.Index("abcdefghij", strings.ToLower(word)); len(word) == 1 && index >= 0 && index < len(options) {
-		return optionAt{options[index], c.At}, true
+	if index := strings.Index("abcdefghij", strings.ToLower(word)); len(word) == 1 && index >= 0 && index < len(ch.options) {
+		return ch.options[index], c.At, true
 	}
-	return found, false
+	return word, c.At, len(ch.options) == 0 && (len(word) == 1 || isMethod || truth != 0 || word != "" && word[0] <= '9')
 }

@@ -33,32 +33,32 @@ func deniesConflict(text string, own bool) bool {
 }
 
 // Conflicts reads the conflicts of a method that the student names, or that there are none.
-func (p *Passage) Conflicts(method lr.Method) Reading {
-	var r Reading
+func (p *Passage) Conflicts(method lr.Method) (r Reading) {
+	defer p.reserveProse(&r)
 	found := &answer.Conflicts{}
 	var denial *sentence
 	announced := false // the sentence before has spoken of a conflict
 	for _, s := range p.sentences() {
 		senses := lex.Senses(s.text)
-		if !about(s, method) || senses.Has(vocab.Suppose) && !senses.Has(vocab.Conflict) {
+		if !about(s, method) {
 			continue
 		}
 		remarks, prose := p.remarks(s)
 		first := &remarks[0]
 		if deniesConflict(s.text, p.Own) {
-			if first.states == nil && first.clash == answer.UnsaidClash || len(found.List) == 0 && first.states == nil {
+			if first.states == nil && (first.clash == answer.UnsaidClash || len(found.List) == 0) {
 				denial = &s
 			}
 			continue
 		}
-		says := senses.Has(vocab.Conflict) || first.clash != answer.UnsaidClash
-		terse := (p.Own || announced) && prose <= 1 && (first.items == nil || first.states == nil)
+		says := senses.Has(vocab.Conflict) || first.clash != answer.UnsaidClash || p.Own && clashOf(first.actions) != answer.UnsaidClash
+		terse := (p.Own || announced) && prose <= 1 && (first.items == nil || first.states == nil) && !senses.Has(vocab.No|vocab.Suppose)
 		if announced = says || announced && terse; !says && !terse {
 			addDetail(found, first)
 			continue
 		}
 		if senses.Has(vocab.Keep) && first.kept == nil {
-			r.doubt(answer.Ambiguous, s) // a conflict that is "resolved" may or may not be meant to count
+			r.reserve(s) // a conflict that is "resolved" may or may not be meant to count
 		}
 		for i := range remarks {
 			addConflicts(found, &remarks[i], s)
@@ -66,8 +66,8 @@ func (p *Passage) Conflicts(method lr.Method) Reading {
 		r.use(s)
 	}
 	switch {
-	case len(found.List) > 0 && denial != nil && !slices.Contains(words(denial.text), word{text: "altri"}) && !slices.Contains(words(denial.text), word{text: "other"}):
-		r.doubt(answer.Ambiguous, *denial)
+	case len(found.List) > 0 && denial != nil:
+		r.reserve(*denial)
 		fallthrough
 	case len(found.List) > 0:
 		r.Value = found
@@ -100,6 +100,9 @@ func addConflicts(found *answer.Conflicts, m *remark, s sentence) {
 		}
 		if n >= 0 && conflict.State == "" && conflict.Path == nil {
 			conflict.State = found.List[n].State
+		}
+		if n >= 0 && conflict.Clash == answer.UnsaidClash && !lex.Senses(s.text).Has(vocab.Conflict) {
+			conflict.Clash = found.List[n].Clash // a further line of a list
 		}
 		if !slices.ContainsFunc(found.List, func(earlier answer.Conflict) bool { return earlier.State != "" && complete(&earlier, conflict) }) {
 			found.List = append(found.List, conflict)
@@ -139,8 +142,8 @@ func clashOf(actions []answer.Action) answer.Clash {
 }
 
 // Resolutions reads which action is kept in each conflicting cell.
-func (p *Passage) Resolutions() Reading {
-	var r Reading
+func (p *Passage) Resolutions() (r Reading) {
+	defer p.reserveProse(&r)
 	found := &answer.Resolutions{}
 	var place remark // the cell that the lines above have named
 	for _, s := range p.sentences() {
@@ -157,7 +160,7 @@ func (p *Passage) Resolutions() Reading {
 			}
 			if place = m; m.kept == nil {
 				if len(m.actions) > 1 && p.Own && m.symbols != nil && !lex.Senses(s.text).Has(vocab.Conflict) {
-					r.doubt(answer.Ambiguous, s)
+					r.reserve(s)
 				}
 				continue
 			}

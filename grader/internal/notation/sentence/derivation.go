@@ -22,7 +22,9 @@ func derives(c *lex.Cursor) bool {
 			break
 		}
 	}
-	if number := *c; number.EatAll("([{") && number.Digits() != "" && number.EatOne(")]}") || !c.Names(c.Text[min(c.At, len(c.Text)-1):][:1]) && number.Digits() != "" {
+	number := *c
+	opened := number.EatAll("([{")
+	if digits := number.Digits(); digits != "" && !c.Names(digits[:1]) && (!opened || number.EatOne(")]}")) {
 		*c = number
 	}
 	return true
@@ -36,7 +38,7 @@ func (p *Passage) form(c *lex.Cursor) (symbols []lr.Symbol, start, length int) {
 		if gap := ahead.Space(); gap > 2 && len(symbols) > 0 {
 			return symbols, start, length
 		}
-		if remark := ahead; remark.EatOne("([") && (remark.StartsRule() || remark.Digits() != "" || len(remark.Letters()) > 4) {
+		if remark := ahead; remark.EatOne("([") && (remark.StartsRule() || remark.Sees("0123456789") && len(remark.Symbols()) == 0 || len(remark.Letters()) > 4) {
 			return symbols, start, length
 		}
 		if arrow := ahead; derives(&arrow) {
@@ -146,8 +148,8 @@ func (p *Passage) forms(c *lex.Cursor, s sentence, found *answer.Derivation, r *
 }
 
 // Handle reads the handle of a form: named, marked inside the form, or given by its production.
-func (p *Passage) Handle(form []lr.Symbol) Reading {
-	var r Reading
+func (p *Passage) Handle(form []lr.Symbol) (r Reading) {
+	defer p.reserveProse(&r)
 	found := &answer.Handle{Start: -1}
 	for _, s := range p.sentences() {
 		senses := lex.Senses(s.text)

@@ -24,6 +24,9 @@ func (p *Passage) OwnGrammar() Reading {
 	apart := false // prose has come since the last rule
 	for _, s := range p.lines() {
 		written, whole := rulesOf(lexicon.Read(s.text), last)
+		if c := lex.Plain(s.text); !whole && len(c.Letters()) > 1 && !c.Arrow() {
+			written = nil // a sentence about some production
+		}
 		if len(written) == 0 || written[0].Dotted {
 			if apart = len(rules) > 0; apart && (!p.Own || len(written) > 0) {
 				break

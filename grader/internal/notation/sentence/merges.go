@@ -22,8 +22,8 @@ const (
 )
 
 // Merges reads which states are merged: "I3 + I6", "3 e 6, 4 e 7", "I36 = {I3, I6}", "I3-6", or that none is.
-func (p *Passage) Merges() Reading {
-	var r Reading
+func (p *Passage) Merges() (r Reading) {
+	defer p.reserveProse(&r)
 	found := &answer.Merges{}
 	for _, s := range p.sentences() {
 		senses := lex.Senses(s.text)

@@ -47,6 +47,40 @@ func (r *Reading) doubt(reason answer.Reason, s sentence) {
 	r.Doubts = append(r.Doubts, answer.Doubt{Reason: reason, Pos: s.pos, Text: s.text})
 }
 
+// reserve doubts a reading that was picked out of free prose, should it turn out wrong.
+func (r *Reading) reserve(s sentence) {
+	r.Doubts = append(r.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: s.pos, Text: s.text, IfWrong: true})
+}
+
+// reserveProse does so when the answer stands among more than a few words that the reader does not know.
+func (p *Passage) reserveProse(r *Reading) {
+	text := r.Text
+	if p.Own {
+		text = ""
+		for _, line := range p.Lines {
+			text += line.Text + "\n"
+		}
+	}
+	if first, _, _ := strings.Cut(r.Text, "\n"); r.Value != nil && Chatty(text) {
+		r.reserve(sentence{pos: r.Pos, text: first})
+	}
+}
+
+// technical is the senses of the words that a terse answer is made of.
+const technical = vocab.State | vocab.On | vocab.Shift | vocab.Reduce | vocab.Conflict | vocab.None | vocab.Merge | vocab.Handle |
+	vocab.Keep | vocab.Nullable | vocab.Is | vocab.And | vocab.Prefix | vocab.By
+
+// Chatty reports whether a text has several words that a terse answer would not.
+func Chatty(text string) bool {
+	unknown := 0
+	for _, w := range words(text) {
+		if len(w.text) > 3 && !w.sense.Has(technical) {
+			unknown++
+		}
+	}
+	return unknown > 2
+}
+
 type sentence struct {
 	pos     document.Pos
 	text    string
@@ -96,7 +130,7 @@ func wraps(above, below string) bool {
 	first, _ := utf8.DecodeRuneInString(below)
 	word := above[strings.LastIndexAny(above, " \t")+1:]
 	return strings.Count(above, " ") > 1 && (vocab.Of(word).Has(vocab.Not|vocab.Is|vocab.Filler|vocab.On) && len(word) > 1 && !strings.EqualFold(word, "no") ||
-		unicode.IsLower(first) && strings.Count(above, " ") > 5 && !c.Keyword(vocab.State|vocab.On|vocab.Shift|vocab.Reduce|vocab.Conflict))
+		unicode.IsLower(first) && len(above) >= 64 && !strings.Contains(above, "]") && !c.Keyword(vocab.State|vocab.On|vocab.Shift|vocab.Reduce|vocab.Conflict))
 }
 
 // sentenceEnd finds the end of the first sentence. A dot that is followed by anything but a word may be an item's.
@@ -109,7 +143,7 @@ func sentenceEnd(text string) int {
 			return at + 1
 		case r == '•' && at > 2 && text[at-1] >= utf8.RuneSelf && len(c.Letters()) == 3: // the Chinese full stop folds to a dot
 			return at + len("•")
-		case r == '.' && at > 2 && strings.HasPrefix(rest, " ") && unicode.IsUpper(firstRune(c.Rest())) && len(c.Letters()) > 1:
+		case r == '.' && at > 2 && strings.HasPrefix(rest, " ") && unicode.IsUpper(firstRune(c.Rest())) && len(c.Word()) > 1:
 			return at + 1
 		}
 	}

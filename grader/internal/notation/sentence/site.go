@@ -1,6 +1,8 @@
 package sentence
 
 import (
+	"strings"
+
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
@@ -101,9 +103,13 @@ func (r *remarkReader) read(c *lex.Cursor, s sentence) {
 	switch word := c.Skip(); {
 	case vocab.Of(word).Has(vocab.First|vocab.Follow) && len(word) > 2:
 		// An explanation by sets names symbols that are not the conflict's.
-		for !c.Done() && !c.EatOne(";}") && !c.Keyword(vocab.So) {
-			c.Skip()
+		c.EatOne("(")
+		c.WholeSymbol()
+		if c.EatOne(")"); c.Eat("=") {
+			c.Bracketed()
 		}
+	case vocab.Of(word).Has(vocab.Initial) && r.current().states == nil:
+		r.current().path = []lr.Symbol{}
 	case vocab.Of(word).Has(vocab.Discard):
 		r.keeping = false
 		c.Keywords(vocab.By | vocab.Filler)
@@ -115,7 +121,7 @@ func (r *remarkReader) read(c *lex.Cursor, s sentence) {
 		if c.EatAll(`:"`); r.current().path == nil {
 			r.current().path = r.path(c)
 		}
-	case len(word) > 2 && !vocab.Of(word).Has(vocab.Conflict|vocab.State|vocab.On):
+	case len(word) > 2 && !vocab.Of(word).Has(technical):
 		r.prose++
 	}
 }
@@ -196,6 +202,10 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 	ahead := *c
 	opened := ahead.EatOne("([")
 	label, ok := ahead.SingleLabel()
+	if name := ahead; !ok && opened && name.Word() != "" && name.Sees(",") && r.namesCell(name) {
+		word := strings.TrimSpace(ahead.Text[ahead.At:name.At])
+		label, ok, ahead = lex.Label{Key: answer.Label(word), Name: word}, true, name
+	}
 	if !ok || label.Bare() && !opened && r.prose > 0 && r.last != stateSlot || label.Bare() && lex.Senses(firstWord(ahead.Rest())).Has(vocab.Conflict|vocab.State) {
 		return false
 	}
@@ -213,6 +223,13 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 	return true
 }
 
+// namesCell reports whether the rest of a cell's place, such as ", +]", comes next.
+func (r *remarkReader) namesCell(c lex.Cursor) bool {
+	c.Eat(",")
+	symbol, ok := c.WholeSymbol()
+	return ok && !r.IsNonterminal(symbol) && c.EatOne(")]")
+}
+
 func firstWord(text string) string {
 	c := lex.Plain(text)
 	return c.Letters()
@@ -227,6 +244,7 @@ func (r *remarkReader) symbols(c *lex.Cursor) bool {
 	for article := ahead; ahead.Keyword(vocab.On) || len(article.Letters()) > 1 && article.Keyword(vocab.On); article = ahead {
 		ahead.At = max(ahead.At, article.At)
 	}
+	ahead.Keyword(vocab.Is)
 	if !r.Names("{") {
 		ahead.EatAll("{")
 	}

@@ -125,6 +125,8 @@ func (p *Passage) Verdict(method lr.Method) Reading {
 		}
 		if !sure {
 			r.doubt(answer.Ambiguous, s)
+		} else if len(claims) > 0 && !isPlain(all) {
+			r.reserve(s)
 		}
 		for _, claim := range claims {
 			claim.Pos, claim.Text = s.pos, s.text
@@ -142,16 +144,42 @@ func (p *Passage) Verdict(method lr.Method) Reading {
 	return r
 }
 
+// isPlain reports whether a sentence's claims can hardly be misread: it opens with
+// yes or no, or each class in it comes right after its verb and ends its clause.
+func isPlain(all []word) bool {
+	if _, ok := bareAnswer(all); ok {
+		return true
+	}
+	for i, w := range all {
+		if w.method == 0 || qualifies(all, i) {
+			continue
+		}
+		lead := readLead(all, i)
+		follows := lead.start > 0 && all[lead.start-1].method != 0
+		if !lead.verb && !follows && len(all) > 6 || !endsClause(all[i+1:]) && len(all[i+1].text) > 1 && !all[i+1].sense.Has(vocab.Yes|vocab.No) {
+			return false
+		}
+	}
+	return true
+}
+
 // bareAnswer reads a yes or a no that opens a sentence and stands by itself.
 func bareAnswer(all []word) (holds, ok bool) {
-	if len(all) == 0 || !all[0].sense.Has(vocab.Yes|vocab.No) {
-		return false, false
+	end := slices.IndexFunc(all, func(w word) bool { return w.breaks() || w.text == "!" })
+	if end < 0 {
+		end = len(all)
 	}
-	if len(all) > 1 && all[0].sense.Has(vocab.Not) && len(all) <= 4 && slices.ContainsFunc(all, func(w word) bool { return w.sense.Has(vocab.Is) }) &&
-		!slices.ContainsFunc(all, func(w word) bool { return w.method != 0 || w.sense.Has(vocab.Conflict) || len(w.text) > 3 }) {
-		return false, true // "non lo è"
+	if end == 1 && all[0].sense.Has(vocab.Yes|vocab.No) {
+		return all[0].sense.Has(vocab.Yes), true
 	}
-	return all[0].sense.Has(vocab.Yes), len(all) == 1 || all[1].breaks() || all[1].text == "!"
+	// "non lo è", "it is not", "non può esserlo"
+	var senses vocab.Sense
+	for _, w := range all[:end] {
+		if senses |= w.sense; !w.sense.Has(vocab.Not | vocab.Is | vocab.Filler | vocab.Subject) {
+			return false, false
+		}
+	}
+	return false, senses.Has(vocab.Not) && senses.Has(vocab.Is)
 }
 
 // claimsOf finds the classes that a sentence asserts or denies.
@@ -165,11 +193,11 @@ func claimsOf(all []word) (claims []answer.Claim, sure bool) {
 		if w.method == 0 || qualifies(all, i) {
 			continue
 		}
-		if holds, ok := verdictAfter(all[i+1:]); ok {
+		lead := readLead(all, i)
+		if holds, ok := verdictAfter(all[i+1:]); ok && !lead.verb && lead.negations == 0 && (i == lead.start || lead.opens || all[i-1].breaks()) {
 			claims, last = append(claims, answer.Claim{Method: w.method, Holds: holds}), i
 			continue
 		}
-		lead := readLead(all, i)
 		follows := last >= 0 && lead.start == last+1
 		switch {
 		case lead.general, !lead.verb && !follows && !(lead.opens && endsClause(all[i+1:])):
@@ -208,7 +236,7 @@ func verdictAfter(rest []word) (holds, ok bool) {
 	if strings.Contains("✓✔✗✘", rest[0].text) && rest[0].method == 0 {
 		return strings.Contains("✓✔", rest[0].text), true
 	}
-	if len(rest[0].text) < 2 || strings.EqualFold(rest[0].text, "non") {
+	if len(rest[0].text) < 2 || len(rest) > 1 && rest[1].method != 0 && rest[0].sense.Has(vocab.Not) && !strings.EqualFold(rest[0].text, "no") {
 		return false, false
 	}
 	if len(rest) > 1 && rest[1].method != 0 && rest[0].sense.Has(vocab.Yes) {
@@ -218,7 +246,8 @@ func verdictAfter(rest []word) (holds, ok bool) {
 }
 
 func endsClause(rest []word) bool {
-	return len(rest) == 0 || rest[0].text != ":" && (rest[0].breaks() || rest[0].sense.Has(vocab.And|vocab.Subject|vocab.Not))
+	return len(rest) == 0 || rest[0].text != ":" && (rest[0].breaks() || rest[0].sense.Has(vocab.And|vocab.Subject) ||
+		rest[0].sense.Has(vocab.Not) && len(rest) > 1 && rest[1].method != 0)
 }
 
 // A lead is the run of small words before a class's name.

@@ -36,6 +36,7 @@ const (
 	Step
 	Question // before the id of a question or an exercise
 	Variant
+	Option // before the option chosen
 	Yes
 	No
 	Not
@@ -55,6 +56,7 @@ const (
 	Keep    // before the action that a resolution keeps
 	Discard // before the one that it drops
 	Prefix
+	Initial // of the start state
 	Skipped // says that a question is not answered
 )
 
