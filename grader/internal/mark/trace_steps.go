@@ -90,7 +90,7 @@ func (t *trace) realign(at configuration, i int) (skipped int, extra bool) {
 	for _, c := range []configuration{t.adopt(at, i), at} {
 		if labels := t.rows[i].States; len(labels) > 0 {
 			c.stack = slices.Concat(c.stack[:len(c.stack)-1], []stackEntry{t.relabel(c.top(), labels[len(labels)-1])})
-			c.stack[len(c.stack)-1].cause = new(finding)
+			c.stack[len(c.stack)-1].cause = new(finding) // as if the label were charged already
 		}
 		for _, next := range t.successors(c, t.written(c, i), true) {
 			best = max(best, t.reach(next, i+1, limit))

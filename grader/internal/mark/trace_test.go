@@ -139,8 +139,10 @@ func TestRightTracesEarnFullPointsInAnyLayout(t *testing.T) {
 type traceSlip func(q rubric.Question, steps []answer.Step, i int) []answer.Step
 
 var traceSlips = map[string]traceSlip{
-	"skipped":    func(_ rubric.Question, steps []answer.Step, i int) []answer.Step { return slices.Delete(steps, i, i+1) },
-	"repeated":   func(_ rubric.Question, steps []answer.Step, i int) []answer.Step { return slices.Insert(steps, i, steps[i]) },
+	"skipped": func(_ rubric.Question, steps []answer.Step, i int) []answer.Step { return slices.Delete(steps, i, i+1) },
+	"repeated": func(_ rubric.Question, steps []answer.Step, i int) []answer.Step {
+		return slices.Insert(steps, i, steps[i])
+	},
 	"unfinished": func(_ rubric.Question, steps []answer.Step, i int) []answer.Step { return steps[:i] },
 	"production": func(q rubric.Question, steps []answer.Step, i int) []answer.Step {
 		rule := steps[i].Action.Rule
