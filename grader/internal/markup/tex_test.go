@@ -30,7 +30,7 @@ var latexHabits = []habit{
 	{"list settings", `\begin{enumerate}[label=r\arabic*:, start=3]\item a\end{enumerate}\begin{enumerate}[i)]\item b\end{enumerate}`, "r3: a\ni) b"},
 	{"item taken for a label", `\begin{itemize}\item [$S \to a$]\item b\end{itemize}`, "[S → a]\nb"},
 	{"headings", `\section*{A}\begin{questions}\question[5] x\begin{parts}\part y\end{parts}\end{questions}`, "H:A\nH:Question 1\nx\nH:(a)\ny"},
-	{"cells in any environment", "\\begin{adjustbox}{tabular=cc}a & b \\\\ 1 & 2\\end{adjustbox}", "a¦b\n1¦2"},
+	{"cells in any environment", "\\begin{adjustbox}{tabular=cc}a & b \\\\ 1 & 2\\end{adjustbox}", "a¦b¦\n1¦2¦"},
 	{"table", "\\begin{tabularx}{5cm}{|c|X|X|}\\toprule \\multirow{2}*{S} & \\multicolumn{2}{c}{A}\\\\ \\cmidrule(lr){2-3} & a\nb & \\$ \\\\ \\hline\\end{tabularx}", "S¦A¦¦\n¦a b¦$¦"},
 	{"lines in cells", `\begin{tabular}{cc}\makecell[l]{a\\b} & \begin{tabular}[c]{@{}l@{}}c\\d\end{tabular}\end{tabular}`, "a⏎b¦c⏎d¦"},
 	{"tabularray", `\begin{tblr}{hlines}\SetCell[c=2]{c} A & & B\end{tblr}`, "A¦¦B¦"},

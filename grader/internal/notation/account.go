@@ -105,16 +105,20 @@ func leadsNowhereElse(c *answer.Collection) bool {
 	return lost <= 2
 }
 
-// addPictures gives an answer the pictures under its heading. Failing those it
-// takes the ones that belong to no question, and, if it has no heading, any.
+// addPictures gives an answer the pictures under its heading. Failing those, it takes the
+// ones under no heading and, if it has no heading of its own, those of the question before it.
 func (s *sheet) addPictures(a *answer.Answer) {
 	q := a.Question
-	for _, belongs := range []func(section string) bool{
-		func(section string) bool { return section == q.ID },
-		func(section string) bool { return a.Value == nil && section == "" || !s.paper.headed[q.ID] },
-	} {
+	sections := [][]string{{q.ID}, nil}
+	if a.Value == nil || !s.paper.headed[q.ID] {
+		sections[1] = []string{""}
+	}
+	if at := slices.Index(s.questions, q); at > 0 && !s.paper.headed[q.ID] {
+		sections[1] = append(sections[1], s.questions[at-1].ID)
+	}
+	for _, within := range sections {
 		for i := range s.Lines {
-			if line := &s.Lines[i]; line.Picture != nil && belongs(line.Section) && !s.isShownElsewhere(line, q) {
+			if line := &s.Lines[i]; line.Picture != nil && slices.Contains(within, line.Section) {
 				a.Pictures = append(a.Pictures, *line.Picture)
 				a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Pictured, Pos: line.Pos, Text: line.Picture.Text, IfWrong: a.Value != nil && q.Kind != rubric.Manual})
 			}
@@ -123,13 +127,6 @@ func (s *sheet) addPictures(a *answer.Answer) {
 			return
 		}
 	}
-}
-
-// isShownElsewhere reports whether a picture file is one that the text shows under another question's heading.
-func (s *sheet) isShownElsewhere(picture *find.Line, q *rubric.Question) bool {
-	return picture.Section == "" && picture.Picture.Media != nil && slices.ContainsFunc(s.Lines, func(link find.Line) bool {
-		return link.Picture != nil && link.Picture.Media == nil && link.Section != "" && link.Section != q.ID && stem(link.Picture.Text) == stem(picture.Pos.File)
-	})
 }
 
 // addUnread doubts the first line that may be the answer to a question for which nothing was read.
@@ -187,7 +184,9 @@ func (s *sheet) mayAnswer(q *rubric.Question, i int) bool {
 	case rubric.Choice, rubric.Manual:
 		return !s.paper.headed[q.ID] && !saysNothing(line.Text) && (len(s.paper.headed) == 0 || len(strings.Fields(line.Text)) > 10)
 	case rubric.First, rubric.Follow:
-		if senses.Has(functionOf(q)) && strings.ContainsAny(line.Text, "{=:") {
+		c := s.Read(line.Text)
+		opening, _ := c.WholeSymbol()
+		if senses.Has(functionOf(q)) && strings.ContainsAny(line.Text, "{=:") || slices.Contains(q.Symbols, opening) && (c.Sees(":=|") || c.Space() > 1) {
 			return true
 		}
 	}

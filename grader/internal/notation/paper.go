@@ -46,6 +46,7 @@ func (r *Reader) paper(files []document.File) *paper {
 		r.addBlocks(p, markup.Strip(file, r.symbols), at)
 		p.add(layout.Line{Pos: document.Pos{File: file.Name}}, at)
 	}
+	p.placePictures()
 	return p
 }
 
@@ -114,6 +115,24 @@ func (r *Reader) addGrid(p *paper, line layout.Line, at place) place {
 	}
 	p.add(layout.Line{Pos: line.Pos, Grid: grid[start:]}, at)
 	return at
+}
+
+// placePictures moves each picture file to where the text links to it.
+func (p *paper) placePictures() {
+	for i := range p.lines {
+		file := &p.lines[i]
+		if file.Picture == nil || file.Picture.Media == nil {
+			continue
+		}
+		media, name := file.Picture.Media, stem(file.Pos.File)
+		for n := range p.lines {
+			if link := &p.lines[n]; link.Picture != nil && link.Picture.Media == nil && link.Pos.File != file.Pos.File && stem(link.Picture.Text) == name {
+				shown := *link.Picture
+				shown.Media = media
+				link.Picture, file.Picture = &shown, nil
+			}
+		}
+	}
 }
 
 // justHeaded reports whether nothing has been written under a heading yet.

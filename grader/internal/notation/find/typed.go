@@ -57,7 +57,7 @@ func (f *Found) typedTable(lines []layout.Line) (taken int) {
 func (f *Found) mayBeTitles(text string) bool {
 	titles, others, sets := 0, 0, false
 	for c := f.Read(text); !c.Done() && others <= titles+4; {
-		if arrow := c; arrow.Arrow() || !f.Names("=") && c.Sees("=") || !f.Names("{") && c.Sees("{") {
+		if arrow := c; arrow.AnyArrow() || !f.Names("=") && c.Sees("=") || !f.Names("{") && c.Sees("{") {
 			return false
 		}
 		word := ""
@@ -70,7 +70,7 @@ func (f *Found) mayBeTitles(text string) bool {
 		} else if word != "" && !vocab.Of(word).Has(vocab.Action|vocab.Goto|vocab.State) {
 			others++
 		}
-		if sets && others > 2 || sets && others > 0 && vocab.Of(word).Has(vocab.And) {
+		if sets && len(word) > 1 && vocab.Of(word).Has(vocab.And|vocab.Artefact) {
 			return false // "First and follow sets"
 		}
 	}
