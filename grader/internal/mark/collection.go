@@ -271,7 +271,7 @@ func (c *collection) judge() {
 	c.judgeSplits()
 	c.judgeTransitions()
 	c.everything = c.listsEverything()
-	c.doubtUnrelated()
+	c.doubtWhole()
 }
 
 // weight counts the facts of an item of the solution: itself and its lookaheads.
@@ -302,43 +302,3 @@ func (c *collection) required(r int) lr.ItemSet {
 
 // optional reports whether the student may do without a state of the solution.
 func (c *collection) optional(r int) bool { return c.unaugmented && c.model.states[r].accepts }
-
-// listsEverything reports whether each state has every item of the grammar, and some should not.
-func (c *collection) listsEverything() bool {
-	all := len(c.rules.allItems()) - len(c.rules.texts[0])
-	excess := false
-	for _, s := range c.states {
-		if len(s.items) < all {
-			return false
-		}
-		excess = excess || len(s.items) > len(s.due)
-	}
-	return excess
-}
-
-// doubtUnrelated asks for a person when a substantial automaton shares next to nothing with the solution.
-func (c *collection) doubtUnrelated() {
-	states, written, agreed := 0, 0, 0
-	for _, s := range c.states {
-		if !s.ghost {
-			states++
-		}
-		for _, it := range s.items {
-			written++
-			if s.role != none && indexOfItem(s.due, it.Item) >= 0 {
-				agreed++
-			}
-		}
-	}
-	if !c.everything && isUnrelated(states, written, agreed) {
-		c.doubt(code.Unrelated, c.answer.Pos, c.say(phrase.MarkUnrelated))
-	}
-}
-
-// isUnrelated reports whether an answer with some states and facts, of which
-// some agree with the solution, is too large to be a token effort and too far
-// off to be an attempt at this exercise.
-func isUnrelated(states, written, agreed int) bool {
-	const substantial = 4
-	return states >= substantial && written >= 2*substantial && 5*agreed < 2*written
-}

@@ -2,6 +2,7 @@ package mark
 
 import (
 	"slices"
+	"strings"
 
 	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/phrase"
@@ -71,7 +72,7 @@ func (g *itemGap) settle(cause *finding, d difference, missing, extra []lr.Item)
 	if d.key == "" {
 		d.key = g.stateKey(s) + "-" + g.rules.key(missing) + "+" + g.rules.key(extra)
 	}
-	v := verdict{g.recordIn(s.name, cause, d, func(names string, count int) string {
+	v := verdict{g.recordIn(g.title(s), cause, d, func(names string, count int) string {
 		return g.describeItems(names, count, missing, extra)
 	}), cause != nil}
 	for _, it := range missing {
@@ -94,6 +95,14 @@ func (c *collection) blame(s *state, cause *finding) {
 	if c.first == nil {
 		c.first = cause
 	}
+}
+
+// title names a state in a sentence, where a bare number would not be understood.
+func (c *collection) title(s *state) string {
+	if strings.Trim(s.name, "0123456789") == "" {
+		return c.say(phrase.StateNumber, s.name)
+	}
+	return s.name
 }
 
 func (c *collection) stateKey(s *state) string {
@@ -245,117 +254,11 @@ func (g *itemGap) explainKernel(missing, extra []lr.Item) string {
 		before := moved(missing[0], -1)
 		symbol := g.grammar.Name(g.rules.after(before))
 		if at := slices.IndexFunc(parents, func(e edge) bool { return e.state.find(before) != nil }); at >= 0 {
-			return g.say(phrase.ItemsAdvanceFrom, parents[at].state.name, g.rules.text(before), symbol, g.rules.text(missing[0]))
+			return g.say(phrase.ItemsAdvanceFrom, g.title(parents[at].state), g.rules.text(before), symbol, g.rules.text(missing[0]))
 		}
 		return g.say(phrase.ItemsAdvance, g.rules.text(before), symbol, g.rules.text(missing[0]))
 	case len(parents) > 0:
-		return g.say(phrase.ItemsNoSourceIn, parents[0].state.name, g.grammar.Name(parents[0].symbol), g.rules.text(extra[0]))
+		return g.say(phrase.ItemsNoSourceIn, g.title(parents[0].state), g.grammar.Name(parents[0].symbol), g.rules.text(extra[0]))
 	}
 	return g.say(phrase.ItemsNoSource, g.rules.text(extra[0]))
-}
-
-// expansion gives the nonterminals whose productions the closure of some items adds.
-func (g *itemGap) expansion(items []lr.Item) lr.Set {
-	var heads lr.Set
-	for queue := slices.Clone(items); len(queue) > 0; queue = queue[1:] {
-		if x, ok := g.rules.expands(queue[0]); ok && heads.Add(x) {
-			for _, p := range g.grammar.ProductionsOf(x) {
-				queue = append(queue, lr.Item{Prod: p})
-			}
-		}
-	}
-	return heads
-}
-
-// closureOfKernel gives the nonterminals that the written kernel calls for.
-func (g *itemGap) closureOfKernel() lr.Set {
-	var kernel []lr.Item
-	for _, it := range g.state.items {
-		if g.inKernel(it.Item) {
-			kernel = append(kernel, it.Item)
-		}
-	}
-	return g.expansion(kernel)
-}
-
-// judgeClosure judges the other items against the closure of the state's own kernel.
-func (g *itemGap) judgeClosure() {
-	s := g.state
-	g.carry(func(it lr.Item, written bool) *finding {
-		for _, source := range s.items {
-			if written && source.cause != nil && g.expansion([]lr.Item{source.Item}).Has(g.rules.rule(it).Head) {
-				return source.cause
-			}
-		}
-		return nil
-	})
-	g.chargeUnclosed()
-	g.carry(func(it lr.Item, written bool) *finding {
-		for _, l := range s.lacks {
-			if !written && g.expansion([]lr.Item{l.Item}).Has(g.rules.rule(it).Head) {
-				return l.cause
-			}
-		}
-		return nil
-	})
-	if len(g.missing) > 0 { // the start state of a student who left out S' → • S
-		g.settle(s.cause, difference{code: code.IncompleteClosure}, g.missing, nil)
-	}
-	if len(g.extra) > 0 {
-		head := g.grammar.Name(g.rules.rule(g.extra[0]).Head)
-		g.settle(nil, difference{code: code.ExtraItem, key: g.rules.key(g.extra), why: g.say(phrase.ItemsNotCalledFor, head)}, nil, g.extra)
-	}
-}
-
-// chargeUnclosed charges the items that written items call for, and all that
-// those would have called for. The same gap in several states is one mistake.
-func (g *itemGap) chargeUnclosed() {
-	var called []lr.Item
-	var why string
-	for _, it := range g.missing {
-		head := g.rules.rule(it).Head
-		at := slices.IndexFunc(g.state.items, func(source item) bool { return g.rules.after(source.Item) == head })
-		if at < 0 {
-			continue
-		}
-		if called = append(called, it); why == "" {
-			why = g.say(phrase.ItemsCalledFor, g.rules.text(g.state.items[at].Item), g.grammar.Name(head))
-		}
-	}
-	if len(called) == 0 {
-		return
-	}
-	further := g.expansion(called)
-	missing := slices.DeleteFunc(slices.Clone(g.missing), func(it lr.Item) bool {
-		return !slices.Contains(called, it) && !further.Has(g.rules.rule(it).Head)
-	})
-	d := difference{code: code.IncompleteClosure, key: g.rules.key(called), why: why}
-	if g.givesKernelsAlone() {
-		g.settleKernelsAlone(missing)
-		return
-	}
-	g.settle(nil, d, missing, nil)
-}
-
-// givesKernelsAlone reports whether no state after the start was closed at all, though several need it.
-func (c *collection) givesKernelsAlone() bool {
-	unclosed := 0
-	for _, s := range c.states {
-		if s.role == none || s.role == 0 || s.ghost {
-			continue
-		}
-		if slices.ContainsFunc(s.items, func(it item) bool { return !inKernel(it.Item) }) {
-			return false
-		}
-		if len(s.due) > c.model.states[s.role].kernel {
-			unclosed++
-		}
-	}
-	return unclosed > 1
-}
-
-func (g *itemGap) settleKernelsAlone(missing []lr.Item) {
-	f := g.settle(nil, difference{code: code.IncompleteClosure, key: "kernels", why: g.say(phrase.ItemsClosuresDue)}, missing, nil)
-	f.absent = f.facts
-	f.message = g.say(phrase.ItemsKernelsAlone, g.list(f.places))
 }

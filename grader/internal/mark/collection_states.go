@@ -81,7 +81,7 @@ func (c *collection) chargeDuplicate(s, original *state) {
 	s.carried = cause != nil
 	s.surplus = c.record(cause, difference{
 		code: code.DuplicateState, key: c.stateKey(s), facts: writtenFacts(s), pos: s.pos,
-		message: c.say(phrase.StateRepeats, s.name, original.name), why: c.say(phrase.StateReused),
+		message: c.say(phrase.StateRepeats, c.title(s), original.name), why: c.say(phrase.StateReused),
 	})
 }
 
@@ -166,7 +166,7 @@ func (c *collection) judgeStranger(s *state) {
 	if cause == nil {
 		cause = c.earlierStranger(s)
 	}
-	d := difference{code: code.ExtraState, key: c.stateKey(s), facts: writtenFacts(s), pos: s.pos, message: c.say(phrase.StateExtra, s.name)}
+	d := difference{code: code.ExtraState, key: c.stateKey(s), facts: writtenFacts(s), pos: s.pos, message: c.say(phrase.StateExtra, c.title(s))}
 	if cause == nil {
 		d.why = c.say(phrase.StateUnreached)
 	}

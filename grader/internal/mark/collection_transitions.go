@@ -51,7 +51,7 @@ func (c *collection) judgeWrongTransition(t *transition, written map[way]bool) {
 	from, symbol := t.from.name, c.grammar.Name(t.Symbol)
 	due := c.model.next(t.from.role, t.Symbol)
 	d := difference{code: code.ExtraTransition, key: c.stateKey(t.from) + symbol + c.stateKey(t.to), facts: 1, pos: t.Pos}
-	d.message = c.say(phrase.TransitionExtra, from, symbol, t.to.name)
+	d.message = c.say(phrase.TransitionExtra, c.title(t.from), symbol, t.to.name)
 	if due != none {
 		d.code = code.WrongTarget
 		d.message = c.say(phrase.TransitionWrong, from, symbol, t.to.name, c.naming.name(lr.StateID(due)))

@@ -104,7 +104,9 @@ func completed(given numbering, order []lr.ProdID) numbering {
 			last = number
 			continue
 		}
-		for last++; taken(last); last++ {
+		last++
+		for taken(last) {
+			last++
 		}
 		n[last] = p
 	}

@@ -45,8 +45,16 @@ func (t *lrTable) judgeDisplaced() {
 			}
 		}
 	}
+	var strays []*fault
 	for _, key := range order {
 		t.chargeDisplaced(groups[key])
+		for _, d := range groups[key] {
+			strays = append(strays, d.written)
+		}
+	}
+	const skewed = 5 // with so many rows out of true, the fault is more likely in the reading
+	if len(t.rowNames(strays)) >= skewed {
+		t.doubt(code.Ambiguous, strays[0].place(), t.say(phrase.RowsSkewed))
 	}
 }
 

@@ -36,17 +36,22 @@ var (
 	LookaheadsInstead = Phrase{"In {1}, the lookahead {4} stands in place of {3} in {2}", "In {1} c’è il lookahead {4} al posto di {3} in {2}"}
 	LookaheadsAbsent  = Phrase{"There are items without lookaheads in {1}", "Ci sono item senza lookahead in {1}"}
 
-	LookaheadsDue      = Phrase{"Every {1} item has its lookaheads.", "Ogni item {1} ha i suoi lookahead."}
-	LookaheadOfStart   = Phrase{"The first item has the end marker as its only lookahead.", "L’item iniziale ha come unico lookahead il marcatore di fine input."}
-	LookaheadsKept     = Phrase{"Goto moves the dot and keeps the lookaheads.", "Il goto sposta il punto e conserva i lookahead."}
-	LookaheadsKeptFrom = Phrase{"Goto moves the dot and keeps the lookaheads, and {1} has [{2}].", "Il goto sposta il punto e conserva i lookahead, e {1} contiene [{2}]."}
-	LookaheadFromFirst = Phrase{"{1} adds the productions of {2}, and {3} ∈ FIRST({4}).", "{1} aggiunge le produzioni di {2}, e {3} ∈ FIRST({4})."}
-	LookaheadPassedOn  = Phrase{"In [{1}] nothing need follow {2}, so its productions take over the lookahead {3}.", "In [{1}] dopo {2} può non esserci nulla, quindi le sue produzioni ereditano il lookahead {3}."}
-	LookaheadUnfounded = Phrase{"In no item with the dot before {1} can {2} come right after {1}.", "In nessun item con il punto davanti a {1} può esserci {2} subito dopo {1}."}
+	LookaheadsCopied = Phrase{"In {1} the closure copies the lookaheads of the item that it starts from", "In {1} la chiusura copia i lookahead dell’item da cui parte"}
+	LookaheadsFollow = Phrase{"In {1} the closure takes FOLLOW sets as lookaheads", "In {1} la chiusura usa come lookahead gli insiemi FOLLOW"}
+
+	LookaheadsOfClosure = Phrase{"The closure of [A → α • B β, a] gives the productions of B the lookaheads FIRST(β a).", "La chiusura di [A → α • B β, a] dà alle produzioni di B i lookahead FIRST(β a)."}
+	LookaheadsDue       = Phrase{"Every {1} item has its lookaheads.", "Ogni item {1} ha i suoi lookahead."}
+	LookaheadOfStart    = Phrase{"The first item has the end marker as its only lookahead.", "L’item iniziale ha come unico lookahead il marcatore di fine input."}
+	LookaheadsKept      = Phrase{"Goto moves the dot and keeps the lookaheads.", "Il goto sposta il punto e conserva i lookahead."}
+	LookaheadsKeptFrom  = Phrase{"Goto moves the dot and keeps the lookaheads, and {1} has [{2}].", "Il goto sposta il punto e conserva i lookahead, e {1} contiene [{2}]."}
+	LookaheadFromFirst  = Phrase{"{1} adds the productions of {2}, and {3} ∈ FIRST({4}).", "{1} aggiunge le produzioni di {2}, e {3} ∈ FIRST({4})."}
+	LookaheadPassedOn   = Phrase{"In [{1}] nothing need follow {2}, so its productions take over the lookahead {3}.", "In [{1}] dopo {2} può non esserci nulla, quindi le sue produzioni ereditano il lookahead {3}."}
+	LookaheadUnfounded  = Phrase{"In no item with the dot before {1} can {2} come right after {1}.", "In nessun item con il punto davanti a {1} può esserci {2} subito dopo {1}."}
 )
 
 // What marking says of states and transitions.
 var (
+	StateNumber    = Phrase{"State {1}", "Stato {1}"}
 	StateRepeats   = Phrase{"{1} is the same state as {2}", "{1} è lo stesso stato di {2}"}
 	StateSplit     = Phrase{"{1} and {2} should be one state", "{1} e {2} dovrebbero essere un solo stato"}
 	StateExtra     = Phrase{"{1} is no state of the automaton", "{1} non è uno stato dell’automa"}
@@ -54,6 +59,7 @@ var (
 	StatesMissing  = Phrase{"The states {1} are missing", "Mancano gli stati {1}"}
 	StatesUnmerged = Phrase{"States with the same core are left apart: {1}", "Stati con lo stesso nucleo non sono stati fusi: {1}"}
 	StatesMerged   = Phrase{"States with different lookaheads are merged in {1}", "Stati con lookahead diversi sono stati fusi in {1}"}
+	StatesJumbled  = Phrase{"{1} seems to hold the items of several states: the layout may have been misread.", "{1} sembra contenere gli item di più stati: la disposizione potrebbe essere stata letta male."}
 	StatesTooMany  = Phrase{"The answer has {1} states and differs from the solution: too many to match automatically.", "La risposta ha {1} stati e differisce dalla soluzione: troppi per il confronto automatico."}
 
 	StateReused       = Phrase{"When goto gives a set that exists already, the transition leads to that state.", "Se il goto dà un insieme già trovato, la transizione porta a quello stato."}

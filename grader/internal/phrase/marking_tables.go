@@ -21,6 +21,10 @@ var (
 	HabitFollow     = Phrase{"{1} reductions stand under the FOLLOW of their left side", "{1} le riduzioni compaiono sotto il FOLLOW della parte sinistra"}
 	HabitEndOnly    = Phrase{"{1} reductions stand under the end marker alone", "{1} le riduzioni compaiono solo sotto il marcatore di fine input"}
 
+	RowsSkewed = Phrase{
+		"Many entries stand in the wrong cells: the layout of the table may have been misread.",
+		"Molte voci sono nelle celle sbagliate: la disposizione della tabella potrebbe essere stata letta male.",
+	}
 	NumberingUnknown = Phrase{
 		"The reductions fit none of the usual numberings of the productions, and no other is given.",
 		"Le riduzioni non corrispondono a nessuna delle numerazioni usuali delle produzioni, e non ne è indicata un’altra.",

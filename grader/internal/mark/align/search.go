@@ -80,6 +80,7 @@ func (x *search) run(hint []int) Pairing {
 	}
 	// One start trusts what states hold, the other how they are connected.
 	starts = append(starts, x.greedy(alike/32), x.greedy(alike))
+	starts = slices.CompactFunc(starts, func(p, q Pairing) bool { return slices.Equal(p.Role, q.Role) })
 	var best Pairing
 	most := -1
 	for _, p := range starts {

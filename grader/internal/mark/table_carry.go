@@ -1,0 +1,143 @@
+package mark
+
+import (
+	"slices"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/mark/align"
+	"lrgrade/lr"
+)
+
+// followImplied ties each row to a row of the table that the student's earlier
+// answers imply. Rows are matched with the solution or with that table,
+// whichever leaves less to explain.
+func (t *lrTable) followImplied(direct align.Pairing) {
+	if t.implied = t.work.impliedTable(t.model.method); t.implied == nil {
+		return
+	}
+	byRole := func() {
+		for _, row := range t.rows {
+			row.basis = t.implied.rowFor(row.label, row.role)
+		}
+	}
+	byRole()
+	left := t.unexplained()
+	through, ok := t.matchImplied()
+	if !ok || left == 0 {
+		return
+	}
+	if t.cast(through); t.unexplained() > left {
+		t.cast(direct)
+		byRole()
+	}
+}
+
+// matchImplied gives each row its basis by matching the two tables, and with it the role of that basis.
+func (t *lrTable) matchImplied() (align.Pairing, bool) {
+	implied := t.implied
+	index := make(map[answer.Label]int, len(implied.rows))
+	for i, row := range implied.rows {
+		index[row.label] = i
+	}
+	hint := slices.Repeat([]int{none}, len(t.rows))
+	for i, row := range t.rows {
+		if at, ok := index[row.label]; ok {
+			hint[i] = at
+		}
+	}
+	match, ok := align.NewTarget(implied.grid(index).outline(true)).Match(t.cells.outline(true), hint)
+	if !ok {
+		return match, false
+	}
+	through := align.Pairing{Role: slices.Repeat([]int{none}, len(t.rows)), Player: slices.Repeat([]int{none}, len(t.model.states))}
+	for i, row := range t.rows {
+		label := row.label // a row that the collection names, but does not have, keeps its meaning
+		if row.basis = nil; match.Role[i] != none {
+			row.basis = &implied.rows[match.Role[i]]
+			label = row.basis.label
+		}
+		id, ok := implied.state(label)
+		if !ok || row.basis == nil && implied.lost[id] == nil {
+			continue
+		}
+		through.Role[i] = int(id)
+		leads := implied.labels[id] == label && (row.basis == nil || match.Player[match.Role[i]] == i)
+		if through.Player[id] == none || leads {
+			through.Player[id] = i
+		}
+	}
+	for i, row := range t.rows {
+		if row.basis != nil && match.Player[match.Role[i]] != i {
+			row.basis = &ownRow{label: row.basis.label, cells: row.basis.cells, blame: row.basis.blame} // a duplicate of its own
+		}
+	}
+	return through, true
+}
+
+// unexplained counts the differences that do not follow from earlier answers.
+func (t *lrTable) unexplained() int {
+	count := 0
+	for _, f := range t.faults {
+		if t.impliedCause(f) == nil {
+			count++
+		}
+	}
+	for _, row := range t.rows {
+		if !t.plays(row) && (row.basis == nil || row.basis.cause == nil) {
+			count += t.size(row)
+		}
+	}
+	for r, row := range t.players {
+		if (row == nil || row.written == nil) && t.impliedLoss(r) == nil {
+			count += t.model.facts[r]
+		}
+	}
+	return count
+}
+
+// impliedLoss gives the mistake for which the student's collection lacks a state of the solution, if it does.
+func (t *lrTable) impliedLoss(r int) *finding {
+	if t.implied == nil {
+		return nil
+	}
+	return t.implied.lost[lr.StateID(r)]
+}
+
+// impliedCause gives the earlier mistake for which the implied table has the same fault.
+func (t *lrTable) impliedCause(f *fault) *finding {
+	basis := f.row.basis
+	if basis == nil {
+		return nil
+	}
+	implies := slices.ContainsFunc(basis.cells[f.symbol], func(a ownAction) bool {
+		switch {
+		case a.kind != f.kind || a.kind != answer.Move:
+			return a.kind == f.kind && a.prod == f.prod
+		case f.extra:
+			to := t.rows[f.to]
+			return to.basis != nil && to.basis.label == a.target || to.basis == nil && to.label == a.target
+		}
+		id, ok := t.implied.state(a.target)
+		return ok && int(id) == f.to
+	})
+	if f.extra && f.kind == answer.Move && !implies { // with its state missing, the entry has nowhere right to go
+		return t.impliedLoss(t.model.next(f.row.role, f.symbol))
+	}
+	if implies != f.extra {
+		return nil
+	}
+	return firstCause(basis.blame[f.symbol], basis.cause)
+}
+
+// carryImplied carries what follows from the student's collection and FOLLOW sets, one finding a cause.
+func (t *lrTable) carryImplied() {
+	if t.implied == nil {
+		return
+	}
+	for _, group := range groupFaults(t.faults, func(f *fault) (*finding, bool) {
+		cause := t.impliedCause(f)
+		return cause, cause != nil
+	}) {
+		t.settle(t.impliedCause(group[0]), difference{code: t.codeOf(group)}, group)
+	}
+}

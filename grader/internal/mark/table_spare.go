@@ -1,0 +1,99 @@
+package mark
+
+import (
+	"slices"
+	"strconv"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/lr"
+)
+
+// judgeSpareRows charges each row that repeats another or stands for nothing, with the entries that lead to it.
+func (t *lrTable) judgeSpareRows() {
+	spare := t.spareRows()
+	for len(spare) > 0 {
+		// A row that another spare row leads to waits for it, since it follows from it.
+		at := max(slices.IndexFunc(spare, func(row *tableRow) bool {
+			return !slices.ContainsFunc(spare, func(from *tableRow) bool { return from != row && t.leads(from, row) })
+		}), 0)
+		t.judgeSpareRow(spare[at])
+		spare = slices.Delete(spare, at, at+1)
+	}
+}
+
+func (t *lrTable) leads(from, to *tableRow) bool {
+	return slices.ContainsFunc(t.cells[from.index], func(cell []entry) bool {
+		return slices.Contains(cell, entry{kind: answer.Move, to: to.index})
+	})
+}
+
+func (t *lrTable) judgeSpareRow(row *tableRow) {
+	var faults []*fault
+	for _, f := range t.open(func(f *fault) bool { return f.extra && f.kind == answer.Move && f.to == row.index }) {
+		faults = append(append(faults, f), t.rivals(f)...)
+	}
+	if t.size(row) == 0 && row.role == none {
+		return // a spare line of the form; an entry that leads there is judged by itself
+	}
+	cause := t.spareCause(row)
+	d := difference{code: code.ExtraState, key: t.roleKey(row.role) + t.rowKey(row), facts: t.size(row), pos: row.written.Pos}
+	d.message, d.why = t.say(phrase.RowExtra, row.name), t.say(phrase.StateUnreached)
+	if row.role != none {
+		d.code, d.why = code.DuplicateState, t.say(phrase.StateReused)
+		d.message = t.say(phrase.RowRepeats, row.name, t.players[row.role].name)
+	}
+	if cause != nil {
+		d.why = ""
+	}
+	row.surplus = verdict{t.settle(cause, d, faults), cause != nil}
+	if cause != nil && cause.code == code.IncompleteClosure { // it lacks what the lost items would have brought
+		gaps := t.open(func(f *fault) bool { return f.row.role == row.role && !f.extra && t.isSplitOff(f.row) })
+		if len(gaps) > 0 {
+			t.settle(cause, difference{code: t.codeOf(gaps)}, gaps)
+		}
+	}
+}
+
+// rowKey tells spare rows apart by their columns.
+func (t *lrTable) rowKey(row *tableRow) string {
+	var columns lr.Set
+	for x, cell := range t.cells[row.index] {
+		if len(cell) > 0 {
+			columns.Add(lr.Symbol(x))
+		}
+	}
+	return setKey(t.grammar, columns) + "/" + strconv.Itoa(t.size(row))
+}
+
+// spareCause gives the mistake that a spare row follows from: one in the
+// collection, a spare row before it, or an incomplete closure that splits it off.
+func (t *lrTable) spareCause(row *tableRow) *finding {
+	if row.basis != nil && row.basis.cause != nil {
+		return row.basis.cause
+	}
+	for _, from := range t.rows {
+		if from.surplus.cause != nil && t.leads(from, row) {
+			return from.surplus.cause
+		}
+	}
+	if row.role == none || !t.isSplitOff(row) {
+		return nil
+	}
+	return t.unclosedParent(row)
+}
+
+// isSplitOff reports whether a row has faults of its own, and a row with an incomplete closure leads to it.
+func (t *lrTable) isSplitOff(row *tableRow) bool {
+	return t.unclosedParent(row) != nil && slices.ContainsFunc(t.faults, func(f *fault) bool { return f.row == row })
+}
+
+func (t *lrTable) unclosedParent(row *tableRow) *finding {
+	for _, f := range t.faults {
+		if f.cause != nil && !f.carried && f.cause.code == code.IncompleteClosure && f.row != row && t.leads(f.row, row) {
+			return f.cause
+		}
+	}
+	return nil
+}
