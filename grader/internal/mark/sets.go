@@ -125,6 +125,7 @@ func (m *setsMarking) finish(f *flow) *ownSets {
 	m.judgeMembers(f.drifts())
 	m.judgeStrangers()
 	m.judgeAbsent()
+	m.judgeEffort()
 	m.everything = m.listsEverything()
 	m.show()
 	return &ownSets{sheet: m.sheet, sets: m.own}
@@ -171,6 +172,23 @@ func (m *setsMarking) judgeAbsent() {
 			code: code.MissingSet, key: strings.Join(names, " "), facts: facts, absent: facts,
 			message: m.sayOf(len(names), phrase.SetAbsent, phrase.SetsAbsent, m.list(names)),
 		})
+	}
+}
+
+// judgeEffort counts what follows from an omission as work never done, when the
+// answer is less than half right: sets left empty agree with each other too.
+func (m *setsMarking) judgeEffort() {
+	if m.sound() {
+		return
+	}
+	empty := true
+	for _, own := range m.own {
+		empty = empty && own.members.Len() == 0
+	}
+	for _, f := range m.findings {
+		if f.root().question == f.question && (empty || f.cause != nil && f.code == code.MissingMember) {
+			f.absent = f.facts
+		}
 	}
 }
 

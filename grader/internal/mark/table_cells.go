@@ -123,7 +123,7 @@ func (t *lrTable) chargeDisplaced(moves []displacement) {
 func sameCell(f, g *fault) bool { return f.row == g.row && f.symbol == g.symbol }
 
 // judgeBlankParts makes one mistake, of work not done, of each part that is wholly
-// empty: all the gotos, all the reductions, or the moves of one column.
+// empty: all the gotos, all the reductions, several rows, or the moves of one column.
 func (t *lrTable) judgeBlankParts() {
 	if len(t.faults) < 2 {
 		return
@@ -141,9 +141,12 @@ func (t *lrTable) judgeBlankParts() {
 			}
 		}
 	}
-	const allGotos, allReductions lr.Symbol = -1, -2
+	const allGotos, allReductions, blankRows lr.Symbol = -1, -2, -3
+	unfilled := len(t.rowNames(t.open(func(f *fault) bool { return t.size(f.row) == 0 })))
 	for _, group := range groupFaults(t.faults, func(f *fault) (lr.Symbol, bool) {
 		switch {
+		case t.size(f.row) == 0 && isUnfinished(unfilled, unfilled, len(t.players)):
+			return blankRows, true
 		case f.extra || f.kind == answer.Accept || f.kind == answer.Move && t.players[f.to] == nil:
 			return 0, false
 		case f.kind == answer.Reduce:
