@@ -182,11 +182,18 @@ func (a *assembler) mergedParts(g *Group) []answer.Label {
 			}
 			parts, rest = append(parts, c.States[at].Label), rest[len(c.States[at].Label):]
 		}
-		if rest == "" && len(parts) > 1 && string(g.label.Key) != strconv.Itoa(len(c.States)) {
+		// 75 is not made of 7 and 5 in a collection that has come as far as 74.
+		number, err := strconv.Atoi(string(g.label.Key))
+		if rest == "" && len(parts) > 1 && (err != nil || number > len(c.States)+1 && c.State(answer.Label(strconv.Itoa(number-1))) == nil && c.lends(parts, g)) {
 			return parts
 		}
 	}
 	return nil
+}
+
+// lends reports whether a group has the lookaheads of at least one of some states.
+func (c *Collection) lends(parts []answer.Label, g *Group) bool {
+	return slices.ContainsFunc(parts, func(part answer.Label) bool { return Within(kernel(c.State(part).Items), g.Items) })
 }
 
 // isListOfItems tells a numbered list of all the items from a collection.

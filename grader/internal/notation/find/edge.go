@@ -32,7 +32,14 @@ var (
 
 // edge reads a transition in one of the given ways.
 func (f *Found) edge(c *lex.Cursor, patterns []string) (edge, bool) {
+	label := *c
+	_, labelled := label.SingleLabel()
+	word := *c
+	sense := vocab.Of(word.Letters())
 	for _, pattern := range patterns {
+		if first := pattern[0]; first == 'F' && !labelled || first == 'f' && !sense.Has(vocab.From) || first == 'o' && !sense.Has(vocab.On) {
+			continue
+		}
 		e := edge{symbol: answer.Foreign}
 		if end, ok := f.match(*c, pattern, &e); ok {
 			*c = end

@@ -100,14 +100,14 @@ func (f *Found) entries(text string) []entry {
 	if entries := f.rowEntries(text); entries != nil {
 		return entries
 	}
-	if !strings.ContainsAny(text, "([") {
+	if !strings.ContainsAny(text, "([") || !strings.ContainsAny(text, ",;:") && !strings.Contains(text, "][") {
 		return nil
 	}
 	var entries []entry
 	valued := 0
 	for c := f.Read(text); !c.Done(); {
 		ahead := c
-		isGoto := vocab.Of(ahead.Word()).Has(vocab.Goto | vocab.To)
+		name := ahead.Word()
 		state, symbols, ok := arguments(&ahead)
 		if !ok {
 			state, symbols, ok = f.wildcard(&ahead)
@@ -120,7 +120,7 @@ func (f *Found) entries(text string) []entry {
 			entries = append(entries, entry{state: state, symbol: symbol})
 		}
 		c = ahead
-		if acts := entryActions(&c, isGoto); acts != nil {
+		if acts := entryActions(&c, vocab.Of(name).Has(vocab.Goto|vocab.To)); acts != nil {
 			for ; valued < len(entries); valued++ {
 				entries[valued].acts = acts
 			}
@@ -193,6 +193,9 @@ func (f *Found) rowEntries(text string) []entry {
 		if act, isAction := c.Action(); isSymbol && isAction && len(act.Text) > 5 && !act.Bare && c.Done() && (act.Target != "" || act.Kind != answer.Move) {
 			return []entry{{state, symbol, []lex.Act{act}}}
 		}
+		return nil
+	}
+	if c.StartsRule() {
 		return nil
 	}
 	var entries []entry

@@ -89,7 +89,6 @@ func (s *scanner) scanLine(atoms []atom, i int) {
 		return
 	}
 	before := len(s.links)
-	groups, items := len(s.Groups), s.itemCount()
 	clauses(atoms, func(clause []atom) { s.scanClause(clause, i) })
 	line := &s.Lines[i]
 	words := count(atoms, func(a atom) bool { return a.kind == wordAtom && !a.sense.Has(vocab.Part|vocab.Goto) })
@@ -99,7 +98,7 @@ func (s *scanner) scanLine(atoms []atom, i int) {
 	if s.open != nil && s.open.To == i && count(atoms, isClutter) > 2 {
 		s.open.reserve(line.Pos, line.Text)
 	}
-	read := len(s.links) > before || len(s.Groups) > groups || s.itemCount() != items
+	read := len(s.links) > before || slices.ContainsFunc(atoms, isItem)
 	line.Used = line.Used || read || words == 0 && s.pending != nil && s.pending.line == i && !s.hasStrayArrow(atoms)
 	if words > 0 && (s.open == nil || s.open.To != i) && (s.pending == nil || s.pending.line != i) && (len(s.links) == before || words > 1) {
 		if s.prose++; s.prose > 3 {
@@ -123,13 +122,6 @@ func count(atoms []atom, matches func(atom) bool) int {
 		}
 	}
 	return n
-}
-
-func (s *scanner) itemCount() int {
-	if s.open == nil {
-		return 0
-	}
-	return len(s.open.Items)
 }
 
 // hasStrayArrow reports whether a heading's line goes on with what may be a transition that was not read.

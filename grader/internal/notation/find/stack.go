@@ -13,9 +13,9 @@ import (
 // A stackReader reads the stacks of one trace, which are all written in one way.
 type stackReader struct {
 	*Found
-	prefix string // the letter before each state's number, if any
-	paired, digitsAreStates bool // some row has two stacks; the one being read is of states
-	opener string // the bracket that each stack of states begins with, if any
+	prefix                  string // the letter before each state's number, if any
+	paired, digitsAreStates bool   // some row has two stacks; the one being read is of states
+	opener                  string // the bracket that each stack of states begins with, if any
 }
 
 // learn takes the way of writing from the first row, whose stack is just the start state.

@@ -140,7 +140,7 @@ func (f *Found) isTraceTitles(text string) bool {
 
 // lineTraceRow sorts the fields of a line by what they hold. Only within a trace may the input lack its end marker.
 func (f *Found) lineTraceRow(line *layout.Line, within bool) (traceRow, bool) {
-	if !within && (!strings.ContainsAny(line.Text, "$#⊣↓EOF") || strings.ContainsAny(line.Text, "{•")) {
+	if !within && !f.mayStartTrace(line.Text) {
 		return traceRow{}, false
 	}
 	for _, lax := range [...]bool{false, true} {
@@ -161,6 +161,16 @@ func (f *Found) lineTraceRow(line *layout.Line, within bool) (traceRow, bool) {
 	text := strings.Trim(line.Text, " \t|")
 	act, ok := f.stepAction(text)
 	return traceRow{pos: line.Pos, actions: []string{text}}, ok && within && len(text) < 24 && act.Rule == nil && !strings.ContainsAny(text, "$#")
+}
+
+// mayStartTrace is a quick test that most lines fail: a first row has an end marker, and no rule or set before it.
+func (f *Found) mayStartTrace(text string) bool {
+	end := max(strings.LastIndexAny(text, "$#⊣↓"), strings.LastIndex(text, "EOF"), strings.LastIndex(text, "eof"))
+	if end < 0 {
+		return false
+	}
+	before := text[:end]
+	return !strings.ContainsAny(before, "→•") && !strings.Contains(before, "->") && !strings.Contains(before, "::=") && (f.Names("{") || !strings.Contains(before, "{"))
 }
 
 func (f *Found) sortFields(fields []string, pos document.Pos, within bool) (traceRow, bool) {

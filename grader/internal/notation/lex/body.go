@@ -34,9 +34,8 @@ type body struct {
 	end     int
 }
 
-// tokens reads all that could belong to a right side, and reports whether prose stopped it.
-func (c *Cursor) tokens() (tokens []token, prose bool) {
-	tokens = make([]token, 0, 8)
+// tokens appends all that could belong to a right side, and reports whether prose stopped it.
+func (c *Cursor) tokens(tokens []token) (_ []token, prose bool) {
 	dotted := false
 	for len(tokens) < longestBody && !c.Done() {
 		ahead := *c
@@ -102,7 +101,7 @@ func (c *Cursor) mostlySymbols(word string) bool {
 // is followed by nothing that continues it, or else all the tokens.
 func (c *Cursor) body(head lr.Symbol) (body, bool) {
 	ahead := *c
-	tokens, prose := ahead.tokens()
+	tokens, prose := ahead.tokens(make([]token, 0, 12))
 	for n := len(tokens); n > 0; n-- {
 		if n < len(tokens) && !c.mayStopBefore(tokens, n, prose, &ahead) {
 			continue

@@ -48,9 +48,11 @@ func (c *Cursor) Space() int {
 
 // Rest gives the text that is left, without moving.
 func (c *Cursor) Rest() string {
-	ahead := *c
-	ahead.Space()
-	return c.Text[ahead.At:]
+	rest := c.Text[c.At:]
+	for rest != "" && (rest[0] == ' ' || rest[0] == '\t' || rest[0] == '\n') {
+		rest = rest[1:]
+	}
+	return rest
 }
 
 // Done reports whether only space is left.
@@ -58,8 +60,15 @@ func (c *Cursor) Done() bool { return c.Rest() == "" }
 
 // Sees reports whether one of the characters comes next.
 func (c *Cursor) Sees(characters string) bool {
-	r, size := utf8.DecodeRuneInString(c.Rest())
-	return size > 0 && strings.ContainsRune(characters, r)
+	rest := c.Rest()
+	if rest == "" {
+		return false
+	}
+	if rest[0] < utf8.RuneSelf {
+		return strings.IndexByte(characters, rest[0]) >= 0
+	}
+	_, size := utf8.DecodeRuneInString(rest)
+	return strings.Contains(characters, rest[:size])
 }
 
 // Eat reads the first of the literals that comes next.

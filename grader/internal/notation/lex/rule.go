@@ -227,7 +227,7 @@ func (c *Cursor) nextAlternative() bool {
 	if !ahead.Eat("|") {
 		return false
 	}
-	tokens, _ := ahead.tokens()
+	tokens, _ := ahead.tokens(nil)
 	return slices.ContainsFunc(tokens, func(t token) bool { return t.dot })
 }
 

@@ -6,6 +6,8 @@ package vocab
 import (
 	"strings"
 	"sync"
+	"unicode"
+	"unicode/utf8"
 )
 
 // A Sense is a set of things that a word may mean.
@@ -63,16 +65,25 @@ const (
 // Has reports whether s has any of the senses of other.
 func (s Sense) Has(other Sense) bool { return s&other != 0 }
 
-const shortestStem, longestStem = 4, 8
+const shortestStem = 4
 
-type dictionary struct{ words, stems map[string]Sense }
+type stem struct {
+	text  string
+	sense Sense
+}
+
+type dictionary struct {
+	words map[string]Sense
+	stems map[[shortestStem]byte][]stem // by how they begin
+}
 
 var load = sync.OnceValue(func() dictionary {
-	d := dictionary{map[string]Sense{}, map[string]Sense{}}
+	d := dictionary{map[string]Sense{}, map[[shortestStem]byte][]stem{}}
 	for _, row := range rows {
 		for word := range strings.FieldsSeq(row.words) {
-			if stem, ok := strings.CutSuffix(word, "*"); ok {
-				d.stems[stem] |= row.sense
+			if text, ok := strings.CutSuffix(word, "*"); ok {
+				start := [shortestStem]byte([]byte(text))
+				d.stems[start] = append(d.stems[start], stem{text, row.sense})
 			} else {
 				d.words[word] |= row.sense
 			}
@@ -83,14 +94,22 @@ var load = sync.OnceValue(func() dictionary {
 
 // Of gives the senses of a word, in whatever case it is written.
 func Of(word string) Sense {
-	if word == "" {
+	var buffer [32]byte
+	if word == "" || len(word) > len(buffer) {
 		return 0
 	}
+	lower := buffer[:0]
+	for _, r := range word {
+		lower = utf8.AppendRune(lower, unicode.ToLower(r))
+	}
 	d := load()
-	word = strings.ToLower(word)
-	sense := d.words[word]
-	for n := shortestStem; n <= min(longestStem, len(word)); n++ {
-		sense |= d.stems[word[:n]]
+	sense := d.words[string(lower)]
+	if len(lower) >= shortestStem {
+		for _, s := range d.stems[[shortestStem]byte(lower)] {
+			if len(lower) >= len(s.text) && string(lower[:len(s.text)]) == s.text {
+				sense |= s.sense
+			}
+		}
 	}
 	return sense
 }

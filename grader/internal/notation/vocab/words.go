@@ -1,7 +1,7 @@
 package vocab
 
 // rows holds the lower-case spellings of each sense: English and Italian first,
-// then what else turns up. A word ending in * is a stem of 4 to 8 bytes. Chinese
+// then what else turns up. A word ending in * is a stem, of at least four letters. Chinese
 // is listed by the character, as the lexer reads it.
 var rows = []struct {
 	sense Sense
