@@ -1,7 +1,7 @@
 package main
 
 // ballast is never read or written, so it takes no real memory.
-var ballast []byte
+var ballast []byte //nolint:unused // the collector counts it
 
 // spareCollections makes the collector wait for this much garbage. Grading keeps
 // little alive, so it would otherwise run every few students. Unlike a higher

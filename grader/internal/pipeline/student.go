@@ -156,5 +156,8 @@ func (m *Marked) HasOwnGrammar(i int) bool {
 // Grammar gives the grammar that the i'th answer was marked against, or nil if its question has none.
 func (m *Marked) Grammar(i int) *lr.Grammar { return m.handedIn[i].answer.Question.Grammar }
 
+// Pictures gives those that stand for the i'th answer, even once it has been transcribed.
+func (m *Marked) Pictures(i int) []document.Block { return m.handedIn[i].answer.Pictures }
+
 // Place gives where the answer to the i'th question starts.
 func (m *Marked) Place(i int) document.Pos { return m.handedIn[i].answer.Pos }

@@ -32,6 +32,7 @@ type answerPage struct {
 	GroupSize       int
 	Marking         marking
 
+	Pictures   template.HTML
 	Submission template.HTML
 	PDFs       []string
 	Start      spot // where the answer starts, to scroll there
@@ -88,6 +89,7 @@ func (s *Server) renderAnswer(w http.ResponseWriter, r *http.Request, e *entry, 
 	}
 	page.Members, page.Unnamed = s.members(queue[place], e)
 	page.Submission, page.PDFs = s.submission(e, marked.Files)
+	page.Pictures = s.pictures(mark.Detail.Pictures, marked.Files)
 	status := http.StatusOK
 	if refused != nil {
 		status, page.Problem = statusOf(refused), refused.Error()
@@ -111,6 +113,19 @@ func (s *Server) members(g group, current *entry) (named []member, unnamed int) 
 		}
 	}
 	return named, len(g) - len(named)
+}
+
+// pictures shows an answer's pictures, for the top of the submission's pane. It
+// leaves out photos and PDFs, on which the pane opens anyway.
+func (s *Server) pictures(pictures []document.Block, files []document.File) template.HTML {
+	pictures = slices.DeleteFunc(slices.Clone(pictures), func(picture document.Block) bool {
+		at := spotOf(picture.Pos, files).File
+		return at >= 0 && (files[at].Format == document.Image || isPDF(files[at]))
+	})
+	if len(pictures) == 0 {
+		return ""
+	}
+	return template.HTML(report.AnswerHTML(s.lang, &result.Question{Detail: &result.Detail{Pictures: pictures}}, files...))
 }
 
 // submission gives the files as HTML, and the addresses of the PDFs among them,

@@ -89,6 +89,7 @@ func (x *index) mark(s *student, decisions *decision.Set) *pipeline.Marked {
 		e.decision = decisions.Get(decision.Key{Student: marked.ID, Question: marked.Questions[i].ID})
 		e.start, e.likeness = spotOf(marked.Place(i), marked.Files), likeness(marked, e)
 		s.entries[i] = e
+		marked.Questions[i].Detail.Pictures = marked.Pictures(i)
 	}
 	if x.anonymous {
 		disguise(marked.Student)

@@ -43,7 +43,7 @@ func spotOf(pos document.Pos, files []document.File) spot {
 
 func (s *Server) markingOf(e *entry, marked *pipeline.Marked) marking {
 	mark := marked.Questions[e.question]
-	m := marking{Decision: mark.Decision, Answer: s.answerHTML(mark, marked.Files)}
+	m := marking{Decision: mark.Decision, Answer: s.answerHTML(*mark.Detail)}
 	if mark.Decision != nil {
 		const toTheMinute = len("2006-01-02T15:04")
 		m.When = strings.Replace(mark.Decision.At[:min(len(mark.Decision.At), toTheMinute)], "T", " ", 1)
@@ -53,6 +53,7 @@ func (s *Server) markingOf(e *entry, marked *pipeline.Marked) marking {
 	}
 	m.Scores[e.question].Current = true
 
+	var doubts []findingItem
 	waivable := 0
 	for i, finding := range mark.Findings {
 		item := findingItem{Finding: finding, spot: spotOf(finding.Pos, marked.Files), Index: i}
@@ -60,12 +61,16 @@ func (s *Server) markingOf(e *entry, marked *pipeline.Marked) marking {
 			waivable++
 			item.Shortcut = waivable
 		}
-		if finding.Role == result.Carried && item.Shortcut == 0 {
+		switch {
+		case finding.Role == result.Unread:
+			doubts = append(doubts, item)
+		case finding.Role == result.Carried && item.Shortcut == 0:
 			m.Carried = append(m.Carried, item)
-		} else {
+		default:
 			m.Findings = append(m.Findings, item)
 		}
 	}
+	m.Findings = slices.Concat(doubts, m.Findings)
 	return m
 }
 
@@ -73,29 +78,12 @@ func canWaive(finding result.Finding) bool {
 	return finding.Waived || finding.Role == result.Mistake || finding.Role == result.Carried && finding.Cost > 0
 }
 
-// answerHTML shows an answer beside the reference. The submission has a pane of
-// its own, so a picture is repeated only to tell which of several is meant.
-func (s *Server) answerHTML(mark result.Question, files []document.File) template.HTML {
-	detail := *mark.Detail
-	detail.Pictures = slices.DeleteFunc(slices.Clone(detail.Pictures), func(picture document.Block) bool {
-		at := spotOf(picture.Pos, files).File
-		return countPictures(files) <= len(mark.Detail.Pictures) || at >= 0 && isPDF(files[at])
-	})
-	mark.Detail, mark.Findings = &detail, nil // they are listed above it, with their buttons
+// answerHTML shows an answer beside the reference. Its findings are listed above
+// it, with their buttons, and its pictures are in the submission's pane.
+func (s *Server) answerHTML(detail result.Detail) template.HTML {
+	detail.Pictures = nil
 	// Package report has escaped what the student wrote.
-	return template.HTML(report.AnswerHTML(s.lang, &mark, files...))
-}
-
-func countPictures(files []document.File) int {
-	pictures := 0
-	for i := range files {
-		for j := range files[i].Blocks {
-			if files[i].Blocks[j].Media != nil {
-				pictures++
-			}
-		}
-	}
-	return pictures
+	return template.HTML(report.AnswerHTML(s.lang, &result.Question{Detail: &detail}))
 }
 
 // preview marks a transcription as it would be marked once saved, and saves nothing.

@@ -95,15 +95,19 @@ function pointedAt(pointer) {
 }
 
 /**
- * Flags the lines that findings are about, and scrolls to where the answer starts.
+ * Flags the lines that findings are about, keeps columns aligned, and scrolls to where the answer starts.
  * @param {HTMLElement} submission
  */
 function showPlaces(submission) {
   for (const place of document.querySelectorAll(".rv-findings > li > div > .rv-place")) {
     pointedAt(/** @type {HTMLElement} */ (place))?.closest("li")?.classList.add("flag");
   }
-  // A PDF is shown first, and matters more than its text.
-  if (!submission.querySelector("iframe")) pointedAt(submission)?.scrollIntoView();
+  // Prose is wrapped, but that would break up a table.
+  for (const line of submission.querySelectorAll(".listing li")) {
+    line.classList.toggle("rv-columns", /[\t|&]|\S {2,}\S/.test(line.textContent ?? ""));
+  }
+  // Pictures and PDFs are shown first, and matter more than the text.
+  if (!submission.querySelector("#pictures, iframe")) pointedAt(submission)?.scrollIntoView();
 }
 
 document.addEventListener("click", (event) => {
