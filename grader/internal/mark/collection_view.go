@@ -17,7 +17,7 @@ func (c *collection) spellItem(it lr.LookaheadItem) string {
 }
 
 func (c *collection) spellTransition(x lr.Symbol, to string) string {
-	return c.grammar.Name(x) + " ⇒ " + to
+	return "goto(" + c.grammar.Name(x) + ") = " + to
 }
 
 // A box is a state in both panels. Its cells are the kernel, the rest of the closure and the transitions.
@@ -146,8 +146,11 @@ func (c *collection) addTransitions(b *box, s *state, written []*transition) {
 		return
 	}
 	for _, t := range c.model.states[s.role].out {
-		if !right.Has(t.Symbol) && !c.optional(int(t.To)) && (tried.Has(t.Symbol) || c.question.Transitions) {
-			carried := c.missingTransitionCause(way{s.role, t.Symbol}) != nil
+		if right.Has(t.Symbol) || c.optional(int(t.To)) {
+			continue
+		}
+		carried := c.missingTransitionCause(way{s.role, t.Symbol}) != nil
+		if tried.Has(t.Symbol) || c.question.Transitions || carried && len(c.transitions) > 0 {
 			b.due(transitionsCell, c.spellTransition(t.Symbol, c.naming.name(t.To)), false, carried)
 		}
 	}
