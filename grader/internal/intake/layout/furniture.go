@@ -13,6 +13,9 @@ func dropFurniture(views []view) {
 	key := func(row []piece) string { return strconv.Itoa(int(row[0].baseline)) + " " + spaced(row) }
 	margins, count := make([][][]piece, len(views)), map[string]int{}
 	for i := range views {
+		if i > 0 && views[i].page == views[i-1].page {
+			continue // text that runs another way has no margins of its own
+		}
 		for _, row := range views[i].marginRows() {
 			if n := len(row) - 1; n > 0 && isPageNumber(row[n].text, views[i].page) && row[n].Left-row[n-1].Right > 8*row[n].size {
 				views[i].remove(row[n:])
