@@ -10,10 +10,11 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/simplifiedchinese"
 )
 
-// Decode reads UTF-8 and UTF-16, with or without a byte order mark, and
-// Windows-1252. The text is valid UTF-8 with "\n" line ends and no byte order
+// Decode reads UTF-8 and UTF-16, with or without a byte order mark,
+// Windows-1252 and GB18030. The text is valid UTF-8 with "\n" line ends and no byte order
 // mark. It reports false if the data is not text.
 func Decode(data []byte) (text string, ok bool) {
 	if order := byteOrder(data); order != nil {
@@ -73,6 +74,11 @@ func fromBytes(data []byte) string {
 	if utf8.Valid(data) {
 		return string(data)
 	}
+	if isGB(data) {
+		if text, err := simplifiedchinese.GB18030.NewDecoder().Bytes(data); err == nil {
+			return string(text)
+		}
+	}
 	mixed := holdsUTF8(data)
 	var text strings.Builder
 	text.Grow(len(data) + len(data)/8)
@@ -85,6 +91,24 @@ func fromBytes(data []byte) string {
 		data = data[size:]
 	}
 	return text.String()
+}
+
+// isGB recognises Chinese as Windows saves it: the high bytes all come in pairs,
+// and somewhere several pairs in a row, as accented letters never do.
+func isGB(data []byte) bool {
+	run, longest := 0, 0
+	for i := 0; i < len(data); i++ {
+		switch {
+		case data[i] < utf8.RuneSelf:
+			run = 0
+		case i+1 < len(data) && data[i] > 0xA0 && data[i+1] > 0xA0:
+			i, run = i+1, run+1
+			longest = max(longest, run)
+		default:
+			return false
+		}
+	}
+	return longest >= 3
 }
 
 // holdsUTF8 tells real UTF-8 sequences from Windows-1252 that happens to look

@@ -28,7 +28,7 @@ func xlsxSheets() []reading {
 		{"as displayed", `<row><c s="1"><v>123</v></c><c><v>0.30000000000000004</v></c><c s="2"><v>46025</v></c><c t="b"><v>1</v></c></row>`, "# Foglio1\n|000123|0.3|3/1|TRUE|"},
 		{"struck", `<row><c s="3" t="inlineStr"><is><t>s1</t></is></c><c t="inlineStr"><is><t>a_x000D_b_x</t></is></c></row>`, "# Foglio1\n||a¶b_x|"},
 		{"text taken for a formula", `<row><c t="e"><f>+id</f><v>#NAME?</v></c></row>`, "# Foglio1\n|+id|"},
-		{"merged", `<row><c><v>1</v></c><c><v>2</v></c><c><v>3</v></c></row><mergeCell ref="A1:B9"/>`, "# Foglio1\n|1||3|"},
+		{"merged", `<row><c><v>1</v></c><c><v>2</v></c><c><v>3</v></c></row><mergeCell ref="A1:B9"/>`, "# Foglio1\n|1→||3|"},
 		{"drawing", `<drawing r:id="d"/>`, "# Foglio1\nI0\n\n[image/png]\n[]"},
 	}
 }

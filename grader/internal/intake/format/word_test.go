@@ -48,7 +48,7 @@ func docxBodies() []reading {
 			"1. a\n1a) b\n1b) c\nd\n2. e\n2a) f\n0. g\n1. h"},
 		{"equation", para(`<m:oMath><m:sSub><m:e>` + run("I") + `</m:e><m:sub>` + run("0") + `</m:sub></m:sSub><m:d><m:dPr><m:begChr m:val="{"/><m:endChr m:val="}"/></m:dPr><m:e>` + run("ε") + `</m:e></m:d>` +
 			`<m:groupChr><m:groupChrPr><m:chr m:val="→"/></m:groupChrPr><m:e>` + run("a") + `</m:e></m:groupChr>` + run("I1") + `</m:oMath>`), "I0{ε} --a--> I1"},
-		{"merged cells", table(row(textCell(""), cell(`<w:tcPr><w:gridSpan w:val="2"/></w:tcPr>`, para(run("ACTION")))), row(`<w:trPr><w:gridBefore w:val="1"/></w:trPr>`, cell(para(run("s1")), para(run("r2"))))), "||ACTION||\n||s1¶r2||"},
+		{"merged cells", table(row(textCell(""), cell(`<w:tcPr><w:gridSpan w:val="2"/></w:tcPr>`, para(run("ACTION")))), row(`<w:trPr><w:gridBefore w:val="1"/></w:trPr>`, cell(para(run("s1")), para(run("r2"))))), "||ACTION→||\n||s1¶r2||"},
 		{"layout table", table(row(textCell("before"), cell(table(row(textCell("a"), textCell("b")))))), "before\n|a|b|"},
 		{"text box", para(`<w:r><mc:AlternateContent><mc:Choice><w:drawing><wps:wsp>` + box + `</wps:wsp></w:drawing></mc:Choice><mc:Fallback><w:pict>` + box + `</w:pict></mc:Fallback></mc:AlternateContent></w:r>`), "I0\n"},
 		{"picture", para(image("3000000")), "[image/png]"},
@@ -100,7 +100,7 @@ func TestODT(t *testing.T) { checkReadings(t, "a.odt", packed(odtBodies(), odtOf
 func rtfBodies() []reading {
 	return []reading{
 		{"text", `{\fonttbl{\f0 Arial;}{\f1\froman Symbol;}}{\*\generator x}S \u8594? \{a\} {\strike b}{\f1 e}\'e8\par c`, "S → {a} εè\nc"},
-		{"table", `\trowd\cellx1\cellx3\cellx4\intbl\cell A\cell G\cell\row\trowd\cellx1\cellx2\cellx3\cellx4 0\cell\cell r1\cell 1\cell\row\pard end`, "||A||G|\n|0||r1|1|\nend"},
+		{"table", `\trowd\cellx1\cellx3\cellx4\intbl\cell A\cell G\cell\row\trowd\cellx1\cellx2\cellx3\cellx4 0\cell\cell r1\cell 1\cell\row\pard end`, "||A→||G|\n|0||r1|1|\nend"},
 		{"picture", `{\pict 89504e}`, "[]"},
 	}
 }

@@ -83,6 +83,18 @@ func (l lattice) cellOf(p Point) [2]int {
 	return [2]int{row, column}
 }
 
+// span counts the columns after a cell that no rule parts from it.
+func (l lattice) span(row, column int) int {
+	y, more := (l.ys[row]+l.ys[row+1])/2, 0
+	for _, x := range l.xs[column+1 : len(l.xs)-1] {
+		if l.isRuled(Box{x - 1, y, x + sameEdge, y}, false) {
+			break
+		}
+		more++
+	}
+	return more
+}
+
 func (l lattice) isRuled(probe Box, level bool) bool {
 	return slices.ContainsFunc(l.rules, func(rule Box) bool { return isLevel(rule) == level && rule.near(probe, 0) })
 }
@@ -109,7 +121,7 @@ func (l lattice) grid(cells map[[2]int][]piece, page int) *document.Block {
 			if len(lines) > 0 {
 				heights = append(heights, len(lines))
 			}
-			row[c] = document.Cell{Text: strings.Join(texts, "\n"), Pos: grid.Pos}
+			row[c] = document.Cell{Text: strings.Join(texts, "\n"), Pos: grid.Pos, Span: l.span(r, c)}
 		}
 		if len(heights) > 1 && slices.Min(heights) > 2 && !strings.ContainsAny(row[0].Text, "→>") {
 			return nil

@@ -92,7 +92,7 @@ func Show(blocks []document.Block) string {
 			for _, row := range block.Rows {
 				line := "|"
 				for _, cell := range row {
-					line += strings.ReplaceAll(cell.Text, "\n", "¶") + "|"
+					line += strings.ReplaceAll(cell.Text, "\n", "¶") + strings.Repeat("→", cell.Span) + "|"
 				}
 				lines = append(lines, line)
 			}

@@ -49,6 +49,7 @@ func (o *spreadsheet) row(s *Sheet, n *office.Node, top, height int) {
 			for i := 0; i < height*width && o.SpendText(len(text)); i++ {
 				o.Fail(s.set(top+i/width, left+i%width, text, &o.cells))
 			}
+			s.merge(top, left, cell.Int("number-columns-spanned", 1)-1)
 		}
 		left += width
 	}

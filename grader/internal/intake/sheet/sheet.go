@@ -15,6 +15,7 @@ type Sheet struct {
 	Rows [][]string // from A1 to the last text; rows may differ in length
 
 	extras []document.Block // pictures and text boxes
+	spans  map[[2]int]int   // by row and column: how many more columns a merged cell covers
 	width  int
 }
 
@@ -36,6 +37,17 @@ func (s *Sheet) set(row, column int, text string, cells *limit.Budget) error {
 	s.Rows[row] = append(s.Rows[row], make([]string, max(0, column+1-len(s.Rows[row])))...)
 	s.Rows[row][column] = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 	return nil
+}
+
+// merge notes that a cell with text covers some more columns.
+func (s *Sheet) merge(row, column, more int) {
+	if more <= 0 || row < 0 || column < 0 || row >= len(s.Rows) || column >= len(s.Rows[row]) {
+		return
+	}
+	if s.spans == nil {
+		s.spans = map[[2]int]int{}
+	}
+	s.spans[[2]int{row, column}] = more
 }
 
 // Blocks gives each sheet that is not empty as its name, a grid and its pictures.
@@ -65,7 +77,7 @@ func (s *Sheet) grid(prefix string) document.Block {
 		for c := range cells {
 			cells[c].Pos.Cell = prefix + CellName(r, c)
 			if c < len(row) {
-				cells[c].Text = strings.TrimSpace(row[c])
+				cells[c].Text, cells[c].Span = strings.TrimSpace(row[c]), s.spans[[2]int{r, c}]
 			}
 		}
 		grid.Rows = append(grid.Rows, cells)

@@ -92,6 +92,7 @@ func (s *Sheet) clearMerged(area string, work *limit.Budget) error {
 	from, to, _ := strings.Cut(area, ":")
 	left, top, _ := excelize.CellNameToCoordinates(from)
 	right, bottom, _ := excelize.CellNameToCoordinates(to)
+	s.merge(top-1, left-1, right-left)
 	for row := top; top > 0 && left > 0 && row <= min(bottom, len(s.Rows)); row++ {
 		cells := s.Rows[row-1]
 		first, end := left-1, min(right, len(cells))

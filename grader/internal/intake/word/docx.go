@@ -61,17 +61,17 @@ func (d *docx) table(n *office.Node) table {
 		if tr.Child("trPr", "del") != nil {
 			continue
 		}
-		var row [][]document.Block
+		var row []tableCell
 		pad := func(n int) {
 			if d.SpendCells(n) {
-				row = append(row, make([][]document.Block, max(n, 0))...)
+				row = append(row, make([]tableCell, max(n, 0))...)
 			}
 		}
 		pad(tr.Child("trPr", "gridBefore").Int("val", 0))
 		for tc := range tr.All("tc") {
 			at := len(row)
 			if pad(max(1, tc.Child("tcPr", "gridSpan").Int("val", 1))); at < len(row) {
-				row[at] = d.flow(tc)
+				row[at] = tableCell{d.flow(tc), len(row) - at - 1}
 			}
 		}
 		t = append(t, row)

@@ -87,8 +87,13 @@ func withArrows(text string, strokes int) (string, bool) {
 	return out.String() + text[done:], true
 }
 
-// A table holds the blocks of each cell, row by row.
-type table [][][]document.Block
+// A table holds its cells, row by row.
+type table [][]tableCell
+
+type tableCell struct {
+	blocks []document.Block
+	span   int // as in document.Cell
+}
 
 // blocks gives a grid, followed by the pictures in its cells. A table that only
 // lays out other tables, or has one column, gives its content in order.
@@ -97,11 +102,11 @@ func (t table) blocks(pkg *office.Package) []document.Block {
 	for _, row := range t {
 		width = max(width, len(row))
 		for _, cell := range row {
-			nested = nested || slices.ContainsFunc(cell, func(b document.Block) bool { return b.Kind == document.Grid })
+			nested = nested || slices.ContainsFunc(cell.blocks, func(b document.Block) bool { return b.Kind == document.Grid })
 		}
 	}
 	if nested || width <= 1 {
-		return slices.Concat(slices.Concat(t...)...)
+		return t.content()
 	}
 	blocks := []document.Block{{Kind: document.Grid}}
 	for _, row := range t {
@@ -111,18 +116,28 @@ func (t table) blocks(pkg *office.Package) []document.Block {
 		cells := make([]document.Cell, width)
 		for i, cell := range row {
 			var lines []string
-			for _, block := range cell {
+			for _, block := range cell.blocks {
 				if block.Kind == document.Picture {
 					blocks = append(blocks, block)
 				} else {
 					lines = append(lines, block.Text)
 				}
 			}
-			cells[i].Text = strings.TrimSpace(strings.Join(lines, "\n"))
+			cells[i] = document.Cell{Text: strings.TrimSpace(strings.Join(lines, "\n")), Span: cell.span}
 		}
 		blocks[0].Rows = append(blocks[0].Rows, cells)
 	}
 	return blocks
+}
+
+func (t table) content() []document.Block {
+	var cells [][]document.Block
+	for _, row := range t {
+		for _, cell := range row {
+			cells = append(cells, cell.blocks)
+		}
+	}
+	return slices.Concat(cells...)
 }
 
 // listLevels is how deep both formats let a list go.

@@ -113,7 +113,7 @@ func (d *OpenDocument) list(n *office.Node, list *odtList, level int) []document
 func (d *OpenDocument) table(n *office.Node) table {
 	var t table
 	for tr := range n.All("table-row") {
-		var row [][]document.Block
+		var row []tableCell
 		weight := 0
 		for _, cell := range tr.Children {
 			if cell.Name != "table-cell" && cell.Name != "covered-table-cell" {
@@ -124,7 +124,7 @@ func (d *OpenDocument) table(n *office.Node) table {
 				content = d.Flow(cell, office.Look{})
 			}
 			for i := cell.Int("number-columns-repeated", 1); i > 0 && d.pkg.SpendCells(1) && d.pkg.SpendText(size(content)); i-- {
-				row, weight = append(row, content), weight+size(content)
+				row, weight = append(row, tableCell{content, cell.Int("number-columns-spanned", 1) - 1}), weight+size(content)
 			}
 		}
 		t = append(t, row)

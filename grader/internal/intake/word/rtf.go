@@ -37,7 +37,7 @@ type rtf struct {
 	current    paragraph
 	inTable    bool
 	cell       []document.Block
-	row        [][]document.Block
+	row        []tableCell
 	edges      []int // the right edges of the cells of the row
 	table      table
 	tableEdges [][]int
@@ -149,7 +149,7 @@ func (r *rtf) layout(name string) {
 	case "cell":
 		r.inTable = true
 		r.endParagraph()
-		r.row, r.cell = append(r.row, r.cell), nil
+		r.row, r.cell = append(r.row, tableCell{blocks: r.cell}), nil
 	case "row":
 		r.table, r.tableEdges, r.row = append(r.table, r.row), append(r.tableEdges, r.edges), nil
 		r.pkg.SpendCells(1)
@@ -187,11 +187,10 @@ func (r *rtf) aligned() table {
 		if len(edges) != len(row) || !slices.IsSorted(edges) || len(slices.Compact(slices.Clone(edges))) != len(row) || !r.pkg.SpendCells(len(columns)) {
 			continue
 		}
-		padded, at := make([][]document.Block, len(columns)), 0
+		padded, at := make([]tableCell, len(columns)), 0
 		for c, cell := range row {
-			padded[at] = cell
-			at, _ = slices.BinarySearch(columns, edges[c])
-			at++
+			last, _ := slices.BinarySearch(columns, edges[c])
+			padded[at], at = tableCell{cell.blocks, last - at}, last+1
 		}
 		r.table[i] = padded
 	}
