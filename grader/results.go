@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"lrgrade/grader/internal/pipeline"
-	"lrgrade/grader/internal/report/stats"
 	"lrgrade/grader/internal/result"
 )
 
@@ -115,7 +114,7 @@ func (e *Exam) results(graded *pipeline.Graded, err error) (*Results, error) {
 
 func (e *Exam) student(marks *result.Student) Student {
 	student := Student{
-		ID: marks.ID, Name: marks.Name, Absent: !stats.HasGrade(marks), Unmatched: marks.Unmatched,
+		ID: marks.ID, Name: marks.Name, Absent: !marks.HasGrade(), Unmatched: marks.Unmatched,
 		Points: marks.Points().Float(), Answers: make([]Answer, len(marks.Questions)),
 	}
 	if !student.Absent {

@@ -92,12 +92,7 @@ func withheld(s *result.Student) (Reason, bool) {
 	if s.OpenReviews() > 0 {
 		return OpenReview, true
 	}
-	for i := range s.Questions {
-		if s.Questions[i].Decision != nil {
-			return "", false
-		}
-	}
-	return Absent, s.Absent
+	return Absent, !s.HasGrade()
 }
 
 func (c Class) grade(s *result.Student) rubric.Grade {

@@ -15,6 +15,8 @@ import (
 func TestSheetCodes(t *testing.T) {
 	id := document.Identity{ID: "s", Matricola: "0042"}
 	absent := student(document.Identity{ID: "s", Matricola: "0042", Absent: true}, 0)
+	noted := student(absent.Identity, 0)
+	noted.Questions[0].Status, noted.Questions[0].Decision = result.Missing, &result.Decision{Comment: "ill", CommentOnly: true}
 	outOfTen := func(pass rubric.Points) *rubric.Scale { return &rubric.Scale{Top: 1000, Pass: pass, Step: 50} }
 	for _, tt := range []struct {
 		name      string
@@ -29,6 +31,7 @@ func TestSheetCodes(t *testing.T) {
 		{name: "lode", students: []*result.Student{student(id, 32)}, want: "31"},
 		{name: "id as matricola", students: []*result.Student{student(document.Identity{ID: "42"}, 24)}, want: "23"},
 		{name: "absent", students: []*result.Student{absent}, want: "ASS"},
+		{name: "absent with a comment", students: []*result.Student{noted}, want: "ASS"},
 		{name: "absent with a grade", students: []*result.Student{absent}, old: "25", want: "25", reason: Absent},
 		{name: "absent or misnamed", students: []*result.Student{absent, student(document.Identity{ID: "compito"}, 20)}, reason: MaybeAbsent},
 		{name: "withdrawn", students: []*result.Student{student(id, 24)}, old: "RIT", want: "RIT", reason: Excused},

@@ -19,6 +19,7 @@ var (
 	ReportPassed      = Phrase{"passed", "superato"}
 	ReportFailed      = Phrase{"not passed", "non superato"}
 
+	ReportCommented   = Phrase{"The examiner left a comment.", "Il docente ha lasciato un commento."}
 	ReportConfirmed   = Phrase{"The examiner confirmed the score of {1}.", "Punteggio di {1} confermato dal docente."}
 	ReportOverridden  = Phrase{"The examiner set the score to {1}; the automatic score was {2}.", "Punteggio fissato a {1} dal docente; quello automatico era {2}."}
 	ReportTranscribed = Phrase{"The answer was marked from the examiner's transcription.", "La risposta è stata corretta sulla trascrizione del docente."}

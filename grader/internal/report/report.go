@@ -73,7 +73,7 @@ func (r *Run) Add(student *result.Student) error {
 	if !ok {
 		return fmt.Errorf("student %q is not in the class that the reports were begun for", student.ID)
 	}
-	if !stats.HasGrade(student) {
+	if !student.HasGrade() {
 		return nil
 	}
 	w := r.writers.Get().(*web.Writer)
@@ -137,7 +137,7 @@ func (r *Run) Abort() { r.stage.Close() }
 func (r *Run) check(students []*result.Student) error {
 	want := len(r.exam.Questions())
 	for _, student := range students {
-		if got := len(student.Questions); got != want && stats.HasGrade(student) {
+		if got := len(student.Questions); got != want && student.HasGrade() {
 			return fmt.Errorf("student %q has marks for %d questions, and the exam has %d", student.ID, got, want)
 		}
 	}

@@ -8,7 +8,6 @@ import (
 
 	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/report/label"
-	"lrgrade/grader/internal/report/stats"
 	"lrgrade/grader/internal/result"
 	"lrgrade/grader/internal/rubric"
 )
@@ -101,7 +100,7 @@ func recordStudent(scale rubric.Scale, examMax rubric.Points, s *result.Student,
 		Matricola: s.Matricola, Variant: label.Variant(s), Report: page,
 		Questions: make([]questionRecord, len(s.Questions)),
 	}
-	if stats.HasGrade(s) {
+	if s.HasGrade() {
 		grade := scale.Grade(s.Points(), examMax)
 		record.Grade, record.Lode = new(grade.Value.Float()), grade.Lode
 		if scale.Pass > 0 {

@@ -3,6 +3,8 @@
 package result
 
 import (
+	"slices"
+
 	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/rubric"
@@ -25,6 +27,13 @@ func (s *Student) Points() rubric.Points {
 		total += s.Questions[i].Points
 	}
 	return total
+}
+
+// HasGrade reports whether the student handed something in or was given a mark by a person.
+func (s *Student) HasGrade() bool {
+	return !s.Absent || slices.ContainsFunc(s.Questions, func(q Question) bool {
+		return q.Decision != nil && (q.Points > 0 || q.Status != Missing)
+	})
 }
 
 // OpenReviews counts the answers that wait for a person. While there is one, the total is provisional.

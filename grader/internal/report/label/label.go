@@ -71,7 +71,9 @@ func Fault(lang phrase.Language, problem *document.Problem) string {
 func Decision(lang phrase.Language, q *result.Question) string {
 	d := q.Decision
 	text := phrase.ReportConfirmed.In(lang, Points(lang, q.Points))
-	if q.Points != d.AutomaticPoints {
+	if d.CommentOnly {
+		text = phrase.ReportCommented.In(lang)
+	} else if q.Points != d.AutomaticPoints {
 		text = phrase.ReportOverridden.In(lang, Points(lang, q.Points), Points(lang, d.AutomaticPoints))
 	}
 	if d.Transcribed {

@@ -91,7 +91,7 @@ func (o overview) list() {
 }
 
 func (o overview) row(student *result.Student) {
-	graded := stats.HasGrade(student)
+	graded := student.HasGrade()
 	if graded {
 		o.Raw("\n<tr><th>")
 	} else {

@@ -8,7 +8,6 @@ import (
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/report/label"
-	"lrgrade/grader/internal/report/stats"
 	"lrgrade/grader/internal/report/web"
 	"lrgrade/grader/internal/result"
 	"lrgrade/grader/internal/rubric"
@@ -97,7 +96,7 @@ func (s *script) header(exam *rubric.Exam, student *result.Student) {
 		about = append(about, phrase.ReportVariant.In(s.lang)+" "+variant)
 	}
 	s.Wrap(`<p class="quiet">`, strings.Join(about, " · "), "</p></div>")
-	if stats.HasGrade(student) {
+	if student.HasGrade() {
 		s.totals(exam, student)
 	}
 	s.Raw("</header>")

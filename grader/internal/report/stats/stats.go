@@ -54,13 +54,6 @@ func (q Question) Share() float64 {
 	return q.Mean / q.Max.Float()
 }
 
-// HasGrade reports whether a student handed something in or was given a mark by a person.
-func HasGrade(student *result.Student) bool {
-	return !student.Absent || slices.ContainsFunc(student.Questions, func(q result.Question) bool {
-		return q.Decision != nil && (q.Points > 0 || q.Status != result.Missing)
-	})
-}
-
 // HasDecision reports whether a person has ruled on any of a student's answers.
 func HasDecision(student *result.Student) bool {
 	return slices.ContainsFunc(student.Questions, func(q result.Question) bool { return q.Decision != nil })
@@ -74,7 +67,7 @@ func Of(exam *rubric.Exam, students []*result.Student) *Class {
 		if student.Unmatched {
 			class.Unmatched++
 		}
-		if HasGrade(student) {
+		if student.HasGrade() {
 			graded = append(graded, student)
 		}
 	}

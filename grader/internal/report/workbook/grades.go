@@ -68,7 +68,7 @@ func (g gradeSheet) row(student *result.Student) {
 	for _, c := range g.about {
 		g.text(g.styles.text, c.Of(student))
 	}
-	if stats.HasGrade(student) {
+	if student.HasGrade() {
 		g.marks(student)
 	} else {
 		g.skip(len(g.Figures.Questions) + 2)
