@@ -93,6 +93,7 @@ func (s *sheet) fill() {
 		kinds[row].kind.solve(s)
 	default:
 		kinds[row].kind.compare(s)
+		s.temper()
 		if len(s.findings) > 0 {
 			s.raiseDoubts(true)
 		}

@@ -123,6 +123,16 @@ func (s *sheet) place(pos document.Pos) document.Pos {
 	return pos
 }
 
+// temper keeps reductions under too many terminals, one misconception that can
+// invent more entries than the table has, from outweighing all that is right.
+func (s *sheet) temper() {
+	for _, f := range s.findings {
+		if f.code == code.LR0Reduces || f.code == code.SLRReduces {
+			f.facts = min(f.facts, s.facts/2)
+		}
+	}
+}
+
 // right counts the facts that earn credit by themselves: those that are
 // neither part of a root mistake nor work never done.
 func (s *sheet) right() int {

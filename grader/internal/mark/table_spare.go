@@ -73,6 +73,9 @@ func (t *lrTable) spareCause(row *tableRow) *finding {
 	if row.basis != nil && row.basis.cause != nil {
 		return row.basis.cause
 	}
+	if cause := t.repeatedInCollection(row); cause != nil {
+		return cause
+	}
 	for _, from := range t.rows {
 		if from.surplus.cause != nil && t.leads(from, row) {
 			return from.surplus.cause
@@ -82,6 +85,20 @@ func (t *lrTable) spareCause(row *tableRow) *finding {
 		return nil
 	}
 	return t.unclosedParent(row)
+}
+
+// repeatedInCollection gives the mistake for which the collection has this row's state twice.
+// A collection without transitions does not say which of the two an entry should lead to.
+func (t *lrTable) repeatedInCollection(row *tableRow) *finding {
+	if t.implied == nil {
+		return nil
+	}
+	for _, own := range t.implied.rows {
+		if id, ok := t.implied.state(own.label); ok && int(id) == row.role && own.cause != nil && own.cause.code == code.DuplicateState {
+			return own.cause
+		}
+	}
+	return nil
 }
 
 // isSplitOff reports whether a row has faults of its own, and a row with an incomplete closure leads to it.
