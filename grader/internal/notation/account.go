@@ -26,6 +26,11 @@ func (s *sheet) account(a *answer.Answer) {
 			a.Doubts = append(a.Doubts, fault.Doubt)
 		}
 	}
+	if at := strings.IndexAny(a.Text, "\uFFFC\uFFFD"); at >= 0 {
+		// These stand for a symbol that the file has only as a picture, or in a font that we do not know.
+		line, _, _ := strings.Cut(a.Text[strings.LastIndex(a.Text[:at], "\n")+1:], "\n")
+		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: a.Pos, Text: line, IfWrong: true})
+	}
 	if lacking || q.Kind == rubric.Manual {
 		s.addPictures(a)
 	}
@@ -149,6 +154,15 @@ func (s *sheet) addUnread(a *answer.Answer) {
 		if s.mayAnswer(q, i) {
 			unread(line)
 			return
+		}
+	}
+	// What stands under no heading may have been given to the wrong exercise.
+	for _, other := range s.paper.sheets {
+		for i := range other.Lines {
+			if line := &other.Lines[i]; other != s && line.Used && line.Section == "" && len(s.paper.headed) == 0 && other.isSpare(q, i) {
+				unread(line)
+				return
+			}
 		}
 	}
 }

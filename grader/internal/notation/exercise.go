@@ -22,7 +22,8 @@ type sheet struct {
 	taken     map[*find.Piece]bool               // by some question
 }
 
-func readExercise(lexicon *lex.Lexicon, variant *rubric.Variant, p *paper, lines []layout.Line, typed map[string][]layout.Line) answer.Exercise {
+// readExercise gives the answers that were found, and the sheet that each was looked for in.
+func readExercise(lexicon *lex.Lexicon, variant *rubric.Variant, p *paper, lines []layout.Line, typed map[string][]layout.Line) (answer.Exercise, []*sheet) {
 	exercise := answer.Exercise{Variant: variant, Answers: make([]answer.Answer, len(variant.Questions))}
 	questions := slices.Clone(variant.Questions)
 	s := newSheet(lexicon, p, lines, questions)
@@ -52,11 +53,9 @@ func readExercise(lexicon *lex.Lexicon, variant *rubric.Variant, p *paper, lines
 			}
 		}
 	}
-	for i, from := range sheets {
-		from.account(&exercise.Answers[i])
-	}
 	s.working(&exercise)
-	return exercise
+	p.sheets = append(p.sheets, s)
+	return exercise, sheets
 }
 
 func isFirm(doubt answer.Doubt) bool { return !doubt.IfWrong }

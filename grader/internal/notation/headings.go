@@ -64,6 +64,9 @@ func newHeadings(exam *rubric.Exam) headings {
 // read finds a heading at the start of a line, and gives the rest of the line.
 // Marked says that the line is set as a heading.
 func (h *headings) read(text string, marked bool, at place) (next place, rest string, ok bool) {
+	if exercise, ok := h.ordinal(text); ok {
+		return exercise, "", true
+	}
 	c := lex.Plain(text)
 	marked = c.EatAll("#=*") || marked
 	c.EatAll("-")
@@ -73,7 +76,7 @@ func (h *headings) read(text string, marked bool, at place) (next place, rest st
 		}
 		word := c.Letters()
 		// "q1" and "d3" are a state and a shift.
-		if !vocab.Of(word).Has(vocab.Question) || len(word) == 1 && !marked && (word == strings.ToLower(word) || !strings.ContainsFunc(c.Rest(), unicode.IsLetter)) {
+		if !vocab.Of(word).Has(vocab.Question) || len(word) == 1 && !marked && (word == strings.ToLower(word) || !strings.ContainsFunc(c.Rest(), unicode.IsLetter) || isStateLike(c)) {
 			return at, text, false
 		}
 		// "Answer: b" is an answer.
@@ -83,6 +86,27 @@ func (h *headings) read(text string, marked bool, at place) (next place, rest st
 		c.EatAll(".:#_-")
 		c.Eat("n.", "n°", "nº")
 	}
+}
+
+// isStateLike tells the "1 = {…}" that follows the Q of a state's name from the number of a question.
+func isStateLike(c lex.Cursor) bool {
+	return c.Digits() != "" && c.AtBoundary() && !c.Sees(".(") && (strings.ContainsAny(c.Rest(), "→>={\t") || len(c.Rest()) < 2)
+}
+
+// ordinal reads "Primo esercizio" or "Second exercise".
+func (h *headings) ordinal(text string) (place, bool) {
+	c := lex.Plain(text)
+	word := c.Letters()
+	if len(word) < 5 || len(text) > 24 {
+		return place{}, false
+	}
+	word = strings.ToLower(word)
+	for i, spellings := range []string{"first primo", "second secondo", "third terzo", "fourth quarto", "fifth quinto"} {
+		if i < len(h.keys) && slices.Contains(strings.Fields(spellings), word) && c.Keyword(vocab.Question) && len(c.Rest()) < 2 {
+			return place{exercise: i}, len(h.order) > 1
+		}
+	}
+	return place{}, false
 }
 
 // id reads the longest id that comes next.

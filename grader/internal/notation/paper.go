@@ -25,6 +25,7 @@ type paper struct {
 	exercises []int           // the exercise whose heading each line stands under, or -1
 	headed    map[string]bool // the questions that have a heading
 	faults    []fault
+	sheets    []*sheet // one for each exercise that has been read
 }
 
 // A fault is a file, or the rest of one, that could not be read.
@@ -65,6 +66,10 @@ func (r *Reader) addBlocks(p *paper, blocks []document.Block, at place) {
 		line := folded(block)
 		if line.Grid != nil {
 			at = r.addGrid(p, line, at)
+			continue
+		}
+		if n := len(p.lines) - 1; n >= 0 && startsWithPrime(line.Text) && len(p.lines[n].Text) > 0 {
+			p.lines[n].Text += line.Text // a PDF viewer breaks the line at a superscript
 			continue
 		}
 		if line.Picture == nil {
@@ -143,6 +148,11 @@ func (p *paper) justHeaded(at place) bool {
 		}
 	}
 	return true
+}
+
+func startsWithPrime(text string) bool {
+	c := lex.Plain(text)
+	return strings.HasPrefix(text, "' ") && c.Eat("'") && c.Arrow()
 }
 
 func isLetterItem(text string) bool { return len(strings.Trim(text, " ().")) == 1 }

@@ -61,6 +61,7 @@ func New(exam *rubric.Exam) *Reader {
 func (r *Reader) Read(submission Submission) *answer.Script {
 	paper := r.paper(submission.Files)
 	script := &answer.Script{Exercises: make([]answer.Exercise, len(r.exam.Exercises))}
+	sheets := make([][]*sheet, len(script.Exercises))
 	for i, lines := range r.share(paper, submission.Variant) {
 		exercise := r.exam.Exercises[i]
 		variant, doubt := r.variant(exercise, lines, paper, submission.Variant)
@@ -70,11 +71,17 @@ func (r *Reader) Read(submission Submission) *answer.Script {
 				typed[q.ID] = r.transcription(q.ID, text)
 			}
 		}
-		script.Exercises[i] = readExercise(r.lexicons[variant](), variant, paper, lines, typed)
+		script.Exercises[i], sheets[i] = readExercise(r.lexicons[variant](), variant, paper, lines, typed)
 		for n := range script.Exercises[i].Answers {
 			if a := &script.Exercises[i].Answers[n]; doubt != nil && a.Value != nil {
 				a.Doubts = append(a.Doubts, *doubt)
 			}
+		}
+	}
+	// Only now is it known what no question has taken.
+	for i, exercise := range script.Exercises {
+		for n, s := range sheets[i] {
+			s.account(&exercise.Answers[n])
 		}
 	}
 	return script

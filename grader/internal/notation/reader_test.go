@@ -95,6 +95,30 @@ func TestBlankIsNotUnread(t *testing.T) {
 	})
 }
 
+// A loose reading is doubted only if marking finds it wrong.
+func TestLooseReadingsAreReserved(t *testing.T) {
+	for _, c := range []struct {
+		question, text string
+		loose          bool
+	}{
+		{"classify method='slr'", "La grammatica non è SLR(1).", false},
+		{"classify method='slr'", "La cella evidenziata impedisce alla grammatica di essere SLR(1).", true},
+		{"conflicts method='slr'", "I2, on a: shift/reduce", false},
+		{"conflicts method='slr'", "Non disegno tutto quanto, comunque direi che in I2 troviamo un conflitto", true},
+		{"table method='slr'", "    a    b    $\n0   s2   s3\n1             acc", false},
+		{"table method='slr'", "st a b $ S\n0 s2 s3\n1 acc", true},
+		{"table method='lr0'", "\ta\tb\t$\n0\ts2\ts3\n3\tr2", true},
+		{"table method='slr'", "\ta\t$\n0\ts2\n1\t\tacc\n2 => r1 r1 r1", true},
+		{"collection method='lr0'", "I0: S' -> .S\nI1: S' -> S.", false},
+		{"collection method='lr0'", "I0: S' -> .S\nI1: S' -> S.  /--\\ ^ S -> b.", true},
+	} {
+		a := read(exam(t, tiny, c.question), c.text).Exercises[0].Answers[0]
+		if loose := len(a.Doubts) > 0 && a.Doubts[0].IfWrong; a.Value == nil || loose != c.loose {
+			t.Errorf("%q: got %s with doubts %v", c.text, dump(a), a.Doubts)
+		}
+	}
+}
+
 func TestWordingIsNoAnswer(t *testing.T) {
 	reads(t, exam(t, tiny, "classify method='slr'; text='La grammatica è SLR(1) oppure no.'"), map[string]string{
 		"1a) La grammatica è SLR(1) oppure no. (2 punti)":   "blank",
@@ -153,6 +177,7 @@ func TestExercisesByHeadingThenByFit(t *testing.T) {
 		"by fit":             first + second,
 		"by fit, reversed":   second + first,
 		"exercise headings":  "Esercizio 2\n" + second + "Esercizio 1\n" + first,
+		"ordinals":           "Secondo esercizio\n" + second + "Primo esercizio\n" + first,
 		"letters under them": "Exercise 1\na) S: a, b\nb) yes\nExercise 2\na) S: (, id\nL: (, id\nb) no",
 	})
 }

@@ -20,6 +20,12 @@ func TestVerdicts(t *testing.T) {
 		"1a) No, c'è un conflitto in I2":                                   "-SLR(1)",
 		"1a) No conflicts arise, hence SLR(1).":                            "+SLR(1)",
 		"1a) LALR(1)":                                                      "+LALR(1)",
+		"LR(0) non lo è.":                                                  "-LR(0)",
+		"Non può esserlo, è ambigua.":                                      "-SLR(1)",
+		"zero conflitti => SLR(1) ok":                                      "+SLR(1)",
+		"NON è SLR(1) (mentre sarebbe LALR(1)).":                           "-SLR(1)",
+		"Une grammaire est SLR(1) si tout va bien. Elle n'est pas SLR(1).": "-SLR(1)",
+		"Il pilota LR(1) non ha conflitti, quello LALR sì. È LR(1).":       "+LR(1)",
 		"Is the grammar LR(0)? No.":                                        "-LR(0)",
 		"Aucun conflit, donc la grammaire est SLR(1)":                      "+SLR(1)",
 		"表中没有冲突，所以文法是 SLR 的":                                               "+SLR(1)",
@@ -33,17 +39,20 @@ func TestVerdicts(t *testing.T) {
 
 func TestConflicts(t *testing.T) {
 	reads(t, exam(t, operators, "conflicts method='slr'"), map[string]string{
-		"State I5, on +: shift/reduce conflict":                          "[5:+ s/r]",
-		"C'è un conflitto shift-reduce nello stato 5 sui simboli + e *.": "[5:+* s/r]",
-		"I5 e I6 hanno conflitti S/R su +":                               "[5:+ s/r; 6:+ s/r]",
-		"shift/reduce in I5 on + and reduce/reduce in I6 on *":           "[5:+ s/r; 6:* r/r]",
-		"Conflitti:\n[5, +] s3/r1\n[6, *] r1/r2":                         "[5:+ s/r; 6:* r/r]",
-		"| stato | simbolo | tipo |\n|-|-|-|\n| 5 | + | shift/reduce |":  "[5:+ s/r]",
-		"After E + E, on *: shift/reduce":                                "[:* after E+E s/r]",
-		"There is a conflict in state 5.\nIt is shift/reduce, on +.":     "[5:+ s/r]",
-		"In LR(0) I1 has a conflict. In SLR(1) there are no conflicts.":  "[]",
-		"1a) nessuno": "[]",
-		"I5 ha un conflitto su +, che si risolve guardando il lookahead.": "[5:+]",
+		"State I5, on +: shift/reduce conflict":                                               "[5:+ s/r]",
+		"C'è un conflitto shift-reduce nello stato 5 sui simboli + e *.":                      "[5:+* s/r]",
+		"I5 e I6 hanno conflitti S/R su +":                                                    "[5:+ s/r; 6:+ s/r]",
+		"shift/reduce in I5 on + and reduce/reduce in I6 on *":                                "[5:+ s/r; 6:* r/r]",
+		"Conflitti:\n[5, +] s3/r1\n[6, *] r1/r2":                                              "[5:+ s/r; 6:* r/r]",
+		"| stato | simbolo | tipo |\n|-|-|-|\n| 5 | + | shift/reduce |":                       "[5:+ s/r]",
+		"After E + E, on *: shift/reduce":                                                     "[:* after E+E s/r]",
+		"There is a conflict in state 5.\nIt is shift/reduce, on +.":                          "[5:+ s/r]",
+		"In LR(0) I1 has a conflict. In SLR(1) there are no conflicts.":                       "[]",
+		"Ci sono conflitti s/r:\n- nello stato q5, sia su + che su *\n- nello stato q6, su +": "[5:+* s/r; 6:+ s/r]",
+		"K5 ha un conflitto shift-reduce su +. K4 invece no.":                                 "[5:+ s/r]",
+		"T[P,+] : shift / reduce":                                                             "[P:+ s/r]",
+		"1a) nessuno":                                                                         "[]",
+		"I5 ha un conflitto su +, che si risolve guardando il lookahead.":                     "[5:+]",
 	})
 }
 
@@ -98,9 +107,10 @@ func TestHandles(t *testing.T) {
 
 func TestChoices(t *testing.T) {
 	reads(t, exam(t, tiny, "choice options=['LR(0)', 'SLR(1)', 'none of them']; answer='SLR(1)'"), map[string]string{
-		"1a) slr(1)":                       "SLR(1)",
-		"1a: b":                            "SLR(1)",
-		"Risposta: a e c":                  "LR(0), none of them",
+		"1a) slr(1)":      "SLR(1)",
+		"1a: b":           "SLR(1)",
+		"Risposta: a e c": "LR(0), none of them",
+		"Which class? A) LR(0) B) SLR(1)\nAns: B. A has no lookahead.": "SLR(1)",
 		"[ ] LR(0)\n[x] SLR(1)":            "SLR(1)",
 		"SLR(1), perché non ha conflitti":  "SLR(1)",
 		"either of the first two would do": "blank !unread@1",

@@ -22,6 +22,9 @@ func TestSetSpellings(t *testing.T) {
 		"aligned table":        "    First    Follow\nS   a, b     ⊣\nA   a, ε     b",
 		"table on its side":    "| | S | A |\n|-|-|-|\n| FIRST | a, b | a, ε |\n| FOLLOW | $ | b |",
 		"nullability in words": "A è annullabile.\nFIRST(S) = {a, b}\nFIRST(A) = {a}\nFOLLOW(S) = {$}\nFOLLOW(A) = {b}",
+		"rounds":               "| First | 0 | 1 |\n|-|-|-|\n| S | ∅ | {a,b} |\n| A | {a} | {a,ε} |\n\n| Follow | 0 | 1 |\n|-|-|-|\n| S | {$} | {$} |\n| A | ∅ | {b} |",
+		"printed by a program": "FIRST: {'S': {'a', 'b'}, 'A': {'a', '&'}}\n===FOLLOW===\nS : #\nA : b",
+		"title, then table":    "First and follow sets\n    First    Follow\nS   {a, b}   {$}\nA   {a, @}   {b}",
 		"look-alikes":          "FIRST（S）＝｛а，b｝\nFIRST(Α) = {a, є}\nFOLLOW(S)\u00a0= {$}\nFOLLOW(A) = {b}",
 	})
 }
@@ -53,13 +56,14 @@ func TestSetDoubts(t *testing.T) {
 
 func TestNullable(t *testing.T) {
 	reads(t, exam(t, "S -> A B c\nA -> a | ε\nB -> b | ε", "nullable"), map[string]string{
-		"Nullable = {A, B}":                            "{A B}",
-		"1a) A, B":                                     "{A B}",
-		"A e B sono annullabili, S no":                 "{A B}",
-		"S is not nullable; A and B are nullable":      "{A B}",
-		"nullable(S) = false\nnullable(A) = true":      "{A}",
-		"1a)\nS: no\nA: sì\nB: sì":                     "{A B}",
-		"Annullabili: A (per A -> ε) e B (per B -> ε)": "{A B}",
-		"1a) nessuno":                                  "{}",
+		"Nullable = {A, B}":                                  "{A B}",
+		"1a) A, B":                                           "{A B}",
+		"A e B sono annullabili, S no":                       "{A B}",
+		"S is not nullable; A and B are nullable":            "{A B}",
+		"nullable(S) = false\nnullable(A) = true":            "{A}",
+		"1a)\nS: no\nA: sì\nB: sì":                           "{A B}",
+		"Annullabili: A (per A -> ε) e B (per B -> ε)":       "{A B}",
+		"Sono annullabili A e B. S no perché finisce con c.": "{A B}",
+		"1a) nessuno":                                        "{}",
 	})
 }

@@ -14,7 +14,7 @@ import (
 func (s *sheet) collection(a *answer.Answer) {
 	q := a.Question
 	versions, own := candidates(s, q, s.Collections)
-	versions = s.ofMethod(q, versions, own)
+	versions = s.ofMethod(q, preferring(versions, (*find.Collection).FitsGrammar), own)
 	var whole *find.Collection
 	for _, c := range versions {
 		s.taken[&c.Piece] = true

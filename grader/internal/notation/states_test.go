@@ -10,6 +10,7 @@ func TestItemSpellings(t *testing.T) {
 	for _, item := range []string{
 		"S -> a . S", "S->a.S", "S → a•S", "S ::= a·S", "S—>a ∙ S", "S --> a * S", "S := a.S", "S => a.S", "S: a . S", "[S → a·S]", "(S → a·S)",
 		"<S> ::= a . <S>", "⟨S⟩ → 'a' • ⟨S⟩", `$S \to a \cdot S$`, "S -> а.Ѕ", "S → a•S.", "- S -> a.S   (kernel)", "1) S -> a.S", "S -> a.S // shift",
+		"S -> a _ S", "S>a.S", "['S -> a . S']", "S ⇒ a•S",
 	} {
 		texts[item] = item
 	}
@@ -17,6 +18,8 @@ func TestItemSpellings(t *testing.T) {
 	reads(t, exam(t, optional, "items"), map[string]string{
 		"A -> ., A -> .aA":                 "{A→• A→•aA}",
 		"A -> . ε\nA -> ε .":               "{A→•}",
+		"S` -> .S":                         "{S'→•S}",
+		"S\n′ → S·":                        "{S'→S•}",
 		"A -> .aA | .":                     "{A→•aA A→•}",
 		"Z -> .S$  Z -> S.$":               "{S'→•S S'→S•}",
 		"S’ → ·S   S → ·Ab":                "{S'→•S S→•Ab}",
@@ -71,11 +74,12 @@ func numbered(heading string) []string {
 
 func TestStateHeadings(t *testing.T) {
 	texts := map[string]string{
-		"side by side":        "I0:          I1:         I2:\nS' -> .S     S' -> S.    S -> a.S\nS -> .aS                 S -> .aS\nS -> .b                  S -> .b\n\nI3:          I4:\nS -> b.      S -> aS.",
-		"grown and restated":  "I0 = {S' -> .S}\n" + states(", ", numbered("I# = {…}")...) + "In I2 there is S -> a.S, so we shift.\nState 3 has a conflict:\nS -> aS.",
-		"after all the items": "1. S' -> .S\n2. S -> .aS\n3. S -> a.S\n\n" + states(", ", numbered("I#: …")...),
-		"kernel and body":     "Stato 0\nKernel: {S' -> .S}\nCorpo: {S -> .aS, S -> .b}\nStato 1\nKernel: {S' -> S.}\nStato 2\nKernel: S -> a.S\nChiudendo si ottiene:\nS -> .aS\nS -> .b\nStato 3: S -> b.\nStato 4: S -> aS.",
-		"extra end state":     strings.NewReplacer("' -> .S", "' -> .S$", "' -> S.", "' -> S.$").Replace(states(", ", numbered("I#: …")...)) + "I5: S' -> S$.\ngoto(I1, $) = I5",
+		"side by side":          "I0:          I1:         I2:\nS' -> .S     S' -> S.    S -> a.S\nS -> .aS                 S -> .aS\nS -> .b                  S -> .b\n\nI3:          I4:\nS -> b.      S -> aS.",
+		"grown and restated":    "I0 = {S' -> .S}\n" + states(", ", numbered("I# = {…}")...) + "In I2 there is S -> a.S, so we shift.\nState 3 has a conflict:\nS -> aS.",
+		"after all the items":   "1. S' -> .S\n2. S -> .aS\n3. S -> a.S\n\n" + states(", ", numbered("I#: …")...),
+		"after another grammar": "I0: S' -> .S, S -> .Sa, S -> .ab\nI1: S -> S.a\nNow the exercise.\n" + states(", ", numbered("Q# = {…}")...),
+		"kernel and body":       "Stato 0\nKernel: {S' -> .S}\nCorpo: {S -> .aS, S -> .b}\nStato 1\nKernel: {S' -> S.}\nStato 2\nKernel: S -> a.S\nChiudendo si ottiene:\nS -> .aS\nS -> .b\nStato 3: S -> b.\nStato 4: S -> aS.",
+		"extra end state":       strings.NewReplacer("' -> .S", "' -> .S$", "' -> S.", "' -> S.$").Replace(states(", ", numbered("I#: …")...)) + "I5: S' -> S$.\ngoto(I1, $) = I5",
 	}
 	for _, heading := range []string{
 		"I#: …", "I# = { … }", "I_#\n…\n", "State #:\n…", "stato # …", "q#) …", "#: …", "#) …", "#\n…", "[#] …", "C# = {…}", "**I#**\n…", "cc# = {…}", "| I# | … |",
@@ -100,6 +104,10 @@ func TestTransitions(t *testing.T) {
 		"after each item":  "I0:\nS' -> .S   goto 1\nS -> .aS  -> I2\nS -> .b  (I3)\nI1:\nS' -> S.\nI2:\nS -> a.S  => I4\nS -> .aS\nS -> .b\nI3:\nS -> b.\nI4:\nS -> aS.",
 		"a row a state":    plain + "I0: S ↦ I1; a ↦ I2; b ↦ I3\nI2: S ↦ I4",
 		"a table":          plain + "\n   S   a   b\nI0 I1  I2  I3\nI2 I4",
+		"as Bison prints":  "State 0\n0 $accept: . S $end\n1 S: . a S\n2  | . b\nS go to state 1\na shift, and go to state 2\nb shift, and go to state 3\nState 1\n0 $accept: S . $end\nState 2\n1 S: a . S\n1  | . a S\n2  | . b\nS go to state 4\nState 3\n2 S: b .\nState 4\n1 S: a S .",
+		"in two words":     states(", ", "I0 = …", "I1 = Go to (I0, S) = …", "I2 = Go to (I0, a) = …", "I3 = Go to (I0, b) = …", "I4 = Go to (I2, S) = …"),
+		"origins below":    states(", ", "I0\t…", "I1\t…\nGO(I0, S)", "I2\t…\nGO(I0, a)", "I3\t…\nGO(I0, b)", "I4\t…\nGO(I2, S)"),
+		"a cell an item":   "I0\tS' -> .S\tI1\n\tS -> .aS\ta\t2\n\tS -> .b\tI3\nI1\tS' -> S.\nI2\tS -> a.S\tI4\n\tS -> .aS\n\tS -> .b\nI3\tS -> b.\nI4\tS -> aS.",
 		"listed first":     "goto(0,S)=1, goto(0,a)=2, goto(0,b)=3, goto(2,S)=4\n" + plain,
 	}
 	for _, form := range []string{"goto(IF, X) = IT", "τ(F,X)=T", "GOTO(IF,X) ≡ IT;", "IF --X--> IT", "F -X-> T", "IF -[X]-> IT", "IF → X → IT", "(F, X) -> T", "IF, X => IT", "IF -> IT on X", "F -> T [X]", "da IF con X vado in IT", "GOTO(IF, X) leads to IT", "(F, X, T)"} {
@@ -145,6 +153,13 @@ func TestLR1ThenLALR(t *testing.T) {
 			lr1 + "\n" + name + ": A -> a., a/$": shared + " 3{A→a•[a]} 4{S→AA•[$]} 5{A→a•[$]} 2-a-5 ‖ " +
 				key + "{A→a•[$ a]} " + shared + " 4{S→AA•[$]} 2-a-" + key + " ‖ [3,5]",
 		})
+	}
+}
+
+func TestANumberIsNoMergedName(t *testing.T) {
+	got := dumps(read(exam(t, "S -> A A A\nA -> a", "collection method='lr1'"), "I0: S' -> .S, $\nI2: A -> a., a\nI3: A -> a., $\nI23: A -> a., a"))
+	if !strings.Contains(got, " 2{") || !strings.Contains(got, " 23{") {
+		t.Errorf("got %s", got)
 	}
 }
 

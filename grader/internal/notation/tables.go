@@ -16,7 +16,7 @@ func (s *sheet) table(a *answer.Answer) {
 		return
 	}
 	tables, own := candidates(s, q, s.Tables)
-	tables = withoutDrafts(tables)
+	tables = s.withoutDrafts(tables)
 	if !own {
 		// A table under the heading of a resolve question answers that one.
 		tables = slices.DeleteFunc(tables, func(t *find.Table) bool {
@@ -24,13 +24,20 @@ func (s *sheet) table(a *answer.Answer) {
 			return other != nil && other.Kind == rubric.Resolve
 		})
 	}
+	all := slices.Clone(tables)
 	if tables = s.tablesFor(q, tables, own); len(tables) == 0 {
 		return
 	}
 	last := tables[len(tables)-1]
-	for _, t := range tables[:len(tables)-1] {
-		if !t.Within(last) {
+	for _, t := range all {
+		switch {
+		case t.Within(last):
+		case slices.Contains(tables, t):
 			s.rival(a, &t.Piece)
+		case len(s.alike(q)) < len(all):
+			// Only the words above them told the tables apart.
+			s.rival(a, &t.Piece)
+			a.Doubts[len(a.Doubts)-1].IfWrong = true
 		}
 	}
 	a.Value = &last.Table
@@ -41,12 +48,20 @@ func (s *sheet) table(a *answer.Answer) {
 	}
 }
 
-// withoutDrafts drops the tables that are only entries named in the working, when there is a table proper.
-func withoutDrafts(tables []*find.Table) []*find.Table {
-	if slices.ContainsFunc(tables, func(t *find.Table) bool { return !t.Listed && !t.Plain }) {
-		return slices.DeleteFunc(tables, func(t *find.Table) bool { return t.Listed || t.Plain })
+// withoutDrafts drops, when there is a table proper, the entries and rows quoted
+// in the working, and the tables of other grammars.
+func (s *sheet) withoutDrafts(tables []*find.Table) []*find.Table {
+	tables = preferring(tables, func(t *find.Table) bool { return !t.Listed && !t.Plain })
+	tables = preferring(tables, func(t *find.Table) bool { return len(t.Columns) >= s.Grammar.NumSymbols()-1 })
+	return preferring(tables, func(t *find.Table) bool { return len(t.Rows) > len(s.Grammar.Productions()) })
+}
+
+// preferring keeps the pieces that have a quality, if any has it.
+func preferring[P any](pieces []P, quality func(P) bool) []P {
+	if !slices.ContainsFunc(pieces, quality) {
+		return pieces
 	}
-	return tables
+	return slices.DeleteFunc(pieces, func(piece P) bool { return !quality(piece) })
 }
 
 // tablesFor tells apart tables that stand together: by the method named above each, then by the order of the questions.
@@ -71,8 +86,10 @@ func (s *sheet) tablesFor(q *rubric.Question, tables []*find.Table, own bool) []
 	switch {
 	case len(tables) == len(waiting) && (len(called) != 1 || shared):
 		return tables[slices.Index(waiting, q):][:1]
-	case len(called) > 0:
+	case len(called) > 0 && (!shared || len(waiting) > 1):
 		return called
+	case len(called) > 0:
+		return tables
 	case len(waiting) > 1 && len(uncalled) == 1 && len(tables) == 1 && waiting[0] != q:
 		return nil
 	}

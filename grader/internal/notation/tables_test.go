@@ -31,6 +31,9 @@ func TestTableLayouts(t *testing.T) {
 		"draft, then final": "\ta\tb\t$\tS\n0\ts2\ts3\n2\ts2\ts3\n\nwith the reductions:\n\ta\tb\t$\tS\n0\ts2\ts3\t\t1\n1\t\t\tacc\n2\ts2\ts3\t\t4\n3\t\t\tr2\n4\t\t\tr1",
 		"on its side":       "| | 0 | 1 | 2 | 3 | 4 |\n|-|-|-|-|-|-|\n|a|s2||s2|||\n|b|s3||s3|||\n|$||acc||r2|r1|\n|S|1||4|||",
 		"entries":           "ACTION[0,a] = s2\nACTION[0, b] = shift 3\nGOTO[0,S] = 1\nACTION[1,$] = acc\nM[2,a] = s2, M[2,b] = s3; goto(2, S) = 4\naction(3,$) = r2\nACTION[I4][$] = reduce 1",
+		"e for empilha":     "\ta\tb\t$\tS\n0\tE2\tE3\t\t1\n1\t\t\tAC\n2\tE2\tE3\t\t4\n3\t\t\tR2\n4\t\t\tR1",
+		"e for état":        "\ta\tb\t$\tS\ne0\td e2\td e3\t\te1\ne1\t\t\tsuccès\ne2\td e2\td e3\t\te4\ne3\t\t\tr2\ne4\t\t\tr1",
+		"an entry a line":   "0 a shift 2\n0 b shift 3\n0 S goto 1\n1 $ accept\n2 a shift 2\n2 b shift 3\n2 S shift 4\n3 $ reduce 2\n4 $ reduce 1",
 		"a list a row":      "0: a -> s2, b -> s3, S -> 1\n1: $ -> acc\n2: a = s2; b = s3; S = g4\n3: $ r2\n4: on $ reduce 1",
 	})
 }
@@ -47,12 +50,15 @@ func TestCells(t *testing.T) {
 
 func TestUnusualTables(t *testing.T) {
 	reads(t, exam(t, tiny, "table method='lr0'"), map[string]string{
-		"\ta\tb\t$\tS\nA\tsB\ts C\t\tD\nB\tsB\nC\t\t\tr2\nD\t\t\tacc":          "A: S=sD a=sB b=sC; B: a=sB; C: $=r2; D: $=acc",
-		"state\taction\ta\tb\tS\n0\tshift\t2\t3\t1\n1\taccept\n3\treduce S->b": "0: S=s1 a=s2 b=s3; 1: $=acc; 3: $=r(S→b) a=r(S→b) b=r(S→b)",
-		"\ta\t$\n0\ts3-6\n36\tr1\tacc":                                         "0: a=s36; 36: $=acc a=r1",
-		"\ta\tb\t$\n0\ts2\tboh\n1\ts2\ts3\tacc":                                "0: a=s2; 1: $=acc a=s2 b=s3 !unread@2",
-		"st a b $ S\n0 s2 s3 1\n1 r2":                                          "0: $=s1 a=s2 b=s3; 1: a=r2",
-		"\ta\t$\n0\ts2\n1\t\tacc\n2\tr1\n\noppure\n\ta\t$\n0\ts3\n1\t\tacc":    "0: a=s3; 1: $=acc !rival@1",
+		"\ta\tb\t$\tS\nA\tsB\ts C\t\tD\nB\tsB\nC\t\t\tr2\nD\t\t\tacc":                              "A: S=sD a=sB b=sC; B: a=sB; C: $=r2; D: $=acc",
+		"state\taction\ta\tb\tS\n0\tshift\t2\t3\t1\n1\taccept\n3\treduce S->b":                     "0: S=s1 a=s2 b=s3; 1: $=acc; 3: $=r(S→b) a=r(S→b) b=r(S→b)",
+		"ACTION[0,a] = s2\nACTION[1,$] = acc\nACTION[3,x] = r2 per ogni x":                         "0: a=s2; 1: $=acc; 3: $=r2 a=r2 b=r2",
+		"| | Acción | Regla | a | Ir a S |\n|-|-|-|-|-|\n|0|desplazar||2|1|\n|3|reducir|S -> b|||": "0: S=s1 a=s2; 3: $=r(S→b) a=r(S→b) b=r(S→b)",
+		"\ta\t$\n0\ts2\ts2\n1\t\tacc\n2":                                                           "0: $=s2 a=s2; 1: $=acc; 2:",
+		"\ta\t$\n0\ts3-6\n36\tr1\tacc":                                                             "0: a=s36; 36: $=acc a=r1",
+		"\ta\tb\t$\n0\ts2\tboh\n1\ts2\ts3\tacc":                                                    "0: a=s2; 1: $=acc a=s2 b=s3 !unread@2",
+		"st a b $ S\n0 s2 s3 1\n1 r2":                                                              "0: $=s1 a=s2 b=s3; 1: a=r2",
+		"\ta\t$\n0\ts2\n1\t\tacc\n2\tr1\n\noppure\n\ta\t$\n0\ts3\n1\t\tacc":                        "0: a=s3; 1: $=acc !rival@1",
 	})
 }
 
@@ -103,6 +109,7 @@ func TestPredictions(t *testing.T) {
 		"productions": "| | a | b | §§ |\n|-|-|-|-|\n| S | S → Ab | S → A b |\n| A | A → aA | A → ε | |",
 		"right sides": "NT\ta\tb\t$\nS\tAb\tA b\t-\nA\t-> aA\tε",
 		"aligned":     "    a          b          $\nS   S -> A b   S -> A b\nA   A -> a A   A -> eps",
+		"on its side": "| | S | A |\n|-|-|-|\n| a | S → Ab | A → aA |\n| b | S → Ab | A → ε |",
 		"entries":     "M[S, a] = M[S, b] = S -> Ab\nM[A,a] = A -> aA\nM[A,b] = A -> ε",
 	})
 	reads(t, e, map[string]string{"\ta\tb\nS\t1\t1\nA\t2, 3\t3": "S: a=r1 b=r1; A: a=r2/r3 b=r3"})

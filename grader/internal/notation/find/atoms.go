@@ -133,7 +133,10 @@ func (f *Found) afterRule(c *lex.Cursor, last *atom) (atom, bool) {
 	// The cells after an item may give the symbol and the state that it leads to.
 	if cells := *c; cells.Space() > 1 {
 		symbol, ok := cells.WholeSymbol()
-		if to, named := cells.Label(); ok && named && cells.Done() {
+		if !ok {
+			symbol = item.Body[item.Dot]
+		}
+		if to, named := cells.Label(); named && cells.Done() && (ok || !to.Bare()) {
 			*c = cells
 			return atom{kind: edgeAtom, edge: &edge{symbol: symbol, to: to}}, true
 		}
@@ -152,7 +155,7 @@ func (f *Found) afterRule(c *lex.Cursor, last *atom) (atom, bool) {
 }
 
 func (f *Found) transitionAtom(c *lex.Cursor, prose bool) (atom, bool) {
-	if c.Sees("{},;:=") && !f.Names(c.Rest()[:1]) {
+	if symbol := *c; c.Sees("{},;:=") && len(symbol.Symbols()) == 0 {
 		return atom{}, false
 	}
 	e, ok := f.edge(c, wholeEdges)

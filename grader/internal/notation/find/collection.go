@@ -33,6 +33,7 @@ type assembler struct {
 func (f *Found) assemble(links []link) {
 	a := assembler{Found: f}
 	groups := f.Groups
+	slices.SortStableFunc(links, func(a, b link) int { return a.line - b.line })
 	for i := range f.Lines {
 		if a.current != nil && (f.Lines[i].Section != a.current.Section || f.startsActions(i)) {
 			a.current.over = true
@@ -157,11 +158,11 @@ func (a *assembler) begin(g *Group) *Collection {
 // endsBefore reports whether a group begins a new collection: it starts again, or gives a state in another method's form.
 func (c *Collection) endsBefore(g *Group, earlier *answer.State) bool {
 	if earlier == nil {
-		return hasStart(g.Items) && len(c.States) > 1 && (c.HasStart() && g.label.Key == "0" || c.Merged)
+		return hasStart(g.Items) && len(c.States) > 1 && (c.HasStart() || c.Merged)
 	}
 	last := c.States[len(c.States)-1].Label == g.label.Key
 	return HasLookaheads(g.Items) != c.Lookaheads() && !Within(g.Items, earlier.Items) && !last ||
-		hasStart(g.Items) && len(c.States) > 1 ||
+		hasStart(g.Items) && (len(c.States) > 1 || !c.FitsGrammar()) ||
 		!last && SameCores(g.Items, earlier.Items) && !Within(g.Items, earlier.Items)
 }
 
@@ -191,9 +192,9 @@ func (a *assembler) mergedParts(g *Group) []answer.Label {
 	return nil
 }
 
-// lends reports whether a group has the lookaheads of at least one of some states.
+// lends reports whether a group has the lookaheads of all of some states.
 func (c *Collection) lends(parts []answer.Label, g *Group) bool {
-	return slices.ContainsFunc(parts, func(part answer.Label) bool { return Within(kernel(c.State(part).Items), g.Items) })
+	return !slices.ContainsFunc(parts, func(part answer.Label) bool { return !Within(kernel(c.State(part).Items), g.Items) })
 }
 
 // isListOfItems tells a numbered list of all the items from a collection.

@@ -124,9 +124,15 @@ func (f *Found) findStateNames() {
 		if f.Lines[i].tabular || c.Done() || c.StartsRule() {
 			continue
 		}
-		if number := c; f.headsState(text) || number.EatAll("([0123456789") && f.hasItem(number.Rest()) {
+		if number, label := c, c; f.headsState(text) || labelsItems(&label) || number.EatAll("([0123456789") && f.hasItem(number.Rest()) {
 			numbered++
 			continue
+		}
+		for _, phrase := range strings.Split(text, "}")[1:] {
+			// A second state on the line.
+			if next := f.Read(phrase); next.Word() != "" && next.Eat("=") && next.Sees("{") {
+				names[strings.Fields(strings.ReplaceAll(phrase, "=", " "))[0]] = true
+			}
 		}
 		name := c.Word()
 		worded := len(name) > 2 && vocab.Of(name).Has(vocab.State)
@@ -136,14 +142,20 @@ func (f *Found) findStateNames() {
 		if name == "" || len(name) > 3 && vocab.Of(name)&^vocab.Initial != 0 && !worded || !c.EatOne(":=().") && c.Space() < 2 && !(worded && c.Done()) || c.Sees(">") {
 			continue
 		}
-		if f.hasItem(c.Rest()) || f.itemsFollow(i) {
+		if f.hasItem(strings.TrimRight(c.Rest(), ".")+" ") || f.hasItem(c.Rest()) && strings.Count(text, ">")+strings.Count(text, "→") == 1 || f.itemsFollow(i) {
 			names[name] = true
 		}
 	}
-	if len(names) > max(1, numbered) {
+	if len(names) > max(1, numbered/2) {
 		maps.Copy(names, f.stateNames) // those of the table's rows
 		f.stateNames = names
 	}
+}
+
+func labelsItems(c *lex.Cursor) bool {
+	_, labelled := c.Label()
+	w, isRule := c.Rule()
+	return labelled && isRule && w.Dotted
 }
 
 func (f *Found) itemsFollow(i int) bool {

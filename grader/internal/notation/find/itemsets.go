@@ -171,3 +171,16 @@ func (c *Collection) Merges() []answer.Group {
 	}
 	return groups
 }
+
+// FitsGrammar reports whether nearly all the items are of the grammar, as those of an example on another are not.
+func (c *Collection) FitsGrammar() bool {
+	fit := 0
+	for _, state := range c.States {
+		for _, item := range state.Items {
+			if fit++; item.Prod == answer.NoProduction {
+				fit -= 4
+			}
+		}
+	}
+	return fit > len(c.Doubts)*2
+}

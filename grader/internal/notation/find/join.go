@@ -116,7 +116,7 @@ func (t *Table) dropEndState() {
 	var extra []answer.Label
 	accepts := t.Accepts()
 	t.eachAction(func(_ *answer.Row, symbol lr.Symbol, action *answer.Action) {
-		if symbol == lr.End && action.Kind == answer.Move && t.onlyAccepts(action.Target) && (!accepts || t.has(action.Target)) {
+		if symbol == lr.End && action.Kind == answer.Move && t.onlyAccepts(action.Target) && (!accepts || t.fills(action.Target)) {
 			extra = append(extra, action.Target)
 			*action = answer.Action{Kind: answer.Accept, Text: action.Text}
 		}
@@ -130,6 +130,16 @@ func (t *Table) shifts(g *lr.Grammar) bool {
 		shifts = shifts || action.Kind == answer.Move && g.IsTerminal(symbol)
 	})
 	return shifts
+}
+
+func (t *Table) moves() bool {
+	moves := false
+	t.eachAction(func(_ *answer.Row, _ lr.Symbol, action *answer.Action) { moves = moves || action.Kind == answer.Move })
+	return moves
+}
+
+func (t *Table) fills(label answer.Label) bool {
+	return slices.ContainsFunc(t.Rows, func(row answer.Row) bool { return row.Label == label && len(row.Cells) > 0 })
 }
 
 func (t *Table) has(label answer.Label) bool {

@@ -15,7 +15,9 @@ func (f *Found) layOut(lines []layout.Line) {
 		taken := 1
 		switch line := &lines[0]; {
 		case line.Grid != nil:
-			f.layOutGrid(line)
+			whole := *line
+			whole.Grid, taken = f.carriedOver(lines)
+			f.layOutGrid(&whole)
 		case line.Picture != nil || line.Blank():
 			f.Lines = append(f.Lines, Line{Line: *line})
 		default:
@@ -57,16 +59,35 @@ func (f *Found) readGrid(grid layout.Grid) (gridReading, bool) {
 	return gridReading{}, false
 }
 
+// carriedOver gives a grid with the rows that a page break has parted from it.
+func (f *Found) carriedOver(lines []layout.Line) (grid layout.Grid, taken int) {
+	grid, taken = slices.Clip(lines[0].Grid), 1
+	for i, page := 1, lines[0].Pos.Page; i < len(lines) && i <= taken+4 && page > 0 && lines[i].Section == lines[0].Section; i++ {
+		more := lines[i].Grid
+		if phrases := lines[i].Phrases(usualTab); more == nil {
+			more = layout.Grid{make([]document.Cell, len(phrases))}
+			for n, phrase := range phrases {
+				more[0][n] = document.Cell{Text: phrase.Text, Pos: lines[i].Pos}
+			}
+		}
+		if _, numbered := f.rowLabel(more.Text(0, 0), nil); numbered && lines[i].Pos.Page > page && more.Width() == grid.Width() {
+			grid, taken = append(grid, more...), i+1
+		} else if lines[i].Grid != nil {
+			break
+		}
+	}
+	return grid, taken
+}
+
 // layOutGrid takes the tables out of a grid one by one, and lays out the rest as lines.
 func (f *Found) layOutGrid(line *layout.Line) {
 	grid := make(layout.Grid, len(line.Grid))
 	for i, row := range line.Grid {
 		grid[i] = slices.Clone(row)
 	}
-	if !f.takeTables(grid, line.Section) {
-		if turned := grid.Transposed(); f.takeTables(turned, line.Section) {
-			grid = turned.Transposed()
-		}
+	f.takeTables(grid, line.Section)
+	if turned := grid.Transposed(); f.takeTables(turned, line.Section) {
+		grid = turned.Transposed()
 	}
 	f.layOut(layout.Flatten(grid, f.blockColumns(grid), line.Section))
 }
@@ -157,7 +178,9 @@ func (f *Found) sideBySide(lines []layout.Line) (taken int) {
 	phrases := lines[0].Phrases(usualTab)
 	for i, phrase := range phrases {
 		// A label after an arrow or an equals sign is a target, not a heading.
-		if f.headsState(phrase.Text) && (i == 0 || !strings.ContainsAny(lastRune(phrases[i-1].Text), "=>→")) {
+		// So is a last one, with nothing of its own, after an item.
+		target := i == len(phrases)-1 && !strings.ContainsAny(phrase.Text, ":=") && f.hasItem(lines[0].Text)
+		if f.headsState(phrase.Text) && !target && (i == 0 || !strings.ContainsAny(lastRune(phrases[i-1].Text), "=>→")) {
 			lefts = append(lefts, phrase.Left)
 		}
 	}
@@ -165,6 +188,9 @@ func (f *Found) sideBySide(lines []layout.Line) (taken int) {
 		return 0
 	}
 	items := f.hasItem(lines[0].Text)
+	if items && strings.HasSuffix(lines[0].Text, ":") {
+		return 0 // states one after another, of which the last goes on below
+	}
 	for taken = 1; taken < len(lines) && lines[taken].Section == lines[0].Section; taken++ {
 		text := lines[taken].Text
 		if f.headsState(strings.TrimLeft(text, " |")) || !layout.IsRule(text) && !f.hasItem(text) && !(items && strings.ContainsAny(text, "}→>=")) {

@@ -99,7 +99,7 @@ func (s *scanner) scanLine(atoms []atom, i int) {
 		s.open.reserve(line.Pos, line.Text)
 	}
 	read := len(s.links) > before || slices.ContainsFunc(atoms, isItem)
-	line.Used = line.Used || read || words == 0 && s.pending != nil && s.pending.line == i && !s.hasStrayArrow(atoms)
+	line.Used = line.Used || read
 	if words > 0 && (s.open == nil || s.open.To != i) && (s.pending == nil || s.pending.line != i) && (len(s.links) == before || words > 1) {
 		if s.prose++; s.prose > 3 {
 			s.settle()
@@ -122,11 +122,6 @@ func count(atoms []atom, matches func(atom) bool) int {
 		}
 	}
 	return n
-}
-
-// hasStrayArrow reports whether a heading's line goes on with what may be a transition that was not read.
-func (s *scanner) hasStrayArrow(atoms []atom) bool {
-	return count(atoms, func(a atom) bool { return a.kind == labelAtom }) > 1 && !slices.ContainsFunc(atoms, func(a atom) bool { return a.kind == functionAtom })
 }
 
 // ruleLine passes a line of productions to the rule reader. Inside a state, a rule is an item that lacks its dot.
@@ -167,7 +162,7 @@ func (s *scanner) scanClause(atoms []atom, i int) {
 				s.open.closed, s.open.To, s.Lines[i].Used = true, i, true
 			}
 		case linkAtom:
-			if afterItems && s.open != nil && s.open.closed && slices.ContainsFunc(atoms[n:], isItem) {
+			if afterItems && s.open != nil && s.open.closed && kindAt(atoms, n-1) == closeAtom && slices.ContainsFunc(atoms[n:], isItem) {
 				// "{kernel} = {closure}": the second set says it all.
 				s.open.argument, s.open.Items, s.open.closed = s.open.Items, nil, false
 			}
@@ -176,7 +171,11 @@ func (s *scanner) scanClause(atoms []atom, i int) {
 				s.nameAfterwards(a.label, kindAt(atoms, n-1) == linkAtom)
 			}
 		case edgeAtom:
-			s.addEdge(*a.edge, h, i)
+			e := *a.edge
+			if e.from.Key == "" && kindAt(atoms, n-1) == edgeAtom && strings.HasPrefix(a.text, "-") {
+				e.from = atoms[n-1].edge.to // a path: I0 -a→ I2 -b→ I3
+			}
+			s.addEdge(e, h, i)
 		case wordAtom:
 			if s.extends = s.extends || a.sense.Has(vocab.Part); !a.sense.Has(vocab.Part) {
 				words++
@@ -226,6 +225,14 @@ func (s *scanner) settle() {
 	if h := s.pending; h != nil && len(h.argument) > 0 {
 		g := s.start(h, h.line)
 		g.Items, g.Quoted, g.closed = h.argument, true, true
+	} else if h != nil && !h.named() && s.open != nil && s.open.named() {
+		// Gotos with no target, just after a state, are those that lead to it.
+		for _, call := range h.calls {
+			if slices.ContainsFunc(s.open.Items, func(item answer.Item) bool { return item.Dot > 0 && item.Body[item.Dot-1] == call.symbol }) {
+				s.addLink(call.from.Key, call, s.open.label.Key, h.line)
+				s.Lines[h.line].Used = true
+			}
+		}
 	}
 	s.pending, s.openArgument = nil, false
 }

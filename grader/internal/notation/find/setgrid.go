@@ -40,17 +40,27 @@ func (f *Found) setGrid(grid layout.Grid, top int) (gridReading, bool) {
 		}
 	}
 	shift := 0
-	if len(titles) > 0 && area.left < 0 {
+	switch {
+	case len(titles) == 0:
+		return gridReading{}, false
+	case area.left < 0 && len(titles) == 1 && len(grid[top]) > 1 && len(grid[top]) == len(grid[top+1]):
+		// The function is named in the corner, and the columns are the rounds of its calculation.
+		function := setTitle(grid[top][0].Text)
+		for area.left, area.right = 0, 0; grid.Text(top, area.right+1) != ""; area.right++ {
+			titles[function] = append(titles[function], area.right+1)
+		}
+		titles[function] = titles[function][1:]
+	case area.left < 0:
 		area.left, shift = 0, 1 // the titles lack their corner
 		area.right++
 	}
-	for area.left > 0 && grid.Text(top+1, area.left) == "" {
+	for area.left > 0 && !f.Names(strings.TrimSuffix(grid.Text(top+1, area.left), ":")) && (grid.Text(top+1, area.left) == "" || f.Names(grid.Text(top+1, area.left-1))) {
 		area.left--
 	}
 	piece := &Piece{}
 	var sets []*Set
 	nullable := &Nullable{}
-	for row := top + 1; len(titles) > 0 && row < len(grid); row++ {
+	for row := top + 1; row < len(grid); row++ {
 		of, ok := f.Lone(strings.TrimSuffix(grid.Text(row, area.left), ":"))
 		if !ok {
 			if grid.Text(row, area.left) == "" || f.isAddedStart(grid.Text(row, area.left)) {
@@ -70,7 +80,9 @@ func (f *Found) setGrid(grid layout.Grid, top int) (gridReading, bool) {
 	}
 	return gridReading{area, piece, func() {
 		for _, set := range sets {
+			doubts := set.Doubts
 			set.Piece = *piece
+			set.Doubts = append(doubts, piece.Doubts...)
 			f.Sets = append(f.Sets, set)
 		}
 		if titles[vocab.Nullable] != nil {

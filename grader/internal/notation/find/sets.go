@@ -103,7 +103,7 @@ func (f *Found) setCall(c *lex.Cursor) (function vocab.Sense, of lr.Symbol, ok b
 }
 
 func relation(c *lex.Cursor) bool {
-	return c.AnyArrow() || c.Eat(":=", "==", "=", ":", "≡") || c.Keyword(vocab.Is)
+	return c.AnyArrow() || c.Eat("::=", "::", ":=", "==", "=", ":", "≡") || c.Keyword(vocab.Is)
 }
 
 // setStatements reads the statements of a line, and of those that its last one runs over.
@@ -176,6 +176,9 @@ func (f *Found) chain(c *lex.Cursor, set *Set) (equal []Reference) {
 		}
 		*c = ahead
 		set.Members, set.Epsilon, set.Foreign, set.Refers, set.Standing = members.Symbols, members.Epsilon, members.Foreign, refers, Stated
+		if members.Unsure {
+			set.reserve(set.Set.Pos, c.Text)
+		}
 		if len(refers) > 0 {
 			set.Standing = Derived
 		}
@@ -226,7 +229,7 @@ func (f *Found) expression(c *lex.Cursor) (members lex.Members, refers []Referen
 		} else if term, ok := c.Bracketed(); ok {
 			members.Symbols.AddAll(term.Symbols)
 			members.Epsilon = members.Epsilon || term.Epsilon
-			members.Foreign = append(members.Foreign, term.Foreign...)
+			members.Foreign, members.Unsure = append(members.Foreign, term.Foreign...), term.Unsure
 		} else if c.At == start.At {
 			members, ok = f.unbracketed(c)
 			return members, nil, ok

@@ -113,16 +113,21 @@ func (s *stackReader) state(c *lex.Cursor) (answer.Label, bool) {
 func partStates(steps []rawStep) {
 	turnStacks(steps)
 	first := steps[0].States
-	if len(first) != 1 || len(steps) < 2 || slices.ContainsFunc(steps, func(step rawStep) bool { return len(step.States) > 1 }) {
+	if len(first) != 1 || len(steps) < 2 {
 		return
 	}
-	if second := steps[1].States; len(second) == 0 || len(second[0]) < 2 || !strings.HasPrefix(string(second[0]), string(first[0])) {
+	if second := steps[1].States; len(second) != 1 || len(second[0]) < 2 || !strings.HasPrefix(string(second[0]), string(first[0])) {
 		return
 	}
 	above := first
 	for i := 1; i < len(steps); i++ {
-		if len(steps[i].States) == 1 {
-			above = partDigits(string(steps[i].States[0]), above, len(steps[i].Symbols), steps[i-1].Action.Kind == answer.Move || len(steps[i].Input) < len(steps[i-1].Input))
+		// A number of two digits may be set off, as in 038(11).
+		var digits strings.Builder
+		for _, state := range steps[i].States {
+			digits.WriteString(string(state))
+		}
+		if digits.Len() > 0 {
+			above = partDigits(digits.String(), above, len(steps[i].Symbols), steps[i-1].Action.Kind == answer.Move || len(steps[i].Input) < len(steps[i-1].Input))
 			steps[i].States = above
 		}
 	}

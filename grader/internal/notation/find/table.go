@@ -226,7 +226,7 @@ func (f *Found) lrGrid(grid layout.Grid, top, names int, columns []column, symbo
 		r = reader(true)
 		bottom = r.readRows(grid, top, names, columns)
 	}
-	if r.read == 0 || len(r.table.Rows) < 2 && r.table.Plain || r.unread > r.read*2/3 || symbols == 1 && r.unread > 0 {
+	if r.read == 0 || len(r.table.Rows) < 2 || r.unread > r.read*2/3 || symbols == 1 && r.unread > 0 || words != nil && !r.table.moves() {
 		return gridReading{}, false
 	}
 	for _, c := range columns {
@@ -260,8 +260,9 @@ func (r *tableReader) readRows(grid layout.Grid, top, names int, columns []colum
 		name := grid.Text(row, names)
 		label, named := r.rowLabel(name, r.names)
 		entries := slices.ContainsFunc(columns, func(c column) bool { return c.index <= last && grid.Text(row, c.index) != "" })
+		_, seen := r.rows[label.Key]
 		switch {
-		case named && row > bottom+1 && r.isLegend(grid, row, columns):
+		case named && (row > bottom+1 || seen) && r.isLegend(grid, row, columns):
 			return bottom
 		case named:
 			current = r.addRow(label, grid[row][names].Pos, joinCells(grid[row]))

@@ -127,7 +127,7 @@ func ends(step answer.Step) bool {
 
 // startsRun reports whether steps begin as a parser does, with an empty stack and input to read.
 func startsRun(steps []answer.Step) bool {
-	return len(steps) > 1 && len(steps[0].Symbols) == 0 && len(steps[0].States) <= 1 && len(steps[0].Input) > 0
+	return (len(steps) > 2 || len(steps) == 2 && steps[0].Action.Kind != answer.NoAction) && len(steps[0].Symbols) == 0 && len(steps[0].States) <= 1 && len(steps[0].Input) > 0
 }
 
 func (f *Found) isTraceTitles(text string) bool {

@@ -63,6 +63,8 @@ func (f *Found) mayBeTitles(text string) bool {
 		word := ""
 		if _, ok := c.WholeSymbol(); ok {
 			titles++
+		} else if c.Digits() != "" {
+			others++
 		} else if word = c.Skip(); len(word) > 2 && vocab.Of(word).Has(vocab.First|vocab.Follow|vocab.Nullable) {
 			titles, sets = titles+2, true
 		} else if strings.ContainsAny(word, "0123456789") && len(word) <= 3 {

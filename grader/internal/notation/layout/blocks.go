@@ -60,7 +60,7 @@ func Unweave(lines []Line, lefts []float64, tabWidth int) []Line {
 				block++
 			}
 			if block == last {
-				blocks[block][len(blocks[block])-1].Text += "  " + phrase.Text
+				blocks[block][len(blocks[block])-1].Text += "\t" + phrase.Text
 			} else {
 				blocks[block] = append(blocks[block], Line{Pos: line.Pos, Text: phrase.Text, Section: line.Section})
 			}

@@ -14,6 +14,7 @@ type Members struct {
 	Symbols lr.Set
 	Epsilon bool
 	Foreign []string
+	Unsure  bool // a terminal that stands alone between two members was taken for a separator
 }
 
 // An element is a member of a list, a separator, or a terminal that could be either.
@@ -76,7 +77,7 @@ func (c *Cursor) elements(closer string, bracketed bool) []element {
 				ahead.Rune()
 			case ahead.Epsilon(), bracketed && ahead.Eat("∈"):
 				e.epsilon = true
-			case ahead.Eat("⊢", "∅"):
+			case ahead.Eat("⊢", "∅", "'", `"`):
 				*c = ahead
 				continue
 			case !bracketed || !ahead.foreignMember():
@@ -124,7 +125,7 @@ func gather(elements []element) Members {
 		last := i == len(elements)-1
 		switch {
 		case e.separates && (!e.isSymbol || !due && (!spaced || commas > 1) && (!last || !e.spaced)):
-			due = true
+			due, members.Unsure = true, members.Unsure || e.isSymbol && e.spaced && len(elements) == 3
 			continue
 		case e.epsilon:
 			members.Epsilon = true

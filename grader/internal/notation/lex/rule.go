@@ -118,7 +118,9 @@ func (c *Cursor) rule(closer string) (Written, bool) {
 		head == answer.Foreign && !known && (!w.Dotted || len(w.Body) == 0 || slices.Contains(w.Body, answer.Foreign) || len(name) > 12):
 		return Written{}, false
 	}
-	c.Eat(closer)
+	if closer != "" {
+		c.Eat(closer)
+	}
 	return w, true
 }
 
@@ -199,6 +201,12 @@ func (c *Cursor) lookaheads(w *Written, closer string) {
 	if bracketed := ahead; ahead.StartsRule() || bracketed.EatOne("[(⟨<{") && bracketed.StartsRule() {
 		return
 	}
+	if exit := ahead; !parted && w.Dot < len(w.Body) {
+		// "a  2" after an item whose next symbol is a is a transition.
+		if symbol, ok := exit.WholeSymbol(); ok && symbol == w.Body[w.Dot] && exit.Digits() != "" && exit.Done() {
+			return
+		}
+	}
 	members, ok := ahead.Bracketed()
 	if !ok || len(members.Foreign) > 0 {
 		if !parted && gap == 0 {
@@ -218,7 +226,7 @@ func (c *Cursor) lookaheads(w *Written, closer string) {
 }
 
 func (c *Cursor) endsCell() bool {
-	return c.Done() || c.Sees(",;}]") || strings.HasPrefix(c.Text[c.At:], "\t")
+	return c.Done() || c.Sees(",;}]") || strings.HasPrefix(c.Text[c.At:], "\t") || strings.HasPrefix(c.Text[c.At:], "   ")
 }
 
 // nextAlternative reports whether a bar and another dotted right side come next.

@@ -114,7 +114,7 @@ func (p *Passage) sentences() []sentence {
 		for line.text != "" {
 			end := sentenceEnd(line.text)
 			all = append(all, sentence{line.pos, line.text[:end], line.heading})
-			line.text = strings.TrimSpace(line.text[end:])
+			line.text = strings.TrimLeft(line.text[end:], " \t:")
 		}
 		above = here
 	}

@@ -97,6 +97,7 @@ func (p *Passage) Verdict(method lr.Method) Reading {
 	var r Reading
 	verdict := &answer.Verdict{}
 	var alone *answer.Claim
+	var loose []answer.Claim
 	asked := lr.Method(0) // the class that the last sentence asked about
 	for i, s := range p.sentences() {
 		c := lex.Plain(s.text)
@@ -110,8 +111,11 @@ func (p *Passage) Verdict(method lr.Method) Reading {
 		if holds, ok := bareAnswer(all); ok && about != 0 {
 			claims = append([]answer.Claim{{Method: about, Holds: holds}}, claims...)
 		}
-		if asked = 0; strings.HasSuffix(s.text, "?") || s.heading && !p.Own {
-			if methods := Methods(s.text); len(methods) == 1 {
+		if asked = 0; strings.HasSuffix(s.text, "?") || slices.ContainsFunc(all, func(w word) bool { return w.sense.Has(vocab.Suppose) }) && len(claims) == 0 || s.heading && !p.Own {
+			if len(verdict.Claims) > 0 && !s.heading && mentions(all, method) {
+				r.reserve(s)
+			}
+			if methods := slices.Compact(Methods(s.text)); len(methods) == 1 {
 				asked = methods[0]
 			}
 			continue
@@ -123,13 +127,23 @@ func (p *Passage) Verdict(method lr.Method) Reading {
 			}
 			continue
 		}
-		if !sure {
+		plain := len(claims) > 0 && isPlain(all)
+		switch {
+		case !sure:
 			r.doubt(answer.Ambiguous, s)
-		} else if len(claims) > 0 && !isPlain(all) {
+		case !plain && (len(claims) > 0 || len(verdict.Claims) > 0 && !s.heading && mentions(all, method)):
 			r.reserve(s)
 		}
 		for _, claim := range claims {
 			claim.Pos, claim.Text = s.pos, s.text
+			if !plain {
+				loose = append(loose, claim)
+			} else {
+				// A plain conclusion overrules what was loosely said on the way to it.
+				verdict.Claims = slices.DeleteFunc(verdict.Claims, func(earlier answer.Claim) bool {
+					return earlier.Method == claim.Method && slices.Contains(loose, earlier)
+				})
+			}
 			verdict.Claims = append(verdict.Claims, claim)
 			r.use(s)
 		}
@@ -144,6 +158,16 @@ func (p *Passage) Verdict(method lr.Method) Reading {
 	return r
 }
 
+// mentions reports whether a sentence names a class, and not just its table or its items.
+func mentions(all []word, method lr.Method) bool {
+	for i, w := range all {
+		if w.method != 0 && (w.method == method || method == 0) && !qualifies(all, i) {
+			return true
+		}
+	}
+	return false
+}
+
 // isPlain reports whether a sentence's claims can hardly be misread: it opens with
 // yes or no, or each class in it comes right after its verb and ends its clause.
 func isPlain(all []word) bool {
@@ -156,7 +180,7 @@ func isPlain(all []word) bool {
 		}
 		lead := readLead(all, i)
 		follows := lead.start > 0 && all[lead.start-1].method != 0
-		if !lead.verb && !follows && len(all) > 6 || !endsClause(all[i+1:]) && len(all[i+1].text) > 1 && !all[i+1].sense.Has(vocab.Yes|vocab.No) {
+		if !lead.whole && !lead.subject && !lead.opens || !lead.verb && !follows && (len(all) > 6 || !lead.whole) || !endsClause(all[i+1:]) && len(all[i+1].text) > 1 && !all[i+1].sense.Has(vocab.Yes|vocab.No) {
 			return false
 		}
 	}
@@ -179,13 +203,16 @@ func bareAnswer(all []word) (holds, ok bool) {
 			return false, false
 		}
 	}
-	return false, senses.Has(vocab.Not) && senses.Has(vocab.Is)
+	return !senses.Has(vocab.Not), senses.Has(vocab.Is) && end > 1 && (senses.Has(vocab.Not) || end+1 >= len(all))
 }
 
 // claimsOf finds the classes that a sentence asserts or denies.
 func claimsOf(all []word) (claims []answer.Claim, sure bool) {
-	if slices.ContainsFunc(all, func(w word) bool { return w.sense.Has(vocab.Suppose) }) {
-		return nil, true
+	for i, w := range all {
+		// The "se" of "conclui-se" is no "if"; 是否 is "whether".
+		if w.sense.Has(vocab.Suppose) && (i == 0 || all[i-1].text != "-") || w.text == "否" && i > 0 && all[i-1].text == "是" {
+			return nil, true
+		}
 	}
 	sure = true
 	last := -1 // where the last claim's class stands
@@ -259,19 +286,23 @@ type lead struct {
 	turns     bool // "but"
 	either    bool // "or", "nor"
 	stray     bool // a negation stands further back in the clause, and it is not clear of what
-	general   bool // the clause is about every grammar
+	general   bool // the clause is about any grammar, or about what would be
+	subject   bool // "the grammar", before a finite verb
+	whole     bool // the run goes back to the start of its clause
 }
 
 func readLead(all []word, class int) lead {
 	l := lead{start: class}
 	crossed := false // the run has gone back past the start of the clause
-	neither := false
+	neither, finite := false, false
 	for l.start > 0 {
 		w := all[l.start-1]
 		switch {
-		case w.method != 0:
+		case w.method != 0, crossed && !w.breaks() && !w.sense.Has(vocab.And):
+			l.whole = true
 			return l
-		case crossed && !w.breaks() && !w.sense.Has(vocab.And):
+		case w.sense.Has(vocab.Would), w.sense.Has(vocab.Some) && l.subject && all[l.start].sense.Has(vocab.Subject) && (w.text != "a" && w.text != "A" || all[l.start].text == "grammar"):
+			l.general = true
 			return l
 		case w.sense.Has(vocab.Not) && w.sense.Has(vocab.And):
 			l.negations, l.either, neither = 1, true, true
@@ -280,13 +311,14 @@ func readLead(all []word, class int) lead {
 				l.negations++
 			}
 		case w.sense.Has(vocab.Is), w.text == "∈", w.text == "e" && l.start > 1 && all[l.start-2].sense.Has(vocab.Subject|vocab.Not):
-			l.verb = true
+			l.verb, finite = true, w.text != "essere" && w.text != "be"
 			if strings.HasPrefix(w.text, "isn") {
 				l.negations++
 			}
 		case w.text == "∉":
 			l.verb, l.negations = true, l.negations+1
 		case w.sense.Has(vocab.Filler | vocab.Subject):
+			l.subject = l.subject || finite && w.sense.Has(vocab.Subject)
 			l.opens = l.opens || w.sense.Has(vocab.So)
 			l.turns = l.turns || w.sense.Has(vocab.So)
 		case w.breaks() || w.sense.Has(vocab.And):
@@ -299,7 +331,7 @@ func readLead(all []word, class int) lead {
 		}
 		l.start--
 	}
-	l.opens = true
+	l.opens, l.whole = true, true
 	return l
 }
 
@@ -312,7 +344,7 @@ func restOfClause(before []word) (stray, general bool) {
 		}
 		ofConflicts = ofConflicts || w.sense.Has(vocab.Conflict)
 		stray = stray || w.sense.Has(vocab.Not) && !ofConflicts
-		general = general || w.sense.Has(vocab.Every)
+		general = general || w.sense.Has(vocab.Every|vocab.Would)
 	}
 	return stray, general
 }

@@ -48,6 +48,8 @@ const (
 	And      // joins two things of a kind
 	So       // starts a new clause
 	Suppose  // makes a sentence a condition or a task
+	Would    // makes its clause a thing that is not so
+	Some     // the indefinite article
 	Every    // makes a clause a general rule
 	Artefact // a thing that a method's name can qualify
 	Conflict

@@ -23,7 +23,7 @@ var rows = []struct {
 		va vai vado si andiamo porta passa passo arriva arrivo ottengo ottiene resto resta rimane rimango torna torno ritorno ritorna finisco finisce entro stay stays back return returns leading in nello allo al verso nach vers в`},
 	{Shift, `s sh sft shift* sposta* impila* push d desplaz* décal* decal* c carreg* empilh* schieb* сдвиг перенос シフト 移`},
 	{Reduce, `r re red rid reduc* riduc* riduco riduz* ridurre ridotto reduz* rédu* свертка свёртка 归 规 還`},
-	{Accept, `a ac acc accept* accett* acept* aceit* akz akzept* 受 ok halt success* допуск 接`},
+	{Accept, `a ac acc accept* accett* acep acept* aceit* succès akz akzept* 受 ok halt success* допуск 接`},
 	{Reject, `e err error* errat* erreur* erro fehler reject* rifiut* fail* ошибка`},
 	{By, `by with using use via to into and go goto state rule production prod number no n
 		con per usando tramite secondo la lo il in nello allo e vai vado va stato regola produzione numero regla regra règle regel por par mit`},
@@ -37,7 +37,7 @@ var rows = []struct {
 		ejercicio pregunta questão exercício resposta exercice aufgabe`},
 	{Variant, `variant version row group variante versione fila gruppo traccia compito`},
 	{Yes, `yes y true ok sì si sí да vero v oui sim ja 是`},
-	{No, `no n false falso f non nein não нет`},
+	{No, `否 no n false falso f non nein não нет`},
 	{Not, `not no non né ne nè neither nor never cannot isn't isnt can't doesn't neanche nemmeno neppure pas ni não nao nicht kein keine
 		не 不 非 没 无`},
 	{Is, `is isn't isnt it's are be being remains belongs belong lies equals contains
@@ -50,9 +50,11 @@ var rows = []struct {
 	{So, `so hence thus therefore then but however yet because since as although though while means implies
 		quindi dunque pertanto perciò allora ma però bensì tuttavia perché perchè poiché poichè siccome infatti mentre pur cui
 		donc mais car pero sino porque portanto logo mas also aber daher weil 所 因 而 但`},
-	{Suppose, `find give compute write if iff whether when unless would were suppose show prove check verify decide determine say explain maybe perhaps
-		se sse qualora quando fosse sarebbe affinché dire dica mostrare mostri dimostra* verifica verificare verifichi stabili* determin*
-		spiegare forse cuando wenn ob assume assuming supponiamo если 试 证 假 若 否`},
+	{Suppose, `find give compute write if iff whether when unless suppose show prove check verify decide determine say explain maybe perhaps
+		se sse qualora quando affinché dire dica mostrare mostri dimostra* verifica verificare verifichi stabili* determin*
+		spiegare forse cuando wenn ob assume assuming supponiamo если 试 证 假 若`},
+	{Would, `would were could might should fosse sarebbe potrebbe dovrebbe sería seria serait wäre`},
+	{Some, `a an una une uma eine`},
 	{Every, `every any each all ogni tutti tutte qualsiasi qualunque`},
 	{Artefact, `table tables parser parsers parsing automaton automata dfa item items set sets state states collection conflict conflicts
 		lookahead lookaheads one quello quella construction method algorithm analysis
