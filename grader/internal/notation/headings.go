@@ -64,6 +64,9 @@ func newHeadings(exam *rubric.Exam) headings {
 // read finds a heading at the start of a line, and gives the rest of the line.
 // Marked says that the line is set as a heading.
 func (h *headings) read(text string, marked bool, at place) (next place, rest string, ok bool) {
+	if c := lex.Plain(text); c.Done() || c.Word() != "" && c.Arrow() {
+		return at, text, false
+	}
 	if exercise, ok := h.ordinal(text); ok {
 		return exercise, "", true
 	}

@@ -70,7 +70,7 @@ func (f *Found) atom(c *lex.Cursor, last *atom, mayHaveRule, prose bool) atom {
 		}
 	}
 	afterRule, written, isRule := *c, lex.Written{}, false
-	if mayHaveRule {
+	if mayHaveRule && !c.Sees(",;:={}") {
 		written, isRule = afterRule.Rule()
 	}
 	if isRule && written.FullStop && prose && last.kind == wordAtom && !last.sense.Has(vocab.Part) {

@@ -20,52 +20,64 @@ type entry struct {
 
 // findEntries reads the tables that are written entry by entry. Gotos alone are transitions, not a table.
 func (f *Found) findEntries() {
-	var run []int
+	var run []entryLine
 	var predictions *Predictions
 	for i := range f.Lines {
 		line := &f.Lines[i]
-		if len(run) > 0 && (line.Section != f.Lines[run[0]].Section || line.tabular || f.headsState(line.Text) && len(f.entries(line.Text)) == 0) {
+		var entries []entry
+		if !line.tabular && strings.ContainsAny(line.Text, "0123456789([") {
+			if entries = f.entries(line.Text); entries == nil {
+				predictions = f.predictionEntries(predictions, i)
+			}
+		}
+		if len(run) > 0 && (line.Section != f.Lines[run[0].line].Section || line.tabular || len(entries) == 0 && f.headsState(line.Text)) {
 			f.keepEntries(run)
 			run = nil
 		}
-		if line.tabular || !strings.ContainsAny(line.Text, ",:=0123456789") {
-			continue
-		}
-		if len(f.entries(line.Text)) > 0 {
-			run = append(run, i)
-		} else {
-			predictions = f.predictionEntries(predictions, i)
+		if len(entries) > 0 {
+			run = append(run, entryLine{i, entries})
 		}
 	}
 	f.keepEntries(run)
 }
 
-func (f *Found) keepEntries(run []int) {
-	first := slices.IndexFunc(run, func(i int) bool {
-		return slices.ContainsFunc(f.entries(f.Lines[i].Text), func(e entry) bool {
-			return slices.ContainsFunc(e.acts, func(act lex.Act) bool {
-				return act.Kind == answer.Reduce || act.Kind == answer.Move && !act.Bare && !act.Goto
-			})
+type entryLine struct {
+	line    int
+	entries []entry
+}
+
+// acts reports whether the line has a shift or a reduction.
+func (l entryLine) acts() bool {
+	return slices.ContainsFunc(l.entries, func(e entry) bool {
+		return slices.ContainsFunc(e.acts, func(act lex.Act) bool {
+			return act.Kind == answer.Reduce || act.Kind == answer.Move && !act.Bare && !act.Goto
 		})
 	})
+}
+
+func (f *Found) keepEntries(run []entryLine) {
+	first := slices.IndexFunc(run, entryLine.acts)
 	if first < 0 {
 		return
 	}
-	// The gotos of the first row may come before its first action, with no gap.
-	for first > 0 && run[first-1] >= run[first]-2 && (strings.Contains(f.Lines[run[first-1]].Text, "[") || f.Lines[run[first-1]].Section != "" && f.Lines[run[0]-min(run[0], 1)].Section != f.Lines[run[0]].Section) {
+	// Gotos just above the first action are the table's if they are written as its cells, or open its question.
+	opens := run[0].line == 0 || f.Lines[run[0].line-1].Section != f.Lines[run[0].line].Section
+	for first > 0 && run[first-1].line >= run[first].line-2 && (opens || strings.Contains(f.Lines[run[first-1].line].Text, "[")) {
 		first--
 	}
-	table := &Table{Piece: f.pieceAt(run[first]), Listed: true}
-	table.To = run[len(run)-1]
-	for _, i := range run[first:] {
-		line := &f.Lines[i]
-		for _, e := range f.entries(line.Text) {
-			table.add(e, line.Pos)
+	run = run[first:]
+	table := &Table{Piece: f.pieceAt(run[0].line), Listed: true}
+	table.To = run[len(run)-1].line
+	for _, l := range run {
+		for _, e := range l.entries {
+			table.add(e, f.Lines[l.line].Pos)
 		}
 	}
-	for _, i := range run[first:] {
-		// A few entries may be part of some other answer, such as a list of conflicts.
-		f.Lines[i].Used, f.Lines[i].tabular = true, table.Accepts() && !lex.Senses(f.Lines[i].Text).Has(vocab.Follow)
+	// A few entries may be part of some other answer, such as a list of conflicts.
+	whole := table.Accepts()
+	for _, l := range run {
+		line := &f.Lines[l.line]
+		line.Used, line.tabular = true, whole && !lex.Senses(line.Text).Has(vocab.Follow)
 	}
 	for _, line := range f.Lines[table.From:table.To] {
 		if !line.Used && LooksTechnical(line.Text) && !f.hasItem(line.Text) && !lex.Senses(line.Text).Has(vocab.First|vocab.Follow) {
@@ -97,6 +109,9 @@ func (t *Table) row(label answer.Label, name string, pos document.Pos) *answer.R
 
 // entries reads the entries of a line, in either form: ACTION[2, a] = s5, or 2: a → s5, b → r1.
 func (f *Found) entries(text string) []entry {
+	if c := f.Read(strings.TrimLeft(text, " [")); c.StartsRule() {
+		return nil
+	}
 	if entries := f.rowEntries(text); entries != nil {
 		return entries
 	}
@@ -125,6 +140,9 @@ func (f *Found) entries(text string) []entry {
 				entries[valued].acts = acts
 			}
 		}
+	}
+	if valued == 0 {
+		return nil
 	}
 	return entries[:valued]
 }

@@ -28,6 +28,10 @@ func (f *Found) layOut(lines []layout.Line) {
 }
 
 func (f *Found) layOutText(lines []layout.Line) (taken int) {
+	if c := f.Read(strings.TrimLeft(lines[0].Text, " [")); c.StartsRule() {
+		f.Lines = append(f.Lines, Line{Line: lines[0]})
+		return 1
+	}
 	for _, read := range [...]func([]layout.Line) int{f.typedTrace, f.typedTable, f.sideBySide, f.typedItemGrid} {
 		if taken = read(lines); taken > 0 {
 			return taken

@@ -37,9 +37,8 @@ func (n *Nullable) readCell(cell document.Cell, of lr.Symbol) {
 }
 
 // nullableStatements reads a line that speaks of nullable symbols, and reports whether it holds nothing else.
-func (f *Found) nullableStatements(i int) (whole bool) {
+func (f *Found) nullableStatements(i int, senses vocab.Sense) (whole bool) {
 	line := &f.Lines[i]
-	senses := lex.Senses(line.Text)
 	if !senses.Has(vocab.Nullable) || senses.Has(vocab.Suppose) {
 		return false
 	}

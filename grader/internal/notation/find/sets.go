@@ -54,10 +54,11 @@ func (f *Found) findSets() {
 		if line.tabular || line.Blank() {
 			continue
 		}
-		if f.bareSets(i, context) || f.nullableStatements(i) {
+		senses := lex.Senses(line.Text)
+		if f.bareSets(i, context) || f.nullableStatements(i, senses) {
 			continue
 		}
-		senses := lex.Senses(line.Text) & setFunctions
+		senses &= setFunctions
 		if senses != 0 || strings.Contains(line.Text, "P(") || strings.Contains(line.Text, "S(") {
 			if found := f.setStatements(i); !found && senses != 0 {
 				context = senses
@@ -303,6 +304,9 @@ func (f *Found) bareSets(i int, context vocab.Sense) bool {
 	line := &f.Lines[i]
 	c := f.Read(line.Text)
 	if rule := c; rule.StartsRule() {
+		if strings.Contains(line.Text, "•") {
+			return false
+		}
 		if w, ok := rule.Rule(); ok && (w.Dotted || w.Prod != answer.NoProduction && (context == 0 || rule.Done() || rule.Sees("|"))) {
 			return false
 		}

@@ -210,7 +210,10 @@ func (c *Cursor) Skip() string {
 func Senses(text string) vocab.Sense {
 	var senses vocab.Sense
 	for c := Plain(text); !c.Done(); {
-		if word := c.Letters(); word == "" {
+		c.Space()
+		if next := c.Text[c.At]; next < utf8.RuneSelf && !isLetter(rune(next)) {
+			c.At++
+		} else if word := c.Letters(); word == "" {
 			c.Rune()
 		} else if len(word) > 1 {
 			senses |= vocab.Of(word)

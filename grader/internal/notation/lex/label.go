@@ -28,6 +28,9 @@ func (c *Cursor) Label() (Label, bool) { return c.label("-_/,+&") }
 func (c *Cursor) SingleLabel() (Label, bool) { return c.label("-_") }
 
 func (c *Cursor) label(joiners string) (Label, bool) {
+	if c.StateNames == nil && !nearsDigit(c.Rest()) {
+		return Label{}, false
+	}
 	ahead := *c
 	worded := ahead.stateWord()
 	label, ok := ahead.numbered(joiners)
@@ -41,6 +44,19 @@ func (c *Cursor) label(joiners string) (Label, bool) {
 	label.Worded = worded
 	*c = ahead
 	return label, true
+}
+
+// nearsDigit is a quick test that most text fails: a number comes before anything that no name can hold.
+func nearsDigit(text string) bool {
+	for i := range min(len(text), 32) {
+		switch b := text[i]; {
+		case isDigit(rune(b)):
+			return true
+		case b == '-' || b == ',' || b == '=' || b == ':' || b == ')' || b == "→"[0]:
+			return false
+		}
+	}
+	return false
 }
 
 func (c *Cursor) stateWord() bool {

@@ -42,6 +42,9 @@ func (c *Cursor) head() (symbol lr.Symbol, name string, ok bool) {
 // StartsRule reports whether a left side and its arrow come next. The B of
 // "A → • B → I3" is no left side: that arrow is a transition.
 func (c *Cursor) StartsRule() bool {
+	if !nearsArrow(c.Rest()) {
+		return false
+	}
 	ahead := *c
 	symbol, name, ok := ahead.head()
 	if !ok || !ahead.Arrow() && (symbol == answer.Foreign || !ahead.Eat("=>", "⇒") && (c.Names(">") || !ahead.Eat(">"))) {
@@ -56,6 +59,21 @@ func (c *Cursor) StartsRule() bool {
 	ahead.Eat("(")
 	_, isTransition := ahead.Label()
 	return !isTransition
+}
+
+// nearsArrow is a quick test that most text fails: an arrow may begin after its first word.
+func nearsArrow(text string) bool {
+	for i := 0; i < len(text); i++ {
+		switch text[i] {
+		case '-', ':', '=', '>', '~', "→"[0]:
+			return true
+		case ' ':
+			// Only a name in angle brackets goes on after a space.
+			rest := strings.TrimLeft(text[i:], " \t")
+			return rest != "" && (strings.IndexByte("-:=>~*^\xe2", rest[0]) >= 0 || text[0] == '<')
+		}
+	}
+	return false
 }
 
 // Rule reads a production, or an item with its lookaheads and any brackets round it.

@@ -39,6 +39,9 @@ func (c *Cursor) symbol(beforeDigits bool) (lr.Symbol, bool) {
 }
 
 func (c *Cursor) wrapped(text string) (lr.Symbol, int) {
+	if first := text[0]; first != '<' && first != '\'' && first != '"' && first != '`' && first != "⟨"[0] {
+		return 0, 0
+	}
 	for _, pair := range wrappers {
 		inner, ok := strings.CutPrefix(text, pair[0])
 		if !ok || c.Names(pair[0]) {
