@@ -186,7 +186,12 @@ func (s *sheet) mayAnswer(q *rubric.Question, i int) bool {
 	senses := lex.Senses(line.Text)
 	switch q.Kind {
 	case rubric.Classify:
-		return line.Section == "" && (len(sentence.Methods(line.Text)) > 0 || senses.Has(vocab.Conflict|vocab.Yes)) || senses.Has(vocab.Conflict) && len(sentence.Methods(line.Text)) > 0
+		named := len(sentence.Methods(line.Text)) > 0
+		if line.Section != "" {
+			return named && senses.Has(vocab.Conflict)
+		}
+		c := lex.Plain(line.Text)
+		return named || senses.Has(vocab.Conflict|vocab.Yes) || lex.Senses(c.Letters()).Has(vocab.No)
 	case rubric.Conflicts, rubric.Resolve:
 		return senses.Has(vocab.Conflict | vocab.Keep)
 	case rubric.Merge:

@@ -85,7 +85,8 @@ func (r *Reader) addBlocks(p *paper, blocks []document.Block, at place) {
 // enter takes the heading and the exam's own words off a line, and gives the place that it stands in.
 func (r *Reader) enter(p *paper, line *layout.Line, at place) place {
 	// The "b)" that follows the heading of a choice, with nothing between, is its answer.
-	if next, rest, ok := r.headings.read(line.Text, line.Heading, at); ok && !(at.choice && p.justHeaded(at) && isLetterItem(line.Text) && rest == "") {
+	chosen := at.choice && isLetterItem(line.Text) && p.justHeaded(at)
+	if next, rest, ok := r.headings.read(line.Text, line.Heading, at); ok && !chosen {
 		at, line.Text, line.Words = next, rest, nil
 		if at.question != "" {
 			p.headed[at.question] = true

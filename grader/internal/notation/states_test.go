@@ -96,19 +96,20 @@ func TestStateHeadings(t *testing.T) {
 func TestTransitions(t *testing.T) {
 	plain := states(", ", numbered("I#: …")...)
 	texts := map[string]string{
-		"in the heading":   states("\n", "I0 = closure({S' -> .S}) = {…}", "I1 = goto(I0, S) = {…}", "I2: Goto(I0,a) = {…}", "I3 = δ(0, b):\n…", "Let I4 = GOTO(I2, S):\n…"),
-		"name last":        states(", ", "I0 = {…}", "goto(I0, S) = {…} = I1", "goto(I0, a) = CLOSURE({S -> a.S}) = {…} = I2", "goto(I0, b) = {…}, a new set called I3", "goto(I2, S) = I4 = {…}"),
-		"origins":          states(", ", "I0: …", "I1: (I0: S) …", "I2 (da I0 con a): …", "I3 (from 0 on b) …", "I4 = (I2, S) = {…}"),
-		"told":             states("\n", "Iniziamo dallo stato 0:\n…", "τ(0,S) e definisco lo stato 1:\n…", "Dallo stato 0 con a vado nello stato 2:\n…", "I0 --b--> I3:\n…", "From I2 on S we get I4:\n…"),
-		"under each state": states("\n", "I0\n…\nOn S goto 1\ncon a vai in I2\nb -> I3", "I1\n…", "I2\n…\n--S--> I4", "I3\n…", "I4\n…"),
-		"after each item":  "I0:\nS' -> .S   goto 1\nS -> .aS  -> I2\nS -> .b  (I3)\nI1:\nS' -> S.\nI2:\nS -> a.S  => I4\nS -> .aS\nS -> .b\nI3:\nS -> b.\nI4:\nS -> aS.",
-		"a row a state":    plain + "I0: S ↦ I1; a ↦ I2; b ↦ I3\nI2: S ↦ I4",
-		"a table":          plain + "\n   S   a   b\nI0 I1  I2  I3\nI2 I4",
-		"as Bison prints":  "State 0\n0 $accept: . S $end\n1 S: . a S\n2  | . b\nS go to state 1\na shift, and go to state 2\nb shift, and go to state 3\nState 1\n0 $accept: S . $end\nState 2\n1 S: a . S\n1  | . a S\n2  | . b\nS go to state 4\nState 3\n2 S: b .\nState 4\n1 S: a S .",
-		"in two words":     states(", ", "I0 = …", "I1 = Go to (I0, S) = …", "I2 = Go to (I0, a) = …", "I3 = Go to (I0, b) = …", "I4 = Go to (I2, S) = …"),
-		"origins below":    states(", ", "I0\t…", "I1\t…\nGO(I0, S)", "I2\t…\nGO(I0, a)", "I3\t…\nGO(I0, b)", "I4\t…\nGO(I2, S)"),
-		"a cell an item":   "I0\tS' -> .S\tI1\n\tS -> .aS\ta\t2\n\tS -> .b\tI3\nI1\tS' -> S.\nI2\tS -> a.S\tI4\n\tS -> .aS\n\tS -> .b\nI3\tS -> b.\nI4\tS -> aS.",
-		"listed first":     "goto(0,S)=1, goto(0,a)=2, goto(0,b)=3, goto(2,S)=4\n" + plain,
+		"in the heading":    states("\n", "I0 = closure({S' -> .S}) = {…}", "I1 = goto(I0, S) = {…}", "I2: Goto(I0,a) = {…}", "I3 = δ(0, b):\n…", "Let I4 = GOTO(I2, S):\n…"),
+		"name last":         states(", ", "I0 = {…}", "goto(I0, S) = {…} = I1", "goto(I0, a) = CLOSURE({S -> a.S}) = {…} = I2", "goto(I0, b) = {…}, a new set called I3", "goto(I2, S) = I4 = {…}"),
+		"origins":           states(", ", "I0: …", "I1: (I0: S) …", "I2 (da I0 con a): …", "I3 (from 0 on b) …", "I4 = (I2, S) = {…}"),
+		"told":              states("\n", "Iniziamo dallo stato 0:\n…", "τ(0,S) e definisco lo stato 1:\n…", "Dallo stato 0 con a vado nello stato 2:\n…", "I0 --b--> I3:\n…", "From I2 on S we get I4:\n…"),
+		"under each state":  states("\n", "I0\n…\nOn S goto 1\ncon a vai in I2\nb -> I3", "I1\n…", "I2\n…\n--S--> I4", "I3\n…", "I4\n…"),
+		"after each item":   "I0:\nS' -> .S   goto 1\nS -> .aS  -> I2\nS -> .b  (I3)\nI1:\nS' -> S.\nI2:\nS -> a.S  => I4\nS -> .aS\nS -> .b\nI3:\nS -> b.\nI4:\nS -> aS.",
+		"a row a state":     plain + "I0: S ↦ I1; a ↦ I2; b ↦ I3\nI2: S ↦ I4",
+		"a table":           plain + "\n   S   a   b\nI0 I1  I2  I3\nI2 I4",
+		"as Bison prints":   "State 0\n0 $accept: . S $end\n1 S: . a S\n2  | . b\nS go to state 1\na shift, and go to state 2\nb shift, and go to state 3\nState 1\n0 $accept: S . $end\nState 2\n1 S: a . S\n1  | . a S\n2  | . b\nS go to state 4\nState 3\n2 S: b .\nState 4\n1 S: a S .",
+		"kernel, then name": states(", ", "{S' -> .S}\t0\t{…}", "goto(0, S)\t{S' -> S.}\t1\t{…}", "goto(0, a)\t{S -> a.S}\t2\t{…}", "goto(0, b)\t{S -> b.}\t3\t{…}", "goto(2, S)\t{S -> aS.}\t4\t{…}\ngoto(1, a) = {}"),
+		"in two words":      states(", ", "I0 = …", "I1 = Go to (I0, S) = …", "I2 = Go to (I0, a) = …", "I3 = Go to (I0, b) = …", "I4 = Go to (I2, S) = …"),
+		"origins below":     states(", ", "I0\t…", "I1\t…\nGO(I0, S)", "I2\t…\nGO(I0, a)", "I3\t…\nGO(I0, b)", "I4\t…\nGO(I2, S)"),
+		"a cell an item":    "I0\tS' -> .S\tI1\n\tS -> .aS\ta\t2\n\tS -> .b\tI3\nI1\tS' -> S.\nI2\tS -> a.S\tI4\n\tS -> .aS\n\tS -> .b\nI3\tS -> b.\nI4\tS -> aS.",
+		"listed first":      "goto(0,S)=1, goto(0,a)=2, goto(0,b)=3, goto(2,S)=4\n" + plain,
 	}
 	for _, form := range []string{"goto(IF, X) = IT", "τ(F,X)=T", "GOTO(IF,X) ≡ IT;", "IF --X--> IT", "F -X-> T", "IF -[X]-> IT", "IF → X → IT", "(F, X) -> T", "IF, X => IT", "IF -> IT on X", "F -> T [X]", "da IF con X vado in IT", "GOTO(IF, X) leads to IT", "(F, X, T)"} {
 		text := plain

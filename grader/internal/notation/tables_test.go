@@ -109,6 +109,7 @@ func TestPredictions(t *testing.T) {
 		"productions": "| | a | b | §§ |\n|-|-|-|-|\n| S | S → Ab | S → A b |\n| A | A → aA | A → ε | |",
 		"right sides": "NT\ta\tb\t$\nS\tAb\tA b\t-\nA\t-> aA\tε",
 		"aligned":     "    a          b          $\nS   S -> A b   S -> A b\nA   A -> a A   A -> eps",
+		"empty sets":  "\ta\tb\t$\nS\tAb\tAb\t∅\nA\tA → aA\tA → ∈\t∅",
 		"on its side": "| | S | A |\n|-|-|-|\n| a | S → Ab | A → aA |\n| b | S → Ab | A → ε |",
 		"entries":     "M[S, a] = M[S, b] = S -> Ab\nM[A,a] = A -> aA\nM[A,b] = A -> ε",
 	})

@@ -32,6 +32,13 @@ func TestTraceLayouts(t *testing.T) {
 	})
 }
 
+func TestDigitsAsTerminals(t *testing.T) {
+	reads(t, exam(t, "S -> 0 S 1 | 0 1", "trace method='slr'; input='0 1'"), map[string]string{
+		"Stack\tInput\tAction\n0\t01$\ts2\n0 2\t1$\ts4":               "0 01$ s2; 0,2 1$ s4",
+		"Stack\tSymbols\tInput\tAction\n0\t\t01$\ts2\n0 2\t0\t1$\ts4": "0 <> 01$ s2; 0,2 <0> 1$ s4",
+	})
+}
+
 func TestBracketsOnTheStack(t *testing.T) {
 	alike(t, exam(t, lists, "trace method='slr'; input='( id , id )'"), "0 <> (id,id)$ s2; 0,2 <(> id,id)$ s3; 0,2,3 <(id> ,id)$ r2", map[string]string{
 		"unclosed":    "(0\tε\t(id,id)$\ts2\n(0,2\t(\tid,id)$\ts3\n(0,2,3\t(id\t,id)$\tr2",

@@ -305,8 +305,15 @@ func (f *Found) doubtStrays(c *Collection) {
 		}
 	}
 	for i := c.From; i <= end; i++ {
-		if line := &f.Lines[i]; !line.Used && f.looksLikeAutomaton(line.Text) {
+		if line := &f.Lines[i]; line.Used || strings.HasSuffix(line.Text, "∅") || strings.HasSuffix(line.Text, "{}") {
+			continue
+		} else if f.looksLikeAutomaton(line.Text) {
 			c.doubt(answer.Unread, line.Pos, line.Text)
+		} else if name := f.cursor(line.Text); i <= c.To+1 {
+			// A state may be given in words, as in "I5: like I2".
+			if label, ok := name.Label(); ok && !label.Bare() && !name.Done() && c.State(label.Key) == nil {
+				c.reserve(line.Pos, line.Text)
+			}
 		}
 	}
 }

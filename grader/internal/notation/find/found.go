@@ -63,6 +63,13 @@ func (p *Piece) doubt(reason answer.Reason, pos document.Pos, text string) {
 	p.Doubts = append(p.Doubts, answer.Doubt{Reason: reason, Pos: pos, Text: strings.TrimSpace(text)})
 }
 
+// within gives a piece the place, and the doubts, of the table that it is part of.
+func (p *Piece) within(whole *Piece) {
+	doubts := slices.Concat(p.Doubts, whole.Doubts)
+	*p = *whole
+	p.Doubts = doubts
+}
+
 // reserve doubts a reading that was only the likeliest, should it turn out wrong.
 func (p *Piece) reserve(pos document.Pos, text string) {
 	p.doubt(answer.Ambiguous, pos, text)

@@ -78,7 +78,7 @@ func (s *scanner) considerName(h *heading, atoms []atom, i int, leading bool) bo
 	if label.Bare() && after == itemAtom && !strings.Contains(s.Lines[h.line].Text, "\t") && s.numbersItems() {
 		return false
 	}
-	if after == markAtom && strings.Contains(".)]-", atoms[i+1].text) {
+	if after == markAtom && lex.OneOf(atoms[i+1].text, ".)]-") {
 		if label.Bare() && s.numbersItems() {
 			return false
 		}
@@ -104,7 +104,7 @@ func (s *scanner) numbersItems() bool {
 }
 
 func (s *scanner) isStatePrefix(prefix string) bool {
-	return strings.Contains("I q Q s S", prefix) || s.prefix == prefix || s.stateNames != nil
+	return lex.OneOf(prefix, "IqQsS") || s.prefix == prefix || s.stateNames != nil
 }
 
 func kindAt(atoms []atom, i int) atomKind {
@@ -139,7 +139,7 @@ func (f *Found) findStateNames() {
 		if worded {
 			name = c.Word()
 		}
-		if name == "" || len(name) > 3 && vocab.Of(name)&^vocab.Initial != 0 && !worded || !c.EatOne(":=().") && c.Space() < 2 && !(worded && c.Done()) || c.Sees(">") {
+		if name == "" || len(name) > 3 && vocab.Of(name)&^vocab.Initial != 0 && !worded || !c.EatOne(":=().") && c.Space() < 2 && (!worded || !c.Done()) || c.Sees(">") {
 			continue
 		}
 		if f.hasItem(strings.TrimRight(c.Rest(), ".")+" ") || f.hasItem(c.Rest()) && strings.Count(text, ">")+strings.Count(text, "→") == 1 || f.itemsFollow(i) {

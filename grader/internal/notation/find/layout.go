@@ -197,7 +197,7 @@ func (f *Found) sideBySide(lines []layout.Line) (taken int) {
 	}
 	for taken = 1; taken < len(lines) && lines[taken].Section == lines[0].Section; taken++ {
 		text := lines[taken].Text
-		if f.headsState(strings.TrimLeft(text, " |")) || !layout.IsRule(text) && !f.hasItem(text) && !(items && strings.ContainsAny(text, "}→>=")) {
+		if f.headsState(strings.TrimLeft(text, " |")) || !layout.IsRule(text) && !f.hasItem(text) && (!items || !strings.ContainsAny(text, "}→>=")) {
 			break
 		}
 		items = items || f.hasItem(text)

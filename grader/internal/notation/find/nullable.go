@@ -1,8 +1,6 @@
 package find
 
 import (
-	"strings"
-
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/notation/lex"
@@ -96,7 +94,7 @@ func (f *Found) NullableIn(text string) (symbols lr.Set, ok bool) {
 		}
 		word := c.Skip()
 		switch sense := vocab.Of(word); {
-		case sense.Has(setFunctions) && len(word) > 2, sense.Has(vocab.So) && named.Len() > 0 && strings.Contains("because since as perché perchè poiché poichè infatti", strings.ToLower(word)):
+		case sense.Has(setFunctions) && len(word) > 2, sense.Has(vocab.Because) && named.Len() > 0:
 			c.At = len(text)
 		case sense.Has(vocab.Not | vocab.No | vocab.None):
 			denied, ok = true, true

@@ -71,6 +71,9 @@ func (f *Found) readPrediction(p *Predictions, row *answer.PredictionRow, cell d
 
 // predicted reads the productions of a cell: in full, by their right sides or by number.
 func (f *Found) predicted(text string, head lr.Symbol) (actions []answer.Action, ok bool) {
+	if text == "∅" {
+		return nil, true
+	}
 	for c := f.Read(text); !c.Done(); c.EatAll(",;/|)") {
 		start := len(text) - len(c.Rest())
 		action := answer.Action{Kind: answer.Reduce}

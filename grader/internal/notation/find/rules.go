@@ -93,7 +93,7 @@ func (r *ruleReader) split(atoms []atom, i int) (rules []*lex.Written, numbers [
 			rules = append(rules, a.written)
 		case a.kind == itemAtom:
 			return nil, nil, false
-		case a.kind == labelAtom && !a.label.Worded && strings.Contains("rRpP", a.label.Prefix):
+		case a.kind == labelAtom && !a.label.Worded && (a.label.Prefix == "" || lex.OneOf(a.label.Prefix, "rRpP")):
 			named = a.label.Prefix != ""
 			for _, part := range lex.Parts(a.label.Key) {
 				if number, err := strconv.Atoi(part); err == nil {

@@ -110,7 +110,7 @@ func (s *scanner) scanLine(atoms []atom, i int) {
 }
 
 // isClutter reports whether an atom is a sign that no list of items needs, as in a drawing made of characters.
-func isClutter(a atom) bool { return a.kind == markAtom && strings.Contains(`-_/\^<>+~`, a.text) }
+func isClutter(a atom) bool { return a.kind == markAtom && lex.OneOf(a.text, `-_/\^<>+~`) }
 
 func isItem(a atom) bool { return a.kind == itemAtom }
 
@@ -238,6 +238,13 @@ func (s *scanner) settle() {
 }
 
 func (s *scanner) start(h *heading, i int) *Group {
+	if kernel := s.open; kernel != nil && kernel.To == h.line && !kernel.named() && h.named() {
+		// A row that gives the goto and its kernel, and then the state's name and its closure.
+		for _, call := range kernel.calls {
+			s.addLink(call.from.Key, call, h.label.Key, h.line)
+		}
+		kernel.calls = nil
+	}
 	g := &Group{Piece: s.pieceAt(h.line), heading: *h}
 	g.To = i
 	s.Groups, s.open, s.pending = append(s.Groups, g), g, nil

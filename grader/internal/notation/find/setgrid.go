@@ -80,15 +80,11 @@ func (f *Found) setGrid(grid layout.Grid, top int) (gridReading, bool) {
 	}
 	return gridReading{area, piece, func() {
 		for _, set := range sets {
-			doubts := set.Doubts
-			set.Piece = *piece
-			set.Doubts = append(doubts, piece.Doubts...)
+			set.within(piece)
 			f.Sets = append(f.Sets, set)
 		}
 		if titles[vocab.Nullable] != nil {
-			doubts := nullable.Doubts
-			nullable.Piece = *piece
-			nullable.Doubts = append(doubts, piece.Doubts...)
+			nullable.within(piece)
 			f.Nullables = append(f.Nullables, nullable)
 		}
 	}}, area.bottom > top

@@ -155,7 +155,8 @@ func (f *Found) continued(i int) (text string, last int) {
 			break
 		}
 		open := strings.Count(text, "{") > strings.Count(text, "}") && !f.Names("{") && strings.Count(more, "{") <= strings.Count(more, "}")
-		if !open && !strings.HasPrefix(more, "=") && !strings.HasPrefix(more, "∪") && !(strings.HasPrefix(more, "{") && strings.ContainsAny(lastRune(strings.TrimSpace(text)), "=:")) {
+		due := strings.HasPrefix(more, "{") && strings.ContainsAny(lastRune(strings.TrimSpace(text)), "=:")
+		if !open && !due && !strings.HasPrefix(more, "=") && !strings.HasPrefix(more, "∪") {
 			break
 		}
 		text, last = text+" "+more, next
@@ -186,9 +187,13 @@ func (f *Found) chain(c *lex.Cursor, set *Set) (equal []Reference) {
 		if len(refers) == 1 && members.Symbols.Len() == 0 && !refers[0].NoEpsilon {
 			equal = append(equal, refers[0])
 		}
-		if !c.Eat("=", "≡") && !(c.AnyArrow() && c.Sees("{")) {
-			return equal
+		if c.Eat("=", "≡") || c.AnyArrow() && c.Sees("{") {
+			continue
 		}
+		if len(refers) > 0 && !c.Done() && !c.Sees(".,;") {
+			set.reserve(set.Set.Pos, c.Text) // the expression goes on in a way that was not understood
+		}
+		return equal
 	}
 }
 
@@ -247,7 +252,7 @@ func (f *Found) expression(c *lex.Cursor) (members lex.Members, refers []Referen
 				refers[len(refers)-1].NoEpsilon = true
 			}
 		}
-		if more := *c; more.Eat("∪", "U", "u", "+", "⋃") && (more.Sees("{(") || vocab.Of(more.Letters()).Has(setFunctions)) {
+		if more := *c; more.Eat("∪", "U", "u", "+", "⋃") && (more.Sees("{([") || vocab.Of(more.Letters()).Has(setFunctions)) {
 			c.Rune()
 			continue
 		}
@@ -318,27 +323,15 @@ func (f *Found) bareSets(i int, context vocab.Sense) bool {
 		c = titled
 	}
 	var sets []*Set
-	for printed := c.Eat("{"); !c.Done() && !(printed && c.Eat("}")); {
-		if short := c; short.Eat("F(") {
-			c = short
-		}
-		of, ok := c.WholeSymbol()
-		if !ok || !f.IsNonterminal(of) {
-			return false
-		}
-		c.Eat(")")
-		arrow := c.AnyArrow()
-		if !arrow && !c.EatOne("=:|") && c.Space() < 2 && !c.Sees("{") {
-			return false
-		}
-		members, ok := c.Bracketed()
+	for printed := c.Eat("{"); !c.Done() && (!printed || !c.Eat("}")); {
+		subjects, members, ok := f.bareSet(&c)
 		if !ok {
-			if members, ok = f.unbracketed(&c); !ok || arrow && !f.listsTerminals(line.Text, members) {
-				return false
-			}
+			return false
 		}
-		sets = append(sets, &Set{Piece: f.pieceAt(i), Function: context, Standing: Stated,
-			Set: answer.Set{Pos: line.Pos, Of: of, Members: members.Symbols, Epsilon: members.Epsilon, Foreign: members.Foreign}})
+		for _, of := range subjects {
+			sets = append(sets, &Set{Piece: f.pieceAt(i), Function: context, Standing: Stated,
+				Set: answer.Set{Pos: line.Pos, Of: of, Members: members.Symbols, Epsilon: members.Epsilon, Foreign: members.Foreign}})
+		}
 		if c.EatAll(",;."); c.Sees("(") || c.Eat("//") {
 			break
 		}
@@ -349,6 +342,28 @@ func (f *Found) bareSets(i int, context vocab.Sense) bool {
 	line.Used = true
 	f.Sets = append(f.Sets, sets...)
 	return true
+}
+
+// bareSet reads "A: {b, d}", or "A, B = b d" for two symbols at once.
+func (f *Found) bareSet(c *lex.Cursor) (subjects []lr.Symbol, members lex.Members, ok bool) {
+	for more := true; more; more = c.Eat(",") {
+		c.Eat("F(")
+		of, ok := c.WholeSymbol()
+		if !ok || !f.IsNonterminal(of) {
+			return nil, members, false
+		}
+		subjects = append(subjects, of)
+		c.Eat(")")
+	}
+	arrow := c.AnyArrow()
+	if !arrow && !c.EatOne("=:|") && c.Space() < 2 && !c.Sees("{") {
+		return nil, members, false
+	}
+	if members, ok = c.Bracketed(); ok {
+		return subjects, members, true
+	}
+	members, ok = f.unbracketed(c)
+	return subjects, members, ok && (!arrow || f.listsTerminals(c.Text, members))
 }
 
 // listsTerminals tells "A → b, d" from a production.

@@ -13,14 +13,18 @@ import (
 // A stackReader reads the stacks of one trace, which are all written in one way.
 type stackReader struct {
 	*Found
-	prefix                  string // the letter before each state's number, if any
-	paired, digitsAreStates bool   // some row has two stacks; the one being read is of states
-	opener                  string // the bracket that each stack of states begins with, if any
+	prefix                       string // the letter before each state's number, if any
+	statesApart, digitsAreStates bool   // some row has two stacks; the one being read is of states
+	opener                       string // the bracket that each stack of states begins with, if any
 }
 
 // learn takes the way of writing from the first row, whose stack is just the start state.
 func (s *stackReader) learn(rows []traceRow) {
-	s.paired = slices.ContainsFunc(rows, func(row traceRow) bool { return len(row.stacks) > 1 })
+	s.statesApart = slices.ContainsFunc(rows, func(row traceRow) bool { return len(row.stacks) > 1 })
+	if len(rows) > 1 && len(rows[0].stacks) == 1 && len(rows[1].stacks) == 1 {
+		// One number more after the first step is a state, even where digits are terminals.
+		s.statesApart = s.statesApart || strings.ContainsAny(rows[0].stacks[0], "0123456789") && len(strings.Fields(rows[1].stacks[0])) == 2
+	}
 	for _, text := range rows[0].stacks {
 		c := s.cursor(text)
 		c.EatAll("$#⊢⊥|")
@@ -40,7 +44,7 @@ func (s *stackReader) read(text string, step *answer.Step) bool {
 	text = strings.TrimSpace(text)
 	if inner, ok := strings.CutPrefix(text, s.opener); ok && s.opener != "" && strings.ContainsAny(text, "0123456789") {
 		text = inner
-		if closer := lastRune(" " + text); strings.Contains(")]}⟩>", closer) {
+		if closer := lastRune(" " + text); lex.OneOf(closer, ")]}⟩>") {
 			text = strings.TrimSuffix(text, closer)
 		}
 	}

@@ -97,7 +97,7 @@ func (f *Found) readStep(row traceRow, stacks *stackReader, piece *Piece) rawSte
 	step := rawStep{Step: answer.Step{Pos: row.pos}}
 	for i, text := range row.stacks {
 		// Where digits are terminals, the first of two stacks is of states.
-		stacks.digitsAreStates = i == 0 && (len(row.stacks) > 1 || stacks.paired)
+		stacks.digitsAreStates = i == 0 && (len(row.stacks) > 1 || stacks.statesApart)
 		if !stacks.read(text, &step.Step) {
 			piece.doubt(answer.Unread, row.pos, text)
 		}

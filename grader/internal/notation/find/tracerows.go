@@ -265,10 +265,8 @@ func splitStepNumber(fields []string) []string {
 func (f *Found) commaFields(line *layout.Line) []string {
 	text := strings.TrimLeft(line.Text, " ⊢|-→⇒=>")
 	var remark string
-	if end := strings.LastIndexAny(text, "$#⊣"); end > 0 && strings.ContainsAny(text[:1], "(<[\xe2") {
+	if opened, end := lex.Plain(text), strings.LastIndexAny(text, "$#⊣"); end > 0 && opened.EatOne("(<[⟨") {
 		if c := lex.Plain(text[end:]); c.EatAll(`$#⊣"`) && c.EatOne(")⟩>]") {
-			opened := lex.Plain(text)
-			opened.Rune()
 			text, remark = text[opened.At:end+c.At-len(lastRune(c.Text[:c.At]))], c.Rest()
 		}
 	}

@@ -58,7 +58,7 @@ func (c *Cursor) action() (act Act, ok bool) {
 		*c, act.Kind = rule, answer.Reduce
 		return act, true
 	}
-	if c.EatOne("✓✔☑") {
+	if c.EatOne("✓✔☑✅") {
 		act.Kind = answer.Accept
 		return act, true
 	}
@@ -125,7 +125,7 @@ func (c *Cursor) target(act *Act, abbreviated bool) {
 		}
 	}
 	// A slip of the finger, such as "s!" for "s1", is still a move to some state.
-	if rest := c.Text[c.At:]; abbreviated && len(rest) == 1 && strings.Contains("!\"£$%&lO", rest) {
+	if rest := c.Text[c.At:]; abbreviated && OneOf(rest, `!"£$%&lO`) {
 		act.Target = answer.Label(rest)
 		c.At++
 	}

@@ -52,7 +52,7 @@ func (c *Cursor) tokens(tokens []token) (_ []token, prose bool) {
 			switch {
 			case !dotted && !strings.HasPrefix(ahead.Rest(), "...") && ahead.EatOne(dots):
 				t.dot, dotted = true, true
-			case ahead.Epsilon(), len(tokens) <= 1 && ahead.Eat("∅"):
+			case ahead.Epsilon(), (len(tokens) == 0 || len(tokens) == 1 && dotted) && ahead.Eat("∅", "∈") && ahead.endsCell():
 				t.epsilon = true
 			case ahead.Eat(`"`, "⟦", "⟧"):
 				*c = ahead
@@ -113,7 +113,7 @@ func (c *Cursor) body(head lr.Symbol) (body, bool) {
 	if cut := slices.IndexFunc(tokens, func(t token) bool { return t.symbol == lr.End && !t.dot && !t.epsilon }); cut >= 0 {
 		tokens = tokens[:cut]
 	}
-	for len(tokens) > 0 && strings.Contains(",;", tokens[len(tokens)-1].text) {
+	for len(tokens) > 0 && OneOf(tokens[len(tokens)-1].text, ",;") {
 		tokens = tokens[:len(tokens)-1]
 	}
 	if len(tokens) == 0 {
@@ -129,7 +129,7 @@ func (c *Cursor) mayStopBefore(tokens []token, n int, prose bool, after *Cursor)
 	case ",", ";", "|":
 		return true
 	case ")", "]", "}":
-		return last || strings.Contains(",;", tokens[n+1].text) || n+2 == len(tokens) && after.StartsRule() || strings.ContainsAny(c.Text[:c.At], "([{") && prose
+		return last || OneOf(tokens[n+1].text, ",;") || n+2 == len(tokens) && after.StartsRule() || strings.ContainsAny(c.Text[:c.At], "([{") && prose
 	case "(", "[", "{", "/", "-", "=":
 		// The start of a remark, a production's number or a set of lookaheads.
 		return next.gap > 0 && (prose || next.gap > 1 || !after.Done() && !after.Sees(",;}"))
@@ -147,7 +147,7 @@ func (c *Cursor) mayStopBefore(tokens []token, n int, prose bool, after *Cursor)
 	case next.gap > 1:
 		return next.gap > 2 || next.symbol == answer.Foreign
 	}
-	return last && strings.Contains("e y o", next.text) && after.StartsRule()
+	return last && OneOf(next.text, "eyo") && after.StartsRule()
 }
 
 func (c *Cursor) interpret(head lr.Symbol, tokens []token) body {

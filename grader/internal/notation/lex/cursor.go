@@ -243,3 +243,8 @@ func (c *Cursor) Arrow() bool {
 
 // AnyArrow reads any arrow that points right.
 func (c *Cursor) AnyArrow() bool { return c.Arrow() || c.Eat("⇒", "↦", "==>", "=>", "|->") }
+
+// OneOf reports whether text is exactly one of the characters.
+func OneOf(text, characters string) bool {
+	return utf8.RuneCountInString(text) == 1 && strings.Contains(characters, text)
+}

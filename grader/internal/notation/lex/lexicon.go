@@ -53,7 +53,7 @@ func New(g *lr.Grammar) *Lexicon {
 
 // aliases gives the other ways in which a long name gets typed.
 func aliases(name string) []string {
-	if len(name) > 2 && strings.Contains("<'\"", name[:1]) && strings.Contains(">'\"", name[len(name)-1:]) {
+	if len(name) > 2 && OneOf(name[:1], `<'"`) && OneOf(name[len(name)-1:], `>'"`) {
 		return []string{name[1 : len(name)-1]}
 	}
 	if utf8.RuneCountInString(strings.TrimRight(name, "'")) < 2 || name[0] >= utf8.RuneSelf {

@@ -70,7 +70,7 @@ func nearsArrow(text string) bool {
 		case ' ':
 			// Only a name in angle brackets goes on after a space.
 			rest := strings.TrimLeft(text[i:], " \t")
-			return rest != "" && (strings.IndexByte("-:=>~*^\xe2", rest[0]) >= 0 || text[0] == '<')
+			return rest != "" && (strings.IndexByte("-:=>~*^", rest[0]) >= 0 || rest[0] == "→"[0] || text[0] == '<')
 		}
 	}
 	return false

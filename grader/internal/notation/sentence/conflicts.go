@@ -20,7 +20,7 @@ func deniesConflict(text string, own bool) bool {
 	all := words(text)
 	at := slices.IndexFunc(all, func(w word) bool { return w.sense.Has(vocab.Conflict) })
 	if at < 0 {
-		return own && len(all) <= 5 && len(all) > 0 && (all[0].sense.Has(vocab.None) || all[0].text == "∅") && len(Methods(text)) == 0
+		return own && opensWithNone(all) && len(Methods(text)) == 0
 	}
 	for i := at - 1; i >= 0 && i >= at-7 && !all[i].breaks(); i-- {
 		if all[i].sense.Has(vocab.None) || all[i].text == "0" {
@@ -30,6 +30,11 @@ func deniesConflict(text string, own bool) bool {
 	return slices.ContainsFunc(all[at+1:min(at+3, len(all))], func(w word) bool {
 		return w.sense.Has(vocab.None) && !w.sense.Has(vocab.Not) || w.text == "∅"
 	})
+}
+
+// opensWithNone reports whether a sentence is "none" or "non ce ne sono", with or without a reason after it.
+func opensWithNone(all []word) bool {
+	return len(all) > 0 && (all[0].sense.Has(vocab.None) || all[0].text == "∅") && (len(all) <= 5 || all[1].breaks())
 }
 
 // Conflicts reads the conflicts of a method that the student names, or that there are none.

@@ -32,7 +32,7 @@ func (p *Passage) Merges() (r Reading) {
 		}
 		groups := p.groups(s.text)
 		switch denied := senses.Has(vocab.None); {
-		case denied && len(groups) == 0 && (senses.Has(vocab.Merge) || len(words(s.text)) <= 3):
+		case denied && len(groups) == 0 && (senses.Has(vocab.Merge) || opensWithNone(words(s.text))):
 			r.Value = found
 		case len(groups) == 0:
 			continue

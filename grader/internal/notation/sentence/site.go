@@ -206,7 +206,7 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 		word := strings.TrimSpace(ahead.Text[ahead.At:name.At])
 		label, ok, ahead = lex.Label{Key: answer.Label(word), Name: word}, true, name
 	}
-	if !ok || label.Bare() && !opened && r.prose > 0 && r.last != stateSlot || label.Bare() && lex.Senses(firstWord(ahead.Rest())).Has(vocab.Conflict|vocab.State) {
+	if !ok || strings.EqualFold(label.Prefix, "r") || opened && r.last == clashSlot && label.Prefix == "s" || label.Bare() && !opened && r.prose > 0 && r.last != stateSlot || label.Bare() && lex.Senses(firstWord(ahead.Rest())).Has(vocab.Conflict|vocab.State) {
 		return false
 	}
 	current := r.fill(stateSlot, r.current().states != nil)

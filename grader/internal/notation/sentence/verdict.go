@@ -78,10 +78,13 @@ func words(text string) []word {
 			if rest := lex.Plain(text[c.At:]); strings.HasPrefix(rest.Text, "'") && rest.Eat("'") && (rest.AtBoundary() || len(rest.Letters()) == 1) {
 				c.At += rest.At
 			}
-		} else if !c.AnyArrow() {
+		} else if c.AnyArrow() {
+			all = append(all, word{text: "→"})
+			continue
+		} else {
 			c.Rune()
 		}
-		if w := text[start:c.At]; !strings.Contains(`'"*`, w) {
+		if w := text[start:c.At]; !lex.OneOf(w, `'"*`) {
 			all = append(all, word{text: w, sense: vocab.Of(w)})
 		}
 	}
@@ -89,73 +92,116 @@ func words(text string) []word {
 }
 
 func (w word) breaks() bool {
-	return w.method == 0 && (w.sense.Has(vocab.So) || strings.Contains(",;:.()→⇒=>-->•\t", w.text))
+	return w.sense.Has(vocab.So) || lex.OneOf(w.text, ",;:.()→=>-•∴")
+}
+
+// A verdictReader gathers the claims of a passage, sentence by sentence.
+type verdictReader struct {
+	*Passage
+	Reading
+	method lr.Method // of the question
+	asked  lr.Method // the class that a question or a condition above is about
+	claims []answer.Claim
+	loose  []answer.Claim // those that may be misread
+	alone  *sentence      // a class with nothing said of it
 }
 
 // Verdict reads what is said of the grammar's class. A bare yes or no is about the given method.
 func (p *Passage) Verdict(method lr.Method) Reading {
-	var r Reading
-	verdict := &answer.Verdict{}
-	var alone *answer.Claim
-	var loose []answer.Claim
-	asked := lr.Method(0) // the class that the last sentence asked about
+	v := verdictReader{Passage: p, method: method}
 	for i, s := range p.sentences() {
-		c := lex.Plain(s.text)
-		skipLead(&c)
-		all := words(c.Rest())
-		about := asked
-		if about == 0 && (i == 0 || len(all) <= 2 || i == 1 && alone != nil) && p.Own {
-			about = method
+		v.read(s, i == 0 || i == 1 && v.alone != nil)
+	}
+	// A class alone is the answer only if nothing else is: otherwise it is a title.
+	if v.claims == nil && v.alone != nil && (method == 0 || len(p.Lines) == 1) {
+		v.add(*v.alone, []answer.Claim{{Method: Methods(v.alone.text)[0], Holds: true}}, true)
+	}
+	if v.claims != nil {
+		v.Value = &answer.Verdict{Claims: v.claims}
+	}
+	return v.Reading
+}
+
+func (v *verdictReader) read(s sentence, opens bool) {
+	c := lex.Plain(s.text)
+	skipLead(&c)
+	all := words(c.Rest())
+	claims, sure := claimsOf(all)
+	plain := len(claims) > 0 && isPlain(all)
+	switch {
+	case strings.HasSuffix(s.text, "?"), s.heading && !v.Own, supposes(all):
+		v.ask(s, all)
+		return
+	case len(claims) > 0 && all[0].method != 0 && (len(all) == 1 || len(all) == 2 && all[1].breaks()):
+		if v.Own && !s.heading && v.alone == nil {
+			v.alone = &s
 		}
-		claims, sure := claimsOf(all)
-		if holds, ok := bareAnswer(all); ok && about != 0 {
-			claims = append([]answer.Claim{{Method: about, Holds: holds}}, claims...)
+		return
+	}
+	about := v.asked
+	if about == 0 && v.Own && (opens || len(all) <= 2) {
+		about = v.method
+	}
+	if holds, ok := bareAnswer(all); ok && about != 0 {
+		claims, plain = append([]answer.Claim{{Method: about, Holds: holds}}, claims...), true
+	} else if holds, ok := bareAnswer(conclusion(all)); ok && about != 0 && len(claims) == 0 {
+		claims = []answer.Claim{{Method: about, Holds: holds}}
+	}
+	switch {
+	case !sure:
+		v.doubt(answer.Ambiguous, s)
+	case !plain && (len(claims) > 0 || v.claims != nil && !s.heading && mentions(all, v.method)):
+		v.reserve(s)
+	}
+	v.add(s, claims, plain)
+}
+
+// ask notes a question or a condition, which the sentences after it may answer with a bare yes or no.
+func (v *verdictReader) ask(s sentence, all []word) {
+	if v.claims != nil && !s.heading && mentions(all, v.method) {
+		v.reserve(s)
+	}
+	if methods := slices.Compact(Methods(s.text)); len(methods) == 1 && mentions(all, 0) {
+		v.asked = methods[0]
+	} else if s.heading || len(methods) > 0 {
+		v.asked = 0
+	}
+}
+
+func (v *verdictReader) add(s sentence, claims []answer.Claim, plain bool) {
+	for _, claim := range claims {
+		claim.Pos, claim.Text = s.pos, s.text
+		if plain {
+			// A plain conclusion overrules what was loosely said on the way to it.
+			v.claims = slices.DeleteFunc(v.claims, func(earlier answer.Claim) bool {
+				return earlier.Method == claim.Method && slices.Contains(v.loose, earlier)
+			})
+		} else {
+			v.loose = append(v.loose, claim)
 		}
-		if asked = 0; strings.HasSuffix(s.text, "?") || slices.ContainsFunc(all, func(w word) bool { return w.sense.Has(vocab.Suppose) }) && len(claims) == 0 || s.heading && !p.Own {
-			if len(verdict.Claims) > 0 && !s.heading && mentions(all, method) {
-				r.reserve(s)
-			}
-			if methods := slices.Compact(Methods(s.text)); len(methods) == 1 {
-				asked = methods[0]
-			}
-			continue
-		}
-		if len(claims) > 0 && all[0].method != 0 && (len(all) == 1 || len(all) == 2 && all[1].breaks()) {
-			// A class alone is the answer only if nothing else is: otherwise it is a title.
-			if p.Own && !s.heading && alone == nil {
-				alone = &answer.Claim{Pos: s.pos, Method: all[0].method, Holds: true, Text: s.text}
-			}
-			continue
-		}
-		plain := len(claims) > 0 && isPlain(all)
-		switch {
-		case !sure:
-			r.doubt(answer.Ambiguous, s)
-		case !plain && (len(claims) > 0 || len(verdict.Claims) > 0 && !s.heading && mentions(all, method)):
-			r.reserve(s)
-		}
-		for _, claim := range claims {
-			claim.Pos, claim.Text = s.pos, s.text
-			if !plain {
-				loose = append(loose, claim)
-			} else {
-				// A plain conclusion overrules what was loosely said on the way to it.
-				verdict.Claims = slices.DeleteFunc(verdict.Claims, func(earlier answer.Claim) bool {
-					return earlier.Method == claim.Method && slices.Contains(loose, earlier)
-				})
-			}
-			verdict.Claims = append(verdict.Claims, claim)
-			r.use(s)
+		v.claims, v.asked = append(v.claims, claim), 0
+		v.use(s)
+	}
+}
+
+// conclusion gives the words after the last "so".
+func conclusion(all []word) []word {
+	for i, w := range slices.Backward(all) {
+		if w.sense.Has(vocab.So) {
+			return all[i+1:]
 		}
 	}
-	if len(verdict.Claims) == 0 && alone != nil && (method == 0 || len(p.Lines) == 1) {
-		verdict.Claims = append(verdict.Claims, *alone)
-		r.use(sentence{pos: alone.Pos, text: alone.Text})
+	return nil
+}
+
+// supposes reports whether a sentence is a condition or a task. The "se" of "conclui-se" is no "if"; 是否 is "whether".
+func supposes(all []word) bool {
+	for i, w := range all {
+		if w.sense.Has(vocab.Suppose) && (i == 0 || all[i-1].text != "-") || w.text == "否" && i > 0 && all[i-1].text == "是" {
+			return true
+		}
 	}
-	if len(verdict.Claims) > 0 {
-		r.Value = verdict
-	}
-	return r
+	return false
 }
 
 // mentions reports whether a sentence names a class, and not just its table or its items.
@@ -180,7 +226,7 @@ func isPlain(all []word) bool {
 		}
 		lead := readLead(all, i)
 		follows := lead.start > 0 && all[lead.start-1].method != 0
-		if !lead.whole && !lead.subject && !lead.opens || !lead.verb && !follows && (len(all) > 6 || !lead.whole) || !endsClause(all[i+1:]) && len(all[i+1].text) > 1 && !all[i+1].sense.Has(vocab.Yes|vocab.No) {
+		if lead.vague || !lead.whole && !lead.subject && !lead.opens || !lead.verb && !follows && (len(all) > 6 || !lead.whole) || !endsClause(all[i+1:]) && len(all[i+1].text) > 1 && !all[i+1].sense.Has(vocab.Yes|vocab.No) {
 			return false
 		}
 	}
@@ -208,12 +254,6 @@ func bareAnswer(all []word) (holds, ok bool) {
 
 // claimsOf finds the classes that a sentence asserts or denies.
 func claimsOf(all []word) (claims []answer.Claim, sure bool) {
-	for i, w := range all {
-		// The "se" of "conclui-se" is no "if"; 是否 is "whether".
-		if w.sense.Has(vocab.Suppose) && (i == 0 || all[i-1].text != "-") || w.text == "否" && i > 0 && all[i-1].text == "是" {
-			return nil, true
-		}
-	}
 	sure = true
 	last := -1 // where the last claim's class stands
 	for i, w := range all {
@@ -227,7 +267,7 @@ func claimsOf(all []word) (claims []answer.Claim, sure bool) {
 		}
 		follows := last >= 0 && lead.start == last+1
 		switch {
-		case lead.general, !lead.verb && !follows && !(lead.opens && endsClause(all[i+1:])):
+		case lead.general, lead.vague && !lead.verb, !lead.verb && !follows && (!lead.opens || !endsClause(all[i+1:])):
 			continue
 		case lead.stray, lead.negations > 1:
 			sure = false
@@ -254,14 +294,14 @@ func qualifies(all []word, i int) bool {
 
 // verdictAfter reads the "no" of "SLR: no".
 func verdictAfter(rest []word) (holds, ok bool) {
-	for len(rest) > 0 && rest[0].method == 0 && strings.Contains(":=→⇒->=>?", rest[0].text) {
+	for len(rest) > 0 && lex.OneOf(rest[0].text, ":=→-?") {
 		rest = rest[1:]
 	}
 	if len(rest) == 0 {
 		return false, false
 	}
-	if strings.Contains("✓✔✗✘", rest[0].text) && rest[0].method == 0 {
-		return strings.Contains("✓✔", rest[0].text), true
+	if lex.OneOf(rest[0].text, "✓✔✅✗✘❌") {
+		return lex.OneOf(rest[0].text, "✓✔✅"), true
 	}
 	if len(rest[0].text) < 2 || len(rest) > 1 && rest[1].method != 0 && rest[0].sense.Has(vocab.Not) && !strings.EqualFold(rest[0].text, "no") {
 		return false, false
@@ -288,6 +328,7 @@ type lead struct {
 	stray     bool // a negation stands further back in the clause, and it is not clear of what
 	general   bool // the clause is about any grammar, or about what would be
 	subject   bool // "the grammar", before a finite verb
+	vague     bool // a word in the run is unknown
 	whole     bool // the run goes back to the start of its clause
 }
 
@@ -325,6 +366,8 @@ func readLead(all []word, class int) lead {
 			l.turns = l.turns || w.sense.Has(vocab.So)
 			l.either = l.either || w.text == "or" || w.text == "o"
 			l.opens, crossed = l.opens || w.text != "(" && w.text != "," && !w.sense.Has(vocab.And), true
+		case !l.verb && !l.vague && l.start > 1 && all[l.start-2].sense.Has(vocab.Is|vocab.Filler) && w.sense == 0:
+			l.vague = true // an adverb, most likely
 		default:
 			l.stray, l.general = restOfClause(all[:l.start])
 			return l

@@ -47,6 +47,7 @@ const (
 	Subject  // the grammar, as the subject of that verb
 	And      // joins two things of a kind
 	So       // starts a new clause
+	Because  // starts a reason
 	Suppose  // makes a sentence a condition or a task
 	Would    // makes its clause a thing that is not so
 	Some     // the indefinite article

@@ -38,18 +38,19 @@ var rows = []struct {
 	{Variant, `variant version row group variante versione fila gruppo traccia compito`},
 	{Yes, `yes y true ok sì si sí да vero v oui sim ja 是`},
 	{No, `否 no n false falso f non nein não нет`},
-	{Not, `not no non né ne nè neither nor never cannot isn't isnt can't doesn't neanche nemmeno neppure pas ni não nao nicht kein keine
+	{Not, `not no non né ne nè neither nor never cannot isn't isnt can't doesn't neanche nemmeno neppure pas ni nie nu não nao nicht kein keine
 		не 不 非 没 无`},
-	{Is, `is isn't isnt it's are be being remains belongs belong lies equals contains
+	{Is, `is isn't isnt it's its jest este are be being remains belongs belong lies equals contains
 		è é e' sono essere esserlo essendo risulta resta rimane appartiene vale contiene est es ist является принадлежит относится é 是 属`},
 	{Filler, `a an also even still indeed already thus therefore hence then clearly certainly actually just only of in to the type class
 		can does n lo un una uno anche pure già ancora però invece quindi dunque pertanto perciò solo di tipo classe alla della può
-		grammar grammatica gramática grammaire grammatik canonical canonica auch eine um sich классу uma une aussi también também 于 个 一 也`},
+		grammar grammatica gramática grammaire grammatik canonical canonica auch eine um sich классу uma une aussi donc también também 于 个 一 也`},
 	{Subject, `grammar g it grammatica gramática grammaire grammatik class classe`},
 	{And, `and or nor neither both sia che e ed o né ne nè et y und ni`},
 	{So, `so hence thus therefore then but however yet because since as although though while means implies
 		quindi dunque pertanto perciò allora ma però bensì tuttavia perché perchè poiché poichè siccome infatti mentre pur cui
 		donc mais car pero sino porque portanto logo mas also aber daher weil 所 因 而 但`},
+	{Because, `because since as perché perchè poiché poichè infatti siccome`},
 	{Suppose, `find give compute write if iff whether when unless suppose show prove check verify decide determine say explain maybe perhaps
 		se sse qualora quando affinché dire dica mostrare mostri dimostra* verifica verificare verifichi stabili* determin*
 		spiegare forse cuando wenn ob assume assuming supponiamo если 试 证 假 若`},
