@@ -30,6 +30,9 @@ func Decode(data []byte) (text string, ok bool) {
 	return tidy(text), true
 }
 
+// IsGuess reports whether Decode has to guess a code page, as the data is neither UTF-8 nor UTF-16.
+func IsGuess(data []byte) bool { return byteOrder(data) == nil && !utf8.Valid(data) }
+
 // byteOrder returns nil unless the data is UTF-16. Without a byte order mark,
 // the zero halves of spaces, digits and Latin letters give it away.
 func byteOrder(data []byte) binary.ByteOrder {
@@ -94,21 +97,24 @@ func fromBytes(data []byte) string {
 }
 
 // isGB recognises Chinese as Windows saves it: the high bytes all come in pairs,
-// and somewhere several pairs in a row, as accented letters never do.
+// with several in a row or several signs, as accented letters never do.
 func isGB(data []byte) bool {
-	run, longest := 0, 0
+	run, longest, signs := 0, 0, 0
 	for i := 0; i < len(data); i++ {
 		switch {
 		case data[i] < utf8.RuneSelf:
 			run = 0
 		case i+1 < len(data) && data[i] > 0xA0 && data[i+1] > 0xA0:
+			if data[i] == 0xA1 { // the row of arrows and dots
+				signs++
+			}
 			i, run = i+1, run+1
 			longest = max(longest, run)
 		default:
 			return false
 		}
 	}
-	return longest >= 3
+	return longest >= 3 || signs >= 3
 }
 
 // holdsUTF8 tells real UTF-8 sequences from Windows-1252 that happens to look

@@ -16,6 +16,7 @@ func TestDecode(t *testing.T) {
 		{"joined files", "\xEF\xBB\xBFa\n\xEF\xBB\xBFb", "a\nb"},
 		{"Windows-1252", "S\x92 -> \x95 a, perch\xE9 \xE8 cos\xEC", "S’ -> • a, perché è così"},
 		{"Windows-1252 that looks like UTF-8", "\xC8\xA0LR, S \xE0\x95\x95 \xE8", "È\u00A0LR, S à•• è"},
+		{"GB18030 with signs alone", "S\xA1\xFA\xA1\xA4a\nS\xA1\xFAa", "S→·a\nS→a"},
 		{"GB18030", "S \xA1\xFA \xA6\xC5 \xB2\xBB\xCA\xC7\xCE\xC4", "S → ε 不是文"},
 		{"two editors", "S → a \xE8", "S → a è"},
 		{"line ends", "a\r\nb\rc\nd\r\r\ne\u2028f", "a\nb\nc\nd\ne\nf"},

@@ -41,7 +41,7 @@ func Parse(name string, data []byte) (*Exam, error) {
 		return nil, fmt.Errorf("%s: this is not a text file: save the rubric as plain text", name)
 	}
 	text, outline := straighten(text)
-	l := &loader{source: strings.Split(text, "\n"), lines: locate(outline), questionLines: map[string]int{}}
+	l := &loader{source: strings.Split(text, "\n"), lines: locate(outline), questionLines: map[string]int{}, guessed: charset.IsGuess(data)}
 	var exam *Exam
 	if values, ok := l.decode(); ok {
 		exam = readExam(section{l, "", values})
@@ -58,6 +58,7 @@ type loader struct {
 	source           []string
 	lines            map[string]int // by the path of a table or key
 	questionLines    map[string]int // by lower-case id
+	guessed          bool           // the file does not say what its bytes beyond ASCII mean
 	errors, warnings []remark
 }
 

@@ -204,6 +204,14 @@ func TestAsEditorsSaveIt(t *testing.T) {
 	}
 }
 
+func TestSymbolFromAnUnknownCodePageIsRefused(t *testing.T) {
+	const greek = "[[exercise]]\ngrammar = \"S -> a S | \xe5\"\n[[exercise.question]]\nid = \"1\"\nkind = \"first\"\npoints = 1\n"
+	if _, err := Parse("r.toml", []byte(greek)); err == nil || !strings.HasPrefix(err.Error(), "r.toml:2:") || !strings.Contains(err.Error(), "UTF-8") {
+		t.Errorf("ε in Windows-1253: got %v", err)
+	}
+	mustParse(t, strings.Replace(greek, "\xe5", "å", 1))
+}
+
 func FuzzParse(f *testing.F) {
 	f.Add(question(`kind = "goto"; items = ["E -> . T , $"]; symbol = "T"; [[exercise.variant]]; name = “A”`))
 	f.Add(question(`kind = "trace"; method = "slr"; input = "id"; precedence = [["left", "+"]]; [exam]; scale = 30; lode = true`))

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"lrgrade/lr"
 )
@@ -93,6 +94,11 @@ func readGrammar(s, terminals section) *lr.Grammar {
 	if err != nil {
 		reportGrammar(s, err)
 		return nil
+	}
+	for _, terminal := range g.Terminals() {
+		if name := g.Name(terminal); s.guessed && !strings.ContainsFunc(name, func(r rune) bool { return r < utf8.RuneSelf }) {
+			s.fail("grammar", "the symbol %s may be ε or an arrow saved in another code page: save the rubric as UTF-8", name)
+		}
 	}
 	for _, warning := range g.Warnings() {
 		s.warn("grammar", "%s", warning)
