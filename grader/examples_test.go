@@ -27,7 +27,7 @@ func TestExampleRubrics(t *testing.T) {
 				t.Fatal(err)
 			}
 			questions := exam.Questions()
-			for _, student := range gradeClass(t, path, handIn(t, exam)).Students {
+			for _, student := range gradeClass(t, path, handIn(t, exam), 6).Students {
 				for i, answer := range student.Answers {
 					want := grader.Correct
 					if strings.HasPrefix(student.ID, "blank") || questions[i].Kind == rubric.Manual {
@@ -70,7 +70,7 @@ func handIn(t *testing.T, exam *rubric.Exam) string {
 	return dir
 }
 
-func gradeClass(t *testing.T, rubricPath, submissions string) *grader.Results {
+func gradeClass(t *testing.T, rubricPath, submissions string, fewest int) *grader.Results {
 	t.Helper()
 	exam, err := grader.Load(rubricPath)
 	if err != nil {
@@ -80,10 +80,39 @@ func gradeClass(t *testing.T, rubricPath, submissions string) *grader.Results {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if len(results.Students) < 6 {
+	if len(results.Students) < fewest {
 		t.Fatalf("only %d students were found", len(results.Students))
 	}
 	return results
+}
+
+// The example that students are shown earns full points.
+func TestExampleInTheStudentsPage(t *testing.T) {
+	page, err := os.ReadFile("../docs/answers.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, example, _ := strings.Cut(string(page), "```text\n")
+	example, _, _ = strings.Cut(example, "```")
+	dir := t.TempDir()
+	for name, text := range map[string]string{"s1.txt": example, "exam.toml": `[[exercise]]
+grammar = "S -> ( S ) | a"
+question = [
+	{ id = "1a", points = 1, kind = "follow" },
+	{ id = "1b", points = 1, kind = "collection", method = "lr0", transitions = true },
+	{ id = "1c", points = 1, kind = "table", method = "slr" },
+	{ id = "1d", points = 1, kind = "classify", method = "slr" },
+	{ id = "1e", points = 1, kind = "trace", method = "slr", input = "( a )" },
+]`} {
+		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for _, answer := range gradeClass(t, filepath.Join(dir, "exam.toml"), dir, 1).Students[0].Answers {
+		if answer.Status != grader.Correct {
+			t.Errorf("%s is %s: %v", answer.Question, answer.Status, answer.Findings)
+		}
+	}
 }
 
 // The sample class has the mistakes that its README tells of, and no others.
@@ -100,7 +129,7 @@ func TestSampleClass(t *testing.T) {
 		"s010": {"1c misplaced-entry", "1c rival-answers"},
 		"s012": {"1b picture", "1c wrong-production", "2c not-smallest-class"},
 	}
-	for _, student := range gradeClass(t, "../rubrics/esame.toml", "../submissions").Students {
+	for _, student := range gradeClass(t, "../rubrics/esame.toml", "../submissions", 12).Students {
 		var got []string
 		for _, answer := range student.Answers {
 			for _, finding := range answer.Findings {
