@@ -1,0 +1,147 @@
+package find
+
+import (
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// chain reads "= … = …" and keeps the last value. It gives the sets that the chain calls equal.
+func (f *Found) chain(c *lex.Cursor, set *Set) (equal []Reference) {
+	for {
+		ahead := *c
+		members, refers, ok := f.expression(&ahead)
+		if !ok {
+			set.Standing = Unreadable
+			if !f.skipToEquals(c) {
+				return equal
+			}
+			continue
+		}
+		*c = ahead
+		set.Members, set.Epsilon, set.Foreign, set.Refers, set.Standing = members.Symbols, members.Epsilon, members.Foreign, refers, Stated
+		if members.Unsure {
+			set.reserve(set.Set.Pos, c.Text)
+		}
+		if len(refers) > 0 {
+			set.Standing = Derived
+		}
+		if len(refers) == 1 && members.Symbols.Len() == 0 && !refers[0].NoEpsilon {
+			equal = append(equal, refers[0])
+		}
+		if c.Eat("=", "≡") || c.AnyArrow() && c.Sees("{") {
+			continue
+		}
+		if len(refers) > 0 && !c.Done() && !c.Sees(".,;") {
+			set.reserve(set.Set.Pos, c.Text) // the expression goes on in a way that was not understood
+		}
+		return equal
+	}
+}
+
+// skipToEquals moves past the next equals sign that is outside braces and brackets.
+func (f *Found) skipToEquals(c *lex.Cursor) bool {
+	for ahead, depth := *c, 0; !ahead.Done(); {
+		if _, _, ok := f.setCall(&ahead); ok {
+			continue
+		}
+		switch ahead.Rune() {
+		case '{':
+			depth++
+		case '}':
+			depth--
+		case '=':
+			if depth <= 0 {
+				*c = ahead
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// expression reads a union of sets, written out or named, less ε where it says so.
+func (f *Found) expression(c *lex.Cursor) (members lex.Members, refers []Reference, ok bool) {
+	start := *c
+	for {
+		if call := *c; call.Eat("(") {
+			if _, _, ok := f.setCall(&call); ok {
+				c.Eat("(")
+			}
+		}
+		if function, of, ok := f.setCall(c); ok {
+			if of == answer.Foreign {
+				return members, nil, false
+			}
+			refers = append(refers, Reference{Function: function, Of: of})
+		} else if term, ok := c.Bracketed(); ok {
+			members.Symbols.AddAll(term.Symbols)
+			members.Epsilon = members.Epsilon || term.Epsilon
+			members.Foreign, members.Unsure = append(members.Foreign, term.Foreign...), term.Unsure
+		} else if c.At == start.At {
+			members, ok = f.unbracketed(c)
+			return members, nil, ok
+		} else {
+			return members, nil, false
+		}
+		if less := *c; less.EatAll(`\-`) && (less.Sees("{") || less.Sees("ε")) {
+			less.Eat("{")
+			if !less.Epsilon() {
+				return members, nil, false
+			}
+			less.EatAll("})")
+			if *c, members.Epsilon = less, false; len(refers) > 0 {
+				refers[len(refers)-1].NoEpsilon = true
+			}
+		}
+		if more := *c; more.Eat("∪", "U", "u", "+", "⋃") && (more.Sees("{([") || vocab.Of(more.Letters()).Has(setFunctions)) {
+			c.Rune()
+			continue
+		}
+		return members, refers, !c.Sees(`∩\∪`)
+	}
+}
+
+// unbracketed reads members without braces, which must run to the end of the statement.
+func (f *Found) unbracketed(c *lex.Cursor) (lex.Members, bool) {
+	if c.Keyword(vocab.Empty) {
+		return lex.Members{}, true
+	}
+	if c.Sees("{") && !f.Names("{") {
+		return lex.Members{}, false
+	}
+	members := c.List("")
+	if and := *c; members.Symbols.Len() > 0 && and.Keyword(vocab.And) {
+		if symbol, ok := and.WholeSymbol(); ok {
+			members.Symbols.Add(symbol)
+			*c = and
+		}
+	}
+	end := *c
+	wide := end.Space() > 2
+	end.EatAll(".;,")
+	_, _, next := f.setCall(&end)
+	return members, (members.Symbols.Len() > 0 || members.Epsilon) && (wide || next || end.Done() || end.Sees("(") || end.Eat("//", "--"))
+}
+
+// sentence reads "FOLLOW(S) has …, so it is {a, b}", to the end of the sentence.
+func (f *Found) sentence(c *lex.Cursor, set *Set) {
+	if c.Sees("∩∪") {
+		c.At = len(c.Text)
+		return
+	}
+	for ahead := *c; !ahead.Done() && !ahead.Eat(". "); {
+		if _, _, ok := f.setCall(&ahead); ok && relation(&ahead) {
+			return
+		}
+		if !relation(&ahead) {
+			ahead.Skip()
+		} else if ahead.Sees("{") {
+			if members, ok := ahead.Bracketed(); ok && (ahead.Done() || ahead.Sees(".")) {
+				set.Members, set.Epsilon, set.Foreign, set.Standing = members.Symbols, members.Epsilon, members.Foreign, InPassing
+				*c = ahead
+				return
+			}
+		}
+	}
+}
