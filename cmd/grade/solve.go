@@ -41,6 +41,7 @@ func (f *solveFlags) solve(cmd *cobra.Command) error {
 	if (f.rubric == "") == (f.grammar == "") {
 		return wrongCallf("give either --rubric FILE or --grammar FILE")
 	}
+	delayFirstCollection()
 	if f.grammar != "" {
 		return f.solveGrammar(cmd)
 	}
