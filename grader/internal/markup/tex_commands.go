@@ -12,6 +12,9 @@ import (
 
 func (t *tex) command(use token, rest *tokens) {
 	command, known := texCommands()[use.text]
+	if !known || command.action != texShow || command.arguments != "" {
+		rest.skipOverlay()
+	}
 	switch {
 	case use.text == "(":
 		t.bracketMaths(")", rest)

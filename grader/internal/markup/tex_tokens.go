@@ -165,3 +165,11 @@ func (ts tokens) value(key string) (tokens, bool) {
 	}
 	return nil, false
 }
+
+// skipOverlay drops the "<2->" by which a beamer command says on which slides it acts.
+func (ts *tokens) skipOverlay() {
+	ahead := *ts
+	if slides, ok := ahead.enclosed("<", ">"); ok && len(slides) > 0 && strings.Trim(slides.String(), "0123456789+-,.") == "" {
+		*ts = ahead
+	}
+}

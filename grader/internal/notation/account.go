@@ -36,6 +36,7 @@ func (s *sheet) account(a *answer.Answer) {
 	}
 	if a.Value != nil {
 		s.reserveLeftovers(a, lacking)
+		s.reserveRetracted(a)
 	} else if a.Doubts = slices.DeleteFunc(a.Doubts, func(d answer.Doubt) bool { return d.IfWrong }); len(a.Doubts) == 0 {
 		s.addUnread(a)
 	}
@@ -68,6 +69,17 @@ func (s *sheet) reserveLeftovers(a *answer.Answer, unfinished bool) {
 		if (line.Section == a.Question.ID || beside || unfinished && line.Section == "") &&
 			find.LooksTechnical(line.Text) && !strings.Contains(a.Text, strings.TrimSpace(line.Text)) {
 			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: line.Pos, Text: strings.TrimSpace(line.Text), IfWrong: true})
+			return
+		}
+	}
+}
+
+// reserveRetracted doubts, should it be wrong, an answer of which the student takes something back.
+func (s *sheet) reserveRetracted(a *answer.Answer) {
+	for i := range s.Lines {
+		line := &s.Lines[i]
+		if line.Section == a.Question.ID && !line.Tabular() && !line.Heading && lex.Senses(line.Text).Has(vocab.Retract) {
+			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: line.Pos, Text: strings.TrimSpace(line.Text), IfWrong: true})
 			return
 		}
 	}
@@ -194,6 +206,10 @@ func (s *sheet) mayAnswer(q *rubric.Question, i int) bool {
 		return named || senses.Has(vocab.Conflict|vocab.Yes) || lex.Senses(c.Letters()).Has(vocab.No)
 	case rubric.Conflicts, rubric.Resolve:
 		return senses.Has(vocab.Conflict | vocab.Keep)
+	case rubric.Closure, rubric.Goto:
+		if senses.Has(vocab.Closure|vocab.Goto) && !senses.Has(vocab.Suppose) && line.Section == "" {
+			return true
+		}
 	case rubric.Merge:
 		return senses.Has(vocab.Merge)
 	case rubric.Handle:

@@ -158,7 +158,7 @@ func isHeading(written string, after lex.Cursor, closed, announced bool) bool {
 	bracketed := strings.HasSuffix(strings.TrimRight(after.Text[:after.At], ".: "), ")")
 	if len(written) == 1 && unicode.IsLetter(rune(written[0])) {
 		dotted := strings.HasSuffix(after.Text[:after.At], ".") && (after.Done() || after.Text[after.At] == ' ') && written == strings.ToLower(written)
-		return (bracketed || dotted || announced && closed) && !after.Sees("$),|") && (written == strings.ToLower(written) || announced)
+		return (bracketed || dotted || announced && closed) && !after.Sees("$),|") && (written == strings.ToLower(written) || announced || after.At == len(after.Text)-len(strings.TrimLeft(after.Text, " "))+2 && after.Space() > 0)
 	}
 	if announced {
 		return closed || !strings.ContainsAny(written, " \t")

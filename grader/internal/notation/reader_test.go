@@ -78,6 +78,7 @@ func TestHeadings(t *testing.T) {
 	for _, heading := range []string{"1%s)", "## 1%s", "Esercizio 1%s", "Domanda 1%s:", "Question 1%s.", "1.%s", "(%s)", "%s)", "Es. 1 (%s)", "**1%s**", "Esercizio 1, punto %s", "[1%s]", "1%s - insiemi"} {
 		texts[heading] = fmt.Sprintf(heading+"\nS: a, b\n\n"+heading+"\nS: $\n", "a", "b")
 	}
+	texts["capitals"] = "A) S = {a, b}\nB) S = {$}"
 	texts["out of order"] = "1b) S = {$}\n1a) S = {a, b}"
 	texts["the student's letters are not the exam's"] = "a) FOLLOW(S) = {$}\nb) FIRST(S) = {a, b}"
 	alike(t, e, "S={a b} ‖ S={$}", texts)
@@ -103,6 +104,8 @@ func TestLooseReadingsAreReserved(t *testing.T) {
 	}{
 		{"classify method='slr'", "La grammatica non è SLR(1).", false},
 		{"classify method='slr'", "La cella evidenziata impedisce alla grammatica di essere SLR(1).", true},
+		{"classify", "È LR(0). Anzi no. È SLR(1).", true},
+		{"classify method='slr'", "Direi di sì, ogni cella ha una sola azione.", true},
 		{"conflicts method='slr'", "I2, on a: shift/reduce", false},
 		{"conflicts method='slr'", "Non disegno tutto quanto, comunque direi che in I2 troviamo un conflitto", true},
 		{"table method='slr'", "    a    b    $\n0   s2   s3\n1             acc", false},

@@ -48,6 +48,8 @@ func TestConflicts(t *testing.T) {
 		"shift/reduce in I5 on + and reduce/reduce in I6 on *":                                "[5:+ s/r; 6:* r/r]",
 		"Conflitti:\n[5, +] s3/r1\n[6, *] r1/r2":                                              "[5:+ s/r; 6:* r/r]",
 		"| stato | simbolo | tipo |\n|-|-|-|\n| 5 | + | shift/reduce |":                       "[5:+ s/r]",
+		"After E + E, on both + and *: shift/reduce":                                          "[:+* after E+E s/r]",
+		"s/r on + in {E -> E+E., E -> E.+E}\nalso s/r on + in {E -> E*E., E -> E.+E}":         "[:+ s/r; :+ s/r]",
 		"After E + E, on *: shift/reduce":                                                     "[:* after E+E s/r]",
 		"There is a conflict in state 5.\nIt is shift/reduce, on +.":                          "[5:+ s/r]",
 		"In LR(0) I1 has a conflict. In SLR(1) there are no conflicts.":                       "[]",
@@ -89,11 +91,12 @@ func TestMerges(t *testing.T) {
 func TestDerivations(t *testing.T) {
 	e := exam(t, tiny, "derivation input='a a b'")
 	alike(t, e, "S⇒aS⇒aaS⇒aab", map[string]string{
-		"chain":         "La derivazione è: S ⇒ aS ⇒ aaS ⇒ aab.",
-		"marked arrows": "S =>rm a S =>rm a a S =>rm a a b",
-		"with reasons":  "S => aS      (S -> aS)\n  => aaS (S -> aS)\n  => aab (2)",
-		"plain arrows":  "S -> aS -> aaS -> aab",
-		"a form a line": "1. S\n2. aS\n3. aaS\n4. aab",
+		"chain":           "La derivazione è: S ⇒ aS ⇒ aaS ⇒ aab.",
+		"numbered arrows": "S =1=> aS =1=> aaS =2=> aab",
+		"marked arrows":   "S =>rm a S =>rm a a S =>rm a a b",
+		"with reasons":    "S => aS      (S -> aS)\n  => aaS (S -> aS)\n  => aab (2)",
+		"plain arrows":    "S -> aS -> aaS -> aab",
+		"a form a line":   "1. S\n2. aS\n3. aaS\n4. aab",
 	})
 	reads(t, e, map[string]string{"aab <= aaS <= aS <= S": "aab⇒aaS⇒aS⇒S", "S -> aS\nS -> aS\nS -> b": "S→aS S→aS S→b"})
 }
@@ -115,10 +118,17 @@ func TestChoices(t *testing.T) {
 		"1a: b":           "SLR(1)",
 		"Risposta: a e c": "LR(0), none of them",
 		"Which class? A) LR(0) B) SLR(1)\nAns: B. A has no lookahead.": "SLR(1)",
+		"solo b":                           "SLR(1)",
+		"a & c sono vere":                  "LR(0), none of them",
+		"My pick would be (b).":            "SLR(1)",
 		"[ ] LR(0)\n[x] SLR(1)":            "SLR(1)",
 		"SLR(1), perché non ha conflitti":  "SLR(1)",
 		"either of the first two would do": "blank !unread@1",
 	})
+}
+
+func TestAGlossIsNoSecondChoice(t *testing.T) {
+	reads(t, exam(t, tiny, "choice answer='b'"), map[string]string{"B (LALR)": "b"})
 }
 
 func TestOwnGrammarFeedsLaterQuestions(t *testing.T) {

@@ -10,6 +10,7 @@ func TestSetSpellings(t *testing.T) {
 		"two on a line":             "FIRST(S) = {a,b} ， FOLLOW(S) = {EOF}\nFIRST(A) = {a,ϵ}; FOLLOW(A) = {b}",
 		"Italian, arrows":           "Primi(S) -> {a, b}\nPrimi(A) -> {a, epsilon}\nSeguiti(S) → {$$}\nSeguiti(A) → {b}",
 		"initials":                  "P(S) = {a, b}\nP(A) = {a, ε}\nS(S) = {$}\nS(A) = {b}",
+		"in rounds":                 "FIRST(S) = {a, b}\nFIRST(A) = {a, ε}\n| | start | round 1 |\n|-|-|-|\n| FOLLOW(S) | $ | $ |\n| FOLLOW(A) | ∅ | b |",
 		"under a title":             "FIRST\nS = {a, b}\nA = {a, ε}\nFOLLOW:\nS: $\nA: b",
 		"after a title":             "FIRST: S = {a, b}, A = {a, ε}\nFOLLOW: S = {$}, A = {b}",
 		"chains":                    "FIRST(S) = FIRST(A b) = (FIRST(A) \\ {ε}) ∪ {b} = {a, b} (by S -> A b)\nFIRST(A) = {FIRST(a A), ε} = {a, ε}\nFOLLOW(S) = {$}\nFOLLOW(A) = FIRST(b) ∪ FOLLOW(A) = {b}",
@@ -58,14 +59,16 @@ func TestSetDoubts(t *testing.T) {
 
 func TestNullable(t *testing.T) {
 	reads(t, exam(t, "S -> A B c\nA -> a | ε\nB -> b | ε", "nullable"), map[string]string{
-		"Nullable = {A, B}":                                  "{A B}",
-		"1a) A, B":                                           "{A B}",
-		"A e B sono annullabili, S no":                       "{A B}",
-		"S is not nullable; A and B are nullable":            "{A B}",
-		"nullable(S) = false\nnullable(A) = true":            "{A}",
-		"1a)\nS: no\nA: sì\nB: sì":                           "{A B}",
-		"Annullabili: A (per A -> ε) e B (per B -> ε)":       "{A B}",
-		"Sono annullabili A e B. S no perché finisce con c.": "{A B}",
-		"1a) nessuno":                                        "{}",
+		"Nullable = {A, B}":                                              "{A B}",
+		"1a) A, B":                                                       "{A B}",
+		"A e B sono annullabili, S no":                                   "{A B}",
+		"S is not nullable; A and B are nullable":                        "{A B}",
+		"nullable(S) = false\nnullable(A) = true":                        "{A}",
+		"1a)\nS: no\nA: sì\nB: sì":                                       "{A B}",
+		"Annullabili: A (per A -> ε) e B (per B -> ε)":                   "{A B}",
+		"Sono annullabili A e B. S no perché finisce con c.":             "{A B}",
+		"1a) Quali non terminali sono annullabili?\nS: no, A: sì, B: sì": "{A B}",
+		"I non terminali annullabili sono A e B":                         "{A B}",
+		"1a) nessuno":                                                    "{}",
 	})
 }

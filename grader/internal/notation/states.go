@@ -101,7 +101,7 @@ func (s *sheet) looseGroups(q *rubric.Question) (groups []*find.Group, own bool)
 
 func (s *sheet) allItems(a *answer.Answer) {
 	groups, own := s.looseGroups(a.Question)
-	if loose := slices.DeleteFunc(slices.Clone(groups), func(g *find.Group) bool { return g.Named() || g.Function() != 0 }); !own && len(loose) > 0 || !own && len(s.Collections) > 0 {
+	if loose := slices.DeleteFunc(slices.Clone(groups), func(g *find.Group) bool { return g.Named() || s.functionOf(g) != 0 }); !own && len(loose) > 0 || !own && len(s.Collections) > 0 {
 		groups = loose
 	}
 	s.takeItems(a, groups)
@@ -175,10 +175,22 @@ func (s *sheet) restates(q *rubric.Question, g *find.Group) bool {
 	return (g.Function() != vocab.Goto || g.Quoted) && !slices.ContainsFunc(g.Items, func(item answer.Item) bool { return !isGiven(q, item) })
 }
 
+// functionOf gives the function that a set is the value of, by its own heading or by the words above it.
+func (s *sheet) functionOf(g *find.Group) vocab.Sense {
+	if g.Function() != 0 || g.Named() || g.From == 0 || s.Lines[g.From-1].Used {
+		return g.Function()
+	}
+	senses := lex.Senses(s.Lines[g.From-1].Text)
+	if senses.Has(vocab.Goto) {
+		return vocab.Goto
+	}
+	return senses & vocab.Closure
+}
+
 // byShape picks, among sets under no heading, the one that is called the closure or the goto that a question asks for.
 func (s *sheet) byShape(q *rubric.Question, groups []*find.Group) []*find.Group {
 	function := map[rubric.Kind]vocab.Sense{rubric.Closure: vocab.Closure, rubric.Goto: vocab.Goto}[q.Kind]
-	named := slices.DeleteFunc(slices.Clone(groups), func(g *find.Group) bool { return g.Function() != function })
+	named := slices.DeleteFunc(slices.Clone(groups), func(g *find.Group) bool { return s.functionOf(g) != function })
 	sameKind := slices.DeleteFunc(s.alike(q), func(other *rubric.Question) bool { return other.Kind != q.Kind })
 	switch {
 	case len(named) == len(sameKind):

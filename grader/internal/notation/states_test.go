@@ -10,7 +10,7 @@ func TestItemSpellings(t *testing.T) {
 	for _, item := range []string{
 		"S -> a . S", "S->a.S", "S → a•S", "S ::= a·S", "S—>a ∙ S", "S --> a * S", "S := a.S", "S => a.S", "S: a . S", "[S → a·S]", "(S → a·S)",
 		"<S> ::= a . <S>", "⟨S⟩ → 'a' • ⟨S⟩", `$S \to a \cdot S$`, "S -> а.Ѕ", "S → a•S.", "- S -> a.S   (kernel)", "1) S -> a.S", "S -> a.S // shift",
-		"S -> a _ S", "S>a.S", "['S -> a . S']", "S ⇒ a•S",
+		"S -> a _ S", "S>a.S", "['S -> a . S']", "S ⇒ a•S", "S ::= a (*) S",
 	} {
 		texts[item] = item
 	}
@@ -38,6 +38,7 @@ func TestLookaheadSpellings(t *testing.T) {
 	for _, item := range []string{
 		"S -> a.S, a/$", "[S -> a.S, a|$]", "S -> a.S, {a, $}", "S -> a.S {a,$}", "S -> a.S [a $]", "[S -> a.S, a] [S -> a.S, $]", "S->a.S,a$",
 		"S -> a.S,a, S -> a.S,#", "S -> a.S ; a, $", "(S -> a.S, a/$)", "S -> a.S    a/$", "S -> a.S | a $", "[S -> a.S, a/eps]", "S -> a . S , a / $",
+		"S -> a.S con lookahead {a, $}",
 	} {
 		texts[item] = item
 	}
@@ -83,7 +84,7 @@ func TestStateHeadings(t *testing.T) {
 	}
 	for _, heading := range []string{
 		"I#: …", "I# = { … }", "I_#\n…\n", "State #:\n…", "stato # …", "q#) …", "#: …", "#) …", "#\n…", "[#] …", "C# = {…}", "**I#**\n…", "cc# = {…}", "| I# | … |",
-		"Nello stato # troviamo:\n…", "I#:\n-----\n…\n-----",
+		"Nello stato # troviamo:\n…", "state [#]: {…}", "I#:\n-----\n…\n-----",
 	} {
 		texts[heading] = states(", ", numbered(heading)...)
 		if !strings.Contains(heading, "|") {
@@ -129,6 +130,15 @@ func TestStatesNamedByWordsOrNotAtAll(t *testing.T) {
 	})
 }
 
+func TestWhatIsAndIsNoTransition(t *testing.T) {
+	alike(t, exam(t, tiny, "collection method='lr0'"), "0{S'→•S S→•aS S→•b} 3{S→b•} 0-b-3", map[string]string{
+		"a heading like an entry": "I0: S' -> .S, S -> .aS, S -> .b\nI3 = g(I0,b): S -> b.",
+		"goto with no source":     "I0: S' -> .S, S -> .aS, S -> .b\n goto(b) = #3\nI3: S -> b.",
+		"a conflict":              "I0: S' -> .S, S -> .aS, S -> .b\nI3 = goto(I0,b): S -> b.\nThere might be some conflict in state 3 on a",
+		"an index of symbols":     "S : 2\na : 1 2\n\nstate 0\n S' -> .S\n S -> .aS\n S -> .b\n b shift 3\nstate 3\n S -> b.\n $ reduce 2",
+	})
+}
+
 func TestCollectionDoubts(t *testing.T) {
 	e := exam(t, tiny, "collection method='lr0'")
 	plain := states("\n", numbered("I#:\n…")...)
@@ -166,10 +176,11 @@ func TestANumberIsNoMergedName(t *testing.T) {
 
 func TestSingleItemSets(t *testing.T) {
 	alike(t, exam(t, tiny, "closure items=['S -> a . S']", "goto items=['S -> . a S', 'S -> . b']; symbol='b'"), "{S→a•S S→•aS S→•b} ‖ {S→b•}", map[string]string{
-		"headed":   "1a)\nS -> a.S\nS -> .aS\nS -> .b\n1b)\nS -> b.",
-		"restated": "Se I = { S -> a.S } allora\nclosure(I) = {\nS -> a.S\n\nS -> .aS\n\nS -> .b }\nCon J = {S -> .aS, S -> .b}\nsi ha goto(J, b) = { S -> b. }",
-		"inline":   "closure({S -> a.S}) = {S -> a.S, S -> .aS, S -> .b}\ngoto({S -> .aS, S -> .b}, b) = closure({S -> b.}) = {S -> b.}",
-		"in steps": "1a) parto da S -> a.S\naggiungo: S -> .aS, S -> .b\n1b) goto(I, b) = S -> b.",
+		"headed":    "1a)\nS -> a.S\nS -> .aS\nS -> .b\n1b)\nS -> b.",
+		"restated":  "Se I = { S -> a.S } allora\nclosure(I) = {\nS -> a.S\n\nS -> .aS\n\nS -> .b }\nCon J = {S -> .aS, S -> .b}\nsi ha goto(J, b) = { S -> b. }",
+		"inline":    "closure({S -> a.S}) = {S -> a.S, S -> .aS, S -> .b}\ngoto({S -> .aS, S -> .b}, b) = closure({S -> b.}) = {S -> b.}",
+		"announced": "La chiusura:\nS -> a.S\nS -> .aS\nS -> .b\n\nIl goto su b:\nS -> b.",
+		"in steps":  "1a) parto da S -> a.S\naggiungo: S -> .aS, S -> .b\n1b) goto(I, b) = S -> b.",
 	})
 	reads(t, exam(t, tiny, "state method='lr0'; path='b a'"), map[string]string{
 		"1a) ba non è un prefisso viabile":           "{}",

@@ -34,6 +34,10 @@ func TestTableLayouts(t *testing.T) {
 		"e for empilha":     "\ta\tb\t$\tS\n0\tE2\tE3\t\t1\n1\t\t\tAC\n2\tE2\tE3\t\t4\n3\t\t\tR2\n4\t\t\tR1",
 		"e for état":        "\ta\tb\t$\tS\ne0\td e2\td e3\t\te1\ne1\t\t\tsuccès\ne2\td e2\td e3\t\te4\ne3\t\t\tr2\ne4\t\t\tr1",
 		"an entry a line":   "0 a shift 2\n0 b shift 3\n0 S goto 1\n1 $ accept\n2 a shift 2\n2 b shift 3\n2 S shift 4\n3 $ reduce 2\n4 $ reduce 1",
+		"under each state":  "State 0\n a shift 2\n b shift 3\n S go to state 1\nState 1\n $ accept\nState 2\n on a: s2\n on b: s3\n S: 4\nState 3\n $ reduce 2\nState 4\n $ reduce 1",
+		"terse lists":       "0: a s2, b s3, S 1\n1: $ acc\n2: a s2, b s3, S 4\n3: $ r2\n4: $ r1",
+		"a data frame":      "     a    b    $    S\n0   s2   s3  NaN  1.0\n1  NaN  NaN  acc  NaN\n2   s2   s3  NaN  4.0\n3  NaN  NaN   r2  NaN\n4  nil  nil   r1  nil",
+		"on slides":         "\\begin{tabular}{ccccc}\n & a & b & \\$ & S\\\\\n0 & s2 & s3 & & 1\\\\\n1 & & & acc & \\\\\n2 & s2 & s3 & & 4\\\\\n3 & & & \\alert<2>{r2} & \\\\\n4 & & & \\textbf<3->{r1} & \n\\end{tabular}",
 		"a list a row":      "0: a -> s2, b -> s3, S -> 1\n1: $ -> acc\n2: a = s2; b = s3; S = g4\n3: $ r2\n4: on $ reduce 1",
 	})
 }

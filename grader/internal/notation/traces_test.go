@@ -1,6 +1,9 @@
 package notation_test
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestTraceLayouts(t *testing.T) {
 	e := exam(t, tiny, "trace method='slr'; input='a b'")
@@ -30,6 +33,21 @@ func TestTraceLayouts(t *testing.T) {
 		"0\tab$\ts9\n09\tb$\ts10\n0910\t$\tr2\n0911\t$\tr1\n01\t$\tacc":                     "0 ab$ s9; 0,9 b$ s10; 0,9,10 $ r2; 0,9,11 $ r1; 0,1 $ acc",
 		"0\tbb$\ts3\n0 3\tb$\terror":                                                        "0 bb$ s3; 0,3 b$ err !ambiguous@1",
 	})
+}
+
+func TestTraceWithTheCollectionsOwnNames(t *testing.T) {
+	got := dumps(read(exam(t, tiny, "collection method='lr0'", "trace method='lr0'; input='b'"),
+		"1a)\nA = {S' -> .S, S -> .aS, S -> .b}\nB = {S' -> S.}\nC = {S -> b.}\n1b)\nA       b$   sposta C\nA b C   $    riduci S -> b\nA S B   $    accetta"))
+	if _, trace, _ := strings.Cut(got, " ‖ "); trace != "A <> b$ sC; A,C <b> $ r(S→b); A,B <S> $ acc" {
+		t.Errorf("got %s", trace)
+	}
+}
+
+func TestAGotoAfterUnknownWordsIsAStep(t *testing.T) {
+	got := dumps(read(exam(t, tiny, "trace method='slr'; input='b'"), "0\tb$\txyz 3\n0 b 3\t$\tzyx 2, goto 1\n0 S 1\t$\tacc"))
+	if !strings.Contains(got, "0,3 <b> $") {
+		t.Errorf("got %s", got)
+	}
 }
 
 func TestDigitsAsTerminals(t *testing.T) {

@@ -163,6 +163,9 @@ func (f *Found) transitionAtom(c *lex.Cursor, prose bool) (atom, bool) {
 		e, ok = f.call(c)
 	}
 	if !ok {
+		e, ok = ownGoto(c)
+	}
+	if !ok {
 		e, ok = f.edge(c, spokenEdges)
 	}
 	if !ok && !prose {

@@ -51,7 +51,7 @@ func (f *Found) assemble(links []link) {
 }
 
 func (f *Found) startsActions(line int) bool {
-	return slices.ContainsFunc(f.Tables, func(t *Table) bool { return t.From == line && !t.Plain }) ||
+	return slices.ContainsFunc(f.Tables, func(t *Table) bool { return t.From == line && !t.Plain && !t.headed }) ||
 		slices.ContainsFunc(f.Traces, func(t *Trace) bool { return t.From == line })
 }
 

@@ -149,3 +149,21 @@ func (f *Found) call(c *lex.Cursor) (edge, bool) {
 	*c = ahead
 	return edge{from: from, symbol: symbols[0]}, true
 }
+
+// ownGoto reads "goto(a) = 3", which leaves the state that it stands under.
+func ownGoto(c *lex.Cursor) (edge, bool) {
+	ahead := *c
+	if !ahead.Sees("gG") || !ahead.Keyword(vocab.Goto) || !ahead.EatOne("([") {
+		return edge{}, false
+	}
+	symbol, ok := ahead.WholeSymbol()
+	if !ok || !ahead.EatOne(")]") || !ahead.AnyArrow() && !ahead.EatOne("=:") {
+		return edge{}, false
+	}
+	ahead.Eat("#")
+	to, ok := ahead.Label()
+	if ok {
+		*c = ahead
+	}
+	return edge{symbol: symbol, to: to}, ok
+}

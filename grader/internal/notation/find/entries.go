@@ -65,7 +65,10 @@ func (f *Found) keepEntries(run []entryLine) {
 	for first > 0 && run[first-1].line >= run[first].line-2 && (opens || strings.Contains(f.Lines[run[first-1].line].Text, "[")) {
 		first--
 	}
-	run = run[first:]
+	f.keepListed(run[first:])
+}
+
+func (f *Found) keepListed(run []entryLine) {
 	table := &Table{Piece: f.pieceAt(run[0].line), Listed: true}
 	table.To = run[len(run)-1].line
 	for _, l := range run {
@@ -80,7 +83,7 @@ func (f *Found) keepEntries(run []entryLine) {
 		line.Used, line.tabular = true, whole && !lex.Senses(line.Text).Has(vocab.Follow)
 	}
 	for _, line := range f.Lines[table.From:table.To] {
-		if !line.Used && LooksTechnical(line.Text) && !f.hasItem(line.Text) && !lex.Senses(line.Text).Has(vocab.First|vocab.Follow) {
+		if !line.Used && LooksTechnical(line.Text) && !f.hasItem(line.Text) && !strings.Contains(line.Text, "•") && !lex.Senses(line.Text).Has(vocab.First|vocab.Follow) {
 			table.doubt(answer.Unread, line.Pos, line.Text)
 		}
 	}
@@ -115,7 +118,7 @@ func (f *Found) entries(text string) []entry {
 	if entries := f.rowEntries(text); entries != nil {
 		return entries
 	}
-	if !strings.ContainsAny(text, "([") || !strings.ContainsAny(text, ",;:") && !strings.Contains(text, "][") {
+	if f.definesState(text) || !strings.ContainsAny(text, "([") || !strings.ContainsAny(text, ",;:") && !strings.Contains(text, "][") {
 		return nil
 	}
 	var entries []entry
@@ -145,6 +148,13 @@ func (f *Found) entries(text string) []entry {
 		return nil
 	}
 	return entries[:valued]
+}
+
+// definesState tells "I5 = g(I2, a): S → A a •" from an entry that reduces.
+func (f *Found) definesState(text string) bool {
+	c := f.Read(text)
+	_, named := c.Label()
+	return named && c.Eat("=") && f.hasItem(text)
 }
 
 // wildcard reads the "[2, x]" of an entry that goes on "for x in {a, b}" or "for every x".
@@ -181,6 +191,9 @@ func entryActions(c *lex.Cursor, isGoto bool) []lex.Act {
 			if _, _, ok := arguments(&next); ok {
 				return acts
 			}
+		}
+		if next := ahead; len(acts) > 0 && next.Names(next.Word()) && next.Space() > 0 {
+			return acts // the S of "r3, S 1" is the next entry's symbol
 		}
 		act, ok := ahead.Action()
 		if !ok || act.Kind == answer.Move && act.Target == "" || act.Kind == answer.Reduce && act.Rule == nil && !act.HasNumber ||
@@ -219,6 +232,10 @@ func (f *Found) rowEntries(text string) []entry {
 	var entries []entry
 	for c.EatOne("{"); !c.Done() && !c.Sees("}"); c.EatOne(",;|") {
 		c.Keyword(vocab.On)
+		if symbol, acts, ok := soleEntry(&c); ok {
+			entries = append(entries, entry{state, symbol, acts})
+			continue
+		}
 		members := c.List("=")
 		if members.Symbols.Len() == 0 {
 			return nil
@@ -233,6 +250,19 @@ func (f *Found) rowEntries(text string) []entry {
 		}
 	}
 	return entries
+}
+
+// soleEntry reads "$ acc", whose action could pass for the symbols a c c.
+func soleEntry(c *lex.Cursor) (symbol lr.Symbol, acts []lex.Act, ok bool) {
+	ahead := *c
+	if symbol, ok = ahead.WholeSymbol(); !ok {
+		return 0, nil, false
+	}
+	if acts = entryActions(&ahead, false); acts == nil || acts[0].Kind != answer.Accept || len(acts[0].Text) < 3 {
+		return 0, nil, false
+	}
+	*c = ahead
+	return symbol, acts, true
 }
 
 // arguments reads "[2, a]" or "(I2, a)", where several symbols may share the state: "[2, a/b]".

@@ -37,6 +37,7 @@ type Found struct {
 	Traces      []*Trace
 
 	stateNames map[string]bool
+	namedLate  bool // the names were learnt from the item sets, after the traces had been read without them
 	movesWithE bool
 }
 
@@ -79,10 +80,19 @@ func (p *Piece) reserve(pos document.Pos, text string) {
 // All recognises everything in the lines that has a shape of its own. Sentences
 // mean little without their question, and are read on request.
 func All(lexicon *lex.Lexicon, lines []layout.Line) *Found {
-	f := &Found{Lexicon: lexicon, Lines: make([]Line, 0, len(lines))}
+	f := findAll(lexicon, lines, nil)
+	if f.namedLate {
+		return findAll(lexicon, lines, f.stateNames)
+	}
+	return f
+}
+
+func findAll(lexicon *lex.Lexicon, lines []layout.Line, stateNames map[string]bool) *Found {
+	f := &Found{Lexicon: lexicon, Lines: make([]Line, 0, len(lines)), stateNames: stateNames}
 	f.layOut(lines)
 	f.findKeyedTraces()
 	f.findEntries()
+	f.findHeadedRows()
 	f.findSets()
 	f.findStates()
 	f.joinTables()

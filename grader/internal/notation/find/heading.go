@@ -148,7 +148,7 @@ func (f *Found) findStateNames() {
 	}
 	if len(names) > max(1, numbered/2) {
 		maps.Copy(names, f.stateNames) // those of the table's rows
-		f.stateNames = names
+		f.stateNames, f.namedLate = names, f.stateNames == nil
 	}
 }
 

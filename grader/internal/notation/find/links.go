@@ -30,6 +30,8 @@ func (s *scanner) addEdge(e edge, h heading, i int) {
 	from := e.from.Key
 	switch {
 	case from != "":
+	case len(s.Groups) == 0 && !strings.ContainsAny(s.Lines[i].Text, "→>"):
+		return // numbers in some list before the automaton
 	case len(s.links) > 0 && s.links[len(s.links)-1].line == i && !h.firm:
 		from = s.links[len(s.links)-1].From
 	case h.named() && !h.target:

@@ -1,6 +1,8 @@
 package find
 
 import (
+	"strings"
+
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/notation/lex"
@@ -37,7 +39,7 @@ func (n *Nullable) readCell(cell document.Cell, of lr.Symbol) {
 // nullableStatements reads a line that speaks of nullable symbols, and reports whether it holds nothing else.
 func (f *Found) nullableStatements(i int, senses vocab.Sense) (whole bool) {
 	line := &f.Lines[i]
-	if !senses.Has(vocab.Nullable) || senses.Has(vocab.Suppose) {
+	if !senses.Has(vocab.Nullable) || senses.Has(vocab.Suppose) || strings.HasSuffix(line.Text, "?") {
 		return false
 	}
 	if symbols, ok := f.NullableIn(line.Text); ok {
@@ -96,6 +98,7 @@ func (f *Found) NullableIn(text string) (symbols lr.Set, ok bool) {
 		switch sense := vocab.Of(word); {
 		case sense.Has(setFunctions) && len(word) > 2, sense.Has(vocab.Because) && named.Len() > 0:
 			c.At = len(text)
+		case sense.Has(vocab.Not) && strings.HasPrefix(strings.TrimLeft(c.Rest(), "-"), "termin"):
 		case sense.Has(vocab.Not | vocab.No | vocab.None):
 			denied, ok = true, true
 			said = named.Len() > 0

@@ -92,6 +92,9 @@ func (s *scanner) scanLine(atoms []atom, i int) {
 	clauses(atoms, func(clause []atom) { s.scanClause(clause, i) })
 	line := &s.Lines[i]
 	words := count(atoms, func(a atom) bool { return a.kind == wordAtom && !a.sense.Has(vocab.Part|vocab.Goto) })
+	if slices.ContainsFunc(atoms, func(a atom) bool { return a.sense.Has(vocab.Conflict) }) && words > 2 && !slices.ContainsFunc(atoms, isItem) {
+		s.links = s.links[:before] // "a conflict in state 4 on =" is no transition
+	}
 	for n := before; n < len(s.links); n++ {
 		s.links[n].spoken = words > 1
 	}

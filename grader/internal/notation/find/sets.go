@@ -121,6 +121,10 @@ func (f *Found) setStatements(i int) (found bool) {
 		var equal []Reference
 		if relation(&c) || c.Sees("{") {
 			equal = f.chain(&c, set)
+		} else if strings.HasPrefix(text[c.At:], "\t") && strings.Count(text, "(") == 1 {
+			// A row of a table, whose last cell is the last round of the calculation.
+			c.At = strings.LastIndex(strings.TrimRight(text, "\t "), "\t") + 1
+			f.chain(&c, set)
 		} else {
 			f.sentence(&c, set)
 		}

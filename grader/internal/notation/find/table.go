@@ -21,6 +21,7 @@ type Table struct {
 	Plain bool
 	// Listed tables were written entry by entry.
 	Listed bool
+	headed bool // its entries stand under the headings of states
 }
 
 // A column is a column of a grid that a table's entries stand in.

@@ -25,6 +25,11 @@ type tableReader struct {
 
 func (f *Found) lrGrid(grid layout.Grid, top, names int, columns []column, symbols int) (gridReading, bool) {
 	words := f.wordNames(grid, top, names)
+	for word := range words {
+		if symbol, ok := f.Lone(word); ok && len(word) > 1 && !f.IsNonterminal(symbol) {
+			return gridReading{}, false // lines of sentential forms
+		}
+	}
 	reader := func(movesWithE bool) tableReader {
 		return tableReader{Found: f, table: &Table{Plain: true}, names: withAlphabet(words), withE: movesWithE, rows: map[answer.Label]int{}}
 	}

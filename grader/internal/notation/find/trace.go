@@ -183,6 +183,10 @@ func (f *Found) tidySteps(raw []rawStep) []answer.Step {
 	topOnly := !slices.ContainsFunc(raw, func(step rawStep) bool { return len(step.States) > 1 }) && len(raw) > 1
 	var steps []answer.Step
 	for i, step := range raw {
+		if n := len(steps) - 1; step.isGoto && n >= 0 && steps[n].Action.Kind == answer.NoAction && len(step.States) == len(step.Symbols)+1 && step.HasInput {
+			// With no reduction before it, the goto is the tail of an action that was not understood.
+			step.isGoto, step.Action = false, answer.Action{}
+		}
 		switch n := len(steps) - 1; {
 		case step.isGoto && (n < 0 || steps[n].Action.Kind != answer.Move || !step.HasInput), halfWay(raw, i):
 		case len(step.States) == 0 && len(step.Symbols) == 0 && !step.HasInput && n >= 0 && (steps[n].HasInput || len(steps[n].States) > 0):

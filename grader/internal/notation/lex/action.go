@@ -27,7 +27,13 @@ func (c *Cursor) Cell() ([]Act, bool) {
 		if c.EatAll(blanks + ",;|&\\+{}[]()<>⟨⟩"); c.Done() {
 			return acts, true
 		}
+		if !started && c.Eat("null", "NULL", "NaN", "nan", "None", "nil") {
+			return nil, c.Done()
+		}
 		act, ok := c.Action()
+		if act.Bare && c.Rest() == ".0" { // a number as a data frame prints it
+			return append(acts, act), true
+		}
 		switch {
 		case !ok && started && (c.Keyword(vocab.And|vocab.Conflict) || c.EatAll(footnotes)):
 		case !ok && len(acts) == 0 && c.Eat("x", "X") && c.Done():

@@ -48,7 +48,9 @@ func (c *Cursor) tokens(tokens []token) (_ []token, prose bool) {
 			break
 		}
 		var ok bool
-		if t.symbol, ok = ahead.Symbol(); !ok {
+		if !dotted && !c.Names("*") && ahead.Eat("(*)") { // CUP's dot
+			t.dot, dotted = true, true
+		} else if t.symbol, ok = ahead.Symbol(); !ok {
 			switch {
 			case !dotted && !strings.HasPrefix(ahead.Rest(), "...") && ahead.EatOne(dots):
 				t.dot, dotted = true, true

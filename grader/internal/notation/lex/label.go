@@ -33,7 +33,11 @@ func (c *Cursor) label(joiners string) (Label, bool) {
 	}
 	ahead := *c
 	worded := ahead.stateWord()
+	bracketed := worded && ahead.Eat("[")
 	label, ok := ahead.numbered(joiners)
+	if bracketed && (!ok || !ahead.Eat("]")) {
+		return Label{}, false
+	}
 	if !ok {
 		word := ahead.Word()
 		if !c.StateNames[word] {

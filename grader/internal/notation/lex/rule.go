@@ -213,7 +213,7 @@ func (c *Cursor) lookaheads(w *Written, closer string) {
 		return
 	}
 	parted := ahead.EatOne(",;:") || !ahead.nextAlternative() && ahead.EatOne("|/")
-	if named := ahead; named.Keyword(vocab.On) && named.EatOne(":=") || named.Eat("LA") && named.EatOne(":=") {
+	if named := ahead; named.Keyword(vocab.On) && (named.longKeyword(vocab.On) && !named.Sees(":=") || named.EatOne(":=")) || named.Eat("LA") && named.EatOne(":=") {
 		ahead, parted = named, true
 	}
 	if bracketed := ahead; ahead.StartsRule() || bracketed.EatOne("[(⟨<{") && bracketed.StartsRule() {

@@ -19,6 +19,9 @@ func (p *Passage) Choice(options, answers []string) Reading {
 	lines, ticks := choiceLines(p.lines())
 	for _, s := range lines {
 		chosen, rest := chooser.named(s.text)
+		if len(chosen) == 0 && len(lines) == 1 && strings.Count(s.text, "(") == 1 {
+			chosen, _ = chooser.named(s.text[strings.Index(s.text, "("):]) // "I would say (a)"
+		}
 		if len(chosen) == 0 {
 			if ticks {
 				r.doubt(answer.Unread, s)
@@ -67,7 +70,7 @@ func (ch chooser) named(text string) (chosen []string, rest string) {
 	skipLead(&c)
 	for lead := c; ; c = lead {
 		word := lead.Letters()
-		if _, _, isOption := ch.option(c); isOption || !vocab.Of(word).Has(vocab.Question|vocab.Is|vocab.Keep|vocab.Option) {
+		if _, _, isOption := ch.option(c); isOption || !vocab.Of(word).Has(vocab.Question|vocab.Is|vocab.Keep|vocab.Option|vocab.Filler) {
 			break
 		}
 		lead.Eat(":")
@@ -75,7 +78,7 @@ func (ch chooser) named(text string) (chosen []string, rest string) {
 	for {
 		ahead := c
 		if len(chosen) > 0 {
-			comma := ahead.EatOne(",;/+")
+			comma := ahead.EatOne(",;/+&")
 			if and := ahead; and.Keyword(vocab.And) && !and.Done() {
 				ahead = and
 			} else if !comma && strings.ContainsAny(c.Text[c.At-1:c.At], ".)") && !ahead.Sees("(") {
@@ -90,7 +93,9 @@ func (ch chooser) named(text string) (chosen []string, rest string) {
 			ahead.At = end // "b) LALR(1)"
 		}
 		// The "a" of "a grammar that…" is no option.
-		if next := ahead; !ok || !closed && len(name) == 1 && len(next.Letters()) > 1 && !vocab.Of(strings.TrimSpace(ahead.Text[ahead.At:next.At])).Has(vocab.And|vocab.So) {
+		// Nor is the gloss of "b (LALR)" a second one.
+		gloss := len(ch.options) == 0 && len(chosen) > 0 && len(chosen[0]) == 1 && len(name) > 1
+		if next := ahead; !ok || gloss || !closed && len(name) == 1 && len(next.Letters()) > 1 && !vocab.Of(strings.TrimSpace(ahead.Text[ahead.At:next.At])).Has(vocab.And|vocab.So|vocab.Is) {
 			return chosen, c.Rest()
 		}
 		chosen, c = append(chosen, name), ahead

@@ -47,6 +47,19 @@ func bareAnswer(all []word) (holds, ok bool) {
 	return !senses.Has(vocab.Not), senses.Has(vocab.Is) && end > 1 && (senses.Has(vocab.Not) || end+1 >= len(all))
 }
 
+// closingAnswer reads the yes or no that ends a short first clause: "direi di sì, …".
+func closingAnswer(all []word) (holds, ok bool) {
+	end := slices.IndexFunc(all, word.breaks)
+	if end < 0 {
+		end = len(all)
+	}
+	if end < 2 || end > 4 || len(all[end-1].text) < 2 || slices.ContainsFunc(all[:end-1], func(w word) bool { return w.sense.Has(vocab.Not | vocab.Conflict) }) {
+		return false, false
+	}
+	last := all[end-1].sense
+	return last.Has(vocab.Yes), last.Has(vocab.Yes | vocab.No)
+}
+
 // claimsOf finds the classes that a sentence asserts or denies.
 func claimsOf(all []word) (claims []answer.Claim, sure bool) {
 	sure = true

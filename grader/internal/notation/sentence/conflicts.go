@@ -120,6 +120,7 @@ func complete(c *answer.Conflict, more answer.Conflict) bool {
 	if c.State != "" && more.State != "" && c.State != more.State ||
 		c.Symbols != nil && more.Symbols != nil && !slices.Equal(c.Symbols, more.Symbols) ||
 		c.Path != nil && more.Path != nil && !slices.Equal(c.Path, more.Path) ||
+		len(c.Items) > 1 && len(more.Items) > 1 && !includes(c.Items, more.Items) && !includes(more.Items, c.Items) ||
 		c.Clash != answer.UnsaidClash && more.Clash != answer.UnsaidClash && c.Clash != more.Clash {
 		return false
 	}
@@ -134,6 +135,12 @@ func complete(c *answer.Conflict, more answer.Conflict) bool {
 		c.Items = slices.Concat(c.Items, more.Items)
 	}
 	return true
+}
+
+func includes(items, others []answer.Item) bool {
+	return !slices.ContainsFunc(others, func(other answer.Item) bool {
+		return !slices.ContainsFunc(items, func(item answer.Item) bool { return item.Prod == other.Prod && item.Dot == other.Dot })
+	})
 }
 
 func clashOf(actions []answer.Action) answer.Clash {

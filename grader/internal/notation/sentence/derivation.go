@@ -13,6 +13,10 @@ import (
 
 // derives reads the arrow of a step, with its "rm", its star or its production's number.
 func derives(c *lex.Cursor) bool {
+	if numbered := *c; numbered.EatOne("=-") && numbered.Digits() != "" && numbered.AnyArrow() { // "=2=>"
+		*c = numbered
+		return true
+	}
 	if !c.AnyArrow() && !c.Eat("⇐", "<==", "<=", "←", "<-", "⊢") {
 		return false
 	}

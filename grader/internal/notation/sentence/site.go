@@ -245,6 +245,7 @@ func (r *remarkReader) symbols(c *lex.Cursor) bool {
 		ahead.At = max(ahead.At, article.At)
 	}
 	ahead.Keyword(vocab.Is)
+	ahead.Eat("both ", "entrambi ")
 	if !r.Names("{") {
 		ahead.EatAll("{")
 	}

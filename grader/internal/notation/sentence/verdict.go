@@ -61,6 +61,8 @@ func (v *verdictReader) read(s sentence, opens bool) {
 		claims, plain = append([]answer.Claim{{Method: about, Holds: holds}}, claims...), true
 	} else if holds, ok := bareAnswer(conclusion(all)); ok && about != 0 && len(claims) == 0 {
 		claims = []answer.Claim{{Method: about, Holds: holds}}
+	} else if holds, ok := closingAnswer(all); ok && about != 0 && len(claims) == 0 {
+		claims = []answer.Claim{{Method: about, Holds: holds}}
 	}
 	switch {
 	case !sure:

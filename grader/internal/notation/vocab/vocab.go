@@ -62,6 +62,7 @@ const (
 	Discard // before the one that it drops
 	Prefix
 	Initial // of the start state
+	Retract // takes back something written
 	Skipped // says that a question is not answered
 )
 

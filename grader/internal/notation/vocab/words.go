@@ -7,43 +7,43 @@ var rows = []struct {
 	sense Sense
 	words string
 }{
-	{State, `state states stato stati set insieme itemset node nodo row riga estado estados état etat états zustand stan состояние 状 态`},
+	{State, `state states stato stati set insieme itemset node nodo row riga estado estados état etat états zustand stan состояние 상태 状 态`},
 	{Goto, `goto go τ tau δ delta succ trans transition transitions transizione transizioni vai salto salti ir ira ir_a desvio sprung`},
 	{Closure, `closure clos closure0 closure1 cl chiusura chius clausura cerradura cierre fecho fechamento fermeture hülle abschluss`},
 	{Part, `kernel kernels ker core basis base nucleo núcleo noyau kern body corpo nonkernel item items elementi closure chiusura`},
 	{First, `first firsts fst fi primi primo prim inizi iniziali primero primeros pri primeiro primeiros premier premiers p`},
 	{Follow, `follow follows foll fol flw fw fo seguiti seguito seguenti successori siguiente siguientes sig seguinte seguintes
 		seguidor seguidores sequência sequencia suivant suivants suiv s`},
-	{Nullable, `nullable nullables null nullabl* nullabil* annullab* anulable* anulável annulab*`},
+	{Nullable, `nullable nullables null nullabl* nullabil* annullab* anulable* anulável annulab* vanish*`},
 	{Epsilon, `eps epsilon épsilon lambda empty null vuota vuoto vazio vacío 空`},
 	{On, `on upon under with via by for reading symbol symbols lookahead lookaheads terminal token column input
 		su sul sui sotto con per tramite leggendo letto simbolo simboli terminale terminali colonna prossimo carattere sur avec com mit bei по`},
 	{From, `from da dal dallo desde de depuis von`},
 	{To, `to go goes goto into leads get gives reach reaches we i shift
 		va vai vado si andiamo porta passa passo arriva arrivo ottengo ottiene resto resta rimane rimango torna torno ritorno ritorna finisco finisce entro stay stays back return returns leading in nello allo al verso nach vers в`},
-	{Shift, `s sh sft shift* sposta* impila* push d desplaz* décal* decal* c carreg* empilh* schieb* сдвиг перенос シフト 移`},
-	{Reduce, `r re red rid reduc* riduc* riduco riduz* ridurre ridotto reduz* rédu* свертка свёртка 归 规 還`},
-	{Accept, `a ac acc accept* accett* acep acept* aceit* succès akz akzept* 受 ok halt success* допуск 接`},
+	{Shift, `s sh sft shift* sposta* impila* push d desplaz* décal* decal* c carreg* empilh* schieb* сдвиг перенос シフト 이동 移`},
+	{Reduce, `r re red rid reduc* riduc* riduco riduz* ridurre ridotto reduz* rédu* свертка свёртка 감축 축약 환원 归 规 還`},
+	{Accept, `a ac acc accept* accett* acep acept* aceit* succès akz akzept* 受 ok halt success* допуск 수락 接`},
 	{Reject, `e err error* errat* erreur* erro fehler reject* rifiut* fail* ошибка`},
-	{By, `by with using use via to into and go goto state rule production prod number no n
-		con per usando tramite secondo la lo il in nello allo e vai vado va stato regola produzione numero regla regra règle regel por par mit`},
-	{Stack, `stack stacks states state stst pila pile stati stato pilha estados keller stapel стек 栈`},
+	{By, `by with using use via to into and go goto state rule rules production productions prod number no n
+		con per usando tramite secondo la lo il in nello allo e vai vado va stato regola regole produzione produzioni numero regla regra règle regel por par mit`},
+	{Stack, `stack stacks states state stst pila pile stati stato pilha estados keller stapel стек 스택 栈`},
 	{Symbols, `symbol symbols symst sym simbolo simboli símbolos simbolos symboles matched prefix prefisso 符`},
-	{Input, `input inputs remaining rest buffer ingresso stringa string resto residuo nastro entrada cadeia cadena entrée entree eingabe вход остаток unread 输`},
+	{Input, `input inputs remaining rest buffer ingresso stringa string resto residuo nastro entrada cadeia cadena entrée entree eingabe вход остаток unread 입력 输`},
 	{Action, `action actions act move moves azione azioni mossa mosse operazione acción accion ação acao aktion действие 动`},
 	{Step, `step steps passo passi n no nr num paso étape schritt`},
 	{Question, `question q exercise ex problem task part answer ans response solution sol point
 		domanda dom d esercizio es quesito punto parte problema risposta ris risp soluzione data
 		ejercicio pregunta questão exercício resposta exercice aufgabe`},
 	{Variant, `variant version row group variante versione fila gruppo traccia compito`},
-	{Yes, `yes y true ok sì si sí да vero v oui sim ja 是`},
-	{No, `否 no n false falso f non nein não нет`},
+	{Yes, `yes yep yeah y true ok sì si sí да vero v oui sim ja 是`},
+	{No, `否 no nope n false falso f non nein não нет`},
 	{Not, `not no non né ne nè neither nor never cannot isn't isnt can't doesn't neanche nemmeno neppure pas ni nie nu não nao nicht kein keine
 		не 不 非 没 无`},
 	{Is, `is isn't isnt it's its jest este are be being remains belongs belong lies equals contains
 		è é e' sono essere esserlo essendo risulta resta rimane appartiene vale contiene est es ist является принадлежит относится é 是 属`},
 	{Filler, `a an also even still indeed already thus therefore hence then clearly certainly actually just only of in to the type class
-		can does n lo un una uno anche pure già ancora però invece quindi dunque pertanto perciò solo di tipo classe alla della può
+		can does n lo un una uno anche pure già ancora però invece quindi dunque pertanto perciò solo di tipo classe alla della può più piccola minima smallest
 		grammar grammatica gramática grammaire grammatik canonical canonica auch eine um sich классу uma une aussi donc también também 于 个 一 也`},
 	{Subject, `grammar g it grammatica gramática grammaire grammatik class classe`},
 	{And, `and or nor neither both sia che e ed o né ne nè et y und ni`},
@@ -73,6 +73,7 @@ var rows = []struct {
 	{Prefix, `prefix after path prefisso dopo cammino percorso viable viabile ammissibile`},
 	{Option, `the la le correct right option options corretta corrette giusta giuste opzione opzioni`},
 	{Initial, `initial start starting iniziale inicial`},
+	{Retract, `anzi correggo correzione errata rettifico sbagliato sbagliata ignorare ignori wait oops correction ignore disregard scratch`},
 	{Skipped, `skip skipped blank unanswered todo dunno idk know don't didn't not no answer done time i do did n a na
 		non so lo svolto svolta fatto fatta risposto risposta ho saltato saltata bianco in tempo ricordo nessuna boh`},
 }

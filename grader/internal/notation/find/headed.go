@@ -1,0 +1,68 @@
+package find
+
+import (
+	"slices"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// findHeadedRows reads a table that has each row's entries under the state's heading, one to a line.
+func (f *Found) findHeadedRows() {
+	var run []entryLine
+	var state lex.Label
+	keep := func() {
+		if slices.ContainsFunc(run, entryLine.reduces) && run[0].entries[0].state != run[len(run)-1].entries[0].state {
+			f.keepListed(run)
+			f.Tables[len(f.Tables)-1].headed = true
+			// The items may stand under the same headings, and then the moves are their transitions too.
+			items := slices.ContainsFunc(f.Lines[run[0].line:run[len(run)-1].line], func(l Line) bool { return !l.Used && f.hasItem(l.Text) })
+			for _, l := range run {
+				f.Lines[l.line].Used, f.Lines[l.line].tabular = l.reduces() || !items, false
+			}
+		}
+		run, state = nil, lex.Label{}
+	}
+	for i := range f.Lines {
+		line := &f.Lines[i]
+		if i > 0 && line.Section != f.Lines[i-1].Section || line.tabular {
+			keep()
+		}
+		c := f.Read(line.Text)
+		if line.Used || len(line.Text) > 80 {
+			continue
+		}
+		if label, ok := c.SingleLabel(); ok && (c.Eat(":") || !label.Bare()) && c.Done() {
+			if slices.ContainsFunc(run, func(l entryLine) bool { return l.entries[0].state.Key == label.Key }) {
+				keep()
+			}
+			state = label
+		} else if state.Key != "" {
+			if e, ok := f.headedEntry(state, line.Text); ok {
+				run = append(run, entryLine{i, []entry{e}})
+			}
+		}
+	}
+	keep()
+}
+
+// headedEntry reads "a shift 5", "on $: r2" or "E go to state 3".
+func (f *Found) headedEntry(state lex.Label, text string) (entry, bool) {
+	c := f.Read(text)
+	if c.StartsRule() && f.hasItem(text) {
+		return entry{}, false
+	}
+	c.Keyword(vocab.On)
+	symbol, ok := c.WholeSymbol()
+	if !ok {
+		return entry{}, false
+	}
+	_ = c.AnyArrow() || c.EatOne("=:")
+	acts := entryActions(&c, f.IsNonterminal(symbol))
+	return entry{state, symbol, acts}, acts != nil && (c.Done() || c.Sees("()") || acts[0].Kind == answer.Reduce)
+}
+
+func (l entryLine) reduces() bool {
+	return slices.ContainsFunc(l.entries[0].acts, func(act lex.Act) bool { return act.Kind == answer.Reduce })
+}
