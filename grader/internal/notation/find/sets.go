@@ -119,13 +119,14 @@ func (f *Found) setStatements(i int) (found bool) {
 		set := &Set{Piece: f.pieceAt(i), Function: function, Set: answer.Set{Pos: f.Lines[i].Pos, Of: of}}
 		set.To = last
 		var equal []Reference
-		if relation(&c) || c.Sees("{") {
+		switch {
+		case relation(&c) || c.Sees("{"):
 			equal = f.chain(&c, set)
-		} else if strings.HasPrefix(text[c.At:], "\t") && strings.Count(text, "(") == 1 {
+		case strings.HasPrefix(text[c.At:], "\t") && strings.Count(text, "(") == 1:
 			// A row of a table, whose last cell is the last round of the calculation.
 			c.At = strings.LastIndex(strings.TrimRight(text, "\t "), "\t") + 1
 			f.chain(&c, set)
-		} else {
+		default:
 			f.sentence(&c, set)
 		}
 		if set.Standing > Unreadable {

@@ -19,8 +19,8 @@ func (p *Passage) Choice(options, answers []string) Reading {
 	lines, ticks := choiceLines(p.lines())
 	for _, s := range lines {
 		chosen, rest := chooser.named(s.text)
-		if len(chosen) == 0 && len(lines) == 1 && strings.Count(s.text, "(") == 1 {
-			chosen, _ = chooser.named(s.text[strings.Index(s.text, "("):]) // "I would say (a)"
+		if _, after, ok := strings.Cut(s.text, "("); ok && len(chosen) == 0 && len(lines) == 1 && !strings.Contains(after, "(") {
+			chosen, _ = chooser.named("(" + after) // "I would say (a)"
 		}
 		if len(chosen) == 0 {
 			if ticks {

@@ -71,15 +71,16 @@ func words(text string) []word {
 			continue
 		}
 		start := len(text) - len(c.Rest())
-		if c.Letters() != "" {
+		switch {
+		case c.Letters() != "":
 			// "isn't", "it's" and "e'" are one word; "l'automa" and "n'est" are two.
 			if rest := lex.Plain(text[c.At:]); strings.HasPrefix(rest.Text, "'") && rest.Eat("'") && (rest.AtBoundary() || len(rest.Letters()) == 1) {
 				c.At += rest.At
 			}
-		} else if c.AnyArrow() {
+		case c.AnyArrow():
 			all = append(all, word{text: "→"})
 			continue
-		} else {
+		default:
 			c.Rune()
 		}
 		if w := text[start:c.At]; !lex.OneOf(w, `'"*`) {
