@@ -3,7 +3,6 @@ package intake
 import (
 	"cmp"
 	"path"
-	"slices"
 	"strconv"
 
 	"lrgrade/grader/internal/document"
@@ -62,7 +61,7 @@ func (c *collector) addResponses(origin string, e entry) bool {
 	}
 	for _, key := range keys {
 		all := attempts[key]
-		counted := lastAnswered(all)
+		counted := platform.LastAnswered(all)
 		who := counted.Who
 		who.ID = all[0].Who.ID // a later attempt must not move the decisions
 		s := c.student(key, who)
@@ -72,15 +71,6 @@ func (c *collector) addResponses(origin string, e entry) bool {
 		}
 	}
 	return ok
-}
-
-func lastAnswered(attempts []platform.Response) platform.Response {
-	for _, r := range slices.Backward(attempts) {
-		if len(r.Answers) > 0 {
-			return r
-		}
-	}
-	return attempts[len(attempts)-1]
 }
 
 // filesOf gives a file for each answered column, named after its cell.

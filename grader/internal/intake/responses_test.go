@@ -43,6 +43,29 @@ func TestResponseSheets(t *testing.T) {
 	}
 }
 
+func TestOnlyOwnRowsCount(t *testing.T) {
+	const titles = "Email address,Started on,Response 1\n"
+	const second, first = "a@x,2 May 2026 10:00 AM,new\n", "a@x,1 May 2026 10:00 AM,old\n"
+	for _, test := range []struct{ name, rows, want string }{
+		{"the latest first", second + first, "new"},
+		{"an undated attempt without answers", second + first + "a@x,-,-\n", "new"},
+		{"an undated attempt with answers", "a@x,-,undated\n" + second + first, "old"},
+		{"lost line breaks", "a@x,-,I0:   S -> .a\n", "I0:\nS -> .a"},
+		{"kept line breaks", "a@x,-,\"I0:\nS ->   .a\"\n", "I0:\nS ->   .a"},
+	} {
+		t.Run(test.name, func(t *testing.T) {
+			for _, other := range []string{"", "b@x,-,-\n", "b@x,,b\n", "b@x,1/5/26,b\n", "b@x,3 May 2026 9:00,\"two\nlines\"\n"} {
+				for _, rows := range []string{test.rows + other, other + test.rows} {
+					inFolder(t, "quiz.csv", titles+rows)
+					if got := collect(t, Options{}, ".").Students[0].Read()[0].Text; got != test.want {
+						t.Errorf("got %q; want %q from\n%s", got, test.want, rows)
+					}
+				}
+			}
+		})
+	}
+}
+
 func answersOf(class *Class) string {
 	var students []string
 	for _, s := range class.Students {

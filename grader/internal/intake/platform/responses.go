@@ -37,8 +37,8 @@ type form struct {
 	moodle    bool
 }
 
-// Responses reads a response sheet, earlier attempts first. It reports false
-// if the rows are anything else, such as one student's parsing table.
+// Responses reads a response sheet, earlier attempts first and undated ones last.
+// It reports false if the rows are anything else, such as one student's parsing table.
 func Responses(rows [][]string) ([]Response, bool) {
 	if len(rows) == 0 {
 		return nil, false
@@ -47,20 +47,33 @@ func Responses(rows [][]string) ([]Response, bool) {
 	if !ok {
 		return nil, false
 	}
-	flattened := f.moodle && !slices.ContainsFunc(rows, func(row []string) bool {
-		return slices.ContainsFunc(row, func(cell string) bool { return strings.Contains(strings.TrimSpace(cell), "\n") })
-	})
 	var responses []Response
 	for i := 1; i < len(rows); i++ {
-		r := Response{Who: f.who.Identity(rows[i]), Row: i, Answers: f.answers(rows[0], rows[i], flattened), sent: parseTime(cell(rows[i], f.sent))}
+		r := Response{Who: f.who.Identity(rows[i]), Row: i, Answers: f.answers(rows[0], rows[i]), sent: parseTime(cell(rows[i], f.sent))}
 		if f.identify(&r, rows[i]) {
 			responses = append(responses, r)
 		}
 	}
-	if !slices.ContainsFunc(responses, func(r Response) bool { return r.sent.IsZero() }) {
-		slices.SortStableFunc(responses, func(a, b Response) int { return a.sent.Compare(b.sent) })
-	}
+	slices.SortStableFunc(responses, func(a, b Response) int {
+		if a.sent.IsZero() || b.sent.IsZero() {
+			return b.sent.Compare(a.sent) // the zero time goes last
+		}
+		return a.sent.Compare(b.sent)
+	})
 	return responses, true
+}
+
+// LastAnswered picks the attempt that counts among one student's, given in the
+// order of [Responses]. If one with answers has no date, the rows decide.
+func LastAnswered(attempts []Response) Response {
+	answered := slices.DeleteFunc(slices.Clone(attempts), func(r Response) bool { return len(r.Answers) == 0 })
+	if len(answered) == 0 {
+		return attempts[len(attempts)-1]
+	}
+	if last := answered[len(answered)-1]; !last.sent.IsZero() {
+		return last
+	}
+	return slices.MaxFunc(answered, func(a, b Response) int { return a.Row - b.Row })
 }
 
 func cell(row []string, column int) string {
@@ -158,7 +171,9 @@ func (f *form) identify(r *Response, row []string) bool {
 	return len(r.Answers) > 0 || !slices.Contains([]string{"Overall average", "Media generale", "Group average", "Media del gruppo"}, r.Who.ID)
 }
 
-func (f *form) answers(titles, row []string, flattened bool) []Answer {
+func (f *form) answers(titles, row []string) []Answer {
+	// Judged by this row alone, so that no mark depends on what a classmate typed.
+	flattened := f.moodle && !slices.ContainsFunc(row, func(cell string) bool { return strings.Contains(strings.TrimSpace(cell), "\n") })
 	var answers []Answer
 	for _, column := range f.questions {
 		a := Answer{Column: column, Title: strings.TrimSpace(titles[column]), Text: cell(row, column)}
@@ -181,7 +196,7 @@ func (f *form) answers(titles, row []string, flattened bool) []Answer {
 }
 
 // parseTime reads the dates whose day and month cannot be confused. Any other
-// gives the zero time, and leaves the attempts in the order of their rows.
+// gives the zero time, and leaves that student's attempts in the order of their rows.
 func parseTime(text string) time.Time {
 	words := strings.Fields(strings.ToUpper(strings.ReplaceAll(text, ",", " ")))
 	months := [...]string{"GEN", "FEB", "MAR", "APR", "MAG", "GIU", "LUG", "AGO", "SET", "OTT", "NOV", "DIC"}
