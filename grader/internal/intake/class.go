@@ -58,6 +58,7 @@ type collector struct {
 	skip     map[string]bool // by real path
 	known    map[studentKey]*Student
 	taken    map[string]bool // ids
+	late     []func()        // additions that wait until all sources are in
 }
 
 func newCollector(language phrase.Language) *collector {
@@ -85,10 +86,21 @@ func (c *collector) collect(paths []string, options Options) error {
 	if len(c.Students) == 0 {
 		return fmt.Errorf("no submissions in %s: expected a file, a folder or a zip for each student", strings.Join(paths, ", "))
 	}
+	c.doubtBackups()
 	if options.Roster != "" {
 		return c.applyRoster(options.Roster)
 	}
 	return nil
+}
+
+// doubtBackups warns of each student who is graded on a backup, as it may be an older version.
+func (c *collector) doubtBackups() {
+	for _, s := range c.Students {
+		i := slices.IndexFunc(s.entries, func(e entry) bool { return e.standing == backup && !e.isFolder() })
+		if i >= 0 && !slices.ContainsFunc(s.entries, func(e entry) bool { return !e.isSpare() && !e.isFolder() }) {
+			c.warn("%q has nothing but an editor's backup, which is graded: %q", s.ID, s.entries[i].name)
+		}
+	}
 }
 
 // A source is a path that the user named.

@@ -26,7 +26,12 @@ type entry struct {
 	zipped *zip.File // in an open zip, or
 	err    error     // why it cannot be opened
 	link   bool      // the file only holds the address of the work
+
+	standing standing
 }
+
+// isSpare reports whether the entry counts only for a student who has nothing else.
+func (e entry) isSpare() bool { return e.standing != proper }
 
 func (e entry) isFolder() bool { return e.name == "" || strings.HasSuffix(e.name, "/") }
 
@@ -83,6 +88,11 @@ func notRegular() error { return fault.New(document.Unreadable, phrase.IntakeNot
 
 // listFolder lists all that is under a folder, but for litter and skipped paths.
 func listFolder(dir, prefix string, skip map[string]bool) ([]entry, error) {
+	entries, err := walk(dir, prefix, skip)
+	return sift(entries), err
+}
+
+func walk(dir, prefix string, skip map[string]bool) ([]entry, error) {
 	children, err := os.ReadDir(dir)
 	if err != nil {
 		return nil, err
@@ -90,11 +100,13 @@ func listFolder(dir, prefix string, skip map[string]bool) ([]entry, error) {
 	entries := make([]entry, 0, len(children))
 	for _, child := range children {
 		found := entry{name: prefix + cleanName(child.Name()), path: filepath.Join(dir, child.Name())}
-		if isLitter(child.Name()) || skip[found.path] {
+		found.standing = standingOfPath(found.name)
+		if found.standing == litter || skip[found.path] || found.isBesideOriginal() {
 			continue
 		}
-		if child.IsDir() {
-			inner, err := listFolder(found.path, found.name+"/", skip)
+		// A hidden folder may be huge, and stands for all that it holds.
+		if child.IsDir() && found.standing != hidden {
+			inner, err := walk(found.path, found.name+"/", skip)
 			if err == nil {
 				entries = append(append(entries, found.renamed(found.name+"/")), inner...)
 				continue
@@ -108,12 +120,22 @@ func listFolder(dir, prefix string, skip map[string]bool) ([]entry, error) {
 	return entries, nil
 }
 
+// isBesideOriginal recognises on disk the backup of any file, even of one that is not listed, such as the rubric.
+func (e entry) isBesideOriginal() bool {
+	dir, name := filepath.Split(e.path)
+	if standingOf(name) != backup {
+		return false
+	}
+	_, err := os.Lstat(filepath.Join(dir, original(name)))
+	return err == nil
+}
+
 // listZip lists the entries of a zip, but for litter.
 func listZip(files []*zip.File) []entry {
 	entries := make([]entry, 0, len(files))
 	for _, file := range files {
 		found := entry{name: cleanName(archive.Name(file)), zipped: file}
-		if found.name == "" || inLitter(found.name) {
+		if found.standing = standingOfPath(found.name); found.name == "" || found.standing == litter {
 			continue
 		}
 		if file.Mode()&fs.ModeSymlink != 0 {
@@ -121,17 +143,21 @@ func listZip(files []*zip.File) []entry {
 		}
 		entries = append(entries, found)
 	}
-	return entries
+	return sift(entries)
 }
 
 // unwrap removes the folders that hold everything else, as zipping a folder makes.
 func unwrap(entries []entry, isWrapper func(folder string) bool) []entry {
 	for len(entries) > 0 {
-		top, _, _ := strings.Cut(entries[0].name, "/")
+		top, _, inFolder := strings.Cut(withoutSpares(entries)[0].name, "/")
+		if !inFolder || standingOf(top) != proper {
+			break
+		}
 		inner := make([]entry, 0, len(entries))
 		for _, e := range entries {
 			name, inside := strings.CutPrefix(e.name, top+"/")
-			if !inside {
+			// A stray backup beside the wrapper does not make it a student.
+			if first, _, _ := strings.Cut(e.name, "/"); !inside && standingOf(first) == proper {
 				return entries
 			}
 			if name != "" {

@@ -7,30 +7,6 @@ import (
 	"unicode"
 )
 
-// isLitter recognises what systems and editors leave beside people's files.
-func isLitter(name string) bool {
-	if name == "" {
-		return false
-	}
-	switch strings.ToLower(name) {
-	case "__macosx", "thumbs.db", "ehthumbs.db", "desktop.ini", "icon\r", "$recycle.bin", "system volume information", "lost+found", "__pycache__":
-		return true
-	}
-	first, last := name[0], name[len(name)-1]
-	return first == '.' || last == '~' || first == '#' && last == '#' ||
-		strings.HasPrefix(name, "~$") || first == '~' && extension(name) == ".tmp" || strings.HasSuffix(name, "Zone.Identifier")
-}
-
-// inLitter reports whether any part of a slash-separated path is litter.
-func inLitter(name string) bool {
-	for part := range strings.SplitSeq(name, "/") {
-		if isLitter(part) {
-			return true
-		}
-	}
-	return false
-}
-
 // isReadme recognises the teacher's note at the top of a class.
 func isReadme(name string) bool {
 	switch strings.ToLower(name) {

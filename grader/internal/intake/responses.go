@@ -39,7 +39,7 @@ func (e entry) responses() ([]platform.Response, bool) {
 
 // isLoneResponseSheet recognises the zip that Google Forms gives.
 func isLoneResponseSheet(entries []entry) bool {
-	if len(entries) != 1 || !isSheet(entries[0].name) {
+	if entries = withoutSpares(entries); len(entries) != 1 || !isSheet(entries[0].name) {
 		return false
 	}
 	_, ok := entries[0].responses()

@@ -24,6 +24,9 @@ func (c *collector) addSources(sources []source) error {
 	loose := map[string][]entry{}
 	for _, s := range sources {
 		file := entry{name: cleanName(filepath.Base(s.given)), path: s.path}
+		if len(sources) > 1 {
+			file.standing = standingOf(file.name)
+		}
 		switch {
 		case s.isFolder:
 			entries, err := listFolder(s.path, "", c.skip)
@@ -32,7 +35,7 @@ func (c *collector) addSources(sources []source) error {
 			}
 			c.addFolder(s.path, entries)
 			continue
-		case len(sources) > 1 && (isLitter(file.name) || isReadme(file.name)):
+		case len(sources) > 1 && (file.standing > backup || file.isBesideOriginal() || isReadme(original(file.name))):
 			continue
 		case extension(file.name) == ".zip":
 			isClass, err := c.addZip(s, file.name, len(sources) == 1)
@@ -51,6 +54,9 @@ func (c *collector) addSources(sources []source) error {
 	}
 	for _, folder := range folders {
 		c.addClass(folder, loose[folder], 0)
+	}
+	for _, add := range c.late {
+		add()
 	}
 	return nil
 }
@@ -73,12 +79,12 @@ func (c *collector) addFolder(path string, entries []entry) {
 }
 
 func withoutReadme(entries []entry) []entry {
-	return slices.DeleteFunc(entries, func(e entry) bool { return isReadme(e.name) })
+	return slices.DeleteFunc(entries, func(e entry) bool { return isReadme(original(e.name)) })
 }
 
 // doubtLoneStudent warns if the only student of a folder looks like a class.
 func (c *collector) doubtLoneStudent(s *Student) {
-	entries := s.entries
+	entries := withoutSpares(s.entries)
 	if len(entries) == 1 && extension(entries[0].name) == ".zip" && entries[0].err == nil {
 		entries, _ = c.openZip(entries[0]) // a damaged zip is reported when it is read
 	}
@@ -149,9 +155,9 @@ func isOneStudent(zipStem string, entries []entry) bool {
 		return false
 	}
 	names := map[string]bool{}
-	for _, e := range entries {
-		if !isReadme(e.name) {
-			names[owner(e.name)] = true
+	for _, e := range withoutSpares(entries) {
+		if !isReadme(e.name) && e.standing != hidden {
+			names[e.owner()] = true
 		}
 	}
 	own := 0
@@ -165,19 +171,27 @@ func isOneStudent(zipStem string, entries []entry) bool {
 
 // addClass sorts the entries of a class, found inside depth zips, by student.
 func (c *collector) addClass(origin string, entries []entry, depth int) {
+	// What is hidden at the top of a class is nobody's.
+	entries = slices.DeleteFunc(entries, func(e entry) bool {
+		top, _, _ := strings.Cut(e.name, "/")
+		return e.isSpare() && standingOf(top) == hidden
+	})
 	claims := claimsOf(entries)
 	suspects := suspects(entries, claims)
 	for i, e := range entries {
 		switch claim := claims[i]; {
 		case claim != nil:
 			s := c.student(studentKey{id: claim.Who.ID}, claim.Who)
-			if e.link = claim.Link; !inLitter(claim.Name) {
+			if e.link, e.standing = claim.Link, max(e.standing, standingOfPath(claim.Name)); e.standing != litter {
 				s.entries = append(s.entries, e.renamed(claim.Name))
 			}
 		case suspects[i] && c.addNested(filepath.Join(origin, e.name), e, depth):
 		case e.isFolder() && strings.Count(e.name, "/") > 1:
 		case e.isFolder() && i+1 < len(entries) && strings.HasPrefix(entries[i+1].name, e.name):
 			// What is in the folder decides whose it is.
+		case e.isSpare() && !strings.Contains(e.name, "/"):
+			// A stray backup must not take the id of a student in a later folder.
+			c.late = append(c.late, func() { c.addPlain(origin, e) })
 		default:
 			c.addPlain(origin, e)
 		}
@@ -186,17 +200,21 @@ func (c *collector) addClass(origin string, entries []entry, depth int) {
 
 // addPlain gives an entry to the student whom its top file or folder is named after.
 func (c *collector) addPlain(origin string, e entry) {
-	id := owner(e.name)
+	id := e.owner()
 	s := c.student(studentKey{origin, id}, document.Identity{ID: id})
 	s.entries = append(s.entries, e.renamed(strings.TrimPrefix(e.name, id+"/")))
 }
 
-func owner(name string) string {
-	if folder, _, inFolder := strings.Cut(name, "/"); inFolder {
-		// A browser saves the pictures of "s001.html" in "s001_files".
-		return cmp.Or(strings.TrimSuffix(folder, "_files"), folder)
+func (e entry) owner() string {
+	top, _, inFolder := strings.Cut(e.name, "/")
+	if e.isSpare() {
+		top = original(top)
 	}
-	return stem(name)
+	if inFolder {
+		// A browser saves the pictures of "s001.html" in "s001_files".
+		return cmp.Or(strings.TrimSuffix(top, "_files"), top)
+	}
+	return stem(top)
 }
 
 // suspects picks the files that might hold a whole class. Opening every zip
@@ -260,7 +278,10 @@ func isSheet(name string) bool {
 func claimsOf(entries []entry) []*platform.Claim {
 	names := make([]string, len(entries))
 	for i, e := range entries {
-		names[i] = e.name
+		if names[i] = e.name; e.isSpare() {
+			// The mark of an autosaved file is no part of its student's name.
+			names[i] = strings.TrimPrefix(e.name, "#")
+		}
 	}
 	return platform.Claims(names)
 }
@@ -269,6 +290,7 @@ func isClaimed(name string) bool { return platform.Claims([]string{name})[0] != 
 
 // isDownload reports whether a platform named most of the entries.
 func isDownload(entries []entry) bool {
+	entries = withoutSpares(entries)
 	unclaimed := 0
 	for _, claim := range claimsOf(entries) {
 		if claim == nil {

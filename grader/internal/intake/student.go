@@ -35,6 +35,7 @@ func (s *Student) Read() []document.File {
 		count:    limit.Budget{Limit: limit.Files},
 	}
 	r.readAll(s.entries, "", 0)
+	r.fallBack()
 	return r.files
 }
 
@@ -42,15 +43,47 @@ type submissionReader struct {
 	files        []document.File
 	language     phrase.Language
 	bytes, count limit.Budget
+	spares       []spare
+}
+
+// A spare is a backup or a hidden file, found inside depth zips.
+type spare struct {
+	entry
+	depth int
+}
+
+// fallBack turns to the spares of a student who has nothing else, so that what was handed in is not taken for a blank.
+func (r *submissionReader) fallBack() {
+	if len(r.files) > 0 {
+		return
+	}
+	// The list grows if a backup is a zip.
+	for i := 0; i < len(r.spares); i++ {
+		if s := r.spares[i]; s.standing == backup {
+			if err := r.count.Spend(1); err != nil {
+				r.refuse(s.name, err)
+				return
+			}
+			r.read(s.entry, s.depth)
+		}
+	}
+	if i := slices.IndexFunc(r.spares, func(s spare) bool { return s.standing == hidden }); i >= 0 && len(r.files) == 0 {
+		r.refuse(r.spares[i].name, fault.New(document.Unsupported, phrase.IntakeHiddenOnly))
+	}
 }
 
 // readAll reads the entries of a submission, or of a zip at some depth in it.
 func (r *submissionReader) readAll(entries []entry, prefix string, depth int) {
 	entries = slices.DeleteFunc(slices.Clone(entries), entry.isFolder)
-	if len(entries) == 0 {
+	slices.SortStableFunc(entries, func(a, b entry) int { return compareNatural(a.name, b.name) })
+	for _, e := range entries {
+		if e.isSpare() {
+			r.spares = append(r.spares, spare{e.renamed(prefix + e.name), depth})
+		}
+	}
+	if entries = slices.DeleteFunc(entries, entry.isSpare); len(entries) == 0 {
 		return
 	}
-	slices.SortStableFunc(entries, func(a, b entry) int { return compareNatural(a.name, b.name) })
 	if err := r.count.Spend(len(entries)); err != nil {
 		r.refuse(prefix+entries[0].name, err)
 		return

@@ -30,6 +30,10 @@ var (
 		"only a link was handed in: {1}",
 		"è stato consegnato solo un collegamento: {1}",
 	}
+	IntakeHiddenOnly = Phrase{
+		"only a hidden file or an editor's lock file was handed in; ask for the work itself, under an ordinary name",
+		"è stato consegnato solo un file nascosto o il file di blocco di un editor: va richiesto l'elaborato, con un nome normale",
+	}
 	IntakeLinesLost = Phrase{
 		"the platform turned line breaks into spaces, and they cannot be told from the spaces between columns; look at the answer on the platform",
 		"la piattaforma ha trasformato gli a capo in spazi, che non si distinguono da quelli tra le colonne: la risposta va guardata sulla piattaforma",

@@ -42,7 +42,8 @@ func survive(err *error) {
 }
 
 func read(file *document.File, data []byte) (err error) {
-	ext := strings.ToLower(path.Ext(file.Name))
+	// An editor's backup has the format of its original.
+	ext := strings.ToLower(path.Ext(strings.TrimRight(file.Name, "~#")))
 	if media := picture.Media(data); media != nil {
 		file.Format = document.Image
 		file.Blocks = []document.Block{{Kind: document.Picture, Text: path.Base(file.Name), Media: media}}
