@@ -24,7 +24,7 @@ type Destination struct {
 	//	moodle           the grading worksheet, and the feedback zip beside it
 	//	moodle-feedback  the feedback zip alone
 	//	canvas           a CSV file for the gradebook
-	//	gradescope       an autograder's results.json, for one student
+	//	gradescope       an autograder's results.json; all the submissions are one student's
 	//	csv              a CSV file for Italian Excel
 	//	sheet            an exam list with its Esito column filled in
 	To string
@@ -90,7 +90,7 @@ func (e *Exam) Export(ctx context.Context, class Class, to Destination) (*Export
 	if err != nil {
 		return nil, err
 	}
-	opened, err := e.open(class, to.Into)
+	opened, err := e.openWith(class, to.To == "gradescope", []string{to.Into})
 	if err != nil {
 		return nil, err
 	}

@@ -86,8 +86,11 @@ func (e *Exam) WriteReports(ctx context.Context, class Class) (*Results, error) 
 	return e.results(opened.Report(ctx))
 }
 
-// open finds the students of a class. Skip names further files that are no submission.
-func (e *Exam) open(class Class, skip ...string) (*pipeline.Class, error) {
+// open finds the students of a class.
+func (e *Exam) open(class Class) (*pipeline.Class, error) { return e.openWith(class, false, nil) }
+
+// openWith can take the submissions for one student's. Skip names further files that are no submission.
+func (e *Exam) openWith(class Class, oneStudent bool, skip []string) (*pipeline.Class, error) {
 	if len(class.Submissions) == 0 {
 		return nil, errors.New("no submissions were named")
 	}
@@ -97,6 +100,7 @@ func (e *Exam) open(class Class, skip ...string) (*pipeline.Class, error) {
 		Decisions:   e.decisionsOf(class),
 		Out:         class.reports(),
 		Skip:        skip,
+		OneStudent:  oneStudent,
 		Workers:     class.Workers,
 		Progress:    class.Progress,
 	})

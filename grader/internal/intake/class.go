@@ -21,6 +21,9 @@ type Options struct {
 	Roster   string          // a CSV or xlsx list of the students, if there is one
 	Skip     []string        // files and folders that are not submissions
 	Language phrase.Language // of File.Problem; English by default
+
+	// OneStudent takes all the paths for one submission, unless they are plainly a class.
+	OneStudent bool
 }
 
 // A Class is everyone who handed something in or is on the roster.
@@ -82,6 +85,11 @@ func (c *collector) collect(paths []string, options Options) error {
 	}
 	if err := c.addSources(sources); err != nil {
 		return err
+	}
+	if options.OneStudent {
+		if err := c.makeOne(sources, options.Roster); err != nil {
+			return err
+		}
 	}
 	if len(c.Students) == 0 {
 		return fmt.Errorf("no submissions in %s: expected a file, a folder or a zip for each student", strings.Join(paths, ", "))

@@ -65,7 +65,7 @@ func (c *collector) addResponses(origin string, e entry) bool {
 		who := counted.Who
 		who.ID = all[0].Who.ID // a later attempt must not move the decisions
 		s := c.student(key, who)
-		s.responses = c.filesOf(path.Base(e.name), counted)
+		s.responses, s.named = c.filesOf(path.Base(e.name), counted), true
 		if len(all) > 1 {
 			c.warn("%q: %q has %d attempts; the last with answers counts, in row %d", e.name, s.ID, len(all), counted.Row+1)
 		}

@@ -182,6 +182,7 @@ func (c *collector) addClass(origin string, entries []entry, depth int) {
 		switch claim := claims[i]; {
 		case claim != nil:
 			s := c.student(studentKey{id: claim.Who.ID}, claim.Who)
+			s.named = true
 			if e.link, e.standing = claim.Link, max(e.standing, standingOfPath(claim.Name)); e.standing != litter {
 				s.entries = append(s.entries, e.renamed(claim.Name))
 			}

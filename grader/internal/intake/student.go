@@ -22,6 +22,7 @@ type Student struct {
 	entries   []entry
 	responses []document.File // from a response sheet
 	language  phrase.Language
+	named     bool // by a platform or a response sheet, rather than by a file name
 }
 
 // Read reads the submission, with zips unpacked and files in the order of

@@ -29,6 +29,7 @@ type Options struct {
 	Decisions   string
 	Out         string   // the folder of the reports, which is never taken for a submission
 	Skip        []string // other paths that are no submission
+	OneStudent  bool     // the submissions are one student's, unless they are plainly a class
 	Workers     int      // 0 for one on each core
 
 	// Progress, if set, is called after each student, by one goroutine at a time.
@@ -50,7 +51,9 @@ type Class struct {
 func Open(exam *rubric.Exam, options Options) (*Class, error) {
 	skip := slices.DeleteFunc(append([]string{exam.Path, options.Decisions, options.Roster, options.Out}, options.Skip...),
 		func(path string) bool { return path == "" })
-	collected, err := intake.Collect(options.Submissions, intake.Options{Roster: options.Roster, Skip: skip, Language: exam.Language})
+	collected, err := intake.Collect(options.Submissions, intake.Options{
+		Roster: options.Roster, Skip: skip, Language: exam.Language, OneStudent: options.OneStudent,
+	})
 	if err != nil {
 		return nil, err
 	}
