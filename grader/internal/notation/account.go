@@ -8,7 +8,6 @@ import (
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/find"
 	"lrgrade/grader/internal/notation/lex"
-	"lrgrade/grader/internal/notation/sentence"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
 )
@@ -36,7 +35,7 @@ func (s *sheet) account(a *answer.Answer) {
 	}
 	if a.Value != nil {
 		s.reserveLeftovers(a, lacking)
-		s.reserveRetracted(a)
+		s.doubtRetracted(a)
 	} else if a.Doubts = slices.DeleteFunc(a.Doubts, func(d answer.Doubt) bool { return d.IfWrong }); len(a.Doubts) == 0 {
 		s.addUnread(a)
 	}
@@ -62,7 +61,7 @@ func rank(doubt answer.Doubt) int {
 func (s *sheet) reserveLeftovers(a *answer.Answer, unfinished bool) {
 	for i := range s.Lines {
 		line := &s.Lines[i]
-		if line.Used || line.Heading || line.Blank() {
+		if line.Used || line.Heading || line.Blank() || a.Question.Kind != rubric.Augment && s.holdsGrammar(i) {
 			continue
 		}
 		beside := slices.ContainsFunc(s.pieces[a.Question], func(p *find.Piece) bool { return p.Section == line.Section && p.From-1 <= i && i <= p.To+2 })
@@ -74,12 +73,15 @@ func (s *sheet) reserveLeftovers(a *answer.Answer, unfinished bool) {
 	}
 }
 
-// reserveRetracted doubts, should it be wrong, an answer of which the student takes something back.
-func (s *sheet) reserveRetracted(a *answer.Answer) {
+// doubtRetracted doubts an answer of which the student takes something back, unless that was read and it is right.
+func (s *sheet) doubtRetracted(a *answer.Answer) {
 	for i := range s.Lines {
 		line := &s.Lines[i]
 		if line.Section == a.Question.ID && !line.Tabular() && !line.Heading && lex.Senses(line.Text).Has(vocab.Retract) {
-			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: line.Pos, Text: strings.TrimSpace(line.Text), IfWrong: true})
+			text := strings.TrimSpace(line.Text)
+			opening := strings.Fields(text)
+			amends := line.Pos.Line > a.Pos.Line && lex.Senses(strings.Join(opening[:min(2, len(opening))], " ")).Has(vocab.Retract) && !strings.Contains(a.Text, text)
+			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: line.Pos, Text: text, IfWrong: !amends})
 			return
 		}
 	}
@@ -144,116 +146,4 @@ func (s *sheet) addPictures(a *answer.Answer) {
 			return
 		}
 	}
-}
-
-// addUnread doubts the first line that may be the answer to a question for which nothing was read.
-func (s *sheet) addUnread(a *answer.Answer) {
-	q := a.Question
-	unread := func(line *find.Line) {
-		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: line.Pos, Text: strings.TrimSpace(line.Text)})
-	}
-	for _, i := range s.content(q.ID) {
-		if line := &s.Lines[i]; !line.Heading && !s.isTitle(line.Text) && (!s.isRestatedGrammar(i) || q.Kind == rubric.Derivation || q.Kind == rubric.Handle) {
-			unread(line)
-			return
-		}
-	}
-	for i := range s.Lines {
-		line := &s.Lines[i]
-		if line.Section != "" && s.paper.headed[q.ID] || line.Heading || s.isTitle(line.Text) {
-			continue
-		}
-		if s.mayAnswer(q, i) {
-			unread(line)
-			return
-		}
-	}
-	// What stands under no heading may have been given to the wrong exercise.
-	for _, other := range s.paper.sheets {
-		for i := range other.Lines {
-			if line := &other.Lines[i]; other != s && line.Used && line.Section == "" && len(s.paper.headed) == 0 && other.isSpare(q, i) {
-				unread(line)
-				return
-			}
-		}
-	}
-}
-
-// isTitle reports whether a line only names what should follow, as "FOLLOW:" and "Tabella SLR(1)" do.
-func (s *sheet) isTitle(text string) bool {
-	fields := strings.Fields(text)
-	return len(fields) <= 3 && !strings.ContainsAny(text, "{=→>$") && lex.Senses(text).Has(vocab.Artefact|vocab.First|vocab.Follow) && !lex.Senses(text).Has(vocab.Conflict|vocab.State)
-}
-
-func (s *sheet) isRestatedGrammar(line int) bool {
-	return s.Lines[line].Used && slices.ContainsFunc(s.Rules, func(run *find.Rules) bool { return run.From <= line && line <= run.To })
-}
-
-// mayAnswer reports whether a line outside a question's heading could be its answer.
-func (s *sheet) mayAnswer(q *rubric.Question, i int) bool {
-	line := &s.Lines[i]
-	if line.Used {
-		return s.isSpare(q, i)
-	}
-	senses := lex.Senses(line.Text)
-	switch q.Kind {
-	case rubric.Classify:
-		named := len(sentence.Methods(line.Text)) > 0
-		if line.Section != "" {
-			return named && senses.Has(vocab.Conflict)
-		}
-		c := lex.Plain(line.Text)
-		return named || senses.Has(vocab.Conflict|vocab.Yes) || lex.Senses(c.Letters()).Has(vocab.No)
-	case rubric.Conflicts, rubric.Resolve:
-		return senses.Has(vocab.Conflict | vocab.Keep)
-	case rubric.Closure, rubric.Goto:
-		if senses.Has(vocab.Closure|vocab.Goto) && !senses.Has(vocab.Suppose) && line.Section == "" {
-			return true
-		}
-	case rubric.Merge:
-		return senses.Has(vocab.Merge)
-	case rubric.Handle:
-		return senses.Has(vocab.Handle)
-	case rubric.Nullable:
-		return senses.Has(vocab.Nullable)
-	case rubric.Choice, rubric.Manual:
-		return !s.paper.headed[q.ID] && !saysNothing(line.Text) && (len(s.paper.headed) == 0 || len(strings.Fields(line.Text)) > 10)
-	case rubric.First, rubric.Follow:
-		c := s.Read(line.Text)
-		opening, _ := c.WholeSymbol()
-		if senses.Has(functionOf(q)) && strings.ContainsAny(line.Text, "{=:") || slices.Contains(q.Symbols, opening) && (c.Sees(":=|") || c.Space() > 1) {
-			return true
-		}
-	}
-	return find.LooksTechnical(line.Text)
-}
-
-// isSpare reports whether a line begins a piece that could answer a question without a heading, and that no question took.
-func (s *sheet) isSpare(q *rubric.Question, line int) bool {
-	if s.paper.headed[q.ID] {
-		return false
-	}
-	switch q.Kind {
-	case rubric.Closure, rubric.Goto, rubric.State, rubric.Items, rubric.Collection, rubric.Resolve:
-		return spare(s, s.Groups, line)
-	case rubric.Table:
-		return spare(s, s.Tables, line) || spare(s, s.Predictions, line)
-	case rubric.Trace:
-		return spare(s, s.Traces, line)
-	case rubric.First, rubric.Follow:
-		return slices.ContainsFunc(s.Sets, func(set *find.Set) bool { return set.From == line && set.Function == 0 && !s.taken[&set.Piece] })
-	}
-	return false
-}
-
-func spare[P placed](s *sheet, pieces []P, line int) bool {
-	if !slices.ContainsFunc(pieces, func(p P) bool { return p.Place().From == line }) {
-		return false
-	}
-	for piece := range s.taken {
-		if piece.From <= line && line <= piece.To {
-			return false
-		}
-	}
-	return true
 }

@@ -87,7 +87,7 @@ func (h *headings) read(text string, marked bool, at place) (next place, rest st
 			return at, text, false
 		}
 		c.EatAll(".:#_-")
-		c.Eat("n.", "n°", "nº")
+		c.Eat("n.", "n°", "nº", "to ", "alla ", "al ")
 	}
 }
 
@@ -122,7 +122,7 @@ func (h *headings) id(c lex.Cursor, marked, titled bool, at place) (next place, 
 		}
 		written := c.Text[start:c.At]
 		after := c
-		closed := after.EatAll(")].:*") || after.Eat("- ") || after.Done()
+		closed := after.EatAll(")].:*") || after.Eat("- ") || strings.Trim(after.Rest(), "-= ") == ""
 		if found, known := h.find(key(written), at, marked, titled); known && c.AtBoundary() && isHeading(written, after, closed, marked || titled) {
 			next, rest, ok = found, after.Rest(), true
 		}

@@ -74,6 +74,11 @@ func (r *Reader) addBlocks(p *paper, blocks []document.Block, at place) {
 		}
 		if line.Picture == nil {
 			at = r.enter(p, &line, at)
+			for cut := r.nextHeading(p, line.Text, at); cut > 0; cut = r.nextHeading(p, line.Text, at) {
+				p.add(layout.Line{Pos: line.Pos, Text: line.Text[:cut]}, at)
+				line.Text, line.Words = line.Text[cut+1:], nil
+				at = r.enter(p, &line, at)
+			}
 		} else if named := r.headings.ofName(block.Text); named.question != "" && at.question == "" {
 			p.add(line, named)
 			continue
@@ -86,7 +91,7 @@ func (r *Reader) addBlocks(p *paper, blocks []document.Block, at place) {
 func (r *Reader) enter(p *paper, line *layout.Line, at place) place {
 	// The "b)" that follows the heading of a choice, with nothing between, is its answer.
 	chosen := at.choice && isLetterItem(line.Text) && p.justHeaded(at)
-	if next, rest, ok := r.headings.read(line.Text, line.Heading, at); ok && !chosen {
+	if next, rest, ok := r.headings.read(line.Text, line.Heading, at); ok && !chosen && !p.onlyMentions(line, rest, at, next) {
 		at, line.Text, line.Words = next, rest, nil
 		if at.question != "" {
 			p.headed[at.question] = true
@@ -96,6 +101,26 @@ func (r *Reader) enter(p *paper, line *layout.Line, at place) place {
 		line.Text, line.Words = rest, nil
 	}
 	return at
+}
+
+// onlyMentions tells the "1c" that opens a sentence about an earlier answer from a heading.
+func (p *paper) onlyMentions(line *layout.Line, rest string, at, next place) bool {
+	id := strings.TrimSpace(strings.TrimSuffix(line.Text, rest))
+	return rest != "" && !line.Heading && p.headed[next.question] && at.question != "" && key(id) == strings.ToLower(id) && len(id) <= 3
+}
+
+// nextHeading finds the space before the heading of a further answer on the same line, as in "1a) yes 1b) no".
+func (r *Reader) nextHeading(p *paper, text string, at place) int {
+	for i := 1; at.question != "" && i+3 < len(text); i++ {
+		if text[i] != ' ' || text[i+1] < '0' || text[i+1] > '9' || text[i+2] < 'a' || text[i+2] > 'z' || text[i+3] != ')' {
+			continue
+		}
+		balanced := strings.Count(text[:i], "(") <= strings.Count(text[:i], ")")
+		if next, _, ok := r.headings.read(text[i+1:], false, at); ok && balanced && next.question != "" && !p.headed[next.question] {
+			return i
+		}
+	}
+	return -1
 }
 
 // addGrid cuts a grid at the rows that begin with a question's heading, as on a spreadsheet with many answers.

@@ -75,9 +75,11 @@ func reads(t *testing.T, e *rubric.Exam, wants map[string]string) {
 func TestHeadings(t *testing.T) {
 	e := exam(t, tiny, "first", "follow")
 	texts := map[string]string{}
-	for _, heading := range []string{"1%s)", "## 1%s", "Esercizio 1%s", "Domanda 1%s:", "Question 1%s.", "1.%s", "(%s)", "%s)", "Es. 1 (%s)", "**1%s**", "Esercizio 1, punto %s", "[1%s]", "1%s - insiemi"} {
+	for _, heading := range []string{"1%s)", "## 1%s", "Esercizio 1%s", "Domanda 1%s:", "Question 1%s.", "1.%s", "(%s)", "%s)", "Es. 1 (%s)", "**1%s**", "Esercizio 1, punto %s", "[1%s]", "Answer to 1%s", "--- 1%s ---", "1%s - insiemi"} {
 		texts[heading] = fmt.Sprintf(heading+"\nS: a, b\n\n"+heading+"\nS: $\n", "a", "b")
 	}
+	texts["on one line"] = "1a) S = {a, b} 1b) S = {$}"
+	texts["an earlier id opens a sentence"] = "1a) S = {a, b}\n1b)\n1a helps here\nS = {$}"
 	texts["capitals"] = "A) S = {a, b}\nB) S = {$}"
 	texts["out of order"] = "1b) S = {$}\n1a) S = {a, b}"
 	texts["the student's letters are not the exam's"] = "a) FOLLOW(S) = {$}\nb) FIRST(S) = {a, b}"
@@ -91,8 +93,12 @@ func TestBlankIsNotUnread(t *testing.T) {
 		"1a) -\n1b) Risposta:":                "blank ‖ blank",
 		"matricola 0012\nFOLLOW(S) = {$}":     "S={$} ‖ blank",
 		"1a)\nS -> a S | b\n1b) Tabella SLR:": "blank ‖ blank",
-		"1a)\n1b) vedi il foglio allegato":    "blank ‖ blank !unread@2",
-		"FOLLOW(S) = {$}\n0 => 2 | 3 | 1":     "S={$} ‖ blank !unread@2",
+		"Le risposte sono su https://example.org/x":                "blank !unread@1 ‖ blank !unread@1",
+		"See the attached photo.":                                  "blank !unread@1 ‖ blank !unread@1",
+		"FOLLOW(S) = {$} and then comes Esercizio 1b all in a row": "S={$} ‖ blank !unread@1",
+		"1a) FOLLOW(S) = {$}\nCorrezione: ci va anche b\n1b)":      "S={$} !ambiguous@2 ‖ blank",
+		"1a)\n1b) vedi il foglio allegato":                         "blank ‖ blank !unread@2",
+		"FOLLOW(S) = {$}\n0 => 2 | 3 | 1":                          "S={$} ‖ blank !unread@2",
 	})
 }
 
@@ -104,6 +110,9 @@ func TestLooseReadingsAreReserved(t *testing.T) {
 	}{
 		{"classify method='slr'", "La grammatica non è SLR(1).", false},
 		{"classify method='slr'", "La cella evidenziata impedisce alla grammatica di essere SLR(1).", true},
+		{"follow", "FOLLOW(S) = {$} and also b", true},
+		{"nullable", "Only S is not nullable", true},
+		{"conflicts method='slr'", "I2, on a: shift/reduce, because nothing there tells them apart", false},
 		{"classify", "È LR(0). Anzi no. È SLR(1).", true},
 		{"classify method='slr'", "Direi di sì, ogni cella ha una sola azione.", true},
 		{"conflicts method='slr'", "I2, on a: shift/reduce", false},

@@ -50,6 +50,11 @@ func TestConflicts(t *testing.T) {
 		"| stato | simbolo | tipo |\n|-|-|-|\n| 5 | + | shift/reduce |":                       "[5:+ s/r]",
 		"After E + E, on both + and *: shift/reduce":                                          "[:+* after E+E s/r]",
 		"s/r on + in {E -> E+E., E -> E.+E}\nalso s/r on + in {E -> E*E., E -> E.+E}":         "[:+ s/r; :+ s/r]",
+		"No reduce/reduce conflicts; in I5, shift/reduce on +":                                "[5:+ s/r]",
+		"Nessun conflitto tranne nello stato 5: shift/reduce su +":                            "[5:+ s/r]",
+		"1a) Nessuno: il conflitto shift/reduce di prima sparisce.":                           "[]",
+		"In P[[E*E]] shift/reduce su +":                                                       "[:+ after E*E s/r]",
+		"In I5 shift/reduce on +\n2.3":                                                        "[5:+ s/r]",
 		"After E + E, on *: shift/reduce":                                                     "[:* after E+E s/r]",
 		"There is a conflict in state 5.\nIt is shift/reduce, on +.":                          "[5:+ s/r]",
 		"In LR(0) I1 has a conflict. In SLR(1) there are no conflicts.":                       "[]",
@@ -67,6 +72,7 @@ func TestResolutions(t *testing.T) {
 		"State I5, on +: reduce E → E + E\nState I5, on *: shift": "5:+ r(E→E+E); 5:* s",
 		"[5,+]: s3/r1 -> r1 (associativa a sinistra)":             "5:+ r1",
 		"In I5 su * scelgo lo shift invece della reduce":          "5:* s",
+		"T[P[[E+E]], +] = reduce\nT[P[[E+E]], *] = shift":         ":+ after E+E r; :* after E+E s",
 		"Stato 6:\nsu + e * tengo r2":                             "6:+* r2",
 		"ACTION[5,+] = r1\nACTION[5,*] = s4":                      "5:+ r1; 5:* s4",
 		"\t+\t*\t$\n1\ts3\ts4\tacc\n5\tr1\ts4\tr1":                "1: $=acc *=s4 +=s3; 5: $=r1 *=s4 +=r1",
@@ -77,13 +83,14 @@ func TestResolutions(t *testing.T) {
 func TestMerges(t *testing.T) {
 	e := exam(t, tiny, "merge")
 	alike(t, e, "[3,6 4,7]", map[string]string{
-		"plus":     "I3 + I6\nI4 + I7",
-		"and":      "Si fondono I3 e I6, I4 e I7.",
-		"with":     "unisco 3 con 6 e 4 con 7",
-		"unions":   "I36 = I3 ∪ I6, I47 = I4 ∪ I7",
-		"brackets": "(3, 6), (4, 7)",
-		"names":    "I3-6, I4-7",
-		"arrows":   "{I3, I6} -> I36\n{I4, I7} -> I47",
+		"plus":       "I3 + I6\nI4 + I7",
+		"and":        "Si fondono I3 e I6, I4 e I7.",
+		"with":       "unisco 3 con 6 e 4 con 7",
+		"unions":     "I36 = I3 ∪ I6, I47 = I4 ∪ I7",
+		"brackets":   "(3, 6), (4, 7)",
+		"equivalent": "I3 ≡ I6, I4 ≡ I7",
+		"names":      "I3-6, I4-7",
+		"arrows":     "{I3, I6} -> I36\n{I4, I7} -> I47",
 	})
 	reads(t, e, map[string]string{"I2, I5 and I9 are merged": "[2,5,9]", "Nessuno stato si fonde": "[]", "Nessuno: non ci sono due stati con lo stesso core.": "[]"})
 }
@@ -92,6 +99,7 @@ func TestDerivations(t *testing.T) {
 	e := exam(t, tiny, "derivation input='a a b'")
 	alike(t, e, "S⇒aS⇒aaS⇒aab", map[string]string{
 		"chain":           "La derivazione è: S ⇒ aS ⇒ aaS ⇒ aab.",
+		"named arrows":    "S =rm=> aS =rm=> aaS =(2)=> aab",
 		"numbered arrows": "S =1=> aS =1=> aaS =2=> aab",
 		"marked arrows":   "S =>rm a S =>rm a a S =>rm a a b",
 		"with reasons":    "S => aS      (S -> aS)\n  => aaS (S -> aS)\n  => aab (2)",
@@ -125,6 +133,24 @@ func TestChoices(t *testing.T) {
 		"SLR(1), perché non ha conflitti":  "SLR(1)",
 		"either of the first two would do": "blank !unread@1",
 	})
+}
+
+func TestWhatTurnsAnAnswerRound(t *testing.T) {
+	reads(t, exam(t, tiny, "classify method='slr'"), map[string]string{
+		"La grammatica è non-SLR(1)":              "-SLR(1)",
+		"It is false that the grammar is SLR(1).": "+SLR(1) !ambiguous@1",
+	})
+	reads(t, exam(t, tiny, "classify"), map[string]string{"1a) Non appartiene a nessuna delle classi LR.": "-LR(1)"})
+	reads(t, exam(t, tiny, "choice answer='b'"), map[string]string{"b is wrong": "b !ambiguous@1"})
+}
+
+func TestOwnGrammarLayouts(t *testing.T) {
+	alike(t, exam(t, tiny, "grammar"), "S→Ab S→ A→a", map[string]string{
+		"ε on the next line":      "S -> A b |\n   ε\nA -> a",
+		"nothing after the bar":   "S -> A b |\nA -> a",
+		"nothing after the arrow": "S -> A b\nS ->\nA -> a",
+	})
+	reads(t, exam(t, tiny, "grammar"), map[string]string{"A -> a\nS -> A b": "S→Ab A→a"})
 }
 
 func TestAGlossIsNoSecondChoice(t *testing.T) {

@@ -7,6 +7,7 @@ import (
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/find"
+	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/sentence"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
@@ -59,10 +60,30 @@ func (s *sheet) sets(a *answer.Answer) {
 			}
 		}
 	}
+	if a.Value == nil && len(q.Symbols) == 1 && s.soleSet(a) {
+		return
+	}
 	if q.Kind == rubric.First {
 		s.addNullability(sets)
 	}
 	s.doubtSets(a, statements, sets, lacking)
+}
+
+// soleSet reads "{a, b}" as the one set that a question asks for.
+func (s *sheet) soleSet(a *answer.Answer) bool {
+	lines := s.content(a.Question.ID)
+	if len(lines) != 1 {
+		return false
+	}
+	line := &s.Lines[lines[0]]
+	c := s.Read(line.Text)
+	members, ok := c.Bracketed()
+	if !ok || !c.Done() || len(members.Foreign) > 0 {
+		return false
+	}
+	a.Value = &answer.Sets{Sets: []answer.Set{{Pos: line.Pos, Of: a.Question.Symbols[0], Members: members.Symbols, Epsilon: members.Epsilon}}}
+	s.take(a, &find.Piece{From: lines[0], To: lines[0], Pos: line.Pos})
+	return true
 }
 
 func about(statements []*find.Set, symbol lr.Symbol) []*find.Set {
@@ -177,7 +198,9 @@ func (s *sheet) nullable(a *answer.Answer) {
 		a.Value = found
 		s.take(a, &statement.Piece)
 	}
-	if sentence.Chatty(a.Text) {
+	// Who says only what is not nullable may mean that the rest is.
+	senses := lex.Senses(a.Text)
+	if sentence.Chatty(a.Text) || senses.Has(vocab.Every|vocab.Except) || senses.Has(vocab.Not) && found.Symbols.Len() == 0 {
 		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: a.Pos, Text: strings.TrimSpace(a.Text), IfWrong: true})
 	}
 }

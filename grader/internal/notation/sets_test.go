@@ -11,6 +11,8 @@ func TestSetSpellings(t *testing.T) {
 		"Italian, arrows":           "Primi(S) -> {a, b}\nPrimi(A) -> {a, epsilon}\nSeguiti(S) → {$$}\nSeguiti(A) → {b}",
 		"initials":                  "P(S) = {a, b}\nP(A) = {a, ε}\nS(S) = {$}\nS(A) = {b}",
 		"in rounds":                 "FIRST(S) = {a, b}\nFIRST(A) = {a, ε}\n| | start | round 1 |\n|-|-|-|\n| FOLLOW(S) | $ | $ |\n| FOLLOW(A) | ∅ | b |",
+		"rounds in braces":          "| FIRST(S) | {b} | {a, b} |\n|-|-|-|\n| FIRST(A) | {a} | {a, ε} |\n\nThe follow set of S is {$} and the follow set of A is {b}.",
+		"a union in brackets":       "FIRST(A) = {a, ε}\nFIRST(S) = (FIRST(A) ∪ FIRST(A)) \\ {ε} ∪ {b} = {a, b}\nFOLLOW(S) = {$}\nFOLLOW(A) = {b}",
 		"under a title":             "FIRST\nS = {a, b}\nA = {a, ε}\nFOLLOW:\nS: $\nA: b",
 		"after a title":             "FIRST: S = {a, b}, A = {a, ε}\nFOLLOW: S = {$}, A = {b}",
 		"chains":                    "FIRST(S) = FIRST(A b) = (FIRST(A) \\ {ε}) ∪ {b} = {a, b} (by S -> A b)\nFIRST(A) = {FIRST(a A), ε} = {a, ε}\nFOLLOW(S) = {$}\nFOLLOW(A) = FIRST(b) ∪ FOLLOW(A) = {b}",
@@ -57,6 +59,10 @@ func TestSetDoubts(t *testing.T) {
 	})
 }
 
+func TestTheOneSetAskedFor(t *testing.T) {
+	reads(t, exam(t, optional, "first symbols=['A']"), map[string]string{"1a: {a, ε}": "A={a ε}"})
+}
+
 func TestNullable(t *testing.T) {
 	reads(t, exam(t, "S -> A B c\nA -> a | ε\nB -> b | ε", "nullable"), map[string]string{
 		"Nullable = {A, B}":                                              "{A B}",
@@ -69,6 +75,9 @@ func TestNullable(t *testing.T) {
 		"Sono annullabili A e B. S no perché finisce con c.":             "{A B}",
 		"1a) Quali non terminali sono annullabili?\nS: no, A: sì, B: sì": "{A B}",
 		"I non terminali annullabili sono A e B":                         "{A B}",
+		"1a) Tutti tranne S":                                             "{A B}",
+		"1a) A, B (S has c)":                                             "{A B}",
+		"Annullabili: N(G) = {A}":                                        "{A}",
 		"1a) nessuno":                                                    "{}",
 	})
 }

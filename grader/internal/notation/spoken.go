@@ -48,7 +48,7 @@ func (s *sheet) passage(q *rubric.Question, own bool) *sentence.Passage {
 	p := &sentence.Passage{Lexicon: s.Lexicon, StateNames: s.StateNames(), Own: own}
 	if own {
 		for _, i := range s.content(q.ID) {
-			if !s.Lines[i].Tabular() {
+			if !s.Lines[i].Tabular() && (q.Kind == rubric.Choice || !isSectionNumber(s.Lines[i].Text)) {
 				p.Lines = append(p.Lines, &s.Lines[i].Line)
 			}
 		}
@@ -57,11 +57,17 @@ func (s *sheet) passage(q *rubric.Question, own bool) *sentence.Passage {
 	alike := s.alike(q)
 	for i := range s.Lines {
 		line := &s.Lines[i]
-		if other := s.question(line.Section); !line.Tabular() && !saysNothing(line.Text) && (other == q || !slices.Contains(alike, other) || q.Kind == rubric.Classify) {
+		if other := s.question(line.Section); !line.Tabular() && !saysNothing(line.Text) && !isSectionNumber(line.Text) && (other == q || !slices.Contains(alike, other) || q.Kind == rubric.Classify) {
 			p.Lines = append(p.Lines, &line.Line)
 		}
 	}
 	return p
+}
+
+// isSectionNumber reports whether a line is a heading, such as "2.3", that is not one of the exam's.
+func isSectionNumber(text string) bool {
+	c := lex.Plain(text)
+	return c.Digits() != "" && c.Eat(".") && c.Digits() != "" && strings.Trim(c.Rest(), ".):") == ""
 }
 
 // spoken reads an answer in words: under its heading or, failing that, wherever the student gave it.

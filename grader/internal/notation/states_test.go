@@ -139,6 +139,10 @@ func TestWhatIsAndIsNoTransition(t *testing.T) {
 	})
 }
 
+func TestEdgesOnOneLineLeaveOneState(t *testing.T) {
+	reads(t, exam(t, tiny, "collection method='lr0'"), map[string]string{"I0: S' -> .S\n --S--> I1  --b--> I3\nI3: S -> b.": "0{S'→•S} 3{S→b•} 0-S-1 0-b-3"})
+}
+
 func TestCollectionDoubts(t *testing.T) {
 	e := exam(t, tiny, "collection method='lr0'")
 	plain := states("\n", numbered("I#:\n…")...)
@@ -164,6 +168,15 @@ func TestLR1ThenLALR(t *testing.T) {
 			lr1 + "\n" + name + ": A -> a., a/$": shared + " 3{A→a•[a]} 4{S→AA•[$]} 5{A→a•[$]} 2-a-5 ‖ " +
 				key + "{A→a•[$ a]} " + shared + " 4{S→AA•[$]} 2-a-" + key + " ‖ [3,5]",
 		})
+	}
+}
+
+func TestLALRStatesLeftApartStayApart(t *testing.T) {
+	e := exam(t, "S -> A A\nA -> a | b", "collection method='lr1'", "collection method='lalr'")
+	apart := "I0: S' -> .S, $\nI1: A -> b., a\nI2: A -> b., $\n"
+	_, got, _ := strings.Cut(dumps(read(e, "1a)\n"+apart+"I3: A -> a., a\nI5: A -> a., $\n1b)\n"+strings.Replace(apart, "I2", "I35: A -> a., a/$\nI2", 1))), " ‖ ")
+	if want := "0{S'→•S[$]} 1{A→b•[a]} 35{A→a•[$ a]} 2{A→b•[$]}"; got != want {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }
 

@@ -28,6 +28,8 @@ func TestTraceLayouts(t *testing.T) {
 		"$\tab$\tshift\n$a\tb$\tshift b\n$ab\t$\treduce by S -> b\n$aS\t$\terrore":          "<> ab$ s; <a> b$ s; <ab> $ r(S→b); <aS> $ err",
 		"$ | a b $     shift\n$ a | b $     shift\n$ a b | $     reduce S -> b":             "<> ab$ s; <a> b$ s; <ab> $ r(S→b)",
 		"0\tab$\ts9\n09\tb$\ts10\n09(10)\t$\tr2":                                            "0 ab$ s9; 0,9 b$ s10; 0,9,10 $ r2",
+		"(0, ab$) |- (0 2, b$) |- (0 2 3, $)":                                               "0 ab$; 0,2 b$; 0,2,3 $",
+		"1a) Le mosse sono: s2, s3, r2":                                                     "s2; s3; r2",
 		"1a) s2, s3, r2, r1, acc":                                                           "s2; s3; r2; r1; acc",
 		"States :: 0|ab$\nthen\nStates :: 0 2|b$\nStates :: 0 2 3|$\nThe input is accepted": "0 ab$; 0,2 b$; 0,2,3 $ acc",
 		"0\tab$\ts9\n09\tb$\ts10\n0910\t$\tr2\n0911\t$\tr1\n01\t$\tacc":                     "0 ab$ s9; 0,9 b$ s10; 0,9,10 $ r2; 0,9,11 $ r1; 0,1 $ acc",

@@ -85,7 +85,7 @@ func (a *assembler) addGroup(g *Group) {
 		return // a state that a sentence speaks of again
 	}
 	parts := a.mergedParts(g)
-	if c == nil || c.over || parts != nil && !c.Merged || c.endsBefore(g, earlier) {
+	if c == nil || c.over || parts != nil && !c.Merged && c.State(parts[0]) != nil || c.endsBefore(g, earlier) {
 		c, earlier = a.begin(g), nil
 	}
 	for _, part := range parts {

@@ -50,7 +50,7 @@ type entryLine struct {
 func (l entryLine) acts() bool {
 	return slices.ContainsFunc(l.entries, func(e entry) bool {
 		return slices.ContainsFunc(e.acts, func(act lex.Act) bool {
-			return act.Kind == answer.Reduce || act.Kind == answer.Move && !act.Bare && !act.Goto
+			return act.Kind == answer.Reduce || act.Kind == answer.Accept && len(act.Text) > 2 || act.Kind == answer.Move && !act.Bare && !act.Goto
 		})
 	})
 }
@@ -82,12 +82,25 @@ func (f *Found) keepListed(run []entryLine) {
 		line := &f.Lines[l.line]
 		line.Used, line.tabular = true, whole && !lex.Senses(line.Text).Has(vocab.Follow)
 	}
-	for _, line := range f.Lines[table.From:table.To] {
+	from, to := table.From, table.To
+	for whole && from > 0 && f.listsActions(from-1, table.Section) {
+		from--
+	}
+	for whole && to+1 < len(f.Lines) && f.listsActions(to+1, table.Section) {
+		to++
+	}
+	for _, line := range f.Lines[from : to+1] {
 		if !line.Used && LooksTechnical(line.Text) && !f.hasItem(line.Text) && !strings.Contains(line.Text, "•") && !lex.Senses(line.Text).Has(vocab.First|vocab.Follow) {
 			table.doubt(answer.Unread, line.Pos, line.Text)
 		}
 	}
 	f.Tables = append(f.Tables, table)
+}
+
+// listsActions reports whether a line looks like a row of a table, though it was not read as one.
+func (f *Found) listsActions(i int, section string) bool {
+	line := &f.Lines[i]
+	return line.Section == section && !line.Used && f.headsState(line.Text) && lex.Senses(line.Text).Has(vocab.Shift|vocab.Reduce)
 }
 
 func (t *Table) add(e entry, pos document.Pos) {
@@ -252,13 +265,14 @@ func (f *Found) rowEntries(text string) []entry {
 	return entries
 }
 
-// soleEntry reads "$ acc", whose action could pass for the symbols a c c.
+// soleEntry reads "$ acc", whose action could pass for the symbols a c c, and "S → goto 1", which could for a rule.
 func soleEntry(c *lex.Cursor) (symbol lr.Symbol, acts []lex.Act, ok bool) {
 	ahead := *c
 	if symbol, ok = ahead.WholeSymbol(); !ok {
 		return 0, nil, false
 	}
-	if acts = entryActions(&ahead, false); acts == nil || acts[0].Kind != answer.Accept || len(acts[0].Text) < 3 {
+	ahead.AnyArrow()
+	if acts = entryActions(&ahead, false); acts == nil || acts[0].Kind != answer.Accept && !acts[0].Goto || len(acts[0].Text) < 3 {
 		return 0, nil, false
 	}
 	*c = ahead
@@ -294,42 +308,4 @@ func arguments(c *lex.Cursor) (state lex.Label, symbols []lr.Symbol, ok bool) {
 		}
 	}
 	return state, nil, false
-}
-
-// predictionEntries adds the entries M[A, a] = A → α of a line to the LL(1) table being listed.
-func (f *Found) predictionEntries(p *Predictions, i int) *Predictions {
-	line := &f.Lines[i]
-	c := f.Read(line.Text)
-	var heads, terminals []lr.Symbol
-	for {
-		ahead := c
-		ahead.Word()
-		opened := ahead.EatOne("([")
-		head, isHead := ahead.WholeSymbol()
-		parted := ahead.Eat(",", "][")
-		terminal, isTerminal := ahead.WholeSymbol()
-		if !opened || !isHead || !parted || !isTerminal || !f.IsNonterminal(head) || !ahead.EatOne(")]") || !ahead.EatOne("=:") {
-			break
-		}
-		heads, terminals, c = append(heads, head), append(terminals, terminal), ahead
-	}
-	if len(heads) == 0 {
-		return p
-	}
-	if p == nil || p.Section != line.Section {
-		p = &Predictions{Piece: f.pieceAt(i)}
-		f.Predictions = append(f.Predictions, p)
-	}
-	p.To, line.Used, line.tabular = i, true, true
-	for n, head := range heads {
-		at := slices.IndexFunc(p.Rows, func(row answer.PredictionRow) bool { return row.Head == head })
-		if at < 0 {
-			at, p.Rows = len(p.Rows), append(p.Rows, answer.PredictionRow{Pos: line.Pos, Head: head})
-		}
-		if !slices.Contains(p.Columns, terminals[n]) {
-			p.Columns = append(p.Columns, terminals[n])
-		}
-		f.readPrediction(p, &p.Rows[at], document.Cell{Text: strings.Trim(c.Rest(), "{} "), Pos: line.Pos}, terminals[n])
-	}
-	return p
 }

@@ -148,6 +148,9 @@ func (f *Found) Actions(lines []int) *Trace {
 		if number := c; number.EatAll("(0123456789") && number.EatAll(").:") {
 			c = number
 		}
+		if lead, _, ok := strings.Cut(c.Rest(), ": "); ok && len(trace.Steps) == 0 && !lex.Senses(lead).Has(vocab.Shift|vocab.Reduce) {
+			c.At = len(c.Text) - len(c.Rest()) + len(lead) + 1
+		}
 		for !c.Done() {
 			act, ok := c.Action()
 			if !ok || act.Bare {

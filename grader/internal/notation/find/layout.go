@@ -11,6 +11,7 @@ import (
 
 // layOut reads the tables and traces among the lines, and fills f.Lines.
 func (f *Found) layOut(lines []layout.Line) {
+	lines = partConfigurations(lines)
 	for len(lines) > 0 {
 		taken := 1
 		switch line := &lines[0]; {

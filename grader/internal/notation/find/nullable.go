@@ -69,6 +69,10 @@ func (f *Found) NullableIn(text string) (symbols lr.Set, ok bool) {
 			}
 			continue
 		}
+		if remark, rest, closed := strings.Cut(c.Rest(), ")"); closed && named.Len() > 0 && strings.HasPrefix(remark, "(") && len(remark) > 4 {
+			c.At = len(text) - len(rest)
+			continue
+		}
 		if symbol, isSymbol := c.WholeSymbol(); isSymbol && f.IsNonterminal(symbol) {
 			if said {
 				endClause()
@@ -98,6 +102,11 @@ func (f *Found) NullableIn(text string) (symbols lr.Set, ok bool) {
 		switch sense := vocab.Of(word); {
 		case sense.Has(setFunctions) && len(word) > 2, sense.Has(vocab.Because) && named.Len() > 0:
 			c.At = len(text)
+		case sense.Has(vocab.Except) && lex.Senses(text).Has(vocab.Every) && !lex.Senses(text).Has(vocab.Not):
+			excepted, _ := f.NullableIn(c.Rest())
+			excepted.Add(f.Grammar.AddedStart())
+			return lr.SetOf(f.Grammar.Nonterminals()...).Minus(excepted), excepted.Len() > 1
+		case len(word) == 1 && c.Sees("("): // the name of a function, such as N(G)
 		case sense.Has(vocab.Not) && strings.HasPrefix(strings.TrimLeft(c.Rest(), "-"), "termin"):
 		case sense.Has(vocab.Not | vocab.No | vocab.None):
 			denied, ok = true, true

@@ -108,7 +108,7 @@ func (r *ruleReader) split(atoms []atom, i int) (rules []*lex.Written, numbers [
 			prose = prose || !a.sense.Has(vocab.By|vocab.Reduce)
 		}
 	}
-	if prose && !named {
+	if prose && !named && (len(rules) < 3 || len(numbers) != len(rules)) {
 		numbers = nil
 	}
 	return rules, numbers, prose

@@ -175,7 +175,7 @@ func (s *scanner) scanClause(atoms []atom, i int) {
 			}
 		case edgeAtom:
 			e := *a.edge
-			if e.from.Key == "" && kindAt(atoms, n-1) == edgeAtom && strings.HasPrefix(a.text, "-") {
+			if e.from.Key == "" && kindAt(atoms, n-1) == edgeAtom && strings.HasPrefix(a.text, "-") && !strings.HasPrefix(atoms[0].text, "-") {
 				e.from = atoms[n-1].edge.to // a path: I0 -a→ I2 -b→ I3
 			}
 			s.addEdge(e, h, i)

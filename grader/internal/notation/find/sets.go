@@ -80,7 +80,7 @@ func (f *Found) setCall(c *lex.Cursor) (function vocab.Sense, of lr.Symbol, ok b
 	ahead.Eat("_1", "1", "_")
 	opened := ahead.EatOne("([{")
 	if !opened {
-		ahead.Eat("of ", "di ", "de ")
+		ahead.Eat("set of ", "set for ", "of ", "di ", "de ")
 	}
 	argument := ahead
 	if symbol, ok := argument.WholeSymbol(); ok && f.IsNonterminal(symbol) && (!opened || argument.EatOne(")]}")) {
@@ -120,12 +120,11 @@ func (f *Found) setStatements(i int) (found bool) {
 		set.To = last
 		var equal []Reference
 		switch {
-		case relation(&c) || c.Sees("{"):
+		case relation(&c), strings.Count(text, "(") == 1 && f.lastRound(&c), c.Sees("{"):
 			equal = f.chain(&c, set)
-		case strings.HasPrefix(text[c.At:], "\t") && strings.Count(text, "(") == 1:
-			// A row of a table, whose last cell is the last round of the calculation.
-			c.At = strings.LastIndex(strings.TrimRight(text, "\t "), "\t") + 1
-			f.chain(&c, set)
+			if more := c; more.Keyword(vocab.And) && more.Keywords(vocab.Filler) && len(more.Rest()) < 4 && !more.Done() {
+				set.reserve(set.Set.Pos, text) // "{a, b} and also c"
+			}
 		default:
 			f.sentence(&c, set)
 		}
@@ -144,6 +143,23 @@ func (f *Found) setStatements(i int) (found bool) {
 		}
 	}
 	return found
+}
+
+// lastRound moves to the last set in the row of a table, whose cells are the rounds of the calculation.
+func (f *Found) lastRound(c *lex.Cursor) bool {
+	if !strings.HasPrefix(c.Text[c.At:], "\t") {
+		return false
+	}
+	for end := len(c.Text); end > c.At; {
+		start := strings.LastIndex(c.Text[:end], "\t") + 1
+		cell := f.Read(c.Text[start:end])
+		if members, _, ok := f.expression(&cell); ok && len(members.Foreign) == 0 {
+			c.At = start
+			return true
+		}
+		end = start - 1
+	}
+	return false
 }
 
 // continued gives a line with those that carry on its last statement.

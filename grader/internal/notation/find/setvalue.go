@@ -32,6 +32,10 @@ func (f *Found) chain(c *lex.Cursor, set *Set) (equal []Reference) {
 		if c.Eat("=", "≡") || c.AnyArrow() && c.Sees("{") {
 			continue
 		}
+		if ahead := *c; len(refers) > 0 && ahead.Sees(")") && f.skipToEquals(&ahead) && ahead.Sees("{") {
+			*c = ahead
+			continue
+		}
 		if len(refers) > 0 && !c.Done() && !c.Sees(".,;") {
 			set.reserve(set.Set.Pos, c.Text) // the expression goes on in a way that was not understood
 		}

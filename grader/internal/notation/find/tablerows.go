@@ -39,7 +39,7 @@ func (f *Found) lrGrid(grid layout.Grid, top, names int, columns []column, symbo
 		r = reader(true)
 		bottom = r.readRows(grid, top, names, columns)
 	}
-	if r.read == 0 || len(r.table.Rows) < 2 || r.unread > r.read*2/3 || symbols == 1 && r.unread > 0 || words != nil && !r.table.moves() {
+	if r.read == 0 || len(r.table.Rows) < 2 || r.unread > r.read*2/3 || symbols == 1 && r.unread > 0 || words != nil && (!r.table.moves() || r.unread > 2) {
 		return gridReading{}, false
 	}
 	for _, c := range columns {

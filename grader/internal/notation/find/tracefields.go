@@ -96,3 +96,26 @@ func (f *Found) narrowFields(line *layout.Line) []string {
 	}
 	return fields
 }
+
+// partConfigurations gives a line of its own to each link of a chain such as (0, ab$) ⊢ (0 a 2, b$).
+func partConfigurations(lines []layout.Line) []layout.Line {
+	chained := func(line layout.Line) bool {
+		return strings.Contains(line.Text, ") |- ") || strings.Contains(line.Text, ") ⊢ ")
+	}
+	if !slices.ContainsFunc(lines, chained) {
+		return lines
+	}
+	var parted []layout.Line
+	for _, line := range lines {
+		if !chained(line) {
+			parted = append(parted, line)
+			continue
+		}
+		for link := range strings.SplitSeq(strings.ReplaceAll(line.Text, "|- ", "⊢ "), "⊢ ") {
+			if link = strings.TrimSpace(link); link != "" {
+				parted = append(parted, layout.Line{Pos: line.Pos, Text: link, Section: line.Section})
+			}
+		}
+	}
+	return parted
+}

@@ -37,6 +37,9 @@ func (f *Found) traceGrid(grid layout.Grid, top int) (gridReading, bool) {
 	if anchor < 0 || top+1 >= len(grid) {
 		return gridReading{}, false
 	}
+	if _, symbols := f.titles(grid, top+1); symbols > 2 && grid.Text(top, anchor+1) == "" {
+		return gridReading{}, false // "Input" stands over the terminals of a table
+	}
 	area := region{top, top, anchor, anchor}
 	for grid.Text(top, area.left-1) != "" {
 		area.left--

@@ -10,7 +10,7 @@ import (
 // blanks are the marks that fill an empty cell; footnotes those that may trail an entry.
 const (
 	blanks    = "-_./∅•×~"
-	footnotes = "*^!†?."
+	footnotes = "*^!†?.⚠❗"
 )
 
 // An Act is an action as it was found.

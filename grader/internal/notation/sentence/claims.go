@@ -60,6 +60,12 @@ func closingAnswer(all []word) (holds, ok bool) {
 	return last.Has(vocab.Yes), last.Has(vocab.Yes | vocab.No)
 }
 
+// deniesEveryClass reads "it is in none of the LR classes".
+func deniesEveryClass(all []word) bool {
+	return slices.ContainsFunc(all, func(w word) bool { return w.text == "LR" }) && !slices.ContainsFunc(all, func(w word) bool { return w.sense.Has(vocab.Conflict) }) &&
+		slices.ContainsFunc(all, func(w word) bool { return w.sense.Has(vocab.None) && !w.sense.Has(vocab.Not) })
+}
+
 // claimsOf finds the classes that a sentence asserts or denies.
 func claimsOf(all []word) (claims []answer.Claim, sure bool) {
 	sure = true
@@ -77,7 +83,7 @@ func claimsOf(all []word) (claims []answer.Claim, sure bool) {
 		switch {
 		case lead.general, lead.vague && !lead.verb, !lead.verb && !follows && (!lead.opens || !endsClause(all[i+1:])):
 			continue
-		case lead.stray, lead.negations > 1:
+		case lead.stray, lead.negations > 1, calledFalse(all[:i]):
 			sure = false
 		}
 		holds := lead.negations == 0
@@ -89,6 +95,12 @@ func claimsOf(all []word) (claims []answer.Claim, sure bool) {
 		claims, last = append(claims, answer.Claim{Method: w.method, Holds: holds}), i
 	}
 	return claims, sure
+}
+
+// calledFalse reports whether a claim comes after "it is false that" or the like.
+func calledFalse(before []word) bool {
+	at := slices.IndexFunc(before, func(w word) bool { return w.sense.Has(vocab.No) && len(w.text) > 4 })
+	return at >= 0 && !slices.ContainsFunc(before[at:], word.breaks)
 }
 
 // qualifies reports whether a method's name only qualifies a table, a parser or the like.

@@ -19,7 +19,7 @@ func about(s sentence, method lr.Method) bool {
 func deniesConflict(text string, own bool) bool {
 	all := words(text)
 	at := slices.IndexFunc(all, func(w word) bool { return w.sense.Has(vocab.Conflict) })
-	if at < 0 {
+	if at < 0 || own && opensWithNone(all) && len(all) > 1 && all[1].breaks() && !all[0].sense.Has(vocab.No) {
 		return own && opensWithNone(all) && len(Methods(text)) == 0
 	}
 	for i := at - 1; i >= 0 && i >= at-7 && !all[i].breaks(); i-- {
@@ -48,9 +48,16 @@ func (p *Passage) Conflicts(method lr.Method) (r Reading) {
 		if !about(s, method) {
 			continue
 		}
+		if rest, ok := p.exception(s); ok {
+			r.reserve(s)
+			s.text = rest
+		}
 		remarks, prose := p.remarks(s)
 		first := &remarks[0]
 		if deniesConflict(s.text, p.Own) {
+			if senses.Has(vocab.Except) {
+				r.doubt(answer.Ambiguous, s)
+			}
 			if first.states == nil && (first.clash == answer.UnsaidClash || len(found.List) == 0) {
 				denial = &s
 			}
@@ -81,6 +88,28 @@ func (p *Passage) Conflicts(method lr.Method) (r Reading) {
 		r.Value = found
 	}
 	return r
+}
+
+// exception gives the conflict that a sentence names after denying others: "no conflicts except after L: shift/reduce on =".
+func (p *Passage) exception(s sentence) (rest string, ok bool) {
+	if !deniesConflict(s.text, false) {
+		return "", false
+	}
+	denied := false
+	for c := lex.Plain(s.text); !c.Done(); {
+		sign := c.EatOne(";:")
+		var word string
+		if !sign {
+			word = c.Skip()
+		}
+		if denied && (sign || vocab.Of(word).Has(vocab.Except) || word == "but" || word == "ma") {
+			remarks, _ := p.remarks(sentence{text: c.Rest()})
+			m := remarks[0]
+			return c.Rest(), m.clash != answer.UnsaidClash && (m.symbols != nil || m.states != nil) && !lex.Senses(c.Rest()).Has(vocab.None|vocab.Would|vocab.Keep)
+		}
+		denied = denied || vocab.Of(word).Has(vocab.Conflict)
+	}
+	return "", false
 }
 
 // addDetail lets a further sentence about the last conflict's state give what it lacked.
@@ -176,8 +205,11 @@ func (p *Passage) Resolutions() (r Reading) {
 				}
 				continue
 			}
-			if place.symbols = nil; m.symbols == nil && m.states == nil && m.items == nil && len(found.List) > 0 {
+			if place.symbols = nil; m.symbols == nil && m.states == nil && m.items == nil && m.path == nil && len(found.List) > 0 {
 				continue
+			}
+			if m.symbols == nil && m.states == nil && m.items == nil && m.path == nil {
+				r.reserve(s) // which cell it is about was not understood
 			}
 			for _, site := range m.sites(s) {
 				found.List = append(found.List, answer.Resolution{Site: site, Kept: *m.kept})

@@ -22,7 +22,7 @@ func (p *Passage) OwnGrammar() Reading {
 	var rules []lr.Rule
 	var last lex.Written
 	apart := false // prose has come since the last rule
-	for _, s := range p.lines() {
+	for _, s := range p.ruleLines() {
 		written, whole := rulesOf(lexicon.Read(s.text), last)
 		if c := lex.Plain(s.text); !whole && len(c.Letters()) > 1 && !c.Arrow() {
 			written = nil // a sentence about some production
@@ -49,10 +49,48 @@ func (p *Passage) OwnGrammar() Reading {
 		}
 		r.use(s)
 	}
-	if g, err := lr.NewGrammar(rules); err == nil {
+	if g, err := lr.NewGrammar(startFirst(rules)); err == nil {
 		r.Value = &answer.Grammar{Grammar: g}
 	}
 	return r
+}
+
+// ruleLines joins to a line that ends in a bar or an arrow the right side below it. With none there, that side is empty.
+func (p *Passage) ruleLines() []sentence {
+	var joined []sentence
+	open := func() bool {
+		text := ""
+		if len(joined) > 0 {
+			text = joined[len(joined)-1].text
+		}
+		return strings.HasSuffix(text, "|") && !strings.HasPrefix(text, "|") || strings.HasSuffix(text, "→") || strings.HasSuffix(text, "->") || strings.HasSuffix(text, "::=")
+	}
+	for _, s := range append(p.lines(), sentence{}) {
+		switch {
+		case !open():
+			joined = append(joined, s)
+		case s.text == "" || strings.ContainsAny(s.text, "→>") || strings.Contains(s.text, "::=") || strings.HasPrefix(s.text, "|") || Chatty(s.text):
+			joined[len(joined)-1].text += " ε"
+			joined = append(joined, s)
+		default:
+			joined[len(joined)-1].text += " " + s.text
+		}
+	}
+	return joined[:len(joined)-1]
+}
+
+// startFirst moves to the front the one nonterminal that no other uses, when the first one is used by others.
+func startFirst(rules []lr.Rule) []lr.Rule {
+	unused := func(rule lr.Rule) bool {
+		return !slices.ContainsFunc(rules, func(other lr.Rule) bool { return other.Head != rule.Head && slices.Contains(other.Body, rule.Head) })
+	}
+	at := slices.IndexFunc(rules, unused)
+	if at <= 0 || !slices.ContainsFunc(rules, func(rule lr.Rule) bool {
+		return rule.Head == rules[at].Head && slices.Contains(rule.Body, rules[0].Head)
+	}) {
+		return rules
+	}
+	return slices.Concat(rules[at:at+1], rules[:at], rules[at+1:])
 }
 
 // ownLexicon knows the exercise's terminals and every left side that the passage has.

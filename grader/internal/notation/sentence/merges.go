@@ -32,7 +32,7 @@ func (p *Passage) Merges() (r Reading) {
 		}
 		groups := p.groups(s.text)
 		switch denied := senses.Has(vocab.None); {
-		case denied && len(groups) == 0 && (senses.Has(vocab.Merge) || opensWithNone(words(s.text))):
+		case denied && len(groups) == 0 && (senses.Has(vocab.Merge) || senses.Has(vocab.Part) && !senses.Has(vocab.Conflict) || opensWithNone(words(s.text))):
 			r.Value = found
 		case len(groups) == 0:
 			continue
@@ -103,7 +103,7 @@ func (p *Passage) tiedLabels(text string) (labels []answer.Label, ties []tie) {
 		switch {
 		case c.EatOne("+∪&/"), c.Eat("U ", "u "):
 			say(plusTie)
-		case c.Eat("con ", "with "):
+		case c.Eat("con ", "with ", "≡", "~"):
 			say(withTie)
 		case c.Keyword(vocab.And):
 			say(andTie)
@@ -111,7 +111,7 @@ func (p *Passage) tiedLabels(text string) (labels []answer.Label, ties []tie) {
 			say(commaTie)
 		case c.AnyArrow():
 			say(noTie)
-		case c.EatOne("=≡~"):
+		case c.EatOne("="):
 			say(equalsTie)
 		case c.Keyword(vocab.State), c.Eat("lo ", "l'", "gli "):
 		default:

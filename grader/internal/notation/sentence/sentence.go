@@ -4,6 +4,7 @@
 package sentence
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -73,12 +74,26 @@ const technical = vocab.State | vocab.On | vocab.Shift | vocab.Reduce | vocab.Co
 // Chatty reports whether a text has several words that a terse answer would not.
 func Chatty(text string) bool {
 	unknown := 0
-	for _, w := range words(text) {
-		if len(w.text) > 3 && !w.sense.Has(technical) {
-			unknown++
+	for line := range strings.Lines(text) {
+		for _, w := range withoutReason(words(line)) {
+			if len(w.text) > 3 && !w.sense.Has(technical) {
+				unknown++
+			}
 		}
 	}
 	return unknown > 2
+}
+
+// withoutReason drops a reason that closes a line and adds nothing to the answer.
+func withoutReason(all []word) []word {
+	at := slices.IndexFunc(all, func(w word) bool { return w.sense.Has(vocab.Because) })
+	goesOn := func(w word) bool {
+		return w.sense.Has(vocab.Conflict|vocab.Keep|vocab.Handle|vocab.Nullable|vocab.And) || lex.OneOf(w.text, ".;")
+	}
+	if at < 2 || slices.ContainsFunc(all[at:len(all)-1], goesOn) {
+		return all
+	}
+	return all[:at]
 }
 
 type sentence struct {

@@ -93,7 +93,7 @@ func (r *remarkReader) read(c *lex.Cursor, s sentence) {
 		}
 		return
 	}
-	if r.action(c) || r.state(c) || r.symbols(c) {
+	if r.pathName(c) || r.action(c) || r.state(c) || r.symbols(c) {
 		return
 	}
 	if c.AnyArrow() {
@@ -136,6 +136,27 @@ func (r *remarkReader) path(c *lex.Cursor) []lr.Symbol {
 		path = append(path, symbol)
 	}
 	return path
+}
+
+// pathName reads a state that is named by its path, "P[[E+E]]", and the symbol of the cell if it follows.
+func (r *remarkReader) pathName(c *lex.Cursor) bool {
+	ahead := *c
+	if ahead.Word(); !ahead.Eat("[[", "⟦") {
+		return false
+	}
+	inside, rest, ok := strings.Cut(strings.Replace(ahead.Rest(), "⟧", "]]", 1), "]]")
+	path, splits := r.Split(inside)
+	if !ok || !splits {
+		return false
+	}
+	r.fill(stateSlot, r.current().path != nil).path = path
+	c.At = len(c.Text) - len(rest)
+	if cell := *c; r.namesCell(cell) {
+		c.Eat(",")
+		symbol, _ := c.WholeSymbol()
+		r.fill(symbolSlot, false).symbols = []lr.Symbol{symbol}
+	}
+	return true
 }
 
 // clash reads "shift/reduce", "S/R", "riduzione-riduzione" or "s6/r5".

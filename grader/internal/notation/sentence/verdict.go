@@ -64,6 +64,9 @@ func (v *verdictReader) read(s sentence, opens bool) {
 	} else if holds, ok := closingAnswer(all); ok && about != 0 && len(claims) == 0 {
 		claims = []answer.Claim{{Method: about, Holds: holds}}
 	}
+	if len(claims) == 0 && v.Own && v.method == 0 && deniesEveryClass(all) {
+		claims = []answer.Claim{{Method: lr.LR1}}
+	}
 	switch {
 	case !sure:
 		v.doubt(answer.Ambiguous, s)

@@ -83,7 +83,7 @@ func words(text string) []word {
 		default:
 			c.Rune()
 		}
-		if w := text[start:c.At]; !lex.OneOf(w, `'"*`) {
+		if w := text[start:c.At]; !lex.OneOf(w, `'"*`) && (w != "-" || !strings.HasSuffix(strings.ToLower(text[:start]), "non")) {
 			all = append(all, word{text: w, sense: vocab.Of(w)})
 		}
 	}

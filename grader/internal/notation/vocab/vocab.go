@@ -61,9 +61,11 @@ const (
 	Keep    // before the action that a resolution keeps
 	Discard // before the one that it drops
 	Prefix
-	Initial // of the start state
-	Retract // takes back something written
-	Skipped // says that a question is not answered
+	Initial  // of the start state
+	Except   // leaves something out of "all" or "none"
+	Attached // says that the answer is somewhere else
+	Retract  // takes back something written
+	Skipped  // says that a question is not answered
 )
 
 // Has reports whether s has any of the senses of other.

@@ -37,7 +37,7 @@ var rows = []struct {
 		ejercicio pregunta questão exercício resposta exercice aufgabe`},
 	{Variant, `variant version row group variante versione fila gruppo traccia compito`},
 	{Yes, `yes yep yeah y true ok sì si sí да vero v oui sim ja 是`},
-	{No, `否 no nope n false falso f non nein não нет`},
+	{No, `否 no nope n false falso falsa untrue wrong impossib* f non nein não нет`},
 	{Not, `not no non né ne nè neither nor never cannot isn't isnt can't doesn't neanche nemmeno neppure pas ni nie nu não nao nicht kein keine
 		не 不 非 没 无`},
 	{Is, `is isn't isnt it's its jest este are be being remains belongs belong lies equals contains
@@ -73,7 +73,9 @@ var rows = []struct {
 	{Prefix, `prefix after path prefisso dopo cammino percorso viable viabile ammissibile`},
 	{Option, `the la le correct right option options corretta corrette giusta giuste opzione opzioni`},
 	{Initial, `initial start starting iniziale inicial`},
-	{Retract, `anzi correggo correzione errata rettifico sbagliato sbagliata ignorare ignori wait oops correction ignore disregard scratch`},
+	{Except, `except excepting apart tranne eccetto salvo escluso fuorché`},
+	{Attached, `attached attachment photo photos allegato allegata allegati allegate foto`},
+	{Retract, `forgot dimenticato dimenticavo anzi correggo correzione errata rettifico sbagliato sbagliata ignorare ignori wait oops correction ignore disregard scratch`},
 	{Skipped, `skip skipped blank unanswered todo dunno idk know don't didn't not no answer done time i do did n a na
 		non so lo svolto svolta fatto fatta risposto risposta ho saltato saltata bianco in tempo ricordo nessuna boh`},
 }

@@ -1,0 +1,152 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/find"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/sentence"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/grader/internal/rubric"
+)
+
+// addUnread doubts the first line that may be the answer to a question for which nothing was read.
+func (s *sheet) addUnread(a *answer.Answer) {
+	q := a.Question
+	unread := func(line *find.Line) {
+		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: line.Pos, Text: strings.TrimSpace(line.Text)})
+	}
+	for _, i := range s.content(q.ID) {
+		if line := &s.Lines[i]; !line.Heading && !s.isTitle(line.Text) && (!s.isRestatedGrammar(i) || q.Kind == rubric.Derivation || q.Kind == rubric.Handle) {
+			unread(line)
+			return
+		}
+	}
+	for i := range s.Lines {
+		line := &s.Lines[i]
+		if line.Section != "" && s.paper.headed[q.ID] || line.Heading || s.isTitle(line.Text) {
+			continue
+		}
+		if s.mayAnswer(q, i) {
+			unread(line)
+			return
+		}
+	}
+	if line := s.paper.pointer(q); line != nil {
+		unread(&find.Line{Line: *line})
+		return
+	}
+	// What stands under no heading may have been given to the wrong exercise.
+	for _, other := range s.paper.sheets {
+		for i := range other.Lines {
+			if line := &other.Lines[i]; other != s && line.Used && line.Section == "" && len(s.paper.headed) == 0 && other.isSpare(q, i) {
+				unread(line)
+				return
+			}
+		}
+	}
+}
+
+// pointer finds a line that says where an answer without a heading is: it has the question's id, or tells of an attachment.
+func (p *paper) pointer(q *rubric.Question) *layout.Line {
+	if p.headed[q.ID] {
+		return nil
+	}
+	distinct := strings.ContainsFunc(q.ID, unicode.IsLetter) && strings.ContainsFunc(q.ID, unicode.IsDigit)
+	for i := range p.lines {
+		line := &p.lines[i]
+		named := distinct && slices.ContainsFunc(strings.Fields(line.Text), func(word string) bool { return strings.TrimRight(word, ").:") == q.ID })
+		if named || line.Section == "" && (lex.Senses(line.Text).Has(vocab.Attached) || len(p.lines) < 6 && strings.Contains(line.Text, "://")) {
+			return line
+		}
+	}
+	return nil
+}
+
+// isTitle reports whether a line only names what should follow, as "FOLLOW:" and "Tabella SLR(1)" do.
+func (s *sheet) isTitle(text string) bool {
+	fields := strings.Fields(text)
+	return len(fields) <= 3 && !strings.ContainsAny(text, "{=→>$") && lex.Senses(text).Has(vocab.Artefact|vocab.First|vocab.Follow) && !lex.Senses(text).Has(vocab.Conflict|vocab.State)
+}
+
+// holdsGrammar reports whether a line has every production, whatever words introduce them.
+func (s *sheet) holdsGrammar(line int) bool {
+	return slices.ContainsFunc(s.Rules, func(run *find.Rules) bool { return run.From == line && run.To == line && run.Order(s.Grammar) != nil })
+}
+
+func (s *sheet) isRestatedGrammar(line int) bool {
+	return s.Lines[line].Used && slices.ContainsFunc(s.Rules, func(run *find.Rules) bool { return run.From <= line && line <= run.To })
+}
+
+// mayAnswer reports whether a line outside a question's heading could be its answer.
+func (s *sheet) mayAnswer(q *rubric.Question, i int) bool {
+	line := &s.Lines[i]
+	if line.Used {
+		return s.isSpare(q, i)
+	}
+	senses := lex.Senses(line.Text)
+	switch q.Kind {
+	case rubric.Classify:
+		named := len(sentence.Methods(line.Text)) > 0
+		if line.Section != "" {
+			return named && senses.Has(vocab.Conflict)
+		}
+		c := lex.Plain(line.Text)
+		return named || senses.Has(vocab.Conflict|vocab.Yes) || lex.Senses(c.Letters()).Has(vocab.No)
+	case rubric.Conflicts, rubric.Resolve:
+		return senses.Has(vocab.Conflict | vocab.Keep)
+	case rubric.Closure, rubric.Goto:
+		if senses.Has(vocab.Closure|vocab.Goto) && !senses.Has(vocab.Suppose) && line.Section == "" {
+			return true
+		}
+	case rubric.Merge:
+		return senses.Has(vocab.Merge)
+	case rubric.Handle:
+		return senses.Has(vocab.Handle)
+	case rubric.Nullable:
+		return senses.Has(vocab.Nullable)
+	case rubric.Choice, rubric.Manual:
+		return !s.paper.headed[q.ID] && !saysNothing(line.Text) && (len(s.paper.headed) == 0 || len(strings.Fields(line.Text)) > 10)
+	case rubric.First, rubric.Follow:
+		c := s.Read(line.Text)
+		opening, _ := c.WholeSymbol()
+		if senses.Has(functionOf(q)) && strings.ContainsAny(line.Text, "{=:") || slices.Contains(q.Symbols, opening) && (c.Sees(":=|") || c.Space() > 1) {
+			return true
+		}
+	}
+	return find.LooksTechnical(line.Text)
+}
+
+// isSpare reports whether a line begins a piece that could answer a question without a heading, and that no question took.
+func (s *sheet) isSpare(q *rubric.Question, line int) bool {
+	if s.paper.headed[q.ID] {
+		return false
+	}
+	switch q.Kind {
+	case rubric.Closure, rubric.Goto, rubric.State, rubric.Items, rubric.Collection, rubric.Resolve:
+		return spare(s, s.Groups, line)
+	case rubric.Table:
+		return spare(s, s.Tables, line) || spare(s, s.Predictions, line)
+	case rubric.Trace:
+		return spare(s, s.Traces, line)
+	case rubric.First, rubric.Follow:
+		return slices.ContainsFunc(s.Sets, func(set *find.Set) bool { return set.From == line && set.Function == 0 && !s.taken[&set.Piece] })
+	}
+	return false
+}
+
+func spare[P placed](s *sheet, pieces []P, line int) bool {
+	if !slices.ContainsFunc(pieces, func(p P) bool { return p.Place().From == line }) {
+		return false
+	}
+	for piece := range s.taken {
+		if piece.From <= line && line <= piece.To {
+			return false
+		}
+	}
+	return true
+}
