@@ -14,6 +14,7 @@ import (
 
 	"lrgrade/grader/internal/export"
 	"lrgrade/grader/internal/report"
+	"lrgrade/grader/internal/report/folder"
 	"lrgrade/grader/internal/result"
 )
 
@@ -77,7 +78,9 @@ type Exported struct {
 }
 
 // Export grades the class afresh and writes the final grades for another system.
-// A student with an open review is left blank. No input is ever overwritten.
+// A student with an open review is left blank. An input or a report is never
+// overwritten. Any other file in the way is kept under another name, with a warning,
+// unless it is empty, the same, or an earlier export that nobody has edited.
 func (e *Exam) Export(ctx context.Context, class Class, to Destination) (*Exported, error) {
 	if err := to.Validate(); err != nil {
 		return nil, err
@@ -90,7 +93,11 @@ func (e *Exam) Export(ctx context.Context, class Class, to Destination) (*Export
 	if err != nil {
 		return nil, err
 	}
-	opened, err := e.openWith(class, to.To == "gradescope", []string{to.Into})
+	skip := []string{to.Into}
+	for _, output := range outputs {
+		skip = append(skip, output.Out) // an earlier export may lie among the submissions
+	}
+	opened, err := e.openWith(class, to.To == "gradescope", skip)
 	if err != nil {
 		return nil, err
 	}
@@ -117,7 +124,7 @@ func readDownload(path string) (export.File, error) {
 	return export.File{Name: path, Data: data}, err
 }
 
-// outputs gives a destination for each file to write, and makes sure that none is an input.
+// outputs gives a destination for each file to write, and makes sure that none is an input or a report.
 func (e *Exam) outputs(class Class, to Destination) ([]Destination, error) {
 	if to.Out == "" || isFolder(to.Out) {
 		to.Out = filepath.Join(cmp.Or(to.Out, class.reports()), "export-"+to.To+to.extension())
@@ -126,17 +133,29 @@ func (e *Exam) outputs(class Class, to Destination) ([]Destination, error) {
 	if to.To == "moodle" {
 		outputs = append(outputs, Destination{To: "moodle-feedback", Out: strings.TrimSuffix(to.Out, filepath.Ext(to.Out)) + "-feedback.zip"})
 	}
-	if info, err := os.Lstat(to.Out); err == nil && !info.Mode().IsRegular() {
-		return nil, fmt.Errorf("%s is not an ordinary file; export to one that is", to.Out)
-	}
-	inputs := []string{to.Into, e.exam.Path, e.decisionsOf(class), class.Roster}
 	for _, output := range outputs {
-		holds := func(input string) bool { return isWithin(output.Out, input) }
-		if slices.ContainsFunc(inputs, holds) || slices.ContainsFunc(class.Submissions, holds) && !holds(class.reports()) {
+		switch info, err := os.Lstat(output.Out); {
+		case err == nil && !info.Mode().IsRegular():
+			return nil, fmt.Errorf("%s is not an ordinary file; export to one that is", output.Out)
+		case e.isInput(output.Out, class, to):
 			return nil, fmt.Errorf("%s is one of the inputs, and is not overwritten; export to another file", output.Out)
+		case folder.IsReport(output.Out):
+			return nil, fmt.Errorf("%s is one of the reports, and is not overwritten; export to another file", output.Out)
 		}
 	}
 	return outputs, nil
+}
+
+func (e *Exam) isInput(file string, class Class, to Destination) bool {
+	holds := func(input string) bool { return isWithin(file, input) }
+	if slices.ContainsFunc([]string{to.Into, e.exam.Path, e.decisionsOf(class), class.Roster}, holds) {
+		return true
+	}
+	return slices.ContainsFunc(class.Submissions, func(place string) bool {
+		// A folder of submissions may also hold the reports, and earlier exports.
+		inReports := holds(class.reports()) && !isWithin(place, class.reports())
+		return holds(place) && (!isFolder(place) || !inReports && !folder.IsExport(file))
+	})
 }
 
 func isFolder(path string) bool {
@@ -166,38 +185,50 @@ type exporter struct {
 	page  func(*result.Student) []byte
 }
 
+// saveAll drafts every file before it replaces any, so that a failure leaves the last export whole.
 func (x exporter) saveAll(outputs []Destination, warnings []string) (*Exported, error) {
-	exported := &Exported{}
-	var outcomes []export.Outcome
-	for _, output := range outputs {
-		outcome, err := x.save(output)
-		if err != nil {
+	drafts, outcomes := make([]string, len(outputs)), make([]export.Outcome, len(outputs))
+	defer func() {
+		for _, draft := range drafts {
+			_ = os.Remove(draft) // it is gone if all went well
+		}
+	}()
+	for i, output := range outputs {
+		var err error
+		drafts[i] = filepath.Join(filepath.Dir(output.Out), ".export-"+rand.Text())
+		if outcomes[i], err = x.draft(drafts[i], output); err != nil {
 			return nil, err
 		}
-		exported.Files, outcomes = append(exported.Files, output.Out), append(outcomes, outcome)
 	}
-	exported.Written, exported.Warnings = outcomes[0].Written, slices.Concat(warnings, outcomes[0].Notes)
+	exported := &Exported{Written: outcomes[0].Written}
+	var moved []string
+	for i, output := range outputs {
+		kept, err := folder.PutExport(drafts[i], output.Out)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", strings.Join(append(moved, "cannot write "+output.Out), "; "), err)
+		}
+		for _, file := range kept {
+			moved = append(moved, file.String())
+		}
+		exported.Files = append(exported.Files, output.Out)
+	}
+	exported.Warnings = slices.Concat(warnings, outcomes[0].Notes, moved)
 	for _, blank := range outcomes[0].Blank {
 		exported.Blank = append(exported.Blank, blank.String())
 	}
 	return exported, nil
 }
 
-// save replaces the destination's file in one step, so that a failure leaves the last export whole.
-func (x exporter) save(to Destination) (export.Outcome, error) {
-	if err := os.MkdirAll(filepath.Dir(to.Out), 0o777); err != nil {
+func (x exporter) draft(path string, to Destination) (export.Outcome, error) {
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return export.Outcome{}, err
 	}
-	draft, err := os.OpenFile(filepath.Join(filepath.Dir(to.Out), ".export-"+rand.Text()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return export.Outcome{}, err
 	}
-	defer os.Remove(draft.Name())
-	outcome, err := x.write(draft, to)
-	if err = errors.Join(err, draft.Close()); err != nil {
-		return export.Outcome{}, err
-	}
-	return outcome, os.Rename(draft.Name(), to.Out)
+	outcome, err := x.write(file, to)
+	return outcome, errors.Join(err, file.Close())
 }
 
 func (x exporter) write(w io.Writer, to Destination) (export.Outcome, error) {

@@ -161,11 +161,7 @@ func keptMessages(kept []folder.Kept) []string {
 		kept = kept[extra:]
 	}
 	for _, file := range kept {
-		format := "%s was not written by grade; it is kept as %s"
-		if file.Edited {
-			format = "%s was edited since the last run; the edited file is kept as %s"
-		}
-		messages = append(messages, fmt.Sprintf(format, file.Path, file.NewPath))
+		messages = append(messages, file.String())
 	}
 	return messages
 }

@@ -11,10 +11,18 @@ import (
 	"strings"
 )
 
-// A Kept is a file that stood in a report's place and was renamed, not overwritten.
+// A Kept is a file that stood in the place of a report or an export and was renamed, not overwritten.
 type Kept struct {
 	Path, NewPath string
 	Edited        bool // a run wrote it and someone changed it; otherwise no run wrote it
+}
+
+// String gives a line for the terminal.
+func (k Kept) String() string {
+	if k.Edited {
+		return fmt.Sprintf("%s was edited since the last run; the edited file is kept as %s", k.Path, k.NewPath)
+	}
+	return fmt.Sprintf("%s was not written by grade; it is kept as %s", k.Path, k.NewPath)
 }
 
 // A swap is a series of renames that can be undone.
