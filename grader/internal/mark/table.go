@@ -66,6 +66,8 @@ type tableRow struct {
 	role    int         // the row of the solution that it stands for, or none
 	basis   *ownRow     // the row that the student's earlier answers give for it
 	surplus verdict     // if the solution has no place for it
+
+	exchanged bool // its reductions are those of another role
 }
 
 // A fault is an entry that is wrongly in a cell, or wrongly out of it.

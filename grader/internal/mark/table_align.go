@@ -18,6 +18,7 @@ func (t *lrTable) align() bool {
 	t.cast(pairing)
 	if !pairing.Exact {
 		t.followImplied(pairing)
+		t.exchangeRows()
 	}
 	t.naming = newNaming(len(t.rows))
 	for _, row := range t.rows {

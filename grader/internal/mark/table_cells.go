@@ -163,7 +163,8 @@ func (t *lrTable) judgeBlankParts() {
 }
 
 // judgeReplaced charges the cells that hold one entry in place of another. The
-// same wrong target for the same state, in however many rows, is one mistake.
+// same wrong target for the same state, in however many rows, is one mistake, and
+// so are two targets that stand for each other.
 func (t *lrTable) judgeReplaced() {
 	for _, group := range groupFaults(t.faults, func(f *fault) ([2]entry, bool) {
 		rivals := t.rivals(f)
@@ -175,7 +176,12 @@ func (t *lrTable) judgeReplaced() {
 		} else {
 			f = t.rivals(rivals[0])[0]
 		}
-		return [2]entry{f.entry, t.rivals(f)[0].entry}, true
+		due, written := f.entry, t.rivals(f)[0].entry
+		if due.kind == answer.Move && written.kind == answer.Move && t.plays(t.rows[written.to]) {
+			role := t.rows[written.to].role
+			return [2]entry{{to: min(due.to, role)}, {to: max(due.to, role)}}, true
+		}
+		return [2]entry{due, written}, true
 	}) {
 		c := t.codeOf(group)
 		if group[0].kind == answer.Accept && !group[0].extra {

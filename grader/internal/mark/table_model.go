@@ -1,6 +1,8 @@
 package mark
 
 import (
+	"slices"
+
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/mark/align"
 	"lrgrade/grader/internal/rubric"
@@ -133,6 +135,17 @@ func (g grid) reductions(row int, p lr.ProdID) lr.Set {
 			if e.kind == answer.Reduce && e.prod == p {
 				under.Add(lr.Symbol(x))
 			}
+		}
+	}
+	return under
+}
+
+// columnsWith gives the symbols under which a row has a kind of entry.
+func (g grid) columnsWith(row int, kind answer.ActionKind) lr.Set {
+	var under lr.Set
+	for x, cell := range g[row] {
+		if slices.ContainsFunc(cell, func(e entry) bool { return e.kind == kind }) {
+			under.Add(lr.Symbol(x))
 		}
 	}
 	return under

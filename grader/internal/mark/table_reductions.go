@@ -170,6 +170,11 @@ func (t *lrTable) neverReduces(f *fault) bool {
 // judgeProductions makes one mistake of each production that is taken for another, however often.
 func (t *lrTable) judgeProductions() {
 	confused := groupFaults(t.faults, func(f *fault) ([2]lr.ProdID, bool) {
+		if f.row.exchanged && f.kind == answer.Reduce {
+			if pair, ok := t.exchangedProductions(f.row); ok && slices.Contains(pair[:], f.prod) {
+				return pair, true
+			}
+		}
 		rivals := t.rivals(f)
 		if len(rivals) != 1 || len(t.rivals(rivals[0])) != 1 || f.kind != answer.Reduce || rivals[0].kind != answer.Reduce {
 			return [2]lr.ProdID{}, false
