@@ -38,6 +38,7 @@ func (collectionKind) compare(s *sheet) {
 	c.show()
 	s.numbering = c.naming.inOrder(len(model.states))
 	s.work.automata = append(s.work.automata, c.own(s))
+	s.work.splits = append(s.work.splits, c.splits...)
 }
 
 // A collection is the marking of item sets: a whole automaton, or a single state.
@@ -60,6 +61,7 @@ type collection struct {
 	vanished   []bool                  // by state of the solution: it is missing because of an earlier mistake
 	inventions map[string]*finding     // by the text of the rule
 	first      *finding                // the first root mistake in items or states
+	splits     []split
 }
 
 // A state is one of the student's item sets, or a label that has none.

@@ -63,7 +63,9 @@ func (c *collection) judgeRepeats() {
 			c.chargeDuplicate(s, original)
 		}
 	}
-	c.chargeUnmerged(unmerged)
+	for _, pair := range unmerged {
+		c.recordUnmerged(pair[1], pair[0])
+	}
 }
 
 func differsInLookaheads(s, other *state) bool {
@@ -85,22 +87,15 @@ func (c *collection) chargeDuplicate(s, original *state) {
 	})
 }
 
-func (c *collection) chargeUnmerged(pairs [][2]*state) {
-	if len(pairs) == 0 {
-		return
-	}
-	d := difference{code: code.UnmergedStates, pos: pairs[0][1].pos, why: c.say(phrase.StatesMergeInLALR)}
-	var names []string
-	for _, pair := range pairs {
-		d.facts += writtenFacts(pair[1])
-		names = append(names, pair[0].name+"/"+pair[1].name)
-	}
-	d.message = c.say(phrase.StatesUnmerged, c.list(names))
-	cause := c.charge(d)
-	c.first = firstCause(c.first, cause)
-	for _, pair := range pairs {
-		pair[1].surplus = cause
-	}
+// recordUnmerged makes one mistake of all the states left apart, but for those that an earlier answer left so.
+func (c *collection) recordUnmerged(s, original *state) {
+	core, parts := c.model.states[s.role].core, c.parts(s)
+	cause := c.work.splitCause(core, parts)
+	d := difference{code: code.UnmergedStates, facts: writtenFacts(s), pos: s.pos, why: c.say(phrase.StatesMergeInLALR)}
+	s.carried = cause != nil
+	s.surplus = c.recordIn(original.name+"/"+s.name, cause, d, func(names string, _ int) string { return c.say(phrase.StatesUnmerged, names) })
+	c.first = firstCause(c.first, s.surplus)
+	c.splits = append(c.splits, split{c.sheet, core, parts, s.surplus})
 }
 
 // judgeMerges charges, as one mistake, the LR(1) states that were merged as in LALR.

@@ -5,7 +5,8 @@
 //
 // Each kind of question implements the interface kind and has a row in
 // kinds.go, whose order is the order of marking: an answer comes after all that
-// it can follow from, whatever the order of the rubric.
+// it can follow from, whatever the order of the rubric. order.go has the
+// exceptions: merges and resolutions, which can follow from a table or lead to it.
 //
 // # The sheet
 //

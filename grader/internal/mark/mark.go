@@ -2,7 +2,6 @@ package mark
 
 import (
 	"fmt"
-	"slices"
 	"sync"
 
 	"lrgrade/grader/internal/answer"
@@ -59,9 +58,12 @@ func (m *Marker) compareAll(exercise *answer.Exercise) []*sheet {
 		}
 		sheets[i] = newSheet(a, works[g])
 	}
-	order := slices.Clone(sheets)
-	slices.SortStableFunc(order, func(a, b *sheet) int { return rowOf(a.question) - rowOf(b.question) })
+	order := markingOrder(sheets)
 	for _, s := range order {
+		s.work.waiting = append(s.work.waiting, s)
+	}
+	for _, s := range order {
+		s.work.waiting = s.work.waiting[1:]
 		s.fill()
 	}
 	followOwnGrammars(sheets)

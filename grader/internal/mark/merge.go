@@ -45,12 +45,14 @@ func newMerging(s *sheet) (*merging, error) {
 }
 
 func (mergeKind) solve(s *sheet) {
+	defer s.work.borrowTables()()
 	if m, err := newMerging(s); err == nil {
 		m.showSolution()
 	}
 }
 
 func (mergeKind) compare(s *sheet) {
+	defer s.work.borrowTables()()
 	m, err := newMerging(s)
 	if err != nil {
 		s.fail(err)
@@ -190,21 +192,34 @@ func (m *merging) judgeDue(due []lr.StateID) {
 	}
 	var spans []result.Span
 	carried := true
+	core, parts := m.model.states[anchor].core, m.parts(due)
+	earlier := m.work.splitCause(core, parts)
 	for _, id := range due {
 		if id == anchor || slices.Contains(together, id) {
 			continue
 		}
-		cause := m.apartCause(anchor, id)
+		inCollection := m.apartCause(anchor, id)
+		cause := firstCause(inCollection, earlier)
 		carried = carried && cause != nil
-		m.record(cause, difference{
+		root := m.record(cause, difference{
 			code: code.MissingMerge, key: m.model.states[due[0]].key, facts: 1, absent: oneIf(cause == nil), pos: home.Pos,
 			message: m.say(phrase.MergeMissing, m.list(names)), why: m.say(phrase.MergeSameCore, spellKernel(m.sheet, &m.model.states[id])),
 		})
+		if inCollection == nil {
+			m.work.splits = append(m.work.splits, split{m.sheet, core, parts, root})
+		}
 	}
 	for i, id := range due {
 		spans = append(spans, spanOf(names[i], len(together) > 1 && slices.Contains(together, id), true, carried))
 	}
 	m.detail.Written.Rows = append(m.detail.Written.Rows, lineOf(m.say(phrase.MergeTitle), spans...))
+}
+
+// groupOf gives the index of the written group that has a state, or -1.
+func (m *merging) groupOf(id lr.StateID) int {
+	return slices.IndexFunc(m.groups, func(group answer.Group) bool {
+		return slices.ContainsFunc(group.Labels, func(label answer.Label) bool { return m.names.role(label) == int(id) })
+	})
 }
 
 // apartCause gives the mistake for which the student's own collection does not merge two states.

@@ -16,6 +16,7 @@ type resolveKind struct{}
 // A resolutionList is the marking of such a list.
 type resolutionList struct {
 	*siteMap
+	model   *model
 	numbers numbering
 	cells   []*resolvedCell
 	strays  []result.Row // the statements about no conflict
@@ -31,6 +32,7 @@ type resolvedCell struct {
 }
 
 func (resolveKind) solve(s *sheet) {
+	defer s.work.borrowTables()()
 	if table, err := s.grammar.Table(s.question.Method); err == nil {
 		newResolutionList(&siteMap{sheet: s, table: table, names: s.work.names(s.question.Method)}).show()
 	}
@@ -42,6 +44,12 @@ func (k resolveKind) compare(s *sheet) {
 		s.fail(err)
 		return
 	}
+	model, err := s.work.model(s.question.Method)
+	if err != nil {
+		s.fail(err)
+		return
+	}
+	defer s.work.borrowTables()()
 	written, namings := k.statements(s, table)
 	sites := make([]answer.Site, len(written))
 	for i, r := range written {
@@ -59,12 +67,14 @@ func (k resolveKind) compare(s *sheet) {
 		kept := writtenMove(written[i].Kept, numbers)
 		return oneIf(slices.ContainsFunc(movesOf(c.Actions), kept.means)) + oneIf(slices.ContainsFunc(movesOf(resolved.Actions(c.State, c.Symbol)), kept.means))
 	}
-	withSites(s, table, namings, sites, fit, func(m *siteMap) *resolutionList {
+	list := withSites(s, table, namings, sites, fit, func(m *siteMap) *resolutionList {
 		l := newResolutionList(m)
-		l.numbers = numbers
+		l.model, l.numbers = model, numbers
 		l.judge(written)
 		return l
-	}).show()
+	})
+	list.show()
+	list.addRulings()
 }
 
 // statements lists what is kept of each cell, and what the labels can mean. Of
@@ -111,8 +121,8 @@ func cellStatements(row answer.Row, x lr.Symbol) []answer.Resolution {
 // numbering gives the one by which most of the reductions kept are part of a conflict.
 func (resolveKind) numbering(s *sheet, table *lr.Table, written []answer.Resolution) numbering {
 	numberings := s.work.numberings()
-	if own := s.work.table(s.question.Method); own != nil {
-		numberings = slices.Concat([]numbering{own.numbering}, numberings)
+	if at := slices.IndexFunc(s.work.tables, func(t *ownTable) bool { return t.method == s.question.Method }); at >= 0 {
+		numberings = slices.Concat([]numbering{s.work.tables[at].numbering}, numberings)
 	}
 	fit := func(numbers numbering) int {
 		fitting := 0
@@ -238,6 +248,9 @@ func (l *resolutionList) judgeCell(cell *resolvedCell) {
 	// A choice between the right rivals is the student's own, whatever else their table has there.
 	if !slices.ContainsFunc(own, kept.means) || slices.Contains(own, cell.kept) {
 		cause = nil
+	}
+	if ruled, earlier := l.work.ruling(l.model, int(cell.State), cell.Symbol, cell.kept); slices.ContainsFunc(ruled, kept.means) {
+		cause = firstCause(cause, earlier)
 	}
 	cell.wrong = l.spellWritten(kept, r.Kept)
 	d.code, d.pos = code.WrongResolution, r.Pos

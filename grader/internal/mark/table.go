@@ -37,6 +37,8 @@ func (k tableKind) compare(s *sheet) {
 	t.show()
 	s.numbering = t.naming.inOrder(len(t.model.states))
 	s.work.tables = append(s.work.tables, t.own(s))
+	t.addRulings()
+	t.addSplits()
 }
 
 // An lrTable is the marking of an LR table. Its differences from the solution
@@ -264,6 +266,7 @@ func (t *lrTable) judge() {
 		t.facts += facts
 	}
 	t.carryImplied()
+	t.carryRulings()
 	t.judgeUnmerged()
 	t.judgeMerged()
 	t.judgeReducingHabits()

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/mark/align"
 	"lrgrade/lr"
 )
@@ -139,5 +140,15 @@ func (t *lrTable) carryImplied() {
 		return cause, cause != nil
 	}) {
 		t.settle(t.impliedCause(group[0]), difference{code: t.codeOf(group)}, group)
+	}
+}
+
+// carryRulings carries the conflicts that are settled as in an earlier answer, one finding a cause.
+func (t *lrTable) carryRulings() {
+	for _, group := range groupFaults(t.faults, func(f *fault) (*finding, bool) {
+		cause := t.ruledCause(f)
+		return cause, cause != nil
+	}) {
+		t.settle(t.ruledCause(group[0]), difference{code: code.PrecedenceNotApplied}, group)
 	}
 }

@@ -41,19 +41,28 @@ func (t *lrTable) entering(r int) []*fault {
 	return faults
 }
 
-// judgeUnmerged makes one mistake of an LALR table that keeps the rows of the LR(1) one.
+// judgeUnmerged makes one mistake of an LALR table that keeps the rows of the
+// LR(1) one, and carries those that an earlier answer left apart.
 func (t *lrTable) judgeUnmerged() {
 	if t.model.method != lr.LALR {
 		return
 	}
 	twins := slices.DeleteFunc(t.spareRows(), func(row *tableRow) bool { return row.role == none || row.basis != nil && row.basis.cause != nil })
+	for len(twins) > 0 {
+		cause := t.splitCause(twins[0])
+		t.recordUnmerged(cause, slices.DeleteFunc(slices.Clone(twins), func(row *tableRow) bool { return t.splitCause(row) != cause }))
+		twins = slices.DeleteFunc(twins, func(row *tableRow) bool { return t.splitCause(row) == cause })
+	}
+}
+
+func (t *lrTable) recordUnmerged(cause *finding, twins []*tableRow) {
 	shared := t.open(func(f *fault) bool {
 		return !f.extra && f.kind == answer.Reduce && slices.ContainsFunc(twins, func(twin *tableRow) bool {
 			holds := func(row *tableRow) bool { return slices.Contains(t.cells[row.index][f.symbol], f.entry) }
 			return twin.role == f.row.role && (holds(twin) || holds(t.players[twin.role]))
 		})
 	})
-	if len(shared) == 0 {
+	if len(shared) == 0 && cause == nil {
 		return
 	}
 	d := difference{code: code.UnmergedStates, key: "rows", pos: twins[0].written.Pos, why: t.say(phrase.StatesMergeInLALR)}
@@ -63,12 +72,12 @@ func (t *lrTable) judgeUnmerged() {
 		names = append(names, t.players[twin.role].name+"/"+twin.name)
 	}
 	d.message = t.say(phrase.StatesUnmerged, t.list(names))
-	cause := t.charge(d)
+	v := verdict{t.record(cause, d), cause != nil}
 	for _, twin := range twins {
-		twin.surplus = verdict{cause: cause}
+		twin.surplus = v
 	}
 	for _, f := range shared {
-		f.verdict = verdict{cause: cause}
+		f.verdict = v
 	}
 }
 

@@ -120,6 +120,7 @@ func (t *trace) licences(c configuration) []licence {
 			add(ownMoves(actions), firstCause(top.cause, cause))
 		}
 	}
+	add(t.ruled(top.taken, x))
 	return all
 }
 

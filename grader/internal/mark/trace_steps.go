@@ -206,6 +206,9 @@ func (t *trace) judgeUnfinished(at configuration, pos document.Pos) {
 			cause = firstCause(cause, blame)
 		}
 	}
+	if kept, blame := t.ruled(at.top().taken, at.lookahead()); slices.Contains(kept, move{kind: answer.Reject}) {
+		cause = firstCause(cause, blame)
+	}
 	t.record(cause, difference{
 		code: code.UnfinishedTrace, key: t.placeKey(at), facts: left, absent: left, pos: pos,
 		message: t.say(phrase.TraceUnfinished, t.spellMove(next)), why: t.say(phrase.TraceRunsToEnd),

@@ -16,6 +16,7 @@ type work struct {
 	language phrase.Language
 	exercise *answer.Exercise
 	memo     *sync.Map
+	waiting  []*sheet // still to be marked
 
 	nullables []*ownNullable
 	firsts    []*ownSets
@@ -23,6 +24,8 @@ type work struct {
 	automata  []*ownAutomaton
 	tables    []*ownTable
 	unasked   map[lr.Method]*naming
+	rulings   []ruling
+	splits    []split
 
 	predictions []*predictTable
 	conflicts   []*conflictList
