@@ -30,7 +30,7 @@ func (s *sheet) fail(err error) {
 	}
 }
 
-// raiseDoubts takes up the reader's doubts: those that always hold, or those that hold of a wrong answer.
+// raiseDoubts takes up the reader's doubts: those that always hold, or those that hold of an answer with a root mistake.
 func (s *sheet) raiseDoubts(ifWrong bool) {
 	for _, doubt := range s.answer.Doubts {
 		if doubt.IfWrong == ifWrong {

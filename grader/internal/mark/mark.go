@@ -2,6 +2,7 @@ package mark
 
 import (
 	"fmt"
+	"slices"
 	"sync"
 
 	"lrgrade/grader/internal/answer"
@@ -96,7 +97,8 @@ func (s *sheet) fill() {
 	default:
 		kinds[row].kind.compare(s)
 		s.temper()
-		if len(s.findings) > 0 {
+		// What agrees with the student's own earlier work has been read right.
+		if slices.ContainsFunc(s.findings, func(f *finding) bool { return f.cause == nil }) {
 			s.raiseDoubts(true)
 		}
 	}
