@@ -97,6 +97,7 @@ func (s *sheet) fill() {
 	default:
 		kinds[row].kind.compare(s)
 		s.temper()
+		s.doubtLetterCase()
 		// What agrees with the student's own earlier work has been read right.
 		if slices.ContainsFunc(s.findings, func(f *finding) bool { return f.cause == nil }) {
 			s.raiseDoubts(true)

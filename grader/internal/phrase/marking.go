@@ -2,16 +2,20 @@ package phrase
 
 // What marking says of any kind of answer.
 var (
-	MarkBlank     = Phrase{"No answer was found.", "Non è stata trovata alcuna risposta."}
-	MarkVoid      = Phrase{"The question is void: everyone gets its points.", "La domanda è annullata: il punteggio è assegnato a tutti."}
-	MarkUnread    = Phrase{"This looks like part of the answer and could not be read: {1}", "Sembra parte della risposta, ma non è stato possibile leggerlo: {1}"}
-	MarkPictured  = Phrase{"The answer seems to be in a picture, which a person must read: {1}", "La risposta sembra trovarsi in un’immagine, che va letta da una persona: {1}"}
-	MarkRival     = Phrase{"There is a second, different answer: {1}", "C’è una seconda risposta, diversa dalla prima: {1}"}
-	MarkAmbiguous = Phrase{"This can be read in two ways: {1}", "Si può leggere in due modi: {1}"}
-	MarkOversized = Phrase{"The answer is too large to be marked automatically: {1}", "La risposta è troppo grande per la correzione automatica: {1}"}
-	MarkVariant   = Phrase{"It is not clear which variant was answered: {1}", "Non è chiaro a quale variante si riferisca la risposta: {1}"}
-	MarkNoGrammar = Phrase{"The question depends on the student’s own grammar, which could not be used.", "La domanda dipende dalla grammatica proposta, che non è stato possibile usare."}
-	MarkFailed    = Phrase{"The answer could not be marked automatically: {1}", "Non è stato possibile correggere la risposta automaticamente: {1}"}
+	MarkBlank      = Phrase{"No answer was found.", "Non è stata trovata alcuna risposta."}
+	MarkVoid       = Phrase{"The question is void: everyone gets its points.", "La domanda è annullata: il punteggio è assegnato a tutti."}
+	MarkUnread     = Phrase{"This looks like part of the answer and could not be read: {1}", "Sembra parte della risposta, ma non è stato possibile leggerlo: {1}"}
+	MarkPictured   = Phrase{"The answer seems to be in a picture, which a person must read: {1}", "La risposta sembra trovarsi in un’immagine, che va letta da una persona: {1}"}
+	MarkRival      = Phrase{"There is a second, different answer: {1}", "C’è una seconda risposta, diversa dalla prima: {1}"}
+	MarkAmbiguous  = Phrase{"This can be read in two ways: {1}", "Si può leggere in due modi: {1}"}
+	MarkOversized  = Phrase{"The answer is too large to be marked automatically: {1}", "La risposta è troppo grande per la correzione automatica: {1}"}
+	MarkVariant    = Phrase{"It is not clear which variant was answered: {1}", "Non è chiaro a quale variante si riferisca la risposta: {1}"}
+	MarkNoGrammar  = Phrase{"The question depends on the student’s own grammar, which could not be used.", "La domanda dipende dalla grammatica proposta, che non è stato possibile usare."}
+	MarkFailed     = Phrase{"The answer could not be marked automatically: {1}", "Non è stato possibile correggere la risposta automaticamente: {1}"}
+	MarkLetterCase = Phrase{
+		"“{1}” differs from the grammar’s “{2}” only in letter case, which an editor or an export may have changed.",
+		"«{1}» differisce da «{2}» della grammatica solo per maiuscole e minuscole, che un editor o un’esportazione potrebbe aver cambiato.",
+	}
 	MarkUnrelated = Phrase{
 		"The answer has little in common with the solution: it may have been misread, or belong to another exercise.",
 		"La risposta ha poco in comune con la soluzione: potrebbe essere stata letta male o riferirsi a un altro esercizio.",

@@ -1,0 +1,76 @@
+package mark
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/lr"
+)
+
+// doubtLetterCase asks for a person when sets or items would be about the grammar
+// but for their letter case, which editors and exports change unasked.
+func (s *sheet) doubtLetterCase() {
+	if written, meant, pos := s.miscased(); written != "" {
+		s.doubt(code.Ambiguous, pos, s.say(phrase.MarkLetterCase, written, meant))
+	}
+}
+
+// miscased gives the first such text, if there is one, and how the grammar spells it.
+func (s *sheet) miscased() (written, meant string, pos document.Pos) {
+	var items []answer.Item
+	switch value := s.value.(type) {
+	case *answer.Sets:
+		for _, set := range value.Sets {
+			for _, member := range set.Foreign {
+				if name, ok := s.terminalLike(member); ok && slices.Contains(s.question.Symbols, set.Of) {
+					return member, name, set.Pos
+				}
+			}
+		}
+	case *answer.ItemSet:
+		items = value.Items
+	case *answer.Collection:
+		for _, state := range value.States {
+			for _, it := range state.Items {
+				if it.Prod == answer.NoProduction {
+					items = append(items, it)
+				}
+			}
+		}
+	}
+	for _, it := range items {
+		if rule, ok := s.productionLike(it.Rule); ok {
+			return it.Text, rule, it.Pos
+		}
+	}
+	return "", "", pos
+}
+
+func (s *sheet) terminalLike(text string) (string, bool) {
+	for _, t := range s.grammar.Terminals() {
+		if name := s.grammar.Name(t); strings.EqualFold(name, text) {
+			return name, true
+		}
+	}
+	return "", false
+}
+
+// productionLike finds the production that a rule with a foreign symbol spells.
+// Spaces do not count, since unknown letters are not split into symbols.
+func (s *sheet) productionLike(rule answer.Rule) (string, bool) {
+	if !slices.Contains(rule.Body, answer.Foreign) {
+		return "", false
+	}
+	bare := strings.NewReplacer(" ", "", "•", "")
+	written := bare.Replace(rule.Text)
+	for p := range s.grammar.Productions() {
+		if text := s.grammar.ProductionString(lr.ProdID(p)); strings.EqualFold(bare.Replace(text), written) {
+			return text, true
+		}
+	}
+	return "", false
+}
