@@ -61,8 +61,9 @@ func (d *derivation) spell(i int) string { return spellForm(d.grammar, d.forms[i
 
 func (d *derivation) judge() {
 	d.facts = len(d.solved.Steps)
-	// The sentence itself may be left out, as the question gives it.
-	if last := d.forms[len(d.forms)-1]; len(d.forms) > 1 && last.misfit == "" && len(d.value.(*answer.Derivation).Forms) > 0 &&
+	// Who works backwards may leave out the sentence, as the question gives it.
+	written := d.value.(*answer.Derivation).Forms
+	if last := d.forms[len(d.forms)-1]; len(d.forms) > 1 && last.misfit == "" && len(written) > 0 && slices.Equal(written[0].Symbols, last.symbols) &&
 		len(rewritings(d.grammar, last.symbols, d.question.Input)) > 0 && rightmostNonterminal(d.grammar, last.symbols) >= 0 {
 		d.forms = append(d.forms, derivedForm{symbols: d.question.Input, pos: last.pos})
 	}
