@@ -54,3 +54,10 @@ func odsSheets() []reading {
 func odsOf(body string) string { return sample.OpenDocument("spreadsheet", "", body) }
 
 func TestODS(t *testing.T) { checkReadings(t, "a.ods", packed(odsSheets(), odsOf)) }
+
+func TestSetsWithACommaAreNoCSV(t *testing.T) {
+	const text = "FOLLOW(S) = {,, $}\nFOLLOW(L) = {,, )}\n"
+	if file, err := Read("a.txt", []byte(text)); err != nil || file.Text != text {
+		t.Errorf("got %+v, %v", file, err)
+	}
+}

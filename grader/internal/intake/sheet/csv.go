@@ -42,6 +42,9 @@ func IsTable(text string) bool {
 	if strings.Count(first, ",") < 2 && strings.Count(first, ";") < 2 && !strings.HasPrefix(first, "sep=") {
 		return false
 	}
+	if strings.Contains(first, " = ") || !strings.Contains(strings.TrimSpace(text), "\n") {
+		return false // such as "FOLLOW(A) = {,, $}"
+	}
 	text, separator := separatorOf(text)
 	return separator != '\t' && strings.Contains(text, string([]byte{separator, separator})) && isRegular(text, separator)
 }
