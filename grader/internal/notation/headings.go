@@ -171,7 +171,8 @@ func isHeading(written string, after lex.Cursor, closed, announced bool) bool {
 		return bracketed
 	}
 	word := after
-	return closed || len(word.Letters()) > 1 || after.Sees("(")
+	spaced := word.Space() > 0 && unicode.IsLower(rune(written[len(written)-1])) && !word.Sees("0123456789-→>|") && !strings.ContainsAny(rest, "$#")
+	return closed || spaced || len(word.Letters()) > 1 || after.Sees("(")
 }
 
 // ofFile gives the place that a file's name, or its column's title, puts it in.

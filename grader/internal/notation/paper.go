@@ -73,6 +73,7 @@ func (r *Reader) addBlocks(p *paper, blocks []document.Block, at place) {
 			continue
 		}
 		if line.Picture == nil {
+			r.markExerciseNumber(&line, blocks[i+1:])
 			at = r.enter(p, &line, at)
 			for cut := r.nextHeading(p, line.Text, at); cut > 0; cut = r.nextHeading(p, line.Text, at) {
 				p.add(layout.Line{Pos: line.Pos, Text: line.Text[:cut]}, at)
@@ -101,6 +102,22 @@ func (r *Reader) enter(p *paper, line *layout.Line, at place) place {
 		line.Text, line.Words = rest, nil
 	}
 	return at
+}
+
+// markExerciseNumber makes a heading of the "2)" or "Q2" that has an "a)" after it, on its line or the next.
+func (r *Reader) markExerciseNumber(line *layout.Line, below []document.Block) {
+	c := lex.Plain(line.Text)
+	c.Eat("Q")
+	number := c.Digits()
+	if _, lettered := r.headings.questions[key(number)+"a"]; number == "" || !lettered {
+		return
+	}
+	closed := c.EatOne(").:")
+	if closed && c.Space() > 0 && opensWithLetter(c.Rest()) {
+		line.Text = number + c.Rest()
+	} else if at := slices.IndexFunc(below, func(b document.Block) bool { return strings.TrimSpace(b.Text) != "" }); c.Done() && at >= 0 {
+		line.Heading = line.Heading || opensWithLetter(below[at].Text)
+	}
 }
 
 // onlyMentions tells the "1c" that opens a sentence about an earlier answer from a heading.
@@ -179,6 +196,12 @@ func (p *paper) justHeaded(at place) bool {
 func startsWithPrime(text string) bool {
 	c := lex.Plain(text)
 	return strings.HasPrefix(text, "' ") && c.Eat("'") && c.Arrow()
+}
+
+func opensWithLetter(text string) bool {
+	c := lex.Plain(text)
+	c.Eat("(")
+	return c.EatOne("abcdefgh") && c.Eat(")") && (c.Done() || c.Space() > 0)
 }
 
 func isLetterItem(text string) bool { return len(strings.Trim(text, " ().")) == 1 }

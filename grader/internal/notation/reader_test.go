@@ -86,6 +86,16 @@ func TestHeadings(t *testing.T) {
 	alike(t, e, "S={a b} ‖ S={$}", texts)
 }
 
+func TestHeadingsOfSeveralExercises(t *testing.T) {
+	e := parse(t, exercise("1", tiny, "classify method='slr'")+exercise("2", tiny, "classify method='lr0'"))
+	alike(t, e, "+SLR(1) ‖ -LR(0)", map[string]string{
+		"numbers over letters": "1)\na) Yes\n\n2.\na) No",
+		"numbers and letters":  "1) a) Yes\n2) a) No",
+		"dots":                 "1.a Y\n2.a N",
+	})
+	reads(t, e, map[string]string{"1.1 it is\n2.1 it is not": "blank !unread@1 ‖ blank !unread@1"})
+}
+
 func TestBlankIsNotUnread(t *testing.T) {
 	reads(t, exam(t, tiny, "follow", "table method='slr'"), map[string]string{
 		"":                                    "blank ‖ blank",

@@ -42,19 +42,24 @@ func TestVerdicts(t *testing.T) {
 
 func TestConflicts(t *testing.T) {
 	reads(t, exam(t, operators, "conflicts method='slr'"), map[string]string{
-		"State I5, on +: shift/reduce conflict":                                               "[5:+ s/r]",
-		"C'è un conflitto shift-reduce nello stato 5 sui simboli + e *.":                      "[5:+* s/r]",
-		"I5 e I6 hanno conflitti S/R su +":                                                    "[5:+ s/r; 6:+ s/r]",
-		"shift/reduce in I5 on + and reduce/reduce in I6 on *":                                "[5:+ s/r; 6:* r/r]",
-		"Conflitti:\n[5, +] s3/r1\n[6, *] r1/r2":                                              "[5:+ s/r; 6:* r/r]",
-		"| stato | simbolo | tipo |\n|-|-|-|\n| 5 | + | shift/reduce |":                       "[5:+ s/r]",
-		"After E + E, on both + and *: shift/reduce":                                          "[:+* after E+E s/r]",
-		"s/r on + in {E -> E+E., E -> E.+E}\nalso s/r on + in {E -> E*E., E -> E.+E}":         "[:+ s/r; :+ s/r]",
-		"No reduce/reduce conflicts; in I5, shift/reduce on +":                                "[5:+ s/r]",
-		"Nessun conflitto tranne nello stato 5: shift/reduce su +":                            "[5:+ s/r]",
-		"1a) Nessuno: il conflitto shift/reduce di prima sparisce.":                           "[]",
-		"In P[[E*E]] shift/reduce su +":                                                       "[:+ after E*E s/r]",
-		"In I5 shift/reduce on +\n2.3":                                                        "[5:+ s/r]",
+		"State I5, on +: shift/reduce conflict":                                       "[5:+ s/r]",
+		"C'è un conflitto shift-reduce nello stato 5 sui simboli + e *.":              "[5:+* s/r]",
+		"I5 e I6 hanno conflitti S/R su +":                                            "[5:+ s/r; 6:+ s/r]",
+		"shift/reduce in I5 on + and reduce/reduce in I6 on *":                        "[5:+ s/r; 6:* r/r]",
+		"Conflitti:\n[5, +] s3/r1\n[6, *] r1/r2":                                      "[5:+ s/r; 6:* r/r]",
+		"| stato | simbolo | tipo |\n|-|-|-|\n| 5 | + | shift/reduce |":               "[5:+ s/r]",
+		"After E + E, on both + and *: shift/reduce":                                  "[:+* after E+E s/r]",
+		"s/r on + in {E -> E+E., E -> E.+E}\nalso s/r on + in {E -> E*E., E -> E.+E}": "[:+ s/r; :+ s/r]",
+		"No reduce/reduce conflicts; in I5, shift/reduce on +":                        "[5:+ s/r]",
+		"Nessun conflitto tranne nello stato 5: shift/reduce su +":                    "[5:+ s/r]",
+		"1a) Nessuno: il conflitto shift/reduce di prima sparisce.":                   "[]",
+		"In P[[E*E]] shift/reduce su +":                                               "[:+ after E*E s/r]",
+		"In I5 shift/reduce on +\n2.3":                                                "[5:+ s/r]",
+		"State 5: + and *, shift/reduce":                                              "[5:+* s/r]",
+		"1a) shift/reduce: none\nreduce/reduce: none":                                 "[]",
+		"1a) Conflitti: 0":                                                                    "[]",
+		"I5 su +\nI6 su *\nSono tutti shift/reduce":                                           "[5:+ s/r; 6:* s/r]",
+		"Possibile conflitto s/r in I5 su +. Nessun conflitto.":                               "[5:+ s/r] !rival@1",
 		"After E + E, on *: shift/reduce":                                                     "[:* after E+E s/r]",
 		"There is a conflict in state 5.\nIt is shift/reduce, on +.":                          "[5:+ s/r]",
 		"In LR(0) I1 has a conflict. In SLR(1) there are no conflicts.":                       "[]",
@@ -73,6 +78,8 @@ func TestResolutions(t *testing.T) {
 		"[5,+]: s3/r1 -> r1 (associativa a sinistra)":             "5:+ r1",
 		"In I5 su * scelgo lo shift invece della reduce":          "5:* s",
 		"T[P[[E+E]], +] = reduce\nT[P[[E+E]], *] = shift":         ":+ after E+E r; :* after E+E s",
+		"I5: reduce on +, shift on *":                             "5:+ r; 5:* s",
+		"I5: + -> reduce, * -> shift":                             "5:+ r; 5:* s",
 		"Stato 6:\nsu + e * tengo r2":                             "6:+* r2",
 		"ACTION[5,+] = r1\nACTION[5,*] = s4":                      "5:+ r1; 5:* s4",
 		"\t+\t*\t$\n1\ts3\ts4\tacc\n5\tr1\ts4\tr1":                "1: $=acc *=s4 +=s3; 5: $=r1 *=s4 +=r1",
@@ -83,14 +90,15 @@ func TestResolutions(t *testing.T) {
 func TestMerges(t *testing.T) {
 	e := exam(t, tiny, "merge")
 	alike(t, e, "[3,6 4,7]", map[string]string{
-		"plus":       "I3 + I6\nI4 + I7",
-		"and":        "Si fondono I3 e I6, I4 e I7.",
-		"with":       "unisco 3 con 6 e 4 con 7",
-		"unions":     "I36 = I3 ∪ I6, I47 = I4 ∪ I7",
-		"brackets":   "(3, 6), (4, 7)",
-		"equivalent": "I3 ≡ I6, I4 ≡ I7",
-		"names":      "I3-6, I4-7",
-		"arrows":     "{I3, I6} -> I36\n{I4, I7} -> I47",
+		"plus":         "I3 + I6\nI4 + I7",
+		"and":          "Si fondono I3 e I6, I4 e I7.",
+		"with":         "unisco 3 con 6 e 4 con 7",
+		"unions":       "I36 = I3 ∪ I6, I47 = I4 ∪ I7",
+		"brackets":     "(3, 6), (4, 7)",
+		"and the rest": "Si fondono 3-6 e 4-7; 8 e 9 restano separati",
+		"equivalent":   "I3 ≡ I6, I4 ≡ I7",
+		"names":        "I3-6, I4-7",
+		"arrows":       "{I3, I6} -> I36\n{I4, I7} -> I47",
 	})
 	reads(t, e, map[string]string{"I2, I5 and I9 are merged": "[2,5,9]", "Nessuno stato si fonde": "[]", "Nessuno: non ci sono due stati con lo stesso core.": "[]"})
 }
@@ -98,23 +106,30 @@ func TestMerges(t *testing.T) {
 func TestDerivations(t *testing.T) {
 	e := exam(t, tiny, "derivation input='a a b'")
 	alike(t, e, "S⇒aS⇒aaS⇒aab", map[string]string{
-		"chain":           "La derivazione è: S ⇒ aS ⇒ aaS ⇒ aab.",
-		"named arrows":    "S =rm=> aS =rm=> aaS =(2)=> aab",
-		"numbered arrows": "S =1=> aS =1=> aaS =2=> aab",
-		"marked arrows":   "S =>rm a S =>rm a a S =>rm a a b",
-		"with reasons":    "S => aS      (S -> aS)\n  => aaS (S -> aS)\n  => aab (2)",
-		"plain arrows":    "S -> aS -> aaS -> aab",
-		"a form a line":   "1. S\n2. aS\n3. aaS\n4. aab",
+		"chain":                    "La derivazione è: S ⇒ aS ⇒ aaS ⇒ aab.",
+		"the input first":          "Input: aab\nLa derivazione destra di aab è S => aS => aaS => aab",
+		"from the start each time": "S => aS\nS => aaS\nS => aab",
+		"the same, as rules":       "S -> aS\nS -> aaS\nS -> aab",
+		"named arrows":             "S =rm=> aS =rm=> aaS =(2)=> aab",
+		"numbered arrows":          "S =1=> aS =1=> aaS =2=> aab",
+		"marked arrows":            "S =>rm a S =>rm a a S =>rm a a b",
+		"with reasons":             "S => aS      (S -> aS)\n  => aaS (S -> aS)\n  => aab (2)",
+		"plain arrows":             "S -> aS -> aaS -> aab",
+		"a form a line":            "1. S\n2. aS\n3. aaS\n4. aab",
 	})
 	reads(t, e, map[string]string{"aab <= aaS <= aS <= S": "aab⇒aaS⇒aS⇒S", "S -> aS\nS -> aS\nS -> b": "S→aS S→aS S→b"})
 }
 
 func TestHandles(t *testing.T) {
 	reads(t, exam(t, tiny, "handle form='a a S'"), map[string]string{
-		"Handle: a S (S → a S)":   "aS S→aS",
-		"La maniglia di aaS è aS": "aS",
-		"1a) aS":                  "aS",
-		"1a) a[aS]":               "aS@1",
+		"Handle: a S (S → a S)":         "aS S→aS",
+		"La maniglia di aaS è aS":       "aS",
+		"1a) aS":                        "aS",
+		"L'handle è aS e si riduce a S": "aS",
+		"1a) a(aS)":                     "aS@1",
+		"1a) aS (si riduce)":            "aS",
+		"the last a":                    "a@1",
+		"1a) a[aS]":                     "aS@1",
 		"the handle is reduced by the rule S->aS": "aS S→aS",
 		"There is no handle.":                     "none",
 	})
@@ -137,10 +152,15 @@ func TestChoices(t *testing.T) {
 
 func TestWhatTurnsAnAnswerRound(t *testing.T) {
 	reads(t, exam(t, tiny, "classify method='slr'"), map[string]string{
+		"È SLR(1): No": "-SLR(1)",
+		"Not SLR(1): shift/reduce conflict in I2": "-SLR(1)",
+		"yes it is":                               "+SLR(1)",
+		"La tabella SLR non ha conflitti":         "+SLR(1)",
+		"Non è vero che è SLR(1)":                 "+SLR(1) !ambiguous@1",
 		"La grammatica è non-SLR(1)":              "-SLR(1)",
 		"It is false that the grammar is SLR(1).": "+SLR(1) !ambiguous@1",
 	})
-	reads(t, exam(t, tiny, "classify"), map[string]string{"1a) Non appartiene a nessuna delle classi LR.": "-LR(1)"})
+	reads(t, exam(t, tiny, "classify"), map[string]string{"Nessuna": "-LR(1)", "LR(1), because LALR has a conflict": "+LR(1)", "1a) Non appartiene a nessuna delle classi LR.": "-LR(1)"})
 	reads(t, exam(t, tiny, "choice answer='b'"), map[string]string{"b is wrong": "b !ambiguous@1"})
 }
 
@@ -154,7 +174,8 @@ func TestOwnGrammarLayouts(t *testing.T) {
 }
 
 func TestAGlossIsNoSecondChoice(t *testing.T) {
-	reads(t, exam(t, tiny, "choice answer='b'"), map[string]string{"B (LALR)": "b"})
+	reads(t, exam(t, tiny, "choice answer='b'"), map[string]string{"B (LALR)": "b", "b and also c": "b, c"})
+	reads(t, exam(t, tiny, "choice answer='true'"), map[string]string{"V": "true", "T": "true"})
 }
 
 func TestOwnGrammarFeedsLaterQuestions(t *testing.T) {

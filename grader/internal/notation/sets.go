@@ -198,9 +198,20 @@ func (s *sheet) nullable(a *answer.Answer) {
 		a.Value = found
 		s.take(a, &statement.Piece)
 	}
-	// Who says only what is not nullable may mean that the rest is.
-	senses := lex.Senses(a.Text)
-	if sentence.Chatty(a.Text) || senses.Has(vocab.Every|vocab.Except) || senses.Has(vocab.Not) && found.Symbols.Len() == 0 {
+	if s.hedgesNullable(a.Text) {
 		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: a.Pos, Text: strings.TrimSpace(a.Text), IfWrong: true})
 	}
+}
+
+// hedgesNullable reports whether a text is more than a list, or a yes or no beside each symbol.
+func (s *sheet) hedgesNullable(text string) bool {
+	for line := range strings.Lines(text) {
+		if lex.Senses(line).Has(vocab.Yes) && !slices.ContainsFunc(s.Grammar.Nonterminals(), func(x lr.Symbol) bool { return s.Mentions(line, x) }) {
+			return true
+		}
+	}
+	return sentence.Chatty(text) || slices.ContainsFunc(strings.Fields(text), func(word string) bool {
+		word = strings.Trim(word, ".,;")
+		return vocab.Of(word).Has(vocab.Every|vocab.Except|vocab.Not) && !strings.EqualFold(word, "no")
+	})
 }

@@ -40,7 +40,8 @@ func saysNothing(text string) bool {
 		}
 	}
 	// "No" is an answer.
-	return skipping != 1 || len(strings.Trim(text, " .")) > 3
+	word := strings.Trim(text, " .")
+	return skipping != 1 || len(word) > 3 && !vocab.Of(word).Has(vocab.None)
 }
 
 // passage gives the lines of prose under a question's heading, or all those that are not under a like question's.

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"slices"
+	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/find"
@@ -130,7 +131,7 @@ func (s *sheet) itemSet(a *answer.Answer) {
 	if q.Kind == rubric.Goto {
 		groups = slices.DeleteFunc(groups, func(g *find.Group) bool { return s.restates(q, g) })
 	}
-	if line, ok := s.saysEmpty(q); ok && (len(groups) == 0 || line > groups[len(groups)-1].To) {
+	if line, ok := s.saysEmpty(q); ok && (len(groups) == 0 || line > groups[len(groups)-1].To || line == groups[len(groups)-1].To && lex.Senses(s.Lines[line].Text).Has(vocab.Not)) {
 		a.Value = &answer.ItemSet{Empty: true}
 		s.take(a, &find.Piece{From: line, To: line, Pos: s.Lines[line].Pos})
 		return
@@ -158,6 +159,23 @@ func (s *sheet) itemSet(a *answer.Answer) {
 		return q.Kind != rubric.Closure || !own || g.Section != q.ID || !g.Quoted || !s.restates(q, g)
 	})
 	s.takeItems(a, append(quoted, groups[last:]...))
+	if set, ok := a.Value.(*answer.ItemSet); ok && q.Kind == rubric.State {
+		s.dropEarlierStates(set, groups[last:])
+	}
+}
+
+// dropEarlierStates keeps, of states that are each introduced by "after …", the last.
+func (s *sheet) dropEarlierStates(set *answer.ItemSet, groups []*find.Group) {
+	for i := groups[len(groups)-1].To; i > groups[0].From; i-- {
+		if c := lex.Plain(s.Lines[i].Text); c.Keyword(vocab.Prefix) && strings.Contains(c.Rest(), ":") {
+			from := s.Lines[i].Pos.Line
+			later := slices.DeleteFunc(slices.Clone(set.Items), func(item answer.Item) bool { return item.Pos.Line < from })
+			if len(later) > 0 {
+				set.Items = later
+			}
+			return
+		}
+	}
 }
 
 // walksPath reports whether the sets before the last are the way to it, and not other answers.
@@ -210,7 +228,11 @@ func (s *sheet) saysEmpty(q *rubric.Question) (line int, ok bool) {
 		for !c.Done() && !c.Sees("∅") && c.Rest() != "{}" && c.Rest() != "{ }" {
 			c.Rune()
 		}
-		if !c.Done() || !s.Lines[i].Used && (senses.Has(vocab.Empty) || senses.Has(vocab.Not) && senses.Has(vocab.Prefix)) {
+		if s.Lines[i].Used {
+			senses = lex.Senses(text[max(strings.LastIndex(text, "}"), strings.LastIndex(text, ",")+1):]) &^ vocab.Empty
+		}
+		none := !s.Lines[i].Used && len(strings.Fields(text)) <= 3 && senses.Has(vocab.None) && !senses.Has(vocab.Conflict)
+		if !c.Done() || none || senses.Has(vocab.Empty) || senses.Has(vocab.Not) && senses.Has(vocab.Prefix) {
 			return i, true
 		}
 	}

@@ -37,7 +37,7 @@ func TestLookaheadSpellings(t *testing.T) {
 	texts := map[string]string{}
 	for _, item := range []string{
 		"S -> a.S, a/$", "[S -> a.S, a|$]", "S -> a.S, {a, $}", "S -> a.S {a,$}", "S -> a.S [a $]", "[S -> a.S, a] [S -> a.S, $]", "S->a.S,a$",
-		"S -> a.S,a, S -> a.S,#", "S -> a.S ; a, $", "(S -> a.S, a/$)", "S -> a.S    a/$", "S -> a.S | a $", "[S -> a.S, a/eps]", "S -> a . S , a / $",
+		"S -> a.S,a, S -> a.S,#", "S -> a.S ; a, $", "(S -> a.S, a/$)", "S -> a.S    a/$", "S -> a.S | a $", "[S -> a.S, a/eps]", "S -> a . S , a / $", "S -> a.S, a and $",
 		"S -> a.S con lookahead {a, $}",
 	} {
 		texts[item] = item
@@ -132,10 +132,12 @@ func TestStatesNamedByWordsOrNotAtAll(t *testing.T) {
 
 func TestWhatIsAndIsNoTransition(t *testing.T) {
 	alike(t, exam(t, tiny, "collection method='lr0'"), "0{S'→•S S→•aS S→•b} 3{S→b•} 0-b-3", map[string]string{
-		"a heading like an entry": "I0: S' -> .S, S -> .aS, S -> .b\nI3 = g(I0,b): S -> b.",
-		"goto with no source":     "I0: S' -> .S, S -> .aS, S -> .b\n goto(b) = #3\nI3: S -> b.",
-		"a conflict":              "I0: S' -> .S, S -> .aS, S -> .b\nI3 = goto(I0,b): S -> b.\nThere might be some conflict in state 3 on a",
-		"an index of symbols":     "S : 2\na : 1 2\n\nstate 0\n S' -> .S\n S -> .aS\n S -> .b\n b shift 3\nstate 3\n S -> b.\n $ reduce 2",
+		"a heading like an entry":    "I0: S' -> .S, S -> .aS, S -> .b\nI3 = g(I0,b): S -> b.",
+		"the name last, in brackets": "I0: S' -> .S, S -> .aS, S -> .b\ngoto(I0,b):\n S -> b.  (I3)",
+		"wrapped inside an item":     "I0 = { S' -> .S, S -> . a\n S, S ->\n . b }\nI3 = goto(I0,b) = { S -> b. }",
+		"goto with no source":        "I0: S' -> .S, S -> .aS, S -> .b\n goto(b) = #3\nI3: S -> b.",
+		"a conflict":                 "I0: S' -> .S, S -> .aS, S -> .b\nI3 = goto(I0,b): S -> b.\nThere might be some conflict in state 3 on a",
+		"an index of symbols":        "S : 2\na : 1 2\n\nstate 0\n S' -> .S\n S -> .aS\n S -> .b\n b shift 3\nstate 3\n S -> b.\n $ reduce 2",
 	})
 }
 
@@ -196,9 +198,12 @@ func TestSingleItemSets(t *testing.T) {
 		"in steps":  "1a) parto da S -> a.S\naggiungo: S -> .aS, S -> .b\n1b) goto(I, b) = S -> b.",
 	})
 	reads(t, exam(t, tiny, "state method='lr0'; path='b a'"), map[string]string{
-		"1a) ba non è un prefisso viabile":           "{}",
-		"1a) goto(I3, a) = ∅":                        "{}",
-		"1a) I0: S' -> .S\nI3 = goto(I0,b): S -> b.": "{S→b•}",
+		"1a) ba non è un prefisso viabile":                     "{}",
+		"1a) Nessun item":                                      "{}",
+		"1a) After b we are in {S -> b.}, so ba is not viable": "{}",
+		"1a) Dopo a: S -> a.S\nDopo ab: S -> b.":               "{S→b•}",
+		"1a) goto(I3, a) = ∅":                                  "{}",
+		"1a) I0: S' -> .S\nI3 = goto(I0,b): S -> b.":           "{S→b•}",
 	})
 }
 

@@ -2,9 +2,12 @@ package notation
 
 import (
 	"slices"
+	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/find"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
@@ -42,6 +45,10 @@ func (s *sheet) table(a *answer.Answer) {
 	}
 	a.Value = &last.Table
 	s.take(a, &last.Piece)
+	if bar, ok := s.Lone("|"); ok && !slices.Contains(last.Columns, bar) {
+		// Its column may have been taken for a border.
+		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: last.Pos, Text: "|", IfWrong: true})
+	}
 	if cell, ok := last.ReducesOnce(); ok && q.Method == lr.LR0 {
 		// Each reduction may be meant for its whole row, in a merged cell or set in the middle.
 		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: cell.Pos, Text: cell.Actions[0].Text, IfWrong: true})
@@ -151,4 +158,17 @@ func (s *sheet) trace(a *answer.Answer) {
 	}
 	a.Value = &last.Trace
 	s.take(a, &last.Piece)
+	if s.unfinished(a) {
+		s.reserveFurtherSteps(a, &last.Piece)
+	}
+}
+
+// reserveFurtherSteps doubts an unfinished trace that has what may be more of its rows just below.
+func (s *sheet) reserveFurtherSteps(a *answer.Answer, trace *find.Piece) {
+	for _, line := range s.Lines[trace.To+1 : min(trace.To+6, len(s.Lines))] {
+		if line.Section == trace.Section && strings.ContainsAny(line.Text, "$#") && lex.Senses(line.Text).Has(vocab.Shift|vocab.Reduce|vocab.Accept) {
+			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: line.Pos, Text: strings.TrimSpace(line.Text), IfWrong: true})
+			return
+		}
+	}
 }

@@ -37,11 +37,23 @@ func TestTableLayouts(t *testing.T) {
 		"under each state":     "State 0\n a shift 2\n b shift 3\n S go to state 1\nState 1\n $ accept\nState 2\n on a: s2\n on b: s3\n S: 4\nState 3\n $ reduce 2\nState 4\n $ reduce 1",
 		"lists with words":     "q0: a -> shift q2; b -> shift q3; S -> goto q1\nq1: # -> accetta\nq2: a -> s2; b -> s3; S -> goto q4\nq3: # -> r2\nq4: # -> r1",
 		"input over terminals": "| Tilstand | Input | | | Goto |\n|-|-|-|-|-|\n| | a | b | $ | S |\n|0|s:2|s:3||1|\n|1|||acc||\n|2|s2|s3||4|\n|3|||r2 ⚠||\n|4|||r1||",
+		"gotos listed":         "\ta\tb\t$\n0\ts2\ts3\n1\t\t\tacc\n2\ts2\ts3\n3\t\t\tr2\n4\t\t\tr1\n\nGOTO[0,S] = 1\ngoto(2, S) = 4",
+		"tabs of four":         "State\ta\tb\t$\tS\n0\t\ts2\ts3\t\t1\n1\t\t\t\tacc\n2\t\ts2\ts3\t\t4\n3\t\t\t\tr2\n4\t\t\t\tr1",
+		"bars between parts":   "st | a   b   $   | S\n0  | s2  s3      | 1\n1  |         acc |\n2  | s2  s3      | 4\n3  |         r2  |\n4  |         r1  |",
+		"remarks and rules":    "    a   b   $    S\n0   s2  s3       1\n1           acc\n2   s2  s3       4   <- like 0\n3           r2\n4           r1\n\n1. S -> aS\n2. S -> b",
 		"terse lists":          "0: a s2, b s3, S 1\n1: $ acc\n2: a s2, b s3, S 4\n3: $ r2\n4: $ r1",
 		"a data frame":         "     a    b    $    S\n0   s2   s3  NaN  1.0\n1  NaN  NaN  acc  NaN\n2   s2   s3  NaN  4.0\n3  NaN  NaN   r2  NaN\n4  nil  nil   r1  nil",
 		"on slides":            "\\begin{tabular}{ccccc}\n & a & b & \\$ & S\\\\\n0 & s2 & s3 & & 1\\\\\n1 & & & acc & \\\\\n2 & s2 & s3 & & 4\\\\\n3 & & & \\alert<2>{r2} & \\\\\n4 & & & \\textbf<3->{r1} & \n\\end{tabular}",
 		"a list a row":         "0: a -> s2, b -> s3, S -> 1\n1: $ -> acc\n2: a = s2; b = s3; S = g4\n3: $ r2\n4: on $ reduce 1",
 	})
+}
+
+func TestSignsThatAreTerminals(t *testing.T) {
+	reads(t, exam(t, "S -> S = S | a", "table method='slr'"), map[string]string{
+		"0: a -> s2\n1: = -> s3, $ -> acc":                  "0: a=s2; 1: $=acc ==s3",
+		"    a      =      $\n0   s2\n4          s3 r1  r1": "0: a=s2; 4: $=r1 ==s3/r1",
+	})
+	reads(t, exam(t, "S -> ( S ) | a", "augment"), map[string]string{"1) S' -> S\n2) S -> (S)": "S'→S S→(S)"})
 }
 
 func TestCells(t *testing.T) {
@@ -97,7 +109,7 @@ func TestSpreadsheet(t *testing.T) {
 func TestProductionNumbers(t *testing.T) {
 	e := exam(t, tiny, "table method='slr'")
 	for _, text := range []string{
-		"1. S -> b\n2. S -> aS", "(1) S -> b  (2) S -> aS", "r2: S -> aS\nr1: S -> b", "S -> aS (2) | b (1)", "S -> b | aS   r1,r2",
+		"1. S -> b\n2. S -> aS", "(1) S -> b  (2) S -> aS", "r2: S -> aS\nr1: S -> b", "S -> aS (2) | b (1)", "S -> (2) aS | (1) b", "S -> b | aS   r1,r2",
 		"1 | S ::= b\n2 |     | a S", "Write r1 for S → b· and r2 for S → aS·.", "| r1 | S → b |\n| r2 | S → aS |",
 	} {
 		if got := read(e, text).Exercises[0].Numbers; !maps.Equal(got, map[int]lr.ProdID{1: 2, 2: 1}) {

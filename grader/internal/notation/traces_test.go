@@ -13,6 +13,8 @@ func TestTraceLayouts(t *testing.T) {
 		"run together":  "1\t0\tab#\tS2\n2\t0a2\tb#\tS3\n3\t0a2b3\t#\tR2\n4\t0a2S4\t#\tR1\n5\t0S1\t#\tACC",
 		"digits only":   "0 | | ab$ | s2\n02 | a | b$ | s3\n023 | ab | $ | r2\n024 | aS | $ | r1\n01 | S | $ | acc",
 		"tuples":        "(0, ε, ab$) s2\n(02, a, b$) s3\n(023, ab, $) r2\n(024, aS, $) r1\n(01, S, $) Accept!",
+		"in two parts":  "| Stack | Input | Action |\n|-|-|-|\n|0|ab$|s2|\n|0 a 2|b$|s3|\n\nThen:\n\n| Stack | Input | Action |\n|-|-|-|\n|0 a 2 b 3|$|r2|\n|0 a 2 S 4|$|r1|\n|0 S 1|$|accept (no error)|",
+		"ditto marks":   "Stack      Action  Input\n0          s2      a b $\n0 a 2      s3      b   $\n0 a 2 b 3  r2          $\n0 a 2 S 4  r1      \"\n0 S 1      done    \"",
 		"single space":  "0 ab$ s2\n0 a 2 b$ s3\n0 a 2 b 3 $ r2\n0 a 2 S 4 $ r1\n0 S 1 $ acc",
 		"goto rows":     "[s0], .ab$, read input + goto s2\n[s0, a, s2], a.b$, s3\n[s0, a, s2, b, s3], ab.$, r2\n[s0, a, s2, S], ab.$, goto s4\n[s0, a, s2, S, s4], ab.$, r1\n[s0, S], $, goto 1\n[s0, S, s1], $, accept",
 		"keyed":         "Stack: 0, Input: ab$, Action: s2\nStack: 0 a 2, Input: b$, Action: s3\nStack: 0 a 2 b 3, Input: $, Action: r2\nStack: 0 a 2 S 4, Input: $, Action: r1\nStack: 0 S 1, Input: $, Action: acc",
@@ -25,15 +27,16 @@ func TestTraceLayouts(t *testing.T) {
 		"and another":   "0\tab$\ts2\n0 a 2\tb$\ts3\n0 a 2 b 3\t$\tr2\n0 a 2 S 4\t$\tr1\n0 S 1\t$\tacc\n0\ta$\ts2\n0 a 2\t$\terror",
 	})
 	reads(t, e, map[string]string{
-		"$\tab$\tshift\n$a\tb$\tshift b\n$ab\t$\treduce by S -> b\n$aS\t$\terrore":          "<> ab$ s; <a> b$ s; <ab> $ r(S→b); <aS> $ err",
-		"$ | a b $     shift\n$ a | b $     shift\n$ a b | $     reduce S -> b":             "<> ab$ s; <a> b$ s; <ab> $ r(S→b)",
-		"0\tab$\ts9\n09\tb$\ts10\n09(10)\t$\tr2":                                            "0 ab$ s9; 0,9 b$ s10; 0,9,10 $ r2",
-		"(0, ab$) |- (0 2, b$) |- (0 2 3, $)":                                               "0 ab$; 0,2 b$; 0,2,3 $",
-		"1a) Le mosse sono: s2, s3, r2":                                                     "s2; s3; r2",
-		"1a) s2, s3, r2, r1, acc":                                                           "s2; s3; r2; r1; acc",
-		"States :: 0|ab$\nthen\nStates :: 0 2|b$\nStates :: 0 2 3|$\nThe input is accepted": "0 ab$; 0,2 b$; 0,2,3 $ acc",
-		"0\tab$\ts9\n09\tb$\ts10\n0910\t$\tr2\n0911\t$\tr1\n01\t$\tacc":                     "0 ab$ s9; 0,9 b$ s10; 0,9,10 $ r2; 0,9,11 $ r1; 0,1 $ acc",
-		"0\tbb$\ts3\n0 3\tb$\terror":                                                        "0 bb$ s3; 0,3 b$ err !ambiguous@1",
+		"$\tab$\tshift\n$a\tb$\tshift b\n$ab\t$\treduce by S -> b\n$aS\t$\terrore":                                 "<> ab$ s; <a> b$ s; <ab> $ r(S→b); <aS> $ err",
+		"$ | a b $     shift\n$ a | b $     shift\n$ a b | $     reduce S -> b":                                    "<> ab$ s; <a> b$ s; <ab> $ r(S→b)",
+		"0\tab$\ts9\n09\tb$\ts10\n09(10)\t$\tr2":                                                                   "0 ab$ s9; 0,9 b$ s10; 0,9,10 $ r2",
+		"(0, ab$) |- (0 2, b$) |- (0 2 3, $)":                                                                      "0 ab$; 0,2 b$; 0,2,3 $",
+		"1a) Le mosse sono: s2, s3, r2":                                                                            "s2; s3; r2",
+		"Stack  Input  Action\n$      b $    shift\n$ b    $      reduce\n              S -> b\n$ S    $      acc": "<> b$ s; <b> $ r(S→b); <S> $ acc !ambiguous@2",
+		"1a) s2, s3, r2, r1, acc":                                                                                  "s2; s3; r2; r1; acc",
+		"States :: 0|ab$\nthen\nStates :: 0 2|b$\nStates :: 0 2 3|$\nThe input is accepted":                        "0 ab$; 0,2 b$; 0,2,3 $ acc",
+		"0\tab$\ts9\n09\tb$\ts10\n0910\t$\tr2\n0911\t$\tr1\n01\t$\tacc":                                            "0 ab$ s9; 0,9 b$ s10; 0,9,10 $ r2; 0,9,11 $ r1; 0,1 $ acc",
+		"0\tbb$\ts3\n0 3\tb$\terror":                                                                               "0 bb$ s3; 0,3 b$ err !ambiguous@1",
 	})
 }
 

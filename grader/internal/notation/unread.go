@@ -36,6 +36,10 @@ func (s *sheet) addUnread(a *answer.Answer) {
 			return
 		}
 	}
+	if title := s.unreadSets(q); title != nil {
+		unread(title)
+		return
+	}
 	if line := s.paper.pointer(q); line != nil {
 		unread(&find.Line{Line: *line})
 		return
@@ -49,6 +53,23 @@ func (s *sheet) addUnread(a *answer.Answer) {
 			}
 		}
 	}
+}
+
+// unreadSets finds a line that names a question's function with its members after it, or over lines that give a symbol's set.
+func (s *sheet) unreadSets(q *rubric.Question) *find.Line {
+	for i := 0; i < len(s.Lines) && functionOf(q) != 0 && !s.paper.headed[q.ID]; i++ {
+		line := &s.Lines[i]
+		if !lex.Senses(line.Text).Has(functionOf(q)) || line.Used && !line.Tabular() {
+			continue
+		}
+		for _, below := range s.Lines[i+1 : min(i+3, len(s.Lines))] {
+			c := s.Read(below.Text)
+			if opening, ok := c.WholeSymbol(); ok && s.IsNonterminal(opening) && strings.ContainsAny(c.Rest(), "{,$") {
+				return line
+			}
+		}
+	}
+	return nil
 }
 
 // pointer finds a line that says where an answer without a heading is: it has the question's id, or tells of an attachment.
@@ -70,7 +91,7 @@ func (p *paper) pointer(q *rubric.Question) *layout.Line {
 // isTitle reports whether a line only names what should follow, as "FOLLOW:" and "Tabella SLR(1)" do.
 func (s *sheet) isTitle(text string) bool {
 	fields := strings.Fields(text)
-	return len(fields) <= 3 && !strings.ContainsAny(text, "{=→>$") && lex.Senses(text).Has(vocab.Artefact|vocab.First|vocab.Follow) && !lex.Senses(text).Has(vocab.Conflict|vocab.State)
+	return len(fields) <= 3 && !strings.ContainsAny(text, "{=→>$") && (!strings.Contains(text, ": ") || !lex.Senses(text).Has(vocab.First|vocab.Follow)) && lex.Senses(text).Has(vocab.Artefact|vocab.First|vocab.Follow) && !lex.Senses(text).Has(vocab.Conflict|vocab.State)
 }
 
 // holdsGrammar reports whether a line has every production, whatever words introduce them.
@@ -87,6 +108,9 @@ func (s *sheet) mayAnswer(q *rubric.Question, i int) bool {
 	line := &s.Lines[i]
 	if line.Used {
 		return s.isSpare(q, i)
+	}
+	if line.Section == "" && !s.paper.headed[q.ID] && isSpoken(q.Kind) && s.isListed(line) {
+		return true
 	}
 	senses := lex.Senses(line.Text)
 	switch q.Kind {
@@ -119,6 +143,22 @@ func (s *sheet) mayAnswer(q *rubric.Question, i int) bool {
 		}
 	}
 	return find.LooksTechnical(line.Text)
+}
+
+// isSpoken reports whether a kind of answer can be a few words with no shape of their own.
+func isSpoken(kind rubric.Kind) bool {
+	return slices.Contains([]rubric.Kind{rubric.Classify, rubric.Conflicts, rubric.Resolve, rubric.Merge, rubric.Handle, rubric.Derivation, rubric.Nullable, rubric.State}, kind)
+}
+
+// isListed reports whether a short line is set out as an answer, by a mark of the student's own or under an exercise's heading.
+func (s *sheet) isListed(line *find.Line) bool {
+	fields := strings.Fields(line.Text)
+	if len(fields) == 0 || len(fields) > 12 || saysNothing(line.Text) {
+		return false
+	}
+	mark := strings.TrimRight(fields[0], ").:")
+	marked := len(fields) > 1 && (len(mark) == 1 && mark != fields[0] || len(mark) <= 5 && mark != "" && unicode.IsDigit(rune(mark[0])) && strings.ContainsAny(fields[0], ").:"))
+	return marked || len(s.paper.headed) == 0 && slices.Max(s.paper.exercises) >= 0
 }
 
 // isSpare reports whether a line begins a piece that could answer a question without a heading, and that no question took.

@@ -18,7 +18,7 @@ func (f *Found) bareSets(i int, context vocab.Sense) bool {
 		if strings.Contains(line.Text, "•") {
 			return false
 		}
-		if w, ok := rule.Rule(); ok && (w.Dotted || w.Prod != answer.NoProduction && (context == 0 || rule.Done() || rule.Sees("|"))) {
+		if w, ok := rule.Rule(); ok && (w.Dotted || w.Prod != answer.NoProduction && (context == 0 && !f.listGoesOn(rule) || rule.Done() || rule.Sees("|"))) {
 			return false
 		}
 	}
@@ -48,6 +48,15 @@ func (f *Found) bareSets(i int, context vocab.Sense) bool {
 	line.Used = true
 	f.Sets = append(f.Sets, sets...)
 	return true
+}
+
+// listGoesOn tells "B → b, ε" from a production that another follows.
+func (f *Found) listGoesOn(c lex.Cursor) bool {
+	if f.Names(",") || !c.Eat(",") {
+		return false
+	}
+	more := c.List("")
+	return c.Done() && (more.Epsilon || more.Symbols.Len() > 0)
 }
 
 // bareSet reads "A: {b, d}", or "A, B = b d" for two symbols at once.

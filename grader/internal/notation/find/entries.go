@@ -58,6 +58,10 @@ func (l entryLine) acts() bool {
 func (f *Found) keepEntries(run []entryLine) {
 	first := slices.IndexFunc(run, entryLine.acts)
 	if first < 0 {
+		if len(run) > 0 && f.lacksGotosAbove(run[0].line) && !slices.ContainsFunc(run, func(l entryLine) bool { return !f.IsNonterminal(l.entries[0].symbol) }) {
+			f.keepListed(run)
+			f.Tables[len(f.Tables)-1].Plain = true
+		}
 		return
 	}
 	// Gotos just above the first action are the table's if they are written as its cells, or open its question.
@@ -66,6 +70,13 @@ func (f *Found) keepEntries(run []entryLine) {
 		first--
 	}
 	f.keepListed(run[first:])
+}
+
+// lacksGotosAbove reports whether a table of actions alone ends just above a line.
+func (f *Found) lacksGotosAbove(line int) bool {
+	return slices.ContainsFunc(f.Tables, func(t *Table) bool {
+		return t.To < line && line <= t.To+6 && t.Section == f.Lines[line].Section && !t.Plain && !slices.ContainsFunc(t.Columns, f.IsNonterminal)
+	})
 }
 
 func (f *Found) keepListed(run []entryLine) {
@@ -205,7 +216,7 @@ func entryActions(c *lex.Cursor, isGoto bool) []lex.Act {
 				return acts
 			}
 		}
-		if next := ahead; len(acts) > 0 && next.Names(next.Word()) && next.Space() > 0 {
+		if next := ahead; len(acts) > 0 && next.Names(next.Word()) && next.Space() > 0 && next.Digits() != "" && (next.Done() || next.Sees(",;")) {
 			return acts // the S of "r3, S 1" is the next entry's symbol
 		}
 		act, ok := ahead.Action()
@@ -233,8 +244,9 @@ func (f *Found) rowEntries(text string) []entry {
 	}
 	if !c.EatOne(":|") {
 		// "2 a shift 5"
+		spaced := c.Space() > 0 // the bracket of "2) S → a" is no symbol
 		symbol, isSymbol := c.WholeSymbol()
-		if act, isAction := c.Action(); isSymbol && isAction && len(act.Text) > 5 && !act.Bare && c.Done() && (act.Target != "" || act.Kind != answer.Move) {
+		if act, isAction := c.Action(); spaced && isSymbol && isAction && len(act.Text) > 5 && !act.Bare && c.Done() && (act.Target != "" || act.Kind != answer.Move) {
 			return []entry{{state, symbol, []lex.Act{act}}}
 		}
 		return nil
@@ -271,8 +283,8 @@ func soleEntry(c *lex.Cursor) (symbol lr.Symbol, acts []lex.Act, ok bool) {
 	if symbol, ok = ahead.WholeSymbol(); !ok {
 		return 0, nil, false
 	}
-	ahead.AnyArrow()
-	if acts = entryActions(&ahead, false); acts == nil || acts[0].Kind != answer.Accept && !acts[0].Goto || len(acts[0].Text) < 3 {
+	arrow := ahead.AnyArrow()
+	if acts = entryActions(&ahead, false); acts == nil || !arrow && (acts[0].Kind != answer.Accept && !acts[0].Goto || len(acts[0].Text) < 3) {
 		return 0, nil, false
 	}
 	*c = ahead

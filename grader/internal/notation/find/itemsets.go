@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/lr"
 )
 
 // Within reports whether every item of a set is in another, with no lookahead more.
@@ -48,6 +49,12 @@ func Union(groups []*Group) []answer.Item {
 	for _, g := range groups {
 		for _, item := range g.items() {
 			items = withItem(items, item)
+		}
+	}
+	for i := range items {
+		if items[i].Prod == 0 && !items[i].HasLookaheads && HasLookaheads(items) {
+			// Its lookahead was taken for the end marker of S' → S $.
+			items[i].Lookaheads, items[i].HasLookaheads = lr.SetOf(lr.End), true
 		}
 	}
 	return items

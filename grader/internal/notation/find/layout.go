@@ -11,7 +11,7 @@ import (
 
 // layOut reads the tables and traces among the lines, and fills f.Lines.
 func (f *Found) layOut(lines []layout.Line) {
-	lines = partConfigurations(lines)
+	lines = f.unwrapItems(partConfigurations(lines))
 	for len(lines) > 0 {
 		taken := 1
 		switch line := &lines[0]; {
@@ -29,11 +29,17 @@ func (f *Found) layOut(lines []layout.Line) {
 }
 
 func (f *Found) layOutText(lines []layout.Line) (taken int) {
+	if text, ok := f.numbersAfter(lines[0].Text); ok {
+		line := lines[0]
+		line.Text, line.Words = text, nil
+		f.Lines = append(f.Lines, Line{Line: line})
+		return 1
+	}
 	if c := f.Read(strings.TrimLeft(lines[0].Text, " [")); c.StartsRule() {
 		f.Lines = append(f.Lines, Line{Line: lines[0]})
 		return 1
 	}
-	for _, read := range [...]func([]layout.Line) int{f.typedTrace, f.typedTable, f.sideBySide, f.typedItemGrid} {
+	for _, read := range [...]func([]layout.Line) int{f.alignedTrace, f.typedTrace, f.typedTable, f.sideBySide, f.typedItemGrid} {
 		if taken = read(lines); taken > 0 {
 			return taken
 		}

@@ -69,8 +69,8 @@ func (f *Found) NullableIn(text string) (symbols lr.Set, ok bool) {
 			}
 			continue
 		}
-		if remark, rest, closed := strings.Cut(c.Rest(), ")"); closed && named.Len() > 0 && strings.HasPrefix(remark, "(") && len(remark) > 4 {
-			c.At = len(text) - len(rest)
+		if remark := c; named.Len() > 0 && skipRemark(&remark) && remark.At-c.At > 6 {
+			c = remark
 			continue
 		}
 		if symbol, isSymbol := c.WholeSymbol(); isSymbol && f.IsNonterminal(symbol) {
@@ -81,6 +81,10 @@ func (f *Found) NullableIn(text string) (symbols lr.Set, ok bool) {
 			named.Add(symbol)
 			continue
 		} else if isSymbol {
+			continue
+		}
+		if c.EatOne("✗✘❌") {
+			denied, ok, said = true, true, true
 			continue
 		}
 		if c.EatOne(".;") {
@@ -106,6 +110,9 @@ func (f *Found) NullableIn(text string) (symbols lr.Set, ok bool) {
 			excepted, _ := f.NullableIn(c.Rest())
 			excepted.Add(f.Grammar.AddedStart())
 			return lr.SetOf(f.Grammar.Nonterminals()...).Minus(excepted), excepted.Len() > 1
+		case word == "ma" || word == "but":
+			endClause()
+			said = false
 		case len(word) == 1 && c.Sees("("): // the name of a function, such as N(G)
 		case sense.Has(vocab.Not) && strings.HasPrefix(strings.TrimLeft(c.Rest(), "-"), "termin"):
 		case sense.Has(vocab.Not | vocab.No | vocab.None):

@@ -144,6 +144,26 @@ func (r *ruleReader) alternatives(atoms []atom, earlier []*lex.Written) (rules [
 	return rules, numbers, len(rules) > 0
 }
 
+// numbersAfter rewrites "S → (1) a | (2) b" with each number after its right side.
+func (f *Found) numbersAfter(text string) (string, bool) {
+	if !strings.Contains(text, "> (") && !strings.Contains(text, "→ (") {
+		return "", false
+	}
+	c := f.Read(text)
+	if head, ok := c.WholeSymbol(); !ok || !f.IsNonterminal(head) || !c.Arrow() {
+		return "", false
+	}
+	sides := strings.Split(c.Rest(), "|")
+	for i, side := range sides {
+		number := lex.Plain(side)
+		if !number.Eat("(") || number.Digits() == "" || !number.Eat(")") || number.Done() || f.Names("1") {
+			return "", false
+		}
+		sides[i] = " " + strings.TrimSpace(number.Rest()) + " " + strings.TrimSpace(side[:number.At]) + " "
+	}
+	return text[:c.At] + strings.Join(sides, "|"), true
+}
+
 // Order gives the productions in the order of the run, if it has them all.
 func (run *Rules) Order(g *lr.Grammar) []lr.ProdID {
 	var order []lr.ProdID

@@ -175,6 +175,10 @@ func (s *scanner) scanClause(atoms []atom, i int) {
 			}
 		case edgeAtom:
 			e := *a.edge
+			if afterItems && s.open != nil && !s.open.named() && len(s.open.calls) > 0 && strings.HasPrefix(a.text, "(") {
+				s.nameAfterwards(e.to, false)
+				continue
+			}
 			if e.from.Key == "" && kindAt(atoms, n-1) == edgeAtom && strings.HasPrefix(a.text, "-") && !strings.HasPrefix(atoms[0].text, "-") {
 				e.from = atoms[n-1].edge.to // a path: I0 -a→ I2 -b→ I3
 			}

@@ -1,6 +1,8 @@
 package find
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
@@ -59,11 +61,23 @@ func (f *Found) findSets() {
 		}
 		senses &= setFunctions
 		if senses != 0 || strings.Contains(line.Text, "P(") || strings.Contains(line.Text, "S(") {
-			if found := f.setStatements(i); !found && senses != 0 {
-				context = senses
+			if f.setStatements(i); !line.Used && senses != 0 {
+				context = subjectOf(line.Text, senses)
 			}
 		}
 	}
+}
+
+// subjectOf tells which function a title is about when it names both: the one outside its brackets, or the one before its colon.
+func subjectOf(title string, named vocab.Sense) vocab.Sense {
+	if named != setFunctions {
+		return named
+	}
+	outside, _, _ := strings.Cut(title, "(")
+	if fields := strings.Fields(title); strings.HasSuffix(title, ":") && len(fields) > 3 && !lex.Senses(title).Has(vocab.And) {
+		outside = fields[len(fields)-1]
+	}
+	return cmp.Or(lex.Senses(outside)&setFunctions, named)
 }
 
 // setCall reads "FOLLOW(A)", "First[A]", "FIRST1(A)", "follow A" or "FOLLOW of A".
@@ -103,11 +117,14 @@ func (f *Found) setCall(c *lex.Cursor) (function vocab.Sense, of lr.Symbol, ok b
 }
 
 func relation(c *lex.Cursor) bool {
+	if strings.HasPrefix(c.Rest(), "==,") {
+		return c.Eat("=") // the second is a member
+	}
 	return c.AnyArrow() || c.Eat("::=", "::", ":=", "==", "=", ":", "≡") || c.Keyword(vocab.Is)
 }
 
 // setStatements reads the statements of a line, and of those that its last one runs over.
-func (f *Found) setStatements(i int) (found bool) {
+func (f *Found) setStatements(i int) {
 	text, last := f.continued(i)
 	for c := f.Read(text); !c.Done(); {
 		function, of, ok := f.setCall(&c)
@@ -115,18 +132,24 @@ func (f *Found) setStatements(i int) (found bool) {
 			c.Skip()
 			continue
 		}
-		found = true
 		set := &Set{Piece: f.pieceAt(i), Function: function, Set: answer.Set{Pos: f.Lines[i].Pos, Of: of}}
 		set.To = last
 		var equal []Reference
+		adds := c.Eat("+=", "∪=")
 		switch {
-		case relation(&c), strings.Count(text, "(") == 1 && f.lastRound(&c), c.Sees("{"):
+		case adds, relation(&c), strings.Count(text, "(") == 1 && f.lastRound(&c), c.Sees("{"):
 			equal = f.chain(&c, set)
 			if more := c; more.Keyword(vocab.And) && more.Keywords(vocab.Filler) && len(more.Rest()) < 4 && !more.Done() {
 				set.reserve(set.Set.Pos, text) // "{a, b} and also c"
 			}
 		default:
 			f.sentence(&c, set)
+		}
+		if rest := c.Rest(); function == vocab.First && len(rest) < 16 && strings.HasPrefix(rest, "(") && lex.Senses(rest)&(vocab.Nullable|vocab.Not) == vocab.Nullable {
+			set.Epsilon = true
+		}
+		if adds || len(set.Refers) == 1 && set.Refers[0].Of == of && set.Refers[0].Function == function {
+			f.addToEarlier(set)
 		}
 		if set.Standing > Unreadable {
 			for line := i; line <= last; line++ {
@@ -142,7 +165,17 @@ func (f *Found) setStatements(i int) (found bool) {
 			}
 		}
 	}
-	return found
+}
+
+// addToEarlier makes "FOLLOW(A) = FOLLOW(A) ∪ {c}" the set as it was last stated, and more.
+func (f *Found) addToEarlier(set *Set) {
+	for _, earlier := range slices.Backward(f.Sets) {
+		if earlier.Function == set.Function && earlier.Of == set.Of && earlier.Standing == Stated && set.Standing > Unreadable {
+			set.Members, set.Epsilon = set.Members.Union(earlier.Members), set.Epsilon || earlier.Epsilon
+			set.Refers, set.Standing = nil, Stated
+			return
+		}
+	}
 }
 
 // lastRound moves to the last set in the row of a table, whose cells are the rounds of the calculation.
@@ -176,6 +209,9 @@ func (f *Found) continued(i int) (text string, last int) {
 		}
 		open := strings.Count(text, "{") > strings.Count(text, "}") && !f.Names("{") && strings.Count(more, "{") <= strings.Count(more, "}")
 		due := strings.HasPrefix(more, "{") && strings.ContainsAny(lastRune(strings.TrimSpace(text)), "=:")
+		if rest := f.Read(more); strings.HasSuffix(strings.TrimSpace(text), ",") && rest.List("").Symbols.Len() > 0 && rest.Done() {
+			due = true
+		}
 		if !open && !due && !strings.HasPrefix(more, "=") && !strings.HasPrefix(more, "∪") {
 			break
 		}

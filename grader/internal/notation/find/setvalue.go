@@ -1,6 +1,8 @@
 package find
 
 import (
+	"strings"
+
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
@@ -102,8 +104,40 @@ func (f *Found) expression(c *lex.Cursor) (members lex.Members, refers []Referen
 			c.Rune()
 			continue
 		}
+		if f.lastMember(c, &members) {
+			return members, refers, true
+		}
+		if more := *c; len(refers) == 0 && skipRemark(&more) && more.Eat(",") && more.Sees("{") {
+			*c = more
+			continue
+		}
 		return members, refers, !c.Sees(`∩\∪`)
 	}
+}
+
+// lastMember reads the "∪ ε" or ", $" with which a statement may end, after its braces.
+func (f *Found) lastMember(c *lex.Cursor, members *lex.Members) bool {
+	ahead := *c
+	if !ahead.Eat("∪", "U", "u", "+", ",") {
+		return false
+	}
+	more := ahead.List("")
+	if !ahead.Done() || f.holdsNonterminal(more.Symbols) || more.Symbols.Len() == 0 && !more.Epsilon {
+		return false
+	}
+	members.Symbols.AddAll(more.Symbols)
+	members.Epsilon, *c = members.Epsilon || more.Epsilon, ahead
+	return true
+}
+
+// skipRemark moves past some words in brackets.
+func skipRemark(c *lex.Cursor) bool {
+	remark, rest, closed := strings.Cut(c.Rest(), ")")
+	if !closed || !strings.HasPrefix(remark, "(") {
+		return false
+	}
+	c.At = len(c.Text) - len(rest)
+	return true
 }
 
 // unbracketed reads members without braces, which must run to the end of the statement.

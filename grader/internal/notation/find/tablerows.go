@@ -172,7 +172,7 @@ func (r *tableReader) readUntitled(row *answer.Row, cell document.Cell, c column
 				enter(row, cell.Pos, terminal, act.Action)
 			}
 			r.table.Plain = false
-		case !act.Bare || c.title == "" || len(c.title) < 4:
+		case !act.Bare || c.title == "" || len(c.title) < 4 || vocab.Of(c.title).Has(vocab.State):
 			r.table.doubt(answer.Unread, cell.Pos, strings.TrimSpace(c.title+" "+cell.Text))
 		}
 	}

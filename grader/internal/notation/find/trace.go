@@ -61,7 +61,18 @@ func (f *Found) keepTraces(traces []*Trace, piece *Piece) {
 	for _, trace := range traces {
 		trace.Piece = *piece
 	}
+	if n := len(f.Traces) - 1; n >= 0 && len(traces) > 0 && f.Traces[n].goesOnWith(traces[0]) {
+		first := f.Traces[n]
+		first.Steps, first.To, first.Doubts = append(first.Steps, traces[0].Steps...), piece.To, slices.Concat(first.Doubts, piece.Doubts)
+		traces = traces[1:]
+	}
 	f.Traces = append(f.Traces, traces...)
+}
+
+// goesOnWith reports whether another trace is the rest of this one, under repeated titles.
+func (t *Trace) goesOnWith(rest *Trace) bool {
+	last, next := t.Steps[len(t.Steps)-1], rest.Steps[0]
+	return t.Section == rest.Section && !ends(last) && (len(next.Symbols) > 0 || len(next.States) > 1) && len(next.Input) <= len(last.Input)
 }
 
 func startsAgain(run []rawStep, step rawStep) bool {
@@ -150,6 +161,11 @@ func (f *Found) input(text string) (symbols []lr.Symbol, ended, ok bool) {
 
 // stepAction finds the action in a field, among whatever else the student says there.
 func (f *Found) stepAction(text string) (found lex.Act, ok bool) {
+	if word := strings.ToLower(text); word == "fine" || word == "done" {
+		return lex.Act{Action: answer.Action{Kind: answer.Accept, Text: text}}, true
+	} else if strings.HasPrefix(word, "pop") && !strings.ContainsAny(text, "→>") && !lex.Senses(text).Has(vocab.Reduce) {
+		return lex.Act{Action: answer.Action{Kind: answer.Reduce, Text: text}}, true
+	}
 	consumes := false // "read the next symbol and go to 4" is a shift
 	for c := f.cursor(text); !c.Done(); {
 		ahead := c
@@ -167,7 +183,7 @@ func (f *Found) stepAction(text string) (found lex.Act, ok bool) {
 		case found.Kind == answer.Reduce && found.Rule == nil:
 			found.Rule = act.Rule
 		}
-		if found.Kind == answer.Accept && lex.Senses(text).Has(vocab.Not) {
+		if found.Kind == answer.Accept && lex.Senses(text[:c.At]).Has(vocab.Not) && act.Kind == answer.Accept {
 			found.Kind = answer.Reject
 		}
 	}

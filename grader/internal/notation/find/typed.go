@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/vocab"
@@ -44,8 +45,8 @@ func (f *Found) typedTable(lines []layout.Line) (taken int) {
 		return len(reading.piece.Doubts) == 0
 	}
 	delimiters := []string{"|", "\t", "&", ";", ","}
-	_ = slices.ContainsFunc(delimiters, func(delimiter string) bool { return try(delimited(lines, delimiter)) }) ||
-		try(f.aligned(lines, usualTab)) || try(f.aligned(lines, usualTab/2))
+	_ = slices.ContainsFunc(delimiters, func(delimiter string) bool { return try(f.delimited(lines, delimiter)) }) ||
+		slices.ContainsFunc(f.tabWidths(lines), func(width int) bool { return try(f.aligned(lines, width)) })
 	if taken > 0 {
 		f.keepTabular(best.piece, lines[:taken])
 		best.keep()
@@ -76,6 +77,9 @@ func (f *Found) mayBeTitles(text string) bool {
 			return false // "First and follow sets"
 		}
 	}
+	if sets && others > 1 && !strings.Contains(text, "  ") && !strings.ContainsAny(text, "|\t&;,") {
+		return false // a sentence
+	}
 	return titles > others && !f.hasItem(text)
 }
 
@@ -98,8 +102,34 @@ func bodyLines(lines []layout.Line, isRow func(*layout.Line) bool) []int {
 	return rows
 }
 
-func delimited(lines []layout.Line, delimiter string) typedGrid {
-	if !strings.Contains(lines[0].Text, delimiter) {
+// tabWidths lists the usual widths of a tab, first the one that puts more words right under a title.
+func (f *Found) tabWidths(lines []layout.Line) []int {
+	lines = lines[:min(len(lines), 8)]
+	under := func(width int) (count int) {
+		titles := lines[0].Extents(width)
+		for i := range lines {
+			for _, word := range lines[i].Extents(width) {
+				if slices.ContainsFunc(titles, func(title document.Word) bool { return title.Left == word.Left }) {
+					count++
+				}
+			}
+		}
+		return count
+	}
+	if slices.ContainsFunc(lines, func(line layout.Line) bool { return strings.Contains(line.Text, "\t") }) && under(usualTab/2) > under(usualTab) {
+		return []int{usualTab / 2, usualTab}
+	}
+	return []int{usualTab, usualTab / 2}
+}
+
+// holdsTitles reports whether a cell has several titles, as when bars part only ACTION from GOTO.
+func (f *Found) holdsTitles(cell string) bool {
+	titles := strings.Fields(cell)
+	return len(titles) > 1 && !slices.ContainsFunc(titles, func(title string) bool { _, ok := f.title(title); return !ok })
+}
+
+func (f *Found) delimited(lines []layout.Line, delimiter string) typedGrid {
+	if !strings.Contains(lines[0].Text, delimiter) || delimiter == "|" && slices.ContainsFunc(strings.Split(lines[0].Text, "|"), f.holdsTitles) {
 		return typedGrid{}
 	}
 	typed := typedGrid{lines: append([]int{0}, bodyLines(lines, func(line *layout.Line) bool {
@@ -107,12 +137,33 @@ func delimited(lines []layout.Line, delimiter string) typedGrid {
 	})...)}
 	for _, i := range typed.lines {
 		row := lines[i].Split(delimiter)
+		if delimiter == "," || delimiter == ";" {
+			row = joinQuoted(row, delimiter)
+		}
 		if delimiter == "|" && strings.HasPrefix(strings.TrimSpace(lines[0].Text), "|") == (row[0].Text != "") && i > 0 {
 			row = matchBorder(row, typed.grid[0])
 		}
 		typed.grid = append(typed.grid, row)
 	}
 	return typed
+}
+
+// joinQuoted puts together the cells of pasted CSV that were cut inside their quotes.
+func joinQuoted(row []document.Cell, delimiter string) []document.Cell {
+	var joined []document.Cell
+	for _, cell := range row {
+		if n := len(joined) - 1; n >= 0 && strings.HasPrefix(joined[n].Text, `"`) && strings.Count(joined[n].Text, `"`) == 1 {
+			joined[n].Text += delimiter + cell.Text
+		} else {
+			joined = append(joined, cell)
+		}
+	}
+	for i := range joined {
+		if text := joined[i].Text; len(text) > 2 && text[0] == '"' && text[len(text)-1] == '"' {
+			joined[i].Text = text[1 : len(text)-1]
+		}
+	}
+	return joined
 }
 
 // matchBorder gives a row the left border that the titles have, when it starts with its name instead.
@@ -185,8 +236,21 @@ func (f *Found) alignedRow(line *layout.Line, titles []document.Word, tabWidth i
 	} else {
 		words = words[1:]
 	}
-	for _, chunk := range layout.Chunks(words) {
-		row.Cells = append(row.Cells, f.cellsOf(chunk)...)
+	if remark := slices.IndexFunc(words, func(w document.Word) bool {
+		return w.Text == "<-" || w.Text == "←" || w.Text == "<--" || w.Text == "//"
+	}); remark > 0 {
+		words = words[:remark]
+	}
+	chunks := layout.Chunks(words)
+	for _, chunk := range chunks {
+		if whole := layout.Join(chunk); len(chunk) == 2 && len(chunks) > 1 && f.isConflictCell(whole, titles) {
+			row.Cells = append(row.Cells, whole)
+		} else {
+			row.Cells = append(row.Cells, f.cellsOf(chunk)...)
+		}
+	}
+	if len(row.Cells) == 1 && strings.ContainsAny(row.Name.Text, ".)") && f.hasRule(row.Cells[0].Text) {
+		return row, false // a numbered production
 	}
 	if len(row.Cells) > 0 && row.Cells[0].Text == ":" {
 		row.Cells = row.Cells[1:]
@@ -195,6 +259,14 @@ func (f *Found) alignedRow(line *layout.Line, titles []document.Word, tabWidth i
 		return strings.Count(cell.Text, " ") > 1 && !LooksTechnical(cell.Text) && !f.isEntry(cell.Text)
 	})
 	return row, !prose && (len(row.Name.Text) < 6 || f.Names(row.Name.Text) || f.headsState(row.Name.Text))
+}
+
+// isConflictCell reports whether two actions such as "s3 r1" both stand under one title.
+func (f *Found) isConflictCell(text document.Word, titles []document.Word) bool {
+	c := f.Read(text.Text)
+	acts, _ := c.Cell()
+	return len(acts) == 2 && acts[0].Text != acts[1].Text && !acts[0].Bare && !acts[1].Bare && (acts[0].Kind == answer.Reduce || acts[1].Kind == answer.Reduce) &&
+		len(slices.DeleteFunc(slices.Clone(titles), func(title document.Word) bool { return title.Left < text.Left-1 || title.Left > text.Right+1 })) == 1
 }
 
 func (f *Found) isEntry(text string) bool {

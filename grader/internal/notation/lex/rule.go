@@ -232,7 +232,13 @@ func (c *Cursor) lookaheads(w *Written, closer string) {
 		}
 		members = ahead.List(closer)
 	}
-	if members.Epsilon {
+	if and := ahead; members.Symbols.Len() > 0 && and.Keyword(vocab.And) {
+		if symbol, ok := and.WholeSymbol(); ok && !c.IsNonterminal(symbol) && and.endsCell() {
+			members.Symbols.Add(symbol)
+			ahead = and
+		}
+	}
+	if members.Epsilon && !strings.Contains(c.Text[c.At:ahead.At], " e ") {
 		members.Symbols.Add(lr.End)
 	}
 	if members.Symbols.Len() == 0 || len(members.Foreign) > 0 || !parted && !ok && !ahead.endsCell() {

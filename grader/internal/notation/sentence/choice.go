@@ -73,7 +73,7 @@ func (ch chooser) named(text string) (chosen []string, rest string) {
 	skipLead(&c)
 	for lead := c; ; c = lead {
 		word := lead.Letters()
-		if _, _, isOption := ch.option(c); isOption || !vocab.Of(word).Has(vocab.Question|vocab.Is|vocab.Keep|vocab.Option|vocab.Filler) {
+		if _, _, isOption := ch.option(c); isOption || !vocab.Of(word).Has(vocab.Question|vocab.Is|vocab.Keep|vocab.Option|vocab.Filler|vocab.And) {
 			break
 		}
 		lead.Eat(":")
@@ -84,6 +84,9 @@ func (ch chooser) named(text string) (chosen []string, rest string) {
 			comma := ahead.EatOne(",;/+&")
 			if and := ahead; and.Keyword(vocab.And) && !and.Done() {
 				ahead = and
+				if word := and.Letters(); len(word) > 1 && vocab.Of(word).Has(vocab.Filler|vocab.Option) { // "and also c"
+					ahead = and
+				}
 			} else if !comma && strings.ContainsAny(c.Text[c.At-1:c.At], ".)") && !ahead.Sees("(") {
 				return chosen, c.Rest()
 			}
@@ -97,7 +100,7 @@ func (ch chooser) named(text string) (chosen []string, rest string) {
 		}
 		// The "a" of "a grammar that…" is no option.
 		// Nor is the gloss of "b (LALR)" a second one.
-		gloss := len(ch.options) == 0 && len(chosen) > 0 && len(chosen[0]) == 1 && len(name) > 1
+		gloss := len(ch.options) == 0 && len(chosen) > 0 && len(name) > 1 && (len(chosen[0]) == 1 || vocab.Of(name).Has(vocab.Not))
 		if next := ahead; !ok || gloss || !closed && len(name) == 1 && len(next.Letters()) > 1 && !vocab.Of(strings.TrimSpace(ahead.Text[ahead.At:next.At])).Has(vocab.And|vocab.So|vocab.Is) {
 			return chosen, c.Rest()
 		}
@@ -129,8 +132,11 @@ func (ch chooser) option(c lex.Cursor) (name string, end int, ok bool) {
 	}
 	word := c.Text[start:max(start, c.At)]
 	truth := vocab.Of(word) & (vocab.Yes | vocab.No)
+	if word == "T" {
+		truth = vocab.Yes
+	}
 	for _, option := range spellings {
-		if spelled := lex.Plain(option); len(word) > 1 && truth != 0 && vocab.Of(option).Has(truth) {
+		if spelled := lex.Plain(option); (len(word) > 1 || len(option) > 1 && len(ch.options) <= 2) && truth != 0 && vocab.Of(option).Has(truth) {
 			return option, c.At, true
 		} else if theirs, ok := Method(&spelled); ok && theirs == method && spelled.Done() {
 			return option, c.At, true

@@ -40,11 +40,11 @@ func bareAnswer(all []word) (holds, ok bool) {
 	// "non lo è", "it is not", "non può esserlo"
 	var senses vocab.Sense
 	for _, w := range all[:end] {
-		if senses |= w.sense; !w.sense.Has(vocab.Not | vocab.Is | vocab.Filler | vocab.Subject) {
+		if senses |= w.sense; !w.sense.Has(vocab.Not | vocab.Is | vocab.Filler | vocab.Subject | vocab.Yes) {
 			return false, false
 		}
 	}
-	return !senses.Has(vocab.Not), senses.Has(vocab.Is) && end > 1 && (senses.Has(vocab.Not) || end+1 >= len(all))
+	return !senses.Has(vocab.Not), senses.Has(vocab.Is) && end > 1 && (senses.Has(vocab.Not) || end+1 >= len(all) || all[0].sense.Has(vocab.Yes))
 }
 
 // closingAnswer reads the yes or no that ends a short first clause: "direi di sì, …".
@@ -62,8 +62,11 @@ func closingAnswer(all []word) (holds, ok bool) {
 
 // deniesEveryClass reads "it is in none of the LR classes".
 func deniesEveryClass(all []word) bool {
+	if opensWithNone(all) && !all[0].sense.Has(vocab.Not) && (len(all) == 1 || all[1].breaks()) {
+		return true
+	}
 	return slices.ContainsFunc(all, func(w word) bool { return w.text == "LR" }) && !slices.ContainsFunc(all, func(w word) bool { return w.sense.Has(vocab.Conflict) }) &&
-		slices.ContainsFunc(all, func(w word) bool { return w.sense.Has(vocab.None) && !w.sense.Has(vocab.Not) })
+		slices.ContainsFunc(all, func(w word) bool { return w.sense.Has(vocab.None) })
 }
 
 // claimsOf finds the classes that a sentence asserts or denies.
@@ -75,13 +78,14 @@ func claimsOf(all []word) (claims []answer.Claim, sure bool) {
 			continue
 		}
 		lead := readLead(all, i)
-		if holds, ok := verdictAfter(all[i+1:]); ok && !lead.verb && lead.negations == 0 && (i == lead.start || lead.opens || all[i-1].breaks()) {
+		if holds, ok := verdictAfter(all[i+1:]); ok && (!lead.verb || all[i+1].text == ":") && lead.negations == 0 && (lead.verb || i == lead.start || lead.opens || all[i-1].breaks()) {
 			claims, last = append(claims, answer.Claim{Method: w.method, Holds: holds}), i
 			continue
 		}
 		follows := last >= 0 && lead.start == last+1
 		switch {
-		case lead.general, lead.vague && !lead.verb, !lead.verb && !follows && (!lead.opens || !endsClause(all[i+1:])):
+		case lead.general, lead.vague && !lead.verb, !lead.verb && !follows && (!lead.opens || !endsClause(all[i+1:]) && !givesReason(all[i+1:], lead)),
+			!lead.verb && follows && lead.turns && !endsClause(all[i+1:]) && all[i-1].sense.Has(vocab.So|vocab.Filler) && !all[i+1].sense.Has(vocab.Filler) && len(all[i+1].text) > 1:
 			continue
 		case lead.stray, lead.negations > 1, calledFalse(all[:i]):
 			sure = false
@@ -100,6 +104,10 @@ func claimsOf(all []word) (claims []answer.Claim, sure bool) {
 // calledFalse reports whether a claim comes after "it is false that" or the like.
 func calledFalse(before []word) bool {
 	at := slices.IndexFunc(before, func(w word) bool { return w.sense.Has(vocab.No) && len(w.text) > 4 })
+	if truth := slices.IndexFunc(before, func(w word) bool { return w.sense.Has(vocab.Yes) && len(w.text) > 3 }); truth > 0 &&
+		slices.ContainsFunc(before[:truth], func(w word) bool { return w.sense.Has(vocab.Not) }) {
+		at = truth
+	}
 	return at >= 0 && !slices.ContainsFunc(before[at:], word.breaks)
 }
 
@@ -131,6 +139,9 @@ func verdictAfter(rest []word) (holds, ok bool) {
 	}
 	return bareAnswer(rest)
 }
+
+// givesReason reports whether a denial such as "not SLR(1)" goes on with a colon.
+func givesReason(rest []word, l lead) bool { return l.negations == 1 && rest[0].text == ":" }
 
 func endsClause(rest []word) bool {
 	return len(rest) == 0 || rest[0].text != ":" && (rest[0].breaks() || rest[0].sense.Has(vocab.And|vocab.Subject) ||

@@ -2,6 +2,7 @@ package sentence
 
 import (
 	"slices"
+	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/lex"
@@ -18,6 +19,9 @@ func about(s sentence, method lr.Method) bool {
 // deniesConflict reports whether a sentence says "no conflicts", "non ci sono conflitti" or "conflicts: none".
 func deniesConflict(text string, own bool) bool {
 	all := words(text)
+	if n := len(all); own && n > 0 && n <= 3 && all[n-1].text == "0" && (n == 1 || all[0].sense.Has(vocab.Conflict)) {
+		return true
+	}
 	at := slices.IndexFunc(all, func(w word) bool { return w.sense.Has(vocab.Conflict) })
 	if at < 0 || own && opensWithNone(all) && len(all) > 1 && all[1].breaks() && !all[0].sense.Has(vocab.No) {
 		return own && opensWithNone(all) && len(Methods(text)) == 0
@@ -54,11 +58,17 @@ func (p *Passage) Conflicts(method lr.Method) (r Reading) {
 		}
 		remarks, prose := p.remarks(s)
 		first := &remarks[0]
+		if first.clash != answer.UnsaidClash && !first.placed() && senses.Has(vocab.None|vocab.Not) && !senses.Has(vocab.Conflict) && prose == 0 {
+			if len(found.List) == 0 { // "shift/reduce: none"
+				denial = &s
+			}
+			continue
+		}
 		if deniesConflict(s.text, p.Own) {
 			if senses.Has(vocab.Except) {
 				r.doubt(answer.Ambiguous, s)
 			}
-			if first.states == nil && (first.clash == answer.UnsaidClash || len(found.List) == 0) {
+			if (first.states == nil || len(words(s.text)) <= 3 && strings.HasSuffix(s.text, "0")) && (first.clash == answer.UnsaidClash || len(found.List) == 0) {
 				denial = &s
 			}
 			continue
@@ -66,11 +76,21 @@ func (p *Passage) Conflicts(method lr.Method) (r Reading) {
 		says := senses.Has(vocab.Conflict) || first.clash != answer.UnsaidClash || p.Own && clashOf(first.actions) != answer.UnsaidClash
 		terse := (p.Own || announced) && prose <= 1 && (first.items == nil || first.states == nil) && !senses.Has(vocab.No|vocab.Suppose)
 		if announced = says || announced && terse; !says && !terse {
+			if p.Own && first.states != nil && len(found.List) > 0 && !senses.Has(vocab.Not|vocab.None) {
+				r.reserve(s) // "the same in I6"
+			}
 			addDetail(found, first)
 			continue
 		}
+		if method == lr.LALR && len(first.states) > 1 {
+			r.reserve(s)
+			first.mergeStates(senses)
+		}
 		if senses.Has(vocab.Keep) && first.kept == nil {
 			r.reserve(s) // a conflict that is "resolved" may or may not be meant to count
+		}
+		if _, aside, ok := strings.Cut(s.text, " ("); ok && len(remarks) > 1 && lex.Senses(firstWord(aside)).Has(vocab.On) {
+			r.reserve(s)
 		}
 		for i := range remarks {
 			addConflicts(found, &remarks[i], s)
@@ -79,7 +99,9 @@ func (p *Passage) Conflicts(method lr.Method) (r Reading) {
 	}
 	switch {
 	case len(found.List) > 0 && denial != nil:
-		r.reserve(*denial)
+		if r.reserve(*denial); len(words(denial.text)) <= 4 && denial.pos.Line >= r.Pos.Line && Methods(denial.text) == nil {
+			r.doubt(answer.Rival, *denial) // a flat "no conflicts" may be the conclusion
+		}
 		fallthrough
 	case len(found.List) > 0:
 		r.Value = found
@@ -123,8 +145,13 @@ func addConflicts(found *answer.Conflicts, m *remark, s sentence) {
 	if m.clash == answer.UnsaidClash {
 		m.clash = clashOf(m.actions)
 	}
-	if m.states == nil && m.symbols == nil && m.items == nil && m.path == nil && m.clash == answer.UnsaidClash {
+	if !m.placed() && m.clash == answer.UnsaidClash {
 		return
+	}
+	for i := range found.List {
+		if !m.placed() && found.List[i].Clash == answer.UnsaidClash { // "they are all shift/reduce"
+			found.List[i].Clash = m.clash
+		}
 	}
 	for _, site := range m.sites(s) {
 		conflict := answer.Conflict{Site: site, Clash: m.clash}
@@ -205,10 +232,10 @@ func (p *Passage) Resolutions() (r Reading) {
 				}
 				continue
 			}
-			if place.symbols = nil; m.symbols == nil && m.states == nil && m.items == nil && m.path == nil && len(found.List) > 0 {
+			if place.symbols = nil; !m.placed() && len(found.List) > 0 {
 				continue
 			}
-			if m.symbols == nil && m.states == nil && m.items == nil && m.path == nil {
+			if !m.placed() {
 				r.reserve(s) // which cell it is about was not understood
 			}
 			for _, site := range m.sites(s) {

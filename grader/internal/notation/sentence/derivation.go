@@ -42,20 +42,23 @@ func (p *Passage) form(c *lex.Cursor) (symbols []lr.Symbol, start, length int) {
 		if gap := ahead.Space(); gap > 2 && len(symbols) > 0 {
 			return symbols, start, length
 		}
-		if remark := ahead; remark.EatOne("([") && (remark.StartsRule() || remark.Sees("0123456789") && len(remark.Symbols()) == 0 || len(remark.Letters()) > 4) {
+		if remark := ahead; remark.EatOne("([") && (remark.StartsRule() || remark.Sees("0123456789") && len(remark.Symbols()) == 0 || p.isWord(remark.Letters())) {
 			return symbols, start, length
 		}
 		if arrow := ahead; derives(&arrow) {
 			return symbols, start, length
+		}
+		if little := ahead; len(symbols) > 0 && ahead.At > c.At && vocab.Of(little.Letters()).Has(vocab.And|vocab.Filler) && p.isWord(little.Letters()) {
+			return symbols, start, length // "Abc e si riduce"
 		}
 		symbol, ok := ahead.Symbol()
 		switch {
 		case ok && symbol != lr.End:
 			symbols = append(symbols, symbol)
 		case ok, ahead.Epsilon(), ahead.EatOne(`"'`):
-		case ahead.EatOne("⟦[<_") && start < 0:
+		case ahead.EatOne("⟦[<_(") && start < 0:
 			start = len(symbols)
-		case ahead.At > c.At && start >= 0 && strings.HasSuffix(ahead.Text[:ahead.At], "_"), ahead.EatOne("⟧]>"):
+		case ahead.At > c.At && start >= 0 && strings.HasSuffix(ahead.Text[:ahead.At], "_"), ahead.EatOne("⟧]>"), start >= 0 && ahead.Eat(")"):
 			length = len(symbols) - max(start, 0)
 		default:
 			return symbols, start, length
@@ -73,7 +76,12 @@ func (p *Passage) Derivation() Reading {
 		c := p.Read(s.text)
 		skipLead(&c)
 		if before, after, ok := strings.Cut(c.Rest(), ": "); ok && !p.isForm(before) && !hasStep(before) {
+			if chained && !hasStep(after) && strings.TrimSpace(after) != p.Grammar.Name(p.Grammar.Start()) {
+				continue // "Input: abc"
+			}
 			c = p.Read(after)
+		} else if at := strings.Index(c.Rest(), " "+p.Grammar.Name(p.Grammar.Start())+" "); at > 0 && hasStep(c.Rest()[at:]) && !hasStep(c.Rest()[:at]) && !p.isForm(c.Rest()[:at]) {
+			c = p.Read(c.Rest()[at:])
 		}
 		rule := c
 		w, isRule := rule.Rule()
@@ -94,6 +102,12 @@ func (p *Passage) Derivation() Reading {
 		first := found.Rules[0]
 		found.Forms = append([]answer.Form{{Pos: first.Pos, Symbols: []lr.Symbol{first.Head}}, {Pos: first.Pos, Symbols: first.Body}}, found.Forms...)
 	}
+	if len(found.Forms) == 0 && p.restartsEachLine(found.Rules) {
+		found.Forms = []answer.Form{{Pos: found.Rules[0].Pos, Symbols: []lr.Symbol{p.Grammar.Start()}}}
+		for _, rule := range found.Rules {
+			found.Forms = append(found.Forms, answer.Form{Pos: rule.Pos, Symbols: rule.Body})
+		}
+	}
 	if len(found.Forms) > 1 {
 		found.Rules = nil
 	}
@@ -103,10 +117,21 @@ func (p *Passage) Derivation() Reading {
 	return r
 }
 
+// restartsEachLine tells "S → aA", "S → ab", which are forms, from a list of productions.
+func (p *Passage) restartsEachLine(rules []answer.Rule) bool {
+	return len(rules) > 1 && slices.ContainsFunc(rules, func(rule answer.Rule) bool { return rule.Prod == answer.NoProduction }) &&
+		!slices.ContainsFunc(rules, func(rule answer.Rule) bool {
+			return rule.Head != p.Grammar.Start() || slices.Contains(rule.Body, answer.Foreign)
+		})
+}
+
 func (p *Passage) isForm(text string) bool {
 	_, ok := p.Split(text)
 	return ok
 }
+
+// isWord reports whether some letters are prose, and not symbols.
+func (p *Passage) isWord(letters string) bool { return len(letters) > 1 && !p.isForm(letters) }
 
 func hasStep(text string) bool {
 	return strings.ContainsAny(text, "⇒⇐") || strings.Contains(text, "=>") || strings.Contains(text, "<=")
@@ -143,6 +168,13 @@ func (p *Passage) forms(c *lex.Cursor, s sentence, found *answer.Derivation, r *
 	case !ended && !c.Keyword(vocab.By|vocab.On):
 		r.doubt(answer.Unread, s)
 	}
+	if len(found.Forms) > 1 && len(forms) > 1 && slices.Equal(forms[0].Symbols, found.Forms[0].Symbols) {
+		// The line begins at the start again: with one more step, or with another derivation.
+		if forms = forms[1:]; len(forms) > 1 {
+			r.doubt(answer.Rival, s)
+			return
+		}
+	}
 	for _, form := range forms {
 		if n := len(found.Forms) - 1; n < 0 || !slices.Equal(found.Forms[n].Symbols, form.Symbols) {
 			found.Forms = append(found.Forms, form)
@@ -150,68 +182,3 @@ func (p *Passage) forms(c *lex.Cursor, s sentence, found *answer.Derivation, r *
 	}
 	r.use(s)
 }
-
-// Handle reads the handle of a form: named, marked inside the form, or given by its production.
-func (p *Passage) Handle(form []lr.Symbol) (r Reading) {
-	defer p.reserveProse(&r)
-	found := &answer.Handle{Start: -1}
-	for _, s := range p.sentences() {
-		senses := lex.Senses(s.text)
-		if !p.Own && !senses.Has(vocab.Handle) || hasStep(s.text) && !senses.Has(vocab.Handle) && r.Value != nil {
-			continue
-		}
-		h := p.handle(s, form)
-		if h.Symbols == nil && h.Rule == nil {
-			if senses.Has(vocab.None) && senses.Has(vocab.Handle) && r.Value == nil {
-				r.Value = &answer.Handle{None: true, Start: -1}
-				r.use(s)
-			}
-			continue
-		}
-		if found.Symbols != nil && !slices.Equal(found.Symbols, h.Symbols) {
-			if senses.Has(vocab.Handle) || !senses.Has(vocab.Not) && len(words(s.text)) < 8 {
-				r.doubt(answer.Rival, s)
-			}
-			continue
-		}
-		if senses.Has(vocab.Not) && h.Start < 0 {
-			r.doubt(answer.Ambiguous, s)
-		}
-		if found.Symbols, found.Start = h.Symbols, max(found.Start, h.Start); h.Rule != nil {
-			found.Rule = h.Rule
-		}
-		r.Value = found
-		r.use(s)
-	}
-	return r
-}
-
-func (p *Passage) handle(s sentence, form []lr.Symbol) answer.Handle {
-	h := answer.Handle{Start: -1}
-	c := p.Read(s.text)
-	skipLead(&c)
-	for due := true; !c.Done(); {
-		if w, ok := c.Rule(); ok {
-			if w.Pos = s.pos; h.Rule == nil && (h.Symbols == nil || slices.Equal(h.Symbols, w.Body)) {
-				h.Rule, h.Symbols = &w.Rule, append([]lr.Symbol{}, w.Body...)
-			}
-			continue
-		}
-		ahead := c
-		symbols, start, length := p.form(&ahead)
-		switch empty := strings.Contains(c.Text[c.At:ahead.At], "ε"); {
-		case start >= 0 && slices.Equal(symbols, form):
-			h.Symbols, h.Start = append([]lr.Symbol{}, symbols[start:start+length]...), start
-		case due && h.Symbols == nil && (len(symbols) > 0 || empty) && (ahead.Done() || ahead.Sees(".,;([") || len(symbols) > 1 || c.At > 0) && !derivesNext(ahead) && (!slices.Equal(symbols, form) || ahead.Done() && c.At > 0):
-			h.Symbols = append([]lr.Symbol{}, symbols...)
-		}
-		if ahead.At > c.At {
-			c, due = ahead, false
-		} else {
-			due = c.EatOne(":=") || vocab.Of(c.Skip()).Has(vocab.Is|vocab.Handle)
-		}
-	}
-	return h
-}
-
-func derivesNext(c lex.Cursor) bool { return derives(&c) }

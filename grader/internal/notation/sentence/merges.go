@@ -25,19 +25,20 @@ const (
 func (p *Passage) Merges() (r Reading) {
 	defer p.reserveProse(&r)
 	found := &answer.Merges{}
-	for _, s := range p.sentences() {
+	sentences := slices.DeleteFunc(p.sentences(), func(s sentence) bool {
+		return !p.Own && !lex.Senses(s.text).Has(vocab.Merge) && !strings.Contains(s.text, "∪")
+	})
+	for _, s := range clausesOf(sentences) {
 		senses := lex.Senses(s.text)
-		if !p.Own && !senses.Has(vocab.Merge) && !strings.Contains(s.text, "∪") {
-			continue
-		}
 		groups := p.groups(s.text)
 		switch denied := senses.Has(vocab.None); {
 		case denied && len(groups) == 0 && (senses.Has(vocab.Merge) || senses.Has(vocab.Part) && !senses.Has(vocab.Conflict) || opensWithNone(words(s.text))):
 			r.Value = found
 		case len(groups) == 0:
 			continue
-		case denied && !senses.Has(vocab.Conflict):
-			r.doubt(answer.Ambiguous, s)
+		case senses.Has(vocab.None|vocab.Not|vocab.Except) && !senses.Has(vocab.Conflict):
+			r.reserve(s) // most likely the states that stay apart
+			continue
 		}
 		for _, labels := range groups {
 			if !slices.ContainsFunc(found.Groups, func(g answer.Group) bool { return slices.Equal(g.Labels, labels) }) {
@@ -48,6 +49,15 @@ func (p *Passage) Merges() (r Reading) {
 		r.use(s)
 	}
 	return r
+}
+
+func clausesOf(sentences []sentence) (clauses []sentence) {
+	for _, s := range sentences {
+		for text := range strings.SplitSeq(s.text, ";") {
+			clauses = append(clauses, sentence{s.pos, strings.TrimSpace(text), s.heading})
+		}
+	}
+	return clauses
 }
 
 func (p *Passage) groups(text string) [][]answer.Label {

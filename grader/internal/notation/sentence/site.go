@@ -20,6 +20,22 @@ type remark struct {
 	kept    *answer.Action  // named as the one kept
 }
 
+func (r *remark) placed() bool {
+	return r.states != nil || r.symbols != nil || r.items != nil || r.path != nil
+}
+
+// mergeStates makes one state of those that a sentence says are merged.
+func (r *remark) mergeStates(senses vocab.Sense) {
+	if !senses.Has(vocab.Merge) {
+		return
+	}
+	merged := r.states[0]
+	for _, state := range r.states[1:] {
+		merged += "-" + state
+	}
+	r.states = []answer.Label{merged}
+}
+
 func (r *remark) sites(s sentence) []answer.Site {
 	states := r.states
 	if len(states) == 0 {
@@ -206,6 +222,9 @@ func (r *remarkReader) action(c *lex.Cursor) bool {
 		return false
 	}
 	*c = ahead
+	if r.last == symbolSlot && len(r.current().actions) == 1 && ahead.Keyword(vocab.On) && r.isLookahead(ahead) {
+		r.remarks = append(r.remarks, remark{}) // "reduce on +, shift on *"
+	}
 	current := r.current()
 	current.actions = append(current.actions, act.Action)
 	if r.keeping && current.kept == nil {
@@ -234,8 +253,8 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 	current.states = append(current.states, label.Key)
 	*c = ahead
 	wide := ahead.Space() > 1
-	if ahead.Eat(",", "/") || wide {
-		if symbol, ok := ahead.WholeSymbol(); ok && !r.IsNonterminal(symbol) && (ahead.Done() || ahead.Sees(")],:;→-=") || ahead.Space() > 1) {
+	if ahead.Eat(",", "/", ":") || wide {
+		if symbol, ok := ahead.WholeSymbol(); ok && !r.IsNonterminal(symbol) && (ahead.Done() || ahead.Sees("()],:;→-=") || ahead.Space() > 1 || vocab.Of(firstWord(ahead.Rest())).Has(vocab.And)) {
 			r.fill(symbolSlot, false).symbols = []lr.Symbol{symbol}
 			*c = ahead
 			r.moreSymbols(c)
@@ -259,7 +278,7 @@ func firstWord(text string) string {
 // symbols reads "on a", "sui simboli a, b e c", "on {a, b}".
 func (r *remarkReader) symbols(c *lex.Cursor) bool {
 	ahead := *c
-	if !ahead.Keyword(vocab.On) {
+	if cell := *c; !ahead.Keyword(vocab.On) && (r.last != clashSlot || !r.isLookahead(cell) || !opensAction(cell)) {
 		return false
 	}
 	for article := ahead; ahead.Keyword(vocab.On) || len(article.Letters()) > 1 && article.Keyword(vocab.On); article = ahead {
@@ -286,6 +305,12 @@ func (r *remarkReader) symbols(c *lex.Cursor) bool {
 	*c = ahead
 	r.moreSymbols(c)
 	return true
+}
+
+// opensAction reports whether a symbol and its action come next, as in "* → shift".
+func opensAction(c lex.Cursor) bool {
+	c.WholeSymbol()
+	return (c.AnyArrow() || c.Eat(":")) && c.Keyword(vocab.Shift|vocab.Reduce)
 }
 
 func (r *remarkReader) moreSymbols(c *lex.Cursor) {

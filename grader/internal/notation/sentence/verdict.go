@@ -47,7 +47,7 @@ func (v *verdictReader) read(s sentence, opens bool) {
 	case strings.HasSuffix(s.text, "?"), s.heading && !v.Own, supposes(all):
 		v.ask(s, all)
 		return
-	case len(claims) > 0 && all[0].method != 0 && (len(all) == 1 || len(all) == 2 && all[1].breaks()):
+	case len(all) > 0 && all[0].method != 0 && (len(all) == 1 || len(all) == 2 && (all[1].breaks() || all[1].sense.Has(vocab.Filler))):
 		if v.Own && !s.heading && v.alone == nil {
 			v.alone = &s
 		}
@@ -63,6 +63,9 @@ func (v *verdictReader) read(s sentence, opens bool) {
 		claims = []answer.Claim{{Method: about, Holds: holds}}
 	} else if holds, ok := closingAnswer(all); ok && about != 0 && len(claims) == 0 {
 		claims = []answer.Claim{{Method: about, Holds: holds}}
+	}
+	if methods := Methods(s.text); v.Own && len(v.Lines) == 1 && len(all) < 9 && len(claims) == 0 && len(methods) == 1 && methods[0] == v.method && deniesConflict(s.text, false) {
+		claims = []answer.Claim{{Method: v.method, Holds: true}} // "the SLR table has no conflicts"
 	}
 	if len(claims) == 0 && v.Own && v.method == 0 && deniesEveryClass(all) {
 		claims = []answer.Claim{{Method: lr.LR1}}

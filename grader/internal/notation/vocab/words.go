@@ -38,7 +38,7 @@ var rows = []struct {
 	{Variant, `variant version row group variante versione fila gruppo traccia compito`},
 	{Yes, `yes yep yeah y true ok sì si sí да vero v oui sim ja 是`},
 	{No, `否 no nope n false falso falsa untrue wrong impossib* f non nein não нет`},
-	{Not, `not no non né ne nè neither nor never cannot isn't isnt can't doesn't neanche nemmeno neppure pas ni nie nu não nao nicht kein keine
+	{Not, `not no non né ne nè neither nor never cannot isn't isnt aren't can't don't doesn't neanche nemmeno neppure pas ni nie nu não nao nicht kein keine
 		не 不 非 没 无`},
 	{Is, `is isn't isnt it's its jest este are be being remains belongs belong lies equals contains
 		è é e' sono essere esserlo essendo risulta resta rimane appartiene vale contiene est es ist является принадлежит относится é 是 属`},
@@ -73,7 +73,7 @@ var rows = []struct {
 	{Prefix, `prefix after path prefisso dopo cammino percorso viable viabile ammissibile`},
 	{Option, `the la le correct right option options corretta corrette giusta giuste opzione opzioni`},
 	{Initial, `initial start starting iniziale inicial`},
-	{Except, `except excepting apart tranne eccetto salvo escluso fuorché`},
+	{Except, `except excepting apart separat* distint* distinct tranne eccetto salvo escluso fuorché`},
 	{Attached, `attached attachment photo photos allegato allegata allegati allegate foto`},
 	{Retract, `forgot dimenticato dimenticavo anzi correggo correzione errata rettifico sbagliato sbagliata ignorare ignori wait oops correction ignore disregard scratch`},
 	{Skipped, `skip skipped blank unanswered todo dunno idk know don't didn't not no answer done time i do did n a na

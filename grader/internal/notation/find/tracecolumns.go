@@ -1,0 +1,82 @@
+package find
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// alignedTrace reads a trace whose rows keep strictly to the columns of its titles,
+// which may then come in any order and have empty cells.
+func (f *Found) alignedTrace(lines []layout.Line) (taken int) {
+	if strings.ContainsAny(lines[0].Text, "|\t") || !f.isTraceTitles(lines[0].Text) {
+		return 0
+	}
+	titles := lines[0].Phrases(usualTab)
+	action := slices.IndexFunc(titles, func(title document.Word) bool { return fieldOf(title.Text) == vocab.Action })
+	if action < 0 || slices.ContainsFunc(titles, func(title document.Word) bool { return fieldOf(title.Text) == 0 }) {
+		return 0
+	}
+	header, _ := underTitles(&lines[0], titles)
+	grid := layout.Grid{header}
+	body := bodyLines(lines, func(line *layout.Line) bool {
+		row, ok := underTitles(line, titles)
+		above := grid[len(grid)-1]
+		switch {
+		case !ok || row[action].Text == "":
+			return false
+		case strings.TrimSpace(line.Text) != row[action].Text:
+			for i := range row {
+				if row[i].Text == `"` {
+					row[i].Text = above[i].Text
+				}
+			}
+			grid = append(grid, row)
+		case f.hasRule(row[action].Text) && !f.hasRule(above[action].Text):
+			above[action].Text += " " + row[action].Text // wrapped
+		default:
+			return false
+		}
+		return true
+	})
+	reading, ok := f.traceGrid(grid, 0)
+	if !ok || len(reading.piece.Doubts) > 0 || reading.bottom != len(grid)-1 || !f.endsRun(grid[len(grid)-1][action].Text) {
+		return 0
+	}
+	taken = body[len(body)-1] + 1
+	f.keepTabular(reading.piece, lines[:taken])
+	reading.keep()
+	return taken
+}
+
+// underTitles cuts a line into a cell for each title. No phrase may run into the next column.
+func underTitles(line *layout.Line, titles []document.Word) (row []document.Cell, ok bool) {
+	row = make([]document.Cell, len(titles))
+	for i := range row {
+		row[i].Pos = line.Pos
+	}
+	for _, phrase := range line.Phrases(usualTab) {
+		next := slices.IndexFunc(titles, func(title document.Word) bool { return title.Left > phrase.Left })
+		if next < 0 {
+			next = len(titles)
+		} else if next == 0 || phrase.Right > titles[next].Left {
+			return nil, false
+		}
+		row[next-1].Text = strings.TrimSpace(row[next-1].Text + " " + phrase.Text)
+	}
+	return row, true
+}
+
+func (f *Found) hasRule(text string) bool {
+	act, _ := f.stepAction(text)
+	return act.Rule != nil
+}
+
+func (f *Found) endsRun(text string) bool {
+	act, _ := f.stepAction(text)
+	return ends(answer.Step{Action: act.Action})
+}
