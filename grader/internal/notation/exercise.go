@@ -9,6 +9,7 @@ import (
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/sentence"
+	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
@@ -185,11 +186,17 @@ func (s *sheet) methodsAbove(piece *find.Piece) []lr.Method {
 			slices.ContainsFunc(s.Collections, func(c *find.Collection) bool { return c.To == i })) {
 			break
 		}
-		if methods := sentence.Methods(s.Lines[i].Text); len(methods) > 0 {
+		if methods := sentence.Methods(s.Lines[i].Text); len(methods) > 0 && !isVerdict(s.Lines[i].Text) {
 			return methods
 		}
 	}
 	return nil
+}
+
+// isVerdict reports whether a line closes what came before it, and is no title of what follows.
+func isVerdict(text string) bool {
+	senses := lex.Senses(text)
+	return senses.Has(vocab.Subject) && senses.Has(vocab.Is) && !senses.Has(vocab.Artefact|vocab.Suppose) && strings.HasSuffix(text, ".")
 }
 
 // working adds what helps to understand the answers: production numbers, and the automata and tables not asked for.

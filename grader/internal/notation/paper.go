@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"cmp"
 	"path"
 	"slices"
 	"strconv"
@@ -11,6 +12,7 @@ import (
 	"lrgrade/grader/internal/markup"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
 )
 
 // Limits on what is read of one submission, far above any exam's.
@@ -21,11 +23,12 @@ const (
 
 // A paper is a whole submission as folded lines, cut at its headings.
 type paper struct {
-	lines     []layout.Line
-	exercises []int           // the exercise whose heading each line stands under, or -1
-	headed    map[string]bool // the questions that have a heading
-	faults    []fault
-	sheets    []*sheet // one for each exercise that has been read
+	lines        []layout.Line
+	exercises    []int           // the exercise whose heading each line stands under, or -1
+	headed       map[string]bool // the questions that have a heading
+	faults       []fault
+	exerciseWord string   // how the word before the first exercise's number begins
+	sheets       []*sheet // one for each exercise that has been read
 }
 
 // A fault is a file, or the rest of one, that could not be read.
@@ -107,7 +110,7 @@ func (r *Reader) enter(p *paper, line *layout.Line, at place) place {
 // markExerciseNumber makes a heading of the "2)" or "Q2" that has an "a)" after it, on its line or the next.
 func (r *Reader) markExerciseNumber(line *layout.Line, below []document.Block) {
 	c := lex.Plain(line.Text)
-	c.Eat("Q")
+	asks := c.Eat("Q")
 	number := c.Digits()
 	if _, lettered := r.headings.questions[key(number)+"a"]; number == "" || !lettered {
 		return
@@ -116,14 +119,28 @@ func (r *Reader) markExerciseNumber(line *layout.Line, below []document.Block) {
 	if closed && c.Space() > 0 && opensWithLetter(c.Rest()) {
 		line.Text = number + c.Rest()
 	} else if at := slices.IndexFunc(below, func(b document.Block) bool { return strings.TrimSpace(b.Text) != "" }); c.Done() && at >= 0 {
-		line.Heading = line.Heading || opensWithLetter(below[at].Text)
+		line.Heading = line.Heading || opensWithLetter(below[at].Text) || asks && !strings.ContainsAny(below[at].Text, ".•·")
 	}
 }
 
 // onlyMentions tells the "1c" that opens a sentence about an earlier answer from a heading.
 func (p *paper) onlyMentions(line *layout.Line, rest string, at, next place) bool {
 	id := strings.TrimSpace(strings.TrimSuffix(line.Text, rest))
+	if next.question == "" {
+		return p.isNoExercise(id, rest != "" && !line.Heading && next.exercise < at.exercise)
+	}
 	return rest != "" && !line.Heading && p.headed[next.question] && at.question != "" && key(id) == strings.ToLower(id) && len(id) <= 3
+}
+
+// isNoExercise tells the heading of an exercise from a sentence about an earlier one, and from the "Punto 2" within an "Esercizio 1".
+func (p *paper) isNoExercise(heading string, looksBack bool) bool {
+	c := lex.Plain(strings.ToLower(strings.TrimLeft(heading, "#=*- ")))
+	word := c.Letters()
+	if len(word) < 2 || !vocab.Of(word).Has(vocab.Question) {
+		return looksBack
+	}
+	p.exerciseWord = cmp.Or(p.exerciseWord, word[:2])
+	return looksBack || p.exerciseWord != word[:2] && p.exerciseWord[0] == 'e'
 }
 
 // nextHeading finds the space before the heading of a further answer on the same line, as in "1a) yes 1b) no".

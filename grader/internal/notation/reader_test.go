@@ -89,9 +89,11 @@ func TestHeadings(t *testing.T) {
 func TestHeadingsOfSeveralExercises(t *testing.T) {
 	e := parse(t, exercise("1", tiny, "classify method='slr'")+exercise("2", tiny, "classify method='lr0'"))
 	alike(t, e, "+SLR(1) ‖ -LR(0)", map[string]string{
-		"numbers over letters": "1)\na) Yes\n\n2.\na) No",
-		"numbers and letters":  "1) a) Yes\n2) a) No",
-		"dots":                 "1.a Y\n2.a N",
+		"numbers over letters":             "1)\na) Yes\n\n2.\na) No",
+		"numbers and letters":              "1) a) Yes\n2) a) No",
+		"Q and a number":                   "Q1\nIt is SLR(1)\nQ2\nIt is not LR(0)",
+		"numbered points, and a look back": "Esercizio 1\nPunto 2\nÈ SLR(1)\nEsercizio 2\nEsercizio 1 aveva lo stesso metodo\nNon è LR(0)",
+		"dots":                             "1.a Y\n2.a N",
 	})
 	reads(t, e, map[string]string{"1.1 it is\n2.1 it is not": "blank !unread@1 ‖ blank !unread@1"})
 }

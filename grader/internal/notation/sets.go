@@ -160,7 +160,7 @@ func (s *sheet) doubtSets(a *answer.Answer, statements []*find.Set, sets *answer
 		return
 	}
 	for _, set := range statements {
-		if slices.Contains(lacking, set.Of) || set.Of == answer.Foreign && set.Standing == find.Stated && set.Section == a.Question.ID {
+		if slices.Contains(lacking, set.Of) || set.Of == answer.Foreign && set.Standing == find.Stated && (set.Section == a.Question.ID || set.Section == "" && a.Value != nil) {
 			unread(set.From)
 		}
 	}
@@ -186,7 +186,7 @@ func (s *sheet) nullable(a *answer.Answer) {
 	said, own := candidates(s, a.Question, s.Nullables)
 	if !own {
 		for _, line := range s.content(a.Question.ID) {
-			if symbols, ok := s.NullableIn(s.Lines[line].Text); ok && !s.Lines[line].Used {
+			if symbols, ok := s.NullableIn(s.Lines[line].Text); ok && (!s.Lines[line].Used || listsEmptyRules(s.Lines[line].Text)) {
 				found.Symbols.AddAll(symbols)
 				a.Value, said = found, nil
 				s.take(a, &find.Piece{From: line, To: line, Pos: s.Lines[line].Pos})
@@ -210,8 +210,14 @@ func (s *sheet) hedgesNullable(text string) bool {
 			return true
 		}
 	}
-	return sentence.Chatty(text) || slices.ContainsFunc(strings.Fields(text), func(word string) bool {
-		word = strings.Trim(word, ".,;")
-		return vocab.Of(word).Has(vocab.Every|vocab.Except|vocab.Not) && !strings.EqualFold(word, "no")
-	})
+	return strings.Contains(text, ") = n") || slices.ContainsFunc(strings.Fields(text), func(word string) bool {
+		word = strings.Trim(word, ".,;:")
+		unknown := len(word) > 5 && !strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLower(r) }) && lex.Senses(word) == 0 && !s.Names(word) && !strings.Contains(word, "termin")
+		return unknown || vocab.Of(word).Has(vocab.Every|vocab.Except|vocab.Not) && !strings.EqualFold(word, "no")
+	}) || sentence.Chatty(text)
+}
+
+// listsEmptyRules reports whether every arrow of a line leads to ε, as in "A → ε, B → ε".
+func listsEmptyRules(text string) bool {
+	return !strings.Contains(text, "|") && strings.Count(text, "→")+strings.Count(text, "⇒")+strings.Count(text, ">") == strings.Count(text, "ε")+strings.Count(text, "eps")
 }

@@ -83,6 +83,9 @@ func TestNullable(t *testing.T) {
 		"1a) Tutti tranne S":                                             "{A B}",
 		"1a) A, B (S has c)":                                             "{A B}",
 		"Annullabili: N(G) = {A}":                                        "{A}",
+		"1a) A -> ε, B -> ε":                                             "{A B}",
+		"1a) S ✗, A ✓, B ✓":                                              "{A B}",
+		"1a) Tutti":                                                      "{A B S}",
 		"1a) nessuno":                                                    "{}",
 	})
 }

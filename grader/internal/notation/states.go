@@ -51,6 +51,22 @@ func (s *sheet) collection(a *answer.Answer) {
 	}
 	a.Value = &whole.Collection
 	s.take(a, &whole.Piece)
+	if q.Transitions && countLabels(a.Text) > len(whole.States)+2*len(whole.Transitions) {
+		// States are named more often than what was read accounts for.
+		first, _, _ := strings.Cut(a.Text, "\n")
+		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: a.Pos, Text: first, IfWrong: true})
+	}
+}
+
+func countLabels(text string) (count int) {
+	for c := lex.Plain(strings.ReplaceAll(text, "\n", " ")); !c.Done(); {
+		if _, ok := c.SingleLabel(); ok {
+			count++
+		} else {
+			c.Skip()
+		}
+	}
+	return count
 }
 
 // ofMethod keeps the collections that are of a question's method, by their form and by what they are called.
@@ -162,6 +178,23 @@ func (s *sheet) itemSet(a *answer.Answer) {
 	if set, ok := a.Value.(*answer.ItemSet); ok && q.Kind == rubric.State {
 		s.dropEarlierStates(set, groups[last:])
 	}
+	s.reserveOddItems(a)
+}
+
+// reserveOddItems doubts, should it be wrong, a set of which some part may be working or may have gone unread.
+func (s *sheet) reserveOddItems(a *answer.Answer) {
+	q, items := a.Question, a.Value.(*answer.ItemSet).Items
+	odd := slices.ContainsFunc(items, func(item answer.Item) bool {
+		quoted := q.Kind == rubric.Goto && item.Dot > 0 && (isGiven(q, item) || item.Prod == answer.NoProduction) && len(items) > 1 && items[0].Pos == items[1].Pos
+		return quoted || item.HasLookaheads != items[0].HasLookaheads
+	})
+	byName := q.Kind == rubric.Closure && strings.Contains(a.Text, "∪")
+	unread := slices.ContainsFunc(s.content(q.ID), func(i int) bool {
+		return s.IsOfAutomaton(&s.Lines[i].Line) && !slices.ContainsFunc(s.Groups, func(g *find.Group) bool { return g.From <= i && i <= g.To })
+	})
+	if first, _, _ := strings.Cut(a.Text, "\n"); odd || byName || unread {
+		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: a.Pos, Text: first, IfWrong: true})
+	}
 }
 
 // dropEarlierStates keeps, of states that are each introduced by "after …", the last.
@@ -232,11 +265,27 @@ func (s *sheet) saysEmpty(q *rubric.Question) (line int, ok bool) {
 			senses = lex.Senses(text[max(strings.LastIndex(text, "}"), strings.LastIndex(text, ",")+1):]) &^ vocab.Empty
 		}
 		none := !s.Lines[i].Used && len(strings.Fields(text)) <= 3 && senses.Has(vocab.None) && !senses.Has(vocab.Conflict)
-		if !c.Done() || none || senses.Has(vocab.Empty) || senses.Has(vocab.Not) && senses.Has(vocab.Prefix) {
+		if !c.Done() || none || senses.Has(vocab.Empty) || senses.Has(vocab.Not) && senses.Has(vocab.Prefix) && deniesPrefix(text) {
 			return i, true
 		}
 	}
 	return 0, false
+}
+
+// deniesPrefix reports whether a negation comes shortly before a word such as "viable".
+func deniesPrefix(text string) bool {
+	since := -1
+	for c := lex.Plain(text); !c.Done(); {
+		switch sense := vocab.Of(c.Skip()); {
+		case sense.Has(vocab.Not):
+			since = 0
+		case sense.Has(vocab.Prefix) && since >= 0 && since <= 4:
+			return true
+		case since >= 0:
+			since++
+		}
+	}
+	return false
 }
 
 func (s *sheet) augmented(a *answer.Answer) {

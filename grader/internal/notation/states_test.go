@@ -135,6 +135,9 @@ func TestWhatIsAndIsNoTransition(t *testing.T) {
 		"a heading like an entry":    "I0: S' -> .S, S -> .aS, S -> .b\nI3 = g(I0,b): S -> b.",
 		"the name last, in brackets": "I0: S' -> .S, S -> .aS, S -> .b\ngoto(I0,b):\n S -> b.  (I3)",
 		"wrapped inside an item":     "I0 = { S' -> .S, S -> . a\n S, S ->\n . b }\nI3 = goto(I0,b) = { S -> b. }",
+		"gotos that lead nowhere":    "I0: S' -> .S, S -> .aS, S -> .b\nI3: S -> b.\ngoto(I0,b) = I3\ngoto(I3,a) = ∅\ngoto(I3,b) non esiste",
+		"a column of transitions":    "I0: S' -> .S\n    S -> .aS\n    S -> .b     b -> I3\nI3: S -> b.   => r2",
+		"items beside the targets":   "| Stato | Item | a | b |\n|-|-|-|-|\n| 0 | S' -> .S<br>S -> .aS<br>S -> .b | | 3 |\n| 3 | S -> b. | | |",
 		"goto with no source":        "I0: S' -> .S, S -> .aS, S -> .b\n goto(b) = #3\nI3: S -> b.",
 		"a conflict":                 "I0: S' -> .S, S -> .aS, S -> .b\nI3 = goto(I0,b): S -> b.\nThere might be some conflict in state 3 on a",
 		"an index of symbols":        "S : 2\na : 1 2\n\nstate 0\n S' -> .S\n S -> .aS\n S -> .b\n b shift 3\nstate 3\n S -> b.\n $ reduce 2",
@@ -142,7 +145,11 @@ func TestWhatIsAndIsNoTransition(t *testing.T) {
 }
 
 func TestEdgesOnOneLineLeaveOneState(t *testing.T) {
-	reads(t, exam(t, tiny, "collection method='lr0'"), map[string]string{"I0: S' -> .S\n --S--> I1  --b--> I3\nI3: S -> b.": "0{S'→•S} 3{S→b•} 0-S-1 0-b-3"})
+	reads(t, exam(t, tiny, "collection method='lr0'"), map[string]string{
+		"I0: S' -> .S\nI3: S -> b.\nI0 -S-> I1\n   -b-> I3": "0{S'→•S} 3{S→b•} 0-S-1 0-b-3",
+		"I0: S' -> .S\nI3: S -> b.\nI0 -> I1 (S), I3 (b)":   "0{S'→•S} 3{S→b•} 0-S-1 0-b-3",
+		"I0: S' -> .S\n --S--> I1  --b--> I3\nI3: S -> b.":  "0{S'→•S} 3{S→b•} 0-S-1 0-b-3",
+	})
 }
 
 func TestCollectionDoubts(t *testing.T) {
@@ -199,6 +206,7 @@ func TestSingleItemSets(t *testing.T) {
 	})
 	reads(t, exam(t, tiny, "state method='lr0'; path='b a'"), map[string]string{
 		"1a) ba non è un prefisso viabile":                     "{}",
+		"1a) Viable, no conflicts":                             "blank !unread@1",
 		"1a) Nessun item":                                      "{}",
 		"1a) After b we are in {S -> b.}, so ba is not viable": "{}",
 		"1a) Dopo a: S -> a.S\nDopo ab: S -> b.":               "{S→b•}",

@@ -58,6 +58,7 @@ func TestAGotoAfterUnknownWordsIsAStep(t *testing.T) {
 func TestDigitsAsTerminals(t *testing.T) {
 	reads(t, exam(t, "S -> 0 S 1 | 0 1", "trace method='slr'; input='0 1'"), map[string]string{
 		"Stack\tInput\tAction\n0\t01$\ts2\n0 2\t1$\ts4":               "0 01$ s2; 0,2 1$ s4",
+		"Stack\tInput\tAction\n0\t01$\tshift 0\n0 2\t1$\tshift 1":     "0 01$ s; 0,2 1$ s",
 		"Stack\tSymbols\tInput\tAction\n0\t\t01$\ts2\n0 2\t0\t1$\ts4": "0 <> 01$ s2; 0,2 <0> 1$ s4",
 	})
 }

@@ -47,7 +47,7 @@ func (s *sheet) addUnread(a *answer.Answer) {
 	// What stands under no heading may have been given to the wrong exercise.
 	for _, other := range s.paper.sheets {
 		for i := range other.Lines {
-			if line := &other.Lines[i]; other != s && line.Used && line.Section == "" && len(s.paper.headed) == 0 && other.isSpare(q, i) {
+			if line := &other.Lines[i]; other != s && line.Used && line.Section == "" && len(s.paper.headed) == 0 && (other.isSpare(q, i) || slices.Max(s.paper.exercises) < 0 && other.saysTwice(i)) {
 				unread(line)
 				return
 			}
@@ -175,6 +175,19 @@ func (s *sheet) isSpare(q *rubric.Question, line int) bool {
 		return spare(s, s.Traces, line)
 	case rubric.First, rubric.Follow:
 		return slices.ContainsFunc(s.Sets, func(set *find.Set) bool { return set.From == line && set.Function == 0 && !s.taken[&set.Piece] })
+	}
+	return false
+}
+
+// saysTwice reports whether a line gives a set that an earlier one gave otherwise, as when two exercises have run together.
+func (s *sheet) saysTwice(line int) bool {
+	for i, set := range s.Sets {
+		if set.From == line && set.Standing == find.Stated && set.Of != answer.Foreign && slices.ContainsFunc(s.Sets[:i], func(earlier *find.Set) bool {
+			return earlier.Function == set.Function && earlier.Of == set.Of && earlier.Standing == find.Stated &&
+				(earlier.Members.Len() != set.Members.Len() || len(earlier.Foreign) != len(set.Foreign))
+		}) {
+			return true
+		}
 	}
 	return false
 }

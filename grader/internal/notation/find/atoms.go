@@ -32,7 +32,8 @@ const (
 	openAtom
 	closeAtom
 	wordAtom
-	markAtom // any other sign
+	nothingAtom // a goto that is said to lead nowhere
+	markAtom    // any other sign
 )
 
 // atoms cuts a line into atoms, reusing the given slice.
@@ -79,6 +80,9 @@ func (f *Found) atom(c *lex.Cursor, last *atom, mayHaveRule, prose bool) atom {
 	if isRule && (written.Dotted || written.Prod > 0) {
 		*c = afterRule
 		return ruleOrItem(written)
+	}
+	if e := f.furtherTarget(c); e != nil {
+		return atom{kind: edgeAtom, edge: e}
 	}
 	if a, ok := f.transitionAtom(c, prose || last != nil && last.kind == callAtom); ok {
 		return a
@@ -174,10 +178,28 @@ func (f *Found) transitionAtom(c *lex.Cursor, prose bool) (atom, bool) {
 	switch {
 	case !ok:
 		return atom{}, false
+	case e.to.Key == "" && leadsNowhere(c):
+		return atom{kind: nothingAtom}, true
 	case e.to.Key == "":
 		return atom{kind: callAtom, edge: &e}, true
 	}
 	return atom{kind: edgeAtom, edge: &e}, true
+}
+
+// leadsNowhere reads the "= ∅" or "= accept" of a goto that gives no state.
+func leadsNowhere(c *lex.Cursor) bool {
+	ahead := *c
+	linked := ahead.AnyArrow() || ahead.EatOne("=:")
+	if ahead.Keyword(vocab.Not) {
+		ahead.Letters()
+	} else if !linked || !ahead.Eat("∅", "{}", "{ }", "-") && !ahead.Keyword(vocab.Empty|vocab.None|vocab.Accept) {
+		return false
+	}
+	if !ahead.Done() && !ahead.Sees(",;.") && ahead.Space() < 2 {
+		return false
+	}
+	*c = ahead
+	return true
 }
 
 // clauses cuts a line's atoms where a second state or transition begins.

@@ -167,3 +167,17 @@ func ownGoto(c *lex.Cursor) (edge, bool) {
 	}
 	return edge{symbol: symbol, to: to}, ok
 }
+
+// furtherTarget reads the "I2 (a)" of "I0 → I1 (S), I2 (a)".
+func (f *Found) furtherTarget(c *lex.Cursor) *edge {
+	if before := strings.TrimRight(c.Text[:c.At], " "); !strings.HasSuffix(before, "),") || !strings.ContainsAny(before, "→>") {
+		return nil
+	}
+	e := &edge{}
+	end, ok := f.match(*c, "T(X)", e)
+	if !ok || !end.Done() && !end.Sees(",") {
+		return nil
+	}
+	*c = end
+	return e
+}

@@ -216,8 +216,8 @@ func entryActions(c *lex.Cursor, isGoto bool) []lex.Act {
 				return acts
 			}
 		}
-		if next := ahead; len(acts) > 0 && next.Names(next.Word()) && next.Space() > 0 && next.Digits() != "" && (next.Done() || next.Sees(",;")) {
-			return acts // the S of "r3, S 1" is the next entry's symbol
+		if len(acts) > 0 && startsEntry(ahead) {
+			return acts
 		}
 		act, ok := ahead.Action()
 		if !ok || act.Kind == answer.Move && act.Target == "" || act.Kind == answer.Reduce && act.Rule == nil && !act.HasNumber ||
@@ -235,6 +235,12 @@ func entryActions(c *lex.Cursor, isGoto bool) []lex.Act {
 	}
 }
 
+// startsEntry reports whether "S 1" or "d → r3" comes next, whose symbol could pass for a shift.
+func startsEntry(c lex.Cursor) bool {
+	symbol, ok := c.WholeSymbol()
+	return ok && (!c.IsNonterminal(symbol) && c.AnyArrow() || c.Space() > 0 && c.Digits() != "" && (c.Done() || c.Sees(",;")))
+}
+
 // rowEntries reads a row written as a list: "2: a → s5, b → r1, A → 3".
 func (f *Found) rowEntries(text string) []entry {
 	c := f.Read(text)
@@ -246,7 +252,8 @@ func (f *Found) rowEntries(text string) []entry {
 		// "2 a shift 5"
 		spaced := c.Space() > 0 // the bracket of "2) S → a" is no symbol
 		symbol, isSymbol := c.WholeSymbol()
-		if act, isAction := c.Action(); spaced && isSymbol && isAction && len(act.Text) > 5 && !act.Bare && c.Done() && (act.Target != "" || act.Kind != answer.Move) {
+		worded := !c.StartsRule() // and "I1 = S' → S •" is a state
+		if act, isAction := c.Action(); spaced && worded && isSymbol && isAction && len(act.Text) > 5 && !act.Bare && c.Done() && (act.Target != "" || act.Kind != answer.Move) {
 			return []entry{{state, symbol, []lex.Act{act}}}
 		}
 		return nil

@@ -149,7 +149,8 @@ func (f *Found) looksLikeAutomaton(text string) bool {
 // giveTransitions hands a table of states' names to the collection above it, whose transitions they are.
 func (f *Found) giveTransitions(t *Table) bool {
 	for _, c := range slices.Backward(f.Collections) {
-		if c.From > t.To || c.State(t.Rows[0].Label) == nil {
+		// A table is taken out of a grid before the item sets in the same grid are.
+		if c.From > t.To && (c.From > t.To+2 || len(c.Transitions) > 0) || c.State(t.Rows[0].Label) == nil {
 			continue
 		}
 		if c.Section != t.Section {

@@ -10,7 +10,7 @@ import (
 // nameAfterwards takes the name in "goto(I0, a) = { … } = I2". If it is an earlier state's, the set is that state again.
 func (s *scanner) nameAfterwards(label lex.Label, linked bool) {
 	g := s.open
-	if g.named() && (!linked || !s.defined[label.Key] || label.Key == g.label.Key) || !linked && (label.Bare() || len(g.calls) == 0) {
+	if label.Prefix == "r" || g.named() && (!linked || !s.defined[label.Key] || label.Key == g.label.Key) || !linked && (label.Bare() || len(g.calls) == 0) {
 		return
 	}
 	for n := range s.links {
@@ -34,6 +34,8 @@ func (s *scanner) addEdge(e edge, h heading, i int) {
 		return // numbers in some list before the automaton
 	case len(s.links) > 0 && s.links[len(s.links)-1].line == i && !h.firm:
 		from = s.links[len(s.links)-1].From
+	case len(s.links) > 0 && s.links[len(s.links)-1].line == i-1 && !h.named() && s.pending != nil && s.pending.target && strings.HasPrefix(strings.TrimSpace(s.Lines[i].Text), "-"):
+		from = s.links[len(s.links)-1].From // the source is said once, over several arrows
 	case h.named() && !h.target:
 		from = h.label.Key
 	case s.pending != nil && s.pending.named() && (s.pending.firm || s.defined[s.pending.label.Key]):

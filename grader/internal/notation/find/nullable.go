@@ -60,12 +60,14 @@ func (f *Found) NullableIn(text string) (symbols lr.Set, ok bool) {
 		}
 		named, denied = lr.Set{}, false
 	}
+	onlyRules := false
 	said := false // the clause has its verb or value, so a further symbol starts another
 	for c := f.Read(text); !c.Done(); {
 		if w, isRule := c.Rule(); isRule {
 			// A production is a reason, unless it is all that is said.
-			if len(w.Body) == 0 && named.Len() == 0 && !ok && f.IsNonterminal(w.Head) {
+			if len(w.Body) == 0 && (named.Len() == 0 && !ok || onlyRules) && f.IsNonterminal(w.Head) {
 				named.Add(w.Head)
+				onlyRules = true
 			}
 			continue
 		}
@@ -81,6 +83,10 @@ func (f *Found) NullableIn(text string) (symbols lr.Set, ok bool) {
 			named.Add(symbol)
 			continue
 		} else if isSymbol {
+			continue
+		}
+		if c.EatOne("✓✔✅") {
+			said = true
 			continue
 		}
 		if c.EatOne("✗✘❌") {
@@ -110,6 +116,8 @@ func (f *Found) NullableIn(text string) (symbols lr.Set, ok bool) {
 			excepted, _ := f.NullableIn(c.Rest())
 			excepted.Add(f.Grammar.AddedStart())
 			return lr.SetOf(f.Grammar.Nonterminals()...).Minus(excepted), excepted.Len() > 1
+		case sense.Has(vocab.Every) && len(strings.Fields(text)) <= 3 && named.Len() == 0 && !lex.Senses(text).Has(vocab.Except|vocab.Not):
+			return lr.SetOf(f.Grammar.Nonterminals()...).Minus(lr.SetOf(f.Grammar.AddedStart())), true
 		case word == "ma" || word == "but":
 			endClause()
 			said = false

@@ -101,7 +101,7 @@ func (s *scanner) scanLine(atoms []atom, i int) {
 	if s.open != nil && s.open.To == i && count(atoms, isClutter) > 2 {
 		s.open.reserve(line.Pos, line.Text)
 	}
-	read := len(s.links) > before || slices.ContainsFunc(atoms, isItem)
+	read := len(s.links) > before || slices.ContainsFunc(atoms, func(a atom) bool { return isItem(a) || a.kind == nothingAtom })
 	line.Used = line.Used || read
 	if words > 0 && (s.open == nil || s.open.To != i) && (s.pending == nil || s.pending.line != i) && (len(s.links) == before || words > 1) {
 		if s.prose++; s.prose > 3 {

@@ -1,6 +1,7 @@
 package find
 
 import (
+	"slices"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
@@ -72,6 +73,8 @@ func (f *Found) setGrid(grid layout.Grid, top int) (gridReading, bool) {
 		for _, function := range [...]vocab.Sense{vocab.First, vocab.Follow} {
 			if cell, ok := lastFilled(grid[row], titles[function], shift); ok && f.IsNonterminal(of) {
 				sets = append(sets, f.cellSet(cell, function, of))
+			} else if at := slices.IndexFunc(sets, func(set *Set) bool { return set.Function == function }); at >= 0 && f.IsNonterminal(of) {
+				sets[at].reserve(grid[row][0].Pos, joinCells(grid[row])) // the cell above may span this row
 			}
 		}
 		if cell, ok := lastFilled(grid[row], titles[vocab.Nullable], shift); ok {

@@ -212,6 +212,9 @@ func (f *Found) continued(i int) (text string, last int) {
 		if rest := f.Read(more); strings.HasSuffix(strings.TrimSpace(text), ",") && rest.List("").Symbols.Len() > 0 && rest.Done() {
 			due = true
 		}
+		if remark := f.Read(more); f.Names("=") && remark.Eat("=") && remark.Keyword(vocab.Is|vocab.Filler) && !remark.Done() && !remark.Sees(",") {
+			break // "= is in FOLLOW(L) because…"
+		}
 		if !open && !due && !strings.HasPrefix(more, "=") && !strings.HasPrefix(more, "∪") {
 			break
 		}

@@ -118,7 +118,7 @@ func (f *Found) expression(c *lex.Cursor) (members lex.Members, refers []Referen
 // lastMember reads the "∪ ε" or ", $" with which a statement may end, after its braces.
 func (f *Found) lastMember(c *lex.Cursor, members *lex.Members) bool {
 	ahead := *c
-	if !ahead.Eat("∪", "U", "u", "+", ",") {
+	if !ahead.Eat("∪", "U", "u", "+", ",", "plus ", "più ") {
 		return false
 	}
 	more := ahead.List("")
@@ -147,6 +147,15 @@ func (f *Found) unbracketed(c *lex.Cursor) (lex.Members, bool) {
 	}
 	if c.Sees("{") && !f.Names("{") {
 		return lex.Members{}, false
+	}
+	if text := strings.TrimSpace(c.Rest()); len(text) > 2 && text[0] == '(' && text[len(text)-1] == ')' && !strings.ContainsAny(text[1:2]+text[len(text)-2:len(text)-1], ", ") {
+		// Round brackets that touch the first and the last member are not members, even where they are terminals.
+		if inner := f.Read(text[1 : len(text)-1]); f.Names("(") {
+			if members := inner.List(""); inner.Done() {
+				c.At = len(c.Text)
+				return members, true
+			}
+		}
 	}
 	members := c.List("")
 	if and := *c; members.Symbols.Len() > 0 && and.Keyword(vocab.And) {

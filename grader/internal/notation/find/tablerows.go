@@ -29,6 +29,9 @@ func (f *Found) lrGrid(grid layout.Grid, top, names int, columns []column, symbo
 		if symbol, ok := f.Lone(word); ok && len(word) > 1 && !f.IsNonterminal(symbol) {
 			return gridReading{}, false // lines of sentential forms
 		}
+		if vocab.Of(word).Has(vocab.Conflict | vocab.Keep) {
+			return gridReading{}, false // a list of conflicts, on its side
+		}
 	}
 	reader := func(movesWithE bool) tableReader {
 		return tableReader{Found: f, table: &Table{Plain: true}, names: withAlphabet(words), withE: movesWithE, rows: map[answer.Label]int{}}

@@ -194,6 +194,7 @@ func (f *Found) stepAction(text string) (found lex.Act, ok bool) {
 // tidySteps leaves one step for each shift and reduction, with its own action and its states apart.
 func (f *Found) tidySteps(raw []rawStep) []answer.Step {
 	raw = moveActionsUp(raw)
+	f.dropShiftedDigits(raw)
 	partStates(raw)
 	hasSymbols := slices.ContainsFunc(raw, func(step rawStep) bool { return len(step.Symbols) > 0 })
 	topOnly := !slices.ContainsFunc(raw, func(step rawStep) bool { return len(step.States) > 1 }) && len(raw) > 1
@@ -219,6 +220,18 @@ func (f *Found) tidySteps(raw []rawStep) []answer.Step {
 		}
 	}
 	return steps
+}
+
+// dropShiftedDigits takes the 0 of "shift 0" for no state, where every shift just repeats its terminal.
+func (f *Found) dropShiftedDigits(steps []rawStep) {
+	if slices.ContainsFunc(steps, func(step rawStep) bool {
+		return step.Action.Kind == answer.Move && !step.isGoto && (len(step.Input) == 0 || string(step.Action.Target) != f.Grammar.Name(step.Input[0]))
+	}) {
+		return
+	}
+	for i := range steps {
+		steps[i].Action.Target = ""
+	}
 }
 
 // onlyConfirms reports whether a step just leads up to accepting: the shift of the end marker, or the reduction by the added production.

@@ -41,7 +41,7 @@ func (c *Cursor) tokens(tokens []token) (_ []token, prose bool) {
 		ahead := *c
 		t := token{gap: ahead.Space()}
 		start := ahead.At
-		if dotted && strings.Contains(c.Text[c.At:start], "\t") {
+		if dotted && (strings.Contains(c.Text[c.At:start], "\t") || t.gap > 1 && c.startsEdge()) {
 			break // the next cell
 		}
 		if arrow := ahead; ahead.StartsRule() || !c.Names("->") && arrow.AnyArrow() {

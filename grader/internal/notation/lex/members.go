@@ -52,7 +52,7 @@ func (c *Cursor) List(closer string) Members {
 	start := c.At
 	elements := c.elements(closer, false)
 	// A separator at the end leads to whatever comes next.
-	if n := len(elements); n > 1 && elements[n-1].separates && !elements[n-2].separates && (elements[n-1].text != "/" || !elements[n-1].isSymbol) {
+	if n := len(elements); n > 1 && elements[n-1].separates && !elements[n-2].separates && (!elements[n-1].isSymbol || elements[n-1].text != "/" && (!elements[n-1].spaced || !c.Done())) {
 		elements = elements[:n-1]
 	}
 	if c.At = start; len(elements) > 0 {
@@ -67,7 +67,7 @@ func (c *Cursor) elements(closer string, bracketed bool) []element {
 		ahead := *c
 		gap := ahead.Space()
 		start := ahead.At
-		if !bracketed && (gap > 2 && len(elements) > 0 && !elements[len(elements)-1].separates || ahead.leavesList()) {
+		if !bracketed && (c.startsEdge() && len(elements) > 0 || gap > 2 && len(elements) > 0 && !elements[len(elements)-1].separates || ahead.leavesList()) {
 			break
 		}
 		e := element{spaced: gap > 0, separates: ahead.Sees(separators)}
@@ -101,6 +101,16 @@ func (c *Cursor) leavesList() bool {
 		return true
 	}
 	return c.StartsRule()
+}
+
+// startsEdge reports whether a transition such as "a → I3" comes next, after a wide gap.
+func (c *Cursor) startsEdge() bool {
+	ahead := *c
+	if ahead.Space() < 2 {
+		return false
+	}
+	_, isSymbol := ahead.WholeSymbol()
+	return isSymbol && ahead.AnyArrow() && ahead.beforeLabel()
 }
 
 // foreignMember reads a word or sign that is no symbol. A function call is no member at all.

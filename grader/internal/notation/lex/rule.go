@@ -209,7 +209,7 @@ func (c *Cursor) spell(head string, b body) string {
 func (c *Cursor) lookaheads(w *Written, closer string) {
 	ahead := *c
 	gap := ahead.Space()
-	if ahead.Done() || closer != "" && ahead.closes(closer) {
+	if ahead.Done() || closer != "" && ahead.closes(closer) || c.startsEdge() {
 		return
 	}
 	parted := ahead.EatOne(",;:") || !ahead.nextAlternative() && ahead.EatOne("|/")

@@ -101,7 +101,7 @@ func (ch chooser) named(text string) (chosen []string, rest string) {
 		// The "a" of "a grammar that…" is no option.
 		// Nor is the gloss of "b (LALR)" a second one.
 		gloss := len(ch.options) == 0 && len(chosen) > 0 && len(name) > 1 && (len(chosen[0]) == 1 || vocab.Of(name).Has(vocab.Not))
-		if next := ahead; !ok || gloss || !closed && len(name) == 1 && len(next.Letters()) > 1 && !vocab.Of(strings.TrimSpace(ahead.Text[ahead.At:next.At])).Has(vocab.And|vocab.So|vocab.Is) {
+		if next := ahead; !ok || gloss || !closed && (len(name) == 1 || vocab.Of(firstWord(c.Rest())).Has(vocab.Not)) && len(next.Letters()) > 1 && !vocab.Of(strings.TrimSpace(ahead.Text[ahead.At:next.At])).Has(vocab.And|vocab.So|vocab.Is) {
 			return chosen, c.Rest()
 		}
 		chosen, c = append(chosen, name), ahead

@@ -72,14 +72,18 @@ func deniesEveryClass(all []word) bool {
 // claimsOf finds the classes that a sentence asserts or denies.
 func claimsOf(all []word) (claims []answer.Claim, sure bool) {
 	sure = true
-	last := -1 // where the last claim's class stands
+	last, answered := -1, -1 // where the last claim's class stands, and the last that had its yes or no after it
 	for i, w := range all {
 		if w.method == 0 || qualifies(all, i) {
 			continue
 		}
 		lead := readLead(all, i)
+		if answered == i-2 && len(claims) > 0 {
+			lead.negations, lead.opens = 0, true // the "no" of "LR(0) no SLR(1) sì" is spent
+		}
 		if holds, ok := verdictAfter(all[i+1:]); ok && (!lead.verb || all[i+1].text == ":") && lead.negations == 0 && (lead.verb || i == lead.start || lead.opens || all[i-1].breaks()) {
 			claims, last = append(claims, answer.Claim{Method: w.method, Holds: holds}), i
+			answered = i
 			continue
 		}
 		follows := last >= 0 && lead.start == last+1
@@ -134,8 +138,8 @@ func verdictAfter(rest []word) (holds, ok bool) {
 	if len(rest[0].text) < 2 || len(rest) > 1 && rest[1].method != 0 && rest[0].sense.Has(vocab.Not) && !strings.EqualFold(rest[0].text, "no") {
 		return false, false
 	}
-	if len(rest) > 1 && rest[1].method != 0 && rest[0].sense.Has(vocab.Yes) {
-		return true, true
+	if len(rest) > 1 && rest[1].method != 0 && (rest[0].sense.Has(vocab.Yes) || len(rest) > 2 && rest[2].sense.Has(vocab.Yes|vocab.No)) {
+		return rest[0].sense.Has(vocab.Yes), rest[0].sense.Has(vocab.Yes | vocab.No)
 	}
 	return bareAnswer(rest)
 }

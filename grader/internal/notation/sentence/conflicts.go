@@ -65,7 +65,7 @@ func (p *Passage) Conflicts(method lr.Method) (r Reading) {
 			continue
 		}
 		if deniesConflict(s.text, p.Own) {
-			if senses.Has(vocab.Except) {
+			if senses.Has(vocab.Except) || p.assertsClash(s) {
 				r.doubt(answer.Ambiguous, s)
 			}
 			if (first.states == nil || len(words(s.text)) <= 3 && strings.HasSuffix(s.text, "0")) && (first.clash == answer.UnsaidClash || len(found.List) == 0) {
@@ -74,12 +74,15 @@ func (p *Passage) Conflicts(method lr.Method) (r Reading) {
 			continue
 		}
 		says := senses.Has(vocab.Conflict) || first.clash != answer.UnsaidClash || p.Own && clashOf(first.actions) != answer.UnsaidClash
-		terse := (p.Own || announced) && prose <= 1 && (first.items == nil || first.states == nil) && !senses.Has(vocab.No|vocab.Suppose)
+		terse := (p.Own || announced) && prose <= 1 && (first.items == nil || first.states == nil) && !senses.Has(vocab.No|vocab.Suppose) && (p.Own || first.symbols != nil)
+		follows := announced
 		if announced = says || announced && terse; !says && !terse {
 			if p.Own && first.states != nil && len(found.List) > 0 && !senses.Has(vocab.Not|vocab.None) {
 				r.reserve(s) // "the same in I6"
 			}
-			addDetail(found, first)
+			if p.Own || follows && first.items == nil || first.states != nil {
+				addDetail(found, first)
+			}
 			continue
 		}
 		if method == lr.LALR && len(first.states) > 1 {
@@ -89,7 +92,7 @@ func (p *Passage) Conflicts(method lr.Method) (r Reading) {
 		if senses.Has(vocab.Keep) && first.kept == nil {
 			r.reserve(s) // a conflict that is "resolved" may or may not be meant to count
 		}
-		if _, aside, ok := strings.Cut(s.text, " ("); ok && len(remarks) > 1 && lex.Senses(firstWord(aside)).Has(vocab.On) {
+		if hasAside(s, remarks, prose) || len(found.List) > 0 && !says && first.symbols == nil && prose > 0 {
 			r.reserve(s)
 		}
 		for i := range remarks {
@@ -110,6 +113,21 @@ func (p *Passage) Conflicts(method lr.Method) (r Reading) {
 		r.Value = found
 	}
 	return r
+}
+
+// assertsClash reports whether a denial goes on to admit a kind of conflict: "no reduce/reduce conflicts, one shift/reduce".
+func (p *Passage) assertsClash(s sentence) bool {
+	denial, rest, _ := strings.Cut(s.text, ", ")
+	remarks, prose := p.remarks(sentence{text: rest})
+	return lex.Senses(denial).Has(vocab.Conflict) && remarks[0].clash != answer.UnsaidClash && prose <= 1 && !lex.Senses(rest).Has(vocab.None|vocab.Not|vocab.And)
+}
+
+// hasAside reports whether some of the states or symbols in a sentence may not be a conflict's.
+func hasAside(s sentence, remarks []remark, prose int) bool {
+	_, bracketed, _ := strings.Cut(s.text, " (")
+	several := len(remarks) > 1 || len(remarks[0].symbols) > 1 || len(remarks[0].states) > 1
+	return several && (prose > 0 || lex.Senses(firstWord(bracketed)).Has(vocab.On)) || len(slices.Compact(Methods(s.text))) > 1 ||
+		slices.ContainsFunc(remarks[0].states, func(state answer.Label) bool { return len(lex.Parts(state)) > 1 })
 }
 
 // exception gives the conflict that a sentence names after denying others: "no conflicts except after L: shift/reduce on =".
@@ -216,6 +234,14 @@ func (p *Passage) Resolutions() (r Reading) {
 	var place remark // the cell that the lines above have named
 	for _, s := range p.sentences() {
 		remarks, _ := p.remarks(s)
+		if lead, cells, ok := strings.Cut(s.text, ": "); ok && len(lead) > 4 && vocab.Of(lead).Has(vocab.Shift|vocab.Reduce) { // "Reduce: (5,+), (6,+)"
+			c := lex.Plain(lead)
+			act, _ := c.Action()
+			remarks, _ = p.remarks(sentence{pos: s.pos, text: cells})
+			for i := range remarks {
+				remarks[i].kept = &act.Action
+			}
+		}
 		for _, m := range remarks {
 			if m.states == nil && m.items == nil && m.path == nil {
 				m.states, m.items, m.path = place.states, place.items, place.path

@@ -158,7 +158,7 @@ func (p *Passage) forms(c *lex.Cursor, s sentence, found *answer.Derivation, r *
 		}
 		steps++
 	}
-	ended := c.Done() || c.Sees(".,;([/") || c.Space() > 1
+	ended := c.Done() || c.Sees(".,;([/✓✔") || c.Space() > 1
 	switch {
 	case len(forms) == 0 || steps == 0 && !ended || !p.Own && steps == 0:
 		if p.Own && hasStep(s.text) {

@@ -42,8 +42,27 @@ func (p *Passage) Handle(form []lr.Symbol) (r Reading) {
 		r.Value = found
 		r.use(s)
 		locate(found, form, s, &r)
+		if p.namesOtherHead(s, found) {
+			r.doubt(answer.Ambiguous, s)
+		}
 	}
 	return r
+}
+
+// namesOtherHead reports whether a sentence ends by reducing the handle to a symbol that has no such production.
+func (p *Passage) namesOtherHead(s sentence, h *answer.Handle) bool {
+	fields := strings.Fields(strings.TrimRight(s.text, ".)"))
+	if h.Rule != nil || len(fields) < 3 || !lex.Senses(s.text).Has(vocab.Reduce) {
+		return false
+	}
+	head, ok := p.Lone(fields[len(fields)-1])
+	var heads []lr.Symbol
+	for _, production := range p.Grammar.Productions() {
+		if slices.Equal(production.Body, h.Symbols) {
+			heads = append(heads, production.Head)
+		}
+	}
+	return ok && p.IsNonterminal(head) && heads != nil && !slices.Contains(heads, head)
 }
 
 // locate reads which of its places in the form a handle is said to have. What is nowhere in the form may have been misread.
@@ -85,6 +104,9 @@ func (p *Passage) handle(s sentence, form []lr.Symbol) answer.Handle {
 	c := p.Read(s.text)
 	skipLead(&c)
 	for due := true; !c.Done(); {
+		if inner := c; h.Symbols != nil && inner.Eat("(") && inner.StartsRule() {
+			c = p.Read(strings.TrimSuffix(strings.TrimSuffix(inner.Rest(), "."), ")"))
+		}
 		if w, ok := c.Rule(); ok {
 			if w.Pos = s.pos; h.Rule == nil && (h.Symbols == nil || slices.Equal(h.Symbols, w.Body)) {
 				h.Rule, h.Symbols = &w.Rule, append([]lr.Symbol{}, w.Body...)

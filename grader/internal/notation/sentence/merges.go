@@ -63,6 +63,9 @@ func clausesOf(sentences []sentence) (clauses []sentence) {
 func (p *Passage) groups(text string) [][]answer.Label {
 	labels, ties := p.tiedLabels(text)
 	tightest := slices.Min(append(ties, equalsTie))
+	if equatesPairs(ties) {
+		tightest = equalsTie
+	}
 	// In "3, 6 and 9" the comma binds too; in "3 and 6, 4 and 7" it parts.
 	commasBind := tightest == andTie && !slices.Contains(ties[slices.Index(ties, andTie)+1:], andTie)
 	var groups [][]answer.Label
@@ -86,6 +89,16 @@ func (p *Passage) groups(text string) [][]answer.Label {
 	return groups
 }
 
+// equatesPairs reports whether the ties are those of "3 = 6, 4 = 7".
+func equatesPairs(ties []tie) bool {
+	for i, t := range ties {
+		if t != [...]tie{equalsTie, commaTie}[i%2] {
+			return false
+		}
+	}
+	return len(ties)%2 == 1
+}
+
 func (p *Passage) tiedLabels(text string) (labels []answer.Label, ties []tie) {
 	c := p.cursor(text)
 	skipLead(&c)
@@ -102,6 +115,9 @@ func (p *Passage) tiedLabels(text string) (labels []answer.Label, ties []tie) {
 		if _, ok := c.Rule(); ok {
 			say(noTie)
 			continue
+		}
+		if strings.HasPrefix(c.Text[c.At:], "\t") && strings.Contains(text, ",") {
+			say(noTie) // the next cell
 		}
 		if label, ok := c.SingleLabel(); ok {
 			if labels = append(labels, label.Key); len(labels) > 1 {

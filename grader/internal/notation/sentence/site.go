@@ -81,6 +81,11 @@ func (p *Passage) remarks(s sentence) (remarks []remark, prose int) {
 			r.remarks[i].clash = r.remarks[i-1].clash
 		}
 	}
+	for i := len(r.remarks) - 2; i >= 0; i-- {
+		if r.remarks[i].clash == answer.UnsaidClash && r.remarks[i].actions == nil { // "(5,+), (6,+): shift/reduce"
+			r.remarks[i].clash = r.remarks[i+1].clash
+		}
+	}
 	return r.remarks, r.prose
 }
 
@@ -180,6 +185,9 @@ func (r *remarkReader) clash(c *lex.Cursor) answer.Clash {
 	ahead := *c
 	shifts, reductions := 0, 0
 	for {
+		if ahead.StartsRule() {
+			return answer.UnsaidClash // the R of "reduce R → L"
+		}
 		word := ahead.Letters()
 		switch sense := vocab.Of(word); {
 		case shifts+reductions == 0 && (word == "SR" || word == "RR"):
@@ -249,11 +257,14 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 	if !ok || strings.EqualFold(label.Prefix, "r") || opened && r.last == clashSlot && label.Prefix == "s" || label.Bare() && !opened && r.prose > 0 && r.last != stateSlot || label.Bare() && lex.Senses(firstWord(ahead.Rest())).Has(vocab.Conflict|vocab.State) {
 		return false
 	}
+	if counted := ahead; label.Bare() && !opened && counted.Space() == 1 && r.clash(&counted) != answer.UnsaidClash && counted.Keyword(vocab.Conflict) {
+		return false // "1 shift/reduce conflict"
+	}
 	current := r.fill(stateSlot, r.current().states != nil)
 	current.states = append(current.states, label.Key)
 	*c = ahead
 	wide := ahead.Space() > 1
-	if ahead.Eat(",", "/", ":") || wide {
+	if ahead.Eat(",", "/", ":") || wide || opensAction(ahead) {
 		if symbol, ok := ahead.WholeSymbol(); ok && !r.IsNonterminal(symbol) && (ahead.Done() || ahead.Sees("()],:;→-=") || ahead.Space() > 1 || vocab.Of(firstWord(ahead.Rest())).Has(vocab.And)) {
 			r.fill(symbolSlot, false).symbols = []lr.Symbol{symbol}
 			*c = ahead
@@ -278,7 +289,7 @@ func firstWord(text string) string {
 // symbols reads "on a", "sui simboli a, b e c", "on {a, b}".
 func (r *remarkReader) symbols(c *lex.Cursor) bool {
 	ahead := *c
-	if cell := *c; !ahead.Keyword(vocab.On) && (r.last != clashSlot || !r.isLookahead(cell) || !opensAction(cell)) {
+	if cell := *c; !ahead.Keyword(vocab.On) && (r.last != clashSlot && r.last != noSlot || !r.isLookahead(cell) || !opensAction(cell)) {
 		return false
 	}
 	for article := ahead; ahead.Keyword(vocab.On) || len(article.Letters()) > 1 && article.Keyword(vocab.On); article = ahead {
@@ -310,19 +321,20 @@ func (r *remarkReader) symbols(c *lex.Cursor) bool {
 // opensAction reports whether a symbol and its action come next, as in "* → shift".
 func opensAction(c lex.Cursor) bool {
 	c.WholeSymbol()
-	return (c.AnyArrow() || c.Eat(":")) && c.Keyword(vocab.Shift|vocab.Reduce)
+	return (c.AnyArrow() || c.Eat(":")) && vocab.Of(c.Letters()).Has(vocab.Shift|vocab.Reduce)
 }
 
 func (r *remarkReader) moreSymbols(c *lex.Cursor) {
 	for {
 		ahead := *c
-		comma := ahead.EatOne(",/")
+		comma, sure := ahead.EatOne(",/"), false
 		if and := ahead; and.Keyword(vocab.And) {
-			if and.Keywords(vocab.On); r.isLookahead(and) {
-				ahead, comma = and, true
+			// After "and", an "e" is no second conjunction.
+			if and.Keywords(vocab.On); r.isLookahead(and) || firstWord(and.Rest()) == "e" && r.Names("e") {
+				ahead, comma, sure = and, true, true
 			}
 		}
-		if !comma || !r.isLookahead(ahead) {
+		if !comma || !sure && !r.isLookahead(ahead) {
 			return
 		}
 		symbol, _ := ahead.WholeSymbol()

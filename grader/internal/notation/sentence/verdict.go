@@ -120,7 +120,7 @@ func conclusion(all []word) []word {
 // supposes reports whether a sentence is a condition or a task. The "se" of "conclui-se" is no "if"; 是否 is "whether".
 func supposes(all []word) bool {
 	for i, w := range all {
-		if w.sense.Has(vocab.Suppose) && (i == 0 || all[i-1].text != "-") || w.text == "否" && i > 0 && all[i-1].text == "是" {
+		if w.sense.Has(vocab.Suppose) && (i == 0 || !slices.Contains([]string{"-", "anche", "even"}, all[i-1].text)) || w.text == "否" && i > 0 && all[i-1].text == "是" {
 			return true
 		}
 	}

@@ -51,7 +51,7 @@ var rows = []struct {
 		quindi dunque pertanto perciò allora ma però bensì tuttavia perché perchè poiché poichè siccome infatti mentre pur cui
 		donc mais car pero sino porque portanto logo mas also aber daher weil 所 因 而 但`},
 	{Because, `because since as perché perchè poiché poichè infatti siccome`},
-	{Suppose, `find give compute write if iff whether when unless suppose show prove check verify decide determine say explain maybe perhaps
+	{Suppose, `must deve find give compute write if iff whether when unless suppose show prove check verify decide determine say explain maybe perhaps
 		se sse qualora quando affinché dire dica mostrare mostri dimostra* verifica verificare verifichi stabili* determin*
 		spiegare forse cuando wenn ob assume assuming supponiamo если 试 证 假 若`},
 	{Would, `would were could might should fosse sarebbe potrebbe dovrebbe sería seria serait wäre`},
@@ -73,7 +73,7 @@ var rows = []struct {
 	{Prefix, `prefix after path prefisso dopo cammino percorso viable viabile ammissibile`},
 	{Option, `the la le correct right option options corretta corrette giusta giuste opzione opzioni`},
 	{Initial, `initial start starting iniziale inicial`},
-	{Except, `except excepting apart separat* distint* distinct tranne eccetto salvo escluso fuorché`},
+	{Except, `unchanged stay remain invariat* restano rimangono except excepting apart separat* distint* distinct tranne eccetto salvo escluso fuorché`},
 	{Attached, `attached attachment photo photos allegato allegata allegati allegate foto`},
 	{Retract, `forgot dimenticato dimenticavo anzi correggo correzione errata rettifico sbagliato sbagliata ignorare ignori wait oops correction ignore disregard scratch`},
 	{Skipped, `skip skipped blank unanswered todo dunno idk know don't didn't not no answer done time i do did n a na
