@@ -79,7 +79,7 @@ func (h *headings) read(text string, marked bool, at place) (next place, rest st
 		}
 		word := c.Letters()
 		// "q1" and "d3" are a state and a shift.
-		if !vocab.Of(word).Has(vocab.Question) || len(word) == 1 && !marked && (word == strings.ToLower(word) || !strings.ContainsFunc(c.Rest(), unicode.IsLetter) || isStateLike(c)) {
+		if !vocab.Of(word).Has(vocab.Question) || len(word) == 1 && !marked && (word == strings.ToLower(word) || !strings.ContainsFunc(c.Rest(), unicode.IsLetter) || isStateLike(c) || c.Sees("-")) {
 			return at, text, false
 		}
 		// "Answer: b" is an answer.

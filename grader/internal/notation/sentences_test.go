@@ -64,6 +64,7 @@ func TestConflicts(t *testing.T) {
 		"(5,+), (6,*): shift/reduce":                                                          "[5:+ s/r; 6:* s/r]",
 		"I5:\n+: s3/r1\n*: s4/r1":                                                             "[5:+ s/r; 5:* s/r]",
 		"No reduce/reduce conflicts, one shift/reduce":                                        "[] !ambiguous@1",
+		"Sono 2, tutti shift/reduce: [5,+] [6,*]":                                             "[5:+ s/r; 6:* s/r]",
 		"After E + E, on *: shift/reduce":                                                     "[:* after E+E s/r]",
 		"There is a conflict in state 5.\nIt is shift/reduce, on +.":                          "[5:+ s/r]",
 		"In LR(0) I1 has a conflict. In SLR(1) there are no conflicts.":                       "[]",

@@ -152,6 +152,13 @@ func TestEdgesOnOneLineLeaveOneState(t *testing.T) {
 	})
 }
 
+func TestAnEdgeIsNoHeading(t *testing.T) {
+	got := dumps(read(exam(t, "S -> 1", "collection method='lr0'", "follow"), "1a)\nD: {S' -> .S, S -> .1}\nF: {S -> 1.}\nD -1-> F"))
+	if !strings.Contains(got, "D-1-F") {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestCollectionDoubts(t *testing.T) {
 	e := exam(t, tiny, "collection method='lr0'")
 	plain := states("\n", numbered("I#:\n…")...)

@@ -53,7 +53,7 @@ func TestSignsThatAreTerminals(t *testing.T) {
 		"0: a -> s2\n1: = -> s3, $ -> acc":                  "0: a=s2; 1: $=acc ==s3",
 		"    a      =      $\n0   s2\n4          s3 r1  r1": "0: a=s2; 4: $=r1 ==s3/r1",
 	})
-	reads(t, exam(t, "S -> b S | d", "table method='slr'"), map[string]string{"State 4: b → r2, d → r2": "4: b=r2 d=r2"})
+	reads(t, exam(t, "S -> b S | d", "table method='slr'"), map[string]string{"State 4: b → r2, d → r2": "4: b=r2 d=r2", "State 4: on b or d reduce 2": "4: b=r2 d=r2"})
 	reads(t, exam(t, "S -> S ; a | ( S )", "follow"), map[string]string{"FOLLOW(S) = $ ;": "S={$ ;}", "FOLLOW(S) = ($, ;)": "S={$ ;}"})
 	reads(t, exam(t, "S -> S = S | a", "follow"), map[string]string{"FOLLOW(S) = {=, $}\n= is there because of S -> S = S": "S={$ =}"})
 	reads(t, exam(t, "S -> ( S ) | a", "augment"), map[string]string{"1) S' -> S\n2) S -> (S)": "S'→S S→(S)"})

@@ -30,6 +30,8 @@ func TestTraceLayouts(t *testing.T) {
 		"$\tab$\tshift\n$a\tb$\tshift b\n$ab\t$\treduce by S -> b\n$aS\t$\terrore":                                 "<> ab$ s; <a> b$ s; <ab> $ r(S→b); <aS> $ err",
 		"$ | a b $     shift\n$ a | b $     shift\n$ a b | $     reduce S -> b":                                    "<> ab$ s; <a> b$ s; <ab> $ r(S→b)",
 		"0\tab$\ts9\n09\tb$\ts10\n09(10)\t$\tr2":                                                                   "0 ab$ s9; 0,9 b$ s10; 0,9,10 $ r2",
+		"6. (0, ab$) ⊢ (0 2, b$) ⊢ (0 2 3, $)":                                                                     "0 ab$; 0,2 b$; 0,2,3 $",
+		"1. 0 | ab$ | s2\n2. 0 2 | b$ | s3\n3. 0 2 3 | $ | r2":                                                     "0 ab$ s2; 0,2 b$ s3; 0,2,3 $ r2",
 		"(0, ab$) |- (0 2, b$) |- (0 2 3, $)":                                                                      "0 ab$; 0,2 b$; 0,2,3 $",
 		"1a) Le mosse sono: s2, s3, r2":                                                                            "s2; s3; r2",
 		"Stack  Input  Action\n$      b $    shift\n$ b    $      reduce\n              S -> b\n$ S    $      acc": "<> b$ s; <b> $ r(S→b); <S> $ acc !ambiguous@2",
@@ -60,6 +62,12 @@ func TestDigitsAsTerminals(t *testing.T) {
 		"Stack\tInput\tAction\n0\t01$\ts2\n0 2\t1$\ts4":               "0 01$ s2; 0,2 1$ s4",
 		"Stack\tInput\tAction\n0\t01$\tshift 0\n0 2\t1$\tshift 1":     "0 01$ s; 0,2 1$ s",
 		"Stack\tSymbols\tInput\tAction\n0\t\t01$\ts2\n0 2\t0\t1$\ts4": "0 <> 01$ s2; 0,2 <0> 1$ s4",
+	})
+}
+
+func TestATerminalIsNoAction(t *testing.T) {
+	reads(t, exam(t, "S -> s d", "trace method='slr'; input='s s'"), map[string]string{
+		"0\tss$\tshift 2\n0 2\ts$\tno entry for s in state 2, error": "0 ss$ s2; 0,2 s$ err",
 	})
 }
 

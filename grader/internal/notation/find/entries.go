@@ -272,6 +272,10 @@ func (f *Found) rowEntries(text string) []entry {
 		if members.Symbols.Len() == 0 {
 			return nil
 		}
+		if more := c; more.Keyword(vocab.And) {
+			members.Symbols.AddAll(more.List("=").Symbols)
+			c = more
+		}
 		_ = c.AnyArrow() || c.EatOne("=:")
 		acts := entryActions(&c, false)
 		if acts == nil {

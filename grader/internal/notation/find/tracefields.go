@@ -26,7 +26,7 @@ func (f *Found) barredFields(line *layout.Line) []string {
 			fields = append(fields, field)
 		}
 	}
-	return fields
+	return splitStepNumber(fields)
 }
 
 // wideFields cuts a line at wide gaps, and at the bar that may part the stack from the input.
@@ -54,6 +54,9 @@ func splitStepNumber(fields []string) []string {
 // commaFields cuts a configuration such as (0 2, a, b$) or [0, a, 2], b$, shift.
 func (f *Found) commaFields(line *layout.Line) []string {
 	text := strings.TrimLeft(line.Text, " ⊢|-→⇒=>")
+	if numbered := splitStepNumber([]string{text}); len(numbered) == 2 && strings.HasPrefix(numbered[1], "(") {
+		text = numbered[1]
+	}
 	var remark string
 	if opened, end := lex.Plain(text), strings.LastIndexAny(text, "$#⊣"); end > 0 && opened.EatOne("(<[⟨") {
 		if c := lex.Plain(text[end:]); c.EatAll(`$#⊣"`) && c.EatOne(")⟩>]") {

@@ -31,6 +31,9 @@ func (p *Passage) Choice(options, answers []string) Reading {
 		if after := lex.Plain(rest); after.Keyword(vocab.Is) && after.Keyword(vocab.No|vocab.Not|vocab.Retract) || strings.HasPrefix(rest, "non ") {
 			r.doubt(answer.Ambiguous, s) // "b is wrong"
 		}
+		if reason := lex.Plain(strings.TrimLeft(rest, ", ")); reason.Keyword(vocab.Because) {
+			rest = ""
+		}
 		if rest != "" && !ticks || len(lines) > 1 && !ticks {
 			r.reserve(s)
 		}

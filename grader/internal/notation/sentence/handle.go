@@ -73,7 +73,7 @@ func locate(h *answer.Handle, form []lr.Symbol, s sentence, r *Reading) {
 			places = append(places, at)
 		}
 	}
-	if len(places) == 0 {
+	if len(places) == 0 && (h.Rule == nil || h.Rule.Prod == answer.NoProduction) {
 		r.reserve(s)
 	}
 	if len(places) < 2 || h.Start >= 0 || len(h.Symbols) == 0 {

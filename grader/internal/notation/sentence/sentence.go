@@ -75,6 +75,9 @@ const technical = vocab.State | vocab.On | vocab.Shift | vocab.Reduce | vocab.Co
 func Chatty(text string) bool {
 	unknown := 0
 	for line := range strings.Lines(text) {
+		if said, aside, ok := strings.Cut(strings.TrimSpace(line), " ("); ok && strings.HasSuffix(aside, ")") && !strings.ContainsAny(aside, "0123456789") && !lex.Senses(aside).Has(vocab.Not|vocab.Conflict|vocab.Shift|vocab.Reduce) {
+			line = said
+		}
 		for _, w := range withoutReason(words(line)) {
 			if len(w.text) > 3 && !w.sense.Has(technical) {
 				unknown++
