@@ -44,6 +44,7 @@ func (c *collection) judgeItems(s *state) {
 	}
 	g.judgeInventions()
 	g.carry(g.inherited)
+	g.judgeAddedDots()
 	g.judgeKernel()
 	g.judgeClosure()
 }
@@ -217,6 +218,24 @@ func (g *itemGap) judgeInventions() {
 			d.key, d.why = "", ""
 		}
 		g.inventions[rule] = g.settle(cause, d, meant, []lr.Item{it})
+	}
+}
+
+// judgeAddedDots makes one mistake of the items that the closure adds and whose
+// dot is not at the start, though they look like kernel items.
+func (g *itemGap) judgeAddedDots() {
+	var missing, extra []lr.Item
+	closed := g.closureOfKernel()
+	for _, it := range g.extra {
+		meant := lr.Item{Prod: it.Prod}
+		ofKernel := slices.ContainsFunc(g.missing, func(m lr.Item) bool { return m.Prod == it.Prod && g.inKernel(m) })
+		if !ofKernel && slices.Contains(g.missing, meant) && !slices.Contains(missing, meant) && closed.Has(g.rules.rule(it).Head) {
+			missing, extra = append(missing, meant), append(extra, it)
+		}
+	}
+	if len(missing) > 0 {
+		why := g.say(phrase.ItemsDotAtStart, g.grammar.Name(g.rules.rule(missing[0]).Head))
+		g.settle(nil, difference{code: code.MisplacedDot, key: g.rules.key(extra), why: why}, missing, extra)
 	}
 }
 

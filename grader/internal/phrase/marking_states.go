@@ -22,6 +22,7 @@ var (
 	ItemsNoSourceIn   = Phrase{"No item of {1} gives {3} by moving its dot over {2}.", "Nessun item di {1} dà {3} spostando il punto oltre {2}."}
 	ItemsNoSource     = Phrase{"Neither goto nor closure brings {1} into this set.", "Né il goto né la chiusura portano {1} in questo insieme."}
 	ItemsCalledFor    = Phrase{"{1} has the dot before {2}, so the closure adds every production of {2}.", "In {1} il punto precede {2}, quindi la chiusura aggiunge tutte le produzioni di {2}."}
+	ItemsDotAtStart   = Phrase{"The closure adds the productions of {1} with the dot at the start.", "La chiusura aggiunge le produzioni di {1} con il punto all’inizio."}
 	ItemsNotCalledFor = Phrase{"Nothing in the closure of the kernel has the dot before {1}.", "Nella chiusura del kernel nessun item ha il punto davanti a {1}."}
 	ItemsClosuresDue  = Phrase{"The question asks for whole item sets, closure included.", "La domanda chiede gli insiemi di item completi, chiusura compresa."}
 	ItemsKernelIs     = Phrase{"Its kernel is {1}.", "Il suo kernel è {1}."}
