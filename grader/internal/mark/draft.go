@@ -16,10 +16,18 @@ func (s *sheet) isKinderThan(other *sheet) bool {
 }
 
 func (s *sheet) harshness() []int {
-	roots, differing := 0, 0
+	differing := 0
 	for _, f := range s.findings {
-		roots += oneIf(f.cause == nil)
 		differing += f.facts
 	}
-	return []int{roots, -s.right(), differing}
+	return []int{s.roots(), -s.right(), differing}
+}
+
+// roots counts the root mistakes.
+func (s *sheet) roots() int {
+	roots := 0
+	for _, f := range s.findings {
+		roots += oneIf(f.cause == nil)
+	}
+	return roots
 }

@@ -45,6 +45,7 @@ func solveTrace(s *sheet) (*solvedTrace, error) {
 type traceReading struct {
 	rows    []answer.Step
 	peeks   bool // the rows show only the next symbol of the input
+	gap     int  // if not 0, the row before which a step is taken to be left out
 	numbers numbering
 	names   *naming // if nil, labels are not checked but gathered as votes
 	base    *naming // that of the table or collection from which names is extended, if any
@@ -83,12 +84,34 @@ func (k traceKind) compare(s *sheet) {
 		}
 		return best
 	}
-	t := kindest(k.layouts(s, own))
-	if len(t.votes) > 0 {
-		t = kindest(t.labellings())
+	settle := func(readings []traceReading) *trace {
+		t := kindest(readings)
+		if len(t.votes) > 0 {
+			t = kindest(t.labellings())
+		}
+		return t
+	}
+	layouts := k.layouts(s, own)
+	t := settle(layouts)
+	for gap := 1; gap < min(len(t.rows), mostGaps) && t.mayHideGap(); gap++ {
+		for i := range layouts {
+			layouts[i].gap = gap
+		}
+		if other := settle(layouts); other.roots() < t.roots() {
+			t = other
+		}
 	}
 	t.show()
 	*s = *t.sheet
+}
+
+// mostGaps bounds the rows before which a step left out is tried.
+const mostGaps = 40
+
+// mayHideGap reports whether several mistakes could be one step left out. Without
+// symbols the rows after a gap can pass for those due, and so give their labels a wrong meaning.
+func (t *trace) mayHideGap() bool {
+	return t.roots() > 1 && !slices.ContainsFunc(t.rows, func(row answer.Step) bool { return row.HasSymbols })
 }
 
 // layouts lists the readings that leave the labels open.

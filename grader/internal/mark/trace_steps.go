@@ -64,7 +64,9 @@ func (t *trace) judgeRow(ways []configuration, i int) []configuration {
 		t.recordExtra(at, i)
 		return ways
 	}
-	if t.reach(at, i, i+1) == i && t.excused == nil {
+	if _, goesOn := t.advance(at); i > 0 && i == t.gap && goesOn {
+		at = t.recordSkipped(at, 1, t.rows[i].Pos)
+	} else if t.reach(at, i, i+1) == i && t.excused == nil {
 		skipped, extra := t.realign(at, i)
 		if extra {
 			t.recordExtra(at, i)
@@ -102,6 +104,10 @@ func (t *trace) realign(at configuration, i int) (skipped int, extra bool) {
 	if reach := t.reach(at, i+1, limit); reach > max(best, i+1) || i > 0 && reach >= best && isSameRow(t.rows[i-1], t.rows[i]) && reach > i+1 {
 		best, extra = reach, true
 	}
+	// With a wrong state and a wrong action the row is two slips, and steps left out are one mistake.
+	if !extra && t.isWrongTwice(at, i) {
+		best--
+	}
 	for k := 1; k <= mostSkipped; k++ {
 		var ok bool
 		if at, ok = t.advance(at); !ok {
@@ -112,6 +118,12 @@ func (t *trace) realign(at configuration, i int) (skipped int, extra bool) {
 		}
 	}
 	return skipped, extra
+}
+
+// isWrongTwice reports whether a row has the due stack and input, but neither the due state nor the due action.
+func (t *trace) isWrongTwice(at configuration, i int) bool {
+	_, licensed := t.licensed(at, i)
+	return t.fits(at, i) && !t.shows(at, i) && !licensed
 }
 
 func isSameRow(a, b answer.Step) bool {

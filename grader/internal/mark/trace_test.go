@@ -196,6 +196,18 @@ func TestOneSlipInATraceIsOneMistake(t *testing.T) {
 	}
 }
 
+func TestARowSkippedAnywhereIsNeverTwoMistakes(t *testing.T) {
+	for seed := range uint64(300) {
+		q, right, style := randomTrace(rand.New(rand.NewPCG(seed, 2)))
+		for i := 1; i < len(right)-1; i++ {
+			got := markValue(q, &answer.Trace{Steps: slices.Delete(slices.Clone(right), i, i+1)})
+			if len(rootCodes(got)) > 1 {
+				t.Errorf("seed %d, row %d, %+v:%s", seed, i, style, findingTexts(got))
+			}
+		}
+	}
+}
+
 func TestScrambledTracesAreMarkedWithoutFault(t *testing.T) {
 	for seed := range uint64(300) {
 		rng := rand.New(rand.NewPCG(seed, 3))
