@@ -29,7 +29,7 @@
 // mistake behind any of its differences from the solution. A kind that finds a
 // difference asks the work whether the student's earlier answers lead to it,
 // and records it with the mistake that it gets back. The work's methods leave
-// out any answer that is less than half right, so no kind needs a guard of its
-// own. What the student's state names and production numbers mean is taken from
-// any answer, right or wrong, asked for or not.
+// out any answer that is less than half right (see sheet.sound), so no kind needs
+// a guard of its own. What the student's state names and production numbers mean
+// is taken from any answer, right or wrong, asked for or not.
 package mark

@@ -125,8 +125,8 @@ func (m *setsMarking) finish(f *flow) *ownSets {
 	m.judgeMembers(f.drifts())
 	m.judgeStrangers()
 	m.judgeAbsent()
+	m.everything, m.uniform = m.listsEverything(), m.isUniform()
 	m.judgeEffort()
-	m.everything = m.listsEverything()
 	m.show()
 	return &ownSets{sheet: m.sheet, sets: m.own}
 }
@@ -203,6 +203,15 @@ func (m *setsMarking) listsEverything() bool {
 		excess = excess || own.members.Minus(m.due(x).members).Len() > 0
 	}
 	return excess
+}
+
+// isUniform reports whether all the sets have the same terminals, and should not.
+func (m *setsMarking) isUniform() bool {
+	written, due := map[lr.Set]bool{}, map[lr.Set]bool{}
+	for x, own := range m.own {
+		written[own.members], due[m.due(x).members] = true, true
+	}
+	return len(written) == 1 && len(due) > 1
 }
 
 func (m *setsMarking) show() {

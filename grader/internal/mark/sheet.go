@@ -25,6 +25,7 @@ type sheet struct {
 	// A kind sets these.
 	facts      int  // of the right answer; left at 0, the answer is not marked and earns nothing yet
 	everything bool // the student wrote all that could be written, which earns at most half
+	uniform    bool // the student wrote one thing for all parts, where the solution's differ
 	numbering  string
 	detail     *result.Detail
 
@@ -148,18 +149,32 @@ func (s *sheet) right() int {
 }
 
 // sound reports whether later answers may follow through from this one: it was
-// asked for, and is at least half right, given the answers before it.
+// asked for, and is at least half right. What it carries from its own mistakes
+// counts as right, unless it is trivial: such an answer is consistent at no effort.
 func (s *sheet) sound() bool {
 	if s == nil || s.facts == 0 {
 		return false
 	}
-	right := s.right()
+	right, added, lost := s.right(), 0, 0
 	for _, f := range s.findings {
-		if f.cause != nil && f.cause.question == f.question { // a trivial answer is consistent, and no more right for it
-			right -= f.facts - f.absent
+		switch {
+		case f.cause == nil || f.cause.question != f.question:
+		case slices.Contains(additions, f.code):
+			added += f.facts - f.absent
+		default:
+			lost += f.facts - f.absent
 		}
 	}
+	if trivial := s.everything || s.uniform || forgivenShare*(right-lost) < s.facts; trivial {
+		right -= added + lost
+	}
 	return 2*right >= s.facts
+}
+
+// additions are the differences that leave all the right facts standing.
+var additions = []code.Code{
+	code.ExtraNullable, code.ExtraEpsilon, code.ExtraMember, code.ExtraItem, code.ExtraLookahead, code.ExtraState,
+	code.DuplicateState, code.UnmergedStates, code.ExtraTransition, code.ExtraReduction, code.ExtraPrediction,
 }
 
 // say words a phrase in the exam's language.
