@@ -1,6 +1,8 @@
 package mark
 
 import (
+	"slices"
+
 	"lrgrade/grader/internal/answer"
 	"lrgrade/lr"
 )
@@ -36,7 +38,9 @@ func (c *collection) ownItems(s *state) ownState {
 		own.blame[c.rules.text(l.Item)] = l.cause
 	}
 	for _, it := range s.items {
-		if !c.rules.isInvented(it.Item) {
+		if c.rules.isInvented(it.Item) {
+			own.invented = append(own.invented, it.Item)
+		} else {
 			own.items = append(own.items, it.LookaheadItem)
 		}
 		if c.rules.isInvented(it.Item) && c.rules.after(it.Item) == answer.Foreign {
@@ -151,6 +155,49 @@ func (c *collection) earlierStranger(s *state) *finding {
 		for _, earlier := range a.states {
 			if earlier.key == c.stateKey(s) {
 				return earlier.surplus
+			}
+		}
+	}
+	return nil
+}
+
+// earlierDivergence gives the mistake of an earlier collection for which a state
+// has other items than all its twins, so that the student had no cause to merge it.
+func (c *collection) earlierDivergence(s, original *state) *finding {
+	for _, twin := range c.twins(s) {
+		if (twin == original || twin.index < s.index) && len(unshared(s, twin)) == 0 {
+			return nil
+		}
+	}
+	for _, earlier := range c.precedents(s.role) {
+		for _, it := range unshared(s, original) {
+			if cause := earlier.blame[c.rules.text(it)]; cause != nil {
+				return cause
+			}
+		}
+	}
+	return nil
+}
+
+// unshared lists the items that only one of two states has.
+func unshared(s, other *state) []lr.Item {
+	var items []lr.Item
+	for _, it := range slices.Concat(s.items, other.items) {
+		if s.find(it.Item) == nil || other.find(it.Item) == nil {
+			items = append(items, it.Item)
+		}
+	}
+	return items
+}
+
+// earlierDetour gives the mistake for which an earlier collection has the same wrong transition.
+func (c *collection) earlierDetour(t *transition) *finding {
+	for _, a := range c.work.automata {
+		for i := range a.states {
+			from := &a.states[i]
+			if cause := from.detours[t.Symbol]; cause != nil && t.to.role != none && a.sheet.sound() &&
+				c.corresponds(a, from.role, t.from.role) && c.corresponds(a, a.role(from.next[t.Symbol]), t.to.role) {
+				return cause
 			}
 		}
 	}

@@ -89,6 +89,11 @@ func (c *collection) chargeDuplicate(s, original *state) {
 
 // recordUnmerged makes one mistake of all the states left apart, but for those that an earlier answer left so.
 func (c *collection) recordUnmerged(s, original *state) {
+	if slip := c.earlierDivergence(s, original); slip != nil {
+		d := difference{code: code.ExtraState, key: c.stateKey(s), facts: writtenFacts(s), pos: s.pos, message: c.say(phrase.StateSplit, s.name, original.name)}
+		s.surplus, s.carried = c.record(slip, d), true
+		return
+	}
 	core, parts := c.model.states[s.role].core, c.parts(s)
 	cause := c.work.splitCause(core, parts)
 	d := difference{code: code.UnmergedStates, facts: writtenFacts(s), pos: s.pos, why: c.say(phrase.StatesMergeInLALR)}

@@ -82,10 +82,10 @@ func (c *collection) transitionCause(t *transition, due int) *finding {
 	if t.to.role == none && t.to.surplus != nil {
 		return t.to.surplus
 	}
-	if due != none {
-		return c.lost[lr.StateID(due)]
+	if cause := c.earlierDetour(t); cause != nil || due == none {
+		return cause
 	}
-	return nil
+	return c.lost[lr.StateID(due)]
 }
 
 // meantWay gives the unwritten transition that a wrong one is but for its symbol or its source.

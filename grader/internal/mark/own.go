@@ -30,6 +30,7 @@ type ownState struct {
 	surplus   *finding                   // the mistake for which it exists, if the solution has no place for it
 	blame     map[string]*finding        // by the text of each item that is wrongly in or out
 	drifts    map[itemLookahead]*finding // for each lookahead that is wrongly in or out
+	invented  []lr.Item                  // the items that are not the grammar's
 	miscopies []miscopy
 	detours   map[lr.Symbol]*finding // for each symbol on which it leads elsewhere than the solution's, or nowhere
 }
@@ -124,5 +125,8 @@ func (w *work) table(method lr.Method) *ownTable {
 			return t
 		}
 	}
-	return w.impliedTable(method)
+	if implied := w.impliedTables(method); len(implied) > 0 {
+		return implied[0]
+	}
+	return nil
 }

@@ -9,13 +9,32 @@ import (
 	"lrgrade/lr"
 )
 
-// followImplied ties each row to a row of the table that the student's earlier
-// answers imply. Rows are matched with the solution or with that table,
-// whichever leaves less to explain.
+// followImplied follows the table that explains most, of those that the student's earlier answers imply.
 func (t *lrTable) followImplied(direct align.Pairing) {
-	if t.implied = t.work.impliedTable(t.model.method); t.implied == nil {
-		return
+	var best *ownTable
+	least := 0
+	for _, implied := range t.work.impliedTables(t.model.method) {
+		t.followTable(implied, direct)
+		if left := t.unexplained(); best == nil || left < least {
+			best, least = implied, left
+		}
+		if least == 0 {
+			break
+		}
 	}
+	if best != t.implied {
+		t.followTable(best, direct)
+	}
+}
+
+// followTable ties each row to a row of an implied table. Rows are matched with
+// the solution or with that table, whichever leaves less to explain.
+func (t *lrTable) followTable(implied *ownTable, direct align.Pairing) {
+	if t.implied != nil { // undo the table that was tried before
+		t.implied = nil
+		t.cast(direct)
+	}
+	t.implied = implied
 	byRole := func() {
 		for _, row := range t.rows {
 			row.basis = t.implied.rowFor(row.label, row.role)

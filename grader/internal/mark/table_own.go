@@ -81,9 +81,10 @@ type implication struct {
 	merged *ownAutomaton // the LR(1) collection whose lookaheads an LALR table takes, if any
 }
 
-// impliedTable gives the table that follows from the student's collection and
-// FOLLOW sets, start row first. It is nil if they have no mistake that bears on it.
-func (w *work) impliedTable(method lr.Method) *ownTable {
+// impliedTables lists the tables that follow from the student's collections and
+// FOLLOW sets, the likeliest first: there are several ways to an LALR table.
+// It lists none if they have no mistake that bears on it.
+func (w *work) impliedTables(method lr.Method) []*ownTable {
 	model, err := w.model(method)
 	if err != nil {
 		return nil
@@ -104,10 +105,25 @@ func (w *work) impliedTable(method lr.Method) *ownTable {
 	if !a.faulty() && im.merged == nil && (method != lr.SLR || !w.followIsFaulty()) {
 		return nil
 	}
-	if a == nil {
+	var merged []*ownTable
+	if im.merged != nil {
+		plain := implication{work: w, method: method, model: model}
+		for _, merging := range im.mergings(im.merged) {
+			merged = append(merged, plain.table(merging))
+		}
+	}
+	switch {
+	case a.faulty():
+		return slices.Insert(merged, 0, im.table(a))
+	case a == nil:
 		a = im.solutionAutomaton()
 	}
-	t := &ownTable{naming: a.naming, method: method, numbering: w.numberings()[0], start: a.start, lost: a.lost}
+	return append(merged, im.table(a))
+}
+
+// table gives the table of an automaton, start row first.
+func (im implication) table(a *ownAutomaton) *ownTable {
+	t := &ownTable{naming: a.naming, method: im.method, numbering: im.numberings()[0], start: a.start, lost: a.lost}
 	for i := range a.states {
 		row := im.row(&a.states[i])
 		if row.label == a.start {

@@ -29,9 +29,14 @@ type examiner struct {
 
 func newExaminer(t testing.TB, e Exam) examiner {
 	t.Helper()
-	exam, err := rubric.Parse("exam.toml", []byte(e.Rubric()))
+	return examinerOf(t, e.Rubric())
+}
+
+func examinerOf(t testing.TB, text string) examiner {
+	t.Helper()
+	exam, err := rubric.Parse("exam.toml", []byte(text))
 	if err != nil {
-		t.Fatalf("%v\n%s", err, e.Rubric())
+		t.Fatalf("%v\n%s", err, text)
 	}
 	return examiner{notation.New(exam), mark.New(exam)}
 }
