@@ -122,6 +122,7 @@ func TestLooseReadingsAreReserved(t *testing.T) {
 	}{
 		{"classify method='slr'", "La grammatica non è SLR(1).", false},
 		{"classify method='slr'", "La cella evidenziata impedisce alla grammatica di essere SLR(1).", true},
+		{"collection method='lr0'; transitions=true", "I0: S' -> .S\nI2: S -> a.S\nI0 -a-> I2\nI2 loops on a", true},
 		{"follow", "FOLLOW(S) = {$} and also b", true},
 		{"nullable", "Only S is not nullable", true},
 		{"conflicts method='slr'", "I2, on a: shift/reduce, because nothing there tells them apart", false},

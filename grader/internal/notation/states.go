@@ -7,6 +7,7 @@ import (
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/find"
 	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
@@ -50,11 +51,19 @@ func (s *sheet) collection(a *answer.Answer) {
 	}
 	a.Value = &whole.Collection
 	s.take(a, &whole.Piece)
-	if q.Transitions && countLabels(a.Text) > len(whole.States)+2*len(whole.Transitions) {
+	if q.Transitions && (countLabels(a.Text) > len(whole.States)+2*len(whole.Transitions) || s.leavesTransitionUnread(&whole.Piece)) {
 		// States are named more often than what was read accounts for.
 		first, _, _ := strings.Cut(a.Text, "\n")
 		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: a.Pos, Text: first, IfWrong: true})
 	}
+}
+
+// leavesTransitionUnread reports whether an unread line in or just below a collection, such as "I2 loops on a", may be a transition.
+func (s *sheet) leavesTransitionUnread(piece *find.Piece) bool {
+	return slices.ContainsFunc(s.Lines[piece.From:min(piece.To+3, len(s.Lines))], func(line find.Line) bool {
+		senses := lex.Senses(line.Text)
+		return !line.Used && line.Section == piece.Section && senses.Has(vocab.On) && !senses.Has(vocab.Conflict) && countLabels(line.Text) > 0
+	})
 }
 
 func countLabels(text string) (count int) {

@@ -146,6 +146,7 @@ func TestWhatIsAndIsNoTransition(t *testing.T) {
 
 func TestEdgesOnOneLineLeaveOneState(t *testing.T) {
 	reads(t, exam(t, tiny, "collection method='lr0'"), map[string]string{
+		"I0: S' -> .S\nI3 (from I0 on b, I2 on b): S -> b.": "0{S'→•S} 3{S→b•} 0-b-3 2-b-3",
 		"I0: S' -> .S\nI3: S -> b.\nI0 -S-> I1\n   -b-> I3": "0{S'→•S} 3{S→b•} 0-S-1 0-b-3",
 		"I0: S' -> .S\nI3: S -> b.\nI0 -> I1 (S), I3 (b)":   "0{S'→•S} 3{S→b•} 0-S-1 0-b-3",
 		"I0: S' -> .S\n --S--> I1  --b--> I3\nI3: S -> b.":  "0{S'→•S} 3{S→b•} 0-S-1 0-b-3",

@@ -35,6 +35,7 @@ func TestTraceLayouts(t *testing.T) {
 		"(0, ab$) |- (0 2, b$) |- (0 2 3, $)":                                                                      "0 ab$; 0,2 b$; 0,2,3 $",
 		"1a) Le mosse sono: s2, s3, r2":                                                                            "s2; s3; r2",
 		"Stack  Input  Action\n$      b $    shift\n$ b    $      reduce\n              S -> b\n$ S    $      acc": "<> b$ s; <b> $ r(S→b); <S> $ acc !ambiguous@2",
+		"| Stack | Input | Action | Goto |\n|-|-|-|-|\n|0|ab$|s2||\n|0 2|b$|s3||\n|0 2 3|$|r2|1|\n|0 2 4|$|r1||":   "0 ab$ s2; 0,2 b$ s3; 0,2,3 $ r2; 0,2,4 $ r1 !ambiguous@5",
 		"1a) s2, s3, r2, r1, acc":                                                                                  "s2; s3; r2; r1; acc",
 		"States :: 0|ab$\nthen\nStates :: 0 2|b$\nStates :: 0 2 3|$\nThe input is accepted":                        "0 ab$; 0,2 b$; 0,2,3 $ acc",
 		"0\tab$\ts9\n09\tb$\ts10\n0910\t$\tr2\n0911\t$\tr1\n01\t$\tacc":                                            "0 ab$ s9; 0,9 b$ s10; 0,9,10 $ r2; 0,9,11 $ r1; 0,1 $ acc",

@@ -166,6 +166,9 @@ func (f *Found) transitionAtom(c *lex.Cursor, prose bool) (atom, bool) {
 	if !ok {
 		e, ok = f.call(c)
 	}
+	if before := c.Text[:c.At]; !ok && strings.HasSuffix(strings.TrimRight(before, " "), ",") && strings.Contains(before, "(") && lex.Senses(before).Has(vocab.From) {
+		e, ok = f.edge(c, furtherSources)
+	}
 	if !ok {
 		e, ok = ownGoto(c)
 	}

@@ -28,6 +28,8 @@ var (
 	spokenEdges = []string{"-X>T", "oX,tT", "tT,oX", "(X)>T"}
 	// These do too, and would pass for prose in a sentence.
 	terseEdges = []string{"X,tT", "X:T", "X=T"}
+	// The second source of "(from I0 on a, I2 on a)".
+	furtherSources = []string{"FoX"}
 )
 
 // edge reads a transition in one of the given ways.

@@ -25,12 +25,14 @@ type traceRow struct {
 	input    string
 	hasInput bool
 	actions  []string
+	goesTo   string
 }
 
 // A rawStep is a step whose state numbers may still be run together.
 type rawStep struct {
 	answer.Step
 	isGoto bool
+	goesTo answer.Label // what a GOTO column gives after a reduction
 }
 
 // buildTraces reads rows as steps. A row whose input is longer than the last one's starts another trace.
@@ -53,8 +55,19 @@ func (f *Found) buildTraces(rows []traceRow, piece *Piece) []*Trace {
 	traces := make([]*Trace, len(runs))
 	for i, run := range runs {
 		traces[i] = &Trace{Trace: answer.Trace{Steps: f.tidySteps(run)}}
+		doubtGotos(run, piece)
 	}
 	return slices.DeleteFunc(traces, func(t *Trace) bool { return len(t.Steps) == 0 })
+}
+
+// doubtGotos doubts a goto that the stack on the next row contradicts. Only the stack is marked.
+func doubtGotos(run []rawStep, piece *Piece) {
+	for i, step := range run[:len(run)-1] {
+		next := run[i+1].States
+		if step.goesTo != "" && step.Action.Kind == answer.Reduce && len(next) > 1 && !run[i+1].isGoto && next[len(next)-1] != step.goesTo {
+			piece.doubt(answer.Ambiguous, step.Pos, string(step.goesTo))
+		}
+	}
 }
 
 func (f *Found) keepTraces(traces []*Trace, piece *Piece) {
@@ -116,6 +129,11 @@ func (f *Found) readStep(row traceRow, stacks *stackReader, piece *Piece) rawSte
 	if row.hasInput {
 		if step.Input, _, step.HasInput = f.input(row.input); !step.HasInput {
 			piece.doubt(answer.Unread, row.pos, row.input)
+		}
+	}
+	if c := f.cursor(row.goesTo); !c.Done() {
+		if label, ok := c.Label(); ok && c.Done() {
+			step.goesTo = label.Key
 		}
 	}
 	for _, text := range row.actions {

@@ -18,7 +18,7 @@ func (f *Found) alignedTrace(lines []layout.Line) (taken int) {
 	}
 	titles := lines[0].Phrases(usualTab)
 	action := slices.IndexFunc(titles, func(title document.Word) bool { return fieldOf(title.Text) == vocab.Action })
-	if action < 0 || slices.ContainsFunc(titles, func(title document.Word) bool { return fieldOf(title.Text) == 0 }) {
+	if action < 0 || slices.ContainsFunc(titles, func(title document.Word) bool { return columnOf(title.Text) == 0 }) {
 		return 0
 	}
 	header, _ := underTitles(&lines[0], titles)
@@ -44,7 +44,7 @@ func (f *Found) alignedTrace(lines []layout.Line) (taken int) {
 		return true
 	})
 	reading, ok := f.traceGrid(grid, 0)
-	if !ok || len(reading.piece.Doubts) > 0 || reading.bottom != len(grid)-1 || !f.endsRun(grid[len(grid)-1][action].Text) {
+	if !ok || slices.ContainsFunc(reading.piece.Doubts, func(d answer.Doubt) bool { return d.Reason == answer.Unread }) || reading.bottom != len(grid)-1 || !f.endsRun(grid[len(grid)-1][action].Text) {
 		return 0
 	}
 	taken = body[len(body)-1] + 1

@@ -27,11 +27,19 @@ func fieldOf(title string) vocab.Sense {
 	return 0
 }
 
+// columnOf is fieldOf for a table, which may also have a column for the goto after each reduction.
+func columnOf(title string) vocab.Sense {
+	if strings.EqualFold(title, "goto") {
+		return vocab.Goto
+	}
+	return fieldOf(title)
+}
+
 // traceGrid reads the trace whose titles are in a row. One without titles is read as lines.
 func (f *Found) traceGrid(grid layout.Grid, top int) (gridReading, bool) {
 	fields := make([]vocab.Sense, len(grid[top]))
 	for i, cell := range grid[top] {
-		fields[i] = fieldOf(cell.Text)
+		fields[i] = columnOf(cell.Text)
 	}
 	anchor := slices.Index(fields, vocab.Input)
 	if anchor < 0 || top+1 >= len(grid) {
@@ -82,6 +90,8 @@ func gridTraceRow(grid layout.Grid, row int, fields []vocab.Sense, area region) 
 			r.stacks = append(r.stacks, text)
 		case vocab.Action:
 			r.actions = append(r.actions, text)
+		case vocab.Goto:
+			r.goesTo = text
 		}
 	}
 	return r, filled

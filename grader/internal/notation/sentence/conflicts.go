@@ -125,7 +125,7 @@ func (p *Passage) assertsClash(s sentence) bool {
 // hasAside reports whether some of the states or symbols in a sentence may not be a conflict's.
 func hasAside(s sentence, remarks []remark, prose int) bool {
 	_, bracketed, _ := strings.Cut(s.text, " (")
-	several := len(remarks) > 1 || len(remarks[0].symbols) > 1 || len(remarks[0].states) > 1
+	several := len(remarks) > 1 || len(remarks[0].symbols) > 1 && count(words(s.text), vocab.On) > 1 || len(remarks[0].states) > 1
 	return several && (prose > 0 || lex.Senses(firstWord(bracketed)).Has(vocab.On)) || len(slices.Compact(Methods(s.text))) > 1 ||
 		slices.ContainsFunc(remarks[0].states, func(state answer.Label) bool { return len(lex.Parts(state)) > 1 })
 }

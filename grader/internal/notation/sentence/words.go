@@ -93,3 +93,12 @@ func words(text string) []word {
 func (w word) breaks() bool {
 	return w.sense.Has(vocab.So) || lex.OneOf(w.text, ",;:.()→=>-•∴")
 }
+
+func count(all []word, sense vocab.Sense) (n int) {
+	for _, w := range all {
+		if w.sense.Has(sense) {
+			n++
+		}
+	}
+	return n
+}
