@@ -142,7 +142,7 @@ func (f *Found) entries(text string) []entry {
 	if entries := f.rowEntries(text); entries != nil {
 		return entries
 	}
-	if f.definesState(text) || !strings.ContainsAny(text, "([") || !strings.ContainsAny(text, ",;:") && !strings.Contains(text, "][") {
+	if !strings.ContainsAny(text, "([") || !strings.ContainsAny(text, ",;:") && !strings.Contains(text, "][") {
 		return nil
 	}
 	var entries []entry
@@ -168,7 +168,7 @@ func (f *Found) entries(text string) []entry {
 			}
 		}
 	}
-	if valued == 0 {
+	if valued == 0 || f.definesState(text) {
 		return nil
 	}
 	return entries[:valued]

@@ -50,9 +50,6 @@ func (f *Found) findHeadedRows() {
 // headedEntry reads "a shift 5", "on $: r2" or "E go to state 3".
 func (f *Found) headedEntry(state lex.Label, text string) (entry, bool) {
 	c := f.Read(text)
-	if c.StartsRule() && f.hasItem(text) {
-		return entry{}, false
-	}
 	c.Keyword(vocab.On)
 	symbol, ok := c.WholeSymbol()
 	if !ok {
@@ -60,7 +57,12 @@ func (f *Found) headedEntry(state lex.Label, text string) (entry, bool) {
 	}
 	_ = c.AnyArrow() || c.EatOne("=:")
 	acts := entryActions(&c, f.IsNonterminal(symbol))
-	return entry{state, symbol, acts}, acts != nil && (c.Done() || c.Sees("()") || acts[0].Kind == answer.Reduce)
+	return entry{state, symbol, acts}, acts != nil && (c.Done() || c.Sees("()") || acts[0].Kind == answer.Reduce) && !f.opensWithItem(text)
+}
+
+func (f *Found) opensWithItem(text string) bool {
+	c := f.Read(text)
+	return c.StartsRule() && f.hasItem(text)
 }
 
 func (l entryLine) reduces() bool {
