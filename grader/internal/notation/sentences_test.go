@@ -98,16 +98,17 @@ func TestResolutions(t *testing.T) {
 func TestMerges(t *testing.T) {
 	e := exam(t, tiny, "merge")
 	alike(t, e, "[3,6 4,7]", map[string]string{
-		"plus":         "I3 + I6\nI4 + I7",
-		"and":          "Si fondono I3 e I6, I4 e I7.",
-		"with":         "unisco 3 con 6 e 4 con 7",
-		"unions":       "I36 = I3 ∪ I6, I47 = I4 ∪ I7",
-		"brackets":     "(3, 6), (4, 7)",
-		"and the rest": "Si fondono 3-6 e 4-7; 8 e 9 restano separati",
-		"equal":        "I3=I6, I4=I7\nUnchanged: I0, I1",
-		"equivalent":   "I3 ≡ I6, I4 ≡ I7",
-		"names":        "I3-6, I4-7",
-		"arrows":       "{I3, I6} -> I36\n{I4, I7} -> I47",
+		"plus":                 "I3 + I6\nI4 + I7",
+		"and":                  "Si fondono I3 e I6, I4 e I7.",
+		"with":                 "unisco 3 con 6 e 4 con 7",
+		"unions":               "I36 = I3 ∪ I6, I47 = I4 ∪ I7",
+		"brackets":             "(3, 6), (4, 7)",
+		"and the rest":         "Si fondono 3-6 e 4-7; 8 e 9 restano separati",
+		"and why not the rest": "3-6, 4-7; 8 and 9 have different cores",
+		"equal":                "I3=I6, I4=I7\nUnchanged: I0, I1",
+		"equivalent":           "I3 ≡ I6, I4 ≡ I7",
+		"names":                "I3-6, I4-7",
+		"arrows":               "{I3, I6} -> I36\n{I4, I7} -> I47",
 	})
 	reads(t, e, map[string]string{"I2, I5 and I9 are merged": "[2,5,9]", "Nessuno stato si fonde": "[]", "Nessuno: non ci sono due stati con lo stesso core.": "[]"})
 }
@@ -177,6 +178,7 @@ func TestWhatTurnsAnAnswerRound(t *testing.T) {
 func TestOwnGrammarLayouts(t *testing.T) {
 	alike(t, exam(t, tiny, "grammar"), "S→Ab S→ A→a", map[string]string{
 		"ε on the next line":      "S -> A b |\n   ε\nA -> a",
+		"a double arrow":          "S => A b | ε\nA -> a",
 		"nothing after the bar":   "S -> A b |\nA -> a",
 		"nothing after the arrow": "S -> A b\nS ->\nA -> a",
 	})
@@ -184,7 +186,7 @@ func TestOwnGrammarLayouts(t *testing.T) {
 }
 
 func TestAGlossIsNoSecondChoice(t *testing.T) {
-	reads(t, exam(t, tiny, "choice answer='b'"), map[string]string{"B (LALR)": "b", "b and also c": "b, c"})
+	reads(t, exam(t, tiny, "choice answer='b'"), map[string]string{"B (LALR)": "b", "b and also c": "b, c", "V F V F": "blank !unread@1"})
 	reads(t, exam(t, tiny, "choice answer='true'"), map[string]string{"V": "true", "T": "true"})
 }
 

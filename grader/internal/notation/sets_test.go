@@ -64,6 +64,13 @@ func TestSetDoubts(t *testing.T) {
 	})
 }
 
+func TestALastSeparatorMayBeAMember(t *testing.T) {
+	a := read(exam(t, "S -> S ; a | a", "follow"), "FOLLOW(S) = {$;}").Exercises[0].Answers[0]
+	if len(a.Doubts) == 0 {
+		t.Errorf("got %s with no doubt", dump(a))
+	}
+}
+
 func TestTheOneSetAskedFor(t *testing.T) {
 	reads(t, exam(t, optional, "first symbols=['A']"), map[string]string{"1a: {a, ε}": "A={a ε}"})
 }

@@ -41,6 +41,7 @@ func TestTableLayouts(t *testing.T) {
 		"tabs of four":         "State\ta\tb\t$\tS\n0\t\ts2\ts3\t\t1\n1\t\t\t\tacc\n2\t\ts2\ts3\t\t4\n3\t\t\t\tr2\n4\t\t\t\tr1",
 		"bars between parts":   "st | a   b   $   | S\n0  | s2  s3      | 1\n1  |         acc |\n2  | s2  s3      | 4\n3  |         r2  |\n4  |         r1  |",
 		"remarks and rules":    "    a   b   $    S\n0   s2  s3       1\n1           acc\n2   s2  s3       4   <- like 0\n3           r2\n4           r1\n\n1. S -> aS\n2. S -> b",
+		"zeros for blanks":     "st a b $ S\n0 s2 s3 0 1\n1 0 0 acc 0\n2 s2 s3 0 4\n3 0 0 r2 0\n4 0 0 r1 0",
 		"terse lists":          "0: a s2, b s3, S 1\n1: $ acc\n2: a s2, b s3, S 4\n3: $ r2\n4: $ r1",
 		"a data frame":         "     a    b    $    S\n0   s2   s3  NaN  1.0\n1  NaN  NaN  acc  NaN\n2   s2   s3  NaN  4.0\n3  NaN  NaN   r2  NaN\n4  nil  nil   r1  nil",
 		"on slides":            "\\begin{tabular}{ccccc}\n & a & b & \\$ & S\\\\\n0 & s2 & s3 & & 1\\\\\n1 & & & acc & \\\\\n2 & s2 & s3 & & 4\\\\\n3 & & & \\alert<2>{r2} & \\\\\n4 & & & \\textbf<3->{r1} & \n\\end{tabular}",

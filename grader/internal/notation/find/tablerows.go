@@ -19,6 +19,7 @@ type tableReader struct {
 	table        *Table
 	names        map[string]bool
 	withE        bool
+	zeroIsBlank  bool
 	rows         map[answer.Label]int
 	read, unread int
 }
@@ -34,7 +35,7 @@ func (f *Found) lrGrid(grid layout.Grid, top, names int, columns []column, symbo
 		}
 	}
 	reader := func(movesWithE bool) tableReader {
-		return tableReader{Found: f, table: &Table{Plain: true}, names: withAlphabet(words), withE: movesWithE, rows: map[answer.Label]int{}}
+		return tableReader{Found: f, table: &Table{Plain: true}, names: withAlphabet(words), withE: movesWithE, zeroIsBlank: fillsWithZeros(grid[top:]), rows: map[answer.Label]int{}}
 	}
 	r := reader(strings.HasPrefix(strings.ToLower(grid.Text(top+1, names)), "e0"))
 	bottom := r.readRows(grid, top, names, columns)
@@ -59,6 +60,19 @@ func (f *Found) lrGrid(grid layout.Grid, top, names int, columns []column, symbo
 			f.stateNames = words
 		}
 	}}, true
+}
+
+// fillsWithZeros reports whether 0 stands in more cells than could lead to any one state.
+func fillsWithZeros(grid layout.Grid) bool {
+	zeros := 0
+	for _, row := range grid {
+		for _, cell := range row {
+			if cell.Text == "0" {
+				zeros++
+			}
+		}
+	}
+	return zeros > len(grid)
 }
 
 func lastTitled(columns []column) int {
@@ -122,6 +136,9 @@ func (r *tableReader) isLegend(grid layout.Grid, row int, columns []column) bool
 }
 
 func (r *tableReader) cell(text string) ([]lex.Act, bool) {
+	if r.zeroIsBlank && text == "0" {
+		return nil, true
+	}
 	c := r.Read(text)
 	c.StateNames, c.MovesWithE = r.names, r.withE
 	return c.Cell()

@@ -14,7 +14,7 @@ type Members struct {
 	Symbols lr.Set
 	Epsilon bool
 	Foreign []string
-	Unsure  bool // a terminal that stands alone between two members was taken for a separator
+	Unsure  bool // a terminal that stands last, or alone between two members, was taken for a separator
 }
 
 // An element is a member of a list, a separator, or a terminal that could be either.
@@ -135,7 +135,7 @@ func gather(elements []element) Members {
 		last := i == len(elements)-1
 		switch {
 		case e.separates && (!e.isSymbol || !due && (!spaced || commas > 1) && (!last || !e.spaced)):
-			due, members.Unsure = true, members.Unsure || e.isSymbol && e.spaced && len(elements) == 3
+			due, members.Unsure = true, members.Unsure || e.isSymbol && (last || e.spaced && len(elements) == 3)
 			continue
 		case e.epsilon:
 			members.Epsilon = true

@@ -18,6 +18,10 @@ func (p *Passage) Choice(options, answers []string) Reading {
 	chooser := chooser{options, answers}
 	lines, ticks := choiceLines(p.lines())
 	for _, s := range lines {
+		if marks := strings.Fields(s.text); len(marks) > 2 && strings.Trim(s.text, "VFT, ") == "" {
+			r.doubt(answer.Unread, s) // true or false for each option
+			continue
+		}
 		chosen, rest := chooser.named(s.text)
 		if _, after, ok := strings.Cut(s.text, "("); ok && len(chosen) == 0 && len(lines) == 1 && !strings.Contains(after, "(") {
 			chosen, _ = chooser.named("(" + after) // "I would say (a)"

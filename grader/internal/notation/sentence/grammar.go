@@ -66,6 +66,9 @@ func (p *Passage) ruleLines() []sentence {
 		return strings.HasSuffix(text, "|") && !strings.HasPrefix(text, "|") || strings.HasSuffix(text, "→") || strings.HasSuffix(text, "->") || strings.HasSuffix(text, "::=")
 	}
 	for _, s := range append(p.lines(), sentence{}) {
+		if text := strings.ReplaceAll(s.text, "⇒", "=>"); strings.Count(text, "=>") == 1 && strings.Contains(text, "|") {
+			s.text = strings.Replace(text, "=>", "->", 1)
+		}
 		switch {
 		case !open():
 			joined = append(joined, s)
@@ -102,7 +105,7 @@ func (p *Passage) ownLexicon() *lex.Lexicon {
 		}
 	}
 	var rules []lr.Rule
-	for _, s := range p.lines() {
+	for _, s := range p.ruleLines() {
 		for c := lex.Plain(s.text); !c.Done() && len(rules) < mostRules; {
 			name := c.Skip()
 			arrow := c

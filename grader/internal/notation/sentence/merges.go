@@ -36,7 +36,7 @@ func (p *Passage) Merges() (r Reading) {
 			r.Value = found
 		case len(groups) == 0:
 			continue
-		case senses.Has(vocab.None|vocab.Not|vocab.Except) && !senses.Has(vocab.Conflict):
+		case senses.Has(vocab.None|vocab.Not|vocab.Except) && !senses.Has(vocab.Conflict), differInCore(s.text):
 			r.reserve(s) // most likely the states that stay apart
 			continue
 		}
@@ -49,6 +49,17 @@ func (p *Passage) Merges() (r Reading) {
 		r.use(s)
 	}
 	return r
+}
+
+// differInCore reports whether a text has "different cores" or "core diversi".
+func differInCore(text string) bool {
+	all := words(text)
+	for i := 1; i < len(all); i++ {
+		if all[i-1].text == "different" && all[i].sense.Has(vocab.Part) || all[i-1].sense.Has(vocab.Part) && strings.HasPrefix(all[i].text, "divers") {
+			return true
+		}
+	}
+	return false
 }
 
 func clausesOf(sentences []sentence) (clauses []sentence) {

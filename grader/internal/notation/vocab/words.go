@@ -10,7 +10,7 @@ var rows = []struct {
 	{State, `state states stato stati set insieme itemset node nodo row riga estado estados état etat états zustand stan состояние 상태 状 态`},
 	{Goto, `goto go τ tau δ delta succ trans transition transitions transizione transizioni vai salto salti ir ira ir_a desvio sprung`},
 	{Closure, `closure clos closure0 closure1 cl chiusura chius clausura cerradura cierre fecho fechamento fermeture hülle abschluss`},
-	{Part, `kernel kernels ker core basis base nucleo núcleo noyau kern body corpo nonkernel item items elementi closure chiusura`},
+	{Part, `kernel kernels ker core cores basis base nucleo núcleo noyau kern body corpo nonkernel item items elementi closure chiusura`},
 	{First, `first firsts fst fi primi primo prim inizi iniziali primero primeros pri primeiro primeiros premier premiers p`},
 	{Follow, `follow follows foll fol flw fw fo seguiti seguito seguenti successori siguiente siguientes sig seguinte seguintes
 		seguidor seguidores sequência sequencia suivant suivants suiv s`},
