@@ -6,10 +6,12 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/notation/find"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
+	"lrgrade/lr"
 )
 
 // mostDoubts is how many doubts an answer keeps. One is enough to send it to a person.
@@ -28,7 +30,7 @@ func (s *sheet) account(a *answer.Answer) {
 	if at := strings.IndexAny(a.Text, "\uFFFC\uFFFD"); at >= 0 {
 		// These stand for a symbol that the file has only as a picture, or in a font that we do not know.
 		line, _, _ := strings.Cut(a.Text[strings.LastIndex(a.Text[:at], "\n")+1:], "\n")
-		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: a.Pos, Text: line, IfWrong: true})
+		reserve(a, answer.Unread, a.Pos, line)
 	}
 	if lacking || q.Kind == rubric.Manual {
 		s.addPictures(a)
@@ -49,6 +51,11 @@ func (s *sheet) account(a *answer.Answer) {
 	a.Doubts = a.Doubts[:min(len(a.Doubts), mostDoubts)]
 }
 
+// reserve adds a doubt that counts only if the answer turns out wrong.
+func reserve(a *answer.Answer, reason answer.Reason, pos document.Pos, text string) {
+	a.Doubts = append(a.Doubts, answer.Doubt{Reason: reason, Pos: pos, Text: text, IfWrong: true})
+}
+
 func rank(doubt answer.Doubt) int {
 	if doubt.IfWrong {
 		return 1
@@ -67,7 +74,7 @@ func (s *sheet) reserveLeftovers(a *answer.Answer, unfinished bool) {
 		beside := slices.ContainsFunc(s.pieces[a.Question], func(p *find.Piece) bool { return p.Section == line.Section && p.From-1 <= i && i <= p.To+2 })
 		if (line.Section == a.Question.ID || beside || unfinished && line.Section == "") &&
 			find.LooksTechnical(line.Text) && !strings.Contains(a.Text, strings.TrimSpace(line.Text)) {
-			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: line.Pos, Text: strings.TrimSpace(line.Text), IfWrong: true})
+			reserve(a, answer.Unread, line.Pos, strings.TrimSpace(line.Text))
 			return
 		}
 	}
@@ -106,17 +113,16 @@ func (s *sheet) unfinished(a *answer.Answer) bool {
 
 // leadsNowhereElse reports whether every item's successor is in some state.
 func leadsNowhereElse(c *answer.Collection) bool {
-	type core struct{ prod, dot int }
-	written := map[core]bool{}
+	written := map[lr.Item]bool{}
 	for _, state := range c.States {
 		for _, item := range state.Items {
-			written[core{int(item.Prod), item.Dot}] = true
+			written[lr.Item{Prod: item.Prod, Dot: item.Dot}] = true
 		}
 	}
 	lost := 0
 	for _, state := range c.States {
 		for _, item := range state.Items {
-			if item.Dot < len(item.Body) && !written[core{int(item.Prod), item.Dot + 1}] {
+			if item.Dot < len(item.Body) && !written[lr.Item{Prod: item.Prod, Dot: item.Dot + 1}] {
 				lost++
 			}
 		}

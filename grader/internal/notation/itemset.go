@@ -27,7 +27,7 @@ func (s *sheet) looseGroups(q *rubric.Question) (groups []*find.Group, own bool)
 
 func (s *sheet) allItems(a *answer.Answer) {
 	groups, own := s.looseGroups(a.Question)
-	if loose := slices.DeleteFunc(slices.Clone(groups), func(g *find.Group) bool { return g.Named() || s.functionOf(g) != 0 }); !own && len(loose) > 0 || !own && len(s.Collections) > 0 {
+	if loose := slices.DeleteFunc(slices.Clone(groups), func(g *find.Group) bool { return g.Named() || s.functionOf(g) != 0 }); !own && (len(loose) > 0 || len(s.Collections) > 0) {
 		groups = loose
 	}
 	s.takeItems(a, groups)
@@ -41,7 +41,7 @@ func (s *sheet) takeItems(a *answer.Answer, groups []*find.Group) {
 	for _, g := range groups {
 		s.take(a, &g.Piece)
 		if g.Quoted {
-			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: g.Pos, Text: s.Lines[g.From].Text, IfWrong: true})
+			reserve(a, answer.Ambiguous, g.Pos, s.Lines[g.From].Text)
 		}
 	}
 }
@@ -93,16 +93,18 @@ func (s *sheet) itemSet(a *answer.Answer) {
 // reserveOddItems doubts, should it be wrong, a set of which some part may be working or may have gone unread.
 func (s *sheet) reserveOddItems(a *answer.Answer) {
 	q, items := a.Question, a.Value.(*answer.ItemSet).Items
+	quotes := q.Kind == rubric.Goto && len(items) > 1 && items[0].Pos == items[1].Pos
+	chatty := sentence.Chatty(a.Text)
 	odd := slices.ContainsFunc(items, func(item answer.Item) bool {
-		quoted := q.Kind == rubric.Goto && item.Dot > 0 && (isGiven(q, item) || item.Prod == answer.NoProduction) && len(items) > 1 && items[0].Pos == items[1].Pos
-		return quoted || item.Prod == answer.NoProduction && sentence.Chatty(a.Text) || item.HasLookaheads != items[0].HasLookaheads
+		foreign := item.Prod == answer.NoProduction
+		return quotes && item.Dot > 0 && (foreign || isGiven(q, item)) || foreign && chatty || item.HasLookaheads != items[0].HasLookaheads
 	})
 	byName := q.Kind == rubric.Closure && strings.Contains(a.Text, "∪")
 	unread := slices.ContainsFunc(s.content(q.ID), func(i int) bool {
 		return s.IsOfAutomaton(&s.Lines[i].Line) && !slices.ContainsFunc(s.Groups, func(g *find.Group) bool { return g.From <= i && i <= g.To })
 	})
 	if first, _, _ := strings.Cut(a.Text, "\n"); odd || byName || unread {
-		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: a.Pos, Text: first, IfWrong: true})
+		reserve(a, answer.Ambiguous, a.Pos, first)
 	}
 }
 
@@ -195,27 +197,4 @@ func deniesPrefix(text string) bool {
 		}
 	}
 	return false
-}
-
-func (s *sheet) augmented(a *answer.Answer) {
-	runs, own := candidates(s, a.Question, s.Rules)
-	if !own {
-		at := slices.IndexFunc(runs, func(run *find.Rules) bool {
-			return slices.ContainsFunc(run.Rules.Rules, func(rule answer.Rule) bool { return rule.Prod == 0 })
-		})
-		if at < 0 {
-			return
-		}
-		runs = runs[at : at+1]
-	}
-	rules := &answer.Rules{}
-	for _, run := range runs {
-		for _, rule := range run.Rules.Rules {
-			if !slices.ContainsFunc(rules.Rules, func(earlier answer.Rule) bool { return earlier.Text == rule.Text }) {
-				rules.Rules = append(rules.Rules, rule)
-			}
-		}
-		s.take(a, &run.Piece)
-	}
-	a.Value = rules
 }

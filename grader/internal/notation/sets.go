@@ -199,7 +199,7 @@ func (s *sheet) nullable(a *answer.Answer) {
 		s.take(a, &statement.Piece)
 	}
 	if s.hedgesNullable(a.Text) {
-		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: a.Pos, Text: strings.TrimSpace(a.Text), IfWrong: true})
+		reserve(a, answer.Ambiguous, a.Pos, strings.TrimSpace(a.Text))
 	}
 }
 

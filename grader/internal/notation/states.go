@@ -54,7 +54,7 @@ func (s *sheet) collection(a *answer.Answer) {
 	if q.Transitions && (countLabels(a.Text) > len(whole.States)+2*len(whole.Transitions) || s.leavesTransitionUnread(&whole.Piece)) {
 		// States are named more often than what was read accounts for.
 		first, _, _ := strings.Cut(a.Text, "\n")
-		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: a.Pos, Text: first, IfWrong: true})
+		reserve(a, answer.Unread, a.Pos, first)
 	}
 }
 

@@ -47,11 +47,11 @@ func (s *sheet) table(a *answer.Answer) {
 	s.take(a, &last.Piece)
 	if bar, ok := s.Lone("|"); ok && !slices.Contains(last.Columns, bar) {
 		// Its column may have been taken for a border.
-		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: last.Pos, Text: "|", IfWrong: true})
+		reserve(a, answer.Ambiguous, last.Pos, "|")
 	}
 	if cell, ok := last.ReducesOnce(); ok && q.Method == lr.LR0 {
 		// Each reduction may be meant for its whole row, in a merged cell or set in the middle.
-		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: cell.Pos, Text: cell.Actions[0].Text, IfWrong: true})
+		reserve(a, answer.Ambiguous, cell.Pos, cell.Actions[0].Text)
 	}
 }
 
@@ -167,7 +167,7 @@ func (s *sheet) trace(a *answer.Answer) {
 func (s *sheet) reserveFurtherSteps(a *answer.Answer, trace *find.Piece) {
 	for _, line := range s.Lines[trace.To+1 : min(trace.To+6, len(s.Lines))] {
 		if line.Section == trace.Section && strings.ContainsAny(line.Text, "$#") && lex.Senses(line.Text).Has(vocab.Shift|vocab.Reduce|vocab.Accept) {
-			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: line.Pos, Text: strings.TrimSpace(line.Text), IfWrong: true})
+			reserve(a, answer.Unread, line.Pos, strings.TrimSpace(line.Text))
 			return
 		}
 	}

@@ -16,47 +16,56 @@ import (
 
 // addUnread doubts the first line that may be the answer to a question for which nothing was read.
 func (s *sheet) addUnread(a *answer.Answer) {
-	q := a.Question
-	unread := func(line *find.Line) {
-		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: line.Pos, Text: strings.TrimSpace(line.Text)})
-	}
-	for _, i := range s.content(q.ID) {
-		if line := &s.Lines[i]; !line.Heading && !s.isTitle(line.Text) && (!s.isRestatedGrammar(i) || q.Kind == rubric.Derivation || q.Kind == rubric.Handle) {
-			unread(line)
+	for _, search := range [...]func(*rubric.Question) *layout.Line{s.underHeading, s.outsideHeading, s.unreadSets, s.paper.pointer, s.inOtherExercise} {
+		if line := search(a.Question); line != nil {
+			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: line.Pos, Text: strings.TrimSpace(line.Text)})
 			return
 		}
 	}
+}
+
+// underHeading finds a line under a question's heading that is more than a title or the grammar.
+func (s *sheet) underHeading(q *rubric.Question) *layout.Line {
+	for _, i := range s.content(q.ID) {
+		if line := &s.Lines[i]; !line.Heading && !s.isTitle(line.Text) && (!s.isRestatedGrammar(i) || q.Kind == rubric.Derivation || q.Kind == rubric.Handle) {
+			return &line.Line
+		}
+	}
+	return nil
+}
+
+// outsideHeading finds a line elsewhere in the exercise that could be a question's answer.
+func (s *sheet) outsideHeading(q *rubric.Question) *layout.Line {
 	for i := range s.Lines {
 		line := &s.Lines[i]
 		if line.Section != "" && s.paper.headed[q.ID] || line.Heading || s.isTitle(line.Text) {
 			continue
 		}
 		if s.mayAnswer(q, i) {
-			unread(line)
-			return
+			return &line.Line
 		}
 	}
-	if title := s.unreadSets(q); title != nil {
-		unread(title)
-		return
+	return nil
+}
+
+// inOtherExercise finds a line of a script without headings that may have been given to the wrong exercise.
+func (s *sheet) inOtherExercise(q *rubric.Question) *layout.Line {
+	if len(s.paper.headed) > 0 {
+		return nil
 	}
-	if line := s.paper.pointer(q); line != nil {
-		unread(&find.Line{Line: *line})
-		return
-	}
-	// What stands under no heading may have been given to the wrong exercise.
+	runTogether := !s.paper.headsExercises()
 	for _, other := range s.paper.sheets {
 		for i := range other.Lines {
-			if line := &other.Lines[i]; other != s && line.Used && line.Section == "" && len(s.paper.headed) == 0 && (other.isSpare(q, i) || slices.Max(s.paper.exercises) < 0 && other.saysTwice(i)) {
-				unread(line)
-				return
+			if line := &other.Lines[i]; other != s && line.Used && line.Section == "" && (other.isSpare(q, i) || runTogether && other.saysTwice(i)) {
+				return &line.Line
 			}
 		}
 	}
+	return nil
 }
 
 // unreadSets finds a line that names a question's function with its members after it, or over lines that give a symbol's set.
-func (s *sheet) unreadSets(q *rubric.Question) *find.Line {
+func (s *sheet) unreadSets(q *rubric.Question) *layout.Line {
 	for i := 0; i < len(s.Lines) && functionOf(q) != 0 && !s.paper.headed[q.ID]; i++ {
 		line := &s.Lines[i]
 		if !lex.Senses(line.Text).Has(functionOf(q)) || line.Used && !line.Tabular() {
@@ -65,7 +74,7 @@ func (s *sheet) unreadSets(q *rubric.Question) *find.Line {
 		for _, below := range s.Lines[i+1 : min(i+3, len(s.Lines))] {
 			c := s.Read(below.Text)
 			if opening, ok := c.WholeSymbol(); ok && s.IsNonterminal(opening) && strings.ContainsAny(c.Rest(), "{,$") {
-				return line
+				return &line.Line
 			}
 		}
 	}
@@ -158,7 +167,7 @@ func (s *sheet) isListed(line *find.Line) bool {
 	}
 	mark := strings.TrimRight(fields[0], ").:")
 	marked := len(fields) > 1 && (len(mark) == 1 && mark != fields[0] || len(mark) <= 5 && mark != "" && unicode.IsDigit(rune(mark[0])) && strings.ContainsAny(fields[0], ").:"))
-	return marked || len(s.paper.headed) == 0 && slices.Max(s.paper.exercises) >= 0
+	return marked || len(s.paper.headed) == 0 && s.paper.headsExercises()
 }
 
 // isSpare reports whether a line begins a piece that could answer a question without a heading, and that no question took.

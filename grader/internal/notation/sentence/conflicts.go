@@ -41,78 +41,109 @@ func opensWithNone(all []word) bool {
 	return len(all) > 0 && (all[0].sense.Has(vocab.None) || all[0].text == "∅") && (len(all) <= 5 || all[1].breaks())
 }
 
+// A conflictReader gathers the conflicts of a passage, sentence by sentence.
+type conflictReader struct {
+	*Passage
+	Reading
+	method    lr.Method
+	found     answer.Conflicts
+	denial    *sentence // the last that says there are none
+	announced bool      // the sentence before has spoken of a conflict
+}
+
 // Conflicts reads the conflicts of a method that the student names, or that there are none.
-func (p *Passage) Conflicts(method lr.Method) (r Reading) {
-	defer p.reserveProse(&r)
-	found := &answer.Conflicts{}
-	var denial *sentence
-	announced := false // the sentence before has spoken of a conflict
+func (p *Passage) Conflicts(method lr.Method) Reading {
+	r := conflictReader{Passage: p, method: method}
 	for _, s := range p.sentences() {
-		senses := lex.Senses(s.text)
-		if !about(s, method) {
-			continue
+		if about(s, method) {
+			r.read(s)
 		}
-		if rest, ok := p.exception(s); ok {
-			r.reserve(s)
-			s.text = rest
-		}
-		remarks, prose := p.remarks(s)
-		first := &remarks[0]
-		if first.clash != answer.UnsaidClash && !first.placed() && senses.Has(vocab.None|vocab.Not) && !senses.Has(vocab.Conflict) && prose == 0 {
-			if len(found.List) == 0 { // "shift/reduce: none"
-				denial = &s
-			}
-			continue
-		}
-		if deniesConflict(s.text, p.Own) {
-			if senses.Has(vocab.Except) || p.assertsClash(s) {
-				r.doubt(answer.Ambiguous, s)
-			}
-			if (first.states == nil || len(words(s.text)) <= 3 && strings.HasSuffix(s.text, "0")) && (first.clash == answer.UnsaidClash || len(found.List) == 0) {
-				denial = &s
-			}
-			continue
-		}
-		says := senses.Has(vocab.Conflict) || first.clash != answer.UnsaidClash || p.Own && clashOf(first.actions) != answer.UnsaidClash
-		terse := (p.Own || announced) && prose <= 1 && (first.items == nil || first.states == nil) && !senses.Has(vocab.No|vocab.Suppose) && (p.Own || first.symbols != nil)
-		follows := announced
-		if announced = says || announced && terse; !says && !terse {
-			if p.Own && first.states != nil && len(found.List) > 0 && !senses.Has(vocab.Not|vocab.None) {
-				r.reserve(s) // "the same in I6"
-			}
-			if p.Own || follows && first.items == nil || first.states != nil {
-				addDetail(found, first)
-			}
-			continue
-		}
-		if method == lr.LALR && len(first.states) > 1 {
-			r.reserve(s)
-			first.mergeStates(senses)
-		}
-		if senses.Has(vocab.Keep) && first.kept == nil {
-			r.reserve(s) // a conflict that is "resolved" may or may not be meant to count
-		}
-		if hasAside(s, remarks, prose) || len(found.List) > 0 && !says && first.symbols == nil && prose > 0 {
-			r.reserve(s)
-		}
-		for i := range remarks {
-			addConflicts(found, &remarks[i], s)
-		}
-		r.use(s)
 	}
-	switch {
-	case len(found.List) > 0 && denial != nil:
+	r.conclude()
+	p.reserveProse(&r.Reading)
+	return r.Reading
+}
+
+func (r *conflictReader) read(s sentence) {
+	senses := lex.Senses(s.text)
+	if rest, ok := r.exception(s); ok {
+		r.reserve(s)
+		s.text = rest
+	}
+	remarks, prose := r.remarks(s)
+	first := &remarks[0]
+	if r.readDenial(s, senses, first, prose) {
+		return
+	}
+	says := senses.Has(vocab.Conflict) || first.clash != answer.UnsaidClash || r.Own && clashOf(first.actions) != answer.UnsaidClash
+	terse := (r.Own || r.announced && first.symbols != nil) && prose <= 1 && (first.items == nil || first.states == nil) && !senses.Has(vocab.No|vocab.Suppose)
+	if !says && !terse {
+		r.readDetail(s, senses, first)
+		r.announced = false
+		return
+	}
+	r.announced = r.announced || says
+	if r.method == lr.LALR && len(first.states) > 1 {
+		r.reserve(s)
+		first.mergeStates(senses)
+	}
+	if senses.Has(vocab.Keep) && first.kept == nil {
+		r.reserve(s) // a conflict that is "resolved" may or may not be meant to count
+	}
+	if hasAside(s, remarks, prose) || len(r.found.List) > 0 && !says && first.symbols == nil && prose > 0 {
+		r.reserve(s)
+	}
+	for i := range remarks {
+		addConflicts(&r.found, &remarks[i], s)
+	}
+	r.use(s)
+}
+
+// readDenial reads a sentence that denies conflicts, and reports whether it is one.
+func (r *conflictReader) readDenial(s sentence, senses vocab.Sense, first *remark, prose int) bool {
+	if first.clash != answer.UnsaidClash && !first.placed() && senses.Has(vocab.None|vocab.Not) && !senses.Has(vocab.Conflict) && prose == 0 {
+		if len(r.found.List) == 0 { // "shift/reduce: none"
+			r.denial = &s
+		}
+		return true
+	}
+	if !deniesConflict(s.text, r.Own) {
+		return false
+	}
+	if senses.Has(vocab.Except) || r.assertsClash(s) {
+		r.doubt(answer.Ambiguous, s)
+	}
+	everywhere := first.states == nil || len(words(s.text)) <= 3 && strings.HasSuffix(s.text, "0")
+	if everywhere && (first.clash == answer.UnsaidClash || len(r.found.List) == 0) {
+		r.denial = &s
+	}
+	return true
+}
+
+// readDetail reads a sentence that names no conflict, but may say more of the last one.
+func (r *conflictReader) readDetail(s sentence, senses vocab.Sense, first *remark) {
+	if r.Own && first.states != nil && len(r.found.List) > 0 && !senses.Has(vocab.Not|vocab.None) {
+		r.reserve(s) // "the same in I6"
+	}
+	if r.Own || r.announced && first.items == nil || first.states != nil {
+		addDetail(&r.found, first)
+	}
+}
+
+func (r *conflictReader) conclude() {
+	listed := len(r.found.List) > 0
+	if listed || r.denial != nil {
+		r.Value = &r.found
+	}
+	switch denial := r.denial; {
+	case denial == nil:
+	case !listed:
+		r.use(*denial)
+	default:
 		if r.reserve(*denial); len(words(denial.text)) <= 4 && denial.pos.Line >= r.Pos.Line && Methods(denial.text) == nil {
 			r.doubt(answer.Rival, *denial) // a flat "no conflicts" may be the conclusion
 		}
-		fallthrough
-	case len(found.List) > 0:
-		r.Value = found
-	case denial != nil:
-		r.use(*denial)
-		r.Value = found
 	}
-	return r
 }
 
 // assertsClash reports whether a denial goes on to admit a kind of conflict: "no reduce/reduce conflicts, one shift/reduce".
@@ -225,53 +256,4 @@ func clashOf(actions []answer.Action) answer.Clash {
 		return answer.ShiftReduce
 	}
 	return answer.ReduceReduce
-}
-
-// Resolutions reads which action is kept in each conflicting cell.
-func (p *Passage) Resolutions() (r Reading) {
-	defer p.reserveProse(&r)
-	found := &answer.Resolutions{}
-	var place remark // the cell that the lines above have named
-	for _, s := range p.sentences() {
-		remarks, _ := p.remarks(s)
-		if lead, cells, ok := strings.Cut(s.text, ": "); ok && len(lead) > 4 && vocab.Of(lead).Has(vocab.Shift|vocab.Reduce) { // "Reduce: (5,+), (6,+)"
-			c := lex.Plain(lead)
-			act, _ := c.Action()
-			remarks, _ = p.remarks(sentence{pos: s.pos, text: cells})
-			for i := range remarks {
-				remarks[i].kept = &act.Action
-			}
-		}
-		for _, m := range remarks {
-			if m.states == nil && m.items == nil && m.path == nil {
-				m.states, m.items, m.path = place.states, place.items, place.path
-				if m.symbols == nil {
-					m.symbols = place.symbols
-				}
-			}
-			if m.kept == nil && len(m.actions) == 1 && p.Own {
-				m.kept = &m.actions[0]
-			}
-			if place = m; m.kept == nil {
-				if len(m.actions) > 1 && p.Own && m.symbols != nil && !lex.Senses(s.text).Has(vocab.Conflict) {
-					r.reserve(s)
-				}
-				continue
-			}
-			if place.symbols = nil; !m.placed() && len(found.List) > 0 {
-				continue
-			}
-			if !m.placed() {
-				r.reserve(s) // which cell it is about was not understood
-			}
-			for _, site := range m.sites(s) {
-				found.List = append(found.List, answer.Resolution{Site: site, Kept: *m.kept})
-			}
-			r.use(s)
-		}
-	}
-	if len(found.List) > 0 {
-		r.Value = found
-	}
-	return r
 }
