@@ -10,6 +10,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/txtar"
 
+	"lrgrade/grader/internal/audit"
 	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/mark"
@@ -56,7 +57,8 @@ func markSubmission(exam *rubric.Exam, name, text string) map[string]result.Ques
 	formats := map[string]document.Format{".md": document.Markdown, ".tex": document.LaTeX}
 	file := document.File{Name: name, Format: formats[filepath.Ext(name)], Text: text}
 	marks := map[string]result.Question{}
-	for _, q := range mark.New(exam).Mark(notation.New(exam).Read(notation.Submission{Files: []document.File{file}}), nil) {
+	script := notation.New(exam).Read(notation.Submission{Files: []document.File{file}})
+	for _, q := range audit.Check(exam, script, mark.New(exam).Mark(script, nil)) {
 		marks[q.ID] = q
 	}
 	return marks

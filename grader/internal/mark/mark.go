@@ -2,7 +2,6 @@ package mark
 
 import (
 	"fmt"
-	"slices"
 	"sync"
 
 	"lrgrade/grader/internal/answer"
@@ -88,7 +87,6 @@ func (s *sheet) fill() {
 			s.fail(fmt.Errorf("%v", fault))
 		}
 	}()
-	s.raiseDoubts(false)
 	switch row := rowOf(s.question); {
 	case row == len(kinds):
 		s.doubt(code.NotMarked, s.answer.Pos, s.say(phrase.MarkFailed, string(s.question.Kind)))
@@ -98,9 +96,5 @@ func (s *sheet) fill() {
 		kinds[row].kind.compare(s)
 		s.temper()
 		s.doubtLetterCase()
-		// What agrees with the student's own earlier work has been read right.
-		if slices.ContainsFunc(s.findings, func(f *finding) bool { return f.cause == nil }) {
-			s.raiseDoubts(true)
-		}
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/audit"
 	"lrgrade/grader/internal/decision"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake"
@@ -57,13 +58,16 @@ func Open(exam *rubric.Exam, options Options) (*Class, error) {
 	if err != nil {
 		return nil, err
 	}
+	marker := mark.New(exam)
 	return &Class{
 		Exam:      exam,
 		Decisions: decision.File{Path: options.Decisions, Exam: exam},
 		options:   options,
 		collected: collected,
 		read:      notation.New(exam).Read,
-		mark:      mark.New(exam).Mark,
+		mark: func(script *answer.Script, waived map[string][]string) []result.Question {
+			return audit.Check(exam, script, marker.Mark(script, waived))
+		},
 	}, nil
 }
 

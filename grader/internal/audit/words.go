@@ -1,0 +1,42 @@
+package audit
+
+import (
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/phrase"
+)
+
+func describeDoubt(d answer.Doubt) (code.Code, phrase.Phrase) {
+	switch d.Reason {
+	case answer.Pictured:
+		return code.Picture, phrase.MarkPictured
+	case answer.Rival:
+		return code.RivalAnswers, phrase.MarkRival
+	case answer.Ambiguous:
+		return code.Ambiguous, phrase.MarkAmbiguous
+	case answer.BadFile:
+		return code.BadFile, describeFault(d.Fault)
+	case answer.Oversized:
+		return code.Oversized, phrase.MarkOversized
+	case answer.UnknownVariant:
+		return code.UnknownVariant, phrase.MarkVariant
+	case answer.NoGrammar:
+		return code.NoGrammar, phrase.MarkNoGrammar
+	}
+	return code.UnreadText, phrase.MarkUnread
+}
+
+func describeFault(f document.Fault) phrase.Phrase {
+	switch f {
+	case document.Corrupt:
+		return phrase.MarkFileCorrupt
+	case document.Encrypted:
+		return phrase.MarkFileEncrypted
+	case document.Unsupported:
+		return phrase.MarkFileUnsupported
+	case document.TooLarge:
+		return phrase.MarkFileTooLarge
+	}
+	return phrase.MarkFileUnreadable
+}
