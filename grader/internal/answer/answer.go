@@ -8,6 +8,7 @@ package answer
 
 import (
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
@@ -15,6 +16,7 @@ import (
 // A Script is all that one student wrote, in the order of the exam's exercises.
 type Script struct {
 	Exercises []Exercise
+	Ledger    ledger.Ledger
 }
 
 // An Exercise is a student's work on one exercise.
@@ -42,6 +44,8 @@ type Answer struct {
 	Value    Value // nil when nothing was read
 	Pos      document.Pos
 	Text     string           // the lines it was read from, without markup
+	Lines    []document.Range // where those lines are
+	Rivals   []document.Range // where the student wrote other answers to the question
 	Doubts   []Doubt          // they send the answer to a person
 	Pictures []document.Block // those that stand where the answer should be
 }

@@ -25,6 +25,15 @@ func (p Pos) String() string {
 	return p.File
 }
 
+// A Range is some consecutive lines of a file, counted as Pos.Line counts them.
+type Range struct {
+	File        string
+	First, Last int
+}
+
+// Has reports whether a place is within the range.
+func (r Range) Has(p Pos) bool { return p.File == r.File && r.First <= p.Line && p.Line <= r.Last }
+
 // A Format is what a file's content turned out to be.
 type Format int
 
@@ -50,6 +59,7 @@ type File struct {
 	Name   string // as shown to people: slash-separated, relative to the submission
 	Title  string // the column title, when the file is a cell of a response sheet
 	Format Format
+	Bytes  []byte // as handed in, for whoever must know that the file is unchanged; nil for a cell
 
 	// Text is the decoded source with "\n" line ends. For the other formats it
 	// is a plain rendering of Blocks, which Pos.Line points into.
@@ -69,6 +79,13 @@ const (
 	Heading                  // Text
 	Grid                     // Rows
 	Picture                  // Text is its name or caption; Media is nil if it was only linked
+
+	// Undecoded is ink on the page that could not be turned into text: outlines, a gibberish
+	// text layer, an arrow that joins nothing. Text holds what little is known of it. Within
+	// a line or a cell, such ink is the character U+FFFD instead.
+	Undecoded
+	// Unseen is Text that the file holds and a reader of the page cannot see.
+	Unseen
 )
 
 // A Block is one piece of a file, in reading order.

@@ -39,6 +39,8 @@ type Submission struct {
 	Variant string // the one that the roster gives, if any
 	// Transcriptions holds, by question id, what a person typed in place of the student's answer.
 	Transcriptions map[string]string
+	// Assigned holds, by question id, the lines that a person says are its whole answer.
+	Assigned map[string][]document.Range
 }
 
 // New makes a reader for an exam.

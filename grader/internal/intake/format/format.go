@@ -22,7 +22,7 @@ import (
 
 // Read reads one file. With an error, the file holds what could still be read.
 func Read(name string, data []byte) (file document.File, err error) {
-	file = document.File{Name: name, Format: document.Unknown}
+	file = document.File{Name: name, Format: document.Unknown, Bytes: data}
 	defer survive(&err)
 	err = read(&file, data)
 	if len(file.Blocks) > 0 {

@@ -1,0 +1,131 @@
+// Package diagram holds an automaton that was drawn, whatever drew it, and writes it out as lines.
+package diagram
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/document"
+)
+
+// A Diagram is boxes with the arrows between them.
+type Diagram struct {
+	Name  string // what to call it where it has to stay a picture
+	Pos   document.Pos
+	Nodes []Node
+	Edges []Edge
+	Loose []Text // arrows and labels that could not be placed, and source that could not be followed
+}
+
+// A Text is one line of a drawing.
+type Text struct {
+	Text string
+	Pos  document.Pos
+}
+
+// A Node is a box, with a line for its name and for each item.
+type Node struct {
+	ID    string
+	Pos   document.Pos
+	Lines []Text
+}
+
+// An Edge is an arrow. An end that touches no box is empty.
+type Edge struct {
+	From, To string // ids of nodes
+	Label    string
+	Pos      document.Pos
+}
+
+// Blocks gives each state with its items, and then the transitions. A diagram that says less
+// than it shows, such as a tree, is a picture too. Symbols, which may be unknown, are the
+// names of the grammar's symbols.
+func (d Diagram) Blocks(symbols []string) []document.Block {
+	var blocks []document.Block
+	add := func(kind document.BlockKind, text string, pos document.Pos) {
+		blocks = append(blocks, document.Block{Kind: kind, Pos: pos, Text: text})
+	}
+	names := make(map[string]string, len(d.Nodes))
+	for _, node := range d.Nodes {
+		name, items := node.split()
+		if names[node.ID] = name; len(items) > 0 {
+			add(document.Line, name+":", node.Pos)
+		}
+		for _, item := range items {
+			add(document.Line, item.Text, item.Pos)
+		}
+	}
+	nameOf := func(id string) string {
+		if name, ok := names[id]; ok {
+			return name
+		}
+		return id
+	}
+	unlabelled := 0
+	for _, e := range d.Edges {
+		switch {
+		case e.Label != "" && e.From != "" && e.To != "":
+			for _, symbol := range edgeSymbols(e.Label, symbols) {
+				add(document.Line, "goto("+nameOf(e.From)+", "+symbol+") = "+nameOf(e.To), e.Pos)
+			}
+		case e.Label != "" && !isDecoration(e.Label):
+			add(document.Undecoded, e.Label, e.Pos)
+		case names[e.From] != "" && !isDecoration(names[e.From]) && e.To != "":
+			unlabelled++
+		}
+	}
+	if len(blocks) == 0 || unlabelled > 1 {
+		add(document.Picture, d.Name, d.Pos)
+	}
+	for _, loose := range d.Loose {
+		add(document.Undecoded, loose.Text, loose.Pos)
+	}
+	return blocks
+}
+
+// isDecoration reports whether a text only marks the start state or the accepting one.
+func isDecoration(text string) bool {
+	return slices.Contains([]string{"$", "start", "init", "accept", "acc"}, strings.ToLower(text))
+}
+
+// edgeSymbols splits the label of an edge that stands for several.
+func edgeSymbols(label string, symbols []string) []string {
+	parts := strings.FieldsFunc(label, func(r rune) bool { return r == ',' || r == ' ' || r == '\n' })
+	if len(parts) < 2 || slices.ContainsFunc(parts, func(part string) bool { return !slices.Contains(symbols, part) }) {
+		return []string{strings.ReplaceAll(label, "\n", " ")}
+	}
+	return parts
+}
+
+// split gives the name of a state and its items. The name is a line of its text
+// that stands before or after them, or else its id.
+func (n Node) split() (name string, items []Text) {
+	for _, line := range n.Lines {
+		line.Text = strings.TrimSpace(line.Text)
+		before, after, hasColon := strings.Cut(line.Text, ":")
+		switch {
+		case strings.Trim(line.Text, "-—_=─ ") == "":
+		case name == "" && !hasArrow(line.Text) && (len(items) == 0 || isStateName(line.Text)):
+			name = strings.TrimRight(line.Text, ":={ ")
+		case name == "" && len(items) == 0 && hasColon && isStateName(before) && hasArrow(after):
+			name, items = strings.TrimSpace(before), append(items, Text{strings.TrimSpace(after), line.Pos})
+		default:
+			items = append(items, line)
+		}
+	}
+	if !slices.ContainsFunc(items, func(item Text) bool { return hasArrow(item.Text) }) {
+		items = nil
+	}
+	if name == "" && len(n.Lines) > 0 {
+		name = n.ID
+	}
+	return name, items
+}
+
+func isStateName(text string) bool {
+	return len(text) <= 12 && strings.ContainsAny(text, "0123456789₀₁₂₃₄₅₆₇₈₉") && !hasArrow(text)
+}
+
+func hasArrow(text string) bool {
+	return strings.ContainsAny(text, "→⟶⇒") || strings.Contains(text, "->") || strings.Contains(text, "::=")
+}

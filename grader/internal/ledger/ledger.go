@@ -1,0 +1,40 @@
+// Package ledger records who read each token of a submission, and as what.
+// A token that nobody claims is unread: nothing passes for read by default.
+package ledger
+
+import "lrgrade/grader/internal/document"
+
+// A Role is the part that some ink plays in a submission.
+type Role uint8
+
+// The roles. Unread is the zero value.
+const (
+	Unread  Role = iota // technical ink that nothing accounts for, and whatever intake could not decode
+	Prose               // words, with nothing technical among them
+	Heading             // the number or title of an exercise or a question
+	Given               // the restated task or grammar
+	Unseen              // in the file, but hidden from a reader of the page; it earns nothing
+	Spare               // understood, and part of no answer
+	Working             // a step or a draft that the answer repeats or completes
+	Answer              // the facts of an answer, and the notation around them
+)
+
+// A Ledger is a submission, line by line. Blocks that stood side by side come
+// one after the other, so several lines may have one place.
+type Ledger []Line
+
+// A Line is a line of text, a row of a table or a picture, without its markup.
+type Line struct {
+	Pos     document.Pos
+	Text    string // with look-alike characters folded; a picture's name
+	Picture bool
+	Under   string // the id of the question that the outline puts it under, if any
+	Runs    []Run  // in order; between them they hold all of Text but its spaces
+}
+
+// A Run is some tokens in a row that have one role.
+type Run struct {
+	From, To int // bytes of Line.Text
+	Role     Role
+	Question string // the id of the question that an Answer or Working is for
+}
