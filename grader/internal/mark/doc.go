@@ -1,35 +1,12 @@
 // Package mark compares what a student wrote with the solution, charges each
 // mistake once, and says why it is one. docs/marking.md gives the rules.
 //
-// # Kinds
+// Each kind of question implements [core.Kind] and has a row in kinds.go, whose
+// order is the order of marking: an answer comes after all that it can follow
+// from, whatever the order of the rubric. order.go has the exceptions: merges
+// and resolutions, which can follow from a table or lead to it.
 //
-// Each kind of question implements the interface kind and has a row in
-// kinds.go, whose order is the order of marking: an answer comes after all that
-// it can follow from, whatever the order of the rubric. order.go has the
-// exceptions: merges and resolutions, which can follow from a table or lead to it.
-//
-// # The sheet
-//
-// A kind writes on a sheet. It says how many facts the right answer has
-// (sheet.facts) and hands each difference from it to one of two methods:
-//
-//	s.charge(d)         a root mistake
-//	s.record(cause, d)  the consequence of cause or, if that is nil, a root mistake
-//
-// Both return the root mistake, to be the cause of further differences.
-// Differences with one key are one finding. A fact that agrees with the
-// solution is no difference, whatever came before it. A kind also fills
-// sheet.detail, and calls sheet.doubt when a person should look. It never
-// computes points: score.go turns every sheet into a mark by the same rules.
-//
-// # Follow-through
-//
-// The sheets of one exercise share a work: the student's own nullable symbols,
-// FIRST and FOLLOW sets, automata and tables, each able to name the root
-// mistake behind any of its differences from the solution. A kind that finds a
-// difference asks the work whether the student's earlier answers lead to it,
-// and records it with the mistake that it gets back. The work's methods leave
-// out any answer that is less than half right (see sheet.sound), so no kind needs
-// a guard of its own. What the student's state names and production numbers mean
-// is taken from any answer, right or wrong, asked for or not.
+// The kinds live in a package for each family: sets, collections, tables, traces,
+// verdicts, grammars and derivations. A family imports core and the algorithms
+// beside it (align, flow, language), and never another family.
 package mark

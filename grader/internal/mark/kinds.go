@@ -1,53 +1,53 @@
 package mark
 
 import (
+	"lrgrade/grader/internal/mark/collections"
+	"lrgrade/grader/internal/mark/core"
+	"lrgrade/grader/internal/mark/derivations"
+	"lrgrade/grader/internal/mark/grammars"
+	"lrgrade/grader/internal/mark/sets"
+	"lrgrade/grader/internal/mark/tables"
+	"lrgrade/grader/internal/mark/traces"
+	"lrgrade/grader/internal/mark/verdicts"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
-
-// A kind marks the answers to one kind of question.
-type kind interface {
-	// compare judges s.value, which is not nil, and fills both panels of s.detail.
-	compare(s *sheet)
-	// solve fills the layout and the Expected panel when there is nothing to compare.
-	solve(s *sheet)
-}
 
 // A kindRow gives the kind that marks some questions.
 type kindRow struct {
 	name   rubric.Kind
 	method lr.Method // zero for every method that no earlier row names
-	kind   kind
+	kind   core.Kind
 }
 
 // kinds is in the order of marking: each row comes after those that feed it.
 var kinds = []kindRow{
-	{rubric.OwnGrammar, 0, grammarKind{}},
-	{rubric.Augment, 0, augmentKind{}},
-	{rubric.Nullable, 0, nullableKind{}},
-	{rubric.First, 0, firstKind{}},
-	{rubric.Follow, 0, followKind{}},
-	{rubric.Items, 0, itemsKind{}},
-	{rubric.Closure, 0, itemSetKind{}},
-	{rubric.Goto, 0, itemSetKind{}},
-	{rubric.Collection, lr.LR0, collectionKind{}},
-	{rubric.Collection, lr.LR1, collectionKind{}},
-	{rubric.Collection, 0, collectionKind{}},
-	{rubric.State, 0, itemSetKind{}},
-	{rubric.Table, lr.LR0, tableKind{}},
-	{rubric.Table, lr.SLR, tableKind{}},
-	{rubric.Table, lr.LR1, tableKind{}},
-	{rubric.Table, lr.LALR, tableKind{}},
-	{rubric.Table, lr.LL1, predictKind{}},
-	{rubric.Merge, 0, mergeKind{}},
-	{rubric.Conflicts, 0, conflictsKind{}},
-	{rubric.Resolve, 0, resolveKind{}},
-	{rubric.Classify, 0, classifyKind{}},
-	{rubric.Trace, 0, traceKind{}},
-	{rubric.Derivation, 0, derivationKind{}},
-	{rubric.Handle, 0, handleKind{}},
-	{rubric.Choice, 0, choiceKind{}},
-	{rubric.Manual, 0, manualKind{}},
+	{rubric.OwnGrammar, 0, grammars.Own},
+	{rubric.Augment, 0, grammars.Augment},
+	{rubric.Nullable, 0, sets.Nullable},
+	{rubric.First, 0, sets.First},
+	{rubric.Follow, 0, sets.Follow},
+	{rubric.Items, 0, collections.Items},
+	{rubric.Closure, 0, collections.ItemSet},
+	{rubric.Goto, 0, collections.ItemSet},
+	{rubric.Collection, lr.LR0, collections.Collection},
+	{rubric.Collection, lr.LR1, collections.Collection},
+	{rubric.Collection, 0, collections.Collection},
+	{rubric.State, 0, collections.ItemSet},
+	{rubric.Table, lr.LR0, tables.LR},
+	{rubric.Table, lr.SLR, tables.LR},
+	{rubric.Table, lr.LR1, tables.LR},
+	{rubric.Table, lr.LALR, tables.LR},
+	{rubric.Table, lr.LL1, tables.LL1},
+	{rubric.Merge, 0, collections.Merge},
+	{rubric.Conflicts, 0, verdicts.Conflicts},
+	{rubric.Resolve, 0, verdicts.Resolve},
+	{rubric.Classify, 0, verdicts.Classify},
+	{rubric.Trace, 0, traces.LR},
+	{rubric.Derivation, 0, derivations.Derivation},
+	{rubric.Handle, 0, derivations.Handle},
+	{rubric.Choice, 0, verdicts.Choice},
+	{rubric.Manual, 0, verdicts.Manual},
 }
 
 // rowOf gives the index in kinds of a question's row, or len(kinds) if it has none.
@@ -58,4 +58,10 @@ func rowOf(q *rubric.Question) int {
 		}
 	}
 	return len(kinds)
+}
+
+// inferences lends each family what it needs of the others.
+var inferences = core.Inferences{
+	Follow: sets.ImplyFollow, Collection: collections.ImpliedCanonical, Tables: tables.Implied,
+	ReadTable: tables.Read, NameStates: collections.NameStates,
 }

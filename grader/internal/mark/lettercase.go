@@ -7,26 +7,27 @@ import (
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/mark/core"
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/lr"
 )
 
 // doubtLetterCase asks for a person when sets or items would be about the grammar
 // but for their letter case, which editors and exports change unasked.
-func (s *sheet) doubtLetterCase() {
-	if written, meant, pos := s.miscased(); written != "" {
-		s.doubt(code.Ambiguous, pos, s.say(phrase.MarkLetterCase, written, meant))
+func doubtLetterCase(s *core.Sheet) {
+	if written, meant, pos := miscased(s); written != "" {
+		s.Doubt(code.Ambiguous, pos, s.Say(phrase.MarkLetterCase, written, meant))
 	}
 }
 
 // miscased gives the first such text, if there is one, and how the grammar spells it.
-func (s *sheet) miscased() (written, meant string, pos document.Pos) {
+func miscased(s *core.Sheet) (written, meant string, pos document.Pos) {
 	var items []answer.Item
-	switch value := s.value.(type) {
+	switch value := s.Value.(type) {
 	case *answer.Sets:
 		for _, set := range value.Sets {
 			for _, member := range set.Foreign {
-				if name, ok := s.terminalLike(member); ok && slices.Contains(s.question.Symbols, set.Of) {
+				if name, ok := terminalLike(s, member); ok && slices.Contains(s.Question.Symbols, set.Of) {
 					return member, name, set.Pos
 				}
 			}
@@ -43,16 +44,16 @@ func (s *sheet) miscased() (written, meant string, pos document.Pos) {
 		}
 	}
 	for _, it := range items {
-		if rule, ok := s.productionLike(it.Rule); ok {
+		if rule, ok := productionLike(s, it.Rule); ok {
 			return it.Text, rule, it.Pos
 		}
 	}
 	return "", "", pos
 }
 
-func (s *sheet) terminalLike(text string) (string, bool) {
-	for _, t := range s.grammar.Terminals() {
-		if name := s.grammar.Name(t); strings.EqualFold(name, text) {
+func terminalLike(s *core.Sheet, text string) (string, bool) {
+	for _, t := range s.Grammar.Terminals() {
+		if name := s.Grammar.Name(t); strings.EqualFold(name, text) {
 			return name, true
 		}
 	}
@@ -61,14 +62,14 @@ func (s *sheet) terminalLike(text string) (string, bool) {
 
 // productionLike finds the production that a rule with a foreign symbol spells.
 // Spaces do not count, since unknown letters are not split into symbols.
-func (s *sheet) productionLike(rule answer.Rule) (string, bool) {
+func productionLike(s *core.Sheet, rule answer.Rule) (string, bool) {
 	if !slices.Contains(rule.Body, answer.Foreign) {
 		return "", false
 	}
 	bare := strings.NewReplacer(" ", "", "•", "")
 	written := bare.Replace(rule.Text)
-	for p := range s.grammar.Productions() {
-		if text := s.grammar.ProductionString(lr.ProdID(p)); strings.EqualFold(bare.Replace(text), written) {
+	for p := range s.Grammar.Productions() {
+		if text := s.Grammar.ProductionString(lr.ProdID(p)); strings.EqualFold(bare.Replace(text), written) {
 			return text, true
 		}
 	}

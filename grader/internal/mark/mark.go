@@ -6,6 +6,8 @@ import (
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/mark/core"
+	"lrgrade/grader/internal/mark/grammars"
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/result"
 	"lrgrade/grader/internal/rubric"
@@ -36,7 +38,7 @@ func (m *Marker) Mark(script *answer.Script, waived map[string][]string) []resul
 	for i := range script.Exercises {
 		exercise := &script.Exercises[i]
 		for _, s := range m.compareAll(exercise) {
-			mark := s.score(waived[s.question.ID])
+			mark := s.Score(waived[s.Question.ID])
 			if exercise.Variant != nil {
 				mark.Variant = exercise.Variant.Name
 			}
@@ -47,54 +49,54 @@ func (m *Marker) Mark(script *answer.Script, waived map[string][]string) []resul
 }
 
 // compareAll fills a sheet for each answer of an exercise.
-func (m *Marker) compareAll(exercise *answer.Exercise) []*sheet {
-	sheets := make([]*sheet, len(exercise.Answers))
-	works := map[*lr.Grammar]*work{} // a grammar of the student's own starts afresh
+func (m *Marker) compareAll(exercise *answer.Exercise) []*core.Sheet {
+	sheets := make([]*core.Sheet, len(exercise.Answers))
+	works := map[*lr.Grammar]*core.Work{} // a grammar of the student's own starts afresh
 	for i := range exercise.Answers {
 		a := &exercise.Answers[i]
 		g := a.Question.Grammar
 		if works[g] == nil {
-			works[g] = m.newWork(g, exercise)
+			works[g] = core.NewWork(g, m.language, exercise, m.memo(g), &inferences)
 		}
-		sheets[i] = newSheet(a, works[g])
+		sheets[i] = core.NewSheet(a, works[g])
 	}
 	order := markingOrder(sheets)
 	for _, s := range order {
-		s.work.waiting = append(s.work.waiting, s)
+		s.Work.Waiting = append(s.Work.Waiting, s)
 	}
 	for _, s := range order {
-		s.work.waiting = s.work.waiting[1:]
-		s.fill()
+		s.Work.Waiting = s.Work.Waiting[1:]
+		fill(s)
 	}
-	followOwnGrammars(sheets)
+	grammars.FollowOwnGrammars(sheets)
 	return sheets
 }
 
-func (m *Marker) newWork(g *lr.Grammar, exercise *answer.Exercise) *work {
-	memo := m.memos[g]
-	if memo == nil {
-		memo = new(sync.Map)
+// memo gives the store of what depends on a grammar alone. A grammar of the student's own gets a new one.
+func (m *Marker) memo(g *lr.Grammar) *sync.Map {
+	if memo := m.memos[g]; memo != nil {
+		return memo
 	}
-	return &work{grammar: g, language: m.language, exercise: exercise, memo: memo}
+	return new(sync.Map)
 }
 
 // fill has the question's kind compare the answer. A fault in marking sends
 // that answer to a person, so that it never stops a class.
-func (s *sheet) fill() {
+func fill(s *core.Sheet) {
 	defer func() {
 		if fault := recover(); fault != nil {
-			s.facts, s.findings = 0, nil
-			s.fail(fmt.Errorf("%v", fault))
+			s.Facts, s.Findings = 0, nil
+			s.Fail(fmt.Errorf("%v", fault))
 		}
 	}()
-	switch row := rowOf(s.question); {
+	switch row := rowOf(s.Question); {
 	case row == len(kinds):
-		s.doubt(code.NotMarked, s.answer.Pos, s.say(phrase.MarkFailed, string(s.question.Kind)))
-	case s.value == nil:
-		kinds[row].kind.solve(s)
+		s.Doubt(code.NotMarked, s.Answer.Pos, s.Say(phrase.MarkFailed, string(s.Question.Kind)))
+	case s.Value == nil:
+		kinds[row].kind.Solve(s)
 	default:
-		kinds[row].kind.compare(s)
-		s.temper()
-		s.doubtLetterCase()
+		kinds[row].kind.Compare(s)
+		s.Temper()
+		doubtLetterCase(s)
 	}
 }

@@ -1,0 +1,201 @@
+package derivations
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/agnivade/levenshtein"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/mark/core"
+	"lrgrade/grader/internal/mark/language"
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/lr"
+)
+
+// A derivation is the marking of one reading of a derivation.
+type derivation struct {
+	*core.Sheet
+	solved solvedDerivation
+	forms  []derivedForm
+
+	astray     *core.Finding // the mistake since which the forms do not lead to the input
+	onCourse   int           // the index of the last form that does
+	disordered []int         // the forms reached by rewriting another nonterminal than the rightmost
+}
+
+// A rewriting is one production applied at one place of a form.
+type rewriting struct {
+	prod lr.ProdID
+	at   int
+}
+
+// rewritings lists the ways in which one form gives another in one step, from right to left.
+func rewritings(g *lr.Grammar, from, to []lr.Symbol) []rewriting {
+	var found []rewriting
+	for at, x := range slices.Backward(from) {
+		end := at + 1 + len(to) - len(from)
+		if x == answer.Foreign || end < at || !slices.Equal(from[:at], to[:at]) || !slices.Equal(from[at+1:], to[end:]) {
+			continue
+		}
+		for _, p := range g.ProductionsOf(x) {
+			if slices.Equal(g.Productions()[p].Body, to[at:end]) {
+				found = append(found, rewriting{p, at})
+			}
+		}
+	}
+	return found
+}
+
+// rightmostNonterminal gives its index in a form, or -1.
+func rightmostNonterminal(g *lr.Grammar, form []lr.Symbol) int {
+	for i, x := range slices.Backward(form) {
+		if x != answer.Foreign && !g.IsTerminal(x) {
+			return i
+		}
+	}
+	return -1
+}
+
+func (d *derivation) spell(i int) string { return core.SpellForm(d.Grammar, d.forms[i].symbols) }
+
+func (d *derivation) judge() {
+	d.Facts = len(d.solved.Steps)
+	// Who works backwards may leave out the sentence, as the question gives it.
+	written := d.Value.(*answer.Derivation).Forms
+	if last := d.forms[len(d.forms)-1]; len(d.forms) > 1 && last.misfit == "" && len(written) > 0 && slices.Equal(written[0].Symbols, last.symbols) &&
+		len(rewritings(d.Grammar, last.symbols, d.Question.Input)) > 0 && rightmostNonterminal(d.Grammar, last.symbols) >= 0 {
+		d.forms = append(d.forms, derivedForm{symbols: d.Question.Input, pos: last.pos})
+	}
+	for i := 1; i < len(d.forms); i++ {
+		d.judgeStep(i)
+	}
+	d.judgeOrder()
+	d.judgeEnd()
+}
+
+func (d *derivation) judgeStep(i int) {
+	from, to := d.forms[i-1].symbols, &d.forms[i]
+	ways := rewritings(d.Grammar, from, to.symbols)
+	_, leadsOn := d.solved.chart.Steps(to.symbols)
+	switch {
+	case len(ways) == 0 || to.misfit != "":
+		d.judgeLeap(i)
+	case !leadsOn && d.astray == nil:
+		to.Cause = d.Charge(core.Difference{
+			Code: code.DeadEnd, Key: d.spell(i), Facts: 1, Pos: to.pos,
+			Message: d.Say(phrase.DeriveDeadEnd, d.spell(i), core.SpellForm(d.Grammar, d.Question.Input)), Why: d.whyNext(i - 1),
+		})
+	case !leadsOn:
+		to.Verdict = core.Verdict{Cause: d.astray, Carried: true}
+	case ways[0].at != rightmostNonterminal(d.Grammar, from):
+		d.disordered = append(d.disordered, i)
+	}
+	if leadsOn {
+		d.astray, d.onCourse = nil, i
+	} else if d.astray == nil {
+		d.astray = to.Cause
+	}
+}
+
+// judgeLeap judges a form that no single production gives.
+func (d *derivation) judgeLeap(i int) {
+	to := &d.forms[i]
+	leap := core.Difference{Code: code.InvalidStep, Key: d.spell(i), Facts: 1, Pos: to.pos, Why: d.whyNext(i - 1)}
+	if to.misfit != "" {
+		leap.Message = d.Say(phrase.DeriveMisapplied, d.spell(i-1), to.misfit)
+		to.Verdict = core.Verdict{Cause: d.Record(d.astray, leap), Carried: d.astray != nil}
+		return
+	}
+	chart := language.NewChart(d.Grammar, to.symbols)
+	if before := d.forms[i-1]; before.Cause != nil && !before.Carried {
+		if steps, ok := chart.Steps(d.forms[i-2].symbols); ok && steps <= 2 {
+			return // the form before was miscopied, and that is paid for
+		}
+	}
+	leap.Message = d.Say(phrase.DeriveInvalid, d.spell(i-1), d.spell(i))
+	if steps, ok := chart.Steps(d.forms[i-1].symbols); ok {
+		leap.Code, leap.Facts = code.SkippedStep, steps-core.OneIf(len(d.forms) > 2)
+		leap.Absent, leap.Message = leap.Facts, d.Say(phrase.DeriveSkipped, d.spell(i-1), d.spell(i), strconv.Itoa(steps))
+	}
+	to.Cause = d.Charge(leap)
+}
+
+// whyNext gives the step that the solution takes from a form, if it has that form.
+func (d *derivation) whyNext(i int) string {
+	before := d.forms[0].symbols
+	for _, step := range d.solved.Steps {
+		if slices.Equal(before, d.forms[i].symbols) {
+			return d.Say(phrase.DeriveNextIs, d.spell(i), d.Grammar.ProductionString(step.Prod), core.SpellForm(d.Grammar, step.Form))
+		}
+		before = step.Form
+	}
+	return d.Say(phrase.DeriveOneAtATime)
+}
+
+// judgeOrder makes one mistake, worth at most half, of all the steps that are not rightmost.
+func (d *derivation) judgeOrder() {
+	if len(d.disordered) == 0 {
+		return
+	}
+	g, first := d.Grammar, d.disordered[0]
+	before := d.forms[first-1].symbols
+	var forms []string
+	for _, i := range d.disordered {
+		forms = append(forms, d.spell(i-1))
+	}
+	order := core.Difference{
+		Code: code.NotRightmost, Facts: min(len(forms), max(d.Facts/2, 1)), Pos: d.forms[first].pos, Message: d.Say(phrase.DeriveNotRightmost, d.List(forms)),
+		Why: d.Say(phrase.DeriveRightmostIs, forms[0], g.Name(before[rightmostNonterminal(g, before)])),
+	}
+	if d.isLeftmost() {
+		order.Code, order.Facts, order.Message = code.LeftmostDerivation, max(d.Facts/2, 1), d.Say(phrase.DeriveLeftmost)
+	}
+	cause := d.Charge(order)
+	for _, i := range d.disordered {
+		d.forms[i].Cause = cause
+	}
+}
+
+func (d *derivation) isLeftmost() bool {
+	for i := 1; i < len(d.forms); i++ {
+		from := d.forms[i-1].symbols
+		if ways := rewritings(d.Grammar, from, d.forms[i].symbols); len(ways) > 0 && rightmostNonterminal(d.Grammar, from[:ways[len(ways)-1].at]) >= 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// judgeEnd accounts for the steps from the last form that leads to the input.
+// They count as done only if the student went on to nearly that sentence.
+func (d *derivation) judgeEnd() {
+	last := len(d.forms) - 1
+	left, _ := d.solved.chart.Steps(d.forms[d.onCourse].symbols)
+	switch {
+	case d.astray == nil && left > 0:
+		d.Charge(core.Difference{
+			Code: code.UnfinishedDerivation, Facts: left, Absent: left, Pos: d.forms[last].pos,
+			Message: d.Say(phrase.DeriveUnfinished, d.spell(last)), Why: d.whyNext(last),
+		})
+	case d.astray != nil && left > 1:
+		rest := core.Difference{Code: code.OffCourse, Facts: left - 1, Absent: left - 1, Pos: d.forms[last].pos, Message: d.Say(phrase.DeriveOffCourse, d.spell(last))}
+		if isNearly(d.forms[last].symbols, d.Question.Input) {
+			rest.Absent = max(left-(last-d.onCourse), 0)
+		}
+		d.Record(d.astray, rest)
+	}
+}
+
+// isNearly reports whether a form differs from a sentence in one symbol, or in at most a quarter of them.
+func isNearly(form, sentence []lr.Symbol) bool {
+	word := func(symbols []lr.Symbol) string {
+		letters := make([]rune, len(symbols))
+		for i, x := range symbols {
+			letters[i] = 'b' + rune(x)
+		}
+		return string(letters)
+	}
+	return levenshtein.ComputeDistance(word(form), word(sentence)) <= max(len(sentence)/4, 1)
+}

@@ -1,0 +1,34 @@
+package tables
+
+import (
+	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/mark/core"
+	"lrgrade/lr"
+)
+
+// parts counts the rows with the role of one.
+func (t *lrTable) parts(row *tableRow) int {
+	parts := 0
+	for _, other := range t.rows {
+		parts += core.OneIf(other.role == row.role)
+	}
+	return parts
+}
+
+// splitCause gives the mistake for which an earlier answer has a spare row's state in as many parts.
+func (t *lrTable) splitCause(row *tableRow) *core.Finding {
+	return t.Work.SplitCause(t.model.States[row.role].Core, t.parts(row))
+}
+
+// addSplits notes the states of an LALR table that have several rows. Unmerged
+// states that reduce by nothing have equal rows, and so pass for duplicates.
+func (t *lrTable) addSplits() {
+	if t.model.method != lr.LALR {
+		return
+	}
+	for _, row := range t.rows {
+		if cause := row.surplus.Cause; cause != nil && row.role != core.None && (cause.Code == code.UnmergedStates || cause.Code == code.DuplicateState) {
+			t.Work.Splits = append(t.Work.Splits, core.Split{Sheet: t.Sheet, Core: t.model.States[row.role].Core, Parts: t.parts(row), Cause: cause})
+		}
+	}
+}

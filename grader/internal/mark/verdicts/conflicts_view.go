@@ -1,0 +1,53 @@
+package verdicts
+
+import (
+	"slices"
+
+	"lrgrade/grader/internal/mark/core"
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/grader/internal/result"
+	"lrgrade/lr"
+)
+
+func (l *conflictList) show() {
+	header := []string{l.Say(phrase.ClashStateTitle), l.Say(phrase.ClashSymbolTitle), l.Say(phrase.ClashKindTitle)}
+	written, expected := result.Panel{Header: header}, result.Panel{Header: header}
+	for _, d := range l.due {
+		var symbols []lr.Symbol
+		for _, c := range d.cells {
+			symbols = append(symbols, c.Symbol)
+		}
+		name, due := l.stateName(d.state()), []string{core.SpellForm(l.Grammar, symbols), spellClashes(d.clashes()...)}
+		expected.Rows = append(expected.Rows, core.GridRow(result.Span{Text: name}, due, due, false))
+		written.Rows = append(written.Rows, core.GridRow(core.SpanOf(name, d.placed, true, d.Carried), l.writtenTexts(d, due), due, d.Carried))
+	}
+	for _, stray := range l.strays {
+		if name, _, _ := l.describeSite(stray.Site); stray.Cause != nil {
+			texts := []string{l.ListSymbols(stray.symbols), spellClashes(stray.Clash)}
+			written.Rows = append(written.Rows, core.GridRow(core.SpanOf(name, true, false, stray.Carried), texts, []string{"", ""}, stray.Carried))
+		}
+	}
+	for _, panel := range []*result.Panel{&written, &expected} {
+		if len(panel.Rows) == 0 {
+			panel.Rows = []result.Row{{Name: result.Span{Text: l.Say(phrase.ClashNone)}, Cells: make([][]result.Span, len(header)-1)}}
+		}
+	}
+	if l.Detail.Layout, l.Detail.Expected = result.Grid, expected; l.Value != nil {
+		l.Detail.Written = written
+	}
+}
+
+// writtenTexts spells the symbol and the kind that the student gave for a conflict.
+func (l *conflictList) writtenTexts(d *dueConflict, due []string) []string {
+	if d.found != nil && d.Cause == nil {
+		return due
+	}
+	texts := []string{l.ListSymbols(d.wrongSymbol), spellClashes(d.kind)}
+	if d.wrongSymbol == nil && d.found != nil && (d.symbol || l.byState()) {
+		texts[0] = due[0]
+	}
+	if slices.Contains(d.clashes(), d.kind) {
+		texts[1] = due[1]
+	}
+	return texts
+}
