@@ -4,6 +4,8 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -22,7 +24,7 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:                 "testdata",
 		RequireExplicitExec: true,
-		Cmds:                map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "holds": holds},
+		Cmds:                map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "holds": holds, "repeat": repeat},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("CHECKOUT", checkout)
 			return copyFile("testdata/exam.toml", filepath.Join(env.WorkDir, "exam.toml"))
@@ -56,4 +58,11 @@ func holds(ts *testscript.TestScript, _ bool, args []string) {
 	if !slices.Equal(names, args[1:]) {
 		ts.Fatalf("%s holds %q", args[0], names)
 	}
+}
+
+// repeat is the script command "repeat FILE COUNT TEXT", in whose text \n is a line break.
+func repeat(ts *testscript.TestScript, _ bool, args []string) {
+	count, err := strconv.Atoi(args[1])
+	ts.Check(err)
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(strings.Repeat(strings.ReplaceAll(args[2], `\n`, "\n"), count)), 0o644))
 }

@@ -98,17 +98,29 @@ const (
 	Rival                        // the first line of a second, different answer
 	Ambiguous                    // text with two readings
 	BadFile                      // the detail of the file's problem; see Doubt.Fault
-	Oversized                    // the limit that the answer passes
+	Oversized                    // the limit that the answer passes; see Doubt.Counted
 	UnknownVariant               // the names of the variants that fit
 	NoGrammar                    // nothing: the question needs the student's own grammar, which is unusable
 )
 
+// A Measure is what a limit on the size of an answer counts.
+type Measure int
+
+// The measures.
+const (
+	LinesOfScript Measure = iota + 1
+	LengthOfLine
+	StatesOfAnswer
+	StepsOfTrace
+)
+
 // A Doubt is something that a person must look at.
 type Doubt struct {
-	Reason Reason
-	Pos    document.Pos
-	Text   string
-	Fault  document.Fault
+	Reason  Reason
+	Pos     document.Pos
+	Text    string
+	Fault   document.Fault
+	Counted Measure
 	// IfWrong limits the doubt to an answer that, as it was read, has a mistake.
 	// A loose reading seldom comes out right by accident, and often wrong.
 	IfWrong bool

@@ -18,13 +18,27 @@ func describeDoubt(d answer.Doubt) (code.Code, phrase.Phrase) {
 	case answer.BadFile:
 		return code.BadFile, describeFault(d.Fault)
 	case answer.Oversized:
-		return code.Oversized, phrase.MarkOversized
+		return code.Oversized, describeExcess(d.Counted)
 	case answer.UnknownVariant:
 		return code.UnknownVariant, phrase.MarkVariant
 	case answer.NoGrammar:
 		return code.NoGrammar, phrase.MarkNoGrammar
 	}
 	return code.UnreadText, phrase.MarkUnread
+}
+
+func describeExcess(counted answer.Measure) phrase.Phrase {
+	switch counted {
+	case answer.LinesOfScript:
+		return phrase.ExcessLines
+	case answer.LengthOfLine:
+		return phrase.ExcessLineLength
+	case answer.StatesOfAnswer:
+		return phrase.ExcessStates
+	case answer.StepsOfTrace:
+		return phrase.ExcessSteps
+	}
+	return phrase.MarkOversized
 }
 
 func describeFault(f document.Fault) phrase.Phrase {

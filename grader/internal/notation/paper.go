@@ -57,11 +57,11 @@ func (r *Reader) addBlocks(p *paper, blocks []document.Block, at place) {
 	for i := range blocks {
 		block := &blocks[i]
 		if len(p.lines) >= mostLines || len(block.Text) > longestLine {
-			limit := mostLines
+			limit, counted := mostLines, answer.LinesOfScript
 			if len(block.Text) > longestLine {
-				limit = longestLine
+				limit, counted = longestLine, answer.LengthOfLine
 			}
-			p.faults = append(p.faults, fault{answer.Doubt{Reason: answer.Oversized, Pos: block.Pos, Text: strconv.Itoa(limit)}, place{exercise: -1}})
+			p.faults = append(p.faults, fault{answer.Doubt{Reason: answer.Oversized, Pos: block.Pos, Text: strconv.Itoa(limit), Counted: counted}, place{exercise: -1}})
 			return
 		}
 		line := folded(block)

@@ -56,3 +56,23 @@ var (
 	IntakeCells    = Phrase{"the file has more than {1} cells and lines", "il file ha più di {1} tra celle e righe"}
 	IntakePages    = Phrase{"the file has more than {1} pages", "il file ha più di {1} pagine"}
 )
+
+// The limits past which an answer is not marked. {1} is the limit.
+var (
+	ExcessLines = Phrase{
+		"The submission is too large to be marked automatically: it has more than {1} lines.",
+		"L’elaborato è troppo grande per la correzione automatica: ha più di {1} righe.",
+	}
+	ExcessLineLength = Phrase{
+		"The answer is too large to be marked automatically: a line has more than {1} characters.",
+		"La risposta è troppo grande per la correzione automatica: una riga ha più di {1} caratteri.",
+	}
+	ExcessStates = Phrase{
+		"The answer is too large to be marked automatically: it has more than {1} states.",
+		"La risposta è troppo grande per la correzione automatica: ha più di {1} stati.",
+	}
+	ExcessSteps = Phrase{
+		"The answer is too large to be marked automatically: it has more than {1} steps.",
+		"La risposta è troppo grande per la correzione automatica: ha più di {1} passi.",
+	}
+)

@@ -96,7 +96,7 @@ func (a *assembler) addGroup(g *Group) {
 	state := answer.State{Pos: g.Pos, Label: g.label.Key, Name: g.label.Name, Items: g.items()}
 	switch {
 	case earlier == nil && len(c.States) == MostStates:
-		c.Doubts = []answer.Doubt{{Reason: answer.Oversized, Pos: g.Pos, Text: strconv.Itoa(MostStates)}}
+		c.Doubts = []answer.Doubt{{Reason: answer.Oversized, Pos: g.Pos, Text: strconv.Itoa(MostStates), Counted: answer.StatesOfAnswer}}
 	case earlier == nil:
 		c.States = append(c.States, state)
 	case Within(state.Items, earlier.Items):

@@ -5,6 +5,7 @@ package find
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
@@ -62,6 +63,10 @@ func (p *Piece) Place() *Piece { return p }
 
 func (p *Piece) doubt(reason answer.Reason, pos document.Pos, text string) {
 	p.Doubts = append(p.Doubts, answer.Doubt{Reason: reason, Pos: pos, Text: strings.TrimSpace(text)})
+}
+
+func (p *Piece) oversized(pos document.Pos, limit int, counted answer.Measure) {
+	p.Doubts = append(p.Doubts, answer.Doubt{Reason: answer.Oversized, Pos: pos, Text: strconv.Itoa(limit), Counted: counted})
 }
 
 // within gives a piece the place, and the doubts, of the table that it is part of.

@@ -2,7 +2,6 @@ package find
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
@@ -112,7 +111,7 @@ func (r *tableReader) readRows(grid layout.Grid, top, names int, columns []colum
 			return bottom
 		}
 		if len(r.table.Rows) > MostStates {
-			r.table.doubt(answer.Oversized, grid[row][names].Pos, strconv.Itoa(MostStates))
+			r.table.oversized(grid[row][names].Pos, MostStates, answer.StatesOfAnswer)
 			return len(grid) - 1
 		}
 		bottom = row

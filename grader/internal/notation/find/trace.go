@@ -38,7 +38,7 @@ type rawStep struct {
 // buildTraces reads rows as steps. A row whose input is longer than the last one's starts another trace.
 func (f *Found) buildTraces(rows []traceRow, piece *Piece) []*Trace {
 	if len(rows) > MostSteps {
-		piece.doubt(answer.Oversized, rows[0].pos, strconv.Itoa(MostSteps))
+		piece.oversized(rows[0].pos, MostSteps, answer.StepsOfTrace)
 		rows = rows[:MostSteps]
 	}
 	dropStepNumbers(rows)
