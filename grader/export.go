@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/export"
+	"lrgrade/grader/internal/interrupt"
 	"lrgrade/grader/internal/report"
 	"lrgrade/grader/internal/report/folder"
 	"lrgrade/grader/internal/result"
@@ -97,7 +98,7 @@ func (e *Exam) Export(ctx context.Context, class Class, to Destination) (*Export
 	for _, output := range outputs {
 		skip = append(skip, output.Out) // an earlier export may lie among the submissions
 	}
-	opened, err := e.openWith(class, to.To == "gradescope", skip)
+	opened, err := e.openWith(ctx, class, to.To == "gradescope", skip)
 	if err != nil {
 		return nil, err
 	}
@@ -113,7 +114,7 @@ func (e *Exam) Export(ctx context.Context, class Class, to Destination) (*Export
 		// The roster and the decisions speak of the whole class, and the file of one submission.
 		x.class.Students = graded.Submitters()
 	}
-	return x.saveAll(outputs, graded.Warnings)
+	return x.saveAll(ctx, outputs, graded.Warnings)
 }
 
 func readDownload(path string) (export.File, error) {
@@ -186,7 +187,7 @@ type exporter struct {
 }
 
 // saveAll drafts every file before it replaces any, so that a failure leaves the last export whole.
-func (x exporter) saveAll(outputs []Destination, warnings []string) (*Exported, error) {
+func (x exporter) saveAll(ctx context.Context, outputs []Destination, warnings []string) (*Exported, error) {
 	drafts, outcomes := make([]string, len(outputs)), make([]export.Outcome, len(outputs))
 	defer func() {
 		for _, draft := range drafts {
@@ -196,7 +197,7 @@ func (x exporter) saveAll(outputs []Destination, warnings []string) (*Exported, 
 	for i, output := range outputs {
 		var err error
 		drafts[i] = filepath.Join(filepath.Dir(output.Out), ".export-"+rand.Text())
-		if outcomes[i], err = x.draft(drafts[i], output); err != nil {
+		if outcomes[i], err = x.draft(ctx, drafts[i], output); err != nil {
 			return nil, err
 		}
 	}
@@ -219,7 +220,7 @@ func (x exporter) saveAll(outputs []Destination, warnings []string) (*Exported, 
 	return exported, nil
 }
 
-func (x exporter) draft(path string, to Destination) (export.Outcome, error) {
+func (x exporter) draft(ctx context.Context, path string, to Destination) (export.Outcome, error) {
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return export.Outcome{}, err
 	}
@@ -227,7 +228,8 @@ func (x exporter) draft(path string, to Destination) (export.Outcome, error) {
 	if err != nil {
 		return export.Outcome{}, err
 	}
-	outcome, err := x.write(file, to)
+	// Feedback pages are made by reading each student again.
+	outcome, err := interrupt.Await(ctx, func() (export.Outcome, error) { return x.write(file, to) }, func(export.Outcome) {})
 	return outcome, errors.Join(err, file.Close())
 }
 

@@ -18,6 +18,7 @@ import (
 	"slices"
 
 	"lrgrade/grader/internal/decision"
+	"lrgrade/grader/internal/interrupt"
 	"lrgrade/grader/internal/pipeline"
 	"lrgrade/grader/internal/rubric"
 )
@@ -67,7 +68,7 @@ func (e *Exam) decisionsOf(class Class) string {
 // Grade marks the class and writes nothing. A submission that cannot be read is
 // no error: it goes to review.
 func (e *Exam) Grade(ctx context.Context, class Class) (*Results, error) {
-	opened, err := e.open(class)
+	opened, err := e.open(ctx, class)
 	if err != nil {
 		return nil, err
 	}
@@ -78,7 +79,7 @@ func (e *Exam) Grade(ctx context.Context, class Class) (*Results, error) {
 // WriteReports marks the class and writes grades.xlsx, index.html, results.json
 // and each student's pages. If it fails, the previous reports stay whole.
 func (e *Exam) WriteReports(ctx context.Context, class Class) (*Results, error) {
-	opened, err := e.open(class)
+	opened, err := e.open(ctx, class)
 	if err != nil {
 		return nil, err
 	}
@@ -87,14 +88,16 @@ func (e *Exam) WriteReports(ctx context.Context, class Class) (*Results, error) 
 }
 
 // open finds the students of a class.
-func (e *Exam) open(class Class) (*pipeline.Class, error) { return e.openWith(class, false, nil) }
+func (e *Exam) open(ctx context.Context, class Class) (*pipeline.Class, error) {
+	return e.openWith(ctx, class, false, nil)
+}
 
 // openWith can take the submissions for one student's. Skip names further files that are no submission.
-func (e *Exam) openWith(class Class, oneStudent bool, skip []string) (*pipeline.Class, error) {
+func (e *Exam) openWith(ctx context.Context, class Class, oneStudent bool, skip []string) (*pipeline.Class, error) {
 	if len(class.Submissions) == 0 {
 		return nil, errors.New("no submissions were named")
 	}
-	return pipeline.Open(e.exam, pipeline.Options{
+	options := pipeline.Options{
 		Submissions: class.Submissions,
 		Roster:      class.Roster,
 		Decisions:   e.decisionsOf(class),
@@ -103,5 +106,7 @@ func (e *Exam) openWith(class Class, oneStudent bool, skip []string) (*pipeline.
 		OneStudent:  oneStudent,
 		Workers:     class.Workers,
 		Progress:    class.Progress,
-	})
+	}
+	return interrupt.Await(ctx, func() (*pipeline.Class, error) { return pipeline.Open(e.exam, options) },
+		func(late *pipeline.Class) { _ = late.Close() })
 }

@@ -22,7 +22,7 @@ type ReviewOptions struct {
 // Review serves the pages on which people settle doubtful marks, and saves each
 // decision as it is made. When ctx ends, it writes the reports and returns.
 func (e *Exam) Review(ctx context.Context, class Class, options ReviewOptions) (*Results, error) {
-	opened, err := e.open(class)
+	opened, err := e.open(ctx, class)
 	if err != nil {
 		return nil, err
 	}

@@ -17,6 +17,7 @@ import (
 	"lrgrade/grader/internal/decision"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake"
+	"lrgrade/grader/internal/interrupt"
 	"lrgrade/grader/internal/mark"
 	"lrgrade/grader/internal/notation"
 	"lrgrade/grader/internal/result"
@@ -126,18 +127,20 @@ func (c *Class) Warnings(decisions *decision.Set) []string {
 }
 
 // Each calls work with every index below total, on all the workers. It stops at
-// the first error, or when ctx ends.
+// the first error. When ctx ends it returns at once, and the calls under way end
+// in their own time, so the caller must drop whatever they write to.
 func (c *Class) Each(ctx context.Context, total int, work func(i int) error) error {
 	workers := c.options.Workers
 	if workers <= 0 {
 		workers = runtime.GOMAXPROCS(0)
 	}
 	queue := &queue{total: total, progress: c.options.Progress}
-	group, ctx := errgroup.WithContext(ctx)
+	defer queue.silence()
+	group, working := errgroup.WithContext(ctx)
 	for range min(workers, total) {
 		group.Go(func() error {
 			for i, more := queue.take(); more; i, more = queue.take() {
-				if err := ctx.Err(); err != nil {
+				if err := working.Err(); err != nil {
 					return err
 				}
 				if err := work(i); err != nil {
@@ -148,7 +151,7 @@ func (c *Class) Each(ctx context.Context, total int, work func(i int) error) err
 			return nil
 		})
 	}
-	return group.Wait()
+	return interrupt.Wait(ctx, group.Wait)
 }
 
 // A queue hands out indexes to long-lived workers, whose stacks then grow only once.
@@ -163,6 +166,12 @@ func (q *queue) take() (i int, more bool) {
 	defer q.mu.Unlock()
 	q.taken++
 	return q.taken - 1, q.taken <= q.total
+}
+
+func (q *queue) silence() {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	q.progress = nil
 }
 
 func (q *queue) finish() {

@@ -213,3 +213,25 @@ func TestACancelledRunLeavesTheLastReports(t *testing.T) {
 		t.Errorf("results.json changed:\n%s", after)
 	}
 }
+
+func TestARunStopsWhileAStudentIsBeingRead(t *testing.T) {
+	class := classOf(t, map[string]string{"s1": rightFirst}, "")
+	graded, err := class.Report(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	before, _ := os.ReadFile(graded.Reports.Results)
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	class.read = func(notation.Submission) *answer.Script {
+		cancel()
+		<-t.Context().Done()
+		return &answer.Script{}
+	}
+	if _, err := class.Report(ctx); !errors.Is(err, context.Canceled) {
+		t.Fatalf("got %v", err)
+	}
+	if after, _ := os.ReadFile(graded.Reports.Results); len(after) == 0 || string(after) != string(before) {
+		t.Errorf("results.json changed:\n%s", after)
+	}
+}

@@ -7,6 +7,7 @@ import (
 
 	"lrgrade/grader/internal/decision"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/interrupt"
 	"lrgrade/grader/internal/report"
 	"lrgrade/grader/internal/result"
 )
@@ -46,7 +47,7 @@ func (c *Class) Grade(ctx context.Context) (*Graded, error) {
 	return c.grade(ctx, decisions, c.Members(decisions), nil)
 }
 
-// Report grades the class and writes the reports. If it fails, the last reports stay whole.
+// Report grades the class and writes the reports. If it fails or ctx ends, the last reports stay whole.
 func (c *Class) Report(ctx context.Context) (*Graded, error) {
 	decisions, err := c.Decisions.Load()
 	if err != nil {
@@ -57,7 +58,8 @@ func (c *Class) Report(ctx context.Context) (*Graded, error) {
 	for i, member := range members {
 		identities[i] = member.Identity
 	}
-	run, err := report.Begin(c.options.Out, c.Exam, identities)
+	// Another run may hold the folder.
+	run, err := interrupt.Await(ctx, func() (*report.Run, error) { return report.Begin(c.options.Out, c.Exam, identities) }, (*report.Run).Abort)
 	if err != nil {
 		return nil, err
 	}
@@ -66,7 +68,7 @@ func (c *Class) Report(ctx context.Context) (*Graded, error) {
 	if err != nil {
 		return nil, err
 	}
-	if graded.Reports, err = run.Finish(graded.Students); err != nil {
+	if graded.Reports, err = run.FinishContext(ctx, graded.Students); err != nil {
 		return nil, err
 	}
 	return graded, nil

@@ -3,6 +3,7 @@
 package report
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -11,6 +12,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/interrupt"
 	"lrgrade/grader/internal/report/diff"
 	"lrgrade/grader/internal/report/folder"
 	"lrgrade/grader/internal/report/page"
@@ -96,6 +98,11 @@ func (r *Run) Add(student *result.Student) error {
 // Finish writes the files of the class and swaps the new reports in. It ends
 // the run, and if it fails the last reports stay as they were.
 func (r *Run) Finish(students []*result.Student) (Outcome, error) {
+	return r.FinishContext(context.Background(), students)
+}
+
+// FinishContext is Finish, but gives up if ctx ends before the swap begins.
+func (r *Run) FinishContext(ctx context.Context, students []*result.Student) (Outcome, error) {
 	defer r.stage.Close()
 	if err := r.check(students); err != nil {
 		return Outcome{}, err
@@ -119,7 +126,7 @@ func (r *Run) Finish(students []*result.Student) (Outcome, error) {
 		page.Index(&w, page.Class{Exam: r.exam, Students: students, Figures: figures, Pages: r.pages, Workbook: workbookFile})
 		return r.stage.Write(indexFile, content(w.Bytes()))
 	})
-	if err := group.Wait(); err != nil {
+	if err := interrupt.Wait(ctx, group.Wait); err != nil {
 		return Outcome{}, err
 	}
 	kept, err := r.stage.Commit()

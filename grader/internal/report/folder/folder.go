@@ -96,6 +96,9 @@ func (s *Stage) clear() error {
 
 // Write stages the file with this slash-separated name. It is safe for concurrent use.
 func (s *Stage) Write(name string, fill func(io.Writer) error) error {
+	if !s.lock.Locked() { // the run was interrupted, and the stage may be another's by now
+		return fmt.Errorf("cannot write %s: %w", s.path(name), os.ErrClosed)
+	}
 	written, err := writeStamped(s.path(stagedDir, name), fill)
 	if err != nil {
 		return fmt.Errorf("cannot write %s: %w", s.path(name), err)
