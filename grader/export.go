@@ -149,7 +149,7 @@ func (e *Exam) outputs(class Class, to Destination) ([]Destination, error) {
 
 func (e *Exam) isInput(file string, class Class, to Destination) bool {
 	holds := func(input string) bool { return isWithin(file, input) }
-	if slices.ContainsFunc([]string{to.Into, e.exam.Path, e.decisionsOf(class), class.Roster}, holds) {
+	if slices.ContainsFunc(append([]string{to.Into, e.exam.Path, e.decisionsOf(class), class.Roster}, class.MoreDecisions...), holds) {
 		return true
 	}
 	return slices.ContainsFunc(class.Submissions, func(place string) bool {

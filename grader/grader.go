@@ -49,6 +49,9 @@ type Class struct {
 	// Decisions is the file of people's decisions. By default it is beside the
 	// rubric: esame.decisions.toml for esame.toml. It need not exist.
 	Decisions string
+	// MoreDecisions are other people's files, which count alike and are never
+	// written to. An answer on which people differ goes back to review.
+	MoreDecisions []string
 	// Reports is the folder of the reports, by default "reports".
 	Reports string
 
@@ -98,14 +101,15 @@ func (e *Exam) openWith(ctx context.Context, class Class, oneStudent bool, skip 
 		return nil, errors.New("no submissions were named")
 	}
 	options := pipeline.Options{
-		Submissions: class.Submissions,
-		Roster:      class.Roster,
-		Decisions:   e.decisionsOf(class),
-		Out:         class.reports(),
-		Skip:        skip,
-		OneStudent:  oneStudent,
-		Workers:     class.Workers,
-		Progress:    class.Progress,
+		Submissions:   class.Submissions,
+		Roster:        class.Roster,
+		Decisions:     e.decisionsOf(class),
+		MoreDecisions: class.MoreDecisions,
+		Out:           class.reports(),
+		Skip:          skip,
+		OneStudent:    oneStudent,
+		Workers:       class.Workers,
+		Progress:      class.Progress,
 	}
 	return interrupt.Await(ctx, func() (*pipeline.Class, error) { return pipeline.Open(e.exam, options) },
 		func(late *pipeline.Class) { _ = late.Close() })

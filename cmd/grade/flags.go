@@ -50,16 +50,17 @@ func isMissing(path string) bool {
 
 // classFlags are the flags of every command that grades a class.
 type classFlags struct {
-	rubric rubricFlag
-	class  grader.Class
-	quiet  bool
+	rubric    rubricFlag
+	class     grader.Class
+	decisions []string
+	quiet     bool
 }
 
 func (f *classFlags) addTo(cmd *cobra.Command) {
 	f.rubric.addTo(cmd)
 	flags := cmd.Flags()
 	flags.StringVar(&f.class.Roster, "roster", "", "a CSV or xlsx `file` of the expected students: adds names, and lists the absent")
-	flags.StringVar(&f.class.Decisions, "decisions", "", "the `file` of people's decisions (default: NAME.decisions.toml beside the rubric)")
+	flags.StringArrayVar(&f.decisions, "decisions", nil, "the `file` of people's decisions (default: NAME.decisions.toml beside the rubric); repeat it to put several together")
 	flags.IntVarP(&f.class.Workers, "jobs", "j", 0, "grade `N` students at once (default: one for each core)")
 	flags.BoolVarP(&f.quiet, "quiet", "q", false, "print only warnings and errors")
 	flags.SortFlags = false
@@ -82,9 +83,14 @@ func (f *classFlags) load(cmd *cobra.Command, paths []string) (*grader.Exam, gra
 	if err != nil {
 		return nil, class, err
 	}
-	// Review creates the file; for the other commands the name is likely a slip.
-	if class.Decisions != "" && isMissing(class.Decisions) && cmd.Name() != "review" {
-		warn(cmd, []string{class.Decisions + " does not exist, so no decision is applied"})
+	if len(f.decisions) > 0 {
+		class.Decisions, class.MoreDecisions = f.decisions[0], f.decisions[1:]
+	}
+	for i, path := range f.decisions {
+		// Review creates the first file; any other name is likely a slip.
+		if created := i == 0 && cmd.Name() == "review"; !created && path != "" && isMissing(path) {
+			warn(cmd, []string{path + " does not exist, so no decision is applied from it"})
+		}
 	}
 	spareCollections()
 	class.Submissions = paths
@@ -100,8 +106,8 @@ func (f *classFlags) reviewCommand(paths []string) string {
 	if f.class.Roster != "" {
 		words = append(words, "--roster", f.class.Roster)
 	}
-	if f.class.Decisions != "" {
-		words = append(words, "--decisions", f.class.Decisions)
+	for _, path := range f.decisions {
+		words = append(words, "--decisions", path)
 	}
 	if f.class.Reports != "" && f.class.Reports != defaultOut {
 		words = append(words, "--out", f.class.Reports)

@@ -20,6 +20,7 @@ func newReview() *cobra.Command {
 		Short: "Settle doubtful marks in the browser",
 		Long: `Serve the review pages on 127.0.0.1 and print their address.
 Each decision is saved at once beside the rubric, and every later run applies it.
+With several --decisions, all are shown and new ones are saved in the first.
 Ctrl-C stops the server and writes the reports again.`,
 		Example: `  grade review --rubric esame.toml submissions/
   grade review --rubric esame.toml submissions/ --anonymous --by "Tutor 2" --port 8080`,

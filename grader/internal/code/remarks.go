@@ -14,6 +14,8 @@ const (
 	NotMarked      Code = "not-marked"
 	StaleDecision  Code = "stale-decision"
 	InternalError  Code = "internal-error"
+
+	DisputedDecision Code = "disputed-decision"
 )
 
 // Notes, which are no mistake.

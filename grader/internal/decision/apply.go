@@ -1,15 +1,16 @@
 package decision
 
 import (
+	"strings"
+
 	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/result"
 )
 
-// Apply puts the decision on a mark, which already reflects its transcription
-// and waivers. Automatic is the mark without any decision, and now stands for
-// the answer and the question as they are today.
-func (d Decision) Apply(mark *result.Question, automatic result.Question, now Fingerprints, lang phrase.Language) {
+// Apply puts the decision on a mark, which already reflects its lines,
+// transcription and waivers. Automatic is the mark without any decision.
+func (d Decision) Apply(mark *result.Question, automatic result.Question, now *Case, lang phrase.Language) {
 	change, stale := d.outdatedBy(mark, now)
 	mark.Decision = &result.Decision{
 		AutomaticStatus: automatic.Status,
@@ -19,33 +20,59 @@ func (d Decision) Apply(mark *result.Question, automatic result.Question, now Fi
 		At:              d.At,
 		CommentOnly:     !d.BearsOnMark(),
 		Transcribed:     d.Transcription != "",
+		LinesChosen:     d.Transcription == "" && len(d.Lines) > 0,
 		Stale:           stale,
+		Unchecked:       d.hasOlderFingerprint() && !now.Reading.matches(d.Seen.Answer, now.Submission.files),
+		Disputed:        d.Disputed != nil,
 	}
 	if d.Settles() {
 		d.settle(mark)
 	}
-	if stale {
-		mark.Status = result.Review
-		mark.Findings = append(mark.Findings, result.Finding{
-			Key:     string(code.StaleDecision),
-			Role:    result.Unread,
-			Code:    code.StaleDecision,
-			Message: change.In(lang),
-		})
+	switch {
+	case d.Disputed != nil:
+		reopen(mark, code.DisputedDecision, phrase.DecisionDisputed.In(lang))
+	case stale:
+		reopen(mark, code.StaleDecision, change.In(lang))
 	}
 }
 
+func reopen(mark *result.Question, reason code.Code, message string) {
+	mark.Status = result.Review
+	mark.Findings = append(mark.Findings, result.Finding{Key: string(reason), Role: result.Unread, Code: reason, Message: message})
+}
+
 // outdatedBy says what has changed since the decision was made, if anything has.
-func (d Decision) outdatedBy(mark *result.Question, now Fingerprints) (phrase.Phrase, bool) {
+// That the program now reads or marks in another way is never such a change.
+func (d Decision) outdatedBy(mark *result.Question, now *Case) (phrase.Phrase, bool) {
 	switch {
-	case d.Seen.Question != "" && d.Seen.Question != now.Question, d.Points != nil && *d.Points > mark.Max:
+	case d.Seen.Question != "" && !now.sameQuestion(d.Seen.Question), d.Points != nil && *d.Points > mark.Max:
 		return phrase.DecisionQuestionChanged, true
-	case d.Seen.Answer != "" && d.Seen.Answer != now.Answer:
+	case d.lostItsLines(now):
+		return phrase.DecisionLinesLost, true
+	case d.answerChanged(now):
 		return phrase.DecisionAnswerChanged, true
-	case d.Accept && d.Points != nil && *d.Points != mark.Points:
+	case d.acceptedOtherThan(mark) && d.Seen.Marking != "" && d.Seen.Marking != now.markingFingerprint():
 		return phrase.DecisionMarkChanged, true
 	}
 	return phrase.Phrase{}, false
+}
+
+func (d Decision) hasOlderFingerprint() bool {
+	return d.Seen.Answer != "" && !strings.HasPrefix(d.Seen.Answer, submissionTag)
+}
+
+func (d Decision) lostItsLines(now *Case) bool {
+	_, found := now.Submission.Locate(d.Lines)
+	return !found && !now.sameSubmission(d.Seen.Answer)
+}
+
+func (d Decision) answerChanged(now *Case) bool {
+	seen := d.Seen.Answer
+	return strings.HasPrefix(seen, submissionTag) && !now.sameSubmission(seen) && !now.sameOwnParts(seen)
+}
+
+func (d Decision) acceptedOtherThan(mark *result.Question) bool {
+	return d.Accept && d.Points != nil && *d.Points != mark.Points
 }
 
 func (d Decision) settle(mark *result.Question) {

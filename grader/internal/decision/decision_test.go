@@ -11,6 +11,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
+	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/rubric"
 )
 
@@ -140,6 +141,10 @@ func TestDamageIsReportedWithItsLineAndNeverRewritten(t *testing.T) {
 		{next + "points = nan\n", "d.toml:11: points must be a number"},
 		{next + "points = 5.5\n", "d.toml:11: 5.5 points are more than question 1b is worth; give from 0 to 5"},
 		{next + "accept = \"yes\"\n", "d.toml:11: accept must be true or false"},
+		{next + "lines = [{ file = \"a\", first = 3, last = 2 }]\n", "d.toml:11: lines must be a list of places"},
+		{next + "<<<<<<< HEAD\npoints = 1\n=======\npoints = 2\n>>>>>>> other\n",
+			"d.toml:11: a git merge conflict is left in the file (<<<<<<< on line 11, ======= on line 13, >>>>>>> on line 15)"},
+		{next + "points = 1\nstudent = \"s003\"\n", "start the second with a line [[decision]]"},
 		{next + "waive = [1]\n", "d.toml:11: waive must be a list"},
 		{next + "transcription = '''\n[[decision]]\nby = 1\n'''\nby = 1\n", "d.toml:15: by must be text"},
 		{next, "d.toml:8: this decision says nothing"},
@@ -232,9 +237,10 @@ func TestAnyTextReadsBackAsWritten(t *testing.T) {
 			Key:           Key{"s" + awkward.Draw(t, "student"), "1a"},
 			Waive:         rapid.SliceOfN(awkward, 1, 3).Draw(t, "waive"),
 			Transcription: awkward.Draw(t, "transcription"),
+			Lines:         []Passage{{document.Range{File: "f" + awkward.Draw(t, "file"), First: 2, Last: 3}, awkward.Draw(t, "text")}},
 			Comment:       awkward.Draw(t, "comment"),
 		}
-		set, err := f.parse(extend(nil, []Change{{Decision: want}}))
+		set, err := f.parse(extend(nil, history{}.next(want)))
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -1,13 +1,11 @@
 package decision
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
-	"unicode"
 
 	"github.com/agnivade/levenshtein"
 
@@ -17,9 +15,21 @@ import (
 // mostPoints keeps absurd numbers from overflowing.
 const mostPoints = 1e6
 
-// decision checks the keys and types of one [[decision]] table.
-func (p *parser) decision(entry int, values table) Decision {
-	var d Decision
+// An entry is one [[decision]] table.
+type entry struct {
+	Decision
+	id       string
+	written  string   // the id in the file, which a hand may have left out or outdated
+	replaces []string // the ids of the entries that its author knew of
+
+	file  *parser
+	index int
+}
+
+// entry checks the keys and types of a table.
+func (p *parser) entry(index int, values table) entry {
+	e := entry{file: p, index: index}
+	d := &e.Decision
 	var withdrawn bool
 	faults := len(p.faults)
 	fields := map[string]func(value any) (want string){
@@ -27,33 +37,39 @@ func (p *parser) decision(entry int, values table) Decision {
 		"question":             name(&d.Question),
 		"points":               points(&d.Points),
 		"accept":               flag(&d.Accept),
-		"waive":                list(&d.Waive),
+		"waive":                list(&d.Waive, `a list of finding keys, such as ["key"]`),
+		"lines":                passages(&d.Lines),
 		"transcription":        text(&d.Transcription),
 		"comment":              text(&d.Comment),
 		"by":                   text(&d.By),
 		"at":                   moment(&d.At),
 		"answer_fingerprint":   text(&d.Seen.Answer),
 		"question_fingerprint": text(&d.Seen.Question),
+		"marking_fingerprint":  text(&d.Seen.Marking),
+		"id":                   text(&e.written),
+		"replaces":             list(&e.replaces, `a list of the ids of decisions, in quotes`),
 		"withdrawn":            flag(&withdrawn),
 	}
 	for _, key := range slices.Sorted(maps.Keys(values)) {
 		if read := fields[key]; read == nil {
-			p.fault(place{entry, key}, "unknown key %q; did you mean %q?", key, nearest(key, slices.Sorted(maps.Keys(fields))))
+			p.fault(place{index, key}, "unknown key %q; did you mean %q?", key, nearest(key, slices.Sorted(maps.Keys(fields))))
 		} else if want := read(values[key]); want != "" {
-			p.fault(place{entry, key}, "%s must be %s", key, want)
+			p.fault(place{index, key}, "%s must be %s", key, want)
 		}
 	}
 	switch {
 	case len(p.faults) > faults:
 	case d.Student == "" || d.Question == "":
-		p.fault(place{entry, ""}, `a decision needs its student and question, such as student = "s001" and question = "1b"`)
+		p.fault(place{index, ""}, `a decision needs its student and question, such as student = "s001" and question = "1b"`)
 	case withdrawn:
+		e.Decision = Decision{Key: d.Key, By: d.By, At: d.At, Seen: d.Seen}
 	case d.IsEmpty():
-		p.fault(place{entry, ""}, "this decision says nothing; give it points, accept, waive, transcription or comment, or delete it")
-	default:
-		return d
+		p.fault(place{index, ""}, "this decision says nothing; give it points, accept, waive, lines, transcription or comment, or delete it")
 	}
-	return Decision{Key: d.Key}
+	if len(p.faults) > faults {
+		e.Decision = Decision{Key: d.Key}
+	}
+	return e
 }
 
 func nearest(key string, known []string) string {
@@ -128,9 +144,8 @@ func points(into **rubric.Points) func(any) string {
 	}
 }
 
-func list(into *[]string) func(any) string {
+func list(into *[]string, want string) func(any) string {
 	return func(value any) string {
-		const want = `a list of finding keys, such as ["key"]`
 		values, ok := value.([]any)
 		if !ok {
 			return want
@@ -145,59 +160,41 @@ func list(into *[]string) func(any) string {
 	}
 }
 
-// encode writes a decision as a [[decision]] table. The library's encoder would
-// put a transcription on one line, where nobody could edit it.
-func encode(d Decision) string {
-	var out strings.Builder
-	put := func(key, value string) { out.WriteString(key + " = " + value + "\n") }
-	putText := func(key, value string) {
-		if value != "" {
-			put(key, quote(value))
+func passages(into *[]Passage) func(any) string {
+	return func(value any) string {
+		const want = `a list of places, such as [{ file = "s001.txt", first = 4, last = 9 }]`
+		values, ok := value.([]any)
+		if !ok {
+			return want
 		}
-	}
-	out.WriteString("[[decision]]\n")
-	putText("student", d.Student)
-	putText("question", d.Question)
-	if d.IsEmpty() {
-		put("withdrawn", "true")
-	}
-	if d.Accept {
-		put("accept", "true")
-	}
-	if d.Points != nil {
-		put("points", d.Points.String())
-	}
-	if len(d.Waive) > 0 {
-		keys := make([]string, len(d.Waive))
-		for i, key := range d.Waive {
-			keys[i] = quote(key)
+		*into = make([]Passage, len(values))
+		for i, v := range values {
+			if (*into)[i], ok = passage(v); !ok {
+				return want
+			}
 		}
-		put("waive", "["+strings.Join(keys, ", ")+"]")
+		return ""
 	}
-	putText("transcription", d.Transcription)
-	putText("comment", d.Comment)
-	putText("by", d.By)
-	putText("at", d.At)
-	putText("answer_fingerprint", d.Seen.Answer)
-	putText("question_fingerprint", d.Seen.Question)
-	return out.String()
 }
 
-// quote gives a TOML string, on several lines if the text has them.
-func quote(value string) string {
-	var out strings.Builder
-	for _, r := range value {
-		switch {
-		case r == '"' || r == '\\':
-			out.WriteString(`\` + string(r))
-		case r == '\n' || r == '\t' || r > 0xFFFF || unicode.IsPrint(r):
-			out.WriteRune(r)
-		default:
-			fmt.Fprintf(&out, `\u%04X`, r)
+func passage(value any) (p Passage, ok bool) {
+	values, _ := value.(table)
+	fields := map[string]func(any) string{"file": text(&p.File), "first": whole(&p.First), "last": whole(&p.Last), "text": text(&p.Text)}
+	for key, v := range values {
+		if read := fields[key]; read == nil || read(v) != "" {
+			return p, false
 		}
 	}
-	if strings.Contains(value, "\n") {
-		return "\"\"\"\n" + out.String() + `"""`
+	return p, p.File != "" && 1 <= p.First && p.First <= p.Last
+}
+
+func whole(into *int) func(any) string {
+	return func(value any) string {
+		n, ok := value.(int64)
+		if !ok {
+			return "a whole number"
+		}
+		*into = int(n)
+		return ""
 	}
-	return `"` + out.String() + `"`
 }

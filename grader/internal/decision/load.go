@@ -21,15 +21,15 @@ const format = 1
 // Load reads the decisions. A file that does not exist holds none. A damaged
 // one gives an error that lists every fault with its line.
 func (f File) Load() (*Set, error) {
-	data, err := f.read()
+	data, err := read(f.Path)
 	if err != nil {
 		return nil, err
 	}
 	return f.parse(data)
 }
 
-func (f File) read() ([]byte, error) {
-	data, err := os.ReadFile(f.Path)
+func read(path string) ([]byte, error) {
+	data, err := os.ReadFile(path)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("cannot read the decisions: %w", err)
 	}
@@ -39,42 +39,71 @@ func (f File) read() ([]byte, error) {
 // A table is a TOML table before its keys and types are checked.
 type table = map[string]any
 
-// A parser checks one reading of the file.
-type parser struct {
-	File
-	text             string
-	lines            map[place]int // found only when there is something to report
+// A loader puts the files together.
+type loader struct {
+	questions        map[string][]*rubric.Question // the variants of each
+	keys             []Key                         // in order of appearance
+	histories        map[Key]history
 	faults, warnings []string
 }
 
+// A parser checks one reading of one file.
+type parser struct {
+	*loader
+	path, text string
+	lines      map[place]int // found only when there is something to report
+}
+
+// parse takes data for the content of the file itself, and reads the others.
 func (f File) parse(data []byte) (*Set, error) {
-	text, ok := charset.Decode(data)
-	if !ok && len(data) > 0 {
-		return nil, fmt.Errorf("%s:1: this is not a text file; restore it from a copy", f.Path)
+	l := &loader{questions: variantsByID(f.Exam), histories: map[Key]history{}}
+	if err := l.add(f.Path, data); err != nil {
+		return nil, err
 	}
-	var top table
-	if _, err := toml.Decode(text, &top); err != nil {
-		var syntax toml.ParseError
-		if errors.As(err, &syntax) {
-			return nil, fmt.Errorf("%s:%d: %s; mend the line (text goes in quotes, and points are written like 4.5)",
-				f.Path, syntax.Position.Line, syntax.Message)
+	for _, path := range f.Others {
+		data, err := read(path)
+		if err == nil {
+			err = l.add(path, data)
 		}
-		return nil, fmt.Errorf("%s: %w", f.Path, err)
+		if err != nil {
+			return nil, err
+		}
 	}
-	p := &parser{File: f, text: text}
-	var decisions []Decision
-	for i, entry := range p.entries(top) {
-		decisions = append(decisions, p.decision(i, entry))
-	}
-	set := p.inForce(decisions)
-	if len(p.faults) > 0 {
-		return nil, errors.New(strings.Join(p.faults, "\n"))
+	set := l.inForce()
+	if len(l.faults) > 0 {
+		return nil, errors.New(strings.Join(l.faults, "\n"))
 	}
 	return set, nil
 }
 
-// entries checks the top of the file and gives its decision tables.
-func (p *parser) entries(top table) []table {
+func (l *loader) add(path string, data []byte) error {
+	text, ok := charset.Decode(data)
+	if !ok && len(data) > 0 {
+		return fmt.Errorf("%s:1: this is not a text file; restore it from a copy", path)
+	}
+	var top table
+	if _, err := toml.Decode(text, &top); err != nil {
+		return syntaxError(path, text, err)
+	}
+	p := &parser{loader: l, path: path, text: text}
+	for i, values := range p.tables(top) {
+		e := p.entry(i, values)
+		before := l.histories[e.Key]
+		if before == nil {
+			l.keys = append(l.keys, e.Key)
+		} else if last := before[len(before)-1]; last.file == p && last.isUndated() && e.isUndated() {
+			p.warn(place{i, ""}, "question %s of %s was already decided on line %d; the last decision counts",
+				e.Question, e.Student, p.line(place{last.index, ""}))
+		}
+		l.histories[e.Key] = before.with(e)
+	}
+	return nil
+}
+
+func (e entry) isUndated() bool { return e.At == "" && !e.IsEmpty() }
+
+// tables checks the top of the file and gives its decision tables.
+func (p *parser) tables(top table) []table {
 	if version, given := top["format"]; given && version != int64(format) {
 		if n, ok := version.(int64); ok && n > format {
 			p.fault(place{topLevel, "format"}, "format %d is newer than this program, which reads format %d; update grade", n, format)
@@ -95,32 +124,40 @@ func (p *parser) entries(top table) []table {
 	return entries
 }
 
-// inForce keeps the last decision on each answer, and checks it against the exam.
-func (p *parser) inForce(decisions []Decision) *Set {
-	last := map[Key]int{}
-	for i, d := range decisions {
-		if before, twice := last[d.Key]; twice && d.At == "" && decisions[before].At == "" && !d.IsEmpty() && !decisions[before].IsEmpty() {
-			p.warn(place{i, ""}, "question %s of %s was already decided on line %d; the last decision counts",
-				d.Question, d.Student, p.line(place{before, ""}))
-		}
-		last[d.Key] = i
-	}
-	set := &Set{decisions: make(map[Key]Decision, len(last))}
-	questions := variantsByID(p.Exam)
-	for i, d := range decisions {
-		if last[d.Key] != i || d.IsEmpty() {
+// inForce gives the decision that stands on each answer, checked against the exam.
+func (l *loader) inForce() *Set {
+	set := &Set{decisions: make(map[Key]Decision, len(l.keys)), histories: l.histories}
+	for _, key := range l.keys {
+		standing := l.histories[key].standing()
+		if len(standing) == 0 {
 			continue
 		}
-		variants := questions[d.Question]
+		last, variants := standing[len(standing)-1], l.questions[key.Question]
 		if variants == nil {
-			p.warn(place{i, "question"}, "the rubric has no question %q; the decision on %s is kept, but changes no mark", d.Question, d.Student)
+			last.file.warn(place{last.index, "question"}, "the rubric has no question %q; the decision on %s is kept, but changes no mark", key.Question, key.Student)
 			continue
 		}
-		p.checkPoints(i, d, variants)
-		set.decisions[d.Key] = d
+		for _, e := range standing {
+			e.file.checkPoints(e.index, e.Decision, variants)
+		}
+		set.decisions[key] = combine(standing)
+		if set.decisions[key].Disputed != nil {
+			l.warnOfDispute(standing)
+		}
 	}
-	set.Warnings = p.warnings
+	set.Warnings = l.warnings
 	return set
+}
+
+func (l *loader) warnOfDispute(standing []entry) {
+	var places []string
+	for _, e := range standing {
+		if e.BearsOnMark() {
+			places = append(places, fmt.Sprintf("%s:%d", e.file.path, e.file.line(place{e.index, ""})))
+		}
+	}
+	l.warnings = append(l.warnings, fmt.Sprintf("%s: question %s of %s is decided differently in %s; it is in review until someone decides again",
+		places[0], standing[0].Question, standing[0].Student, strings.Join(places[1:], " and ")))
 }
 
 // checkPoints refuses more points than the question has, unless the question has
@@ -157,5 +194,5 @@ func (p *parser) warn(at place, message string, args ...any) {
 }
 
 func (p *parser) located(at place, message string) string {
-	return fmt.Sprintf("%s:%d: %s", p.Path, p.line(at), message)
+	return fmt.Sprintf("%s:%d: %s", p.path, p.line(at), message)
 }

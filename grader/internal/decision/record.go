@@ -17,7 +17,8 @@ import (
 )
 
 const heading = `# What people decided about this exam's answers. Every run applies it.
-# It can be edited by hand. Where an answer has several decisions, the last one counts.
+# It can be edited by hand: a decision that you add at the end, with no id, replaces the earlier ones.
+# The ids in comments keep each decision whole when git merges two copies.
 format = 1
 `
 
@@ -57,7 +58,7 @@ func (f File) Record(changes ...Change) error {
 }
 
 func (f File) appendLocked(changes []Change) error {
-	before, err := f.read()
+	before, err := read(f.Path)
 	if err != nil {
 		return err
 	}
@@ -65,12 +66,14 @@ func (f File) appendLocked(changes []Change) error {
 	if err != nil {
 		return err
 	}
+	var entries []entry
 	for _, change := range changes {
 		if current.Get(change.Key).Revision() != change.Replaces {
 			return ErrConflict
 		}
+		entries = append(entries, current.histories[change.Key].next(change.Decision)...)
 	}
-	after := extend(before, changes)
+	after := extend(before, entries)
 	if _, err := f.parse(after); err != nil {
 		return fmt.Errorf("the decision was not saved: %w", err)
 	}
@@ -80,9 +83,9 @@ func (f File) appendLocked(changes []Change) error {
 	return nil
 }
 
-// extend gives the file with the changes at its end, in its own line ends.
+// extend gives the file with the entries at its end, in its own line ends.
 // A file in another encoding becomes UTF-8, as TOML requires.
-func extend(data []byte, changes []Change) []byte {
+func extend(data []byte, entries []entry) []byte {
 	text := string(data)
 	if !utf8.Valid(data) || bytes.IndexByte(data, 0) >= 0 {
 		text, _ = charset.Decode(data)
@@ -95,8 +98,8 @@ func extend(data []byte, changes []Change) []byte {
 		added = "\n"
 	}
 	tables := []string{added}
-	for _, change := range changes {
-		tables = append(tables, encode(change.Decision))
+	for _, e := range entries {
+		tables = append(tables, e.encode())
 	}
 	added = strings.Join(tables, "\n")
 	if strings.Contains(text, "\r\n") {
@@ -116,7 +119,7 @@ func (f File) replace(before, after []byte) error {
 	if info, err := os.Stat(f.Path); err == nil {
 		_ = os.Chmod(draft, info.Mode().Perm()) // some file systems have no modes
 	}
-	if now, err := f.read(); err != nil || !bytes.Equal(now, before) {
+	if now, err := read(f.Path); err != nil || !bytes.Equal(now, before) {
 		return errors.Join(err, errEdited)
 	}
 	err := os.Rename(draft, f.Path)

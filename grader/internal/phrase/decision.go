@@ -14,6 +14,14 @@ var (
 		"The automatic mark has changed since a person accepted it. The accepted points are kept until someone confirms them.",
 		"Il punteggio automatico è cambiato dopo essere stato accettato. Resta quello accettato, in attesa di conferma.",
 	}
+	DecisionLinesLost = Phrase{
+		"The lines that a person chose as this answer have changed, or are not in the submission. The decision is kept until someone confirms it.",
+		"Le righe scelte dal correttore come risposta sono cambiate, o non sono nell'elaborato. La decisione resta valida in attesa di conferma.",
+	}
+	DecisionDisputed = Phrase{
+		"The examiners decided differently on this answer. The automatic mark is shown until someone decides again.",
+		"I correttori hanno deciso in modo diverso su questa risposta. In attesa di una nuova decisione è indicato il punteggio automatico.",
+	}
 	DecisionAfterFailure = Phrase{
 		"The program failed on this submission, so a person must mark it.",
 		"Il programma non è riuscito a correggere questa consegna: va corretta a mano.",

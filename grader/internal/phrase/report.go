@@ -23,6 +23,8 @@ var (
 	ReportConfirmed   = Phrase{"The examiner confirmed the score of {1}.", "Punteggio di {1} confermato dal docente."}
 	ReportOverridden  = Phrase{"The examiner set the score to {1}; the automatic score was {2}.", "Punteggio fissato a {1} dal docente; quello automatico era {2}."}
 	ReportTranscribed = Phrase{"The answer was marked from the examiner's transcription.", "La risposta è stata corretta sulla trascrizione del docente."}
+	ReportLinesChosen = Phrase{"The answer was marked from the lines that the examiner chose.", "La risposta è stata corretta sulle righe scelte dal docente."}
+	ReportDisputed    = Phrase{"The examiners have yet to agree.", "I correttori devono ancora accordarsi."}
 	ReportStale       = Phrase{"The answer or the question has changed since this decision.", "La risposta o la domanda è cambiata dopo questa decisione."}
 )
 

@@ -26,13 +26,14 @@ import (
 
 // Options say where a class is and how to work through it.
 type Options struct {
-	Submissions []string
-	Roster      string
-	Decisions   string
-	Out         string   // the folder of the reports, which is never taken for a submission
-	Skip        []string // other paths that are no submission
-	OneStudent  bool     // the submissions are one student's, unless they are plainly a class
-	Workers     int      // 0 for one on each core
+	Submissions   []string
+	Roster        string
+	Decisions     string
+	MoreDecisions []string // other people's files
+	Out           string   // the folder of the reports, which is never taken for a submission
+	Skip          []string // other paths that are no submission
+	OneStudent    bool     // the submissions are one student's, unless they are plainly a class
+	Workers       int      // 0 for one on each core
 
 	// Progress, if set, is called after each student, by one goroutine at a time.
 	Progress func(done, total int)
@@ -51,7 +52,7 @@ type Class struct {
 
 // Open finds the students. Their files are read only when they are marked.
 func Open(exam *rubric.Exam, options Options) (*Class, error) {
-	skip := slices.DeleteFunc(append([]string{exam.Path, options.Decisions, options.Roster, options.Out}, options.Skip...),
+	skip := slices.DeleteFunc(slices.Concat([]string{exam.Path, options.Decisions, options.Roster, options.Out}, options.MoreDecisions, options.Skip),
 		func(path string) bool { return path == "" })
 	collected, err := intake.Collect(options.Submissions, intake.Options{
 		Roster: options.Roster, Skip: skip, Language: exam.Language, OneStudent: options.OneStudent,
@@ -62,7 +63,7 @@ func Open(exam *rubric.Exam, options Options) (*Class, error) {
 	marker := mark.New(exam)
 	return &Class{
 		Exam:      exam,
-		Decisions: decision.File{Path: options.Decisions, Exam: exam},
+		Decisions: decision.File{Path: options.Decisions, Others: options.MoreDecisions, Exam: exam},
 		options:   options,
 		collected: collected,
 		read:      notation.New(exam).Read,
@@ -103,8 +104,7 @@ func (c *Class) Members(decisions *decision.Set) []Member {
 			i, index[d.Student] = len(members), len(members)
 			members = append(members, Member{Identity: document.Identity{ID: d.Student, Absent: true}})
 		}
-		// Someone who is given a mark sat the exam, perhaps on paper.
-		if d.Points != nil && !d.Accept || d.Transcription != "" {
+		if d.ShowsAttendance() {
 			members[i].Absent = false
 		}
 	}

@@ -95,6 +95,7 @@ func (c *Class) grade(ctx context.Context, decisions *decision.Set, members []Me
 	if err != nil {
 		return nil, err
 	}
+	graded.Warnings = append(graded.Warnings, c.uncheckedDecisions(graded.Students)...)
 	for i, cause := range failures {
 		if cause != "" {
 			graded.Warnings = append(graded.Warnings, fmt.Sprintf("%s goes to review after an internal error: %s", members[i].ID, cause))

@@ -7,6 +7,7 @@ import (
 	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/decision"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation"
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/result"
@@ -22,94 +23,108 @@ type Marked struct {
 	*result.Student
 	Failure string // the fault in the program that kept the submission from being marked, if any
 
-	handedIn []handedIn // for each question
+	submission *decision.Submission
+	handedIn   []handedIn // for each question
+	decided    Decided
 }
 
-// handedIn is an answer as read before any transcription, with the question that was set.
+// handedIn is an answer as read and marked before any decision, with the question that was set.
 type handedIn struct {
+	exercise *rubric.Exercise
+	index    int // of the question in its exercise
 	question *rubric.Question
 	answer   *answer.Answer
-}
-
-// Fingerprints stands for the i'th question and the answer handed in for it.
-func (m *Marked) Fingerprints(i int) decision.Fingerprints {
-	return decision.Fingerprints{
-		Answer:   decision.AnswerFingerprint(m.handedIn[i].answer, m.Files),
-		Question: m.handedIn[i].question.Fingerprint(),
-	}
+	ledger   ledger.Ledger
+	mark     result.Question
 }
 
 // Mark reads and marks one student, and applies the decisions on their answers.
 // A panic sends this student to review and leaves the others alone.
 func (c *Class) Mark(member Member, decided Decided) (marked *Marked) {
 	student := &result.Student{Identity: member.Identity}
-	marked = &Marked{Student: student}
+	marked = &Marked{Student: student, decided: decided}
 	defer func() {
 		if cause := recover(); cause != nil {
 			marked = c.failed(marked, decided, fmt.Sprint(cause))
 		}
 	}()
 	student.Files = member.Files()
-	submission := notation.Submission{Files: student.Files, Variant: member.Variant}
-	script := c.read(submission)
-	marked.handedIn = answersOf(script)
-	automatic := c.mark(script, nil)
-	student.Questions = automatic
-
-	transcriptions, waived := corrections(student, decided)
-	if transcriptions != nil {
-		submission.Transcriptions = transcriptions
-		script = c.read(submission)
+	marked.submission = decision.NewSubmission(student.Files)
+	script := c.read(notation.Submission{Files: student.Files, Variant: member.Variant})
+	marked.handedIn = c.answersOf(script)
+	student.Questions = c.mark(script, nil)
+	for i := range marked.handedIn {
+		marked.handedIn[i].mark = student.Questions[i]
 	}
-	if transcriptions != nil || waived != nil {
+
+	corrected, waived := marked.corrections()
+	reread := len(corrected.Transcriptions) > 0 || len(corrected.Assigned) > 0
+	if reread {
+		script = c.read(corrected)
+	}
+	if reread || len(waived) > 0 {
 		student.Questions = c.mark(script, waived)
 	}
-	c.apply(marked, automatic, decided)
+	student.Ledger = script.Ledger
+	c.apply(marked)
 	return marked
 }
 
-func answersOf(script *answer.Script) []handedIn {
+func (c *Class) answersOf(script *answer.Script) []handedIn {
 	var all []handedIn
-	for _, exercise := range script.Exercises {
+	for n, exercise := range script.Exercises {
 		for i := range exercise.Answers {
-			all = append(all, handedIn{exercise.Variant.Questions[i], &exercise.Answers[i]})
+			all = append(all, handedIn{
+				exercise: c.Exam.Exercises[n], index: i, question: exercise.Variant.Questions[i],
+				answer: &exercise.Answers[i], ledger: script.Ledger,
+			})
 		}
 	}
 	return all
 }
 
-// corrections gives, by question, the decisions that change how a script is read or marked.
-func corrections(student *result.Student, decided Decided) (transcriptions map[string]string, waived map[string][]string) {
-	for i := range student.Questions {
-		d := decided(decision.Key{Student: student.ID, Question: student.Questions[i].ID})
-		if d.Transcription != "" {
-			if transcriptions == nil {
-				transcriptions = map[string]string{}
-			}
-			transcriptions[d.Question] = d.Transcription
+func (m *Marked) decisionOn(i int) decision.Decision {
+	return m.decided(decision.Key{Student: m.ID, Question: m.handedIn[i].question.ID})
+}
+
+// corrections gives the submission as people say that it is to be read, and the findings that they waive in each question.
+func (m *Marked) corrections() (corrected notation.Submission, waived map[string][]string) {
+	corrected = notation.Submission{
+		Files: m.Files, Variant: m.Variant,
+		Transcriptions: map[string]string{}, Assigned: map[string][]document.Range{},
+	}
+	waived = map[string][]string{}
+	for i := range m.handedIn {
+		d := m.decisionOn(i)
+		switch lines, found := m.submission.Locate(d.Lines); {
+		case d.Transcription != "":
+			corrected.Transcriptions[d.Question] = d.Transcription
+		case !found:
+			corrected.Transcriptions[d.Question] = d.Quoted()
+		case len(lines) > 0:
+			corrected.Assigned[d.Question] = lines
 		}
 		if len(d.Waive) > 0 {
-			if waived == nil {
-				waived = map[string][]string{}
-			}
 			waived[d.Question] = d.Waive
 		}
 	}
-	return transcriptions, waived
+	return corrected, waived
 }
 
-func (c *Class) apply(marked *Marked, automatic []result.Question, decided Decided) {
+func (c *Class) apply(marked *Marked) {
 	for i := range marked.Questions {
-		question := &marked.Questions[i]
-		if d := decided(decision.Key{Student: marked.ID, Question: question.ID}); !d.IsEmpty() {
-			d.Apply(question, automatic[i], marked.Fingerprints(i), c.Exam.Language)
+		if d := marked.decisionOn(i); !d.IsEmpty() {
+			d.Apply(&marked.Questions[i], marked.handedIn[i].mark, marked.Case(i), c.Exam.Language)
 		}
 	}
 }
 
 // failed puts every answer of a student up for review, where points can still be given.
 func (c *Class) failed(student *Marked, decided Decided, cause string) *Marked {
-	marked := &Marked{Student: &result.Student{Identity: student.Identity, Files: student.Files}, Failure: cause}
+	marked := &Marked{
+		Student: &result.Student{Identity: student.Identity, Files: student.Files},
+		Failure: cause, submission: decision.NewSubmission(student.Files), decided: decided,
+	}
 	finding := result.Finding{
 		Key:     string(code.InternalError),
 		Role:    result.Unread,
@@ -119,14 +134,11 @@ func (c *Class) failed(student *Marked, decided Decided, cause string) *Marked {
 	if len(student.Files) > 0 {
 		finding.Pos = document.Pos{File: student.Files[0].Name}
 	}
-	questions := c.Exam.Questions()
-	for i, question := range questions {
-		// Answers that were read keep their fingerprints, and so their decisions.
-		if len(student.handedIn) == len(questions) {
-			marked.handedIn = append(marked.handedIn, student.handedIn[i])
-		} else {
-			marked.handedIn = append(marked.handedIn, handedIn{question, &answer.Answer{Question: question}})
-		}
+	marked.handedIn = student.handedIn
+	if marked.handedIn == nil {
+		marked.handedIn = c.answersOf(c.blankScript())
+	}
+	for i, question := range c.Exam.Questions() {
 		marked.Questions = append(marked.Questions, result.Question{
 			ID:       question.ID,
 			Status:   result.Review,
@@ -134,14 +146,27 @@ func (c *Class) failed(student *Marked, decided Decided, cause string) *Marked {
 			Findings: []result.Finding{finding},
 			Detail:   &result.Detail{Wording: question.Wording(c.Exam.Language)},
 		})
+		marked.handedIn[i].mark = marked.Questions[i]
 	}
-	c.apply(marked, marked.Questions, decided)
+	c.apply(marked)
 	return marked
+}
+
+func (c *Class) blankScript() *answer.Script {
+	script := &answer.Script{}
+	for _, exercise := range c.Exam.Exercises {
+		blank := answer.Exercise{Variant: exercise.Variants[0]}
+		for _, question := range blank.Variant.Questions {
+			blank.Answers = append(blank.Answers, answer.Answer{Question: question})
+		}
+		script.Exercises = append(script.Exercises, blank)
+	}
+	return script
 }
 
 // Slim drops the files and the details, which only the student's own pages need.
 func (m *Marked) Slim() *result.Student {
-	m.Files = nil
+	m.Files, m.Ledger = nil, nil
 	for i := range m.Questions {
 		m.Questions[i].Detail = nil
 	}

@@ -46,7 +46,9 @@ type (
 		By              string        `json:"by,omitempty"`
 		At              string        `json:"at,omitempty"`
 		Transcribed     bool          `json:"transcribed,omitempty"`
+		LinesChosen     bool          `json:"lines_chosen,omitempty"`
 		Stale           bool          `json:"stale,omitempty"`
+		Disputed        bool          `json:"disputed,omitempty"`
 	}
 	findingRecord struct {
 		Role    result.Role  `json:"role"`
@@ -119,7 +121,7 @@ func recordQuestion(q *result.Question) questionRecord {
 		Findings: make([]findingRecord, len(q.Findings)),
 	}
 	if d := q.Decision; d != nil {
-		record.Decision = &decisionRecord{d.AutomaticStatus, d.AutomaticPoints.Float(), d.Comment, d.By, d.At, d.Transcribed, d.Stale}
+		record.Decision = &decisionRecord{d.AutomaticStatus, d.AutomaticPoints.Float(), d.Comment, d.By, d.At, d.Transcribed, d.LinesChosen, d.Stale, d.Disputed}
 	}
 	for i, f := range q.Findings {
 		record.Findings[i] = findingRecord{

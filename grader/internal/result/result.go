@@ -7,6 +7,7 @@ import (
 
 	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/rubric"
 )
 
@@ -17,7 +18,8 @@ type Student struct {
 
 	// Files is the submission. Like each question's Detail, it is dropped once
 	// the student's pages are written, so that a class is never held in memory.
-	Files []document.File
+	Files  []document.File
+	Ledger ledger.Ledger // how the files were read; it is dropped with them
 }
 
 // Points gives the student's total, with people's decisions applied.
@@ -84,7 +86,10 @@ type Decision struct {
 	By, At          string
 	CommentOnly     bool // the person neither confirmed nor changed the mark
 	Transcribed     bool // the answer was marked from a person's transcription
+	LinesChosen     bool // or from the lines that a person chose
 	Stale           bool // the answer or the question has changed since
+	Unchecked       bool // nothing tells whether the answer has changed since
+	Disputed        bool // people have decided differently, and none of them prevails
 }
 
 // A Role is the part that a finding plays in the mark.

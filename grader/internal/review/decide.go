@@ -170,6 +170,9 @@ func (s *Server) record(targets group, shown *entry, change edit, comment string
 		d := e.decision
 		d.Comment = comment
 		change(&d, e)
+		if d.BearsOnMark() {
+			d.Disputed = nil
+		}
 		if d.Revision() == e.decision.Revision() {
 			continue
 		}

@@ -85,9 +85,10 @@ func (x *index) mark(s *student, decisions *decision.Set) *pipeline.Marked {
 	marked := x.class.Mark(s.member, decisions.Get)
 	s.entries = make([]*entry, len(marked.Questions))
 	for i := range marked.Questions {
-		e := &entry{student: s, question: i, seen: marked.Fingerprints(i)}
+		now := marked.Case(i)
+		e := &entry{student: s, question: i, seen: now.Fingerprints()}
 		e.decision = decisions.Get(decision.Key{Student: marked.ID, Question: marked.Questions[i].ID})
-		e.start, e.likeness = spotOf(marked.Place(i), marked.Files), likeness(marked, e)
+		e.start, e.likeness = spotOf(marked.Place(i), marked.Files), likeness(marked, e, now)
 		s.entries[i] = e
 		marked.Questions[i].Detail.Pictures = marked.Pictures(i)
 	}
@@ -173,5 +174,5 @@ func wasDoubted(mark *result.Question) bool {
 
 // state stands for all that a person sees of an answer, so that a decision made on an outdated page can be refused.
 func (e *entry) state() string {
-	return decision.Digest(e.student.handle, e.decision.Revision(), e.seen.Answer, e.seen.Question, e.likeness)
+	return decision.Digest(e.student.handle, e.decision.Revision(), e.seen.Answer, e.seen.Question, e.seen.Marking, e.likeness)
 }

@@ -14,7 +14,7 @@ import (
 // likeness is equal for two answers to a question when a decision that is right
 // for one is right for the other. That takes the same findings and the same
 // decision so far and, where the findings do not tell all, the same content.
-func likeness(marked *pipeline.Marked, e *entry) string {
+func likeness(marked *pipeline.Marked, e *entry, now *decision.Case) string {
 	mark := &marked.Questions[e.question]
 	var parts []string
 	for _, finding := range mark.Findings {
@@ -27,7 +27,7 @@ func likeness(marked *pipeline.Marked, e *entry) string {
 
 	doubted := wasDoubted(mark)
 	if doubted || marked.HasOwnGrammar(e.question) || mark.Detail != nil && len(mark.Detail.Pictures) > 0 {
-		parts = append(parts, e.seen.Answer)
+		parts = append(parts, now.Content())
 	}
 	// Nothing tells whether two files that cannot be opened are alike.
 	if doubted && slices.ContainsFunc(marked.Files, func(f document.File) bool { return f.Problem != nil }) {
@@ -66,7 +66,7 @@ func (e *entry) section() section {
 		return doubts
 	case e.student.member.Absent:
 		return absent
-	case e.decision.Settles() || e.decision.Transcription != "":
+	case e.decision.Settles() || e.decision.ReplacesAnswer():
 		return decided
 	case e.mark.Status == result.Missing:
 		return blanks

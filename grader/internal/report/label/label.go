@@ -70,6 +70,9 @@ func Fault(lang phrase.Language, problem *document.Problem) string {
 // Decision says what a person did to an answer's mark, without their comment.
 func Decision(lang phrase.Language, q *result.Question) string {
 	d := q.Decision
+	if d.Disputed {
+		return phrase.ReportDisputed.In(lang)
+	}
 	text := phrase.ReportConfirmed.In(lang, Points(lang, q.Points))
 	if d.CommentOnly {
 		text = phrase.ReportCommented.In(lang)
@@ -78,6 +81,9 @@ func Decision(lang phrase.Language, q *result.Question) string {
 	}
 	if d.Transcribed {
 		text += " " + phrase.ReportTranscribed.In(lang)
+	}
+	if d.LinesChosen {
+		text += " " + phrase.ReportLinesChosen.In(lang)
 	}
 	if d.Stale {
 		text += " " + phrase.ReportStale.In(lang)
