@@ -15,7 +15,7 @@ var StyleSheet = string(page.AnswerStyle)
 // StudentPage gives a student's report as one self-contained page.
 func StudentPage(exam *rubric.Exam, student *result.Student) []byte {
 	var w web.Writer
-	page.Student(&w, exam, student)
+	page.Student(&w, exam, student, nil)
 	return w.Bytes()
 }
 

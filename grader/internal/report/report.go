@@ -67,7 +67,7 @@ func Begin(dir string, exam *rubric.Exam, class []document.Identity) (*Run, erro
 	return run, nil
 }
 
-// Add stages the page and the diff of a student who was named to Begin; the
+// Add stages the page, the pictures and the diff of a student who was named to Begin; the
 // caller may then drop the student's Files and Details. An absent student
 // without a grade gets neither. Add is safe for concurrent use.
 func (r *Run) Add(student *result.Student) error {
@@ -81,7 +81,10 @@ func (r *Run) Add(student *result.Student) error {
 	w := r.writers.Get().(*web.Writer)
 	defer r.writers.Put(w)
 	w.Reset()
-	page.Student(w, r.exam, student)
+	shelf := &shelf{stage: r.stage, stem: stem}
+	if page.Student(w, r.exam, student, shelf.put); shelf.err != nil {
+		return shelf.err
+	}
 	name := folder.Students + "/" + stem
 	if err := r.stage.Write(name+".html", content(w.Bytes())); err != nil {
 		return err

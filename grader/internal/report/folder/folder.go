@@ -109,6 +109,16 @@ func (s *Stage) Write(name string, fill func(io.Writer) error) error {
 	return nil
 }
 
+// Earlier gives the content of a file that an earlier run wrote, unless it has changed since.
+func (s *Stage) Earlier(name string) (data []byte, ok bool) {
+	written, ok := s.earlier[name]
+	if info, err := os.Lstat(s.path(name)); !ok || err != nil || !written.matches(s.path(name), info, true) {
+		return nil, false
+	}
+	data, err := os.ReadFile(s.path(name))
+	return data, err == nil
+}
+
 // Close drops whatever was not committed and unlocks the folder. A second call does nothing.
 func (s *Stage) Close() {
 	if !s.lock.Locked() {

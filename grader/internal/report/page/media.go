@@ -11,18 +11,23 @@ import (
 	"lrgrade/grader/internal/report/label"
 )
 
-const (
-	pdfType = "application/pdf"
-
-	// maxRepeated bounds the bytes that a page spends on showing pictures
-	// again, as when one photo answers every question. Then it links instead.
-	maxRepeated = 4 << 20
-
-	// maxShownPDF is what fits, in base64, in the 2 MB address that browsers give a PDF viewer.
-	maxShownPDF = 1_500_000
-)
+const pdfType = "application/pdf"
 
 func holdsPDF(file document.File) bool { return file.Original != nil && file.Original.Type == pdfType }
+
+func holdsMedia(file document.File) bool { return file.Original != nil || hasPictures(&file) }
+
+func hasPictures(file *document.File) bool {
+	return slices.ContainsFunc(file.Blocks, func(b document.Block) bool { return b.Media != nil })
+}
+
+// isScan reports whether the pictures that were cut from a file show all that it holds.
+func isScan(file *document.File) bool {
+	isMore := func(b document.Block) bool {
+		return b.Media == nil && (b.Kind != document.Line || strings.TrimSpace(b.Text) != "")
+	}
+	return file.Problem == nil && hasPictures(file) && !slices.ContainsFunc(file.Blocks, isMore)
+}
 
 // picture writes a picture with its caption, or says that it is not there.
 func (s *script) picture(block document.Block) {
@@ -81,46 +86,4 @@ func wholeMedia(file *document.File) *document.Media {
 		return file.Blocks[at].Media
 	}
 	return nil
-}
-
-func (s *script) media(media *document.Media, name string) {
-	number, again := s.shown[media]
-	if again && s.repeated+len(media.Data) > maxRepeated {
-		s.Raw(`<p><a href="#m`).Int(number).Wrap(`">`, phrase.ReportShownAbove.In(s.lang), "</a></p>")
-		return
-	}
-	if again {
-		s.repeated += len(media.Data)
-		s.Raw("<div>")
-	} else {
-		if s.shown == nil {
-			s.shown = map[*document.Media]int{}
-		}
-		s.shown[media] = len(s.shown) + 1
-		s.Raw(`<div id="m`).Int(len(s.shown)).Raw(`">`)
-	}
-	s.embed(media, name)
-	s.Raw("</div>")
-}
-
-// embed uses <img> for every picture, because there an SVG can run and fetch nothing.
-func (s *script) embed(media *document.Media, name string) {
-	switch media.Type {
-	case "image/png", "image/jpeg", "image/gif", "image/webp", "image/bmp", "image/avif", "image/svg+xml":
-		s.Wrap(`<img alt="`, name, `" src="`).DataURI(media.Type, media.Data).Raw(`">`)
-		return
-	case pdfType:
-		if len(media.Data) <= maxShownPDF {
-			s.Raw(`<object type="`+pdfType+`" data="`).DataURI(pdfType, media.Data).Raw(`"></object>`)
-		}
-	}
-	s.Wrap(`<p class="save"><a download="`, savedName(name, media.Type), `" href="`).DataURI("application/octet-stream", media.Data)
-	s.Wrap(`">`, phrase.ReportSaveOriginal.In(s.lang), "</a></p>")
-}
-
-// savedName takes the extension from the content, since the student chose the name.
-func savedName(name, mediaType string) string {
-	name = path.Base(name)
-	_, subtype, _ := strings.Cut(mediaType, "/")
-	return strings.TrimSuffix(name, path.Ext(name)) + "." + strings.TrimPrefix(subtype, "x-")
 }

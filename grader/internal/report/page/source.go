@@ -107,7 +107,7 @@ func (s *script) submission() {
 		if src.Problem != nil {
 			s.Wrap(`<p class="problem">`, label.Fault(s.lang, src.Problem), "</p>")
 		}
-		if src.Original != nil {
+		if src.Original != nil && (len(src.Original.Data) <= maxEmbedded || !isScan(src.File)) {
 			s.media(src.Original, src.Name)
 		}
 		if src.Format != document.Image {

@@ -32,20 +32,20 @@ type script struct {
 	sources   []source
 	questions []result.Question
 	effects   map[findingRef][]effect
-	shown     map[*document.Media]int // the pictures embedded so far, with their numbers
-	repeated  int                     // the bytes of those embedded again
+	gallery
 }
 
 func newScript(w *web.Writer, lang phrase.Language, questions []result.Question, files []document.File) *script {
 	return &script{writer: writer{w, lang}, sources: sourcesOf(files), questions: questions, effects: effectsOf(questions)}
 }
 
-// Student writes a student's page.
-func Student(w *web.Writer, exam *rubric.Exam, student *result.Student) {
+// Student writes a student's page. With no shelf, the page holds all that it shows.
+func Student(w *web.Writer, exam *rubric.Exam, student *result.Student, shelf Shelf) {
 	s := newScript(w, exam.Language, student.Questions, student.Files)
+	s.gallery = gallery{shelf: shelf, reduces: true}
 	w.Open(web.Head{
 		Language: language(exam), Title: displayName(student) + " · " + label.Title(exam),
-		Style: studentStyle(), PDF: slices.ContainsFunc(student.Files, holdsPDF),
+		Style: studentStyle(), PDF: slices.ContainsFunc(student.Files, holdsPDF), Beside: shelf != nil && slices.ContainsFunc(student.Files, holdsMedia),
 	})
 	s.header(exam, student)
 	s.Raw("<main>")

@@ -95,14 +95,20 @@ type Head struct {
 	Style    Asset
 	Script   Asset // a module, which runs once the page is parsed; may be empty
 	PDF      bool  // the page embeds a PDF
+	Beside   bool  // it may also show pictures and PDFs from its own folder
 }
 
-// Open starts a page whose policy lets it fetch nothing and run only its own script.
+// Open starts a page whose policy lets it fetch nothing from elsewhere, and run only its own script.
 func (w *Writer) Open(head Head) {
 	w.Wrap("<!DOCTYPE html>\n<html lang=\"", head.Language, `"><head><meta charset="utf-8">`)
-	w.Raw(`<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; style-src 'unsafe-inline'; img-src data:`)
+	w.Raw(`<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; style-src 'unsafe-inline'; img-src `)
+	var sources markup = "data:"
+	if head.Beside {
+		sources += " 'self' file:" // browsers differ on whether a page on disk has a self
+	}
+	w.Raw(sources)
 	if head.PDF {
-		w.Raw("; object-src data:; frame-src data:")
+		w.Raw("; object-src ").Raw(sources).Raw("; frame-src ").Raw(sources)
 	}
 	if head.Script != "" {
 		sum := sha256.Sum256([]byte(head.Script))
