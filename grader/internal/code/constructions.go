@@ -67,6 +67,7 @@ const (
 	WrongProduction         Code = "wrong-production"
 	WrongEntry              Code = "wrong-entry"
 	MisplacedEntry          Code = "misplaced-entry"
+	WrongRowHead            Code = "wrong-row-head"
 	SwappedEntries          Code = "swapped-entries"
 )
 
@@ -74,6 +75,6 @@ func tableMistakes() []Code {
 	return []Code{
 		LR0Reduces, SLRReduces, HiddenConflict, PrecedenceNotApplied, MissingAccept,
 		MissingReduction, MissingEpsilonReduction, ExtraReduction, WrongProduction,
-		WrongEntry, MisplacedEntry, SwappedEntries,
+		WrongEntry, MisplacedEntry, SwappedEntries, WrongRowHead,
 	}
 }

@@ -35,6 +35,11 @@ var (
 		"An answer that lists everything earns at most half of the points.",
 		"Una risposta che elenca tutto vale al massimo metà dei punti.",
 	}
+	MarkGiven = Phrase{
+		"The question itself gives this, so what follows from changing it is not excused.",
+		"È un dato della domanda: ciò che segue dall’averlo cambiato non è condonato.",
+	}
+	MarkBonus   = Phrase{"Bonus: these points come on top of the total.", "Bonus: questi punti si aggiungono al totale."}
 	MarkAnd     = Phrase{"{1} and {2}", "{1} e {2}"}
 	MarkAndMore = Phrase{"{1} and {2} more", "{1} e altri {2}"}
 )

@@ -9,11 +9,13 @@ var (
 	RowWrongRow    = Phrase{"row {1} has {2} under {3}, which belongs in row {4}", "nella riga {1} c’è {2} sotto {3}, che va nella riga {4}"}
 	RowsAndMore    = Phrase{"{1}; further differences of this kind: {2}", "{1}; altre differenze dello stesso tipo: {2}"}
 
-	RowsTitle   = Phrase{"State", "Stato"}
-	RowMissing  = Phrase{"Row {1} is missing", "Manca la riga {1}"}
-	RowsMissing = Phrase{"Rows {1} are missing", "Mancano le righe {1}"}
-	RowExtra    = Phrase{"Row {1} stands for no state of the automaton", "La riga {1} non corrisponde ad alcuno stato dell’automa"}
-	RowRepeats  = Phrase{"Row {1} stands for the same state as row {2}", "La riga {1} corrisponde allo stesso stato della riga {2}"}
+	RowsTitle       = Phrase{"State", "Stato"}
+	RowMisheaded    = Phrase{"The row of {1} is headed {2}", "La riga di {1} è intestata a {2}"}
+	RowMisheadedWhy = Phrase{"Its entries are marked as those of {1}.", "Le sue voci sono valutate come quelle di {1}."}
+	RowMissing      = Phrase{"Row {1} is missing", "Manca la riga {1}"}
+	RowsMissing     = Phrase{"Rows {1} are missing", "Mancano le righe {1}"}
+	RowExtra        = Phrase{"Row {1} stands for no state of the automaton", "La riga {1} non corrisponde ad alcuno stato dell’automa"}
+	RowRepeats      = Phrase{"Row {1} stands for the same state as row {2}", "La riga {1} corrisponde allo stesso stato della riga {2}"}
 
 	InRow           = Phrase{"In row {1}", "Nella riga {1}"}
 	InRows          = Phrase{"In rows {1}", "Nelle righe {1}"}

@@ -7,6 +7,7 @@ var (
 	SolutionVariant       = Phrase{"Exercise {1}, variant {2}", "Esercizio {1}, variante {2}"}
 	SolutionPoint         = Phrase{"(1 point)", "(1 punto)"}
 	SolutionPoints        = Phrase{"({1} points)", "({1} punti)"}
+	SolutionBonus         = Phrase{"(bonus: {1})", "(bonus: {1})"}
 	SolutionOptions       = Phrase{"Options: {1}", "Opzioni: {1}"}
 	SolutionGrammar       = Phrase{"Grammar", "Grammatica"}
 	SolutionSets          = Phrase{"FIRST and FOLLOW", "FIRST e FOLLOW"}

@@ -167,6 +167,9 @@ func TestLibreOfficeRecalculatesToTheResults(t *testing.T) {
 		args = append(args, filepath.Join(dir, strconv.Itoa(i)+".xlsx"))
 		dropCachedValues(t, outcomes[i].Workbook, args[len(args)-1])
 	}
+	outcomes = append(outcomes, steppedWithBonus(t))
+	args = append(args, filepath.Join(dir, strconv.Itoa(len(scales))+".xlsx"))
+	dropCachedValues(t, outcomes[len(scales)].Workbook, args[len(args)-1])
 	command := exec.CommandContext(t.Context(), soffice, args...)
 	command.Env = append(os.Environ(), "LC_ALL=C.UTF-8") // for decimal points
 	if output, err := command.CombinedOutput(); err != nil {
@@ -179,6 +182,16 @@ func TestLibreOfficeRecalculatesToTheResults(t *testing.T) {
 		}
 		compareWithResults(t, outcome, calculated)
 	}
+}
+
+// steppedWithBonus has totals on and off the step of a question, and above the exam's own.
+func steppedWithBonus(t *testing.T) Outcome {
+	t.Helper()
+	exam := sampleExam(t, "")
+	class := everyTotal(exam)
+	exam.Scale = rubric.Scale{Top: 3000, Step: 100, Rounding: rubric.Nearest, Pass: 1800, Lode: 1250}
+	exam.QuestionStep, exam.Questions()[0].Bonus = 10, true
+	return finishOnly(t, exam, class)
 }
 
 func finishOnly(t *testing.T, exam *rubric.Exam, class []*result.Student) Outcome {

@@ -19,7 +19,11 @@ func Describe(w io.Writer, exam *Exam) error {
 	if exam.Title != "" {
 		fmt.Fprintln(out, exam.Title)
 	}
-	fmt.Fprintf(out, "Questions: %d. Points: %v. Language: %s.\n%s\n", len(exam.Questions()), exam.Max(), exam.Language, exam.Scale.describe())
+	points := exam.Max().String()
+	if bonus := exam.Bonus(); bonus > 0 {
+		points += fmt.Sprintf(", and a bonus of %v", bonus)
+	}
+	fmt.Fprintf(out, "Questions: %d. Points: %s. Language: %s.\n%s\n", len(exam.Questions()), points, exam.Language, exam.Scale.describe())
 	for _, exercise := range exam.Exercises {
 		for _, variant := range exercise.Variants {
 			fmt.Fprintf(out, "\nExercise %s", exercise.ID)
@@ -31,7 +35,7 @@ func Describe(w io.Writer, exam *Exam) error {
 				describeGrammar(out, variant.Grammar)
 			}
 			for _, q := range variant.Questions {
-				fmt.Fprintf(out, "  %s\t%s\t%v pt\t%s%s\n", q.ID, q.Kind, q.Points, q.describe(), q.Marking.describe())
+				fmt.Fprintf(out, "  %s\t%s\t%v pt\t%s%s\n", q.ID, q.Kind, q.Points, q.describe(), q.describeScoring())
 			}
 		}
 	}
@@ -78,8 +82,12 @@ func (q *Question) describe() string {
 	return standard.Wording(phrase.English)
 }
 
-func (m Marking) describe() string {
+func (q *Question) describeScoring() string {
+	m := q.Marking
 	var rules []string
+	if q.Bonus {
+		rules = append(rules, "bonus")
+	}
 	for _, mistake := range slices.Sorted(maps.Keys(m.Deduct)) {
 		rules = append(rules, fmt.Sprintf("%s costs %v", mistake, m.Deduct[mistake]))
 	}
@@ -91,6 +99,9 @@ func (m Marking) describe() string {
 	}
 	if m.Carry != 1 {
 		rules = append(rules, fmt.Sprintf("carry %v", m.Carry))
+	}
+	if m.Step > 1 {
+		rules = append(rules, fmt.Sprintf("in steps of %v", m.Step))
 	}
 	if m.Void {
 		rules = append(rules, "void")

@@ -9,12 +9,14 @@ import (
 
 // An Exam is a checked rubric. It is never changed once loaded, so workers share it.
 type Exam struct {
-	Path      string
-	Title     string
-	Language  phrase.Language
-	Scale     Scale
-	Exercises []*Exercise
-	Warnings  []string // each with its file and line
+	Path     string
+	Title    string
+	Language phrase.Language
+	Scale    Scale
+	// QuestionStep is the Step of every question's Marking.
+	QuestionStep Points
+	Exercises    []*Exercise
+	Warnings     []string // each with its file and line
 }
 
 // A Scale turns the share of points earned into a final grade.
@@ -83,6 +85,7 @@ type Question struct {
 	Kind    Kind
 	Text    string
 	Points  Points
+	Bonus   bool // its points are not part of the exam's total
 	Marking Marking
 	Grammar *lr.Grammar
 
@@ -111,6 +114,7 @@ type Marking struct {
 	AllOrNothing  bool
 	Carry         float64 // the credit for carried facts, from 0 to 1
 	Void          bool
+	Step          Points // the points earned are a multiple of this; 0 leaves them in hundredths
 }
 
 // Questions lists the questions in order, from each exercise's first variant.
@@ -122,11 +126,18 @@ func (e *Exam) Questions() []*Question {
 	return all
 }
 
-// Max gives the points of the whole exam.
-func (e *Exam) Max() Points {
+// Max gives the points of the whole exam, without those of bonus questions.
+func (e *Exam) Max() Points { return e.sum(false) }
+
+// Bonus gives the points that can be earned on top of Max.
+func (e *Exam) Bonus() Points { return e.sum(true) }
+
+func (e *Exam) sum(bonus bool) Points {
 	var total Points
 	for _, question := range e.Questions() {
-		total += question.Points
+		if question.Bonus == bonus {
+			total += question.Points
+		}
 	}
 	return total
 }

@@ -10,7 +10,7 @@ type form struct {
 }
 
 var (
-	commonKeys = []string{"id", "kind", "points", "text"}
+	commonKeys = []string{"id", "kind", "points", "text", "bonus"}
 	lrMethods  = []string{"lr0", "slr", "lalr", "lr1"}
 	allMethods = []string{"lr0", "slr", "lalr", "lr1", "ll1"}
 

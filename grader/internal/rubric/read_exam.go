@@ -17,13 +17,15 @@ func readExam(top section) *Exam {
 	}
 	top.allow("at the top of the file", "format", "exam", "exercise")
 	s := top.table("exam")
-	s.allow("in [exam]", slices.Concat([]string{"title", "language", "scale", "pass", "rounding", "step", "lode"}, markingKeys)...)
+	s.allow("in [exam]", slices.Concat([]string{"title", "language", "scale", "pass", "rounding", "step", "lode", "question_step"}, markingKeys)...)
 	exam := &Exam{Language: phrase.English}
 	exam.Title, _ = s.text("title")
 	if language, ok := s.oneOf("language", string(phrase.English), string(phrase.Italian)); ok {
 		exam.Language = phrase.Language(language)
 	}
 	defaults := readMarking(s, Marking{Carry: 1})
+	exam.QuestionStep, _ = s.points("question_step", 0.01)
+	defaults.Step = exam.QuestionStep
 	for i, e := range top.tables("exercise", "exercise") {
 		exercise := readExercise(e, strconv.Itoa(i+1), defaults)
 		if slices.ContainsFunc(exam.Exercises, func(other *Exercise) bool { return other.ID == exercise.ID }) {
@@ -35,13 +37,13 @@ func readExam(top section) *Exam {
 	case sound && len(exam.Exercises) == 0:
 		top.fail("exercise", "the rubric has no exercise: add [[exercise]] with a grammar, and [[exercise.question]] under it")
 	case sound && exam.Max() == 0:
-		top.fail("exercise", "the exam is worth no points: give some to a question")
+		top.fail("exercise", "the exam is worth no points: give some to a question that is no bonus")
 	}
-	exam.Scale = readScale(s, exam.Max())
+	exam.Scale = readScale(s, exam.Max(), exam.Bonus())
 	return exam
 }
 
-func readScale(s section, total Points) Scale {
+func readScale(s section, total, bonus Points) Scale {
 	// After an error the total may be short, and nothing is checked against it.
 	totalKnown := len(s.errors) == 0
 	scale := Scale{Step: 1, Rounding: Nearest}
@@ -64,8 +66,8 @@ func readScale(s section, total Points) Scale {
 	case best%scale.Step != 0:
 		s.fail("step", "the best grade, %v, is no multiple of the step %v: set a step that divides it", best, scale.Step)
 	case !totalKnown || scale.Lode == 0:
-	case scale.Lode > total:
-		s.fail("lode", "lode counts points, and the exam has only %v: lower it, or write lode = true for full points", total)
+	case scale.Lode > total+bonus:
+		s.fail("lode", "lode counts points, and the exam has only %v: lower it, or write lode = true for full points", total+bonus)
 	case !scale.Grade(scale.Lode, total).Lode:
 		s.fail("lode", "%v points give the grade %v, below the best: raise lode, or write lode = true for full points", scale.Lode, scale.Grade(scale.Lode, total))
 	}

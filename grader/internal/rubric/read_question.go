@@ -29,6 +29,9 @@ func readDraft(s section, defaults Marking) draft {
 	if q.Points, _ = s.points("points", 0); !s.has("points") && !s.misspelt("points") {
 		s.fail("points", "the question has no points: add points = 2")
 	}
+	if q.Bonus = s.flag("bonus", false); q.Points%max(q.Marking.Step, 1) != 0 {
+		s.warn("points", "points = %v is no multiple of question_step = %v: a right answer earns %[1]v all the same", q.Points, q.Marking.Step)
+	}
 	if d.form.takes("method") {
 		q.Method = d.readMethod()
 	}

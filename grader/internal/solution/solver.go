@@ -127,6 +127,9 @@ func wording(lang phrase.Language, q *rubric.Question) []string {
 	if points == "1" {
 		worth = phrase.SolutionPoint
 	}
+	if q.Bonus {
+		worth = phrase.SolutionBonus
+	}
 	lines := textLines(q.Wording(lang))
 	lines[0] = worth.In(lang, points) + " " + lines[0]
 	if len(q.Options) > 0 {

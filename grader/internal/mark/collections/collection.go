@@ -286,6 +286,14 @@ func (c *collection) stateFacts(r int) int {
 	return facts
 }
 
+// within gives how many of some wrong items and lookaheads count against a state.
+func (c *collection) within(s *state, cause *core.Finding, facts int) int {
+	if s.role == core.None {
+		return facts
+	}
+	return c.Within(core.Part{ID: s.role, Facts: c.stateFacts(s.role)}, cause, facts)
+}
+
 // required gives the items that must be written of a state of the solution.
 func (c *collection) required(r int) lr.ItemSet {
 	m := &c.model.States[r]

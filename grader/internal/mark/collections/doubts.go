@@ -7,8 +7,29 @@ import (
 	"lrgrade/lr"
 )
 
-// listsEverything reports whether each state has every item of the grammar, and some should not.
-func (c *collection) listsEverything() bool {
+func (c *collection) listsEverything() bool { return c.listsEveryItem() || c.listsEveryLookahead() }
+
+// listsEveryLookahead reports whether each item has every terminal as a lookahead, and some should not.
+func (c *collection) listsEveryLookahead() bool {
+	all := lr.SetOf(c.Grammar.Terminals()...).Minus(lr.SetOf(lr.End))
+	excess := false
+	for _, s := range c.states {
+		for _, it := range s.items {
+			at := core.IndexOfItem(s.due, it.Item)
+			if at < 0 || it.implicit || it.Prod == 0 {
+				continue
+			}
+			if all.Minus(it.Lookaheads).Len() > 0 {
+				return false
+			}
+			excess = excess || it.Lookaheads.Minus(s.due[at].Lookaheads).Len() > 0
+		}
+	}
+	return excess
+}
+
+// listsEveryItem reports whether each state has every item of the grammar, and some should not.
+func (c *collection) listsEveryItem() bool {
 	all := len(c.rules.allItems()) - len(c.rules.texts[0])
 	excess := false
 	for _, s := range c.states {

@@ -91,7 +91,7 @@ func (f *lookaheadFlow) habitOf(gaps []*lookaheadGap) *phrase.Phrase {
 
 func (f *lookaheadFlow) recordHabit(gap *lookaheadGap, wording phrase.Phrase) {
 	d := core.Difference{
-		Code: code.WrongLookahead, Key: "habit", Facts: len(gap.drifts), Pos: f.slots[gap.drifts[0].Node].item.pos,
+		Code: code.WrongLookahead, Key: "habit", Facts: f.within(gap.state, nil, len(gap.drifts)), Pos: f.slots[gap.drifts[0].Node].item.pos,
 		Why: core.Sentences(f.Say(phrase.LookaheadsOfClosure), f.explain(gap.drifts[0])),
 	}
 	f.settleGap(gap, f.RecordIn(f.title(gap.state), nil, d, func(names string, _ int) string { return f.Say(wording, names) }))
@@ -112,7 +112,8 @@ func (f *lookaheadFlow) recordGap(gap *lookaheadGap) {
 			items = append(items, it)
 		}
 	}
-	d := core.Difference{Code: code.WrongLookahead, Facts: max(lacked, len(gap.drifts)-lacked), Pos: f.slots[gap.drifts[0].Node].item.pos}
+	facts := f.within(gap.state, gap.cause, max(lacked, len(gap.drifts)-lacked))
+	d := core.Difference{Code: code.WrongLookahead, Facts: facts, Pos: f.slots[gap.drifts[0].Node].item.pos}
 	wording := phrase.LookaheadsInstead
 	if extra.Len() == 0 {
 		d.Code, wording = code.MissingLookahead, phrase.LookaheadsLack

@@ -40,9 +40,44 @@ func (itemSetKind) Compare(s *core.Sheet) {
 	} else {
 		c.judgeItems(only)
 		c.judgeLookaheads()
+		c.chargeGiven(only)
 		s.Everything = c.listsEverything()
 	}
 	c.showSingle(c.itemsBox(only), true)
+}
+
+// chargeGiven takes back the excuse of what follows from changing the items that a closure question gives.
+func (c *collection) chargeGiven(only *state) {
+	if c.Question.Kind != rubric.Closure {
+		return
+	}
+	var slips []*core.Finding
+	for _, given := range c.Question.Items {
+		slips = append(slips, only.lack(given.Item).Cause)
+		if it := only.find(given.Item); it != nil {
+			for _, t := range c.Grammar.Terminals() {
+				slips = append(slips, it.drifts[t].Cause)
+			}
+		}
+	}
+	slips = slices.DeleteFunc(slips, func(f *core.Finding) bool { return !slices.Contains(c.Findings, f) })
+	for _, slip := range slips {
+		c.Absorb(slip)
+	}
+	own := func(v core.Verdict) core.Verdict {
+		v.Carried = v.Carried && !slices.Contains(slips, v.Cause)
+		return v
+	}
+	for i := range only.lacks {
+		only.lacks[i].Verdict = own(only.lacks[i].Verdict)
+	}
+	for i := range only.items {
+		it := &only.items[i]
+		it.Verdict = own(it.Verdict)
+		for t, v := range it.drifts {
+			it.drifts[t] = own(v)
+		}
+	}
 }
 
 type singleKey struct{ question *rubric.Question }

@@ -160,6 +160,7 @@ func (m *merging) judge() {
 		m.Facts += len(group) - 1
 	}
 	m.Facts = max(m.Facts, 1)
+	m.Everything = len(m.groups) == 1 && len(m.groups[0].Labels) >= len(m.model.States)
 	for _, group := range m.due {
 		m.judgeDue(group)
 	}

@@ -18,7 +18,7 @@ const (
 // Score turns the sheet into a mark.
 func (s *Sheet) Score(waived []string) result.Question {
 	q := s.Question
-	s.Detail.Wording = Remember(s.Work, wordingKey{q}, func() string { return q.Wording(s.Work.language) })
+	s.Detail.Wording = Remember(s.Work, wordingKey{q}, s.wording)
 	findings := s.priced()
 	for i := range findings {
 		if f := &findings[i]; f.Role != result.Unread && slices.Contains(waived, f.Key) {
@@ -26,6 +26,7 @@ func (s *Sheet) Score(waived []string) result.Question {
 		}
 	}
 	s.bound(findings)
+	s.round(findings)
 	findings = slices.Concat(findings, s.Doubts, s.notes)
 	if s.Facts == 0 {
 		findings = s.unmarked(findings)
@@ -42,6 +43,14 @@ func (s *Sheet) Score(waived []string) result.Question {
 }
 
 type wordingKey struct{ question *rubric.Question }
+
+func (s *Sheet) wording() string {
+	text := s.Question.Wording(s.Work.language)
+	if s.Question.Bonus {
+		return Sentences(text, s.Say(phrase.MarkBonus))
+	}
+	return text
+}
 
 // priced gives the root mistakes and then the carried findings, each at its own cost.
 func (s *Sheet) priced() []result.Finding {
@@ -91,11 +100,7 @@ func (s *Sheet) share(facts float64) rubric.Points {
 
 // bound rescales the costs where the rules fix their sum.
 func (s *Sheet) bound(findings []result.Finding) {
-	var lost rubric.Points
-	for _, f := range findings {
-		lost += f.Cost
-	}
-	full := s.Question.Points
+	full, lost := s.Question.Points, totalCost(findings)
 	half := (full + 1) / 2
 	root := slices.IndexFunc(findings, stands)
 	switch {
@@ -107,6 +112,33 @@ func (s *Sheet) bound(findings []result.Finding) {
 		rescale(findings, lost, half)
 		findings[root].Why = Sentences(findings[root].Why, s.Say(phrase.MarkEverything))
 	}
+}
+
+// round rescales the costs so that the points earned are the nearest multiple of
+// the rubric's step. It never rounds a root mistake away, nor lifts an answer
+// that lists everything above half.
+func (s *Sheet) round(findings []result.Finding) {
+	full, lost, step := s.Question.Points, totalCost(findings), s.Question.Marking.Step
+	if step <= 1 || lost == 0 {
+		return
+	}
+	most := full
+	switch mistaken := slices.ContainsFunc(findings, stands); {
+	case mistaken && s.Everything:
+		most = full / 2
+	case mistaken:
+		most = full - 1
+	}
+	earned := min(full-lost+step/2, most) / step * step
+	rescale(findings, lost, full-earned)
+}
+
+func totalCost(findings []result.Finding) rubric.Points {
+	var total rubric.Points
+	for _, f := range findings {
+		total += f.Cost
+	}
+	return total
 }
 
 // stands reports whether a finding is a root mistake that nobody has lifted.

@@ -57,6 +57,10 @@ func TestScore(t *testing.T) {
 		{name: "all or nothing", marking: rubric.Marking{AllOrNothing: true}, differences: []scored{{facts: 30}, {facts: 10}}, status: result.Wrong, costs: []rubric.Points{750, 250}},
 		{name: "void", marking: rubric.Marking{Void: true}, differences: []scored{{facts: 30}}, doubt: true, status: result.Correct, costs: []rubric.Points{0, 0, 0}},
 		{name: "everything", differences: []scored{{facts: 10}}, everything: true, status: result.Partial, costs: []rubric.Points{500}},
+		{name: "to the nearest step", marking: rubric.Marking{Step: 25}, differences: []scored{{facts: 6}, {facts: 11}}, status: result.Partial, costs: []rubric.Points{62, 113}},
+		{name: "a step rounds no mistake away", marking: rubric.Marking{Step: 200}, differences: []scored{{facts: 1}}, status: result.Partial, costs: []rubric.Points{200}},
+		{name: "everything is rounded down", marking: rubric.Marking{Step: 200}, differences: []scored{{facts: 1}}, everything: true, status: result.Partial, costs: []rubric.Points{600}},
+		{name: "full points off the step", marking: rubric.Marking{Step: 300}, status: result.Correct},
 		{name: "review", differences: []scored{{facts: 10}}, doubt: true, status: result.Review, costs: []rubric.Points{100, 0}},
 		{name: "waived", differences: []scored{{facts: 10}, {facts: 20}}, waived: []string{"missing-item:0"}, status: result.Partial, costs: []rubric.Points{0, 200}},
 		{

@@ -29,6 +29,7 @@ type Sheet struct {
 
 	Findings []*Finding
 	byKey    map[string]*Finding
+	spent    map[share]int // the facts that each part has lost so far
 	Doubts   []result.Finding
 	notes    []result.Finding
 }

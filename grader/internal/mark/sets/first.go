@@ -178,7 +178,7 @@ func (m firstMarking) impliedEpsilon(x lr.Symbol) (bool, *core.Finding) {
 
 func (m firstMarking) recordEpsilon(x lr.Symbol, cause *core.Finding) {
 	g, own := m.Grammar, m.own[x]
-	d := core.Difference{Code: code.ExtraEpsilon, Key: g.Name(x), Facts: 1, Pos: m.written[x].Pos}
+	d := core.Difference{Code: code.ExtraEpsilon, Key: g.Name(x), Facts: m.within(x, cause, 1), Pos: m.written[x].Pos}
 	if own.Epsilon {
 		d.Message, d.Why = m.Say(phrase.SetHas, m.name(x), core.Epsilon), m.Say(phrase.SetNotNullable, g.Name(x))
 	} else {

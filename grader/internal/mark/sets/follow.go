@@ -75,11 +75,12 @@ func judgeFollowEpsilons(m *setsMarking) {
 				d.Pos = m.written[x].Pos
 			}
 			names = append(names, m.name(x))
+			d.Facts += m.within(x, nil, 1)
 			m.roots[member{x, epsilonMember}] = true
 		}
 	}
 	if names != nil {
-		d.Facts, d.Message = len(names), m.Say(phrase.SetEpsilonIn, m.List(names))
+		d.Message = m.Say(phrase.SetEpsilonIn, m.List(names))
 		m.Charge(d)
 	}
 }

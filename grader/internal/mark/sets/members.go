@@ -156,7 +156,7 @@ func (m *setsMarking) recordGaps(c code.Code, gaps ...setGap) {
 	d := core.Difference{Code: c, Pos: m.written[gaps[0].of].Pos}
 	var keys, messages []string
 	for _, gap := range gaps {
-		d.Facts += max(gap.missing.Len(), gap.extra.Len())
+		d.Facts += m.within(gap.of, gap.cause, max(gap.missing.Len(), gap.extra.Len()))
 		keys = append(keys, m.Grammar.Name(gap.of)+"-"+core.SetKey(m.Grammar, gap.missing)+"+"+core.SetKey(m.Grammar, gap.extra))
 		messages = append(messages, m.describeGap(m.name(gap.of), gap.missing, gap.extra))
 	}

@@ -109,6 +109,11 @@ func (m *setsMarking) size(x lr.Symbol) int {
 	return max(due.Members.Len(), 1)
 }
 
+// within gives how many of some wrong members count against a set.
+func (m *setsMarking) within(x lr.Symbol, cause *core.Finding, members int) int {
+	return m.Within(core.Part{ID: int(x), Facts: m.size(x)}, cause, members)
+}
+
 // newFlow has a node for each symbol, with no rules yet.
 func (m *setsMarking) newFlow() *flow.Flow {
 	nodes := make([]flow.Node, m.Grammar.NumSymbols())
@@ -139,14 +144,14 @@ func (m *setsMarking) judgeStrangers() {
 	var places []string
 	for _, x := range m.Question.Symbols {
 		if strangers := m.strangers(x); len(strangers) > 0 {
-			if d.Facts == 0 {
+			if places == nil {
 				d.Pos = m.written[x].Pos
 			}
-			d.Facts += len(strangers)
+			d.Facts += m.within(x, nil, len(strangers))
 			places = append(places, m.Say(phrase.SetHas, m.name(x), m.List(strangers)))
 		}
 	}
-	if d.Facts > 0 {
+	if places != nil {
 		d.Message = strings.Join(places, "; ")
 		m.Charge(d)
 	}

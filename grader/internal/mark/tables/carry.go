@@ -126,6 +126,25 @@ func (t *lrTable) impliedLoss(r int) *core.Finding {
 
 // impliedCause gives the earlier mistake for which the implied table has the same fault.
 func (t *lrTable) impliedCause(f *fault) *core.Finding {
+	return core.FirstCause(t.basisCause(f), t.followCause(f))
+}
+
+// followCause gives the mistake in FOLLOW that puts a reduction of an SLR table under a
+// terminal, or keeps it out. It holds even of an item that the student's collection lacks.
+func (t *lrTable) followCause(f *fault) *core.Finding {
+	isReduction := f.kind == answer.Reduce && f.prod > 0 && t.completes(f.row.role, f.prod)
+	if t.implied == nil || t.model.method != lr.SLR || !isReduction {
+		return nil
+	}
+	follow := t.Work.Follow(t.Grammar.Productions()[f.prod].Head)
+	if follow.Members.Has(f.symbol) != f.extra {
+		return nil
+	}
+	return follow.Blame[f.symbol]
+}
+
+// basisCause gives the mistake for which the implied row that a row is tied to has the same fault.
+func (t *lrTable) basisCause(f *fault) *core.Finding {
 	basis := f.row.basis
 	if basis == nil {
 		return nil

@@ -65,13 +65,7 @@ func (t *lrTable) settle(cause *core.Finding, d core.Difference, faults []*fault
 	if len(faults) == 0 && d.Message == "" {
 		return nil
 	}
-	extra := 0
-	for _, f := range faults {
-		if f.extra {
-			extra++
-		}
-	}
-	d.Facts += max(extra, len(faults)-extra)
+	d.Facts += t.weigh(cause, faults)
 	if len(faults) > 0 {
 		lead := faults[max(slices.IndexFunc(faults, func(f *fault) bool { return f.extra }), 0)]
 		d.Pos = cmp.Or(d.Pos, lead.place())
@@ -90,6 +84,25 @@ func (t *lrTable) settle(cause *core.Finding, d core.Difference, faults []*fault
 		f.Verdict = v
 	}
 	return v.Cause
+}
+
+// weigh counts the facts that some faults get wrong, as far as their rows have any left to lose.
+func (t *lrTable) weigh(cause *core.Finding, faults []*fault) int {
+	facts := 0
+	for _, row := range groupFaults(faults, func(f *fault) (*tableRow, bool) { return f.row, true }) {
+		r := row[0].row.role
+		facts += t.Within(core.Part{ID: r, Facts: t.model.facts[r]}, cause, wrongEntries(row))
+	}
+	return min(facts, wrongEntries(faults))
+}
+
+// wrongEntries counts an entry that stands in place of another as one.
+func wrongEntries(faults []*fault) int {
+	extra := 0
+	for _, f := range faults {
+		extra += core.OneIf(f.extra)
+	}
+	return max(extra, len(faults)-extra)
 }
 
 // faultsKey spells faults in the solution's terms, whatever the order of the rows.

@@ -26,7 +26,8 @@ type prediction struct {
 // A predictTable is the marking of an LL(1) table.
 type predictTable struct {
 	*core.Sheet
-	entries []*prediction // those due come first
+	entries   []*prediction // those due come first
+	misheaded []misheading
 }
 
 func (predictKind) Solve(s *core.Sheet) { newPredictTable(s).show() }
@@ -37,10 +38,10 @@ func (predictKind) Compare(s *core.Sheet) {
 	for _, numbers := range s.Work.Numberings() {
 		reading := newPredictTable(s)
 		reading.read(written, numbers)
-		if t == nil || len(reading.open()) < len(t.open()) {
+		if t == nil || reading.faults() < t.faults() {
 			t = reading
 		}
-		if len(t.open()) == 0 {
+		if t.faults() == 0 {
 			break
 		}
 	}
@@ -62,7 +63,7 @@ func newPredictTable(s *core.Sheet) *predictTable {
 }
 
 func (t *predictTable) read(written *answer.Predictions, numbers core.Numbering) {
-	for _, row := range written.Rows {
+	for _, row := range t.rehead(written.Rows, numbers) {
 		if row.Head == t.Grammar.AddedStart() {
 			continue
 		}
@@ -119,6 +120,8 @@ func (t *predictTable) open() []*prediction {
 	return t.where(func(e *prediction) bool { return e.written != e.due && e.Cause == nil })
 }
 
+func (t *predictTable) faults() int { return len(t.open()) + len(t.misheaded) }
+
 // own gives the table as the student's own.
 func (t *predictTable) own() *core.OwnPredictions {
 	own := &core.OwnPredictions{Sheet: t.Sheet}
@@ -150,6 +153,9 @@ func (t *predictTable) show() {
 	t.Detail.Expected = t.panel(heads, columns, func(e *prediction) (result.Span, bool) { return result.Span{Text: e.text}, e.due })
 	if t.Value != nil {
 		t.Detail.Written = t.panel(heads, columns, func(e *prediction) (result.Span, bool) { return core.SpanOf(e.text, e.written, e.due, e.Carried), true })
+		for _, m := range t.misheaded {
+			t.Detail.Written.Rows[slices.Index(heads, m.meant)].Name = core.SpanOf(t.name(m.written), true, false, false)
+		}
 	}
 }
 

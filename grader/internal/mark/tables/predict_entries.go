@@ -14,7 +14,7 @@ import (
 // judge takes the explanations from the kindest to the plainest.
 func (t *predictTable) judge() {
 	t.Facts = max(len(t.where(func(e *prediction) bool { return e.due })), 1)
-	if len(t.open()) == 0 {
+	if t.judgeHeads(); len(t.open()) == 0 {
 		return
 	}
 	t.judgeEmptyRows()
@@ -59,9 +59,15 @@ func (t *predictTable) excuse(e *prediction) *core.Finding {
 
 func (t *predictTable) name(x lr.Symbol) string { return core.SymbolName(t.Grammar, x) }
 
+// within gives 1 if one more wrong entry counts against a row, and 0 if the row has nothing left to lose.
+func (t *predictTable) within(head lr.Symbol, cause *core.Finding) int {
+	due := t.where(func(e *prediction) bool { return e.due && e.head == head })
+	return t.Within(core.Part{ID: int(head), Facts: len(due)}, cause, 1)
+}
+
 // settle records one difference for some entries, at one more place.
 func (t *predictTable) settle(cause *core.Finding, d core.Difference, place string, word func(places string) string, entries ...*prediction) {
-	d.Facts, d.Pos, d.Why = 1, entries[0].pos, t.why(entries[len(entries)-1])
+	d.Facts, d.Pos, d.Why = t.within(entries[0].head, cause), entries[0].pos, t.why(entries[len(entries)-1])
 	root := t.RecordIn(place, cause, d, func(places string, _ int) string { return word(places) })
 	for _, e := range entries {
 		e.Verdict = core.Verdict{Cause: root, Carried: cause != nil}

@@ -34,6 +34,7 @@ func (k tableKind) Compare(s *core.Sheet) {
 		s.Fail(err)
 		return
 	}
+	t = t.reheaded()
 	t.judge()
 	t.show()
 	s.Numbering = t.naming.InOrder(len(t.model.States))
@@ -46,18 +47,19 @@ func (k tableKind) Compare(s *core.Sheet) {
 // are listed as faults, which one diagnosis after another then explains.
 type lrTable struct {
 	*core.Sheet
-	model    *tableModel
-	written  *answer.Table
-	rows     []*tableRow
-	cells    grid
-	numbers  core.Numbering
-	byRule   bool           // reductions are written as productions, not as numbers
-	implied  *core.OwnTable // by the student's earlier answers, if those have mistakes
-	players  []*tableRow
-	naming   *core.Naming
-	faults   []*fault
-	lost     map[lr.StateID]*core.Finding // the rows of the solution that are missing
-	vanished map[int]bool                 // those that are missing because of an earlier mistake
+	model     *tableModel
+	written   *answer.Table
+	rows      []*tableRow
+	cells     grid
+	numbers   core.Numbering
+	byRule    bool           // reductions are written as productions, not as numbers
+	implied   *core.OwnTable // by the student's earlier answers, if those have mistakes
+	reheading *reheading     // if the head of a row was mended
+	players   []*tableRow
+	naming    *core.Naming
+	faults    []*fault
+	lost      map[lr.StateID]*core.Finding // the rows of the solution that are missing
+	vanished  map[int]bool                 // those that are missing because of an earlier mistake
 }
 
 // A tableRow is one of the student's rows, or a label that has none.
@@ -270,6 +272,7 @@ func (t *lrTable) judge() {
 	}
 	t.carryImplied()
 	t.carryRulings()
+	t.judgeHead()
 	t.judgeUnmerged()
 	t.judgeMerged()
 	t.judgeReducingHabits()

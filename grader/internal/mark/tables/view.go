@@ -65,8 +65,12 @@ func (t *lrTable) show() {
 		}
 		if row.written != nil && (t.plays(row) || row.surplus.Cause != nil) {
 			shown := t.writtenRow(row, columns, faults[:own])
+			misheaded := t.reheading != nil && t.reheading.meant == row.label
+			if misheaded {
+				shown.Name = core.SpanOf(t.reheading.headed.Name, true, false, false)
+			}
 			written.Rows = append(written.Rows, shown)
-			if t.plays(row) && own > 0 {
+			if t.plays(row) && (own > 0 || misheaded) {
 				shown = t.solutionRow(row.role, columns, result.Span{})
 			}
 			if t.plays(row) {

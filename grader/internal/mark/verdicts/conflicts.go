@@ -153,6 +153,17 @@ func (l *conflictList) judge(written []answer.Conflict) {
 	for _, d := range l.due {
 		l.judgeDue(d)
 	}
+	l.Everything = namesEveryState(written, len(l.table.Automaton().States))
+}
+
+// namesEveryState reports whether a conflict is claimed in as many states as there are.
+func namesEveryState(written []answer.Conflict, states int) bool {
+	named := map[answer.Label]bool{}
+	for _, c := range written {
+		named[c.State] = true
+	}
+	delete(named, "")
+	return len(named) >= states
 }
 
 // match credits a statement to the conflicts that it can be about.

@@ -2,12 +2,25 @@ package workbook
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/report/label"
+	"lrgrade/grader/internal/result"
 	"lrgrade/grader/internal/rubric"
 )
+
+// totalFormula adds up a student's cells, each rounded to the step of a question, so that points typed
+// in later are rounded too. Points that a person or the rubric set off the step must stand as they are.
+func totalFormula(step rubric.Points, student *result.Student, cells string) string {
+	isOffStep := func(q result.Question) bool { return q.Points%step != 0 }
+	if step <= 1 || slices.ContainsFunc(student.Questions, isOffStep) {
+		return "ROUND(SUM(" + cells + "),2)"
+	}
+	hundredths := whole(int64(step))
+	return "SUMPRODUCT(ROUND(ROUND(" + cells + "*100,0)/" + hundredths + ",0))*" + hundredths + "/100"
+}
 
 // gradeFormula is rubric.Scale.Grade for a spreadsheet. It counts the steps
 // with a single division of whole numbers, whose result is exact whenever it is

@@ -16,14 +16,15 @@ type gradeSheet struct {
 	*sheet
 	about     []label.Column
 	max       rubric.Points
-	outcomes  bool // the scale has a pass mark or lode
-	decisions bool // someone has a decision
+	step      rubric.Points // of each question
+	outcomes  bool          // the scale has a pass mark or lode
+	decisions bool          // someone has a decision
 }
 
 func (b *book) grades(s *sheet) {
 	scale := b.Exam.Scale
 	g := gradeSheet{
-		sheet: s, about: label.Columns(b.lang, b.Students), max: b.Exam.Max(),
+		sheet: s, about: label.Columns(b.lang, b.Students), max: b.Exam.Max(), step: b.Exam.QuestionStep,
 		outcomes: scale.Pass > 0 || scale.Lode > 0, decisions: slices.ContainsFunc(b.Students, stats.HasDecision),
 	}
 	columns := g.columns()
@@ -40,16 +41,20 @@ func (g gradeSheet) columns() []column {
 		columns = append(columns, g.studentColumn(c.Title, c.Of))
 	}
 	// The format shows the points on offer, and the cell itself holds the bare title.
-	outOf := func(title string, points rubric.Points) column {
-		suffix := " /" + label.Points(g.lang, points)
+	outOf := func(title, sign string, points rubric.Points) column {
+		suffix := " " + sign + label.Points(g.lang, points)
 		c := titled(title+suffix, 10, g.style(look{bold: true, fill: headerFill, centre: true, format: "@" + quoted(suffix)}))
 		c.title = title
 		return c
 	}
-	for _, q := range g.Figures.Questions {
-		columns = append(columns, outOf(q.ID, q.Max))
+	for _, q := range g.Exam.Questions() {
+		sign := "/"
+		if q.Bonus {
+			sign = "+"
+		}
+		columns = append(columns, outOf(q.ID, sign, q.Points))
 	}
-	columns = append(columns, outOf(phrase.ReportTotal.In(g.lang), g.max), outOf(phrase.ReportGrade.In(g.lang), g.top()))
+	columns = append(columns, outOf(phrase.ReportTotal.In(g.lang), "/", g.max), outOf(phrase.ReportGrade.In(g.lang), "/", g.top()))
 	if g.outcomes {
 		columns = append(columns, titled(phrase.ReportOutcome.In(g.lang), 14, g.styles.numberHeader))
 	}
@@ -100,7 +105,7 @@ func (g gradeSheet) marks(student *result.Student) {
 		style = g.styles.openTotal
 	}
 	totalCell := g.next()
-	formula(g.sheet, style, "ROUND(SUM("+first+":"+last+"),2)", total.Float())
+	formula(g.sheet, style, totalFormula(g.step, student, first+":"+last), total.Float())
 	gradeCell := g.next()
 	formula(g.sheet, style, gradeFormula(scale, g.max, totalCell), grade.Value.Float())
 	switch {
