@@ -80,6 +80,11 @@ var (
 	}
 
 	ReportSubmission   = Phrase{"The submission, as handed in", "L'elaborato, come è stato consegnato"}
+	ReportKeyAnswer    = Phrase{"read as the answer named beside it", "letto come risposta alla domanda indicata"}
+	ReportKeyWorking   = Phrase{"working", "passaggi"}
+	ReportKeyUnread    = Phrase{"not understood", "non interpretato"}
+	ReportKeySpare     = Phrase{"part of no answer", "estraneo alle risposte"}
+	ReportKeyUnseen    = Phrase{"hidden in the file: earns nothing", "nascosto nel file: non conta"}
 	ReportPicture      = Phrase{"Picture", "Immagine"}
 	ReportPictureLost  = Phrase{"This picture or drawing cannot be shown here: see the original file.", "Questa immagine o figura non può essere mostrata qui: si veda il file originale."}
 	ReportShownAbove   = Phrase{"Shown above", "Vedi sopra"}

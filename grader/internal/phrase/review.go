@@ -12,7 +12,10 @@ var Review = struct {
 	Transcribe, TranscribeHint, SaveTranscription, Preview, PreviewFailed                                                Phrase
 	Accept, Confirm, Full, Points, Comment, Save, Clear, Waive, Restore, WholeGroup                                      Phrase
 
-	Shortcuts, KeyNextDoubt, KeyGroup, KeyWaive, KeyLeave Phrase
+	SelectLines, SelectHint, Lines, Give, GiveOther, LinesChosen, WhichRival, NoLines Phrase
+	ByHand, Accepted, Waived                                                          Phrase
+
+	Shortcuts, KeyGive, KeyRival, KeyDoubtedLine, KeyNextDoubt, KeyGroup, KeyWaive, KeyLeave Phrase
 
 	Failed, Back, Forbidden, NotFound, BadRequest, BadPoints, Conflict, UndoConflict Phrase
 }{
@@ -83,11 +86,26 @@ var Review = struct {
 	Restore:           Phrase{"Charge again", "Ripristina"},
 	WholeGroup:        Phrase{"Whole group ({1})", "Tutto il gruppo ({1})"},
 
-	Shortcuts:    Phrase{"Keyboard shortcuts", "Scorciatoie da tastiera"},
-	KeyNextDoubt: Phrase{"Next doubt", "Prossimo dubbio"},
-	KeyGroup:     Phrase{"The whole group, or this answer alone", "Tutto il gruppo, o solo questa risposta"},
-	KeyWaive:     Phrase{"Waive that finding", "Abbuona quell'errore"},
-	KeyLeave:     Phrase{"Leave a text field", "Esci da un campo di testo"},
+	SelectLines: Phrase{"Select lines", "Seleziona righe"},
+	SelectHint:  Phrase{"drag, or ↑ ↓ with Shift; Ctrl-click or Space to add more; Esc to cancel", "trascina, o ↑ ↓ con Maiusc; Ctrl-clic o Spazio per aggiungerne; Esc per annullare"},
+	Lines:       Phrase{"Lines", "Righe"},
+	Give:        Phrase{"The answer to {1}", "Risposta a {1}"},
+	GiveOther:   Phrase{"or to", "oppure a"},
+	LinesChosen: Phrase{"marked from the chosen lines", "corretta sulle righe scelte"},
+	WhichRival:  Phrase{"Which answer counts?", "Quale risposta vale?"},
+	NoLines:     Phrase{"Select lines with something written in them. Nothing was saved.", "Seleziona delle righe non vuote. Non è stato salvato nulla."},
+	ByHand:      Phrase{"Unsigned", "Senza firma"},
+	Accepted:    Phrase{"automatic mark accepted", "punteggio automatico accettato"},
+	Waived:      Phrase{"findings waived: {1}", "errori abbuonati: {1}"},
+
+	KeyGive:        Phrase{"Make the selected lines this question's answer", "Usa le righe selezionate come risposta a questa domanda"},
+	KeyRival:       Phrase{"Choose between rival answers", "Scegli tra più risposte"},
+	KeyDoubtedLine: Phrase{"Next line in doubt", "Prossima riga in dubbio"},
+	Shortcuts:      Phrase{"Keyboard shortcuts", "Scorciatoie da tastiera"},
+	KeyNextDoubt:   Phrase{"Next doubt", "Prossimo dubbio"},
+	KeyGroup:       Phrase{"The whole group, or this answer alone", "Tutto il gruppo, o solo questa risposta"},
+	KeyWaive:       Phrase{"Waive that finding", "Abbuona quell'errore"},
+	KeyLeave:       Phrase{"Leave a text field", "Esci da un campo di testo"},
 
 	Failed:       Phrase{"That could not be done", "Operazione non riuscita"},
 	Back:         Phrase{"Back to the overview", "Torna al riepilogo"},

@@ -28,9 +28,10 @@ func AnswerHTML(lang phrase.Language, question *result.Question, files ...docume
 	return w.Bytes()
 }
 
-// SubmissionHTML gives a fragment with the files as they were handed in.
-func SubmissionHTML(lang phrase.Language, files []document.File) []byte {
+// SubmissionHTML gives a fragment with the files as they were handed in, showing
+// how each line was read. Focus, unless empty, is the question to bring forward.
+func SubmissionHTML(lang phrase.Language, student *result.Student, focus string) []byte {
 	var w web.Writer
-	page.Submission(&w, lang, files)
+	page.Submission(&w, lang, student, focus)
 	return w.Bytes()
 }

@@ -156,11 +156,11 @@ func TestPictures(t *testing.T) {
 }
 
 func TestSubmission(t *testing.T) {
-	expect(t, SubmissionHTML(phrase.English, []document.File{
+	expect(t, SubmissionHTML(phrase.English, &result.Student{Files: []document.File{
 		{Name: "a.txt", Text: "one\n\n\u202ethree\xff\n"},
 		{Name: "b.docx", Problem: &document.Problem{Fault: document.TooLarge, Detail: "over 50 MB"}},
-	}), map[string]string{"li": "one||\ufffdthree\ufffd", ".problem": "The file is too large (over 50 MB)"})
-	long := SubmissionHTML(phrase.English, []document.File{{Name: "a.txt", Text: strings.Repeat("x\n", 1<<20)}})
+	}}, ""), map[string]string{"li": "one||\ufffdthree\ufffd", ".problem": "The file is too large (over 50 MB)"})
+	long := SubmissionHTML(phrase.English, &result.Student{Files: []document.File{{Name: "a.txt", Text: strings.Repeat("x\n", 1<<20)}}}, "")
 	if len(long) > 1<<20 || !bytes.Contains(long, []byte("too long to show")) {
 		t.Errorf("a million lines take %d bytes, or are cut without a word", len(long))
 	}

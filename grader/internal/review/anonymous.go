@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/result"
 )
 
@@ -32,7 +33,7 @@ type mask struct {
 // shows. It replaces slices rather than write to them, as files may be shared.
 func disguise(student *result.Student) {
 	m := maskFor(student)
-	student.Files = mapped(student.Files, m.file)
+	student.Files, student.Ledger = mapped(student.Files, m.file), mapped(student.Ledger, m.line)
 	for i := range student.Questions {
 		question := &student.Questions[i]
 		question.Variant, question.Findings = m.text(question.Variant), mapped(question.Findings, m.finding)
@@ -130,6 +131,21 @@ func (m mask) block(block document.Block) document.Block {
 		})
 	})
 	return block
+}
+
+// line masks run by run, as stars and letters may differ in bytes.
+func (m mask) line(line ledger.Line) ledger.Line {
+	var text strings.Builder
+	done := 0
+	line.Runs = mapped(line.Runs, func(run ledger.Run) ledger.Run {
+		text.WriteString(line.Text[done:run.From])
+		masked := m.text(line.Text[run.From:run.To])
+		done, run.From, run.To = run.To, text.Len(), text.Len()+len(masked)
+		text.WriteString(masked)
+		return run
+	})
+	line.Pos, line.Text = m.pos(line.Pos), text.String()
+	return line
 }
 
 func (m mask) finding(finding result.Finding) result.Finding {

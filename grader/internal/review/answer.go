@@ -36,6 +36,7 @@ type answerPage struct {
 	Submission template.HTML
 	PDFs       []string
 	Start      spot // where the answer starts, to scroll there
+	Takers     []taker
 	Form       answerForm
 }
 
@@ -88,7 +89,8 @@ func (s *Server) renderAnswer(w http.ResponseWriter, r *http.Request, e *entry, 
 		page.Next, page.Previous = s.answerURL(walk[0][0], false), s.answerURL(walk[len(walk)-2][0], false)
 	}
 	page.Members, page.Unnamed = s.members(queue[place], e)
-	page.Submission, page.PDFs = s.submission(e, marked.Files)
+	page.Submission, page.PDFs = s.submission(e, *marked.Student)
+	page.Takers = takers(e)
 	page.Pictures = s.pictures(mark.Detail.Pictures, marked.Files)
 	status := http.StatusOK
 	if refused != nil {
@@ -130,18 +132,19 @@ func (s *Server) pictures(pictures []document.Block, files []document.File) temp
 
 // submission gives the files as HTML, and the addresses of the PDFs among them,
 // which the browser's own viewer shows.
-func (s *Server) submission(e *entry, files []document.File) (html template.HTML, pdfs []string) {
-	if len(files) == 0 {
+func (s *Server) submission(e *entry, student result.Student) (html template.HTML, pdfs []string) {
+	if len(student.Files) == 0 {
 		return "", nil
 	}
-	files = slices.Clone(files)
+	files := slices.Clone(student.Files)
+	student.Files = files
 	for i := range files {
 		if isPDF(files[i]) {
 			pdfs = append(pdfs, s.address("pdf", e.student, e.mark.ID)+"&file="+strconv.Itoa(i))
 			files[i].Original = nil
 		}
 	}
-	return template.HTML(report.SubmissionHTML(s.lang, files)), pdfs
+	return template.HTML(report.SubmissionHTML(s.lang, &student, e.mark.ID)), pdfs
 }
 
 func isPDF(file document.File) bool {

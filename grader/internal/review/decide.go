@@ -42,6 +42,9 @@ func (s *Server) decide(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (s *Server) act(e *entry, form url.Values) (next string, err error) {
+	if form.Has("give") || form.Has("rival") {
+		return s.assign(e, form)
+	}
 	targets, seen, now := group{e}, form.Get("state"), e.state()
 	if form.Has("group") && form.Get("action") != "transcribe" {
 		queue := s.index.queue(e.question)
@@ -145,7 +148,7 @@ func toggleWaiver(key string) edit {
 func transcribe(text string) edit {
 	return func(d *decision.Decision, e *entry) {
 		reopen(d, e)
-		d.Transcription = text
+		d.Transcription, d.Lines = text, nil
 	}
 }
 

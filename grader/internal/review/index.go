@@ -40,7 +40,9 @@ type entry struct {
 	decision decision.Decision
 	seen     decision.Fingerprints
 	start    spot
-	likeness string // the same for answers that one decision can settle
+	rivals   []stretches // the answer as read, then the student's other answers; nil if there is only one
+	chosen   stretches   // the lines that the decision gives the question
+	likeness string      // the same for answers that one decision can settle
 }
 
 // refresh reads the decisions, and marks again the students whose decisions have changed.
@@ -89,6 +91,10 @@ func (x *index) mark(s *student, decisions *decision.Set) *pipeline.Marked {
 		e := &entry{student: s, question: i, seen: now.Fingerprints()}
 		e.decision = decisions.Get(decision.Key{Student: marked.ID, Question: marked.Questions[i].ID})
 		e.start, e.likeness = spotOf(marked.Place(i), marked.Files), likeness(marked, e, now)
+		e.rivals = rivalsOf(marked, i)
+		if lines, found := now.Submission.Locate(e.decision.Lines); found {
+			e.chosen = stretchesOf(lines, marked.Files)
+		}
 		s.entries[i] = e
 		marked.Questions[i].Detail.Pictures = marked.Pictures(i)
 	}
@@ -174,5 +180,5 @@ func wasDoubted(mark *result.Question) bool {
 
 // state stands for all that a person sees of an answer, so that a decision made on an outdated page can be refused.
 func (e *entry) state() string {
-	return decision.Digest(e.student.handle, e.decision.Revision(), e.seen.Answer, e.seen.Question, e.seen.Marking, e.likeness)
+	return decision.Digest(e.student.handle, e.mark.ID, e.decision.Revision(), e.seen.Answer, e.seen.Question, e.seen.Marking, e.likeness)
 }

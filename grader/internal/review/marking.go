@@ -13,12 +13,14 @@ import (
 	"lrgrade/grader/internal/result"
 )
 
-// marking is the part of an answer's page that changes as a transcription is typed.
+// marking is the part of an answer's page that changes as a transcription is typed, or lines are selected.
 type marking struct {
 	Preview  bool
 	Scores   []score // of all the student's answers, which shows follow-through
 	Decision *result.Decision
 	When     string
+	Disputed []decision.Decision
+	Rivals   []rival
 	Findings []findingItem
 	Carried  []findingItem // those that cost nothing
 	Answer   template.HTML
@@ -44,6 +46,7 @@ func spotOf(pos document.Pos, files []document.File) spot {
 func (s *Server) markingOf(e *entry, marked *pipeline.Marked) marking {
 	mark := marked.Questions[e.question]
 	m := marking{Decision: mark.Decision, Answer: s.answerHTML(*mark.Detail)}
+	m.Disputed, m.Rivals = e.decision.Disputed, s.rivals(e, marked.Files)
 	if mark.Decision != nil {
 		const toTheMinute = len("2006-01-02T15:04")
 		m.When = strings.Replace(mark.Decision.At[:min(len(mark.Decision.At), toTheMinute)], "T", " ", 1)
@@ -86,14 +89,25 @@ func (s *Server) answerHTML(detail result.Detail) template.HTML {
 	return template.HTML(report.AnswerHTML(s.lang, &result.Question{Detail: &detail}))
 }
 
-// preview marks a transcription as it would be marked once saved, and saves nothing.
+// preview marks a transcription or the selected lines as they would be marked once saved, and saves nothing.
 func (s *Server) preview(w http.ResponseWriter, r *http.Request) error {
 	e, err := s.entryOf(r)
 	if err != nil {
 		return err
 	}
+	change := transcribe(transcription(r.PostForm))
+	switch selected := r.PostForm.Get("lines"); {
+	case selected != "":
+		if change, err = s.giving(e, selected); err != nil {
+			return err
+		}
+	case r.PostForm.Has("saved"):
+		change = func(*decision.Decision, *entry) {}
+	}
 	draft := e.decision
-	transcribe(transcription(r.PostForm))(&draft, e)
+	if change(&draft, e); draft.BearsOnMark() {
+		draft.Disputed = nil
+	}
 	marked := s.class.Mark(e.student.member, func(key decision.Key) decision.Decision {
 		if key == draft.Key {
 			return draft
@@ -104,6 +118,6 @@ func (s *Server) preview(w http.ResponseWriter, r *http.Request) error {
 		disguise(marked.Student)
 	}
 	m := s.markingOf(e, marked)
-	m.Preview = draft.Transcription != e.decision.Transcription
+	m.Preview = draft.Transcription != e.decision.Transcription || !slices.Equal(draft.Lines, e.decision.Lines)
 	return s.render(w, http.StatusOK, "marking.html", m)
 }

@@ -22,17 +22,17 @@ var templates embed.FS
 //go:embed web/review.css
 var style string
 
-//go:embed web/review.js
-var script string
+//go:embed web/*.js
+var scripts embed.FS
 
 func serveStyle(w http.ResponseWriter, _ *http.Request) {
 	w.Header().Set("Content-Type", "text/css; charset=utf-8")
 	_, _ = io.WriteString(w, report.StyleSheet+style) // the browser may have gone
 }
 
-func serveScript(w http.ResponseWriter, _ *http.Request) {
+func serveScript(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("Content-Type", "text/javascript; charset=utf-8")
-	_, _ = io.WriteString(w, script)
+	http.ServeFileFS(w, r, scripts, "web/"+r.PathValue("module"))
 }
 
 func (s *Server) parsePages() (*template.Template, error) {

@@ -94,7 +94,7 @@ func (s *Server) Serve(ctx context.Context) error {
 func (s *Server) routes() http.Handler {
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /review.css", serveStyle)
-	mux.HandleFunc("GET /review.js", serveScript)
+	mux.HandleFunc("GET /script/{module}", serveScript)
 	for pattern, handle := range map[string]handler{
 		"GET /{$}":      s.showOverview,
 		"GET /answer":   s.showAnswer,

@@ -6,10 +6,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/document"
-	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/report/label"
-	"lrgrade/grader/internal/report/web"
-	"lrgrade/grader/internal/result"
 )
 
 // How much of one file a page shows.
@@ -23,9 +20,10 @@ const (
 // A source is a file with its lines.
 type source struct {
 	*document.File
-	anchor string // the id of the file in the page; that of a line adds "-14"
-	lines  []string
-	cut    bool
+	anchor  string // the id of the file in the page; that of a line adds "-14"
+	lines   []string
+	cut     bool
+	inkings []inking // for each line, once the submission is being written
 }
 
 func sourcesOf(files []document.File) []source {
@@ -34,7 +32,7 @@ func sourcesOf(files []document.File) []source {
 		file := &files[i]
 		sum := crc32.ChecksumIEEE([]byte(file.Name + "\x00" + file.Title))
 		lines, cut := listed(file.Text)
-		sources[i] = source{file, "f" + strconv.FormatUint(uint64(sum), 36), lines, cut}
+		sources[i] = source{File: file, anchor: "f" + strconv.FormatUint(uint64(sum), 36), lines: lines, cut: cut}
 	}
 	return sources
 }
@@ -88,69 +86,4 @@ func (s *script) quote(pos document.Pos) {
 		s.Wrap(" <code>", label.Clip(strings.TrimSpace(src.lines[pos.Line-1]), maxQuote), "</code>")
 	}
 	s.Raw("</p>")
-}
-
-// Submission writes the files as they were handed in.
-func Submission(w *web.Writer, lang phrase.Language, files []document.File) {
-	newScript(w, lang, nil, files).submission()
-}
-
-func (s *script) submission() {
-	s.Raw(`<div class="lr">`)
-	for i := range s.sources {
-		src := &s.sources[i]
-		s.Wrap(`<h4 class="file" id="`, src.anchor, `">`).Text(src.Name)
-		if src.Title != "" && !strings.Contains(src.Name, src.Title) {
-			s.Raw(" · ").Text(src.Title)
-		}
-		s.Raw("</h4>")
-		if src.Problem != nil {
-			s.Wrap(`<p class="problem">`, label.Fault(s.lang, src.Problem), "</p>")
-		}
-		if src.Original != nil && (len(src.Original.Data) <= maxEmbedded || !isScan(src.File)) {
-			s.media(src.Original, src.Name)
-		}
-		if src.Format != document.Image {
-			s.listing(src)
-		}
-		for _, block := range src.Blocks {
-			if block.Kind == document.Picture && block.Media != nil && block.Media != src.Original {
-				s.picture(block)
-			}
-		}
-	}
-	s.Raw("</div>")
-}
-
-func (s *script) listing(src *source) {
-	if len(src.lines) == 0 {
-		return
-	}
-	flagged := s.flaggedLines(src.Name)
-	s.Raw(`<ol class="listing">`)
-	for i, line := range src.lines {
-		s.Raw(`<li id="`).Text(src.anchor).Raw("-").Int(i + 1)
-		if flagged[i+1] {
-			s.Raw(`" class="flag`)
-		}
-		s.Wrap(`">`, line, "</li>\n")
-	}
-	s.Raw("</ol>")
-	if src.cut {
-		s.Wrap(`<p class="problem">`, phrase.ReportTextCut.In(s.lang), "</p>")
-	}
-}
-
-// flaggedLines gives the lines of a file that hold a root mistake or a doubt.
-func (s *script) flaggedLines(file string) map[int]bool {
-	flagged := map[int]bool{}
-	for i := range s.questions {
-		for j := range s.questions[i].Findings {
-			f := &s.questions[i].Findings[j]
-			if f.Pos.File == file && (f.Role == result.Mistake || f.Role == result.Unread) {
-				flagged[f.Pos.Line] = true
-			}
-		}
-	}
-	return flagged
 }

@@ -62,7 +62,7 @@ func Student(w *web.Writer, exam *rubric.Exam, student *result.Student, shelf Sh
 	}
 	if len(student.Files) > 0 {
 		s.Wrap("\n<section id=\"submission\"><h2>", phrase.ReportSubmission.In(s.lang), "</h2>")
-		s.submission()
+		s.submission(student.Ledger, "")
 		s.Raw("</section>")
 	}
 	s.Raw("</main>")

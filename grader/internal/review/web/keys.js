@@ -1,0 +1,54 @@
+// Shortcuts: a key presses the element that names it in data-key.
+
+/**
+ * Does what a click on an element would: a text field takes the focus.
+ * @param {HTMLElement} element
+ */
+function activate(element) {
+  if (element.matches("textarea, input:not([type=checkbox])")) {
+    element.closest("details")?.setAttribute("open", "");
+    element.focus();
+  } else if (element.hidden || element.offsetParent) {
+    // A button that the style sheet has put away does not apply just now.
+    element.click();
+  }
+}
+
+/**
+ * Handles a key pressed in a text field, and says whether it meant something.
+ * @param {KeyboardEvent} event
+ * @param {HTMLElement} field
+ * @returns {boolean}
+ */
+function pressInField(event, field) {
+  if (event.key === "Escape") {
+    field.blur();
+    return true;
+  }
+  if (event.key !== "Enter" || !field.matches("textarea")) return false;
+  const transcribing = field.id === "transcription";
+  const saves = transcribing ? event.ctrlKey || event.metaKey : !event.shiftKey;
+  if (saves) document.getElementById(transcribing ? "transcribe" : "save")?.click();
+  return saves;
+}
+
+/** @param {KeyboardEvent} event */
+function press(event) {
+  const target = /** @type {HTMLElement} */ (event.target);
+  if (target.matches("textarea, input:not([type=checkbox])")) {
+    if (!event.isComposing && pressInField(event, target)) event.preventDefault();
+    return;
+  }
+  const modified = event.ctrlKey || event.metaKey || event.altKey;
+  // A key held down must not accept one answer after another.
+  if (modified || event.repeat) return;
+  const element = document.querySelector(`[data-key="${CSS.escape(event.key)}"]`);
+  if (element instanceof HTMLElement) {
+    event.preventDefault();
+    activate(element);
+  }
+}
+
+export function listenForKeys() {
+  document.addEventListener("keydown", press);
+}
