@@ -214,6 +214,13 @@ func (x exporter) saveAll(ctx context.Context, outputs []Destination, warnings [
 		exported.Files = append(exported.Files, output.Out)
 	}
 	exported.Warnings = slices.Concat(warnings, outcomes[0].Notes, moved)
+	for _, outcome := range outcomes[1:] {
+		for _, blank := range outcome.Blank {
+			if blank.Reason == export.NoID {
+				exported.Warnings = append(exported.Warnings, blank.Who+": gets no feedback file, as Moodle's zip has no number for them")
+			}
+		}
+	}
 	for _, blank := range outcomes[0].Blank {
 		exported.Blank = append(exported.Blank, blank.String())
 	}

@@ -33,6 +33,9 @@ type Student struct {
 	Points    float64
 	Grade     string   // on the exam's scale, such as "27" or "30L"; empty if absent
 	Answers   []Answer // in the rubric's order
+
+	// Unfinished is set for an attempt at a quiz that was not handed in. No export gives it a grade.
+	Unfinished bool
 }
 
 // OpenReviews counts the answers that wait for a person. While there is one,
@@ -114,7 +117,7 @@ func (e *Exam) results(graded *pipeline.Graded, err error) (*Results, error) {
 
 func (e *Exam) student(marks *result.Student) Student {
 	student := Student{
-		ID: marks.ID, Name: marks.Name, Absent: !marks.HasGrade(), Unmatched: marks.Unmatched,
+		ID: marks.ID, Name: marks.Name, Absent: !marks.HasGrade(), Unmatched: marks.Unmatched, Unfinished: marks.Unfinished,
 		Points: marks.Points().Float(), Answers: make([]Answer, len(marks.Questions)),
 	}
 	if !student.Absent {

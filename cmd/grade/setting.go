@@ -34,26 +34,6 @@ func newInit() *cobra.Command {
 	}
 }
 
-func newCheck() *cobra.Command {
-	var rubric rubricFlag
-	cmd := &cobra.Command{
-		Use:                   "check --rubric FILE",
-		Short:                 "Validate a rubric, and print the symbols, numbering and points that it means",
-		Example:               "  grade check --rubric esame.toml",
-		Args:                  noArguments,
-		DisableFlagsInUseLine: true,
-		RunE: func(cmd *cobra.Command, _ []string) error {
-			exam, err := rubric.load(cmd)
-			if err != nil {
-				return err
-			}
-			return exam.Describe(cmd.OutOrStdout())
-		},
-	}
-	rubric.addTo(cmd)
-	return cmd
-}
-
 func newTemplate() *cobra.Command {
 	var rubric rubricFlag
 	var variant, out string

@@ -25,10 +25,15 @@ type summary struct {
 func (s summary) print(w io.Writer) {
 	var graded int
 	var points float64
-	var waiting, absent, unmatched []string
+	var waiting, absent, unfinished, unmatched []string
 	for _, student := range s.results.Students {
+		name := nameOf(student.ID, student.Name)
+		if student.Unfinished {
+			unfinished = append(unfinished, name)
+		} else if student.Absent {
+			absent = append(absent, name)
+		}
 		if student.Absent {
-			absent = append(absent, nameOf(student))
 			continue
 		}
 		graded, points = graded+1, points+student.Points
@@ -36,7 +41,7 @@ func (s summary) print(w io.Writer) {
 			waiting = append(waiting, student.ID)
 		}
 		if student.Unmatched {
-			unmatched = append(unmatched, nameOf(student))
+			unmatched = append(unmatched, name)
 		}
 	}
 	line(w, "Graded", count(graded, "student"))
@@ -48,6 +53,7 @@ func (s summary) print(w io.Writer) {
 		line(w, "Mean", mean)
 	}
 	s.printReviews(w, waiting)
+	s.printStudents(w, "Unfinished", unfinished)
 	s.printStudents(w, "Absent", absent)
 	s.printStudents(w, "Unmatched", unmatched)
 	s.printChanges(w)
@@ -98,11 +104,11 @@ func line(w io.Writer, title, text string) {
 	fmt.Fprintf(w, "%-10s %s\n", title, printable(text))
 }
 
-func nameOf(student grader.Student) string {
-	if student.Name == "" || student.Name == student.ID {
-		return student.ID
+func nameOf(id, name string) string {
+	if name == "" || name == id {
+		return id
 	}
-	return student.ID + " (" + student.Name + ")"
+	return id + " (" + name + ")"
 }
 
 func list(names []string) string {

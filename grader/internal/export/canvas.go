@@ -6,8 +6,9 @@ import (
 	"io"
 	"strings"
 
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/intake/roster"
 	"lrgrade/grader/internal/phrase"
-	"lrgrade/grader/internal/result"
 )
 
 // Canvas writes a CSV file for the gradebook's import. It fills in the teacher's
@@ -41,9 +42,12 @@ func (c Class) Canvas(w io.Writer, gradebook File, assignment string) (Outcome, 
 		}
 	}
 	c.noteScaling(&o, best)
-	c.pair(entries, func(s *result.Student) person {
-		return person{s.CanvasID, s.Matricola, s.Email, s.Name}
-	}, byPlatformID, byMatricola, byEmail, byName).fill(&o, func(s *result.Student, e entry) Reason {
+	candidates, directory := c.candidates(entries), directoryOf(entries)
+	for _, s := range candidates {
+		s.findUser(&o, directory, entries)
+	}
+	pair(candidates, entries, byUser, byMatricola, byNumber, byEmail, byName).fill(&o, func(candidate *candidate, e entry) Reason {
+		s := candidate.Student
 		old := table.get(e.row, column)
 		if reason, ok := withheld(s); ok {
 			o.noteKept(s, old)
@@ -72,9 +76,12 @@ func gradebookRows(table *delimited, top int) (entries []entry, pointsRow int) {
 		name := strings.TrimSpace(strings.Join(table.values(row)[:min(id, len(table.rows[row].fields))], " "))
 		switch {
 		case table.get(row, id) != "":
-			entries = append(entries, entry{row: row, person: person{
-				table.get(row, id), table.get(row, h.column("SIS User ID")), table.get(row, h.column("SIS Login ID")), name,
-			}})
+			entries = append(entries, entry{roster.Entry{Groups: roster.GroupsIn(table.get(row, h.groupColumn())), Identity: document.Identity{
+				CanvasID:  document.UserID(table.get(row, id)),
+				Matricola: table.get(row, h.column("SIS User ID")),
+				Email:     table.get(row, h.column("SIS Login ID")),
+				Name:      name,
+			}}, row})
 		case name != "" && len(entries) == 0: // its title is translated
 			pointsRow = row
 		}
@@ -127,15 +134,28 @@ func (c Class) newGradebook(w io.Writer, title string) (Outcome, error) {
 	table.addRow("Student", "ID", "SIS User ID", "SIS Login ID", "Section", asText(title))
 	table.addRow("Points Possible", "", "", "", "", c.top().String())
 	var o Outcome
-	c.each(&o, func(s *result.Student) Reason {
-		if reason, ok := withheld(s); ok {
-			return reason
+	candidates, nobody := c.candidates(nil), directoryOf(nil)
+	submissions := map[document.UserID]int{}
+	for _, s := range candidates {
+		if s.findUser(&o, nobody, nil); s.HasGrade() {
+			submissions[s.known.CanvasID]++
 		}
-		if s.CanvasID+s.Matricola+s.Email+s.Name == "" {
-			return NoID
+	}
+	for _, s := range candidates {
+		reason, isWithheld := withheld(s.Student)
+		switch id := s.known.CanvasID; {
+		case isWithheld:
+		case s.unplaced != "":
+			reason = s.unplaced
+		case id != "" && submissions[id] > 1:
+			reason = Ambiguous
+		case string(id)+s.Matricola+s.Email+s.Name == "":
+			reason = NoID
+		default:
+			reason = ""
+			table.addRow(asText(cmp.Or(s.Name, s.ID)), asText(string(id)), asText(s.Matricola), asText(s.Email), "", c.grade(s.Student).Value.String())
 		}
-		table.addRow(asText(cmp.Or(s.Name, s.ID)), asText(s.CanvasID), asText(s.Matricola), asText(s.Email), "", c.grade(s).Value.String())
-		return ""
-	})
+		o.count(s.Student, reason)
+	}
 	return o, table.writeTo(w)
 }

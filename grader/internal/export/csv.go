@@ -19,17 +19,15 @@ func (c Class) CSV(w io.Writer) (Outcome, error) {
 	titles = append(titles, c.say(phrase.ReportPoints), c.say(phrase.ReportGrade), c.say(phrase.ReportOutcome))
 	table.addRow(titles...)
 	var o Outcome
-	c.each(&o, func(s *result.Student) Reason {
+	c.each(&o, func(candidate *candidate) Reason {
+		s := candidate.Student
 		row := []string{excelText(s.ID), excelText(s.Name), excelText(s.Matricola), excelText(s.Email)}
 		reason, isWithheld := withheld(s)
 		if !isWithheld {
 			table.addRow(append(row, c.marks(s)...)...)
 			return ""
 		}
-		state := phrase.ReportAbsent
-		if reason == OpenReview {
-			state = phrase.ReportReview
-		}
+		state := map[Reason]phrase.Phrase{Absent: phrase.ReportAbsent, OpenReview: phrase.ReportReview, Unfinished: phrase.ExportUnfinished}[reason]
 		table.addRow(row...)
 		table.set(len(table.rows)-1, len(titles)-1, c.say(state))
 		return reason

@@ -51,6 +51,11 @@ type Reason string
 const (
 	OpenReview  Reason = "has an open review"
 	Absent      Reason = "handed nothing in"
+	Unfinished  Reason = "has an attempt that is still open, or was never handed in"
+	MaybeGroup  Reason = "is no participant or group of the worksheet; if it is a group, its members are unknown without a Group column"
+	DoubtfulID  Reason = "has a name that cannot be told from its Canvas id"
+	OtherName   Reason = "has a matricola that the sheet gives to someone of another name"
+	Contested   Reason = "fits more than one submission"
 	NotInSheet  Reason = "is not in the sheet"
 	NotMatched  Reason = "matches none of the graded students"
 	Ambiguous   Reason = "cannot be told from another student"
@@ -61,8 +66,13 @@ const (
 	NoCode      Reason = "passed with less than 18 out of 30, for which there is no code"
 )
 
-func (o *Outcome) leave(s *result.Student, reason Reason) {
-	o.Blank = append(o.Blank, Blank{who(s), reason})
+// count takes a student for written, unless there is a reason why not.
+func (o *Outcome) count(s *result.Student, reason Reason) {
+	if reason == "" {
+		o.Written++
+	} else {
+		o.Blank = append(o.Blank, Blank{who(s), reason})
+	}
 }
 
 func (o *Outcome) note(format string, args ...any) {
@@ -89,6 +99,9 @@ func printable(text string) string {
 // withheld gives the reason why a student has no final grade, if there is one.
 // An absent student has one only if a person gave it.
 func withheld(s *result.Student) (Reason, bool) {
+	if s.Unfinished {
+		return Unfinished, true
+	}
 	if s.OpenReviews() > 0 {
 		return OpenReview, true
 	}
@@ -136,13 +149,9 @@ func (c Class) summary(s *result.Student) string {
 	return c.say(phrase.ExportSummary, text, c.number(s.Points()), c.number(c.Exam.Max()))
 }
 
-// each calls write for every student, and lists in o those for whom it gives a reason.
-func (c Class) each(o *Outcome, write func(*result.Student) Reason) {
-	for _, s := range c.Students {
-		if reason := write(s); reason != "" {
-			o.leave(s, reason)
-		} else {
-			o.Written++
-		}
+// each calls write for every student and member of a group, and lists in o those for whom it gives a reason.
+func (c Class) each(o *Outcome, write func(*candidate) Reason) {
+	for _, s := range c.candidates(nil) {
+		o.count(s.Student, write(s))
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"bytes"
 	"encoding/json"
 	"io"
-	"slices"
 	"strings"
 	"testing"
 
@@ -68,7 +67,7 @@ func TestMoodleFillsOnlyOurRows(t *testing.T) {
 		inReview(document.Identity{ID: "s2", MoodleID: "2"}),
 		student(document.Identity{ID: "s4", MoodleID: "4"}, 16),
 		student(document.Identity{ID: "s5", Name: "five student"}, 32),
-		student(document.Identity{ID: "s6", MoodleID: "6", Name: "Student Three"}, 16),
+		student(document.Identity{ID: "s6", Moodle: document.MoodleLabel{Name: "Student Three", Number: "6"}, Name: "Student Three"}, 16),
 	)
 	c.Students[0].Questions[0].Decision = &result.Decision{Comment: "<b>è"}
 	got, o := run(t, func(w io.Writer) (Outcome, error) { return c.Moodle(w, file(before)) })
@@ -79,7 +78,7 @@ func TestMoodleFillsOnlyOurRows(t *testing.T) {
 	check(t, "worksheet", got, want)
 	check(t, "outcome", o, Outcome{
 		Written: 2,
-		Blank:   []Blank{{"s2", OpenReview}, {"s4", Locked}, {"s6 (Student Three)", NotInSheet}, {"row 4 (Student Three)", NotMatched}},
+		Blank:   []Blank{{"s2", OpenReview}, {"s4", Locked}, {"s6 (Student Three)", MaybeGroup}, {"row 4 (Student Three)", NotMatched}},
 		Notes: []string{
 			"grades out of 30 were scaled to the assignment's maximum of 100",
 			"s5 (five student): 100 replaces 10.00",
@@ -126,8 +125,8 @@ func TestNamesakesAreNotGuessed(t *testing.T) {
 }
 
 func TestMoodleNumberMustFitTheName(t *testing.T) {
-	for name, want := range map[string]int{"Team A": 0, "Cognome Nome": 1, "Partecipante": 1, "": 1} {
-		c := class(student(document.Identity{ID: "s", Name: name, MoodleID: "45"}, 16))
+	for name, want := range map[string]int{"Team A": 0, "Cognome Nome": 1, "Gruppo Nome": 0, "Team A-Nome Cognome": 1, "Team A-Participant": 1, "": 1} {
+		c := class(student(document.Identity{ID: "s", Name: name, Moodle: document.MoodleLabel{Name: name, Number: "45"}}, 16))
 		_, o := run(t, func(w io.Writer) (Outcome, error) {
 			return c.Moodle(w, file("Identifier,Full name,Grade\nParticipant 45,Nome Cognome,\n"))
 		})
@@ -199,12 +198,16 @@ func TestGradescope(t *testing.T) {
 		t.Fatal(err)
 	}
 	check(t, "score", got.Score, new(15.0))
-	check(t, "tests", got.Tests, []gradescopeTest{{"q1", "1", 16, 32, "failed", "a.txt:3: I2 lacks an item (−16)", "text"}})
+	check(t, "tests", got.Tests, []gradescopeTest{{"q1", "1", 16, 32, "failed", "a.txt:3: I2 lacks an item (−16)", "text", ""}})
 
 	text, o := run(t, class(inReview(document.Identity{ID: "s2"})).Gradescope)
-	if strings.Contains(text, "score") || !slices.Equal(o.Blank, []Blank{{"s2", OpenReview}}) {
-		t.Errorf("an open review gave %s and %v", text, o.Blank)
+	var pending gradescopeResults
+	if err := json.Unmarshal([]byte(text), &pending); err != nil {
+		t.Fatal(err)
 	}
+	check(t, "listed", o.Blank, []Blank{{"s2", OpenReview}})
+	check(t, "provisional score", pending.Score, (*float64)(nil))
+	check(t, "placeholder", pending.Tests, []gradescopeTest{{"to review", "1", 0, 0, "", phrase.ExportPending.En, "text", "hidden"}})
 }
 
 func TestCSV(t *testing.T) {

@@ -24,36 +24,51 @@ type gradescopeTest struct {
 	Number       string  `json:"number"`
 	Score        float64 `json:"score"`
 	MaxScore     float64 `json:"max_score"`
-	Status       string  `json:"status"`
+	Status       string  `json:"status,omitempty"`
 	Output       string  `json:"output"`
 	OutputFormat string  `json:"output_format"`
+	Visibility   string  `json:"visibility,omitempty"`
 }
 
 // Gradescope writes the results.json of an autograder, which sees one student
-// at a time. While a review is open, the file holds no score at all.
+// at a time.
 func (c Class) Gradescope(w io.Writer) (Outcome, error) {
 	if len(c.Students) != 1 {
 		return Outcome{}, fmt.Errorf("a Gradescope results file holds one student, not %d; give the submission of just one", len(c.Students))
 	}
-	results := gradescopeResults{Output: c.say(phrase.ExportPending), OutputFormat: "text", Visibility: "after_published"}
 	var o Outcome
-	c.each(&o, func(s *result.Student) Reason {
-		if s.OpenReviews() > 0 {
-			return OpenReview
-		}
-		results.Score, results.Output = new(c.grade(s).Value.Float()), c.summary(s)
-		for i, q := range s.Questions {
-			test := gradescopeTest{q.ID, strconv.Itoa(i + 1), q.Points.Float(), q.Max.Float(), "failed", c.remarks(q), "text"}
-			if q.Points >= q.Max {
-				test.Status = "passed"
-			}
-			results.Tests = append(results.Tests, test)
-		}
-		return ""
-	})
+	s, results := c.Students[0], c.pending()
+	reason, isWithheld := withheld(s)
+	if !isWithheld {
+		reason, results = "", c.final(s)
+	}
+	o.count(s, reason)
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", "  ")
 	return o, encoder.Encode(results)
+}
+
+// pending stands in while a review is open. The format wants a score somewhere,
+// and a hidden test that is worth nothing keeps the total from the student.
+func (c Class) pending() gradescopeResults {
+	message := c.say(phrase.ExportPending)
+	waiting := gradescopeTest{Name: c.say(phrase.ReportReview), Number: "1", Output: message, OutputFormat: "text", Visibility: "hidden"}
+	return gradescopeResults{Output: message, OutputFormat: "text", Visibility: "hidden", Tests: []gradescopeTest{waiting}}
+}
+
+func (c Class) final(s *result.Student) gradescopeResults {
+	results := gradescopeResults{Score: new(c.grade(s).Value.Float()), Output: c.summary(s), OutputFormat: "text", Visibility: "after_published"}
+	for i, q := range s.Questions {
+		test := gradescopeTest{
+			Name: q.ID, Number: strconv.Itoa(i + 1), Score: q.Points.Float(), MaxScore: q.Max.Float(),
+			Status: "failed", Output: c.remarks(q), OutputFormat: "text",
+		}
+		if q.Points >= q.Max {
+			test.Status = "passed"
+		}
+		results.Tests = append(results.Tests, test)
+	}
+	return results
 }
 
 // remarks gives a line for each finding that still stands, and a person's comment.

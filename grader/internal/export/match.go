@@ -1,118 +1,169 @@
 package export
 
 import (
+	"cmp"
 	"fmt"
-	"slices"
 	"strings"
-	"unicode"
 
-	"golang.org/x/text/unicode/norm"
-
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/intake/person"
+	"lrgrade/grader/internal/intake/roster"
 	"lrgrade/grader/internal/result"
 )
 
-// A person is what is known of someone, in the class or in a row of the teacher's file.
-type person struct {
-	platformID, matricola, email, name string
-}
-
 // An entry is a person's row in the teacher's file.
 type entry struct {
-	person
+	roster.Entry
 	row int // from 0
 }
 
 func (e entry) String() string {
-	label := strings.TrimSpace(e.matricola + " " + e.name)
-	if label == "" {
-		label = e.platformID
-	}
+	label := cmp.Or(strings.TrimSpace(e.Matricola+" "+e.Name), string(e.MoodleID), string(e.CanvasID))
 	return printable(fmt.Sprintf("row %d (%s)", e.row+1, label))
 }
 
-// A key is one way to recognise a person. It is empty if it does not apply.
-type key func(person) string
-
-func byPlatformID(p person) string { return p.platformID }
-func byMatricola(p person) string  { return strings.ToLower(p.matricola) }
-func byEmail(p person) string      { return strings.ToLower(p.email) }
-
-// byNumber is for a matricola whose leading zeros a spreadsheet has dropped.
-func byNumber(p person) string { return strings.TrimLeft(byMatricola(p), "0") }
-
-// byName ignores order, case and accents.
-func byName(p person) string { return strings.Join(nameWords(p.name), " ") }
-
-func nameWords(name string) []string {
-	bare := strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Mn, r) || r == '\'' || r == '’' {
-			return -1
-		}
-		return unicode.ToLower(r)
-	}, norm.NFD.String(name))
-	words := strings.FieldsFunc(bare, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	slices.Sort(words)
-	return words
+func directoryOf(entries []entry) *roster.Directory {
+	listed := make([]roster.Entry, len(entries))
+	for i, e := range entries {
+		listed[i] = e.Entry
+	}
+	return roster.Index(listed)
 }
 
-// contradicts reports whether two records that share a key are of different people.
-func (p person) contradicts(other person) bool {
-	if p.platformID != "" && other.platformID != "" {
-		return p.platformID != other.platformID
+// A key is one way to recognise a person. Its value is empty if it does not apply.
+type key struct {
+	of    func(document.Identity) string
+	trust trust
+}
+
+type trust int
+
+const (
+	shared   trust = iota // namesakes have it too
+	typed                 // it may have been mistyped
+	assigned              // a platform vouches for it
+)
+
+var (
+	byParticipant = key{func(p document.Identity) string { return string(p.MoodleID) }, assigned}
+	byUser        = key{func(p document.Identity) string { return string(p.CanvasID) }, assigned}
+	byEmail       = key{func(p document.Identity) string { return strings.ToLower(p.Email) }, assigned}
+	byMatricola   = key{func(p document.Identity) string { return strings.ToLower(p.Matricola) }, typed}
+	byNumber      = key{func(p document.Identity) string { return person.Unpadded(p.Matricola) }, typed}
+	byName        = key{func(p document.Identity) string { return person.Sorted(p.Name) }, shared}
+)
+
+// refutes reports whether two records that share this key are of different people.
+func (k key) refutes(a, b document.Identity) bool {
+	differ := func(other key) bool { return other.of(a) != "" && other.of(b) != "" && other.of(a) != other.of(b) }
+	switch {
+	case differ(byParticipant), differ(byUser):
+		return true
+	case k.trust == typed:
+		sameAddress := a.Email != "" && strings.EqualFold(a.Email, b.Email)
+		return person.Strangers(a.Name, b.Name) && !sameAddress
+	case k.trust == shared:
+		return differ(byNumber)
 	}
-	return byNumber(p) != "" && byNumber(other) != "" && byNumber(p) != byNumber(other)
+	return false
+}
+
+// A candidate is someone to write a result for: a student, or one member of a group.
+type candidate struct {
+	*result.Student                   // under their own name, with the marks
+	submission      *result.Student   // as it was graded
+	known           document.Identity // what is compared with the entries
+
+	entry    int    // or -1
+	trust    trust  // in the key that gave the entry
+	unplaced Reason // why there is no entry
 }
 
 // A pairing links the students of a class to the entries of a file.
 type pairing struct {
-	students  []*result.Student
-	entries   []entry
-	entryOf   map[int]int // by student
-	taken     map[int]bool
-	ambiguous map[int]bool // by student
+	candidates []*candidate
+	entries    []entry
+	taken      map[int]bool
 }
 
 // pair tries the keys in order. A key that fits two students or two entries links none.
-func (c Class) pair(entries []entry, identify func(*result.Student) person, keys ...key) pairing {
-	p := pairing{c.Students, entries, map[int]int{}, map[int]bool{}, map[int]bool{}}
-	people := make([]person, len(c.Students))
-	for i, s := range c.Students {
-		people[i] = identify(s)
+func pair(candidates []*candidate, entries []entry, keys ...key) pairing {
+	p := pairing{candidates, entries, map[int]bool{}}
+	var present, absent []*candidate
+	for _, c := range candidates {
+		if c.entry, c.unplaced = -1, cmp.Or(c.unplaced, NotInSheet); c.HasGrade() {
+			present = append(present, c)
+		} else {
+			absent = append(absent, c)
+		}
 	}
-	for _, key := range keys {
-		p.link(people, key)
+	for _, people := range [][]*candidate{present, absent} {
+		for _, key := range keys {
+			p.link(people, key)
+		}
 	}
+	p.settleRivals(append(present, absent...))
 	return p
 }
 
-func (p pairing) link(people []person, key key) {
-	free, wanted := map[string][]int{}, map[string]int{}
+func (p pairing) link(people []*candidate, k key) {
+	rows, spoken := map[string][]int{}, map[string]bool{}
 	for e, entry := range p.entries {
-		if k := key(entry.person); k != "" && !p.taken[e] {
-			free[k] = append(free[k], e)
+		switch value := k.of(entry.Identity); {
+		case value == "":
+		case k.trust == shared && p.taken[e]: // a name can only claim what nothing better has
+			spoken[value] = true
+		default:
+			rows[value] = append(rows[value], e)
 		}
 	}
-	for s, person := range people {
-		if _, linked := p.entryOf[s]; !linked {
-			wanted[key(person)]++
-		}
-	}
-	for s, person := range people {
-		k := key(person)
-		switch _, linked := p.entryOf[s]; {
-		case linked || len(free[k]) == 0:
-		case len(free[k]) > 1 || wanted[k] > 1:
-			p.ambiguous[s] = true
-		case !person.contradicts(p.entries[free[k][0]].person):
-			p.entryOf[s], p.taken[free[k][0]] = free[k][0], true
+	for _, c := range people {
+		switch fitting := rows[k.of(c.known)]; {
+		case c.entry >= 0:
+		case len(fitting) == 0:
+			if !c.HasGrade() && spoken[k.of(c.known)] {
+				c.unplaced = accountedFor
+			}
+		case len(fitting) > 1:
+			c.unplaced = Ambiguous
+		case k.refutes(c.known, p.entries[fitting[0]].Identity):
+			if k.trust == typed {
+				c.unplaced = OtherName
+			}
+		default:
+			c.entry, c.trust, p.taken[fitting[0]] = fitting[0], k.trust, true
 		}
 	}
 }
 
-// hasStrays reports whether some submission belongs to no entry.
+// settleRivals unlinks those who want the same entry. The present come first.
+func (p pairing) settleRivals(candidates []*candidate) {
+	claimants := map[int][]*candidate{}
+	for _, c := range candidates {
+		if c.entry >= 0 {
+			claimants[c.entry] = append(claimants[c.entry], c)
+		}
+	}
+	for _, rivals := range claimants {
+		first := rivals[0]
+		// The roster has already refused to take such a student for the absent one.
+		suspect := first.Unmatched && first.trust < assigned || !first.HasGrade()
+		for _, c := range rivals[1:] {
+			c.entry, c.unplaced = -1, accountedFor
+			if c.HasGrade() || suspect {
+				c.unplaced, first.entry, first.unplaced = Ambiguous, -1, Ambiguous
+			}
+		}
+	}
+}
+
+// accountedFor is for someone whom the roster took for absent, and whose row a submission fills.
+const accountedFor Reason = "is accounted for"
+
+// hasStrays reports whether some submission belongs to no entry, or may belong to more.
 func (p pairing) hasStrays() bool {
-	for s, student := range p.students {
-		if _, linked := p.entryOf[s]; !linked && !student.Absent {
+	for _, c := range p.candidates {
+		if c.entry < 0 && !c.Absent || c.mayBeCanvasGroup() {
 			return true
 		}
 	}
@@ -121,22 +172,23 @@ func (p pairing) hasStrays() bool {
 
 // fill calls write for each linked student, and lists in o everyone who is left
 // out: write gives the reason if it writes nothing.
-func (p pairing) fill(o *Outcome, write func(*result.Student, entry) Reason) {
-	for s, student := range p.students {
-		reason := NotInSheet
-		if e, linked := p.entryOf[s]; linked {
-			reason = write(student, p.entries[e])
-		} else if p.ambiguous[s] {
-			reason = Ambiguous
+func (p pairing) fill(o *Outcome, write func(*candidate, entry) Reason) {
+	filled := map[int]bool{}
+	for _, c := range p.candidates {
+		reason := c.unplaced
+		if c.entry >= 0 {
+			reason, filled[c.entry] = write(c, p.entries[c.entry]), true
 		}
-		if reason == "" {
-			o.Written++
-		} else {
-			o.leave(student, reason)
+		if reason != accountedFor {
+			o.count(c.Student, reason)
 		}
 	}
 	for e, entry := range p.entries {
-		if !p.taken[e] {
+		switch {
+		case filled[e]:
+		case p.taken[e]:
+			o.Blank = append(o.Blank, Blank{entry.String(), Contested})
+		default:
 			o.Blank = append(o.Blank, Blank{entry.String(), NotMatched})
 		}
 	}
@@ -146,7 +198,8 @@ func (p pairing) fill(o *Outcome, write func(*result.Student, entry) Reason) {
 func (o *Outcome) noteReplaced(s *result.Student, old, written string) {
 	was, wasNumber := parsePoints(old)
 	is, isNumber := parsePoints(written)
-	if old != "" && old != written && (!wasNumber || !isNumber || was != is) {
+	unchanged := old == written || wasNumber && isNumber && was == is
+	if old != "" && !unchanged {
 		o.note("%s: %s replaces %s", who(s), written, printable(old))
 	}
 }

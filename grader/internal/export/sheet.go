@@ -10,6 +10,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/intake/roster"
 	"lrgrade/grader/internal/result"
 	"lrgrade/grader/internal/rubric"
 )
@@ -109,16 +111,24 @@ func (c Class) fillList(rows [][]string, top int, set func(row, column int, code
 	for row := top + 1; row < len(rows); row++ {
 		if matricola := get(row, matricolaColumn(h)); matricola != "" {
 			name := strings.TrimSpace(get(row, h.column("Cognome")) + " " + get(row, h.column("Nome")))
-			entries = append(entries, entry{person{matricola: matricola, name: name}, row})
+			listed := document.Identity{Matricola: matricola, Name: name}
+			entries = append(entries, entry{roster.Entry{Identity: listed, Groups: roster.GroupsIn(get(row, h.groupColumn()))}, row})
 		}
 	}
 	var o Outcome
 	if c.registerScale() != c.Exam.Scale {
 		o.note("the register takes whole grades out of 30, so grades were converted; set the rubric's scale to choose how")
 	}
-	pairs := c.pair(entries, func(s *result.Student) person { return person{matricola: cmp.Or(s.Matricola, s.ID)} }, byMatricola, byNumber)
+	candidates := c.candidates(entries)
+	for _, s := range candidates {
+		if s.ID != string(s.CanvasID) { // which is a number of another series
+			s.known.Matricola = cmp.Or(s.Matricola, s.ID)
+		}
+	}
+	pairs := pair(candidates, entries, byMatricola, byNumber)
 	strays, column := pairs.hasStrays(), h.column("Esito")
-	pairs.fill(&o, func(s *result.Student, e entry) Reason {
+	pairs.fill(&o, func(candidate *candidate, e entry) Reason {
+		s := candidate.Student
 		old := get(e.row, column)
 		code, reason := c.registerCode(s)
 		switch {

@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/intake/roster"
 	"lrgrade/grader/internal/phrase"
 )
 
@@ -30,6 +31,7 @@ type Options struct {
 type Class struct {
 	Students []*Student // sorted by id
 	Warnings []string   // for the terminal
+	LeftOut  []Omission // apart from those within a submission, which [Student.Inventory] gives
 
 	zips []*os.File
 }
@@ -62,6 +64,8 @@ type collector struct {
 	known    map[studentKey]*Student
 	taken    map[string]bool // ids
 	late     []func()        // additions that wait until all sources are in
+	listed   []roster.Entry
+	failure  error // the first reason to stop the run
 }
 
 func newCollector(language phrase.Language) *collector {
@@ -83,20 +87,27 @@ func (c *collector) collect(paths []string, options Options) error {
 	if err != nil {
 		return err
 	}
+	if options.Roster != "" {
+		if err := c.readRoster(options.Roster); err != nil {
+			return fmt.Errorf("roster %s: %w", options.Roster, err)
+		}
+	}
 	if err := c.addSources(sources); err != nil {
 		return err
 	}
 	if options.OneStudent {
-		if err := c.makeOne(sources, options.Roster); err != nil {
+		if err := c.makeOne(sources); err != nil {
 			return err
 		}
 	}
 	if len(c.Students) == 0 {
-		return fmt.Errorf("no submissions in %s: expected a file, a folder or a zip for each student", strings.Join(paths, ", "))
+		causes := append([]string{"expected a file, a folder or a zip for each student"}, c.Warnings...)
+		return fmt.Errorf("no submissions in %s: %s", strings.Join(paths, ", "), strings.Join(causes, "\n"))
 	}
 	c.doubtBackups()
-	if options.Roster != "" {
-		return c.applyRoster(options.Roster)
+	c.doubtMerges()
+	if c.listed != nil {
+		c.applyRoster()
 	}
 	return nil
 }
@@ -180,6 +191,19 @@ func (c *collector) enrol(who document.Identity, qualifier string) *Student {
 	s := &Student{Identity: who, language: c.language}
 	c.Students = append(c.Students, s)
 	return s
+}
+
+func (c *collector) stop(err error) {
+	if c.failure == nil {
+		c.failure = err
+	}
+}
+
+// warnOf warns of some students, if there are any.
+func (c *collector) warnOf(ids []string, format string, args ...any) {
+	if len(ids) > 0 {
+		c.warn("%s: %s", fmt.Sprintf(format, args...), someOf(ids))
+	}
 }
 
 func (c *collector) warn(format string, args ...any) {

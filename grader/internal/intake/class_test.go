@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake/limit"
 	"lrgrade/grader/internal/intake/sample"
@@ -49,8 +51,8 @@ func collect(t *testing.T, options Options, paths ...string) *Class {
 	return class
 }
 
-// listing writes "id: file, file!fault; id: ...".
-func listing(class *Class) string {
+// filesIn writes "id: file, file!fault; id: ...".
+func filesIn(class *Class) string {
 	var students []string
 	for _, s := range class.Students {
 		var names []string
@@ -96,7 +98,7 @@ func TestLayouts(t *testing.T) {
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			inFolder(t, test.files...)
-			if got := listing(collect(t, Options{}, strings.Fields(test.paths)...)); got != test.want {
+			if got := filesIn(collect(t, Options{}, strings.Fields(test.paths)...)); got != test.want {
 				t.Errorf("got  %s\nwant %s", got, test.want)
 			}
 		})
@@ -107,11 +109,11 @@ func TestPlatformIdentities(t *testing.T) {
 	inFolder(t, empty("Nome Cognome_12_assignsubmission_file_a.txt", "Partecipante_7_assignsubmission_file_a.txt", "cognomenome_11_901_a.txt")...)
 	students := collect(t, Options{}, ".").Students
 	for i, want := range []document.Identity{
-		{ID: "Nome Cognome_12", Name: "Nome Cognome", MoodleID: "12"},
-		{ID: "Partecipante_7", MoodleID: "7"},
-		{ID: "cognomenome_11", Name: "cognomenome", CanvasID: "11"},
+		{ID: "Nome Cognome_12", Name: "Nome Cognome", Moodle: document.MoodleLabel{Name: "Nome Cognome", Number: "12"}},
+		{ID: "Partecipante_7", Moodle: document.MoodleLabel{Number: "7"}},
+		{ID: "cognomenome_11", Name: "cognomenome", Canvas: &document.CanvasLabel{Readings: []document.CanvasReading{{Name: "cognomenome", User: "11"}}}},
 	} {
-		if students[i].Identity != want {
+		if !cmp.Equal(students[i].Identity, want) {
 			t.Errorf("got %+v; want %+v", students[i].Identity, want)
 		}
 	}
@@ -129,7 +131,7 @@ func TestClassOneLevelDownIsPointedOut(t *testing.T) {
 
 func TestSkip(t *testing.T) {
 	inFolder(t, empty("s1.txt", "esame.toml", "reports/index.html")...)
-	if got := listing(collect(t, Options{Skip: []string{"reports/", "./esame.toml", "not-yet.toml", ""}}, ".")); got != "s1: s1.txt" {
+	if got := filesIn(collect(t, Options{Skip: []string{"reports/", "./esame.toml", "not-yet.toml", ""}}, ".")); got != "s1: s1.txt" {
 		t.Error(got)
 	}
 }
@@ -150,7 +152,7 @@ func TestLinksAreNotFollowed(t *testing.T) {
 			t.Skip("no symbolic links here:", err)
 		}
 	}
-	if got := listing(collect(t, Options{}, "c")); got != "s1: loop!unreadable; s2: s2.txt!unreadable" {
+	if got := filesIn(collect(t, Options{}, "c")); got != "s1: loop!unreadable; s2: s2.txt!unreadable" {
 		t.Error(got)
 	}
 }
@@ -184,7 +186,7 @@ func TestLimits(t *testing.T) {
 	class := collect(t, Options{Language: phrase.Italian}, ".")
 	want := "big: big.txt!too-large; deep: deep.zip/z.zip/z.zip/z.zip!too-large; huge: huge.zip/a.txt!too-large; " +
 		"locked: locked.zip/a.txt!encrypted; lying: lying.zip/a.txt!corrupt; many: many.zip!too-large"
-	if got := listing(class); got != want {
+	if got := filesIn(class); got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
 	if got := class.Students[0].Read()[0].Problem.Detail; got != "il file supera i 50 MB" {
@@ -197,10 +199,10 @@ func FuzzNames(f *testing.F) {
 	f.Fuzz(func(t *testing.T, names string) {
 		var entries []entry
 		for name := range strings.SplitSeq(names, "\n") {
-			entries = append(entries, listZip([]*zip.File{{FileHeader: zip.FileHeader{Name: name, Flags: 1}}})...)
+			entries = append(entries, listZip([]*zip.File{{FileHeader: zip.FileHeader{Name: name, Flags: 1}}}).entries...)
 		}
 		c := newCollector(phrase.English)
-		c.addClass("c.zip", unwrap(entries, func(string) bool { return true }), 1)
+		c.addClass("c.zip", listing{entries: unwrap(entries, func(string) bool { return true })}, 1)
 		ids := map[string]bool{"": true}
 		for _, s := range c.Students {
 			if ids[s.ID] {

@@ -6,6 +6,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"path"
 	"path/filepath"
 	"strings"
 
@@ -87,37 +88,40 @@ func cleanName(name string) string { return norm.NFC.String(strings.ToValidUTF8(
 func notRegular() error { return fault.New(document.Unreadable, phrase.IntakeNotRegular) }
 
 // listFolder lists all that is under a folder, but for litter and skipped paths.
-func listFolder(dir, prefix string, skip map[string]bool) ([]entry, error) {
-	entries, err := walk(dir, prefix, skip)
-	return sift(entries), err
+func listFolder(dir, prefix string, skip map[string]bool) (listing, error) {
+	var l listing
+	err := l.walk(dir, prefix, skip)
+	l.sift()
+	return l, err
 }
 
-func walk(dir, prefix string, skip map[string]bool) ([]entry, error) {
+func (l *listing) walk(dir, prefix string, skip map[string]bool) error {
 	children, err := os.ReadDir(dir)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	entries := make([]entry, 0, len(children))
+	if prefix != "" {
+		l.entries = append(l.entries, entry{name: prefix, path: dir, standing: standingOfPath(prefix)})
+	}
 	for _, child := range children {
 		found := entry{name: prefix + cleanName(child.Name()), path: filepath.Join(dir, child.Name())}
-		found.standing = standingOfPath(found.name)
-		if found.standing == litter || skip[found.path] || found.isBesideOriginal() {
+		switch found.standing = standingOfPath(found.name); {
+		case skip[found.path]:
+			l.omitted = append(l.omitted, Omission{found.name, whyOurs})
 			continue
-		}
-		// A hidden folder may be huge, and stands for all that it holds.
-		if child.IsDir() && found.standing != hidden {
-			inner, err := walk(found.path, found.name+"/", skip)
-			if err == nil {
-				entries = append(append(entries, found.renamed(found.name+"/")), inner...)
+		case found.standing == litter, found.isBesideOriginal():
+			l.omitted = append(l.omitted, Omission{found.name, found.standing.why()})
+			continue
+		case child.IsDir() && found.standing != hidden: // a hidden folder may be huge, and stands for all that it holds
+			if found.err = l.walk(found.path, found.name+"/", skip); found.err == nil {
 				continue
 			}
-			found.err = err
-		} else if !child.Type().IsRegular() {
+		case !child.Type().IsRegular():
 			found.err = notRegular()
 		}
-		entries = append(entries, found)
+		l.entries = append(l.entries, found)
 	}
-	return entries, nil
+	return nil
 }
 
 // isBesideOriginal recognises on disk the backup of any file, even of one that is not listed, such as the rubric.
@@ -131,19 +135,24 @@ func (e entry) isBesideOriginal() bool {
 }
 
 // listZip lists the entries of a zip, but for litter.
-func listZip(files []*zip.File) []entry {
-	entries := make([]entry, 0, len(files))
+func listZip(files []*zip.File) listing {
+	l := listing{entries: make([]entry, 0, len(files))}
 	for _, file := range files {
 		found := entry{name: cleanName(archive.Name(file)), zipped: file}
-		if found.standing = standingOfPath(found.name); found.name == "" || found.standing == litter {
-			continue
-		}
 		if file.Mode()&fs.ModeSymlink != 0 {
 			found.err = notRegular()
 		}
-		entries = append(entries, found)
+		found.standing = standingOfPath(found.name)
+		// A zip need not list its folders, and one with only litter in it is still a student's.
+		if folder, _ := path.Split(strings.TrimSuffix(found.name, "/")); found.standing == litter && folder != "" {
+			l.entries = append(l.entries, entry{name: folder, standing: standingOfPath(folder)})
+		}
+		if found.name != "" {
+			l.entries = append(l.entries, found)
+		}
 	}
-	return sift(entries)
+	l.sift()
+	return l
 }
 
 // unwrap removes the folders that hold everything else, as zipping a folder makes.

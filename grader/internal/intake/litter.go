@@ -59,20 +59,20 @@ func original(name string) string {
 	return name
 }
 
-// sift drops the backups whose originals are there, and the hidden files of folders that hold anything better.
-func sift(entries []entry) []entry {
-	if !slices.ContainsFunc(entries, entry.isSpare) {
-		return entries
+// sift drops litter, the backups whose originals are there, and the hidden files of folders that hold anything better.
+func (l *listing) sift() {
+	if !slices.ContainsFunc(l.entries, entry.isSpare) {
+		return
 	}
 	present := map[string]bool{} // the proper files, and the folders above them
-	for _, e := range entries {
+	for _, e := range l.entries {
 		if !e.isSpare() && !e.isFolder() {
 			for name := e.name; !present[name]; name = path.Dir(name) {
 				present[name] = true
 			}
 		}
 	}
-	return slices.DeleteFunc(entries, func(e entry) bool {
+	isNeedless := func(e entry) bool {
 		folder := "."
 		for part := range strings.SplitSeq(e.name, "/") {
 			switch standingOf(part) {
@@ -85,6 +85,12 @@ func sift(entries []entry) []entry {
 			}
 		}
 		return false
+	}
+	l.drop(func(e entry) string {
+		if e.standing == litter || isNeedless(e) {
+			return e.standing.why()
+		}
+		return ""
 	})
 }
 

@@ -30,7 +30,7 @@ func TestLitterLikeFiles(t *testing.T) {
 			inFolder(t, append(empty(names...), "c.zip", zipOf(names...))...)
 			for _, path := range []string{"c", "c.zip"} {
 				// In a zip, a hidden folder is known by its first file.
-				got := strings.Replace(listing(collect(t, Options{}, path)), ".work/a.txt", ".work", 1)
+				got := strings.Replace(filesIn(collect(t, Options{}, path)), ".work/a.txt", ".work", 1)
 				if others := strings.Replace(got, "s1: s1.txt", "", 1); others != test.want || others == got {
 					t.Errorf("%s: got %s\nwant s1 and %s", path, got, test.want)
 				}
@@ -47,7 +47,7 @@ func TestBackupsLeaveTheLayoutOfAZip(t *testing.T) {
 		"wrapped.zip": "s0: s0.txt~; s1: s1.txt; s2: s2.txt",
 		"s1.zip":      "s1: s1.zip/es1.txt",
 	} {
-		if got := listing(collect(t, Options{}, path)); got != want {
+		if got := filesIn(collect(t, Options{}, path)); got != want {
 			t.Errorf("%s: got %s; want %s", path, got, want)
 		}
 	}
@@ -58,7 +58,7 @@ func TestBackupsAmongOtherSources(t *testing.T) {
 		"a/s1.csv~", "a,b\nc,d\n", "b/s2.zip", zipOf("es1.txt~"), "b/s3.zip", zipOf("a.txt~"))...)
 	for _, paths := range []string{"a b", "a/s1.csv~ a/esame.toml~ b/s1.txt b/s1.txt~ b/s2.zip b/s3.txt"} {
 		class := collect(t, Options{Skip: []string{"a/esame.toml"}}, strings.Fields(paths)...)
-		if got := listing(class); got != "s1: s1.txt; s1 (a): s1.csv~; s2: s2.zip/es1.txt~; s3: s3.txt" {
+		if got := filesIn(class); got != "s1: s1.txt; s1 (a): s1.csv~; s2: s2.zip/es1.txt~; s3: s3.txt" {
 			t.Errorf("%s: %s", paths, got)
 		}
 		if got := strings.Join(class.Warnings, "\n"); !strings.Contains(got, `"s1 (a)" has nothing but an editor's backup`) {

@@ -1,8 +1,9 @@
 package intake
 
 import (
-	"cmp"
+	"fmt"
 	"path"
+	"slices"
 	"strconv"
 
 	"lrgrade/grader/internal/document"
@@ -10,74 +11,127 @@ import (
 	"lrgrade/grader/internal/intake/format"
 	"lrgrade/grader/internal/intake/limit"
 	"lrgrade/grader/internal/intake/platform"
+	"lrgrade/grader/internal/intake/roster"
 	"lrgrade/grader/internal/intake/sheet"
 	"lrgrade/grader/internal/phrase"
 )
 
-func (e entry) sheets() ([]sheet.Sheet, error) {
-	data, err := e.read(&limit.Budget{Limit: limit.Submission})
-	if err != nil {
-		return nil, err
-	}
-	return format.Sheets(data)
+// A respondent is a student of a response sheet.
+type respondent struct {
+	key    studentKey
+	who    document.Identity
+	prefix string // of the names of their cells
+	platform.Response
 }
 
-// responses reads a file as a response sheet. It reports false for any other
-// file; a damaged one is reported when it is read as a student's.
-func (e entry) responses() ([]platform.Response, bool) {
-	sheets, err := e.sheets()
-	if err != nil {
-		return nil, false
-	}
-	for _, s := range sheets {
-		if responses, ok := platform.Responses(s.Rows); ok {
-			return responses, true
+// addResponses adds the students of a response sheet. A later tab of a workbook
+// adds only new students, as it may be a copy or the teacher's marks.
+func (c *collector) addResponses(origin, name string, tabs []tab) {
+	var absentees []respondent
+	earlier := map[string]bool{}
+	for i, t := range tabs {
+		prefix := path.Base(name) + ":"
+		if i > 0 {
+			prefix += t.name + "!"
 		}
+		c.omitColumns(prefix, t.Ungraded)
+		var added, repeated, anonymous []string
+		for _, attempts := range t.ByStudent() {
+			// A later attempt must not move the decisions.
+			id := attempts[0].Who.ID
+			if earlier[id] {
+				repeated = append(repeated, id)
+				c.omit(rowName(prefix, attempts[0]), fmt.Sprintf("%q is in an earlier sheet of the workbook", id))
+				continue
+			}
+			r := c.respondentOf(origin, prefix, attempts)
+			if added = append(added, id); r.Anonymous {
+				anonymous = append(anonymous, id)
+			}
+			if r.who.Absent {
+				absentees = append(absentees, r)
+			} else {
+				c.addRespondent(r)
+			}
+		}
+		for _, id := range added {
+			earlier[id] = !slices.Contains(anonymous, id)
+		}
+		c.warnOf(repeated, "%q: the sheet %q is not read for those who are in an earlier one", name, t.name)
+		c.warnOf(anonymous, "%q: some rows do not say whose they are, and are graded under their number", name)
 	}
-	return nil, false
+	c.late = append(c.late, func() { c.addAbsentees(origin, absentees) })
 }
 
-// isLoneResponseSheet recognises the zip that Google Forms gives.
-func isLoneResponseSheet(entries []entry) bool {
-	if entries = withoutSpares(entries); len(entries) != 1 || !isSheet(entries[0].name) {
-		return false
-	}
-	_, ok := entries[0].responses()
-	return ok
+func rowName(prefix string, r platform.Response) string {
+	return prefix + "row " + strconv.Itoa(r.Row+1)
 }
 
-// addResponses adds the students of a response sheet, if the file is one.
-func (c *collector) addResponses(origin string, e entry) bool {
-	responses, ok := e.responses()
-	attempts := map[studentKey][]platform.Response{}
-	var keys []studentKey
-	for _, r := range responses {
-		// Two rows with only a name in common may be two people.
-		key := studentKey{origin, cmp.Or(r.Account, "\x00"+strconv.Itoa(r.Row))}
-		if attempts[key] == nil {
-			keys = append(keys, key)
+func (c *collector) omitColumns(prefix string, columns []platform.Column) {
+	for _, column := range columns {
+		if column.Senseless {
+			c.warn("%s the column %q does not tell the students apart, and is not used", prefix, column.Title)
 		}
-		attempts[key] = append(attempts[key], r)
+		c.omit(fmt.Sprintf("%scolumn %q", prefix, column.Title), column.Why)
 	}
-	for _, key := range keys {
-		all := attempts[key]
-		counted := platform.LastAnswered(all)
-		who := counted.Who
-		who.ID = all[0].Who.ID // a later attempt must not move the decisions
-		s := c.student(key, who)
-		s.responses, s.named = c.filesOf(path.Base(e.name), counted), true
-		if len(all) > 1 {
-			c.warn("%q: %q has %d attempts; the last with answers counts, in row %d", e.name, s.ID, len(all), counted.Row+1)
+}
+
+// respondentOf picks the attempt that counts, and accounts for the others.
+func (c *collector) respondentOf(origin, prefix string, attempts platform.Attempts) respondent {
+	counted := attempts.Counted()
+	r := respondent{studentKey{origin, "\x00" + rowName(prefix, counted)}, counted.Who, prefix, counted}
+	r.who.ID = attempts[0].Who.ID
+	if len(attempts) > 1 {
+		c.warn("%s %q has %d attempts; the last that was handed in with answers counts, in row %d", prefix, r.who.ID, len(attempts), counted.Row+1)
+	}
+	for _, other := range attempts {
+		if other.Row == counted.Row {
+			continue
+		}
+		c.omit(rowName(prefix, other), fmt.Sprintf("another attempt of %q", r.who.ID))
+		if other.Who.Unfinished {
+			c.warn("%s %q has not finished the attempt in row %d, which does not count", prefix, r.who.ID, other.Row+1)
 		}
 	}
-	return ok
+	return r
+}
+
+func (c *collector) addRespondent(r respondent) {
+	s := c.student(r.key, r.who)
+	s.responses, s.named, s.sheet = c.filesOf(r.prefix, r.Response), true, r.key.origin
+	if s.Unfinished {
+		c.warn("%s %q has not finished the attempt in row %d, and gets no grade in an export", r.prefix, s.ID, r.Row+1)
+	}
+}
+
+// addAbsentees adds those whom a sheet lists without an attempt, unless they came up elsewhere.
+func (c *collector) addAbsentees(origin string, absentees []respondent) {
+	listed := make([]roster.Entry, len(absentees))
+	for i, r := range absentees {
+		listed[i].Identity = r.who
+	}
+	others := slices.DeleteFunc(slices.Clone(c.Students), func(s *Student) bool { return s.sheet == origin })
+	found := map[int]*Student{}
+	for i, match := range roster.Find(listed, identitiesOf(others)) {
+		for _, row := range match.Rows {
+			found[row] = others[i]
+		}
+	}
+	for i, r := range absentees {
+		if s := found[i]; s != nil {
+			c.omit(rowName(r.prefix, r.Response), fmt.Sprintf("has no answers, and %q was found elsewhere", s.ID))
+			s.Unfinished = s.Unfinished || s.Absent && r.who.Unfinished
+		} else {
+			c.addRespondent(r)
+		}
+	}
 }
 
 // filesOf gives a file for each answered column, named after its cell.
-func (c *collector) filesOf(sheetName string, r platform.Response) []document.File {
+func (c *collector) filesOf(prefix string, r platform.Response) []document.File {
 	var files []document.File
 	for _, a := range r.Answers {
-		name := sheetName + ":" + sheet.CellName(r.Row, a.Column)
+		name := prefix + sheet.CellName(r.Row, a.Column)
 		if a.Text != "" {
 			file := document.File{Name: name, Title: a.Title, Format: format.OfText(a.Text, ""), Text: a.Text}
 			if err := limit.Text.Check(len(a.Text)); err != nil {

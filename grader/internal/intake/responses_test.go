@@ -14,7 +14,7 @@ func TestResponseSheets(t *testing.T) {
 		{"Google", "r.csv", google, `one@example.org() 1a="second"; two@example.org() 1a="b"`, "2 attempts"},
 		{"Google, zipped", "r.csv.zip", sample.Zip("r.csv", google), `one@example.org() 1a="second"; two@example.org() 1a="b"`, "row 4"},
 		{"Microsoft", "r.csv", "ID,Start time,Completion time,Email,Name,Total points,Numero di matricola,1a,Points - 1a\n1,x,x,anonymous,,0,007,a,0\n2,x,x,anonymous,,0,,b,0\n",
-			`007() 1a="a"; response-2() 1a="b"`, ""},
+			`007() 1a="a"; response-2() 1a="b"`, "do not say whose"},
 		{"Moodle", "r.csv", "Cognome;Nome;Indirizzo email;Stato;Iniziato;Valutazione/30,00;Domanda 1;Risposta data 1;Risposta giusta 1;Risposta data 2\n" +
 			"Cognome;Nome;a@example.org;Completato;2 febbraio 2026 9:00;-;q;I0:   S -> .a;x;-\n" +
 			"Cognome;Nome;a@example.org;Completato;31 gennaio 2026 10:00;-;q;old;x;old\n" +
@@ -23,8 +23,8 @@ func TestResponseSheets(t *testing.T) {
 			`a@example.org(Nome Cognome) Risposta data 1="I0:\nS -> .a"; b@example.org(Nome Cognome) Risposta data 2="a.png"[]`, "3 attempts"},
 		{"only names", "r.csv", "Surname,First name,Response 1\nOne,Student,a\nOne,Student,b\n",
 			`Student One(Student One) Response 1="a"; Student One (r)(Student One) Response 1="b"`, "two students"},
-		{"one matricola, two names", "r.csv", "Timestamp,Matricola,Nome e cognome,1a\nx,1,Student One,a\nx,1,Student Two,b\n",
-			`1(Student One) 1a="a"; 1 (r)(Student Two) 1a="b"`, "two students"},
+		{"one matricola, two names", "r.csv", "Timestamp,Matricola,Nome e cognome,1a\nx,1,Student One,a\nx,1,Student Two,b\nx,2,Student Three,c\n",
+			`1(Student One) 1a="a"; 1 (r)(Student Two) 1a="b"; 2(Student Three) 1a="c"`, "two students"},
 		{"made by a teacher", "r.csv", "id,1a,1b\ns1,a,\ns2,,b\n", `s1() 1a="a"; s2() 1b="b"`, ""},
 		{"a parsing table", "s1.csv", "state,id,$\n0,s1,\n1,,acc\n", `s1() ="state\tid\t$\n0\ts1\t\n1\t\tacc\n"`, ""},
 	} {

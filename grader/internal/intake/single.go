@@ -1,25 +1,17 @@
 package intake
 
 import (
-	"fmt"
 	"path/filepath"
-	"regexp"
 	"slices"
 
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/intake/person"
 	"lrgrade/grader/internal/intake/roster"
 )
 
 // makeOne turns what was collected as a class into one student, unless it is plainly a class.
-func (c *collector) makeOne(sources []source, rosterPath string) error {
-	var listed []roster.Entry
-	if rosterPath != "" {
-		var err error
-		if listed, err = readRoster(rosterPath); err != nil {
-			return fmt.Errorf("roster %s: %w", rosterPath, err)
-		}
-	}
-	known := onRoster(c.Students, listed)
+func (c *collector) makeOne(sources []source) error {
+	known := onRoster(c.Students, c.listed)
 	if len(known) > 1 || isPlainlyClass(c.Students) || len(sources) == 0 {
 		return nil
 	}
@@ -37,7 +29,7 @@ func (c *collector) makeOne(sources []source, rosterPath string) error {
 		return nil
 	}
 	id := submissionName(sources)
-	if len(known) == 1 && len(onRoster([]*Student{{Identity: document.Identity{ID: id}}}, listed)) == 0 {
+	if len(known) == 1 && len(onRoster([]*Student{{Identity: document.Identity{ID: id}}}, c.listed)) == 0 {
 		id = known[0].ID // the roster may give the variant
 	}
 	var doubtful []string
@@ -57,29 +49,22 @@ func (c *collector) makeOne(sources []source, rosterPath string) error {
 
 // onRoster gives a student for each row of the roster that one of them matches.
 func onRoster(students []*Student, listed []roster.Entry) []*Student {
-	present := make([]document.Identity, len(students))
-	for i, s := range students {
-		present[i] = s.Identity
-	}
 	var known []*Student
 	seen := map[int]bool{}
-	for i, row := range roster.Match(listed, present) {
-		if row >= 0 && !seen[row] {
-			known, seen[row] = append(known, students[i]), true
+	for i, match := range roster.Find(listed, identitiesOf(students)) {
+		if match.Rows != nil && !seen[match.Rows[0]] {
+			known, seen[match.Rows[0]] = append(known, students[i]), true
 		}
 	}
 	return known
 }
-
-// personalID matches "s001", "012345" and an e-mail address.
-var personalID = regexp.MustCompile(`^(\pL?\d{3,8}|[^@ ]+@[^@ ]+\.\pL+)$`)
 
 // isPlainlyClass reports whether two of the students are surely people, and not files.
 func isPlainlyClass(students []*Student) bool {
 	people := 0
 	for _, s := range students {
 		// Scanners and cameras number their pictures too.
-		if s.named || personalID.MatchString(s.ID) && !isPartName(s.ID) && !isAllPictures(s.entries) {
+		if s.named || person.IsPersonal(s.ID) && !isPartName(s.ID) && !isAllPictures(s.entries) {
 			people++
 		}
 	}
@@ -110,7 +95,7 @@ func (c *collector) listAll(sources []source) ([]entry, error) {
 		if err != nil {
 			return nil, err
 		}
-		entries = append(entries, inner...)
+		entries = append(entries, inner.entries...)
 	}
 	return entries, nil
 }

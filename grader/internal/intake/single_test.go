@@ -27,7 +27,7 @@ func TestOneStudent(t *testing.T) {
 		t.Run(test.name, func(t *testing.T) {
 			inFolder(t, test.files...)
 			class := collect(t, Options{OneStudent: true}, strings.Fields(test.paths)...)
-			if got := listing(class); got != test.want || len(class.Warnings) != test.warnings {
+			if got := filesIn(class); got != test.want || len(class.Warnings) != test.warnings {
 				t.Errorf("got  %s, with warnings %q\nwant %s", got, class.Warnings, test.want)
 			}
 		})
@@ -37,7 +37,7 @@ func TestOneStudent(t *testing.T) {
 func TestOneStudentOnTheRoster(t *testing.T) {
 	inFolder(t, append(empty("one/ada.txt", "one/table.txt", "two/ada.txt", "two/bo.txt"), "roster.csv", "ID,Name\nada,A A\nbo,B B\n")...)
 	for path, want := range map[string]string{"one": "ada: ada.txt, table.txt; bo: ", "two": "ada: ada.txt; bo: bo.txt"} {
-		if got := listing(collect(t, Options{OneStudent: true, Roster: "roster.csv"}, path)); got != want {
+		if got := filesIn(collect(t, Options{OneStudent: true, Roster: "roster.csv"}, path)); got != want {
 			t.Errorf("%s: got %s; want %s", path, got, want)
 		}
 	}

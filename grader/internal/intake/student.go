@@ -18,17 +18,26 @@ import (
 // A Student is someone in the class, with a submission that is read on demand.
 type Student struct {
 	document.Identity
+	MatchedBy string // how the roster knows them, if it does
 
 	entries   []entry
 	responses []document.File // from a response sheet
 	language  phrase.Language
 	named     bool // by a platform or a response sheet, rather than by a file name
+	downloads []download
+	sheet     string // the path of the response sheet that they are in
 }
 
 // Read reads the submission, with zips unpacked and files in the order of
 // their names. It never fails: a file that cannot be read has a Problem.
 // It may be called from several goroutines, until the class is closed.
 func (s *Student) Read() []document.File {
+	files, _ := s.Inventory()
+	return files
+}
+
+// Inventory is Read, and also gives the student's files that are passed over.
+func (s *Student) Inventory() ([]document.File, []Omission) {
 	r := submissionReader{
 		files:    slices.Clone(s.responses),
 		language: s.language,
@@ -37,7 +46,7 @@ func (s *Student) Read() []document.File {
 	}
 	r.readAll(s.entries, "", 0)
 	r.fallBack()
-	return r.files
+	return r.files, r.omitted
 }
 
 type submissionReader struct {
@@ -45,6 +54,7 @@ type submissionReader struct {
 	language     phrase.Language
 	bytes, count limit.Budget
 	spares       []spare
+	omitted      []Omission
 }
 
 // A spare is a backup or a hidden file, found inside depth zips.
@@ -56,6 +66,9 @@ type spare struct {
 // fallBack turns to the spares of a student who has nothing else, so that what was handed in is not taken for a blank.
 func (r *submissionReader) fallBack() {
 	if len(r.files) > 0 {
+		for _, s := range r.spares {
+			r.omitted = append(r.omitted, Omission{s.name, s.standing.why()})
+		}
 		return
 	}
 	// The list grows if a backup is a zip.
@@ -90,7 +103,9 @@ func (r *submissionReader) readAll(entries []entry, prefix string, depth int) {
 		return
 	}
 	for _, e := range entries {
-		if !isByProduct(e.name, entries) {
+		if isByProduct(e.name, entries) {
+			r.omitted = append(r.omitted, Omission{prefix + e.name, whyByProduct})
+		} else {
 			r.read(e.renamed(prefix+e.name), depth)
 		}
 	}
@@ -127,7 +142,11 @@ func (r *submissionReader) unpack(name string, data []byte, depth int) error {
 	if err != nil {
 		return err
 	}
-	r.readAll(listZip(files), name+"/", depth)
+	inside := listZip(files)
+	for _, o := range inside.omitted {
+		r.omitted = append(r.omitted, Omission{name + "/" + o.What, o.Why})
+	}
+	r.readAll(inside.entries, name+"/", depth)
 	return nil
 }
 

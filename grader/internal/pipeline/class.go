@@ -84,11 +84,28 @@ type Member struct {
 
 // Files reads what the student handed in.
 func (m Member) Files() []document.File {
-	if m.submission == nil {
-		return nil
-	}
-	return m.submission.Read()
+	files, _ := m.Inventory()
+	return files
 }
+
+// Inventory is Files, and also gives the student's files that are passed over.
+func (m Member) Inventory() ([]document.File, []intake.Omission) {
+	if m.submission == nil {
+		return nil, nil
+	}
+	return m.submission.Inventory()
+}
+
+// MatchedBy says how the roster knows the student, if it does.
+func (m Member) MatchedBy() string {
+	if m.submission == nil {
+		return ""
+	}
+	return m.submission.MatchedBy
+}
+
+// LeftOut lists the files, rows and columns that are no student's.
+func (c *Class) LeftOut() []intake.Omission { return c.collected.LeftOut }
 
 // Members lists, by id, the students who were collected and those whom only a decision names.
 func (c *Class) Members(decisions *decision.Set) []Member {
@@ -105,6 +122,7 @@ func (c *Class) Members(decisions *decision.Set) []Member {
 			members = append(members, Member{Identity: document.Identity{ID: d.Student, Absent: true}})
 		}
 		if d.ShowsAttendance() {
+			members[i].Unfinished = members[i].Unfinished && !members[i].Absent
 			members[i].Absent = false
 		}
 	}

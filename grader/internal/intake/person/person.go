@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -27,46 +26,58 @@ const (
 	GivenName // or the whole name, in a table with no surnames
 	FullName
 	Variant
+	Group
+	CanvasUser
 	fieldCount
 )
 
-// Words are the words of a text in lower case, without accents or punctuation.
-func Words(text string) []string {
-	plain := strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Mn, r) || r == '\'' || r == '’' {
-			return -1
-		}
-		return unicode.ToLower(r)
-	}, norm.NFD.String(text))
-	return strings.FieldsFunc(plain, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-}
-
 // FieldOf is what a column with this title holds.
-//
-//nolint:misspell // the titles are also in Italian
 func FieldOf(title string) Field {
 	words := Words(title)
-	switch strings.Join(words, " ") {
-	case "matr", "mat", "id number", "idnumber", "codice identificativo", "student number", "student id", "student id number",
-		"student no", "id studente", "sis user id", "registration number", "matriculation number":
+	if len(words) == 0 || words[0][0] <= '9' && strings.Trim(words[0], "0123456789") != "" {
+		return Other // such as "1a (matricola pari)"
+	}
+	// Microsoft Forms numbers a title that it uses itself: "Nome2".
+	if field := fieldNamed(strings.Join(words, " ")); field != Other {
+		return field
+	} else if field = fieldNamed(strings.TrimRight(strings.Join(words, " "), "12")); field == GivenName || field == Email {
+		return field
+	}
+	return fieldAsked(words)
+}
+
+//nolint:misspell // the titles are also in Italian
+func fieldNamed(title string) Field {
+	switch title {
+	case "matricola", "matr", "mat", "id number", "idnumber", "codice identificativo", "student number", "student id", "student id number",
+		"student no", "id studente", "sis user id", "registration number", "matriculation number", "sid":
 		return Matricola
 	case "id", "identifier", "identificativo":
 		return ID
-	case "username", "user name", "nome utente", "login", "sis login id":
+	case "username", "user name", "nome utente", "login", "sis login id", "login id":
 		return Username
-	case "mail", "posta elettronica", "indirizzo di posta elettronica":
+	case "email", "mail", "posta elettronica", "indirizzo di posta elettronica":
 		return Email
 	case "cognome", "surname", "last name", "lastname", "family name":
 		return Surname
 	case "nome", "name", "first name", "firstname", "given name":
 		return GivenName
 	case "full name", "your name", "your full name", "student", "student name", "studente", "nominativo", "nome completo", "nome studente",
-		"nome e cognome", "cognome e nome", "nome cognome", "cognome nome", "name and surname", "first name last name", "first name surname":
+		"nome e cognome", "cognome e nome", "nome cognome", "cognome nome", "name and surname", "first name last name", "first name surname",
+		"first and last name", "surname and name", "name surname":
 		return FullName
 	case "variant", "variante", "fila", "version", "versione":
 		return Variant
+	case "group", "groups", "group name", "team", "team name", "gruppo", "gruppi", "nome gruppo", "nome del gruppo", "squadra":
+		return Group
+	case "canvas user id":
+		return CanvasUser
 	}
-	// A form asks in its own words: "Inserisci il tuo numero di matricola".
+	return Other
+}
+
+// fieldAsked reads a title in a form's own words: "Inserisci il tuo numero di matricola".
+func fieldAsked(words []string) Field {
 	const longest = 8
 	switch {
 	case len(words) > longest:
@@ -75,7 +86,9 @@ func FieldOf(title string) Field {
 	case slices.Contains(words, "email"), slices.Contains(words, "mail"):
 		return Email
 	}
-	return Other
+	polite := strings.Fields("inserisci inserire scrivi indica il la tuo tua proprio obbligatorio please enter write what is your required")
+	asked := slices.DeleteFunc(slices.Clone(words), func(word string) bool { return slices.Contains(polite, word) })
+	return fieldNamed(strings.Join(asked, " "))
 }
 
 // Columns holds the columns of each field.
@@ -104,20 +117,31 @@ func (c *Columns) Value(row []string, field Field) string {
 		if i >= len(row) {
 			continue
 		}
-		// Microsoft Forms writes "anonymous" for an address that it does not know.
-		text := strings.Join(strings.Fields(row[i]), " ")
-		if text != "" && text != "-" && text != "anonymous" && text != "anonimo" {
-			return norm.NFC.String(text)
+		if text := cleaned(row[i]); text != "" && (field != Matricola || !isPlaceholder(text)) {
+			return text
 		}
 	}
 	return ""
+}
+
+func cleaned(cell string) string {
+	text := strings.Join(strings.Fields(cell), " ")
+	// Microsoft Forms writes "anonymous" for an address that it does not know.
+	if text == "-" || text == "anonymous" || text == "anonimo" {
+		return ""
+	}
+	// Excel's two ways to keep a number as text.
+	if inner, ok := strings.CutPrefix(text, `="`); ok {
+		text = strings.TrimSuffix(inner, `"`)
+	}
+	return norm.NFC.String(strings.TrimPrefix(text, "'"))
 }
 
 // Identity is who a row is about, without an id.
 func (c *Columns) Identity(row []string) document.Identity {
 	return document.Identity{
 		Name:      cmp.Or(c.Value(row, FullName), strings.TrimSpace(c.Value(row, GivenName)+" "+c.Value(row, Surname))),
-		Matricola: strings.TrimPrefix(c.Value(row, Matricola), "'"),
+		Matricola: c.Value(row, Matricola),
 		Email:     c.Value(row, Email),
 		Variant:   c.Value(row, Variant),
 	}

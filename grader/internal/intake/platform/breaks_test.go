@@ -39,13 +39,18 @@ func FuzzResponses(f *testing.F) {
 		for line := range strings.SplitSeq(sheet, "\n") {
 			rows = append(rows, strings.Split(line, ","))
 		}
-		responses, _ := Responses(rows)
-		for _, r := range responses {
+		IsList(rows)
+		LooksLikeClass(rows)
+		responses := Responses(rows)
+		if responses == nil {
+			return
+		}
+		for _, r := range responses.Responses {
 			if r.Who.ID == "" {
 				t.Errorf("row %d has no id", r.Row)
 			}
 			for _, a := range r.Answers {
-				squeeze := func(text string) string { return strings.Join(strings.Fields(text), "") }
+				squeeze := func(text string) string { return strings.Join(strings.Fields(strings.ReplaceAll(text, ",", "")), "") }
 				if a.Attachments == "" && !strings.HasPrefix(squeeze(rows[r.Row][a.Column]), squeeze(a.Text)) {
 					t.Errorf("%q became %q", rows[r.Row][a.Column], a.Text)
 				}

@@ -1,11 +1,12 @@
-// Package platform knows how Moodle, Canvas and online forms say whose work is
-// whose: in the names of downloaded files, and in the columns of response sheets.
+// Package platform knows how Moodle, Canvas, Gradescope and online forms say whose
+// work is whose: in the names of downloaded files, and in the columns of response sheets.
 package platform
 
 import (
 	"strings"
 
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/intake/person"
 )
 
 // A Claim is a path that a platform has named after its student.
@@ -13,124 +14,58 @@ type Claim struct {
 	Who  document.Identity
 	Name string // the rest of the path: the student's own name for the file
 
+	// Download tells apart the downloads that lie in one place: by their folder, and their layout.
+	Download string
+	// Submission is the platform's name for the submission, where one student can have several.
+	Submission string
 	// Link is set for the page that Canvas writes for a submitted address.
 	Link bool
-
-	canvasFile string
 }
+
+// Flat ends the Download of a file that Moodle put in no folder of its own.
+const Flat = "*"
 
 // Claims finds the owner of each slash-separated path. The claim is nil where
-// no platform named the path.
+// no platform named the path. The outermost name counts, as all within it is the student's own.
 func Claims(paths []string) []*Claim {
-	claims := make([]*Claim, len(paths))
+	claims := canvasClaims(paths)
 	for i, path := range paths {
-		if claims[i] = moodle(path); claims[i] == nil {
-			claims[i] = canvas(path)
+		if claims[i] == nil {
+			claims[i] = moodle(path)
 		}
 	}
-	dropLookalikes(claims)
 	return claims
 }
+
+const moodleMark = "assignsubmission"
 
 // moodle reads "Nome Cognome_123_assignsubmission_file_/a.txt" and its
 // variants, at any depth.
 func moodle(path string) *Claim {
-	owner, rest, found := strings.Cut(path, "_assignsubmission_")
-	if !found {
+	before, rest, found := strings.Cut(path, "_"+moodleMark+"_")
+	folder := before[:strings.LastIndexByte(before, '/')+1]
+	owner := strings.TrimRight(before[len(folder):], "_")
+	if !found || owner == "" {
 		return nil
 	}
-	owner = strings.TrimRight(owner[strings.LastIndexByte(owner, '/')+1:], "_")
-	if owner == "" {
-		return nil
-	}
-	claim := &Claim{Who: document.Identity{ID: owner, Name: owner}}
+	label := document.MoodleLabel{Name: owner}
 	if i := strings.LastIndexByte(owner, '_'); i >= 0 && isNumber(owner[i+1:]) {
-		claim.Who.Name, claim.Who.MoodleID = strings.TrimSpace(owner[:i]), owner[i+1:]
+		label = document.MoodleLabel{Name: strings.TrimSpace(owner[:i]), Number: document.FolderNumber(owner[i+1:])}
 	}
-	if claim.Who.Name == "Participant" || claim.Who.Name == "Partecipante" {
-		claim.Who.Name = ""
+	if person.IsAnonymous(label.Name) {
+		label.Name = ""
 	}
+	claim := &Claim{Who: document.Identity{ID: owner, Name: label.Name, Moodle: label}, Name: rest, Download: folder}
 	// The name of the submission plug-in comes next: file, onlinetext.
-	claim.Name = rest
 	if i := strings.IndexAny(rest, "_/"); i >= 0 {
-		claim.Name = strings.TrimPrefix(strings.TrimPrefix(rest[i:], "_"), "/")
+		var inFolder bool
+		if claim.Name, inFolder = strings.CutPrefix(strings.TrimPrefix(rest[i:], "_"), "/"); !inFolder {
+			claim.Download += Flat
+		}
 	}
 	return claim
 }
 
-// canvas reads "cognomenome[_LATE]_user_file_a.txt", "cognomenome_user_text.html"
-// and "[LATE_]anon_code_file_a.txt". Canvas makes no folders, but a zip that a
-// student handed in may have been unpacked into one.
-func canvas(path string) *Claim {
-	top, inner, isFolder := strings.Cut(path, "/")
-	name, rest, _ := strings.Cut(strings.TrimPrefix(top, "LATE_"), "_")
-	user, rest, _ := strings.Cut(strings.TrimPrefix(rest, "LATE_"), "_")
-	if name == "" || user == "" || name != strings.ToLower(name) || strings.Contains(name, " ") || namesTheExam(name) {
-		return nil
-	}
-	claim := &Claim{Who: document.Identity{ID: name + "_" + user}, Name: rest, Link: rest == "link.html"}
-	if name != "anon" {
-		if !isSerial(user) {
-			return nil
-		}
-		claim.Who.Name, claim.Who.CanvasID = name, user
-	}
-	if rest != "text.html" && !claim.Link {
-		file, own, _ := strings.Cut(rest, "_")
-		if !isSerial(file) || own == "" {
-			return nil
-		}
-		claim.canvasFile, claim.Name = file+"_"+own, own
-	}
-	if isFolder {
-		claim.Name += "/" + inner
-	}
-	return claim
-}
+func isNumber(text string) bool { return text != "" && strings.Trim(text, digits) == "" }
 
-// dropLookalikes withdraws Canvas claims on names such as
-// "lfc_2025_123456_cognome.txt", which would make one student of a whole class.
-// Canvas never gives two files one number, and a year is seldom its only user.
-func dropLookalikes(claims []*Claim) {
-	type upload struct{ owner, number string }
-	uploads, count, fake := map[upload]string{}, map[string]int{}, map[string]bool{}
-	for _, claim := range claims {
-		if claim == nil || claim.canvasFile == "" {
-			continue
-		}
-		number, _, _ := strings.Cut(claim.canvasFile, "_")
-		key := upload{claim.Who.ID, number}
-		if file, seen := uploads[key]; !seen {
-			uploads[key] = claim.canvasFile
-			count[key.owner]++
-		} else if file != claim.canvasFile {
-			fake[key.owner] = true
-		}
-	}
-	for i, claim := range claims {
-		if claim == nil || claim.canvasFile == "" {
-			continue
-		}
-		const fewUsers, manyFiles = 3, 12
-		files := count[claim.Who.ID]
-		if fake[claim.Who.ID] || len(count) <= fewUsers && files > manyFiles || len(count) == 1 && files > 1 && isDate(claim.Who.CanvasID) {
-			claims[i] = nil
-		}
-	}
-}
-
-func namesTheExam(word string) bool {
-	switch strings.TrimRight(word, "0123456789") {
-	case "esame", "appello", "compito", "prova", "consegna", "esercizio", "es", "fila", "exam", "homework", "hw", "assignment", "exercise", "ex", "lab", "quiz":
-		return true
-	}
-	return false
-}
-
-func isDate(number string) bool {
-	return strings.HasPrefix(number, "20") && (len(number) == len("2025") || len(number) == len("20250131"))
-}
-
-func isSerial(text string) bool { return isNumber(text) && text[0] != '0' }
-
-func isNumber(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
+const digits = "0123456789"

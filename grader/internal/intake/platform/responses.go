@@ -5,20 +5,35 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake/person"
 )
 
+// A ResponseSheet is a table with a row for each attempt, and a column for each answer.
+type ResponseSheet struct {
+	Header    int // the row of the titles, from 0
+	Responses []Response
+	Ungraded  []Column
+	Debris    []int // rows that are pieces of a cell that lost its quotes
+}
+
+// A Column is one that holds no answers.
+type Column struct {
+	Index      int
+	Title, Why string
+	Senseless  bool // its title promises an identity
+}
+
 // A Response is one row of a response sheet: one attempt of one student.
 type Response struct {
-	Who     document.Identity
-	Account string // the same for all attempts of a student; empty if there is only a name
-	Row     int    // from 0
-	Answers []Answer
+	Who       document.Identity // which also tells an open attempt, and a row for no attempt at all
+	Row       int               // from 0
+	Answers   []Answer
+	Anonymous bool // nothing in the row says whose it is
 
-	sent time.Time
+	account string // the same for all attempts of a student; empty if there is only a name
+	sent    moment
 }
 
 // An Answer is a cell that a student filled in.
@@ -29,116 +44,71 @@ type Answer struct {
 	Garbled     bool   // its line breaks were lost, and cannot be told from its spaces
 }
 
-// A form is the meaning of the columns of a response sheet.
-type form struct {
-	who       person.Columns
-	questions []int
-	sent      int // the column of the time, or -1
-	moodle    bool
-}
-
-// Responses reads a response sheet, earlier attempts first and undated ones last.
-// It reports false if the rows are anything else, such as one student's parsing table.
-func Responses(rows [][]string) ([]Response, bool) {
-	if len(rows) == 0 {
-		return nil, false
-	}
-	f, ok := formOf(rows)
-	if !ok {
-		return nil, false
-	}
-	var responses []Response
-	for i := 1; i < len(rows); i++ {
-		r := Response{Who: f.who.Identity(rows[i]), Row: i, Answers: f.answers(rows[0], rows[i]), sent: parseTime(cell(rows[i], f.sent))}
-		if f.identify(&r, rows[i]) {
-			responses = append(responses, r)
+// Responses reads a response sheet. It gives nil if the rows are anything else,
+// such as one student's parsing table.
+func Responses(rows [][]string) *ResponseSheet {
+	for _, f := range formsOf(rows) {
+		if f.isResponseSheet() {
+			return f.read()
 		}
 	}
-	slices.SortStableFunc(responses, func(a, b Response) int {
-		if a.sent.IsZero() || b.sent.IsZero() {
-			return b.sent.Compare(a.sent) // the zero time goes last
+	return nil
+}
+
+func (f *form) read() *ResponseSheet {
+	s := &ResponseSheet{Header: f.top}
+	for i, r := range f.roles {
+		if r != answerColumn {
+			s.Ungraded = append(s.Ungraded, Column{i, strings.TrimSpace(f.titles[i]), r.String(), r == senselessColumn})
 		}
-		return a.sent.Compare(b.sent)
-	})
-	return responses, true
-}
-
-// LastAnswered picks the attempt that counts among one student's, given in the
-// order of [Responses]. If one with answers has no date, the rows decide.
-func LastAnswered(attempts []Response) Response {
-	answered := slices.DeleteFunc(slices.Clone(attempts), func(r Response) bool { return len(r.Answers) == 0 })
-	if len(answered) == 0 {
-		return attempts[len(attempts)-1]
 	}
-	if last := answered[len(answered)-1]; !last.sent.IsZero() {
-		return last
-	}
-	return slices.MaxFunc(answered, func(a, b Response) int { return a.Row - b.Row })
-}
-
-func cell(row []string, column int) string {
-	if column < 0 || column >= len(row) {
-		return ""
-	}
-	return row[column]
-}
-
-func formOf(rows [][]string) (form, bool) {
-	f := form{who: person.ColumnsOf(rows[0]), sent: -1}
-	var moodleAnswers []int
-	stamped, numbered := false, false
-	for i, title := range rows[0] {
-		words := person.Words(title)
-		switch name := strings.Join(words, " "); {
-		case slices.Contains([]string{"timestamp", "informazioni cronologiche", "start time", "ora di inizio"}, name):
-			f.sent, stamped = i, true
-		case slices.Contains([]string{"started on", "started", "iniziato"}, name):
-			f.sent = i
-		case name == "" || person.FieldOf(title) != person.Other || isBookkeeping(title, name):
+	sent := max(f.column(stampColumn), f.column(startColumn))
+	for i, row := range f.body {
+		r := Response{Who: f.who.Identity(row), Row: f.top + 1 + i, Answers: f.answers(row), sent: momentOf(cell(row, sent))}
+		f.identify(&r, row, sent >= 0)
+		switch {
+		case f.isDebris(row):
+			s.Debris = append(s.Debris, r.Row)
+		case slices.Equal(row, f.titles[:len(row)]): // two downloads were pasted together
+		case len(r.Answers) == 0 && (r.Anonymous || isAverage(r.Who.ID)):
 		default:
-			f.questions, numbered = append(f.questions, i), numbered || isQuestionNumber(words)
-			if kind := strings.TrimRight(name, "0123456789"); kind == "response " || kind == "risposta data " || kind == "risposta " {
-				moodleAnswers = append(moodleAnswers, i)
-			}
+			r.Who.Absent, r.Who.Unfinished = f.progress(row, len(r.Answers) > 0)
+			s.Responses = append(s.Responses, r)
 		}
 	}
-	named := f.who.Has(person.Matricola, person.Email, person.Username, person.Surname, person.GivenName, person.FullName)
-	if f.moodle = named && !stamped && len(moodleAnswers) > 0; f.moodle {
-		f.questions = moodleAnswers
-	}
-	// A sheet that a teacher put together has no mark of a platform, so it must look the part.
-	homeMade := numbered && len(rows) > 2 && (named || slices.Contains(f.who[person.ID], 0) && !slices.Contains(rows[0], "$")) &&
-		!slices.ContainsFunc(rows[1:], func(row []string) bool { return len(row) > 0 && f.label(row) == "" })
-	return f, len(f.questions) > 0 && (stamped || f.moodle || homeMade)
+	return s
 }
 
-// isBookkeeping recognises the columns that a platform fills in itself.
-func isBookkeeping(title, name string) bool {
-	for _, prefix := range [...]string{"Points - ", "Feedback - ", "Punti - ", "Punteggio - ", "Commenti - ", "Grade/", "Valutazione/"} {
-		if strings.HasPrefix(title, prefix) {
-			return true
-		}
-	}
-	for _, suffix := range [...]string{"[Score]", "[Feedback]", "[Punteggio]"} {
-		if strings.HasSuffix(title, suffix) {
-			return true
-		}
-	}
-	return slices.Contains([]string{
-		"score", "total score", "punteggio", "punteggio totale", "total points", "totale punti", "punti totali", "quiz feedback", "feedback quiz",
-		"completion time", "ora di completamento", "last modified time", "ora ultima modifica", "ora dellultima modifica", "grade posted time",
-	}, name)
-}
-
-// isQuestionNumber recognises "1a", "Q2" and "Domanda 1b", but no grammar's terminal.
-func isQuestionNumber(words []string) bool {
-	text := strings.Join(words, "")
-	number := strings.TrimLeft(text, "abcdefghijklmnopqrstuvwxyz")
-	prefix := text[:len(text)-len(number)]
-	if number == "" || number[0] < '0' || number[0] > '9' {
+// isDebris recognises a line of an answer where no student could have put one.
+func (f *form) isDebris(row []string) bool {
+	if len(row) == 0 || f.roles[0] == answerColumn || !person.IsWork(row[0]) {
 		return false
 	}
-	return prefix == "" && !isNumber(number) || slices.Contains([]string{"q", "d", "es", "ex", "question", "domanda", "quesito", "esercizio", "exercise", "answer"}, prefix)
+	return f.isPlatforms() || len(row) < len(f.titles)
+}
+
+func isAverage(label string) bool {
+	return titleOf(label).is("overall average", "media generale", "group average", "media del gruppo")
+}
+
+// progress says how far an attempt got. One that is open with no answers is both.
+//
+//nolint:misspell // the states are also in Italian
+func (f *form) progress(row []string, answered bool) (absent, unfinished bool) {
+	lacks := func(r role) bool { return f.column(r) >= 0 && isBlank(cell(row, f.column(r))) }
+	switch state := titleOf(cell(row, f.column(stateColumn))); {
+	case state.is("finished", "submitted", "completed", "completato", "terminato", "inviato", "consegnato"):
+		return false, false
+	case state.is("in progress", "overdue", "never submitted", "abandoned", "in corso", "in svolgimento", "fuori tempo massimo", "scaduto", "mai inviato", "non inviato", "abbandonato"):
+		return !answered, true
+	case state.is("not started", "not yet started", "not attempted", "no attempt", "absent", "non iniziato", "non ancora iniziato", "assente"):
+		return !answered, false
+	case !f.moodle:
+		return false, false
+	case lacks(startColumn), state == "" && f.column(startColumn) < 0 && (lacks(stateColumn) || lacks(endColumn)):
+		return !answered, false
+	}
+	return lacks(endColumn) && !answered, lacks(endColumn)
 }
 
 // label is the steadiest thing that a row calls its student.
@@ -147,68 +117,60 @@ func (f *form) label(row []string) string {
 	return cmp.Or(who.Matricola, strings.ToLower(who.Email), f.who.Value(row, person.Username), who.Name, f.who.Value(row, person.ID))
 }
 
-// identify gives a response its id. It reports false for a row that is nobody's.
-func (f *form) identify(r *Response, row []string) bool {
+// identify gives a response its id and its account.
+func (f *form) identify(r *Response, row []string, timed bool) {
 	id := f.who.Value(row, person.ID)
-	if f.sent >= 0 && id != "" {
+	r.account = cmp.Or(strings.ToLower(r.Who.Email), f.who.Value(row, person.Username))
+	if r.Who.Email == "" && strings.Contains(r.account, "@") {
+		r.Who.Email = r.account // Google calls the address "Username"
+	}
+	if timed && id != "" {
 		id = "response-" + id // a form numbers its responses, not its students
+	} else if id != "" {
+		r.Who.ID, r.account = id, cmp.Or(r.account, id)
 	}
-	r.Account = cmp.Or(strings.ToLower(r.Who.Email), f.who.Value(row, person.Username))
-	if f.sent < 0 && id != "" {
-		r.Who.ID, r.Account = id, cmp.Or(r.Account, id)
-	}
-	if r.Account == "" && r.Who.Matricola != "" {
+	if r.account == "" && r.Who.Matricola != "" {
 		// A mistyped number must not replace another student's work.
-		words := person.Words(r.Who.Name)
-		slices.Sort(words)
-		r.Account = r.Who.Matricola + " " + strings.Join(words, " ")
+		r.account = r.Who.Matricola + " " + person.Sorted(r.Who.Name)
 	}
-	r.Who.ID = cmp.Or(r.Who.ID, r.Who.Matricola, r.Account, r.Who.Name, id)
-	if r.Who.ID == "" {
-		r.Who.ID = "row-" + strconv.Itoa(r.Row+1)
-		return len(r.Answers) > 0
+	r.Who.ID = cmp.Or(r.Who.ID, r.Who.Matricola, r.account, r.Who.Name)
+	if r.Anonymous = r.Who.ID == ""; r.Anonymous {
+		r.Who.ID = cmp.Or(id, "row-"+strconv.Itoa(r.Row+1))
 	}
-	return len(r.Answers) > 0 || !slices.Contains([]string{"Overall average", "Media generale", "Group average", "Media del gruppo"}, r.Who.ID)
 }
 
-func (f *form) answers(titles, row []string) []Answer {
+// untitled stands for the title of a column that has none, as a cell without a title would pass for a file.
+const untitled = "—"
+
+func (f *form) answers(row []string) []Answer {
 	// Judged by this row alone, so that no mark depends on what a classmate typed.
 	flattened := f.moodle && !slices.ContainsFunc(row, func(cell string) bool { return strings.Contains(strings.TrimSpace(cell), "\n") })
 	var answers []Answer
-	for _, column := range f.questions {
-		a := Answer{Column: column, Title: strings.TrimSpace(titles[column]), Text: cell(row, column)}
-		if text := strings.TrimSpace(a.Text); text == "" || text == "-" {
+	for column, text := range row {
+		if f.roles[column] != answerColumn || isBlank(text) {
 			continue
-		} else if strings.HasPrefix(text, "https://") && !strings.Contains(text, "\n") {
-			a.Text, a.Attachments = "", text
 		}
-		for _, label := range [...]string{"Attachments: ", "Allegati: "} {
-			if at := strings.LastIndex(a.Text, label); f.moodle && at >= 0 {
-				a.Text, a.Attachments = strings.TrimRight(a.Text[:at], " \n"), strings.TrimSpace(a.Text[at+len(label):])
-			}
+		a := Answer{Column: column, Title: cmp.Or(strings.TrimSpace(f.titles[column]), untitled), Text: text}
+		if link := strings.TrimSpace(text); strings.HasPrefix(link, "https://") && !strings.Contains(link, "\n") {
+			a.Text, a.Attachments = "", link
 		}
-		if flattened {
-			a.Text, a.Garbled = withLineBreaks(a.Text)
+		if f.moodle {
+			a.undoExport(flattened)
 		}
 		answers = append(answers, a)
 	}
 	return answers
 }
 
-// parseTime reads the dates whose day and month cannot be confused. Any other
-// gives the zero time, and leaves that student's attempts in the order of their rows.
-func parseTime(text string) time.Time {
-	words := strings.Fields(strings.ToUpper(strings.ReplaceAll(text, ",", " ")))
-	months := [...]string{"GEN", "FEB", "MAR", "APR", "MAG", "GIU", "LUG", "AGO", "SET", "OTT", "NOV", "DIC"}
-	if len(words) > 1 && len(words[1]) >= 3 {
-		if words[1] = words[1][:3]; slices.Contains(months[:], words[1]) {
-			words[1] = time.Month(slices.Index(months[:], words[1]) + 1).String()[:3]
+// undoExport brings an essay that Moodle made plain text back to what the student saw.
+func (a *Answer) undoExport(flattened bool) {
+	for _, label := range [...]string{"Attachments: ", "Allegati: "} {
+		if at := strings.LastIndex(a.Text, label); at >= 0 {
+			a.Text, a.Attachments = strings.TrimRight(a.Text[:at], " \n"), strings.TrimSpace(a.Text[at+len(label):])
 		}
 	}
-	for _, layout := range [...]string{"2 Jan 2006 3:04 PM", "2 Jan 2006 15:04", time.DateTime} {
-		if t, err := time.Parse(layout, strings.Join(words, " ")); err == nil {
-			return t
-		}
+	if flattened {
+		a.Text, a.Garbled = withLineBreaks(a.Text)
 	}
-	return time.Time{}
+	a.Text = withColumns(withEditorTables(a.Text))
 }

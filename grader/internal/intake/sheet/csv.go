@@ -8,10 +8,30 @@ import (
 	"lrgrade/grader/internal/intake/limit"
 )
 
+// A Record is the shape of a row in a CSV file, by which a damaged one is known.
+type Record struct {
+	Line     int  // where it starts, from 1
+	Width    int  // its cells, the empty ones included
+	Unclosed bool // a cell opens a quote that is not closed
+}
+
 // CSV reads text whose cells are parted by commas, semicolons or tabs.
 func CSV(text string) (Sheet, error) {
-	text, separator := separatorOf(text)
-	return sheetOf(records(text, separator), func(r record) []string { return r.fields })
+	body, separator := declaredSeparator(text)
+	line := 1 + strings.Count(text[:len(text)-len(body)], "\n")
+	if separator == 0 {
+		separator = soundestSeparator(body)
+	}
+	var shapes []Record
+	s, err := sheetOf(records(body, separator), func(r record) []string {
+		if len(shapes) < limit.Cells.Max {
+			shapes = append(shapes, Record{line, len(r.fields), r.unclosed})
+		}
+		line += 1 + strings.Count(r.source, "\n")
+		return r.fields
+	})
+	s.Records = shapes
+	return s, err
 }
 
 // Answers reads a CSV file that a student made. One typed by hand has lines such
@@ -66,14 +86,60 @@ func sheetOf(all iter.Seq[record], cellsOf func(record) []string) (Sheet, error)
 	return s, nil
 }
 
-// separatorOf obeys Excel's first line "sep=;", and otherwise picks the
-// separator that cuts the most lines into the same number of cells.
-func separatorOf(text string) (body string, separator byte) {
+// sampled is how many rows decide the separator.
+const sampled = 500
+
+// declaredSeparator obeys Excel's first line "sep=;". It gives 0 if there is none.
+func declaredSeparator(text string) (body string, separator byte) {
 	first, rest, _ := strings.Cut(text, "\n")
 	if named, ok := strings.CutPrefix(strings.Trim(first, `"`), "sep="); ok && named != "" && named[0] < 0x80 {
 		return rest, named[0]
 	}
-	const sample = 500
+	return text, 0
+}
+
+// soundestSeparator picks the separator under which most of the text is in rows
+// of one width. Counting rows would not do: the wrong one makes many of a quoted cell.
+func soundestSeparator(text string) byte {
+	best, bestWidth, separator := 0.0, 0, byte(',')
+	for _, candidate := range []byte{'\t', ';', ','} {
+		if share, width := soundness(text, candidate); share > best || share == best && width > bestWidth {
+			best, bestWidth, separator = share, width, candidate
+		}
+	}
+	return separator
+}
+
+// soundness adds the share of the text that a separator parts at all to the share in rows of the usual width.
+func soundness(text string, separator byte) (share float64, usual int) {
+	bytesOfWidth := map[int]int{}
+	total, parted, seen := 0, 0, 0
+	for r := range records(text, separator) {
+		total += len(r.source)
+		if width := len(r.fields); width > 1 && !r.unclosed {
+			parted += len(r.source)
+			if bytesOfWidth[width] += len(r.source); bytesOfWidth[width] > bytesOfWidth[usual] {
+				usual = width
+			}
+		}
+		if seen++; seen == sampled {
+			break
+		}
+	}
+	return float64(parted+bytesOfWidth[usual]) / float64(max(total, 1)), usual
+}
+
+// separatorOf picks the separator of a student's file, which may have been typed by
+// hand: the one that cuts the most lines into the same number of cells.
+func separatorOf(text string) (body string, separator byte) {
+	if body, separator = declaredSeparator(text); separator != 0 {
+		return body, separator
+	}
+	if strings.Contains(text, `"`) {
+		if separator = soundestSeparator(text); isRegular(text, separator) {
+			return text, separator
+		}
+	}
 	best, bestWidth := 0, 0
 	separator = ','
 	for _, candidate := range []byte{'\t', ';', ','} {
@@ -85,7 +151,7 @@ func separatorOf(text string) (body string, separator byte) {
 					best, bestWidth, separator = rows, width, candidate
 				}
 			}
-			if seen++; seen == sample {
+			if seen++; seen == sampled {
 				break
 			}
 		}
@@ -113,6 +179,8 @@ type record struct {
 	fields []string
 	source string
 	quoted bool
+
+	unclosed bool
 }
 
 // isProse reports whether the separators of a line are its punctuation.
@@ -143,6 +211,7 @@ func records(text string, separator byte) iter.Seq[record] {
 						size = len(rest) - at
 					}
 					field = rest[at : at+size]
+					r.unclosed = r.unclosed || strings.HasPrefix(field, `"`) && strings.Count(field, `"`)%2 == 1
 				}
 				if len(r.fields) <= limit.Cells.Max {
 					r.fields = append(r.fields, field)

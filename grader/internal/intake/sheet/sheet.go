@@ -14,6 +14,8 @@ type Sheet struct {
 	Name string     // empty for a CSV file
 	Rows [][]string // from A1 to the last text; rows may differ in length
 
+	Records []Record // how a CSV file wrote each row
+
 	extras []document.Block // pictures and text boxes
 	spans  map[[2]int]int   // by row and column: how many more columns a merged cell covers
 	width  int

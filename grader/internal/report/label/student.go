@@ -58,7 +58,9 @@ func Remarks(lang phrase.Language, student *result.Student) string {
 	if open := OpenReviews(student); open != "" {
 		remarks = append(remarks, phrase.ReportOpenReviews.In(lang, open))
 	}
-	if student.Absent {
+	if student.Unfinished {
+		remarks = append(remarks, phrase.ExportUnfinished.In(lang))
+	} else if student.Absent {
 		remarks = append(remarks, phrase.ReportAbsent.In(lang))
 	}
 	if student.Unmatched {
