@@ -40,6 +40,13 @@ func stretchesOf(ranges []document.Range, files []document.File) stretches {
 	return all
 }
 
+func (s stretch) numbers() string {
+	if s.first == s.last {
+		return strconv.Itoa(s.first)
+	}
+	return strconv.Itoa(s.first) + "–" + strconv.Itoa(s.last)
+}
+
 func (s stretch) isIn(files []document.File) bool {
 	return 0 <= s.file && s.file < len(files) && 1 <= s.first
 }
@@ -130,14 +137,13 @@ func (s *Server) rivals(e *entry, files []document.File) []rival {
 	const keys, longestOpening = "xyz", 80
 	var all []rival
 	for i, lines := range e.rivals {
-		start, end := lines[0], lines[len(lines)-1]
 		r := rival{Lines: lines, Chosen: slices.Equal(lines, e.chosen)}
 		if i < len(keys) {
 			r.Key = keys[i : i+1]
 		}
-		r.Place = phrase.Review.Lines.In(s.lang) + " " + strconv.Itoa(start.first) + "–" + strconv.Itoa(end.last)
+		r.Place = phrase.Review.Lines.In(s.lang) + " " + strings.Join(mapped(lines, stretch.numbers), ", ")
 		if len(files) > 1 {
-			r.Place += ", " + files[start.file].Name
+			r.Place += ", " + files[lines[0].file].Name
 		}
 		for _, passage := range decision.NewSubmission(files).Quote(parseRanges(lines[:1].String(), files)) {
 			r.Opening = label.Clip(strings.Join(strings.Fields(passage.Text), " "), longestOpening)
