@@ -184,10 +184,5 @@ func (m *Marked) Grammar(i int) *lr.Grammar { return m.handedIn[i].answer.Questi
 // Pictures gives those that stand for the i'th answer, even once it has been transcribed.
 func (m *Marked) Pictures(i int) []document.Block { return m.handedIn[i].answer.Pictures }
 
-// Rivals gives where the i'th answer was read from, and where the student wrote other answers to the question.
-func (m *Marked) Rivals(i int) (read, others []document.Range) {
-	return m.handedIn[i].answer.Lines, m.handedIn[i].answer.Rivals
-}
-
 // Place gives where the answer to the i'th question starts.
 func (m *Marked) Place(i int) document.Pos { return m.handedIn[i].answer.Pos }
