@@ -2,8 +2,10 @@
 package diagram
 
 import (
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"lrgrade/grader/internal/document"
 )
@@ -45,14 +47,21 @@ func (d Diagram) Blocks(symbols []string) []document.Block {
 	add := func(kind document.BlockKind, text string, pos document.Pos) {
 		blocks = append(blocks, document.Block{Kind: kind, Pos: pos, Text: text})
 	}
+	showsItems := slices.ContainsFunc(d.Nodes, func(n Node) bool { _, items := n.Split(); return len(items) > 0 })
+	if symbols == nil {
+		symbols = d.shownSymbols()
+	}
 	names := make(map[string]string, len(d.Nodes))
 	for _, node := range d.Nodes {
-		name, items := node.split()
+		name, items := node.Split()
 		if names[node.ID] = name; len(items) > 0 {
 			add(document.Line, name+":", node.Pos)
 		}
 		for _, item := range items {
 			add(document.Line, item.Text, item.Pos)
+		}
+		if said := node.besidesName(name); len(items) == 0 && said != "" && showsItems {
+			add(document.Undecoded, said, node.Pos)
 		}
 	}
 	nameOf := func(id string) string {
@@ -68,9 +77,9 @@ func (d Diagram) Blocks(symbols []string) []document.Block {
 			for _, symbol := range edgeSymbols(e.Label, symbols) {
 				add(document.Line, "goto("+nameOf(e.From)+", "+symbol+") = "+nameOf(e.To), e.Pos)
 			}
-		case e.Label != "" && !isDecoration(e.Label):
+		case e.Label != "" && !IsDecoration(e.Label):
 			add(document.Undecoded, e.Label, e.Pos)
-		case names[e.From] != "" && !isDecoration(names[e.From]) && e.To != "":
+		case names[e.From] != "" && !IsDecoration(names[e.From]) && e.To != "":
 			unlabelled++
 		}
 	}
@@ -83,8 +92,36 @@ func (d Diagram) Blocks(symbols []string) []document.Block {
 	return blocks
 }
 
-// isDecoration reports whether a text only marks the start state or the accepting one.
-func isDecoration(text string) bool {
+// shownSymbols are the symbols as far as the diagram shows them: the labels that cannot be lists,
+// and the words of the items.
+func (d Diagram) shownSymbols() (symbols []string) {
+	for _, e := range d.Edges {
+		if !strings.ContainsAny(e.Label, ", \n") {
+			symbols = append(symbols, e.Label)
+		}
+	}
+	for _, n := range d.Nodes {
+		for _, line := range n.Lines {
+			symbols = append(symbols, strings.FieldsFunc(line.Text, func(r rune) bool { return strings.ContainsRune(" .•·,", r) })...)
+		}
+	}
+	slices.Sort(symbols)
+	return slices.Compact(symbols)
+}
+
+// besidesName is what a node says apart from its name and any mark of the start or of acceptance.
+func (n Node) besidesName(name string) string {
+	var said []string
+	for _, line := range n.Lines {
+		if text := strings.Trim(line.Text, "-—_=─:{ "); text != "" && text != name && !IsDecoration(text) {
+			said = append(said, text)
+		}
+	}
+	return strings.Join(said, " ")
+}
+
+// IsDecoration reports whether a text only marks the start state or the accepting one.
+func IsDecoration(text string) bool {
 	return slices.Contains([]string{"$", "start", "init", "accept", "acc"}, strings.ToLower(text))
 }
 
@@ -97,23 +134,23 @@ func edgeSymbols(label string, symbols []string) []string {
 	return parts
 }
 
-// split gives the name of a state and its items. The name is a line of its text
+// Split gives the name of a state and its items. The name is a line of its text
 // that stands before or after them, or else its id.
-func (n Node) split() (name string, items []Text) {
+func (n Node) Split() (name string, items []Text) {
 	for _, line := range n.Lines {
 		line.Text = strings.TrimSpace(line.Text)
 		before, after, hasColon := strings.Cut(line.Text, ":")
 		switch {
 		case strings.Trim(line.Text, "-—_=─ ") == "":
-		case name == "" && !hasArrow(line.Text) && (len(items) == 0 || isStateName(line.Text)):
+		case name == "" && !HasArrow(line.Text) && (len(items) == 0 || mayBeName(line.Text)):
 			name = strings.TrimRight(line.Text, ":={ ")
-		case name == "" && len(items) == 0 && hasColon && isStateName(before) && hasArrow(after):
+		case name == "" && len(items) == 0 && hasColon && mayBeName(before) && HasArrow(after):
 			name, items = strings.TrimSpace(before), append(items, Text{strings.TrimSpace(after), line.Pos})
 		default:
 			items = append(items, line)
 		}
 	}
-	if !slices.ContainsFunc(items, func(item Text) bool { return hasArrow(item.Text) }) {
+	if !slices.ContainsFunc(items, func(item Text) bool { return HasArrow(item.Text) }) {
 		items = nil
 	}
 	if name == "" && len(n.Lines) > 0 {
@@ -122,10 +159,20 @@ func (n Node) split() (name string, items []Text) {
 	return name, items
 }
 
-func isStateName(text string) bool {
-	return len(text) <= 12 && strings.ContainsAny(text, "0123456789₀₁₂₃₄₅₆₇₈₉") && !hasArrow(text)
+// stateName matches "4", "I4:", "q_4", "State 4", "(4)" and the merged "I3,6".
+var stateName = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^[(\[#]?(\pL{1,2}|(?i:stat[eo]|état|estado|zustand|set) ?\pL?)?[ _]?[0-9₀-₉]{1,4}([-,/&_+]\pL?[0-9₀-₉]{1,3})*'?[)\]]? ?[:=.]?$`)
+})
+
+// IsStateName reports whether a text can only be the name of a state, or a number.
+func IsStateName(text string) bool { return stateName().MatchString(text) }
+
+func mayBeName(text string) bool {
+	return len(text) <= 12 && strings.ContainsAny(text, "0123456789₀₁₂₃₄₅₆₇₈₉") && !HasArrow(text)
 }
 
-func hasArrow(text string) bool {
-	return strings.ContainsAny(text, "→⟶⇒") || strings.Contains(text, "->") || strings.Contains(text, "::=")
+// HasArrow reports whether a text has the arrow of a production.
+func HasArrow(text string) bool {
+	return strings.ContainsAny(text, "→⟶⇒") ||
+		slices.ContainsFunc([]string{"->", "::=", `\to`, `\rightarrow`}, func(arrow string) bool { return strings.Contains(text, arrow) })
 }
