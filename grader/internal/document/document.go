@@ -49,6 +49,7 @@ const (
 	PDF
 	Image
 	Unknown
+	Drawing // draw.io, or a picture that was read as an automaton
 )
 
 // IsSource reports whether a file of this format comes as Text alone, without Blocks.
@@ -95,7 +96,7 @@ type Block struct {
 	Text  string // one line; tabs and runs of spaces are kept
 	Words []Word
 	Rows  [][]Cell // a merged cell has its text top left and empty cells for the rest
-	Media *Media
+	Media *Media   // of a Picture, or of a drawing whose first line this is
 }
 
 // A Word is a run of text with its horizontal extent, measured in average

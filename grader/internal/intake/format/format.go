@@ -11,6 +11,7 @@ import (
 	"lrgrade/grader/internal/charset"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake/archive"
+	"lrgrade/grader/internal/intake/drawio"
 	"lrgrade/grader/internal/intake/fault"
 	"lrgrade/grader/internal/intake/limit"
 	"lrgrade/grader/internal/intake/pdf"
@@ -24,7 +25,9 @@ import (
 func Read(name string, data []byte) (file document.File, err error) {
 	file = document.File{Name: name, Format: document.Unknown, Bytes: data}
 	defer survive(&err)
-	err = read(&file, data)
+	if err = read(&file, data); file.Format == document.Image || file.Format == document.Office {
+		readAutomata(&file)
+	}
 	if len(file.Blocks) > 0 {
 		if tooLong := render(&file); tooLong != nil {
 			file.Blocks = nil
@@ -56,6 +59,8 @@ func read(file *document.File, data []byte) (err error) {
 		file.Format, file.Original = document.PDF, &document.Media{Type: "application/pdf", Data: data}
 		file.Blocks, err = pdf.Read(data)
 		return err
+	case drawio.IsSource(data):
+		return readDrawio(file, data)
 	case bytes.HasPrefix(data, []byte(`{\rtf`)):
 		file.Format = document.Office
 		file.Blocks, err = word.RTF(data)
@@ -87,7 +92,7 @@ func refusal(data []byte, ext string) error {
 		return fault.SaveAs("tar, gz", "zip")
 	case starts("%!PS"):
 		return fault.SaveAs("PostScript", "PDF")
-	case slices.Contains([]string{".drawio", ".ipynb", ".fodt", ".fods", ".mht", ".mhtml", ".jff", ".gdoc", ".gsheet", ".url", ".webloc"}, ext):
+	case slices.Contains([]string{".ipynb", ".fodt", ".fods", ".mht", ".mhtml", ".jff", ".gdoc", ".gsheet", ".url", ".webloc"}, ext):
 		// These are text, but not text that a person wrote.
 		return fault.SaveAs(ext, "PDF")
 	}

@@ -83,7 +83,7 @@ func TestFaults(t *testing.T) {
 		{"old.doc", compound, document.Unsupported, "docx"},
 		{"old.xls", compound, document.Unsupported, "xlsx"},
 		{"a.rar", "Rar!\x1A\x07", document.Unsupported, "zip"},
-		{"a.drawio", "<mxfile/>", document.Unsupported, "PDF"},
+		{"a.jff", "<structure/>", document.Unsupported, "PDF"},
 		{"program", "\x7FELF\x02\x01\x00\x00\x03", document.Unsupported, "not a known kind"},
 		{"zeros.txt", strings.Repeat("\x00", 100), document.Unsupported, "not a known kind"},
 		{"long.txt", strings.Repeat("a", limit.Text.Max+1), document.TooLarge, "4 MB"},

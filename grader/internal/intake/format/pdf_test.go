@@ -9,7 +9,10 @@ import (
 	"testing"
 
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/intake/fault"
+	"lrgrade/grader/internal/intake/limit"
 	"lrgrade/grader/internal/intake/sample"
+	"lrgrade/grader/internal/phrase"
 )
 
 // typed sets text in 10-point Courier, whose characters are 6 points wide.
@@ -50,20 +53,93 @@ func pdfPages() []reading {
 		{"symbols and scripts", `BT/H 10 Tf 100 600 Td(I)Tj/H 7 Tf -2 Ts(10)Tj/H 10 Tf 0 Ts(: S)Tj/S 7 Tf 4 Ts(\242)Tj/S 10 Tf 0 Ts( \256 \267 e)Tj ET`, "I10: S′ → • ε"},
 		{"thin gaps and kerning", `BT/H 10 Tf 100 600 Td[(0)-167(2)-167(10 S)-60(TA)80(TE)]TJ ET`, "0 2 10 STATE"},
 		{"accent", `BT/H 10 Tf 100 600 Td[(perch)-100(\302)433(e)]TJ ET`, "perché"},
-		{"sparse table", lines(100, 600, "    a    $", "0   s1", "1        acc"), "    a    $\n0   s1\n1        acc"},
+		{"sparse table", lines(100, 600, "    a    $", "0   s1", "1        acc"), "||a|$|\n|0|s1||\n|1||acc|"},
 		{"table drawn by columns", lines(100, 600, "0", "1", "2", "3") + lines(130, 600, "s1", "s2", "r1", "r2"), "0    s1\n1    s2\n2    r1\n3    r2"},
 		{"two columns", lines(100, 600, "I0:", "S -> .a") + lines(160, 600, "I1:", "S -> a.") + typed(100, 576, "end"), "I0:\nS -> .a\n          I1:\n          S -> a.\nend"},
 		{"label beside its items", typed(100, 588, "I0 =") + lines(136, 600, "S -> .a", "S -> .b", "S -> .c"), "I0 =\n      S -> .a\n      S -> .b\n      S -> .c"},
 		{"ruled table", ruled(600, "     a    $", "0    s1", "1         acc"), "||a|$|\n|0|s1||\n|1||acc|"},
-		{"struck out", typed(100, 600, "a b c") + rule(112, 603, 118, 603), "a   c"},
+		{"struck out", typed(100, 600, "a b c") + rule(112, 603, 118, 603), "a   c\nunseen: b"},
 		{"drawn arrow", typed(100, 600, "S    a") + arrow(108, 128, 603), "S → a"},
 		{"automaton", typed(100, 700, "1b") + typed(104, 600, "I0") + typed(164, 600, "I1") + "100 590 20 30 re 160 590 20 30 re 220 590 20 30 re S\n" + arrow(120, 160, 605) + arrow(180, 220, 605), "1b\n[image/png]"},
 		{"image", typed(100, 600, "1c") + inlineImage, "1c\n[image/png]"},
-		{"scan with guessed text", inlineImage + "3 Tr " + typed(110, 450, "s1"), "[image/png]"},
+		{"scan with guessed text", inlineImage + "3 Tr " + typed(110, 450, "s1"), "[image/png]\nunseen: s1"},
 		{"sideways", "0 1 -1 0 700 0 cm " + lines(100, 600, "a b", "c"), "a b\nc"},
 		{"page number", typed(100, 600, "a") + typed(300, 40, "1"), "a"},
 		{"blank", "", ""},
+		{"large heading", "BT/H 15 Tf 100 620 Td(Sets)Tj ET " + typed(100, 600, "a b c d e"), "# Sets\na b c d e"},
+		{"footnote", typed(100, 600, "x is r2") + "BT/C 7 Tf 142 604 Td(1)Tj ET " + typed(100, 588, "y is r3 or so") +
+			"BT/C 6 Tf 100 103 Td(1)Tj/C 8 Tf 4 -3 Td(checked)Tj ET", "x is r2\ny is r3 or so\nchecked"},
+		{"wrapped set", lines(240, 600, "I0 = { S -> .a, S ->", ".b }", "I1 = { S -> a. b c }", "I2 = { S -> b. }"), "I0 = { S -> .a, S -> .b }\nI1 = { S -> a. b c }\nI2 = { S -> b. }"},
+		{"wrapped cell", typed(100, 600, "Stack   Input   Action") + typed(100, 580, "0 2") + typed(148, 580, "$") + lines(196, 580, "reduce S ->", "a b") +
+			typed(100, 548, "0 1     $       accept"), "|Stack|Input|Action|\n|0 2|$|reduce S -> a b|\n|0 1|$|accept|"},
+		{"columns that do not line up", lines(100, 600, "    a    $", "0   s1", "1      acc", "2    r1"), "    a    $\n0   s1\n1      acc\n2    r1"},
+		{"boxes side by side", "98 584 60 26 re 178 584 60 26 re S " + lines(100, 600, "I0", "x") + lines(180, 600, "I1", "y"), "I0\nx\n             I1\n             y"},
 	}
+}
+
+// disc is a filled circle of radius 2, and blob a filled outline as of a letter.
+func disc(x, y float64) string {
+	return fmt.Sprintf("q 1 0 0 1 %g %g cm 2 0 m 2 1.1 1.1 2 0 2 c -1.1 2 -2 1.1 -2 0 c -2 -1.1 -1.1 -2 0 -2 c 1.1 -2 2 -1.1 2 0 c f Q\n", x, y)
+}
+
+func blob(x, y float64) string {
+	return fmt.Sprintf("q 1 0 0 1 %g %g cm 0 0 m 5 0 5 3 2 4 c 5 5 4 8 0 7 c f Q\n", x, y)
+}
+
+func TestPDFInkThatIsUnseenOrUndecoded(t *testing.T) {
+	title, answer := typed(100, 612, "1a"), typed(100, 600, "yes")
+	checkReadings(t, "a.pdf", packed([]reading{
+		{"white", title + "1 g " + answer, "1a\nunseen: yes"},
+		{"nearly white", title + ".98 g " + answer, "1a\nunseen: yes"},
+		{"grey", title + ".7 g " + answer, "1a\nyes"},
+		{"white on black", title + "98 596 30 12 re f 1 g " + answer, "1a\nyes"},
+		{"black on black", title + "98 596 30 12 re f " + answer, "1a\nunseen: yes"},
+		{"invisible", title + "3 Tr " + answer, "1a\nunseen: yes"},
+		{"a speck", title + "BT/C .3 Tf 100 600 Td(yes)Tj ET", "1a\nunseen: yes"},
+		{"painted over and corrected", title + answer + "1 g 98 596 30 12 re f 0 g " + typed(100, 600, "no"), "1a\nno\nunseen: yes"},
+		{"partly painted over", title + typed(100, 600, "a b") + "1 g 110 596 30 12 re f", "1a\na\nunseen: b"},
+		{"off the page", title + typed(100, -300, "yes"), "1a\nunseen: yes"},
+		{"running off the page", typed(588, 600, "a  b"), "a\nunseen: b\nundecoded: \uFFFD"},
+		{"clipped", title + "0 0 9 9 re W n " + answer, "1a\nunseen: yes"},
+		{"half of a word struck out", typed(100, 600, "s3/r2") + rule(112, 603, 130, 603), "s3\nunseen: /r2"},
+		{"slashed", typed(100, 600, "a b c") + rule(111, 599, 119, 607), "a \uFFFD c"},
+		{"outline in a line", typed(100, 600, "a   c") + blob(112, 600), "a \uFFFD c"},
+		{"outline alone", title + blob(100, 598), "1a\nundecoded: \uFFFD"},
+		{"outline in a cell", ruled(600, "     a    $", "0    s1") + blob(165, 578.5), "||a|$|\n|0|s1|\uFFFD|"},
+		{"drawn dot", typed(100, 600, "a   c") + disc(115, 603), "a • c"},
+		{"list marker", disc(92, 603) + answer, "yes"},
+		{"gibberish", typed(100, 600, `!"#$#%& '"`), "[image/png]\nundecoded: \uFFFD \uFFFD"},
+	}, pdfOf))
+}
+
+func TestPDFAnnotations(t *testing.T) {
+	annotated := func(entries string) string {
+		return strings.Replace(sample.PDF(lines(100, 612, "1a", "a b")), "/Type/Page/", "/Type/Page/Annots[<</Type/Annot"+entries+">>]/", 1)
+	}
+	const field, below = "/Subtype/Widget/FT/Tx/T(q)", "/Rect[100 570 300 596]"
+	checkReadings(t, "a.pdf", packed([]reading{
+		{"field without an appearance", field + `/V(x\ry)` + below, "1a\na b\nx\ny"},
+		{"field in its line", field + "/V<FEFF03B5>/Rect[124 596 200 610]", "1a\na b ε"},
+		{"hidden field", field + "/V(x)/F 2" + below, "1a\na b\nunseen: x"},
+		{"empty field", field + below, "1a\na b"},
+		{"text box", "/Subtype/FreeText/Contents(x)/Rect[100 584 300 598]", "1a\na b\nx"},
+		{"sticky note", "/Subtype/Text/Contents(or c)" + below, "1a\na b\nundecoded: or c"},
+		{"highlight", "/Subtype/Highlight/Rect[100 598 120 608]", "1a\na b"},
+		{"struck out", "/Subtype/StrikeOut/Rect[110 598 120 608]", "1a\na\nunseen: b"},
+		{"ink", "/Subtype/Ink/InkList[[100 500 150 550]]/Rect[100 500 150 550]", "1a\na b\n\n[image/png]"},
+	}, annotated))
+}
+
+func TestPDFPastALimitIsRefused(t *testing.T) {
+	for name, data := range map[string]string{
+		"pages":   sample.PDF(make([]string, limit.Pages.Max+1)...),
+		"objects": sample.PDF(strings.Repeat("0 0 m 1 1 l S ", limit.Elements.Max+1), typed(100, 600, "a")),
+	} {
+		if file, err := Read("a.pdf", []byte(data)); len(file.Blocks) > 0 || err == nil || fault.Problem(err, phrase.English).Fault != document.TooLarge {
+			t.Errorf("%s: %d blocks, %v", name, len(file.Blocks), err)
+		}
+	}
+	checkReadings(t, "a.pdf", []reading{{"the next file", pdfOf(typed(100, 600, "a")), "a"}})
 }
 
 func pdfOf(page string) string { return sample.PDF(page) }
@@ -76,6 +152,8 @@ func TestPDFTableGoesOnOverThePage(t *testing.T) {
 	}
 	checkReadings(t, "a.pdf", []reading{
 		{"one table", sample.PDF(page(1, "0    s1"), page(2, "1         acc")), "Compito\n||a|$|\n|0|s1||\n|1||acc|"},
+		{"without rules", sample.PDF(lines(100, 100, "    a    $", "0   s1", "1   r1"), lines(100, 700, "    a    $", "2        acc")), "||a|$|\n|0|s1||\n|1|r1||\n|2||acc|"},
+		{"without rules or titles", sample.PDF(lines(100, 100, "    a    $", "0   s1"), lines(130, 700, "1        acc", "1d")), "||a|$|\n|0|s1||\n|1||acc|\n     1d"},
 		{"two tables", sample.PDF(page(1, "0    s1"), page(2, "0    s2")), "Compito\n||a|$|\n|0|s1||\n||a|$|\n|0|s2||"},
 	})
 }

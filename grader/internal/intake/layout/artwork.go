@@ -2,6 +2,8 @@ package layout
 
 import (
 	"slices"
+
+	"lrgrade/grader/internal/intake/plane"
 )
 
 // The artwork of a page is all that is not text, sorted by what it means.
@@ -10,6 +12,8 @@ type artwork struct {
 	frames  [][]Box // sets of rules that touch, as those of one table do
 	figures []figure
 	signs   []sign
+	strikes []Box // level rules that are no part of a drawing
+	slashes []Box // slanted lines that are none either
 
 	tooComplex bool
 }
@@ -20,7 +24,7 @@ type figure struct {
 	arrows int
 }
 
-// A sign is drawn where a character would be: an arrow, or a tiny image.
+// A sign is drawn where a character would be: an arrow, a dot, a letter's outline or a tiny image.
 type sign struct {
 	Box
 	text string
@@ -41,7 +45,7 @@ func artworkOf(page Page, quarters int) artwork {
 	}
 	images := make([]Box, 0, len(page.Images))
 	for _, image := range page.Images {
-		if image = image.turned(quarters); min(image.width(), image.height()) > hairline {
+		if image = image.Turned(quarters); min(image.Width(), image.Height()) > hairline {
 			images = append(images, image)
 		} else {
 			strokes = append(strokes, stroke{Box: image, rule: true})
@@ -58,15 +62,15 @@ func artworkOf(page Page, quarters int) artwork {
 
 func (art *artwork) addImages(images []Box) {
 	// A scan may be stored in strips.
-	for _, group := range groups(len(images), func(i, j int) bool { return images[i].near(images[j], 1) }) {
+	for _, group := range plane.Groups(len(images), func(i, j int) bool { return images[i].Near(images[j], 1) }) {
 		area := images[group[0]]
 		for _, i := range group {
-			area = area.union(images[i])
+			area = area.Union(images[i])
 		}
-		if area.height() < lineHeight {
+		if area.Height() < lineHeight {
 			art.signs = append(art.signs, sign{area, "\uFFFC"})
 		}
-		if max(area.width(), area.height()) >= lineHeight {
+		if max(area.Width(), area.Height()) >= lineHeight {
 			art.figures = append(art.figures, figure{Box: area})
 		}
 	}
@@ -76,10 +80,11 @@ func (art *artwork) addImages(images []Box) {
 // and returns the other strokes.
 func (art *artwork) takeArrows(strokes []stroke) []stroke {
 	var rest []stroke
-	for _, group := range groups(len(strokes), func(i, j int) bool { return strokes[i].near(strokes[j].Box, 1.5) }) {
+	for _, group := range plane.Groups(len(strokes), func(i, j int) bool { return strokes[i].Near(strokes[j].Box, 1.5) }) {
 		members, area := pick(strokes, group)
 		inkAtRight := !slices.ContainsFunc(members, func(s stroke) bool { return !s.rule && s.Right < area.Right-touching })
-		if area.height() < lineHeight*0.7 && area.width() < 4*lineHeight && inkAtRight && countArrows(members) > 0 {
+		fitsInLine := area.Height() < lineHeight*0.7 && area.Width() < 4*lineHeight
+		if fitsInLine && inkAtRight && countArrows(members) > 0 {
 			art.signs = append(art.signs, sign{area, "→"})
 		} else {
 			rest = append(rest, members...)
@@ -89,9 +94,9 @@ func (art *artwork) takeArrows(strokes []stroke) []stroke {
 }
 
 func (art *artwork) addStrokes(strokes []stroke) {
-	for _, group := range groups(len(strokes), func(i, j int) bool {
+	for _, group := range plane.Groups(len(strokes), func(i, j int) bool {
 		a, b := strokes[i], strokes[j]
-		return a.near(b.Box, touching) || !a.rule && !b.rule && a.near(b.Box, lineHeight)
+		return a.Near(b.Box, touching) || !a.rule && !b.rule && a.Near(b.Box, lineHeight)
 	}) {
 		members, area := pick(strokes, group)
 		var rules []Box
@@ -99,18 +104,46 @@ func (art *artwork) addStrokes(strokes []stroke) {
 		for _, s := range members {
 			if s.rule {
 				rules = append(rules, s.Box)
-			} else if ink++; min(s.width(), s.height()) > lineHeight {
+			} else if ink++; min(s.Width(), s.Height()) > lineHeight {
 				large++
 			}
 		}
 		const scribble = 8 // strokes; a rounded box has four corners
 		arrows := countArrows(members)
-		if area.width() > 2*lineHeight && (arrows > 0 || large > 1 || ink > scribble) {
+		if area.Width() > 2*lineHeight && (arrows > 0 || large > 1 || ink > scribble) {
 			art.figures = append(art.figures, figure{area, arrows})
 		}
 		art.rules = append(art.rules, rules...)
+		if arrows < 2 {
+			art.addMarks(members)
+		}
 		if len(rules) > 1 && arrows == 0 {
 			art.frames = append(art.frames, rules)
+		}
+	}
+}
+
+// addMarks notes the strokes that may stand in a line of text, or cross one out.
+func (art *artwork) addMarks(strokes []stroke) {
+	var letters []stroke
+	for _, s := range strokes {
+		isAttached := func(line stroke) bool { return line.Span() > s.Span() && s.isAtEndOf(line) }
+		switch {
+		case s.rule && isLevel(s.Box):
+			art.strikes = append(art.strikes, s.Box)
+		case s.rule:
+		case s.ends != nil && s.Span() > lineHeight/3 && s.Height() < 2*lineHeight:
+			art.slashes = append(art.slashes, s.Box)
+		case s.Height() < 1.5*lineHeight && !slices.ContainsFunc(strokes, isAttached):
+			letters = append(letters, s)
+		}
+	}
+	for _, group := range plane.Groups(len(letters), func(i, j int) bool { return letters[i].Near(letters[j].Box, 1.5) }) {
+		members, area := pick(letters, group)
+		if slices.ContainsFunc(members, func(s stroke) bool { return !s.dot }) {
+			art.signs = append(art.signs, sign{area, Unknown})
+		} else {
+			art.signs = append(art.signs, sign{area, "•"})
 		}
 	}
 }
@@ -119,50 +152,13 @@ func (art *artwork) addStrokes(strokes []stroke) {
 func (art *artwork) joinFigures() {
 	all := art.figures
 	art.figures = nil
-	for _, group := range groups(len(all), func(i, j int) bool { return all[i].near(all[j].Box, lineHeight) }) {
+	for _, group := range plane.Groups(len(all), func(i, j int) bool { return all[i].Near(all[j].Box, lineHeight) }) {
 		whole := figure{Box: all[group[0]].Box}
 		for _, i := range group {
-			whole = figure{whole.union(all[i].Box), whole.arrows + all[i].arrows}
+			whole = figure{whole.Union(all[i].Box), whole.arrows + all[i].arrows}
 		}
 		art.figures = append(art.figures, whole)
 	}
-}
-
-// outsideDiagrams drops the words of drawings with several arrows. Without the
-// arrows, the scattered items and labels of an automaton would be misread.
-func (art *artwork) outsideDiagrams(pieces []piece) []piece {
-	const several, margin = 2, 8
-	for i, f := range art.figures {
-		if f.arrows < several {
-			continue
-		}
-		pieces = slices.DeleteFunc(pieces, func(p piece) bool {
-			inside := p.block == nil && f.near(Around(p.centre()), margin)
-			if inside {
-				art.figures[i].Box = art.figures[i].union(p.Box)
-			}
-			return inside
-		})
-	}
-	return pieces
-}
-
-// unstruck drops the words under a rule that starts and ends on their line.
-func (art *artwork) unstruck(pieces []piece) []piece {
-	for _, rule := range art.rules {
-		if !isLevel(rule) {
-			continue
-		}
-		crosses := func(p piece) bool {
-			height := (p.baseline - rule.centre().Y) / p.size
-			return 0.15 < height && height < 0.45 && rule.Left-0.15*p.size < p.Left && p.Right < rule.Right+0.15*p.size
-		}
-		starts := slices.ContainsFunc(pieces, func(p piece) bool { return crosses(p) && p.Left-rule.Left < 0.7*p.size })
-		if starts && slices.ContainsFunc(pieces, func(p piece) bool { return crosses(p) && rule.Right-p.Right < 0.7*p.size }) {
-			pieces = slices.DeleteFunc(pieces, crosses)
-		}
-	}
-	return pieces
 }
 
 // markRuled notes the words that stand just after an upright rule.

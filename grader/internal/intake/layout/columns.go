@@ -5,18 +5,25 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"lrgrade/grader/internal/diagram"
 )
 
 // columns cuts the pieces of a page wherever the text goes back up to the top
 // of another column. Place alone cannot tell columns of text from those of a
-// table, but the order of drawing can: a table is drawn row by row.
-func columns(pieces []piece) [][]piece {
+// table, but the order of drawing can: a table is drawn row by row. Jumps of less than
+// least points are passed over.
+func columns(pieces []piece, least float64) [][]piece {
 	const mostTrials = 300
 	var all [][]piece
 	var tops []float64 // of the columns after the first
 	start, trials := 0, 0
 	for i := 1; i < len(pieces) && trials < mostTrials; i++ {
-		if !goesUp(pieces[i-1], pieces[i]) {
+		if before, p := pieces[i-1], pieces[i]; least == 0 && standAbreast(before, p) {
+			all, tops, start = append(all, pieces[start:i]), append(tops, math.Inf(-1)), i
+			continue
+		}
+		if !goesUp(pieces[i-1], pieces[i]) || least > 0 && pieces[i-1].Bottom-pieces[i].Top < least {
 			continue
 		}
 		trials++
@@ -40,8 +47,15 @@ func columns(pieces []piece) [][]piece {
 	return all
 }
 
+// standAbreast reports whether two words are in boxes side by side, each with room for several lines.
+func standAbreast(a, b piece) bool {
+	areBoxed := a.frame.Height() > 0 && b.frame.Height() > 0
+	isTall := max(a.frame.Height(), b.frame.Height()) > 2.2*a.size
+	return areBoxed && isTall && a.frame.Right <= b.frame.Left+1 && b.frame.Top < a.frame.Bottom
+}
+
 func goesUp(from, to piece) bool {
-	if from.block != nil {
+	if from.isBlock() {
 		return to.Top < from.Bottom
 	}
 	return to.baseline < from.baseline-0.45*from.size
@@ -55,7 +69,11 @@ func sides(before, after []piece) (left, right []piece) {
 		bottom = max(bottom, before[from].Bottom)
 	}
 	to := 1
-	for to < len(after) && after[to].Top < bottom && !goesUp(after[to-1], after[to]) {
+	for to < len(after) && after[to].Top < bottom {
+		// From a name set halfway down their side, the text goes up to the items.
+		if goesUp(after[to-1], after[to]) && (to > 3 || !isLabel(after[:to])) {
+			break
+		}
 		to++
 	}
 	return before[from:], after[:to]
@@ -72,7 +90,7 @@ func areApart(left, right []piece) bool {
 // areFlows reports whether two runs of rows stand each on its own, unlike the
 // neighbouring cells of a table when they hold several lines.
 func areFlows(left, right [][]piece) bool {
-	if len(left) == 1 && left[0][0].block == nil {
+	if len(left) == 1 && !left[0][0].isBlock() {
 		return isLabel(left[0]) && isText(right)
 	}
 	if isText(left) && isText(right) {
@@ -101,7 +119,7 @@ func isText(rows [][]piece) bool {
 	length := 0
 	for _, row := range rows {
 		text := spaced(row)
-		if row[0].block != nil || strings.ContainsAny(text, "→⟶") || strings.Contains(text, "->") || strings.Contains(text, "::=") || strings.Contains(text, ") =") {
+		if row[0].isBlock() || diagram.HasArrow(text) || strings.Contains(text, ") =") {
 			return true
 		}
 		length += utf8.RuneCountInString(text)

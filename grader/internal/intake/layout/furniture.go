@@ -10,67 +10,103 @@ import (
 // dropFurniture removes page numbers and running heads and feet, so that they do
 // not cut an answer that goes on over a page. The head of the first page stays.
 func dropFurniture(views []view) {
-	key := func(row []piece) string { return strconv.Itoa(int(row[0].baseline)) + " " + spaced(row) }
 	margins, count := make([][][]piece, len(views)), map[string]int{}
 	for i := range views {
 		if i > 0 && views[i].page == views[i-1].page {
 			continue // text that runs another way has no margins of its own
 		}
-		for _, row := range views[i].marginRows() {
-			if n := len(row) - 1; n > 0 && isPageNumber(row[n].text, views[i].page) && row[n].Left-row[n-1].Right > 8*row[n].size {
-				views[i].remove(row[n:])
-				row = row[:n]
-			}
-			margins[i] = append(margins[i], row)
-			count[key(row)]++
+		margins[i] = views[i].marginRows()
+		for _, row := range margins[i] {
+			count[views[i].runningKey(row)]++
 		}
 	}
 	for i := range views {
 		v := &views[i]
 		for _, row := range margins[i] {
-			opensDocument := i == 0 && row[0].baseline < v.bounds.centre().Y
-			running := count[key(row)] > 1 && !opensDocument && !strings.ContainsAny(spaced(row), "→>$")
-			if running || isPageNumber(spaced(row), v.page) {
+			opensDocument := i == 0 && row[0].baseline < v.bounds.Centre().Y
+			number := v.pageNumberIn(row)
+			// A head that has the page's number may name the section, and so differ from page to page.
+			isRunning := count[v.runningKey(row)] > 1 || number != nil && countColumnGaps(row) <= 2 && startsWithWord(slices.DeleteFunc(slices.Clone(row), isFigure))
+			if isRunning && !opensDocument && !strings.ContainsAny(spaced(row), "→>$={") {
 				v.remove(row)
+			} else {
+				v.remove(number)
 			}
 		}
 	}
 }
 
+func isFigure(p piece) bool { return strings.Trim(p.text, "0123456789.") == "" }
+
+// startsWithWord reports whether a row opens with more letters than any action has.
+func startsWithWord(row []piece) bool {
+	return len(row) > 0 && len(row[0].text) > 3 && !isAction(row[0].text)
+}
+
+// runningKey is the same for the rows that differ only in their page's number, unless they are headings.
+func (v *view) runningKey(row []piece) string {
+	number := v.pageNumberIn(row)
+	key := strconv.Itoa(int(row[0].baseline))
+	for i, p := range row {
+		follows := i > 0 && isPageWord(row[i-1].text)
+		if !follows && !slices.ContainsFunc(number, func(q piece) bool { return q.Box == p.Box }) {
+			key += " " + p.text
+		}
+	}
+	return key
+}
+
+// pageNumberIn finds the page's number, if it is the whole row or stands far off at one end.
+func (v *view) pageNumberIn(row []piece) []piece {
+	parts := phrasesOf(row, func(left, right piece) bool { return right.Left-left.Right > 4*right.size })
+	if last := parts[len(parts)-1]; isPageNumber(spaced(last), v.page) {
+		return last
+	}
+	if isPageNumber(spaced(parts[0]), v.page) && startsWithWord(slices.DeleteFunc(slices.Clone(row), isFigure)) {
+		return parts[0]
+	}
+	return nil
+}
+
 // marginRows are the first and last rows, if they stand apart near the edge of the page.
-func (v *view) marginRows() [][]piece {
+func (v *view) marginRows() (found [][]piece) {
 	rows := rowsOf(v.pieces)
 	if len(rows) < 2 {
 		return nil
 	}
-	var found [][]piece
-	for _, end := range [][2]int{{0, 1}, {len(rows) - 1, len(rows) - 2}} {
-		row, neighbour := rows[end[0]][0], rows[end[1]][0]
+	for range 2 {
+		row, neighbour := rows[0][0], rows[1][0]
 		margin := min((row.baseline-v.bounds.Top)/0.15, (v.bounds.Bottom-row.baseline)/0.2)
 		gap := math.Max(row.Top-neighbour.Bottom, neighbour.Top-row.Bottom)
-		if row.block == nil && margin < v.bounds.height() && gap > row.size {
-			found = append(found, rows[end[0]])
+		if standsApart := gap > row.size && !keepsStep(rows); !row.isBlock() && margin < v.bounds.Height() && standsApart {
+			found = append(found, rows[0])
 		}
+		slices.Reverse(rows)
 	}
 	return found
 }
 
-func (v *view) remove(row []piece) {
-	v.pieces = slices.DeleteFunc(v.pieces, func(p piece) bool {
-		return slices.ContainsFunc(row, func(q piece) bool { return p.Box == q.Box })
-	})
+// keepsStep reports whether the first row lines up with the next two and is spaced like them, as in an airy table.
+func keepsStep(rows [][]piece) bool {
+	if len(rows) < 3 {
+		return len(rows[0]) > 2 && alignments(rows[0][0].Box, rows[1][0].Box) != 0 && countColumnGaps(rows[1]) > 1
+	}
+	first, second := rows[0][0].baseline-rows[1][0].baseline, rows[1][0].baseline-rows[2][0].baseline
+	return math.Abs(first-second) < 0.1*math.Abs(second) && alignments(rows[0][0].Box, rows[1][0].Box) != 0
+}
+
+func isPageWord(word string) bool {
+	return slices.Contains([]string{"page", "pagina", "pag.", "p."}, strings.ToLower(word))
 }
 
 // isPageNumber recognises "3", "- 3 -", "3/5" and "Pagina 3 di 5" on page 3,
 // or a little later, as a title page may not count.
 func isPageNumber(text string, page int) bool {
 	words := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return strings.ContainsRune(" /-–—", r) })
-	words = slices.DeleteFunc(words, func(word string) bool {
-		return slices.Contains([]string{"page", "pagina", "pag.", "p.", "of", "di"}, word)
-	})
+	words = slices.DeleteFunc(words, func(word string) bool { return isPageWord(word) || word == "of" || word == "di" })
 	if len(words) == 0 || len(words) > 2 || strings.Trim(words[len(words)-1], "0123456789") != "" {
 		return false
 	}
 	n, err := strconv.Atoi(words[0])
-	return err == nil && 0 < n && page-2 <= n && n <= page && (len(words) == 1 || strings.ContainsAny(text, "/fi"))
+	return err == nil && max(1, page-2) <= n && n <= page && (len(words) == 1 || strings.ContainsAny(text, "/fi"))
 }

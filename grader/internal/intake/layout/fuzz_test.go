@@ -1,30 +1,33 @@
 package layout
 
 import (
+	"math"
 	"strings"
 	"testing"
 
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/intake/plane"
 )
 
 // pageOf reads five bytes as a glyph, a line, a box, an arrowhead or an image.
 func pageOf(data []byte) Page {
-	page := Page{Bounds: Box{0, 0, 300, 300}}
+	page := Page{Bounds: Box{Right: 300, Bottom: 300}}
 	texts := []string{"a", "1", "→", "−", "´", "=", "I", ":"}
 	for ; len(data) >= 5; data = data[5:] {
-		p, q := Point{float64(data[1]), float64(data[2])}, Point{float64(data[3]), float64(data[4])}
+		p, q := Point{X: float64(data[1]), Y: float64(data[2])}, Point{X: float64(data[3]), Y: float64(data[4])}
 		switch data[0] % 8 {
 		case 0:
-			page.Paths = append(page.Paths, Path{[]Point{p, q}, true})
+			page.Paths = append(page.Paths, plane.Path{Line: plane.Line{p, q}, Stroked: true})
 		case 1:
-			page.Paths = append(page.Paths, Path{[]Point{p, {q.X, p.Y}, q, {p.X, q.Y}, p}, true})
+			page.Paths = append(page.Paths, plane.Path{Line: plane.Around(p, q).Outline(), Stroked: true})
 		case 2:
-			page.Paths = append(page.Paths, Path{[]Point{{p.X - 4, p.Y - 2}, p, {p.X - 4, p.Y + 2}}, false})
+			page.Paths = append(page.Paths, plane.Path{Line: plane.Line{{X: p.X - 4, Y: p.Y - 2}, p, {X: p.X - 4, Y: p.Y + 2}}, Filled: true})
 		case 3:
-			page.Images = append(page.Images, Around(p, q))
+			page.Images = append(page.Images, plane.Around(p, q))
 		default:
 			size := float64(6 + data[3]%8)
-			page.Glyphs = append(page.Glyphs, Glyph{texts[data[4]%8], p, Box{p.X, p.Y - size, p.X + size/2, p.Y}, size, int(data[0] >> 6)})
+			box := Box{Left: p.X, Top: p.Y - size, Right: p.X + size/2, Bottom: p.Y}
+			page.Glyphs = append(page.Glyphs, Glyph{Text: texts[data[4]%8], Origin: p, Box: box, Size: size, Angle: float64(data[0]>>6) * math.Pi / 2})
 		}
 	}
 	return page

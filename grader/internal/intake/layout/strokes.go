@@ -4,29 +4,29 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"lrgrade/grader/internal/intake/plane"
 )
 
 // A stroke is a rule, or ink: anything curved or slanted.
 type stroke struct {
 	Box
 	rule bool
+	dot  bool    // a small filled circle
 	ends []Point // if it is an open line
 }
 
 // strokesOf reads a path as rules if it is thin or a box, with round corners or not.
-func strokesOf(path Path, quarters int) []stroke {
-	points := make([]Point, len(path.Points))
+func strokesOf(path plane.Path, quarters int) []stroke {
+	points := path.Line.Turned(quarters)
 	var edges []stroke
 	var straight, bent float64
 	slanted := false
-	for i, p := range path.Points {
-		if points[i] = p.turned(quarters); i == 0 {
-			continue
-		}
-		edge := Around(points[i-1], points[i])
-		square := min(edge.width(), edge.height()) < 0.3
+	for i := 1; i < len(points); i++ {
+		edge := plane.Around(points[i-1], points[i])
+		square := min(edge.Width(), edge.Height()) < 0.3
 		slanted = slanted || !square
-		if length := distance(points[i-1], points[i]); square && length > 5 {
+		if length := plane.Distance(points[i-1], points[i]); square && length > 5 {
 			straight += length
 			edges = append(edges, stroke{Box: edge, rule: true, ends: points[i-1 : i+1]})
 		} else {
@@ -36,15 +36,19 @@ func strokesOf(path Path, quarters int) []stroke {
 	if len(points) < 2 {
 		return nil
 	}
-	whole := stroke{Box: Around(points...)}
-	if first, last := points[0], points[len(points)-1]; distance(first, last) > 1 {
+	whole := stroke{Box: plane.Around(points...)}
+	if first, last := points[0], points[len(points)-1]; path.Stroked && plane.Distance(first, last) > 1 {
 		whole.ends = []Point{first, last}
 	}
-	short, long := min(whole.width(), whole.height()), max(whole.width(), whole.height())
+	short, long := min(whole.Width(), whole.Height()), max(whole.Width(), whole.Height())
+	isLetter := len(points) > 12 && long < lineHeight
+	isSquare := len(points) <= 6 && !slanted
+	isRounded := len(edges) <= 4 && long > lineHeight && isBoxy(edges, whole.Box, straight, bent)
+	whole.dot = path.Filled && long < lineHeight/2 && isRound(points, whole.Box)
 	switch {
-	case short <= hairline && (long > 4*short || !slanted):
-		whole.rule = true
-	case long > lineHeight/2 && straight > 0 && (len(points) <= 6 && !slanted || len(edges) <= 4 && long > lineHeight && straight > bent && isBoxy(edges, whole.Box)):
+	case short <= hairline && !isLetter && (long > 4*short || !slanted):
+		whole.rule, whole.ends = true, []Point{{X: whole.Left, Y: whole.Top}, {X: whole.Right, Y: whole.Bottom}}
+	case long > lineHeight/2 && straight > 0 && (isSquare || isRounded):
 		if !path.Stroked {
 			return nil // a background
 		}
@@ -56,23 +60,28 @@ func strokesOf(path Path, quarters int) []stroke {
 	return []stroke{whole}
 }
 
+func isRound(points []Point, box Box) bool {
+	radius := box.Span() / 2
+	return len(points) > 12 && !slices.ContainsFunc(points, func(p Point) bool { return math.Abs(plane.Distance(p, box.Centre())-radius) > radius/5 })
+}
+
 // toCorners lengthens a side of a box across its round corners, so that the sides meet.
 func (s stroke) toCorners(whole Box) Box {
 	side := s.Box
-	if isLevel(side) && whole.width()-side.width() < 2*lineHeight {
+	if isLevel(side) && whole.Width()-side.Width() < 2*lineHeight {
 		side.Left, side.Right = whole.Left, whole.Right
-	} else if !isLevel(side) && whole.height()-side.height() < 2*lineHeight {
+	} else if !isLevel(side) && whole.Height()-side.Height() < 2*lineHeight {
 		side.Top, side.Bottom = whole.Top, whole.Bottom
 	}
 	return side
 }
 
-// isBoxy tells the sides of a rounded box from the control points of a curve.
-func isBoxy(edges []stroke, whole Box) bool {
-	return slices.ContainsFunc(edges, func(e stroke) bool { return e.width() > whole.width()-2*lineHeight && e.width() > whole.width()/2 })
+// isBoxy tells the sides of a rounded box from the flat stretches of a curve.
+func isBoxy(edges []stroke, whole Box, straight, bent float64) bool {
+	return straight > bent && slices.ContainsFunc(edges, func(e stroke) bool { return e.Width() > whole.Width()-2*lineHeight && e.Width() > whole.Width()/2 })
 }
 
-func isLevel(rule Box) bool { return rule.width() >= rule.height() }
+func isLevel(rule Box) bool { return rule.Width() >= rule.Height() }
 
 // joinRules makes one of the rules that continue each other, as tables are drawn cell by cell.
 func joinRules(strokes []stroke) []stroke {
@@ -81,9 +90,9 @@ func joinRules(strokes []stroke) []stroke {
 		case !s.rule:
 			return 0, 0, 0
 		case isLevel(s.Box):
-			return 1, math.Round(s.centre().Y), s.Left
+			return 1, math.Round(s.Centre().Y), s.Left
 		}
-		return 2, math.Round(s.centre().X), s.Top
+		return 2, math.Round(s.Centre().X), s.Top
 	}
 	slices.SortStableFunc(strokes, func(a, b stroke) int {
 		kindA, acrossA, alongA := track(a)
@@ -94,9 +103,9 @@ func joinRules(strokes []stroke) []stroke {
 	for _, s := range strokes {
 		if n := len(joined) - 1; n >= 0 && s.rule && joined[n].rule && isLevel(s.Box) == isLevel(joined[n].Box) {
 			_, across, _ := track(s)
-			if _, before, _ := track(joined[n]); across == before && s.near(joined[n].Box, touching) {
-				joined[n].Box = joined[n].union(s.Box)
-				joined[n].ends = []Point{{joined[n].Left, joined[n].Top}, {joined[n].Right, joined[n].Bottom}}
+			if _, before, _ := track(joined[n]); across == before && s.Near(joined[n].Box, touching) {
+				joined[n].Box = joined[n].Union(s.Box)
+				joined[n].ends = []Point{{X: joined[n].Left, Y: joined[n].Top}, {X: joined[n].Right, Y: joined[n].Bottom}}
 				continue
 			}
 		}
@@ -107,18 +116,24 @@ func joinRules(strokes []stroke) []stroke {
 
 // isHeadOf reports whether s is the head of an arrow whose shaft is the other stroke.
 func (s stroke) isHeadOf(shaft stroke) bool {
-	size, length := max(s.width(), s.height()), max(shaft.width(), shaft.height())
-	return !s.rule && size < lineHeight && length > size && s.near(shaft.Box, touching) &&
-		slices.ContainsFunc(shaft.ends, func(end Point) bool { return s.near(Around(end), 1.5) }) &&
-		// The round corner of a box lies beside its side, not across it.
-		(!shaft.rule || isLevel(shaft.Box) && math.Abs(s.centre().Y-shaft.centre().Y) < s.height()/4 ||
-			!isLevel(shaft.Box) && math.Abs(s.centre().X-shaft.centre().X) < s.width()/4)
+	if s.rule || s.Span() >= min(lineHeight, shaft.Span()) || !s.isAtEndOf(shaft) {
+		return false
+	}
+	// The round corner of a box lies beside its side, not across it.
+	if isLevel(shaft.Box) {
+		return !shaft.rule || math.Abs(s.Centre().Y-shaft.Centre().Y) < s.Height()/4
+	}
+	return !shaft.rule || math.Abs(s.Centre().X-shaft.Centre().X) < s.Width()/4
+}
+
+func (s stroke) isAtEndOf(line stroke) bool {
+	return slices.ContainsFunc(line.ends, s.Grown(1.5).Holds)
 }
 
 func pick(strokes []stroke, group []int) (members []stroke, area Box) {
 	area = strokes[group[0]].Box
 	for _, i := range group {
-		members, area = append(members, strokes[i]), area.union(strokes[i].Box)
+		members, area = append(members, strokes[i]), area.Union(strokes[i].Box)
 	}
 	return members, area
 }

@@ -21,32 +21,52 @@ func withTables(pieces []piece, frames [][]Box, page int) []piece {
 	for _, rules := range frames {
 		l := latticeOf(rules)
 		const mostCells, mostRules = 20_000, 600
-		if len(l.xs) < 3 || len(l.ys) < 3 || len(l.xs)*len(l.ys) > mostCells || len(rules) > mostRules {
+		isHuge := len(l.xs)*len(l.ys) > mostCells || len(rules) > mostRules
+		if len(l.xs) < 2 || len(l.ys) < 2 || isHuge {
 			continue
 		}
-		inside := func(p piece) bool { return p.block == nil && l.holds(p.centre()) }
+		inside := func(p piece) bool { return !p.isBlock() && l.Holds(p.Centre()) }
 		cells, first := map[[2]int][]piece{}, slices.IndexFunc(pieces, inside)
 		for _, p := range pieces {
 			if inside(p) {
-				cell := l.cellOf(p.centre())
+				cell := l.cellOf(p.Centre())
 				cells[cell] = append(cells[cell], p)
 			}
 		}
-		if grid := l.grid(cells, page); grid != nil && first >= 0 {
-			pieces[first] = piece{Box: l.Box, baseline: l.Top, block: grid, columns: l.xs}
+		if len(l.xs) == 2 || len(l.ys) == 2 && len(l.xs) == 3 {
+			l.fence(pieces)
+		} else if grid := l.grid(cells, page); grid != nil && first >= 0 {
+			pieces[first] = piece{Box: l.Box, baseline: l.Top, order: pieces[first].order, blocks: []document.Block{*grid}, columns: l.xs}
 			pieces = slices.DeleteFunc(pieces, inside)
 		}
 	}
 	return pieces
 }
 
+// fence notes the box that each word stands in, if it is closed on both sides.
+func (l lattice) fence(pieces []piece) {
+	y := l.Centre().Y
+	if !l.isRuled(across(l.Left, y), false) || !l.isRuled(across(l.Right-sameEdge, y), false) {
+		return
+	}
+	for i, p := range pieces {
+		if l.Holds(p.Centre()) {
+			pieces[i].frame = l.Box
+		}
+	}
+}
+
+// across is a probe for an upright rule at x, and down is one for a level rule at y.
+func across(x, y float64) Box { return Box{Left: x - 1, Top: y, Right: x + sameEdge, Bottom: y} }
+func down(x, y float64) Box   { return Box{Left: x, Top: y - 1, Right: x, Bottom: y + sameEdge} }
+
 func latticeOf(rules []Box) lattice {
 	l := lattice{Box: rules[0], rules: rules}
 	for _, rule := range rules {
-		if l.Box = l.union(rule); isLevel(rule) {
-			l.ys = append(l.ys, rule.centre().Y)
+		if l.Box = l.Union(rule); isLevel(rule) {
+			l.ys = append(l.ys, rule.Centre().Y)
 		} else {
-			l.xs = append(l.xs, rule.centre().X)
+			l.xs = append(l.xs, rule.Centre().X)
 		}
 	}
 	l.xs, l.ys = edges(append(l.xs, l.Left, l.Right)), edges(append(l.ys, l.Top, l.Bottom))
@@ -74,10 +94,10 @@ func (l lattice) cellOf(p Point) [2]int {
 	}
 	row, column := index(l.ys, p.Y), index(l.xs, p.X)
 	y, x := (l.ys[row]+l.ys[row+1])/2, (l.xs[column]+l.xs[column+1])/2
-	for column > 0 && !l.isRuled(Box{l.xs[column] - 1, y, l.xs[column] + sameEdge, y}, false) {
+	for column > 0 && !l.isRuled(across(l.xs[column], y), false) {
 		column--
 	}
-	for row > 0 && !l.isRuled(Box{x, l.ys[row] - 1, x, l.ys[row] + sameEdge}, true) {
+	for row > 0 && !l.isRuled(down(x, l.ys[row]), true) {
 		row--
 	}
 	return [2]int{row, column}
@@ -87,7 +107,7 @@ func (l lattice) cellOf(p Point) [2]int {
 func (l lattice) span(row, column int) int {
 	y, more := (l.ys[row]+l.ys[row+1])/2, 0
 	for _, x := range l.xs[column+1 : len(l.xs)-1] {
-		if l.isRuled(Box{x - 1, y, x + sameEdge, y}, false) {
+		if l.isRuled(across(x, y), false) {
 			break
 		}
 		more++
@@ -96,7 +116,7 @@ func (l lattice) span(row, column int) int {
 }
 
 func (l lattice) isRuled(probe Box, level bool) bool {
-	return slices.ContainsFunc(l.rules, func(rule Box) bool { return isLevel(rule) == level && rule.near(probe, 0) })
+	return slices.ContainsFunc(l.rules, func(rule Box) bool { return isLevel(rule) == level && rule.Near(probe, 0) })
 }
 
 // grid is nil if a cell shows that some rows or columns have no rule between
@@ -121,7 +141,9 @@ func (l lattice) grid(cells map[[2]int][]piece, page int) *document.Block {
 			if len(lines) > 0 {
 				heights = append(heights, len(lines))
 			}
-			row[c] = document.Cell{Text: strings.Join(texts, "\n"), Pos: grid.Pos, Span: l.span(r, c)}
+			const widestPadding = 6
+			span := l.span(r, c)
+			row[c] = document.Cell{Text: cellText(lines, l.xs[c+span+1]-l.xs[c]-2*widestPadding), Pos: grid.Pos, Span: span}
 		}
 		if len(heights) > 1 && slices.Min(heights) > 2 && !strings.ContainsAny(row[0].Text, "→>") {
 			return nil
@@ -151,6 +173,9 @@ func holdsLabels(lines []string) bool {
 
 // spaced joins words with one space each.
 func spaced(line []piece) string {
+	if len(line) == 1 {
+		return line[0].text
+	}
 	texts := make([]string, len(line))
 	for i, p := range line {
 		texts[i] = p.text

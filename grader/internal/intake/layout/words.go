@@ -10,31 +10,15 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// A letter is a glyph on an upright page.
-type letter struct {
-	text        string
-	left, right float64
-	y, size     float64
-	order       int
-	drawn       bool    // placed by hand, so it may touch the words beside it
-	line        float64 // the baseline of the line it belongs to: not y, for a subscript
-}
-
-func (l letter) isScript() bool { return math.Abs(l.y-l.line) > 0.1*l.size }
-
-// words joins glyphs, and the signs that were drawn among them, into words in
-// the order of drawing.
-func words(glyphs []Glyph, signs []sign, quarters int) []piece {
-	letters := make([]letter, 0, len(glyphs))
-	for i, g := range glyphs {
-		origin := g.Origin.turned(quarters)
-		letters = append(letters, letter{g.Text, origin.X, g.Box.turned(quarters).Right, origin.Y, g.Size, i, false, origin.Y})
-	}
-	letters = withSigns(letters, signs)
+// words joins letters into words, in the order of drawing.
+func words(letters []letter) []piece {
 	attachScripts(linesOf(letters))
 	var pieces []piece
 	for _, line := range linesOf(letters) {
 		line = withLabels(withAccents(line))
+		if len(line) > 1 && line[0].drawn && line[0].text == "•" { // the marker of a list
+			line = line[1:]
+		}
 		for len(line) > 0 {
 			word, n := firstWord(line)
 			pieces, line = append(pieces, word), line[n:]
@@ -42,26 +26,6 @@ func words(glyphs []Glyph, signs []sign, quarters int) []piece {
 	}
 	slices.SortStableFunc(pieces, func(a, b piece) int { return a.order - b.order })
 	return pieces
-}
-
-// withSigns puts each sign on the line of the nearest letter beside it.
-func withSigns(letters []letter, signs []sign) []letter {
-	typed := letters
-	for _, s := range signs {
-		best, nearest := -1, 0.0
-		for i, l := range typed {
-			gap := max(l.left-s.Right, s.Left-l.right)
-			if height := l.y - s.centre().Y; -0.2*l.size < height && height < 0.8*l.size && (best < 0 || gap < nearest) {
-				best, nearest = i, gap
-			}
-		}
-		if best >= 0 && nearest < 4*typed[best].size {
-			l := typed[best]
-			l.text, l.left, l.right, l.drawn = s.text, s.Left, s.Right, true
-			letters = append(letters, l)
-		}
-	}
-	return letters
 }
 
 // linesOf sorts letters in place, and cuts them where the line changes.
@@ -135,6 +99,8 @@ func accent(text string) string {
 		return "\u0308"
 	case "¸":
 		return "\u0327"
+	case "˙":
+		return "\u0307"
 	}
 	return ""
 }
@@ -183,22 +149,35 @@ func withLabels(line []letter) []letter {
 	return out
 }
 
-// firstWord joins the letters up to the first real gap. TeX's thin space, which
+// firstWord joins the letters up to the first space or real gap. TeX's thin space, which
 // parts stacked states, is a sixth of an em; kerning stays below an eighth.
 func firstWord(line []letter) (word piece, n int) {
 	first := line[0]
-	word = piece{Box: Box{Left: first.left, Right: first.right}, baseline: first.line, order: first.order}
+	word = piece{Box: Box{Left: first.left, Right: first.right}, baseline: first.line, order: first.order, painted: first.painted, bold: true}
 	var text strings.Builder
 	for ; n < len(line); n++ {
 		l, widest := line[n], 0.125
 		if l.isScript() {
 			widest = 0.2
 		}
-		if n > 0 && (l.drawn || first.drawn || l.left-word.Right > widest*max(word.size, l.size)) {
+		isApart := l.left-word.Right > widest*max(word.size, l.size)
+		if n > 0 && (l.drawn || first.drawn || word.spaced || isApart) {
 			break
 		}
-		text.WriteString(l.text)
+		if l.text != Unknown || !strings.HasSuffix(text.String(), Unknown) {
+			text.WriteString(l.text)
+		}
+		if word.raised += l.text; !l.isRaised() {
+			word.raised = ""
+		}
 		word.Right, word.size, word.order = max(word.Right, l.right), max(word.size, l.size), min(word.order, l.order)
+		word.spaced, word.bold = l.spaced && (n+1 == len(line) || line[n+1].left > l.right+0.05*l.size), word.bold && l.bold
+	}
+	for _, l := range line[:n] {
+		if !l.isRaised() {
+			break
+		}
+		word.raisedFirst += l.text
 	}
 	word.text = strings.ReplaceAll(norm.NFC.String(text.String()), "=⇒", "⇒")
 	word.Top, word.Bottom = word.baseline-0.7*word.size, word.baseline+0.1*word.size

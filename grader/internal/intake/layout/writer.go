@@ -4,120 +4,142 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
+	"lrgrade/grader/internal/diagram"
 	"lrgrade/grader/internal/document"
 )
 
-// A writer turns rows into blocks, on one scale for the whole document.
+// A writer turns lines into blocks, on one scale for the whole document.
 type writer struct {
-	blocks    []document.Block
-	charWidth float64
-	margin    float64   // the leftmost text, from the left of its page
-	origin    float64   // the left of the current page
-	columns   []float64 // of the latest table
+	measures
+	blocks  []document.Block
+	waiting []document.Block // asides
+	tabular bool             // the last line had columns
+	columns []float64        // of the latest table
 }
 
-func newWriter(views []view) *writer {
-	w := &writer{margin: math.Inf(1)}
-	width, count := 0.0, 0
-	for _, v := range views {
-		for _, p := range v.pieces {
-			if p.block == nil {
-				width, count = width+p.width(), count+utf8.RuneCountInString(p.text)
-				w.margin = min(w.margin, p.Left-v.bounds.Left)
-			}
-		}
+func (w *writer) write(l line) {
+	defer func() { w.waiting = append(w.waiting, asidesOf(l.row)...) }()
+	if l.isBlock() && l.opensColumn && w.continueTable(l.row[0]) {
+		return
 	}
-	w.charWidth = max(1, width/float64(max(1, count)))
-	return w
-}
-
-// write adds the rows of one column, with a blank line for each wide gap.
-func (w *writer) write(v view, rows [][]piece) {
-	w.origin = v.bounds.Left
-	pos, step, unit := document.Pos{Page: v.page}, usualStep(rows), w.textUnit(rows)
-	for i, row := range rows {
-		first := row[0]
-		if i > 0 && first.baseline-rows[i-1][0].baseline > 1.6*max(step, first.size) {
-			w.blocks = append(w.blocks, document.Block{Pos: pos})
-		}
-		if first.block == nil {
-			w.blocks = append(w.blocks, w.line(row, pos, unit))
-		} else if i > 0 || !w.continueTable(first) {
-			first.block.Pos = pos
-			w.blocks, w.columns = append(w.blocks, *first.block), first.columns
-		}
+	pos := document.Pos{Page: l.page}
+	blocks := l.row[0].blocks
+	if !l.isBlock() {
+		blocks = []document.Block{w.line(l, pos)}
 	}
-}
-
-// usualStep is the median distance between rows.
-func usualStep(rows [][]piece) float64 {
-	steps := []float64{0}
-	for i := 1; i < len(rows); i++ {
-		steps = append(steps, rows[i][0].baseline-rows[i-1][0].baseline)
+	tabular := countColumnGaps(l.row) > 0
+	endsParagraph := l.afterGap || blocks[0].Kind != document.Line || len(w.waiting) > 0 && opensPart(spaced(l.row))
+	// Unread ink stays with its line if it can, so that it is under the same heading.
+	isUrgent := slices.ContainsFunc(w.waiting, func(b document.Block) bool { return b.Kind == document.Undecoded })
+	if endsParagraph || isUrgent && (!tabular || !w.tabular) {
+		w.flush()
 	}
-	slices.Sort(steps)
-	return steps[len(steps)/2]
-}
-
-// textUnit is the width of page that one character of Text stands for. It is
-// narrow enough for the columns of a table to line up with three spaces between them.
-func (w *writer) textUnit(rows [][]piece) float64 {
-	unit := w.charWidth
-	for _, row := range rows {
-		start, length := row[0].Left, 0
-		for i, p := range row {
-			if i > 0 && isColumnGap(row[i-1], p) {
-				unit = min(unit, (p.Left-start)/float64(length+2))
-				start, length = p.Left, 0
-			}
-			length += utf8.RuneCountInString(p.text) + 1
-		}
+	if l.afterGap {
+		w.blocks = append(w.blocks, document.Block{Pos: pos})
 	}
-	return max(unit, w.charWidth/3)
+	w.blocks, w.columns, w.tabular = append(w.blocks, blocks...), l.row[0].columns, tabular
 }
 
-func (w *writer) line(row []piece, pos document.Pos, unit float64) document.Block {
+func (w *writer) flush() { w.blocks, w.waiting = append(w.blocks, w.waiting...), nil }
+
+func (w *writer) line(l line, pos document.Pos) document.Block {
 	const widest = 400
-	block := document.Block{Pos: pos}
+	switch {
+	case isIllegible(l.row):
+		return document.Block{Kind: document.Undecoded, Pos: pos, Text: spaced(l.row)}
+	case w.isHeading(l.row):
+		return document.Block{Kind: document.Heading, Pos: pos, Text: spaced(l.row)}
+	}
+	block := document.Block{Pos: pos, Words: make([]document.Word, 0, len(l.row))}
 	var text strings.Builder
 	column := 0
-	for i, p := range row {
-		left, right := (p.Left-w.origin)/w.charWidth, (p.Right-w.origin)/w.charWidth
-		spaces := max(0, int(math.Round(min((p.Left-w.origin-w.margin)/unit, widest)))-column)
-		if i > 0 && isColumnGap(row[i-1], p) {
+	for i, p := range l.row {
+		spaces := max(0, int(math.Round(min((p.Left-l.origin-w.left)/l.unit, widest)))-column)
+		if i > 0 && isColumnGap(l.row[i-1], p) {
 			spaces = max(3, spaces)
 		} else if i > 0 {
 			spaces = 1
 		}
-		text.WriteString(strings.Repeat(" ", spaces) + p.text)
+		text.WriteString(strings.Repeat(" ", spaces))
+		text.WriteString(p.text)
 		column += spaces + utf8.RuneCountInString(p.text)
-		block.Words = append(block.Words, document.Word{Text: p.text, Left: left, Right: right})
+		block.Words = append(block.Words, document.Word{Text: p.text, Left: (p.Left - l.origin) / w.charWidth, Right: (p.Right - l.origin) / w.charWidth})
 	}
 	block.Text = text.String()
 	return block
 }
 
-// continueTable adds a table that opens a page to the one that ended the page
-// before, if it has the same columns and does not start the same rows again.
+// isIllegible reports whether a row has unknown ink and no letter or digit.
+func isIllegible(row []piece) bool {
+	isLegible := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+	return !slices.ContainsFunc(row, func(p piece) bool { return strings.ContainsFunc(p.text, isLegible) }) && strings.Contains(spaced(row), Unknown)
+}
+
+// continueTable adds a table that opens a page or a column to the one that ended the last,
+// if it has the same columns and does not start the same rows again.
 func (w *writer) continueTable(next piece) bool {
-	if len(w.blocks) == 0 || next.block.Kind != document.Grid {
+	if len(w.blocks) == 0 || next.columns == nil || len(next.columns) != len(w.columns) {
 		return false
 	}
-	last := &w.blocks[len(w.blocks)-1]
-	if last.Kind != document.Grid || !slices.EqualFunc(w.columns, next.columns, func(a, b float64) bool { return math.Abs(a-b) < sameEdge }) {
+	last, rows := &w.blocks[len(w.blocks)-1], next.blocks[0].Rows
+	if last.Kind != document.Grid || last.Rows[len(last.Rows)-1][0].Pos.Page == next.blocks[0].Pos.Page && !startsWithState(rows) {
 		return false
-	}
-	sameText := func(a, b document.Cell) bool { return a.Text == b.Text }
-	rows, repeated := next.block.Rows, 0
-	for repeated < min(len(rows), len(last.Rows)) && slices.EqualFunc(rows[repeated], last.Rows[repeated], sameText) {
-		repeated++
 	}
 	const headerRows = 2
-	if repeated > headerRows || repeated < min(len(rows), len(last.Rows)) && sameText(rows[repeated][0], last.Rows[repeated][0]) {
+	repeated, most := 0, min(len(rows), len(last.Rows))
+	for repeated < most && slices.EqualFunc(rows[repeated], last.Rows[repeated], haveSameText) {
+		repeated++
+	}
+	if rows = rows[repeated:]; len(rows) == 0 {
+		return repeated <= headerRows
+	}
+	name := rows[0][0].Text
+	startsAgain := repeated < most && haveSameText(rows[0][0], last.Rows[repeated][0]) && (name != "" || !finishesRow(last.Rows, rows[0]))
+	if repeated > headerRows || startsAgain || !haveSameWidths(w.columns, next.columns) && !startsWithState(rows) {
 		return false
 	}
-	last.Rows = append(last.Rows, rows[repeated:]...)
+	if finishesRow(last.Rows, rows[0]) {
+		for c, cell := range rows[0] {
+			broken := &last.Rows[len(last.Rows)-1][c]
+			broken.Text = joinedOverPage(broken.Text, cell.Text)
+		}
+		rows = rows[1:]
+	}
+	last.Rows = append(last.Rows, rows...)
 	return true
+}
+
+func haveSameText(a, b document.Cell) bool { return a.Text == b.Text }
+
+func startsWithState(rows [][]document.Cell) bool { return diagram.IsStateName(rows[0][0].Text) }
+
+func haveSameWidths(a, b []float64) bool {
+	return slices.EqualFunc(a, b, func(x, y float64) bool { return math.Abs(x-a[0]-(y-b[0])) < sameEdge })
+}
+
+// finishesRow reports whether a row is the rest of the last one above it, which a page break cut through.
+func finishesRow(above [][]document.Cell, row []document.Cell) bool {
+	last, empty := above[len(above)-1], 0
+	for c, cell := range row {
+		if cell.Text == "" {
+			empty++
+		} else if last[c].Text == "" && last[0].Text != "" {
+			return false
+		}
+	}
+	isNameless := row[0].Text == "" && last[0].Text != "" && empty > 0
+	return isNameless || last[0].Text == "" && len(above) > 2 && above[len(above)-2][0].Text != ""
+}
+
+func joinedOverPage(before, after string) string {
+	switch {
+	case before == "" || after == "":
+		return before + after
+	case goesOnInCell(before[strings.LastIndexByte(before, '\n')+1:], after):
+		return before + " " + after
+	}
+	return before + "\n" + after
 }

@@ -42,7 +42,7 @@ func compilationCache() (wazero.CompilationCache, error) {
 	return wazero.NewCompilationCacheWithDir(filepath.Join(dir, "lrgrade"))
 }
 
-// start makes a pool whose instances see no files, and serve one PDF each.
+// start makes a pool whose instances see no files.
 func start(config wazero.RuntimeConfig) (pdfium.Pool, error) {
 	return webassembly.Init(webassembly.Config{
 		Context:       experimental.WithCompilationWorkers(context.Background(), runtime.GOMAXPROCS(0)),

@@ -1,143 +1,169 @@
 package pdf
 
 import (
-	"errors"
 	"math"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf16"
 
-	"github.com/klippa-app/go-pdfium/enums"
-	"github.com/klippa-app/go-pdfium/references"
-	"github.com/klippa-app/go-pdfium/requests"
-	"github.com/klippa-app/go-pdfium/structs"
-	"golang.org/x/text/unicode/norm"
-
 	"lrgrade/grader/internal/intake/layout"
-	"lrgrade/grader/internal/intake/symbol"
+	"lrgrade/grader/internal/intake/plane"
 )
-
-func boxOf(r structs.FPDF_FS_RECTF) layout.Box {
-	return layout.Around(point(r.Left, r.Top), point(r.Right, r.Bottom))
-}
 
 // mostCharacters bounds the work of laying out one page. Past it the page is only pictured.
 const mostCharacters = 30_000
 
-// text adds the characters of a page.
-func (r *reader) text(page *layout.Page, at requests.Page) (err error) {
-	loaded, err := r.FPDFText_LoadPage(&requests.FPDFText_LoadPage{Page: at})
-	if err != nil {
-		return err
-	}
-	text := loaded.TextPage
-	defer func() {
-		_, closing := r.FPDFText_ClosePage(&requests.FPDFText_ClosePage{TextPage: text})
-		err = errors.Join(err, closing)
-	}()
-	count, err := r.FPDFText_CountChars(&requests.FPDFText_CountChars{TextPage: text})
-	if err != nil {
-		return err
-	}
-	if err := r.elements.Spend(count.Count); err != nil {
-		return err
-	}
-	if count.Count > mostCharacters {
-		page.Opaque = true
-		return nil
-	}
-	var high rune
-	for i := range count.Count {
-		code, err := r.FPDFText_GetUnicode(&requests.FPDFText_GetUnicode{TextPage: text, Index: i})
-		if err != nil {
-			return err
+// A run is a text object: characters in one font and colour.
+type run struct {
+	plane.Box
+	setting
+	object handle
+	order  int
+	font   font
+	size   float64
+	angle  float64
+	colour colour
+	inked  bool // it is filled or stroked
+	read   bool // it gave a character that is not a space
+
+	doubtful bool // only a rendering can tell whether it shows
+}
+
+// A font is what the name of one says.
+type font struct {
+	name string // with its subset's prefix, as in "ABCDEF+Symbol"; a bitmap font has none
+	base string
+	bold bool
+}
+
+// A character is a glyph with its origin in the text layer.
+type character struct {
+	layout.Glyph
+	run   *run
+	index int
+}
+
+func (s *sheet) addRun(object handle, box plane.Box, in setting) {
+	const strokeOnly, invisible, clipOnly = 1, 3, 7
+	in.optional = in.optional || s.isOptional(object)
+	r := &run{Box: box, setting: in, object: object, order: s.painted, font: s.fontOf(object)}
+	m := s.placeOf(object, in)
+	s.call("FPDFTextObj_GetFontSize", object, s.out(0))
+	r.size, r.angle = plane.Finite(math.Abs(s.float(0))*math.Hypot(m.C, m.D)), plane.Finite(math.Atan2(-m.B, m.A))
+	mode := s.number("FPDFTextObj_GetTextRenderMode", object)
+	r.colour, r.inked = s.colourOf("FPDFPageObj_GetFillColor", object), mode != invisible && mode != clipOnly
+	r.optional = r.optional || mode == strokeOnly
+	s.runs[object], s.inOrder = r, append(s.inOrder, r)
+}
+
+func (s *sheet) fontOf(object handle) font {
+	const longest = 256
+	at := s.call("FPDFTextObj_GetFont", object)
+	f, known := s.fonts[at]
+	if !known {
+		if n := s.number("FPDFFont_GetBaseFontName", at, s.out(0), longest); 1 < n && n <= longest {
+			f.name = string(s.bytes(s.out(0), n-1))
 		}
-		char := rune(code.Unicode)
-		if utf16.IsSurrogate(char) && high == 0 {
-			high = char
+		f.base = f.name[strings.IndexByte(f.name, '+')+1:]
+		f.bold = slices.ContainsFunc([]string{"Bold", "Black", "-Medi", "CMBX", "SFBX", "SSBX"}, func(part string) bool { return strings.Contains(f.base, part) })
+		s.fonts[at] = f
+	}
+	return f
+}
+
+// readText adds the characters of the page.
+func (s *sheet) readText() {
+	if len(s.inOrder) > mostCharacters {
+		s.Opaque = true
+		return
+	}
+	text := s.call("FPDFText_LoadPage", s.handle)
+	defer s.call("FPDFText_ClosePage", text)
+	count := s.number("FPDFText_CountChars", text)
+	if !s.spend(count) || count > mostCharacters {
+		s.Opaque = true
+		return
+	}
+	characters := s.characters(text, count)
+	characters = append(characters, s.unmapped(characters)...)
+	slices.SortStableFunc(characters, func(a, b character) int { return a.Order - b.Order })
+	s.sortBySight(text, characters)
+}
+
+func (s *sheet) characters(text handle, count int) []character {
+	characters := make([]character, 0, count)
+	var high rune
+	for i := range count {
+		code := rune(s.call("FPDFText_GetUnicode", text, uint64(i)))
+		if utf16.IsSurrogate(code) && high == 0 {
+			high = code
 			continue
 		}
 		if high != 0 {
-			char, high = utf16.DecodeRune(high, char), 0
+			code, high = utf16.DecodeRune(high, code), 0
 		}
-		if !unicode.IsSpace(char) {
-			if err := r.character(page, text, i, char); err != nil {
-				return err
+		if unicode.IsSpace(code) && s.succeeds("FPDFText_IsGenerated", text, uint64(i)) {
+			continue
+		}
+		r := s.runs[s.call("FPDFText_GetTextObject", text, uint64(i))]
+		if r == nil {
+			continue
+		}
+		spelt := spelling(r.font.base, code, s.succeeds("FPDFText_HasUnicodeMapError", text, uint64(i)))
+		if spelt == " " {
+			if n := len(characters); n > 0 {
+				characters[n-1].Spaced = true
 			}
+			continue
+		}
+		r.read = true
+		switch c := s.character(text, i, r, spelt); {
+		case isPictureFont(r.font.base):
+			diagonal := plane.Line{{X: c.Box.Left, Y: c.Box.Top}, {X: c.Box.Right, Y: c.Box.Bottom}}
+			s.Paths = append(s.Paths, plane.Path{Line: diagonal, Stroked: !strings.HasPrefix(r.font.base, "LCIRCLE"), Order: r.order})
+		case spelt != "":
+			characters = append(characters, c)
 		}
 	}
-	return nil
+	return characters
 }
 
-func (r *reader) character(page *layout.Page, text references.FPDF_TEXTPAGE, i int, char rune) error {
-	box, err1 := r.FPDFText_GetLooseCharBox(&requests.FPDFText_GetLooseCharBox{TextPage: text, Index: i})
-	origin, err2 := r.FPDFText_GetCharOrigin(&requests.FPDFText_GetCharOrigin{TextPage: text, Index: i})
-	size, err3 := r.FPDFText_GetFontSize(&requests.FPDFText_GetFontSize{TextPage: text, Index: i})
-	matrix, err4 := r.FPDFText_GetMatrix(&requests.FPDFText_GetMatrix{TextPage: text, Index: i})
-	if err := errors.Join(err1, err2, err3, err4); err != nil {
-		return err
+func (s *sheet) character(text handle, i int, r *run, spelt string) character {
+	g := layout.Glyph{Text: spelt, Size: r.size, Angle: r.angle, Font: r.font.name, Bold: r.font.bold, Order: r.order}
+	s.call("FPDFText_GetLooseCharBox", text, uint64(i), s.out(0))
+	g.Box = s.rectangle()
+	s.call("FPDFText_GetCharOrigin", text, uint64(i), s.out(0), s.out(2))
+	g.Origin = upright.Apply(plane.Point{X: s.double(0), Y: s.double(2)})
+	if r.font.name == "" && g.Size < 2 { // a bitmap font may give no true size
+		g.Size = max(g.Box.Height(), 8)
 	}
-	m, font := matrix.Matrix, r.fontName(text, i)
-	glyph := layout.Glyph{
-		Text:     spelling(font, char),
-		Origin:   point(origin.X, origin.Y),
-		Box:      boxOf(box.Rect),
-		Size:     finite(math.Abs(size.FontSize) * math.Hypot(float64(m.C), float64(m.D))),
-		Quarters: int(math.Round(finite(math.Atan2(float64(m.B), float64(m.A))/(math.Pi/2)))) & 3,
+	if isExtensionFont(r.font.base) {
+		g.Box, g.Hanging = s.inkOf(text, i), true
 	}
-	// Bitmap fonts give no true size.
-	if height := glyph.Box.Bottom - glyph.Box.Top; glyph.Size < 2 {
-		glyph.Size = max(height, 8)
-	}
-	switch {
-	case strings.HasPrefix(font, "LCIRCLE"), strings.HasPrefix(font, "LINE"), strings.HasPrefix(font, "XY"):
-		// LaTeX's older pictures are set in fonts of arcs and slopes.
-		b := glyph.Box
-		page.Paths = append(page.Paths, layout.Path{Points: []layout.Point{{X: b.Left, Y: b.Top}, {X: b.Right, Y: b.Bottom}}, Stroked: true})
-	case glyph.Text != "" && !r.isHidden(page, text, i):
-		page.Glyphs = append(page.Glyphs, glyph)
-	}
-	return nil
+	return character{g, r, i}
 }
 
-// fontName has no subset prefix, as in "ABCDEF+Symbol".
-func (r *reader) fontName(text references.FPDF_TEXTPAGE, i int) string {
-	info, err := r.FPDFText_GetFontInfo(&requests.FPDFText_GetFontInfo{TextPage: text, Index: i})
-	if err != nil {
-		return ""
-	}
-	return info.FontName[strings.IndexByte(info.FontName, '+')+1:]
+// inkOf is the tight box of a character.
+func (s *sheet) inkOf(text handle, i int) plane.Box {
+	s.call("FPDFText_GetCharBox", text, uint64(i), s.out(0), s.out(2), s.out(4), s.out(6))
+	return upright.ApplyBox(plane.Box{Left: s.double(0), Right: s.double(2), Top: s.double(4), Bottom: s.double(6)})
 }
 
-// isHidden reports whether a character is invisible on a page with images. That
-// is a scanner's guess at the handwriting, and no mark may rest on it.
-func (r *reader) isHidden(page *layout.Page, text references.FPDF_TEXTPAGE, i int) bool {
-	if len(page.Images) == 0 {
-		return false
+// unmapped stands in for the runs that put ink on the page and only spaces in the text layer.
+// A run printed twice over, for weight, is not one: PDFium gives its text once.
+func (s *sheet) unmapped(read []character) (found []character) {
+	const mostChecked = 500
+	checked := 0
+	for _, r := range s.inOrder {
+		if r.read || min(r.Width(), r.Height()) < 0.1*r.size+0.1 {
+			continue
+		}
+		if checked++; checked <= mostChecked && slices.ContainsFunc(read, func(c character) bool { return r.Holds(c.Box.Centre()) }) {
+			continue
+		}
+		g := layout.Glyph{Text: layout.Unknown, Origin: plane.Point{X: r.Left, Y: r.Bottom}, Box: r.Box, Size: max(r.size, r.Height()), Order: r.order, Hanging: true}
+		found = append(found, character{g, r, -1})
 	}
-	object, err := r.FPDFText_GetTextObject(&requests.FPDFText_GetTextObject{TextPage: text, Index: i})
-	if err != nil {
-		return false
-	}
-	mode, err := r.FPDFTextObj_GetTextRenderMode(&requests.FPDFTextObj_GetTextRenderMode{PageObject: object.TextObject})
-	return err == nil && mode.TextRenderMode == enums.FPDF_TEXTRENDERMODE_INVISIBLE
-}
-
-// spelling is a character as it would be typed.
-func spelling(font string, char rune) string {
-	switch {
-	case char == 0x02, char == 0xFFFE, char == 0xAD: // PDFium's marks for a hyphen that ends a line
-		return "-"
-	case 0x1B <= char && char <= 0x1F: // the ligatures of TeX's bitmap fonts
-		return [...]string{"ff", "fi", "fl", "ffi", "ffl"}[char-0x1B]
-	case unicode.IsControl(char):
-		return "\uFFFD"
-	case '⎛' <= char && char <= '⎮', 0xF8E5 <= char && char <= 0xF8FE, unicode.Is(unicode.Cf, char): // pieces of tall brackets
-		return ""
-	case 'ﬀ' <= char && char <= 'ﬆ', '𝐀' <= char && char <= '𝟿', char == 'ℎ':
-		return norm.NFKC.String(string(char))
-	case unicode.Is(unicode.Co, char), strings.HasPrefix(font, "Wingdings"):
-		return symbol.Text(font, string(char))
-	}
-	return string(char)
+	return found
 }

@@ -78,10 +78,14 @@ func Show(blocks []document.Block) string {
 	var lines []string
 	for _, block := range blocks {
 		switch block.Kind {
+		case document.Undecoded:
+			lines = append(lines, "undecoded: "+block.Text)
 		case document.Line:
 			lines = append(lines, block.Text)
 		case document.Heading:
 			lines = append(lines, "# "+block.Text)
+		case document.Unseen:
+			lines = append(lines, "unseen: "+block.Text)
 		case document.Picture:
 			if block.Media == nil {
 				lines = append(lines, "[]")

@@ -77,7 +77,7 @@ func (s *script) file(src *source, focus string) {
 		s.listing(src, focus)
 	}
 	for _, block := range src.Blocks {
-		if block.Kind == document.Picture && block.Media != nil && block.Media != src.Original {
+		if block.Media != nil && block.Media != src.Original {
 			s.picture(block)
 		}
 	}

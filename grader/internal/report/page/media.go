@@ -36,7 +36,7 @@ func (s *script) picture(block document.Block) {
 		media = s.linked(block)
 	}
 	name := label.Clip(block.Text, maxQuote)
-	if name == "" {
+	if name == "" || block.Kind != document.Picture {
 		name = phrase.ReportPicture.In(s.lang)
 	}
 	s.Raw("<figure>")

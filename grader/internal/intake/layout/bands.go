@@ -1,0 +1,127 @@
+package layout
+
+import (
+	"cmp"
+	"slices"
+)
+
+// A band is what may be one row of a table: a visual row, or several if a cell wraps.
+type band struct {
+	view   *view
+	cells  []stack // from the left
+	top    float64 // the first baseline
+	bottom float64 // the last
+	size   float64
+
+	opensColumn bool
+}
+
+// A stack is the lines of one cell.
+type stack struct {
+	Box
+	rows [][]piece
+}
+
+func (s stack) text() string { return spaced(slices.Concat(s.rows...)) }
+
+func (b band) pieces() (pieces []piece) {
+	for _, cell := range b.cells {
+		pieces = append(pieces, slices.Concat(cell.rows...)...)
+	}
+	return pieces
+}
+
+// bandsOf cuts the tall columns of all pages into bands. A table or a figure is a band without cells.
+func bandsOf(views []view) (bands []band) {
+	const tall = 7 * lineHeight
+	for i := range views {
+		v := &views[i]
+		apart := v.cellBreaks()
+		for _, flow := range columns(v.pieces, tall) {
+			first := len(bands)
+			for rows := rowsOf(flow); len(rows) > 0; {
+				n := countInterleaved(rows)
+				if whole, ok := bandOf(v, rows[:n], apart); ok {
+					bands = append(bands, whole)
+				} else {
+					for k := range n {
+						single, _ := bandOf(v, rows[k:k+1], apart)
+						bands = append(bands, single)
+					}
+				}
+				rows = rows[n:]
+			}
+			if first < len(bands) {
+				bands[first].opensColumn = true
+			}
+		}
+	}
+	return bands
+}
+
+// cellBreaks gives the test for two words of different cells. On a page that writes
+// its spaces as characters, any gap without one may be the narrow padding of a table.
+func (v *view) cellBreaks() func(left, right piece) bool {
+	spaces, gaps := 0, 0
+	for i := 1; i < len(v.pieces); i++ {
+		if left, right := &v.pieces[i-1], &v.pieces[i]; left.spaced {
+			spaces++
+		} else if areLevel(left, right) && right.painted == left.painted {
+			gaps++
+		}
+	}
+	return func(left, right piece) bool {
+		isPadding := !left.spaced && right.Left-left.Right > 0.15*left.size && right.painted != left.painted
+		return isColumnGap(left, right) || spaces > gaps && isPadding
+	}
+}
+
+// countInterleaved counts the first rows that were drawn among each other, as the lines of neighbouring cells are.
+func countInterleaved(rows [][]piece) int {
+	const mostLines = 24
+	byOrder := func(a, b piece) int { return a.order - b.order }
+	n, latest := 1, slices.MaxFunc(rows[0], byOrder).order
+	for k := 1; k < min(len(rows), mostLines) && followsClosely(rows[k-1], rows[k]); k++ {
+		if slices.MinFunc(rows[k], byOrder).order < latest {
+			for ; n <= k; n++ {
+				latest = max(latest, slices.MaxFunc(rows[n], byOrder).order)
+			}
+		}
+	}
+	return n
+}
+
+func followsClosely(above, below []piece) bool {
+	return !above[0].isBlock() && !below[0].isBlock() && below[0].baseline-above[0].baseline < 1.7*sizeOf(below)
+}
+
+// bandOf stacks the phrases of some rows into cells. It fails if they do not stack, or are rows of their own.
+func bandOf(v *view, rows [][]piece, apart func(left, right piece) bool) (band, bool) {
+	b := band{view: v, top: rows[0][0].baseline, bottom: rows[len(rows)-1][0].baseline, size: sizeOf(rows[0])}
+	if rows[0][0].isBlock() {
+		return b, true
+	}
+	var phrases [][]piece
+	for _, row := range rows {
+		phrases = append(phrases, phrasesOf(row, apart)...)
+	}
+	slices.SortStableFunc(phrases, func(p, q []piece) int { return cmp.Compare(p[0].Left, q[0].Left) })
+	for _, phrase := range phrases {
+		if n, box := len(b.cells)-1, extent(phrase); n >= 0 && box.Left < b.cells[n].Right {
+			b.cells[n] = stack{b.cells[n].Union(box), append(b.cells[n].rows, phrase)}
+		} else {
+			b.cells = append(b.cells, stack{box, [][]piece{phrase}})
+		}
+	}
+	for i, cell := range b.cells {
+		if len(cell.rows) == 1 {
+			continue
+		}
+		sorted := rowsOf(slices.Concat(cell.rows...))
+		if len(sorted) != len(cell.rows) || i == 0 && holdsLabels([]string{spaced(sorted[0]), spaced(sorted[1])}) {
+			return band{}, false
+		}
+		b.cells[i].rows = sorted
+	}
+	return b, true
+}

@@ -1,0 +1,127 @@
+package layout
+
+import (
+	"slices"
+
+	"lrgrade/grader/internal/intake/drawing"
+	"lrgrade/grader/internal/intake/plane"
+)
+
+// readFigures puts each automaton in the place of its words, and a picture in the place of
+// any other figure. It gives back the sloping glyphs that no automaton took for labels.
+func (v *view) readFigures(page Page, art artwork, askew []Glyph, camera Camera) []Glyph {
+	isWordless := len(page.Glyphs) == 0 && len(page.Paths)+len(page.Images) > 0
+	if page.Opaque || art.tooComplex || isWordless {
+		v.addPicture(v.bounds, camera)
+		return askew
+	}
+	if v.isMostlyUnknown() {
+		v.addPicture(extent(v.pieces), camera)
+	}
+	for _, f := range art.figures {
+		if automaton, ok := v.automaton(page, f, askew); ok {
+			blocks := automaton.Blocks(nil)
+			blocks[0].Media = camera(v.page, automaton.Area.Grown(lineHeight).Turned(-v.quarters))
+			v.insert(automaton.Area, blocks...)
+			askew = slices.DeleteFunc(askew, func(g Glyph) bool { return f.Grown(lineHeight).Holds(g.Box.Turned(v.quarters).Centre()) })
+			continue
+		}
+		// Without its arrows, the scattered text of a drawing would be misread.
+		const several, margin = 2, 8
+		area := f.Box
+		v.pieces = slices.DeleteFunc(v.pieces, func(p piece) bool {
+			inside := f.arrows >= several && !p.isBlock() && f.Grown(margin).Holds(p.Centre())
+			if inside {
+				area = area.Union(p.Box)
+			}
+			return inside
+		})
+		v.addPicture(area, camera)
+	}
+	return askew
+}
+
+// isMostlyUnknown reports whether a person will need a picture to read the page.
+func (v *view) isMostlyUnknown() bool {
+	unknown := 0
+	for i := range v.pieces {
+		if v.pieces[i].text == Unknown {
+			unknown++
+		}
+	}
+	return 2*unknown > len(v.pieces)
+}
+
+// automaton reads a figure, and if it is an automaton takes its words off the page.
+func (v *view) automaton(page Page, f figure, askew []Glyph) (drawing.Reading, bool) {
+	if f.arrows == 0 {
+		return drawing.Reading{}, false
+	}
+	around := f.Grown(2.5 * lineHeight)
+	var paths []plane.Path
+	for _, path := range page.Paths {
+		if path.Line = path.Line.Turned(v.quarters); f.Grown(lineHeight).Contains(plane.Around(path.Line...)) {
+			paths = append(paths, path)
+		}
+	}
+	// A line of the page that passes close by is no label.
+	var pieces []piece
+	for _, row := range rowsOf(v.pieces) {
+		for _, phrase := range phrasesOf(row, isColumnGap) {
+			if box := extent(phrase); !phrase[0].isBlock() && around.Contains(box) {
+				pieces = append(pieces, phrase...)
+			}
+		}
+	}
+	slices.SortStableFunc(pieces, func(a, b piece) int { return a.order - b.order })
+	labels := make([]drawing.Label, len(pieces))
+	for i, p := range pieces {
+		labels[i] = drawing.Label{Box: p.Box, Text: p.text, Size: p.size, Order: p.painted}
+	}
+	sketch := drawing.Trace(paths, append(labels, v.slopingLabels(askew, f.Grown(lineHeight))...))
+	for _, image := range page.Images {
+		if f.Near(image.Turned(v.quarters), 0) {
+			sketch.Stray++
+		}
+	}
+	reading, ok := sketch.Read()
+	if !ok {
+		return reading, false
+	}
+	var taken []piece
+	for i, p := range pieces {
+		if !reading.IsBeside(i) {
+			taken = append(taken, p)
+		}
+	}
+	v.remove(taken)
+	return reading, true
+}
+
+// slopingLabels joins the glyphs that are set along arrows.
+func (v *view) slopingLabels(glyphs []Glyph, area Box) (labels []drawing.Label) {
+	for i, g := range glyphs {
+		box := g.Box.Turned(v.quarters)
+		if !area.Holds(box.Centre()) {
+			continue
+		}
+		box = plane.Around(box.Centre()).Grown(0.3 * g.Size)
+		if n := len(labels) - 1; n >= 0 && g.Order-glyphs[i-1].Order <= 1 && labels[n].Near(box, 0.6*g.Size) {
+			labels[n].Box, labels[n].Text = labels[n].Union(box), labels[n].Text+g.Text
+		} else {
+			labels = append(labels, drawing.Label{Box: box, Text: g.Text, Size: g.Size, Order: g.Order})
+		}
+	}
+	return labels
+}
+
+// phrasesOf cuts a row wherever two neighbours are apart.
+func phrasesOf(row []piece, apart func(left, right piece) bool) (phrases [][]piece) {
+	start := 0
+	for i := range row {
+		if i+1 == len(row) || apart(row[i], row[i+1]) {
+			phrases, start = append(phrases, row[start:i+1:i+1]), i+1
+		}
+	}
+	return phrases
+}

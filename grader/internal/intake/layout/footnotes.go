@@ -1,0 +1,38 @@
+package layout
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/document"
+)
+
+// moveFootnotes takes the mark of each footnote off its word, where it would pass for a
+// digit or a symbol, and makes the note an aside of that word.
+func (v *view) moveFootnotes(bodySize float64) {
+	if !slices.ContainsFunc(v.pieces, func(p piece) bool { return isFootnoteMark(p.raised) }) {
+		return
+	}
+	rows := rowsOf(v.pieces)
+	end := len(rows)
+	for i := end - 1; i > 0 && !rows[i][0].isBlock() && sizeOf(rows[i]) < 0.95*bodySize; i-- {
+		note := slices.Concat(rows[i:end]...)
+		mark := note[0].raisedFirst
+		if mark == "" {
+			mark = note[0].text
+		}
+		isMarked := func(p piece) bool { return p.raised == mark && p.baseline < note[0].Top }
+		if !isFootnoteMark(mark) || !slices.ContainsFunc(v.pieces, isMarked) {
+			continue
+		}
+		v.remove(note)
+		word := &v.pieces[slices.IndexFunc(v.pieces, isMarked)]
+		word.text, word.raised, end = strings.TrimSuffix(word.text, mark), "", i
+		text := strings.TrimSpace(strings.TrimPrefix(spaced(note), mark))
+		word.asides = append(word.asides, document.Block{Text: text, Pos: document.Pos{Page: v.page}})
+	}
+}
+
+func isFootnoteMark(text string) bool {
+	return text != "" && strings.Trim(text, "0123456789*∗†‡") == ""
+}

@@ -1,0 +1,98 @@
+package layout
+
+import (
+	"cmp"
+	"slices"
+
+	"lrgrade/grader/internal/document"
+)
+
+// A piece is a word, or a table or figure that stands among the words as one.
+type piece struct {
+	Box
+	text     string
+	baseline float64
+	size     float64
+	order    int // of drawing, among the glyphs
+	painted  int // as Glyph.Order
+
+	bold        bool
+	spaced      bool   // a space character follows it
+	ruled       bool   // a vertical rule stands just before it
+	raised      string // the superscript that ends it
+	raisedFirst string // the one that opens it
+	frame       Box    // drawn round its paragraph
+
+	blocks  []document.Block // of a table or figure
+	columns []float64        // the vertical rules of a table
+	asides  []document.Block // what follows when its paragraph or table ends
+}
+
+func (p piece) isBlock() bool { return p.blocks != nil }
+
+// rowsOf sorts pieces into visual rows, from the top and from the left. A table
+// or a picture is a row of its own.
+func rowsOf(pieces []piece) [][]piece {
+	// Pieces are large, so their indexes are sorted instead.
+	order := make([]int, len(pieces))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(pieces[a].baseline, pieces[b].baseline) })
+	sorted := make([]piece, 0, len(pieces))
+	var rows [][]piece
+	for len(order) > 0 {
+		n := 1
+		for n < len(order) && areLevel(&pieces[order[0]], &pieces[order[n]]) {
+			n++
+		}
+		slices.SortStableFunc(order[:n], func(a, b int) int { return cmp.Compare(pieces[a].Left, pieces[b].Left) })
+		for _, i := range order[:n] {
+			sorted = append(sorted, pieces[i])
+		}
+		rows, order = append(rows, slices.Clip(sorted[len(sorted)-n:])), order[n:]
+	}
+	return rows
+}
+
+func areLevel(a, b *piece) bool {
+	return !a.isBlock() && !b.isBlock() && max(a.baseline-b.baseline, b.baseline-a.baseline) < 0.4*max(a.size, b.size)
+}
+
+// isColumnGap reports whether more than a space parts two neighbours in a row.
+func isColumnGap(left, right piece) bool {
+	return right.ruled || right.Left-left.Right > 0.85*max(left.size, right.size)
+}
+
+func countColumnGaps(row []piece) (gaps int) {
+	for i := 1; i < len(row); i++ {
+		if isColumnGap(row[i-1], row[i]) {
+			gaps++
+		}
+	}
+	return gaps
+}
+
+// extent is the box round some pieces, of which there must be one.
+func extent(pieces []piece) Box {
+	box := pieces[0].Box
+	for i := range pieces {
+		box = box.Union(pieces[i].Box)
+	}
+	return box
+}
+
+// sizeOf is the size of the largest type in a row.
+func sizeOf(row []piece) (size float64) {
+	for i := range row {
+		size = max(size, row[i].size)
+	}
+	return size
+}
+
+func asidesOf(pieces []piece) (asides []document.Block) {
+	for i := range pieces {
+		asides = append(asides, pieces[i].asides...)
+	}
+	return asides
+}

@@ -1,0 +1,284 @@
+package layout
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/diagram"
+	"lrgrade/grader/internal/document"
+)
+
+// A table without rules becomes a grid only if its geometry leaves no choice: each column has a
+// title, and its cells line up exactly. Any other stays as lines, whose words keep their places.
+
+// An alignment is a set of the ways in which cells line up.
+type alignment int
+
+const (
+	flushLeft alignment = 1 << iota
+	centred
+	flushRight
+)
+
+func alignments(a, b Box) (ways alignment) {
+	const tolerance = 1.2
+	for i, offset := range [...]float64{a.Left - b.Left, a.Centre().X - b.Centre().X, a.Right - b.Right} {
+		if math.Abs(offset) < tolerance {
+			ways |= 1 << i
+		}
+	}
+	return ways
+}
+
+// A column is the cells under a title.
+type column struct {
+	Box             // of them all
+	first Box       // of the first
+	ways  alignment // that hold for all
+}
+
+func overlap(a, b Box) bool { return a.Left < b.Right && b.Left < a.Right }
+
+// A tableRow is a band in a table, with its cells moved into line with the first page's.
+type tableRow struct {
+	band
+	shift float64
+}
+
+func (r tableRow) box(cell int) Box {
+	box := r.cells[cell].Box
+	box.Left, box.Right = box.Left+r.shift, box.Right+r.shift
+	return box
+}
+
+// An unruled table grows band by band from its titles.
+type unruled struct {
+	titles  band
+	rows    []tableRow
+	columns []column
+	skipped []band // repeated titles, and notes that the table goes on
+	pitch   float64
+}
+
+// findUnruledTables replaces the words of each such table with one piece on its first page.
+func findUnruledTables(views []view) {
+	bands := bandsOf(views)
+	for i := 0; i < len(bands); i++ {
+		if !mayBeTitles(bands[i]) || i > 0 && isRowAbove(bands[i-1], bands[i]) {
+			continue
+		}
+		t := unruled{titles: bands[i]}
+		taken, clean := t.grow(bands[i+1:])
+		if grid, ok := t.grid(); ok && clean {
+			t.replaceWith(grid)
+			i += taken
+		}
+	}
+}
+
+func mayBeTitles(b band) bool {
+	isEntry := func(s stack) bool {
+		return isStatement(s.text()) || strings.HasPrefix(s.text(), "|") && len(b.cells[0].text()) > 1
+	}
+	return len(b.cells) >= 2 && !diagram.IsStateName(b.cells[0].text()) && !slices.ContainsFunc(b.cells, isEntry)
+}
+
+// isRowAbove reports whether a band is close over another and about as full, so that the second is no row of titles.
+func isRowAbove(above, b band) bool {
+	isClose := b.opensColumn || b.top-above.bottom < 3*b.size
+	if !isClose || len(above.cells) == 0 {
+		return false
+	}
+	isTypedRule := strings.Trim(above.cells[0].text(), "-=+_—─ ") == ""
+	hasEntries := len(above.cells) > 1 && diagram.IsStateName(above.cells[0].text())
+	return isTypedRule || !b.opensColumn && (hasEntries || len(above.cells) >= max(3, len(b.cells)-1))
+}
+
+// grow takes the bands that fit. The end is clean unless what follows may be a row that did not fit.
+func (t *unruled) grow(bands []band) (taken int, clean bool) {
+	above, shift, afterBreak := t.titles, 0.0, false
+	for i, b := range bands {
+		afterBreak = afterBreak || b.opensColumn
+		step := b.top - above.bottom
+		switch {
+		case len(b.cells) == 0, !afterBreak && step > max(1.6*t.pitch, 2.2*b.size) && (t.pitch > 0 || step > 4*b.size):
+			return taken, true
+		case afterBreak && t.isRepeated(b), len(b.cells) == 1 && isCarryNote(b.cells[0].text()):
+			t.skipped, afterBreak = append(t.skipped, b), true
+			continue
+		case !afterBreak && t.finishCells(tableRow{b, shift}, step):
+		case afterBreak && t.namesNextState(b) && t.addShifted(b), t.add(tableRow{b, shift}), afterBreak && t.addShifted(b):
+			if shift = t.rows[len(t.rows)-1].shift; !afterBreak {
+				t.pitch = max(t.pitch, step)
+			}
+		default:
+			return taken, len(b.cells) == 1 || opensPart(spaced(b.pieces())) && len(b.cells) == 2 || afterBreak && mayBeTitles(b)
+		}
+		above, taken, afterBreak = b, i+1, false
+	}
+	return taken, true
+}
+
+// isRepeated reports whether a band is the titles again, or the titles over them.
+func (t *unruled) isRepeated(b band) bool {
+	return slices.EqualFunc(b.cells, t.titles.cells, func(p, q stack) bool { return p.text() == q.text() })
+}
+
+// addShifted tries a row in another column of the page, or on a page with other margins.
+func (t *unruled) addShifted(b band) bool {
+	if len(t.columns) == 0 || len(b.cells) < 2 {
+		return false
+	}
+	first, cell := t.columns[0].first, b.cells[0].Box
+	if alignments(first, cell)&t.columns[0].ways != 0 {
+		return t.add(tableRow{band: b})
+	}
+	for way, shift := range [...]float64{first.Left - cell.Left, first.Centre().X - cell.Centre().X, first.Right - cell.Right} {
+		if t.columns[0].ways&(1<<way) != 0 && t.add(tableRow{b, shift}) {
+			return true
+		}
+	}
+	return false
+}
+
+// add takes a row if each of its cells lines up with one column, or with none.
+func (t *unruled) add(r tableRow) bool {
+	if len(r.cells) == 1 && !t.isEmptyRow(r) || t.repeatsName(r) {
+		return false
+	}
+	columns, last := slices.Clone(t.columns), -1
+	for i := range r.cells {
+		box := r.box(i)
+		at, _ := slices.BinarySearchFunc(columns, box.Left, func(c column, left float64) int { return cmp.Compare(c.Right, left) })
+		if at == len(columns) || !overlap(columns[at].Box, box) {
+			columns = slices.Insert(columns, at, column{box, box, flushLeft | centred | flushRight})
+		}
+		c := &columns[at]
+		c.Box, c.ways = c.Union(box), c.ways&alignments(c.first, box)
+		if bridges := at+1 < len(columns) && overlap(columns[at+1].Box, box); c.ways == 0 || at == last || bridges {
+			return false
+		}
+		last = at
+	}
+	t.columns, t.rows = columns, append(t.rows, r)
+	return true
+}
+
+// repeatsName reports whether the first row after repeated titles starts the table again.
+func (t *unruled) repeatsName(r tableRow) bool {
+	return len(t.skipped) > 0 && len(t.rows) > 0 && r.view != t.rows[len(t.rows)-1].view && r.cells[0].text() == t.rows[0].cells[0].text()
+}
+
+// isEmptyRow reports whether a band of one cell is a state without entries.
+func (t *unruled) isEmptyRow(r tableRow) bool {
+	return t.namesNextState(r.band) && overlap(r.box(0), t.columns[0].Box)
+}
+
+// namesNextState reports whether a band opens with a state's name of the same form as the last row's.
+func (t *unruled) namesNextState(b band) bool {
+	stem := func(b band) string { return strings.TrimRight(b.cells[0].text(), "0123456789") }
+	return len(t.rows) > 0 && diagram.IsStateName(b.cells[0].text()) && stem(b) == stem(t.rows[len(t.rows)-1].band)
+}
+
+// finishCells takes a band for the further lines of the last cell drawn, if it is close under that cell alone.
+func (t *unruled) finishCells(r tableRow, step float64) bool {
+	if len(t.rows) == 0 || len(r.cells) > 1 || step > 1.7*r.size {
+		return false
+	}
+	above := t.rows[len(t.rows)-1]
+	n := len(above.cells) - 1
+	if n == 0 || alignments(extent(above.cells[n].rows[0]), r.cells[0].Box) == 0 || r.cells[0].Left < above.cells[n-1].Right {
+		return false
+	}
+	// Where rows are no further apart than lines, an action under another is a step of its own.
+	if isAction(r.cells[0].text()) && step > 0.9*t.pitch && !leadsOn(above.cells[n].text()) {
+		return false
+	}
+	above.cells = slices.Clone(above.cells)
+	above.cells[n] = stack{above.cells[n].Union(r.cells[0].Box), append(slices.Clip(above.cells[n].rows), r.cells[0].rows...)}
+	t.rows[len(t.rows)-1] = above
+	at := slices.IndexFunc(t.columns, func(c column) bool { return overlap(c.Box, r.box(0)) })
+	if at >= 0 {
+		t.columns[at].Box = t.columns[at].Union(r.box(0))
+	}
+	return at >= 0
+}
+
+// titled gives the extent of each column with its title, if each has exactly one. The first may have none.
+func (t *unruled) titled() (columns []Box, ok bool) {
+	for _, title := range t.titles.cells {
+		columns = append(columns, title.Box)
+	}
+	filled := make([]bool, len(columns))
+	var stub []Box
+	for i, c := range t.columns {
+		at := slices.IndexFunc(t.titles.cells, func(title stack) bool { return overlap(title.Box, c.Box) })
+		switch {
+		case at < 0 && i == 0 && c.Right < columns[0].Left:
+			stub = []Box{c.Box}
+		case at < 0, filled[at], at+1 < len(columns) && overlap(t.titles.cells[at+1].Box, c.Box):
+			return nil, false
+		default:
+			columns[at], filled[at] = columns[at].Union(c.Box), true
+		}
+	}
+	return append(stub, columns...), true
+}
+
+func (t *unruled) grid() (document.Block, bool) {
+	const fewestRows, fewestColumns = 2, 3
+	columns, ok := t.titled()
+	if !ok || len(t.rows) < fewestRows || len(columns) < fewestColumns {
+		return document.Block{}, false
+	}
+	grid := document.Block{Kind: document.Grid, Pos: document.Pos{Page: t.titles.view.page}}
+	for _, r := range slices.Insert(slices.Clone(t.rows), 0, tableRow{band: t.titles}) {
+		cells := slices.Repeat([]document.Cell{{Pos: document.Pos{Page: r.view.page}}}, len(columns))
+		for i, cell := range r.cells {
+			at := slices.IndexFunc(columns, func(c Box) bool { return overlap(c, r.box(i)) })
+			if at < 0 {
+				return document.Block{}, false
+			}
+			cells[at].Text = cellText(cell.rows, columns[at].Width())
+		}
+		grid.Rows = append(grid.Rows, cells)
+	}
+	return grid, !hasOperatorColumn(grid.Rows)
+}
+
+// hasOperatorColumn recognises equations and rules that are lined up at their signs.
+func hasOperatorColumn(rows [][]document.Cell) bool {
+	for c := range rows[0] {
+		isOperator := func(row []document.Cell) bool { return strings.Trim(row[c].Text, "=:→⟶⇒->|∣") == "" }
+		if rows[0][c].Text != "" && rows[1][c].Text != "" && !slices.ContainsFunc(rows, func(row []document.Cell) bool { return !isOperator(row) }) {
+			return true
+		}
+	}
+	return false
+}
+
+func (t *unruled) replaceWith(grid document.Block) {
+	first, last := t.titles.view, t.rows[len(t.rows)-1].band
+	byView := map[*view][]piece{first: t.titles.pieces()}
+	table := piece{Box: extent(t.titles.pieces()), blocks: []document.Block{grid}, asides: asidesOf(t.titles.pieces())}
+	for _, r := range t.rows {
+		pieces := r.pieces()
+		byView[r.view], table.asides = append(byView[r.view], pieces...), append(table.asides, asidesOf(pieces)...)
+		if r.view == first && r.shift == 0 {
+			table.Box = table.Union(extent(pieces))
+		}
+	}
+	for _, b := range t.skipped {
+		if b.view.page < last.view.page || b.view == last.view && (b.opensColumn || b.top < last.top) {
+			byView[b.view], table.asides = append(byView[b.view], b.pieces()...), append(table.asides, asidesOf(b.pieces())...)
+		}
+	}
+	table.baseline = t.titles.top
+	corner := t.titles.pieces()[0].Box
+	first.pieces = slices.Insert(first.pieces, max(0, slices.IndexFunc(first.pieces, func(p piece) bool { return p.Box == corner })), table)
+	for v, pieces := range byView {
+		v.remove(pieces)
+	}
+}
