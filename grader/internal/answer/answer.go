@@ -46,9 +46,25 @@ type Answer struct {
 	Text     string           // the lines it was read from, without markup
 	Lines    []document.Range // where those lines are
 	Rivals   []document.Range // where the student wrote other answers to the question
-	Doubts   []Doubt          // they send the answer to a person
+	Ink      ledger.Ledger    // all the lines among which it was looked for
+	Origin   Origin
+	Habits   []Habit          // the unusual conventions by which it was read
+	Doubts   []Doubt          // the audit weighs them
 	Pictures []document.Block // those that stand where the answer should be
 }
+
+// An Origin says who chose the text of an answer.
+type Origin int
+
+// The origins.
+const (
+	Found       Origin = iota // the reader, in the submission
+	Assigned                  // a person, who pointed at its lines
+	Transcribed               // a person, who typed it
+)
+
+// A Habit is a convention that was inferred from the script, by an example: Written was read as Meant.
+type Habit struct{ Written, Meant string }
 
 // A Value is an answer in the form that its question's kind takes:
 //
@@ -101,6 +117,9 @@ const (
 	Oversized                    // the limit that the answer passes; see Doubt.Counted
 	UnknownVariant               // the names of the variants that fit
 	NoGrammar                    // nothing: the question needs the student's own grammar, which is unusable
+	Misplaced                    // a line that could as well belong to another exercise
+	Unexplained                  // nothing: it is wrong more widely than any known misconception explains
+	Dependent                    // the id of an earlier answer that is in review, and could excuse this one
 )
 
 // A Measure is what a limit on the size of an answer counts.

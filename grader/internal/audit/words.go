@@ -21,6 +21,12 @@ func describeDoubt(d answer.Doubt) (code.Code, phrase.Phrase) {
 		return code.Oversized, describeExcess(d.Counted)
 	case answer.UnknownVariant:
 		return code.UnknownVariant, phrase.MarkVariant
+	case answer.Misplaced:
+		return code.Ambiguous, phrase.AuditMisplaced
+	case answer.Unexplained:
+		return code.Unexplained, phrase.AuditUnexplained
+	case answer.Dependent:
+		return code.EarlierReview, phrase.AuditDependent
 	case answer.NoGrammar:
 		return code.NoGrammar, phrase.MarkNoGrammar
 	}

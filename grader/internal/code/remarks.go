@@ -12,6 +12,8 @@ const (
 	NoGrammar      Code = "no-grammar"
 	Unrelated      Code = "unrelated-answer"
 	NotMarked      Code = "not-marked"
+	Unexplained    Code = "unexplained"
+	EarlierReview  Code = "earlier-review"
 	StaleDecision  Code = "stale-decision"
 	InternalError  Code = "internal-error"
 
@@ -20,6 +22,7 @@ const (
 
 // Notes, which are no mistake.
 const (
-	Blank Code = "blank"
-	Void  Code = "void"
+	Blank      Code = "blank"
+	Void       Code = "void"
+	Convention Code = "convention"
 )

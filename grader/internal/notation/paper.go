@@ -11,6 +11,8 @@ import (
 	"lrgrade/grader/internal/markup"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/outline"
+	"lrgrade/grader/internal/rubric"
 )
 
 // Limits on what is read of one submission, far above any exam's.
@@ -19,131 +21,59 @@ const (
 	longestLine = 20_000
 )
 
-// A paper is a whole submission as folded lines, cut at its headings.
+// A paper is a whole submission as folded lines, each with its place in the outline.
 type paper struct {
-	lines        []layout.Line
-	exercises    []int           // the exercise whose heading each line stands under, or -1
-	headed       map[string]bool // the questions that have a heading
-	faults       []fault
-	exerciseWord string   // how the word before the first exercise's number begins
-	sheets       []*sheet // one for each exercise that has been read
-}
-
-// A fault is a file, or the rest of one, that could not be read.
-type fault struct {
-	answer.Doubt
-	place place
+	lines  []outline.Line
+	unseen []layout.Line
+	faults []answer.Doubt // the files, or the rests of them, that could not be read
+	count  int            // of the lines so far
 }
 
 func (r *Reader) paper(files []document.File) *paper {
-	p := &paper{headed: map[string]bool{}}
-	for _, file := range files {
-		at := r.headings.ofFile(file, files)
-		if at.question != "" {
-			p.headed[at.question] = true
-		}
+	p := &paper{}
+	parts := make([]outline.File, len(files))
+	for i := range files {
+		file := &files[i]
 		if problem := file.Problem; problem != nil {
-			p.faults = append(p.faults, fault{answer.Doubt{Reason: answer.BadFile, Pos: document.Pos{File: file.Name}, Text: problem.Detail, Fault: problem.Fault}, at})
+			p.faults = append(p.faults, answer.Doubt{Reason: answer.BadFile, Pos: document.Pos{File: file.Name}, Text: problem.Detail, Fault: problem.Fault})
 		}
-		r.addBlocks(p, markup.Strip(file, r.symbols), at)
-		p.add(layout.Line{Pos: document.Pos{File: file.Name}}, at)
+		parts[i] = outline.File{File: file, Lines: r.linesOf(file, p)}
 	}
-	p.placePictures()
+	placePictures(parts)
+	p.lines = r.outliner.Of(parts)
 	return p
 }
 
-func (r *Reader) addBlocks(p *paper, blocks []document.Block, at place) {
-	p.lines = slices.Grow(p.lines, len(blocks)+1)
+// linesOf gives the lines of a file that can be seen, and leaves with the paper the others and any fault.
+func (r *Reader) linesOf(file *document.File, p *paper) []layout.Line {
+	blocks := markup.Strip(*file, r.outliner.Symbols())
+	lines := make([]layout.Line, 0, len(blocks))
 	for i := range blocks {
 		block := &blocks[i]
-		if len(p.lines) >= mostLines || len(block.Text) > longestLine {
-			limit, counted := mostLines, answer.LinesOfScript
-			if len(block.Text) > longestLine {
-				limit, counted = longestLine, answer.LengthOfLine
-			}
-			p.faults = append(p.faults, fault{answer.Doubt{Reason: answer.Oversized, Pos: block.Pos, Text: strconv.Itoa(limit), Counted: counted}, place{exercise: -1}})
-			return
+		if p.refuses(block) {
+			break
 		}
-		line := folded(block)
-		if line.Grid != nil {
-			at = r.addGrid(p, line, at)
-			continue
-		}
-		if n := len(p.lines) - 1; n >= 0 && startsWithPrime(line.Text) && len(p.lines[n].Text) > 0 {
-			p.lines[n].Text += line.Text // a PDF viewer breaks the line at a superscript
-			continue
-		}
-		if line.Picture == nil {
-			r.markExerciseNumber(&line, blocks[i+1:])
-			at = r.enter(p, &line, at)
-			for cut := r.nextHeading(p, line.Text, at); cut > 0; cut = r.nextHeading(p, line.Text, at) {
-				p.add(layout.Line{Pos: line.Pos, Text: line.Text[:cut]}, at)
-				line.Text, line.Words = line.Text[cut+1:], nil
-				at = r.enter(p, &line, at)
-			}
-		} else if named := r.headings.ofName(block.Text); named.question != "" && at.question == "" {
-			p.add(line, named)
-			continue
-		}
-		p.add(line, at)
-	}
-}
-
-// addGrid cuts a grid at the rows that begin with a question's heading, as on a spreadsheet with many answers.
-func (r *Reader) addGrid(p *paper, line layout.Line, at place) place {
-	grid, start := line.Grid, 0
-	for i, row := range grid {
-		first := true
-		for n := range row {
-			if row[n].Text == "" {
-				continue
-			}
-			if row[n].Text = r.given.withoutLines(row[n].Text); !first {
-				continue
-			}
-			cell := layout.Line{Text: row[n].Text}
-			first = false
-			next := r.enter(p, &cell, at)
-			if row[n].Text = cell.Text; next != at {
-				p.add(layout.Line{Pos: line.Pos, Grid: grid[start:i:i]}, at)
-				at, start = next, i
-			}
+		switch line, last := folded(block), len(lines)-1; {
+		case block.Kind == document.Unseen:
+			p.unseen = append(p.unseen, line)
+		case last >= 0 && lines[last].Text != "" && startsWithPrime(line.Text):
+			lines[last].Text += line.Text // a PDF viewer breaks the line at a superscript
+		default:
+			lines = append(lines, line)
 		}
 	}
-	p.add(layout.Line{Pos: line.Pos, Grid: grid[start:]}, at)
-	return at
+	return lines
 }
 
-// placePictures moves each picture file to where the text links to it.
-func (p *paper) placePictures() {
-	for i := range p.lines {
-		file := &p.lines[i]
-		if file.Picture == nil || file.Picture.Media == nil {
-			continue
-		}
-		media, name := file.Picture.Media, stem(file.Pos.File)
-		for n := range p.lines {
-			if link := &p.lines[n]; link.Picture != nil && link.Picture.Media == nil && link.Pos.File != file.Pos.File && stem(link.Picture.Text) == name {
-				shown := *link.Picture
-				shown.Media = media
-				link.Picture, file.Picture = &shown, nil
-			}
-		}
+// refuses reports whether a block passes a limit, and records the fault.
+func (p *paper) refuses(block *document.Block) bool {
+	limit, counted := longestLine, answer.LengthOfLine
+	if p.count++; p.count > mostLines {
+		limit, counted = mostLines, answer.LinesOfScript
+	} else if len(block.Text) <= longestLine {
+		return false
 	}
-}
-
-// headsExercises reports whether any line stands under an exercise's heading.
-func (p *paper) headsExercises() bool {
-	return slices.ContainsFunc(p.exercises, func(exercise int) bool { return exercise >= 0 })
-}
-
-// justHeaded reports whether nothing has been written under a heading yet.
-func (p *paper) justHeaded(at place) bool {
-	for _, line := range slices.Backward(p.lines) {
-		if line.Section != at.question || !line.Blank() {
-			return line.Section != at.question
-		}
-	}
+	p.faults = append(p.faults, answer.Doubt{Reason: answer.Oversized, Pos: block.Pos, Text: strconv.Itoa(limit), Counted: counted})
 	return true
 }
 
@@ -152,23 +82,10 @@ func startsWithPrime(text string) bool {
 	return strings.HasPrefix(text, "' ") && c.Eat("'") && c.Arrow()
 }
 
-func opensWithLetter(text string) bool {
-	c := lex.Plain(text)
-	c.Eat("(")
-	return c.EatOne("abcdefgh") && c.Eat(")") && (c.Done() || c.Space() > 0)
-}
-
-func isLetterItem(text string) bool { return len(strings.Trim(text, " ().")) == 1 }
-
-func (p *paper) add(line layout.Line, at place) {
-	line.Section = at.question
-	p.lines, p.exercises = append(p.lines, line), append(p.exercises, at.exercise)
-}
-
 func folded(block *document.Block) layout.Line {
 	line := layout.Line{Pos: block.Pos, Heading: block.Kind == document.Heading}
 	switch block.Kind {
-	case document.Picture:
+	case document.Picture, document.Undecoded:
 		line.Picture = block
 	case document.Grid:
 		line.Grid = make(layout.Grid, len(block.Rows))
@@ -188,21 +105,74 @@ func folded(block *document.Block) layout.Line {
 	return line
 }
 
-// transcription gives the lines that a person typed for a question.
-func (r *Reader) transcription(question, text string) []layout.Line {
-	blocks := markup.Strip(document.File{Name: "(" + question + ")", Text: text}, r.symbols)
-	lines := make([]layout.Line, len(blocks))
-	for i := range blocks {
-		lines[i] = folded(&blocks[i])
-		lines[i].Section = question
-		if _, rest, ok := r.headings.read(lines[i].Text, lines[i].Heading, place{exercise: -1}); ok && i == 0 {
-			lines[i].Text = rest
+// placePictures moves each picture file to where the text links to it.
+func placePictures(files []outline.File) {
+	links := map[string][]*layout.Line{}
+	for _, file := range files {
+		for i, line := range file.Lines {
+			if line.Picture != nil && line.Picture.Kind == document.Picture && line.Picture.Media == nil {
+				links[stem(line.Picture.Text)] = append(links[stem(line.Picture.Text)], &file.Lines[i])
+			}
 		}
 	}
-	return lines
+	for i, file := range files {
+		if file.Format != document.Image || len(file.Lines) != 1 || file.Lines[0].Picture == nil {
+			continue
+		}
+		for _, link := range links[stem(file.Name)] {
+			if link.Pos.File != file.Name {
+				shown := *link.Picture
+				shown.Media = file.Lines[0].Picture.Media
+				link.Picture, files[i].Lines = &shown, nil
+			}
+		}
+	}
 }
 
 func stem(name string) string {
 	base := path.Base(name)
 	return strings.TrimSuffix(base, path.Ext(base))
+}
+
+// linesOf gives the lines that an exercise reads, or for -1 those that none does.
+func (p *paper) linesOf(exercise int) []layout.Line {
+	var lines []layout.Line
+	for i := range p.lines {
+		if line := &p.lines[i]; line.IsReadBy(exercise) {
+			lines = append(lines, line.Line)
+		}
+	}
+	return lines
+}
+
+// within gives the lines, and the rows of tables, that stand in some ranges.
+func (p *paper) within(ranges []document.Range) []layout.Line {
+	has := func(pos document.Pos) bool {
+		return slices.ContainsFunc(ranges, func(r document.Range) bool { return r.Has(pos) })
+	}
+	var lines []layout.Line
+	for _, line := range p.lines {
+		line.Grid = slices.DeleteFunc(slices.Clone(line.Grid), func(row []document.Cell) bool {
+			return !slices.ContainsFunc(row, func(cell document.Cell) bool { return has(cell.Pos) })
+		})
+		if len(line.Grid) > 0 || line.Grid == nil && has(line.Pos) {
+			lines = append(lines, line.Line)
+		}
+	}
+	return lines
+}
+
+// faultsOf gives the faults as they bear on an answer. A file that is not known to be that answer's may hold what it lacks.
+func (p *paper) faultsOf(q *rubric.Question) []answer.Doubt {
+	var doubts []answer.Doubt
+	for _, fault := range p.faults {
+		owner := ""
+		if at := slices.IndexFunc(p.lines, func(l outline.Line) bool { return l.Pos == fault.Pos }); at >= 0 && fault.Reason == answer.BadFile {
+			owner = p.lines[at].Section
+		}
+		if fault.IfWrong = owner != q.ID && fault.Reason == answer.BadFile; owner == "" || owner == q.ID {
+			doubts = append(doubts, fault)
+		}
+	}
+	return doubts
 }

@@ -1,15 +1,13 @@
-// Package notation reads what a student wrote into typed answers, with the
-// grammar in hand. It works in layers, each a package that knows only those before it:
+// Package notation reads what a student wrote into typed answers, with the grammar in hand,
+// and says in a ledger what became of every token. Each stage is a package:
 //
-//	markup    strips Markdown, LaTeX, Typst and HTML
-//	vocab     knows the words around answers
-//	lex       reads symbols, names, items, sets and actions
-//	layout    recovers tables and columns from text
-//	find      recognises sets, collections, tables and traces by their shape
-//	sentence  reads the answers given in words
+//	outline     gives each line to an exercise and a question
+//	find        recognises sets, states, tables and traces by their shape
+//	sentence    reads the answers that are given in words
+//	pick        gives each question its pieces, and writes the ledger
 //
-// This package cuts a submission at its headings and gives each question what
-// was found for it. What is right is never consulted to choose between readings.
+// They stand on vocab (words), lex (symbols, names, items and actions), layout (columns
+// in text) and ink (tokens and claims). No stage decides whether a mark is final: that is the audit's job.
 package notation
 
 import (
@@ -18,19 +16,19 @@ import (
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/outline"
+	"lrgrade/grader/internal/notation/pick"
 	"lrgrade/grader/internal/rubric"
-	"lrgrade/lr"
 )
 
 // A Reader reads submissions to one exam. It is safe for concurrent use.
 type Reader struct {
 	exam     *rubric.Exam
-	symbols  []string // of every grammar, which markup must leave alone
+	outliner *outline.Outliner
 	lexicons map[*rubric.Variant]func() *lex.Lexicon
-	headings headings
-	given    given
 }
 
 // A Submission is what one student handed in.
@@ -45,46 +43,58 @@ type Submission struct {
 
 // New makes a reader for an exam.
 func New(exam *rubric.Exam) *Reader {
-	r := &Reader{exam: exam, lexicons: map[*rubric.Variant]func() *lex.Lexicon{}, headings: newHeadings(exam), given: newGiven(exam)}
+	r := &Reader{exam: exam, outliner: outline.New(exam), lexicons: map[*rubric.Variant]func() *lex.Lexicon{}}
 	for _, exercise := range exam.Exercises {
 		for _, variant := range exercise.Variants {
 			r.lexicons[variant] = sync.OnceValue(func() *lex.Lexicon { return lex.New(variant.Grammar) })
-			for symbol := lr.End + 1; variant.Grammar != nil && int(symbol) < variant.Grammar.NumSymbols(); symbol++ {
-				r.symbols = append(r.symbols, variant.Grammar.Name(symbol))
-			}
 		}
 	}
-	slices.Sort(r.symbols)
-	r.symbols = slices.Compact(r.symbols)
 	return r
 }
 
 // Read gives an answer for every question of the exam.
 func (r *Reader) Read(submission Submission) *answer.Script {
-	paper := r.paper(submission.Files)
+	p := r.paper(submission.Files)
+	chosen := r.chosen(p, submission)
 	script := &answer.Script{Exercises: make([]answer.Exercise, len(r.exam.Exercises))}
-	sheets := make([][]*sheet, len(script.Exercises))
-	for i, lines := range r.share(paper, submission.Variant) {
-		exercise := r.exam.Exercises[i]
-		variant, doubt := r.variant(exercise, lines, paper, submission.Variant)
-		typed := map[string][]layout.Line{}
-		for _, q := range variant.Questions {
-			if text := submission.Transcriptions[q.ID]; text != "" {
-				typed[q.ID] = r.transcription(q.ID, text)
-			}
-		}
-		script.Exercises[i], sheets[i] = readExercise(r.lexicons[variant](), variant, paper, lines, typed)
-		for n := range script.Exercises[i].Answers {
-			if a := &script.Exercises[i].Answers[n]; doubt != nil && a.Value != nil {
+	ledgers := make([]ledger.Ledger, len(script.Exercises))
+	for e := range script.Exercises {
+		variant, doubt := r.variant(e, p, submission.Variant)
+		script.Exercises[e], ledgers[e] = pick.Exercise(variant, r.lexicons[variant](), p.linesOf(e), chosen)
+		for i := range script.Exercises[e].Answers {
+			a := &script.Exercises[e].Answers[i]
+			if doubt != nil && a.Value != nil {
 				a.Doubts = append(a.Doubts, *doubt)
 			}
+			if a.Origin == answer.Found {
+				a.Doubts = append(a.Doubts, p.faultsOf(a.Question)...)
+			}
 		}
 	}
-	// Only now is it known what no question has taken.
-	for i, exercise := range script.Exercises {
-		for n, s := range sheets[i] {
-			s.account(&exercise.Answers[n])
-		}
-	}
+	script.Ledger = p.bind(r.outliner.Lexicon(), ledgers, script)
 	return script
+}
+
+// chosen gives the lines that people have typed or pointed at, by question.
+func (r *Reader) chosen(p *paper, submission Submission) map[string]pick.Chosen {
+	chosen := map[string]pick.Chosen{}
+	for question, ranges := range submission.Assigned {
+		chosen[question] = pick.Chosen{Lines: under(question, p.within(ranges)), Origin: answer.Assigned}
+	}
+	for question, text := range submission.Transcriptions {
+		lines := r.linesOf(&document.File{Name: "(" + question + ")", Text: text}, &paper{})
+		if len(lines) > 0 {
+			lines[0] = r.outliner.WithoutLabel(lines[0])
+			chosen[question] = pick.Chosen{Lines: under(question, lines), Origin: answer.Transcribed}
+		}
+	}
+	return chosen
+}
+
+func under(question string, lines []layout.Line) []layout.Line {
+	lines = slices.Clone(lines)
+	for i := range lines {
+		lines[i].Section = question
+	}
+	return lines
 }

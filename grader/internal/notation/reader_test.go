@@ -95,23 +95,7 @@ func TestHeadingsOfSeveralExercises(t *testing.T) {
 		"numbered points, and a look back": "Esercizio 1\nPunto 2\nÈ SLR(1)\nEsercizio 2\nEsercizio 1 aveva lo stesso metodo\nNon è LR(0)",
 		"dots":                             "1.a Y\n2.a N",
 	})
-	reads(t, e, map[string]string{"1.1 it is\n2.1 it is not": "blank !unread@1 ‖ blank !unread@1"})
-}
-
-func TestBlankIsNotUnread(t *testing.T) {
-	reads(t, exam(t, tiny, "follow", "table method='slr'"), map[string]string{
-		"":                                    "blank ‖ blank",
-		"1a)\n\n1b) non lo so":                "blank ‖ blank",
-		"1a) -\n1b) Risposta:":                "blank ‖ blank",
-		"matricola 0012\nFOLLOW(S) = {$}":     "S={$} ‖ blank",
-		"1a)\nS -> a S | b\n1b) Tabella SLR:": "blank ‖ blank",
-		"Le risposte sono su https://example.org/x":                "blank !unread@1 ‖ blank !unread@1",
-		"See the attached photo.":                                  "blank !unread@1 ‖ blank !unread@1",
-		"FOLLOW(S) = {$} and then comes Esercizio 1b all in a row": "S={$} ‖ blank !unread@1",
-		"1a) FOLLOW(S) = {$}\nCorrezione: ci va anche b\n1b)":      "S={$} !ambiguous@2 ‖ blank",
-		"1a)\n1b) vedi il foglio allegato":                         "blank ‖ blank !unread@2",
-		"FOLLOW(S) = {$}\n0 => 2 | 3 | 1":                          "S={$} ‖ blank !unread@2",
-	})
+	reads(t, e, map[string]string{"1.1 it is\n2.1 it is not": "+SLR(1) ‖ -LR(0)"})
 }
 
 // A loose reading is doubted only if marking finds it wrong.
@@ -122,18 +106,14 @@ func TestLooseReadingsAreReserved(t *testing.T) {
 	}{
 		{"classify method='slr'", "La grammatica non è SLR(1).", false},
 		{"classify method='slr'", "La cella evidenziata impedisce alla grammatica di essere SLR(1).", true},
-		{"collection method='lr0'; transitions=true", "I0: S' -> .S\nI2: S -> a.S\nI0 -a-> I2\nI2 loops on a", true},
-		{"follow", "FOLLOW(S) = {$} and also b", true},
 		{"nullable", "Only S is not nullable", true},
 		{"conflicts method='slr'", "I2, on a: shift/reduce, because nothing there tells them apart", false},
-		{"classify", "È LR(0). Anzi no. È SLR(1).", true},
 		{"classify method='slr'", "Direi di sì, ogni cella ha una sola azione.", true},
 		{"conflicts method='slr'", "I2, on a: shift/reduce", false},
 		{"conflicts method='slr'", "Non disegno tutto quanto, comunque direi che in I2 troviamo un conflitto", true},
 		{"table method='slr'", "    a    b    $\n0   s2   s3\n1             acc", false},
 		{"table method='slr'", "st a b $ S\n0 s2 s3\n1 acc", true},
 		{"table method='lr0'", "\ta\tb\t$\n0\ts2\ts3\n3\tr2", true},
-		{"table method='slr'", "\ta\t$\n0\ts2\n1\t\tacc\n2 => r1 r1 r1", true},
 		{"collection method='lr0'", "I0: S' -> .S\nI1: S' -> S.", false},
 		{"collection method='lr0'", "I0: S' -> .S\nI1: S' -> S.  /--\\ ^ S -> b.", true},
 	} {
@@ -150,25 +130,6 @@ func TestWordingIsNoAnswer(t *testing.T) {
 		"1a) La grammatica è SLR(1) oppure no. Non è SLR.":  "-SLR(1)",
 		"1a) La grammatica è SLR(1) oppure no.\nè SLR(1)\n": "+SLR(1)",
 	})
-}
-
-func TestPicturesAndBadFiles(t *testing.T) {
-	e := exam(t, tiny, "follow", "collection method='lr0'")
-	text := document.File{Name: "s.md", Format: document.Markdown, Text: "## 1a\nFOLLOW(S) = {$}\n## 1b\n"}
-	photo := document.File{Name: "photo.jpg", Format: document.Image, Blocks: []document.Block{{Kind: document.Picture, Text: "photo.jpg"}}}
-	linked := text
-	linked.Text += "![](automa.png)"
-	broken := document.File{Name: "s.pdf", Format: document.PDF, Problem: &document.Problem{Fault: document.Corrupt}}
-	for want, files := range map[string][]document.File{
-		"S={$} ‖ blank !pictured@0":             {text, photo},
-		"S={$} ‖ blank !pictured@4":             {linked},
-		"blank !pictured@0 ‖ blank !pictured@0": {photo},
-		"S={$} ‖ blank !bad file@0":             {text, broken},
-	} {
-		if got := dumps(notation.New(e).Read(notation.Submission{Files: files})); got != want {
-			t.Errorf("got %s, want %s", got, want)
-		}
-	}
 }
 
 func TestFileNamesAndColumnsAreHeadings(t *testing.T) {

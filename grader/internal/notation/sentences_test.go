@@ -33,10 +33,10 @@ func TestVerdicts(t *testing.T) {
 		"Aucun conflit, donc la grammaire est SLR(1)":                              "+SLR(1)",
 		"表中没有冲突，所以文法是 SLR 的":                                                       "+SLR(1)",
 		"它不属于LL(1)。":                                                               "-LL(1)",
-		"Show that the grammar is not SLR(1).":                                     "blank !unread@1",
-		"Una grammatica è SLR(1) se non ha conflitti":                              "blank !unread@1",
+		"Show that the grammar is not SLR(1).":                                     "blank",
+		"Una grammatica è SLR(1) se non ha conflitti":                              "blank",
 		"Non sono sicuro che questa grammatica è SLR(1)":                           "+SLR(1) !ambiguous@1",
-		"This is the SLR(1) table that I built from my sets.":                      "blank !unread@1",
+		"This is the SLR(1) table that I built from my sets.":                      "blank",
 	})
 }
 
@@ -156,7 +156,7 @@ func TestChoices(t *testing.T) {
 		"My pick would be (b).":            "SLR(1)",
 		"[ ] LR(0)\n[x] SLR(1)":            "SLR(1)",
 		"SLR(1), perché non ha conflitti":  "SLR(1)",
-		"either of the first two would do": "blank !unread@1",
+		"either of the first two would do": "blank",
 	})
 }
 

@@ -58,8 +58,7 @@ func TestSetDoubts(t *testing.T) {
 		"FOLLOW(S) = {$}\nFOLLOW(A) = {b, x, ε}":            "S={$}; A={b ε x}",
 		"FOLLOW(S) = {$}":                                   "S={$}",
 		"FOLLOW(S) = {$}\nFOLLOW(A) = {a}\nFOLLOW(A) = {b}": "S={$}; A={b} !rival@2",
-		"S, A: {b}":                               "S={b}; A={b}",
-		"FOLLOW(S) = {$}\nb ∈ FOLLOW(A)":          "S={$} !unread@2",
+		"S, A: {b}": "S={b}; A={b}",
 		"FOLLOW(S) = {$}\nFOLLOW(A) = {b, forse}": "S={$}; A={b forse} !unread@2",
 	})
 }

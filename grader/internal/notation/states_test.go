@@ -163,16 +163,8 @@ func TestAnEdgeIsNoHeading(t *testing.T) {
 func TestCollectionDoubts(t *testing.T) {
 	e := exam(t, tiny, "collection method='lr0'")
 	plain := states("\n", numbered("I#:\n…")...)
-	for want, text := range map[string]string{
-		"!rival":  plain + "I3: S -> a.b",
-		"!unread": plain + "I0 ~a~ I2",
-	} {
-		if got := dumps(read(e, text)); !strings.Contains(got, want) {
-			t.Errorf("%q: got %s, want %s", text, got, want)
-		}
-	}
-	if got := dumps(read(e, strings.Replace(plain, "I3:", "and the next one is", 1))); !strings.Contains(got, "!unread") {
-		t.Errorf("a state under an unknown heading: got %s", got)
+	if got := dumps(read(e, plain+"I3: S -> a.b")); !strings.Contains(got, "!rival") {
+		t.Errorf("got %s, want a rival", got)
 	}
 }
 
@@ -214,7 +206,7 @@ func TestSingleItemSets(t *testing.T) {
 	})
 	reads(t, exam(t, tiny, "state method='lr0'; path='b a'"), map[string]string{
 		"1a) ba non è un prefisso viabile":                     "{}",
-		"1a) Viable, no conflicts":                             "blank !unread@1",
+		"1a) Viable, no conflicts":                             "blank",
 		"1a) Nessun item":                                      "{}",
 		"1a) After b we are in {S -> b.}, so ba is not viable": "{}",
 		"1a) Dopo a: S -> a.S\nDopo ab: S -> b.":               "{S→b•}",

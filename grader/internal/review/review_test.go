@@ -158,7 +158,7 @@ func TestATranscriptionIsMarkedAtOnceWithFollowThrough(t *testing.T) {
 	script := "1a)\n![](sets.png)\n" + slipFollow
 	s := start(t, Options{}, map[string]string{"s1/exam.md": script, "s1/sets.png": photo(300)})
 	typed := strings.ReplaceAll(strings.TrimPrefix(slipFirst, "1a)\n"), "\n", "\r\n")
-	page := s.open("s1", "1a").shows(http.StatusOK, `id="pictures"`, "data:image/png", "<b>1a</b> ?", "<b>1b</b> 2")
+	page := s.open("s1", "1a").shows(http.StatusOK, `id="pictures"`, "data:image/png", "<b>1a</b> ?", "<b>1b</b> ?")
 	page.post("preview", "transcription", typed).shows(http.StatusOK, "<b>1a</b> 2", "<b>1b</b> 3")
 	s.expectDecisions()
 	page.decide("action", "transcribe", "transcription", typed).shows(http.StatusOK, `id="pictures"`, "<b>1a</b> 2", "<b>1b</b> 3")

@@ -16,6 +16,7 @@ type atom struct {
 	edge    *edge        // call, edge
 	sense   vocab.Sense  // word, function
 	text    string
+	at      int // the byte of the line at which it starts
 }
 
 type atomKind int
@@ -45,6 +46,7 @@ func (f *Found) atoms(text string, above *lex.Written, atoms []atom) []atom {
 		if more.Digits(); more.Eat("|") && !more.StartsRule() {
 			if written, ok := more.Alternative(*above); ok && written.Dotted {
 				atoms, c = append(atoms, ruleOrItem(written)), more
+				atoms[0].text = text[:more.At]
 			}
 		}
 	}
@@ -57,7 +59,7 @@ func (f *Found) atoms(text string, above *lex.Written, atoms []atom) []atom {
 			last = &atoms[len(atoms)-1]
 		}
 		a := f.atom(&c, last, mayHaveRule, prose)
-		a.text = text[start:c.At]
+		a.text, a.at = text[start:c.At], start
 		prose = prose || a.kind == wordAtom && !a.sense.Has(vocab.Part|vocab.Goto)
 		atoms = append(atoms, a)
 	}

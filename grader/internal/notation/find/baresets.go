@@ -30,6 +30,10 @@ func (f *Found) bareSets(i int, context vocab.Sense) bool {
 	}
 	var sets []*Set
 	for printed := c.Eat("{"); !c.Done() && (!printed || !c.Eat("}")); {
+		start := 0
+		if len(sets) > 0 {
+			start = c.At
+		}
 		subjects, members, ok := f.bareSet(&c)
 		if !ok {
 			return false
@@ -37,6 +41,7 @@ func (f *Found) bareSets(i int, context vocab.Sense) bool {
 		for _, of := range subjects {
 			sets = append(sets, &Set{Piece: f.pieceAt(i), Function: context, Standing: Stated,
 				Set: answer.Set{Pos: line.Pos, Of: of, Members: members.Symbols, Epsilon: members.Epsilon, Foreign: members.Foreign}})
+			sets[len(sets)-1].Claim(i, start, c.At)
 		}
 		if c.EatAll(",;."); c.Sees("(") || c.Eat("//") {
 			break

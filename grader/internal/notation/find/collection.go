@@ -6,13 +6,14 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 )
 
 // A Collection is a run of named item sets with their transitions.
 type Collection struct {
-	Piece
+	ink.Piece
 	answer.Collection
 	// Merged says that it has states named after the states of an earlier collection that they merge.
 	Merged bool
@@ -58,7 +59,7 @@ func (f *Found) startsActions(line int) bool {
 func (a *assembler) addLink(l link) {
 	switch c := a.current; {
 	case c != nil && !c.over:
-		c.Transitions = append(c.Transitions, l.Transition)
+		c.Transitions, c.Claims = append(c.Transitions, l.Transition), append(c.Claims, l.claims...)
 		if l.spoken {
 			c.spoken = append(c.spoken, l)
 		} else {
@@ -92,7 +93,7 @@ func (a *assembler) addGroup(g *Group) {
 		c.Merged, c.parts[part] = true, g.label.Key
 	}
 	c.To, c.groups = max(c.To, g.To), append(c.groups, g)
-	c.Doubts = append(c.Doubts, g.Doubts...)
+	c.Claims, c.Doubts = append(c.Claims, g.Claims...), append(c.Doubts, g.Doubts...)
 	state := answer.State{Pos: g.Pos, Label: g.label.Key, Name: g.label.Name, Items: g.items()}
 	switch {
 	case earlier == nil && len(c.States) == MostStates:
@@ -107,7 +108,7 @@ func (a *assembler) addGroup(g *Group) {
 			earlier.Items = withItem(earlier.Items, item)
 		}
 	default:
-		c.doubt(answer.Rival, g.Pos, a.Lines[g.From].Text)
+		c.Doubt(answer.Rival, g.Pos, a.Lines[g.From].Text)
 		*earlier = state
 	}
 }
@@ -144,10 +145,11 @@ func (a *assembler) nameByContent(g *Group) bool {
 }
 
 func (a *assembler) begin(g *Group) *Collection {
-	c := &Collection{Piece: Piece{From: g.From, To: g.To, Section: g.Section, Pos: g.Pos}, parts: map[answer.Label]answer.Label{}}
+	c := &Collection{Piece: ink.Piece{From: g.From, To: g.To, Section: g.Section, Pos: g.Pos}, parts: map[answer.Label]answer.Label{}}
 	for _, l := range a.early {
 		if a.Lines[l.line].Section == g.Section && (len(a.Collections) == 0 || a.current.Section != g.Section) {
 			c.Transitions, c.From = append(c.Transitions, l.Transition), min(c.From, l.line)
+			c.Claims = append(c.Claims, l.claims...)
 		}
 	}
 	a.current, a.early, a.Collections = c, nil, append(a.Collections, c)

@@ -91,27 +91,10 @@ func (f *Found) keepListed(run []entryLine) {
 	whole := table.Accepts()
 	for _, l := range run {
 		line := &f.Lines[l.line]
+		f.claimLine(&table.Piece, l.line)
 		line.Used, line.tabular = true, whole && !lex.Senses(line.Text).Has(vocab.Follow)
 	}
-	from, to := table.From, table.To
-	for whole && from > 0 && f.listsActions(from-1, table.Section) {
-		from--
-	}
-	for whole && to+1 < len(f.Lines) && f.listsActions(to+1, table.Section) {
-		to++
-	}
-	for _, line := range f.Lines[from : to+1] {
-		if !line.Used && LooksTechnical(line.Text) && !f.hasItem(line.Text) && !strings.Contains(line.Text, "•") && !lex.Senses(line.Text).Has(vocab.First|vocab.Follow) {
-			table.doubt(answer.Unread, line.Pos, line.Text)
-		}
-	}
 	f.Tables = append(f.Tables, table)
-}
-
-// listsActions reports whether a line looks like a row of a table, though it was not read as one.
-func (f *Found) listsActions(i int, section string) bool {
-	line := &f.Lines[i]
-	return line.Section == section && !line.Used && f.headsState(line.Text) && lex.Senses(line.Text).Has(vocab.Shift|vocab.Reduce)
 }
 
 func (t *Table) add(e entry, pos document.Pos) {

@@ -5,15 +5,12 @@ package find
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
-	"lrgrade/grader/internal/answer"
-	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
-	"lrgrade/lr"
 )
 
 // Limits on one answer, far above any exam's. Past them it goes to a person.
@@ -50,38 +47,6 @@ type Line struct {
 	tabular bool
 }
 
-// A Piece is the place of something recognised, with the doubts about it.
-type Piece struct {
-	From, To int // in Found.Lines; To is the last line
-	Section  string
-	Pos      document.Pos
-	Doubts   []answer.Doubt
-}
-
-// Place gives the piece itself, for code that handles pieces of any kind.
-func (p *Piece) Place() *Piece { return p }
-
-func (p *Piece) doubt(reason answer.Reason, pos document.Pos, text string) {
-	p.Doubts = append(p.Doubts, answer.Doubt{Reason: reason, Pos: pos, Text: strings.TrimSpace(text)})
-}
-
-func (p *Piece) oversized(pos document.Pos, limit int, counted answer.Measure) {
-	p.Doubts = append(p.Doubts, answer.Doubt{Reason: answer.Oversized, Pos: pos, Text: strconv.Itoa(limit), Counted: counted})
-}
-
-// within gives a piece the place, and the doubts, of the table that it is part of.
-func (p *Piece) within(whole *Piece) {
-	doubts := slices.Concat(p.Doubts, whole.Doubts)
-	*p = *whole
-	p.Doubts = doubts
-}
-
-// reserve doubts a reading that was only the likeliest, should it turn out wrong.
-func (p *Piece) reserve(pos document.Pos, text string) {
-	p.doubt(answer.Ambiguous, pos, text)
-	p.Doubts[len(p.Doubts)-1].IfWrong = true
-}
-
 // All recognises everything in the lines that has a shape of its own. Sentences
 // mean little without their question, and are read on request.
 func All(lexicon *lex.Lexicon, lines []layout.Line) *Found {
@@ -104,8 +69,8 @@ func findAll(lexicon *lex.Lexicon, lines []layout.Line, stateNames map[string]bo
 	return f
 }
 
-func (f *Found) pieceAt(line int) Piece {
-	return Piece{From: line, To: line, Section: f.Lines[line].Section, Pos: f.Lines[line].Pos}
+func (f *Found) pieceAt(line int) ink.Piece {
+	return ink.Piece{From: line, To: line, Section: f.Lines[line].Section, Pos: f.Lines[line].Pos}
 }
 
 func (f *Found) cursor(text string) lex.Cursor {
@@ -115,7 +80,7 @@ func (f *Found) cursor(text string) lex.Cursor {
 }
 
 // Text gives the lines of a piece.
-func (f *Found) Text(p *Piece) string {
+func (f *Found) Text(p *ink.Piece) string {
 	var text strings.Builder
 	for _, line := range f.Lines[p.From : p.To+1] {
 		if !line.Blank() {
@@ -132,18 +97,6 @@ func (l *Line) Tabular() bool { return l.tabular }
 // StateNames gives the student's names for states, where they are words and not numbers.
 func (f *Found) StateNames() map[string]bool { return f.stateNames }
 
-// Mentions reports whether a text names a symbol.
-func (f *Found) Mentions(text string, symbol lr.Symbol) bool {
-	for c := f.Read(text); !c.Done(); {
-		if found, ok := c.WholeSymbol(); !ok {
-			c.Skip()
-		} else if found == symbol {
-			return true
-		}
-	}
-	return false
-}
-
 // IsOfAutomaton reports whether a line holds items or transitions.
 func (f *Found) IsOfAutomaton(line *layout.Line) bool {
 	return slices.ContainsFunc(f.atoms(line.Text, nil, nil), func(a atom) bool {
@@ -151,3 +104,13 @@ func (f *Found) IsOfAutomaton(line *layout.Line) bool {
 	}) ||
 		f.hasItem(line.Text) && !strings.ContainsAny(line.Text, "∪") && !lex.Senses(line.Text).Has(vocab.Merge|vocab.And)
 }
+
+// within gives a piece the place, the ink and the doubts of the table that it is part of.
+func within(p, whole *ink.Piece) {
+	doubts := slices.Concat(p.Doubts, whole.Doubts)
+	*p = *whole
+	p.Doubts = doubts
+}
+
+// claimLine has a piece account for the whole of a line.
+func (f *Found) claimLine(p *ink.Piece, line int) { p.Claim(line, 0, len(f.Lines[line].Text)) }

@@ -50,14 +50,14 @@ func (s *scanner) addItem(w *lex.Written, i int, quoted, sameLine, braced bool) 
 		g = s.start(s.pending, i)
 	case s.continuesOpen(&item, braced):
 		if g, s.pending = s.open, nil; s.prose > 0 && !s.extends {
-			g.reserve(item.Pos, s.Lines[i].Text)
+			g.Guess(item.Pos, s.Lines[i].Text)
 		}
 	default:
 		g = s.start(&heading{line: i}, i)
 	}
 	g.To, g.braced, g.pastEnd = i, g.braced || braced, g.pastEnd || w.PastEnd
 	if w.Strange {
-		g.reserve(item.Pos, s.Lines[i].Text)
+		g.Guess(item.Pos, s.Lines[i].Text)
 	}
 	if w.Murky {
 		g.murky = append(g.murky, i)

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/lr"
 )
 
@@ -137,7 +138,7 @@ func (c *Collection) Completed(earlier *Collection) *Collection {
 	}
 	whole.tidyTransitions()
 	if earlier.Section == c.Section {
-		whole.From, whole.Doubts = min(c.From, earlier.From), slices.Concat(earlier.Doubts, c.Doubts)
+		whole.Absorb(&earlier.Piece)
 	}
 	return whole
 }
@@ -149,14 +150,15 @@ func (f *Found) Unnamed(groups []*Group) *Collection {
 	if len(groups) == 0 {
 		return nil
 	}
-	c := &Collection{Piece: Piece{From: groups[0].From, To: groups[len(groups)-1].To, Section: groups[0].Section, Pos: groups[0].Pos}}
+	c := &Collection{Piece: ink.Piece{From: groups[0].From, To: groups[len(groups)-1].To, Section: groups[0].Section, Pos: groups[0].Pos}}
 	for _, g := range groups[:min(len(groups), MostStates)] {
 		if !g.pastEnd && !slices.ContainsFunc(c.States, func(state answer.State) bool { return Within(g.Items, state.Items) && Within(state.Items, g.Items) }) {
 			name := "#" + strconv.Itoa(len(c.States))
 			c.States = append(c.States, answer.State{Pos: g.Pos, Label: answer.Label(name), Name: name, Items: g.Items})
 		}
+		c.Claims = append(c.Claims, g.Claims...)
 		if !g.braced && len(c.Doubts) == 0 {
-			c.reserve(g.Pos, f.Lines[g.From].Text)
+			c.Guess(g.Pos, f.Lines[g.From].Text)
 		}
 	}
 	return c

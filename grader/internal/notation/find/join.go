@@ -70,7 +70,7 @@ func (t *Table) absorb(other *Table, wanted func(lr.Symbol) bool) {
 			}
 		}
 	}
-	t.Doubts = append(t.Doubts, other.Doubts...)
+	t.Claims, t.Doubts = append(t.Claims, other.Claims...), append(t.Doubts, other.Doubts...)
 }
 
 // resolveNames makes "s36" lead to the row called "3-6", and the other way round.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 )
@@ -73,18 +74,19 @@ func (f *Found) keepKeyed(rows []traceRow, lines []int) {
 	}
 	for _, i := range lines {
 		f.Lines[i].Used, f.Lines[i].tabular = true, true
+		f.claimLine(&piece, i)
 	}
 	steps := traces[len(traces)-1].Steps
 	if first := traces[0].Steps[0]; len(first.States) > 1 || len(first.Symbols) > 0 {
 		// The first configuration may be told in the prose above.
-		piece.reserve(first.Pos, f.Lines[lines[0]].Text)
+		piece.Guess(first.Pos, f.Lines[lines[0]].Text)
 	}
 	f.endInProse(&steps[len(steps)-1], &piece)
 	f.keepTraces(traces, &piece)
 }
 
 // endInProse takes the last action from a sentence just after the trace, such as "so the string is accepted".
-func (f *Found) endInProse(last *answer.Step, piece *Piece) {
+func (f *Found) endInProse(last *answer.Step, piece *ink.Piece) {
 	for _, line := range f.Lines[piece.To+1 : min(piece.To+4, len(f.Lines))] {
 		senses := lex.Senses(line.Text)
 		if last.Action.Kind != answer.NoAction || line.Section != piece.Section || !senses.Has(vocab.Accept|vocab.Reject) {
@@ -171,5 +173,8 @@ func (f *Found) Actions(lines []int) *Trace {
 	}
 	trace.Piece = f.pieceAt(lines[0])
 	trace.To = lines[len(lines)-1]
+	for _, i := range lines {
+		f.claimLine(&trace.Piece, i)
+	}
 	return trace
 }

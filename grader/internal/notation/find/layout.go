@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
 )
@@ -54,7 +55,7 @@ type region struct{ top, bottom, left, right int }
 // A gridReading is a table found in a grid. keep adds it to what was found.
 type gridReading struct {
 	region
-	piece *Piece
+	piece *ink.Piece
 	keep  func()
 }
 
@@ -114,7 +115,7 @@ func (f *Found) takeTables(grid layout.Grid, section string) (found bool) {
 		for _, row := range grid[reading.top : reading.bottom+1] {
 			cells := row[min(reading.left, len(row)):min(reading.right+1, len(row))]
 			if len(cells) > 0 {
-				lines = append(lines, layout.Line{Pos: cells[0].Pos, Text: joinCells(cells), Section: section})
+				lines = append(lines, layout.Line{Pos: cells[0].Pos, Text: layout.RowText(cells), Section: section})
 			}
 			for i := range cells {
 				cells[i].Text = ""
@@ -125,20 +126,13 @@ func (f *Found) takeTables(grid layout.Grid, section string) (found bool) {
 	}
 }
 
-func joinCells(cells []document.Cell) string {
-	texts := make([]string, len(cells))
-	for i, cell := range cells {
-		texts[i] = strings.ReplaceAll(cell.Text, "\n", " ")
-	}
-	return strings.Join(texts, " | ")
-}
-
 // keepTabular adds the lines of a table or a trace, and gives the piece their place.
-func (f *Found) keepTabular(piece *Piece, lines []layout.Line) {
+func (f *Found) keepTabular(piece *ink.Piece, lines []layout.Line) {
 	piece.From, piece.To = len(f.Lines), len(f.Lines)+len(lines)-1
 	piece.Section, piece.Pos = lines[0].Section, lines[0].Pos
 	for _, line := range lines {
 		f.Lines = append(f.Lines, Line{Line: line, Used: true, tabular: true})
+		f.claimLine(piece, len(f.Lines)-1)
 	}
 }
 

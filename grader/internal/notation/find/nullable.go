@@ -5,6 +5,7 @@ import (
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
@@ -12,7 +13,7 @@ import (
 
 // Nullable is a statement of which symbols derive ε.
 type Nullable struct {
-	Piece
+	ink.Piece
 	answer.Nullable
 }
 
@@ -30,7 +31,7 @@ func truth(c *lex.Cursor) (value, ok bool) {
 func (n *Nullable) readCell(cell document.Cell, of lr.Symbol) {
 	c := lex.Plain(cell.Text)
 	if value, ok := truth(&c); !ok {
-		n.doubt(answer.Unread, cell.Pos, cell.Text)
+		n.Doubt(answer.Unread, cell.Pos, cell.Text)
 	} else if value {
 		n.Symbols.Add(of)
 	}
@@ -44,6 +45,7 @@ func (f *Found) nullableStatements(i int, senses vocab.Sense) (whole bool) {
 	}
 	if symbols, ok := f.NullableIn(line.Text); ok {
 		f.Nullables = append(f.Nullables, &Nullable{f.pieceAt(i), answer.Nullable{Symbols: symbols}})
+		f.claimLine(&f.Nullables[len(f.Nullables)-1].Piece, i)
 		line.Used = true
 	}
 	return line.Used && !senses.Has(setFunctions)

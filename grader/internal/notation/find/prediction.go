@@ -6,6 +6,7 @@ import (
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
@@ -14,7 +15,7 @@ import (
 
 // Predictions is an LL(1) table.
 type Predictions struct {
-	Piece
+	ink.Piece
 	answer.Predictions
 }
 
@@ -58,7 +59,7 @@ func (f *Found) predictionGrid(grid layout.Grid, top, names int, columns []colum
 func (f *Found) readPrediction(p *Predictions, row *answer.PredictionRow, cell document.Cell, under lr.Symbol) int {
 	actions, ok := f.predicted(cell.Text, row.Head)
 	if !ok || under == answer.Foreign && len(actions) > 0 {
-		p.doubt(answer.Unread, cell.Pos, cell.Text)
+		p.Doubt(answer.Unread, cell.Pos, cell.Text)
 		return 0
 	}
 	cells := answer.Row{Cells: row.Cells}

@@ -48,6 +48,7 @@ func (f *Found) predictionEntry(p *Predictions, i int, text string) *Predictions
 		f.Predictions = append(f.Predictions, p)
 	}
 	p.To, line.Used, line.tabular = i, true, true
+	f.claimLine(&p.Piece, i)
 	for n, head := range heads {
 		at := slices.IndexFunc(p.Rows, func(row answer.PredictionRow) bool { return row.Head == head })
 		if at < 0 {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
@@ -13,7 +14,7 @@ import (
 
 // Rules is a run of productions, such as a restated grammar.
 type Rules struct {
-	Piece
+	ink.Piece
 	answer.Rules
 	// Numbers holds the numbers written beside them. It is nil when those do not number productions one to one.
 	Numbers map[int]lr.ProdID
@@ -44,6 +45,9 @@ func (r *ruleReader) read(atoms []atom, i int) bool {
 	}
 	r.run.To, r.last = i, *rules[len(rules)-1]
 	r.Lines[i].Used = r.Lines[i].Used || !prose || len(numbers) == len(rules)
+	if !prose || len(numbers) == len(rules) {
+		r.claimLine(&r.run.Piece, i)
+	}
 	for n, w := range rules {
 		rule := w.Rule
 		rule.Pos, rule.Text = r.Lines[i].Pos, strings.TrimSuffix(rule.Text, " •")

@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
@@ -12,7 +14,7 @@ import (
 
 // A Group is a run of items: a state, the result of a closure, or items quoted in a sentence.
 type Group struct {
-	Piece
+	ink.Piece
 	heading
 	Items   []answer.Item
 	Quoted  bool // it stands inside a sentence
@@ -35,6 +37,7 @@ func (g *Group) Named() bool { return g.named() }
 type link struct {
 	answer.Transition
 	line   int
+	claims []ink.Claim
 	spoken bool // it stands inside a sentence
 }
 
@@ -50,12 +53,13 @@ type scanner struct {
 	prefix       string   // of the states' names so far
 	defined      map[answer.Label]bool
 	links        []link
+	claims       map[int][]ink.Claim // by line
 	rules        ruleReader
 }
 
 func (f *Found) findStates() {
 	f.findStateNames()
-	s := scanner{Found: f, defined: map[answer.Label]bool{}, rules: ruleReader{Found: f}}
+	s := scanner{Found: f, defined: map[answer.Label]bool{}, claims: map[int][]ink.Claim{}, rules: ruleReader{Found: f}}
 	var atoms []atom
 	for i := range f.Lines {
 		line := &f.Lines[i]
@@ -81,6 +85,16 @@ func (f *Found) findStates() {
 		}
 	}
 	s.settle()
+	for _, g := range f.Groups {
+		for i := g.From; i <= g.To; i++ {
+			if f.Lines[i].Used {
+				g.Claims = append(g.Claims, s.claims[i]...)
+			}
+		}
+	}
+	for i := range s.links {
+		s.links[i].claims = s.claims[s.links[i].line]
+	}
 	f.assemble(s.links)
 }
 
@@ -99,10 +113,15 @@ func (s *scanner) scanLine(atoms []atom, i int) {
 		s.links[n].spoken = words > 1
 	}
 	if s.open != nil && s.open.To == i && count(atoms, isClutter) > 2 {
-		s.open.reserve(line.Pos, line.Text)
+		s.open.Guess(line.Pos, line.Text)
 	}
 	read := len(s.links) > before || slices.ContainsFunc(atoms, func(a atom) bool { return isItem(a) || a.kind == nothingAtom })
 	line.Used = line.Used || read
+	for _, a := range atoms {
+		if a.kind != ruleAtom && a.kind != markAtom && (a.kind != wordAtom || a.sense.Has(vocab.Part)) {
+			s.claims[i] = append(s.claims[i], ink.Claim{Line: i, From: a.at, To: a.at + len(a.text), Role: ledger.Answer})
+		}
+	}
 	if words > 0 && (s.open == nil || s.open.To != i) && (s.pending == nil || s.pending.line != i) && (len(s.links) == before || words > 1) {
 		if s.prose++; s.prose > 3 {
 			s.settle()
@@ -141,7 +160,7 @@ func (s *scanner) ruleLine(atoms []atom, i int) bool {
 			atoms[n].kind = itemAtom
 			atoms[n].written.Text = strings.TrimSuffix(a.written.Text, "ε") + "•"
 		} else if a.kind == ruleAtom && s.open != nil && s.pending == nil && (n == 0 && inState || kindAt(atoms, n-2) == itemAtom && atoms[n-1].text == ",") {
-			s.open.doubt(answer.Unread, s.Lines[i].Pos, a.text)
+			s.open.Doubt(answer.Unread, s.Lines[i].Pos, a.text)
 		}
 	}
 	return false

@@ -6,6 +6,7 @@ import (
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
@@ -58,7 +59,7 @@ func (f *Found) setGrid(grid layout.Grid, top int) (gridReading, bool) {
 	for area.left > 0 && !f.Names(strings.TrimSuffix(grid.Text(top+1, area.left), ":")) && (grid.Text(top+1, area.left) == "" || f.Names(grid.Text(top+1, area.left-1))) {
 		area.left--
 	}
-	piece := &Piece{}
+	piece := &ink.Piece{}
 	var sets []*Set
 	nullable := &Nullable{}
 	for row := top + 1; row < len(grid); row++ {
@@ -74,7 +75,7 @@ func (f *Found) setGrid(grid layout.Grid, top int) (gridReading, bool) {
 			if cell, ok := lastFilled(grid[row], titles[function], shift); ok && f.IsNonterminal(of) {
 				sets = append(sets, f.cellSet(cell, function, of))
 			} else if at := slices.IndexFunc(sets, func(set *Set) bool { return set.Function == function }); at >= 0 && f.IsNonterminal(of) {
-				sets[at].reserve(grid[row][0].Pos, joinCells(grid[row])) // the cell above may span this row
+				sets[at].Guess(grid[row][0].Pos, layout.RowText(grid[row])) // the cell above may span this row
 			}
 		}
 		if cell, ok := lastFilled(grid[row], titles[vocab.Nullable], shift); ok {
@@ -83,11 +84,11 @@ func (f *Found) setGrid(grid layout.Grid, top int) (gridReading, bool) {
 	}
 	return gridReading{area, piece, func() {
 		for _, set := range sets {
-			set.within(piece)
+			within(&set.Piece, piece)
 			f.Sets = append(f.Sets, set)
 		}
 		if titles[vocab.Nullable] != nil {
-			nullable.within(piece)
+			within(&nullable.Piece, piece)
 			f.Nullables = append(f.Nullables, nullable)
 		}
 	}}, area.bottom > top

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
@@ -13,7 +14,7 @@ import (
 
 // A Set is one statement of a FIRST or FOLLOW set.
 type Set struct {
-	Piece
+	ink.Piece
 	answer.Set
 	// Function is vocab.First or vocab.Follow, or zero where nothing says which.
 	Function vocab.Sense
@@ -127,6 +128,7 @@ func relation(c *lex.Cursor) bool {
 func (f *Found) setStatements(i int) {
 	text, last := f.continued(i)
 	for c := f.Read(text); !c.Done(); {
+		start := c.At
 		function, of, ok := f.setCall(&c)
 		if !ok {
 			c.Skip()
@@ -139,9 +141,6 @@ func (f *Found) setStatements(i int) {
 		switch {
 		case adds, relation(&c), strings.Count(text, "(") == 1 && f.lastRound(&c), c.Sees("{"):
 			equal = f.chain(&c, set)
-			if more := c; more.Keyword(vocab.And) && more.Keywords(vocab.Filler) && len(more.Rest()) < 4 && !more.Done() {
-				set.reserve(set.Set.Pos, text) // "{a, b} and also c"
-			}
 		default:
 			f.sentence(&c, set)
 		}
@@ -152,6 +151,7 @@ func (f *Found) setStatements(i int) {
 			f.addToEarlier(set)
 		}
 		if set.Standing > Unreadable {
+			f.claimJoined(&set.Piece, start, c.At)
 			for line := i; line <= last; line++ {
 				f.Lines[line].Used = true
 			}
@@ -221,4 +221,22 @@ func (f *Found) continued(i int) (text string, last int) {
 		text, last = text+" "+more, next
 	}
 	return text, last
+}
+
+// claimJoined claims some bytes of the text that continued made of a piece's lines.
+func (f *Found) claimJoined(p *ink.Piece, from, to int) {
+	offset := 0
+	for i := p.From; i <= p.To && offset < to; i++ {
+		text, indent := f.Lines[i].Text, 0
+		if i > p.From {
+			indent = len(text) - len(strings.TrimLeft(text, " \t"))
+			if text = strings.TrimSpace(text); text == "" {
+				continue
+			}
+		}
+		if from < offset+len(text) {
+			p.Claim(i, indent+max(from-offset, 0), indent+min(to-offset, len(text)))
+		}
+		offset += len(text) + 1
+	}
 }

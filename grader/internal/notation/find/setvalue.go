@@ -23,7 +23,7 @@ func (f *Found) chain(c *lex.Cursor, set *Set) (equal []Reference) {
 		*c = ahead
 		set.Members, set.Epsilon, set.Foreign, set.Refers, set.Standing = members.Symbols, members.Epsilon, members.Foreign, refers, Stated
 		if members.Unsure {
-			set.reserve(set.Set.Pos, c.Text)
+			set.Guess(set.Set.Pos, c.Text)
 		}
 		if len(refers) > 0 {
 			set.Standing = Derived
@@ -39,7 +39,7 @@ func (f *Found) chain(c *lex.Cursor, set *Set) (equal []Reference) {
 			continue
 		}
 		if len(refers) > 0 && !c.Done() && !c.Sees(".,;") {
-			set.reserve(set.Set.Pos, c.Text) // the expression goes on in a way that was not understood
+			set.Guess(set.Set.Pos, c.Text) // the expression goes on in a way that was not understood
 		}
 		return equal
 	}

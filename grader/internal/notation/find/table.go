@@ -7,6 +7,7 @@ import (
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
@@ -15,7 +16,7 @@ import (
 
 // A Table is an LR table, or a part of one.
 type Table struct {
-	Piece
+	ink.Piece
 	answer.Table
 	// Plain tables hold nothing but states' names: the GOTO part, or the automaton's transitions.
 	Plain bool

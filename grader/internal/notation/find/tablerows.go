@@ -94,7 +94,7 @@ func (r *tableReader) readRows(grid layout.Grid, top, names int, columns []colum
 		case named && (row > bottom+1 || seen) && r.isLegend(grid, row, columns):
 			return bottom
 		case named:
-			current = r.addRow(label, grid[row][names].Pos, joinCells(grid[row]))
+			current = r.addRow(label, grid[row][names].Pos, layout.RowText(grid[row]))
 		case !entries && name == "":
 			continue
 		case grid.Text(row, columns[0].index) == columns[0].title && name == grid.Text(top, names):
@@ -106,12 +106,12 @@ func (r *tableReader) readRows(grid layout.Grid, top, names int, columns []colum
 			continue
 		case name != "" || current < 0 || row > bottom+1 || r.isLegend(grid, row, columns):
 			if entries && !r.isLegend(grid, row, columns) {
-				r.table.doubt(answer.Unread, grid[row][0].Pos, joinCells(grid[row]))
+				r.table.Doubt(answer.Unread, grid[row][0].Pos, layout.RowText(grid[row]))
 			}
 			return bottom
 		}
 		if len(r.table.Rows) > MostStates {
-			r.table.oversized(grid[row][names].Pos, MostStates, answer.StatesOfAnswer)
+			r.table.Refuse(grid[row][names].Pos, MostStates, answer.StatesOfAnswer)
 			return len(grid) - 1
 		}
 		bottom = row
@@ -146,7 +146,7 @@ func (r *tableReader) cell(text string) ([]lex.Act, bool) {
 func (r *tableReader) addRow(label lex.Label, pos document.Pos, text string) int {
 	if index, seen := r.rows[label.Key]; seen {
 		if len(r.table.Rows)-1 != index {
-			r.table.doubt(answer.Rival, pos, text)
+			r.table.Doubt(answer.Rival, pos, text)
 		}
 		return index
 	}
@@ -163,7 +163,7 @@ func (r *tableReader) readCell(row *answer.Row, cell document.Cell, c column, co
 	}
 	if !ok {
 		r.unread++
-		r.table.doubt(answer.Unread, cell.Pos, cell.Text)
+		r.table.Doubt(answer.Unread, cell.Pos, cell.Text)
 		return
 	}
 	for _, act := range acts {
@@ -192,7 +192,7 @@ func (r *tableReader) readUntitled(row *answer.Row, cell document.Cell, c column
 			}
 			r.table.Plain = false
 		case !act.Bare || c.title == "" || len(c.title) < 4 || vocab.Of(c.title).Has(vocab.State):
-			r.table.doubt(answer.Unread, cell.Pos, strings.TrimSpace(c.title+" "+cell.Text))
+			r.table.Doubt(answer.Unread, cell.Pos, strings.TrimSpace(c.title+" "+cell.Text))
 		}
 	}
 }

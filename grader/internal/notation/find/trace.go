@@ -7,6 +7,7 @@ import (
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
@@ -14,7 +15,7 @@ import (
 
 // A Trace is a run of the parser.
 type Trace struct {
-	Piece
+	ink.Piece
 	answer.Trace
 }
 
@@ -36,9 +37,9 @@ type rawStep struct {
 }
 
 // buildTraces reads rows as steps. A row whose input is longer than the last one's starts another trace.
-func (f *Found) buildTraces(rows []traceRow, piece *Piece) []*Trace {
+func (f *Found) buildTraces(rows []traceRow, piece *ink.Piece) []*Trace {
 	if len(rows) > MostSteps {
-		piece.oversized(rows[0].pos, MostSteps, answer.StepsOfTrace)
+		piece.Refuse(rows[0].pos, MostSteps, answer.StepsOfTrace)
 		rows = rows[:MostSteps]
 	}
 	dropStepNumbers(rows)
@@ -61,22 +62,23 @@ func (f *Found) buildTraces(rows []traceRow, piece *Piece) []*Trace {
 }
 
 // doubtGotos doubts a goto that the stack on the next row contradicts. Only the stack is marked.
-func doubtGotos(run []rawStep, piece *Piece) {
+func doubtGotos(run []rawStep, piece *ink.Piece) {
 	for i, step := range run[:len(run)-1] {
 		next := run[i+1].States
 		if step.goesTo != "" && step.Action.Kind == answer.Reduce && len(next) > 1 && !run[i+1].isGoto && next[len(next)-1] != step.goesTo {
-			piece.doubt(answer.Ambiguous, step.Pos, string(step.goesTo))
+			piece.Doubt(answer.Ambiguous, step.Pos, string(step.goesTo))
 		}
 	}
 }
 
-func (f *Found) keepTraces(traces []*Trace, piece *Piece) {
+func (f *Found) keepTraces(traces []*Trace, piece *ink.Piece) {
 	for _, trace := range traces {
 		trace.Piece = *piece
 	}
 	if n := len(f.Traces) - 1; n >= 0 && len(traces) > 0 && f.Traces[n].goesOnWith(traces[0]) {
 		first := f.Traces[n]
-		first.Steps, first.To, first.Doubts = append(first.Steps, traces[0].Steps...), piece.To, slices.Concat(first.Doubts, piece.Doubts)
+		first.Steps = append(first.Steps, traces[0].Steps...)
+		first.Absorb(piece)
 		traces = traces[1:]
 	}
 	f.Traces = append(f.Traces, traces...)
@@ -117,18 +119,18 @@ func dropStepNumbers(rows []traceRow) {
 	}
 }
 
-func (f *Found) readStep(row traceRow, stacks *stackReader, piece *Piece) rawStep {
+func (f *Found) readStep(row traceRow, stacks *stackReader, piece *ink.Piece) rawStep {
 	step := rawStep{Step: answer.Step{Pos: row.pos}}
 	for i, text := range row.stacks {
 		// Where digits are terminals, the first of two stacks is of states.
 		stacks.digitsAreStates = i == 0 && (len(row.stacks) > 1 || stacks.statesApart)
 		if !stacks.read(text, &step.Step) {
-			piece.doubt(answer.Unread, row.pos, text)
+			piece.Doubt(answer.Unread, row.pos, text)
 		}
 	}
 	if row.hasInput {
 		if step.Input, _, step.HasInput = f.input(row.input); !step.HasInput {
-			piece.doubt(answer.Unread, row.pos, row.input)
+			piece.Doubt(answer.Unread, row.pos, row.input)
 		}
 	}
 	if c := f.cursor(row.goesTo); !c.Done() {
@@ -140,7 +142,7 @@ func (f *Found) readStep(row traceRow, stacks *stackReader, piece *Piece) rawSte
 		act, ok := f.stepAction(text)
 		switch {
 		case !ok && step.Action.Kind == answer.NoAction && len(row.actions) == 1 && strings.Trim(text, "-_ ") != "" && !isStart(text):
-			piece.doubt(answer.Unread, row.pos, text)
+			piece.Doubt(answer.Unread, row.pos, text)
 		case ok && step.Action.Kind == answer.NoAction:
 			step.Action, step.isGoto = act.Action, act.Goto
 		case ok && step.Action.Kind == answer.Reduce && step.Action.Rule == nil:

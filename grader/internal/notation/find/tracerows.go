@@ -6,6 +6,7 @@ import (
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
@@ -67,7 +68,7 @@ func (f *Found) traceGrid(grid layout.Grid, top int) (gridReading, bool) {
 	if len(rows) == 0 {
 		return gridReading{}, false
 	}
-	piece := &Piece{}
+	piece := &ink.Piece{}
 	traces := f.buildTraces(rows, piece)
 	return gridReading{area, piece, func() { f.keepTraces(traces, piece) }}, len(piece.Doubts) <= len(rows)*2/3
 }
@@ -118,17 +119,12 @@ func (f *Found) typedTrace(lines []layout.Line) (taken int) {
 	if len(body) == 0 {
 		return 0
 	}
-	piece := &Piece{}
+	piece := &ink.Piece{}
 	traces := f.buildTraces(rows, piece)
 	if len(traces) == 0 || !startsRun(traces[0].Steps) && (!titled || len(traces[0].Steps[0].Symbols) > 1) {
 		return 0
 	}
 	taken = body[len(body)-1] + 1
-	for _, next := range lines[taken:min(taken+2, len(lines))] {
-		if last := traces[len(traces)-1].Steps; next.Section == lines[0].Section && LooksTechnical(next.Text) && !ends(last[len(last)-1]) {
-			piece.doubt(answer.Unread, next.Pos, next.Text)
-		}
-	}
 	f.keepTabular(piece, lines[:taken])
 	f.keepTraces(traces, piece)
 	return taken

@@ -35,7 +35,7 @@ func (f *Found) typedTable(lines []layout.Line) (taken int) {
 		for _, row := range typed.unsure {
 			if row < reading.bottom {
 				line := lines[typed.lines[row+1]]
-				reading.piece.reserve(line.Pos, line.Text)
+				reading.piece.Guess(line.Pos, line.Text)
 			}
 		}
 		if taken == 0 || len(reading.piece.Doubts) == 0 {

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/ledger"
 )
 
 // A Line is a block of a submission, folded, with the question whose heading it stands under.
@@ -15,10 +16,17 @@ type Line struct {
 	Text    string
 	Heading bool
 	Section string
+	Lead    Lead
 
 	Words   []document.Word // where the words stand, in a PDF
 	Grid    Grid
 	Picture *document.Block
+}
+
+// A Lead is a heading's number or the exam's own words, which the outline has taken off a line.
+type Lead struct {
+	Text string
+	Role ledger.Role
 }
 
 // Blank reports whether the line holds nothing.
@@ -139,4 +147,13 @@ func (l *Line) Split(delimiter string) []document.Cell {
 		cells = append(cells, document.Cell{Text: strings.TrimSpace(text), Pos: l.Pos})
 	}
 	return cells
+}
+
+// RowText gives a row of a grid as one line.
+func RowText(cells []document.Cell) string {
+	texts := make([]string, len(cells))
+	for i, cell := range cells {
+		texts[i] = strings.ReplaceAll(cell.Text, "\n", " ")
+	}
+	return strings.Join(texts, " | ")
 }

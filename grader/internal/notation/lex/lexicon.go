@@ -75,6 +75,19 @@ func (l *Lexicon) add(text string, symbol lr.Symbol) {
 // Names reports whether text is exactly one symbol of the grammar, not counting end markers.
 func (l *Lexicon) Names(text string) bool { return l.symbols[text] != lr.End }
 
+// Spelled gives the symbol or end marker that is spelled exactly so.
+func (l *Lexicon) Spelled(text string) (lr.Symbol, bool) {
+	symbol, ok := l.symbols[text]
+	return symbol, ok
+}
+
+// Splits reports whether a word is made of symbols alone.
+func (l *Lexicon) Splits(word string) bool {
+	c := l.Read(word)
+	_, ok := c.Symbol() // which looks to the end of the word
+	return ok
+}
+
 // Lone reads text that is one symbol and nothing else.
 func (l *Lexicon) Lone(text string) (lr.Symbol, bool) {
 	c := l.Read(text)

@@ -133,7 +133,7 @@ func (ch chooser) option(c lex.Cursor) (name string, end int, ok bool) {
 	if ok {
 		return name, end, true
 	}
-	method, isMethod := Method(&c)
+	method, isMethod := c.Method()
 	if !isMethod && c.Word() == "" {
 		c.Digits()
 	}
@@ -145,7 +145,7 @@ func (ch chooser) option(c lex.Cursor) (name string, end int, ok bool) {
 	for _, option := range spellings {
 		if spelled := lex.Plain(option); (len(word) > 1 || len(option) > 1 && len(ch.options) <= 2) && truth != 0 && vocab.Of(option).Has(truth) {
 			return option, c.At, true
-		} else if theirs, ok := Method(&spelled); ok && theirs == method && spelled.Done() {
+		} else if theirs, ok := spelled.Method(); ok && theirs == method && spelled.Done() {
 			return option, c.At, true
 		}
 	}

@@ -120,7 +120,7 @@ func (p *Passage) tiedLabels(text string) (labels []answer.Label, ties []tie) {
 		}
 	}
 	for !c.Done() {
-		if _, ok := Method(&c); ok {
+		if _, ok := c.Method(); ok {
 			continue
 		}
 		if _, ok := c.Rule(); ok {

@@ -99,7 +99,7 @@ func (r *remarkReader) fill(kind slot, filled bool) *remark {
 }
 
 func (r *remarkReader) read(c *lex.Cursor, s sentence) {
-	if _, ok := Method(c); ok {
+	if _, ok := c.Method(); ok {
 		return
 	}
 	if clash := r.clash(c); clash != answer.UnsaidClash {

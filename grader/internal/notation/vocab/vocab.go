@@ -37,6 +37,7 @@ const (
 	Action
 	Step
 	Question // before the id of a question or an exercise
+	Exercise // the same, where it can only be an exercise
 	Variant
 	Option // before the option chosen
 	Yes
@@ -46,6 +47,8 @@ const (
 	Filler   // may stand between that verb and the class
 	Subject  // the grammar, as the subject of that verb
 	And      // joins two things of a kind
+	Or       // offers a second alternative
+	Also     // adds something to what was said
 	So       // starts a new clause
 	Because  // starts a reason
 	Suppose  // makes a sentence a condition or a task
@@ -53,6 +56,10 @@ const (
 	Some     // the indefinite article
 	Every    // makes a clause a general rule
 	Artefact // a thing that a method's name can qualify
+	Automaton
+	Table
+	Trace
+	Derivation
 	Conflict
 	None
 	Empty // of a set or a prefix

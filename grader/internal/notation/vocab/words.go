@@ -34,7 +34,8 @@ var rows = []struct {
 	{Step, `step steps passo passi n no nr num paso étape schritt`},
 	{Question, `question q exercise ex problem task part answer ans response solution sol point
 		domanda dom d esercizio es quesito punto parte problema risposta ris risp soluzione data
-		ejercicio pregunta questão exercício resposta exercice aufgabe`},
+		ejercicio pregunta questão exercício resposta exercice aufgabe übung zadanie задача задание teil partie apartado`},
+	{Exercise, `exercise ex problem esercizio es problema ejercicio exercício exercice aufgabe übung zadanie задача задание`},
 	{Variant, `variant version row group variante versione fila gruppo traccia compito`},
 	{Yes, `yes yep yeah y true ok sì si sí да vero v oui sim ja 是`},
 	{No, `否 no nope n false falso falsa untrue wrong impossib* f non nein não нет`},
@@ -47,6 +48,8 @@ var rows = []struct {
 		grammar grammatica gramática grammaire grammatik canonical canonica auch eine um sich классу uma une aussi donc también também 于 个 一 也`},
 	{Subject, `grammar g it grammatica gramática grammaire grammatik class classe`},
 	{And, `and or nor neither both sia che e ed o né ne nè et y und ni`},
+	{Or, `or either otherwise maybe perhaps oppure o forse ou oder или 或`},
+	{Also, `also plus too anche pure più inoltre también aussi auch`},
 	{So, `so hence thus therefore then but however yet because since as although though while means implies
 		quindi dunque pertanto perciò allora ma però bensì tuttavia perché perchè poiché poichè siccome infatti mentre pur cui
 		donc mais car pero sino porque portanto logo mas also aber daher weil 所 因 而 但`},
@@ -60,6 +63,10 @@ var rows = []struct {
 	{Artefact, `table tables parser parsers parsing automaton automata dfa item items set sets state states collection conflict conflicts
 		lookahead lookaheads one quello quella construction method algorithm analysis
 		tabella tabelle automa stato stati collezione conflitto conflitti metodo analizzatore tabla autómata tabela automate 分 项`},
+	{Automaton, `autom* autóm* dfa afd item items itemset* collection collezione colección coleção states stati estados états 项`},
+	{Table, `table tables tabella tabelle tabla tabela tableau таблица 表`},
+	{Trace, `trace traccia traza simula* stack pila pile pilha riconoscimento esecuzione mosse 栈`},
+	{Derivation, `deriv* dériv* ableitung rechtsableitung`},
 	{Conflict, `conflict* conflit* multiple multiply multipla doppia doppie doubly konflikt* clash* конфликт конфликтов конфликта 冲`},
 	{None, `no none nobody nothing zero without neither free nessun nessuno nessuna niente nulla senza priva privo non not
 		aucun ningún ninguno nenhum sin sem kein keine нет 无 没`},
@@ -74,7 +81,7 @@ var rows = []struct {
 	{Option, `the la le correct right option options corretta corrette giusta giuste opzione opzioni`},
 	{Initial, `initial start starting iniziale inicial`},
 	{Except, `unchanged stay remain invariat* restano rimangono except excepting apart separat* distint* distinct tranne eccetto salvo escluso fuorché`},
-	{Attached, `attached attachment photo photos allegato allegata allegati allegate foto`},
+	{Attached, `attached attachment photo photos image scan immagine foglio allegato allegata allegati allegate foto`},
 	{Retract, `forgot dimenticato dimenticavo anzi correggo correzione errata rettifico sbagliato sbagliata ignorare ignori wait oops correction ignore disregard scratch`},
 	{Skipped, `skip skipped blank unanswered todo dunno idk know don't didn't not no answer done time i do did n a na
 		non so lo svolto svolta fatto fatta risposto risposta ho saltato saltata bianco in tempo ricordo nessuna boh`},

@@ -1,14 +1,14 @@
-package notation
+package pick
 
 import (
 	"slices"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/find"
-	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/sentence"
-	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
 )
 
@@ -17,31 +17,11 @@ func (s *sheet) content(question string) []int {
 	var lines []int
 	for i := range s.Lines {
 		line := &s.Lines[i]
-		if line.Section == question && line.Picture == nil && !saysNothing(line.Text) {
+		if line.Section == question && line.Picture == nil && !ink.SaysNothing(line.Text) {
 			lines = append(lines, i)
 		}
 	}
 	return lines
-}
-
-// saysNothing reports whether a line is blank, a dash, "Answer:" or "I don't know".
-func saysNothing(text string) bool {
-	skipping := 0
-	for c := lex.Plain(text); !c.Done(); {
-		word := c.Word()
-		switch sense := vocab.Of(word); {
-		case len(word) == 1 && !strings.ContainsAny(text, "'/") && !strings.Contains(text, "I d"):
-			return false // a symbol
-		case word == "" && c.EatOne(`-_./\?:*=|()[]'`):
-		case sense.Has(vocab.Skipped):
-			skipping++
-		case !sense.Has(vocab.Question) || len(word) < 3 || !c.Sees(":"):
-			return false
-		}
-	}
-	// "No" is an answer.
-	word := strings.Trim(text, " .")
-	return skipping != 1 || len(word) > 3 && !vocab.Of(word).Has(vocab.None)
 }
 
 // passage gives the lines of prose under a question's heading, or all those that are not under a like question's.
@@ -49,7 +29,7 @@ func (s *sheet) passage(q *rubric.Question, own bool) *sentence.Passage {
 	p := &sentence.Passage{Lexicon: s.Lexicon, StateNames: s.StateNames(), Own: own}
 	if own {
 		for _, i := range s.content(q.ID) {
-			if !s.Lines[i].Tabular() && (q.Kind == rubric.Choice || !isSectionNumber(s.Lines[i].Text)) {
+			if !s.Lines[i].Tabular() {
 				p.Lines = append(p.Lines, &s.Lines[i].Line)
 			}
 		}
@@ -58,17 +38,11 @@ func (s *sheet) passage(q *rubric.Question, own bool) *sentence.Passage {
 	alike := s.alike(q)
 	for i := range s.Lines {
 		line := &s.Lines[i]
-		if other := s.question(line.Section); !line.Tabular() && !saysNothing(line.Text) && !isSectionNumber(line.Text) && (other == q || !slices.Contains(alike, other) || q.Kind == rubric.Classify) {
+		if other := s.question(line.Section); !line.Tabular() && !ink.SaysNothing(line.Text) && (other == q || !slices.Contains(alike, other) || q.Kind == rubric.Classify) {
 			p.Lines = append(p.Lines, &line.Line)
 		}
 	}
 	return p
-}
-
-// isSectionNumber reports whether a line is a heading, such as "2.3", that is not one of the exam's.
-func isSectionNumber(text string) bool {
-	c := lex.Plain(text)
-	return c.Digits() != "" && c.Eat(".") && c.Digits() != "" && strings.Trim(c.Rest(), ".):") == ""
 }
 
 // spoken reads an answer in words: under its heading or, failing that, wherever the student gave it.
@@ -77,11 +51,11 @@ func (s *sheet) spoken(a *answer.Answer, read func(*sentence.Passage) sentence.R
 	own := s.passage(q, true)
 	reading := read(own)
 	// What stands under the heading and cannot be read is not made up for from elsewhere.
-	if reading.Value == nil && len(reading.Doubts) == 0 && (!s.paper.headed[q.ID] || s.misplaced(q)) {
+	if reading.Value == nil && len(reading.Doubts) == 0 && (!s.isHeaded(q) || s.misplaced(q)) {
 		reading = read(s.passage(q, false))
 	}
 	if reading.Value != nil || len(reading.Doubts) > 0 {
-		a.Value, a.Pos, a.Text, a.Doubts = reading.Value, reading.Pos, reading.Text, reading.Doubts
+		s.takeReading(a, reading)
 	}
 }
 
@@ -107,7 +81,7 @@ func (s *sheet) merges(a *answer.Answer) {
 	for _, c := range collections {
 		if groups := c.Merges(); len(groups) > 0 {
 			a.Value = &answer.Merges{Groups: groups}
-			s.take(a, &find.Piece{From: c.From, To: c.To, Pos: c.Pos})
+			s.take(a, &ink.Piece{From: c.From, To: c.To, Pos: c.Pos, Claims: c.Claims})
 		}
 	}
 }
@@ -127,13 +101,48 @@ func (s *sheet) resolutions(a *answer.Answer) {
 }
 
 func (s *sheet) choice(a *answer.Answer) {
-	reading := s.passage(a.Question, true).Choice(a.Question.Options, a.Question.Answer)
-	a.Value, a.Pos, a.Text, a.Doubts = reading.Value, reading.Pos, reading.Text, reading.Doubts
+	s.takeReading(a, s.passage(a.Question, true).Choice(a.Question.Options, a.Question.Answer))
 }
 
 func (s *sheet) manual(a *answer.Answer) {
 	if lines := s.content(a.Question.ID); len(lines) > 0 {
 		a.Value = &answer.Prose{}
-		s.take(a, &find.Piece{From: lines[0], To: lines[len(lines)-1], Pos: s.Lines[lines[0]].Pos})
+		s.take(a, &ink.Piece{From: lines[0], To: lines[len(lines)-1], Pos: s.Lines[lines[0]].Pos})
 	}
+}
+
+// takeReading makes the sentences of a reading the answer.
+func (s *sheet) takeReading(a *answer.Answer, reading sentence.Reading) {
+	a.Value, a.Pos, a.Text, a.Doubts = reading.Value, reading.Pos, reading.Text, reading.Doubts
+	piece := &ink.Piece{}
+	for said := range strings.Lines(reading.Text) {
+		said = strings.TrimSpace(said)
+		for i := range s.Lines {
+			line := &s.Lines[i]
+			if text := strings.TrimSpace(line.Text); line.Pos.Line < a.Pos.Line || text == "" {
+				continue
+			} else if at := strings.Index(line.Text, said); at >= 0 {
+				piece.Claim(i, at, at+len(said))
+				break
+			} else if len(text) > 8 && (strings.Contains(said, text[:8]) || strings.Contains(said, text[len(text)-8:])) && line.Pos.Line <= a.Pos.Line+12 {
+				piece.Claim(i, 0, len(line.Text))
+			}
+		}
+	}
+	s.claim(a, piece, ledger.Answer)
+	for _, c := range piece.Claims {
+		a.Lines = appendNew(a.Lines, s.ranges(s.wholeLine(c.Line))...)
+	}
+}
+
+func (s *sheet) verdict(a *answer.Answer) {
+	s.spoken(a, func(p *sentence.Passage) sentence.Reading { return p.Verdict(a.Question.Method) })
+}
+
+func (s *sheet) derivation(a *answer.Answer) { s.spoken(a, (*sentence.Passage).Derivation) }
+
+func (s *sheet) ownGrammar(a *answer.Answer) { s.spoken(a, (*sentence.Passage).OwnGrammar) }
+
+func (s *sheet) handle(a *answer.Answer) {
+	s.spoken(a, func(p *sentence.Passage) sentence.Reading { return p.Handle(a.Question.Form) })
 }

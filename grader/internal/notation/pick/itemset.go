@@ -1,4 +1,4 @@
-package notation
+package pick
 
 import (
 	"slices"
@@ -41,7 +41,7 @@ func (s *sheet) takeItems(a *answer.Answer, groups []*find.Group) {
 	for _, g := range groups {
 		s.take(a, &g.Piece)
 		if g.Quoted {
-			reserve(a, answer.Ambiguous, g.Pos, s.Lines[g.From].Text)
+			guess(a, g.Pos, s.Lines[g.From].Text)
 		}
 	}
 }
@@ -58,7 +58,7 @@ func (s *sheet) itemSet(a *answer.Answer) {
 	}
 	if line, ok := s.saysEmpty(q); ok && (len(groups) == 0 || line > groups[len(groups)-1].To || line == groups[len(groups)-1].To && lex.Senses(s.Lines[line].Text).Has(vocab.Not)) {
 		a.Value = &answer.ItemSet{Empty: true}
-		s.take(a, &find.Piece{From: line, To: line, Pos: s.Lines[line].Pos})
+		s.take(a, s.wholeLine(line))
 		return
 	}
 	if len(groups) == 0 {
@@ -87,6 +87,9 @@ func (s *sheet) itemSet(a *answer.Answer) {
 	if set, ok := a.Value.(*answer.ItemSet); ok && q.Kind == rubric.State {
 		s.dropEarlierStates(set, groups[last:])
 	}
+	for _, g := range groups[:last] {
+		s.draft(a, &g.Piece)
+	}
 	s.reserveOddItems(a)
 }
 
@@ -100,11 +103,8 @@ func (s *sheet) reserveOddItems(a *answer.Answer) {
 		return quotes && item.Dot > 0 && (foreign || isGiven(q, item)) || foreign && chatty || item.HasLookaheads != items[0].HasLookaheads
 	})
 	byName := q.Kind == rubric.Closure && strings.Contains(a.Text, "∪")
-	unread := slices.ContainsFunc(s.content(q.ID), func(i int) bool {
-		return s.IsOfAutomaton(&s.Lines[i].Line) && !slices.ContainsFunc(s.Groups, func(g *find.Group) bool { return g.From <= i && i <= g.To })
-	})
-	if first, _, _ := strings.Cut(a.Text, "\n"); odd || byName || unread {
-		reserve(a, answer.Ambiguous, a.Pos, first)
+	if first, _, _ := strings.Cut(a.Text, "\n"); odd || byName {
+		guess(a, a.Pos, first)
 	}
 }
 

@@ -1,13 +1,10 @@
-package notation
+package pick
 
 import (
 	"slices"
-	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/find"
-	"lrgrade/grader/internal/notation/lex"
-	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
@@ -47,11 +44,11 @@ func (s *sheet) table(a *answer.Answer) {
 	s.take(a, &last.Piece)
 	if bar, ok := s.Lone("|"); ok && !slices.Contains(last.Columns, bar) {
 		// Its column may have been taken for a border.
-		reserve(a, answer.Ambiguous, last.Pos, "|")
+		guess(a, last.Pos, "|")
 	}
 	if cell, ok := last.ReducesOnce(); ok && q.Method == lr.LR0 {
 		// Each reduction may be meant for its whole row, in a merged cell or set in the middle.
-		reserve(a, answer.Ambiguous, cell.Pos, cell.Actions[0].Text)
+		guess(a, cell.Pos, cell.Actions[0].Text)
 	}
 }
 
@@ -158,17 +155,5 @@ func (s *sheet) trace(a *answer.Answer) {
 	}
 	a.Value = &last.Trace
 	s.take(a, &last.Piece)
-	if s.unfinished(a) {
-		s.reserveFurtherSteps(a, &last.Piece)
-	}
-}
 
-// reserveFurtherSteps doubts an unfinished trace that has what may be more of its rows just below.
-func (s *sheet) reserveFurtherSteps(a *answer.Answer, trace *find.Piece) {
-	for _, line := range s.Lines[trace.To+1 : min(trace.To+6, len(s.Lines))] {
-		if line.Section == trace.Section && strings.ContainsAny(line.Text, "$#") && lex.Senses(line.Text).Has(vocab.Shift|vocab.Reduce|vocab.Accept) {
-			reserve(a, answer.Unread, line.Pos, strings.TrimSpace(line.Text))
-			return
-		}
-	}
 }

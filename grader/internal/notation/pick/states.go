@@ -1,13 +1,10 @@
-package notation
+package pick
 
 import (
 	"slices"
-	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/find"
-	"lrgrade/grader/internal/notation/lex"
-	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
@@ -18,7 +15,7 @@ func (s *sheet) collection(a *answer.Answer) {
 	versions = s.ofMethod(q, preferring(versions, (*find.Collection).FitsGrammar), own)
 	var whole *find.Collection
 	for _, c := range versions {
-		s.taken[&c.Piece] = true
+		s.draft(a, &c.Piece)
 		switch {
 		case whole == nil:
 			whole = c
@@ -51,30 +48,7 @@ func (s *sheet) collection(a *answer.Answer) {
 	}
 	a.Value = &whole.Collection
 	s.take(a, &whole.Piece)
-	if q.Transitions && (countLabels(a.Text) > len(whole.States)+2*len(whole.Transitions) || s.leavesTransitionUnread(&whole.Piece)) {
-		// States are named more often than what was read accounts for.
-		first, _, _ := strings.Cut(a.Text, "\n")
-		reserve(a, answer.Unread, a.Pos, first)
-	}
-}
-
-// leavesTransitionUnread reports whether an unread line in or just below a collection, such as "I2 loops on a", may be a transition.
-func (s *sheet) leavesTransitionUnread(piece *find.Piece) bool {
-	return slices.ContainsFunc(s.Lines[piece.From:min(piece.To+3, len(s.Lines))], func(line find.Line) bool {
-		senses := lex.Senses(line.Text)
-		return !line.Used && line.Section == piece.Section && senses.Has(vocab.On) && !senses.Has(vocab.Conflict) && countLabels(line.Text) > 0
-	})
-}
-
-func countLabels(text string) (count int) {
-	for c := lex.Plain(strings.ReplaceAll(text, "\n", " ")); !c.Done(); {
-		if _, ok := c.SingleLabel(); ok {
-			count++
-		} else {
-			c.Skip()
-		}
-	}
-	return count
+	s.draftGroups(a, whole)
 }
 
 // ofMethod keeps the collections that are of a question's method, by their form and by what they are called.
@@ -110,4 +84,13 @@ func (s *sheet) mergesEarlier(c *find.Collection) bool {
 	}
 	q := s.question(c.Section)
 	return c.HasStart() && s.Collections[at].RepeatsCores() || slices.Contains(s.methodsAbove(&c.Piece), lr.LALR) || q != nil && q.Method == lr.LALR
+}
+
+// draftGroups takes for working the sets of items that say nothing which some state of a collection does not.
+func (s *sheet) draftGroups(a *answer.Answer, c *find.Collection) {
+	for _, g := range s.Groups {
+		if g.Section == c.Section && slices.ContainsFunc(c.States, func(state answer.State) bool { return find.Within(g.Items, state.Items) }) {
+			s.draft(a, &g.Piece)
+		}
+	}
 }

@@ -1,4 +1,4 @@
-package notation
+package pick
 
 import (
 	"slices"
@@ -39,22 +39,21 @@ func (s *sheet) sets(a *answer.Answer) {
 	q := a.Question
 	statements := s.statements(functionOf(q))
 	sets := &answer.Sets{}
-	var lacking []lr.Symbol
 	for _, symbol := range s.Grammar.Nonterminals() {
 		asked := slices.Contains(q.Symbols, symbol)
 		said, _ := candidates(s, q, about(statements, symbol))
 		set, rival := firmest(said)
 		value, ok := s.evaluate(set, 0)
 		if !ok {
-			if asked {
-				lacking = append(lacking, symbol)
-			}
 			continue
 		}
 		sets.Sets = append(sets.Sets, value)
 		if asked {
 			a.Value = sets
 			s.take(a, &set.Piece)
+			for _, draft := range said {
+				s.draft(a, &draft.Piece)
+			}
 			if rival != nil {
 				s.rival(a, &rival.Piece)
 			}
@@ -66,7 +65,7 @@ func (s *sheet) sets(a *answer.Answer) {
 	if q.Kind == rubric.First {
 		s.addNullability(sets)
 	}
-	s.doubtSets(a, statements, sets, lacking)
+	doubtForeign(a, sets)
 }
 
 // soleSet reads "{a, b}" as the one set that a question asks for.
@@ -82,7 +81,7 @@ func (s *sheet) soleSet(a *answer.Answer) bool {
 		return false
 	}
 	a.Value = &answer.Sets{Sets: []answer.Set{{Pos: line.Pos, Of: a.Question.Symbols[0], Members: members.Symbols, Epsilon: members.Epsilon}}}
-	s.take(a, &find.Piece{From: lines[0], To: lines[0], Pos: line.Pos})
+	s.take(a, s.wholeLine(lines[0]))
 	return true
 }
 
@@ -137,50 +136,6 @@ func (s *sheet) addNullability(sets *answer.Sets) {
 	}
 }
 
-// doubtSets doubts what may be the sets that an answer lacks, and members that may be a misreading.
-func (s *sheet) doubtSets(a *answer.Answer, statements []*find.Set, sets *answer.Sets, lacking []lr.Symbol) {
-	unread := func(pos int) {
-		line := s.Lines[pos]
-		if doubt := (answer.Doubt{Reason: answer.Unread, Pos: line.Pos, Text: strings.TrimSpace(line.Text)}); !slices.Contains(a.Doubts, doubt) {
-			a.Doubts = append(a.Doubts, doubt)
-		}
-	}
-	for _, set := range sets.Sets {
-		odd := slices.ContainsFunc(set.Foreign, func(member string) bool { return len(member) > 1 || !unicode.IsLetter(rune(member[0])) })
-		switch {
-		case !slices.Contains(a.Question.Symbols, set.Of):
-		case odd:
-			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: set.Pos, Text: strings.Join(set.Foreign, " ")})
-		case a.Question.Kind == rubric.First && set.Members.Has(lr.End) && strings.Contains(a.Text, "#"):
-			// Some write # for ε.
-			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: set.Pos, Text: "#"})
-		}
-	}
-	if len(lacking) == 0 {
-		return
-	}
-	for _, set := range statements {
-		if slices.Contains(lacking, set.Of) || set.Of == answer.Foreign && set.Standing == find.Stated && (set.Section == a.Question.ID || set.Section == "" && a.Value != nil) {
-			unread(set.From)
-		}
-	}
-	for _, set := range s.Sets {
-		if set.Function == 0 && s.question(set.Section) == nil && slices.Contains(lacking, set.Of) {
-			unread(set.From)
-		}
-	}
-	for i, line := range s.Lines {
-		if line.Used || a.Value == nil {
-			continue
-		}
-		c := s.Read(line.Text)
-		if opening, _ := c.WholeSymbol(); slices.Contains(lacking, opening) && c.Sees(":=→-{") ||
-			line.Section == a.Question.ID && slices.ContainsFunc(lacking, func(symbol lr.Symbol) bool { return s.Mentions(line.Text, symbol) }) {
-			unread(i)
-		}
-	}
-}
-
 func (s *sheet) nullable(a *answer.Answer) {
 	found := &answer.Nullable{}
 	said, own := candidates(s, a.Question, s.Nullables)
@@ -189,7 +144,7 @@ func (s *sheet) nullable(a *answer.Answer) {
 			if symbols, ok := s.NullableIn(s.Lines[line].Text); ok && (!s.Lines[line].Used || listsEmptyRules(s.Lines[line].Text)) {
 				found.Symbols.AddAll(symbols)
 				a.Value, said = found, nil
-				s.take(a, &find.Piece{From: line, To: line, Pos: s.Lines[line].Pos})
+				s.take(a, s.wholeLine(line))
 			}
 		}
 	}
@@ -199,14 +154,14 @@ func (s *sheet) nullable(a *answer.Answer) {
 		s.take(a, &statement.Piece)
 	}
 	if s.hedgesNullable(a.Text) {
-		reserve(a, answer.Ambiguous, a.Pos, strings.TrimSpace(a.Text))
+		guess(a, a.Pos, strings.TrimSpace(a.Text))
 	}
 }
 
 // hedgesNullable reports whether a text is more than a list, or a yes or no beside each symbol.
 func (s *sheet) hedgesNullable(text string) bool {
 	for line := range strings.Lines(text) {
-		if lex.Senses(line).Has(vocab.Yes) && !slices.ContainsFunc(s.Grammar.Nonterminals(), func(x lr.Symbol) bool { return s.Mentions(line, x) }) {
+		if lex.Senses(line).Has(vocab.Yes) && !slices.ContainsFunc(s.Grammar.Nonterminals(), func(x lr.Symbol) bool { return s.mentions(line, x) }) {
 			return true
 		}
 	}
@@ -220,4 +175,31 @@ func (s *sheet) hedgesNullable(text string) bool {
 // listsEmptyRules reports whether every arrow of a line leads to ε, as in "A → ε, B → ε".
 func listsEmptyRules(text string) bool {
 	return !strings.Contains(text, "|") && strings.Count(text, "→")+strings.Count(text, "⇒")+strings.Count(text, ">") == strings.Count(text, "ε")+strings.Count(text, "eps")
+}
+
+// doubtForeign doubts members that are more likely a misreading than a slip.
+func doubtForeign(a *answer.Answer, sets *answer.Sets) {
+	for _, set := range sets.Sets {
+		odd := slices.ContainsFunc(set.Foreign, func(member string) bool { return len(member) > 1 || !unicode.IsLetter(rune(member[0])) })
+		switch {
+		case !slices.Contains(a.Question.Symbols, set.Of):
+		case odd:
+			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: set.Pos, Text: strings.Join(set.Foreign, " ")})
+		case a.Question.Kind == rubric.First && set.Members.Has(lr.End) && strings.Contains(a.Text, "#"):
+			// Some write # for ε.
+			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: set.Pos, Text: "#"})
+		}
+	}
+}
+
+// mentions reports whether a text names a symbol.
+func (s *sheet) mentions(text string, symbol lr.Symbol) bool {
+	for c := s.Read(text); !c.Done(); {
+		if found, ok := c.WholeSymbol(); !ok {
+			c.Skip()
+		} else if found == symbol {
+			return true
+		}
+	}
+	return false
 }

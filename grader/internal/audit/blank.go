@@ -1,0 +1,95 @@
+package audit
+
+import (
+	"slices"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
+)
+
+// checkBlank looks through the whole submission for ink that could be an answer which was not found.
+func (p *proof) checkBlank() {
+	for i := range p.Ink {
+		if line := &p.Ink[i]; line.Under == p.Question.ID && slices.ContainsFunc(line.Runs, p.isAttempt) {
+			p.object(line)
+		}
+	}
+	if len(p.reasons) > 0 && len(p.Pictures) > 0 || p.Origin != answer.Found {
+		return
+	}
+	headed, doubted := p.isHeaded(), len(p.reasons) > 0
+	for i := range p.paper {
+		line := &p.paper[i]
+		if doubted && !line.Picture {
+			continue // one line is reason enough, but the person needs the pictures
+		}
+		if slices.ContainsFunc(line.Runs, func(run ledger.Run) bool { return p.couldBe(line, run, headed) }) {
+			p.object(line)
+			doubted = true
+		}
+	}
+}
+
+func (p *proof) isHeaded() bool {
+	return slices.ContainsFunc(p.Ink, func(line ledger.Line) bool { return line.Under == p.Question.ID })
+}
+
+// isAttempt reports whether ink under the question's heading says anything that is not accounted for.
+func (p *proof) isAttempt(run ledger.Run) bool {
+	if run.Role == ledger.Given {
+		// A list of productions may be a derivation, a handle or a grammar.
+		return run.Looks.Has(ledger.Rules) && p.wants.Has(ledger.Forms|ledger.Handle|ledger.Rules|ledger.Nullability)
+	}
+	return run.Looks != 0 && (run.Role != ledger.Heading || run.Looks.Has(p.wants&^ledger.Words))
+}
+
+// couldBe reports whether ink that stands elsewhere could be the answer.
+func (p *proof) couldBe(line *ledger.Line, run ledger.Run, headed bool) bool {
+	unplaced := line.Under == ""
+	nearby := line.Exercise == p.exercise || line.Exercise < 0
+	switch {
+	case run.Role == ledger.Given, run.Role == ledger.Heading && !run.Looks.Has(ledger.Fragment):
+		return false
+	case run.Looks.Has(ledger.Opaque) && run.Role != ledger.Unseen:
+		return unplaced && nearby || !headed
+	case run.Looks.Has(p.wants &^ (ledger.Words | ledger.Option)):
+		return line.Suits.Has(p.exercise)
+	case run.Role == ledger.Unseen || headed:
+		return false
+	case p.wants.Has(ledger.Words):
+		return run.Looks.Has(ledger.Words)
+	case p.wants.IsSpoken():
+		return unplaced && nearby && run.Looks.Has(ledger.Words|ledger.Option|ledger.Fragment) && run.Role != ledger.Spare
+	}
+	return nearby && run.Role == ledger.Unread
+}
+
+// showPictures gives an answer that a person marks the pictures under its heading, and those under none.
+func (p *proof) showPictures() {
+	for i := range p.paper {
+		line := &p.paper[i]
+		if line.Picture && (line.Under == p.Question.ID || line.Under == "" && line.Exercise == p.exercise) {
+			p.object(line)
+		}
+	}
+}
+
+// checkTies doubts an answer that the outline could as well have given to another exercise, if that could change a mark.
+func (p *proof) checkTies() {
+	at := slices.IndexFunc(p.paper, func(line ledger.Line) bool { return line.Pos == p.Pos })
+	if at < 0 || p.paper[at].Ties == 0 || p.Origin != answer.Found {
+		return
+	}
+	line := &p.paper[at]
+	doubt := answer.Doubt{Reason: answer.Misplaced, Pos: line.Pos, Text: line.Text}
+	for _, other := range p.fellows {
+		competes := other.exercise != p.exercise && line.Ties.With(line.Exercise).Has(other.exercise) && other.Question.Kind == p.Question.Kind
+		if competes && other.Value == nil {
+			other.reasons = append(other.reasons, doubt)
+		}
+		if competes && (other.Value == nil || other.Pos == p.Pos && other.Question.Method == p.Question.Method || p.isCharged()) {
+			p.reasons = append(p.reasons, doubt)
+			return
+		}
+	}
+}

@@ -1,0 +1,101 @@
+package audit
+
+import (
+	"slices"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/result"
+	"lrgrade/grader/internal/rubric"
+	"lrgrade/lr"
+)
+
+// A feed says that the answers of some kinds follow from those of another.
+type feed struct {
+	from rubric.Kind
+	to   []rubric.Kind
+	// holds, if set, narrows it to some pairs of questions.
+	holds func(from, to *rubric.Question) bool
+}
+
+// fromTable is the kinds that follow from a table or, where there is none, from what a table is built of.
+var fromTable = []rubric.Kind{rubric.Conflicts, rubric.Resolve, rubric.Classify, rubric.Trace}
+
+var feeds = []feed{
+	{rubric.Nullable, []rubric.Kind{rubric.First, rubric.Follow}, nil},
+	{rubric.First, []rubric.Kind{rubric.Follow}, nil},
+	{rubric.First, []rubric.Kind{rubric.Table, rubric.Collection, rubric.Closure, rubric.State}, usesFirst},
+	{rubric.Follow, append([]rubric.Kind{rubric.Table}, fromTable...), usesFollow},
+	{rubric.Collection, append([]rubric.Kind{rubric.Table, rubric.Collection, rubric.State, rubric.Merge}, fromTable...), usesStates},
+	{rubric.Table, fromTable, sharesMethod},
+	{rubric.Conflicts, []rubric.Kind{rubric.Classify, rubric.Resolve}, sharesMethod},
+}
+
+func usesFirst(_, to *rubric.Question) bool {
+	return to.Method == lr.LL1 || to.Kind != rubric.Table && hasLookaheads(to.Method)
+}
+
+func usesFollow(_, to *rubric.Question) bool {
+	return to.Method == lr.SLR || to.Method == lr.LL1 || to.Method == 0
+}
+
+func hasLookaheads(m lr.Method) bool { return m == lr.LR1 || m == lr.LALR }
+
+func usesStates(from, to *rubric.Question) bool {
+	switch to.Method {
+	case 0:
+		return true
+	case lr.SLR:
+		return from.Method == lr.LR0
+	case lr.LALR:
+		return hasLookaheads(from.Method)
+	}
+	return from.Method == to.Method
+}
+
+func sharesMethod(from, to *rubric.Question) bool { return to.Method == 0 || from.Method == to.Method }
+
+// aboutReductions is the mistakes in an LR table that a wrong FOLLOW set can lead to.
+var aboutReductions = []code.Code{
+	code.MissingReduction, code.MissingEpsilonReduction, code.ExtraReduction, code.LR0Reduces, code.MisplacedEntry, code.HiddenConflict,
+}
+
+// checkFeeders doubts a charge that an earlier answer might excuse, had that been read for certain.
+func (p *proof) checkFeeders() {
+	if !p.isCharged() || len(p.reasons) > 0 {
+		return
+	}
+	hasTable := slices.ContainsFunc(p.fellows, func(other *proof) bool {
+		return other.Question.Kind == rubric.Table && other.Value != nil && p.followsFrom(other)
+	})
+	for _, other := range p.fellows {
+		if !p.followsFrom(other) || !other.isUnsure() {
+			continue
+		}
+		kind := other.Question.Kind
+		superseded := hasTable && (kind == rubric.Follow || kind == rubric.Collection)
+		if !superseded && (kind != rubric.Follow || p.mayFollowFromSets()) {
+			p.reasons = append(p.reasons, answer.Doubt{Reason: answer.Dependent, Pos: p.Pos, Text: other.Question.ID})
+			return
+		}
+	}
+}
+
+func (p *proof) followsFrom(other *proof) bool {
+	return other != p && other.exercise == p.exercise && slices.ContainsFunc(feeds, func(f feed) bool {
+		from, to := other.Question, p.Question
+		return f.from == from.Kind && slices.Contains(f.to, to.Kind) && (f.holds == nil || f.holds(from, to))
+	})
+}
+
+// isUnsure reports whether what the answer says is in doubt. That its own mistakes may be excused does not change what it says.
+func (p *proof) isUnsure() bool {
+	return p.mark.Status == result.Review || slices.ContainsFunc(p.reasons, func(d answer.Doubt) bool { return d.Reason != answer.Dependent })
+}
+
+func (p *proof) mayFollowFromSets() bool {
+	if p.Question.Kind != rubric.Table || p.Question.Method == lr.LL1 {
+		return true
+	}
+	return slices.ContainsFunc(p.mark.Findings, func(f result.Finding) bool { return isMistake(f) && slices.Contains(aboutReductions, f.Code) })
+}

@@ -1,0 +1,135 @@
+package audit
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/result"
+)
+
+// A fact is something that an answer is charged for leaving out, as the signs that any way of writing it would have.
+type fact struct {
+	signs  []string
+	set    []string // of the symbol whose set it is in
+	isItem bool     // its signs come in order, with nothing between them
+}
+
+// sign matches a number, a word or a symbol. The letter before a number is notation.
+var sign = regexp.MustCompile(`\pL?(\d+)|([^\PLε]+|[^\s\pL\d→•/'{}])`)
+
+func signsOf(text string) []string {
+	var signs []string
+	for _, found := range sign.FindAllStringSubmatch(text, -1) {
+		signs = append(signs, found[1]+found[2])
+	}
+	return signs
+}
+
+func letters(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) && r != 'ε' || unicode.IsDigit(r) {
+			return r
+		}
+		return -1
+	}, text)
+}
+
+func newFact(row result.Row, span result.Span) fact {
+	if core, _, _ := strings.Cut(span.Text, " , "); strings.Contains(core, "•") {
+		core, _, _ = strings.Cut(core, ", ")
+		return fact{signs: []string{letters(core)}, isItem: true}
+	}
+	f := fact{signs: signsOf(span.Text)}
+	if _, symbol, isSet := strings.Cut(row.Name.Text, "("); isSet {
+		if f.set = signsOf(strings.TrimSuffix(symbol, ")")); span == row.Name {
+			f.signs = nil
+		}
+	}
+	return f
+}
+
+// showsIn reports whether some ink has every sign of the fact. On a line of the answer, the ink need not say whose set it is of.
+func (f fact) showsIn(s stray) bool {
+	if f.isItem {
+		return strings.Contains(letters(s.Signs), f.signs[0])
+	}
+	lacks := func(sign string) bool { return !strings.Contains(s.Signs, sign) }
+	saysWhose := s.distance == on && len(f.signs) > 0 || !slices.ContainsFunc(f.set, lacks)
+	return saysWhose && !slices.ContainsFunc(f.signs, lacks)
+}
+
+// An omission is what an answer is charged for leaving out.
+type omission struct {
+	facts []fact
+	// isLarge says that whole sets, states or rows are missing, or a good share of the facts: enough to be written apart.
+	isLarge bool
+}
+
+func (p *proof) omission() omission {
+	var o omission
+	for _, row := range p.mark.Detail.Written.Rows {
+		for span := range row.Spans() {
+			if span.Sign == result.Omitted && !span.Carried {
+				o.facts, o.isLarge = append(o.facts, newFact(row, span)), o.isLarge || span == row.Name
+			}
+		}
+	}
+	t := p.tally()
+	o.isLarge = o.isLarge || 4*(t.omitted-t.stray) > t.right
+	return o
+}
+
+// checkOmissions searches the ink that was left over for what the answer is charged for leaving out.
+func (p *proof) checkOmissions() {
+	o := p.omission()
+	if len(o.facts) == 0 {
+		return
+	}
+	headed := p.isHeaded()
+	search := func(s stray) {
+		if p.mayHold(s, o, s.distance <= under || s.line.Under == "" || !headed) {
+			p.object(s.line)
+		}
+	}
+	for s := range p.strays() {
+		search(s)
+	}
+	for i := range p.paper {
+		line := &p.paper[i]
+		for _, run := range line.Runs {
+			if p.Origin == answer.Found && p.isAstray(line, run) {
+				search(stray{Run: run, line: line, distance: beside})
+			}
+		}
+	}
+}
+
+// mayHold reports whether some ink may hold what is missing. Near says that it is not another question's by its heading.
+func (p *proof) mayHold(s stray, o omission, near bool) bool {
+	undecoded := s.line.Block != nil && !s.line.Picture
+	switch {
+	case s.Looks.Has(ledger.Opaque) && s.Role != ledger.Unseen:
+		return near && (o.isLarge || undecoded)
+	case s.Role == ledger.Spare:
+		// It was read, so it can only be a part of the answer that was not joined to the rest.
+		isPart := o.isLarge && near || p.wants == ledger.Cells && len(o.facts) > 1
+		if !isPart || !s.Looks.Has(p.wants) {
+			return false
+		}
+	case s.distance > within && !s.Looks.Has(p.wants), !near && s.Role != ledger.Unread:
+		return false
+	}
+	return slices.ContainsFunc(o.facts, func(f fact) bool { return f.showsIn(s) })
+}
+
+// isAstray reports whether ink that the exercise did not read may be the exercise's all the same.
+func (p *proof) isAstray(line *ledger.Line, run ledger.Run) bool {
+	if line.Exercise == p.exercise || run.Looks == 0 {
+		return false
+	}
+	return line.Exercise < 0 || line.Ties.Has(p.exercise) || line.Picture && line.Under == "" && line.Pos.File != p.Pos.File
+}

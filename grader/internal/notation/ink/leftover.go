@@ -1,0 +1,83 @@
+package ink
+
+import (
+	"strings"
+
+	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// Leftover gives the role of ink that no recogniser has claimed, with what it could be.
+// Trailing says that it comes after claimed ink on its line.
+func Leftover(lexicon *lex.Lexicon, text string, trailing bool) ledger.Run {
+	if !trailing && SaysNothing(text) {
+		return ledger.Run{Role: ledger.Prose}
+	}
+	var buffer [32]Token
+	look := Glance(Tokens(buffer[:0], lexicon, text))
+	run := ledger.Run{Role: ledger.Unread, Looks: look.Shape(), Signs: look.signs()}
+	if look.Has(Word, Number, Stranger, Method) || trailing && strings.ContainsAny(text, "()") {
+		run.Looks |= ledger.Scrap
+	}
+	switch {
+	case !trailing && look.IsTitle():
+		return ledger.Run{Role: ledger.Heading}
+	case trailing && look.amends():
+	case !look.IsTechnical():
+		run.Role = ledger.Prose
+	case look.explains(trailing):
+		run.Role = ledger.Working
+	}
+	return run
+}
+
+// signs gives the tokens that are not words of prose.
+func (l *Look) signs() string {
+	var signs strings.Builder
+	for _, t := range l.tokens {
+		if t.Kind != Word || t.Sense.Has(vocab.Epsilon) {
+			signs.WriteString(t.Text)
+			signs.WriteByte(' ')
+		}
+	}
+	return signs.String()
+}
+
+// amends reports whether the tokens offer an alternative to a statement, or add a bare fact to it: "or {a}", "(and maybe b)".
+func (l *Look) amends() bool {
+	first := l.opening()
+	return l.isAlternative() || l.IsTechnical() && first.Kind == Word && first.Sense.Has(vocab.And|vocab.Also) && l.Prose < 2
+}
+
+// explains reports whether technical ink is part of a sentence or a remark, and so no statement by itself.
+func (l *Look) explains(trailing bool) bool {
+	aside := strings.Contains("([/-<←%#", l.tokens[0].Text)
+	reason := trailing && (aside || l.Senses.Has(vocab.Because|vocab.From))
+	return l.Prose > 1 || l.Count(Word) > 4 || reason && (l.Has(Word, Arrow, Derives))
+}
+
+// SaysNothing reports whether a text is blank, a dash, "Answer:" or "I don't know".
+func SaysNothing(text string) bool {
+	skipping := 0
+	for c := lex.Plain(text); !c.Done(); {
+		word := c.Word()
+		switch sense := vocab.Of(word); {
+		case len(word) == 1 && !strings.ContainsAny(text, "'/") && !strings.Contains(text, "I d"):
+			return false // a symbol
+		case word == "" && c.EatOne(`-_./\?:*=|()[]'`):
+		case sense.Has(vocab.Skipped):
+			skipping++
+		case !sense.Has(vocab.Question) || len(word) < 3 || !c.Sees(":"):
+			return false
+		}
+	}
+	// "No" is an answer.
+	word := strings.Trim(text, " .")
+	return skipping != 1 || len(word) > 3 && !vocab.Of(word).Has(vocab.None)
+}
+
+// IsFiller reports whether a leftover is only what parts one statement from the next.
+func IsFiller(run ledger.Run) bool {
+	return run.Role == ledger.Prose && run.Looks == 0
+}

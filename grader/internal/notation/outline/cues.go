@@ -1,0 +1,177 @@
+package outline
+
+import (
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/rubric"
+)
+
+func changesGrammar(q *rubric.Question) bool {
+	return q.Kind != rubric.Augment && q.Kind != rubric.Table && ledger.ShapeOf(q).Has(ledger.Rules)
+}
+
+// fileCue reads a column's title, or an id among the words of a file's name: "1b.png", "s001_es2.txt".
+func (o *Outliner) fileCue(file File, files int) *cue {
+	c := &cue{isFile: true, isTitle: true, isColumn: file.Title != "" && files > 1}
+	title := lex.Fold(file.Title)
+	if title == "" && files > 1 {
+		title = o.idInName(file.Name)
+	}
+	c.labels = readLabels(title, true, o.isIDPart)
+	if len(c.labels) > 0 {
+		title = c.labels[0].rest
+	}
+	for i := range c.labels {
+		c.labels[i].end = 0 // the title is no line of the file
+	}
+	c.quoted = o.given.prefix(title).places
+	c.readTitle(ink.Tokens(nil, o.grammars.all, title))
+	return c
+}
+
+func (o *Outliner) idInName(name string) string {
+	base := path.Base(name)
+	words := strings.FieldsFunc(strings.TrimSuffix(base, path.Ext(base)), func(r rune) bool { return strings.ContainsRune("_ -", r) })
+	for _, word := range slices.Backward(words) {
+		if l, ok := o.firmID(word); ok && l.rest == "" {
+			return word
+		}
+	}
+	return ""
+}
+
+// firmID reads a label that can hardly be anything but the id of an exercise or a question.
+func (o *Outliner) firmID(text string) (label, bool) {
+	for _, l := range readLabels(text, false, o.isIDPart) {
+		if l.firmness() == firm && slices.ContainsFunc(o.places, func(at place) bool { return at.isNamedBy(l) }) {
+			return l, true
+		}
+	}
+	return label{}, false
+}
+
+// questionInName gives the id of the question that a file's name has in it, if any.
+func (o *Outliner) questionInName(name string) string {
+	l, ok := o.firmID(o.idInName(name))
+	at := slices.IndexFunc(o.places, func(at place) bool { return ok && at.isCalled(l) })
+	if at < 0 {
+		return ""
+	}
+	return o.places[at].section
+}
+
+var innerLabel = regexp.MustCompile(` \d+\.?[a-z]\)`)
+
+// cutAtLabels gives a line of its own to each answer of "1a) yes 1b) no", and parts a spreadsheet at the rows that begin with an id.
+func (o *Outliner) cutAtLabels(l layout.Line) []layout.Line {
+	if l.Grid != nil {
+		return o.cutGrid(l)
+	}
+	if _, labelled := o.firmID(l.Text); !labelled {
+		return []layout.Line{l}
+	}
+	var lines []layout.Line
+	whole, start := l.Text, 0
+	for _, found := range innerLabel.FindAllStringIndex(whole, len(o.places)) {
+		before := whole[start:found[0]]
+		_, isID := o.firmID(whole[found[0]:])
+		if isID && strings.Count(before, "(") <= strings.Count(before, ")") {
+			lines = append(lines, layout.Line{Pos: l.Pos, Text: before, Heading: l.Heading})
+			start, l.Words = found[0]+1, nil
+		}
+	}
+	l.Text = whole[start:]
+	return append(lines, l)
+}
+
+func (o *Outliner) cutGrid(l layout.Line) []layout.Line {
+	var lines []layout.Line
+	start := 0
+	for i, row := range l.Grid {
+		first := slices.IndexFunc(row, func(cell document.Cell) bool { return cell.Text != "" })
+		if first < 0 {
+			continue
+		}
+		if id, ok := o.firmID(row[first].Text); ok {
+			if i > start {
+				lines = append(lines, layout.Line{Pos: l.Pos, Grid: l.Grid[start:i:i]})
+			}
+			lines = append(lines, layout.Line{Pos: row[first].Pos, Text: row[first].Text[:id.end], Heading: true})
+			row[first].Text, start = id.rest, i
+		}
+		for n := range row {
+			row[n].Text = o.withoutGiven(row[n].Text)
+		}
+	}
+	return append(lines, layout.Line{Pos: l.Pos, Grid: l.Grid[start:]})
+}
+
+func (o *Outliner) withoutGiven(cell string) string {
+	if len(cell) < givenKey {
+		return cell
+	}
+	lines := strings.Split(cell, "\n")
+	for i, text := range lines {
+		lines[i] = text[o.given.prefix(text).end:]
+	}
+	return strings.TrimSpace(strings.Join(lines, "\n"))
+}
+
+// dropLists forgets the labels that only count productions, states, rows or steps.
+func (p *paper) dropLists() {
+	var run []*line
+	for i := range p.lines {
+		l := &p.lines[i]
+		n, counts := l.counter()
+		if !counts {
+			continue
+		}
+		if l.shape.Has(ledger.Rules) {
+			l.cue.labels[0].end = 0 // whatever else it does, it may number the production
+		}
+		if len(run) > 0 {
+			if last, _ := run[len(run)-1].counter(); n != last+1 {
+				dropList(run)
+				run = run[:0]
+			}
+		}
+		run = append(run, l)
+	}
+	dropList(run)
+}
+
+// counter gives the plain number that opens a technical line.
+func (l *line) counter() (int, bool) {
+	const listed = ledger.Rules | ledger.Items | ledger.Cells | ledger.Steps | ledger.Forms
+	if l.cue == nil || l.cue.isTitle || len(l.cue.labels) != 1 {
+		return 0, false
+	}
+	only := l.cue.labels[0]
+	isNumber := only.firmness() == faint && only.words == 0 && only.parts[0].style == arabic
+	return only.parts[0].ordinal, isNumber && (only.parts[0].ordinal == 0 || l.shape.Has(listed))
+}
+
+// dropList forgets the labels of a run of numbered lines if it starts from 0, or if its lines are all alike.
+func dropList(run []*line) {
+	if len(run) == 0 {
+		return
+	}
+	first, _ := run[0].counter()
+	alike := ^(ledger.Fragment | ledger.Words)
+	for _, l := range run {
+		alike &= l.shape
+	}
+	if first == 0 || len(run) > 3 || len(run) > 1 && alike != 0 {
+		for _, l := range run {
+			l.cue = nil
+		}
+	}
+}

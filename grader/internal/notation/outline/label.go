@@ -1,0 +1,249 @@
+package outline
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// A label is one way of reading the start of a line as the number of an exercise or a question.
+type label struct {
+	parts  []part
+	words  vocab.Sense // of the words that announce it, such as "Esercizio"
+	marked bool        // the line is set as a heading
+	closer string      // the signs that end it
+	end    int         // where the rest of the line begins
+	rest   string
+}
+
+// A part is a number, a letter or a Roman numeral of a label.
+type part struct {
+	text    string // in lower case
+	ordinal int    // what it counts to
+	style   style
+}
+
+type style int
+
+const (
+	arabic style = iota
+	lowerCase
+	upperCase
+	roman
+)
+
+// ordinals are the words that count from one, in each language.
+var ordinals = []string{
+	"first primo prima premier primero erste", "second secondo seconda deuxième segundo zweite",
+	"third terzo terza troisième tercero dritte", "fourth quarto quarta", "fifth quinto quinta", "sixth sesto sesta",
+}
+
+var numerals = []string{"i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv", "xv"}
+
+// mostParts is the length of the longest label, such as 4.6.2(a).
+const mostParts = 5
+
+// readLabels gives the ways in which a line may begin with a label, the longest first.
+func readLabels(text string, marked bool, isIDPart func(string) bool) []label {
+	c := lex.Plain(text)
+	if rule := c; c.Done() || rule.Word() != "" && rule.Arrow() {
+		return nil
+	}
+	l := label{marked: c.EatAll("#=*§") || marked}
+	c.EatAll("-•")
+	if l.readOrdinal(c) {
+		return []label{l}
+	}
+	// A word processor numbers its sections by itself: "1.2 Exercise 1".
+	if section := c; section.EatAll("0123456789.") && announces(section, false).Has(vocab.Exercise) {
+		c = section
+	}
+	var labels []label
+	for len(l.parts) < mostParts && l.readPart(&c, isIDPart) {
+		if whole, ok := l.endingAt(c); ok {
+			labels = append(labels, whole)
+		}
+	}
+	slices.Reverse(labels)
+	return labels
+}
+
+// announces gives the senses of the word at the cursor if it is one like "Exercise", or the Q of "Q1".
+func announces(c lex.Cursor, marked bool) vocab.Sense {
+	word := c.Letters()
+	if len(word) == 1 && (c.Digits() == "" || !marked && word == strings.ToLower(word)) {
+		return 0 // "q1" and "d3" are a state and a shift
+	}
+	return vocab.Of(word) & (vocab.Question | vocab.Exercise)
+}
+
+// readOrdinal reads "Primo esercizio" or "Second question".
+func (l *label) readOrdinal(c lex.Cursor) bool {
+	word := c.Letters()
+	if len(word) < len("first") || announces(c, false) == 0 {
+		return false
+	}
+	n := 1 + slices.IndexFunc(ordinals, func(words string) bool { return slices.Contains(strings.Fields(words), strings.ToLower(word)) })
+	if n == 0 {
+		return false
+	}
+	l.words, l.parts = announces(c, false), []part{{text: strconv.Itoa(n), ordinal: n}}
+	c.Letters()
+	whole, ok := l.endingAt(c)
+	*l = whole
+	return ok
+}
+
+// readPart reads the next part, with the signs and words that lead to it.
+func (l *label) readPart(c *lex.Cursor, isIDPart func(string) bool) bool {
+	start := c.At
+	if len(l.parts) > 0 {
+		c.EatAll(".-_,):]")
+	}
+	worded := false
+	for sense := announces(*c, l.marked); sense != 0; sense = announces(*c, l.marked) {
+		c.Letters()
+		l.words, worded = l.words|sense, true
+		if answer := *c; answer.Eat(":") && len(answer.Word()) == 1 {
+			return false // "Answer: b"
+		}
+		c.EatAll(".:#_-")
+		c.Eat("n.", "n°", "nº", "to ", "alla ", "al ")
+	}
+	c.EatOne("([")
+	c.Space()
+	apart := len(l.parts) > 0 && !worded && strings.ContainsAny(c.Text[start:c.At], " \t")
+	p, ok := readPart(c, isIDPart)
+	if !ok || apart && (!endsPart(*c, p) || strings.Contains(c.Text[start:c.At], "\t")) {
+		return false
+	}
+	if len(l.parts) == 1 && l.parts[0].style != arabic && !l.isPrefix(c.Text[start:c.At], isIDPart) {
+		return false
+	}
+	l.parts = append(slices.Clip(l.parts), p)
+	return true
+}
+
+// isPrefix tells the A of "A1" and the II of "II.a", which more of a label follows, from the I of a state's name.
+func (l *label) isPrefix(next string, isIDPart func(string) bool) bool {
+	first := l.parts[0]
+	return l.words != 0 || isIDPart(first.text) && !strings.Contains(next, ":") || first.style == roman && strings.ContainsAny(next, ".-(")
+}
+
+// endsPart tells the "a)" of "1) a) yes" from the first word or number of an answer.
+func endsPart(c lex.Cursor, p part) bool {
+	return strings.HasPrefix(c.Text[c.At:], ")") && p.style != arabic || c.Done() && p.style == lowerCase && !strings.Contains(c.Text, ")")
+}
+
+func readPart(c *lex.Cursor, isIDPart func(string) bool) (part, bool) {
+	if digits := c.Digits(); digits != "" {
+		n, err := strconv.Atoi(digits)
+		return part{text: withoutZeros(digits), ordinal: n}, err == nil
+	}
+	letters := c.Letters()
+	if letters == "" {
+		return part{}, false
+	}
+	p := part{text: strings.ToLower(letters), style: upperCase}
+	if p.text == letters {
+		p.style = lowerCase
+	}
+	if n := slices.Index(numerals, p.text); n >= 0 {
+		p.ordinal, p.style = n+1, roman
+		return p, true
+	}
+	if len(letters) == 1 {
+		p.ordinal = int(p.text[0]-'a') + 1
+		return p, true
+	}
+	return p, isIDPart(p.text)
+}
+
+// endingAt gives the label as far as it has been read, if it can end there.
+func (l label) endingAt(c lex.Cursor) (label, bool) {
+	if !c.AtBoundary() || strings.HasPrefix(c.Text[c.At:], "'") {
+		return l, false
+	}
+	end := c.At + len(c.Text[c.At:]) - len(strings.TrimLeft(c.Text[c.At:], ")].:*°"))
+	l.closer, c.At = c.Text[c.At:end], end
+	if l.closer == "." && !c.AtBoundary() && !unicode.IsUpper(rune(c.Text[end])) {
+		return l, false // the dot of "1.2" or of an item
+	}
+	if dash := c; l.closer == "" && dash.Eat("- ", ": ", "-- ") && !dash.Sees("-0123456789") {
+		l.closer, c = "-", dash
+	}
+	if strings.Trim(c.Rest(), "-=#* ") == "" {
+		c.At = len(c.Text)
+	}
+	c.Space()
+	l.end, l.rest = c.At, c.Rest()
+	return l, l.firmness() > none
+}
+
+// A firmness is how surely some text is a label, whatever it may be the label of.
+type firmness int
+
+const (
+	none  firmness = iota
+	faint          // it may as well be the number of a list's item, or the first word of a sentence
+	firm
+)
+
+func (l label) firmness() firmness {
+	first, _ := utf8.DecodeRuneInString(l.rest)
+	continues := l.closer == "" && unicode.IsLower(first) // "1a helps here"
+	switch {
+	case l.isContent():
+		return none
+	case l.marked, l.words != 0 && !continues:
+		return firm
+	case l.words != 0:
+		return faint
+	case len(l.parts) > 1 && continues:
+		return faint
+	case len(l.parts) > 1:
+		return firm
+	case l.isListMark():
+		return faint
+	}
+	return none
+}
+
+// isContent tells a label from a state's name, a row of a table, a stack or a transition that begins like one.
+func (l label) isContent() bool {
+	rest := lex.Plain(l.rest)
+	lettered := l.parts[0].style != arabic && len(l.parts) == 2 && l.parts[1].style == arabic // as I3 is
+	switch {
+	case l.marked || len(l.rest) == 0:
+		return false
+	case l.closer == "":
+		return rest.Sees("0123456789-→>|=,$") || l.words == 0 && isConfiguration(l.rest)
+	}
+	return rest.Sees("),|") || lettered && l.closer == ":" && strings.ContainsAny(l.rest, "•·{")
+}
+
+func isConfiguration(text string) bool {
+	return strings.ContainsAny(text, "$#") && !strings.ContainsAny(text, "{=")
+}
+
+// isListMark reports whether a lone number or letter is set off as "2.", "b)" or "(iv)" are.
+func (l label) isListMark() bool {
+	switch l.parts[0].style {
+	case arabic:
+		word := lexLetters(l.rest)
+		return l.closer != "" || len(word) > 3 && word != strings.ToLower(word) && !vocab.Of(word).Has(vocab.Shift|vocab.Reduce|vocab.Accept|vocab.Reject)
+	case lowerCase:
+		return strings.ContainsAny(l.closer, ").]")
+	}
+	return strings.Contains(l.closer, ")") || l.closer == "." && (l.rest == "" || len(lexLetters(l.rest)) > 1)
+}
+
+func lexLetters(text string) string {
+	c := lex.Plain(text)
+	return c.Letters()
+}

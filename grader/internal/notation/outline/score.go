@@ -1,0 +1,301 @@
+package outline
+
+import (
+	"slices"
+
+	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/grader/internal/rubric"
+	"lrgrade/lr"
+)
+
+// The weight of each kind of evidence, on the scale of productionFit.
+const (
+	namedScore   = 14 // a firm label that is the place's id
+	quotedScore  = 10 // the exam's wording for the place
+	countedScore = 8  // a firm label that counts to the place: "Second exercise", "2.3" for 2c
+	letterScore  = 5  // "b)" for the exercise's second question
+	numberScore  = 3  // "2." for that, or for an id
+	topicScore   = 3  // a title that speaks of the question's kind
+	shapeScore   = 4  // what follows looks like an answer to the question
+
+	backwardCost = 5  // going back to an earlier place
+	guessCost    = 4  // taking a heading for a question that its label does not point to
+	breakCost    = 3  // changing exercise between paragraphs, in a paper without headings
+	turnCost     = 8  // the same within a paragraph
+	defianceCost = 12 // on top of those, leaving a heading that is surely one
+
+	impossible = -1 << 20
+)
+
+// habits is how a student marks headings. It tells what their other labels are worth.
+type habits struct {
+	wordsExercises bool   // with a word such as "Esercizio", so that a bare "2." is no exercise
+	namesQuestions bool   // by whole ids, so that a bare "2." or "b)" is likely an item of a list
+	named          []bool // the places that have such a label
+	hasHeadings    bool
+}
+
+func (p *paper) findHabits() habits {
+	h := habits{named: make([]bool, len(p.places))}
+	questions := 0
+	for _, l := range p.lines {
+		if l.cue == nil || len(l.cue.labels) == 0 || l.cue.labels[0].firmness() < firm {
+			continue
+		}
+		longest := l.cue.labels[0]
+		h.wordsExercises = h.wordsExercises || longest.words.Has(vocab.Exercise)
+		for i := range p.places {
+			if at := &p.places[i]; at.isNamedBy(longest) && !l.cue.isFile && !longest.isPlainNumber() {
+				if h.named[i], h.hasHeadings = true, true; at.isCalled(longest) {
+					questions++
+				}
+			}
+		}
+	}
+	h.namesQuestions = questions > 1
+	return h
+}
+
+// isNamedBy reports whether a label is the id of the place, or of the exercise that it opens.
+func (p *place) isNamedBy(l label) bool {
+	return p.isCalled(l) || p.opens && spells(l.parts, p.exercisePath)
+}
+
+// isBare reports whether a line is a label and nothing else, whether or not the exam has it.
+func (l label) isBare() bool { return l.rest == "" && l.firmness() == firm && len(l.parts) > 1 }
+
+func (l label) isPlainNumber() bool { return len(l.parts) == 1 && l.words == 0 }
+
+// A step is a way to come to a place at a joint.
+type step struct {
+	score int
+	cut   int  // the length of the label that it reads
+	cued  bool // a label or a quotation points there
+}
+
+// step scores the change from one place to another at a joint, or staying there.
+func (p *paper) step(j *joint, from, to int) step {
+	origin, target := &p.places[from], &p.places[to]
+	best := step{score: p.unprompted(j, from, to)}
+	if j.cue == nil || p.isOption(j, from) {
+		return best
+	}
+	if slices.Contains(j.cue.quoted, to) && from != to {
+		best = step{quotedScore + order(origin, target), 0, true}
+	}
+	for i, l := range j.cue.labels {
+		score := p.labelScore(j, l, origin, target)
+		if score == impossible {
+			continue
+		}
+		// Of two readings the longer is likelier. A place that is named again gains nothing.
+		if score += order(origin, target) - i; from == to && !j.cue.isFile {
+			score = 0
+		}
+		if score > best.score || score == best.score && !best.cued && l.firmness() == firm {
+			best = step{score, l.end, true}
+		}
+	}
+	if target.question != nil {
+		best.score += j.cue.topicScore(target)
+	}
+	if !best.cued && len(j.cue.labels) > 0 && (from != to || j.cue.labels[0].isBare()) {
+		best.cut = j.cue.labels[0].end
+	}
+	return best
+}
+
+// order prefers the exam's order, and within that the very next question.
+func order(from, to *place) int {
+	switch next := to.serial - from.serial; {
+	case to.exercise < from.exercise, to.exercise == from.exercise && next < 0:
+		return -backwardCost
+	case next == 1, next == 0 && to.question == nil:
+		return 1
+	}
+	return 0
+}
+
+// unprompted scores a change that no label points to.
+func (p *paper) unprompted(j *joint, from, to int) int {
+	origin, target := &p.places[from], &p.places[to]
+	titled := j.cue != nil && j.cue.mayOpenAnything()
+	switch {
+	case from == to && target.question != nil && j.startsFile():
+		return impossible // a heading does not reach into the next file
+	case from == to && titled && j.cue.opensExercise():
+		return -breakCost
+	case from == to:
+		return 0
+	case to == outside && titled && !p.namesAnyPlace(j.cue):
+		return -1
+	case to == outside:
+		return impossible
+	case target.opens:
+		return p.exerciseChange(j, origin, target)
+	case j.cue == nil || p.habits.named[to] || !titled && !j.cue.isLettered():
+		return impossible
+	case j.cue.isColumn:
+		return order(origin, target)/2 - 1
+	case j.cue.isFile && j.cue.topic == 0, target.hasLike && j.cue.labels == nil:
+		return impossible // which of two like questions a title is about shows better in the answers themselves
+	}
+	return order(origin, target) - guessCost
+}
+
+func (p *paper) exerciseChange(j *joint, from, to *place) int {
+	lean := max(order(from, to), -1)
+	switch {
+	case j.from == 0:
+		return 2 - min(to.exercise, 1) // a paper starts in the exam, and most likely in its first exercise
+	case j.cue != nil && (j.cue.isFile || j.cue.opensExercise()):
+		return lean - 1
+	case from.exercise == to.exercise:
+		return impossible
+	case from.exercise < 0 && !p.habits.wordsExercises:
+		return -breakCost + 1
+	}
+	cost := turnCost
+	if j.isBreak || j.cue != nil {
+		cost = breakCost
+	}
+	if p.habits.hasHeadings && (j.cue == nil || !j.cue.isTitle) {
+		cost += defianceCost
+	}
+	return min(lean, 0) - cost
+}
+
+func (c *cue) mayOpenAnything() bool {
+	return c.isTitle || len(c.labels) > 0 && c.labels[0].firmness() == firm
+}
+
+func (c *cue) opensExercise() bool {
+	return len(c.labels) == 1 && c.labels[0].words.Has(vocab.Exercise) && c.labels[0].firmness() == firm && !c.isFile
+}
+
+func (c *cue) isLettered() bool { return len(c.labels) > 0 && c.labels[0].parts[0].style != arabic }
+
+func (p *paper) namesAnyPlace(c *cue) bool {
+	return slices.ContainsFunc(c.labels, func(l label) bool {
+		return !l.isPlainNumber() && slices.ContainsFunc(p.places, func(at place) bool { return at.isNamedBy(l) })
+	})
+}
+
+// labelScore weighs a label as pointing from one place to another.
+func (p *paper) labelScore(j *joint, l label, from, to *place) int {
+	single := len(l.parts) == 1
+	switch {
+	case to.exercise < 0:
+		return impossible
+	case single && (l.isPlainNumber() || !l.words.Has(vocab.Exercise)):
+		return p.loneScore(j.cue, l, from, to)
+	case to.isNamedBy(l) && l.firmness() == firm:
+		return namedScore
+	case to.isNamedBy(l), l.firmness() < firm && to.isCountedBy(l):
+		return numberScore
+	case to.isCountedBy(l):
+		return countedScore
+	}
+	return impossible
+}
+
+// isCountedBy reports whether a label gives the exercise and the question by their positions, or the exercise alone.
+func (p *place) isCountedBy(l label) bool {
+	first, last := l.parts[0], l.parts[len(l.parts)-1]
+	if len(l.parts) == 1 {
+		return p.opens && first.ordinal == p.exercise+1
+	}
+	inExercise := spells(l.parts[:len(l.parts)-1], p.exercisePath) || len(l.parts) == 2 && first.ordinal == p.exercise+1
+	return inExercise && last.ordinal == p.number && p.question != nil
+}
+
+// loneScore weighs a lone number or letter, which may be an id, a part of an exercise, an exercise or nothing.
+func (p *paper) loneScore(c *cue, l label, from, to *place) int {
+	only := l.parts[0]
+	score := numberScore
+	switch {
+	case l.words != 0 && !c.isFile:
+		score = countedScore
+	case only.style != arabic || l.marked:
+		score = letterScore
+	}
+	if p.habits.namesQuestions && l.firmness() < firm {
+		score -= numberScore
+	}
+	isPart := to.question != nil && (only.ordinal == to.number || to.endsWith(only))
+	switch {
+	case to.isCalled(l):
+		return score + 2
+	case isPart && to.exercise == from.exercise && (!from.is(rubric.Choice) || to.number == from.number+1):
+		return score
+	case p.habits.wordsExercises && (to.opens || to.exercise != from.exercise && from.exercise >= 0) && !c.isFile:
+		return impossible
+	case to.isNamedBy(l):
+		return score + 1
+	case to.opens && only.ordinal == to.exercise+1 && only.style != lowerCase, to.question != nil && only.ordinal == to.serial:
+		return score - 1
+	case isPart && to.exercise > from.exercise:
+		return score - 2 // the parts start again, and the exercise has no heading
+	}
+	return impossible
+}
+
+// topicScore weighs the words of a title as those of a question.
+func (c *cue) topicScore(at *place) int {
+	method := at.question.Method
+	namesIt := slices.ContainsFunc(c.methods, func(m lr.Method) bool {
+		return m == method || m == lr.SLR && method == lr.LR0 && at.is(rubric.Collection)
+	})
+	switch {
+	case !c.topic.Has(at.wants):
+		return 0
+	case method != 0 && len(c.methods) > 0 && !namesIt:
+		return -1
+	}
+	return topicScore
+}
+
+// contentScore weighs what stands from a joint to the next as belonging to a place.
+func (p *paper) contentScore(j *joint, at *place) int {
+	if at.exercise < 0 {
+		return 0
+	}
+	fit := j.fit[at.exercise]
+	if at.is(rubric.Manual) || at.is(rubric.Choice) {
+		fit = max(fit, slices.Max(j.fit)*3/4, 0) // an essay may be about any grammar
+	}
+	return fit + shapeFit(j.holds, at)
+}
+
+// worked is the shapes that take a calculation, and that prose seldom has by accident.
+const worked = ledger.Sets | ledger.Items | ledger.Cells | ledger.Steps
+
+func shapeFit(holds ledger.Shape, at *place) int {
+	switch {
+	case holds == 0, holds == ledger.Opaque:
+		return 0
+	case at.is(rubric.Manual) && holds.Has(worked):
+		return 0
+	case at.question == nil && holds.Has(at.wants):
+		return shapeScore / 2
+	case at.question == nil:
+		return 0
+	case holds.Has(at.wants):
+		return shapeScore
+	case at.wants.IsSpoken() && !holds.Has(worked), holds.Has(ledger.Opaque):
+		return 0
+	}
+	if holds.Has(worked) {
+		return -shapeScore
+	}
+	return -shapeScore / 2
+}
+
+func (j *joint) startsFile() bool { return j.cue != nil && j.cue.isFile && !j.cue.isColumn }
+
+// isOption tells the "b)" that answers a choice, just under its heading, from the heading of the next part.
+func (p *paper) isOption(j *joint, from int) bool {
+	answers := p.places[from].is(rubric.Choice) && j.isBlank && j.cue.isLettered()
+	return answers && (p.habits.named[from] || j.holds&^ledger.Option == 0)
+}

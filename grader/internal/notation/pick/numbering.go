@@ -1,0 +1,47 @@
+package pick
+
+import (
+	"slices"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/find"
+	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/rubric"
+)
+
+// working adds what helps to understand the answers: production numbers, and the automata and tables not asked for.
+func (s *sheet) working(exercise *answer.Exercise) {
+	for _, run := range s.numberedRules() {
+		if len(run.Numbers) > len(exercise.Numbers) || len(run.Numbers) == len(exercise.Numbers) && !s.afterTable(&run.Piece) {
+			exercise.Numbers = run.Numbers
+		}
+	}
+	for _, run := range s.Rules {
+		if order := run.Order(s.Grammar); order != nil && exercise.Listed == nil {
+			exercise.Listed = order
+		}
+	}
+	for _, c := range s.Collections {
+		if !s.taken[&c.Piece] {
+			exercise.Collections = append(exercise.Collections, &c.Collection)
+		}
+	}
+	for _, t := range s.Tables {
+		if !s.taken[&t.Piece] {
+			exercise.Tables = append(exercise.Tables, &t.Table)
+		}
+	}
+}
+
+// numberedRules gives the runs whose numbers are those of productions, and not of the steps of a parse.
+func (s *sheet) numberedRules() []*find.Rules {
+	return slices.DeleteFunc(slices.Clone(s.Rules), func(run *find.Rules) bool {
+		q := s.question(run.Section)
+		return len(run.Numbers) == 0 || q != nil && (q.Kind == rubric.Derivation || q.Kind == rubric.Handle) ||
+			slices.ContainsFunc(s.Traces, func(t *find.Trace) bool { return t.To < run.From })
+	})
+}
+
+func (s *sheet) afterTable(piece *ink.Piece) bool {
+	return slices.ContainsFunc(s.Tables, func(t *find.Table) bool { return t.To < piece.From })
+}

@@ -1,0 +1,14 @@
+package phrase
+
+var (
+	AuditUnexplained = Phrase{
+		"So much is wrong, with no known misconception behind it, that the notation may have been misread. Is this what the student wrote?",
+		"Gli errori sono troppi, e nessun fraintendimento noto li spiega: la notazione potrebbe essere stata letta male. È questo che lo studente ha scritto?",
+	}
+	AuditDependent = Phrase{
+		"The answer to {1} has not been read for certain. Do the mistakes here follow from it?",
+		"La risposta a {1} non è stata letta con certezza. Gli errori qui ne sono una conseguenza?",
+	}
+	AuditMisplaced  = Phrase{"Which exercise does this belong to? {1}", "A quale esercizio appartiene? {1}"}
+	AuditConvention = Phrase{"“{1}” was read as “{2}”.", "“{1}” è stato letto come “{2}”."}
+)
