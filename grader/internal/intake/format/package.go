@@ -105,7 +105,7 @@ func Sheets(data []byte) (sheets []sheet.Sheet, err error) {
 		if err == nil && c.format != document.Sheet {
 			err = fault.SaveAs("docx, odt", "xlsx, CSV")
 		}
-		return c.sheets, err
+		return slices.DeleteFunc(c.sheets, func(s sheet.Sheet) bool { return s.Hidden }), err
 	}
 	if err := refusal(data, ""); err != nil {
 		return nil, err

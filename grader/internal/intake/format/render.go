@@ -36,6 +36,10 @@ func render(file *document.File) error {
 			continue
 		case document.Picture:
 			text.WriteString(strings.TrimSpace("▣ " + block.Text))
+		case document.Undecoded:
+			text.WriteString(strings.TrimSpace("\uFFFD " + block.Text))
+		case document.Unseen:
+			text.WriteString("◌ " + block.Text)
 		default:
 			text.WriteString(block.Text)
 		}

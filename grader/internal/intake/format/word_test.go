@@ -22,7 +22,7 @@ func listItem(list, level, text string) string {
 }
 
 const (
-	docxStyles = `<w:styles><w:style w:styleId="T1"><w:name w:val="heading 1"/></w:style>
+	docxStyles = `<w:styles><w:style w:styleId="T1"><w:name w:val="heading 1"/></w:style><w:style w:styleId="Banded"><w:tblStylePr/></w:style>
 		<w:style w:styleId="Gone"><w:basedOn w:val="Base"/></w:style><w:style w:styleId="Base"><w:basedOn w:val="Gone"/><w:rPr><w:strike/></w:rPr></w:style></w:styles>`
 	docxNumbering = `<w:numbering><w:abstractNum w:abstractNumId="0">
 		<w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="decimal"/><w:lvlText w:val="%1."/></w:lvl>
@@ -30,6 +30,8 @@ const (
 		<w:lvl w:ilvl="2"><w:numFmt w:val="bullet"/><w:lvlText w:val="•"/></w:lvl></w:abstractNum>
 		<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>
 		<w:num w:numId="2"><w:abstractNumId w:val="0"/><w:lvlOverride w:ilvl="0"><w:startOverride w:val="0"/></w:lvlOverride></w:num></w:numbering>`
+	white     = `<w:color w:val="FFFFFF"/>`
+	dark      = `<w:shd w:val="clear" w:fill="223344"/>`
 	drawnLine = `<w:r><w:drawing><wps:wsp><wps:spPr><a:xfrm><a:ext cx="900" cy="0"/></a:xfrm><a:prstGeom prst="line"/></wps:spPr></wps:wsp></w:drawing></w:r>`
 )
 
@@ -43,7 +45,18 @@ func docxBodies() []reading {
 		{"heading", para(`<w:pPr><w:pStyle w:val="T1"/></w:pPr>`, run("1a")), "# 1a"},
 		{"symbols", para(`<w:r><w:sym w:font="Symbol" w:char="00AE"/><w:sym w:font="Wingdings" w:char="F0E0"/></w:r>`, styledRun(`<w:rFonts w:ascii="Symbol"/>`, "e \uF0B7"), run("\uF0E0")), "→→ε •→"},
 		{"unknown symbol", para(styledRun(`<w:rFonts w:ascii="Wingdings"/>`, "a")), "\uFFFD"},
-		{"corrections", para(run("s"), "<w:del>"+run("1")+"</w:del>", styledRun("<w:strike/>", "2"), styledRun(`<w:rStyle w:val="Gone"/>`, "3"), "<w:ins>"+styledRun(`<w:strike w:val="0"/>`, "4")+"</w:ins>"), "s4"},
+		{"corrections", para(run("s"), "<w:del>"+run("1")+"</w:del>", styledRun("<w:strike/>", "2"), styledRun(`<w:rStyle w:val="Gone"/>`, "3"), "<w:ins>"+styledRun(`<w:strike w:val="0"/>`, "4")+"</w:ins>"), "s4\nunseen: 123"},
+		{"white", para(run("a"), styledRun(white, "b"), run("c"), styledRun(`<w:sz w:val="2"/>`, "d"), styledRun("<w:vanish/>", "e")), "a c\nunseen: b d e"},
+		{"white on a dark ground", para(styledRun(white+`<w:highlight w:val="blue"/>`, "a")) + para(`<w:pPr>`+dark+`</w:pPr>`, styledRun(white, "b")), "a\nb"},
+		{"white in cells", table(row(cell(`<w:tcPr>`+dark+`</w:tcPr>`, para(styledRun(white, "a"))), cell(para(styledRun(white, "b"))))), "|a||\nunseen: b"},
+		{"white in a styled table", table(`<w:tblPr><w:tblStyle w:val="Banded"/></w:tblPr>`, row(cell(para(styledRun(white, "a"))), textCell("b"))), "|a|b|"},
+		{"deleted paragraph mark", para(`<w:pPr><w:rPr><w:del/></w:rPr></w:pPr>`, run("{a"), "<w:del><w:r><w:delText>, b</w:delText></w:r></w:del>") + para(run(", c}")), "{a, c}\nunseen: , b"},
+		{"deleted row", table(row(`<w:trPr><w:del/></w:trPr>`, textCell("x")), row(textCell("a"), textCell("b"))), "|a|b|\nunseen: x"},
+		{"corrected equation", para(`<m:oMath>` + styledRun(`<w:rPrChange><w:rPr><w:strike/></w:rPr></w:rPrChange>`, "a") + `<m:r><m:rPr/><w:rPr><w:strike/></w:rPr><m:t>b</m:t></m:r>` +
+			`<m:borderBox><m:borderBoxPr><m:strikeH m:val="1"/></m:borderBoxPr><m:e>` + run("c") + `</m:e></m:borderBox></m:oMath>`), "a\nunseen: bc"},
+		{"notes", para(run("s2"), `<w:r><w:footnoteReference w:id="2"/><w:commentReference w:id="2"/></w:r>`), "s2 (or r1)\nunseen: check"},
+		{"form fields", para(`<w:r><w:fldChar><w:ffData><w:ddList><w:result w:val="1"/><w:listEntry w:val="yes"/><w:listEntry w:val="no"/></w:ddList></w:ffData></w:fldChar></w:r>`), "no"},
+		{"old shape beside a text box", para(`<w:r><w:pict><v:group><v:oval/><v:shape>` + box + `</v:shape></v:group></w:pict></w:r>`), "I0\n\n[]"},
 		{"lists", listItem("1", "0", "a") + listItem("1", "1", "b") + listItem("1", "1", "c") + listItem("1", "2", "d") + listItem("1", "0", "e") + listItem("1", "1", "f") + listItem("2", "0", "g") + listItem("2", "0", "h"),
 			"1. a\n1a) b\n1b) c\nd\n2. e\n2a) f\n0. g\n1. h"},
 		{"equation", para(`<m:oMath><m:sSub><m:e>` + run("I") + `</m:e><m:sub>` + run("0") + `</m:sub></m:sSub><m:d><m:dPr><m:begChr m:val="{"/><m:endChr m:val="}"/></m:dPr><m:e>` + run("ε") + `</m:e></m:d>` +
@@ -60,6 +73,7 @@ func docxBodies() []reading {
 
 func docxOf(body string) string {
 	return sample.Docx(body, "word/styles.xml", docxStyles, "word/numbering.xml", docxNumbering,
+		"word/footnotes.xml", `<w:footnote w:id="2">`+para(run("or r1"))+`</w:footnote>`, "word/comments.xml", `<w:comment w:id="2">`+para(run("check"))+`</w:comment>`,
 		"word/_rels/document.xml.rels", sample.Relation("r1", "media/a.png"), "word/media/a.png", sample.PNG)
 }
 
@@ -73,6 +87,8 @@ func packed(readings []reading, pack func(string) string) []reading {
 }
 
 const odtStyles = `<style:style style:name="Gone"><style:text-properties style:text-line-through-style="solid"/></style:style>
+	<style:style style:name="White"><style:text-properties fo:color="#ffffff"/></style:style>
+	<style:style style:name="Dark"><style:table-cell-properties fo:background-color="#000080"/></style:style>
 	<style:style style:name="Sym"><style:text-properties style:font-name="Symbol"/></style:style>
 	<text:list-style style:name="L"><text:list-level-style-number text:level="1" style:num-format="I" style:num-suffix=")" text:start-value="4"/></text:list-style>`
 
@@ -80,7 +96,10 @@ func odtBodies() []reading {
 	item := "<text:list-item><text:p>a</text:p></text:list-item>"
 	return []reading{
 		{"text", `<text:h>1a</text:h><text:p>S<text:s text:c="2"/><text:span text:style-name="Sym">®</text:span><text:tab/>a<text:line-break/>b</text:p>`, "# 1a\nS  →\ta\nb"},
-		{"corrections", `<text:tracked-changes><text:p>old</text:p></text:tracked-changes><text:p>s<text:span text:style-name="Gone">1</text:span>2<office:annotation><text:p>note</text:p></office:annotation></text:p>`, "s2"},
+		{"corrections", `<text:tracked-changes><text:deletion><office:change-info><text:p>why</text:p></office:change-info><text:p>old</text:p></text:deletion></text:tracked-changes><text:p>s<text:span text:style-name="Gone">1</text:span>2<office:annotation><text:p>note</text:p></office:annotation></text:p>`, "unseen: old\ns2\nunseen: note\nunseen: 1"},
+		{"white", `<table:table><table:table-row><table:table-cell table:style-name="Dark"><text:p text:style-name="White">a</text:p></table:table-cell><table:table-cell><text:p text:style-name="White">b</text:p></table:table-cell></table:table-row></table:table>`, "|a||\nunseen: b"},
+		{"hidden section", `<text:section text:display="none"><text:p>a</text:p></text:section>`, "unseen: a"},
+		{"footnote", `<text:p>s2<text:note><text:note-citation>1</text:note-citation><text:note-body><text:p>or r1</text:p></text:note-body></text:note></text:p>`, "s2 (or r1)"},
 		{"lists", `<text:list text:style-name="L">` + item + `</text:list><text:list text:style-name="L" text:continue-numbering="true">` + item + `</text:list><text:list>` + item + `</text:list>`, "IV) a\nV) a\na"},
 		{"table", `<table:table><table:table-row><table:table-cell table:number-columns-repeated="2"><text:p>r1</text:p></table:table-cell><table:covered-table-cell><text:p>hidden</text:p></table:covered-table-cell></table:table-row></table:table>`, "|r1|r1||"},
 		{"formula", `<text:p>A → <draw:frame><draw:object xlink:href="./Object 1"/><draw:image xlink:href="a.png"/></draw:frame></text:p>`, "A → ε"},
@@ -99,7 +118,9 @@ func TestODT(t *testing.T) { checkReadings(t, "a.odt", packed(odtBodies(), odtOf
 
 func rtfBodies() []reading {
 	return []reading{
-		{"text", `{\fonttbl{\f0 Arial;}{\f1\froman Symbol;}}{\*\generator x}S \u8594? \{a\} {\strike b}{\f1 e}\'e8\par c`, "S → {a} εè\nc"},
+		{"text", `{\fonttbl{\f0 Arial;}{\f1\froman Symbol;}}{\*\generator x}S \u8594? \{a\} {\strike b}{\f1 e}\'e8\par c`, "S → {a} εè\nunseen: b\nc"},
+		{"white", `{\colortbl;\red255\green255\blue255;\red0\green0\blue0;}a{\cf1 b}{\cf1\highlight2 c}{\v d}{\cf2 e}`, "a ce\nunseen: b d"},
+		{"notes", `s2{\footnote\pard\plain or r1}{\*\annotation\plain check}`, "s2 ( or r1)\nunseen: (check)"},
 		{"table", `\trowd\cellx1\cellx3\cellx4\intbl\cell A\cell G\cell\row\trowd\cellx1\cellx2\cellx3\cellx4 0\cell\cell r1\cell 1\cell\row\pard end`, "||A→||G|\n|0||r1|1|\nend"},
 		{"picture", `{\pict 89504e}`, "[]"},
 	}

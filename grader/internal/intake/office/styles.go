@@ -1,5 +1,13 @@
 package office
 
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"lrgrade/grader/internal/colour"
+)
+
 // Styles are the named and automatic styles of an OpenDocument file.
 type Styles map[string]*Node
 
@@ -24,12 +32,6 @@ func (s Styles) Inherited(name string, get func(style *Node) string) string {
 	return ""
 }
 
-// A Look is what decides how a run of text reads.
-type Look struct {
-	Font   string
-	Struck bool // or hidden
-}
-
 // Apply is the look of text in a style, within text of the outer look.
 func (s Styles) Apply(name string, outer Look) Look {
 	property := func(attr string) string {
@@ -41,6 +43,27 @@ func (s Styles) Apply(name string, outer Look) Look {
 	if line := property("text-line-through-style"); line != "" {
 		outer.Struck = line != "none"
 	}
-	outer.Struck = outer.Struck || property("display") == "none"
+	if points, err := strconv.ParseFloat(strings.TrimSuffix(property("font-size"), "pt"), 64); err == nil {
+		outer.Tiny = IsTiny(points)
+	}
+	outer.Hidden = outer.Hidden || property("display") == "none"
+	outer.Ink = cmp.Or(colour.Parse(property("color")), outer.Ink)
+	if property("use-window-font-color") == "true" {
+		outer.Ink = colour.Colour{}
+	}
+	outer.Ground = colour.Parse(s.Inherited(name, Background)).Over(outer.Ground)
 	return outer
+}
+
+// Background is the colour that a style or a page layout paints behind its text, or "".
+func Background(style *Node) string {
+	painted := ""
+	for _, properties := range style.Nodes() {
+		if own := properties.Attr("background-color"); own != "" && own != "transparent" {
+			painted = own
+		} else if fill := properties.Attr("fill"); fill != "" && fill != "none" {
+			painted = cmp.Or(properties.Attr("fill-color"), fill)
+		}
+	}
+	return painted
 }

@@ -2,11 +2,13 @@
 package sheet
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake/limit"
+	"lrgrade/grader/internal/intake/office"
 )
 
 // A Sheet is the text of one sheet as it is displayed.
@@ -16,9 +18,30 @@ type Sheet struct {
 
 	Records []Record // how a CSV file wrote each row
 
-	extras []document.Block // pictures and text boxes
+	Hidden bool // the whole sheet is
+
+	// Hidden rows and columns stay in Rows, where a filter on a list of students must lose nobody.
+	hiddenRows, hiddenColumns []stretch
+
+	extras []document.Block // pictures, text boxes and unseen text
 	spans  map[[2]int]int   // by row and column: how many more columns a merged cell covers
 	width  int
+}
+
+// A stretch is some consecutive rows or columns, counting from 0.
+type stretch struct{ first, count int }
+
+// mask tells for each of the first n rows or columns whether it is in a stretch.
+func mask(stretches []stretch, n int) []bool {
+	in := make([]bool, n)
+	slices.SortFunc(stretches, func(a, b stretch) int { return a.first - b.first })
+	done := 0
+	for _, s := range stretches {
+		for done = max(done, s.first); done < min(s.first+s.count, n); done++ {
+			in[done] = true
+		}
+	}
+	return in
 }
 
 // set puts text in a cell, counting from 0. The budget pays for the whole
@@ -52,39 +75,60 @@ func (s *Sheet) merge(row, column, more int) {
 	s.spans[[2]int{row, column}] = more
 }
 
-// Blocks gives each sheet that is not empty as its name, a grid and its pictures.
+// Blocks gives each sheet that is not empty as its name, a grid, what is hidden of it, and its pictures.
 func Blocks(sheets []Sheet) []document.Block {
 	var blocks []document.Block
 	for _, s := range sheets {
 		if len(s.Rows) == 0 && len(s.extras) == 0 {
 			continue
 		}
-		prefix := ""
-		if s.Name != "" {
-			prefix = s.Name + "!"
-			blocks = append(blocks, document.Block{Kind: document.Heading, Text: s.Name})
+		if s.Hidden {
+			blocks = append(blocks, office.Hide(s.blocks())...)
+		} else {
+			blocks = append(blocks, s.blocks()...)
 		}
-		if len(s.Rows) > 0 {
-			blocks = append(blocks, s.grid(prefix))
-		}
-		blocks = append(blocks, s.extras...)
 	}
 	return blocks
 }
 
-func (s *Sheet) grid(prefix string) document.Block {
-	grid := document.Block{Kind: document.Grid, Pos: document.Pos{Cell: prefix + "A1"}}
-	for r, row := range s.Rows {
-		cells := make([]document.Cell, s.width)
-		for c := range cells {
-			cells[c].Pos.Cell = prefix + CellName(r, c)
-			if c < len(row) {
-				cells[c].Text, cells[c].Span = strings.TrimSpace(row[c]), s.spans[[2]int{r, c}]
-			}
-		}
-		grid.Rows = append(grid.Rows, cells)
+func (s *Sheet) blocks() []document.Block {
+	var blocks []document.Block
+	prefix := ""
+	if s.Name != "" {
+		prefix = s.Name + "!"
+		blocks = append(blocks, document.Block{Kind: document.Heading, Text: s.Name})
 	}
-	return grid
+	grid := document.Block{Kind: document.Grid, Pos: document.Pos{Cell: prefix + "A1"}}
+	var unseen []document.Block
+	hiddenRow, hiddenColumn := mask(s.hiddenRows, len(s.Rows)), mask(s.hiddenColumns, s.width)
+	for r, row := range s.Rows {
+		cells := make([]document.Cell, 0, s.width)
+		var hidden []string
+		merged, mergedUntil := 0, 0 // the last cell that spans columns, and the last of them
+		for c := range s.width {
+			cell := document.Cell{Pos: document.Pos{Cell: prefix + CellName(r, c)}}
+			if c < len(row) {
+				cell.Text = strings.TrimSpace(row[c])
+			}
+			if hiddenRow[r] || hiddenColumn[c] {
+				hidden = append(hidden, cell.Text)
+				continue
+			}
+			if span := s.spans[[2]int{r, c}]; span > 0 {
+				merged, mergedUntil, cell.Span = len(cells), c+span, max(c+span+1-s.width, 0)
+			} else if 0 < c && c <= mergedUntil {
+				cells[merged].Span++
+			}
+			cells = append(cells, cell)
+		}
+		if unseen = append(unseen, office.Unseen(strings.Join(hidden, " "))...); len(cells) > 0 {
+			grid.Rows = append(grid.Rows, cells)
+		}
+	}
+	if len(grid.Rows) > 0 {
+		blocks = append(blocks, grid)
+	}
+	return slices.Concat(blocks, unseen, s.extras)
 }
 
 // CellName is the name of a cell, such as "B3" for row 2 and column 1.

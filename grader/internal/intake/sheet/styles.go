@@ -1,11 +1,14 @@
 package sheet
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 
+	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/intake/office"
 )
 
@@ -36,13 +39,17 @@ func newCellStyles(tree *office.Node) *cellStyles {
 	}
 	var looks []office.Look
 	for font := range tree.Find("fonts").All("font") {
-		looks = append(looks, office.Look{Font: font.Child("name").Attr("val"), Struck: font.Child("strike").IsOn()})
+		looks = append(looks, fontLook(font))
 	}
+	fills := slices.Collect(tree.Find("fills").All("fill"))
 	s := &cellStyles{}
 	for n := range tree.Find("cellXfs").All("xf") {
 		var style cellStyle
 		if font := n.Int("fontId", 0); font < len(looks) {
 			style.look = looks[font]
+		}
+		if fill := n.Int("fillId", 0); fill < len(fills) {
+			style.look.Ground = fillColour(fills[fill])
 		}
 		const asText, longestCode = 49, 255
 		id := n.Int("numFmtId", 0)
@@ -54,6 +61,44 @@ func newCellStyles(tree *office.Node) *cellStyles {
 		s.styles = append(s.styles, style)
 	}
 	return s
+}
+
+// fontLook reads a font of the styles, or that of a run.
+func fontLook(font *office.Node) office.Look {
+	points, err := strconv.ParseFloat(font.Child("sz").Attr("val"), 64)
+	return office.Look{
+		Font:   font.Child("name").Attr("val") + font.Child("rFont").Attr("val"),
+		Struck: font.Child("strike").IsOn(),
+		Tiny:   err == nil && office.IsTiny(points),
+		Ink:    colourOf(font.Child("color")),
+	}
+}
+
+func fillColour(fill *office.Node) colour.Colour {
+	pattern := fill.Child("patternFill")
+	switch kind := pattern.Attr("patternType"); {
+	case kind == "solid":
+		return cmp.Or(colourOf(pattern.Child("fgColor")), colour.Unknown)
+	case pattern != nil && (kind == "" || kind == "none"):
+		return colour.Colour{}
+	}
+	return colour.Unknown
+}
+
+// colourOf knows, of the colours of the theme and of the old palette, only which are white.
+func colourOf(n *office.Node) colour.Colour {
+	const withAlpha = len("AARRGGBB")
+	switch rgb, index := n.Attr("rgb"), n.Attr("indexed"); {
+	case n == nil:
+		return colour.Colour{}
+	case strings.Trim(n.Attr("tint"), "0.") != "":
+		return colour.Unknown
+	case len(rgb) == withAlpha:
+		return colour.Parse(rgb[2:])
+	case n.Attr("theme") == "0", index == "1", index == "9":
+		return colour.White
+	}
+	return colour.Unknown
 }
 
 func (s *cellStyles) at(index int) cellStyle {
@@ -71,12 +116,12 @@ func (s *cellStyles) number(stored string, style cellStyle) string {
 	}
 	if style.format != (numberFormat{}) {
 		if text, err := s.formatted(value, style.format); err == nil {
-			return text
+			return asTyped(value, text)
 		}
 	}
 	// Spreadsheets show 15 digits, which hides the error of binary fractions.
-	value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'g', 15, 64), 64)
-	return strconv.FormatFloat(value, 'f', -1, 64)
+	value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'g', keptDigits, 64), 64)
+	return asTyped(value, strconv.FormatFloat(value, 'f', -1, 64))
 }
 
 func (s *cellStyles) formatted(value float64, format numberFormat) (string, error) {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/intake/fault"
 	"lrgrade/grader/internal/intake/limit"
 	"lrgrade/grader/internal/intake/office"
@@ -28,7 +28,7 @@ type run struct {
 	look *office.Look
 }
 
-// XLSX reads the visible sheets of the workbook whose main part has the given name.
+// XLSX reads the sheets of the workbook whose main part has the given name.
 func XLSX(pkg *office.Package, main string) ([]Sheet, error) {
 	relations := pkg.Relations(main)
 	w := &workbook{Package: pkg, cells: limit.Budget{Limit: limit.Cells}}
@@ -42,8 +42,9 @@ func XLSX(pkg *office.Package, main string) ([]Sheet, error) {
 	})
 	var sheets []Sheet
 	for n := range pkg.Tree(main).All("sheet") {
-		if state := n.Attr("state"); state == "" || state == "visible" {
-			sheets = append(sheets, w.sheet(n.Attr("name"), relations.Part(n.Attr("id"))))
+		part, state := relations.Part(n.Attr("id")), n.Attr("state")
+		if hidden := state != "" && state != "visible"; !hidden || pkg.Has(part) {
+			sheets = append(sheets, w.sheet(Sheet{Name: sheetName(n.Attr("name")), Hidden: hidden}, part))
 		}
 	}
 	if len(sheets) == 0 {
@@ -52,19 +53,31 @@ func XLSX(pkg *office.Package, main string) ([]Sheet, error) {
 	}
 	// Pictures placed inside cells are listed apart from their sheets.
 	const inCells = "xl/richData/richValueRel.xml"
-	images, last := pkg.Relations(inCells), &sheets[len(sheets)-1]
+	images, last := pkg.Relations(inCells), &sheets[0]
+	for i := range sheets {
+		if !sheets[i].Hidden {
+			last = &sheets[i]
+		}
+	}
 	for n := range pkg.Tree(inCells).All("rel") {
 		last.extras = append(last.extras, pkg.Picture(images.Part(n.Attr("id"))))
 	}
 	return sheets, pkg.Err()
 }
 
-func (w *workbook) sheet(name, part string) Sheet {
-	s := Sheet{Name: sheetName(name)}
+func (w *workbook) sheet(s Sheet, part string) Sheet {
 	w.Require(part)
+	relations := w.Relations(part)
+	var paper colour.Colour
+	if relations.OfKind("table", "") != "" { // its style may shade any cell
+		paper = colour.Unknown
+	}
 	row := 0
 	rest := w.Stream(part, "row", func(n *office.Node) {
 		row = max(1, n.Int("r", row+1))
+		if isFolded(n, "ht") && w.SpendCells(1) {
+			s.hiddenRows = append(s.hiddenRows, stretch{row - 1, 1})
+		}
 		column := 0
 		for cell := range n.All("c") {
 			if column++; w.Err() != nil {
@@ -73,18 +86,35 @@ func (w *workbook) sheet(name, part string) Sheet {
 			if named, _, err := excelize.CellNameToCoordinates(cell.Attr("r")); err == nil {
 				column = named
 			}
-			if text := w.text(cell); w.SpendText(len(text)) {
+			if text, unseen := w.text(cell, paper); w.SpendText(len(text)+len(unseen)) && w.SpendCells(min(len(unseen), 1)) {
 				w.Fail(s.set(row-1, column-1, text, &w.cells))
+				s.extras = append(s.extras, office.Unseen(unseen)...)
 			}
 		}
 	})
+	for n := range rest.All("col") {
+		if first := n.Int("min", 1); isFolded(n, "width") {
+			s.hiddenColumns = append(s.hiddenColumns, stretch{first - 1, n.Int("max", first) - first + 1})
+		}
+	}
+	for comment := range w.Tree(relations.OfKind("comments", "")).All("comment") {
+		s.extras = append(s.extras, office.Unseen(comment.Child("text").Content())...)
+	}
+	if rest.Find("oleObject") != nil {
+		s.extras = append(s.extras, office.Drawing())
+	}
 	for merge := range rest.All("mergeCell") {
 		w.Fail(s.clearMerged(merge.Attr("ref"), &w.cells))
 	}
 	if drawing := rest.Find("drawing"); drawing != nil {
-		s.extras = append(s.extras, w.drawing(w.Relations(part).Part(drawing.Attr("id")))...)
+		s.extras = append(s.extras, w.drawing(relations.Part(drawing.Attr("id")))...)
 	}
 	return s
+}
+
+// isFolded reports whether a row or a column is hidden, or has no size.
+func isFolded(n *office.Node, size string) bool {
+	return n.Attr("hidden") == "1" || n.Attr("hidden") == "true" || n.Attr(size) == "0"
 }
 
 // clearMerged empties the cells that a merge hides, which can keep old text.
@@ -109,10 +139,10 @@ func (s *Sheet) clearMerged(area string, work *limit.Budget) error {
 	return nil
 }
 
-func (w *workbook) text(cell *office.Node) string {
+func (w *workbook) text(cell *office.Node, paper colour.Colour) (shown, unseen string) {
 	style, value := w.styles.at(cell.Int("s", 0)), cell.Child("v").Content()
 	if value == "" && cell.Child("f") != nil && cell.Attr("t") != "str" {
-		return "=" + cell.Child("f").Content()
+		return "=" + cell.Child("f").Content(), ""
 	}
 	var pieces []run
 	switch cell.Attr("t") {
@@ -138,21 +168,25 @@ func (w *workbook) text(cell *office.Node) string {
 		pieces = []run{{text: w.styles.number(value, style)}}
 	}
 	w.SpendText(len(pieces))
+	style.look.Ground, style.look.Hidden = style.look.Ground.Over(paper), style.format.code == ";;;"
 	return visible(pieces, style.look)
 }
 
-func visible(pieces []run, cell office.Look) string {
-	var text strings.Builder
+func visible(pieces []run, cell office.Look) (shown, unseen string) {
+	var text, rest strings.Builder
 	for _, piece := range pieces {
 		look := cell
 		if piece.look != nil {
 			look = *piece.look
+			look.Ground, look.Hidden = cell.Ground, cell.Hidden
 		}
-		if !look.Struck {
+		if look.IsUnseen() {
+			rest.WriteString(symbol.Text(look.Font, piece.text))
+		} else {
 			text.WriteString(symbol.Text(look.Font, piece.text))
 		}
 	}
-	return text.String()
+	return text.String(), rest.String()
 }
 
 func runs(text *office.Node) []run {
@@ -164,7 +198,7 @@ func runs(text *office.Node) []run {
 		case "r":
 			piece := run{text: unescape(n.Child("t").Content())}
 			if own := n.Child("rPr"); own != nil {
-				piece.look = &office.Look{Font: own.Child("rFont").Attr("val"), Struck: own.Child("strike").IsOn()}
+				piece.look = new(fontLook(own))
 			}
 			pieces = append(pieces, piece)
 		}
@@ -191,43 +225,4 @@ func unescape(text string) string {
 		out.WriteString("_x")
 		text = rest
 	}
-}
-
-// drawing reads the pictures, text boxes and shapes that float over a sheet.
-func (w *workbook) drawing(part string) []document.Block {
-	tree, relations := w.Tree(part), w.Relations(part)
-	var blocks []document.Block
-	drawn := tree.Find("cxnSp") != nil || tree.Find("contentPart") != nil
-	for shape := range tree.All("sp") {
-		if strings.TrimSpace(shape.Child("txBody").Content()) == "" {
-			drawn = true
-			continue
-		}
-		for paragraph := range shape.All("p") {
-			for line := range strings.SplitSeq(shapeText(paragraph), "\n") {
-				blocks = append(blocks, document.Block{Text: line})
-			}
-		}
-		blocks = append(blocks, document.Block{})
-	}
-	for image := range tree.All("blip") {
-		blocks = append(blocks, w.Picture(relations.Part(image.Attr("embed"))))
-	}
-	if drawn {
-		blocks = append(blocks, office.Drawing())
-	}
-	w.SpendCells(len(blocks))
-	return blocks
-}
-
-func shapeText(paragraph *office.Node) string {
-	var text strings.Builder
-	for _, n := range paragraph.Children {
-		if n.Name == "br" {
-			text.WriteByte('\n')
-		} else if strike := n.Child("rPr").Attr("strike"); strike == "" || strike == "noStrike" {
-			text.WriteString(symbol.Text("", n.Child("t").Content()))
-		}
-	}
-	return text.String()
 }

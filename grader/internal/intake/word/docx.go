@@ -2,9 +2,11 @@ package word
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
+	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake/fault"
 	"lrgrade/grader/internal/intake/office"
@@ -16,7 +18,10 @@ type docx struct {
 	relations office.Relations
 	styles    map[string]*office.Node
 	lists     docxLists
+	notes     map[noteID]*office.Node // the footnotes, endnotes and comments that are still to be read
 }
+
+type noteID struct{ kind, id string }
 
 // Docx reads the Word document whose main part has the given name.
 func Docx(pkg *office.Package, main string) ([]document.Block, error) {
@@ -26,39 +31,65 @@ func Docx(pkg *office.Package, main string) ([]document.Block, error) {
 	}
 	delete(d.styles, "")
 	d.lists = newDocxLists(pkg.Tree(d.relations.OfKind("numbering", "word/numbering.xml")))
-	body := pkg.Tree(main).Child("document", "body")
+	d.notes = map[noteID]*office.Node{}
+	for _, kind := range []string{"footnote", "endnote", "comment"} {
+		for note := range pkg.Tree(d.relations.OfKind(kind+"s", "word/"+kind+"s.xml")).All(kind) {
+			d.notes[noteID{kind, note.Attr("id")}] = note
+		}
+	}
+	root := pkg.Tree(main).Child("document")
+	body := root.Child("body")
 	if body == nil {
 		pkg.Fail(fault.Damaged())
 	}
-	return d.flow(body), pkg.Err()
+	return d.flow(body, setting{ground: colour.Parse(root.Child("background").Attr("color"))}), pkg.Err()
 }
 
 // flow reads the paragraphs and tables of a body, cell or text box.
-func (d *docx) flow(parent *office.Node) []document.Block {
+func (d *docx) flow(parent *office.Node, in setting) []document.Block {
 	var blocks []document.Block
+	var open *paragraph // one whose mark was deleted, so that the next one carries it on
+	end := func() {
+		if open != nil {
+			blocks, open = append(blocks, open.blocks(d.Package)...), nil
+		}
+	}
 	for _, n := range parent.Nodes() {
 		switch n.Name {
-		case "p":
-			blocks = append(blocks, d.paragraph(n)...)
+		case "p", "oMath", "oMathPara":
+			if open == nil {
+				open = &paragraph{}
+			}
+			if d.paragraph(open, n, in) {
+				end()
+			}
 		case "tbl":
-			blocks = append(blocks, d.table(n).blocks(d.Package)...)
+			end()
+			blocks = append(blocks, d.table(n, in.on(d.tableGround(n)))...)
 		case "AlternateContent":
-			blocks = append(blocks, d.flow(n.Child("Choice"))...)
+			blocks = append(blocks, d.flow(n.Child("Choice"), in)...)
 		case "altChunk":
 			// Another file, pasted in whole: a person must look at it.
 			blocks = append(blocks, office.Drawing())
 		case "del", "moveFrom":
+			blocks = append(blocks, office.Hide(d.flow(n, in))...)
 		default:
-			blocks = append(blocks, d.flow(n)...)
+			if inner := d.flow(n, in); len(inner) > 0 {
+				end()
+				blocks = append(blocks, inner...)
+			}
 		}
 	}
+	end()
 	return blocks
 }
 
-func (d *docx) table(n *office.Node) table {
+func (d *docx) table(n *office.Node, in setting) []document.Block {
 	var t table
+	var deleted []document.Block
 	for tr := range n.All("tr") {
 		if tr.Child("trPr", "del") != nil {
+			deleted = append(deleted, office.Hide(d.flow(tr, in))...)
 			continue
 		}
 		var row []tableCell
@@ -71,21 +102,25 @@ func (d *docx) table(n *office.Node) table {
 		for tc := range tr.All("tc") {
 			at := len(row)
 			if pad(max(1, tc.Child("tcPr", "gridSpan").Int("val", 1))); at < len(row) {
-				row[at] = tableCell{d.flow(tc), len(row) - at - 1}
+				row[at] = tableCell{d.flow(tc, in.on(shading(tc.Child("tcPr", "shd")))), len(row) - at - 1}
 			}
 		}
 		t = append(t, row)
 	}
-	return t
+	return append(t.blocks(d.Package), deleted...)
 }
 
-func (d *docx) paragraph(n *office.Node) []document.Block {
-	var p paragraph
+// paragraph adds to p, and reports whether that ends here, as it does unless its mark was deleted.
+func (d *docx) paragraph(p *paragraph, n *office.Node, in setting) bool {
+	if n.Name != "p" { // an equation that stands by itself
+		n = &office.Node{Children: []*office.Node{n}}
+	}
 	own := n.Child("pPr")
 	style := own.Child("pStyle").Attr("val")
-	d.inline(&p, n, style)
-	if mark := own.Child("rPr"); p.text.Len() == 0 && (mark.Child("del") != nil || mark.Child("moveFrom") != nil) {
-		return p.anchored
+	in.style = style
+	d.inline(p, n, in.on(shading(d.property(n, style, "pPr", "shd"))))
+	if mark := own.Child("rPr"); mark.Child("del") != nil || mark.Child("moveFrom") != nil {
+		return false
 	}
 	const bodyText = 9
 	name := strings.ToLower(d.styles[style].Child("name").Attr("val") + style)
@@ -93,80 +128,86 @@ func (d *docx) paragraph(n *office.Node) []document.Block {
 		strings.HasPrefix(name, "heading") || strings.HasPrefix(name, "title") || strings.HasPrefix(name, "titolo")
 	list := d.property(n, style, "pPr", "numPr", "numId").Attr("val")
 	p.label = d.lists.label(list, d.property(n, style, "pPr", "numPr", "ilvl").Int("val", 0))
-	return p.blocks(d.Package)
+	return true
 }
 
-// property finds a setting on an element, or else in a style or its ancestors.
-func (d *docx) property(n *office.Node, style string, path ...string) *office.Node {
-	const ancestors = 12 // styles can form a cycle
-	found := n.Child(path...)
-	for i := 0; found == nil && style != "" && i < ancestors; i++ {
-		found, style = d.styles[style].Child(path...), d.styles[style].Child("basedOn").Attr("val")
-	}
-	return found
-}
-
-// inline reads the content of a paragraph that has the given style.
-func (d *docx) inline(p *paragraph, parent *office.Node, style string) {
+// inline reads the content of a paragraph.
+func (d *docx) inline(p *paragraph, parent *office.Node, in setting) {
 	for _, n := range parent.Nodes() {
 		switch n.Name {
 		case "r":
-			d.run(p, n, style)
-		case "oMathPara":
-			p.text.WriteString(joinMath(n, "oMath", "\n"))
-		case "oMath":
-			p.text.WriteString(officeMath(n))
+			d.run(p, n, d.look(n, in))
+		case "oMathPara", "oMath":
+			p.text.WriteString(equation{d, p, in}.text(n))
 		case "AlternateContent":
-			d.inline(p, n.Child("Choice"), style)
-		case "pPr", "del", "moveFrom":
+			d.inline(p, n.Child("Choice"), in)
+		case "del", "moveFrom":
+			d.inline(p, n, in.inDeletion())
+		case "pPr":
 		default:
-			d.inline(p, n, style)
+			d.inline(p, n, in)
 		}
 	}
 }
 
-func (d *docx) run(p *paragraph, run *office.Node, paragraphStyle string) {
-	setting := func(name string) *office.Node {
-		if found := d.property(run, run.Child("rPr", "rStyle").Attr("val"), "rPr", name); found != nil {
-			return found
-		}
-		return d.property(nil, paragraphStyle, "rPr", name)
-	}
-	if setting("strike").IsOn() || setting("dstrike").IsOn() || setting("vanish").IsOn() {
-		return
-	}
-	font := cmp.Or(setting("rFonts").Attr("ascii"), setting("rFonts").Attr("hAnsi"))
+func (d *docx) run(p *paragraph, run *office.Node, look office.Look) {
 	for _, n := range run.Children {
 		switch n.Name {
-		case "t":
-			p.text.WriteString(symbol.Text(font, strings.ReplaceAll(n.Content(), "\n", " ")))
+		case "t", "delText":
+			p.write(symbol.Text(look.Font, strings.ReplaceAll(n.Content(), "\n", " ")), look)
 		case "sym":
-			p.text.WriteString(docxSymbol(n))
+			p.write(docxSymbol(n), look)
 		case "tab", "ptab":
-			p.text.WriteByte('\t')
+			p.write("\t", look)
 		case "br", "cr":
-			p.text.WriteByte('\n')
+			p.write("\n", look)
 		case "noBreakHyphen":
-			p.text.WriteByte('-')
-		case "AlternateContent":
-			d.alternative(p, n)
-		case "drawing", "pict", "object", "contentPart":
-			d.graphic(p, n)
+			p.write("-", look)
+		case "fldChar":
+			p.write(formField(n.Child("ffData")), look)
+		case "ruby":
+			p.write(n.Child("rubyBase").Content(), look)
+		case "footnoteReference", "endnoteReference":
+			p.footnote(d.note(n), look)
+		case "commentReference":
+			p.anchored = append(p.anchored, office.Hide(d.note(n))...)
+		case "AlternateContent", "drawing", "pict", "object", "contentPart":
+			if look.Hidden {
+				var gone paragraph
+				d.graphic(&gone, n)
+				p.anchored = append(p.anchored, office.Hide(gone.anchored)...)
+			} else if n.Name == "AlternateContent" {
+				d.alternative(p, n)
+			} else {
+				d.graphic(p, n)
+			}
 		}
 	}
 }
 
-// alternative reads one of the forms that a run offers to programs of different ages.
-func (d *docx) alternative(p *paragraph, n *office.Node) {
-	choice, fallback := n.Child("Choice"), n.Child("Fallback")
-	switch {
-	case choice.Child("symEx") != nil:
-		p.text.WriteString(fallback.Content())
-	case choice.Find("contentPart") != nil && fallback != nil:
-		d.graphic(p, fallback) // a picture of what was written with a pen
-	default:
-		d.graphic(p, choice)
+// note reads what a reference leads to. Each note is read once, and none from within another.
+func (d *docx) note(reference *office.Node) []document.Block {
+	id := noteID{strings.TrimSuffix(reference.Name, "Reference"), reference.Attr("id")}
+	note, others := d.notes[id], d.notes
+	delete(others, id)
+	d.notes = nil
+	defer func() { d.notes = others }()
+	return d.flow(note, setting{})
+}
+
+// formField is what a tick box or a drop-down list shows, which is not among the runs.
+func formField(field *office.Node) string {
+	if box := field.Child("checkBox"); box != nil {
+		if cmp.Or(box.Child("checked"), box.Child("default")).IsOn() {
+			return "☒"
+		}
+		return "☐"
 	}
+	entries := slices.Collect(field.All("listEntry"))
+	if chosen := field.Child("ddList", "result").Int("val", 0); chosen < len(entries) {
+		return entries[chosen].Attr("val")
+	}
+	return ""
 }
 
 func docxSymbol(n *office.Node) string {
@@ -175,46 +216,4 @@ func docxSymbol(n *office.Node) string {
 		return "\uFFFD"
 	}
 	return symbol.Text(n.Attr("font"), string(rune(code)))
-}
-
-// graphic reads a picture, a shape, a text box or a group of them.
-func (d *docx) graphic(p *paragraph, n *office.Node) {
-	const lineHeight = 300_000 // 8 mm, in EMU
-	before := len(p.anchored) + p.strokes
-	d.shapes(p, n)
-	if len(p.anchored)+p.strokes == before {
-		p.drawing = true
-	}
-	small := n.Child("inline", "extent").Int("cy", lineHeight) < lineHeight
-	if n.Name == "object" || small && n.Find("blip") != nil {
-		p.text.WriteString(placeholder)
-	}
-}
-
-func (d *docx) shapes(p *paragraph, parent *office.Node) {
-	for _, n := range parent.Nodes() {
-		switch {
-		case n.Name == "txbxContent":
-			p.anchored = append(append(p.anchored, d.flow(n)...), document.Block{})
-		case n.Name == "blip":
-			p.anchored = append(p.anchored, d.Picture(d.relations.Part(n.Attr("embed")+n.Attr("link"))))
-		case n.Name == "imagedata" && n.Attr("id") != "":
-			p.anchored = append(p.anchored, d.Picture(d.relations.Part(n.Attr("id"))))
-		case n.Name == "wsp" && isLevelLine(n), n.Name == "line":
-			p.strokes++
-		case n.Name == "wsp" && n.Find("txbxContent") == nil:
-			p.drawing = true
-		default:
-			d.shapes(p, n)
-		}
-	}
-}
-
-func isLevelLine(shape *office.Node) bool {
-	size := shape.Child("spPr", "xfrm", "ext")
-	switch shape.Child("spPr", "prstGeom").Attr("prst") {
-	case "line", "straightConnector1", "rightArrow":
-		return size.Int("cx", 0) >= 2*size.Int("cy", 0)
-	}
-	return false
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake/office"
@@ -17,6 +18,8 @@ const placeholder = "\uFFFC"
 // A paragraph gathers its text and whatever is anchored in it.
 type paragraph struct {
 	text     strings.Builder
+	unseen   strings.Builder // what is hidden, struck out or deleted
+	seenAt   int             // how long text was when unseen last grew
 	heading  bool
 	label    string           // the automatic list number
 	anchored []document.Block // pictures and the content of text boxes
@@ -24,7 +27,44 @@ type paragraph struct {
 	drawing  bool             // any other shape without text
 }
 
-// blocks gives a block for each line, followed by what is anchored.
+// write adds text, to the line only if it can be seen. White space is as wide in any colour.
+func (p *paragraph) write(text string, look office.Look) {
+	p.text.WriteString(p.shown(text, look))
+}
+
+// shown gives what can be seen of a text, and keeps the rest apart.
+func (p *paragraph) shown(text string, look office.Look) string {
+	if !look.IsUnseen() {
+		return text
+	}
+	if p.seenAt != p.text.Len() {
+		p.unseen.WriteByte(' ')
+	}
+	p.unseen.WriteString(text)
+	p.seenAt = p.text.Len()
+	if look.Struck || look.Hidden {
+		return ""
+	}
+	return strings.Map(blanked, text)
+}
+
+// blanked is what a character leaves on the page when it has the colour of the paper.
+func blanked(r rune) rune {
+	if unicode.IsSpace(r) {
+		return r
+	}
+	return ' '
+}
+
+// footnote sets the text of a note in parentheses, where its mark is.
+func (p *paragraph) footnote(note []document.Block, look office.Look) {
+	text, others := office.Split(note)
+	if p.anchored = append(p.anchored, others...); text != "" {
+		p.write(" ("+strings.ReplaceAll(text, "\n", " ")+")", look)
+	}
+}
+
+// blocks gives a block for each line, followed by what is anchored and what is unseen.
 func (p *paragraph) blocks(pkg *office.Package) []document.Block {
 	text := p.text.String()
 	if !pkg.SpendCells(1+strings.Count(text+p.label, "\n")) || !pkg.SpendText(len(p.label)) {
@@ -38,6 +78,7 @@ func (p *paragraph) blocks(pkg *office.Package) []document.Block {
 	if p.drawing {
 		p.anchored = append(p.anchored, office.Drawing())
 	}
+	p.anchored = append(p.anchored, office.Unseen(p.unseen.String())...)
 	if strings.Trim(text, " \t\n") == "" && len(p.anchored) > 0 && p.label == "" {
 		return p.anchored
 	}
@@ -95,7 +136,7 @@ type tableCell struct {
 	span   int // as in document.Cell
 }
 
-// blocks gives a grid, followed by the pictures in its cells. A table that only
+// blocks gives a grid, followed by the pictures and unseen text of its cells. A table that only
 // lays out other tables, or has one column, gives its content in order.
 func (t table) blocks(pkg *office.Package) []document.Block {
 	width, nested := 0, false
@@ -115,15 +156,8 @@ func (t table) blocks(pkg *office.Package) []document.Block {
 		}
 		cells := make([]document.Cell, width)
 		for i, cell := range row {
-			var lines []string
-			for _, block := range cell.blocks {
-				if block.Kind == document.Picture {
-					blocks = append(blocks, block)
-				} else {
-					lines = append(lines, block.Text)
-				}
-			}
-			cells[i] = document.Cell{Text: strings.TrimSpace(strings.Join(lines, "\n")), Span: cell.span}
+			text, others := office.Split(cell.blocks)
+			cells[i], blocks = document.Cell{Text: text, Span: cell.span}, append(blocks, others...)
 		}
 		blocks[0].Rows = append(blocks[0].Rows, cells)
 	}

@@ -2,62 +2,90 @@ package word
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"lrgrade/grader/internal/intake/office"
 	"lrgrade/grader/internal/intake/symbol"
 )
 
-// officeMath writes a Word equation as it would be typed, with subscripts and
-// superscripts on the line.
-func officeMath(n *office.Node) string {
+// An equation is one of Word's, in a paragraph.
+type equation struct {
+	docx      *docx
+	paragraph *paragraph
+	in        setting
+}
+
+// text writes an equation as it would be typed, with subscripts and superscripts on the line.
+func (e equation) text(n *office.Node) string {
 	if n == nil {
 		return ""
 	}
+	if isDeleted(n) {
+		return e.children(n)
+	}
 	switch n.Name {
-	case "t":
+	case "t", "delText":
 		return symbol.Text("", n.Content())
 	case "sym":
 		return docxSymbol(n)
 	case "br":
 		return "\n"
 	case "del", "moveFrom":
-		return ""
-	case "r":
-		if n.Find("strike").IsOn() || n.Find("dstrike").IsOn() {
-			return ""
+		e.in = e.in.inDeletion()
+	case "borderBox", "phant":
+		if isCancelled(n.Child(n.Name + "Pr")) {
+			e.in = e.in.inDeletion()
 		}
+	case "r":
+		return e.paragraph.shown(e.children(n), e.docx.look(n, e.in))
+	case "oMathPara":
+		return e.join(n, "oMath", "\n")
 	case "d":
-		return mathSign(n, "begChr", "(") + joinMath(n, "e", mathSign(n, "sepChr", "|")) + mathSign(n, "endChr", ")")
+		return mathSign(n, "begChr", "(") + e.join(n, "e", mathSign(n, "sepChr", "|")) + mathSign(n, "endChr", ")")
 	case "f":
-		return officeMath(n.Child("num")) + "/" + officeMath(n.Child("den"))
+		return e.text(n.Child("num")) + "/" + e.text(n.Child("den"))
 	case "eqArr":
 		// An ampersand only marks where the lines are aligned.
-		return strings.ReplaceAll(joinMath(n, "e", "\n"), "&", "")
+		return strings.ReplaceAll(e.join(n, "e", "\n"), "&", "")
 	case "m":
-		return joinMath(n, "mr", "\n")
+		return e.join(n, "mr", "\n")
 	case "mr":
-		return joinMath(n, "e", "\t")
+		return e.join(n, "e", "\t")
 	case "groupChr":
-		return labelled(mathSign(n, "chr", ""), officeMath(n.Child("e")))
+		return labelled(mathSign(n, "chr", ""), e.text(n.Child("e")))
 	case "limUpp", "limLow":
-		return labelled(officeMath(n.Child("e")), officeMath(n.Child("lim")))
+		return labelled(e.text(n.Child("e")), e.text(n.Child("lim")))
 	case "acc":
-		return officeMath(n.Child("e")) + mathSign(n, "chr", "\u0302")
+		return e.text(n.Child("e")) + mathSign(n, "chr", "\u0302")
 	case "nary":
-		return mathSign(n, "chr", "∫") + joinMath(n, "e", "")
+		return mathSign(n, "chr", "∫") + e.children(n)
 	}
+	return e.children(n)
+}
+
+// isCancelled reports whether the settings of a box strike its content out, or make a phantom of it.
+func isCancelled(settings *office.Node) bool {
+	return slices.ContainsFunc(settings.Nodes(), func(n *office.Node) bool {
+		return strings.HasPrefix(n.Name, "strike") && n.IsOn() || n.Name == "show" && !n.IsOn()
+	})
+}
+
+// isDeleted reports whether a tracked change has taken out a construct, such as a pair of brackets.
+func isDeleted(n *office.Node) bool { return n.Child(n.Name+"Pr", "ctrlPr", "del") != nil }
+
+func (e equation) children(n *office.Node) string {
 	var text strings.Builder
 	for _, child := range n.Children {
-		text.WriteString(officeMath(child))
+		text.WriteString(e.text(child))
 	}
 	return text.String()
 }
 
-func joinMath(parent *office.Node, name, separator string) string {
+func (e equation) join(parent *office.Node, name, separator string) string {
 	var parts []string
 	for n := range parent.All(name) {
-		parts = append(parts, officeMath(n))
+		parts = append(parts, e.text(n))
 	}
 	return strings.Join(parts, separator)
 }
@@ -87,11 +115,11 @@ func labelled(base, label string) string {
 }
 
 // mathML writes an OpenDocument formula as it would be typed.
-func mathML(n *office.Node) string {
+func (p *paragraph) mathML(n *office.Node) string {
 	var parts []string
 	for _, child := range n.Nodes() {
 		if child.Name != "" && child.Name != "annotation" {
-			parts = append(parts, mathML(child))
+			parts = append(parts, p.mathML(child))
 		}
 	}
 	switch n.Name {
@@ -99,6 +127,12 @@ func mathML(n *office.Node) string {
 		return n.Content()
 	case "mspace":
 		return " "
+	case "mphantom":
+		return p.shown(strings.Join(parts, ""), office.Look{Hidden: true})
+	case "menclose":
+		if strings.Contains(n.Attr("notation"), "strike") {
+			return p.shown(strings.Join(parts, ""), office.Look{Struck: true})
+		}
 	case "mfrac":
 		return strings.Join(parts, "/")
 	case "mtable":

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake/fault"
 	"lrgrade/grader/internal/intake/office"
@@ -36,11 +37,18 @@ func ODT(pkg *office.Package) ([]document.Block, error) {
 	if body == nil {
 		pkg.Fail(fault.Damaged())
 	}
-	return NewOpenDocument(pkg, pkg.Tree("styles.xml"), content).Flow(body, office.Look{}), pkg.Err()
+	styles := pkg.Tree("styles.xml")
+	paper := office.Look{Ground: colour.Parse(office.Background(styles.Find("page-layout")))}
+	return NewOpenDocument(pkg, styles, content).Flow(body, paper), pkg.Err()
 }
 
 // Look is how text reads in a style.
 func (d *OpenDocument) Look(style string) office.Look { return d.styles.Apply(style, office.Look{}) }
+
+// HidesSheet reports whether a sheet of this style is hidden.
+func (d *OpenDocument) HidesSheet(style string) bool {
+	return d.styles[style].Child("table-properties").Attr("display") == "false"
+}
 
 // Flow reads the paragraphs, lists, tables and shapes of a body, cell or text box.
 func (d *OpenDocument) Flow(parent *office.Node, look office.Look) []document.Block {
@@ -58,23 +66,25 @@ func (d *OpenDocument) block(n *office.Node, look office.Look) []document.Block 
 	case n.Name == "h":
 		return d.paragraph(n, d.lists.headingLabel(n), look)
 	case n.Name == "list":
-		return d.list(n, nil, 0)
+		return d.list(n, nil, 0, look)
 	case n.Name == "table":
-		return d.table(n).blocks(d.pkg)
+		return d.table(n, d.styles.Apply(n.Attr("style-name"), look)).blocks(d.pkg)
 	case isShape(n.Name):
 		var p paragraph
 		d.shape(&p, n)
 		return p.blocks(d.pkg)
+	case n.Name == "deletion", n.Name == "annotation", n.Name == "section" && n.Attr("display") == "none":
+		return office.Hide(d.Flow(n, look))
 	case isAside(n.Name):
 		return nil
 	}
-	return d.Flow(n, look)
+	return d.Flow(n, d.styles.Apply(n.Attr("style-name"), look))
 }
 
-// isAside reports whether an element is no part of the text as it is shown.
+// isAside reports whether an element holds only settings, or repeats what is elsewhere.
 func isAside(name string) bool {
 	switch name {
-	case "tracked-changes", "annotation", "note", "number", "table-of-content", "forms", "title", "desc":
+	case "change-info", "number", "table-of-content", "forms", "title", "desc":
 		return true
 	}
 	return false
@@ -82,13 +92,14 @@ func isAside(name string) bool {
 
 func isShape(name string) bool {
 	switch name {
-	case "frame", "g", "line", "connector", "custom-shape", "rect", "ellipse", "circle", "path", "polygon", "polyline", "caption":
+	case "frame", "g", "line", "connector", "custom-shape", "rect", "ellipse", "circle", "path", "polygon", "polyline", "caption",
+		"regular-polygon", "measure", "control":
 		return true
 	}
 	return false
 }
 
-func (d *OpenDocument) list(n *office.Node, list *odtList, level int) []document.Block {
+func (d *OpenDocument) list(n *office.Node, list *odtList, level int, look office.Look) []document.Block {
 	if list == nil {
 		list = d.lists.begin(n, d.styles.Inherited(n.Find("p").Attr("style-name"), func(style *office.Node) string { return style.Attr("list-style-name") }))
 	}
@@ -98,19 +109,19 @@ func (d *OpenDocument) list(n *office.Node, list *odtList, level int) []document
 		for _, child := range item.Children {
 			switch {
 			case child.Name == "list":
-				blocks = append(blocks, d.list(child, list, min(level+1, listLevels-1))...)
+				blocks = append(blocks, d.list(child, list, min(level+1, listLevels-1), look)...)
 			case numbered && (child.Name == "p" || child.Name == "h"):
-				blocks = append(blocks, d.paragraph(child, list.label(level, item), office.Look{})...)
+				blocks = append(blocks, d.paragraph(child, list.label(level, item), look)...)
 				numbered = false
 			default:
-				blocks = append(blocks, d.block(child, office.Look{})...)
+				blocks = append(blocks, d.block(child, look)...)
 			}
 		}
 	}
 	return blocks
 }
 
-func (d *OpenDocument) table(n *office.Node) table {
+func (d *OpenDocument) table(n *office.Node, look office.Look) table {
 	var t table
 	for tr := range n.All("table-row") {
 		var row []tableCell
@@ -121,7 +132,7 @@ func (d *OpenDocument) table(n *office.Node) table {
 			}
 			var content []document.Block
 			if cell.Name == "table-cell" {
-				content = d.Flow(cell, office.Look{})
+				content = d.Flow(cell, d.styles.Apply(cell.Attr("style-name"), d.styles.Apply(tr.Attr("style-name"), look)))
 			}
 			for i := cell.Int("number-columns-repeated", 1); i > 0 && d.pkg.SpendCells(1) && d.pkg.SpendText(size(content)); i-- {
 				row, weight = append(row, tableCell{content, cell.Int("number-columns-spanned", 1) - 1}), weight+size(content)
@@ -155,11 +166,7 @@ func (d *OpenDocument) paragraph(n *office.Node, label string, look office.Look)
 }
 
 func (d *OpenDocument) inline(p *paragraph, parent *office.Node, look office.Look) {
-	write := func(text string) {
-		if !look.Struck {
-			p.text.WriteString(text)
-		}
-	}
+	write := func(text string) { p.write(text, look) }
 	for _, n := range parent.Children {
 		switch {
 		case n.Name == "":
@@ -171,6 +178,12 @@ func (d *OpenDocument) inline(p *paragraph, parent *office.Node, look office.Loo
 			write("\t")
 		case n.Name == "line-break":
 			write("\n")
+		case n.Name == "note":
+			p.footnote(d.Flow(n.Child("note-body"), office.Look{Ground: look.Ground}), look)
+		case n.Name == "annotation":
+			p.anchored = append(p.anchored, d.block(n, look)...)
+		case n.Name == "hidden-text" && n.Attr("is-hidden") == "true":
+			p.write(n.Attr("string-value"), office.Look{Hidden: true})
 		case isShape(n.Name):
 			d.shape(p, n)
 		case !isAside(n.Name):
@@ -202,7 +215,7 @@ func (d *OpenDocument) shape(p *paragraph, n *office.Node) {
 	case n.Name == "frame" && n.Child("text-box") == nil:
 		d.frame(p, n)
 	case strings.TrimSpace(n.Find("p").Content()) != "" || n.Child("text-box") != nil:
-		p.anchored = append(append(p.anchored, d.Flow(n, office.Look{})...), document.Block{})
+		p.anchored = append(append(p.anchored, d.Flow(n, office.Look{Ground: colour.Unknown})...), document.Block{})
 		p.drawing = p.drawing || n.Name == "line" || n.Name == "connector"
 	case n.Name == "line" && span(n, "x") >= 2*span(n, "y"), n.Child("enhanced-geometry").Attr("type") == "right-arrow":
 		p.strokes++
@@ -218,7 +231,7 @@ func (d *OpenDocument) frame(p *paragraph, n *office.Node) {
 		formula = d.pkg.Tree(path.Join(object, "content.xml")).Child("math")
 	}
 	if formula != nil {
-		if text := mathML(formula); d.pkg.SpendText(len(text)) {
+		if text := p.mathML(formula); d.pkg.SpendText(len(text)) {
 			p.text.WriteString(text)
 		}
 		return

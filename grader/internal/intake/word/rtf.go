@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 
+	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake/fault"
 	"lrgrade/grader/internal/intake/limit"
@@ -19,26 +20,31 @@ import (
 
 // An rtfGroup is the state that a pair of braces saves and restores.
 type rtfGroup struct {
-	font      int
-	fallback  int // characters that follow \u for older readers
-	struck    bool
-	ignored   bool
-	fontTable bool
-	listLabel bool
+	font        int
+	fallback    int // characters that follow \u for older readers
+	look        office.Look
+	shade       colour.Colour // of the paragraph
+	ignored     bool
+	fontTable   bool
+	listLabel   bool
+	footnote    bool
+	colourTable bool
 }
 
 type rtf struct {
 	rtfGroup
-	outer []rtfGroup
-	fonts map[int][]byte
-	skip  int  // fallback characters still to come
-	high  rune // the first half of a surrogate pair
+	outer   []rtfGroup
+	fonts   map[int][]byte
+	palette rtfPalette
+	skip    int  // fallback characters still to come
+	high    rune // the first half of a surrogate pair
 
 	current    paragraph
 	inTable    bool
 	cell       []document.Block
 	row        []tableCell
 	edges      []int // the right edges of the cells of the row
+	shadedRow  bool
 	table      table
 	tableEdges [][]int
 	blocks     []document.Block
@@ -55,6 +61,9 @@ func RTF(data []byte) ([]document.Block, error) {
 		case '{':
 			r.outer = append(r.outer, r.rtfGroup)
 		case '}':
+			if r.footnote && !r.outer[len(r.outer)-1].footnote {
+				r.write(")")
+			}
 			if r.rtfGroup, r.outer = r.outer[len(r.outer)-1], r.outer[:len(r.outer)-1]; len(r.outer) == 0 {
 				r.inTable = false
 				r.endParagraph()
@@ -66,7 +75,7 @@ func RTF(data []byte) ([]document.Block, error) {
 		default:
 			r.writeByte(c)
 		}
-		r.pkg.Fail(errors.Join(limit.Depth.Check(len(r.outer)), limit.Text.Check(r.current.text.Len())))
+		r.pkg.Fail(errors.Join(limit.Depth.Check(len(r.outer)), limit.Text.Check(r.current.text.Len()+r.current.unseen.Len())))
 	}
 	r.pkg.Fail(fault.Damaged())
 	return nil, r.pkg.Err()
@@ -111,20 +120,24 @@ func (r *rtf) command(name string, value int) {
 	switch name {
 	case "fonttbl":
 		r.fontTable = true
-	case "colortbl", "stylesheet", "info", "header", "footer", "footnote", "fldinst", "nonesttables":
+	case "colortbl":
+		r.colourTable = true
+	case "footnote":
+		r.ignored, r.footnote = false, true
+		r.write(" (")
+	case "annotation":
+		r.ignored, r.footnote, r.look.Hidden = false, true, true
+		r.write(" (")
+	case "stylesheet", "info", "header", "footer", "fldinst", "nonesttables":
 		r.ignored = true
-	case "pict", "object", "shp", "mmath", "NeXTGraphic":
+	case "pict", "object", "shp", "do", "mmath", "NeXTGraphic":
 		r.ignored, r.current.drawing = true, true
 	case "f":
 		r.font = value
 	case "uc":
 		r.fallback = value
-	case "strike", "striked", "deleted", "v":
-		r.struck = value != 0
-	case "plain":
-		r.struck, r.font = false, 0
 	case "trowd":
-		r.edges = nil
+		r.edges, r.shadedRow = nil, false
 	case "cellx":
 		if r.pkg.SpendCells(1) {
 			r.edges = append(r.edges, value)
@@ -135,12 +148,17 @@ func (r *rtf) command(name string, value int) {
 		r.writeUnit(rune(uint16(value)))
 	default:
 		if !r.ignored {
+			r.restyle(name, value)
 			r.layout(name)
 		}
 	}
 }
 
 func (r *rtf) layout(name string) {
+	if r.footnote && (name == "par" || name == "pard") { // a note stays within the line of its mark
+		r.write(" ")
+		return
+	}
 	switch name {
 	case "par", "nestcell", "sect":
 		r.endParagraph()
@@ -203,6 +221,10 @@ func (r *rtf) writeByte(c byte) {
 	case r.skip > 0:
 		r.skip--
 	case r.ignored:
+	case r.colourTable:
+		if c == ';' && r.pkg.SpendCells(1) {
+			r.palette.endEntry()
+		}
 	case r.fontTable:
 		if c != ';' && len(r.fonts[r.font]) < longestName && len(r.fonts) < mostFonts {
 			r.fonts[r.font] = append(r.fonts[r.font], c)
@@ -234,8 +256,13 @@ func (r *rtf) writeUnit(unit rune) {
 func (r *rtf) fontName() string { return strings.TrimSpace(string(r.fonts[r.font])) }
 
 func (r *rtf) write(text string) {
-	// A bullet would be taken for the dot of an item.
-	if !r.ignored && !r.struck && !r.fontTable && (!r.listLabel || text != "•") {
-		r.current.text.WriteString(text)
+	isBullet := r.listLabel && text == "•" // it would be taken for the dot of an item
+	if r.ignored || r.fontTable || isBullet {
+		return
 	}
+	look := r.look
+	if look.Ground = look.Ground.Over(r.shade); r.shadedRow && r.inTable {
+		look.Ground = colour.Unknown
+	}
+	r.current.write(text, look)
 }

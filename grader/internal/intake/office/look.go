@@ -1,0 +1,65 @@
+package office
+
+import (
+	"strings"
+
+	"lrgrade/grader/internal/colour"
+	"lrgrade/grader/internal/document"
+)
+
+// A Look is what decides how a run of text reads.
+type Look struct {
+	Font           string
+	Struck, Hidden bool // Hidden is also for what a tracked change has deleted
+	Tiny           bool
+	Ink, Ground    colour.Colour
+}
+
+// IsTiny reports whether text of this size, in points, is a speck on the page.
+func IsTiny(points float64) bool { return points <= 2 }
+
+// IsUnseen reports whether text of this look is no part of what a reader takes from the page.
+func (l Look) IsUnseen() bool {
+	switch {
+	case l.Struck, l.Hidden, l.Tiny:
+		return true
+	}
+	return l.Ink.BlendsInto(l.Ground)
+}
+
+// Unseen gives the block of a text that cannot be seen, or none if it is blank.
+func Unseen(text string) []document.Block {
+	if text = strings.Join(strings.Fields(text), " "); text == "" {
+		return nil
+	}
+	return []document.Block{{Kind: document.Unseen, Text: text}}
+}
+
+// Hide gives the text of blocks as unseen, a block for each line or row.
+func Hide(blocks []document.Block) []document.Block {
+	var hidden []document.Block
+	for _, block := range blocks {
+		hidden = append(hidden, Unseen(block.Text)...)
+		for _, row := range block.Rows {
+			texts := make([]string, len(row))
+			for i, cell := range row {
+				texts[i] = cell.Text
+			}
+			hidden = append(hidden, Unseen(strings.Join(texts, " "))...)
+		}
+	}
+	return hidden
+}
+
+// Split gives the text of the lines among blocks, and apart from it the others, such as pictures.
+func Split(blocks []document.Block) (text string, others []document.Block) {
+	var lines []string
+	for _, block := range blocks {
+		if block.Kind == document.Line || block.Kind == document.Heading {
+			lines = append(lines, block.Text)
+		} else {
+			others = append(others, block)
+		}
+	}
+	return strings.TrimSpace(strings.Join(lines, "\n")), others
+}
