@@ -43,9 +43,13 @@ const (
 	Markdown
 	LaTeX
 	Typst
+	RST
+	Dot
+	Mermaid
 	HTML
-	Sheet  // CSV, TSV, xlsx, ods
-	Office // docx, odt
+	Sheet    // CSV, TSV, xlsx, ods
+	Office   // docx, odt
+	Notebook // Jupyter's, whose lines are Markdown
 	PDF
 	Image
 	Unknown

@@ -1,4 +1,4 @@
-package markup
+package markup_test
 
 import (
 	"slices"
@@ -8,47 +8,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/markup"
+	"lrgrade/grader/internal/markup/markuptest"
 )
-
-var testSymbols = strings.Fields("S A B E T a b * + ( ) id stmt_list <expr> <p>")
-
-// dump gives a line for each block and each row: "H:" starts a heading and "P:"
-// a picture, "¦" ends a cell, and "⏎" is a line break in one.
-func dump(blocks []document.Block) string {
-	var lines []string
-	for _, block := range blocks {
-		if block.Kind != document.Grid {
-			lines = append(lines, map[document.BlockKind]string{document.Heading: "H:", document.Picture: "P:"}[block.Kind]+block.Text)
-		}
-		for _, row := range block.Rows {
-			line := ""
-			for _, cell := range row {
-				line += strings.ReplaceAll(cell.Text, "\n", "⏎") + "¦"
-			}
-			lines = append(lines, line)
-		}
-	}
-	return strings.Join(lines, "\n")
-}
-
-func strip(format document.Format, text string) []document.Block {
-	return Strip(document.File{Name: "f", Format: format, Text: text}, testSymbols)
-}
-
-// A habit is source and its dump. With no dump, the source must come out unchanged.
-type habit struct{ name, source, want string }
-
-func checkHabits(t *testing.T, format document.Format, habits []habit) {
-	t.Helper()
-	for _, h := range habits {
-		if h.want == "" {
-			h.want = h.source
-		}
-		if got := dump(strip(format, h.source)); got != h.want {
-			t.Errorf("%s: %q\n got %q\nwant %q", h.name, h.source, got, h.want)
-		}
-	}
-}
 
 func TestSourceLines(t *testing.T) {
 	for _, tt := range []struct {
@@ -63,8 +25,8 @@ func TestSourceLines(t *testing.T) {
 		{document.HTML, "<p\n>a<br>\nb</p>\n<table><tr>\n<td>c\n<td>d</table>", []int{2, 3, 5, 6}},
 	} {
 		var got []int
-		for _, block := range strip(tt.format, tt.source) {
-			if block.Text != "" {
+		for _, block := range markuptest.Strip(tt.format, tt.source) {
+			if block.Text != "" && block.Kind != document.Unseen {
 				got = append(got, block.Pos.Line)
 			}
 			for _, cell := range slices.Concat(block.Rows...) {
@@ -91,7 +53,7 @@ func TestTypedMarkupInOtherFormats(t *testing.T) {
 	}
 	typed := func() []document.Block { return blocks("I<sub>0</sub>", `$S \to \cdot a$`, "s_{4}\nr2") }
 	file := document.File{Format: document.PDF, Blocks: typed()}
-	if diff := cmp.Diff(blocks("I0", "S → • a", "s4\nr2"), Strip(file, testSymbols)); diff != "" {
+	if diff := cmp.Diff(blocks("I0", "S → • a", "s4\nr2"), markup.Strip(file, markuptest.Symbols())); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 	if !cmp.Equal(file.Blocks, typed()) {
@@ -100,7 +62,7 @@ func TestTypedMarkupInOtherFormats(t *testing.T) {
 }
 
 func TestOnlyRealPicturesAreEmbedded(t *testing.T) {
-	blocks := strip(document.HTML, `<img src="data:text/html;base64,R0lGODlh"><img src="data:image/png;base64,PHN2Zz4=">`)
+	blocks := markuptest.Strip(document.HTML, `<img src="data:text/html;base64,R0lGODlh"><img src="data:image/png;base64,PHN2Zz4=">`)
 	if len(blocks) != 2 || !cmp.Equal(blocks[0].Media, &document.Media{Type: "image/gif", Data: []byte("GIF89a")}) || blocks[1].Media != nil {
 		t.Errorf("got %+v", blocks)
 	}
@@ -119,38 +81,11 @@ func TestRunawaySourceIsKeptAsItIs(t *testing.T) {
 		{document.Markdown, strings.Repeat(`$\{ a`, 20_000) + strings.Repeat(`\(`, 20_000)},
 		{document.HTML, "<table>" + strings.Repeat("<td colspan=500>", 1000)},
 	} {
-		if got := dump(strip(tt.format, tt.source)); got != tt.source {
+		if got := markuptest.Dump(markuptest.Strip(tt.format, tt.source)); got != tt.source+"\n?:" {
 			t.Errorf("%.40q became %.40q", tt.source, got)
 		}
 	}
 }
-
-func fuzz(f *testing.F, format document.Format, habits []habit) {
-	for _, h := range habits {
-		f.Add(h.source)
-	}
-	f.Fuzz(func(t *testing.T, source string) {
-		last := strings.Count(source, "\n") + 1
-		for _, block := range strip(format, source) {
-			if strings.Contains(block.Text, "\n") || block.Pos.Line < 1 || block.Pos.Line > last {
-				t.Errorf("block %q at line %d of %d", block.Text, block.Pos.Line, last)
-			}
-			for _, row := range block.Rows {
-				if len(row) != len(block.Rows[0]) {
-					t.Errorf("ragged grid %v", block.Rows)
-				}
-			}
-		}
-	})
-}
-
-func FuzzPlain(f *testing.F) { fuzz(f, document.Plain, plainHabits) }
-func FuzzMarkdown(f *testing.F) {
-	fuzz(f, document.Markdown, slices.Concat(markdownHabits, fencedDiagrams))
-}
-func FuzzLaTeX(f *testing.F) { fuzz(f, document.LaTeX, slices.Concat(latexHabits, tikzDiagrams)) }
-func FuzzTypst(f *testing.F) { fuzz(f, document.Typst, slices.Concat(typstHabits, typstDiagrams)) }
-func FuzzHTML(f *testing.F)  { fuzz(f, document.HTML, htmlHabits) }
 
 // BenchmarkStrip reads 12 states of 4 items each, and a table of 12 rows by 6 columns.
 func BenchmarkStrip(b *testing.B) {
@@ -169,8 +104,31 @@ func BenchmarkStrip(b *testing.B) {
 		b.Run(tt.name, func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
-				strip(tt.format, source)
+				markuptest.Strip(tt.format, source)
 			}
 		})
+	}
+}
+
+func TestUnseenTextBreaksNoTypedTable(t *testing.T) {
+	blocks := []document.Block{{Text: "a|b"}, {Kind: document.Unseen, Text: "x"}, {Text: "-|-"}, {Text: "1|2"}, {Text: "c"},
+		{Kind: document.Grid, Rows: [][]document.Cell{{{Text: `d\phantom{e}`}}}}}
+	for i := range blocks {
+		blocks[i].Pos.Line = i + 1
+	}
+	const want = "a¦b¦\n1¦2¦\nU:x\nc\nd¦\nU:e"
+	if got := markuptest.Dump(markup.Strip(document.File{Format: document.Office, Blocks: blocks}, nil)); got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestNotebookLinesAreMarkdown(t *testing.T) {
+	var blocks []document.Block
+	for line := range strings.SplitSeq("# 1a\n- *very* $S$\n````\n# 0 *a*\n````", "\n") {
+		blocks = append(blocks, document.Block{Text: line})
+	}
+	const want = "H:1a\nvery S\n# 0 *a*"
+	if got := markuptest.Dump(markup.Strip(document.File{Format: document.Notebook, Blocks: blocks}, nil)); got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }

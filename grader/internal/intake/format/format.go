@@ -14,6 +14,7 @@ import (
 	"lrgrade/grader/internal/intake/drawio"
 	"lrgrade/grader/internal/intake/fault"
 	"lrgrade/grader/internal/intake/limit"
+	"lrgrade/grader/internal/intake/notebook"
 	"lrgrade/grader/internal/intake/pdf"
 	"lrgrade/grader/internal/intake/picture"
 	"lrgrade/grader/internal/intake/sheet"
@@ -65,6 +66,10 @@ func read(file *document.File, data []byte) (err error) {
 		file.Format = document.Office
 		file.Blocks, err = word.RTF(data)
 		return err
+	case ext == ".ipynb" || notebook.Is(data):
+		file.Format = document.Notebook
+		file.Blocks, err = notebook.Read(data)
+		return err
 	}
 	if err := refusal(data, ext); err != nil {
 		return err
@@ -92,7 +97,7 @@ func refusal(data []byte, ext string) error {
 		return fault.SaveAs("tar, gz", "zip")
 	case starts("%!PS"):
 		return fault.SaveAs("PostScript", "PDF")
-	case slices.Contains([]string{".ipynb", ".fodt", ".fods", ".mht", ".mhtml", ".jff", ".gdoc", ".gsheet", ".url", ".webloc"}, ext):
+	case slices.Contains([]string{".fodt", ".fods", ".mht", ".mhtml", ".jff", ".gdoc", ".gsheet", ".url", ".webloc"}, ext):
 		// These are text, but not text that a person wrote.
 		return fault.SaveAs(ext, "PDF")
 	}

@@ -21,6 +21,17 @@ func OfText(text, ext string) document.Format {
 		}
 	case ".typ":
 		return document.Typst
+	case ".rst", ".rest":
+		return document.RST
+	case ".dot", ".gv":
+		if strings.Contains(text, "graph") {
+			return document.Dot
+		}
+	case ".mmd", ".mermaid":
+		if containsAny(text, "graph ", "flowchart", "Diagram") && !strings.Contains(text, "```") {
+			return document.Mermaid
+		}
+		return document.Markdown
 	case ".html", ".htm", ".xhtml":
 		if hasTags(text) {
 			return document.HTML
@@ -51,7 +62,7 @@ func hasTags(text string) bool {
 
 // byHints looks for lines that only one kind of markup would have.
 func byHints(text string) document.Format {
-	var latex, typst, markdown bool
+	var latex, typst, markdown, rst bool
 	for line := range strings.Lines(text) {
 		switch line = strings.TrimSpace(line); {
 		case hasAnyPrefix(line, "```", "## ", "### ", "![", "$$"):
@@ -60,12 +71,16 @@ func byHints(text string) document.Format {
 			latex = true
 		case hasAnyPrefix(line, "#set ", "#let ", "#show ", "#show:", `#import "`, "#table(", "#figure("):
 			typst = true
+		case strings.Contains(line, ":math:`"), hasAnyPrefix(line, ".. math::", ".. list-table::", ".. csv-table::", ".. code-block::"):
+			rst = true
 		}
 	}
 	trimmed := strings.TrimSpace(text)
 	switch {
 	case typst:
 		return document.Typst
+	case rst:
+		return document.RST
 	case markdown:
 		return document.Markdown
 	case latex:

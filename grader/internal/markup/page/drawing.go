@@ -1,0 +1,83 @@
+package page
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"lrgrade/grader/internal/diagram"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/markup/scan"
+)
+
+// Lines gives the text of blocks as the lines of a box in a drawing.
+func Lines(blocks []document.Block) []diagram.Text {
+	var lines []diagram.Text
+	add := func(text string, pos document.Pos) {
+		for line := range strings.SplitSeq(text, "\n") {
+			if !scan.IsBlank(line) {
+				lines = append(lines, diagram.Text{Text: strings.TrimSpace(line), Pos: pos})
+			}
+		}
+	}
+	for _, block := range blocks {
+		if IsText(block) {
+			add(block.Text, block.Pos)
+		} else {
+			add(Undecodable, block.Pos)
+		}
+		for _, row := range block.Rows {
+			add(rowText(row), row[0].Pos)
+		}
+	}
+	return lines
+}
+
+// Draw adds a diagram. A box with no items, which no arrow touches, is a caption if it is in words,
+// and otherwise a label that lost its place. Loose too are an arrow between states
+// that has no label, and a labelled one at an empty box.
+func (p *Page) Draw(d diagram.Diagram) {
+	joined := map[string]bool{}
+	for _, e := range d.Edges {
+		joined[e.From], joined[e.To] = true, true
+	}
+	var captions []diagram.Text
+	isState, isEmpty := map[string]bool{}, map[string]bool{}
+	d.Nodes = slices.DeleteFunc(d.Nodes, func(n diagram.Node) bool {
+		isState[n.ID] = slices.ContainsFunc(n.Lines, func(line diagram.Text) bool { return scan.HasArrow(line.Text) })
+		isEmpty[n.ID] = len(n.Lines) == 0
+		switch {
+		case isState[n.ID], joined[n.ID] && len(n.Lines) <= 1:
+			return false
+		case !joined[n.ID] && len(n.Lines) == 1 && p.isCaption(n.Lines[0].Text):
+			captions = append(captions, n.Lines[0])
+		default:
+			d.Loose = append(d.Loose, n.Lines...)
+		}
+		return !joined[n.ID]
+	})
+	d.Edges = slices.DeleteFunc(d.Edges, func(e diagram.Edge) bool {
+		isLoose := isState[e.From] && isState[e.To]
+		if e.Label != "" {
+			isLoose = isEmpty[e.From] || isEmpty[e.To]
+		}
+		if isLoose {
+			d.Loose = append(d.Loose, diagram.Text{Text: e.From + " -" + e.Label + "→ " + e.To, Pos: e.Pos})
+		}
+		return isLoose
+	})
+	p.EndLine()
+	for _, caption := range captions {
+		p.AddLine(caption.Text, caption.Pos.Line)
+	}
+	for _, block := range d.Blocks(p.Symbols) {
+		block.Text = scan.PlainSpaces(block.Text)
+		p.Add(block)
+	}
+}
+
+func (p *Page) isCaption(text string) bool {
+	const shortestWord = 3
+	words := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) })
+	return slices.ContainsFunc(words, func(word string) bool { return len(word) >= shortestWord }) && !p.IsFormOfSymbols(text)
+}
