@@ -33,7 +33,7 @@ func Strip(file document.File, symbols []string) []document.Block {
 	default:
 		blocks = stripBlocks(file.Blocks, symbols, stripTyped)
 	}
-	return autocorrect.Undo(blocks, symbols)
+	return autocorrect.Undo(shortenUnseen(blocks), symbols)
 }
 
 func stripSource(file document.File, symbols []string) []document.Block {
@@ -69,4 +69,15 @@ func stripSource(file document.File, symbols []string) []document.Block {
 		return stripBlocks(p.Finish(), symbols, stripTyped)
 	}
 	return p.Finish()
+}
+
+// shortenUnseen keeps a comment such as an editor's encoded drawing from passing the limit on a line.
+func shortenUnseen(blocks []document.Block) []document.Block {
+	const longest = 2000 // bytes
+	for i, block := range blocks {
+		if isUnseen(block) && len(block.Text) > longest {
+			blocks[i].Text = strings.ToValidUTF8(block.Text[:longest], "") + "…"
+		}
+	}
+	return blocks
 }

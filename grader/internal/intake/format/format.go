@@ -26,7 +26,7 @@ import (
 func Read(name string, data []byte) (file document.File, err error) {
 	file = document.File{Name: name, Format: document.Unknown, Bytes: data}
 	defer survive(&err)
-	if err = read(&file, data); file.Format == document.Image || file.Format == document.Office {
+	if err = read(&file, data); slices.Contains([]document.Format{document.Image, document.Office, document.Notebook}, file.Format) {
 		readAutomata(&file)
 	}
 	if len(file.Blocks) > 0 {

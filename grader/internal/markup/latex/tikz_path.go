@@ -198,7 +198,7 @@ func (p *path) node(keyword token, source *tokens) {
 	if keyword.kind == textToken && !scan.HasArrow(text) && p.label(text) {
 		return
 	}
-	if at, ok := p.nodes[head.beside]; ok && !head.isBoxed && isStateName(text) && p.lacksName(at) {
+	if at, ok := p.nodes[head.beside]; ok && !head.isBoxed && diagram.IsStateName(text) && p.lacksName(at) {
 		p.diagram.Nodes[at].Lines = append(lines, p.diagram.Nodes[at].Lines...)
 		return
 	}
@@ -239,10 +239,6 @@ func (p *picture) lacksName(at int) bool {
 	lines := p.diagram.Nodes[at].Lines
 	name, _, _ := strings.Cut(lines[0].Text, ":")
 	return scan.HasArrow(name) && scan.HasArrow(lines[len(lines)-1].Text)
-}
-
-func isStateName(text string) bool {
-	return len(text) <= 12 && strings.ContainsAny(text, "0123456789") && !scan.HasArrow(text) && !strings.Contains(text, "\n")
 }
 
 // A nodeHead is what stands between the word node and its text.

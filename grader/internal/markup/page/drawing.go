@@ -44,7 +44,8 @@ func (p *Page) Draw(d diagram.Diagram) {
 	var captions []diagram.Text
 	isState, isEmpty := map[string]bool{}, map[string]bool{}
 	d.Nodes = slices.DeleteFunc(d.Nodes, func(n diagram.Node) bool {
-		isState[n.ID] = slices.ContainsFunc(n.Lines, func(line diagram.Text) bool { return scan.HasArrow(line.Text) })
+		_, items := n.Split()
+		isState[n.ID] = len(items) > 0
 		isEmpty[n.ID] = len(n.Lines) == 0
 		switch {
 		case isState[n.ID], joined[n.ID] && len(n.Lines) <= 1:
