@@ -71,6 +71,8 @@ type File struct {
 	Text   string
 	Blocks []Block // empty when Format.IsSource
 
+	BoldIsCapitals bool // the platform wrote in capitals whatever was bold
+
 	Original *Media   // the bytes of a PDF, for showing it
 	Problem  *Problem // why the file, or a part of it, could not be read
 }

@@ -227,6 +227,39 @@ func BenchmarkCollect10000(b *testing.B) {
 	}
 }
 
+// BenchmarkSubmission reads a submission of a usual size, and of ten times that, by each measure that has a limit.
+func BenchmarkSubmission(b *testing.B) {
+	for _, measure := range []struct {
+		name  string
+		files func(times int) []string
+	}{
+		{"text", func(n int) []string { return []string{"s1.txt", strings.Repeat("I0: E → E • + T\n", 1000*n)} }},
+		{"cells", func(n int) []string { return []string{"s1.csv", strings.Repeat("0,s1,,\"r2, r3\",,4\n", 1000*n)} }},
+		{"elements", func(n int) []string {
+			return []string{"s1.docx", sample.Docx(strings.Repeat("<w:p><w:r><w:t>I0</w:t></w:r></w:p>", 1000*n))}
+		}},
+		{"files", func(n int) []string {
+			names := make([]string, 50*n)
+			for i := range names {
+				names[i] = fmt.Sprintf("es%d.txt", i)
+			}
+			return []string{"s1.zip", zipOf(names...)}
+		}},
+	} {
+		for _, times := range []int{1, 10} {
+			b.Run(fmt.Sprintf("%s/%dx", measure.name, times), func(b *testing.B) {
+				inFolder(b, measure.files(times)...)
+				for b.Loop() {
+					class, err := Collect([]string{"."}, Options{})
+					if err != nil || class.Students[0].Read()[0].Problem != nil || class.Close() != nil {
+						b.Fatal(err)
+					}
+				}
+			})
+		}
+	}
+}
+
 func BenchmarkReadText(b *testing.B) {
 	inFolder(b, "s1.txt", strings.Repeat("I0: E → E • + T\n", 150))
 	class, err := Collect([]string{"."}, Options{})

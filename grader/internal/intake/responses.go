@@ -45,8 +45,10 @@ func (c *collector) addResponses(origin, name string, tabs []tab) {
 				continue
 			}
 			r := c.respondentOf(origin, prefix, attempts)
-			if added = append(added, id); r.Anonymous {
+			if r.Anonymous {
 				anonymous = append(anonymous, id)
+			} else {
+				added = append(added, id)
 			}
 			if r.who.Absent {
 				absentees = append(absentees, r)
@@ -55,7 +57,7 @@ func (c *collector) addResponses(origin, name string, tabs []tab) {
 			}
 		}
 		for _, id := range added {
-			earlier[id] = !slices.Contains(anonymous, id)
+			earlier[id] = true
 		}
 		c.warnOf(repeated, "%q: the sheet %q is not read for those who are in an earlier one", name, t.name)
 		c.warnOf(anonymous, "%q: some rows do not say whose they are, and are graded under their number", name)
@@ -133,7 +135,7 @@ func (c *collector) filesOf(prefix string, r platform.Response) []document.File 
 	for _, a := range r.Answers {
 		name := prefix + sheet.CellName(r.Row, a.Column)
 		if a.Text != "" {
-			file := document.File{Name: name, Title: a.Title, Format: format.OfText(a.Text, ""), Text: a.Text}
+			file := document.File{Name: name, Title: a.Title, Format: format.OfText(a.Text, ""), Text: a.Text, BoldIsCapitals: a.BoldIsCapitals}
 			if err := limit.Text.Check(len(a.Text)); err != nil {
 				file.Text, file.Problem = "", fault.Problem(err, c.language)
 			} else if a.Garbled {

@@ -40,6 +40,7 @@ func (s *Student) Read() []document.File {
 func (s *Student) Inventory() ([]document.File, []Omission) {
 	r := submissionReader{
 		files:    slices.Clone(s.responses),
+		names:    map[string]bool{},
 		language: s.language,
 		bytes:    limit.Budget{Limit: limit.Submission},
 		count:    limit.Budget{Limit: limit.Files},
@@ -53,6 +54,7 @@ type submissionReader struct {
 	files        []document.File
 	language     phrase.Language
 	bytes, count limit.Budget
+	names        map[string]bool
 	spares       []spare
 	omitted      []Omission
 }
@@ -126,8 +128,7 @@ func (r *submissionReader) read(e entry, depth int) {
 		file, err := format.Read(r.unique(e.name), data)
 		// What a document unpacks to is kept too, so it counts.
 		if over := r.bytes.Spend(weight(file) - len(data)); over != nil {
-			r.refuse(e.name, over)
-			return
+			file, err = document.File{Name: file.Name, Format: document.Unknown}, over
 		}
 		file.Problem = fault.Problem(err, r.language)
 		r.files = append(r.files, file)
@@ -157,9 +158,10 @@ func (r *submissionReader) refuse(name string, err error) {
 // unique tells apart two files of one name, as findings point at files by name.
 func (r *submissionReader) unique(name string) string {
 	base, free := stem(name), name
-	for n := 2; slices.ContainsFunc(r.files, func(f document.File) bool { return f.Name == free }); n++ {
+	for n := 2; r.names[free]; n++ {
 		free = base + " (" + strconv.Itoa(n) + ")" + name[len(base):]
 	}
+	r.names[free] = true
 	return free
 }
 

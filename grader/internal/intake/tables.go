@@ -48,7 +48,7 @@ func (e entry) table() *table {
 	sheets = slices.DeleteFunc(sheets, func(s sheet.Sheet) bool { return len(s.Rows) == 0 })
 	t := &table{}
 	for _, s := range sheets {
-		if responses := platform.Responses(s.Rows); responses != nil {
+		if responses := platform.Responses(s.Rows); responses != nil && (isSheet(e.name) || !responses.Homemade) {
 			t.tabs = append(t.tabs, tab{s.Name, responses})
 			t.flaw = errors.Join(t.flaw, flawOf(s, responses))
 		}

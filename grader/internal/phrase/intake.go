@@ -38,6 +38,10 @@ var (
 		"the platform turned line breaks into spaces, and they cannot be told from the spaces between columns; look at the answer on the platform",
 		"la piattaforma ha trasformato gli a capo in spazi, che non si distinguono da quelli tra le colonne: la risposta va guardata sulla piattaforma",
 	}
+	IntakeMaybeBold = Phrase{
+		"Moodle exports bold letters as capitals. Look at the answer there, as this line may say: {1}",
+		"Moodle esporta in maiuscolo le lettere in grassetto. La risposta va guardata lì, perché la riga potrebbe essere: {1}",
+	}
 	IntakePageLost = Phrase{
 		"page {1} could not be read",
 		"non è stato possibile leggere la pagina {1}",

@@ -50,9 +50,11 @@ func (c *Class) Mark(member Member, decided Decided) (marked *Marked) {
 	}()
 	student.Files = member.Files()
 	marked.submission = decision.NewSubmission(student.Files)
-	script := c.read(notation.Submission{Files: student.Files, Variant: member.Variant})
+	submission := notation.Submission{Files: student.Files, Variant: member.Variant}
+	script := c.read(submission)
 	marked.handedIn = c.answersOf(script)
 	student.Questions = c.mark(script, nil)
+	c.doubtBold(submission, script, student.Questions, nil)
 	for i := range marked.handedIn {
 		marked.handedIn[i].mark = student.Questions[i]
 	}
@@ -64,6 +66,7 @@ func (c *Class) Mark(member Member, decided Decided) (marked *Marked) {
 	}
 	if reread || len(waived) > 0 {
 		student.Questions = c.mark(script, waived)
+		c.doubtBold(corrected, script, student.Questions, waived)
 	}
 	student.Ledger = script.Ledger
 	c.apply(marked)

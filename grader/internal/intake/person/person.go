@@ -80,7 +80,7 @@ func fieldNamed(title string) Field {
 func fieldAsked(words []string) Field {
 	const longest = 8
 	switch {
-	case len(words) > longest:
+	case len(words) > longest, slices.ContainsFunc(words, isLongNumber): // "Matricola 012345" heads one student's own sheet
 	case slices.Contains(words, "matricola"):
 		return Matricola
 	case slices.Contains(words, "email"), slices.Contains(words, "mail"):
@@ -90,6 +90,8 @@ func fieldAsked(words []string) Field {
 	asked := slices.DeleteFunc(slices.Clone(words), func(word string) bool { return slices.Contains(polite, word) })
 	return fieldNamed(strings.Join(asked, " "))
 }
+
+func isLongNumber(word string) bool { return len(word) > len("2026") && IsPersonal(word) }
 
 // Columns holds the columns of each field.
 type Columns [fieldCount][]int

@@ -100,7 +100,11 @@ func (f *form) mostly(column int, are func(string) bool) bool {
 // noteMoodle recognises a quiz's report, which has the site's own fields before the first response.
 func (f *form) noteMoodle() {
 	first := slices.IndexFunc(f.titles, func(text string) bool { return titleOf(text).isResponse() })
-	if f.moodle = first >= 0 && f.column(stampColumn) < 0; !f.moodle {
+	if first < 0 || f.column(stampColumn) >= 0 {
+		return
+	}
+	numbered := f.top == 0 && f.asks(func(_ int, t title) bool { return t.isResponse() && t.numbersQuestion() })
+	if f.moodle = numbered || f.column(startColumn) >= 0 || f.column(stateColumn) >= 0; !f.moodle {
 		return
 	}
 	for i, text := range f.titles {
@@ -144,12 +148,17 @@ func (f *form) isResponseSheet() bool {
 	}
 	// A sheet that a teacher put together has no mark of a platform, so it must look the part.
 	numbered := f.asks(func(_ int, t title) bool { return t.numbersQuestion() })
-	if numbered && f.top == 0 {
-		hasID := slices.Contains(f.who[person.ID], 0) && !slices.Contains(f.titles, "$")
-		return (f.isNamed() || hasID) && f.rowsAre(func(row []string) bool { return f.label(row) != "" || f.column(senselessColumn) >= 0 })
+	if numbered && f.top == 0 && f.labelsEveryRow() {
+		return true
 	}
 	answered := f.asks(func(column int, t title) bool { return t.wordsQuestion() || f.mostly(column, person.IsWork) })
-	return (numbered || answered) && f.rowsAre(f.isPerson)
+	return (numbered || answered) && f.listsPeople()
+}
+
+func (f *form) labelsEveryRow() bool {
+	hasID := slices.Contains(f.who[person.ID], 0) && !slices.Contains(f.titles, "$")
+	unlabelled := slices.ContainsFunc(f.body, func(row []string) bool { return len(row) > 0 && f.label(row) == "" })
+	return len(f.body) > 1 && (f.isNamed() || hasID) && (!unlabelled || f.column(senselessColumn) >= 0)
 }
 
 // isWorksheet recognises Moodle's grading worksheet, which may quote the submissions.
@@ -161,18 +170,18 @@ func (f *form) isWorksheet() bool {
 	})
 }
 
-// rowsAre reports whether most of the filled rows, and two at least, are of a kind.
-func (f *form) rowsAre(kind func(row []string) bool) bool {
-	are, filled := 0, 0
+// listsPeople reports whether most of the filled rows are about someone, and not all about the same one.
+func (f *form) listsPeople() bool {
+	people, rows, filled := map[string]bool{}, 0, 0
 	for _, row := range f.body {
 		if len(row) > 0 {
 			filled++
 		}
-		if len(row) > 0 && kind(row) {
-			are++
+		if f.isPerson(row) {
+			people[f.label(row)], rows = true, rows+1
 		}
 	}
-	return are > 1 && 2*are > filled
+	return len(people) > 1 && 2*rows > filled
 }
 
 // isPerson reports whether a row is surely about someone: a state has a name and an id too.
@@ -186,7 +195,7 @@ func (f *form) isPerson(row []string) bool {
 // IsList reports whether rows that are no response sheet are a list of students, as a roster or a grade book is.
 func IsList(rows [][]string) bool {
 	return slices.ContainsFunc(formsOf(rows), func(f *form) bool {
-		return f.isWorksheet() || f.rowsAre(f.isPerson) && !slices.ContainsFunc(rows, holdsWork)
+		return f.isWorksheet() || f.listsPeople() && !slices.ContainsFunc(rows, holdsWork)
 	})
 }
 

@@ -12,7 +12,8 @@ import (
 
 // A ResponseSheet is a table with a row for each attempt, and a column for each answer.
 type ResponseSheet struct {
-	Header    int // the row of the titles, from 0
+	Header    int  // the row of the titles, from 0
+	Homemade  bool // it has no mark of a platform
 	Responses []Response
 	Ungraded  []Column
 	Debris    []int // rows that are pieces of a cell that lost its quotes
@@ -42,6 +43,8 @@ type Answer struct {
 	Title, Text string
 	Attachments string // the names or addresses of files that are not in the sheet
 	Garbled     bool   // its line breaks were lost, and cannot be told from its spaces
+
+	BoldIsCapitals bool
 }
 
 // Responses reads a response sheet. It gives nil if the rows are anything else,
@@ -56,7 +59,7 @@ func Responses(rows [][]string) *ResponseSheet {
 }
 
 func (f *form) read() *ResponseSheet {
-	s := &ResponseSheet{Header: f.top}
+	s := &ResponseSheet{Header: f.top, Homemade: !f.isPlatforms()}
 	for i, r := range f.roles {
 		if r != answerColumn {
 			s.Ungraded = append(s.Ungraded, Column{i, strings.TrimSpace(f.titles[i]), r.String(), r == senselessColumn})
@@ -164,6 +167,7 @@ func (f *form) answers(row []string) []Answer {
 
 // undoExport brings an essay that Moodle made plain text back to what the student saw.
 func (a *Answer) undoExport(flattened bool) {
+	a.BoldIsCapitals = true
 	for _, label := range [...]string{"Attachments: ", "Allegati: "} {
 		if at := strings.LastIndex(a.Text, label); at >= 0 {
 			a.Text, a.Attachments = strings.TrimRight(a.Text[:at], " \n"), strings.TrimSpace(a.Text[at+len(label):])

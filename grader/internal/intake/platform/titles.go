@@ -121,7 +121,7 @@ func (t title) numbersQuestion() bool {
 		return false
 	}
 	if prefix := title(strings.TrimSuffix(text, number)); prefix != "" {
-		return prefix.is("q", "d", "es", "ex", "question", "domanda", "quesito", "esercizio", "exercise", "answer")
+		return prefix.is("q", "d", "es", "ex", "question", "domanda", "quesito", "esercizio", "exercise", "answer", "response", "risposta", "rispostadata")
 	}
 	return !isNumber(string(t))
 }
