@@ -127,7 +127,7 @@ func TestSampleClass(t *testing.T) {
 		"s008": {"1a epsilon-in-follow", "1a missing-end-marker", "1b missing-state", "2a missing-member"},
 		"s009": {"1e wrong-action", "2c not-smallest-class"},
 		"s010": {"1c misplaced-entry", "1c rival-answers"},
-		"s012": {"1b picture", "1c wrong-production", "2c not-smallest-class"},
+		"s012": {"1b picture", "1c wrong-production", "1c earlier-review", "1e picture", "2c not-smallest-class"},
 	}
 	for _, student := range gradeClass(t, "../rubrics/esame.toml", "../submissions", 12).Students {
 		var got []string

@@ -51,7 +51,10 @@ func (p *proof) couldBe(line *ledger.Line, run ledger.Run, headed bool) bool {
 	case run.Role == ledger.Given, run.Role == ledger.Heading && !run.Looks.Has(ledger.Fragment):
 		return false
 	case run.Looks.Has(ledger.Opaque) && run.Role != ledger.Unseen:
-		return unplaced && nearby || !headed
+		if headed {
+			return nearby && unplaced
+		}
+		return nearby || unplaced || !p.exerciseIsBegun()
 	case run.Looks.Has(p.wants &^ (ledger.Words | ledger.Option)):
 		return line.Suits.Has(p.exercise)
 	case run.Role == ledger.Unseen || headed:
@@ -92,4 +95,9 @@ func (p *proof) checkTies() {
 			return
 		}
 	}
+}
+
+// exerciseIsBegun reports whether any answer to the exercise was found.
+func (p *proof) exerciseIsBegun() bool {
+	return slices.ContainsFunc(p.fellows, func(other *proof) bool { return other.exercise == p.exercise && other.Value != nil })
 }

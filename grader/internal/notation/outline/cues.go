@@ -25,7 +25,7 @@ func (o *Outliner) fileCue(file File, files int) *cue {
 	if title == "" && files > 1 {
 		title = o.idInName(file.Name)
 	}
-	c.labels = readLabels(title, true, o.isIDPart)
+	c.labels = readLabels(title, true, o.ids)
 	if len(c.labels) > 0 {
 		title = c.labels[0].rest
 	}
@@ -50,7 +50,7 @@ func (o *Outliner) idInName(name string) string {
 
 // firmID reads a label that can hardly be anything but the id of an exercise or a question.
 func (o *Outliner) firmID(text string) (label, bool) {
-	for _, l := range readLabels(text, false, o.isIDPart) {
+	for _, l := range readLabels(text, false, o.ids) {
 		if l.firmness() == firm && slices.ContainsFunc(o.places, func(at place) bool { return at.isNamedBy(l) }) {
 			return l, true
 		}

@@ -49,7 +49,7 @@ var numerals = []string{"i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", 
 const mostParts = 5
 
 // readLabels gives the ways in which a line may begin with a label, the longest first.
-func readLabels(text string, marked bool, isIDPart func(string) bool) []label {
+func readLabels(text string, marked bool, ids idWords) []label {
 	c := lex.Plain(text)
 	if rule := c; c.Done() || rule.Word() != "" && rule.Arrow() {
 		return nil
@@ -64,7 +64,7 @@ func readLabels(text string, marked bool, isIDPart func(string) bool) []label {
 		c = section
 	}
 	var labels []label
-	for len(l.parts) < mostParts && l.readPart(&c, isIDPart) {
+	for len(l.parts) < mostParts && l.readPart(&c, ids) {
 		if whole, ok := l.endingAt(c); ok {
 			labels = append(labels, whole)
 		}
@@ -100,7 +100,7 @@ func (l *label) readOrdinal(c lex.Cursor) bool {
 }
 
 // readPart reads the next part, with the signs and words that lead to it.
-func (l *label) readPart(c *lex.Cursor, isIDPart func(string) bool) bool {
+func (l *label) readPart(c *lex.Cursor, ids idWords) bool {
 	start := c.At
 	if len(l.parts) > 0 {
 		c.EatAll(".-_,):]")
@@ -118,11 +118,11 @@ func (l *label) readPart(c *lex.Cursor, isIDPart func(string) bool) bool {
 	c.EatOne("([")
 	c.Space()
 	apart := len(l.parts) > 0 && !worded && strings.ContainsAny(c.Text[start:c.At], " \t")
-	p, ok := readPart(c, isIDPart)
+	p, ok := readPart(c, ids)
 	if !ok || apart && (!endsPart(*c, p) || strings.Contains(c.Text[start:c.At], "\t")) {
 		return false
 	}
-	if len(l.parts) == 1 && l.parts[0].style != arabic && !l.isPrefix(c.Text[start:c.At], isIDPart) {
+	if len(l.parts) == 1 && l.parts[0].style != arabic && !l.isPrefix(c.Text[start:c.At], ids) {
 		return false
 	}
 	l.parts = append(slices.Clip(l.parts), p)
@@ -130,9 +130,9 @@ func (l *label) readPart(c *lex.Cursor, isIDPart func(string) bool) bool {
 }
 
 // isPrefix tells the A of "A1" and the II of "II.a", which more of a label follows, from the I of a state's name.
-func (l *label) isPrefix(next string, isIDPart func(string) bool) bool {
+func (l *label) isPrefix(next string, ids idWords) bool {
 	first := l.parts[0]
-	return l.words != 0 || isIDPart(first.text) && !strings.Contains(next, ":") || first.style == roman && strings.ContainsAny(next, ".-(")
+	return l.words != 0 || ids.opening[first.text] || first.style == roman && strings.ContainsAny(next, ".-(")
 }
 
 // endsPart tells the "a)" of "1) a) yes" from the first word or number of an answer.
@@ -140,7 +140,7 @@ func endsPart(c lex.Cursor, p part) bool {
 	return strings.HasPrefix(c.Text[c.At:], ")") && p.style != arabic || c.Done() && p.style == lowerCase && !strings.Contains(c.Text, ")")
 }
 
-func readPart(c *lex.Cursor, isIDPart func(string) bool) (part, bool) {
+func readPart(c *lex.Cursor, ids idWords) (part, bool) {
 	if digits := c.Digits(); digits != "" {
 		n, err := strconv.Atoi(digits)
 		return part{text: withoutZeros(digits), ordinal: n}, err == nil
@@ -161,7 +161,7 @@ func readPart(c *lex.Cursor, isIDPart func(string) bool) (part, bool) {
 		p.ordinal = int(p.text[0]-'a') + 1
 		return p, true
 	}
-	return p, isIDPart(p.text)
+	return p, ids.all[p.text]
 }
 
 // endingAt gives the label as far as it has been read, if it can end there.

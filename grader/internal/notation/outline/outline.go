@@ -18,6 +18,7 @@ import (
 type Outliner struct {
 	exam     *rubric.Exam
 	places   []place
+	ids      idWords
 	grammars *grammars
 	given    given
 }
@@ -25,7 +26,7 @@ type Outliner struct {
 // New makes the outliner of an exam.
 func New(exam *rubric.Exam) *Outliner {
 	o := &Outliner{exam: exam, places: placesOf(exam), grammars: newGrammars(exam)}
-	o.given = newGiven(exam, o.places)
+	o.ids, o.given = idWordsOf(o.places), newGiven(exam, o.places)
 	return o
 }
 
@@ -66,7 +67,7 @@ func (o *Outliner) Of(files []File) []Line {
 
 // WithoutLabel takes off a line a question's id, which a person may type before a transcription.
 func (o *Outliner) WithoutLabel(line layout.Line) layout.Line {
-	for _, l := range readLabels(line.Text, line.Heading, o.isIDPart) {
+	for _, l := range readLabels(line.Text, line.Heading, o.ids) {
 		for i := range o.places {
 			if at := &o.places[i]; at.question != nil && at.isCalled(l) && l.firmness() >= firm {
 				line.Text, line.Words = line.Text[l.end:], nil

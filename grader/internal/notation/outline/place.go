@@ -88,13 +88,21 @@ func withoutZeros(digits string) string {
 	return strings.TrimLeft(digits[:len(digits)-1], "0") + digits[len(digits)-1:]
 }
 
-// isIDPart reports whether some letters are part of the id of an exercise or a question.
-func (o *Outliner) isIDPart(letters string) bool {
-	return slices.ContainsFunc(o.places, func(p place) bool {
-		return slices.Contains(p.path, letters) || slices.Contains(p.exercisePath, letters)
-	})
-}
-
 func (p *place) endsWith(last part) bool {
 	return len(p.path) > 0 && p.path[len(p.path)-1] == last.text
+}
+
+// idWords holds the parts of the exam's ids, and those that an id begins with.
+type idWords struct{ all, opening map[string]bool }
+
+func idWordsOf(places []place) idWords {
+	ids := idWords{map[string]bool{}, map[string]bool{}}
+	for _, at := range places {
+		for _, path := range [][]string{at.path, at.exercisePath} {
+			for i, text := range path {
+				ids.all[text], ids.opening[text] = true, ids.opening[text] || i == 0 && len(path) > 1
+			}
+		}
+	}
+	return ids
 }

@@ -78,7 +78,7 @@ func (o *Outliner) look(l *line, tokens []ink.Token) []ink.Token {
 		}
 		return tokens
 	}
-	c := cue{labels: readLabels(l.Text, l.Heading, o.isIDPart), isTitle: l.Heading}
+	c := cue{labels: readLabels(l.Text, l.Heading, o.ids), isTitle: l.Heading}
 	text := l.Text
 	if len(c.labels) > 0 {
 		text = c.labels[0].rest

@@ -61,6 +61,9 @@ func (s *sheet) draft(a *answer.Answer, piece *ink.Piece) { s.claim(a, piece, le
 func (s *sheet) rival(a *answer.Answer, piece *ink.Piece) {
 	a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Rival, Pos: piece.Pos, Text: strings.TrimSpace(s.Lines[piece.From].Text)})
 	a.Rivals = appendNew(a.Rivals, s.ranges(piece)...)
+	taken := s.taken[piece] // it may still answer a like question
+	s.draft(a, piece)
+	s.taken[piece] = taken
 }
 
 // guess records that an answer was read in what is only the likeliest way.
