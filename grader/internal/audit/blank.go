@@ -46,7 +46,7 @@ func (p *proof) isAttempt(run ledger.Run) bool {
 // couldBe reports whether ink that stands elsewhere could be the answer.
 func (p *proof) couldBe(line *ledger.Line, run ledger.Run, headed bool) bool {
 	unplaced := line.Under == ""
-	nearby := line.Exercise == p.exercise || line.Exercise < 0
+	nearby := line.Exercise == p.exercise || line.Exercise < 0 || line.Ties.Has(p.exercise)
 	switch {
 	case run.Role == ledger.Given, run.Role == ledger.Heading && !run.Looks.Has(ledger.Fragment):
 		return false
@@ -71,7 +71,7 @@ func (p *proof) couldBe(line *ledger.Line, run ledger.Run, headed bool) bool {
 func (p *proof) showPictures() {
 	for i := range p.paper {
 		line := &p.paper[i]
-		if line.Picture && (line.Under == p.Question.ID || line.Under == "" && line.Exercise == p.exercise) {
+		if line.Picture && (line.Under == p.Question.ID || line.Under == "" && line.Ties.With(max(line.Exercise, 0)).Has(p.exercise)) {
 			p.object(line)
 		}
 	}

@@ -131,5 +131,5 @@ func (p *proof) isAstray(line *ledger.Line, run ledger.Run) bool {
 	if line.Exercise == p.exercise || run.Looks == 0 {
 		return false
 	}
-	return line.Exercise < 0 || line.Ties.Has(p.exercise) || line.Picture && line.Under == "" && line.Pos.File != p.Pos.File
+	return line.Exercise < 0 || line.Ties.Has(p.exercise)
 }

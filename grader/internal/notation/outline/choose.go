@@ -114,7 +114,7 @@ func (p *paper) finish(r *route) {
 			}
 		}
 		for i := s.from; i < s.to; i++ {
-			goesOn := i > 0 && p.places[r.places[i-1]].exercise == exercise
+			goesOn := !p.joints[i].startsFile() && i > 0 && p.places[r.places[i-1]].exercise == exercise
 			r.suits[i], r.labelled[i] = suits, r.labelled[i] || goesOn && r.labelled[i-1]
 		}
 	}

@@ -89,8 +89,9 @@ func (p *paper) placed(r route) []Line {
 			line := template
 			line.Line, line.fit, line.Suits = p.lines[n].Line, p.lines[n].fit, r.suits[i]
 			line.Section = at.section
-			if line.Picture != nil && at.section == "" {
-				line.Section = p.questionInName(line.Picture.Text)
+			if line.Picture != nil && at.question == nil && !r.labelled[i] {
+				// Nothing in a picture says which exercise it is of, but for its name.
+				line.Section, line.Ties = p.questionInName(line.Picture.Text), ^ledger.Exercises(0)
 			}
 			if n == joint.from {
 				lines = line.shed(lines, r.cuts[i], ledger.Heading)
