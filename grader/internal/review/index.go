@@ -92,8 +92,9 @@ func (x *index) mark(s *student, decisions *decision.Set) *pipeline.Marked {
 		e.decision = decisions.Get(decision.Key{Student: marked.ID, Question: marked.Questions[i].ID})
 		e.start, e.likeness = spotOf(marked.Place(i), marked.Files), likeness(marked, e, now)
 		e.rivals = rivalsOf(marked, i)
-		if lines, found := now.Submission.Locate(e.decision.Lines); found {
-			e.chosen = stretchesOf(lines, marked.Files)
+		lines, _ := now.Submission.Locate(e.decision.Lines)
+		if e.chosen = stretchesOf(lines, marked.Files); e.chosen != nil {
+			e.start = spot{e.chosen[0].file, e.chosen[0].first}
 		}
 		s.entries[i] = e
 		marked.Questions[i].Detail.Pictures = marked.Pictures(i)

@@ -1,6 +1,7 @@
 package review
 
 import (
+	"cmp"
 	"fmt"
 	"net/http"
 	"net/url"
@@ -30,14 +31,25 @@ func (all stretches) String() string {
 	return strings.Join(mapped(all, func(s stretch) string { return fmt.Sprintf(stretchFormat, s.file, s.first, s.last) }), " ")
 }
 
+// stretchesOf puts ranges in order, and joins those that touch.
 func stretchesOf(ranges []document.Range, files []document.File) stretches {
-	var all stretches
-	for _, r := range ranges {
-		if file := spotOf(document.Pos{File: r.File}, files).File; file >= 0 {
-			all = append(all, stretch{file, r.First, r.Last})
+	all := mapped(ranges, func(r document.Range) stretch {
+		return stretch{spotOf(document.Pos{File: r.File}, files).File, r.First, r.Last}
+	})
+	slices.SortFunc(all, stretch.compare)
+	var joined stretches
+	for _, s := range all {
+		if n := len(joined) - 1; n >= 0 && joined[n].file == s.file && s.first <= joined[n].last+1 {
+			joined[n].last = max(joined[n].last, s.last)
+		} else if s.isIn(files) {
+			joined = append(joined, s)
 		}
 	}
-	return all
+	return joined
+}
+
+func (s stretch) compare(other stretch) int {
+	return cmp.Or(cmp.Compare(s.file, other.file), cmp.Compare(s.first, other.first))
 }
 
 func (s stretch) numbers() string {
@@ -114,15 +126,15 @@ func (s *Server) giving(to *entry, selected string) (edit, error) {
 func rivalsOf(marked *pipeline.Marked, question int) []stretches {
 	read, others := marked.Rivals(question)
 	var all []stretches
-	for _, other := range stretchesOf(others, marked.Files) {
-		all = append(all, stretches{other})
+	for _, other := range others {
+		if lines := stretchesOf([]document.Range{other}, marked.Files); lines != nil {
+			all = append(all, lines)
+		}
 	}
 	if own := stretchesOf(read, marked.Files); all != nil && own != nil {
 		all = append(all, own)
 	}
-	slices.SortStableFunc(all, func(a, b stretches) int {
-		return slices.Compare([]int{a[0].file, a[0].first}, []int{b[0].file, b[0].first})
-	})
+	slices.SortStableFunc(all, func(a, b stretches) int { return a[0].compare(b[0]) })
 	return all
 }
 
