@@ -13,7 +13,7 @@ var Review = struct {
 	Accept, Confirm, Full, Points, Comment, Save, Clear, Waive, Restore, WholeGroup                                      Phrase
 
 	SelectLines, SelectHint, Lines, Give, GiveOther, LinesChosen, WhichRival, NoLines Phrase
-	ByHand, Accepted, Waived                                                          Phrase
+	Adopt, ByHand, Accepted, Waived                                                   Phrase
 
 	Shortcuts, KeyGive, KeyRival, KeyDoubtedLine, KeyNextDoubt, KeyGroup, KeyWaive, KeyLeave Phrase
 
@@ -94,6 +94,7 @@ var Review = struct {
 	LinesChosen: Phrase{"marked from the chosen lines", "corretta sulle righe scelte"},
 	WhichRival:  Phrase{"Which answer counts?", "Quale risposta vale?"},
 	NoLines:     Phrase{"Select lines with something written in them. Nothing was saved.", "Seleziona delle righe non vuote. Non è stato salvato nulla."},
+	Adopt:       Phrase{"Keep this", "Tieni questa"},
 	ByHand:      Phrase{"Unsigned", "Senza firma"},
 	Accepted:    Phrase{"automatic mark accepted", "punteggio automatico accettato"},
 	Waived:      Phrase{"findings waived: {1}", "errori abbuonati: {1}"},

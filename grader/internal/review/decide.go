@@ -1,6 +1,7 @@
 package review
 
 import (
+	"cmp"
 	"errors"
 	"net/http"
 	"net/url"
@@ -94,6 +95,10 @@ func (s *Server) editFor(e *entry, form url.Values) (change edit, settles bool, 
 		if err == nil && n >= 0 && n < len(e.mark.Findings) && canWaive(e.mark.Findings[n]) {
 			return toggleWaiver(e.mark.Findings[n].Key), false, nil
 		}
+	case form.Has("side"):
+		if n, err := strconv.Atoi(form.Get("side")); err == nil && n >= 0 && n < len(e.decision.Disputed) {
+			return adopt(e.decision.Disputed[n]), true, nil
+		}
 	case action == "accept":
 		return accept, true, nil
 	case action == "full":
@@ -118,6 +123,14 @@ func (s *Server) editFor(e *entry, form url.Values) (change edit, settles bool, 
 func accept(d *decision.Decision, e *entry) {
 	d.Accept = d.Points == nil || d.Accept && !e.mark.Decision.Stale
 	d.Points, d.Seen = new(e.mark.Points), e.seen
+}
+
+// adopt ends a dispute in favour of one side.
+func adopt(side decision.Decision) edit {
+	return func(d *decision.Decision, e *entry) {
+		side.Comment, side.Seen = cmp.Or(d.Comment, side.Comment), e.seen
+		*d = side
+	}
 }
 
 func setPoints(points rubric.Points) edit {

@@ -39,12 +39,13 @@ func TestSelectedLinesAreSavedWithTheirText(t *testing.T) {
 func TestADisputeWaitsForANewDecision(t *testing.T) {
 	s := start(t, Options{}, map[string]string{"s1.txt": essay})
 	const side = "[[decision]]\nstudent = 's1'\nquestion = '1c'\n"
-	s.save("decisions.toml", side+"id = 'a'\npoints = 1\nby = 'Tutor 1'\n"+side+"id = 'b'\npoints = 3\nby = 'Tutor 2'\n")
+	s.save("decisions.toml", side+"id = 'a'\npoints = 1\nby = 'Tutor 1'\nat = '2026-01-20'\n"+side+"id = 'b'\npoints = 3\nby = 'Tutor 2'\nat = '2026-01-21'\n")
 	const first, second = "Tutor 1</b> · Points: 1", "Tutor 2</b> · Points: 3"
 	s.open("s1", "1c").shows(http.StatusOK, "decided differently", first, second, "0 of 1").
 		decide("action", "save", "comment", "Hm.").shows(http.StatusOK, first, second, "0 of 1").
 		decide("action", "save", "points", "2").shows(http.StatusOK, "1 of 1").
 		post("undo").shows(http.StatusOK, first, second, "0 of 1").
-		decide("action", "full").shows(http.StatusOK, "1 of 1")
-	s.expectDecisions("s1 1c 4 Hm.")
+		decide("side", "2").shows(http.StatusBadRequest).
+		decide("side", "0").shows(http.StatusOK, "1 of 1")
+	s.expectDecisions("s1 1c 1 Hm.")
 }
