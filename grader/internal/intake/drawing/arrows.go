@@ -28,7 +28,7 @@ func arrowsOf(marks []mark, em float64) (arrows []Arrow, rest []mark) {
 	used := make([]bool, len(marks))
 	heads := map[end][]mark{}
 	for i, m := range marks {
-		if m.Span() > largestHead*em || !m.closed && !m.isChevron(em) {
+		if !m.mayBeHead(em) {
 			continue
 		}
 		if e, ok := m.endFor(i, ends); ok {
@@ -59,6 +59,11 @@ func endOf(shaft int, line plane.Line, atStart bool, em float64) end {
 func (e end) offset(p plane.Point) (ahead, aside float64) {
 	dx, dy := p.X-e.at.X, p.Y-e.at.Y
 	return dx*e.ahead.X + dy*e.ahead.Y, math.Abs(dx*e.ahead.Y - dy*e.ahead.X)
+}
+
+// mayBeHead is false for a dot, which marks where an arrow starts.
+func (m mark) mayBeHead(em float64) bool {
+	return m.closed && m.Span() <= largestHead*em && !m.Line.IsRound() || m.isChevron(em)
 }
 
 // isChevron recognises an open head: a small line that turns sharply at its middle.

@@ -37,6 +37,7 @@ func Trace(paths []plane.Path, words []Label, known ...Arrow) Sketch {
 	s.Arrows = append(s.Arrows, known...)
 	outlines = withoutBackdrops(append(outlines, framesOf(others, em)...), s.Arrows, em)
 	s.Shapes, s.Labels, s.Stray = shapesOf(outlines, labels, em)
+	s.freeLabelsOfArrows(em)
 	for _, m := range others {
 		s.addLeftover(m, em)
 	}
@@ -77,6 +78,29 @@ func phrases(words []Label, paths []plane.Path) (labels []Label) {
 func (l Label) continues(before Label) bool {
 	gap := (l.Left - before.Right) / max(l.Size, before.Size)
 	return l.isLevelWith(before) && -0.3 < gap && gap < 0.85
+}
+
+// freeLabelsOfArrows takes from each state the labels of the arrows that pass over it,
+// which are painted after its items and straight after their arrow.
+func (s *Sketch) freeLabelsOfArrows(em float64) {
+	for i, shape := range s.Shapes {
+		latest := 0
+		for _, l := range shape.Labels {
+			if l.isItem() {
+				latest = max(latest, l.Order)
+			}
+		}
+		s.Shapes[i].Labels = slices.DeleteFunc(shape.Labels, func(l Label) bool {
+			leads := func(a Arrow) bool {
+				return latest < a.first && a.last < l.Order && l.Order <= a.last+4 && a.Line.Gap(l.Box) < em
+			}
+			isOfArrow := latest > 0 && slices.ContainsFunc(s.Arrows, leads)
+			if isOfArrow {
+				s.Labels = append(s.Labels, l)
+			}
+			return isOfArrow
+		})
+	}
 }
 
 // addLeftover accounts for a mark that is neither an outline nor a part of an arrow.

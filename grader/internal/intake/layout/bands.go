@@ -34,10 +34,10 @@ func (b band) pieces() (pieces []piece) {
 // bandsOf cuts the tall columns of all pages into bands. A table or a figure is a band without cells.
 func bandsOf(views []view) (bands []band) {
 	const tall = 7 * lineHeight
+	apart := cellBreaks(views)
 	for i := range views {
 		v := &views[i]
-		apart := v.cellBreaks()
-		for _, flow := range columns(v.pieces, tall) {
+		for _, flow := range v.columns(tall) {
 			first := len(bands)
 			for rows := rowsOf(flow); len(rows) > 0; {
 				n := countInterleaved(rows)
@@ -59,20 +59,22 @@ func bandsOf(views []view) (bands []band) {
 	return bands
 }
 
-// cellBreaks gives the test for two words of different cells. On a page that writes
+// cellBreaks gives the test for two words of different cells. In a document that writes
 // its spaces as characters, any gap without one may be the narrow padding of a table.
-func (v *view) cellBreaks() func(left, right piece) bool {
+func cellBreaks(views []view) func(left, right piece) bool {
 	spaces, gaps := 0, 0
-	for i := 1; i < len(v.pieces); i++ {
-		if left, right := &v.pieces[i-1], &v.pieces[i]; left.spaced {
-			spaces++
-		} else if areLevel(left, right) && right.painted == left.painted {
-			gaps++
+	for _, v := range views {
+		for i := 1; i < len(v.pieces); i++ {
+			if left, right := &v.pieces[i-1], &v.pieces[i]; left.spaced {
+				spaces++
+			} else if areLevel(left, right) && right.painted == left.painted && !isColumnGap(*left, *right) {
+				gaps++
+			}
 		}
 	}
 	return func(left, right piece) bool {
-		isPadding := !left.spaced && right.Left-left.Right > 0.15*left.size && right.painted != left.painted
-		return isColumnGap(left, right) || spaces > gaps && isPadding
+		isPadding := !left.spaced && !left.drawn && !right.drawn
+		return isColumnGap(left, right) || spaces >= 3*gaps && isPadding
 	}
 }
 

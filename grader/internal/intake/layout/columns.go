@@ -13,7 +13,8 @@ import (
 // of another column. Place alone cannot tell columns of text from those of a
 // table, but the order of drawing can: a table is drawn row by row. Jumps of less than
 // least points are passed over.
-func columns(pieces []piece, least float64) [][]piece {
+func (v *view) columns(least float64) [][]piece {
+	pieces := v.pieces
 	const mostTrials = 300
 	var all [][]piece
 	var tops []float64 // of the columns after the first
@@ -27,7 +28,7 @@ func columns(pieces []piece, least float64) [][]piece {
 			continue
 		}
 		trials++
-		if left, right := sides(pieces[start:i], pieces[i:]); areApart(left, right) && areFlows(rowsOf(left), rowsOf(right)) {
+		if left, right := sides(pieces[start:i], pieces[i:]); areApart(left, right) && (v.isGutter(pieces[i-1], pieces[i], left) || areFlows(rowsOf(left), rowsOf(right))) {
 			all, tops, start = append(all, pieces[start:i]), append(tops, pieces[i].Top-2*lineHeight), i
 		}
 	}
@@ -45,6 +46,13 @@ func columns(pieces []piece, least float64) [][]piece {
 		all[i] = own
 	}
 	return all
+}
+
+// isGutter reports whether a jump goes from far down the left half of the page to the top of the right half.
+func (v *view) isGutter(from, to piece, left []piece) bool {
+	middle, width := v.bounds.Centre().X, v.bounds.Width()
+	halves := extent(left).Right < middle+0.02*width && to.Left > middle-0.02*width
+	return halves && from.Bottom-to.Top > 0.35*v.bounds.Height() && (isText(rowsOf(left)) || len(left) > 2*len(rowsOf(left)))
 }
 
 // standAbreast reports whether two words are in boxes side by side, each with room for several lines.
@@ -119,7 +127,7 @@ func isText(rows [][]piece) bool {
 	length := 0
 	for _, row := range rows {
 		text := spaced(row)
-		if row[0].isBlock() || diagram.HasArrow(text) || strings.Contains(text, ") =") {
+		if row[0].isBlock() || diagram.HasArrow(text) || strings.Contains(text, ") =") || strings.Contains(text, "] =") {
 			return true
 		}
 		length += utf8.RuneCountInString(text)

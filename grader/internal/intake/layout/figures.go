@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 
+	"lrgrade/grader/internal/diagram"
 	"lrgrade/grader/internal/intake/drawing"
 	"lrgrade/grader/internal/intake/plane"
 )
@@ -57,23 +58,17 @@ func (v *view) automaton(page Page, f figure, askew []Glyph) (drawing.Reading, b
 	if f.arrows == 0 {
 		return drawing.Reading{}, false
 	}
-	around := f.Grown(2.5 * lineHeight)
+	pieces, taken := v.wordsAround(f.Grown(2.5 * lineHeight))
+	signs := slices.DeleteFunc(slices.Clone(pieces), func(p piece) bool { return !p.drawn })
 	var paths []plane.Path
 	for _, path := range page.Paths {
-		if path.Line = path.Line.Turned(v.quarters); f.Grown(lineHeight).Contains(plane.Around(path.Line...)) {
+		path.Line = path.Line.Turned(v.quarters)
+		box := plane.Around(path.Line...)
+		isSign := func(p piece) bool { return p.Grown(touching).Contains(box) }
+		if f.Grown(lineHeight).Contains(box) && !slices.ContainsFunc(signs, isSign) {
 			paths = append(paths, path)
 		}
 	}
-	// A line of the page that passes close by is no label.
-	var pieces []piece
-	for _, row := range rowsOf(v.pieces) {
-		for _, phrase := range phrasesOf(row, isColumnGap) {
-			if box := extent(phrase); !phrase[0].isBlock() && around.Contains(box) {
-				pieces = append(pieces, phrase...)
-			}
-		}
-	}
-	slices.SortStableFunc(pieces, func(a, b piece) int { return a.order - b.order })
 	labels := make([]drawing.Label, len(pieces))
 	for i, p := range pieces {
 		labels[i] = drawing.Label{Box: p.Box, Text: p.text, Size: p.size, Order: p.painted}
@@ -88,7 +83,6 @@ func (v *view) automaton(page Page, f figure, askew []Glyph) (drawing.Reading, b
 	if !ok {
 		return reading, false
 	}
-	var taken []piece
 	for i, p := range pieces {
 		if !reading.IsBeside(i) {
 			taken = append(taken, p)
@@ -96,6 +90,28 @@ func (v *view) automaton(page Page, f figure, askew []Glyph) (drawing.Reading, b
 	}
 	v.remove(taken)
 	return reading, true
+}
+
+// wordsAround gives the words of the phrases that lie wholly in an area, in the order of drawing; a line of the page
+// that passes by has none. Short arrows that were taken for signs, but stand in no rule, are given apart.
+func (v *view) wordsAround(area Box) (words, arrows []piece) {
+	for _, row := range rowsOf(v.pieces) {
+		for _, phrase := range phrasesOf(row, isColumnGap) {
+			if phrase[0].isBlock() || !area.Contains(extent(phrase)) {
+				continue
+			}
+			for i, p := range phrase {
+				inRule := 0 < i && i+1 < len(phrase) && !diagram.IsDecoration(phrase[i-1].text)
+				if p.drawn && p.text == "→" && !inRule {
+					arrows = append(arrows, p)
+				} else {
+					words = append(words, p)
+				}
+			}
+		}
+	}
+	slices.SortStableFunc(words, func(a, b piece) int { return a.order - b.order })
+	return words, arrows
 }
 
 // slopingLabels joins the glyphs that are set along arrows.

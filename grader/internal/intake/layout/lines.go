@@ -51,7 +51,7 @@ func (l line) isBlock() bool { return l.row[0].isBlock() }
 // linesOf gives the rows of all views in reading order.
 func (m measures) linesOf(views []view) (lines []line) {
 	for _, v := range views {
-		flows := columns(v.pieces, 0)
+		flows := v.columns(0)
 		for _, flow := range flows {
 			if len(flow) == 0 {
 				continue

@@ -16,6 +16,7 @@ type piece struct {
 	order    int // of drawing, among the glyphs
 	painted  int // as Glyph.Order
 
+	drawn       bool // it is a sign
 	bold        bool
 	spaced      bool   // a space character follows it
 	ruled       bool   // a vertical rule stands just before it

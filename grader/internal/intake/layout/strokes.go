@@ -44,7 +44,7 @@ func strokesOf(path plane.Path, quarters int) []stroke {
 	isLetter := len(points) > 12 && long < lineHeight
 	isSquare := len(points) <= 6 && !slanted
 	isRounded := len(edges) <= 4 && long > lineHeight && isBoxy(edges, whole.Box, straight, bent)
-	whole.dot = path.Filled && long < lineHeight/2 && isRound(points, whole.Box)
+	whole.dot = path.Filled && long < lineHeight/2 && points.IsRound()
 	switch {
 	case short <= hairline && !isLetter && (long > 4*short || !slanted):
 		whole.rule, whole.ends = true, []Point{{X: whole.Left, Y: whole.Top}, {X: whole.Right, Y: whole.Bottom}}
@@ -58,11 +58,6 @@ func strokesOf(path plane.Path, quarters int) []stroke {
 		return edges
 	}
 	return []stroke{whole}
-}
-
-func isRound(points []Point, box Box) bool {
-	radius := box.Span() / 2
-	return len(points) > 12 && !slices.ContainsFunc(points, func(p Point) bool { return math.Abs(plane.Distance(p, box.Centre())-radius) > radius/5 })
 }
 
 // toCorners lengthens a side of a box across its round corners, so that the sides meet.

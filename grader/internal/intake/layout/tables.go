@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"lrgrade/grader/internal/diagram"
 	"lrgrade/grader/internal/document"
 )
 
@@ -26,21 +27,46 @@ func withTables(pieces []piece, frames [][]Box, page int) []piece {
 			continue
 		}
 		inside := func(p piece) bool { return !p.isBlock() && l.Holds(p.Centre()) }
-		cells, first := map[[2]int][]piece{}, slices.IndexFunc(pieces, inside)
+		var words []piece
 		for _, p := range pieces {
 			if inside(p) {
-				cell := l.cellOf(p.Centre())
-				cells[cell] = append(cells[cell], p)
+				words = append(words, p)
 			}
 		}
 		if len(l.xs) == 2 || len(l.ys) == 2 && len(l.xs) == 3 {
 			l.fence(pieces)
-		} else if grid := l.grid(cells, page); grid != nil && first >= 0 {
+		} else if grid := l.withMissingRules(words).grid(words, page); grid != nil && len(words) > 0 {
+			first := slices.IndexFunc(pieces, inside)
 			pieces[first] = piece{Box: l.Box, baseline: l.Top, order: pieces[first].order, blocks: []document.Block{*grid}, columns: l.xs}
 			pieces = slices.DeleteFunc(pieces, inside)
 		}
 	}
 	return pieces
+}
+
+// withMissingRules rules off the rows that share a cell, where each line of them opens with a name in the first column.
+func (l lattice) withMissingRules(words []piece) lattice {
+	between := make([][][]piece, len(l.ys)+1)
+	for _, row := range rowsOf(words) {
+		at := sort.SearchFloat64s(l.ys, row[0].Centre().Y)
+		between[at] = append(between[at], row)
+	}
+	l.ys, l.rules = slices.Clone(l.ys), slices.Clone(l.rules)
+	for _, rows := range between {
+		isNameless := func(row []piece) bool {
+			hasMore := len(row) > 1 && row[1].Left < l.xs[1]
+			return row[0].Left > l.xs[1] || hasMore || !diagram.IsStateName(row[0].text)
+		}
+		if len(rows) < 2 || slices.ContainsFunc(rows, isNameless) || countInterleaved(rows) > 1 {
+			continue
+		}
+		for i := 1; i < len(rows); i++ {
+			y := (rows[i-1][0].Bottom + rows[i][0].Top) / 2
+			l.ys, l.rules = append(l.ys, y), append(l.rules, Box{Left: l.Left, Top: y, Right: l.Right, Bottom: y})
+		}
+	}
+	slices.Sort(l.ys)
+	return l
 }
 
 // fence notes the box that each word stands in, if it is closed on both sides.
@@ -121,7 +147,12 @@ func (l lattice) isRuled(probe Box, level bool) bool {
 
 // grid is nil if a cell shows that some rows or columns have no rule between
 // them. Such a table is left as lines, whose words keep their places.
-func (l lattice) grid(cells map[[2]int][]piece, page int) *document.Block {
+func (l lattice) grid(words []piece, page int) *document.Block {
+	cells := map[[2]int][]piece{}
+	for _, p := range words {
+		cell := l.cellOf(p.Centre())
+		cells[cell] = append(cells[cell], p)
+	}
 	grid := &document.Block{Kind: document.Grid, Pos: document.Pos{Page: page}}
 	for r := range len(l.ys) - 1 {
 		row := make([]document.Cell, len(l.xs)-1)

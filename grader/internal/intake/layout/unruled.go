@@ -105,11 +105,15 @@ func (t *unruled) grow(bands []band) (taken int, clean bool) {
 		switch {
 		case len(b.cells) == 0, !afterBreak && step > max(1.6*t.pitch, 2.2*b.size) && (t.pitch > 0 || step > 4*b.size):
 			return taken, true
-		case afterBreak && t.isRepeated(b), len(b.cells) == 1 && isCarryNote(b.cells[0].text()):
+		case afterBreak && t.isRepeated(b):
+			t.skipped, shift = append(t.skipped, b), t.titles.cells[0].Left-b.cells[0].Left
+			continue
+		case len(b.cells) == 1 && isCarryNote(b.cells[0].text()):
 			t.skipped, afterBreak = append(t.skipped, b), true
 			continue
 		case !afterBreak && t.finishCells(tableRow{b, shift}, step):
 		case afterBreak && t.namesNextState(b) && t.addShifted(b), t.add(tableRow{b, shift}), afterBreak && t.addShifted(b):
+			t.rows[len(t.rows)-1].opensColumn = afterBreak
 			if shift = t.rows[len(t.rows)-1].shift; !afterBreak {
 				t.pitch = max(t.pitch, step)
 			}
@@ -145,7 +149,7 @@ func (t *unruled) addShifted(b band) bool {
 
 // add takes a row if each of its cells lines up with one column, or with none.
 func (t *unruled) add(r tableRow) bool {
-	if len(r.cells) == 1 && !t.isEmptyRow(r) || t.repeatsName(r) {
+	if len(r.cells) == 1 && !t.isEmptyRow(r) && !t.mayFinishRow(r) || t.repeatsName(r) {
 		return false
 	}
 	columns, last := slices.Clone(t.columns), -1
@@ -164,6 +168,20 @@ func (t *unruled) add(r tableRow) bool {
 	}
 	t.columns, t.rows = columns, append(t.rows, r)
 	return true
+}
+
+// mayFinishRow reports whether a lone cell at the top of a page is under a cell of the last row, other than its first.
+func (t *unruled) mayFinishRow(r tableRow) bool {
+	if len(t.rows) == 0 || r.view == t.rows[len(t.rows)-1].view && !r.opensColumn {
+		return false
+	}
+	last := t.rows[len(t.rows)-1]
+	for i := 1; i < len(last.cells); i++ {
+		if alignments(last.box(i), r.box(0)) != 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // repeatsName reports whether the first row after repeated titles starts the table again.
@@ -243,7 +261,11 @@ func (t *unruled) grid() (document.Block, bool) {
 			}
 			cells[at].Text = cellText(cell.rows, columns[at].Width())
 		}
-		grid.Rows = append(grid.Rows, cells)
+		if grid.Rows == nil || !r.opensColumn {
+			grid.Rows = append(grid.Rows, cells)
+		} else {
+			grid.Rows = joinedRows(grid.Rows, [][]document.Cell{cells})
+		}
 	}
 	return grid, !hasOperatorColumn(grid.Rows)
 }

@@ -21,7 +21,7 @@ var (
 	// opensDefinition matches "FIRST(A) = ...", "ACTION[3, a] = ...", "I4 = ..." and "State 4: ...".
 	opensDefinition = pattern(`^(\pL\w* ?[(\[]([^=]|= ?[)\]])*[)\]] ?=|\pL+ ?\d+ ?[:=])`)
 	// opensRule matches "A → ..." and "[A → ...".
-	opensRule = pattern(`^[\[(•*–-]? ?\S+?( ?['′’])? ?(→|⟶|-+>|::=)`)
+	opensRule = pattern(`^[\[(•*–-]? ?[\pL<⟨]\S*?( ?['′’])? ?(→|⟶|-+>|::=)`)
 	isAction  = pattern(`(?i)^([srgd] ?\d+|acc|shift|reduc|riduc|goto|sposta)`)
 	// isCarryNote matches what a long table says at the end or the start of a page.
 	isCarryNote = pattern(`(?i)^[(\pL\d.:–— -]{0,25}\b(continued?s?|continua|segue|cont\.)[\pL .)…]{0,32}$`)

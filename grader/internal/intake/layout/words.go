@@ -153,7 +153,7 @@ func withLabels(line []letter) []letter {
 // parts stacked states, is a sixth of an em; kerning stays below an eighth.
 func firstWord(line []letter) (word piece, n int) {
 	first := line[0]
-	word = piece{Box: Box{Left: first.left, Right: first.right}, baseline: first.line, order: first.order, painted: first.painted, bold: true}
+	word = piece{Box: Box{Left: first.left, Right: first.right}, baseline: first.line, order: first.order, painted: first.painted, drawn: first.drawn, bold: true}
 	var text strings.Builder
 	for ; n < len(line); n++ {
 		l, widest := line[n], 0.125

@@ -26,10 +26,16 @@ func (m measures) unwrapped(lines []line) []line {
 
 // wrapsInto reports whether the text so far, whose last row is given, goes on in the next line.
 func (m measures) wrapsInto(sofar []piece, last, next line) bool {
-	if last.isBlock() || next.isBlock() || !overflows(last.room, next.row) {
+	if last.isBlock() || next.isBlock() {
 		return false
 	}
-	size := sizeOf(last.row)
+	size, room := sizeOf(last.row), last.room
+	if leadsOn(last.row[len(last.row)-1].text) { // programs keep some words together, and the margin is only estimated
+		room -= 5 * size
+	}
+	if !overflows(room, next.row) {
+		return false
+	}
 	isOtherType := max(size, sizeOf(next.row)) > 1.1*min(size, sizeOf(next.row))
 	isFarBelow := !next.opensColumn && next.row[0].baseline-last.row[0].baseline > 2.1*size
 	if isOtherType || isFarBelow || next.afterGap {
@@ -41,10 +47,12 @@ func (m measures) wrapsInto(sofar []piece, last, next line) bool {
 		return !strings.HasSuffix(before, "|") || !strings.HasPrefix(after, "|")
 	case opensDefinition(after) && !leadsOn(before), hasWideGap(last.row), hasWideGap(next.row):
 		return false
-	case isOpen(before), leadsOn(before) && !opensRule(after), endsWithAny(before, "-"):
+	case opensRule(after):
+		return isOpen(before) && endsWithAny(before, ",", ";", "{", "]")
+	case isOpen(before), leadsOn(before) && !opensPart(after), endsWithAny(before, "-"):
 		return true
 	}
-	isFresh := opensPart(after) || opensRule(after) || opensDefinition(after) || m.isHeading(next.row) != m.isHeading(last.row)
+	isFresh := opensPart(after) || opensDefinition(after) || m.isHeading(next.row) != m.isHeading(last.row)
 	isClosed := endsWithAny(before, "}", "]", ":", "!", "?") || strings.HasSuffix(before, ".") && !isStatement(before)
 	// A line of symbols may fill the width by chance, and the next be one of its kind.
 	isSameKind := sofar[0].text == next.row[0].text || diagram.IsStateName(next.row[0].text) && diagram.IsStateName(sofar[0].text)
@@ -109,12 +117,20 @@ func mend(first piece, second string, justified bool) (string, bool) {
 
 // cellText gives the lines of a cell of some width, with those that only wrapped as one.
 func cellText(rows [][]piece, width float64) string {
+	if len(rows) == 1 {
+		return spaced(rows[0])
+	}
 	var lines [][]piece
 	for i, row := range rows {
-		if n := len(lines) - 1; i > 0 && overflows(width-extent(rows[i-1]).Width(), row) && goesOnInCell(spaced(lines[n]), spaced(row)) {
+		n := len(lines) - 1
+		switch {
+		case i == 0 || !overflows(width-extent(rows[i-1]).Width(), row) || !goesOnInCell(spaced(lines[n]), spaced(row)):
+			lines = append(lines, slices.Clone(row))
+		case isCutWord(rows[i-1], row, width):
+			lines[n][len(lines[n])-1].text += row[0].text
+			lines[n] = append(lines[n], row[1:]...)
+		default:
 			lines[n] = continued(lines[n], row, true)
-		} else {
-			lines = append(lines, row)
 		}
 	}
 	texts := make([]string, len(lines))
@@ -122,6 +138,17 @@ func cellText(rows [][]piece, width float64) string {
 		texts[i] = spaced(line)
 	}
 	return strings.Join(texts, "\n")
+}
+
+// isCutWord reports whether a line is the start of a word or an action that is wider than its cell.
+func isCutWord(row, next []piece, width float64) bool {
+	if len(row) > 1 || row[0].spaced || row[0].Width()+0.6*row[0].size < width {
+		return false
+	}
+	before, _ := utf8.DecodeLastRuneInString(row[0].text)
+	after, _ := utf8.DecodeRuneInString(next[0].text)
+	inNumber := unicode.IsDigit(before) && unicode.IsDigit(after) && isAction(row[0].text)
+	return inNumber || unicode.IsLower(before) && unicode.IsLower(after) && len(row[0].text) > 1
 }
 
 // goesOnInCell is false where the second line is an item or an action of its own.

@@ -88,8 +88,23 @@ func (s *sheet) readText() {
 	characters := s.characters(text, count)
 	characters = append(characters, s.unmapped(characters)...)
 	slices.SortStableFunc(characters, func(a, b character) int { return a.Order - b.Order })
+	s.markBlankRuns(characters)
 	s.sortBySight(text, characters)
 }
+
+// markBlankRuns notes the spaces that are runs of their own, which PDFium leaves out of the text.
+func (s *sheet) markBlankRuns(characters []character) {
+	for _, r := range s.inOrder {
+		if r.read || r.hasInk() {
+			continue
+		}
+		if at, _ := slices.BinarySearchFunc(characters, r.order, func(c character, order int) int { return c.Order - order }); at > 0 {
+			characters[at-1].Spaced = true
+		}
+	}
+}
+
+func (r *run) hasInk() bool { return min(r.Width(), r.Height()) >= 0.1*r.size+0.1 }
 
 func (s *sheet) characters(text handle, count int) []character {
 	characters := make([]character, 0, count)
@@ -156,7 +171,7 @@ func (s *sheet) unmapped(read []character) (found []character) {
 	const mostChecked = 500
 	checked := 0
 	for _, r := range s.inOrder {
-		if r.read || min(r.Width(), r.Height()) < 0.1*r.size+0.1 {
+		if r.read || !r.hasInk() {
 			continue
 		}
 		if checked++; checked <= mostChecked && slices.ContainsFunc(read, func(c character) bool { return r.Holds(c.Box.Centre()) }) {

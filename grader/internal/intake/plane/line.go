@@ -61,6 +61,13 @@ func (l Line) IsClosed() bool {
 	return len(l) > 3 && Distance(l[0], l[len(l)-1]) <= 0.002*l.Length()
 }
 
+// IsRound reports whether the line is about a circle.
+func (l Line) IsRound() bool {
+	box := Around(l...)
+	radius := box.Span() / 2
+	return len(l) > 12 && !slices.ContainsFunc(l, func(p Point) bool { return math.Abs(Distance(p, box.Centre())-radius) > radius/8 })
+}
+
 // Nearest is the point of the line that is nearest to p.
 func (l Line) Nearest(p Point) Point {
 	best, least := l[0], math.Inf(1)
