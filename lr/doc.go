@@ -1,9 +1,9 @@
 // Package lr computes what a course on LR parsing teaches: nullable, FIRST and
-// FOLLOW, item sets, the LR(0), SLR(1), LALR(1), LR(1) and LL(1) tables, and the
-// steps of a shift/reduce parser. It follows chapter 4 of Aho, Lam, Sethi and
+// FOLLOW, item sets, the LR(0), SLR(1), LALR(1), LR(1) and LL(1) tables, the
+// steps of their parsers, and the rewritings of a grammar. It follows chapter 4 of Aho, Lam, Sethi and
 // Ullman, "Compilers: Principles, Techniques, and Tools" (the Dragon book).
 //
-// Start with [ParseGrammar] or [NewGrammar]. A [Grammar] and all that it builds
+// Start with [ParseGrammar], [ParseYacc] or [NewGrammar]. A [Grammar] and all that it builds
 // never change and are safe for concurrent use. The slices that their methods
 // return are shared: read them, and copy them before any change.
 //

@@ -1,6 +1,7 @@
 package lr
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -8,7 +9,8 @@ import (
 )
 
 // A Symbol is an index into a grammar's symbols: End, the other terminals in
-// order of first use, the nonterminals in order of definition, and last the added start symbol.
+// order of first use, the start symbol, the other nonterminals in order of
+// definition, and last the added start symbol.
 type Symbol int
 
 // End is the end marker $.
@@ -42,6 +44,9 @@ type Grammar struct {
 	productions  []Production
 	byHead       [][]ProdID
 	warnings     []string
+	numbers      []int // by production; nil if they are the ids
+	declared     Precedence
+	levels       map[ProdID]int // of the productions that name their own level of declared
 
 	nullable      []bool
 	first, follow []Set
@@ -54,7 +59,10 @@ type Grammar struct {
 
 // NewGrammar builds a grammar of at most 5,000 rules. The heads are its nonterminals,
 // and the first is the start symbol. A repeated rule is dropped with a warning.
-func NewGrammar(rules []Rule) (*Grammar, error) {
+func NewGrammar(rules []Rule) (*Grammar, error) { return newGrammar(rules, Rule{}) }
+
+// newGrammar takes the names of the start symbols from the added rule, as far as that has any.
+func newGrammar(rules []Rule, added Rule) (*Grammar, error) {
 	if len(rules) == 0 {
 		return nil, errors.New("the grammar has no rules: write one a line, such as S -> a S | b")
 	}
@@ -66,13 +74,61 @@ func NewGrammar(rules []Rule) (*Grammar, error) {
 			return nil, err
 		}
 	}
+	start := rules[0].Head
+	if len(added.Body) > 0 {
+		start = added.Body[0]
+	}
+	if !slices.ContainsFunc(rules, func(rule Rule) bool { return rule.Head == start }) {
+		return nil, fmt.Errorf("%s has no rule, so it cannot be the start symbol: name one of the left sides", start)
+	}
 	g := &Grammar{symbols: map[string]Symbol{}}
-	g.internSymbols(rules)
+	g.internSymbols(rules, start, cmp.Or(added.Head, start+"'"))
 	g.addProductions(rules)
 	g.nullable = g.deriving(func(Symbol) bool { return false })
 	g.computeFirst()
 	g.computeFollow()
 	return g, nil
+}
+
+// WithStart gives the grammar with another start symbol. Its productions keep their order and numbers.
+func (g *Grammar) WithStart(name string) (*Grammar, error) {
+	if name == g.names[g.Start()] {
+		return g, nil
+	}
+	other, err := newGrammar(g.Rules(), Rule{Body: []string{name}})
+	if err != nil {
+		return nil, err
+	}
+	other.warnings, other.numbers, other.declared, other.levels = g.warnings, g.numbers, g.declared, g.levels
+	return other, nil
+}
+
+// Rules gives the productions by the names of their symbols, without the added one. The caller may change them.
+func (g *Grammar) Rules() []Rule {
+	rules := make([]Rule, len(g.productions)-1)
+	for i, p := range g.productions[1:] {
+		rules[i].Head = g.names[p.Head]
+		for _, s := range p.Body {
+			rules[i].Body = append(rules[i].Body, g.names[s])
+		}
+	}
+	return rules
+}
+
+// Number gives the number that a production was written with or, if the rules had none, its id.
+func (g *Grammar) Number(id ProdID) int {
+	if g.numbers == nil {
+		return int(id)
+	}
+	return g.numbers[id]
+}
+
+// find gives the production that a rule of the grammar became.
+func (g *Grammar) find(rule Rule) ProdID {
+	ids := g.byHead[g.symbols[rule.Head]]
+	return ids[slices.IndexFunc(ids, func(id ProdID) bool {
+		return slices.EqualFunc(g.productions[id].Body, rule.Body, func(s Symbol, name string) bool { return g.names[s] == name })
+	})]
 }
 
 func (r Rule) check() error {
@@ -89,7 +145,7 @@ func (r Rule) check() error {
 	return nil
 }
 
-func (g *Grammar) internSymbols(rules []Rule) {
+func (g *Grammar) internSymbols(rules []Rule, start, added string) {
 	isHead := map[string]bool{}
 	for _, rule := range rules {
 		isHead[rule.Head] = true
@@ -104,14 +160,14 @@ func (g *Grammar) internSymbols(rules []Rule) {
 	}
 	g.terminals = slices.Clip(append(g.terminals, End))
 	g.terminalSet = SetOf(g.terminals...)
+	g.intern(start, &g.nonterminals)
 	for _, rule := range rules {
 		g.intern(rule.Head, &g.nonterminals)
 	}
 	g.nonterminals = slices.Clip(g.nonterminals)
 	// The first primed name that is free becomes the added start symbol.
-	name := rules[0].Head + "'"
-	for !g.intern(name, nil) {
-		name += "'"
+	for !g.intern(added, nil) {
+		added += "'"
 	}
 }
 

@@ -14,7 +14,7 @@ const (
 
 // A Level holds terminals that bind equally tightly.
 type Level struct {
-	Assoc   Assoc
+	Assoc   Assoc // zero for yacc's %precedence, which leaves a tie as a conflict
 	Symbols []Symbol
 }
 
@@ -43,9 +43,9 @@ func (p Precedence) settle(g *Grammar, lookahead Symbol, actions []Action) []Act
 	assoc := p[level].Assoc
 	kept := []Action{actions[0]}
 	for i, reduction := range actions[1:] {
-		rival := p.levelOf(g.productions[reduction.Prod].Body...)
+		rival := p.LevelOf(g, reduction.Prod)
 		switch {
-		case rival < 0 && assoc != Right:
+		case rival < 0 && assoc != Right, rival == level && assoc == 0:
 			kept = append(kept, reduction)
 		case rival > level, rival == level && assoc == Left:
 			return append(kept[1:], actions[i+1:]...)
@@ -54,6 +54,20 @@ func (p Precedence) settle(g *Grammar, lookahead Symbol, actions []Action) []Act
 		}
 	}
 	return kept
+}
+
+// Precedence gives the levels that were declared with the grammar, if it was read by [ParseYacc].
+// A level that only %prec refers to has no symbols.
+func (g *Grammar) Precedence() Precedence { return slices.Clip(g.declared) }
+
+// LevelOf gives the index of a production's level, or -1 if it has none. A %prec
+// in the production counts if the levels are those that the grammar declares.
+func (p Precedence) LevelOf(g *Grammar, id ProdID) int {
+	isSame := func(a, b Level) bool { return a.Assoc == b.Assoc && slices.Equal(a.Symbols, b.Symbols) }
+	if level, ok := g.levels[id]; ok && slices.EqualFunc(p, g.declared, isSame) {
+		return level
+	}
+	return p.levelOf(g.productions[id].Body...)
 }
 
 // levelOf gives the level of the last symbol that has one, or -1.

@@ -34,6 +34,25 @@ func (t *PredictTable) Productions(nonterminal, terminal Symbol) []ProdID {
 	return cell
 }
 
+// A PredictConflict is a cell of an LL(1) table with more than one production.
+type PredictConflict struct {
+	Nonterminal, Terminal Symbol
+	Prods                 []ProdID
+}
+
+// Conflicts lists the cells with more than one production, row by row.
+func (t *PredictTable) Conflicts() []PredictConflict {
+	var conflicts []PredictConflict
+	for _, nonterminal := range t.grammar.nonterminals {
+		for _, terminal := range t.grammar.terminals {
+			if cell := t.Productions(nonterminal, terminal); len(cell) > 1 {
+				conflicts = append(conflicts, PredictConflict{nonterminal, terminal, cell})
+			}
+		}
+	}
+	return conflicts
+}
+
 // HasConflicts reports whether any cell has more than one production.
 func (t *PredictTable) HasConflicts() bool {
 	return slices.ContainsFunc(t.grammar.byHead, func(alternatives []ProdID) bool {

@@ -8,7 +8,7 @@ import (
 
 // scanAlternatives cuts the right side of a rule into alternatives and words.
 func (r *reader) scanAlternatives(line int, head, text string) {
-	current := alternative{line: line, head: head}
+	current := alternative{line: line, head: head, number: unnumbered}
 	for gap := false; text != ""; {
 		c, size := utf8.DecodeRuneInString(text)
 		switch {
@@ -16,7 +16,7 @@ func (r *reader) scanAlternatives(line int, head, text string) {
 			gap = true
 		case c == '|':
 			r.alternatives = append(r.alternatives, current)
-			current = alternative{line: line, head: head}
+			current = alternative{line: line, head: head, number: unnumbered}
 		default:
 			var w word
 			w, size = r.scanWord(text)

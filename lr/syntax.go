@@ -27,31 +27,45 @@ func (e *SyntaxError) Error() string { return fmt.Sprintf("line %d: %s", e.Line,
 // given, and single characters; where letters such as "id" could be one terminal
 // or several, the terminals must be given.
 //
+// Rules may be numbered, as in "3. A -> b" or "(3) A -> b": see [Grammar.Number]. The rules
+// of the start symbol may end in $. A first rule such as "S -> E $" or "0. S' -> S" is the
+// added production. EBNF is not read; what looks like it gets one of the [Grammar.Warnings].
+//
 // The faults of all lines are reported together, as joined [*SyntaxError] values.
 func ParseGrammar(text string, terminals ...string) (*Grammar, error) {
 	r := reader{terminals: terminals, heads: map[string]bool{}}
 	r.readLines(text)
+	r.warnOfForeignWords()
 	if r.spaced() {
 		r.warnOfJoinedWords()
 	} else {
 		r.splitWords()
 	}
+	added := r.takeAdded()
+	r.number(&added)
 	rules := r.rules()
 	if len(r.errors) > 0 {
-		slices.SortStableFunc(r.errors, func(a, b *SyntaxError) int { return a.Line - b.Line })
-		all := make([]error, len(r.errors))
-		for i, err := range r.errors {
-			all[i] = err
-		}
-		return nil, errors.Join(all...)
+		return nil, r.faults()
 	}
-	g, err := NewGrammar(rules)
+	g, err := newGrammar(rules, added.Rule)
 	if err != nil {
 		return nil, err
 	}
+	r.keepNumbers(g, rules, added)
 	r.warnOfDoubtfulSymbols(g)
+	r.warnOfEBNF(g)
 	g.warnings = append(r.warnings, g.warnings...)
 	return g, nil
+}
+
+// faults joins the errors in the order of their lines.
+func (r *reader) faults() error {
+	slices.SortStableFunc(r.errors, func(a, b *SyntaxError) int { return a.Line - b.Line })
+	all := make([]error, len(r.errors))
+	for i, err := range r.errors {
+		all[i] = err
+	}
+	return errors.Join(all...)
 }
 
 // A reader holds a grammar's text on its way to rules.
@@ -69,6 +83,8 @@ type alternative struct {
 	head   string
 	words  []word
 	spaced bool
+	number int  // as written before it, or unnumbered
+	opens  bool // it is the first after its arrow
 }
 
 type word struct {
@@ -94,10 +110,12 @@ func (r *reader) readLines(text string) {
 	type rightSide struct {
 		line       int
 		head, text string
+		number     int
+		opens      bool
 	}
 	var sides []rightSide
 	for i, line := range strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n", "\uFEFF", "").Replace(text), "\n") {
-		line = strings.TrimSpace(line)
+		number, line := cutNumber(strings.TrimSpace(line), len(sides) > 0)
 		head, body, hasArrow := cutArrow(line)
 		var above *rightSide
 		if len(sides) > 0 {
@@ -107,18 +125,20 @@ func (r *reader) readLines(text string) {
 		case line == "" || line[0] == '#' || strings.HasPrefix(line, "//"):
 		case above != nil && (line[0] == '|' || !hasArrow && strings.HasSuffix(above.text, "|")):
 			above.text = strings.TrimSuffix(above.text, "|")
-			sides = append(sides, rightSide{i + 1, above.head, strings.TrimPrefix(line, "|")})
+			sides = append(sides, rightSide{i + 1, above.head, strings.TrimPrefix(line, "|"), number, false})
 		case !hasArrow:
 			r.fail(i+1, "%q has no arrow: write a rule as A -> a B | b, or start the line with | to go on with the rule above", line)
 		case head == "" || strings.ContainsFunc(head, unicode.IsSpace) || strings.ContainsAny(head[:1], `'"|`):
 			r.fail(i+1, "the left side %q is not one nonterminal: put a single unquoted name before the arrow", head)
 		default:
 			r.heads[head] = true
-			sides = append(sides, rightSide{i + 1, head, body})
+			sides = append(sides, rightSide{i + 1, head, body, number, true})
 		}
 	}
 	for _, side := range sides {
+		first := len(r.alternatives)
 		r.scanAlternatives(side.line, side.head, side.text)
+		r.alternatives[first].number, r.alternatives[first].opens = side.number, side.opens
 	}
 }
 

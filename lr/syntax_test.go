@@ -55,13 +55,13 @@ func TestParseGrammarErrors(t *testing.T) {
 		"| a":                      "line 1",
 		"a S -> b":                 "not one nonterminal",
 		"S -> a ; A -> b":          "second arrow",
-		"S -> a $":                 "end marker",
+		"S -> $ a":                 "end marker",
 		"S -> a 'S'":               "both a terminal",
 		"F->(F)|id":                "id could be one terminal or i d: list them with terminals = [...]",
 		"S->iS|id|d":               "id could be",
 		"S->a:=b":                  ":= could be",
 		"S->AB\nA->a\nB->b\nAB->c": "AB could also be A B",
-		"S -> a $\nx":              "\nline 2",
+		"S -> $ a\nx":              "\nline 2",
 	} {
 		if _, err := lr.ParseGrammar(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", text, err, want)
