@@ -9,7 +9,6 @@ import (
 	"os"
 	"path/filepath"
 
-	"lrgrade/grader/internal/charset"
 	"lrgrade/grader/internal/generate"
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/rubric"
@@ -36,32 +35,9 @@ func (e *Exam) WriteTemplate(w io.Writer, format, variant string) error {
 	return solution.Template(w, e.exam, solution.Format(format), variant)
 }
 
-// LoadGrammar reads a file in the notation of [lr.ParseGrammar], however an editor saved it.
+// LoadGrammar reads a file in the notation of [lr.ParseGrammar] or [lr.ParseYacc], however an editor saved it.
 func LoadGrammar(path string, terminals ...string) (*lr.Grammar, error) {
-	data, err := os.ReadFile(path)
-	if err != nil {
-		return nil, err
-	}
-	text, ok := charset.Decode(data)
-	if !ok {
-		return nil, fmt.Errorf("%s is not a text file; save the grammar as plain text", path)
-	}
-	g, err := rubric.ParseGrammar(text, terminals...)
-	if err == nil {
-		return g, nil
-	}
-	faults := []error{err}
-	if joined, ok := err.(interface{ Unwrap() []error }); ok {
-		faults = joined.Unwrap()
-	}
-	located := make([]error, len(faults))
-	for i, fault := range faults {
-		located[i] = fmt.Errorf("%s: %w", path, fault)
-		if syntax, ok := errors.AsType[*lr.SyntaxError](fault); ok {
-			located[i] = fmt.Errorf("%s:%d: %s", path, syntax.Line, syntax.Message)
-		}
-	}
-	return nil, errors.Join(located...)
+	return rubric.LoadGrammar(path, terminals...)
 }
 
 // SolveGrammar prints the sets, states, table and conflicts of one grammar, in a

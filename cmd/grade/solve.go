@@ -28,7 +28,7 @@ func newSolve() *cobra.Command {
 	}
 	flags.rubric.addTo(cmd)
 	cmd.Flags().StringVar(&flags.variant, "variant", "", "with --rubric, solve only the variant of this `name`")
-	cmd.Flags().StringVar(&flags.grammar, "grammar", "", "a text `file` with one grammar, a rule to a line")
+	cmd.Flags().StringVar(&flags.grammar, "grammar", "", "a text `file` with one grammar: plain rules, or a yacc file")
 	flags.method = addChoice(cmd, "method", "", "with --grammar, the method", []string{"lr0", "slr", "lalr", "lr1", "ll1"})
 	cmd.Flags().StringArrayVar(&flags.terminals, "terminal", nil, "with --grammar, a `word` such as id that is one symbol of an unspaced grammar; may be repeated")
 	flags.language = addLanguage(cmd, "with --grammar, the language")

@@ -75,13 +75,14 @@ type Habit struct{ Written, Meant string }
 //	collection                    *Collection
 //	table                         *Table, or *Predictions for LL(1)
 //	merge                         *Merges
-//	conflicts                     *Conflicts
+//	conflicts                     *Conflicts, or *PredictConflicts for LL(1)
 //	resolve                       *Resolutions
 //	classify                      *Verdict
-//	trace                         *Trace
+//	trace                         *Trace, or *PredictTrace for LL(1)
 //	derivation                    *Derivation
 //	handle                        *Handle
-//	grammar                       *Grammar
+//	ambiguity                     *Ambiguity
+//	grammar, transform            *Grammar
 //	choice                        *Choice
 //	manual                        *Prose
 type Value interface{ value() }

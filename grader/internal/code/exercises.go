@@ -30,10 +30,31 @@ const (
 const (
 	LeftmostDerivation   Code = "leftmost-derivation"
 	NotRightmost         Code = "not-rightmost"
+	RightmostDerivation  Code = "rightmost-derivation"
+	NotLeftmost          Code = "not-leftmost"
 	InvalidStep          Code = "invalid-step"
 	DeadEnd              Code = "dead-end"
 	UnfinishedDerivation Code = "unfinished-derivation"
 	WrongHandle          Code = "wrong-handle"
+)
+
+// Mistakes in showing that a grammar is ambiguous, which also uses InvalidStep and NotAProduction.
+const (
+	LeftmostAndRightmost Code = "leftmost-and-rightmost"
+	SameTree             Code = "same-tree"
+	DifferentStrings     Code = "different-strings"
+	MissingTree          Code = "missing-tree"
+)
+
+// Mistakes in transforming a grammar, which also uses the codes for its language and class.
+const (
+	NotTransformed     Code = "not-transformed"
+	MissingEpsilonRule Code = "missing-epsilon-rule"
+	LeftRecursion      Code = "left-recursion"
+	CommonPrefix       Code = "common-prefix"
+	EpsilonRule        Code = "epsilon-rule"
+	UnitRule           Code = "unit-rule"
+	UselessSymbol      Code = "useless-symbol"
 )
 
 // Mistakes in grammars, nullable symbols, LL(1) tables and choices.
@@ -67,6 +88,8 @@ func exerciseMistakes() []Code {
 		WrongVerdict, NotSmallestClass, MissingConflict, FalseConflict, WrongConflictKind, WrongConflictSymbol,
 		IncompleteConflict, WrongResolution, MissingResolution, MissingMerge, WrongMerge,
 		LeftmostDerivation, NotRightmost, InvalidStep, DeadEnd, UnfinishedDerivation, WrongHandle,
+		RightmostDerivation, NotLeftmost, LeftmostAndRightmost, SameTree, DifferentStrings, MissingTree,
+		NotTransformed, MissingEpsilonRule, LeftRecursion, CommonPrefix, EpsilonRule, UnitRule, UselessSymbol,
 		MissingStrings, ExtraStrings, NotInClass, WrongAugmentation, MissingProduction, MissingNullable,
 		ExtraNullable, MissingPrediction, ExtraPrediction, FollowNotUsed, MissingRow, WrongChoice,
 	}

@@ -1,10 +1,9 @@
-// Package derive finds rightmost derivations in any grammar, ambiguous ones
+// Package derive finds parse trees and derivations in any grammar, ambiguous ones
 // included, for checking a rubric and for printing its solution.
 package derive
 
 import (
 	"errors"
-	"slices"
 
 	"lrgrade/lr"
 )
@@ -17,13 +16,13 @@ var (
 
 const maxSteps = 2000
 
-// A Step is one rewriting of the rightmost nonterminal.
+// A Step is one rewriting of a nonterminal.
 type Step struct {
 	Prod lr.ProdID
 	Form []lr.Symbol // the result
 }
 
-// A Derivation leads from the start symbol to a right-sentential form.
+// A Derivation leads from the start symbol to a sentential form.
 type Derivation struct {
 	Steps     []Step
 	Ambiguous bool // there is another
@@ -35,7 +34,7 @@ type edge struct {
 	// How it was first reached: the edge with the dot one symbol earlier, and the
 	// complete edge of that symbol, or nil if the symbol stands in the form itself.
 	before, child *edge
-	again         bool // it was also reached in another way
+	again         *edge // another way in which it was reached, if there is one
 }
 
 type edgeKey struct {
@@ -57,7 +56,9 @@ func newColumn() *column {
 
 func (c *column) add(e edge) {
 	if known := c.byKey[e.edgeKey]; known != nil {
-		known.again = known.again || e.Dot > 0
+		if known.again == nil && e.Dot > 0 {
+			known.again = &e
+		}
 		return
 	}
 	c.byKey[e.edgeKey] = &e
@@ -68,8 +69,40 @@ func (c *column) advance(before, child *edge) {
 	c.add(edge{edgeKey: edgeKey{lr.Item{Prod: before.Prod, Dot: before.Dot + 1}, before.origin}, before: before, child: child})
 }
 
-// Rightmost gives a rightmost derivation of a sentence or sentential form, by Earley's algorithm.
-func Rightmost(g *lr.Grammar, form []lr.Symbol) (Derivation, error) {
+// An Order says which nonterminal each step of a derivation rewrites.
+type Order int
+
+// The orders.
+const (
+	Rightmost Order = iota
+	Leftmost
+)
+
+// Next gives the index in a form of the nonterminal to rewrite, or -1. A negative symbol is no nonterminal.
+func (o Order) Next(g *lr.Grammar, form []lr.Symbol) int {
+	at := -1
+	for i, x := range form {
+		if x >= 0 && !g.IsTerminal(x) && (at < 0 || o == Rightmost) {
+			at = i
+		}
+	}
+	return at
+}
+
+// Opposite gives the other order.
+func (o Order) Opposite() Order { return Leftmost - o }
+
+// Derive gives a derivation of a sentence or, if it is rightmost, of a right-sentential form.
+func (o Order) Derive(g *lr.Grammar, form []lr.Symbol) (Derivation, error) {
+	trees, err := Parse(g, form)
+	if err != nil {
+		return Derivation{}, err
+	}
+	return Derivation{Steps: trees[0].Steps(o), Ambiguous: len(trees) > 1}, nil
+}
+
+// Parse gives a tree of a sentence or right-sentential form, and a second if there is one, by Earley's algorithm.
+func Parse(g *lr.Grammar, form []lr.Symbol) ([]*Tree, error) {
 	// Nothing to the left of a form's last nonterminal has been rewritten yet.
 	settled := len(form)
 	for settled > 0 && g.IsTerminal(form[settled-1]) {
@@ -88,9 +121,20 @@ func Rightmost(g *lr.Grammar, form []lr.Symbol) (Derivation, error) {
 	fill(g, chart, true)
 	root := chart[len(form)].byKey[edgeKey{Item: lr.Item{Dot: 1}}]
 	if root == nil {
-		return Derivation{}, ErrUnderivable
+		return nil, ErrUnderivable
 	}
-	return unfold(g, root)
+	var trees []*Tree
+	for _, swerves := range []bool{false, true} {
+		u := unfolder{grammar: g, swerves: swerves}
+		tree := u.tree(g.AddedStart(), root).Children[0]
+		if u.steps > maxSteps {
+			return nil, ErrTooLong
+		}
+		if !u.swerves {
+			trees = append(trees, tree)
+		}
+	}
+	return trees, nil
 }
 
 // fill predicts in the last column and, if productions may end there, completes.
@@ -119,27 +163,26 @@ func fill(g *lr.Grammar, chart []*column, completes bool) {
 	}
 }
 
-// unfold rewrites the rightmost symbol that has a subtree, until none has.
-func unfold(g *lr.Grammar, root *edge) (Derivation, error) {
-	d := Derivation{Ambiguous: root.again}
-	form, subtrees := []lr.Symbol{g.Start()}, []*edge{root.child}
-	for len(subtrees) > 0 {
-		at := len(subtrees) - 1
-		tree := subtrees[at]
-		if subtrees = subtrees[:at]; tree == nil {
-			continue
-		}
-		if len(d.Steps) == maxSteps {
-			return Derivation{}, ErrTooLong
-		}
-		children := make([]*edge, tree.Dot)
-		for e := tree; e.Dot > 0; e = e.before {
-			children[e.Dot-1] = e.child
-			d.Ambiguous = d.Ambiguous || e.again
-		}
-		subtrees = append(subtrees, children...)
-		form = slices.Concat(form[:at], g.Productions()[tree.Prod].Body, form[at+1:])
-		d.Steps = append(d.Steps, Step{tree.Prod, form})
+// An unfolder turns edges into a tree.
+type unfolder struct {
+	grammar *lr.Grammar
+	swerves bool // it is to take the other way at the first edge that has one
+	steps   int
+}
+
+func (u *unfolder) tree(x lr.Symbol, e *edge) *Tree {
+	tree := &Tree{Symbol: x}
+	if e == nil || u.steps > maxSteps {
+		return tree
 	}
-	return d, nil
+	u.steps++
+	body := u.grammar.Productions()[e.Prod].Body
+	tree.Expanded, tree.Prod, tree.Children = true, e.Prod, make([]*Tree, len(body))
+	for ; e.Dot > 0; e = e.before {
+		if u.swerves && e.again != nil {
+			e, u.swerves = e.again, false
+		}
+		tree.Children[e.Dot-1] = u.tree(body[e.Dot-1], e.child)
+	}
+	return tree
 }

@@ -34,7 +34,7 @@ func TestRightmost(t *testing.T) {
 			symbol, _ := g.Lookup(name)
 			form = append(form, symbol)
 		}
-		d, err := Rightmost(g, form)
+		d, err := Rightmost.Derive(g, form)
 		var forms []string
 		for _, step := range d.Steps {
 			forms = append(forms, g.Spell(step.Form))

@@ -69,7 +69,7 @@ func derives(g *lr.Grammar, input string) bool {
 		symbol, _ := g.Lookup(name)
 		symbols = append(symbols, symbol)
 	}
-	_, err := derive.Rightmost(g, symbols)
+	_, err := derive.Rightmost.Derive(g, symbols)
 	return err == nil
 }
 

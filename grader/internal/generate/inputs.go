@@ -27,7 +27,7 @@ func (f *Found) addInputs(random *rand.Rand) bool {
 	}
 	for draw := 0; f.Accepted != nil && draw < inputDraws; draw++ {
 		miss := nearMiss(f.Grammar, f.Accepted, random)
-		if _, err := derive.Rightmost(f.Grammar, miss); len(miss) > 0 && errors.Is(err, derive.ErrUnderivable) {
+		if _, err := derive.Rightmost.Derive(f.Grammar, miss); len(miss) > 0 && errors.Is(err, derive.ErrUnderivable) {
 			f.Rejected = miss
 			return true
 		}

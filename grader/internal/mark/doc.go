@@ -8,5 +8,5 @@
 //
 // The kinds live in a package for each family: sets, collections, tables, traces,
 // verdicts, grammars and derivations. A family imports core and the algorithms
-// beside it (align, flow, language), and never another family.
+// beside it (align, flow), and never another family.
 package mark

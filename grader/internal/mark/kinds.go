@@ -23,6 +23,7 @@ type kindRow struct {
 // kinds is in the order of marking: each row comes after those that feed it.
 var kinds = []kindRow{
 	{rubric.OwnGrammar, 0, grammars.Own},
+	{rubric.Transform, 0, grammars.Transform},
 	{rubric.Augment, 0, grammars.Augment},
 	{rubric.Nullable, 0, sets.Nullable},
 	{rubric.First, 0, sets.First},
@@ -40,12 +41,15 @@ var kinds = []kindRow{
 	{rubric.Table, lr.LALR, tables.LR},
 	{rubric.Table, lr.LL1, tables.LL1},
 	{rubric.Merge, 0, collections.Merge},
+	{rubric.Conflicts, lr.LL1, verdicts.PredictConflicts},
 	{rubric.Conflicts, 0, verdicts.Conflicts},
 	{rubric.Resolve, 0, verdicts.Resolve},
 	{rubric.Classify, 0, verdicts.Classify},
+	{rubric.Trace, lr.LL1, traces.LL1},
 	{rubric.Trace, 0, traces.LR},
 	{rubric.Derivation, 0, derivations.Derivation},
 	{rubric.Handle, 0, derivations.Handle},
+	{rubric.Ambiguity, 0, derivations.Ambiguity},
 	{rubric.Choice, 0, verdicts.Choice},
 	{rubric.Manual, 0, verdicts.Manual},
 }

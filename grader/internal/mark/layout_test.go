@@ -6,10 +6,12 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"lrgrade/grader/internal/rubric"
 )
 
 func TestNoFamilyImportsAnother(t *testing.T) {
-	shared := []string{"core", "align", "flow", "language"}
+	shared := []string{"core", "align", "flow"}
 	folders, err := os.ReadDir(".")
 	if err != nil {
 		t.Fatal(err)
@@ -26,6 +28,14 @@ func TestNoFamilyImportsAnother(t *testing.T) {
 			if _, name, inside := strings.Cut(path, "/internal/mark/"); inside && !slices.Contains(shared, name) {
 				t.Errorf("%s imports %s", folder.Name(), name)
 			}
+		}
+	}
+}
+
+func TestEveryKindHasAMarker(t *testing.T) {
+	for kind, method := range rubric.Kinds() {
+		if rowOf(&rubric.Question{Kind: kind, Method: method}) == len(kinds) {
+			t.Errorf("%s with the method %v has no row in kinds", kind, method)
 		}
 	}
 }

@@ -25,7 +25,9 @@ func New(exam *rubric.Exam) *Marker {
 	m := &Marker{language: exam.Language, memos: map[*lr.Grammar]*sync.Map{}}
 	for _, exercise := range exam.Exercises {
 		for _, variant := range exercise.Variants {
-			m.memos[variant.Grammar] = new(sync.Map)
+			for _, q := range variant.Questions {
+				m.memos[q.Grammar] = new(sync.Map)
+			}
 		}
 	}
 	return m
@@ -92,6 +94,7 @@ func fill(s *core.Sheet) {
 	switch row := rowOf(s.Question); {
 	case row == len(kinds):
 		s.Doubt(code.NotMarked, s.Answer.Pos, s.Say(phrase.MarkFailed, string(s.Question.Kind)))
+	case s.Value == nil && s.Question.Unsolved:
 	case s.Value == nil:
 		kinds[row].kind.Solve(s)
 	default:

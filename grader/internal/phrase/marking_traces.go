@@ -6,6 +6,7 @@ var (
 	MoveReduce   = Phrase{"reduce", "reduce"}
 	MoveAccept   = Phrase{"accept", "accetta"}
 	MoveReject   = Phrase{"error", "errore"}
+	PredictMatch = Phrase{"match", "match"}
 	MoveEither   = Phrase{"{1} or {2}", "{1} oppure {2}"}
 	MoveShifts   = Phrase{"{1} has the dot before {2}.", "In {1} il punto precede {2}."}
 	MoveComplete = Phrase{"{1} is complete.", "{1} è completo."}
@@ -59,6 +60,8 @@ var (
 var (
 	DeriveLeftmost     = Phrase{"The derivation is leftmost, not rightmost", "La derivazione è sinistra (leftmost), non destra (rightmost)"}
 	DeriveNotRightmost = Phrase{"The nonterminal rewritten is not the rightmost in {1}", "Il non terminale riscritto non è quello più a destra in {1}"}
+	DeriveRightmost    = Phrase{"The derivation is rightmost, not leftmost", "La derivazione è destra (rightmost), non sinistra (leftmost)"}
+	DeriveNotLeftmost  = Phrase{"The nonterminal rewritten is not the leftmost in {1}", "Il non terminale riscritto non è quello più a sinistra in {1}"}
 	DeriveInvalid      = Phrase{"No production turns {1} into {2}", "Nessuna produzione trasforma {1} in {2}"}
 	DeriveMisapplied   = Phrase{"{2} cannot be applied to {1}", "{2} non si può applicare a {1}"}
 	DeriveSkipped      = Phrase{"From {1} to {2} there are {3} steps, not one", "Da {1} a {2} ci sono {3} passi, non uno"}
@@ -69,6 +72,7 @@ var (
 	DeriveImpossible   = Phrase{"The student’s own grammar does not derive {1}.", "La grammatica proposta non deriva {1}."}
 
 	DeriveRightmostIs = Phrase{"In {1} the rightmost nonterminal is {2}.", "In {1} il non terminale più a destra è {2}."}
+	DeriveLeftmostIs  = Phrase{"In {1} the leftmost nonterminal is {2}.", "In {1} il non terminale più a sinistra è {2}."}
 	DeriveNextIs      = Phrase{"From {1}, {2} gives {3}.", "Da {1}, con {2} si ottiene {3}."}
 	DeriveOneAtATime  = Phrase{"Each step rewrites one nonterminal by one production.", "Ogni passo riscrive un solo non terminale con una sola produzione."}
 

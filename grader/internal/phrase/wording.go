@@ -26,10 +26,30 @@ var (
 	AskHandle      = Phrase{"Find the handle of the right-sentential form {1}.", "Individuare l'handle della forma sentenziale destra {1}."}
 	AskGrammar     = Phrase{"Write a grammar for the language.", "Scrivere una grammatica per il linguaggio."}
 	AskGrammarIn   = Phrase{"Write an {1} grammar for the language.", "Scrivere una grammatica {1} per il linguaggio."}
-	AskChoice      = Phrase{"Choose the right answer or answers.", "Scegliere la risposta o le risposte corrette."}
-	AskManual      = Phrase{"Answer in your own words.", "Rispondere con parole proprie."}
-	AskPrecedence  = Phrase{"Precedence, lowest first: {1}.", "Precedenze, dalla più bassa: {1}."}
-	AskLeft        = Phrase{"{1} (left-associative)", "{1} (associatività a sinistra)"}
-	AskRight       = Phrase{"{1} (right-associative)", "{1} (associatività a destra)"}
-	AskNonAssoc    = Phrase{"{1} (non-associative)", "{1} (senza associatività)"}
+	AskRow         = Phrase{"Give the row of the {1} parsing table for the state reached by {2}.", "Scrivere la riga della tabella di parsing {1} per lo stato raggiunto con {2}."}
+	AskRows        = Phrase{"Give the entries of the LL(1) parsing table for {1}.", "Scrivere le voci della tabella di parsing LL(1) per {1}."}
+	AskLeftmost    = Phrase{"Give a leftmost derivation of {1}.", "Scrivere una derivazione sinistra di {1}."}
+	AskOneString   = Phrase{"one string", "una stessa stringa"}
+	AskAmbiguity   = Phrase{
+		"Show that the grammar is ambiguous: give two parse trees, or two leftmost or two rightmost derivations, of {1}.",
+		"Mostrare che la grammatica è ambigua: dare due alberi di derivazione, oppure due derivazioni sinistre o due destre, di {1}.",
+	}
+	AskPredictConflicts = Phrase{
+		"List the conflicts of the LL(1) table, if any, with nonterminal and terminal.",
+		"Elencare gli eventuali conflitti della tabella LL(1), con non terminale e terminale.",
+	}
+	AskTransform       = Phrase{"Rewrite the grammar, keeping its language, so that it {1}.", "Riscrivere la grammatica, conservandone il linguaggio, in modo che {1}."}
+	AskNoEpsilon       = Phrase{"has no ε-productions (the language may lose ε)", "non abbia ε-produzioni (il linguaggio può perdere ε)"}
+	AskNoUnit          = Phrase{"has no unit productions", "non abbia produzioni unitarie"}
+	AskNoUseless       = Phrase{"has no useless symbols", "non abbia simboli inutili"}
+	AskNoLeftRecursion = Phrase{"has no left recursion", "non abbia ricorsione sinistra"}
+	AskLeftFactored    = Phrase{"is left-factored", "sia fattorizzata a sinistra"}
+	AskInClass         = Phrase{"is {1}", "sia {1}"}
+	AskUnassociated    = Phrase{"{1}", "{1}"}
+	AskChoice          = Phrase{"Choose the right answer or answers.", "Scegliere la risposta o le risposte corrette."}
+	AskManual          = Phrase{"Answer in your own words.", "Rispondere con parole proprie."}
+	AskPrecedence      = Phrase{"Precedence, lowest first: {1}.", "Precedenze, dalla più bassa: {1}."}
+	AskLeft            = Phrase{"{1} (left-associative)", "{1} (associatività a sinistra)"}
+	AskRight           = Phrase{"{1} (right-associative)", "{1} (associatività a destra)"}
+	AskNonAssoc        = Phrase{"{1} (non-associative)", "{1} (senza associatività)"}
 )

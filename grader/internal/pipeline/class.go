@@ -52,7 +52,7 @@ type Class struct {
 
 // Open finds the students. Their files are read only when they are marked.
 func Open(exam *rubric.Exam, options Options) (*Class, error) {
-	skip := slices.DeleteFunc(slices.Concat([]string{exam.Path, options.Decisions, options.Roster, options.Out}, options.MoreDecisions, options.Skip),
+	skip := slices.DeleteFunc(slices.Concat([]string{exam.Path, options.Decisions, options.Roster, options.Out}, exam.Files, options.MoreDecisions, options.Skip),
 		func(path string) bool { return path == "" })
 	collected, err := intake.Collect(options.Submissions, intake.Options{
 		Roster: options.Roster, Skip: skip, Language: exam.Language, OneStudent: options.OneStudent,

@@ -30,6 +30,13 @@ const (
 type Panel struct {
 	Header []string // Grid: the title of the names' column, then one for each cell
 	Rows   []Row
+	Trees  []Tree // drawn below the rows, which spell them
+}
+
+// A Tree is a parse tree to draw.
+type Tree struct {
+	Label    Span
+	Children []Tree
 }
 
 // A Row is a set, a state, a row of a table or a step.

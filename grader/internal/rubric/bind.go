@@ -1,6 +1,7 @@
 package rubric
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -16,9 +17,15 @@ type binder struct {
 	variant  string
 }
 
+// bind puts a question to a variant, after those that it has already.
 func (d draft) bind(variant *Variant, override section) *Question {
 	q := d.question
 	q.Grammar = variant.Grammar
+	if n := len(variant.Questions); n > 0 {
+		before := variant.Questions[n-1]
+		q.Grammar, q.Unsolved = cmp.Or(before.Model, before.Grammar), before.leavesUnsolved()
+	}
+	q.Reference = q.Grammar
 	b := binder{&q, d, override, variant.Name}
 	q.Text, _ = b.at("text").text("text")
 	before := len(d.errors)
@@ -28,7 +35,7 @@ func (d draft) bind(variant *Variant, override section) *Question {
 	}
 	if q.Grammar != nil {
 		b.readSymbolKeys()
-		if complete && len(d.errors) == before {
+		if complete && !q.Unsolved && len(d.errors) == before {
 			b.checkReference()
 		}
 	}
@@ -64,7 +71,7 @@ func (b binder) warn(key, format string, args ...any) {
 func (b binder) requireKeys() bool {
 	complete := true
 	for _, key := range b.draft.form.required {
-		if b.at(key).has(key) {
+		if b.at(key).has(key) || key == "precedence" && b.declaresPrecedence() {
 			continue
 		}
 		complete = false
@@ -88,7 +95,7 @@ func (b binder) readChoice() {
 }
 
 func (b binder) readSymbolKeys() {
-	if b.Kind == First || b.Kind == Follow {
+	if b.Kind == First || b.Kind == Follow || b.at("symbols").has("symbols") {
 		b.Symbols = b.readNonterminals()
 	}
 	b.Path, b.HasPath = b.readString("path", anySymbol)
@@ -156,11 +163,20 @@ func (b binder) readItems() {
 	}
 }
 
+func (b binder) declaresPrecedence() bool {
+	return b.Grammar != nil && len(b.Grammar.Precedence()) > 0 && b.Method != lr.LL1 && b.draft.form.takes("precedence")
+}
+
+// readPrecedence falls back on the levels of a yacc file, which an empty list turns off.
 func (b binder) readPrecedence() {
 	const key = "precedence"
 	s := b.at(key)
-	levels, _ := s.values[key].([]any)
-	if s.has(key) && len(levels) == 0 {
+	levels, isList := s.values[key].([]any)
+	switch {
+	case !s.has(key) && b.declaresPrecedence():
+		b.Precedence = b.Grammar.Precedence()
+	case isList && b.declaresPrecedence() && b.Kind != Resolve:
+	case s.has(key) && len(levels) == 0:
 		levels = []any{nil}
 	}
 	var seen lr.Set

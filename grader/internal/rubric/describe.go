@@ -36,6 +36,10 @@ func Describe(w io.Writer, exam *Exam) error {
 			}
 			for _, q := range variant.Questions {
 				fmt.Fprintf(out, "  %s\t%s\t%v pt\t%s%s\n", q.ID, q.Kind, q.Points, q.describe(), q.describeScoring())
+				if q.Model != nil {
+					fmt.Fprintf(out, "\n  The solution goes on from:\n")
+					describeGrammar(out, q.Model)
+				}
 			}
 		}
 	}
@@ -62,7 +66,7 @@ func (s Scale) describe() string {
 func describeGrammar(out io.Writer, g *lr.Grammar) {
 	fmt.Fprintf(out, "  terminals:\t%s\n  nonterminals:\t%s\n  start:\t%s\n\n", g.Spell(g.Terminals()), g.Spell(g.Nonterminals()), g.Name(g.Start()))
 	for id := range g.Productions() {
-		fmt.Fprintf(out, "  (%d)\t%s\n", id, g.ProductionString(lr.ProdID(id)))
+		fmt.Fprintf(out, "  (%d)\t%s\n", g.Number(lr.ProdID(id)), g.ProductionString(lr.ProdID(id)))
 	}
 	fmt.Fprintln(out)
 }
@@ -75,8 +79,12 @@ func (q *Question) describe() string {
 	case Choice:
 		return "Answer: " + strings.Join(q.Answer, ", ") + "."
 	case Manual:
-		return "Marked by a person."
-	case OwnGrammar:
+		text := "Marked by a person."
+		for _, c := range q.Criteria {
+			text += fmt.Sprintf(" %s (%v).", strings.TrimSuffix(c.Text, "."), c.Points)
+		}
+		return text
+	case OwnGrammar, Transform:
 		return fmt.Sprintf("%s Compared on strings of up to %d symbols.", standard.Wording(phrase.English), q.Bound)
 	}
 	return standard.Wording(phrase.English)

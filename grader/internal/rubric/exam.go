@@ -3,6 +3,7 @@ package rubric
 
 import (
 	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/derive"
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/lr"
 )
@@ -16,6 +17,7 @@ type Exam struct {
 	// QuestionStep is the Step of every question's Marking.
 	QuestionStep Points
 	Exercises    []*Exercise
+	Files        []string // the grammar files that it names
 	Warnings     []string // each with its file and line
 }
 
@@ -75,6 +77,8 @@ const (
 	Derivation Kind = "derivation"
 	Handle     Kind = "handle"
 	OwnGrammar Kind = "grammar"
+	Transform  Kind = "transform"
+	Ambiguity  Kind = "ambiguity"
 	Choice     Kind = "choice"
 	Manual     Kind = "manual"
 )
@@ -87,25 +91,52 @@ type Question struct {
 	Points  Points
 	Bonus   bool // its points are not part of the exam's total
 	Marking Marking
+	// Grammar is the exercise's or, after a question with a Model, that model.
 	Grammar *lr.Grammar
+	// Reference is the Grammar as the rubric has it, which Rebind leaves alone.
+	Reference *lr.Grammar
+	// Unsolved says that the question is about an earlier answer of the student's for which the rubric has no Model.
+	Unsolved bool
 
 	// Method is zero when the question names none. For closure and goto it is
 	// LR1 if the given items have lookaheads and LR0 otherwise.
 	Method      lr.Method
-	Symbols     []lr.Symbol // first, follow: the sets asked for, by default every nonterminal
+	Symbols     []lr.Symbol // first, follow: the sets asked for, by default every nonterminal; LL(1) table: the rows, if not all
 	Kernels     bool        // collection: kernels alone will do
 	Transitions bool        // collection: every transition is required
 	Items       lr.ItemSet  // closure, goto
 	Symbol      lr.Symbol   // goto
-	Path        []lr.Symbol // state, conflicts
+	Path        []lr.Symbol // state, conflicts, one row of an LR table
 	HasPath     bool        // tells the empty prefix from no path
-	Input       []lr.Symbol // trace, derivation; without the end marker
+	Input       []lr.Symbol // trace, derivation, perhaps ambiguity; without the end marker
 	Form        []lr.Symbol // handle
 	Precedence  lr.Precedence
-	Bound       int      // grammar: the longest string on which languages are compared
-	Options     []string // choice: what can be chosen, where the rubric lists it
-	Answer      []string // choice: the right options
+	Bound       int            // grammar, transform, ambiguity: the longest string that is looked at
+	Options     []string       // choice: what can be chosen, where the rubric lists it
+	Answer      []string       // choice: the right options
+	Order       derive.Order   // derivation
+	Goals       []lr.Goal      // transform
+	Model       *lr.Grammar    // transform, grammar: a right answer other than Grammar, if one is known
+	Trees       []*derive.Tree // ambiguity: two of one sentence, if any were found
+	Criteria    []Criterion    // manual
 }
+
+// A Criterion is something that a person looks for in an answer, with what it earns.
+type Criterion struct {
+	Text   string
+	Points Points
+}
+
+// Rows gives the nonterminals whose rows of an LL(1) table are asked for.
+func (q *Question) Rows() []lr.Symbol {
+	if len(q.Symbols) > 0 {
+		return q.Symbols
+	}
+	return q.Grammar.Nonterminals()
+}
+
+// GivesGrammar reports whether the answer is a grammar, to which the later questions of the exercise are put.
+func (q *Question) GivesGrammar() bool { return q.Kind == OwnGrammar || q.Kind == Transform }
 
 // Marking holds a question's scoring keys, with the exam's defaults filled in.
 type Marking struct {

@@ -3,8 +3,10 @@ package rubric
 import (
 	"crypto/sha256"
 	"encoding/hex"
+	"slices"
 	"strconv"
 
+	"lrgrade/grader/internal/derive"
 	"lrgrade/lr"
 )
 
@@ -30,10 +32,35 @@ func (q *Question) Fingerprint() string {
 			facts = append(facts, g.ProductionString(lr.ProdID(id)))
 		}
 	}
+	facts = append(facts, q.optionalFacts()...)
 	data := make([]byte, 0, 512)
 	for _, fact := range facts {
 		data = append(append(data, fact...), 0)
 	}
 	sum := sha256.Sum256(data)
 	return hex.EncodeToString(sum[:8])
+}
+
+// optionalFacts spells the keys that count only where they are used, so that stored fingerprints of other questions hold.
+func (q *Question) optionalFacts() []string {
+	var facts []string
+	if q.Order == derive.Leftmost {
+		facts = append(facts, "leftmost")
+	}
+	for _, goal := range slices.Sorted(slices.Values(q.Goals)) {
+		facts = append(facts, goal.String())
+	}
+	for level := range q.Precedence {
+		for _, rule := range q.rulesAt(level) {
+			facts = append(facts, strconv.Itoa(level)+rule)
+		}
+	}
+	if g := q.Grammar; g != nil {
+		for id := range len(g.Productions()) {
+			if number := g.Number(lr.ProdID(id)); number != id {
+				facts = append(facts, strconv.Itoa(id)+"="+strconv.Itoa(number))
+			}
+		}
+	}
+	return facts
 }

@@ -1,40 +1,52 @@
 package rubric
 
-import "slices"
+import (
+	"iter"
+	"slices"
 
-// A form says which keys a kind of question takes, beside those that all take.
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/lr"
+)
+
+// A form is all that the rubric knows of a kind of question.
 type form struct {
 	kind               Kind
-	required, optional []string
+	required, optional []string // the keys that it takes, beside those that all take
 	methods            []string
+	ask                func(*Question, phrase.Language) string // its standard wording
+	check              func(binder) error                      // makes sure that it has an answer; nil if it always has
 }
 
+type keys = []string
+
 var (
-	commonKeys = []string{"id", "kind", "points", "text", "bonus"}
+	commonKeys = keys{"id", "kind", "points", "text", "bonus"}
 	lrMethods  = []string{"lr0", "slr", "lalr", "lr1"}
 	allMethods = []string{"lr0", "slr", "lalr", "lr1", "ll1"}
 
 	forms = []form{
-		{kind: First, optional: []string{"symbols"}},
-		{kind: Follow, optional: []string{"symbols"}},
-		{Collection, []string{"method"}, []string{"kernels", "transitions"}, lrMethods},
-		{Table, []string{"method"}, []string{"precedence"}, allMethods},
-		{kind: Augment},
-		{kind: Nullable},
-		{kind: Items},
-		{kind: Closure, required: []string{"items"}},
-		{kind: Goto, required: []string{"items", "symbol"}},
-		{State, []string{"method", "path"}, nil, lrMethods},
-		{kind: Merge},
-		{Conflicts, []string{"method"}, []string{"path"}, lrMethods},
-		{Resolve, []string{"method", "precedence"}, nil, lrMethods},
-		{Classify, nil, []string{"method"}, allMethods},
-		{Trace, []string{"method", "input"}, []string{"precedence"}, lrMethods},
-		{kind: Derivation, required: []string{"input"}},
-		{kind: Handle, required: []string{"form"}},
-		{OwnGrammar, nil, []string{"method", "bound"}, allMethods},
-		{kind: Choice, required: []string{"answer"}, optional: []string{"options"}},
-		{kind: Manual},
+		{First, nil, keys{"symbols"}, nil, asking(phrase.AskFirst, (*Question).spellSymbols), nil},
+		{Follow, nil, keys{"symbols"}, nil, asking(phrase.AskFollow, (*Question).spellSymbols), nil},
+		{Collection, keys{"method"}, keys{"kernels", "transitions"}, lrMethods, asking(phrase.AskCollection, theMethod), binder.checkStates},
+		{Table, keys{"method"}, keys{"precedence", "symbols", "path"}, allMethods, askTable, binder.checkTable},
+		{Augment, nil, nil, nil, asking(phrase.AskAugment), nil},
+		{Nullable, nil, nil, nil, asking(phrase.AskNullable), nil},
+		{Items, nil, nil, nil, asking(phrase.AskItems), nil},
+		{Closure, keys{"items"}, nil, nil, asking(phrase.AskClosure, theItems), nil},
+		{Goto, keys{"items", "symbol"}, nil, nil, asking(phrase.AskGoto, theItems, theSymbol), binder.checkGoto},
+		{State, keys{"method", "path"}, nil, lrMethods, asking(phrase.AskState, theMethod, thePath), binder.checkStates},
+		{Merge, nil, nil, nil, asking(phrase.AskMerge), binder.checkStates},
+		{Conflicts, keys{"method"}, keys{"path"}, allMethods, askConflicts, binder.checkTable},
+		{Resolve, keys{"method", "precedence"}, nil, lrMethods, asking(phrase.AskResolve, theMethod), binder.checkTable},
+		{Classify, nil, keys{"method"}, allMethods, askingByMethod(phrase.AskSmallest, phrase.AskClassify), binder.checkClass},
+		{Trace, keys{"method", "input"}, keys{"precedence"}, allMethods, asking(phrase.AskTrace, theMethod, theInput), binder.checkTable},
+		{Derivation, keys{"input"}, keys{"order"}, nil, askDerivation, binder.checkDerivation},
+		{Handle, keys{"form"}, nil, nil, asking(phrase.AskHandle, theForm), binder.checkHandle},
+		{Ambiguity, nil, keys{"input", "bound"}, nil, askAmbiguity, binder.checkAmbiguity},
+		{OwnGrammar, nil, keys{"method", "bound", "model"}, allMethods, askingByMethod(phrase.AskGrammar, phrase.AskGrammarIn), binder.checkOwnGrammar},
+		{Transform, nil, keys{"goal", "method", "bound", "model"}, allMethods, askTransform, binder.checkTransform},
+		{Choice, keys{"answer"}, keys{"options"}, nil, asking(phrase.AskChoice), nil},
+		{Manual, nil, keys{"criteria"}, nil, asking(phrase.AskManual), nil},
 	}
 
 	// examples shows how to write each required key.
@@ -43,6 +55,22 @@ var (
 		{"form", `"a A b"`}, {"answer", `"b"`}, {"precedence", `[["left", "+"], ["left", "*"]]`},
 	}
 )
+
+// Kinds yields every kind of question with each method that it takes, and with zero if it needs none.
+func Kinds() iter.Seq2[Kind, lr.Method] {
+	return func(yield func(Kind, lr.Method) bool) {
+		for _, f := range forms {
+			if !slices.Contains(f.required, "method") && !yield(f.kind, 0) {
+				return
+			}
+			for _, name := range f.methods {
+				if method, _ := lr.ParseMethod(name); !yield(f.kind, method) {
+					return
+				}
+			}
+		}
+	}
+}
 
 func (f form) keys() []string { return slices.Concat(f.required, f.optional) }
 
@@ -53,7 +81,7 @@ func (f form) takes(key string) bool {
 // variantKeys lists what a variant may say of a question: its data, but not what is asked or what it is worth.
 func (f form) variantKeys() []string {
 	return slices.DeleteFunc(append([]string{"id", "text"}, f.keys()...), func(key string) bool {
-		return slices.Contains([]string{"method", "kernels", "transitions", "bound"}, key)
+		return slices.Contains([]string{"method", "kernels", "transitions", "bound", "goal", "order", "criteria"}, key)
 	})
 }
 

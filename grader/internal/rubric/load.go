@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -18,16 +19,21 @@ const maxSize = 4 << 20
 
 // Load reads and checks a rubric file.
 func Load(path string) (*Exam, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, fmt.Errorf("cannot read the rubric: %w", err)
-	}
-	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, maxSize+1))
+	data, err := readFile(path)
 	if err != nil {
 		return nil, fmt.Errorf("cannot read the rubric: %w", err)
 	}
 	return Parse(path, data)
+}
+
+// readFile stops one byte past the limit.
+func readFile(path string) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	return io.ReadAll(io.LimitReader(file, maxSize+1))
 }
 
 // Parse checks the contents of a rubric file. Its error has one line for each
@@ -41,7 +47,7 @@ func Parse(name string, data []byte) (*Exam, error) {
 		return nil, fmt.Errorf("%s: this is not a text file: save the rubric as plain text", name)
 	}
 	text, outline := straighten(text)
-	l := &loader{source: strings.Split(text, "\n"), lines: locate(outline), questionLines: map[string]int{}, guessed: charset.IsGuess(data)}
+	l := &loader{folder: filepath.Dir(name), source: strings.Split(text, "\n"), lines: locate(outline), questionLines: map[string]int{}, guessed: charset.IsGuess(data)}
 	var exam *Exam
 	if values, ok := l.decode(); ok {
 		exam = readExam(section{l, "", values})
@@ -49,12 +55,14 @@ func Parse(name string, data []byte) (*Exam, error) {
 	if len(l.errors) > 0 {
 		return nil, errors.New(strings.Join(spellRemarks(name, l.errors), "\n"))
 	}
-	exam.Path, exam.Warnings = name, spellRemarks(name, l.warnings)
+	exam.Path, exam.Files, exam.Warnings = name, l.files, spellRemarks(name, l.warnings)
 	return exam, nil
 }
 
 // A loader gathers what is found while one rubric is read.
 type loader struct {
+	folder           string   // the rubric's, from which the paths in it start
+	files            []string // those that it names
 	source           []string
 	lines            map[string]int // by the path of a table or key
 	questionLines    map[string]int // by lower-case id

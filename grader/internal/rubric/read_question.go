@@ -5,13 +5,15 @@ import (
 	"strings"
 	"unicode"
 
+	"lrgrade/grader/internal/derive"
 	"lrgrade/lr"
 )
 
 // The default and the greatest length of the strings on which two languages are compared.
 const (
-	defaultBound = 8
-	maxBound     = 16
+	defaultBound   = 8
+	ambiguityBound = 12 // the dangling else needs 9
+	maxBound       = 16
 )
 
 // A draft is a question as far as it is the same in every variant.
@@ -36,13 +38,61 @@ func readDraft(s section, defaults Marking) draft {
 		q.Method = d.readMethod()
 	}
 	q.Kernels, q.Transitions = s.flag("kernels", false), s.flag("transitions", false)
-	if q.Kind == OwnGrammar {
-		q.Bound = defaultBound
-		if bound, ok := s.number("bound", 1, maxBound); ok {
-			q.Bound = int(bound)
+	if d.form.takes("bound") {
+		q.Bound = d.readBound()
+	}
+	if order, _ := s.oneOf("order", "rightmost", "leftmost"); order == "leftmost" {
+		q.Order = derive.Leftmost
+	}
+	q.Goals, q.Criteria = d.readGoals(), d.readCriteria()
+	return d
+}
+
+func (d draft) readBound() int {
+	if bound, ok := d.number("bound", 1, maxBound); ok {
+		return int(bound)
+	}
+	if d.form.kind == Ambiguity {
+		return ambiguityBound
+	}
+	return defaultBound
+}
+
+func (d draft) readGoals() []lr.Goal {
+	texts, _ := d.list("goal")
+	var goals []lr.Goal
+	for _, text := range texts {
+		if goal, err := lr.ParseGoal(text); err != nil {
+			d.fail("goal", "%v", err)
+		} else if !slices.Contains(goals, goal) {
+			goals = append(goals, goal)
 		}
 	}
-	return d
+	return goals
+}
+
+func (d draft) readCriteria() []Criterion {
+	var criteria []Criterion
+	var total Points
+	before := len(d.errors)
+	for _, s := range d.tables("criteria", "exercise.question.criteria") {
+		s.allow("in a criterion", "text", "points")
+		var c Criterion
+		c.Text, _ = s.text("text")
+		c.Points, _ = s.points("points", 0)
+		switch {
+		case len(d.errors) > before:
+		case c.Text == "" || !s.has("points"):
+			s.fail("text", `a criterion needs text and points: write it as { text = "names the conflict", points = 1 }`)
+		case slices.ContainsFunc(criteria, func(other Criterion) bool { return other.Text == c.Text }):
+			s.fail("text", "two criteria have the text %q: give each its own", c.Text)
+		}
+		criteria, total = append(criteria, c), total+c.Points
+	}
+	if len(criteria) > 0 && len(d.errors) == before && total != d.question.Points {
+		d.warn("criteria", "the criteria add up to %v, and the question is worth %v: make them agree", total, d.question.Points)
+	}
+	return criteria
 }
 
 func readQuestionID(s section) string {
@@ -87,7 +137,7 @@ func (d draft) checkKeys() {
 	for _, key := range d.keys() {
 		switch kinds := kindsTaking(key); {
 		case slices.Contains(known, key):
-		case key == "grammar" || key == "terminals":
+		case slices.Contains(grammarKeys, key):
 			d.fail(key, "%s belongs to the exercise: move it above the exercise's first [[exercise.question]]", key)
 		case kinds == nil:
 			d.fail(key, "unknown key %q in a question: %s", key, suggest(key, known))

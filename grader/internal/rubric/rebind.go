@@ -11,7 +11,7 @@ import (
 func (q *Question) Rebind(g *lr.Grammar) (*Question, bool) {
 	r := rebinder{from: q.Grammar, to: g}
 	bound := *q
-	bound.Grammar = g
+	bound.Grammar, bound.Unsolved = g, false
 	bound.Symbols = g.Nonterminals()
 	if len(q.Symbols) == 0 || !q.asksEverySymbol() {
 		bound.Symbols = r.symbols(q.Symbols)

@@ -1,6 +1,7 @@
 package rubric
 
 import (
+	"cmp"
 	"errors"
 
 	"lrgrade/grader/internal/derive"
@@ -9,51 +10,61 @@ import (
 
 // checkReference makes sure that the question has an answer, building only the automata that it needs.
 func (b binder) checkReference() {
-	var err error
-	switch b.Kind {
-	case Collection, State:
-		_, err = b.Grammar.Automaton(b.Method)
-	case Merge:
-		_, err = b.Grammar.Automaton(lr.LR1)
-	case Classify, OwnGrammar:
-		err = b.checkClass()
-	case Table, Conflicts, Resolve, Trace:
-		err = b.checkTable()
-	case Derivation:
-		b.checkDerivable("input", b.Input, "is not in the language")
-	case Handle:
-		b.checkDerivable("form", b.Form, "is no right-sentential form")
-	case Goto:
-		if len(b.Grammar.Goto(b.Items, b.Symbol)) == 0 {
-			b.warn("symbol", "no item given has its dot before %s, so the answer is the empty set", b.Grammar.Name(b.Symbol))
+	if check := b.draft.form.check; check != nil {
+		if err := check(b); err != nil {
+			b.fail("method", "%v: use a smaller grammar", err)
 		}
-	}
-	if err != nil {
-		b.fail("method", "%v: use a smaller grammar", err)
 	}
 }
 
-func (b binder) checkClass() error {
-	if b.Method == 0 {
-		if b.Kind == OwnGrammar {
-			return nil
-		}
-		_, err := b.Grammar.In(lr.LR1)
-		return err
-	}
-	in, err := b.Grammar.In(b.Method)
-	if err == nil && !in && b.Kind == OwnGrammar {
-		b.warn("method", "the exercise's own grammar is not %v, so the solution shows no model answer: make sure that the language has such a grammar", b.Method)
-	}
+func (b binder) checkStates() error {
+	_, err := b.Grammar.Automaton(cmp.Or(b.Method, lr.LR1))
 	return err
+}
+
+func (b binder) checkGoto() error {
+	if len(b.Grammar.Goto(b.Items, b.Symbol)) == 0 {
+		b.warn("symbol", "no item given has its dot before %s, so the answer is the empty set", b.Grammar.Name(b.Symbol))
+	}
+	return nil
+}
+
+func (b binder) checkClass() error {
+	_, err := b.Grammar.In(cmp.Or(b.Method, lr.LR1))
+	return err
+}
+
+func (b binder) checkPredictions() {
+	if len(b.Precedence) > 0 {
+		b.fail("precedence", "precedence settles LR conflicts only: remove it, or use an LR method")
+	}
+	if b.HasPath {
+		b.fail("path", "a path leads to a state, and LL(1) has none: remove it, or ask for some rows of a table with symbols")
+	}
+	if b.Kind != Trace {
+		return
+	}
+	steps, outcome := b.Grammar.PredictTable().Parse(b.Input)
+	if last := steps[len(steps)-1]; outcome == lr.Conflicted || outcome == lr.OutOfSteps {
+		b.fail("input", "with %s on top and %s next, the LL(1) parser meets a conflict, so the trace is not determined: transform the grammar in an earlier question, or choose another input",
+			b.Grammar.Name(last.Stack[0]), b.Grammar.Name(b.lookahead(last.Pos)))
+	}
+}
+
+func (b binder) lookahead(pos int) lr.Symbol {
+	if pos < len(b.Input) {
+		return b.Input[pos]
+	}
+	return lr.End
 }
 
 func (b binder) checkTable() error {
 	if b.Method == lr.LL1 {
-		if len(b.Precedence) > 0 {
-			b.fail("precedence", "precedence settles LR conflicts only: remove it, or use an LR method")
-		}
+		b.checkPredictions()
 		return nil
+	}
+	if len(b.Symbols) > 0 {
+		b.fail("symbols", "symbols picks rows of an LL(1) table: for one row of an LR table, write %s", example("path"))
 	}
 	table, err := b.Grammar.Table(b.Method)
 	if err != nil {
@@ -66,7 +77,7 @@ func (b binder) checkTable() error {
 	switch left := resolved.Conflicts(); {
 	case b.Kind == Trace:
 		b.checkTrace(resolved)
-	case len(b.Precedence) == 0:
+	case len(b.Precedence) == 0 || !b.at("precedence").has("precedence"):
 	case len(table.Conflicts()) == 0:
 		b.warn("precedence", "the %v table has no conflict, so precedence changes nothing", b.Method)
 	case len(left) > 0:
@@ -78,21 +89,46 @@ func (b binder) checkTable() error {
 
 func (b binder) checkTrace(table *lr.Table) {
 	steps, outcome := table.Parse(b.Input)
-	last, lookahead := steps[len(steps)-1], lr.End
-	if last.Pos < len(b.Input) {
-		lookahead = b.Input[last.Pos]
-	}
+	last := steps[len(steps)-1]
 	switch outcome {
 	case lr.Conflicted:
 		b.fail("input", "after %s, on %s, the %v parser meets a conflict, so the trace is not determined: add precedence, or choose another method or input",
-			b.Grammar.Spell(last.Symbols), b.Grammar.Name(lookahead), b.Method)
+			b.Grammar.Spell(last.Symbols), b.Grammar.Name(b.lookahead(last.Pos)), b.Method)
 	case lr.OutOfSteps:
 		b.fail("input", "the %v parser never stops on this input: choose another method or grammar", b.Method)
 	}
 }
 
+func (b binder) checkDerivation() error {
+	b.checkDerivable("input", b.Input, "is not in the language")
+	return nil
+}
+
+func (b binder) checkHandle() error {
+	b.checkDerivable("form", b.Form, "is no right-sentential form")
+	return nil
+}
+
+func (b binder) checkAmbiguity() error {
+	if b.at("input").has("input") {
+		if b.Trees, _ = derive.Parse(b.Grammar, b.Input); len(b.Trees) < 2 {
+			b.fail("input", "%s does not have two parse trees: choose a string that does, or leave the choice to the student", b.Grammar.Spell(b.Input))
+		}
+		return nil
+	}
+	if b.Trees = derive.Ambiguity(b.Grammar, b.Bound); b.Trees != nil {
+		return nil
+	}
+	if in, _ := b.Grammar.In(lr.LR1); in {
+		b.fail("kind", "the grammar is LR(1), and so not ambiguous: choose another grammar")
+	} else {
+		b.warn("bound", "no string with two trees was found within %d symbols, so the solution shows none: make sure that the grammar is ambiguous, and give such a string as input", b.Bound)
+	}
+	return nil
+}
+
 func (b binder) checkDerivable(key string, form []lr.Symbol, fault string) {
-	derivation, err := derive.Rightmost(b.Grammar, form)
+	derivation, err := derive.Rightmost.Derive(b.Grammar, form)
 	switch spelt := b.Grammar.Spell(form); {
 	case errors.Is(err, derive.ErrUnderivable):
 		b.fail(key, "%s %s: choose one that the grammar derives", spelt, fault)
@@ -101,6 +137,6 @@ func (b binder) checkDerivable(key string, form []lr.Symbol, fault string) {
 	case len(derivation.Steps) == 0:
 		b.fail(key, "the start symbol alone has no handle: choose a form that is derived from it")
 	case derivation.Ambiguous:
-		b.warn(key, "%s has more than one rightmost derivation, and the solution shows one of them", spelt)
+		b.warn(key, "%s has more than one derivation, and the solution shows one of them", spelt)
 	}
 }

@@ -23,6 +23,10 @@ func conflictKind(actions []lr.Action) string {
 }
 
 func (s *solver) conflicts(q *rubric.Question) {
+	if q.Method == lr.LL1 {
+		s.predictConflicts(q.Grammar)
+		return
+	}
 	g := q.Grammar
 	table, err := g.Table(q.Method)
 	if !s.ok(err) {
@@ -99,16 +103,4 @@ func causes(g *lr.Grammar, item lr.Item, c lr.Conflict) bool {
 		return next == c.Symbol && c.Actions[0].Kind == lr.Shift
 	}
 	return slices.ContainsFunc(c.Actions, func(a lr.Action) bool { return a.Kind != lr.Shift && a.Prod == item.Prod })
-}
-
-func (s *solver) predictClashes(g *lr.Grammar) []string {
-	var reasons []string
-	for _, nonterminal := range g.Nonterminals() {
-		for _, terminal := range g.Terminals() {
-			if cell := predictions(g, nonterminal, terminal); len(cell) > 1 {
-				reasons = append(reasons, s.say(phrase.SolutionPredictClash, g.Name(nonterminal), g.Name(terminal), strings.Join(cell, "; ")))
-			}
-		}
-	}
-	return reasons
 }

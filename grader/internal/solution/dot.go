@@ -25,7 +25,7 @@ func writeDot(w io.Writer, subjects []subject) error {
 			if err != nil {
 				return err
 			}
-			writeCluster(&out, clusters, strings.TrimPrefix(s.title+": "+method.String(), ": "), s.grammar, table)
+			writeCluster(&out, clusters, strings.TrimPrefix(s.title+": "+method.String(), ": "), s.grammar, table.Resolve(s.grammar.Precedence()))
 			clusters++
 		}
 	}

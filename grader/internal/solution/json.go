@@ -15,8 +15,9 @@ type grammarJSON struct {
 }
 
 type productionJSON struct {
-	Head string   `json:"head"`
-	Body []string `json:"body"`
+	Head   string   `json:"head"`
+	Body   []string `json:"body"`
+	Number *int     `json:"number,omitzero"` // if the teacher's is not its index
 }
 
 // A parserJSON has states for an LR method and a table for LL(1).
@@ -50,11 +51,12 @@ type exerciseJSON struct {
 }
 
 type questionJSON struct {
-	ID     string      `json:"id"`
-	Kind   rubric.Kind `json:"kind"`
-	Points float64     `json:"points"`
-	Text   string      `json:"text"`
-	Answer []string    `json:"answer"` // the lines of the text solution
+	ID          string      `json:"id"`
+	Kind        rubric.Kind `json:"kind"`
+	Points      float64     `json:"points"`
+	Text        string      `json:"text"`
+	Answer      []string    `json:"answer"` // the lines of the text solution
+	grammarJSON             // of the model, which the later questions are about
 	parserJSON
 }
 
@@ -65,7 +67,7 @@ func writeJSON[T any](w io.Writer, value T) error {
 }
 
 func writeGrammarJSON(w io.Writer, g *lr.Grammar, method lr.Method) error {
-	parser, err := describeParser(g, method, nil)
+	parser, err := describeParser(g, method, g.Precedence())
 	if err != nil {
 		return err
 	}
@@ -107,7 +109,10 @@ func (s *solver) describeQuestion(q *rubric.Question) questionJSON {
 			described.Answer = append(described.Answer, b.lines...)
 		}
 	}
-	if q.Kind == rubric.Collection || q.Kind == rubric.Table {
+	if q.Model != nil {
+		described.grammarJSON = describeGrammar(q.Model)
+	}
+	if (q.Kind == rubric.Collection || q.Kind == rubric.Table) && !q.Unsolved {
 		parser, err := describeParser(q.Grammar, q.Method, q.Precedence)
 		s.ok(err)
 		described.parserJSON = parser
@@ -117,8 +122,12 @@ func (s *solver) describeQuestion(q *rubric.Question) questionJSON {
 
 func describeGrammar(g *lr.Grammar) grammarJSON {
 	described := grammarJSON{First: map[string][]string{}, Follow: map[string][]string{}}
-	for _, p := range g.Productions() {
-		described.Productions = append(described.Productions, productionJSON{g.Name(p.Head), symbolNames(g, p.Body)})
+	for id, p := range g.Productions() {
+		production := productionJSON{Head: g.Name(p.Head), Body: symbolNames(g, p.Body)}
+		if number := g.Number(lr.ProdID(id)); number != id {
+			production.Number = &number
+		}
+		described.Productions = append(described.Productions, production)
 	}
 	for _, symbol := range g.Nonterminals() {
 		described.First[g.Name(symbol)] = firstNames(g, symbol)

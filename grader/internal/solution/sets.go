@@ -19,7 +19,7 @@ func productions(g *lr.Grammar) []string {
 func numberedProductions(g *lr.Grammar) []string {
 	lines := productions(g)
 	for id, line := range lines {
-		lines[id] = fmt.Sprintf("(%d) %s", id, line)
+		lines[id] = fmt.Sprintf("(%d) %s", g.Number(lr.ProdID(id)), line)
 	}
 	return lines
 }

@@ -113,23 +113,31 @@ type subject struct {
 	methods []lr.Method
 }
 
+// subjectsOf lists each variant's grammar, and each model that later questions are about.
 func subjectsOf(exam *rubric.Exam) []subject {
 	var subjects []subject
 	for _, exercise := range exam.Exercises {
 		for _, variant := range exercise.Variants {
+			title := exerciseTitle(exam.Language, exercise, variant)
 			if variant.Grammar != nil {
-				subjects = append(subjects, subject{exerciseTitle(exam.Language, exercise, variant), variant.Grammar, methodsOf(variant)})
+				subjects = append(subjects, subject{title, variant.Grammar, methodsOf(variant, variant.Grammar)})
+			}
+			for _, q := range variant.Questions {
+				if q.Model != nil && q.Model != q.Grammar {
+					subjects = append(subjects, subject{title + ", " + q.ID, q.Model, methodsOf(variant, q.Model)})
+				}
 			}
 		}
 	}
 	return subjects
 }
 
-// methodsOf lists the methods that a variant's questions involve, or else LR(0).
-func methodsOf(variant *rubric.Variant) []lr.Method {
+// methodsOf lists the methods that a variant's questions on a grammar involve, or else LR(0).
+func methodsOf(variant *rubric.Variant, g *lr.Grammar) []lr.Method {
 	var methods []lr.Method
 	for _, q := range variant.Questions {
 		switch {
+		case q.Grammar != g:
 		case q.Kind == rubric.Merge:
 			methods = append(methods, lr.LALR, lr.LR1)
 		case q.Kind == rubric.Classify && q.Method == 0:

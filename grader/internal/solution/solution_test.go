@@ -196,3 +196,11 @@ func TestStarterRubricLoads(t *testing.T) {
 		t.Errorf("%v, %+v", err, exam)
 	}
 }
+
+func TestEveryKindHasASolver(t *testing.T) {
+	for kind := range rubric.Kinds() {
+		if solvers[kind] == nil {
+			t.Errorf("%s has no solver", kind)
+		}
+	}
+}

@@ -50,57 +50,57 @@ func (s *solver) grammar(g *lr.Grammar, method lr.Method) {
 		s.add(section, s.say(phrase.SolutionStates))
 		s.collection(g, method)
 	}
-	q := &rubric.Question{Grammar: g, Method: method}
+	q := &rubric.Question{Grammar: g, Method: method, Precedence: g.Precedence()}
 	s.add(section, s.say(phrase.SolutionTable, method.String()))
 	s.table(q)
 	s.add(section, s.say(phrase.SolutionVerdict))
 	s.verdict(g, method)
 }
 
+// solvers has the worked answer of each kind of question.
+var solvers = map[rubric.Kind]func(*solver, *rubric.Question){
+	rubric.First:      func(s *solver, q *rubric.Question) { s.add(formulas, firstSets(q.Grammar, q.Symbols)...) },
+	rubric.Follow:     func(s *solver, q *rubric.Question) { s.add(formulas, followSets(q.Grammar, q.Symbols)...) },
+	rubric.Nullable:   func(s *solver, q *rubric.Question) { s.nullable(q.Grammar) },
+	rubric.Augment:    func(s *solver, q *rubric.Question) { s.add(formulas, productions(q.Grammar)...) },
+	rubric.Items:      func(s *solver, q *rubric.Question) { s.allItems(q.Grammar) },
+	rubric.Closure:    func(s *solver, q *rubric.Question) { s.itemSet(q.Grammar, q.Grammar.Closure(q.Items)) },
+	rubric.Goto:       func(s *solver, q *rubric.Question) { s.itemSet(q.Grammar, q.Grammar.Goto(q.Items, q.Symbol)) },
+	rubric.State:      (*solver).state,
+	rubric.Collection: func(s *solver, q *rubric.Question) { s.collection(q.Grammar, q.Method) },
+	rubric.Merge:      func(s *solver, q *rubric.Question) { s.merge(q.Grammar) },
+	rubric.Table:      (*solver).table,
+	rubric.Conflicts:  (*solver).conflicts,
+	rubric.Resolve:    (*solver).resolve,
+	rubric.Classify:   (*solver).classify,
+	rubric.Trace:      (*solver).trace,
+	rubric.Derivation: (*solver).derivation,
+	rubric.Handle:     (*solver).handle,
+	rubric.Ambiguity:  (*solver).ambiguity,
+	rubric.OwnGrammar: (*solver).ownGrammar,
+	rubric.Transform:  (*solver).transform,
+	rubric.Choice:     (*solver).choice,
+	rubric.Manual:     (*solver).manual,
+}
+
 func (s *solver) answer(q *rubric.Question) {
-	g := q.Grammar
-	switch q.Kind {
-	case rubric.First:
-		s.add(formulas, firstSets(g, q.Symbols)...)
-	case rubric.Follow:
-		s.add(formulas, followSets(g, q.Symbols)...)
-	case rubric.Nullable:
-		s.nullable(g)
-	case rubric.Augment:
-		s.add(formulas, productions(g)...)
-	case rubric.Items:
-		s.allItems(g)
-	case rubric.Closure:
-		s.itemSet(g, g.Closure(q.Items))
-	case rubric.Goto:
-		s.itemSet(g, g.Goto(q.Items, q.Symbol))
-	case rubric.State:
-		s.state(q)
-	case rubric.Collection:
-		s.collection(g, q.Method)
-	case rubric.Merge:
-		s.merge(g)
-	case rubric.Table:
-		s.table(q)
-	case rubric.Conflicts:
-		s.conflicts(q)
-	case rubric.Resolve:
-		s.resolve(q)
-	case rubric.Classify:
-		s.classify(q)
-	case rubric.Trace:
-		s.trace(q)
-	case rubric.Derivation:
-		s.derivation(q)
-	case rubric.Handle:
-		s.handle(q)
-	case rubric.OwnGrammar:
-		s.ownGrammar(q)
-	case rubric.Choice:
-		s.add(sentence, s.say(phrase.SolutionChoice, strings.Join(q.Answer, ", ")))
-	case rubric.Manual:
-		s.add(quote, s.say(phrase.SolutionManual))
+	if q.Unsolved && q.Kind != rubric.Choice && q.Kind != rubric.Manual {
+		s.add(quote, s.say(phrase.SolutionUnsolved))
+		return
 	}
+	solvers[q.Kind](s, q)
+}
+
+func (s *solver) choice(q *rubric.Question) {
+	s.add(sentence, s.say(phrase.SolutionChoice, strings.Join(q.Answer, ", ")))
+}
+
+func (s *solver) manual(q *rubric.Question) {
+	lines := []string{s.say(phrase.SolutionManual)}
+	for _, c := range q.Criteria {
+		lines = append(lines, worth(s.lang, c.Points, false)+" "+strings.Join(textLines(c.Text), " "))
+	}
+	s.add(quote, lines...)
 }
 
 func titled(exam *rubric.Exam, what phrase.Phrase) string {
@@ -119,23 +119,26 @@ func exerciseTitle(lang phrase.Language, exercise *rubric.Exercise, variant *rub
 
 // wording gives the lines that put a question, with its points and options.
 func wording(lang phrase.Language, q *rubric.Question) []string {
-	points := q.Points.String()
-	if lang == phrase.Italian {
-		points = strings.ReplaceAll(points, ".", ",")
-	}
-	worth := phrase.SolutionPoints
-	if points == "1" {
-		worth = phrase.SolutionPoint
-	}
-	if q.Bonus {
-		worth = phrase.SolutionBonus
-	}
 	lines := textLines(q.Wording(lang))
-	lines[0] = worth.In(lang, points) + " " + lines[0]
+	lines[0] = worth(lang, q.Points, q.Bonus) + " " + lines[0]
 	if len(q.Options) > 0 {
 		lines = append(lines, phrase.SolutionOptions.In(lang, strings.Join(q.Options, ", ")))
 	}
 	return lines
+}
+
+func worth(lang phrase.Language, points rubric.Points, bonus bool) string {
+	text := points.String()
+	if lang == phrase.Italian {
+		text = strings.ReplaceAll(text, ".", ",")
+	}
+	switch {
+	case bonus:
+		return phrase.SolutionBonus.In(lang, text)
+	case text == "1":
+		return phrase.SolutionPoint.In(lang)
+	}
+	return phrase.SolutionPoints.In(lang, text)
 }
 
 func textLines(text string) []string {

@@ -33,12 +33,13 @@ func writeSummary(w io.Writer, subjects []subject) error {
 
 func summarise(g *lr.Grammar, method lr.Method) (string, error) {
 	if method == lr.LL1 {
-		return count(len(new(solver).predictClashes(g)), "conflict"), nil
+		return count(len(g.PredictTable().Conflicts()), "conflict"), nil
 	}
 	table, err := g.Table(method)
 	if err != nil {
 		return "", err
 	}
+	table = table.Resolve(g.Precedence())
 	text := count(len(table.Automaton().States), "state") + ", " + count(len(table.Conflicts()), "conflict")
 	kinds := map[string]int{}
 	for _, c := range table.Conflicts() {

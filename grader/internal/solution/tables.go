@@ -13,7 +13,7 @@ import (
 func (s *solver) table(q *rubric.Question) {
 	g := q.Grammar
 	if q.Method == lr.LL1 {
-		s.predictTable(g)
+		s.predictTable(q)
 		return
 	}
 	table, ok := s.groundwork(g, q.Method)
@@ -23,16 +23,31 @@ func (s *solver) table(q *rubric.Question) {
 	table = table.Resolve(q.Precedence)
 	columns := slices.Concat(g.Terminals(), g.Nonterminals())
 	rows := [][]string{header(g, s.say(phrase.SolutionState), columns)}
+	asked, _ := table.Automaton().Walk(q.Path)
 	for id := range len(table.Automaton().States) {
+		if q.HasPath && lr.StateID(id) != asked {
+			continue
+		}
 		row := []string{strconv.Itoa(id)}
 		for _, symbol := range columns {
 			// The column already says that an entry is a goto.
-			row = append(row, strings.TrimPrefix(strings.Join(actionNames(table.Actions(lr.StateID(id), symbol)), "/"), "g"))
+			row = append(row, strings.TrimPrefix(strings.Join(actionNames(renumbered(g, table.Actions(lr.StateID(id), symbol))), "/"), "g"))
 		}
 		rows = append(rows, row)
 	}
 	s.addGrid(rows)
-	s.add(quote, s.clashes(g, q.Method, table)...)
+	if !q.HasPath {
+		s.add(quote, s.clashes(g, q.Method, table)...)
+	}
+}
+
+// renumbered puts the teacher's numbers in place of the productions' ids, for printing.
+func renumbered(g *lr.Grammar, actions []lr.Action) []lr.Action {
+	actions = slices.Clone(actions)
+	for i, action := range actions {
+		actions[i].Prod = lr.ProdID(g.Number(action.Prod))
+	}
+	return actions
 }
 
 func header(g *lr.Grammar, corner string, columns []lr.Symbol) []string {
@@ -55,28 +70,11 @@ func actionNames(actions []lr.Action) []string {
 	return names
 }
 
-func (s *solver) predictTable(g *lr.Grammar) {
-	rows := [][]string{header(g, "", g.Terminals())}
-	for _, nonterminal := range g.Nonterminals() {
-		row := []string{g.Name(nonterminal)}
-		for _, terminal := range g.Terminals() {
-			row = append(row, strings.Join(predictions(g, nonterminal, terminal), " / "))
-		}
-		rows = append(rows, row)
-	}
-	s.addGrid(rows)
-	s.add(quote, s.predictClashes(g)...)
-}
-
-func predictions(g *lr.Grammar, nonterminal, terminal lr.Symbol) []string {
-	var cell []string
-	for _, id := range g.PredictTable().Productions(nonterminal, terminal) {
-		cell = append(cell, g.ProductionString(id))
-	}
-	return cell
-}
-
 func (s *solver) trace(q *rubric.Question) {
+	if q.Method == lr.LL1 {
+		s.predictTrace(q)
+		return
+	}
 	g := q.Grammar
 	table, ok := s.groundwork(g, q.Method)
 	if !ok {

@@ -1,8 +1,6 @@
 package solution
 
 import (
-	"strings"
-
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
@@ -50,17 +48,4 @@ func (s *solver) grounds(g *lr.Grammar, method lr.Method) []string {
 		return nil
 	}
 	return s.clashes(g, method, table)
-}
-
-func (s *solver) ownGrammar(q *rubric.Question) {
-	if q.Method != 0 && !s.in(q.Grammar, q.Method) {
-		s.add(quote, s.say(phrase.SolutionNoModel, q.Method.String()))
-		return
-	}
-	rules := productions(q.Grammar)[1:]
-	for i, rule := range rules {
-		rules[i] = strings.TrimSpace(strings.ReplaceAll(rule+" ", " | ", " '|' "))
-	}
-	s.add(formulas, rules...)
-	s.add(quote, s.say(phrase.SolutionOtherGrammars))
 }

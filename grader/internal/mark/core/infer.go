@@ -48,7 +48,7 @@ func (s *Sheet) Disown() {
 func (w *Work) BorrowTables() (giveBack func()) {
 	marked := len(w.Tables)
 	for _, s := range w.Waiting {
-		if written, ok := s.Value.(*answer.Table); ok && s.Question.Kind == rubric.Table {
+		if written, ok := s.Value.(*answer.Table); ok && s.Question.Kind == rubric.Table && !s.Question.HasPath {
 			if t := w.Infer.ReadTable(s.Draft(), written); t != nil {
 				w.Tables = append(w.Tables, t)
 			}

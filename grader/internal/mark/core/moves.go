@@ -15,8 +15,8 @@ type Move struct {
 	Prod lr.ProdID // of a reduction
 }
 
-// anyProduction is that of a reduction for which the student names none.
-const anyProduction lr.ProdID = -2
+// AnyProduction is that of a reduction for which the student names none.
+const AnyProduction lr.ProdID = -2
 
 // WrittenMove reads an action. Reducing by the added production is accepting.
 func WrittenMove(a answer.Action, numbers Numbering) Move {
@@ -24,7 +24,7 @@ func WrittenMove(a answer.Action, numbers Numbering) Move {
 	case a.Kind != answer.Reduce:
 		return Move{Kind: a.Kind}
 	case a.Rule == nil && !a.HasNumber:
-		return Move{answer.Reduce, anyProduction}
+		return Move{answer.Reduce, AnyProduction}
 	case p == 0:
 		return Move{Kind: answer.Accept}
 	default:
@@ -67,7 +67,7 @@ func OwnMoves(actions []OwnAction) []Move {
 
 // Means reports whether a written move can stand for another.
 func (m Move) Means(other Move) bool {
-	return m.Kind == other.Kind && (m.Prod == other.Prod || m.Prod == anyProduction)
+	return m.Kind == other.Kind && (m.Prod == other.Prod || m.Prod == AnyProduction)
 }
 
 // Ends reports whether the parser stops with this move.
@@ -149,17 +149,19 @@ func (s *Sheet) WhyKept(rivals []Move, x lr.Symbol, kept Move) string {
 	if kept.Kind == answer.Reduce {
 		reduction = kept
 	}
-	operator := x
+	next, pending, level := s.Grammar.Name(x), s.Grammar.ProductionString(reduction.Prod), levels.LevelOf(s.Grammar, reduction.Prod)
+	if level < 0 {
+		level = levelOf(x)
+	}
 	for _, y := range s.Grammar.Productions()[reduction.Prod].Body {
-		if levelOf(y) >= 0 {
-			operator = y
+		if levelOf(y) == level {
+			pending = s.Grammar.Name(y)
 		}
 	}
-	next, pending := s.Grammar.Name(x), s.Grammar.Name(operator)
 	switch {
-	case levelOf(x) > levelOf(operator):
+	case levelOf(x) > level:
 		return s.Say(phrase.MoveTighter, next, pending)
-	case levelOf(x) < levelOf(operator):
+	case levelOf(x) < level:
 		return s.Say(phrase.MoveTighter, pending, next)
 	case kept.Kind == answer.Reduce:
 		return s.Say(phrase.MoveLeft, next)

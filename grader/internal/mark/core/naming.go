@@ -73,7 +73,7 @@ func (n *Naming) Name(id lr.StateID) string {
 	if label, ok := n.Labels[id]; ok {
 		return n.Written(label)
 	}
-	return freshName(id)
+	return FreshName(id)
 }
 
 // Written gives a label as the student wrote it.
@@ -84,8 +84,8 @@ func (n *Naming) Written(label answer.Label) string {
 	return string(label)
 }
 
-// freshName names a state of the solution that the student lacks.
-func freshName(id lr.StateID) string { return "⟨" + strconv.Itoa(int(id)) + "⟩" }
+// FreshName names a state of the solution that the student lacks.
+func FreshName(id lr.StateID) string { return "⟨" + strconv.Itoa(int(id)) + "⟩" }
 
 // SameStates reports whether the automata of two methods have the same states.
 func SameStates(a, b lr.Method) bool { return (a == lr.LR1) == (b == lr.LR1) }

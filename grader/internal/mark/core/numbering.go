@@ -39,7 +39,7 @@ func (n Numbering) Number(p lr.ProdID) (int, bool) {
 // first. A kind takes the one that fits its whole answer best. The list is
 // shared, and must not be changed.
 func (w *Work) Numberings() []Numbering {
-	usual := Remember(w, numberingsKey{}, func() []Numbering { return usualNumberings(rubricOrder(w.Grammar)) })
+	usual := Remember(w, numberingsKey{}, func() []Numbering { return rubricNumberings(w.Grammar) })
 	listed := w.Exercise.Listed
 	if len(listed) == len(w.Grammar.Productions())-1 && !slices.IsSorted(listed) {
 		usual = slices.Concat(usualNumberings(listed), usual)
@@ -61,6 +61,15 @@ func (w *Work) Numberings() []Numbering {
 }
 
 type numberingsKey struct{}
+
+// rubricNumberings puts the teacher's own numbers, if the rules have any, before the usual ones.
+func rubricNumberings(g *lr.Grammar) []Numbering {
+	usual, own := usualNumberings(rubricOrder(g)), Numbering{}
+	for id := range lr.ProdID(len(g.Productions())) {
+		own[g.Number(id)] = id
+	}
+	return slices.Insert(slices.DeleteFunc(usual, func(n Numbering) bool { return maps.Equal(n, own) }), 0, own)
+}
 
 func rubricOrder(g *lr.Grammar) []lr.ProdID {
 	order := make([]lr.ProdID, len(g.Productions())-1)

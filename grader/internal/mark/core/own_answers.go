@@ -1,6 +1,11 @@
 package core
 
-import "lrgrade/lr"
+import (
+	"slices"
+
+	"lrgrade/grader/internal/phrase"
+	"lrgrade/lr"
+)
 
 // An OwnPredictions is the student's LL(1) table.
 type OwnPredictions struct {
@@ -32,4 +37,40 @@ type OwnDerivation struct {
 type OwnForm struct {
 	Symbols []lr.Symbol
 	Cause   *Finding // the mistake for which the step to it is wrong, if it is
+}
+
+// Predicts gives the productions in a cell of the student's LL(1) table, as written or as their
+// FIRST and FOLLOW sets imply it, and the mistake for which they are not the solution's.
+func (w *Work) Predicts(head, x lr.Symbol) (prods []lr.ProdID, cause *Finding) {
+	for _, own := range w.Predictions {
+		if !own.Sheet.Sound() || !slices.Contains(own.Sheet.Question.Rows(), head) {
+			continue
+		}
+		if at := slices.IndexFunc(own.Cells, func(c OwnCell) bool { return c.Head == head && c.Symbol == x }); at >= 0 {
+			return own.Cells[at].Prods, own.Cells[at].Cause
+		}
+		return nil, nil
+	}
+	follow, due := w.Follow(head), w.Grammar.PredictTable().Productions(head, x)
+	for _, p := range w.Grammar.ProductionsOf(head) {
+		body := w.Grammar.Productions()[p].Body
+		first, nullable := w.FirstOf(body)
+		implied := first.Has(x) || nullable && follow.Members.Has(x)
+		if implied {
+			prods = append(prods, p)
+		}
+		if implied != slices.Contains(due, p) {
+			cause = FirstCause(cause, w.FirstBlame(body, x), follow.Blame[x])
+		}
+	}
+	return prods, cause
+}
+
+// WhyPredicted says what a cell of the solution's LL(1) table holds.
+func (s *Sheet) WhyPredicted(head, x lr.Symbol) string {
+	g := s.Grammar
+	if cell := g.PredictTable().Productions(head, x); len(cell) > 0 {
+		return s.Say(phrase.PredictCellHolds, CellName(g, head, x), s.ListProductions(g, cell))
+	}
+	return s.Say(phrase.PredictCellEmpty, CellName(g, head, x))
 }

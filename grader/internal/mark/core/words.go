@@ -91,3 +91,17 @@ func SymbolNames(g *lr.Grammar, set lr.Set) []string {
 
 // SetKey spells a set for a finding's key.
 func SetKey(g *lr.Grammar, set lr.Set) string { return strings.Join(SymbolNames(g, set), " ") }
+
+// ListProductions words some productions of a grammar as "A → a and B → b".
+func (s *Sheet) ListProductions(g *lr.Grammar, ids []lr.ProdID) string {
+	texts := make([]string, len(ids))
+	for i, id := range ids {
+		texts[i] = g.ProductionString(id)
+	}
+	return s.List(texts)
+}
+
+// CellName names a cell of an LL(1) table.
+func CellName(g *lr.Grammar, head, x lr.Symbol) string {
+	return "M[" + SymbolName(g, head) + ", " + SymbolName(g, x) + "]"
+}

@@ -7,15 +7,15 @@ import (
 	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/derive"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/language"
 	"lrgrade/grader/internal/mark/core"
-	"lrgrade/grader/internal/mark/language"
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/result"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
 
-// derivationKind marks a rightmost derivation. Any one of the input will do.
+// derivationKind marks a rightmost or a leftmost derivation. Any one of the input will do.
 type derivationKind struct{}
 
 // mostForms bounds the derivations that are checked.
@@ -39,7 +39,7 @@ type derivationKey struct{ question *rubric.Question }
 
 func solveDerivation(s *core.Sheet) solvedDerivation {
 	return core.Remember(s.Work, derivationKey{s.Question}, func() solvedDerivation {
-		d, err := derive.Rightmost(s.Grammar, s.Question.Input)
+		d, err := s.Question.Order.Derive(s.Grammar, s.Question.Input)
 		if err != nil || len(s.Question.Input) > language.MaxForm {
 			return solvedDerivation{Derivation: d}
 		}
@@ -58,16 +58,16 @@ func (derivationKind) Solve(s *core.Sheet) {
 func (k derivationKind) Compare(s *core.Sheet) {
 	k.Solve(s)
 	solved, written := solveDerivation(s), s.Value.(*answer.Derivation)
-	switch tooLong := func(f answer.Form) bool { return len(f.Symbols) > language.MaxForm }; {
+	switch {
 	case len(solved.Steps) == 0:
 		s.Doubt(code.OwnGrammar, s.Answer.Pos, s.Say(phrase.DeriveImpossible, core.SpellForm(s.Grammar, s.Question.Input)))
 		return
-	case solved.chart == nil || len(written.Forms)+len(written.Rules) > mostForms || slices.ContainsFunc(written.Forms, tooLong):
+	case solved.chart == nil || isTooLong(*written):
 		s.Doubt(code.Oversized, s.Answer.Pos, s.Say(phrase.DeriveTooLong))
 		return
 	}
 	var best *derivation
-	for _, forms := range k.readings(s.Grammar, written) {
+	for _, forms := range k.readings(s.Grammar, written, s.Question.Order) {
 		d := &derivation{Sheet: s.Draft(), solved: solved, forms: forms}
 		if d.judge(); best == nil || d.IsKinderThan(best.Sheet) {
 			best = d
@@ -78,11 +78,18 @@ func (k derivationKind) Compare(s *core.Sheet) {
 	}
 	*s = *best.Sheet
 	best.Sheet = s
-	s.Work.Derivations = append(s.Work.Derivations, best.own())
+	if s.Question.Order == derive.Rightmost {
+		s.Work.Derivations = append(s.Work.Derivations, best.own())
+	}
 	s.Detail.Written = derivationPanel(s.Grammar, best.forms)
 	if len(s.Findings) == 0 {
 		s.Detail.Expected = s.Detail.Written
 	}
+}
+
+func isTooLong(d answer.Derivation) bool {
+	isWide := func(f answer.Form) bool { return len(f.Symbols) > language.MaxForm }
+	return len(d.Forms)+len(d.Rules) > mostForms || slices.ContainsFunc(d.Forms, isWide)
 }
 
 // own gives the derivation as the student's own.
@@ -95,12 +102,12 @@ func (d *derivation) own() *core.OwnDerivation {
 }
 
 // readings lists the derivations that an answer can stand for, each from the start symbol.
-func (derivationKind) readings(g *lr.Grammar, written *answer.Derivation) [][]derivedForm {
+func (derivationKind) readings(g *lr.Grammar, written *answer.Derivation, order derive.Order) [][]derivedForm {
 	if len(written.Forms) == 0 {
 		rules := slices.DeleteFunc(slices.Clone(written.Rules), func(r answer.Rule) bool { return r.Prod == 0 })
 		backwards := slices.Clone(rules)
 		slices.Reverse(backwards)
-		return [][]derivedForm{applyRules(g, rules, false), applyRules(g, backwards, false), applyRules(g, rules, true)}
+		return [][]derivedForm{applyRules(g, rules, order), applyRules(g, backwards, order), applyRules(g, rules, order.Opposite())}
 	}
 	forms := slices.Clone(written.Forms)
 	first, last := forms[0].Symbols, forms[len(forms)-1].Symbols
@@ -109,7 +116,7 @@ func (derivationKind) readings(g *lr.Grammar, written *answer.Derivation) [][]de
 	switch backwards := fromStart(g, forms); {
 	case isStartForm(g, first):
 		return [][]derivedForm{forwards}
-	case isStartForm(g, last), rightmostNonterminal(g, first) < 0:
+	case isStartForm(g, last), derive.Rightmost.Next(g, first) < 0:
 		return [][]derivedForm{backwards}
 	default:
 		return [][]derivedForm{forwards, backwards}
@@ -133,12 +140,12 @@ func fromStart(g *lr.Grammar, written []answer.Form) []derivedForm {
 }
 
 // applyRules rewrites the rightmost, or the leftmost, occurrence of each rule's left side.
-func applyRules(g *lr.Grammar, rules []answer.Rule, leftmost bool) []derivedForm {
+func applyRules(g *lr.Grammar, rules []answer.Rule, order derive.Order) []derivedForm {
 	forms := []derivedForm{{symbols: []lr.Symbol{g.Start()}}}
 	for _, rule := range rules {
 		form, at := forms[len(forms)-1].symbols, -1
 		for i, x := range form {
-			if x == rule.Head && (at < 0 || !leftmost) {
+			if x == rule.Head && (at < 0 || order == derive.Rightmost) {
 				at = i
 			}
 		}

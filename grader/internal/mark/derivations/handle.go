@@ -27,13 +27,13 @@ func (handleKind) handles(s *core.Sheet) []rewriting {
 	return core.Remember(s.Work, handlesKey{s.Question}, func() []rewriting {
 		g, form := s.Grammar, s.Question.Form
 		var found []rewriting
-		for end := rightmostNonterminal(g, form) + 1; end <= len(form); end++ {
+		for end := derive.Rightmost.Next(g, form) + 1; end <= len(form); end++ {
 			for p, production := range g.Productions() {
 				h := rewriting{lr.ProdID(p), end - len(production.Body)}
 				if p == 0 || h.at < 0 || !slices.Equal(form[h.at:end], production.Body) {
 					continue
 				}
-				if _, err := derive.Rightmost(g, h.undo(g, form)); err == nil {
+				if _, err := derive.Rightmost.Derive(g, h.undo(g, form)); err == nil {
 					found = append(found, h)
 				}
 			}

@@ -1,4 +1,4 @@
-// Package derivations marks derivations and handles.
+// Package derivations marks derivations, handles and proofs of ambiguity.
 package derivations
 
 import "lrgrade/grader/internal/mark/core"
@@ -7,4 +7,5 @@ import "lrgrade/grader/internal/mark/core"
 var (
 	Derivation core.Kind = derivationKind{}
 	Handle     core.Kind = handleKind{}
+	Ambiguity  core.Kind = ambiguityKind{}
 )

@@ -8,8 +8,9 @@ import (
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/derive"
+	"lrgrade/grader/internal/language"
 	"lrgrade/grader/internal/mark/core"
-	"lrgrade/grader/internal/mark/language"
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/lr"
 )
@@ -22,7 +23,7 @@ type derivation struct {
 
 	astray     *core.Finding // the mistake since which the forms do not lead to the input
 	onCourse   int           // the index of the last form that does
-	disordered []int         // the forms reached by rewriting another nonterminal than the rightmost
+	disordered []int         // the forms reached by rewriting another nonterminal than the one due
 }
 
 // A rewriting is one production applied at one place of a form.
@@ -48,16 +49,6 @@ func rewritings(g *lr.Grammar, from, to []lr.Symbol) []rewriting {
 	return found
 }
 
-// rightmostNonterminal gives its index in a form, or -1.
-func rightmostNonterminal(g *lr.Grammar, form []lr.Symbol) int {
-	for i, x := range slices.Backward(form) {
-		if x != answer.Foreign && !g.IsTerminal(x) {
-			return i
-		}
-	}
-	return -1
-}
-
 func (d *derivation) spell(i int) string { return core.SpellForm(d.Grammar, d.forms[i].symbols) }
 
 func (d *derivation) judge() {
@@ -65,7 +56,7 @@ func (d *derivation) judge() {
 	// Who works backwards may leave out the sentence, as the question gives it.
 	written := d.Value.(*answer.Derivation).Forms
 	if last := d.forms[len(d.forms)-1]; len(d.forms) > 1 && last.misfit == "" && len(written) > 0 && slices.Equal(written[0].Symbols, last.symbols) &&
-		len(rewritings(d.Grammar, last.symbols, d.Question.Input)) > 0 && rightmostNonterminal(d.Grammar, last.symbols) >= 0 {
+		len(rewritings(d.Grammar, last.symbols, d.Question.Input)) > 0 && derive.Rightmost.Next(d.Grammar, last.symbols) >= 0 {
 		d.forms = append(d.forms, derivedForm{symbols: d.Question.Input, pos: last.pos})
 	}
 	for i := 1; i < len(d.forms); i++ {
@@ -89,7 +80,7 @@ func (d *derivation) judgeStep(i int) {
 		})
 	case !leadsOn:
 		to.Verdict = core.Verdict{Cause: d.astray, Carried: true}
-	case ways[0].at != rightmostNonterminal(d.Grammar, from):
+	case !keepsOrder(d.Grammar, from, ways, d.Question.Order):
 		d.disordered = append(d.disordered, i)
 	}
 	if leadsOn {
@@ -134,7 +125,7 @@ func (d *derivation) whyNext(i int) string {
 	return d.Say(phrase.DeriveOneAtATime)
 }
 
-// judgeOrder makes one mistake, worth at most half, of all the steps that are not rightmost.
+// judgeOrder makes one mistake, worth at most half, of all the steps that are out of order.
 func (d *derivation) judgeOrder() {
 	if len(d.disordered) == 0 {
 		return
@@ -145,12 +136,13 @@ func (d *derivation) judgeOrder() {
 	for _, i := range d.disordered {
 		forms = append(forms, d.spell(i-1))
 	}
+	words := disorders[d.Question.Order]
 	order := core.Difference{
-		Code: code.NotRightmost, Facts: min(len(forms), max(d.Facts/2, 1)), Pos: d.forms[first].pos, Message: d.Say(phrase.DeriveNotRightmost, d.List(forms)),
-		Why: d.Say(phrase.DeriveRightmostIs, forms[0], g.Name(before[rightmostNonterminal(g, before)])),
+		Code: words.some, Facts: min(len(forms), max(d.Facts/2, 1)), Pos: d.forms[first].pos, Message: d.Say(words.saySome, d.List(forms)),
+		Why: d.Say(words.why, forms[0], g.Name(before[d.Question.Order.Next(g, before)])),
 	}
-	if d.isLeftmost() {
-		order.Code, order.Facts, order.Message = code.LeftmostDerivation, max(d.Facts/2, 1), d.Say(phrase.DeriveLeftmost)
+	if d.isOpposite() {
+		order.Code, order.Facts, order.Message = words.all, max(d.Facts/2, 1), d.Say(words.sayAll)
 	}
 	cause := d.Charge(order)
 	for _, i := range d.disordered {
@@ -158,10 +150,24 @@ func (d *derivation) judgeOrder() {
 	}
 }
 
-func (d *derivation) isLeftmost() bool {
+// disorders holds, by the order asked for, what it is called to break it in some steps and in all.
+var disorders = [...]struct {
+	some, all            code.Code
+	saySome, sayAll, why phrase.Phrase
+}{
+	derive.Rightmost: {code.NotRightmost, code.LeftmostDerivation, phrase.DeriveNotRightmost, phrase.DeriveLeftmost, phrase.DeriveRightmostIs},
+	derive.Leftmost:  {code.NotLeftmost, code.RightmostDerivation, phrase.DeriveNotLeftmost, phrase.DeriveRightmost, phrase.DeriveLeftmostIs},
+}
+
+// keepsOrder reports whether one of the ways to make a step rewrites the nonterminal that is due.
+func keepsOrder(g *lr.Grammar, from []lr.Symbol, ways []rewriting, order derive.Order) bool {
+	return slices.ContainsFunc(ways, func(way rewriting) bool { return way.at == order.Next(g, from) })
+}
+
+func (d *derivation) isOpposite() bool {
 	for i := 1; i < len(d.forms); i++ {
 		from := d.forms[i-1].symbols
-		if ways := rewritings(d.Grammar, from, d.forms[i].symbols); len(ways) > 0 && rightmostNonterminal(d.Grammar, from[:ways[len(ways)-1].at]) >= 0 {
+		if ways := rewritings(d.Grammar, from, d.forms[i].symbols); len(ways) > 0 && !keepsOrder(d.Grammar, from, ways, d.Question.Order.Opposite()) {
 			return false
 		}
 	}

@@ -18,7 +18,7 @@ type augmentKind struct{}
 
 func (augmentKind) Solve(s *core.Sheet) {
 	for p := range s.Grammar.Productions() {
-		s.Detail.Expected.Rows = append(s.Detail.Expected.Rows, core.LineOf(strconv.Itoa(p), result.Span{Text: s.Grammar.ProductionString(lr.ProdID(p))}))
+		s.Detail.Expected.Rows = append(s.Detail.Expected.Rows, core.LineOf(strconv.Itoa(s.Grammar.Number(lr.ProdID(p))), result.Span{Text: s.Grammar.ProductionString(lr.ProdID(p))}))
 	}
 }
 
@@ -48,7 +48,7 @@ func (k augmentKind) Compare(s *core.Sheet) {
 	k.judgeCopy(s, missing, miscopied)
 
 	for p := range given {
-		s.Detail.Written.Rows = append(s.Detail.Written.Rows, core.LineOf(strconv.Itoa(p), core.SpanOf(g.ProductionString(lr.ProdID(p)), given[p], true, false)))
+		s.Detail.Written.Rows = append(s.Detail.Written.Rows, core.LineOf(strconv.Itoa(s.Grammar.Number(lr.ProdID(p))), core.SpanOf(g.ProductionString(lr.ProdID(p)), given[p], true, false)))
 	}
 	for _, rule := range slices.Concat(added, miscopied) {
 		s.Detail.Written.Rows = append(s.Detail.Written.Rows, core.LineOf("", core.SpanOf(rule.Text, true, false, false)))

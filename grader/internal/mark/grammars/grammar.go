@@ -2,13 +2,12 @@ package grammars
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/language"
 	"lrgrade/grader/internal/mark/core"
-	"lrgrade/grader/internal/mark/language"
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/result"
 	"lrgrade/lr"
@@ -25,21 +24,24 @@ const (
 
 type sampleKey struct{ bound int }
 
-func (grammarKind) Solve(s *core.Sheet) { s.Detail.Expected = grammarPanel(s.Grammar) }
+func wantedSample(s *core.Sheet) language.Sample {
+	return core.Remember(s.Work, sampleKey{s.Question.Bound}, func() language.Sample { return language.List(s.Grammar, s.Question.Bound) })
+}
+
+func (grammarKind) Solve(s *core.Sheet) {
+	s.Detail.Expected = grammarPanel(cmp.Or(s.Question.Model, s.Grammar))
+}
 
 func (k grammarKind) Compare(s *core.Sheet) {
 	own, q := s.Value.(*answer.Grammar).Grammar, s.Question
-	wanted := core.Remember(s.Work, sampleKey{q.Bound}, func() language.Sample { return language.List(s.Grammar, q.Bound) })
+	wanted := wantedSample(s)
 	c := language.Compare(language.List(own, wanted.Bound()), wanted)
 	s.Facts = 2 * inclusionFacts
 	if q.Method != 0 {
 		s.Facts += classFacts
 	}
-	s.Note(code.BoundedCheck, s.Say(phrase.LanguageBounded, strconv.Itoa(c.Bound)))
-	if c.Missing.Count+c.Extra.Count > 0 {
+	if noteBound(s, c); !c.Agrees() {
 		k.judgeLanguage(s, own, c)
-	} else if c.Wanted == 0 || 2*c.Bound < q.Bound {
-		s.Doubt(code.UnclearAnswer, s.Answer.Pos, s.Say(phrase.LanguageUnchecked))
 	}
 	if q.Method != 0 {
 		k.judgeClass(s, own)
@@ -48,6 +50,14 @@ func (k grammarKind) Compare(s *core.Sheet) {
 	s.Detail.Written, s.Detail.Expected = grammarPanel(own), grammarPanel(own)
 	if len(s.Findings) > 0 {
 		k.Solve(s)
+	}
+}
+
+// noteBound says how far the languages were compared, and asks for a person if that proves little.
+func noteBound(s *core.Sheet, c language.Comparison) {
+	s.Note(code.BoundedCheck, s.Say(phrase.LanguageBounded, strconv.Itoa(c.Bound)))
+	if c.Agrees() && (c.Wanted == 0 || 2*c.Bound < s.Question.Bound) {
+		s.Doubt(code.UnclearAnswer, s.Answer.Pos, s.Say(phrase.LanguageUnchecked))
 	}
 }
 
@@ -67,13 +77,20 @@ func (grammarKind) judgeLanguage(s *core.Sheet, own *lr.Grammar, c language.Comp
 	charge(code.MissingStrings, phrase.LanguageLacks, c.Missing)
 	charge(code.ExtraStrings, phrase.LanguageExceeds, c.Extra)
 
+	if far {
+		doubtStrangers(s, own)
+	}
+}
+
+// doubtStrangers asks for a person if a grammar has terminals that the language lacks.
+func doubtStrangers(s *core.Sheet, own *lr.Grammar) {
 	var strangers []string
 	for _, t := range own.Terminals() {
 		if x, ok := s.Grammar.Lookup(own.Name(t)); t != lr.End && (!ok || !s.Grammar.IsTerminal(x)) {
 			strangers = append(strangers, own.Name(t))
 		}
 	}
-	if far && len(strangers) > 0 {
+	if len(strangers) > 0 {
 		s.Doubt(code.Unrelated, s.Answer.Pos, s.Say(phrase.LanguageStrangers, s.List(strangers)))
 	}
 }
@@ -91,29 +108,7 @@ func (grammarKind) judgeClass(s *core.Sheet, own *lr.Grammar) {
 func grammarPanel(g *lr.Grammar) result.Panel {
 	var panel result.Panel
 	for p := 1; p < len(g.Productions()); p++ {
-		panel.Rows = append(panel.Rows, core.LineOf(strconv.Itoa(p), result.Span{Text: g.ProductionString(lr.ProdID(p))}))
+		panel.Rows = append(panel.Rows, core.LineOf(strconv.Itoa(g.Number(lr.ProdID(p))), result.Span{Text: g.ProductionString(lr.ProdID(p))}))
 	}
 	return panel
-}
-
-// FollowOwnGrammars ties the answers that were marked against a grammar of the
-// student's own to the mistake in its language. If that language is far off
-// it may have made them easy, so a person must look.
-func FollowOwnGrammars(sheets []*core.Sheet) {
-	for i, s := range sheets {
-		own, ok := s.Value.(*answer.Grammar)
-		wrong := slices.IndexFunc(s.Findings, func(f *core.Finding) bool { return f.Code == code.MissingStrings || f.Code == code.ExtraStrings })
-		if !ok || wrong < 0 {
-			continue
-		}
-		for _, later := range sheets[i+1:] {
-			switch {
-			case later.Grammar != own.Grammar || later.Facts == 0:
-			case s.Findings[wrong].Absent > 0:
-				later.Doubt(code.OwnGrammar, later.Answer.Pos, later.Say(phrase.LanguageTooFar))
-			default:
-				later.Record(s.Findings[wrong], core.Difference{Code: code.OwnGrammar, Facts: later.Right(), Message: later.Say(phrase.LanguageCarried)})
-			}
-		}
-	}
 }

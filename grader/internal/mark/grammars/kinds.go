@@ -5,6 +5,7 @@ import "lrgrade/grader/internal/mark/core"
 
 // The kinds of this family.
 var (
-	Own     core.Kind = grammarKind{}
-	Augment core.Kind = augmentKind{}
+	Own       core.Kind = grammarKind{}
+	Augment   core.Kind = augmentKind{}
+	Transform core.Kind = transformKind{}
 )

@@ -52,7 +52,7 @@ func (predictKind) Compare(s *core.Sheet) {
 
 func newPredictTable(s *core.Sheet) *predictTable {
 	g, t := s.Grammar, &predictTable{Sheet: s}
-	for _, head := range g.Nonterminals() {
+	for _, head := range s.Question.Rows() {
 		for _, x := range g.Terminals() {
 			for _, p := range g.PredictTable().Productions(head, x) {
 				t.entries = append(t.entries, &prediction{head: head, symbol: x, prod: p, text: g.ProductionString(p), due: true})
@@ -64,7 +64,7 @@ func newPredictTable(s *core.Sheet) *predictTable {
 
 func (t *predictTable) read(written *answer.Predictions, numbers core.Numbering) {
 	for _, row := range t.rehead(written.Rows, numbers) {
-		if row.Head == t.Grammar.AddedStart() {
+		if row.Head == t.Grammar.AddedStart() || !t.asks(row.Head) {
 			continue
 		}
 		for _, e := range t.entries {
@@ -78,6 +78,11 @@ func (t *predictTable) read(written *answer.Predictions, numbers core.Numbering)
 			}
 		}
 	}
+}
+
+// asks reports whether a row is marked. Those that the question leaves out earn nothing and cost nothing.
+func (t *predictTable) asks(head lr.Symbol) bool {
+	return len(t.Question.Symbols) == 0 || slices.Contains(t.Question.Symbols, head)
 }
 
 func (t *predictTable) enter(e prediction, action answer.Action) {
@@ -140,7 +145,7 @@ func (t *predictTable) own() *core.OwnPredictions {
 
 func (t *predictTable) show() {
 	g := t.Grammar
-	heads, columns := slices.Clone(g.Nonterminals()), slices.Clone(g.Terminals())
+	heads, columns := slices.Clone(t.Question.Rows()), slices.Clone(g.Terminals())
 	for _, e := range t.entries {
 		if !slices.Contains(heads, e.head) {
 			heads = append(heads, e.head)

@@ -32,10 +32,19 @@ func (t *predictTable) judge() {
 	}
 	written := t.where(func(e *prediction) bool { return e.written })
 	agreed := t.where(func(e *prediction) bool { return e.written && (e.due || e.Carried) })
-	t.Everything = len(written) > len(agreed) && len(written) >= (len(t.Grammar.Productions())-1)*(len(t.Grammar.Terminals())-1)
+	t.Everything = len(written) > len(agreed) && len(written) >= t.fullSize()
 	if !t.Everything && core.IsUnrelated(len(t.Value.(*answer.Predictions).Rows), len(written), len(agreed)) {
 		t.Doubt(code.Unrelated, t.Answer.Pos, t.Say(phrase.MarkUnrelated))
 	}
+}
+
+// fullSize counts the entries of a table with each production of a row under every terminal but the end marker.
+func (t *predictTable) fullSize() int {
+	productions := 0
+	for _, head := range t.Question.Rows() {
+		productions += len(t.Grammar.ProductionsOf(head))
+	}
+	return productions * (len(t.Grammar.Terminals()) - 1)
 }
 
 // isProper reports whether an entry is a production of its row, under a terminal.
@@ -86,7 +95,7 @@ func (t *predictTable) recordEntry(cause *core.Finding, e *prediction) {
 
 // judgeEmptyRows charges the rows that were never filled, unless the student's own sets leave them empty.
 func (t *predictTable) judgeEmptyRows() {
-	for _, head := range t.Grammar.Nonterminals() {
+	for _, head := range t.Question.Rows() {
 		row := t.where(func(e *prediction) bool { return e.head == head })
 		if slices.ContainsFunc(row, func(e *prediction) bool { return e.written }) {
 			continue
@@ -135,7 +144,7 @@ func (t *predictTable) judgeReplaced() {
 func (t *predictTable) judgeHidden() {
 	for _, e := range t.open() {
 		if e.due && slices.ContainsFunc(t.cell(e.head, e.symbol), func(rival *prediction) bool { return rival.due && rival.written }) {
-			cell := "M[" + t.name(e.head) + ", " + t.name(e.symbol) + "]"
+			cell := core.CellName(t.Grammar, e.head, e.symbol)
 			t.settle(nil, core.Difference{Code: code.HiddenConflict}, cell, func(cells string) string { return t.Say(phrase.PredictHidden, cells) }, e)
 		}
 	}

@@ -23,7 +23,7 @@ func (t *predictTable) rehead(written []answer.PredictionRow, numbers core.Numbe
 	for i, row := range written {
 		meant, ok := t.commonHead(row, numbers)
 		isTaken := func(other answer.PredictionRow) bool { return other.Head == meant && len(other.Cells) > 0 }
-		if ok && !slices.ContainsFunc(rows, isTaken) {
+		if ok && t.asks(meant) && !slices.ContainsFunc(rows, isTaken) {
 			rows[i].Head = meant
 			t.misheaded = append(t.misheaded, misheading{row.Head, meant, row.Pos})
 		}

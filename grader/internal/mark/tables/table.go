@@ -17,6 +17,10 @@ import (
 type tableKind struct{}
 
 func (tableKind) Solve(s *core.Sheet) {
+	if s.Question.HasPath {
+		solveRow(s)
+		return
+	}
 	if t, err := newLRTable(s, s.Question.Method, &answer.Table{}); err == nil {
 		t.showSolution()
 	}
@@ -24,6 +28,10 @@ func (tableKind) Solve(s *core.Sheet) {
 
 func (k tableKind) Compare(s *core.Sheet) {
 	written := s.Value.(*answer.Table)
+	if s.Question.HasPath {
+		compareRow(s, written)
+		return
+	}
 	t, err := alignTable(s, written)
 	switch {
 	case errors.Is(err, errTooLarge):

@@ -5,5 +5,6 @@ import "lrgrade/grader/internal/mark/core"
 
 // The kinds of this family.
 var (
-	LR core.Kind = traceKind{}
+	LR  core.Kind = traceKind{}
+	LL1 core.Kind = predictKind{}
 )

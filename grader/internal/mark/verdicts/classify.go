@@ -127,7 +127,7 @@ func verdictCause(w *core.Work, claim answer.Claim) *core.Finding {
 			cause = core.FirstCause(cause, predictionConflictCause(t, claim.Holds))
 		}
 	}
-	for method := lr.LR0; method <= lr.LR1; method++ {
+	for method := lr.LR0; method <= lr.LL1; method++ {
 		if !decides(answer.Claim{Method: method, Holds: claim.Holds}, claim.Method) {
 			continue
 		}

@@ -27,13 +27,18 @@ func (l *conflictList) show() {
 			written.Rows = append(written.Rows, core.GridRow(core.SpanOf(name, true, false, stray.Carried), texts, []string{"", ""}, stray.Carried))
 		}
 	}
+	showList(l.Sheet, written, expected)
+}
+
+// showList fills the panels of a list of conflicts, and says of an empty one that there is none.
+func showList(s *core.Sheet, written, expected result.Panel) {
 	for _, panel := range []*result.Panel{&written, &expected} {
 		if len(panel.Rows) == 0 {
-			panel.Rows = []result.Row{{Name: result.Span{Text: l.Say(phrase.ClashNone)}, Cells: make([][]result.Span, len(header)-1)}}
+			panel.Rows = []result.Row{{Name: result.Span{Text: s.Say(phrase.ClashNone)}, Cells: make([][]result.Span, len(panel.Header)-1)}}
 		}
 	}
-	if l.Detail.Layout, l.Detail.Expected = result.Grid, expected; l.Value != nil {
-		l.Detail.Written = written
+	if s.Detail.Layout, s.Detail.Expected = result.Grid, expected; s.Value != nil {
+		s.Detail.Written = written
 	}
 }
 

@@ -6,9 +6,10 @@ import "lrgrade/grader/internal/mark/core"
 
 // The kinds of this family.
 var (
-	Conflicts core.Kind = conflictsKind{}
-	Resolve   core.Kind = resolveKind{}
-	Classify  core.Kind = classifyKind{}
-	Choice    core.Kind = choiceKind{}
-	Manual    core.Kind = manualKind{}
+	Conflicts        core.Kind = conflictsKind{}
+	Resolve          core.Kind = resolveKind{}
+	Classify         core.Kind = classifyKind{}
+	Choice           core.Kind = choiceKind{}
+	Manual           core.Kind = manualKind{}
+	PredictConflicts core.Kind = predictConflictsKind{}
 )

@@ -106,6 +106,7 @@ func (s *script) panel(title phrase.Phrase, layout result.Layout, panel result.P
 	case result.Grid:
 		s.grid(panel)
 	}
+	s.trees(panel)
 	s.Raw("</div>")
 }
 

@@ -1,6 +1,7 @@
 package language
 
 import (
+	"iter"
 	"maps"
 	"slices"
 	"strings"
@@ -22,13 +23,45 @@ type Sample struct {
 // List gives the sentences of up to bound symbols or, if those are too many, up
 // to the greatest length that the step limit allows.
 func List(g *lr.Grammar, bound int) Sample {
-	l := lister{grammar: g, derived: make([][]stringSet, g.NumSymbols())}
-	var sample Sample
-	for length := 0; length <= bound && l.extend(length); length++ {
-		sample.byLength = append(sample.byLength, l.derived[g.Start()][length])
-	}
-	return sample
+	return Sample{slices.Collect(byLength(g, bound))}
 }
+
+func byLength(g *lr.Grammar, bound int) iter.Seq[stringSet] {
+	return func(yield func(stringSet) bool) {
+		l := lister{grammar: g, derived: make([][]stringSet, g.NumSymbols())}
+		for length := 0; length <= bound && l.extend(length); length++ {
+			if !yield(l.derived[g.Start()][length]) {
+				return
+			}
+		}
+	}
+}
+
+// Sentences yields what List gives, the shortest first, and works out no length before it is needed.
+func Sentences(g *lr.Grammar, bound int) iter.Seq[[]lr.Symbol] {
+	return func(yield func([]lr.Symbol) bool) {
+		for set := range byLength(g, bound) {
+			for _, text := range slices.Sorted(maps.Keys(set)) {
+				var sentence []lr.Symbol
+				for name := range strings.FieldsSeq(text) {
+					x, _ := g.Lookup(name)
+					sentence = append(sentence, x)
+				}
+				if !yield(sentence) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// WithEpsilonAs gives the sample with the empty string in it if, and only if, it is in another.
+func (s Sample) WithEpsilonAs(other Sample) Sample {
+	return Sample{slices.Concat(other.byLength[:1], s.byLength[1:])}
+}
+
+// HasEpsilon reports whether the empty string is a sentence.
+func (s Sample) HasEpsilon() bool { return len(s.byLength[0]) > 0 }
 
 // Bound gives the length up to which the sample is complete.
 func (s Sample) Bound() int { return len(s.byLength) - 1 }
@@ -122,6 +155,9 @@ type Comparison struct {
 	// over the lengths so that the many long ones do not outweigh the rest.
 	Likeness float64
 }
+
+// Agrees reports whether no difference was found.
+func (c Comparison) Agrees() bool { return c.Missing.Count+c.Extra.Count == 0 }
 
 // A Surplus is the strings that one language has and the other lacks.
 type Surplus struct {
