@@ -1,116 +1,117 @@
-// Package find recognises what a student wrote about one grammar (sets, item
-// sets, tables, traces and sentences) by its shape. It does not know which
-// questions were asked, nor what is right.
+// Package find runs the recognisers over what a student wrote about one grammar, in
+// order. It does not know which questions were asked, nor what is right.
 package find
 
 import (
+	"maps"
 	"slices"
-	"strings"
 
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
-	"lrgrade/grader/internal/notation/vocab"
-)
-
-// Limits on one answer, far above any exam's. Past them it goes to a person.
-const (
-	MostStates = 1000
-	MostSteps  = 2000
+	"lrgrade/grader/internal/notation/sets"
+	"lrgrade/grader/internal/notation/states"
+	"lrgrade/grader/internal/notation/tables"
+	"lrgrade/grader/internal/notation/traces"
 )
 
 // Found is all that was recognised in some lines, in the order written.
 type Found struct {
-	*lex.Lexicon
-	// Lines are the lines that were given, with grids and blocks laid out one line after another.
-	Lines []Line
-
-	Sets        []*Set
-	Nullables   []*Nullable
-	Collections []*Collection
-	Groups      []*Group
-	Rules       []*Rules
-	Tables      []*Table
-	Predictions []*Predictions
-	Traces      []*Trace
-
-	stateNames map[string]bool
-	namedLate  bool // the names were learnt from the item sets, after the traces had been read without them
-	movesWithE bool
-}
-
-// A Line is a line, and whether some piece has accounted for it.
-type Line struct {
-	layout.Line
-	Used bool
-	// tabular lines belong to a table or a trace, so no statement is looked for in them.
-	tabular bool
+	*ink.Page
+	states.Found
+	Sets        []*sets.Set
+	Nullables   []*sets.Nullable
+	Tables      []*tables.Table
+	Predictions []*tables.Predictions
+	Traces      []*traces.Trace
 }
 
 // All recognises everything in the lines that has a shape of its own. Sentences
 // mean little without their question, and are read on request.
 func All(lexicon *lex.Lexicon, lines []layout.Line) *Found {
-	f := findAll(lexicon, lines, nil)
-	if f.namedLate {
-		return findAll(lexicon, lines, f.stateNames)
+	f := beforeStates(lexicon, lines, nil)
+	if names := states.Names(f.Page); names != nil {
+		if f.StateNames == nil {
+			// The traces were read without the names, which only the item sets give.
+			f = beforeStates(lexicon, lines, names)
+		}
+		maps.Copy(names, f.StateNames)
+		f.StateNames = names
 	}
+	f.Found = states.Read(f.Page, f.breaks())
+	hold(f, f.Groups, ink.Claimed)
+	hold(f, f.Collections, ink.Claimed)
+	hold(f, f.Rules, ink.Claimed)
+	f.Tables = tables.Joined(f.Page, f.Tables, f.giveTransitions)
 	return f
 }
 
-func findAll(lexicon *lex.Lexicon, lines []layout.Line, stateNames map[string]bool) *Found {
-	f := &Found{Lexicon: lexicon, Lines: make([]Line, 0, len(lines)), stateNames: stateNames}
+// beforeStates runs the stages whose lines hold no items.
+func beforeStates(lexicon *lex.Lexicon, lines []layout.Line, stateNames map[string]bool) *Found {
+	f := &Found{Page: &ink.Page{Lexicon: lexicon, Lines: make([]ink.Line, 0, len(lines)), StateNames: stateNames}}
 	f.layOut(lines)
-	f.findKeyedTraces()
-	f.findEntries()
-	f.findHeadedRows()
-	f.findSets()
-	f.findStates()
-	f.joinTables()
+
+	keyed := traces.Keyed(f.Page)
+	f.Traces = traces.Joined(append(f.Traces, keyed...))
+	hold(f, keyed, ink.Owned)
+
+	listed, predictions := tables.Listed(f.Page, f.Tables)
+	f.addTables(listed)
+	f.Predictions = append(f.Predictions, predictions...)
+	hold(f, predictions, ink.Owned)
+	f.addTables(tables.Headed(f.Page))
+
+	stated, nullables := sets.Read(f.Page)
+	f.Sets, f.Nullables = append(f.Sets, stated...), append(f.Nullables, nullables...)
+	hold(f, stated, ink.Claimed)
+	hold(f, nullables, ink.Claimed)
 	return f
 }
 
-func (f *Found) pieceAt(line int) ink.Piece {
-	return ink.Piece{From: line, To: line, Section: f.Lines[line].Section, Pos: f.Lines[line].Pos}
-}
-
-func (f *Found) cursor(text string) lex.Cursor {
-	c := f.Read(text)
-	c.StateNames, c.MovesWithE = f.stateNames, f.movesWithE
-	return c
-}
-
-// Text gives the lines of a piece.
-func (f *Found) Text(p *ink.Piece) string {
-	var text strings.Builder
-	for _, line := range f.Lines[p.From : p.To+1] {
-		if !line.Blank() {
-			text.WriteString(line.Text)
-			text.WriteByte('\n')
+// hold keeps the lines that some pieces claim from later stages.
+func hold[P ink.Placed](f *Found, pieces []P, firmness ink.Hold) {
+	for _, piece := range pieces {
+		for _, claim := range piece.Place().Claims {
+			f.Lines[claim.Line].Hold = max(f.Lines[claim.Line].Hold, firmness)
 		}
 	}
-	return text.String()
 }
 
-// Tabular reports whether the line belongs to a table or a trace.
-func (l *Line) Tabular() bool { return l.tabular }
-
-// StateNames gives the student's names for states, where they are words and not numbers.
-func (f *Found) StateNames() map[string]bool { return f.stateNames }
-
-// IsOfAutomaton reports whether a line holds items or transitions.
-func (f *Found) IsOfAutomaton(line *layout.Line) bool {
-	return slices.ContainsFunc(f.atoms(line.Text, nil, nil), func(a atom) bool {
-		return a.kind == callAtom || a.kind == edgeAtom && a.edge.from.Key != "" && strings.ContainsAny(a.text, "→>")
-	}) ||
-		f.hasItem(line.Text) && !strings.ContainsAny(line.Text, "∪") && !lex.Senses(line.Text).Has(vocab.Merge|vocab.And)
+func (f *Found) addTables(more []*tables.Table) {
+	for _, table := range more {
+		for _, claim := range table.Claims {
+			f.Lines[claim.Line].Hold = table.Holds(claim.Line)
+		}
+	}
+	f.Tables = append(f.Tables, more...)
 }
 
-// within gives a piece the place, the ink and the doubts of the table that it is part of.
-func within(p, whole *ink.Piece) {
-	doubts := slices.Concat(p.Doubts, whole.Doubts)
-	*p = *whole
-	p.Doubts = doubts
+// breaks gives the lines at which a table of actions or a trace begins.
+func (f *Found) breaks() []int {
+	var lines []int
+	for _, table := range f.Tables {
+		if table.EndsAutomaton() {
+			lines = append(lines, table.From)
+		}
+	}
+	for _, trace := range f.Traces {
+		lines = append(lines, trace.From)
+	}
+	return lines
 }
 
-// claimLine has a piece account for the whole of a line.
-func (f *Found) claimLine(p *ink.Piece, line int) { p.Claim(line, 0, len(f.Lines[line].Text)) }
+// giveTransitions hands a table of states' names to the collection above it, whose transitions they are.
+func (f *Found) giveTransitions(t *tables.Table) bool {
+	for _, c := range slices.Backward(f.Collections) {
+		// A table is taken out of a grid before the item sets in the same grid are.
+		below := c.From > t.To && (c.From > t.To+2 || len(c.Transitions) > 0)
+		if below || c.State(t.Rows[0].Label) == nil {
+			continue
+		}
+		if c.Section == t.Section {
+			c.AddTransitions(t.Transitions(), &t.Piece)
+		}
+		return c.Section == t.Section
+	}
+	return false
+}

@@ -68,3 +68,12 @@ func (p *Piece) Absorb(other *Piece) {
 	p.Claims, p.Doubts = slices.Concat(p.Claims, other.Claims), slices.Concat(p.Doubts, other.Doubts)
 	p.Habits = slices.Concat(p.Habits, other.Habits)
 }
+
+// Within gives a piece the place, the ink and the doubts of the table that it is part of.
+func (p *Piece) Within(whole *Piece) {
+	if p != whole {
+		doubts := slices.Concat(p.Doubts, whole.Doubts)
+		*p = *whole
+		p.Doubts = doubts
+	}
+}

@@ -157,3 +157,9 @@ func RowText(cells []document.Cell) string {
 	}
 	return strings.Join(texts, " | ")
 }
+
+// UsualTab is the width of a tab where nothing suggests another.
+const UsualTab = 8
+
+// A Region is the part of a grid that one table takes up.
+type Region struct{ Top, Bottom, Left, Right int }

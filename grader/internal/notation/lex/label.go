@@ -1,10 +1,12 @@
 package lex
 
 import (
+	"slices"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
 )
 
 // A Label is a state's name as it was found.
@@ -172,4 +174,52 @@ func trimZeros(digits string) string {
 		return trimmed
 	}
 	return "0"
+}
+
+// Meant gives the label that a name stands for: itself, or the merged name with the same digits or with it as a part.
+func Meant(name answer.Label, labels []answer.Label) answer.Label {
+	if slices.Contains(labels, name) {
+		return name
+	}
+	for _, label := range labels {
+		if DigitsOf(label) == DigitsOf(name) || slices.Contains(strings.Split(string(label), "-"), string(name)) {
+			return label
+		}
+	}
+	return name
+}
+
+// DigitsOf gives a merged name without its dashes.
+func DigitsOf(label answer.Label) string { return strings.ReplaceAll(string(label), "-", "") }
+
+// Arguments reads the "(I0, a)" of a goto, or the "[3, {a, b}]" of some cells.
+// arguments reads "[2, a]" or "(I2, a)", where several symbols may share the state: "[2, a/b]".
+func (c *Cursor) Arguments() (state Label, symbols []lr.Symbol, ok bool) {
+	if !c.Sees("([") {
+		return state, nil, false
+	}
+	for _, read := range [...]func(*Cursor) (Label, bool){(*Cursor).Label, (*Cursor).SingleLabel} {
+		ahead := *c
+		closer := ")"
+		if ahead.Rune() == '[' {
+			closer = "]"
+		}
+		if state, ok = read(&ahead); !ok || !ahead.Eat(",", ";", ":", "][") {
+			continue
+		}
+		one := ahead
+		if symbol, ok := one.WholeSymbol(); ok && one.Eat(closer) {
+			*c = one
+			return state, []lr.Symbol{symbol}, true
+		}
+		members, bracketed := ahead.Bracketed()
+		if !bracketed {
+			members = ahead.List(closer)
+		}
+		if members.Symbols.Len() > 1 && ahead.Eat(closer) {
+			*c = ahead
+			return state, slices.Collect(members.Symbols.All()), true
+		}
+	}
+	return state, nil, false
 }

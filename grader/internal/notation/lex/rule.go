@@ -285,3 +285,15 @@ func (c *Cursor) closes(closer string) bool {
 	}
 	return true
 }
+
+// ProductionNumber reads "3", "(3)", "r3" or "p3".
+func (c *Cursor) ProductionNumber() (int, bool) {
+	ahead := *c
+	ahead.EatOne("([")
+	ahead.EatOne("rRpP#")
+	number, ok := ahead.Number()
+	if ok {
+		*c = ahead
+	}
+	return number, ok
+}

@@ -4,13 +4,13 @@ import (
 	"slices"
 
 	"lrgrade/grader/internal/answer"
-	"lrgrade/grader/internal/notation/find"
+	"lrgrade/grader/internal/notation/states"
 )
 
 func (s *sheet) augmented(a *answer.Answer) {
 	runs, own := candidates(s, a.Question, s.Rules)
 	if !own {
-		at := slices.IndexFunc(runs, func(run *find.Rules) bool {
+		at := slices.IndexFunc(runs, func(run *states.Rules) bool {
 			return slices.ContainsFunc(run.Rules.Rules, func(rule answer.Rule) bool { return rule.Prod == 0 })
 		})
 		if at < 0 {

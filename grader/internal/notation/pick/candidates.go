@@ -4,10 +4,11 @@ import (
 	"slices"
 	"strings"
 
-	"lrgrade/grader/internal/notation/find"
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/sentence"
+	"lrgrade/grader/internal/notation/states"
+	"lrgrade/grader/internal/notation/tables"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
@@ -63,8 +64,8 @@ func candidates[P placed](s *sheet, q *rubric.Question, pieces []P) (found []P, 
 // methodsAbove gives the methods that the nearest line above a piece names, back to the last table or collection.
 func (s *sheet) methodsAbove(piece *ink.Piece) []lr.Method {
 	for i := piece.From; i >= 0 && s.Lines[i].Section == piece.Section; i-- {
-		if i < piece.From && (slices.ContainsFunc(s.Tables, func(t *find.Table) bool { return t.To == i }) ||
-			slices.ContainsFunc(s.Collections, func(c *find.Collection) bool { return c.To == i })) {
+		if i < piece.From && (slices.ContainsFunc(s.Tables, func(t *tables.Table) bool { return t.To == i }) ||
+			slices.ContainsFunc(s.Collections, func(c *states.Collection) bool { return c.To == i })) {
 			break
 		}
 		if methods := sentence.Methods(s.Lines[i].Text); len(methods) > 0 && !isVerdict(s.Lines[i].Text) {

@@ -5,39 +5,39 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
-	"lrgrade/grader/internal/notation/find"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/sentence"
+	"lrgrade/grader/internal/notation/states"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
 
 // looseGroups gives the groups under a question's heading or, if there is none, those that are no state of a collection.
-func (s *sheet) looseGroups(q *rubric.Question) (groups []*find.Group, own bool) {
+func (s *sheet) looseGroups(q *rubric.Question) (groups []*states.Group, own bool) {
 	groups, own = candidates(s, q, s.Groups)
 	if own {
-		if written := slices.DeleteFunc(slices.Clone(groups), func(g *find.Group) bool { return g.Quoted }); len(written) > 0 {
+		if written := slices.DeleteFunc(slices.Clone(groups), func(g *states.Group) bool { return g.Quoted }); len(written) > 0 {
 			return written, true
 		}
 		return groups, true
 	}
-	return slices.DeleteFunc(groups, func(g *find.Group) bool { return g.Quoted || g.Section != "" }), false
+	return slices.DeleteFunc(groups, func(g *states.Group) bool { return g.Quoted || g.Section != "" }), false
 }
 
 func (s *sheet) allItems(a *answer.Answer) {
 	groups, own := s.looseGroups(a.Question)
-	if loose := slices.DeleteFunc(slices.Clone(groups), func(g *find.Group) bool { return g.Named() || s.functionOf(g) != 0 }); !own && (len(loose) > 0 || len(s.Collections) > 0) {
+	if loose := slices.DeleteFunc(slices.Clone(groups), func(g *states.Group) bool { return g.Named() || s.functionOf(g) != 0 }); !own && (len(loose) > 0 || len(s.Collections) > 0) {
 		groups = loose
 	}
 	s.takeItems(a, groups)
 }
 
-func (s *sheet) takeItems(a *answer.Answer, groups []*find.Group) {
+func (s *sheet) takeItems(a *answer.Answer, groups []*states.Group) {
 	if len(groups) == 0 {
 		return
 	}
-	a.Value = &answer.ItemSet{Items: find.Union(groups)}
+	a.Value = &answer.ItemSet{Items: states.Union(groups)}
 	for _, g := range groups {
 		s.take(a, &g.Piece)
 		if g.Quoted {
@@ -54,7 +54,7 @@ func (s *sheet) itemSet(a *answer.Answer) {
 		groups = s.byShape(q, groups)
 	}
 	if q.Kind == rubric.Goto {
-		groups = slices.DeleteFunc(groups, func(g *find.Group) bool { return s.restates(q, g) })
+		groups = slices.DeleteFunc(groups, func(g *states.Group) bool { return s.restates(q, g) })
 	}
 	if line, ok := s.saysEmpty(q); ok && (len(groups) == 0 || line > groups[len(groups)-1].To || line == groups[len(groups)-1].To && lex.Senses(s.Lines[line].Text).Has(vocab.Not)) {
 		a.Value = &answer.ItemSet{Empty: true}
@@ -69,7 +69,7 @@ func (s *sheet) itemSet(a *answer.Answer) {
 	for last > 0 && !groups[last].Named() && groups[last].Function() == 0 && !groups[last].Braced() {
 		last--
 	}
-	if q.Kind == rubric.Closure && last > 0 && !find.Within(find.Union(groups[:last]), find.Union(groups[last:])) {
+	if q.Kind == rubric.Closure && last > 0 && !states.Within(states.Union(groups[:last]), states.Union(groups[last:])) {
 		if slices.ContainsFunc(groups[last].Items, func(item answer.Item) bool { return isGiven(q, item) }) {
 			s.rival(a, &groups[0].Piece)
 		} else {
@@ -80,8 +80,8 @@ func (s *sheet) itemSet(a *answer.Answer) {
 		s.rival(a, &groups[0].Piece)
 	}
 	// The given items may be quoted in a sentence, and only what they bring in listed.
-	quoted := slices.DeleteFunc(slices.Clone(s.Groups), func(g *find.Group) bool {
-		return q.Kind != rubric.Closure || !own || g.Section != q.ID || !g.Quoted || !s.restates(q, g) || find.Within(g.Items, find.Union(groups[last:]))
+	quoted := slices.DeleteFunc(slices.Clone(s.Groups), func(g *states.Group) bool {
+		return q.Kind != rubric.Closure || !own || g.Section != q.ID || !g.Quoted || !s.restates(q, g) || states.Within(g.Items, states.Union(groups[last:]))
 	})
 	s.takeItems(a, append(quoted, groups[last:]...))
 	if set, ok := a.Value.(*answer.ItemSet); ok && q.Kind == rubric.State {
@@ -109,7 +109,7 @@ func (s *sheet) reserveOddItems(a *answer.Answer) {
 }
 
 // dropEarlierStates keeps, of states that are each introduced by "after …", the last.
-func (s *sheet) dropEarlierStates(set *answer.ItemSet, groups []*find.Group) {
+func (s *sheet) dropEarlierStates(set *answer.ItemSet, groups []*states.Group) {
 	for i := groups[len(groups)-1].To; i > groups[0].From; i-- {
 		if c := lex.Plain(s.Lines[i].Text); c.Keyword(vocab.Prefix) && strings.Contains(c.Rest(), ":") {
 			from := s.Lines[i].Pos.Line
@@ -123,9 +123,9 @@ func (s *sheet) dropEarlierStates(set *answer.ItemSet, groups []*find.Group) {
 }
 
 // walksPath reports whether the sets before the last are the way to it, and not other answers.
-func (s *sheet) walksPath(groups []*find.Group, q *rubric.Question) bool {
+func (s *sheet) walksPath(groups []*states.Group, q *rubric.Question) bool {
 	last := groups[len(groups)-1]
-	return len(groups) <= len(q.Path)+1 || find.Within(groups[len(groups)-2].Items, last.Items)
+	return len(groups) <= len(q.Path)+1 || states.Within(groups[len(groups)-2].Items, last.Items)
 }
 
 func isGiven(q *rubric.Question, item answer.Item) bool {
@@ -133,13 +133,13 @@ func isGiven(q *rubric.Question, item answer.Item) bool {
 }
 
 // restates reports whether a group is only the items that the question gives.
-func (s *sheet) restates(q *rubric.Question, g *find.Group) bool {
+func (s *sheet) restates(q *rubric.Question, g *states.Group) bool {
 	return (g.Function() != vocab.Goto || g.Quoted) && !slices.ContainsFunc(g.Items, func(item answer.Item) bool { return !isGiven(q, item) })
 }
 
 // functionOf gives the function that a set is the value of, by its own heading or by the words above it.
-func (s *sheet) functionOf(g *find.Group) vocab.Sense {
-	if g.Function() != 0 || g.Named() || g.From == 0 || s.Lines[g.From-1].Used {
+func (s *sheet) functionOf(g *states.Group) vocab.Sense {
+	if g.Function() != 0 || g.Named() || g.From == 0 || s.Lines[g.From-1].IsClaimed() {
 		return g.Function()
 	}
 	senses := lex.Senses(s.Lines[g.From-1].Text)
@@ -150,9 +150,9 @@ func (s *sheet) functionOf(g *find.Group) vocab.Sense {
 }
 
 // byShape picks, among sets under no heading, the one that is called the closure or the goto that a question asks for.
-func (s *sheet) byShape(q *rubric.Question, groups []*find.Group) []*find.Group {
+func (s *sheet) byShape(q *rubric.Question, groups []*states.Group) []*states.Group {
 	function := map[rubric.Kind]vocab.Sense{rubric.Closure: vocab.Closure, rubric.Goto: vocab.Goto}[q.Kind]
-	named := slices.DeleteFunc(slices.Clone(groups), func(g *find.Group) bool { return s.functionOf(g) != function })
+	named := slices.DeleteFunc(slices.Clone(groups), func(g *states.Group) bool { return s.functionOf(g) != function })
 	sameKind := slices.DeleteFunc(s.alike(q), func(other *rubric.Question) bool { return other.Kind != q.Kind })
 	switch {
 	case len(named) == len(sameKind):
@@ -172,10 +172,10 @@ func (s *sheet) saysEmpty(q *rubric.Question) (line int, ok bool) {
 		for !c.Done() && !c.Sees("∅") && c.Rest() != "{}" && c.Rest() != "{ }" {
 			c.Rune()
 		}
-		if s.Lines[i].Used {
+		if s.Lines[i].IsClaimed() {
 			senses = lex.Senses(text[max(strings.LastIndex(text, "}"), strings.LastIndex(text, ",")+1):]) &^ vocab.Empty
 		}
-		none := !s.Lines[i].Used && len(strings.Fields(text)) <= 3 && senses.Has(vocab.None) && !senses.Has(vocab.Conflict)
+		none := !s.Lines[i].IsClaimed() && len(strings.Fields(text)) <= 3 && senses.Has(vocab.None) && !senses.Has(vocab.Conflict)
 		if !c.Done() || none || senses.Has(vocab.Empty) || senses.Has(vocab.Not) && senses.Has(vocab.Prefix) && deniesPrefix(text) {
 			return i, true
 		}

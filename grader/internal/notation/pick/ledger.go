@@ -8,10 +8,10 @@ import (
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/ledger"
-	"lrgrade/grader/internal/notation/find"
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/sets"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
 )
@@ -95,7 +95,7 @@ func addSpare[P placed](add func(*ink.Piece, ledger.Role, ledger.Shape), pieces 
 	}
 }
 
-func shapeOfSet(set *find.Set) ledger.Shape {
+func shapeOfSet(set *sets.Set) ledger.Shape {
 	switch set.Function {
 	case vocab.First:
 		return ledger.FirstSet

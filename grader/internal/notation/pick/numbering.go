@@ -4,8 +4,10 @@ import (
 	"slices"
 
 	"lrgrade/grader/internal/answer"
-	"lrgrade/grader/internal/notation/find"
 	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/states"
+	"lrgrade/grader/internal/notation/tables"
+	"lrgrade/grader/internal/notation/traces"
 	"lrgrade/grader/internal/rubric"
 )
 
@@ -34,14 +36,14 @@ func (s *sheet) working(exercise *answer.Exercise) {
 }
 
 // numberedRules gives the runs whose numbers are those of productions, and not of the steps of a parse.
-func (s *sheet) numberedRules() []*find.Rules {
-	return slices.DeleteFunc(slices.Clone(s.Rules), func(run *find.Rules) bool {
+func (s *sheet) numberedRules() []*states.Rules {
+	return slices.DeleteFunc(slices.Clone(s.Rules), func(run *states.Rules) bool {
 		q := s.question(run.Section)
 		return len(run.Numbers) == 0 || q != nil && (q.Kind == rubric.Derivation || q.Kind == rubric.Handle) ||
-			slices.ContainsFunc(s.Traces, func(t *find.Trace) bool { return t.To < run.From })
+			slices.ContainsFunc(s.Traces, func(t *traces.Trace) bool { return t.To < run.From })
 	})
 }
 
 func (s *sheet) afterTable(piece *ink.Piece) bool {
-	return slices.ContainsFunc(s.Tables, func(t *find.Table) bool { return t.To < piece.From })
+	return slices.ContainsFunc(s.Tables, func(t *tables.Table) bool { return t.To < piece.From })
 }

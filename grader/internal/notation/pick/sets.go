@@ -6,9 +6,9 @@ import (
 	"unicode"
 
 	"lrgrade/grader/internal/answer"
-	"lrgrade/grader/internal/notation/find"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/sentence"
+	"lrgrade/grader/internal/notation/sets"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
@@ -26,8 +26,8 @@ func functionOf(q *rubric.Question) vocab.Sense {
 }
 
 // statements gives what is said of one function. A set that names no function is of its question's.
-func (s *sheet) statements(function vocab.Sense) []*find.Set {
-	return slices.DeleteFunc(slices.Clone(s.Sets), func(set *find.Set) bool {
+func (s *sheet) statements(function vocab.Sense) []*sets.Set {
+	return slices.DeleteFunc(slices.Clone(s.Sets), func(set *sets.Set) bool {
 		if set.Function == 0 {
 			return functionOf(s.question(set.Section)) != function
 		}
@@ -38,7 +38,7 @@ func (s *sheet) statements(function vocab.Sense) []*find.Set {
 func (s *sheet) sets(a *answer.Answer) {
 	q := a.Question
 	statements := s.statements(functionOf(q))
-	sets := &answer.Sets{}
+	stated := &answer.Sets{}
 	for _, symbol := range s.Grammar.Nonterminals() {
 		asked := slices.Contains(q.Symbols, symbol)
 		said, _ := candidates(s, q, about(statements, symbol))
@@ -47,9 +47,9 @@ func (s *sheet) sets(a *answer.Answer) {
 		if !ok {
 			continue
 		}
-		sets.Sets = append(sets.Sets, value)
+		stated.Sets = append(stated.Sets, value)
 		if asked {
-			a.Value = sets
+			a.Value = stated
 			s.take(a, &set.Piece)
 			for _, draft := range said {
 				s.draft(a, &draft.Piece)
@@ -63,9 +63,9 @@ func (s *sheet) sets(a *answer.Answer) {
 		return
 	}
 	if q.Kind == rubric.First {
-		s.addNullability(sets)
+		s.addNullability(stated)
 	}
-	doubtForeign(a, sets)
+	doubtForeign(a, stated)
 }
 
 // soleSet reads "{a, b}" as the one set that a question asks for.
@@ -85,18 +85,18 @@ func (s *sheet) soleSet(a *answer.Answer) bool {
 	return true
 }
 
-func about(statements []*find.Set, symbol lr.Symbol) []*find.Set {
-	return slices.DeleteFunc(slices.Clone(statements), func(set *find.Set) bool { return set.Of != symbol })
+func about(statements []*sets.Set, symbol lr.Symbol) []*sets.Set {
+	return slices.DeleteFunc(slices.Clone(statements), func(set *sets.Set) bool { return set.Of != symbol })
 }
 
 // firmest gives the last of the firmest statements, and an earlier one that it neither repeats nor completes.
-func firmest(said []*find.Set) (last, rival *find.Set) {
+func firmest(said []*sets.Set) (last, rival *sets.Set) {
 	for _, set := range said {
 		switch {
 		case last == nil || set.Standing > last.Standing:
 			last, rival = set, nil
 		case set.Standing == last.Standing:
-			if set.Standing == find.Stated && (last.Members.Minus(set.Members).Len() > 0 || last.Epsilon && !set.Epsilon && set.Function == vocab.First) {
+			if set.Standing == sets.Stated && (last.Members.Minus(set.Members).Len() > 0 || last.Epsilon && !set.Epsilon && set.Function == vocab.First) {
 				rival = last
 			}
 			last = set
@@ -106,8 +106,8 @@ func firmest(said []*find.Set) (last, rival *find.Set) {
 }
 
 // evaluate gives a set with the student's own values for the sets that it refers to.
-func (s *sheet) evaluate(set *find.Set, depth int) (answer.Set, bool) {
-	if set == nil || set.Standing == find.Unreadable || depth > 6 {
+func (s *sheet) evaluate(set *sets.Set, depth int) (answer.Set, bool) {
+	if set == nil || set.Standing == sets.Unreadable || depth > 6 {
 		return answer.Set{}, false
 	}
 	value := set.Set
@@ -127,12 +127,12 @@ func (s *sheet) evaluate(set *find.Set, depth int) (answer.Set, bool) {
 }
 
 // addNullability puts ε in FIRST of the nullable symbols, for a student who gives nullability beside FIRST instead.
-func (s *sheet) addNullability(sets *answer.Sets) {
-	if slices.ContainsFunc(sets.Sets, func(set answer.Set) bool { return set.Epsilon }) {
+func (s *sheet) addNullability(stated *answer.Sets) {
+	if slices.ContainsFunc(stated.Sets, func(set answer.Set) bool { return set.Epsilon }) {
 		return
 	}
-	for i := range sets.Sets {
-		sets.Sets[i].Epsilon = slices.ContainsFunc(s.Nullables, func(n *find.Nullable) bool { return n.Symbols.Has(sets.Sets[i].Of) })
+	for i := range stated.Sets {
+		stated.Sets[i].Epsilon = slices.ContainsFunc(s.Nullables, func(n *sets.Nullable) bool { return n.Symbols.Has(stated.Sets[i].Of) })
 	}
 }
 
@@ -141,7 +141,7 @@ func (s *sheet) nullable(a *answer.Answer) {
 	said, own := candidates(s, a.Question, s.Nullables)
 	if !own {
 		for _, line := range s.content(a.Question.ID) {
-			if symbols, ok := s.NullableIn(s.Lines[line].Text); ok && (!s.Lines[line].Used || listsEmptyRules(s.Lines[line].Text)) {
+			if symbols, ok := sets.NullableIn(s.Page, s.Lines[line].Text); ok && (!s.Lines[line].IsClaimed() || listsEmptyRules(s.Lines[line].Text)) {
 				found.Symbols.AddAll(symbols)
 				a.Value, said = found, nil
 				s.take(a, s.wholeLine(line))
@@ -178,8 +178,8 @@ func listsEmptyRules(text string) bool {
 }
 
 // doubtForeign doubts members that are more likely a misreading than a slip.
-func doubtForeign(a *answer.Answer, sets *answer.Sets) {
-	for _, set := range sets.Sets {
+func doubtForeign(a *answer.Answer, stated *answer.Sets) {
+	for _, set := range stated.Sets {
 		odd := slices.ContainsFunc(set.Foreign, func(member string) bool { return len(member) > 1 || !unicode.IsLetter(rune(member[0])) })
 		switch {
 		case !slices.Contains(a.Question.Symbols, set.Of):

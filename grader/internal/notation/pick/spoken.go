@@ -6,9 +6,11 @@ import (
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/ledger"
-	"lrgrade/grader/internal/notation/find"
 	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/sentence"
+	"lrgrade/grader/internal/notation/states"
+	"lrgrade/grader/internal/notation/tables"
 	"lrgrade/grader/internal/rubric"
 )
 
@@ -26,10 +28,10 @@ func (s *sheet) content(question string) []int {
 
 // passage gives the lines of prose under a question's heading, or all those that are not under a like question's.
 func (s *sheet) passage(q *rubric.Question, own bool) *sentence.Passage {
-	p := &sentence.Passage{Lexicon: s.Lexicon, StateNames: s.StateNames(), Own: own}
+	p := &sentence.Passage{Lexicon: s.Lexicon, StateNames: s.StateNames, Own: own}
 	if own {
 		for _, i := range s.content(q.ID) {
-			if !s.Lines[i].Tabular() {
+			if !s.Lines[i].IsOwned() {
 				p.Lines = append(p.Lines, &s.Lines[i].Line)
 			}
 		}
@@ -38,7 +40,7 @@ func (s *sheet) passage(q *rubric.Question, own bool) *sentence.Passage {
 	alike := s.alike(q)
 	for i := range s.Lines {
 		line := &s.Lines[i]
-		if other := s.question(line.Section); !line.Tabular() && !ink.SaysNothing(line.Text) && (other == q || !slices.Contains(alike, other) || q.Kind == rubric.Classify) {
+		if other := s.question(line.Section); !line.IsOwned() && !ink.SaysNothing(line.Text) && (other == q || !slices.Contains(alike, other) || q.Kind == rubric.Classify) {
 			p.Lines = append(p.Lines, &line.Line)
 		}
 	}
@@ -61,7 +63,7 @@ func (s *sheet) spoken(a *answer.Answer, read func(*sentence.Passage) sentence.R
 
 // misplaced reports whether a question's heading has another question's answer under it, as when the student's letters are not the exam's.
 func (s *sheet) misplaced(q *rubric.Question) bool {
-	return slices.ContainsFunc(s.content(q.ID), func(i int) bool { return s.Lines[i].Used })
+	return slices.ContainsFunc(s.content(q.ID), func(i int) bool { return s.Lines[i].IsClaimed() })
 }
 
 func (s *sheet) conflicts(a *answer.Answer) {
@@ -70,7 +72,7 @@ func (s *sheet) conflicts(a *answer.Answer) {
 
 func (s *sheet) merges(a *answer.Answer) {
 	s.spoken(a, func(p *sentence.Passage) sentence.Reading {
-		p.Lines = slices.DeleteFunc(p.Lines, s.IsOfAutomaton)
+		p.Lines = slices.DeleteFunc(p.Lines, func(line *layout.Line) bool { return states.IsOfAutomaton(s.Page, line.Text) })
 		return p.Merges()
 	})
 	if a.Value != nil {
@@ -88,12 +90,12 @@ func (s *sheet) merges(a *answer.Answer) {
 
 func (s *sheet) resolutions(a *answer.Answer) {
 	s.spoken(a, (*sentence.Passage).Resolutions)
-	tables, own := candidates(s, a.Question, s.Tables)
-	tables = slices.DeleteFunc(tables, func(t *find.Table) bool { return t.Plain || t.Listed && !t.Accepts() || s.taken[&t.Piece] })
-	if len(tables) == 0 || a.Value != nil && !own {
+	written, own := candidates(s, a.Question, s.Tables)
+	written = slices.DeleteFunc(written, func(t *tables.Table) bool { return t.Plain || t.Listed && !t.Accepts() || s.taken[&t.Piece] })
+	if len(written) == 0 || a.Value != nil && !own {
 		return
 	}
-	last := tables[len(tables)-1]
+	last := written[len(written)-1]
 	if a.Value == nil || !last.HasConflicts() {
 		*a = answer.Answer{Question: a.Question, Value: &answer.Resolutions{Table: &last.Table}}
 		s.take(a, &last.Piece)

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"lrgrade/grader/internal/answer"
-	"lrgrade/grader/internal/notation/find"
+	"lrgrade/grader/internal/notation/states"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
@@ -12,8 +12,8 @@ import (
 func (s *sheet) collection(a *answer.Answer) {
 	q := a.Question
 	versions, own := candidates(s, q, s.Collections)
-	versions = s.ofMethod(q, preferring(versions, (*find.Collection).FitsGrammar), own)
-	var whole *find.Collection
+	versions = s.ofMethod(q, preferring(versions, (*states.Collection).FitsGrammar), own)
+	var whole *states.Collection
 	for _, c := range versions {
 		s.draft(a, &c.Piece)
 		switch {
@@ -32,7 +32,7 @@ func (s *sheet) collection(a *answer.Answer) {
 	}
 	if whole == nil {
 		groups, own := candidates(s, q, s.Groups)
-		if whole = s.Unnamed(groups); whole == nil || !own && len(whole.States) < 3 {
+		if whole = states.Unnamed(s.Page, groups); whole == nil || !own && len(whole.States) < 3 {
 			return
 		}
 	}
@@ -52,9 +52,9 @@ func (s *sheet) collection(a *answer.Answer) {
 }
 
 // ofMethod keeps the collections that are of a question's method, by their form and by what they are called.
-func (s *sheet) ofMethod(q *rubric.Question, all []*find.Collection, own bool) []*find.Collection {
+func (s *sheet) ofMethod(q *rubric.Question, all []*states.Collection, own bool) []*states.Collection {
 	lookaheads := q.Method == lr.LR1 || q.Method == lr.LALR
-	fitting := slices.DeleteFunc(slices.Clone(all), func(c *find.Collection) bool { return c.Lookaheads() != lookaheads })
+	fitting := slices.DeleteFunc(slices.Clone(all), func(c *states.Collection) bool { return c.Lookaheads() != lookaheads })
 	if len(fitting) == 0 {
 		// One of the wrong form is still the answer, unless it answers another question.
 		if !own && len(s.alike(q)) > 1 {
@@ -65,7 +65,7 @@ func (s *sheet) ofMethod(q *rubric.Question, all []*find.Collection, own bool) [
 	if !lookaheads {
 		return fitting
 	}
-	wanted := slices.DeleteFunc(slices.Clone(fitting), func(c *find.Collection) bool { return s.mergesEarlier(c) != (q.Method == lr.LALR) })
+	wanted := slices.DeleteFunc(slices.Clone(fitting), func(c *states.Collection) bool { return s.mergesEarlier(c) != (q.Method == lr.LALR) })
 	asksLR1 := slices.ContainsFunc(s.alike(q), func(other *rubric.Question) bool { return other.Method == lr.LR1 })
 	if len(wanted) == 0 && (own || !asksLR1 || q.Method == lr.LR1 || !fitting[0].RepeatsCores()) {
 		return fitting
@@ -74,11 +74,11 @@ func (s *sheet) ofMethod(q *rubric.Question, all []*find.Collection, own bool) [
 }
 
 // mergesEarlier reports whether a collection is the LALR form of an LR(1) collection above it.
-func (s *sheet) mergesEarlier(c *find.Collection) bool {
+func (s *sheet) mergesEarlier(c *states.Collection) bool {
 	if c.Merged {
 		return true
 	}
-	at := slices.IndexFunc(s.Collections, func(earlier *find.Collection) bool { return earlier.Lookaheads() && earlier.HasStart() })
+	at := slices.IndexFunc(s.Collections, func(earlier *states.Collection) bool { return earlier.Lookaheads() && earlier.HasStart() })
 	if at < 0 || s.Collections[at].From >= c.From || c.RepeatsCores() {
 		return false
 	}
@@ -87,9 +87,9 @@ func (s *sheet) mergesEarlier(c *find.Collection) bool {
 }
 
 // draftGroups takes for working the sets of items that say nothing which some state of a collection does not.
-func (s *sheet) draftGroups(a *answer.Answer, c *find.Collection) {
+func (s *sheet) draftGroups(a *answer.Answer, c *states.Collection) {
 	for _, g := range s.Groups {
-		if g.Section == c.Section && slices.ContainsFunc(c.States, func(state answer.State) bool { return find.Within(g.Items, state.Items) }) {
+		if g.Section == c.Section && slices.ContainsFunc(c.States, func(state answer.State) bool { return states.Within(g.Items, state.Items) }) {
 			s.draft(a, &g.Piece)
 		}
 	}

@@ -4,7 +4,8 @@ import (
 	"slices"
 
 	"lrgrade/grader/internal/answer"
-	"lrgrade/grader/internal/notation/find"
+	"lrgrade/grader/internal/notation/tables"
+	"lrgrade/grader/internal/notation/traces"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
@@ -15,24 +16,24 @@ func (s *sheet) table(a *answer.Answer) {
 		s.predictions(a)
 		return
 	}
-	tables, own := candidates(s, q, s.Tables)
-	tables = s.withoutDrafts(tables)
+	written, own := candidates(s, q, s.Tables)
+	written = s.withoutDrafts(written)
 	if !own {
 		// A table under the heading of a resolve question answers that one.
-		tables = slices.DeleteFunc(tables, func(t *find.Table) bool {
+		written = slices.DeleteFunc(written, func(t *tables.Table) bool {
 			other := s.question(t.Section)
 			return other != nil && other.Kind == rubric.Resolve
 		})
 	}
-	all := slices.Clone(tables)
-	if tables = s.tablesFor(q, tables, own); len(tables) == 0 {
+	all := slices.Clone(written)
+	if written = s.tablesFor(q, written, own); len(written) == 0 {
 		return
 	}
-	last := tables[len(tables)-1]
+	last := written[len(written)-1]
 	for _, t := range all {
 		switch {
 		case t.Within(last):
-		case slices.Contains(tables, t):
+		case slices.Contains(written, t):
 			s.rival(a, &t.Piece)
 		case len(s.alike(q)) < len(all):
 			// Only the words above them told the tables apart.
@@ -54,10 +55,10 @@ func (s *sheet) table(a *answer.Answer) {
 
 // withoutDrafts drops, when there is a table proper, the entries and rows quoted
 // in the working, and the tables of other grammars.
-func (s *sheet) withoutDrafts(tables []*find.Table) []*find.Table {
-	tables = preferring(tables, func(t *find.Table) bool { return !t.Listed && !t.Plain })
-	tables = preferring(tables, func(t *find.Table) bool { return len(t.Columns) >= s.Grammar.NumSymbols()-1 })
-	return preferring(tables, func(t *find.Table) bool { return len(t.Rows) > len(s.Grammar.Productions()) })
+func (s *sheet) withoutDrafts(written []*tables.Table) []*tables.Table {
+	written = preferring(written, func(t *tables.Table) bool { return !t.Listed && !t.Plain })
+	written = preferring(written, func(t *tables.Table) bool { return len(t.Columns) >= s.Grammar.NumSymbols()-1 })
+	return preferring(written, func(t *tables.Table) bool { return len(t.Rows) > len(s.Grammar.Productions()) })
 }
 
 // preferring keeps the pieces that have a quality, if any has it.
@@ -69,15 +70,15 @@ func preferring[P any](pieces []P, quality func(P) bool) []P {
 }
 
 // tablesFor tells apart tables that stand together: by the method named above each, then by the order of the questions.
-func (s *sheet) tablesFor(q *rubric.Question, tables []*find.Table, own bool) []*find.Table {
+func (s *sheet) tablesFor(q *rubric.Question, written []*tables.Table, own bool) []*tables.Table {
 	waiting := slices.DeleteFunc(s.alike(q), func(other *rubric.Question) bool {
-		return other != q && (own || slices.ContainsFunc(s.Tables, func(t *find.Table) bool { return t.Section == other.ID }))
+		return other != q && (own || slices.ContainsFunc(s.Tables, func(t *tables.Table) bool { return t.Section == other.ID }))
 	})
-	if len(tables) == 1 && len(waiting) == 1 {
-		return tables
+	if len(written) == 1 && len(waiting) == 1 {
+		return written
 	}
-	var called, uncalled []*find.Table
-	for _, t := range tables {
+	var called, uncalled []*tables.Table
+	for _, t := range written {
 		methods := s.methodsAbove(&t.Piece)
 		switch {
 		case slices.Contains(methods, q.Method):
@@ -86,32 +87,32 @@ func (s *sheet) tablesFor(q *rubric.Question, tables []*find.Table, own bool) []
 			uncalled = append(uncalled, t)
 		}
 	}
-	shared := slices.ContainsFunc(called, func(t *find.Table) bool { return len(slices.Compact(s.methodsAbove(&t.Piece))) > 1 })
+	shared := slices.ContainsFunc(called, func(t *tables.Table) bool { return len(slices.Compact(s.methodsAbove(&t.Piece))) > 1 })
 	switch {
-	case len(tables) == len(waiting) && (len(called) != 1 || shared):
-		return tables[slices.Index(waiting, q):][:1]
+	case len(written) == len(waiting) && (len(called) != 1 || shared):
+		return written[slices.Index(waiting, q):][:1]
 	case len(called) > 0 && (!shared || len(waiting) > 1):
 		return called
 	case len(called) > 0:
-		return tables
-	case len(waiting) > 1 && len(uncalled) == 1 && len(tables) == 1 && waiting[0] != q:
+		return written
+	case len(waiting) > 1 && len(uncalled) == 1 && len(written) == 1 && waiting[0] != q:
 		return nil
 	}
 	return uncalled
 }
 
 func (s *sheet) predictions(a *answer.Answer) {
-	tables, _ := candidates(s, a.Question, s.Predictions)
-	if len(tables) == 0 {
+	written, _ := candidates(s, a.Question, s.Predictions)
+	if len(written) == 0 {
 		return
 	}
-	last := slices.MaxFunc(tables, func(a, b *find.Predictions) int {
+	last := slices.MaxFunc(written, func(a, b *tables.Predictions) int {
 		if a.Entries() == b.Entries() {
 			return a.From - b.From
 		}
 		return a.Entries() - b.Entries()
 	})
-	for _, t := range tables {
+	for _, t := range written {
 		if !t.Within(last) {
 			s.rival(a, &t.Piece)
 		}
@@ -122,14 +123,14 @@ func (s *sheet) predictions(a *answer.Answer) {
 
 func (s *sheet) trace(a *answer.Answer) {
 	q := a.Question
-	traces, own := candidates(s, q, s.Traces)
+	runs, own := candidates(s, q, s.Traces)
 	if !own {
-		if actions := s.Actions(s.content(q.ID)); actions != nil {
-			traces = []*find.Trace{actions}
+		if actions := traces.Actions(s.Page, s.content(q.ID)); actions != nil {
+			runs = []*traces.Trace{actions}
 		}
 	}
-	onInput := func(input []lr.Symbol) []*find.Trace {
-		return slices.DeleteFunc(slices.Clone(traces), func(t *find.Trace) bool { return !t.Reads(input) })
+	onInput := func(input []lr.Symbol) []*traces.Trace {
+		return slices.DeleteFunc(slices.Clone(runs), func(t *traces.Trace) bool { return !t.Reads(input) })
 	}
 	fitting := onInput(q.Input)
 	if same := slices.DeleteFunc(s.alike(q), func(other *rubric.Question) bool { return !slices.Equal(other.Input, q.Input) }); !own && len(same) > 1 && len(fitting) == len(same) {
@@ -139,9 +140,9 @@ func (s *sheet) trace(a *answer.Answer) {
 		// A trace of some other input may be this one's, copied wrongly.
 		for _, other := range s.alike(q) {
 			theirs := onInput(other.Input)
-			traces = slices.DeleteFunc(traces, func(t *find.Trace) bool { return slices.Contains(theirs, t) })
+			runs = slices.DeleteFunc(runs, func(t *traces.Trace) bool { return slices.Contains(theirs, t) })
 		}
-		if fitting = traces[:min(len(traces), 1)]; len(fitting) == 0 {
+		if fitting = runs[:min(len(runs), 1)]; len(fitting) == 0 {
 			return
 		}
 		first := fitting[0]

@@ -1,0 +1,62 @@
+package lex
+
+import (
+	"strings"
+
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// HeadsState reports whether text opens with the heading of a state.
+func (x *Lexicon) HeadsState(text string) bool {
+	c := x.Read(text)
+	label, ok := c.Label()
+	return ok && (c.Sees(":={") || !label.Bare() && (c.Done() || c.Sees("(") || strings.HasPrefix(c.Text[c.At:], "\n")))
+}
+
+// HasItem reports whether text holds a dotted rule.
+func (x *Lexicon) HasItem(text string) bool {
+	if !strings.ContainsAny(text, "→>=:") {
+		return false
+	}
+	for c := x.Read(text); !c.Done(); {
+		if w, ok := c.Rule(); ok && w.Dotted {
+			return true
+		} else if !ok {
+			c.Skip()
+		}
+	}
+	return false
+}
+
+// LastRune gives the last character of a text that is not empty.
+func LastRune(text string) string {
+	runes := []rune(text)
+	return string(runes[len(runes)-1:])
+}
+
+// ColumnTitle reads the title of a column as a symbol.
+func (x *Lexicon) ColumnTitle(text string) (lr.Symbol, bool) {
+	if text == "" || len(text) > 64 {
+		return 0, false
+	}
+	if symbol, ok := x.Lone(text); ok {
+		return symbol, true
+	}
+	c := x.Read(text)
+	if c.Keyword(vocab.Action|vocab.Goto) && !c.Done() {
+		if symbol, ok := x.Lone(c.Rest()); ok {
+			return symbol, true
+		}
+		if to := c; to.Eat("to ", "a ") {
+			return x.Lone(to.Rest())
+		}
+		if c.EatOne(":/([") {
+			return x.Lone(strings.TrimRight(c.Rest(), ")]"))
+		}
+	}
+	if word := strings.ToLower(text); word == "fine" || word == "end" || word == "ε" {
+		return lr.End, true
+	}
+	return 0, false
+}

@@ -1,0 +1,183 @@
+package states
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// Rules is a run of productions, such as a restated grammar.
+type Rules struct {
+	ink.Piece
+	answer.Rules
+	// Numbers holds the numbers written beside them. It is nil when those do not number productions one to one.
+	Numbers map[int]lr.ProdID
+	spoilt  bool
+}
+
+// A ruleReader gathers lines of productions into runs.
+type ruleReader struct {
+	*reader
+	run  *Rules
+	last lex.Written
+}
+
+// read takes the productions of a line, if it has any.
+func (r *ruleReader) read(atoms []atom, i int) bool {
+	rules, numbers, prose := r.split(atoms, i)
+	if len(rules) == 0 {
+		return false
+	}
+	if prose && len(numbers) != len(rules) {
+		// A production in a sentence stands alone.
+		r.run = nil
+		defer func() { r.run = nil }()
+	}
+	if r.run == nil || slices.ContainsFunc(r.Lines[r.run.To+1:i], func(line ink.Line) bool { return len(strings.TrimSpace(line.Text)) > 40 }) || r.restarts(rules[0], numbers) {
+		r.run = &Rules{Piece: r.PieceAt(i)}
+		r.Rules = append(r.Rules, r.run)
+	}
+	r.run.To, r.last = i, *rules[len(rules)-1]
+	r.used[i] = r.used[i] || !prose || len(numbers) == len(rules)
+	if !prose || len(numbers) == len(rules) {
+		r.ClaimLine(&r.run.Piece, i)
+	}
+	for n, w := range rules {
+		rule := w.Rule
+		rule.Pos, rule.Text = r.Lines[i].Pos, strings.TrimSuffix(rule.Text, " •")
+		r.run.Rules.Rules = append(r.run.Rules.Rules, rule)
+		if len(numbers) == len(rules) {
+			r.run.number(numbers[n], rule.Prod)
+		}
+	}
+	if len(numbers) > 0 && len(numbers) < len(rules) && !prose {
+		r.run.Numbers, r.run.spoilt = nil, true
+	}
+	return true
+}
+
+// restarts reports whether a rule begins the grammar over again.
+func (r *ruleReader) restarts(first *lex.Written, numbers []int) bool {
+	if len(numbers) > 0 {
+		_, taken := r.run.Numbers[numbers[0]]
+		return taken || r.run.Numbers == nil && len(r.run.Rules.Rules) > 1 && !r.run.spoilt
+	}
+	return first.Prod == 0 && len(r.run.Rules.Rules) > 1 && r.Lines[r.run.To+1].Blank() ||
+		first.Prod != answer.NoProduction && r.run.Rules.Rules[0].Prod == first.Prod
+}
+
+func (run *Rules) number(number int, prod lr.ProdID) {
+	if run.spoilt || prod == answer.NoProduction {
+		return
+	}
+	if run.Numbers == nil {
+		run.Numbers = map[int]lr.ProdID{}
+	}
+	for _, earlier := range run.Numbers {
+		if earlier == prod {
+			run.Numbers, run.spoilt = nil, true
+			return
+		}
+	}
+	run.Numbers[number] = prod
+}
+
+// split gives the productions of a line and the numbers that stand before, between or after them.
+func (r *ruleReader) split(atoms []atom, i int) (rules []*lex.Written, numbers []int, prose bool) {
+	named := false // the last number was written r1, so an item may be meant as its production
+	for n, a := range atoms {
+		switch {
+		case a.kind == ruleAtom, a.kind == itemAtom && (named && kindAt(atoms, n-1) == wordAtom || r.endsSentence(a.written, i)):
+			rules = append(rules, a.written)
+		case a.kind == itemAtom:
+			return nil, nil, false
+		case a.kind == labelAtom && !a.label.Worded && (a.label.Prefix == "" || lex.OneOf(a.label.Prefix, "rRpP")):
+			named = a.label.Prefix != ""
+			for _, part := range lex.Parts(a.label.Key) {
+				if number, err := strconv.Atoi(part); err == nil {
+					numbers = append(numbers, number)
+				}
+			}
+		case a.kind == markAtom && a.text == "|" && (len(rules) > 0 || r.run != nil && r.run.To == i-1):
+			if more, after, ok := r.alternatives(atoms[n:], rules); ok {
+				return append(rules, more...), append(numbers, after...), prose
+			}
+		case a.kind == wordAtom:
+			prose = prose || !a.sense.Has(vocab.By|vocab.Reduce)
+		}
+	}
+	if prose && !named && (len(rules) < 3 || len(numbers) != len(rules)) {
+		numbers = nil
+	}
+	return rules, numbers, prose
+}
+
+// endsSentence reports whether an item is only the last production of a run, with a full stop.
+func (r *ruleReader) endsSentence(w *lex.Written, i int) bool {
+	return w.FullStop && r.run != nil && r.run.To >= i-1
+}
+
+// alternatives reads "| b (2) | c (3)", which goes on from the rule before it or from the line above.
+func (r *ruleReader) alternatives(atoms []atom, earlier []*lex.Written) (rules []*lex.Written, numbers []int, ok bool) {
+	last := r.last
+	if len(earlier) > 0 {
+		last = *earlier[len(earlier)-1]
+	}
+	var text strings.Builder
+	for _, a := range atoms {
+		text.WriteString(a.text + " ")
+	}
+	c := r.Read(text.String())
+	for c.EatAll("|") && !c.StartsRule() {
+		w, isRule := c.Alternative(last)
+		if !isRule || w.Dotted && !w.FullStop {
+			break
+		}
+		rules = append(rules, &w)
+		if number, numbered := c.ProductionNumber(); numbered {
+			numbers = append(numbers, number)
+			c.EatOne(")]")
+		}
+	}
+	return rules, numbers, len(rules) > 0
+}
+
+// numbersAfter rewrites "S → (1) a | (2) b" with each number after its right side.
+func (f *reader) numbersAfter(text string) (string, bool) {
+	if !strings.Contains(text, "> (") && !strings.Contains(text, "→ (") {
+		return "", false
+	}
+	c := f.Read(text)
+	if head, ok := c.WholeSymbol(); !ok || !f.IsNonterminal(head) || !c.Arrow() {
+		return "", false
+	}
+	sides := strings.Split(c.Rest(), "|")
+	for i, side := range sides {
+		number := lex.Plain(side)
+		if !number.Eat("(") || number.Digits() == "" || !number.Eat(")") || number.Done() || f.Names("1") {
+			return "", false
+		}
+		sides[i] = " " + strings.TrimSpace(number.Rest()) + " " + strings.TrimSpace(side[:number.At]) + " "
+	}
+	return text[:c.At] + strings.Join(sides, "|"), true
+}
+
+// Order gives the productions in the order of the run, if it has them all.
+func (run *Rules) Order(g *lr.Grammar) []lr.ProdID {
+	var order []lr.ProdID
+	for _, rule := range run.Rules.Rules {
+		if rule.Prod > 0 && !slices.Contains(order, rule.Prod) {
+			order = append(order, rule.Prod)
+		}
+	}
+	if len(order) != len(g.Productions())-1 {
+		return nil
+	}
+	return order
+}
