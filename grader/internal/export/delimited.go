@@ -39,7 +39,7 @@ func readDelimited(data []byte, isHeader func(header) bool) (*delimited, int, bo
 		d.encoding = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
 	case bytes.HasPrefix(data, []byte{0xfe, 0xff}):
 		d.encoding = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	case !utf8.Valid(data):
+	case !isMostlyUTF8(data):
 		d.encoding = charmap.ISO8859_1 // keeps every byte, and agrees with Windows-1252 on accented letters
 	}
 	if d.encoding != nil {
@@ -61,6 +61,19 @@ func readDelimited(data []byte, isHeader func(header) bool) (*delimited, int, bo
 		}
 	}
 	return nil, 0, false
+}
+
+// isMostlyUTF8 lets a stray byte pass, which would otherwise garble every accented name.
+func isMostlyUTF8(data []byte) bool {
+	lead := 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			lead--
+		} else if r >= utf8.RuneSelf {
+			lead++
+		}
+	}
+	return lead > 0 || utf8.Valid(data)
 }
 
 func splitRecords(text string, separator byte) []record {

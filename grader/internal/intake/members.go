@@ -86,6 +86,7 @@ func (c *collector) addClaimed(origin string, m *member) {
 		}
 		s := c.student(keyOf(origin, claim), claim.Who)
 		s.named = true
+		s.Aliases = append(s.Aliases, aliasesOf(e, claim)...)
 		s.cameFrom(download{origin, claim.Download})
 		if e.link, e.standing = claim.Link, max(e.standing, standingOfPath(claim.Name)); e.standing == litter {
 			c.omit(path.Join(shown(origin), e.name), whySystem)
@@ -93,6 +94,16 @@ func (c *collector) addClaimed(origin string, m *member) {
 			s.entries = append(s.entries, e.renamed(claim.Name))
 		}
 	}
+}
+
+func aliasesOf(e entry, claim *platform.Claim) []string {
+	aliases := []string{e.owner()}
+	if label := claim.Who.Canvas; label != nil {
+		for _, reading := range label.Readings {
+			aliases = append(aliases, reading.Name+"_"+string(reading.User))
+		}
+	}
+	return aliases
 }
 
 // addStray adds a file that lies in an unpacked download and is not named as the others are.

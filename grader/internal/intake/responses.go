@@ -35,6 +35,9 @@ func (c *collector) addResponses(origin, name string, tabs []tab) {
 			prefix += t.name + "!"
 		}
 		c.omitColumns(prefix, t.Ungraded)
+		if len(t.Responses) == 0 {
+			c.warn("%s the response sheet has titles, and no student's row", prefix)
+		}
 		var added, repeated, anonymous []string
 		for _, attempts := range t.ByStudent() {
 			// A later attempt must not move the decisions.

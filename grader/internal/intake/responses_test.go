@@ -88,6 +88,11 @@ func TestOnlyOwnRowsCount(t *testing.T) {
 		{"the latest first", second + first, "new"},
 		{"an undated attempt without answers", second + first + "a@x,-,-\n", "new"},
 		{"an undated attempt with answers", "a@x,-,undated\n" + second + first, "old"},
+		{"dates that read alike both ways", "a@x,2.5.2026 10.00.00,new\na@x,2.5.2026 9.00.00,old\n", "new"},
+		{"dates that do not", "a@x,1/5/2026 9:00,first\na@x,2/4/2026 9:00,second\n", "second"},
+		{"dates as numbers", "a@x,46144.5,new\na@x,46144.25,old\n", "new"},
+		{"ISO dates", "a@x,2026-05-02T10:00:00Z,new\na@x,2026-05-02T09:00:00Z,old\n", "new"},
+		{"a NUL", "a@x,-,a\x00\n", "a"},
 		{"lost line breaks", "a@x,-,I0:   S -> .a\n", "I0:\nS -> .a"},
 		{"kept line breaks", "a@x,-,\"I0:\nS ->   .a\"\n", "I0:\nS ->   .a"},
 	} {

@@ -20,6 +20,10 @@ type Student struct {
 	document.Identity
 	MatchedBy string // how the roster knows them, if it does
 
+	// Aliases are the ids that their files would have if the platform's naming were
+	// not known, or read in another way. Decisions may have been filed under one.
+	Aliases []string
+
 	entries   []entry
 	responses []document.File // from a response sheet
 	language  phrase.Language

@@ -8,6 +8,7 @@ import (
 	"os"
 	"regexp"
 	"slices"
+	"unicode/utf8"
 
 	"lrgrade/grader/internal/intake/archive"
 	"lrgrade/grader/internal/intake/format"
@@ -33,7 +34,17 @@ func (e entry) sheets() ([]sheet.Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
+	// A stray NUL in one cell would make the whole of a CSV file pass for binary.
+	if hasStrayNULs(data) {
+		data = bytes.ReplaceAll(data, []byte{0}, nil)
+	}
 	return format.Sheets(data)
+}
+
+func hasStrayNULs(data []byte) bool {
+	nuls := bytes.Count(data, []byte{0})
+	isFew := nuls > 0 && nuls < len(data)/20 // UTF-16 has many
+	return isFew && utf8.Valid(data) && !archive.IsZip(data)
 }
 
 // table gives nil for a student's own file; a damaged one is reported when it is read as such.

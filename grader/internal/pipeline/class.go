@@ -3,6 +3,7 @@
 package pipeline
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"runtime"
@@ -111,9 +112,11 @@ func (c *Class) LeftOut() []intake.Omission { return c.collected.LeftOut }
 func (c *Class) Members(decisions *decision.Set) []Member {
 	members := make([]Member, 0, len(c.collected.Students))
 	index := make(map[string]int, len(c.collected.Students))
+	filed := c.filedIDs(decisions)
 	for i, student := range c.collected.Students {
-		members = append(members, Member{student.Identity, student})
-		index[student.ID] = i
+		member := Member{student.Identity, student}
+		member.ID = cmp.Or(filed[student], student.ID)
+		members, index[member.ID] = append(members, member), i
 	}
 	for _, d := range decisions.All() {
 		i, known := index[d.Student]
@@ -126,10 +129,32 @@ func (c *Class) Members(decisions *decision.Set) []Member {
 			members[i].Absent = false
 		}
 	}
-	if len(members) > len(c.collected.Students) {
+	if len(members) > len(c.collected.Students) || len(filed) > 0 {
 		slices.SortStableFunc(members, func(a, b Member) int { return strings.Compare(a.ID, b.ID) })
 	}
 	return members
+}
+
+// filedIDs gives the alias of each student whose decisions are filed under it, so that they keep it as their id.
+func (c *Class) filedIDs(decisions *decision.Set) map[*intake.Student]string {
+	decided, bearers := map[string]bool{}, map[string][]*intake.Student{}
+	for _, d := range decisions.All() {
+		decided[d.Student] = true
+	}
+	for _, student := range c.collected.Students {
+		for _, id := range append([]string{student.ID}, student.Aliases...) {
+			if decided[id] && !slices.Contains(bearers[id], student) {
+				bearers[id] = append(bearers[id], student)
+			}
+		}
+	}
+	filed := map[*intake.Student]string{}
+	for _, d := range decisions.All() {
+		if students := bearers[d.Student]; len(students) == 1 && !decided[students[0].ID] {
+			filed[students[0]] = cmp.Or(filed[students[0]], d.Student)
+		}
+	}
+	return filed
 }
 
 // Warnings lists what is odd about the submissions and the decisions.

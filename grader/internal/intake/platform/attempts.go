@@ -2,6 +2,7 @@ package platform
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -89,7 +90,14 @@ func momentOf(text string) (m moment) {
 	if len(text) > longest || !strings.ContainsAny(text, digits) {
 		return m
 	}
-	words := strings.Fields(strings.NewReplacer(",", " ", ".", ":").Replace(strings.ToUpper(text)))
+	if t, ok := spreadsheetTime(text); ok {
+		return moment{t, t}
+	}
+	words := strings.Fields(strings.ToUpper(strings.ReplaceAll(text, ",", " ")))
+	if date, clock, isISO := strings.Cut(words[0], "T"); isISO && len(words) == 1 {
+		words = []string{date, clock[:min(len(clock), len(time.TimeOnly))]}
+	}
+	words[0] = strings.ReplaceAll(strings.ReplaceAll(words[0], ".", "/"), "-", "/")
 	words = slices.DeleteFunc(words, func(word string) bool { return strings.HasPrefix(word, "GMT") || word == "CET" || word == "CEST" })
 	months := [...]string{"GEN", "FEB", "MAR", "APR", "MAG", "GIU", "LUG", "AGO", "SET", "OTT", "NOV", "DIC"}
 	if len(words) > 1 && len(words[1]) >= 3 && !isNumber(words[1][:1]) {
@@ -97,10 +105,20 @@ func momentOf(text string) (m moment) {
 			words[1] = time.Month(slices.Index(months[:], words[1]) + 1).String()[:3]
 		}
 	}
-	text = strings.Join(words, " ")
-	m[0] = parseTime(text, "2 Jan 2006", "2006-1-2", "2006/1/2", "2/1/2006", "2/1/06")
-	m[1] = parseTime(text, "2 Jan 2006", "2006-1-2", "2006/1/2", "1/2/2006", "1/2/06")
+	text = strings.ReplaceAll(strings.Join(words, " "), ".", ":")
+	m[0] = parseTime(text, "2 Jan 2006", "2006/1/2", "2/1/2006", "2/1/06")
+	m[1] = parseTime(text, "2 Jan 2006", "2006/1/2", "1/2/2006", "1/2/06")
 	return m
+}
+
+// spreadsheetTime reads a date that lost its format, and is a count of days.
+func spreadsheetTime(text string) (time.Time, bool) {
+	const year2000, year2100 = 36526, 73051
+	days, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+	if err != nil || isNumber(text) || !(days > year2000 && days < year2100) {
+		return time.Time{}, false
+	}
+	return time.Date(2000, 1, 1, 0, 0, int((days-year2000)*24*60*60), 0, time.UTC), true
 }
 
 func parseTime(text string, dates ...string) time.Time {

@@ -75,7 +75,7 @@ func (f *form) read() *ResponseSheet {
 		case slices.Equal(row, f.titles[:len(row)]): // two downloads were pasted together
 		case len(r.Answers) == 0 && (r.Anonymous || isAverage(r.Who.ID)):
 		default:
-			r.Who.Absent, r.Who.Unfinished = f.progress(row, len(r.Answers) > 0)
+			r.Who.Absent, r.Who.Unfinished = f.progress(row, slices.ContainsFunc(r.Answers, f.isStudents))
 			s.Responses = append(s.Responses, r)
 		}
 	}
@@ -88,6 +88,11 @@ func (f *form) isDebris(row []string) bool {
 		return false
 	}
 	return f.isPlatforms() || len(row) < len(f.titles)
+}
+
+// isStudents tells an answer from a note in a column that was added to a quiz's report.
+func (f *form) isStudents(a Answer) bool {
+	return !f.moodle || titleOf(a.Title).isResponse() || person.IsWork(a.Text)
 }
 
 func isAverage(label string) bool {
