@@ -8,16 +8,16 @@ import (
 )
 
 func TestNobodyPosesAsAnother(t *testing.T) {
-	const real, fake = "c/A_1_assignsubmission_file/a.txt", "A_1_assignsubmission_file/b.txt"
+	const genuine, fake = "c/A_1_assignsubmission_file/a.txt", "A_1_assignsubmission_file/b.txt"
 	const sheet = "Timestamp,Matricola,1a\nx,100,a\nx,200,b\n"
 	for _, test := range []struct {
 		name, paths   string
 		files         []string
 		want, warning string
 	}{
-		{"a zip, read first", "c", []string{real, "", "c/0 due.zip", zipOf(fake)}, "0 due: 0 due.zip/" + fake + "; A_1: a.txt", "two sources"},
-		{"a folder", "c", empty(real, "c/due/"+fake), "A_1: a.txt; due: " + fake, "two sources"},
-		{"a zip named among others", "c/A_1_assignsubmission_file c/s002.zip", []string{real, "", "c/s002.zip", zipOf(fake)}, "A_1: a.txt; s002: s002.zip/" + fake, "two sources"},
+		{"a zip, read first", "c", []string{genuine, "", "c/0 due.zip", zipOf(fake)}, "0 due: 0 due.zip/" + fake + "; A_1: a.txt", "two sources"},
+		{"a folder", "c", empty(genuine, "c/due/"+fake), "A_1: a.txt; due: " + fake, "two sources"},
+		{"a zip named among others", "c/A_1_assignsubmission_file c/s002.zip", []string{genuine, "", "c/s002.zip", zipOf(fake)}, "A_1: a.txt; s002: s002.zip/" + fake, "two sources"},
 		{"as two who handed in nothing", "c", []string{"c/s001.txt", "", "c/s002.zip", zipOf("uno_1_91_a.txt", "due_2_92_a.txt")},
 			"s001: s001.txt; s002: s002.zip/due_2_92_a.txt, s002.zip/uno_1_91_a.txt", "one student's"},
 		{"beside their own work", "c", empty("c/uno.txt", "c/due/a.txt", "c/due/"+fake), "due: " + fake + ", a.txt; uno: uno.txt", "one student's"},
@@ -27,7 +27,7 @@ func TestNobodyPosesAsAnother(t *testing.T) {
 		{"a broken sheet stops nothing", "c", []string{"c/100.txt", "", "c/300.csv", sheet + "x,300,\"a"}, "100: 100.txt; 300: 300.csv", "response sheet"},
 		{"a sheet named after its date is none", "c", []string{"c/300.txt", "", "c/20260115.csv", sheet}, "100: 20260115.csv:C2; 200: 20260115.csv:C3; 300: 300.txt", ""},
 		{"two downloads are joined aloud", "a.zip b.zip", []string{"a.zip", zipOf("uno_1_91_a.txt"), "b.zip", zipOf("uno_1_92_b.txt")}, "uno_1: a.txt, b.txt", "two sources, a.zip and b.zip"},
-		{"and two layouts", "c", empty(real, "c/A_1_assignsubmission_file_b.txt"), "A_1: a.txt, b.txt", "two sources"},
+		{"and two layouts", "c", empty(genuine, "c/A_1_assignsubmission_file_b.txt"), "A_1: a.txt, b.txt", "two sources"},
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			inFolder(t, test.files...)
