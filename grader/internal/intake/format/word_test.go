@@ -46,7 +46,7 @@ func docxBodies() []reading {
 		{"symbols", para(`<w:r><w:sym w:font="Symbol" w:char="00AE"/><w:sym w:font="Wingdings" w:char="F0E0"/></w:r>`, styledRun(`<w:rFonts w:ascii="Symbol"/>`, "e \uF0B7"), run("\uF0E0")), "→→ε •→"},
 		{"unknown symbol", para(styledRun(`<w:rFonts w:ascii="Wingdings"/>`, "a")), "\uFFFD"},
 		{"corrections", para(run("s"), "<w:del>"+run("1")+"</w:del>", styledRun("<w:strike/>", "2"), styledRun(`<w:rStyle w:val="Gone"/>`, "3"), "<w:ins>"+styledRun(`<w:strike w:val="0"/>`, "4")+"</w:ins>"), "s4\nunseen: 123"},
-		{"white", para(run("a"), styledRun(white, "b"), run("c"), styledRun(`<w:sz w:val="2"/>`, "d"), styledRun("<w:vanish/>", "e")), "a c\nunseen: b d e"},
+		{"white", para(run("a"), styledRun(white, "b"), run("c"), styledRun(`<w:sz w:val="2"/>`, "d"), styledRun("<w:vanish/>", "e")), "a c\nunseen: b de"},
 		{"white on a dark ground", para(styledRun(white+`<w:highlight w:val="blue"/>`, "a")) + para(`<w:pPr>`+dark+`</w:pPr>`, styledRun(white, "b")), "a\nb"},
 		{"white in cells", table(row(cell(`<w:tcPr>`+dark+`</w:tcPr>`, para(styledRun(white, "a"))), cell(para(styledRun(white, "b"))))), "|a||\nunseen: b"},
 		{"white in a styled table", table(`<w:tblPr><w:tblStyle w:val="Banded"/></w:tblPr>`, row(cell(para(styledRun(white, "a"))), textCell("b"))), "|a|b|"},
@@ -120,7 +120,7 @@ func rtfBodies() []reading {
 	return []reading{
 		{"text", `{\fonttbl{\f0 Arial;}{\f1\froman Symbol;}}{\*\generator x}S \u8594? \{a\} {\strike b}{\f1 e}\'e8\par c`, "S → {a} εè\nunseen: b\nc"},
 		{"white", `{\colortbl;\red255\green255\blue255;\red0\green0\blue0;}a{\cf1 b}{\cf1\highlight2 c}{\v d}{\cf2 e}`, "a ce\nunseen: b d"},
-		{"notes", `s2{\footnote\pard\plain or r1}{\*\annotation\plain check}`, "s2 ( or r1)\nunseen: (check)"},
+		{"notes", `s2{\footnote\pard\plain or r1}{\*\annotation\plain check}`, "s2 (or r1)\nunseen: (check)"},
 		{"table", `\trowd\cellx1\cellx3\cellx4\intbl\cell A\cell G\cell\row\trowd\cellx1\cellx2\cellx3\cellx4 0\cell\cell r1\cell 1\cell\row\pard end`, "||A→||G|\n|0||r1|1|\nend"},
 		{"picture", `{\pict 89504e}`, "[]"},
 	}

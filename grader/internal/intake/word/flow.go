@@ -41,11 +41,12 @@ func (p *paragraph) shown(text string, look office.Look) string {
 		p.unseen.WriteByte(' ')
 	}
 	p.unseen.WriteString(text)
-	p.seenAt = p.text.Len()
-	if look.Struck || look.Hidden {
-		return ""
+	room := ""
+	if !look.Struck && !look.Hidden {
+		room = strings.Map(blanked, text)
 	}
-	return strings.Map(blanked, text)
+	p.seenAt = p.text.Len() + len(room)
+	return room
 }
 
 // blanked is what a character leaves on the page when it has the colour of the paper.

@@ -260,6 +260,9 @@ func (r *rtf) write(text string) {
 	if r.ignored || r.fontTable || isBullet {
 		return
 	}
+	if r.footnote && strings.TrimSpace(text) == "" && strings.HasSuffix(r.current.text.String(), " (") {
+		return
+	}
 	look := r.look
 	if look.Ground = look.Ground.Over(r.shade); r.shadedRow && r.inTable {
 		look.Ground = colour.Unknown

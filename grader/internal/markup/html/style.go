@@ -89,7 +89,7 @@ func (r *Reader) styleOf(t html.Token) style {
 		s.symbolFont = strings.EqualFold(attribute(t, "face"), "symbol")
 	}
 	for _, applying := range r.rulesFor(t) {
-		if r.Spend(len(applying.declarations) / 32) {
+		if r.Spend(8 + len(applying.declarations)/8) {
 			s.apply(applying.declarations, applying.isSure)
 		}
 	}
@@ -111,7 +111,7 @@ func (r *Reader) rulesFor(t html.Token) []rule {
 	}
 	slices.SortFunc(ofClasses, func(a, b rule) int { return a.order - b.order })
 	all := slices.Concat(r.sheet.rules[t.Data], ofClasses, r.sheet.rules["#"+attribute(t, "id")])
-	r.Spend(len(all) / 4)
+	r.Spend(len(all))
 	return slices.DeleteFunc(all, func(other rule) bool { return other.name != "" && other.name != t.Data })
 }
 

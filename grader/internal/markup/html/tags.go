@@ -41,8 +41,16 @@ const maxTag = 2000
 // TagAt reads the tag that starts text, if it is surely one.
 func (r *Reader) TagAt(text string) (Tag, bool) {
 	name := writtenName(text)
-	if !scan.IsListed(strings.ToLower(name), allTags) {
+	if r.Exhausted() || !scan.IsListed(strings.ToLower(name), allTags) {
 		return Tag{}, false
+	}
+	end := strings.Index(text, name) + len(name)
+	if scan.ByteAt(text, end) == '>' { // too plain to be worth a tokenizer's buffer
+		t := html.Token{Type: html.StartTagToken, Data: strings.ToLower(name)}
+		if text[1] == '/' {
+			t.Type = html.EndTagToken
+		}
+		return Tag{t, end + 1}, r.isElement(t, name)
 	}
 	if !strings.EqualFold(name, "img") {
 		text = text[:min(len(text), maxTag)]
@@ -50,7 +58,7 @@ func (r *Reader) TagAt(text string) (Tag, bool) {
 	z := html.NewTokenizer(strings.NewReader(text))
 	kind := z.Next()
 	tag := Tag{Length: len(z.Raw())}
-	r.Spend(tag.Length / 8)
+	r.Spend(min(tag.Length, maxTag)*4 + tag.Length/4)
 	tag.token = z.Token()
 	return tag, kind != html.ErrorToken && r.isElement(tag.token, name)
 }

@@ -94,6 +94,7 @@ func (p *path) options(source *tokens) {
 	options, ok := source.option()
 	switch {
 	case !ok:
+		p.Spend(maxOption / 8)
 		source.next()
 	case p.open != nil:
 		p.open.stroke = p.styled(p.open.stroke, options)
@@ -170,7 +171,8 @@ func (p *path) reach(id string) {
 	if l == nil {
 		return
 	}
-	e := diagram.Edge{From: l.from, To: id, Label: strings.Join(l.labels, ","), Pos: p.Pos(l.line)}
+	e := diagram.Edge{From: l.from, To: id, Label: l.label, Pos: p.Pos(l.line)}
+	p.Spend(len(e.Label))
 	if l.isLoop && id == "" {
 		e.To = l.from
 	}
@@ -225,7 +227,7 @@ func (p *path) label(text string) bool {
 	switch {
 	case text == "":
 	case p.open != nil:
-		p.open.labels = append(slices.Clip(p.open.labels), text)
+		p.addLabel(&p.open.stroke, text)
 	case p.arrived && edges[len(edges)-1].Label == "":
 		edges[len(edges)-1].Label = text
 	default:

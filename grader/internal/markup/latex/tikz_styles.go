@@ -12,7 +12,14 @@ type stroke struct {
 	tipAtStart, tipAtEnd bool
 	isDrawn, isInvisible bool
 	isLoop               bool
-	labels               []string
+	label                string // with commas between several
+}
+
+func (t *tex) addLabel(s *stroke, text string) {
+	if s.label != "" && t.Spend(len(s.label)) {
+		text = s.label + "," + text
+	}
+	s.label = text
 }
 
 // styled applies options, and the styles that they name.
@@ -24,7 +31,7 @@ func (t *tex) styled(s stroke, options tokens) stroke {
 	for _, option := range options.split(func(t token) bool { return t.is(",") }) {
 		key, value := option.trimmed(), tokens(nil)
 		if label, quoted := key.enclosed(`"`, `"`); quoted {
-			s.labels = append(slices.Clip(s.labels), t.text(label))
+			t.addLabel(&s, t.text(label))
 			continue
 		}
 		if at := key.find(func(t token) bool { return t.is("=") }); at >= 0 {
@@ -34,10 +41,10 @@ func (t *tex) styled(s stroke, options tokens) stroke {
 		case t.styles[name] != nil:
 			s = t.styled(s, t.styles[name])
 		case name == "edge label" || name == "edge label'":
-			s.labels = append(slices.Clip(s.labels), t.text(value))
+			t.addLabel(&s, t.text(value))
 		case name == "edge node":
 			value = value.argument()
-			s.labels = append(slices.Clip(s.labels), t.text(value[max(value.find(func(t token) bool { return t.kind == openToken }), 0):]))
+			t.addLabel(&s, t.text(value[max(value.find(func(t token) bool { return t.kind == openToken }), 0):]))
 		case name == "draw" || name == "state":
 			s.isDrawn, s.isInvisible = true, scan.IsListed(value.String(), "none white")
 		case name == "opacity":

@@ -51,7 +51,9 @@ func pairRuns(opener, closer *piece) {
 // for emphasis changes an answer, while one wrongly kept is only noise.
 func (r *Reader) isEmphasis(text string, opener, closer piece, d dialect) bool {
 	mark := opener.text[0]
-	before, after := text[:opener.at], text[closer.at+closer.length:]
+	const context = 200 // bytes on each side
+	end := closer.at + closer.length
+	before, after := text[max(opener.at-context, 0):opener.at], text[end:min(end+context, len(text))]
 	inner := text[opener.at+opener.length : closer.at]
 	if closer.text[0] != mark || inner == "" || !r.Spend(len(inner)/4) {
 		return false
@@ -73,11 +75,11 @@ func (r *Reader) isEmphasis(text string, opener, closer piece, d dialect) bool {
 	case mark == '_':
 		return standsApart && opener.length == closer.length && opener.length <= 3 && !scan.HasColumns(inner) && strings.ContainsFunc(inner, scan.IsWordRune)
 	case !r.IsSymbol("*"):
-		return double || opener.length == closer.length && (standsApart || !scan.HasArrow(text))
+		return double || opener.length == closer.length && (standsApart || !scan.HasArrow(before+inner+after))
 	case double:
 		return opener.length <= 3 && closer.length <= 3 && (standsApart || !r.IsFormOfSymbols(inner) || !strings.Contains(inner, "*") && scan.HasDot(inner))
 	}
-	return opener.length == closer.length && (r.isItalic(before, inner, after) || r.hasItalicHead(text) && !strings.Contains(inner, "*"))
+	return opener.length == closer.length && (r.isItalic(before, inner, after) || r.hasItalicHead(text[:min(context, len(text))]) && !strings.Contains(inner, "*"))
 }
 
 // hasItalicHead reports whether a line starts like "*S* →", so that its author sets symbols in italics.

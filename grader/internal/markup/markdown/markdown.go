@@ -103,7 +103,10 @@ func unquoted(lines []scan.Span) []scan.Span {
 		}
 		for !fenced && scan.ByteAt(text, len(scan.Indentation(text))) == '>' {
 			text = strings.TrimPrefix(text[len(scan.Indentation(text))+1:], " ")
-			if _, title, ok := strings.Cut(text, "]"); ok && strings.HasPrefix(text, "[!") {
+			if !strings.HasPrefix(text, "[!") {
+				continue
+			}
+			if _, title, ok := strings.Cut(text, "]"); ok {
 				text = strings.TrimLeft(title, "+- ")
 			}
 		}

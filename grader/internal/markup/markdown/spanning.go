@@ -36,6 +36,7 @@ func (m *blockReader) spanning(lines []scan.Span) int {
 			continue
 		}
 		whole := scan.JoinLines(lines[:last+1])
+		m.Spend(len(whole.Text) / 8)
 		whole = whole.Slice(at, len(whole.Text)-len(lines[last].Text)+end)
 		if opener[0] == '$' && !m.isSpanningMaths(text, at, whole.Text[len(opener):len(whole.Text)-len(closer)]) {
 			at += len(opener) - 1

@@ -18,6 +18,7 @@ const CounterStyles = "1aAiI"
 
 // CounterLike makes a counter from a sample label such as "(a)" or "Step 1:".
 func CounterLike(sample string) Counter {
+	sample = scan.PlainSpaces(sample)
 	for i := len(sample) - 1; i >= 0; i-- {
 		standsAlone := !scan.IsLetter(scan.ByteAt(sample, i-1)) && !scan.IsLetter(scan.ByteAt(sample, i+1))
 		if sample[i] == '1' || scan.IsOneOf(sample[i], CounterStyles) && standsAlone {

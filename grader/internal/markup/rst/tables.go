@@ -93,7 +93,7 @@ func (r *reader) gridTable(lines []scan.Span) int {
 			return r.verbatim(lines)
 		case !isRule:
 			rows[len(rows)-1] = append(rows[len(rows)-1], line)
-		case strings.Trim(lines[i].Text, "+-=| ") != "": // a merged cell has text where the rule would be
+		case !scan.IsBlank(strings.Trim(strings.TrimSpace(lines[i].Text), "+-=| ")): // a merged cell has text where the rule would be
 			rows[len(rows)-1] = append(rows[len(rows)-1], withoutRules(line))
 			fallthrough
 		default:
