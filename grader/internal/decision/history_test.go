@@ -59,7 +59,7 @@ func TestCopiesArePutTogether(t *testing.T) {
 	}
 	mends := edits(strings.NewReplacer("points = 4", "points = 5").Replace)
 	pastes := edits(func(text string) string {
-		return text + strings.Replace(text[strings.Index(text, "[[decision]]"):], "points = 4", "points = 5", 1)
+		return text + strings.Replace(strings.TrimPrefix(text, heading), "points = 4", "points = 5", 1)
 	})
 	nothing := gives()
 	for name, test := range map[string]struct {
