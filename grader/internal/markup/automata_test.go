@@ -10,8 +10,6 @@ import (
 	"testing"
 
 	"lrgrade/grader"
-	"lrgrade/grader/internal/intake/format"
-	"lrgrade/grader/internal/markup/markuptest"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/grader/internal/simulate"
 	"lrgrade/lr"
@@ -169,7 +167,7 @@ func mark(t *testing.T, exam simulate.Exam, files map[string]string) map[string]
 	return answers
 }
 
-// A drawing gets the mark of the same automaton as plain text. With an arrow that cannot be placed, it has undecoded ink.
+// A drawing gets the mark of the same automaton as plain text. With an arrow that cannot be placed, it goes to review.
 func TestDrawnAutomataAreMarkedExactly(t *testing.T) {
 	exact, deferred := 0, 0
 	for seed := range uint64(40) {
@@ -181,9 +179,7 @@ func TestDrawnAutomataAreMarkedExactly(t *testing.T) {
 			files[name+".txt"] = drawn[name].text()
 			for _, p := range pens {
 				files[name+"-"+p.extension[1:]+p.extension] = p.draw(drawn[name], rng, false)
-				if unplaced := p.draw(drawn[name], rng, true); !strings.Contains(markuptest.Dump(markuptest.Strip(format.OfText(unplaced, p.extension), unplaced)), "\n?:") {
-					t.Errorf("seed %d: no arrow is undecoded in\n%s", seed, unplaced)
-				}
+				files[name+"-unplaced-"+p.extension[1:]+p.extension] = p.draw(drawn[name], rng, true)
 			}
 		}
 		answers := mark(t, exam, files)
@@ -193,9 +189,10 @@ func TestDrawnAutomataAreMarkedExactly(t *testing.T) {
 		for file, source := range files {
 			name, form, isDrawing := strings.Cut(strings.TrimSuffix(file, filepath.Ext(file)), "-")
 			got, want := answers[name+"-"+form], answers[name]
+			isUnplaced := strings.HasPrefix(form, "unplaced")
 			switch {
-			case !isDrawing:
-			case got.Status == want.Status && got.Points == want.Points:
+			case !isDrawing, isUnplaced && got.Status == grader.Review:
+			case !isUnplaced && got.Status == want.Status && got.Points == want.Points:
 				exact++
 			case got.Status == grader.Review:
 				deferred++

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"strings"
 	"testing"
 
 	"lrgrade/grader/internal/intake/sample"
@@ -23,12 +24,17 @@ func csvFiles() []reading {
 func TestCSV(t *testing.T) { checkReadings(t, "a.csv", csvFiles()) }
 
 func xlsxSheets() []reading {
+	column := func(cells ...string) string {
+		return "<row><c " + strings.Join(cells, "</v></c></row><row><c ") + "</v></c></row>"
+	}
 	return []reading{
 		{"offset", `<row r="2"><c r="B2" t="s"><v>0</v></c><c r="D2"><v>7</v></c><c r="Z2" s="1"/></row>`, "# Foglio1\n|||||\n||S→a||7|\nunseen: b"},
 		{"as displayed", `<row><c s="1"><v>123</v></c><c><v>0.30000000000000004</v></c><c s="2"><v>46025</v></c><c t="b"><v>1</v></c></row>`, "# Foglio1\n|000123|0.3|3/1|TRUE|"},
 		{"struck", `<row><c s="3" t="inlineStr"><is><t>s1</t></is></c><c t="inlineStr"><is><t>a_x000D_b_x</t></is></c></row>`, "# Foglio1\n||a¶b_x|\nunseen: s1"},
 		{"hidden row and column", `<cols><col min="2" max="2" hidden="1"/></cols><row><c><v>1</v></c></row><row hidden="1"><c><v>4</v></c></row><row><c><v>7</v></c><c><v>8</v></c><c><v>9</v></c></row><mergeCell ref="A1:C1"/>`,
 			"# Foglio1\n|1→||\n|7|9|\nunseen: 4\nunseen: 8"},
+		{"stacks that lost their zero", column(`t="str"><v>Pila`, `><v>0`, `><v>1`, `><v>15`, `t="str"><v>154`), "# Foglio1\n|Pila|\n|0|\n|01|\n|015|\n|154|"},
+		{"states on top of a stack", column(`t="str"><v>Stack`, `><v>0`, `><v>4`, `><v>12`), "# Foglio1\n|Stack|\n|0|\n|4|\n|12|"},
 		{"white", `<row><c s="5"><v>1</v></c><c s="6"><v>2</v></c></row>`, "# Foglio1\n||2|\nunseen: 1"},
 		{"stacks taken for numbers", `<row><c s="4"><v>0</v></c><c s="4"><v>2000</v></c><c s="4"><v>136101112131</v></c><c><v>1.36101112131415E+17</v></c></row>`,
 			"# Foglio1\n|\uFFFD|\uFFFD|136101112131|136101112131415\uFFFD|"},

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -34,4 +35,50 @@ func asTyped(value float64, shown string) string {
 func hasExponent(shown string) bool {
 	mantissa, exponent, found := strings.Cut(shown, "E")
 	return found && strings.Trim(mantissa, "0123456789.,") == "" && strings.IndexAny(exponent, "+-") == 0
+}
+
+// noteNumber records that a cell is stored as a number, which cannot start with a zero.
+func (s *Sheet) noteNumber(row, column int) {
+	if row < len(s.Rows) && column < len(s.Rows[row]) {
+		if s.numbers == nil {
+			s.numbers = map[[2]int]bool{}
+		}
+		s.numbers[[2]int{row, column}] = true
+	}
+}
+
+// bottomlessStacks finds the cells in which a stack such as 0154 became the number 154.
+func (s *Sheet) bottomlessStacks() map[[2]int]bool {
+	found := map[[2]int]bool{}
+	for r, row := range s.Rows {
+		for c, text := range row {
+			if !namesStack(text) || s.textAt(r+1, c) != "0" {
+				continue
+			}
+			var numbers [][2]int
+			grows := false // else the column may hold only the state on top
+			for below := r + 2; s.textAt(below, c) != "" && !namesStack(s.textAt(below, c)); below++ {
+				if stack, before := s.textAt(below, c), s.textAt(below-1, c); s.numbers[[2]int{below, c}] && '1' <= stack[0] && stack[0] <= '9' {
+					numbers = append(numbers, [2]int{below, c})
+					grows = grows || len(stack) > len(before) && strings.HasPrefix(stack, before)
+				}
+			}
+			for _, cell := range numbers {
+				found[cell] = grows
+			}
+		}
+	}
+	return found
+}
+
+func namesStack(title string) bool {
+	title = strings.ToLower(title)
+	return slices.ContainsFunc([]string{"stack", "pila", "pile", "pilha", "keller", "栈"}, func(word string) bool { return strings.Contains(title, word) })
+}
+
+func (s *Sheet) textAt(row, column int) string {
+	if row >= len(s.Rows) || column >= len(s.Rows[row]) {
+		return ""
+	}
+	return strings.TrimSpace(s.Rows[row][column])
 }

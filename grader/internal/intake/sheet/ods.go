@@ -78,6 +78,9 @@ func (o *spreadsheet) row(s *Sheet, n *office.Node, top, height int) {
 		if text := o.cell(s, cell, left); text != "" {
 			for i := 0; i < height*width && o.SpendText(len(text)); i++ {
 				o.Fail(s.set(top+i/width, left+i%width, text, &o.cells))
+				if cell.Attr("value") != "" {
+					s.noteNumber(top+i/width, left+i%width)
+				}
 			}
 			s.merge(top, left, cell.Int("number-columns-spanned", 1)-1)
 		}

@@ -23,9 +23,10 @@ type Sheet struct {
 	// Hidden rows and columns stay in Rows, where a filter on a list of students must lose nobody.
 	hiddenRows, hiddenColumns []stretch
 
-	extras []document.Block // pictures, text boxes and unseen text
-	spans  map[[2]int]int   // by row and column: how many more columns a merged cell covers
-	width  int
+	extras  []document.Block // pictures, text boxes and unseen text
+	spans   map[[2]int]int   // by row and column: how many more columns a merged cell covers
+	numbers map[[2]int]bool  // the cells that are stored as numbers
+	width   int
 }
 
 // A stretch is some consecutive rows or columns, counting from 0.
@@ -101,14 +102,15 @@ func (s *Sheet) blocks() []document.Block {
 	grid := document.Block{Kind: document.Grid, Pos: document.Pos{Cell: prefix + "A1"}}
 	var unseen []document.Block
 	hiddenRow, hiddenColumn := mask(s.hiddenRows, len(s.Rows)), mask(s.hiddenColumns, s.width)
-	for r, row := range s.Rows {
+	bottomless := s.bottomlessStacks()
+	for r := range s.Rows {
 		cells := make([]document.Cell, 0, s.width)
 		var hidden []string
 		merged, mergedUntil := 0, 0 // the last cell that spans columns, and the last of them
 		for c := range s.width {
-			cell := document.Cell{Pos: document.Pos{Cell: prefix + CellName(r, c)}}
-			if c < len(row) {
-				cell.Text = strings.TrimSpace(row[c])
+			cell := document.Cell{Text: s.textAt(r, c), Pos: document.Pos{Cell: prefix + CellName(r, c)}}
+			if bottomless[[2]int{r, c}] {
+				cell.Text = "0" + cell.Text
 			}
 			if hiddenRow[r] || hiddenColumn[c] {
 				hidden = append(hidden, cell.Text)

@@ -90,6 +90,9 @@ func (w *workbook) sheet(s Sheet, part string) Sheet {
 				w.Fail(s.set(row-1, column-1, text, &w.cells))
 				s.extras = append(s.extras, office.Unseen(unseen)...)
 			}
+			if kind := cell.Attr("t"); kind == "" || kind == "n" {
+				s.noteNumber(row-1, column-1)
+			}
 		}
 	})
 	for n := range rest.All("col") {

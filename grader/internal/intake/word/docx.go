@@ -172,15 +172,7 @@ func (d *docx) run(p *paragraph, run *office.Node, look office.Look) {
 		case "commentReference":
 			p.anchored = append(p.anchored, office.Hide(d.note(n))...)
 		case "AlternateContent", "drawing", "pict", "object", "contentPart":
-			if look.Hidden {
-				var gone paragraph
-				d.graphic(&gone, n)
-				p.anchored = append(p.anchored, office.Hide(gone.anchored)...)
-			} else if n.Name == "AlternateContent" {
-				d.alternative(p, n)
-			} else {
-				d.graphic(p, n)
-			}
+			d.object(p, n, look)
 		}
 	}
 }

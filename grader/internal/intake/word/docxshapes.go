@@ -6,6 +6,20 @@ import (
 	"lrgrade/grader/internal/intake/office"
 )
 
+// object reads what a run holds besides text.
+func (d *docx) object(p *paragraph, n *office.Node, look office.Look) {
+	switch {
+	case look.Hidden:
+		var gone paragraph
+		d.graphic(&gone, n)
+		p.anchored = append(p.anchored, office.Hide(gone.anchored)...)
+	case n.Name == "AlternateContent":
+		d.alternative(p, n)
+	default:
+		d.graphic(p, n)
+	}
+}
+
 // alternative reads one of the forms that a run offers to programs of different ages.
 func (d *docx) alternative(p *paragraph, n *office.Node) {
 	choice, fallback := n.Child("Choice"), n.Child("Fallback")

@@ -55,13 +55,16 @@ func (t *tex) unknown(use token, rest *tokens) {
 	}
 	isFunction := scan.IsListed(strings.ToLower(name), texNames)
 	t.SeparateWords()
-	if isFunction || t.IsSymbol(name) || !scan.IsLetter(name[0]) || len(*rest) > 0 && (*rest)[0].is("(") {
+	isCalled := len(*rest) > 0 && (*rest)[0].is("(")
+	switch {
+	case isFunction, isCalled, t.IsSymbol(name), !scan.IsLetter(name[0]):
 		t.Write(name, use.line)
 		t.SeparateWords()
-	} else if t.maths && !hasArgument { // it stands for some symbol, without which the answer is another
+	case hasArgument:
+	case t.maths: // it stands for some symbol, without which the answer is another
 		t.Write(`\`+name, use.line)
 		t.SeparateWords()
-	} else if !hasArgument && !isLayout(name) {
+	case !isLayout(name):
 		t.Write(page.Undecodable, use.line)
 	}
 	if isFunction && hasArgument {

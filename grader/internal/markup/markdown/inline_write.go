@@ -69,14 +69,14 @@ func (k columnKeeper) write(source scan.Span, from, to int) {
 		}
 		run := strings.Index(source.Text[from:to], "  ")
 		if run < 0 {
-			k.Page.Write(source.Text[from:to], source.Line)
+			k.Write(source.Text[from:to], source.Line)
 			return
 		}
 		end := min(from+run+scan.RunLength(source.Text, from+run), to)
-		k.Page.Write(source.Text[from:end], source.Line)
+		k.Write(source.Text[from:end], source.Line)
 		if len(k.Blocks) == k.before && k.Spend(end/4) && !strings.Contains(source.Text[:end], "\t") {
 			missing := utf8.RuneCountInString(source.Text[:end]) - k.Width()
-			k.Page.Write(strings.Repeat(" ", max(missing, 0)), source.Line)
+			k.Write(strings.Repeat(" ", max(missing, 0)), source.Line)
 		}
 		from = end
 	}

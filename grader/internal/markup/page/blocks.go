@@ -8,6 +8,7 @@ import (
 	"lrgrade/grader/internal/markup/scan"
 )
 
+// Add ends the open line and adds a block.
 func (p *Page) Add(block document.Block) {
 	if p.EndLine(); IsText(block) && block.Text != "" && p.Look.isUnseen() {
 		p.noteUnseen(block.Text, block.Pos.Line)
@@ -19,11 +20,13 @@ func (p *Page) Add(block document.Block) {
 // AddLine adds a whole line exactly as it is.
 func (p *Page) AddLine(text string, line int) { p.Add(document.Block{Pos: p.Pos(line), Text: text}) }
 
+// AddAll ends the open line and adds blocks that were captured.
 func (p *Page) AddAll(blocks []document.Block) {
 	p.EndLine()
 	p.Blocks = append(p.Blocks, blocks...)
 }
 
+// Heading adds a heading, unless it has no text.
 func (p *Page) Heading(text string, line int) {
 	if text != "" {
 		p.Add(document.Block{Kind: document.Heading, Pos: p.Pos(line), Text: text})

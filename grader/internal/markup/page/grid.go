@@ -45,6 +45,7 @@ func (g *Grid) Add(content []document.Block, line, columns, rows int) {
 	g.IsLayout = g.IsLayout || slices.ContainsFunc(content, isTable)
 }
 
+// SkipCovered passes over the cells of the open row that a merged cell above reaches.
 func (g *Grid) SkipCovered(line int) {
 	for len(g.Row) < len(g.Covered) && g.Covered[len(g.Row)] > len(g.rows) && g.page.Spend(StepsPerCell) {
 		g.Row = append(g.Row, document.Cell{Pos: g.page.Pos(line)})
@@ -65,6 +66,7 @@ func isTable(block document.Block) bool {
 	return plain > 1
 }
 
+// EndRow finishes the open row, if it has any cell.
 func (g *Grid) EndRow() {
 	if len(g.Row) > 0 {
 		g.rows = append(g.rows, g.Row)

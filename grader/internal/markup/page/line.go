@@ -63,6 +63,7 @@ func (p *Page) Join() { p.gap = noGap }
 // AllowSpace undoes the hold that an opening angle bracket has on the next text.
 func (p *Page) AllowSpace() { p.gap = min(p.gap, spaceGap) }
 
+// SeparateWords puts a space before the next text only if words would touch.
 func (p *Page) SeparateWords() { p.gap = max(p.gap, wordGap) }
 
 // AtLineStart reports whether nothing has been written on the open line.

@@ -14,6 +14,7 @@ type Counter struct {
 	Last          int
 }
 
+// CounterStyles has the first numeral of each style.
 const CounterStyles = "1aAiI"
 
 // CounterLike makes a counter from a sample label such as "(a)" or "Step 1:".

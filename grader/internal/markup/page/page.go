@@ -72,6 +72,7 @@ func (p *Page) Spend(steps int) bool {
 // GiveUp ends the reading, for source that nests or expands past all real use.
 func (p *Page) GiveUp() { p.steps = -1 }
 
+// Exhausted reports whether the file has used up its work, so that what was read is void.
 func (p *Page) Exhausted() bool { return p.steps < 0 }
 
 // Enter reports whether one more level of nesting is allowed. If so, Leave must follow.
@@ -86,6 +87,7 @@ func (p *Page) Enter() bool {
 	return true
 }
 
+// Leave ends a level of nesting.
 func (p *Page) Leave() { p.depth-- }
 
 // Index is strings.Index, charged for.
@@ -102,8 +104,10 @@ func (p *Page) Index(text, target string) int {
 	return at
 }
 
+// IsSymbol reports whether a grammar of the exam has a symbol of this name.
 func (p *Page) IsSymbol(name string) bool { return slices.Contains(p.Symbols, name) }
 
+// Pos is the place of a line of the source.
 func (p *Page) Pos(line int) document.Pos { return document.Pos{File: p.file, Line: line} }
 
 // IsFormOfSymbols reports whether text is made of grammar symbols alone, but for dots and end markers.

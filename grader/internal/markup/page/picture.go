@@ -34,6 +34,7 @@ func embeddedMedia(uri string) *document.Media {
 	return nil
 }
 
+// KeepPictures adds those of some captured blocks that flattening would lose.
 func (p *Page) KeepPictures(blocks []document.Block) {
 	for _, block := range blocks {
 		if !IsText(block) {

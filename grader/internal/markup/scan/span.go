@@ -17,17 +17,21 @@ type Span struct {
 // At makes a span of text that starts on a line.
 func At(text string, line int) Span { return Span{text, line} }
 
+// Slice is the part between two bytes.
 func (s Span) Slice(from, to int) Span {
 	return Span{s.Text[from:to], s.Line + strings.Count(s.Text[:from], "\n")}
 }
 
+// From is the part from a byte on.
 func (s Span) From(at int) Span { return s.Slice(at, len(s.Text)) }
 
+// Trim drops the white space at both ends.
 func (s Span) Trim() Span {
 	from := len(s.Text) - len(strings.TrimLeft(s.Text, " \t\n"))
 	return s.Slice(from, max(from, len(strings.TrimRight(s.Text, " \t\n"))))
 }
 
+// Lines cuts at each line end.
 func (s Span) Lines() []Span {
 	lines := make([]Span, 0, strings.Count(s.Text, "\n")+1)
 	for text := range strings.SplitSeq(s.Text, "\n") {
@@ -48,13 +52,22 @@ func JoinLines(lines []Span) Span {
 	return Span{text.String(), lines[0].Line}
 }
 
+// IsLetter reports whether c is an ASCII letter.
 func IsLetter(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' }
-func IsDigit(c byte) bool  { return c >= '0' && c <= '9' }
-func IsAlnum(c byte) bool  { return IsLetter(c) || IsDigit(c) }
-func IsSpace(c byte) bool  { return c == ' ' || c == '\t' || c == '\n' }
 
+// IsDigit reports whether c is an ASCII digit.
+func IsDigit(c byte) bool { return c >= '0' && c <= '9' }
+
+// IsAlnum reports whether c is an ASCII letter or digit.
+func IsAlnum(c byte) bool { return IsLetter(c) || IsDigit(c) }
+
+// IsSpace reports whether c is a space, a tab or a line end.
+func IsSpace(c byte) bool { return c == ' ' || c == '\t' || c == '\n' }
+
+// IsOneOf reports whether set holds c.
 func IsOneOf(c byte, set string) bool { return strings.IndexByte(set, c) >= 0 }
 
+// IsBlank reports whether text is only white space.
 func IsBlank(text string) bool { return strings.TrimSpace(text) == "" }
 
 // ByteAt gives text[i], and a line end outside the text.
@@ -78,17 +91,21 @@ func RunLength(text string, i int) int {
 	return Skip(text, i, func(c byte) bool { return c == text[i] }) - i
 }
 
+// Indentation gives the spaces and tabs that start a line.
 func Indentation(line string) string {
 	return line[:Skip(line, 0, func(c byte) bool { return c == ' ' || c == '\t' })]
 }
 
+// IsWordRune reports whether r is a letter or digit of any script.
 func IsWordRune(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
+// StartsWord reports whether text starts with a letter or digit.
 func StartsWord(text string) bool {
 	r, _ := utf8.DecodeRuneInString(text)
 	return IsWordRune(r)
 }
 
+// EndsWord reports whether text ends in a letter or digit.
 func EndsWord(text string) bool {
 	r, _ := utf8.DecodeLastRuneInString(text)
 	return IsWordRune(r)
@@ -100,10 +117,12 @@ func HasColumns(line string) bool {
 	return strings.Contains(line, "  ") || strings.Contains(line, "\t")
 }
 
+// HasArrow reports whether text has the arrow of a rule.
 func HasArrow(text string) bool {
 	return strings.ContainsAny(text, "→⟶⇒") || strings.Contains(text, "->") || strings.Contains(text, "::=")
 }
 
+// HasDot reports whether text has what may be the dot of an item.
 func HasDot(text string) bool { return strings.ContainsAny(text, "•·∙⋅.") }
 
 // IsListed reports whether word is one of the space-separated words of list.
@@ -121,6 +140,7 @@ func IsListed(word, list string) bool {
 	return false
 }
 
+// PlainSpaces puts ordinary spaces for wide or non-breaking ones, and for line ends.
 func PlainSpaces(text string) string {
 	return strings.Map(func(r rune) rune {
 		if r == '\u00a0' || r == '\u2002' || r == '\u2003' || r == '\n' || r == '\r' {
