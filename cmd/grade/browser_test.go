@@ -103,12 +103,71 @@ Each sentence has one tree.
 	r.sees("#decided", "Say why.")
 	check(t, server.Process.Kill())
 
-	regrade := exec.Command("grade", "--rubric", "exam.toml", "class", "--strict")
-	regrade.Dir = dir
-	if out, err := regrade.CombinedOutput(); err != nil {
+	regrade(t, dir)
+	expectInWorkbook(t, filepath.Join(dir, "reports", "grades.xlsx"), []string{"2", "3", "3.5", "8.5"}, "Say why.")
+}
+
+func TestLinesChosenInTheBrowserAreMarkedAndReported(t *testing.T) {
+	r := reviewer{t, newBrowser(t)}
+	const script = `## 1a
+FIRST(S) = {a, c}
+FIRST(A) = {a, c}
+FIRST(B) = {b, d}
+
+FIRST(S) = {a}
+FIRST(A) = {a}
+FIRST(B) = {d}
+## 1b
+FOLLOW(S) = {$}
+FOLLOW(A) = {b, d}
+FOLLOW(A) ~~> b d =>> c @@
+FOLLOW(B) = {$}
+
+Each sentence has one tree.
+`
+	dir := examWith(t, script)
+	url, server := serve(t, dir)
+	r.goes(chromedp.Navigate(url))
+	r.goes(shortcut("n"))
+	r.sees("#rivals [data-key=x]", "Lines 2–4")
+	r.goes(shortcut("x"))
+	r.sees("#status", "correct")
+
+	r.goes(shortcut("n"))
+	r.sees("h1", "1b · s001")
+	r.sees(".rv-here mark", "@@")
+	up, shift := kb.ArrowUp, chromedp.KeyModifiers(kb.ModifierShift)
+	check(t, chromedp.Do(r.browser, shortcut("l"), chromedp.KeyEvent(kb.ArrowDown), shortcut(" "), chromedp.KeyEvent(up+up), chromedp.KeyEvent(up, shift)))
+	r.sees("#selected", "Lines 10–11, 13")
+	r.sees(".rv-scores:has(#previewing) .rv-correct[aria-current]", "1b 3/3")
+	r.goes(shortcut("s"))
+	r.sees("#decided", "marked from the chosen lines")
+
+	check(t, chromedp.Do(r.browser, chromedp.Click(chromedp.CSS(".listing li:last-child"))))
+	r.goes(chromedp.Click(chromedp.CSS("#giving .rv-row button:last-child")))
+	r.sees("h1", "1c · s001")
+	r.sees("li[data-q='1c']", "Each sentence")
+	r.goes(shortcut("p"), chromedp.KeyEvent("3.5"+kb.Enter))
+	r.sees("h1", "Every doubt is settled")
+	check(t, server.Process.Kill())
+
+	// The lines are found again after they have moved.
+	check(t, os.WriteFile(filepath.Join(dir, "class", "s001.md"), []byte("Good morning.\n\n"+script), 0o644))
+	regrade(t, dir)
+	r.goes(chromedp.Navigate("file://" + filepath.Join(dir, "reports", "students", "s001.html")))
+	r.sees(".figures", "9.5")
+	r.sees("#q1 .decision", "marked from the lines that the examiner chose")
+	r.sees("li[data-q='1a']", "FIRST(S) = {a, c}")
+}
+
+// regrade fails if a review is still open.
+func regrade(t *testing.T, dir string) {
+	t.Helper()
+	grade := exec.Command("grade", "--rubric", "exam.toml", "class", "--strict")
+	grade.Dir = dir
+	if out, err := grade.CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
-	expectInWorkbook(t, filepath.Join(dir, "reports", "grades.xlsx"), []string{"2", "3", "3.5", "8.5"}, "Say why.")
 }
 
 // expectInWorkbook looks for the marks side by side in the first sheet, and for the comment in any cell.

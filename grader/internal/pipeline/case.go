@@ -21,9 +21,6 @@ func (m *Marked) Case(i int) *decision.Case {
 		Lines:      slices.Concat(h.answer.Lines, h.answer.Rivals),
 		Reading:    decision.Reading{Text: h.answer.Text, Pictures: h.answer.Pictures},
 	}
-	if pos := h.answer.Pos; len(c.Lines) == 0 && h.answer.Text != "" {
-		c.Lines = []document.Range{{File: pos.File, First: pos.Line, Last: pos.Line + strings.Count(strings.TrimSpace(h.answer.Text), "\n")}}
-	}
 	if m.Variant == "" {
 		for _, variant := range h.exercise.Variants {
 			c.Variants = append(c.Variants, variant.Questions[h.index])

@@ -9,6 +9,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/decision"
 	"lrgrade/grader/internal/notation"
 	"lrgrade/grader/internal/result"
 	"lrgrade/grader/internal/rubric"
@@ -88,6 +89,43 @@ func TestAnOlderFingerprintThatStillMatchesNeedsNoWarning(t *testing.T) {
 		graded := grade(t, classOf(t, map[string]string{"s1": script}, saved), nil)
 		if got := decidedMarks(graded)[0]; got != "s1 1a=1" || len(graded.Warnings) != warnings {
 			t.Errorf("got %s and %q, want %d warnings", got, graded.Warnings, warnings)
+		}
+	}
+}
+
+func TestAnEditReopensOnlyTheDecisionsOnItsLines(t *testing.T) {
+	const script = "1a)\n" + slipFirst + "1b)\n" + slipFollow
+	for edited, want := range map[string]string{
+		script: "s1 1a=1 1b=1",
+		"Good morning.\r\n\r\n" + strings.ReplaceAll(script, "\n", " \r\n"): "s1 1a=1 1b=1",
+		"1b)\n" + slipFollow + "1a)\n" + slipFirst:                          "s1 1a=1 1b=1",
+		"1a)\n" + rightFirst + "1b)\n" + slipFollow:                         "s1 1a=1? 1b=1",
+		"1a)\n" + slipFirst + "1b)\n" + rightFollow:                         "s1 1a=1 1b=1?",
+		script + "FOLLOW(B) = {b}\n":                                        "s1 1a=1 1b=1?",
+		"1a)\n" + slipFirst:                                                 "s1 1a=1 1b=1?",
+	} {
+		then := classOf(t, map[string]string{"s1": script}, "")
+		marked := then.Mark(then.Members(&decision.Set{})[0], (&decision.Set{}).Get)
+		saved := ""
+		for i, q := range marked.Questions {
+			saved += decide("s1", q.ID, fmt.Sprintf("points = 1\nanswer_fingerprint = %q", marked.Case(i).Fingerprints().Answer))
+		}
+		if got := decidedMarks(grade(t, classOf(t, map[string]string{"s1": edited}, saved), nil))[0]; got != want {
+			t.Errorf("%q: got %s, want %s", edited, got, want)
+		}
+	}
+}
+
+// This is what becomes of lines chosen in a PDF that is now decoded in another way.
+func TestChosenLinesThatAreNoLongerFoundAreMarkedAsTheyWereSeen(t *testing.T) {
+	scripts := map[string]string{"s1": slipFirst}
+	then := classOf(t, scripts, "")
+	seen := then.Mark(then.Members(&decision.Set{})[0], (&decision.Set{}).Get).Case(0).Fingerprints().Answer
+	lines := fmt.Sprintf("lines = [{ file = 's1.txt', first = 1, last = 3, text = %q }]\n", rightFirst)
+	for fingerprint, want := range map[string]string{seen: "s1 1a=3", "all:0": "s1 1a=3?"} {
+		saved := decide("s1", "1a", lines+fmt.Sprintf("answer_fingerprint = %q", fingerprint))
+		if got := decidedMarks(grade(t, classOf(t, scripts, saved), nil))[0]; got != want {
+			t.Errorf("got %s, want %s", got, want)
 		}
 	}
 }
