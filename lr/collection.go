@@ -12,6 +12,7 @@ type collector struct {
 	withLookaheads bool
 	states         []State
 	byKernel       map[string]StateID
+	byItem         [][]StateID // by production and dot: the LR(0) state with that item alone for a kernel, or 0
 
 	// Working space, reused from state to state.
 	items   ItemSet
@@ -25,6 +26,10 @@ func (g *Grammar) collection(lookaheads bool) *Automaton {
 	c := collector{
 		closer: g.newCloser(), withLookaheads: lookaheads,
 		byKernel: map[string]StateID{}, kernels: make([]ItemSet, len(g.names)),
+	}
+	c.byItem = make([][]StateID, len(g.productions))
+	for id, p := range g.productions {
+		c.byItem[id] = make([]StateID, len(p.Body)+1)
 	}
 	var start LookaheadItem
 	if lookaheads {
@@ -44,10 +49,11 @@ func (g *Grammar) collection(lookaheads bool) *Automaton {
 func (c *collector) expand(id StateID) {
 	c.items = c.close(c.items, c.states[id].kernel, c.withLookaheads)
 	c.symbols = c.symbols[:0]
-	for _, item := range c.items {
+	for i := range c.items {
+		item := &c.items[i]
 		next, ok := c.Next(item.Item)
 		if !ok {
-			c.states[id].complete = append(c.states[id].complete, item)
+			c.states[id].complete = append(c.states[id].complete, *item)
 			continue
 		}
 		if len(c.kernels[next]) == 0 {
@@ -57,11 +63,23 @@ func (c *collector) expand(id StateID) {
 	}
 	transitions := make([]Transition, len(c.symbols))
 	for i, symbol := range c.symbols {
-		transitions[i] = Transition{symbol, c.stateOf(c.kernels[symbol], Transition{symbol, id})}
+		transitions[i] = Transition{symbol, c.target(c.kernels[symbol], Transition{symbol, id})}
 		c.kernels[symbol] = c.kernels[symbol][:0]
 	}
 	c.states[id].transitions = transitions
 	c.states[id].complete.sort()
+}
+
+// target is stateOf, without hashing for the kernels of one item, to which nearly all of a large grammar's transitions lead.
+func (c *collector) target(kernel ItemSet, parent Transition) StateID {
+	if len(kernel) > 1 || c.withLookaheads {
+		return c.stateOf(kernel, parent)
+	}
+	id := &c.byItem[kernel[0].Prod][kernel[0].Dot]
+	if *id == 0 {
+		*id = c.stateOf(kernel, parent)
+	}
+	return *id
 }
 
 // stateOf finds the state with a kernel, or adds it.

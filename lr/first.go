@@ -58,7 +58,7 @@ func (g *Grammar) computeFirst() {
 	for _, t := range g.terminals {
 		g.first[t].Add(t)
 	}
-	beginsWith := make(relation, len(g.names))
+	beginsWith := newRelation(len(g.names))
 	for _, p := range g.productions {
 		for _, s := range p.Body {
 			beginsWith.add(int(p.Head), int(s))

@@ -7,7 +7,7 @@ func (g *Grammar) Follow(s Symbol) Set { return g.follow[s] }
 func (g *Grammar) computeFollow() {
 	g.follow = make([]Set, len(g.names))
 	g.follow[g.AddedStart()].Add(End)
-	ends := make(relation, len(g.names))
+	ends := newRelation(len(g.names))
 	for id, p := range g.productions {
 		for i, s := range p.Body {
 			rest := g.suffixes[id][i+1]

@@ -78,7 +78,7 @@ func (g *Grammar) breachTest(goal Goal) func(Production) bool {
 // uselessTest drops what derives no sentence before it asks what can be reached: the other order misses some.
 func (g *Grammar) uselessTest() func(Production) bool {
 	productive := g.deriving(g.IsTerminal)
-	uses := make(relation, len(g.names))
+	uses := newRelation(len(g.names))
 	for _, p := range g.productions {
 		for i := 0; i < len(p.Body) && countUnmarked(p.Body, productive) == 0; i++ {
 			uses.add(int(p.Head), int(p.Body[i]))
@@ -98,7 +98,7 @@ func (g *Grammar) corners(body []Symbol) []Symbol {
 
 // leftCorners gives, for each symbol, those that can begin a form that it derives in one step or more.
 func (g *Grammar) leftCorners() []Set {
-	sets, begins := make([]Set, len(g.names)), make(relation, len(g.names))
+	sets, begins := make([]Set, len(g.names)), newRelation(len(g.names))
 	for _, p := range g.productions {
 		for _, s := range g.corners(p.Body) {
 			sets[p.Head].Add(s)

@@ -2,20 +2,27 @@ package lr
 
 import "slices"
 
-// A lalrBuilder adds lookaheads to the LR(0) automaton without building LR(1)
-// states, after DeRemer and Pennello, "Efficient Computation of LALR(1)
-// Look-Ahead Sets" (1982). Its nodes are the transitions (p, A) on nonterminals.
+// A lalrBuilder adds lookaheads to the LR(0) automaton without building LR(1) states. It has a node for each
+// kernel item, and one for each nonterminal that a state expands, whose productions all get the same
+// lookaheads. A node has those that arise in it and those of the nodes that it takes from (Dragon book,
+// section 4.7.5). One search spreads them all, as in DeRemer and Pennello, "Efficient Computation of
+// LALR(1) Look-Ahead Sets" (1982).
 type lalrBuilder struct {
 	*Grammar
-	states []State
-	nodes  []lalrNode
-	first  []int // by state: its first node; those of a state are consecutive
+	states     []State
+	first      []int // by state: its first node; those of its kernel come before those of its nonterminals
+	takes      *relation
+	lookbacks  []lookback
+	lookaheads bitMatrix // by node
+
+	// By symbol, in the state in hand.
+	target    []StateID
+	expansion []int // the node of a nonterminal
 }
 
-type lalrNode struct {
-	from StateID
-	Transition
-}
+// A lookback says that a complete item takes from a node. Nothing takes from
+// such an item, so these, which are most of the pairs, stay out of the search.
+type lookback struct{ item, node int32 }
 
 // lalr gives nil past the state limit.
 func (g *Grammar) lalr() *Automaton {
@@ -23,112 +30,100 @@ func (g *Grammar) lalr() *Automaton {
 	if err != nil {
 		return nil
 	}
-	b := lalrBuilder{Grammar: g, states: slices.Clone(lr0.States)}
-	b.prepare()
-	follow := b.read()
-	includes, lookbacks := b.walkProductions()
-	includes.spread(follow)
-	for _, back := range lookbacks {
-		*back.lookaheads = back.lookaheads.Union(follow[back.node])
+	b := lalrBuilder{Grammar: g, states: slices.Clone(lr0.States), target: make([]StateID, len(g.names)), expansion: make([]int, len(g.names))}
+	b.number()
+	b.lookaheads.add(0, SetOf(End))
+	for id := range b.states {
+		b.connect(id)
 	}
-	for _, state := range b.states {
-		for i, item := range state.complete {
-			if item.Dot > 0 {
-				state.complete[i] = state.kernel[state.kernel.index(item.Item)]
-			}
-		}
+	b.takes.spreadBy(b.lookaheads.absorb)
+	for _, back := range b.lookbacks {
+		b.lookaheads.absorb(int(back.item), int(back.node))
+	}
+	for id := range b.states {
+		b.fill(id)
 	}
 	return &Automaton{States: b.states}
 }
 
-// prepare gives the states items of their own and numbers the nodes. Node 0 is
-// an imaginary transition on S' out of state 0, which only the end marker follows.
-func (b *lalrBuilder) prepare() {
-	count := 1
-	for _, s := range b.states {
-		for _, t := range s.transitions {
-			if !b.IsTerminal(t.Symbol) {
-				count++
-			}
-		}
-	}
-	b.nodes = make([]lalrNode, 1, count)
-	b.nodes[0].Symbol = b.AddedStart()
+func (b *lalrBuilder) number() {
+	nodes, items := 0, 0
+	b.first = make([]int, len(b.states))
 	for id := range b.states {
-		s := &b.states[id]
-		s.kernel, s.complete = slices.Clone(s.kernel), slices.Clone(s.complete)
-		s.lookaheads, s.items = true, new(lazy[ItemSet])
-		b.first = append(b.first, len(b.nodes))
-		for _, t := range s.transitions {
+		b.first[id] = nodes
+		nodes += len(b.states[id].kernel)
+		for _, t := range b.states[id].transitions {
 			if !b.IsTerminal(t.Symbol) {
-				b.nodes = append(b.nodes, lalrNode{StateID(id), t})
+				nodes, items = nodes+1, items+len(b.byHead[t.Symbol])
 			}
+		}
+	}
+	b.takes, b.lookaheads = newRelation(nodes), newBitMatrix(nodes, len(b.terminals))
+	b.lookbacks = make([]lookback, 0, items+nodes)
+}
+
+// visit makes a state the one in hand.
+func (b *lalrBuilder) visit(id int) *State {
+	state := &b.states[id]
+	node := b.first[id] + len(state.kernel)
+	for _, t := range state.transitions {
+		if b.target[t.Symbol] = t.To; !b.IsTerminal(t.Symbol) {
+			b.expansion[t.Symbol] = node
+			node++
+		}
+	}
+	return state
+}
+
+// connect lets each item of a state's closure pass on its lookaheads.
+func (b *lalrBuilder) connect(id int) {
+	state := b.visit(id)
+	for i := range state.kernel {
+		b.pass(state.kernel[i].Item, b.first[id]+i)
+	}
+	for _, t := range state.transitions {
+		for _, prod := range b.byHead[t.Symbol] {
+			b.pass(Item{Prod: prod}, b.expansion[t.Symbol])
 		}
 	}
 }
 
-func (b *lalrBuilder) node(from StateID, symbol Symbol) int {
-	n := b.first[from]
-	for b.nodes[n].Symbol != symbol {
-		n++
+// pass connects the node of an item to what its goto and its closure make of it.
+func (b *lalrBuilder) pass(item Item, node int) {
+	next, ok := b.Next(item)
+	if !ok {
+		return
 	}
-	return n
+	to := b.target[next]
+	moved := b.first[to] + b.states[to].kernel.index(item.advanced())
+	if _, goesOn := b.Next(item.advanced()); goesOn {
+		b.takes.add(moved, node)
+	} else {
+		b.lookbacks = append(b.lookbacks, lookback{int32(moved), int32(node)})
+	}
+	if b.IsTerminal(next) {
+		return
+	}
+	rest := &b.suffixes[item.Prod][item.Dot+1]
+	if b.lookaheads.add(b.expansion[next], rest.first); rest.nullable {
+		b.takes.add(b.expansion[next], node)
+	}
 }
 
-// read gives Read(p, A): the terminals that can be shifted after A, perhaps past nullable symbols.
-func (b *lalrBuilder) read() []Set {
-	sets := make([]Set, len(b.nodes))
-	sets[0].Add(End)
-	reads := make(relation, len(b.nodes))
-	for n := 1; n < len(b.nodes); n++ {
-		to := b.nodes[n].To
-		for _, t := range b.states[to].transitions {
-			if b.IsTerminal(t.Symbol) {
-				sets[n].Add(t.Symbol)
-			} else if b.nullable[t.Symbol] {
-				reads.add(n, b.node(to, t.Symbol))
-			}
+// fill gives a state items of its own, with their lookaheads.
+func (b *lalrBuilder) fill(id int) {
+	state := &b.states[id]
+	state.kernel, state.complete = slices.Clone(state.kernel), slices.Clone(state.complete)
+	state.lookaheads, state.items = true, new(lazy[ItemSet])
+	for i := range state.kernel {
+		state.kernel[i].Lookaheads = b.lookaheads.set(b.first[id] + i)
+	}
+	for i, item := range state.complete {
+		if item.Dot > 0 {
+			state.complete[i] = state.kernel[state.kernel.index(item.Item)]
+			continue
 		}
+		b.visit(id)
+		state.complete[i].Lookaheads = b.lookaheads.set(b.expansion[b.productions[item.Prod].Head])
 	}
-	reads.spread(sets)
-	return sets
-}
-
-// A lookback says that an item's lookaheads include what follows a node.
-type lookback struct {
-	lookaheads *Set
-	node       int
-}
-
-// walkProductions follows each A → ω from each node (p, A). The paper looks
-// back from complete items only; here every kernel item on the way does, so that
-// closing a kernel gives the lookaheads of the whole state.
-func (b *lalrBuilder) walkProductions() (includes relation, lookbacks []lookback) {
-	includes = make(relation, len(b.nodes))
-	count := 1
-	for _, node := range b.nodes {
-		for _, id := range b.byHead[node.Symbol] {
-			count += max(1, len(b.productions[id].Body))
-		}
-	}
-	lookbacks = append(make([]lookback, 0, count), lookback{&b.states[0].kernel[0].Lookaheads, 0})
-	lookBack := func(items ItemSet, item Item, n int) {
-		lookbacks = append(lookbacks, lookback{&items[items.index(item)].Lookaheads, n})
-	}
-	for n, node := range b.nodes {
-		for _, id := range b.byHead[node.Symbol] {
-			at, body := node.from, b.productions[id].Body
-			if len(body) == 0 {
-				lookBack(b.states[at].complete, Item{Prod: id}, n)
-			}
-			for i, symbol := range body {
-				if !b.IsTerminal(symbol) && b.suffixes[id][i+1].nullable {
-					includes.add(b.node(at, symbol), n)
-				}
-				at, _ = b.states[at].Next(symbol)
-				lookBack(b.states[at].kernel, Item{id, i + 1}, n)
-			}
-		}
-	}
-	return includes, lookbacks
 }

@@ -69,7 +69,11 @@ func (s Set) Clone() Set { return s }
 
 // Union gives the symbols that are in either set.
 func (s Set) Union(t Set) Set {
-	if t.rest != "" && t.rest != s.rest {
+	switch {
+	case t.rest == "" || t.rest == s.rest:
+	case s.rest == "":
+		s.rest = t.rest
+	default:
 		s.rest = combine(s.rest, t.rest, func(a, b byte) byte { return a | b })
 	}
 	return Set{s.low | t.low, s.high | t.high, s.rest}

@@ -108,6 +108,9 @@ func (t *Table) Conflicts() []Conflict {
 // contested gives the symbols that a state has two uses for, without filling its row.
 func (t *Table) contested(state State) Set {
 	var reduced, contested Set
+	if len(state.complete) == 0 {
+		return contested
+	}
 	for _, item := range state.complete {
 		on := t.reducesOn(item)
 		contested.AddAll(reduced.Intersect(on))

@@ -19,7 +19,7 @@ func (g *Grammar) Warnings() []string {
 		case !reachable[s]:
 			warnings = append(warnings, name+" is useless: it cannot be reached from "+g.names[g.Start()])
 		}
-		if len(becomes[s]) > 0 && becomes.reach(int(s))[s] {
+		if becomes.reach(int(s))[s] {
 			warnings = append(warnings, "the grammar is cyclic: "+name+" derives itself")
 		}
 	}
@@ -28,8 +28,8 @@ func (g *Grammar) Warnings() []string {
 
 // derivationSteps relates each head to the symbols of its bodies, and to those
 // of them that it can turn into because the rest of the body is nullable.
-func (g *Grammar) derivationSteps() (uses, becomes relation) {
-	uses, becomes = make(relation, len(g.names)), make(relation, len(g.names))
+func (g *Grammar) derivationSteps() (uses, becomes *relation) {
+	uses, becomes = newRelation(len(g.names)), newRelation(len(g.names))
 	for _, p := range g.productions {
 		solid := countUnmarked(p.Body, g.nullable)
 		for _, s := range p.Body {

@@ -81,14 +81,8 @@ func (q *Question) CompareLanguages(got *lr.Grammar, wanted language.Sample) lan
 
 // readModel checks the teacher's answer as a student's would be.
 func (b binder) readModel() error {
-	s := b.at("model")
-	if _, ok := s.text("model"); !ok {
-		return nil
-	}
-	text, _ := s.values["model"].(string)
-	model, err := ParseGrammar(text, names(b.Grammar, terminal.of(b.Grammar))...)
-	if err != nil {
-		reportGrammar(s, "model", err)
+	model := readRules(b.at("model"), "model", names(b.Grammar, terminal.of(b.Grammar)))
+	if model == nil {
 		return nil
 	}
 	b.Model = model

@@ -24,17 +24,23 @@ func readGrammar(s, terminals section) *lr.Grammar {
 	if path, ok := s.text("grammar_file"); ok {
 		return readGrammarFile(s, path, names)
 	}
-	if _, ok := s.text("grammar"); !ok {
+	return readRules(s, "grammar", names)
+}
+
+// readRules reads a grammar that is written in the rubric. It gives nil if there is none, or a faulty one.
+func readRules(s section, key string, terminals []string) *lr.Grammar {
+	if _, ok := s.text(key); !ok {
 		return nil
 	}
-	text, _ := s.values["grammar"].(string) // untrimmed, so that its lines count as in the file
-	g, err := ParseGrammar(text, names...)
+	text, _ := s.values[key].(string) // untrimmed, so that its lines count as in the file
+	g, err := ParseGrammar(text, terminals...)
 	if err != nil {
-		reportGrammar(s, "grammar", err)
+		reportGrammar(s, key, err)
 		return nil
 	}
 	if name := doubtfulSymbol(g); name != "" && s.guessed {
-		s.fail("grammar", "the symbol %s may be ε or an arrow saved in another code page: save the rubric as UTF-8", name)
+		s.fail(key, "the symbol %s may be ε or an arrow saved in another code page: save the rubric as UTF-8", name)
+		return nil
 	}
 	return g
 }
