@@ -42,6 +42,7 @@ func TestResponseSheets(t *testing.T) {
 		{"a borrowed account", "r.csv", "Timestamp,Email,Matricola,1a\nx,a@x.it,101,a\nx,a@x.it,102,b\nx,c@x.it,103,c\n", `101() 1a="a"; 102() 1a="b"; 103() 1a="c"`, ""},
 		{"under a heading, with a row unnamed", "r.csv", "Appello;;;\n;;;\nMatricola;Insiemi;;Voto\n101;A = {a};x;9\n102;A = {b};;\n;A = {c};;\n",
 			`101() Insiemi="A = {a}" —="x"; 102() Insiemi="A = {b}"; row-6() Insiemi="A = {c}"`, "row-6"},
+		{"a declaration alone is no answer", "r.csv", "Timestamp,Email,Dichiaro,1a,Feedback del test\nx,a@x.it,Sì,a,ok\nx,a@x.it,Sì,,\n", `a@x.it() Dichiaro="Sì" 1a="a"`, "in row 2"},
 		{"a table of states", "s1.csv", "Nome,Item\nI0,S -> .a\nI1,S -> a.\n", `s1() ="Nome\tItem\nI0\tS -> .a\nI1\tS -> a.\n"`, ""},
 		{"one student's answers, a row each", "s1.csv", "Matricola,Nome,Risposta\n101,Uno,A = {a}\n101,Uno,B = {b}\n",
 			`s1() ="Matricola\tNome\tRisposta\n101\tUno\tA = {a}\n101\tUno\tB = {b}\n"`, ""},
@@ -72,6 +73,7 @@ func TestSheetsThatCannotBeSplit(t *testing.T) {
 		{"r.csv", "a@x.it,A = {a}\nb@x.it,A = {b}\n", "no column's title"},
 		{"r.csv", "State,Started on,Response 1\nFinished,-,a\n", "no column's title"},
 		{"r.csv", titles + strings.Repeat("x,a@x.it,a\n", limit.Cells.Max/2), "more than 500000 cells"},
+		{"r.csv", "E-Mail,Bewertung/30,Antwort 1\na@x.it,-,A = {a}\nb@x.it,-,-\n", "in English or Italian"},
 		{"r.json", `[[{"surname":"Uno","response1":"a"}]]`, "download it as CSV"},
 	} {
 		inFolder(t, test.file, test.data)

@@ -80,6 +80,9 @@ func (e entry) table() *table {
 
 // flawOf finds the first row whose cells may have slid into other columns or rows.
 func flawOf(s sheet.Sheet, responses *platform.ResponseSheet) error {
+	if responses.Foreign {
+		return errors.New("open and missing attempts cannot be told in this language; download the report in English or Italian")
+	}
 	const remedy = "; download the sheet again, or mend it"
 	place := func(row int) string {
 		if row < len(s.Records) {

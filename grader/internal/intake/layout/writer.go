@@ -76,4 +76,3 @@ func isIllegible(row []piece) bool {
 	isLegible := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 	return !slices.ContainsFunc(row, func(p piece) bool { return strings.ContainsFunc(p.text, isLegible) }) && strings.Contains(spaced(row), Unknown)
 }
-

@@ -47,7 +47,7 @@ func mayBeOne(first, second Response) bool {
 // answers, or else the last that came nearest to that.
 func (all Attempts) Counted() Response {
 	for _, fits := range []func(Response) bool{
-		func(r Response) bool { return len(r.Answers) > 0 && !r.Who.Unfinished },
+		func(r Response) bool { return len(r.Answers) > 0 && !r.Who.Unfinished && !all.isFormality(r) },
 		func(r Response) bool { return len(r.Answers) > 0 },
 		func(r Response) bool { return r.Who.Unfinished },
 		func(r Response) bool { return !r.Who.Absent },
@@ -57,6 +57,16 @@ func (all Attempts) Counted() Response {
 		}
 	}
 	return all[len(all)-1]
+}
+
+// isFormality reports whether an attempt only repeats the declaration with which a fuller one opens.
+func (all Attempts) isFormality(r Response) bool {
+	if len(r.Answers) != 1 || person.IsWork(r.Answers[0].Text) {
+		return false
+	}
+	return slices.ContainsFunc(all, func(other Response) bool {
+		return len(other.Answers) > 1 && other.Answers[0] == r.Answers[0] && !other.Who.Unfinished
+	})
 }
 
 // latest goes by the dates if every way to read them agrees, and otherwise by the rows.

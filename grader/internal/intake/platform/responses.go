@@ -2,6 +2,7 @@ package platform
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,6 +17,7 @@ type ResponseSheet struct {
 	Homemade  bool // it has no mark of a platform
 	Responses []Response
 	Ungraded  []Column
+	Foreign   bool  // a Moodle report in a language whose titles and states are not known
 	Debris    []int // rows that are pieces of a cell that lost its quotes
 }
 
@@ -58,8 +60,13 @@ func Responses(rows [][]string) *ResponseSheet {
 	return nil
 }
 
+// gradeOutOf matches the title under which Moodle gives the grade, in any language.
+var gradeOutOf = regexp.MustCompile(`^\pL+/\d+([.,]\d+)?$`)
+
 func (f *form) read() *ResponseSheet {
 	s := &ResponseSheet{Header: f.top, Homemade: !f.isPlatforms()}
+	s.Foreign = s.Homemade && f.asks(func(column int, _ title) bool { return gradeOutOf.MatchString(f.titles[column]) }) &&
+		f.asks(func(_ int, t title) bool { return t.follows("antwort", "respuesta", "reponse", "resposta", "antwoord") })
 	for i, r := range f.roles {
 		if r != answerColumn {
 			s.Ungraded = append(s.Ungraded, Column{i, strings.TrimSpace(f.titles[i]), r.String(), r == senselessColumn})

@@ -89,7 +89,7 @@ func isMarking(text string) bool {
 func (t title) namesMarking() bool {
 	return t.is("score", "points", "grade", "mark", "feedback", "total", "total score", "total points", "quiz feedback",
 		"punteggio", "punti", "valutazione", "voto", "esito", "commenti", "totale", "punteggio totale", "totale punti", "punti totali",
-		"feedback quiz", "feedback sul quiz", "feedback del quiz")
+		"feedback quiz") || t.follows("feedback del", "feedback sul")
 }
 
 // cutTag parts "1a [Score]" into its subject and its tag.
