@@ -44,6 +44,9 @@ func (p *Page) Draw(d diagram.Diagram) {
 	var captions []diagram.Text
 	isState, isEmpty := map[string]bool{}, map[string]bool{}
 	d.Nodes = slices.DeleteFunc(d.Nodes, func(n diagram.Node) bool {
+		if len(n.Lines) > 0 {
+			n.Lines[0].Text = plainName(n.Lines[0].Text)
+		}
 		_, items := n.Split()
 		isState[n.ID] = len(items) > 0
 		isEmpty[n.ID] = len(n.Lines) == 0
@@ -75,6 +78,17 @@ func (p *Page) Draw(d diagram.Diagram) {
 		block.Text = scan.PlainSpaces(block.Text)
 		p.Add(block)
 	}
+}
+
+// plainName gives the first line of a box as it reads within goto(…): 3 for (3), and accept for Accepted.
+func plainName(text string) string {
+	switch lower := strings.ToLower(text); {
+	case diagram.IsStateName(text):
+		return strings.Trim(text, "()[]: ")
+	case scan.IsListed(lower, "accepted accetta accettato"):
+		return "accept"
+	}
+	return text
 }
 
 func (p *Page) isCaption(text string) bool {
