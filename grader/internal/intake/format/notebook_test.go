@@ -20,6 +20,7 @@ func TestNotebook(t *testing.T) {
 		{"picture", output(`"data": ` + png), "[image/png]"},
 		{"widget", output(`"data": {"application/x-widget": {"id": 1}, "text/plain": "Grid()"}`), "undecoded: Grid()"},
 	}, func(cell string) string { return `{"cells": [` + cell + `], "nbformat": 4}` }))
+	checkReadings(t, "a.ipynb", []reading{{"Windows-1252", `{"cells": [{"cell_type": "markdown", "source": "` + "\xe8" + ` SLR"}]}`, "è SLR\n"}})
 	if _, err := Read("a.ipynb", []byte(`{"cells": [`)); err == nil {
 		t.Error("a notebook that is cut short was read")
 	}

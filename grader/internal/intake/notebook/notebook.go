@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"lrgrade/grader/internal/charset"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake/fault"
 	"lrgrade/grader/internal/intake/limit"
@@ -62,7 +63,7 @@ func Read(data []byte) ([]document.Block, error) {
 		return nil, err
 	}
 	var book struct{ Cells []cell }
-	if json.Unmarshal(bytes.TrimPrefix(data, []byte("\uFEFF")), &book) != nil {
+	if source, ok := charset.Decode(data); !ok || json.Unmarshal([]byte(source), &book) != nil {
 		return nil, fault.Damaged()
 	}
 	if book.Cells == nil {

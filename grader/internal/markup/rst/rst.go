@@ -21,7 +21,8 @@ type reader struct {
 func Read(md *markdown.Reader, source scan.Span) {
 	r := reader{Reader: md, substitutions: map[string]string{}}
 	lines := source.Lines()
-	for _, line := range lines {
+	for i, line := range lines {
+		lines[i].Text = strings.TrimRight(line.Text, " \t")
 		r.learnSubstitution(line.Text)
 	}
 	r.body(lines)
@@ -57,7 +58,7 @@ func (r *reader) block(lines []scan.Span) int {
 		r.Heading(r.TextOf(func() { r.inline(scan.At(text, line.Line)) }), line.Line)
 		return 2
 	}
-	intro, opensListing := strings.CutSuffix(strings.TrimRight(line.Text, " "), "::")
+	intro, opensListing := strings.CutSuffix(line.Text, "::")
 	if !opensListing {
 		r.line(line)
 		return 1

@@ -31,7 +31,7 @@ var habits = markuptest.Habits{
 	{"simple table with an empty corner", "== == ==\n   a  b\n== == ==\n0  s1\n== == ==", "¦a¦b¦\n0¦s1¦¦"},
 	{"crooked simple table", "== ==\nabcde\nf  g\n== ==", ""},
 	{"list table", ".. list-table:: T\n   :header-rows: 1\n\n   * -\n     - *\n   * - 0\n     - s1\n       r2", "T\n¦*¦\n0¦s1⏎r2¦"},
-	{"csv table", ".. csv-table::\n   :header: \"\", \",\"\n\n   0, \"s1, r2\"", "¦,¦\n0¦s1, r2¦"},
+	{"csv table", ".. csv-table::\n   :header: \"\", \",\"\n\n   0, \"s1, r2\"  ", "¦,¦\n0¦s1, r2¦"},
 }
 
 func TestRST(t *testing.T) { habits.Check(t, document.RST) }
