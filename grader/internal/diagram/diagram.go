@@ -55,7 +55,7 @@ func (d Diagram) Blocks(symbols []string) []document.Block {
 	for _, node := range d.Nodes {
 		name, items := node.Split()
 		if names[node.ID] = name; len(items) > 0 {
-			add(document.Line, name+":", node.Pos)
+			add(document.Line, heading(name), node.Pos)
 		}
 		for _, item := range items {
 			add(document.Line, item.Text, item.Pos)
@@ -90,6 +90,14 @@ func (d Diagram) Blocks(symbols []string) []document.Block {
 		add(document.Undecoded, loose.Text, loose.Pos)
 	}
 	return blocks
+}
+
+// heading names a state. A bare number could pass for that of an exercise.
+func heading(name string) string {
+	if strings.Trim(name, "0123456789") == "" {
+		return "State " + name + ":"
+	}
+	return name + ":"
 }
 
 // shownSymbols are the symbols as far as the diagram shows them: the labels that cannot be lists,

@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -22,10 +23,11 @@ func TestDrawnAutomata(t *testing.T) {
 		exam := simulate.RandomExam(rng)
 		exam.Method, exam.Kinds, exam.Transitions = pick(rng, lr.LR0, lr.LR0, lr.LALR), []rubric.Kind{rubric.Collection}, true
 		a := automatonOf(t, exam, rng)
-		if seed%2 == 0 {
+		isRight := seed%2 != 0
+		if !isRight {
 			a.slip(rng)
 		}
-		papers, automata = append(papers, paper{seed, exam.Rubric(), a.text()}), append(automata, a)
+		papers, automata = append(papers, paper{seed, exam.Rubric(), a.text(), isRight}), append(automata, a)
 	}
 	draw := func(with func(automaton, *rand.Rand) file) (files []file) {
 		for i, a := range automata {
@@ -101,7 +103,7 @@ func (a automaton) name(state int) string { return fmt.Sprint(a.prefix, state) }
 
 func (a automaton) text() (text string) {
 	for i, items := range a.states {
-		text += a.name(i) + ":\n" + strings.Join(items, "\n") + "\n"
+		text += cmp.Or(a.prefix, "State ") + fmt.Sprint(i) + ":\n" + strings.Join(items, "\n") + "\n"
 	}
 	for _, e := range a.edges {
 		text += fmt.Sprintf("goto(%s, %s) = %s\n", a.name(e.from), e.symbol, a.name(e.to))

@@ -22,6 +22,7 @@ var (
 type paper struct {
 	seed         int
 	rubric, text string
+	isRight      bool
 }
 
 func seeded(seed int, purpose uint64) *rand.Rand { return rand.New(rand.NewPCG(uint64(seed), purpose)) }
@@ -45,6 +46,9 @@ func compare(t *testing.T, papers []paper, copies []file, leastExact float64) {
 		check(t, err)
 		results, err := exam.Grade(t.Context(), grader.Class{Submissions: []string{filepath.Join(dir, "class")}})
 		check(t, err)
+		if copied := results.Students[1]; isFinal(copied) && p.isRight != (copied.Points == results.Max) {
+			t.Errorf("seed %d: %v of %v points, for a paper of which isRight is %v", p.seed, copied.Points, results.Max, p.isRight)
+		}
 		before := n
 		for q, want := range results.Students[0].Answers {
 			n.add(t, p.seed, want, results.Students[1].Answers[q])
@@ -59,6 +63,10 @@ func compare(t *testing.T, papers []paper, copies []file, leastExact float64) {
 	if all := n.exact + n.deferred + n.wrong; all == 0 || float64(n.exact) < leastExact*float64(all) {
 		t.Errorf("fewer than %.0f%% are marked exactly", 100*leastExact)
 	}
+}
+
+func isFinal(s grader.Student) bool {
+	return !slices.ContainsFunc(s.Answers, func(a grader.Answer) bool { return a.Status == "review" })
 }
 
 func (n *tally) add(t *testing.T, seed int, want, got grader.Answer) {

@@ -32,7 +32,8 @@ func typedPapers(first, count int) (papers []paper) {
 	for seed := first; seed < first+count; seed++ {
 		rng := seeded(seed, 1)
 		exam := simulate.RandomExam(rng)
-		papers = append(papers, paper{seed, exam.Rubric(), exam.Sit(rng, rng.IntN(3)).Text()})
+		script := exam.Sit(rng, rng.IntN(3))
+		papers = append(papers, paper{seed, exam.Rubric(), script.Text(), len(script.Planted) == 0})
 	}
 	return papers
 }

@@ -41,7 +41,7 @@ func (s Sketch) Read() (Reading, bool) {
 	stacks, labels := stacksOf(s.Labels, j.em)
 	j.shapes, j.labels = slices.Concat(s.Shapes, stacks), labels
 	for _, a := range s.Arrows {
-		j.links = append(j.links, link{a, j.shapeAt(a.Line[0]), j.shapeAt(a.Line[len(a.Line)-1])})
+		j.links = append(j.links, link{a, j.shapeAt(a.Line), j.shapeAt(a.Line.Reversed())})
 	}
 	j.freeUnlinked()
 	j.nameShapes()
@@ -54,14 +54,19 @@ func (s Sketch) Read() (Reading, bool) {
 	return j.reading(s.Stray), true
 }
 
-// shapeAt finds the shape that an arrow's end alone touches. States come before the tags on them.
-func (j *joiner) shapeAt(p plane.Point) int {
+// shapeAt finds the one shape that the start of a line touches, or points at from close by. States come before the tags on them.
+func (j *joiner) shapeAt(line plane.Line) int {
+	const touching = 0.4
+	p := line[0]
 	best, nearest, next := none, math.Inf(1), math.Inf(1)
 	for i, s := range j.shapes {
 		if !s.box().Grown(3 * j.em).Holds(p) {
 			continue
 		}
 		gap := s.gap(p) / j.em
+		if further := line.At(j.em / 2).Toward(p, 2); gap > touching && s.gap(further) > s.gap(p)-j.em/8 {
+			continue
+		}
 		if s.frameless {
 			gap /= 2
 		}

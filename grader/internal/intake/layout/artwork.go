@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"math"
 	"slices"
 
 	"lrgrade/grader/internal/intake/plane"
@@ -94,9 +95,13 @@ func (art *artwork) takeArrows(strokes []stroke) []stroke {
 }
 
 func (art *artwork) addStrokes(strokes []stroke) {
+	for i, s := range strokes {
+		meets := func(other stroke) bool { return isLevel(other.Box) && s.Near(other.Box, touching) }
+		strokes[i].loneUpright = s.rule && s.Height() > lineHeight/2 && !isLevel(s.Box) && !slices.ContainsFunc(strokes, meets)
+	}
 	for _, group := range plane.Groups(len(strokes), func(i, j int) bool {
 		a, b := strokes[i], strokes[j]
-		return a.Near(b.Box, touching) || !a.rule && !b.rule && a.Near(b.Box, lineHeight)
+		return a.Near(b.Box, touching) || !a.rule && !b.rule && a.Near(b.Box, lineHeight) || areAbreast(a, b)
 	}) {
 		members, area := pick(strokes, group)
 		var rules []Box
@@ -121,6 +126,12 @@ func (art *artwork) addStrokes(strokes []stroke) {
 			art.frames = append(art.frames, rules)
 		}
 	}
+}
+
+// areAbreast recognises the upright rules of a table that has no level ones.
+func areAbreast(a, b stroke) bool {
+	areUpright := a.loneUpright && b.loneUpright
+	return areUpright && math.Abs(a.Top-b.Top) < 1 && math.Abs(a.Bottom-b.Bottom) < 1
 }
 
 // addMarks notes the strokes that may stand in a line of text, or cross one out.

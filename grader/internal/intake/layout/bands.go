@@ -2,6 +2,7 @@ package layout
 
 import (
 	"cmp"
+	"math"
 	"slices"
 )
 
@@ -40,16 +41,8 @@ func bandsOf(views []view) (bands []band) {
 		for _, flow := range v.columns(tall) {
 			first := len(bands)
 			for rows := rowsOf(flow); len(rows) > 0; {
-				n := countInterleaved(rows)
-				if whole, ok := bandOf(v, rows[:n], apart); ok {
-					bands = append(bands, whole)
-				} else {
-					for k := range n {
-						single, _ := bandOf(v, rows[k:k+1], apart)
-						bands = append(bands, single)
-					}
-				}
-				rows = rows[n:]
+				b, n := firstBand(v, rows, apart)
+				bands, rows = append(bands, b), rows[n:]
 			}
 			if first < len(bands) {
 				bands[first].opensColumn = true
@@ -57,6 +50,33 @@ func bandsOf(views []view) (bands []band) {
 		}
 	}
 	return bands
+}
+
+// firstBand gives the band that opens some rows, and how many it takes.
+func firstBand(v *view, rows [][]piece, apart func(left, right piece) bool) (band, int) {
+	const mostAbove = 3
+	// Where cells are centred in their row, a tall first one starts above all the others.
+	for above := 1; above <= mostAbove && above < len(rows) && followsClosely(rows[above-1], rows[above]); above++ {
+		if n := above + countInterleaved(rows[above:]); n > above+1 {
+			if b, ok := bandOf(v, rows[:n], apart); ok && b.isCentredOnFirst() {
+				return b, n
+			}
+			break
+		}
+	}
+	n := countInterleaved(rows)
+	if b, ok := bandOf(v, rows[:n], apart); ok {
+		return b, n
+	}
+	b, _ := bandOf(v, rows[:1], apart)
+	return b, 1
+}
+
+func (b band) isCentredOnFirst() bool {
+	first := b.cells[0]
+	isBeside := func(s stack) bool { return len(s.rows) < len(first.rows) && math.Abs(s.Centre().Y-first.Centre().Y) < 1.5 }
+	startsAsHigh := func(s stack) bool { return s.Top < first.Top+1 }
+	return slices.ContainsFunc(b.cells, isBeside) && !slices.ContainsFunc(b.cells[1:], startsAsHigh)
 }
 
 // cellBreaks gives the test for two words of different cells. In a document that writes
@@ -81,7 +101,6 @@ func cellBreaks(views []view) func(left, right piece) bool {
 // countInterleaved counts the first rows that were drawn among each other, as the lines of neighbouring cells are.
 func countInterleaved(rows [][]piece) int {
 	const mostLines = 24
-	byOrder := func(a, b piece) int { return a.order - b.order }
 	n, latest := 1, slices.MaxFunc(rows[0], byOrder).order
 	for k := 1; k < min(len(rows), mostLines) && followsClosely(rows[k-1], rows[k]); k++ {
 		if slices.MinFunc(rows[k], byOrder).order < latest {
@@ -97,7 +116,7 @@ func followsClosely(above, below []piece) bool {
 	return !above[0].isBlock() && !below[0].isBlock() && below[0].baseline-above[0].baseline < 1.7*sizeOf(below)
 }
 
-// bandOf stacks the phrases of some rows into cells. It fails if they do not stack, or are rows of their own.
+// bandOf stacks the phrases of some rows into cells. It fails unless they were drawn cell by cell, as one row of a table is.
 func bandOf(v *view, rows [][]piece, apart func(left, right piece) bool) (band, bool) {
 	b := band{view: v, top: rows[0][0].baseline, bottom: rows[len(rows)-1][0].baseline, size: sizeOf(rows[0])}
 	if rows[0][0].isBlock() {
@@ -125,5 +144,5 @@ func bandOf(v *view, rows [][]piece, apart func(left, right piece) bool) (band, 
 		}
 		b.cells[i].rows = sorted
 	}
-	return b, true
+	return b, len(rows) == 1 || slices.IsSortedFunc(b.pieces(), byOrder)
 }

@@ -29,6 +29,9 @@ func (v *view) columns(least float64) [][]piece {
 		}
 		trials++
 		if left, right := sides(pieces[start:i], pieces[i:]); areApart(left, right) && (v.isGutter(pieces[i-1], pieces[i], left) || areFlows(rowsOf(left), rowsOf(right))) {
+			if label := i - 2; label > start && opensState(pieces[label-1], pieces[label:i]) {
+				all, tops, start = append(all, pieces[start:label]), append(tops, math.Inf(-1)), label
+			}
 			all, tops, start = append(all, pieces[start:i]), append(tops, pieces[i].Top-2*lineHeight), i
 		}
 	}
@@ -46,6 +49,11 @@ func (v *view) columns(least float64) [][]piece {
 		all[i] = own
 	}
 	return all
+}
+
+// opensState recognises "I2 =" at the end of a line that has a whole state before it.
+func opensState(before piece, label []piece) bool {
+	return areLevel(&before, &label[0]) && diagram.IsStateName(spaced(label)) && !leadsOn(before.text)
 }
 
 // isGutter reports whether a jump goes from far down the left half of the page to the top of the right half.

@@ -110,7 +110,7 @@ func (v *view) wordsAround(area Box) (words, arrows []piece) {
 			}
 		}
 	}
-	slices.SortStableFunc(words, func(a, b piece) int { return a.order - b.order })
+	slices.SortStableFunc(words, byOrder)
 	return words, arrows
 }
 

@@ -10,29 +10,41 @@ import (
 // moveFootnotes takes the mark of each footnote off its word, where it would pass for a
 // digit or a symbol, and makes the note an aside of that word.
 func (v *view) moveFootnotes(bodySize float64) {
-	if !slices.ContainsFunc(v.pieces, func(p piece) bool { return isFootnoteMark(p.raised) }) {
+	if !slices.ContainsFunc(v.pieces, func(p piece) bool { return p.mark != "" }) {
 		return
 	}
 	rows := rowsOf(v.pieces)
 	end := len(rows)
 	for i := end - 1; i > 0 && !rows[i][0].isBlock() && sizeOf(rows[i]) < 0.95*bodySize; i-- {
 		note := slices.Concat(rows[i:end]...)
-		mark := note[0].raisedFirst
+		mark := note[0].mark
 		if mark == "" {
 			mark = note[0].text
 		}
-		isMarked := func(p piece) bool { return p.raised == mark && p.baseline < note[0].Top }
-		if !isFootnoteMark(mark) || !slices.ContainsFunc(v.pieces, isMarked) {
+		isMarked := func(p piece) bool { return p.mark == mark && p.baseline < note[0].Top }
+		if !slices.ContainsFunc(v.pieces, isMarked) {
 			continue
 		}
 		v.remove(note)
 		word := &v.pieces[slices.IndexFunc(v.pieces, isMarked)]
-		word.text, word.raised, end = strings.TrimSuffix(word.text, mark), "", i
+		word.text, word.mark, end = word.unmarked, "", i
 		text := strings.TrimSpace(strings.TrimPrefix(spaced(note), mark))
 		word.asides = append(word.asides, document.Block{Text: text, Pos: document.Pos{Page: v.page}})
 	}
 }
 
-func isFootnoteMark(text string) bool {
-	return text != "" && strings.Trim(text, "0123456789*∗†‡") == ""
+// splitMark parts the raised digits and stars of a word from the rest, if it has any.
+func splitMark(word []letter) (mark, rest string) {
+	isMark := func(l letter) bool { return l.isRaised() && strings.Contains("0123456789*∗†‡", l.text) }
+	if !slices.ContainsFunc(word, isMark) {
+		return "", ""
+	}
+	for _, l := range word {
+		if isMark(l) {
+			mark += l.text
+		} else {
+			rest += l.text
+		}
+	}
+	return mark, rest
 }

@@ -78,7 +78,11 @@ func (v *view) marginRows() (found [][]piece) {
 		row, neighbour := rows[0][0], rows[1][0]
 		margin := min((row.baseline-v.bounds.Top)/0.15, (v.bounds.Bottom-row.baseline)/0.2)
 		gap := math.Max(row.Top-neighbour.Bottom, neighbour.Top-row.Bottom)
-		if standsApart := gap > row.size && !keepsStep(rows); !row.isBlock() && margin < v.bounds.Height() && standsApart {
+		// A browser sets its head in small type, close over the text.
+		isSmallAtEdge := margin < v.bounds.Height()/4 && (neighbour.isBlock() || row.size < 0.95*neighbour.size)
+		standsApart := gap > row.size && !keepsStep(rows) || isSmallAtEdge
+		isLoneNumber := len(rows[0]) == 1 && isFigure(row) && gap > 3*row.size && row.Top > neighbour.Top
+		if !row.isBlock() && standsApart && (margin < v.bounds.Height() || isLoneNumber) {
 			found = append(found, rows[0])
 		}
 		slices.Reverse(rows)

@@ -16,13 +16,13 @@ type piece struct {
 	order    int // of drawing, among the glyphs
 	painted  int // as Glyph.Order
 
-	drawn       bool // it is a sign
-	bold        bool
-	spaced      bool   // a space character follows it
-	ruled       bool   // a vertical rule stands just before it
-	raised      string // the superscript that ends it
-	raisedFirst string // the one that opens it
-	frame       Box    // drawn round its paragraph
+	drawn    bool // it is a sign
+	bold     bool
+	spaced   bool   // a space character follows it
+	ruled    bool   // a vertical rule stands just before it
+	mark     string // a superscript that may point to a footnote
+	unmarked string // the text without it
+	frame    Box    // drawn round its paragraph
 
 	blocks  []document.Block // of a table or figure
 	columns []float64        // the vertical rules of a table
@@ -30,6 +30,8 @@ type piece struct {
 }
 
 func (p piece) isBlock() bool { return p.blocks != nil }
+
+func byOrder(a, b piece) int { return a.order - b.order }
 
 // rowsOf sorts pieces into visual rows, from the top and from the left. A table
 // or a picture is a row of its own.

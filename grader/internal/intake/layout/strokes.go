@@ -11,9 +11,10 @@ import (
 // A stroke is a rule, or ink: anything curved or slanted.
 type stroke struct {
 	Box
-	rule bool
-	dot  bool    // a small filled circle
-	ends []Point // if it is an open line
+	rule        bool
+	dot         bool    // a small filled circle
+	loneUpright bool    // a rule that no level stroke meets
+	ends        []Point // if it is an open line
 }
 
 // strokesOf reads a path as rules if it is thin or a box, with round corners or not.

@@ -24,7 +24,7 @@ func words(letters []letter) []piece {
 			pieces, line = append(pieces, word), line[n:]
 		}
 	}
-	slices.SortStableFunc(pieces, func(a, b piece) int { return a.order - b.order })
+	slices.SortStableFunc(pieces, byOrder)
 	return pieces
 }
 
@@ -167,18 +167,10 @@ func firstWord(line []letter) (word piece, n int) {
 		if l.text != Unknown || !strings.HasSuffix(text.String(), Unknown) {
 			text.WriteString(l.text)
 		}
-		if word.raised += l.text; !l.isRaised() {
-			word.raised = ""
-		}
 		word.Right, word.size, word.order = max(word.Right, l.right), max(word.size, l.size), min(word.order, l.order)
 		word.spaced, word.bold = l.spaced && (n+1 == len(line) || line[n+1].left > l.right+0.05*l.size), word.bold && l.bold
 	}
-	for _, l := range line[:n] {
-		if !l.isRaised() {
-			break
-		}
-		word.raisedFirst += l.text
-	}
+	word.mark, word.unmarked = splitMark(line[:n])
 	word.text = strings.ReplaceAll(norm.NFC.String(text.String()), "=⇒", "⇒")
 	word.Top, word.Bottom = word.baseline-0.7*word.size, word.baseline+0.1*word.size
 	return word, n

@@ -37,8 +37,9 @@ func (m measures) wrapsInto(sofar []piece, last, next line) bool {
 		return false
 	}
 	isOtherType := max(size, sizeOf(next.row)) > 1.1*min(size, sizeOf(next.row))
-	isFarBelow := !next.opensColumn && next.row[0].baseline-last.row[0].baseline > 2.1*size
-	if isOtherType || isFarBelow || next.afterGap {
+	isFarBelow := next.afterGap || !next.opensColumn && next.row[0].baseline-last.row[0].baseline > 2.1*size
+	isFarLeft := !next.opensColumn && last.row[0].Left-next.row[0].Left > 4*size
+	if isOtherType || isFarBelow || isFarLeft {
 		return false
 	}
 	before, after := spaced(sofar), spaced(next.row)
