@@ -73,6 +73,7 @@ func markdown(text string) document.File {
 func TestRules(t *testing.T) {
 	shortFollow := with(follow, "{b}", "{}")
 	for _, c := range []struct{ story, text, question, want string }{
+		{"formulas beside a wrong verdict are its reasons", follow + states + table + "1d)\nNo.\nb ∩ {a, c} = ∅ ; I3 ~ I4\n", "1d", "wrong"},
 		{"nothing at all", "", "1a", "missing"},
 		{"a blank that is owned up to", "1a) non lo so\n1b) -", "1a", "missing"},
 		{"a title alone", "1c) Tabella SLR:", "1c", "missing"},

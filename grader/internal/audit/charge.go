@@ -70,7 +70,7 @@ func (p *proof) strays() iter.Seq[stray] {
 // checkWhole looks for ink that could add to the answer, or take from it, however right it is as it was read.
 func (p *proof) checkWhole() {
 	for s := range p.strays() {
-		unread := s.Role == ledger.Unread && !s.line.Picture
+		unread := s.isUnreadFor(p.wants)
 		switch {
 		case s.adjoins && unread && (s.distance == on || s.Looks.Has(p.wants|ledger.Opaque)),
 			s.adjoins && s.Role == ledger.Spare && s.Looks.Has(p.wants&ledger.Items),
@@ -88,7 +88,7 @@ func (p *proof) checkCharges() {
 		p.reasons = append(p.reasons, answer.Doubt{Reason: answer.Unread, Pos: p.Pos, Text: line})
 	}
 	for s := range p.strays() {
-		unread := s.Role == ledger.Unread && !s.line.Picture
+		unread := s.isUnreadFor(p.wants)
 		switch {
 		case s.distance <= within && unread,
 			s.distance == under && unread && s.Looks.Has(p.wants|ledger.Opaque),
@@ -98,6 +98,11 @@ func (p *proof) checkCharges() {
 			p.object(s.line)
 		}
 	}
+}
+
+// isUnreadFor reports whether the ink is unread and could bear on an answer. Sets and items beside a verdict are its reasons.
+func (s stray) isUnreadFor(wants ledger.Shape) bool {
+	return s.Role == ledger.Unread && !s.line.Picture && (wants != ledger.Verdict || s.Looks.Has(ledger.Verdict|ledger.Opaque))
 }
 
 // isLaterVersion reports whether the ink is a whole answer of the same shape, further down and under no heading.

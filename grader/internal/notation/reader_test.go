@@ -105,10 +105,9 @@ func TestLooseReadingsAreReserved(t *testing.T) {
 		loose          bool
 	}{
 		{"classify method='slr'", "La grammatica non è SLR(1).", false},
-		{"classify method='slr'", "La cella evidenziata impedisce alla grammatica di essere SLR(1).", true},
 		{"nullable", "Only S is not nullable", true},
 		{"conflicts method='slr'", "I2, on a: shift/reduce, because nothing there tells them apart", false},
-		{"classify method='slr'", "Direi di sì, ogni cella ha una sola azione.", true},
+		{"classify method='slr'", "Direi di sì, ogni cella ha una sola azione.", false},
 		{"conflicts method='slr'", "I2, on a: shift/reduce", false},
 		{"conflicts method='slr'", "Non disegno tutto quanto, comunque direi che in I2 troviamo un conflitto", true},
 		{"table method='slr'", "    a    b    $\n0   s2   s3\n1             acc", false},

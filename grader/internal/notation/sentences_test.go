@@ -35,7 +35,8 @@ func TestVerdicts(t *testing.T) {
 		"它不属于LL(1)。":                                                               "-LL(1)",
 		"Show that the grammar is not SLR(1).":                                     "blank",
 		"Una grammatica è SLR(1) se non ha conflitti":                              "blank",
-		"Non sono sicuro che questa grammatica è SLR(1)":                           "+SLR(1) !ambiguous@1",
+		"Non sono sicuro che questa grammatica è SLR(1)":                           "blank !ambiguous@1",
+		"La cella evidenziata impedisce alla grammatica di essere SLR(1).":         "blank !ambiguous@1",
 		"This is the SLR(1) table that I built from my sets.":                      "blank",
 	})
 }
@@ -63,7 +64,7 @@ func TestConflicts(t *testing.T) {
 		"1 shift/reduce conflict in state 5 on +":                                             "[5:+ s/r]",
 		"(5,+), (6,*): shift/reduce":                                                          "[5:+ s/r; 6:* s/r]",
 		"I5:\n+: s3/r1\n*: s4/r1":                                                             "[5:+ s/r; 5:* s/r]",
-		"No reduce/reduce conflicts, one shift/reduce":                                        "[] !ambiguous@1",
+		"No reduce/reduce conflicts, one shift/reduce":                                        "[: s/r]",
 		"Sono 2, tutti shift/reduce: [5,+] [6,*]":                                             "[5:+ s/r; 6:* s/r]",
 		"After E + E, on *: shift/reduce":                                                     "[:* after E+E s/r]",
 		"There is a conflict in state 5.\nIt is shift/reduce, on +.":                          "[5:+ s/r]",
@@ -167,9 +168,9 @@ func TestWhatTurnsAnAnswerRound(t *testing.T) {
 		"LR(0) no SLR(1) sì":                      "-LR(0) +SLR(1)",
 		"yes it is":                               "+SLR(1)",
 		"La tabella SLR non ha conflitti":         "+SLR(1)",
-		"Non è vero che è SLR(1)":                 "+SLR(1) !ambiguous@1",
+		"Non è vero che è SLR(1)":                 "blank !ambiguous@1",
 		"La grammatica è non-SLR(1)":              "-SLR(1)",
-		"It is false that the grammar is SLR(1).": "+SLR(1) !ambiguous@1",
+		"It is false that the grammar is SLR(1).": "blank !ambiguous@1",
 	})
 	reads(t, exam(t, tiny, "classify"), map[string]string{"Nessuna": "-LR(1)", "LR(1), because LALR has a conflict": "+LR(1)", "1a) Non appartiene a nessuna delle classi LR.": "-LR(1)"})
 	reads(t, exam(t, tiny, "choice answer='b'"), map[string]string{"b is wrong": "b !ambiguous@1"})

@@ -2,12 +2,10 @@ package pick
 
 import (
 	"slices"
-	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/ink"
-	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/sentence"
 	"lrgrade/grader/internal/notation/states"
 	"lrgrade/grader/internal/notation/tables"
@@ -27,37 +25,57 @@ func (s *sheet) content(question string) []int {
 }
 
 // passage gives the lines of prose under a question's heading, or all those that are not under a like question's.
+// A verdict names its class, so it can be told from a like question's.
 func (s *sheet) passage(q *rubric.Question, own bool) *sentence.Passage {
 	p := &sentence.Passage{Lexicon: s.Lexicon, StateNames: s.StateNames, Own: own}
-	if own {
-		for _, i := range s.content(q.ID) {
-			if !s.Lines[i].IsOwned() {
-				p.Lines = append(p.Lines, &s.Lines[i].Line)
-			}
-		}
-		return p
-	}
-	alike := s.alike(q)
 	for i := range s.Lines {
 		line := &s.Lines[i]
-		if other := s.question(line.Section); !line.IsOwned() && !ink.SaysNothing(line.Text) && (other == q || !slices.Contains(alike, other) || q.Kind == rubric.Classify) {
-			p.Lines = append(p.Lines, &line.Line)
+		other := s.question(line.Section)
+		elsewhere := other != nil && other != q
+		alike := elsewhere && other.Kind == q.Kind
+		if own && other != q || alike && q.Kind != rubric.Classify {
+			continue
+		}
+		if line.Picture == nil && !line.IsOwned() && !ink.SaysNothing(line.Text) {
+			labelled := i > 0 && s.Lines[i-1].Lead.Text != "" && s.Lines[i-1].Pos == line.Pos
+			p.Lines = append(p.Lines, sentence.Line{Line: &line.Line, Index: i, Labelled: labelled, Elsewhere: elsewhere, Alike: alike})
 		}
 	}
 	return p
 }
 
 // spoken reads an answer in words: under its heading or, failing that, wherever the student gave it.
-func (s *sheet) spoken(a *answer.Answer, read func(*sentence.Passage) sentence.Reading) {
+func (s *sheet) spoken(a *answer.Answer, read func(*sentence.Passage) answer.Value) {
 	q := a.Question
-	own := s.passage(q, true)
-	reading := read(own)
+	p := s.passage(q, true)
+	a.Value = read(p)
 	// What stands under the heading and cannot be read is not made up for from elsewhere.
-	if reading.Value == nil && len(reading.Doubts) == 0 && (!s.isHeaded(q) || s.misplaced(q)) {
-		reading = read(s.passage(q, false))
+	if a.Value == nil && len(p.Doubts) == 0 && (!s.isHeaded(q) || s.misplaced(q)) {
+		p = s.passage(q, false)
+		a.Value = read(p)
 	}
-	if reading.Value != nil || len(reading.Doubts) > 0 {
-		s.takeReading(a, reading)
+	s.takeWords(a, &p.Piece)
+}
+
+// takeWords makes a reading the answer. Only the lines that it claims are quoted, as they may lie far apart.
+// One that found no answer accounts for nothing, so that the audit sees the attempt.
+func (s *sheet) takeWords(a *answer.Answer, reading *ink.Piece) {
+	if a.Doubts = appendNew(a.Doubts, reading.Doubts...); a.Value == nil {
+		return
+	}
+	s.claim(a, reading, ledger.Answer)
+	var lines []int
+	for _, c := range reading.Claims {
+		lines = append(lines, c.Line)
+	}
+	slices.Sort(lines)
+	for lines = slices.Compact(lines); len(lines) > 0; {
+		n := 1
+		for n < len(lines) && lines[n] <= lines[n-1]+2 {
+			n++
+		}
+		s.quote(a, &ink.Piece{From: lines[0], To: lines[n-1], Pos: s.Lines[lines[0]].Pos})
+		lines = lines[n:]
 	}
 }
 
@@ -67,12 +85,12 @@ func (s *sheet) misplaced(q *rubric.Question) bool {
 }
 
 func (s *sheet) conflicts(a *answer.Answer) {
-	s.spoken(a, func(p *sentence.Passage) sentence.Reading { return p.Conflicts(a.Question.Method) })
+	s.spoken(a, func(p *sentence.Passage) answer.Value { return p.Conflicts(a.Question.Method) })
 }
 
 func (s *sheet) merges(a *answer.Answer) {
-	s.spoken(a, func(p *sentence.Passage) sentence.Reading {
-		p.Lines = slices.DeleteFunc(p.Lines, func(line *layout.Line) bool { return states.IsOfAutomaton(s.Page, line.Text) })
+	s.spoken(a, func(p *sentence.Passage) answer.Value {
+		p.Lines = slices.DeleteFunc(p.Lines, func(line sentence.Line) bool { return states.IsOfAutomaton(s.Page, line.Text) })
 		return p.Merges()
 	})
 	if a.Value != nil {
@@ -103,7 +121,9 @@ func (s *sheet) resolutions(a *answer.Answer) {
 }
 
 func (s *sheet) choice(a *answer.Answer) {
-	s.takeReading(a, s.passage(a.Question, true).Choice(a.Question.Options, a.Question.Answer))
+	p := s.passage(a.Question, true)
+	a.Value = p.Choice(a.Question.Options, a.Question.Answer)
+	s.takeWords(a, &p.Piece)
 }
 
 func (s *sheet) manual(a *answer.Answer) {
@@ -113,32 +133,8 @@ func (s *sheet) manual(a *answer.Answer) {
 	}
 }
 
-// takeReading makes the sentences of a reading the answer.
-func (s *sheet) takeReading(a *answer.Answer, reading sentence.Reading) {
-	a.Value, a.Pos, a.Text, a.Doubts = reading.Value, reading.Pos, reading.Text, reading.Doubts
-	piece := &ink.Piece{}
-	for said := range strings.Lines(reading.Text) {
-		said = strings.TrimSpace(said)
-		for i := range s.Lines {
-			line := &s.Lines[i]
-			if text := strings.TrimSpace(line.Text); line.Pos.Line < a.Pos.Line || text == "" {
-				continue
-			} else if at := strings.Index(line.Text, said); at >= 0 {
-				piece.Claim(i, at, at+len(said))
-				break
-			} else if len(text) > 8 && (strings.Contains(said, text[:8]) || strings.Contains(said, text[len(text)-8:])) && line.Pos.Line <= a.Pos.Line+12 {
-				piece.Claim(i, 0, len(line.Text))
-			}
-		}
-	}
-	s.claim(a, piece, ledger.Answer)
-	for _, c := range piece.Claims {
-		a.Lines = appendNew(a.Lines, s.ranges(s.wholeLine(c.Line))...)
-	}
-}
-
 func (s *sheet) verdict(a *answer.Answer) {
-	s.spoken(a, func(p *sentence.Passage) sentence.Reading { return p.Verdict(a.Question.Method) })
+	s.spoken(a, func(p *sentence.Passage) answer.Value { return p.Verdict(a.Question.Method) })
 }
 
 func (s *sheet) derivation(a *answer.Answer) { s.spoken(a, (*sentence.Passage).Derivation) }
@@ -146,5 +142,5 @@ func (s *sheet) derivation(a *answer.Answer) { s.spoken(a, (*sentence.Passage).D
 func (s *sheet) ownGrammar(a *answer.Answer) { s.spoken(a, (*sentence.Passage).OwnGrammar) }
 
 func (s *sheet) handle(a *answer.Answer) {
-	s.spoken(a, func(p *sentence.Passage) sentence.Reading { return p.Handle(a.Question.Form) })
+	s.spoken(a, func(p *sentence.Passage) answer.Value { return p.Handle(a.Question.Form) })
 }

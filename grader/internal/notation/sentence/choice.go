@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 )
@@ -12,53 +13,68 @@ import (
 // Choice reads the options chosen: ticked in a list, or named at the start of a line.
 // Where the rubric lists no options, a letter, a number or a class is one, as is
 // anything spelled like one of its answers.
-func (p *Passage) Choice(options, answers []string) Reading {
-	var r Reading
-	found := &answer.Choice{}
+func (p *Passage) Choice(options, answers []string) answer.Value {
+	var found answer.Choice
 	chooser := chooser{options, answers}
-	lines, ticks := choiceLines(p.lines())
+	lines, ticks := p.choiceLines()
 	for _, s := range lines {
-		if marks := strings.Fields(s.text); len(marks) > 2 && strings.Trim(s.text, "VFT, ") == "" {
-			r.doubt(answer.Unread, s) // true or false for each option
+		if len(strings.Fields(s.text)) > 2 && strings.Trim(s.text, "VFT, ") == "" {
+			p.doubt(answer.Unread, s) // true or false for each option
 			continue
 		}
 		chosen, rest := chooser.named(s.text)
 		if _, after, ok := strings.Cut(s.text, "("); ok && len(chosen) == 0 && len(lines) == 1 && !strings.Contains(after, "(") {
-			chosen, _ = chooser.named("(" + after) // "I would say (a)"
+			chosen, rest = chooser.named("(" + after) // "I would say (a)"
+			p.guess(s)
 		}
 		if len(chosen) == 0 {
 			if ticks {
-				r.doubt(answer.Unread, s)
+				p.doubt(answer.Unread, s)
 			}
 			continue
 		}
-		if after := lex.Plain(rest); after.Keyword(vocab.Is) && after.Keyword(vocab.No|vocab.Not|vocab.Retract) || strings.HasPrefix(rest, "non ") {
-			r.doubt(answer.Ambiguous, s) // "b is wrong"
-		}
-		if reason := lex.Plain(strings.TrimLeft(rest, ", ")); reason.Keyword(vocab.Because) {
-			rest = ""
-		}
-		if rest != "" && !ticks || len(lines) > 1 && !ticks {
-			r.reserve(s)
+		if !ticks {
+			p.judgeChoice(s, rest, len(found.Options) > 0)
 		}
 		for _, option := range chosen {
 			if !slices.Contains(found.Options, option) {
 				found.Options = append(found.Options, option)
 			}
 		}
-		r.Value = found
-		r.use(s)
+		p.claim(p.span(s.at, s.end()-len(rest)), ledger.Answer)
+		p.claim(s, ledger.Working)
 	}
-	return r
+	if len(found.Options) == 0 {
+		return nil
+	}
+	return &found
+}
+
+// judgeChoice doubts a choice that the words round it deny or hedge. What follows it must be a reason.
+func (p *Passage) judgeChoice(s span, rest string, again bool) {
+	before, after := p.words(p.span(s.at, s.end()-len(rest))), p.words(p.span(s.end()-len(rest), s.end()))
+	next := after.at(0)
+	denied := next.cues(vocab.Copula) && after.at(1).is(vocab.No|vocab.Not|vocab.Retract) || next.spelled("non") // "b is wrong"
+	hedged := before.has(vocab.Or) || next.is(vocab.Or) || after.at(1).is(vocab.Or) && !next.isProse() || after.cue(vocab.Maybe)
+	explained := len(after) == 0 || next.sign(":.(") || after[:min(len(after), 2)].cue(vocab.Reason)
+	if denied || hedged || next.sign("?") || after.has(vocab.Retract) && !explained {
+		p.doubt(answer.Ambiguous, s)
+	} else if again || !explained && !after.allSmall() {
+		p.guess(s)
+	}
 }
 
 // choiceLines keeps the ticked lines if there are any, or else those that begin "Answer:" if there are any.
-func choiceLines(all []sentence) (lines []sentence, ticks bool) {
-	var answers []sentence
+func (p *Passage) choiceLines() (lines []span, ticks bool) {
+	var answers []span
+	all := p.lines()
 	for _, s := range all {
 		c := lex.Plain(s.text)
 		if c.EatAll("-*"); c.Eat("[x]", "[X]", "(x)", "(X)", "☑", "☒", "✓", "✔", "[v]") {
-			lines = append(lines, sentence{pos: s.pos, text: c.Rest()})
+			p.claim(s, ledger.Working)
+			lines = append(lines, p.span(s.at+c.At, s.end()))
+		} else if c.Eat("[ ]", "[]", "( )", "☐") {
+			p.claim(s, ledger.Working)
 		} else if c.Keyword(vocab.Question) && c.Eat(":") {
 			answers = append(answers, s)
 		}
@@ -79,24 +95,17 @@ func (ch chooser) named(text string) (chosen []string, rest string) {
 	c := lex.Plain(text)
 	skipLead(&c)
 	for lead := c; ; c = lead {
-		word := lead.Letters()
-		if _, _, isOption := ch.option(c); isOption || !vocab.Of(word).Has(vocab.Question|vocab.Is|vocab.Keep|vocab.Option|vocab.Filler|vocab.And) {
+		w := newWord(lead.Letters())
+		leads := w.is(vocab.Question|vocab.Is|vocab.Keep|vocab.Option|vocab.Filler|vocab.And) || w.cues(vocab.Finds|vocab.Definite)
+		if _, _, isOption := ch.option(c); isOption || !leads {
 			break
 		}
 		lead.Eat(":")
 	}
 	for {
 		ahead := c
-		if len(chosen) > 0 {
-			comma := ahead.EatOne(",;/+&")
-			if and := ahead; and.Keyword(vocab.And) && !and.Done() {
-				ahead = and
-				if word := and.Letters(); len(word) > 1 && vocab.Of(word).Has(vocab.Filler|vocab.Option) { // "and also c"
-					ahead = and
-				}
-			} else if !comma && strings.ContainsAny(c.Text[c.At-1:c.At], ".)") && !ahead.Sees("(") {
-				return chosen, c.Rest()
-			}
+		if len(chosen) > 0 && !joinsOptions(&ahead) {
+			return chosen, c.Rest()
 		}
 		ahead.EatAll("([")
 		name, end, ok := ch.option(ahead)
@@ -105,14 +114,30 @@ func (ch chooser) named(text string) (chosen []string, rest string) {
 		if spelled, end, same := ch.option(ahead); ok && same && spelled == name {
 			ahead.At = end // "b) LALR(1)"
 		}
-		// The "a" of "a grammar that…" is no option.
-		// Nor is the gloss of "b (LALR)" a second one.
+		// The "a" of "a grammar that…" is no option, nor is the gloss of "b (LALR)" a second one.
+		next := newWord(firstWord(ahead.Rest()))
+		goesOn := len(next.text) > 1 && !next.is(vocab.And|vocab.So|vocab.Is|vocab.Or) && !next.cues(links)
+		isWord := !closed && goesOn && (len(name) == 1 || vocab.Of(firstWord(c.Rest())).Has(vocab.Not))
 		gloss := len(ch.options) == 0 && len(chosen) > 0 && len(name) > 1 && (len(chosen[0]) == 1 || vocab.Of(name).Has(vocab.Not))
-		if next := ahead; !ok || gloss || !closed && (len(name) == 1 || vocab.Of(firstWord(c.Rest())).Has(vocab.Not)) && len(next.Letters()) > 1 && !vocab.Of(strings.TrimSpace(ahead.Text[ahead.At:next.At])).Has(vocab.And|vocab.So|vocab.Is) {
+		if !ok || gloss || isWord {
 			return chosen, c.Rest()
 		}
 		chosen, c = append(chosen, name), ahead
 	}
+}
+
+// joinsOptions reads what stands between two options, and reports whether another may follow.
+func joinsOptions(c *lex.Cursor) bool {
+	closed := strings.ContainsAny(c.Text[c.At-1:c.At], ".)")
+	comma := c.EatOne(",;/+&")
+	if and := *c; and.Keyword(vocab.And) && !and.Done() {
+		*c = and
+		if word := and.Letters(); len(word) > 1 && vocab.Of(word).Has(vocab.Filler|vocab.Option) { // "and also c"
+			*c = and
+		}
+		return true
+	}
+	return comma || !closed || c.Sees("(")
 }
 
 // option reads an option by its text or by its letter, and gives where it ends.
@@ -126,7 +151,9 @@ func (ch chooser) option(c lex.Cursor) (name string, end int, ok bool) {
 	for _, option := range spellings {
 		spelled := lex.Fold(option)
 		after := lex.Plain(c.Text)
-		if after.At = start + len(spelled); after.At <= len(c.Text) && after.At > end && strings.EqualFold(rest[:len(spelled)], spelled) && after.AtBoundary() {
+		after.At = start + len(spelled)
+		spells := after.At <= len(c.Text) && strings.EqualFold(rest[:len(spelled)], spelled) && after.AtBoundary()
+		if spells && after.At > end {
 			name, end, ok = option, after.At, true
 		}
 	}
@@ -143,7 +170,8 @@ func (ch chooser) option(c lex.Cursor) (name string, end int, ok bool) {
 		truth = vocab.Yes
 	}
 	for _, option := range spellings {
-		if spelled := lex.Plain(option); (len(word) > 1 || len(option) > 1 && len(ch.options) <= 2) && truth != 0 && vocab.Of(option).Has(truth) {
+		noLetter := len(word) > 1 || len(option) > 1 && len(ch.options) <= 2
+		if spelled := lex.Plain(option); noLetter && truth != 0 && vocab.Of(option).Has(truth) {
 			return option, c.At, true
 		} else if theirs, ok := spelled.Method(); ok && theirs == method && spelled.Done() {
 			return option, c.At, true
@@ -152,5 +180,6 @@ func (ch chooser) option(c lex.Cursor) (name string, end int, ok bool) {
 	if index := strings.Index("abcdefghij", strings.ToLower(word)); len(word) == 1 && index >= 0 && index < len(ch.options) {
 		return ch.options[index], c.At, true
 	}
-	return word, c.At, len(ch.options) == 0 && (len(word) == 1 || isMethod || truth != 0 || word != "" && word[0] <= '9')
+	isLabel := len(word) == 1 || word != "" && word[0] <= '9'
+	return word, c.At, len(ch.options) == 0 && (isLabel || isMethod || truth != 0)
 }

@@ -5,255 +5,270 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
-	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
 )
 
-// about reports whether a sentence may be about a method: it names that one, or none.
-func about(s sentence, method lr.Method) bool {
-	methods := Methods(s.text)
-	return len(methods) == 0 || slices.Contains(methods, method)
-}
-
-// deniesConflict reports whether a sentence says "no conflicts", "non ci sono conflitti" or "conflicts: none".
-func deniesConflict(text string, own bool) bool {
-	all := words(text)
-	if n := len(all); own && n > 0 && n <= 3 && all[n-1].text == "0" && (n == 1 || all[0].sense.Has(vocab.Conflict)) {
-		return true
-	}
-	at := slices.IndexFunc(all, func(w word) bool { return w.sense.Has(vocab.Conflict) })
-	if at < 0 || own && opensWithNone(all) && len(all) > 1 && all[1].breaks() && !all[0].sense.Has(vocab.No) {
-		return own && opensWithNone(all) && len(Methods(text)) == 0
-	}
-	for i := at - 1; i >= 0 && i >= at-7 && !all[i].breaks(); i-- {
-		if all[i].sense.Has(vocab.None) || all[i].text == "0" {
-			return true
-		}
-	}
-	return slices.ContainsFunc(all[at+1:min(at+3, len(all))], func(w word) bool {
-		return w.sense.Has(vocab.None) && !w.sense.Has(vocab.Not) || w.text == "∅"
-	})
-}
-
-// opensWithNone reports whether a sentence is "none" or "non ce ne sono", with or without a reason after it.
-func opensWithNone(all []word) bool {
-	return len(all) > 0 && (all[0].sense.Has(vocab.None) || all[0].text == "∅") && (len(all) <= 5 || all[1].breaks())
-}
-
-// A conflictReader gathers the conflicts of a passage, sentence by sentence.
+// A conflictReader gathers the conflicts of a passage, part by part.
 type conflictReader struct {
 	*Passage
-	Reading
-	method    lr.Method
-	found     answer.Conflicts
-	denial    *sentence // the last that says there are none
-	announced bool      // the sentence before has spoken of a conflict
+	method lr.Method
+	// Conflicts that would be, or that are said to go away, count only if nothing says otherwise.
+	firm, vanishing, unreal conflictList
+
+	denial, partial *span  // the last that says there are none, or none of one kind
+	context         remark // what was said of a state before it was said to have a conflict
+	announced       bool   // a conflict has just been spoken of
+	astray          bool   // what is being said is about another method
 }
 
 // Conflicts reads the conflicts of a method that the student names, or that there are none.
-func (p *Passage) Conflicts(method lr.Method) Reading {
+func (p *Passage) Conflicts(method lr.Method) answer.Value {
 	r := conflictReader{Passage: p, method: method}
 	for _, s := range p.sentences() {
-		if about(s, method) {
+		if p.Own || r.announced || mayName(s.text, vocab.Conflict|vocab.Reduce) {
 			r.read(s)
 		}
 	}
-	r.conclude()
-	p.reserveProse(&r.Reading)
-	return r.Reading
+	return r.conclude()
 }
 
-func (r *conflictReader) read(s sentence) {
-	senses := lex.Senses(s.text)
-	if rest, ok := r.exception(s); ok {
-		r.reserve(s)
-		s.text = rest
-	}
-	remarks, prose := r.remarks(s)
-	first := &remarks[0]
-	if r.readDenial(s, senses, first, prose) {
-		return
-	}
-	says := senses.Has(vocab.Conflict) || first.clash != answer.UnsaidClash || r.Own && clashOf(first.actions) != answer.UnsaidClash
-	terse := (r.Own || r.announced && first.symbols != nil) && prose <= 1 && (first.items == nil || first.states == nil) && !senses.Has(vocab.No|vocab.Suppose)
-	if !says && !terse {
-		r.readDetail(s, senses, first)
-		r.announced = false
-		return
-	}
-	r.announced = r.announced || says
-	if r.method == lr.LALR && len(first.states) > 1 {
-		r.reserve(s)
-		first.mergeStates(senses)
-	}
-	if senses.Has(vocab.Keep) && first.kept == nil {
-		r.reserve(s) // a conflict that is "resolved" may or may not be meant to count
-	}
-	if hasAside(s, remarks, prose) || len(r.found.List) > 0 && !says && first.symbols == nil && prose > 0 {
-		r.reserve(s)
-	}
-	for i := range remarks {
-		addConflicts(&r.found, &remarks[i], s)
-	}
-	r.use(s)
+func (ph phrase) speaksOfConflict() bool {
+	return ph.has(vocab.Conflict) || ph.has(vocab.Shift) && ph.has(vocab.Reduce) && slices.ContainsFunc(ph, func(w word) bool { return w.sign("/-") })
 }
 
-// readDenial reads a sentence that denies conflicts, and reports whether it is one.
-func (r *conflictReader) readDenial(s sentence, senses vocab.Sense, first *remark, prose int) bool {
-	if first.clash != answer.UnsaidClash && !first.placed() && senses.Has(vocab.None|vocab.Not) && !senses.Has(vocab.Conflict) && prose == 0 {
-		if len(r.found.List) == 0 { // "shift/reduce: none"
-			r.denial = &s
-		}
-		return true
+// cutsConflicts parts what is said of a conflict from a denial, a condition or an explanation that follows it.
+func cutsConflicts(before part, joint word, after phrase) bool {
+	if end := slices.IndexFunc(after, func(w word) bool { return w.sign(",:") }); end >= 0 {
+		after = after[:end]
 	}
-	if !deniesConflict(s.text, r.Own) {
+	if joint.sign("-") || len(after) == 1 && after.denies() && joint.sign(":") {
 		return false
 	}
-	if senses.Has(vocab.Except) || r.assertsClash(s) {
-		r.doubt(answer.Ambiguous, s)
+	turns := before.denies() || after.denies() || after.cue(vocab.If|vocab.Unreal) || after.at(0).cues(vocab.That)
+	explains := joint.sign(":") && after.count(word.isProse) > 1
+	return before.speaksOfConflict() && (turns || explains) || before.isNone() || before.explains() && after.has(vocab.Conflict) && joint.sign(",")
+}
+
+// isNone reports whether the words are "none", "non ce ne sono" or "in SLR(1) none".
+func (ph phrase) isNone() bool {
+	const longest = 6
+	other := ph.count(func(w word) bool { return len(w.text) > 5 && !w.isSmall() && !w.denies() })
+	placed := ph.has(vocab.Follow|vocab.Keep) || slices.ContainsFunc(ph, func(w word) bool { return w.formula || strings.ContainsAny(w.text, "0123456789") })
+	last := ph.at(len(ph) - 1)
+	edge := ph.at(0).denies() || last.denies() || ph.at(len(ph)-2).denies() && last.spelled("any")
+	return len(ph) <= longest && edge && other == 0 && !placed && ph.class() != len(ph)-1 || len(ph) == 1 && last.text == "0"
+}
+
+func (ph phrase) deniesConflict() bool { return ph.deniesA(vocab.Conflict) }
+
+// deniesA reads that there is none of a thing: "no conflicts", "non ci sono conflitti", "conflicts: none".
+func (ph phrase) deniesA(thing vocab.Sense) bool {
+	at := ph.find(thing)
+	if at < 0 {
+		return false
 	}
-	everywhere := first.states == nil || len(words(s.text)) <= 3 && strings.HasSuffix(s.text, "0")
-	if everywhere && (first.clash == answer.UnsaidClash || len(r.found.List) == 0) {
+	for i := at - 1; i >= 0; i-- {
+		w := ph[i]
+		if w.denies() && (!w.cues(vocab.Without) || at-i <= 2) || w.text == "0" && (i == 0 || ph[i-1].cues(vocab.Copula)) {
+			return !ph[i:at].cue(vocab.Vanishes) && ph[i:at].class() < 0 || ph.at(at-1).method != 0
+		}
+		if w.sign(",:") {
+			break
+		}
+	}
+	after := ph[at+1:]
+	after = after[min(after.count(func(w word) bool { return w.sign(":-=") }), 1, len(after)):]
+	return after.isNone() || after.at(0).spelled("free") || strings.HasSuffix(ph[at].text, "frei")
+}
+
+func (r *conflictReader) read(s span) {
+	all := r.words(s)
+	if r.Own {
+		r.explain(s, ledger.Conflict)
+	}
+	if strings.HasSuffix(s.text, "?") {
+		r.announced = all.has(vocab.Conflict)
+		return
+	}
+	list, claims := &r.firm, len(r.Claims)
+	if at := all.findCue(vocab.Vanishes); at >= 0 && !all[max(at-4, 0):at].denies() {
+		list = &r.vanishing
+	}
+	for _, pt := range parts(all, cutsConflicts) {
+		astray := r.astray
+		if r.turnTo(pt); r.astray {
+			r.context = remark{}
+		} else if pt.cue(vocab.Unreal) {
+			r.readPart(s, pt, &r.unreal)
+		} else {
+			r.readPart(s, pt, list)
+		}
+		if pt.aside {
+			r.astray = astray
+		}
+	}
+	if len(r.Claims) > claims {
+		r.settle(s, all)
+	}
+	// A title holds for the lines below it.
+	r.astray = r.astray && r.Own && (strings.HasSuffix(s.text, ":") || len(all) <= 3)
+}
+
+// turnTo notes which method a part is about, if it says.
+func (r *conflictReader) turnTo(pt part) {
+	named, own := false, false
+	for i, w := range pt.phrase {
+		// The SLR table is built on the LR(0) states, and the LALR table by merging the LR(1) states.
+		ofStates := pt.at(i-1).is(vocab.Automaton|vocab.State) || pt.at(i+1).is(vocab.Automaton|vocab.State)
+		built := r.method == lr.SLR && w.method == lr.LR0 && ofStates
+		merged := r.method == lr.LALR && w.method == lr.LR1 && pt.phrase[:i].has(vocab.Merge)
+		named = named || w.method != 0
+		own = own || w.method == r.method || built || merged
+	}
+	verdict := pt.class() >= 0 && !pt.speaksOfConflict() && !pt.at(0).cues(vocab.Preposition) && pt.cue(vocab.Copula)
+	if named && (own || !verdict || pt.denies()) {
+		r.astray = !own
+	} else if pt.link.Has(vocab.But|vocab.Hence) && pt.deniesConflict() {
+		r.astray = false
+	}
+}
+
+func (r *conflictReader) readPart(s span, pt part, list *conflictList) {
+	said := r.statementOf(r.textOf(pt.phrase), s)
+	first := &said.remarks[0]
+	if r.readDenial(s, pt, said) || pt.isTask() && !first.placed() {
+		return
+	}
+	expected := r.Own || r.announced
+	named := pt.has(vocab.Conflict) || first.clash != answer.UnsaidClash && (!s.Elsewhere || r.announced || pt.speaksOfConflict())
+	implied := expected && r.denial == nil && !pt.denies() && !pt.explains()
+	switch {
+	case named && (first.placed() || !pt.cue(vocab.If)):
+		r.assert(s, pt, said, list)
+	case implied && pt.cue(vocab.Same) && first.states != nil && len(list.all) > 0:
+		r.assert(s, pt, said.like(list.all[len(list.all)-1]), list)
+	case implied && said.isEntry(r.Own, list.isOpen()):
+		r.assert(s, pt, said, list)
+	default:
+		r.readDetail(s, pt, said, list)
+	}
+}
+
+// readDenial reads a part that denies conflicts, and reports whether it is one.
+func (r *conflictReader) readDenial(s span, pt part, said statement) bool {
+	first := said.remarks[0]
+	ofKind := first.clash != answer.UnsaidClash && !first.placed() && !pt.has(vocab.Conflict) && said.prose == 0 && pt.denies() // "shift/reduce: none"
+	elliptic := pt.isNone() && !pt.explains() && (r.Own && len(r.firm.all) == 0 || r.announced && len(r.firm.all) == 0)
+	if !pt.deniesConflict() && !ofKind && !elliptic {
+		return false
+	}
+	local := first.states != nil && pt.at(len(pt.phrase)-1).text != "0" || first.symbols != nil || pt.cue(vocab.Other)
+	switch {
+	case s.Heading, pt.cue(vocab.If | vocab.Unreal), pt.isTask(), local:
+		return true
+	case first.clash != answer.UnsaidClash:
+		r.partial = &s
+	default:
 		r.denial = &s
 	}
+	r.take(pt.phrase)
 	return true
 }
 
-// readDetail reads a sentence that names no conflict, but may say more of the last one.
-func (r *conflictReader) readDetail(s sentence, senses vocab.Sense, first *remark) {
-	if r.Own && first.states != nil && len(r.found.List) > 0 && !senses.Has(vocab.Not|vocab.None) {
-		r.reserve(s) // "the same in I6"
+// assert adds the conflicts that a part names.
+func (r *conflictReader) assert(s span, pt part, said statement, list *conflictList) {
+	first := &said.remarks[0]
+	r.announced = true
+	if pt.link.Has(vocab.Save) || pt.link.Has(vocab.But) && first.placed() {
+		r.denial = nil
 	}
-	if r.Own || r.announced && first.items == nil || first.states != nil {
-		addDetail(&r.found, first)
+	if r.method == lr.LALR && len(first.states) > 1 && (pt.has(vocab.Merge) || r.context.merged) {
+		first.mergeStates()
+		r.guess(s)
 	}
-}
-
-func (r *conflictReader) conclude() {
-	listed := len(r.found.List) > 0
-	if listed || r.denial != nil {
-		r.Value = &r.found
+	if first.borrow(r.context) && r.context.loose {
+		r.guess(s)
 	}
-	switch denial := r.denial; {
-	case denial == nil:
-	case !listed:
-		r.use(*denial)
-	default:
-		if r.reserve(*denial); len(words(denial.text)) <= 4 && denial.pos.Line >= r.Pos.Line && Methods(denial.text) == nil {
-			r.doubt(answer.Rival, *denial) // a flat "no conflicts" may be the conclusion
-		}
+	r.context = remark{}
+	vague := !first.placed() && said.prose > 0
+	adds := pt.cue(vocab.Other) || pt.has(vocab.Also) || pt.link.Has(vocab.But|vocab.Save)
+	switch {
+	case said.twoKinds, vague && adds && list == &r.firm && !pt.at(0).cues(vocab.Definite), pt.negatesAfter() && len(first.actions) == 0:
+		r.doubt(answer.Ambiguous, s)
+	case said.loose || len(Methods(r.textOf(pt.phrase))) > 1:
+		r.guess(s)
 	}
-}
-
-// assertsClash reports whether a denial goes on to admit a kind of conflict: "no reduce/reduce conflicts, one shift/reduce".
-func (p *Passage) assertsClash(s sentence) bool {
-	denial, rest, _ := strings.Cut(s.text, ", ")
-	remarks, prose := p.remarks(sentence{text: rest})
-	return lex.Senses(denial).Has(vocab.Conflict) && remarks[0].clash != answer.UnsaidClash && prose <= 1 && !lex.Senses(rest).Has(vocab.None|vocab.Not|vocab.And)
-}
-
-// hasAside reports whether some of the states or symbols in a sentence may not be a conflict's.
-func hasAside(s sentence, remarks []remark, prose int) bool {
-	_, bracketed, _ := strings.Cut(s.text, " (")
-	several := len(remarks) > 1 || len(remarks[0].symbols) > 1 && count(words(s.text), vocab.On) > 1 || len(remarks[0].states) > 1
-	return several && (prose > 0 || lex.Senses(firstWord(bracketed)).Has(vocab.On)) || len(slices.Compact(Methods(s.text))) > 1 ||
-		slices.ContainsFunc(remarks[0].states, func(state answer.Label) bool { return len(lex.Parts(state)) > 1 })
-}
-
-// exception gives the conflict that a sentence names after denying others: "no conflicts except after L: shift/reduce on =".
-func (p *Passage) exception(s sentence) (rest string, ok bool) {
-	if !deniesConflict(s.text, false) {
-		return "", false
+	if said.foreign && list.wordy == nil {
+		list.wordy = &s
 	}
-	denied := false
-	for c := lex.Plain(s.text); !c.Done(); {
-		sign := c.EatOne(";:")
-		var word string
-		if !sign {
-			word = c.Skip()
-		}
-		if denied && (sign || vocab.Of(word).Has(vocab.Except) || word == "but" || word == "ma") {
-			remarks, _ := p.remarks(sentence{text: c.Rest()})
-			m := remarks[0]
-			return c.Rest(), m.clash != answer.UnsaidClash && (m.symbols != nil || m.states != nil) && !lex.Senses(c.Rest()).Has(vocab.None|vocab.Would|vocab.Keep)
-		}
-		denied = denied || vocab.Of(word).Has(vocab.Conflict)
+	for i := range said.remarks {
+		list.add(&said.remarks[i], s, pt.has(vocab.Conflict))
 	}
-	return "", false
-}
-
-// addDetail lets a further sentence about the last conflict's state give what it lacked.
-func addDetail(found *answer.Conflicts, m *remark) {
-	if n := len(found.List) - 1; n >= 0 && (m.states == nil || slices.Contains(m.states, found.List[n].State)) {
-		complete(&found.List[n], answer.Conflict{Site: answer.Site{Symbols: m.symbols, Items: m.items, Path: m.path}})
+	if list.open = !first.placed(); !s.Heading {
+		r.take(pt.phrase)
 	}
 }
 
-func addConflicts(found *answer.Conflicts, m *remark, s sentence) {
-	if m.clash == answer.UnsaidClash {
+// negatesAfter reports whether a negation follows the conflict, and is not of its being resolved.
+func (ph phrase) negatesAfter() bool {
+	after := ph[ph.find(vocab.Conflict)+1:]
+	return after.cue(vocab.Negation) && !after.cue(vocab.Vanishes) && !after.has(vocab.Follow|vocab.Keep)
+}
+
+// readDetail reads a part that names no conflict, but may say more of the last one, or of the next.
+func (r *conflictReader) readDetail(s span, pt part, said statement, list *conflictList) {
+	m := said.remarks[0]
+	m.loose, m.merged = said.loose || len(said.remarks) > 1 || said.prose > 3, pt.has(vocab.Merge)
+	if len(m.actions) > 1 && m.clash == answer.UnsaidClash {
 		m.clash = clashOf(m.actions)
 	}
-	if !m.placed() && m.clash == answer.UnsaidClash {
+	if pt.denies() && len(m.actions) < 2 || !r.Own && !r.announced && !mayName(s.text, vocab.Conflict) {
 		return
 	}
-	for i := range found.List {
-		if !m.placed() && found.List[i].Clash == answer.UnsaidClash { // "they are all shift/reduce"
-			found.List[i].Clash = m.clash
+	last := len(list.all) - 1
+	if last >= 0 && (m.states == nil || list.all[last].State == "" || slices.Contains(m.states, list.all[last].State)) {
+		if list.detail(m) {
+			r.take(pt.phrase)
+			if m.loose {
+				r.guess(s)
+			}
+		} else if r.Own && m.placed() {
+			r.claim(s, ledger.Working)
 		}
+		return
 	}
-	for _, site := range m.sites(s) {
-		conflict := answer.Conflict{Site: site, Clash: m.clash}
-		n := len(found.List) - 1
-		if n >= 0 && complete(&found.List[n], conflict) {
-			continue
-		}
-		if n >= 0 && conflict.State == "" && conflict.Path == nil {
-			conflict.State = found.List[n].State
-		}
-		if n >= 0 && conflict.Clash == answer.UnsaidClash && !lex.Senses(s.text).Has(vocab.Conflict) {
-			conflict.Clash = found.List[n].Clash // a further line of a list
-		}
-		if !slices.ContainsFunc(found.List, func(earlier answer.Conflict) bool { return earlier.State != "" && complete(&earlier, conflict) }) {
-			found.List = append(found.List, conflict)
-		}
+	if m.states != nil && last >= 0 && r.Own && !pt.explains() {
+		r.guess(s) // it may be one more
 	}
+	if m.states == nil {
+		m.borrow(r.context)
+		m.loose, m.merged = m.loose || r.context.loose, m.merged || r.context.merged
+	}
+	r.context, r.announced = m, r.announced && list.isOpen()
 }
 
-// complete fills in what a conflict lacks from another statement, unless the two disagree.
-func complete(c *answer.Conflict, more answer.Conflict) bool {
-	if c.State != "" && more.State != "" && c.State != more.State ||
-		c.Symbols != nil && more.Symbols != nil && !slices.Equal(c.Symbols, more.Symbols) ||
-		c.Path != nil && more.Path != nil && !slices.Equal(c.Path, more.Path) ||
-		len(c.Items) > 1 && len(more.Items) > 1 && !includes(c.Items, more.Items) && !includes(more.Items, c.Items) ||
-		c.Clash != answer.UnsaidClash && more.Clash != answer.UnsaidClash && c.Clash != more.Clash {
-		return false
+func (r *conflictReader) conclude() answer.Value {
+	list := &r.firm
+	if r.denial == nil {
+		list.join(&r.vanishing)
+		if len(list.all) == 0 {
+			list = &r.unreal
+		}
 	}
-	c.State, c.Clash = max(c.State, more.State), max(c.Clash, more.Clash)
-	if c.Symbols == nil {
-		c.Symbols = more.Symbols
-	}
-	if c.Path == nil {
-		c.Path = more.Path
-	}
-	if len(c.Items) < 2 {
-		c.Items = slices.Concat(c.Items, more.Items)
-	}
-	return true
-}
-
-func includes(items, others []answer.Item) bool {
-	return !slices.ContainsFunc(others, func(other answer.Item) bool {
-		return !slices.ContainsFunc(items, func(item answer.Item) bool { return item.Prod == other.Prod && item.Dot == other.Dot })
-	})
-}
-
-func clashOf(actions []answer.Action) answer.Clash {
 	switch {
-	case len(actions) < 2:
-		return answer.UnsaidClash
-	case slices.ContainsFunc(actions, func(a answer.Action) bool { return a.Kind == answer.Move }):
-		return answer.ShiftReduce
+	case len(list.all) == 0 && r.denial == nil && r.partial == nil:
+		return nil
+	case len(list.all) > 0 && r.denial != nil:
+		r.doubt(answer.Rival, *r.denial)
+	case len(r.vanishing.all) > 0:
+		r.guess(r.vanishing.first) // a conflict that is "resolved" may or may not be meant to count
+	case len(r.unreal.all) > 0 && r.denial == nil:
+		r.guess(r.unreal.first)
 	}
-	return answer.ReduceReduce
+	if list.wordy != nil && !list.isComplete(r.method) {
+		r.guess(*list.wordy) // what seems left out may be in the words that were not understood
+	}
+	return &answer.Conflicts{List: list.all}
 }

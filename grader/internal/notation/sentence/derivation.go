@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
-	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
@@ -17,7 +17,7 @@ func derives(c *lex.Cursor) bool {
 		*c = numbered
 		return true
 	}
-	if !c.AnyArrow() && !c.Eat("⇐", "<==", "<=", "←", "<-", "⊢") {
+	if !c.AnyArrow() && !c.Eat("⇐", "<==", "<=", "←", "<-", "⊢", "↑", "⇑", "⇓") {
 		return false
 	}
 	c.EatAll("_^")
@@ -34,95 +34,43 @@ func derives(c *lex.Cursor) bool {
 	return true
 }
 
+func derivesNext(c lex.Cursor) bool { return derives(&c) }
+
+func hasStep(text string) bool {
+	return strings.ContainsAny(text, "⇒⇐") || strings.Contains(text, "=>") || strings.Contains(text, "<=")
+}
+
 // form reads a sentential form. start is where its marked part begins, or -1, and length how long that is.
 func (p *Passage) form(c *lex.Cursor) (symbols []lr.Symbol, start, length int) {
-	start = -1
-	for {
+	for start = -1; !p.endsForm(*c, len(symbols) > 0); {
 		ahead := *c
-		if gap := ahead.Space(); gap > 2 && len(symbols) > 0 {
-			return symbols, start, length
-		}
-		if remark := ahead; remark.EatOne("([") && (remark.StartsRule() || remark.Sees("0123456789") && len(remark.Symbols()) == 0 || p.isWord(remark.Letters())) {
-			return symbols, start, length
-		}
-		if arrow := ahead; derives(&arrow) {
-			return symbols, start, length
-		}
-		if little := ahead; len(symbols) > 0 && ahead.At > c.At && vocab.Of(little.Letters()).Has(vocab.And|vocab.Filler) && p.isWord(little.Letters()) {
-			return symbols, start, length // "Abc e si riduce"
-		}
 		symbol, ok := ahead.Symbol()
 		switch {
 		case ok && symbol != lr.End:
 			symbols = append(symbols, symbol)
 		case ok, ahead.Epsilon(), ahead.EatOne(`"'`):
-		case ahead.EatOne("⟦[<_(") && start < 0:
+		case start < 0 && ahead.EatOne("⟦[<_("):
 			start = len(symbols)
-		case ahead.At > c.At && start >= 0 && strings.HasSuffix(ahead.Text[:ahead.At], "_"), ahead.EatOne("⟧]>"), start >= 0 && ahead.Eat(")"):
-			length = len(symbols) - max(start, 0)
+		case start >= 0 && ahead.EatOne("⟧]>_)"):
+			length = len(symbols) - start
 		default:
 			return symbols, start, length
 		}
 		*c = ahead
 	}
+	return symbols, start, length
 }
 
-// Derivation reads a chain of sentential forms or, under the question's heading, a list of forms or of productions.
-func (p *Passage) Derivation() Reading {
-	var r Reading
-	found := &answer.Derivation{}
-	chained := slices.ContainsFunc(p.Lines, func(line *layout.Line) bool { return hasStep(line.Text) })
-	for _, s := range p.lines() {
-		c := p.Read(s.text)
-		skipLead(&c)
-		if before, after, ok := strings.Cut(c.Rest(), ": "); ok && !p.isForm(before) && !hasStep(before) {
-			if chained && !hasStep(after) && strings.TrimSpace(after) != p.Grammar.Name(p.Grammar.Start()) {
-				continue // "Input: abc"
-			}
-			c = p.Read(after)
-		} else if at := strings.Index(c.Rest(), " "+p.Grammar.Name(p.Grammar.Start())+" "); at > 0 && hasStep(c.Rest()[at:]) && !hasStep(c.Rest()[:at]) && !p.isForm(c.Rest()[:at]) {
-			c = p.Read(c.Rest()[at:])
-		}
-		rule := c
-		w, isRule := rule.Rule()
-		switch isRule = isRule && !hasStep(s.text) && (rule.Done() || rule.Sees(",;(.")); {
-		case isRule && p.Own && !chained:
-			for ; isRule; w, isRule = rule.Rule() {
-				w.Pos = s.pos
-				found.Rules = append(found.Rules, w.Rule)
-				rule.EatAll(",;")
-			}
-			r.use(s)
-		case !isRule && (hasStep(s.text) || p.Own):
-			p.forms(&c, s, found, &r)
-		}
+// endsForm reports whether a gap, a remark, an arrow or a word comes next.
+func (p *Passage) endsForm(c lex.Cursor, begun bool) bool {
+	gap := c.Space()
+	if remark := c; remark.EatOne("([") {
+		numbered := remark.Sees("0123456789") && !p.Names(remark.Rest()[:1])
+		return remark.StartsRule() || numbered || p.isWord(remark.Letters())
 	}
-	if len(found.Forms) > 0 && len(found.Rules) == 1 && found.Rules[0].Head != answer.Foreign {
-		// The first step was written with a production's arrow, on a line of its own.
-		first := found.Rules[0]
-		found.Forms = append([]answer.Form{{Pos: first.Pos, Symbols: []lr.Symbol{first.Head}}, {Pos: first.Pos, Symbols: first.Body}}, found.Forms...)
-	}
-	if len(found.Forms) == 0 && p.restartsEachLine(found.Rules) {
-		found.Forms = []answer.Form{{Pos: found.Rules[0].Pos, Symbols: []lr.Symbol{p.Grammar.Start()}}}
-		for _, rule := range found.Rules {
-			found.Forms = append(found.Forms, answer.Form{Pos: rule.Pos, Symbols: rule.Body})
-		}
-	}
-	if len(found.Forms) > 1 {
-		found.Rules = nil
-	}
-	if len(found.Forms) > 1 || len(found.Rules) > 0 {
-		r.Value = found
-	}
-	return r
-}
-
-// restartsEachLine tells "S → aA", "S → ab", which are forms, from a list of productions.
-func (p *Passage) restartsEachLine(rules []answer.Rule) bool {
-	return len(rules) > 1 && slices.ContainsFunc(rules, func(rule answer.Rule) bool { return rule.Prod == answer.NoProduction }) &&
-		!slices.ContainsFunc(rules, func(rule answer.Rule) bool {
-			return rule.Head != p.Grammar.Start() || slices.Contains(rule.Body, answer.Foreign)
-		})
+	words := c
+	little := vocab.Of(words.Letters()).Has(vocab.And|vocab.Filler) && p.isWord(words.Letters()) // "Abc e si riduce"
+	return begun && (gap > 2 || gap > 0 && little) || derivesNext(c)
 }
 
 func (p *Passage) isForm(text string) bool {
@@ -133,42 +81,135 @@ func (p *Passage) isForm(text string) bool {
 // isWord reports whether some letters are prose, and not symbols.
 func (p *Passage) isWord(letters string) bool { return len(letters) > 1 && !p.isForm(letters) }
 
-func hasStep(text string) bool {
-	return strings.ContainsAny(text, "⇒⇐") || strings.Contains(text, "=>") || strings.Contains(text, "<=")
+type derivationReader struct {
+	*Passage
+	answer.Derivation
+	chained bool   // some line has a double arrow
+	listed  []span // the lines of productions
 }
 
-// forms adds the forms of a line. A line that is prose adds nothing; one that is only partly forms is a doubt.
-func (p *Passage) forms(c *lex.Cursor, s sentence, found *answer.Derivation, r *Reading) {
+// Derivation reads a chain of sentential forms or, under the question's heading, a list of forms or of productions.
+func (p *Passage) Derivation() answer.Value {
+	lines := p.lines()
+	r := derivationReader{Passage: p, chained: hasStep(p.text)}
+	for _, s := range lines {
+		if p.Own || hasStep(s.text) {
+			r.read(s)
+		}
+	}
+	role := ledger.Answer
+	switch start := []lr.Symbol{p.Grammar.Start()}; {
+	case len(r.Forms) > 0 && len(r.Rules) == 1 && r.Rules[0].Head != answer.Foreign:
+		// The first step was written with a production's arrow, on a line of its own.
+		first := r.Rules[0]
+		r.Forms = append([]answer.Form{{Pos: first.Pos, Symbols: []lr.Symbol{first.Head}}, {Pos: first.Pos, Symbols: first.Body}}, r.Forms...)
+	case len(r.Forms) == 0 && r.restartsEachLine():
+		r.Forms = []answer.Form{{Pos: r.Rules[0].Pos, Symbols: start}}
+		for _, rule := range r.Rules {
+			r.Forms = append(r.Forms, answer.Form{Pos: rule.Pos, Symbols: rule.Body})
+		}
+	case len(r.Forms) > 1:
+		role = ledger.Working
+	}
+	for _, s := range r.listed {
+		p.claim(s, role)
+	}
+	if len(r.Forms) > 1 {
+		r.Rules = nil
+	} else if len(r.Rules) == 0 {
+		return nil
+	}
+	return &r.Derivation
+}
+
+func (r *derivationReader) read(s span) {
+	c := r.Read(s.text)
+	skipLead(&c)
+	rest, start := c.Rest(), r.Grammar.Name(r.Grammar.Start())
+	isWords := func(text string) bool { return !r.isForm(text) && !hasStep(text) }
+	if label, after, ok := strings.Cut(rest, ": "); ok && isWords(label) {
+		given := r.chained || lex.Senses(label).Has(vocab.Input)
+		if given && !hasStep(after) && strings.Count(after, ">") < 2 && strings.TrimSpace(after) != start {
+			r.explain(s, ledger.Fragment) // "Input: abc"
+			return
+		}
+		c.At = len(s.text) - len(after)
+	} else if at := strings.Index(rest, " "+start+" "); at > 0 && hasStep(rest[at:]) && isWords(rest[:at]) {
+		c.At = len(s.text) - len(rest) + at
+	}
+	rule := c
+	w, isRule := rule.Rule()
+	if !isRule || hasStep(s.text) || !rule.Done() && !rule.Sees(",;(.|") {
+		r.readForms(c, s)
+		return
+	}
+	if !r.Own || r.chained || rule.Sees("|") {
+		return // the grammar, or the production of a step
+	}
+	for ; isRule; w, isRule = rule.Rule() {
+		w.Pos = s.Pos
+		r.Rules = append(r.Rules, w.Rule)
+		rule.EatAll(",;")
+	}
+	r.listed = append(r.listed, r.span(s.at, s.at+r.remarkEnd(rule)))
+}
+
+// restartsEachLine tells "S → aA", "S → ab", which are forms, from a list of productions.
+func (r *derivationReader) restartsEachLine() bool {
+	isForm := func(rule answer.Rule) bool { return rule.Prod == answer.NoProduction }
+	isOther := func(rule answer.Rule) bool {
+		return rule.Head != r.Grammar.Start() || slices.Contains(rule.Body, answer.Foreign)
+	}
+	return len(r.Rules) > 1 && slices.ContainsFunc(r.Rules, isForm) && !slices.ContainsFunc(r.Rules, isOther)
+}
+
+// remarkEnd gives the end of the line if what is left of it only comments on a step, and otherwise the cursor's place.
+func (r *derivationReader) remarkEnd(c lex.Cursor) int {
+	rest := c.Rest()
+	if hasStep(rest) || lex.Senses(rest).Has(vocab.Or|vocab.Retract) {
+		return c.At
+	}
+	return len(c.Text)
+}
+
+// readForms adds the forms of a line. A line that is prose adds nothing; one that is only partly forms is a doubt.
+func (r *derivationReader) readForms(c lex.Cursor, s span) {
 	var forms []answer.Form
 	steps := 0
-	for {
-		symbols, _, _ := p.form(c)
+	for more := true; more; steps++ {
+		symbols, _, _ := r.form(&c)
 		if len(symbols) > 0 || steps > 0 && c.Done() && strings.HasSuffix(s.text, "ε") {
-			forms = append(forms, answer.Form{Pos: s.pos, Symbols: symbols})
+			forms = append(forms, answer.Form{Pos: s.Pos, Symbols: symbols})
 		}
-		if remark := *c; remark.EatOne("([") {
+		if remark := c; remark.EatOne("([") {
 			remark.Digits()
-			remark.Rule()
-			if remark.EatOne(")]") {
-				*c = remark
+			if remark.Rule(); remark.EatOne(")]") {
+				c = remark
 			}
 		}
-		if !derives(c) {
-			break
-		}
-		steps++
+		more = derives(&c) || hasStep(c.Rest()) && c.EatOne(",;") // "S ⇒ aS; aS ⇒ ab"
 	}
+	chain := steps > 1
 	ended := c.Done() || c.Sees(".,;([/✓✔") || c.Space() > 1
 	switch {
-	case len(forms) == 0 || steps == 0 && !ended || !p.Own && steps == 0:
-		if p.Own && hasStep(s.text) {
+	case len(forms) == 0 && chain && c.Done():
+		r.claim(s, ledger.Working) // an arrow between two lines
+		return
+	case len(forms) == 0 || !chain && (!ended || !r.Own):
+		if r.Own && hasStep(s.text) {
 			r.doubt(answer.Unread, s)
 		}
 		return
-	case !ended && !c.Keyword(vocab.By|vocab.On):
+	case !ended && !c.Keyword(vocab.By|vocab.On|vocab.Because):
 		r.doubt(answer.Unread, s)
 	}
-	if len(found.Forms) > 1 && len(forms) > 1 && slices.Equal(forms[0].Symbols, found.Forms[0].Symbols) {
+	r.claim(r.span(s.at, s.at+c.At), ledger.Answer)
+	r.claim(r.span(s.at, s.at+r.remarkEnd(c)), ledger.Working)
+	r.add(forms, s)
+}
+
+func (r *derivationReader) add(forms []answer.Form, s span) {
+	if len(r.Forms) > 1 && len(forms) > 1 && slices.Equal(forms[0].Symbols, r.Forms[0].Symbols) {
 		// The line begins at the start again: with one more step, or with another derivation.
 		if forms = forms[1:]; len(forms) > 1 {
 			r.doubt(answer.Rival, s)
@@ -176,9 +217,8 @@ func (p *Passage) forms(c *lex.Cursor, s sentence, found *answer.Derivation, r *
 		}
 	}
 	for _, form := range forms {
-		if n := len(found.Forms) - 1; n < 0 || !slices.Equal(found.Forms[n].Symbols, form.Symbols) {
-			found.Forms = append(found.Forms, form)
+		if n := len(r.Forms) - 1; n < 0 || !slices.Equal(r.Forms[n].Symbols, form.Symbols) {
+			r.Forms = append(r.Forms, form)
 		}
 	}
-	r.use(s)
 }

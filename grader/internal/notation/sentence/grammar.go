@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/lr"
 )
@@ -13,18 +14,18 @@ import (
 const mostRules = 200
 
 // OwnGrammar reads a grammar over the exercise's terminals, with nonterminals of the student's choosing.
-func (p *Passage) OwnGrammar() Reading {
-	var r Reading
-	lexicon := p.ownLexicon()
+func (p *Passage) OwnGrammar() answer.Value {
+	lines := p.ruleLines()
+	lexicon := p.ownLexicon(lines)
 	if lexicon == nil {
-		return r
+		return nil
 	}
 	var rules []lr.Rule
 	var last lex.Written
 	apart := false // prose has come since the last rule
-	for _, s := range p.ruleLines() {
-		written, whole := rulesOf(lexicon.Read(s.text), last)
-		if c := lex.Plain(s.text); !whole && len(c.Letters()) > 1 && !c.Arrow() {
+	for _, line := range lines {
+		written, whole := rulesOf(lexicon.Read(line.rules), last)
+		if c := lex.Plain(line.rules); !whole && len(c.Letters()) > 1 && !c.Arrow() {
 			written = nil // a sentence about some production
 		}
 		if len(written) == 0 || written[0].Dotted {
@@ -36,50 +37,64 @@ func (p *Passage) OwnGrammar() Reading {
 		last = written[len(written)-1]
 		for _, w := range written {
 			rule := namedRule(lexicon.Grammar, w)
+			foreign := w.Head == answer.Foreign || slices.Contains(w.Body, answer.Foreign)
 			switch {
-			case !whole || w.Head == answer.Foreign || slices.Contains(w.Body, answer.Foreign) || len(rules) == mostRules:
-				r.doubt(answer.Unread, s)
-			case w.Prod == 0, strings.HasSuffix(rule.Head, "'") && slices.Equal(rule.Body, []string{strings.TrimSuffix(rule.Head, "'")}) && (len(rules) == 0 || rules[0].Head == rule.Body[0]):
+			case !whole || foreign || len(rules) == mostRules:
+				p.doubt(answer.Unread, line.span)
+			case w.Prod == 0, augments(rule, rules):
 			case slices.ContainsFunc(rules, func(earlier lr.Rule) bool { return earlier.Head == rule.Head && slices.Equal(earlier.Body, rule.Body) }):
 			case apart:
-				r.doubt(answer.Rival, s)
+				p.doubt(answer.Rival, line.span)
 			default:
 				rules = append(rules, rule)
 			}
 		}
-		r.use(s)
+		p.claim(line.span, ledger.Answer)
 	}
-	if g, err := lr.NewGrammar(startFirst(rules)); err == nil {
-		r.Value = &answer.Grammar{Grammar: g}
+	g, err := lr.NewGrammar(startFirst(rules))
+	if err != nil {
+		return nil
 	}
-	return r
+	return &answer.Grammar{Grammar: g}
+}
+
+// augments reports whether a rule is the S' → S of some others.
+func augments(rule lr.Rule, others []lr.Rule) bool {
+	start, primed := strings.CutSuffix(rule.Head, "'")
+	return primed && slices.Equal(rule.Body, []string{start}) && (len(others) == 0 || others[0].Head == start)
+}
+
+// A ruleLine is one or more lines, with the productions that they spell.
+type ruleLine struct {
+	span
+	rules string
+}
+
+func (l ruleLine) isOpen() bool {
+	endsWith := func(sign string) bool { return strings.HasSuffix(l.rules, sign) }
+	return endsWith("|") && !strings.HasPrefix(l.rules, "|") || slices.ContainsFunc([]string{"→", "->", "::="}, endsWith)
 }
 
 // ruleLines joins to a line that ends in a bar or an arrow the right side below it. With none there, that side is empty.
-func (p *Passage) ruleLines() []sentence {
-	var joined []sentence
-	open := func() bool {
-		text := ""
-		if len(joined) > 0 {
-			text = joined[len(joined)-1].text
-		}
-		return strings.HasSuffix(text, "|") && !strings.HasPrefix(text, "|") || strings.HasSuffix(text, "→") || strings.HasSuffix(text, "->") || strings.HasSuffix(text, "::=")
-	}
-	for _, s := range append(p.lines(), sentence{}) {
+func (p *Passage) ruleLines() (joined []ruleLine) {
+	for _, s := range p.lines() {
+		line := ruleLine{s, s.text}
 		if text := strings.ReplaceAll(s.text, "⇒", "=>"); strings.Count(text, "=>") == 1 && strings.Contains(text, "|") {
-			s.text = strings.Replace(text, "=>", "->", 1)
+			line.rules = strings.Replace(text, "=>", "->", 1)
 		}
-		switch {
-		case !open():
-			joined = append(joined, s)
-		case s.text == "" || strings.ContainsAny(s.text, "→>") || strings.Contains(s.text, "::=") || strings.HasPrefix(s.text, "|") || Chatty(s.text):
-			joined[len(joined)-1].text += " ε"
-			joined = append(joined, s)
-		default:
-			joined[len(joined)-1].text += " " + s.text
+		standsAlone := strings.ContainsAny(line.rules, "→>") || strings.Contains(line.rules, "::=") || strings.HasPrefix(line.rules, "|")
+		if n := len(joined) - 1; n >= 0 && joined[n].isOpen() && !standsAlone && !Chatty(s.text) && len(joined[n].rules) < longestSentence {
+			joined[n] = ruleLine{p.span(joined[n].at, s.end()), joined[n].rules + " " + line.rules}
+		} else {
+			joined = append(joined, line)
 		}
 	}
-	return joined[:len(joined)-1]
+	for i := range joined {
+		if joined[i].isOpen() {
+			joined[i].rules += " ε"
+		}
+	}
+	return joined
 }
 
 // startFirst moves to the front the one nonterminal that no other uses, when the first one is used by others.
@@ -97,7 +112,7 @@ func startFirst(rules []lr.Rule) []lr.Rule {
 }
 
 // ownLexicon knows the exercise's terminals and every left side that the passage has.
-func (p *Passage) ownLexicon() *lex.Lexicon {
+func (p *Passage) ownLexicon(lines []ruleLine) *lex.Lexicon {
 	var terminals []string
 	for _, terminal := range p.Grammar.Terminals() {
 		if terminal != lr.End {
@@ -105,12 +120,13 @@ func (p *Passage) ownLexicon() *lex.Lexicon {
 		}
 	}
 	var rules []lr.Rule
-	for _, s := range p.ruleLines() {
-		for c := lex.Plain(s.text); !c.Done() && len(rules) < mostRules; {
+	for _, line := range lines {
+		for c := lex.Plain(line.rules); !c.Done() && len(rules) < mostRules; {
 			name := c.Skip()
 			arrow := c
 			arrow.EatOne(">⟩")
-			if name != "" && arrow.Arrow() && !slices.Contains(terminals, name) && !slices.ContainsFunc(rules, func(rule lr.Rule) bool { return rule.Head == name }) {
+			known := slices.Contains(terminals, name) || slices.ContainsFunc(rules, func(rule lr.Rule) bool { return rule.Head == name })
+			if name != "" && arrow.Arrow() && !known {
 				rules = append(rules, lr.Rule{Head: name, Body: append(slices.Clone(terminals), name, name)})
 			}
 		}

@@ -5,133 +5,157 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
 )
 
 // Handle reads the handle of a form: named, marked inside the form, or given by its production.
-func (p *Passage) Handle(form []lr.Symbol) (r Reading) {
-	defer p.reserveProse(&r)
-	found := &answer.Handle{Start: -1}
+func (p *Passage) Handle(form []lr.Symbol) answer.Value {
+	found := answer.Handle{Start: -1}
+	atNegation := func(_ part, joint word, after phrase) bool { return joint.sign(",") && after.at(0).denies() }
 	for _, s := range p.sentences() {
-		senses := lex.Senses(s.text)
-		if !p.Own && !senses.Has(vocab.Handle) || hasStep(s.text) && !senses.Has(vocab.Handle) && r.Value != nil {
+		named := mayName(s.text, vocab.Handle)
+		if !named && (!p.Own || hasStep(s.text) && found.Symbols != nil) {
 			continue
 		}
-		h := p.handle(s, form)
-		if h.Symbols == nil && h.Rule == nil {
-			if senses.Has(vocab.None) && senses.Has(vocab.Handle) && r.Value == nil {
-				r.Value = &answer.Handle{None: true, Start: -1}
-				r.use(s)
-			}
-			continue
+		all, claims := p.words(s), len(p.Claims)
+		for _, pt := range parts(all, atNegation) {
+			p.readHandle(s, pt, form, &found)
 		}
-		if found.Symbols != nil && !slices.Equal(found.Symbols, h.Symbols) {
-			if senses.Has(vocab.Handle) || !senses.Has(vocab.Not) && len(words(s.text)) < 8 {
-				r.doubt(answer.Rival, s)
-			}
-			continue
-		}
-		if senses.Has(vocab.Not) && h.Start < 0 {
-			r.doubt(answer.Ambiguous, s)
-		}
-		if found.Symbols, found.Start = h.Symbols, max(found.Start, h.Start); h.Rule != nil {
-			found.Rule = h.Rule
-		}
-		r.Value = found
-		r.use(s)
-		locate(found, form, s, &r)
-		if p.namesOtherHead(s, found) {
-			r.doubt(answer.Ambiguous, s)
+		if len(p.Claims) > claims {
+			p.settle(s, all)
+		} else if p.Own {
+			p.explain(s, ledger.Handle)
 		}
 	}
-	return r
+	if found.Symbols == nil && !found.None {
+		return nil
+	}
+	return &found
+}
+
+func (p *Passage) readHandle(s span, pt part, form []lr.Symbol, found *answer.Handle) {
+	text, named := p.textOf(pt.phrase), pt.has(vocab.Handle)
+	h, hedged := p.handle(text, s, form)
+	known := found.Symbols != nil
+	switch {
+	case pt.cue(vocab.Unreal|vocab.If) && known, pt.isTask(), s.Heading:
+		return
+	case h.Symbols == nil:
+		if none := pt.deniesA(vocab.Handle) || p.Own && pt.isNone(); none && !known && !pt.explains() {
+			found.None = true
+			p.take(pt.phrase)
+		}
+		return
+	case pt.cue(vocab.Negation) && h.Start < 0, pt.explains() && !named && !slices.Equal(found.Symbols, h.Symbols):
+		return // what is not the handle, or why
+	case known && !slices.Equal(found.Symbols, h.Symbols):
+		if named || len(pt.phrase) < 8 {
+			p.doubt(answer.Rival, s)
+		}
+		return
+	case hedged || found.None:
+		p.doubt(answer.Ambiguous, s)
+	case !known && !named && pt.count(word.isProse) > 2:
+		p.guess(s)
+	}
+	if found.Symbols, found.Start = h.Symbols, max(found.Start, h.Start); h.Rule != nil {
+		found.Rule = h.Rule
+	}
+	p.take(pt.phrase)
+	p.locate(found, form, s)
+	if p.namesOtherHead(text, found) {
+		p.doubt(answer.Ambiguous, s)
+	}
 }
 
 // namesOtherHead reports whether a sentence ends by reducing the handle to a symbol that has no such production.
-func (p *Passage) namesOtherHead(s sentence, h *answer.Handle) bool {
-	fields := strings.Fields(strings.TrimRight(s.text, ".)"))
-	if h.Rule != nil || len(fields) < 3 || !lex.Senses(s.text).Has(vocab.Reduce) {
+func (p *Passage) namesOtherHead(text string, h *answer.Handle) bool {
+	fields := strings.Fields(strings.TrimRight(text, ".)"))
+	if h.Rule != nil || len(fields) < 3 || !lex.Senses(text).Has(vocab.Reduce) {
 		return false
 	}
 	head, ok := p.Lone(fields[len(fields)-1])
-	var heads []lr.Symbol
-	for _, production := range p.Grammar.Productions() {
-		if slices.Equal(production.Body, h.Symbols) {
-			heads = append(heads, production.Head)
-		}
-	}
+	heads := p.headsOf(h.Symbols)
 	return ok && p.IsNonterminal(head) && heads != nil && !slices.Contains(heads, head)
 }
 
+func (p *Passage) headsOf(body []lr.Symbol) (heads []lr.Symbol) {
+	for _, production := range p.Grammar.Productions() {
+		if slices.Equal(production.Body, body) {
+			heads = append(heads, production.Head)
+		}
+	}
+	return heads
+}
+
 // locate reads which of its places in the form a handle is said to have. What is nowhere in the form may have been misread.
-func locate(h *answer.Handle, form []lr.Symbol, s sentence, r *Reading) {
+func (p *Passage) locate(h *answer.Handle, form []lr.Symbol, s span) {
 	var places []int
 	for at := 0; at+len(h.Symbols) <= len(form); at++ {
 		if slices.Equal(form[at:at+len(h.Symbols)], h.Symbols) {
 			places = append(places, at)
 		}
 	}
-	if len(places) == 0 && (h.Rule == nil || h.Rule.Prod == answer.NoProduction) {
-		r.reserve(s)
+	if len(places) == 0 && p.headsOf(h.Symbols) == nil {
+		p.guess(s)
 	}
 	if len(places) < 2 || h.Start >= 0 || len(h.Symbols) == 0 {
 		return
 	}
-	all := words(s.text)
+	all := p.words(s)
 	for i, w := range all {
-		if n, ok := ordinals[strings.ToLower(w.text)]; ok && n < len(places) {
+		if n, ok := vocab.Ordinal(strings.ToLower(w.text)); ok && n < len(places) {
 			h.Start = places[(n+len(places))%len(places)]
-			r.reserve(s)
+			p.guess(s)
 			return
 		}
-		if i+1 < len(all) && (strings.HasPrefix(w.text, "posi") && !lex.OneOf(all[i+1].text, "01") || w.sense.Has(vocab.Prefix)) {
-			r.doubt(answer.Ambiguous, s)
+		if w.cues(vocab.Position) && !all.at(i+1).sign("01") || w.is(vocab.Prefix) {
+			p.doubt(answer.Ambiguous, s)
 			return
 		}
 	}
 }
 
-// ordinals count from 0, and backwards from -1.
-var ordinals = map[string]int{
-	"first": 0, "leftmost": 0, "primo": 0, "prima": 0, "second": 1, "secondo": 1, "seconda": 1, "third": 2, "terzo": 2,
-	"last": -1, "ultimo": -1, "ultima": -1,
-}
-
-func (p *Passage) handle(s sentence, form []lr.Symbol) answer.Handle {
-	h := answer.Handle{Start: -1}
-	c := p.Read(s.text)
-	skipLead(&c)
-	for due := true; !c.Done(); {
+// handle reads a handle from a text, and reports whether an "or" offers a second one.
+func (p *Passage) handle(text string, s span, form []lr.Symbol) (h answer.Handle, hedged bool) {
+	h.Start = -1
+	var before word
+	for c, due := p.Read(text), true; !c.Done(); {
 		if inner := c; h.Symbols != nil && inner.Eat("(") && inner.StartsRule() {
 			c = p.Read(strings.TrimSuffix(strings.TrimSuffix(inner.Rest(), "."), ")"))
 		}
+		offered := before.is(vocab.Or) && h.Symbols != nil
 		if w, ok := c.Rule(); ok {
-			if w.Pos = s.pos; h.Rule == nil && (h.Symbols == nil || slices.Equal(h.Symbols, w.Body)) {
+			if w.Pos = s.Pos; h.Rule == nil && (h.Symbols == nil || slices.Equal(h.Symbols, w.Body)) {
 				h.Rule, h.Symbols = &w.Rule, append([]lr.Symbol{}, w.Body...)
 			}
+			hedged, before = hedged || offered, word{}
 			continue
 		}
 		ahead := c
 		symbols, start, length := p.form(&ahead)
-		switch empty := strings.Contains(c.Text[c.At:ahead.At], "ε"); {
+		written := len(symbols) > 0 || strings.Contains(c.Text[c.At:ahead.At], "ε")
+		article := len(symbols) == 1 && ahead.Space() == 1 && p.isWord(firstWord(ahead.Rest())) && vocab.CueOf(firstWord(c.Rest())).Has(vocab.Indefinite)
+		restated := slices.Equal(symbols, form) && (!ahead.Done() || c.At == 0)
+		switch {
 		case start >= 0 && slices.Equal(symbols, form):
 			h.Symbols, h.Start = append([]lr.Symbol{}, symbols[start:start+length]...), start
-		case due && h.Symbols == nil && (len(symbols) > 0 || empty) && (ahead.Done() || ahead.Sees(".,;([") || len(symbols) > 1 || c.At > 0) && !derivesNext(ahead) && (!slices.Equal(symbols, form) || ahead.Done() && c.At > 0):
+		case !written, restated, derivesNext(ahead), article && c.At == 0:
+		case due && h.Symbols == nil:
 			h.Symbols = append([]lr.Symbol{}, symbols...)
+		default:
+			hedged = hedged || offered
 		}
 		if ahead.At > c.At {
-			c, due = ahead, false
-		} else {
-			if due = c.EatOne(":="); !due {
-				word := c.Skip()
-				_, counts := ordinals[word]
-				due = counts || vocab.Of(word).Has(vocab.Is|vocab.Handle)
-			}
+			c, due, before = ahead, false, word{}
+		} else if due = c.EatOne(":="); !due {
+			before = newWord(skipToken(&c))
+			_, counts := vocab.Ordinal(before.text)
+			due = counts || before.is(vocab.Is|vocab.Handle) || before.cues(vocab.Copula)
 		}
 	}
-	return h
+	return h, hedged
 }
-
-func derivesNext(c lex.Cursor) bool { return derives(&c) }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 )
@@ -22,68 +23,91 @@ const (
 )
 
 // Merges reads which states are merged: "I3 + I6", "3 e 6, 4 e 7", "I36 = {I3, I6}", "I3-6", or that none is.
-func (p *Passage) Merges() (r Reading) {
-	defer p.reserveProse(&r)
-	found := &answer.Merges{}
-	sentences := slices.DeleteFunc(p.sentences(), func(s sentence) bool {
-		return !p.Own && !lex.Senses(s.text).Has(vocab.Merge) && !strings.Contains(s.text, "∪")
-	})
-	for _, s := range clausesOf(sentences) {
-		senses := lex.Senses(s.text)
-		groups := p.groups(s.text)
-		switch denied := senses.Has(vocab.None); {
-		case denied && len(groups) == 0 && (senses.Has(vocab.Merge) || senses.Has(vocab.Part) && !senses.Has(vocab.Conflict) || opensWithNone(words(s.text))):
-			r.Value = found
-		case len(groups) == 0:
-			continue
-		case senses.Has(vocab.None|vocab.Not|vocab.Except) && !senses.Has(vocab.Conflict), differInCore(s.text):
-			r.reserve(s) // most likely the states that stay apart
+func (p *Passage) Merges() answer.Value {
+	var found answer.Merges
+	denied, listing := false, false // a list goes on below the sentence that announces it
+	for _, s := range p.sentences() {
+		spoken := mayName(s.text, vocab.Merge) || strings.Contains(s.text, "∪")
+		if !p.Own && !spoken && !listing {
 			continue
 		}
-		for _, labels := range groups {
-			if !slices.ContainsFunc(found.Groups, func(g answer.Group) bool { return slices.Equal(g.Labels, labels) }) {
-				found.Groups = append(found.Groups, answer.Group{Pos: s.pos, Labels: labels})
-			}
-			r.Value = found
+		all, claims := p.words(s), len(p.Claims)
+		for _, pt := range parts(all, cutsMerges) {
+			denied = p.readMerges(s, pt, &found) || denied
 		}
-		r.use(s)
+		read := len(p.Claims) > claims
+		if listing = spoken && (strings.HasSuffix(s.text, ":") || s.Heading || listing) || listing && read; read {
+			p.settle(s, all)
+		} else if p.Own && len(p.tiedLabels(s.text).labels) == 0 {
+			p.explain(s, ledger.Merge)
+		}
 	}
-	return r
+	if len(found.Groups) == 0 && !denied {
+		return nil
+	}
+	return &found
 }
 
-// differInCore reports whether a text has "different cores" or "core diversi".
-func differInCore(text string) bool {
-	all := words(text)
-	for i := 1; i < len(all); i++ {
-		if all[i-1].text == "different" && all[i].sense.Has(vocab.Part) || all[i-1].sense.Has(vocab.Part) && strings.HasPrefix(all[i].text, "divers") {
-			return true
+// cutsMerges parts the states that merge from those that stay apart.
+func cutsMerges(before part, joint word, after phrase) bool {
+	return joint.sign(",:") && before.isNone() || joint.sign(",") && after[:min(len(after), 3)].cue(vocab.Other)
+}
+
+// readMerges adds the groups of a part, and reports whether it says that there are none.
+func (p *Passage) readMerges(s span, pt part, found *answer.Merges) bool {
+	list := p.tiedLabels(p.textOf(pt.phrase))
+	groups := list.groups()
+	negated := pt.denies() && !pt.has(vocab.Conflict)
+	differs := pt.findCue(vocab.Differs)
+	apart := pt.has(vocab.Except) || pt.link.Has(vocab.Save) || differs >= 0 && (pt.at(differs-1).is(vocab.Part) || pt.at(differs+1).is(vocab.Part))
+	switch {
+	case len(list.labels) == 0:
+		none := negated && (pt.has(vocab.Merge|vocab.Part) || p.Own && pt.isNone())
+		if none = none && !pt.cue(vocab.If|vocab.Unreal|vocab.Other) && !s.Heading; none {
+			p.take(pt.phrase)
 		}
+		return none
+	case apart || negated:
+		if p.claim(p.span(pt.phrase[0].from, pt.phrase[len(pt.phrase)-1].to), ledger.Working); !apart && !pt.has(vocab.Merge|vocab.Part) {
+			p.guess(s) // most likely the states that stay apart
+		}
+		return false
+	case list.hedged:
+		p.doubt(answer.Ambiguous, s)
+	case list.leavesOut(groups) && (len(groups) > 0 || p.Own) && !pt.explains():
+		p.guess(s)
+	}
+	for _, labels := range groups {
+		recent := found.Groups[max(len(found.Groups)-mostConflicts, 0):]
+		if !slices.ContainsFunc(recent, func(g answer.Group) bool { return slices.Equal(g.Labels, labels) }) {
+			found.Groups = append(found.Groups, answer.Group{Pos: s.Pos, Labels: labels})
+		}
+	}
+	if len(groups) > 0 {
+		p.take(pt.phrase)
 	}
 	return false
 }
 
-func clausesOf(sentences []sentence) (clauses []sentence) {
-	for _, s := range sentences {
-		for text := range strings.SplitSeq(s.text, ";") {
-			clauses = append(clauses, sentence{s.pos, strings.TrimSpace(text), s.heading})
-		}
-	}
-	return clauses
+// A tiedList is the names of states in a text, with the ties between them.
+type tiedList struct {
+	labels []answer.Label
+	ties   []tie
+	hedged bool // an "or" stands between two
 }
 
-func (p *Passage) groups(text string) [][]answer.Label {
-	labels, ties := p.tiedLabels(text)
-	tightest := slices.Min(append(ties, equalsTie))
-	if equatesPairs(ties) {
+func (l tiedList) groups() (groups [][]answer.Label) {
+	tightest := slices.Min(append(l.ties, equalsTie))
+	if equatesPairs(l.ties) {
 		tightest = equalsTie
 	}
 	// In "3, 6 and 9" the comma binds too; in "3 and 6, 4 and 7" it parts.
-	commasBind := tightest == andTie && !slices.Contains(ties[slices.Index(ties, andTie)+1:], andTie)
-	var groups [][]answer.Label
+	commasBind := tightest == andTie && !slices.Contains(l.ties[slices.Index(l.ties, andTie)+1:], andTie)
 	var group []answer.Label
-	for i, label := range labels {
+	for i, label := range l.labels {
 		group = append(group, label)
-		if i < len(ties) && len(lex.Parts(label)) == 1 && (ties[i] == tightest || commasBind && ties[i] == commaTie) {
+		binds := i < len(l.ties) && (l.ties[i] == tightest || commasBind && l.ties[i] == commaTie)
+		if binds && len(lex.Parts(label)) == 1 {
 			continue
 		}
 		if len(group) == 1 {
@@ -92,12 +116,31 @@ func (p *Passage) groups(text string) [][]answer.Label {
 				group = append(group, answer.Label(part))
 			}
 		}
+		if len(group) > 2 && isNameOf(group[0], group[1:]) {
+			group = group[1:]
+		}
 		if len(group) > 1 {
 			groups = append(groups, group)
 		}
 		group = nil
 	}
 	return groups
+}
+
+// isNameOf reports whether a label is that of some states put together, as 36 is of 3 and 6.
+func isNameOf(label answer.Label, group []answer.Label) bool {
+	var name answer.Label
+	for _, member := range group {
+		name += member
+	}
+	return strings.Join(lex.Parts(label), "") == string(name)
+}
+
+// leavesOut reports whether a state is neither in a group nor its name.
+func (l tiedList) leavesOut(groups [][]answer.Label) bool {
+	return slices.ContainsFunc(l.labels, func(label answer.Label) bool {
+		return !slices.ContainsFunc(groups, func(g []answer.Label) bool { return slices.Contains(g, label) || isNameOf(label, g) })
+	})
 }
 
 // equatesPairs reports whether the ties are those of "3 = 6, 4 = 7".
@@ -110,51 +153,59 @@ func equatesPairs(ties []tie) bool {
 	return len(ties)%2 == 1
 }
 
-func (p *Passage) tiedLabels(text string) (labels []answer.Label, ties []tie) {
-	c := p.cursor(text)
-	skipLead(&c)
-	between, said := commaTie, false
-	say := func(t tie) {
-		if !said || t == noTie || t < between && between != noTie {
+func (p *Passage) tiedLabels(text string) (l tiedList) {
+	between, said, or := commaTie, false, false
+	for c := p.cursor(text); !c.Done(); {
+		if strings.HasPrefix(c.Text[c.At:], "\t") && strings.Contains(text, ",") {
+			between, said = noTie, true // the next cell
+		}
+		ahead := c
+		label, ok := ahead.SingleLabel()
+		if counts := ahead; ok && (!label.Bare() || counts.Space() != 1 || !counts.Keyword(vocab.State|vocab.Merge) || len(l.labels) > 0) {
+			if l.labels = append(l.labels, label.Key); len(l.labels) > 1 {
+				l.ties, l.hedged = append(l.ties, between), l.hedged || or
+			}
+			c, between, said, or = ahead, commaTie, false, false
+			continue
+		}
+		or = or || vocab.Of(firstWord(c.Rest())).Has(vocab.Or) && between != noTie
+		if t, matters := readTie(&c); matters && (!said || t == noTie || t < between && between != noTie) {
 			between, said = t, true
 		}
 	}
-	for !c.Done() {
-		if _, ok := c.Method(); ok {
-			continue
-		}
-		if _, ok := c.Rule(); ok {
-			say(noTie)
-			continue
-		}
-		if strings.HasPrefix(c.Text[c.At:], "\t") && strings.Contains(text, ",") {
-			say(noTie) // the next cell
-		}
-		if label, ok := c.SingleLabel(); ok {
-			if labels = append(labels, label.Key); len(labels) > 1 {
-				ties = append(ties, between)
-			}
-			between, said = commaTie, false
-			continue
-		}
-		switch {
-		case c.EatOne("+∪&/"), c.Eat("U ", "u "):
-			say(plusTie)
-		case c.Eat("con ", "with ", "≡", "~"):
-			say(withTie)
-		case c.Keyword(vocab.And):
-			say(andTie)
-		case c.Eat(","):
-			say(commaTie)
-		case c.AnyArrow():
-			say(noTie)
-		case c.EatOne("="):
-			say(equalsTie)
-		case c.Keyword(vocab.State), c.Eat("lo ", "l'", "gli "):
-		default:
-			c.Skip()
-			say(noTie)
-		}
-	}
-	return labels, ties
+	return l
 }
+
+// readTie reads what stands between two names. The words of "I3 is merged with I6" and "3 has the same core as 6" do not part them.
+func readTie(c *lex.Cursor) (t tie, matters bool) {
+	_, isMethod := c.Method()
+	if _, isRule := c.Rule(); isRule {
+		return noTie, true
+	}
+	switch {
+	case isMethod:
+		return 0, false
+	case c.EatOne("+∪&/"), c.Eat("U ", "u "):
+		return plusTie, true
+	case c.EatOne("≡~"):
+		return withTie, true
+	case c.Eat(","):
+		return commaTie, true
+	case c.AnyArrow():
+		return noTie, true
+	case c.EatOne("="):
+		return equalsTie, true
+	}
+	switch w := newWord(skipToken(c)); {
+	case w.cues(vocab.With | vocab.Same):
+		return withTie, true
+	case w.is(vocab.And):
+		return andTie, true
+	case w.is(vocab.State | vocab.Merge | vocab.Part), w.cues(vocab.Definite | vocab.Copula), slices.Contains(glue, w.text):
+		return 0, false
+	}
+	return noTie, true
+}
+
+// glue is the other words that may stand between two states that merge.
+var glue = strings.Fields("l has ha as di si se viene va")

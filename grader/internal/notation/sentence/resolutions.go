@@ -4,55 +4,94 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 )
 
+type resolutionReader struct {
+	*Passage
+	found answer.Resolutions
+	place remark // the cell that was last named
+}
+
 // Resolutions reads which action is kept in each conflicting cell.
-func (p *Passage) Resolutions() (r Reading) {
-	defer p.reserveProse(&r)
-	found := &answer.Resolutions{}
-	var place remark // the cell that the lines above have named
+func (p *Passage) Resolutions() answer.Value {
+	r := resolutionReader{Passage: p}
+	// A reason ends where the action comes: "on +, since it associates to the left, we reduce".
+	endsReason := func(before part, joint word, after phrase) bool {
+		return before.explains() && joint.sign(",") && after.count(word.isAction) > 0 && !after.cue(vocab.Unreal)
+	}
 	for _, s := range p.sentences() {
-		remarks, _ := p.remarks(s)
-		if lead, cells, ok := strings.Cut(s.text, ": "); ok && len(lead) > 4 && vocab.Of(lead).Has(vocab.Shift|vocab.Reduce) { // "Reduce: (5,+), (6,+)"
-			c := lex.Plain(lead)
-			act, _ := c.Action()
-			remarks, _ = p.remarks(sentence{pos: s.pos, text: cells})
-			for i := range remarks {
-				remarks[i].kept = &act.Action
+		if !p.Own && !mayName(s.text, vocab.Keep|vocab.Shift|vocab.Reduce|vocab.State|vocab.Conflict) && !strings.ContainsAny(s.text, "→>") {
+			continue
+		}
+		all, claims := p.words(s), len(p.Claims)
+		for _, pt := range parts(all, endsReason) {
+			if !pt.explains() && !pt.cue(vocab.Unreal) {
+				r.read(s, pt)
 			}
 		}
-		for _, m := range remarks {
-			if m.states == nil && m.items == nil && m.path == nil {
-				m.states, m.items, m.path = place.states, place.items, place.path
-				if m.symbols == nil {
-					m.symbols = place.symbols
-				}
-			}
-			if m.kept == nil && len(m.actions) == 1 && p.Own {
-				m.kept = &m.actions[0]
-			}
-			if place = m; m.kept == nil {
-				if len(m.actions) > 1 && p.Own && m.symbols != nil && !lex.Senses(s.text).Has(vocab.Conflict) {
-					r.reserve(s)
-				}
-				continue
-			}
-			if place.symbols = nil; !m.placed() && len(found.List) > 0 {
-				continue
-			}
-			if !m.placed() {
-				r.reserve(s) // which cell it is about was not understood
-			}
-			for _, site := range m.sites(s) {
-				found.List = append(found.List, answer.Resolution{Site: site, Kept: *m.kept})
-			}
-			r.use(s)
+		if len(p.Claims) > claims {
+			p.settle(s, all)
+		} else if p.Own {
+			p.explain(s, ledger.Conflict)
 		}
 	}
-	if len(found.List) > 0 {
-		r.Value = found
+	if len(r.found.List) == 0 {
+		return nil
 	}
-	return r
+	return &r.found
+}
+
+func (w word) isAction() bool { return len(w.text) > 2 && w.is(vocab.Shift|vocab.Reduce) }
+
+func (r *resolutionReader) read(s span, pt part) {
+	text := r.textOf(pt.phrase)
+	said := r.statementOf(text, s)
+	if pt.at(0).isAction() && pt.at(1).sign(":") { // "Reduce: (5,+), (6,+)"
+		lead, cells, _ := strings.Cut(text, ":")
+		c := lex.Plain(lead)
+		act, _ := c.Action()
+		said = r.statementOf(cells, s)
+		for i := range said.remarks {
+			said.remarks[i].kept = &act.Action
+		}
+	}
+	if said.twoKinds {
+		r.doubt(answer.Ambiguous, s)
+	}
+	for _, m := range said.remarks {
+		if !m.hasState() {
+			m.borrow(remark{states: r.place.states, items: r.place.items, path: r.place.path, symbols: r.place.symbols})
+		}
+		if m.kept == nil && len(m.actions) == 1 && r.Own {
+			m.kept = &m.actions[0]
+		}
+		r.place = m
+		if m.kept == nil {
+			r.note(s, pt, m)
+			continue
+		}
+		if r.place.symbols = nil; !m.placed() && len(r.found.List) > 0 {
+			continue
+		}
+		if said.loose || !m.hasState() || m.symbols == nil || s.Elsewhere {
+			r.guess(s)
+		}
+		for _, site := range m.sites(s) {
+			r.found.List = append(r.found.List, answer.Resolution{Site: site, Kept: *m.kept})
+		}
+		r.take(pt.phrase)
+	}
+}
+
+// note accounts for a remark that names a cell, and keeps nothing in it.
+func (r *resolutionReader) note(s span, pt part, m remark) {
+	if !r.Own || !m.placed() {
+		return
+	}
+	if r.take(pt.phrase); len(m.actions) > 1 && !pt.has(vocab.Conflict) || pt.has(vocab.Keep|vocab.Discard) {
+		r.guess(s) // what is kept may be said in a way that was not understood
+	}
 }

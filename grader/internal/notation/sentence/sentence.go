@@ -1,108 +1,88 @@
-// Package sentence reads the answers that are given in words: verdicts,
-// conflicts, merges, derivations, handles, choices and grammars. A reading that
-// is not sure says so, or gives nothing.
+// Package sentence reads the answers that are given in words: verdicts, conflicts, resolutions,
+// merges, derivations, handles, choices and grammars.
+//
+// Lines are joined into sentences, and sentences cut into parts. A part that gives the answer is claimed
+// as such, and one that is understood as a reason, or as being about something else, as working. A part that
+// speaks of the question's subject and is not understood is a doubt. All else is left to the audit.
 package sentence
 
 import (
-	"slices"
+	"sort"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"lrgrade/grader/internal/answer"
-	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 )
 
-// A Passage is the lines in which an answer is looked for.
+// A Passage is the lines in which one answer is looked for. Its piece gets the claims and doubts of the reading.
 type Passage struct {
 	*lex.Lexicon
-	Lines      []*layout.Line
+	ink.Piece
+	Lines      []Line
 	StateNames map[string]bool
 	// Own says that the lines stand under the question's heading, so that they
 	// are its answer even when they do not say what they are about.
 	Own bool
+
+	text string // the lines, with a space between them
 }
 
-// A Reading is an answer with the text that it was read from. Value is nil if none was found.
-type Reading struct {
-	Value  answer.Value
-	Pos    document.Pos
-	Text   string
-	Doubts []answer.Doubt
+// A Line is a line of a passage.
+type Line struct {
+	*layout.Line
+	Index     int  // what claims call it
+	Labelled  bool // it is the rest of the line that has the question's number
+	Elsewhere bool // it stands under another question's heading,
+	Alike     bool // and that question is of the same kind
+
+	at, indent int // where its ink starts, in the passage's text and in its own
 }
 
-func (r *Reading) use(s sentence) {
-	if r.Text == "" {
-		r.Pos = s.pos
-	}
-	if !strings.HasSuffix(r.Text, s.text+"\n") {
-		r.Text += s.text + "\n"
-	}
+// A span is a stretch of a passage's text, which may run over several lines.
+type span struct {
+	*Line // the first
+	at    int
+	text  string
 }
 
-func (r *Reading) doubt(reason answer.Reason, s sentence) {
-	r.use(s)
-	r.Doubts = append(r.Doubts, answer.Doubt{Reason: reason, Pos: s.pos, Text: s.text})
+func (p *Passage) lineAt(at int) int {
+	return sort.Search(len(p.Lines), func(i int) bool { return p.Lines[i].at > at }) - 1
 }
 
-// reserve doubts a reading that was picked out of free prose, should it turn out wrong.
-func (r *Reading) reserve(s sentence) {
-	r.Doubts = append(r.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: s.pos, Text: s.text, IfWrong: true})
+func (p *Passage) span(from, to int) span {
+	return span{&p.Lines[p.lineAt(from)], from, p.text[from:to]}
 }
 
-// reserveProse does so when the answer stands among more than a few words that the reader does not know.
-func (p *Passage) reserveProse(r *Reading) {
-	text := r.Text
-	if p.Own {
-		text = ""
-		for _, line := range p.Lines {
-			text += line.Text + "\n"
-		}
-	}
-	if first, _, _ := strings.Cut(r.Text, "\n"); r.Value != nil && Chatty(text) {
-		r.reserve(sentence{pos: r.Pos, text: first})
+func (s span) end() int { return s.at + len(s.text) }
+
+// claim accounts for a span, line by line.
+func (p *Passage) claim(s span, role ledger.Role) {
+	for i := p.lineAt(s.at); i < len(p.Lines) && p.Lines[i].at < s.end(); i++ {
+		l := &p.Lines[i]
+		from, to := max(s.at-l.at, 0)+l.indent, min(s.end()-l.at+l.indent, len(l.Text))
+		p.Claims = append(p.Claims, ink.Claim{Line: l.Index, From: from, To: to, Role: role})
 	}
 }
 
-// technical is the senses of the words that a terse answer is made of.
-const technical = vocab.State | vocab.On | vocab.Shift | vocab.Reduce | vocab.Conflict | vocab.None | vocab.Merge | vocab.Handle |
-	vocab.Keep | vocab.Nullable | vocab.Is | vocab.And | vocab.Prefix | vocab.By
+// mostDoubts is more than a person is ever shown.
+const mostDoubts = 32
 
-// Chatty reports whether a text has several words that a terse answer would not.
-func Chatty(text string) bool {
-	unknown := 0
-	for line := range strings.Lines(text) {
-		if said, aside, ok := strings.Cut(strings.TrimSpace(line), " ("); ok && strings.HasSuffix(aside, ")") && !strings.ContainsAny(aside, "0123456789") && !lex.Senses(aside).Has(vocab.Not|vocab.Conflict|vocab.Shift|vocab.Reduce) {
-			line = said
-		}
-		for _, w := range withoutReason(words(line)) {
-			if len(w.text) > 3 && !w.sense.Has(technical) {
-				unknown++
-			}
-		}
+func (p *Passage) doubt(reason answer.Reason, s span) {
+	if len(p.Doubts) < 2*mostDoubts {
+		p.Doubt(reason, s.Pos, s.text)
 	}
-	return unknown > 2
 }
 
-// withoutReason drops a reason that closes a line and adds nothing to the answer.
-func withoutReason(all []word) []word {
-	at := slices.IndexFunc(all, func(w word) bool { return w.sense.Has(vocab.Because) })
-	goesOn := func(w word) bool {
-		return w.sense.Has(vocab.Conflict|vocab.Keep|vocab.Handle|vocab.Nullable|vocab.And) || lex.OneOf(w.text, ".;")
+func (p *Passage) guess(s span) {
+	if len(p.Doubts) < mostDoubts {
+		p.Guess(s.Pos, s.text)
 	}
-	if at < 2 || slices.ContainsFunc(all[at:len(all)-1], goesOn) {
-		return all
-	}
-	return all[:at]
-}
-
-type sentence struct {
-	pos     document.Pos
-	text    string
-	heading bool
 }
 
 func (p *Passage) cursor(text string) lex.Cursor {
@@ -111,58 +91,75 @@ func (p *Passage) cursor(text string) lex.Cursor {
 	return c
 }
 
-// lines gives each line as a sentence of its own.
-func (p *Passage) lines() []sentence {
-	lines := make([]sentence, len(p.Lines))
-	for i, line := range p.Lines {
-		lines[i] = sentence{line.Pos, strings.TrimSpace(line.Text), line.Heading}
+// lines gives each line as a span.
+func (p *Passage) lines() []span {
+	var text strings.Builder
+	lines := make([]span, len(p.Lines))
+	for i := range p.Lines {
+		l := &p.Lines[i]
+		trimmed := strings.TrimSpace(l.Text)
+		l.at, l.indent = text.Len(), strings.Index(l.Text, trimmed)
+		lines[i] = span{l, l.at, trimmed}
+		text.WriteString(trimmed)
+		text.WriteByte(' ')
 	}
+	p.text = text.String()
 	return lines
 }
 
+// longestSentence bounds the work on one sentence. A longer one is read in stretches.
+const longestSentence = 800
+
 // sentences joins the lines that were wrapped, and cuts them at full stops.
-func (p *Passage) sentences() []sentence {
-	var all []sentence
-	above := 0
-	for _, line := range p.lines() {
-		here := line.pos.Line
-		if n := len(all) - 1; n >= 0 && !line.heading && !all[n].heading && len(all[n].text) < 600 && line.pos.Line-above <= 2 && wraps(all[n].text, line.text) {
-			line.pos, line.text, all = all[n].pos, all[n].text+" "+line.text, all[:n]
+func (p *Passage) sentences() []span {
+	var all []span
+	lines := p.lines()
+	for i, line := range lines {
+		from := line.at
+		if last := len(all) - 1; last >= 0 && len(all[last].text) < longestSentence && wraps(lines[i-1], line) {
+			from, all = all[last].at, all[:last]
 		}
-		for line.text != "" {
-			end := sentenceEnd(line.text)
-			all = append(all, sentence{line.pos, line.text[:end], line.heading})
-			line.text = strings.TrimLeft(line.text[end:], " \t:")
+		for from < line.end() {
+			end := from + sentenceEnd(p.text[from:line.end()])
+			all = append(all, p.span(from, end))
+			from = line.end() - len(strings.TrimLeft(p.text[end:line.end()], " \t:"))
 		}
-		above = here
 	}
 	return all
 }
 
-func wraps(above, below string) bool {
-	last, _ := utf8.DecodeLastRuneInString(above)
-	if strings.ContainsRune(".!?:;•", last) {
+// wraps reports whether a line goes on from the one above: that one stops in mid-phrase, or is full.
+func wraps(above, below span) bool {
+	const fullLine = 48
+	last, _ := utf8.DecodeLastRuneInString(above.text)
+	apart := above.Heading || below.Heading || below.Pos.Line > above.Pos.Line+2
+	if apart || above.Section != below.Section || strings.ContainsRune(".!?:;•", last) {
 		return false
 	}
-	c := lex.Plain(below)
-	first, _ := utf8.DecodeRuneInString(below)
-	word := above[strings.LastIndexAny(above, " \t")+1:]
-	return strings.Count(above, " ") > 1 && (vocab.Of(word).Has(vocab.Not|vocab.Is|vocab.Filler|vocab.On) && len(word) > 1 && !strings.EqualFold(word, "no") ||
-		unicode.IsLower(first) && len(above) >= 64 && !strings.Contains(above, "]") && !c.Keyword(vocab.State|vocab.On|vocab.Shift|vocab.Reduce|vocab.Conflict))
+	closing := newWord(above.text[strings.LastIndexAny(above.text, " \t")+1:])
+	c := lex.Plain(below.text)
+	opening := newWord(c.Letters())
+	if len(closing.text) > 1 && strings.Count(above.text, " ") > 1 && closing.awaitsMore() {
+		return true
+	}
+	opensEntry := opening.is(vocab.State|vocab.On|vocab.Shift|vocab.Reduce|vocab.Conflict) || strings.Contains(above.text, "]")
+	return unicode.IsLower(firstRune(below.text)) && (len(above.text) >= fullLine && !opensEntry || opening.cues(vocab.If|vocab.Reason))
 }
 
 // sentenceEnd finds the end of the first sentence. A dot that is followed by anything but a word may be an item's.
 func sentenceEnd(text string) int {
 	for at, r := range text {
-		rest := text[at+utf8.RuneLen(r):]
-		c := lex.Plain(rest)
+		end := at + utf8.RuneLen(r)
+		if r != '?' && at <= longestSentence && !strings.ContainsRune("!.•", r) {
+			continue
+		}
+		c := lex.Plain(text[end:])
+		spaced, capital, word := c.Space() > 0, unicode.IsUpper(firstRune(c.Rest())), c.Word()
+		opens := capital && (len(word) > 1 || c.Space() == 1 && len(c.Letters()) > 2 && text[max(at-1, 0)] != ' ')
+		chinese := at > 2 && text[at-1] >= utf8.RuneSelf && unicode.Is(unicode.Han, firstRune(word)) // its full stop folds to a dot
 		switch {
-		case r == '?' || r == '!' && strings.HasPrefix(rest, " "):
-			return at + 1
-		case r == '•' && at > 2 && text[at-1] >= utf8.RuneSelf && len(c.Letters()) == 3: // the Chinese full stop folds to a dot
-			return at + len("•")
-		case r == '.' && at > 2 && strings.HasPrefix(rest, " ") && unicode.IsUpper(firstRune(c.Rest())) && len(c.Word()) > 1:
-			return at + 1
+		case r == '?', r == '•' && chinese, spaced && (r == '!' || at > longestSentence), r == '.' && spaced && opens && at > 1:
+			return end
 		}
 	}
 	return len(text)
@@ -173,14 +170,41 @@ func firstRune(text string) rune {
 	return r
 }
 
+func firstWord(text string) string {
+	c := lex.Plain(text)
+	return c.Letters()
+}
+
 // skipLead moves past what opens an answer without being part of it: "1.", "(2)", "Risposta:".
 func skipLead(c *lex.Cursor) {
-	if number := *c; number.EatAll("(0123456789") && number.EatAll(").:\t") && number.Space() > 0 && !number.Done() && !c.Names("(") {
-		*c = number
-	} else if number = *c; number.Digits() != "" && number.EatAll(").:") && number.Space() > 0 && !number.Done() {
+	number := *c
+	if !c.Names("(") {
+		number.Eat("(")
+	}
+	numbered := number.Digits() != "" && number.EatAll(").:")
+	if numbered && number.Space() > 0 && !number.Done() {
 		*c = number
 	}
-	if lead := *c; len(lead.Letters()) > 2 && vocab.Of(strings.TrimSpace(c.Text[c.At:lead.At])).Has(vocab.Question) && lead.EatOne(":=") {
+	lead := *c
+	if word := lead.Letters(); len(word) > 2 && vocab.Of(word).Has(vocab.Question) && lead.EatOne(":=") {
 		*c = lead
 	}
+}
+
+// explain accounts for a sentence that was understood and is not the answer, if the audit could take it for one.
+// Words that take something back, or point to an attachment, are left for the audit to see.
+func (p *Passage) explain(s span, shape ledger.Shape) {
+	looks := ink.Leftover(p.Lexicon, s.text, false).Looks
+	if !s.Heading && looks.Has(shape) && !looks.Has(ledger.Retraction|ledger.Opaque) {
+		p.claim(s, ledger.Working)
+	}
+}
+
+// settle accounts for the rest of a sentence that gave an answer. It is a reason, unless it takes the answer back.
+func (p *Passage) settle(s span, all phrase) {
+	adds := all.cue(vocab.Nor) || all.has(vocab.Also)
+	if all.has(vocab.Retract) && !adds || all.cue(vocab.Maybe) {
+		p.doubt(answer.Ambiguous, s)
+	}
+	p.claim(s, ledger.Working)
 }

@@ -1,32 +1,46 @@
 package sentence
 
 import (
+	"slices"
+
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
 )
 
-// A remark is what part of a sentence says about some cells of the table.
+// A remark is what some words say about some cells of the table.
 type remark struct {
 	states  []answer.Label
 	symbols []lr.Symbol
 	path    []lr.Symbol
+	route   []lr.Symbol // the symbols with which the state is reached, which may be only the end of its path
 	items   []answer.Item
 	clash   answer.Clash
 	actions []answer.Action // named on their own, and not as dropped
 	kept    *answer.Action  // named as the one kept
+
+	loose, merged bool // of a remark that waits for its conflict: it was picked out of prose; its states are merged
 }
 
-func (r *remark) placed() bool {
-	return r.states != nil || r.symbols != nil || r.items != nil || r.path != nil
-}
+func (r *remark) hasState() bool { return r.states != nil || r.items != nil || r.path != nil }
+func (r *remark) placed() bool   { return r.hasState() || r.symbols != nil || r.route != nil }
 
-// mergeStates makes one state of those that a sentence says are merged.
-func (r *remark) mergeStates(senses vocab.Sense) {
-	if !senses.Has(vocab.Merge) {
-		return
+// borrow takes what the remark lacks from another on the same state, and reports whether there was any.
+func (r *remark) borrow(other remark) bool {
+	if r.states != nil && other.states != nil && !slices.Contains(other.states, r.states[0]) {
+		return false
 	}
+	kind := r.clash == answer.UnsaidClash && other.clash != answer.UnsaidClash
+	if kind {
+		r.clash = other.clash
+	}
+	state := r.path == nil && (fill(&r.states, other.states) || r.states == nil && (fill(&r.path, other.path) || fill(&r.route, other.route)))
+	return slices.Contains([]bool{kind, state, fill(&r.symbols, other.symbols), fill(&r.items, other.items)}, true)
+}
+
+// mergeStates makes one state of those that are said to be merged.
+func (r *remark) mergeStates() {
 	merged := r.states[0]
 	for _, state := range r.states[1:] {
 		merged += "-" + state
@@ -34,16 +48,48 @@ func (r *remark) mergeStates(senses vocab.Sense) {
 	r.states = []answer.Label{merged}
 }
 
-func (r *remark) sites(s sentence) []answer.Site {
-	states := r.states
+func (r *remark) sites(s span) []answer.Site {
+	states, path := r.states, r.path
+	if !r.hasState() {
+		path = r.route
+	}
 	if len(states) == 0 {
 		states = []answer.Label{""}
 	}
 	sites := make([]answer.Site, len(states))
 	for i, state := range states {
-		sites[i] = answer.Site{Pos: s.pos, State: state, Path: r.path, Items: r.items, Symbols: r.symbols}
+		sites[i] = answer.Site{Pos: s.Pos, State: state, Path: path, Items: r.items, Symbols: r.symbols}
 	}
 	return sites
+}
+
+// A statement is the remarks of a part, with what was left over.
+type statement struct {
+	remarks  []remark
+	prose    int  // words that say nothing of a cell
+	foreign  bool // one of them is unknown
+	loose    bool // a state or a terminal has no place in them, or is offered as an alternative
+	twoKinds bool // it offers two kinds of conflict, or two actions to keep
+}
+
+// isEntry reports whether a statement that does not speak of a conflict is one all the same, by standing in a list of them.
+func (st statement) isEntry(own, announced bool) bool {
+	first := st.remarks[0]
+	switch {
+	case clashOf(first.actions) != answer.UnsaidClash:
+		return first.hasState() && first.symbols != nil
+	case len(first.actions) > 0 && st.prose > 0, first.items != nil && first.states != nil:
+		return false
+	case st.prose <= 1:
+		return first.placed() && (own || first.symbols != nil || announced)
+	}
+	return first.states != nil && (first.symbols != nil || announced)
+}
+
+// like fills in "the same in I6" from an earlier conflict.
+func (st statement) like(c answer.Conflict) statement {
+	st.remarks[0].borrow(remark{symbols: c.Symbols, clash: c.Clash})
+	return st
 }
 
 type slot int
@@ -55,36 +101,40 @@ const (
 	clashSlot
 )
 
-// A remarkReader cuts a sentence into remarks: one ends when a thing that it has is said again.
+// A remarkReader cuts a text into remarks: one ends when a thing that it has is said again.
 type remarkReader struct {
 	*Passage
-	remarks []remark
+	statement
 	last    slot
-	prose   int // words that say nothing of the above
+	before  word // the word just passed over, if any
 	keeping bool
 }
 
-func (p *Passage) remarks(s sentence) (remarks []remark, prose int) {
-	r := remarkReader{Passage: p, remarks: []remark{{}}}
-	c := p.cursor(s.text)
-	skipLead(&c)
-	for !c.Done() {
-		r.read(&c, s)
-	}
-	for i := 1; i < len(r.remarks); i++ {
-		if r.remarks[i].states == nil {
-			r.remarks[i].states = r.remarks[i-1].states
-		}
-		if r.remarks[i].clash == answer.UnsaidClash {
-			r.remarks[i].clash = r.remarks[i-1].clash
+func (p *Passage) statementOf(text string, s span) statement {
+	r := remarkReader{Passage: p, statement: statement{remarks: []remark{{}}}}
+	for c := p.cursor(text); !c.Done(); {
+		if r.readFact(&c, s) {
+			r.before = word{}
+		} else {
+			r.readWord(&c)
 		}
 	}
-	for i := len(r.remarks) - 2; i >= 0; i-- {
-		if r.remarks[i].clash == answer.UnsaidClash && r.remarks[i].actions == nil { // "(5,+), (6,+): shift/reduce"
-			r.remarks[i].clash = r.remarks[i+1].clash
+	all := r.remarks
+	for i := 1; i < len(all); i++ {
+		if !all[i].hasState() {
+			all[i].states, all[i].path = all[i-1].states, all[i-1].path
+		}
+		if all[i].clash == answer.UnsaidClash {
+			all[i].clash = all[i-1].clash
 		}
 	}
-	return r.remarks, r.prose
+	for i := len(all) - 2; i >= 0; i-- {
+		if all[i].clash == answer.UnsaidClash && all[i].actions == nil { // "(5,+), (6,+): shift/reduce"
+			all[i].clash = all[i+1].clash
+		}
+	}
+	r.loose = r.loose || len(all) > 1 && r.prose > 2*len(all) || all[0].route != nil && !all[0].hasState()
+	return r.statement
 }
 
 func (r *remarkReader) current() *remark { return &r.remarks[len(r.remarks)-1] }
@@ -94,69 +144,143 @@ func (r *remarkReader) fill(kind slot, filled bool) *remark {
 	if filled && r.last != kind {
 		r.remarks = append(r.remarks, remark{})
 	}
+	r.loose = r.loose || filled && r.before.is(vocab.Or)
 	r.last = kind
 	return r.current()
 }
 
-func (r *remarkReader) read(c *lex.Cursor, s sentence) {
+func (r *remarkReader) readFact(c *lex.Cursor, s span) bool {
 	if _, ok := c.Method(); ok {
-		return
+		return true
 	}
 	if clash := r.clash(c); clash != answer.UnsaidClash {
-		r.fill(clashSlot, r.current().clash != answer.UnsaidClash && r.current().clash != clash).clash = clash
-		return
+		other := differ(r.current().clash, clash)
+		r.twoKinds = r.twoKinds || other && r.last == clashSlot && r.before.is(vocab.Or)
+		if other && r.last == clashSlot && !r.current().placed() {
+			r.loose = true // "shift/reduce and reduce/reduce": which is where?
+		}
+		r.fill(clashSlot, other).clash = clash
+		return true
 	}
 	if w, ok := c.Rule(); ok {
-		if w.Pos = s.pos; w.Dotted {
+		if w.Pos = s.Pos; w.Dotted {
 			r.current().items = append(r.current().items, w.Item)
 		}
-		return
+		return true
 	}
-	if r.pathName(c) || r.action(c) || r.state(c) || r.symbols(c) {
-		return
-	}
+	return r.pathName(c) || r.action(c) || r.state(c) || r.symbols(c)
+}
+
+func (r *remarkReader) readWord(c *lex.Cursor) {
 	if c.AnyArrow() {
 		r.keeping = true
 		return
 	}
-	switch word := c.Skip(); {
-	case vocab.Of(word).Has(vocab.First|vocab.Follow) && len(word) > 2:
+	start := *c
+	w := newWord(skipToken(c))
+	switch m := r.current(); {
+	case w.is(vocab.First|vocab.Follow) && len(w.text) > 2 && c.Sees("("):
 		// An explanation by sets names symbols that are not the conflict's.
 		c.EatOne("(")
 		c.WholeSymbol()
 		if c.EatOne(")"); c.Eat("=") {
 			c.Bracketed()
 		}
-	case vocab.Of(word).Has(vocab.Initial) && r.current().states == nil:
-		r.current().path = []lr.Symbol{}
-	case vocab.Of(word).Has(vocab.Discard):
-		r.keeping = false
-		c.Keywords(vocab.By | vocab.Filler)
-		c.Action()
-	case vocab.Of(word).Has(vocab.Keep):
-		r.keeping = true
-	case vocab.Of(word).Has(vocab.Prefix):
-		c.Keywords(vocab.Prefix)
-		if c.EatAll(`:"`); r.current().path == nil {
-			r.current().path = r.path(c)
-		}
-	case vocab.Of(word).Has(vocab.Is) && len(word) > 2 && r.last == noSlot:
+	case w.is(vocab.Initial) && m.states == nil:
+		m.path = []lr.Symbol{}
+	case w.cues(vocab.Reached):
+		r.route(c)
+	case w.is(vocab.Discard):
+		r.discard(c)
+	case w.is(vocab.Keep):
+		r.keep(w)
+	case w.is(vocab.Prefix):
+		r.prefix(c)
+	case w.is(vocab.Is) && len(w.text) > 2 && r.last == noSlot:
 		if count := *c; count.Digits() != "" && count.Sees(",:") { // "sono 4, tutti…"
 			*c = count
 		}
-	case len(word) > 2 && !vocab.Of(word).Has(technical):
+	case w.isProse():
 		r.prose++
+		r.foreign = r.foreign || w.cue == 0
+	case !w.isSmall() && !w.is(vocab.And) && !start.Sees(punctuation) && r.isLookahead(start):
+		r.loose = true
+	}
+	r.before = w
+}
+
+// punctuation is the signs that are taken for terminals only where one is due.
+const punctuation = `()[]{},.;:-/='"`
+
+// keep reads "choose", which comes before its action, or "wins", which comes after it.
+func (r *remarkReader) keep(w word) {
+	m := r.current()
+	if follows := r.before.text == "" || r.before.cues(vocab.Copula); follows && len(m.actions) == 1 && m.kept == nil && w.is(vocab.Keep) {
+		m.kept = &m.actions[0]
+	}
+	r.keeping = true
+}
+
+// discard reads "instead of the reduction".
+func (r *remarkReader) discard(c *lex.Cursor) {
+	r.keeping = false
+	ahead := *c
+	skipWords(&ahead, word.isSmall)
+	if act, ok := ahead.Action(); ok && !act.Bare {
+		*c = ahead
+	} else if r.before.cues(vocab.Copula) && len(r.current().actions) == 1 {
+		r.twoKinds = true // "the shift is dropped"
 	}
 }
 
-func (r *remarkReader) path(c *lex.Cursor) []lr.Symbol {
-	var path []lr.Symbol
+// skipWords moves past words of a kind, but past no symbol of the grammar.
+func skipWords(c *lex.Cursor, kind func(word) bool) {
+	for {
+		ahead := *c
+		text := ahead.Letters()
+		if text == "" || c.Names(text) || !ahead.AtBoundary() || !kind(newWord(text)) {
+			return
+		}
+		ahead.Eat("'")
+		*c = ahead
+	}
+}
+
+// prefix reads "after reading a A".
+func (r *remarkReader) prefix(c *lex.Cursor) {
+	skipWords(c, func(w word) bool { return w.is(vocab.Prefix|vocab.On) || w.cues(vocab.Definite) || w.spelled("aver") })
+	c.EatAll(`:"`)
+	if path := r.path(c); path != nil && (r.current().states == nil || r.last == noSlot) {
+		r.fill(stateSlot, r.current().path != nil).path = path
+	}
+}
+
+// route reads "reached from I0 with c", whose state and symbol are not the conflict's.
+func (r *remarkReader) route(c *lex.Cursor) {
+	ahead := *c
+	ahead.Eat("(")
+	ahead.Keyword(vocab.From)
+	source, sourced := ahead.SingleLabel()
+	if led := ahead.Keywords(vocab.On|vocab.Prefix) || sourced && ahead.Eat(","); !led {
+		return
+	}
+	skipWords(&ahead, func(w word) bool { return w.is(vocab.On) || w.cues(vocab.Definite) })
+	if route := r.path(&ahead); route != nil {
+		if *c = ahead; !sourced || source.Key == "0" {
+			r.current().route = route
+		}
+	}
+}
+
+func (r *remarkReader) path(c *lex.Cursor) (path []lr.Symbol) {
 	for !c.Sees(",:;") {
-		symbol, ok := c.Symbol()
-		if !ok {
+		ahead := *c
+		symbol, ok := ahead.Symbol()
+		little := path != nil && !r.IsNonterminal(symbol) && !r.isLookahead(*c)
+		if !ok || little && ahead.AtBoundary() && len(firstWord(ahead.Rest())) > 2 {
 			break
 		}
-		path = append(path, symbol)
+		path, *c = append(path, symbol), ahead
 	}
 	return path
 }

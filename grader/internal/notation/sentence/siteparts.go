@@ -9,20 +9,26 @@ import (
 	"lrgrade/lr"
 )
 
-// pathName reads a state that is named by its path, "P[[E+E]]", and the symbol of the cell if it follows.
+// pathName reads a state that is named by its path, "P[[E+E]]" or "J[E+E]", and the symbol of the cell if it follows.
 func (r *remarkReader) pathName(c *lex.Cursor) bool {
 	ahead := *c
-	if ahead.Word(); !ahead.Eat("[[", "⟦") {
+	name, closer := ahead.Word(), "]]"
+	switch {
+	case ahead.Eat("[["):
+	case ahead.Eat("⟦"):
+		closer = "⟧"
+	case len(name) == 1 && !r.Names("[") && ahead.Space() == 0 && ahead.Eat("["):
+		closer = "]"
+	default:
 		return false
 	}
-	inside, rest, ok := strings.Cut(strings.Replace(ahead.Rest(), "⟧", "]]", 1), "]]")
+	inside, rest, ok := strings.Cut(ahead.Rest(), closer)
 	path, splits := r.Split(inside)
 	if !ok || !splits {
 		return false
 	}
-	r.fill(stateSlot, r.current().path != nil).path = path
-	c.At = len(c.Text) - len(rest)
-	if cell := *c; r.namesCell(cell) {
+	r.fill(stateSlot, r.current().path != nil).path = append([]lr.Symbol{}, path...)
+	if c.At = len(c.Text) - len(rest); r.namesCell(*c) {
 		c.Eat(",")
 		symbol, _ := c.WholeSymbol()
 		r.fill(symbolSlot, false).symbols = []lr.Symbol{symbol}
@@ -33,66 +39,90 @@ func (r *remarkReader) pathName(c *lex.Cursor) bool {
 // clash reads "shift/reduce", "S/R", "riduzione-riduzione" or "s6/r5".
 func (r *remarkReader) clash(c *lex.Cursor) answer.Clash {
 	ahead := *c
-	shifts, reductions := 0, 0
-	for {
-		if ahead.StartsRule() {
-			return answer.UnsaidClash // the R of "reduce R → L"
-		}
-		word := ahead.Letters()
-		switch sense := vocab.Of(word); {
-		case shifts+reductions == 0 && (word == "SR" || word == "RR"):
+	first, short := clashSide(&ahead)
+	switch {
+	case first == 0 && c.Sees("SR"):
+		ahead = *c
+		clash, ok := map[string]answer.Clash{"SR": answer.ShiftReduce, "RR": answer.ReduceReduce}[ahead.Letters()]
+		if ok && !c.StartsRule() {
 			*c = ahead
-			return map[string]answer.Clash{"SR": answer.ShiftReduce, "RR": answer.ReduceReduce}[word]
-		case sense.Has(vocab.Shift) && word != "c":
-			shifts++
-		case sense.Has(vocab.Reduce), sense.Has(vocab.Accept) && len(word) > 2:
-			reductions++
-		default:
-			return answer.UnsaidClash
+			return clash
 		}
-		if len(word) == 1 {
-			ahead.Digits()
-		}
-		if shifts+reductions == 2 {
-			break
-		}
-		if !ahead.EatOne(`/-\|`) && !ahead.Eat("vs.", "vs") && (len(word) == 1 && !ahead.Eat(",") || len(word) > 1 && r.keeping) {
-			return answer.UnsaidClash
-		}
-		if len(word) > 1 {
-			ahead.Keyword(vocab.And)
-		}
+		return answer.UnsaidClash
+	case first == 0:
+		return answer.UnsaidClash
+	case ahead.EatOne(`/-\|`), ahead.Eat("vs.", "vs"), short && ahead.Eat(","):
+	case short || r.keeping:
+		return answer.UnsaidClash
+	default:
+		ahead.Keyword(vocab.And)
 	}
-	if reductions == 0 {
+	second, _ := clashSide(&ahead)
+	clash := clashOf([]answer.Action{{Kind: first}, {Kind: second}})
+	if second == 0 || clash == answer.UnsaidClash {
 		return answer.UnsaidClash
 	}
-	if *c = ahead; shifts > 0 {
-		return answer.ShiftReduce
+	*c = ahead
+	return clash
+}
+
+// clashSide reads one side of a clash, and reports whether it is a single letter.
+func clashSide(c *lex.Cursor) (kind answer.ActionKind, short bool) {
+	if c.StartsRule() {
+		return 0, false // the R of "reduce R → L"
 	}
-	return answer.ReduceReduce
+	w := newWord(c.Letters())
+	if short = len(w.text) == 1; short {
+		c.Digits()
+	}
+	switch {
+	case w.is(vocab.Shift) && w.text != "c":
+		kind = answer.Move
+	case w.is(vocab.Reduce), w.is(vocab.Accept) && len(w.text) > 2:
+		kind = answer.Reduce
+	}
+	return kind, short
 }
 
 func (r *remarkReader) action(c *lex.Cursor) bool {
 	ahead := *c
 	act, ok := ahead.Action()
-	terse := len(act.Text) <= 3 && act.Text != "acc"
-	if !ok || act.Bare || act.Goto || terse && (act.Target == "" && !act.HasNumber || r.last == noSlot || r.last == stateSlot && act.Kind == answer.Move) {
+	if !ok || act.Bare || act.Goto || act.Kind == answer.Reject && r.prose > 0 {
 		return false
 	}
+	if abbreviated := len(act.Text) <= 3 && act.Text != "acc"; abbreviated {
+		mayBeState := r.last == noSlot || r.last == stateSlot && act.Kind == answer.Move
+		if mayBeState && !r.keeping || act.Target == "" && !act.HasNumber {
+			return false
+		}
+	}
 	*c = ahead
-	if r.last == symbolSlot && len(r.current().actions) == 1 && ahead.Keyword(vocab.On) && r.isLookahead(ahead) {
+	onSymbol := ahead.Keyword(vocab.On) && r.isLookahead(ahead)
+	if symbol, _ := ahead.WholeSymbol(); onSymbol && r.last == symbolSlot && len(r.current().actions) == 1 && r.current().symbols[0] != symbol {
 		r.remarks = append(r.remarks, remark{}) // "reduce on +, shift on *"
 	}
-	current := r.current()
-	current.actions = append(current.actions, act.Action)
-	if r.keeping && current.kept == nil {
-		current.kept = &act.Action
+	m := r.current()
+	r.twoKinds = r.twoKinds || m.kept != nil && r.before.is(vocab.Or)
+	if m.actions = append(m.actions, act.Action); r.keeping && m.kept == nil {
+		m.kept = &act.Action
 	}
-	r.keeping = false
-	if r.last == stateSlot || r.last == symbolSlot {
+	if r.keeping = false; r.last != noSlot {
 		r.last = clashSlot
 	}
+	if act.Kind == answer.Move && act.Target == "" && m.symbols == nil {
+		r.shifted(c)
+	}
 	return true
+}
+
+// shifted reads the symbol of "shifting +" and "lo shift di +".
+func (r *remarkReader) shifted(c *lex.Cursor) {
+	ahead := *c
+	skipWords(&ahead, func(w word) bool { return w.cues(vocab.Preposition|vocab.Definite) && !w.is(vocab.On) })
+	if !ahead.Sees("(),.;:-/") && r.isLookahead(ahead) {
+		symbol, _ := ahead.WholeSymbol()
+		r.current().symbols, *c = []lr.Symbol{symbol}, ahead
+	}
 }
 
 // state reads a state's name and, if it comes right after, the symbol of the cell: "I2, =", "[2, =]".
@@ -101,27 +131,37 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 	opened := ahead.EatOne("([")
 	label, ok := ahead.SingleLabel()
 	if name := ahead; !ok && opened && name.Word() != "" && name.Sees(",") && r.namesCell(name) {
-		word := strings.TrimSpace(ahead.Text[ahead.At:name.At])
-		label, ok, ahead = lex.Label{Key: answer.Label(word), Name: word}, true, name
+		text := strings.TrimSpace(ahead.Text[ahead.At:name.At])
+		label, ok, ahead = lex.Label{Key: answer.Label(text), Name: text}, true, name
 	}
-	if !ok || strings.EqualFold(label.Prefix, "r") || opened && r.last == clashSlot && label.Prefix == "s" || label.Bare() && !opened && r.prose > 0 && r.last != stateSlot || label.Bare() && lex.Senses(firstWord(ahead.Rest())).Has(vocab.Conflict|vocab.State) {
+	isAction := strings.EqualFold(label.Prefix, "r") || opened && r.last == clashSlot && label.Prefix == "s"
+	if !ok || isAction || label.Bare() && !r.isStateNumber(ahead, opened) {
 		return false
 	}
-	if counted := ahead; label.Bare() && !opened && counted.Space() == 1 && r.clash(&counted) != answer.UnsaidClash && counted.Keyword(vocab.Conflict) {
-		return false // "1 shift/reduce conflict"
-	}
-	current := r.fill(stateSlot, r.current().states != nil)
-	current.states = append(current.states, label.Key)
-	*c = ahead
+	m := r.fill(stateSlot, r.current().states != nil)
+	m.states, *c = append(m.states, label.Key), ahead
 	wide := ahead.Space() > 1
 	if ahead.Eat(",", "/", ":") || wide || opensAction(ahead) {
-		if symbol, ok := ahead.WholeSymbol(); ok && !r.IsNonterminal(symbol) && (ahead.Done() || ahead.Sees("()],:;→-=") || ahead.Space() > 1 || vocab.Of(firstWord(ahead.Rest())).Has(vocab.And)) {
-			r.fill(symbolSlot, false).symbols = []lr.Symbol{symbol}
-			*c = ahead
+		symbol, ok := ahead.WholeSymbol()
+		ends := ahead.Done() || ahead.Sees("()],:;→-=") || ahead.Space() > 1 || vocab.Of(firstWord(ahead.Rest())).Has(vocab.And)
+		if ok && !r.IsNonterminal(symbol) && ends {
+			r.fill(symbolSlot, false).symbols, *c = []lr.Symbol{symbol}, ahead
 			r.moreSymbols(c)
 		}
 	}
 	return true
+}
+
+// isStateNumber tells, by what is round it, a state's number from a count: "in 5 on +", "1 shift/reduce conflict".
+func (r *remarkReader) isStateNumber(after lex.Cursor, opened bool) bool {
+	led := r.before.cues(vocab.Preposition) && !r.before.is(vocab.On)
+	if counted := after; !led && counted.Space() == 1 {
+		r.clash(&counted)
+		if next := firstWord(counted.Rest()); len(next) > 2 && vocab.Of(next).Has(vocab.Conflict|vocab.State|vocab.Action) {
+			return false
+		}
+	}
+	return opened || led || r.prose == 0 || r.last == stateSlot || r.last == symbolSlot && after.Keyword(vocab.On)
 }
 
 // namesCell reports whether the rest of a cell's place, such as ", +]", comes next.
@@ -131,41 +171,41 @@ func (r *remarkReader) namesCell(c lex.Cursor) bool {
 	return ok && !r.IsNonterminal(symbol) && c.EatOne(")]")
 }
 
-func firstWord(text string) string {
-	c := lex.Plain(text)
-	return c.Letters()
-}
-
-// symbols reads "on a", "sui simboli a, b e c", "on {a, b}".
+// symbols reads "on a", "sui simboli a, b e c", "on {a, b}", and the symbol of "* → shift" or of "a ∈ FOLLOW(A)".
 func (r *remarkReader) symbols(c *lex.Cursor) bool {
 	ahead := *c
-	if cell := *c; !ahead.Keyword(vocab.On) && (r.last != clashSlot && r.last != noSlot || !r.isLookahead(cell) || !opensAction(cell)) {
+	if ahead.Keyword(vocab.On) {
+		skipWords(&ahead, func(w word) bool {
+			return w.is(vocab.On) || w.cues(vocab.Definite|vocab.Copula|vocab.Both|vocab.Preposition)
+		})
+		if !r.Names("{") {
+			ahead.EatAll("{")
+		}
+		if probe := ahead; !r.isTerminal(probe) {
+			ahead.EatOne(":=")
+		}
+	} else if heads := r.last != stateSlot && r.last != symbolSlot && opensAction(ahead); !r.isLookahead(ahead) || !heads && !r.isFollower(ahead) {
 		return false
 	}
-	for article := ahead; ahead.Keyword(vocab.On) || len(article.Letters()) > 1 && article.Keyword(vocab.On); article = ahead {
-		ahead.At = max(ahead.At, article.At)
-	}
-	ahead.Keyword(vocab.Is)
-	ahead.Eat("both ", "entrambi ")
-	if !r.Names("{") {
-		ahead.EatAll("{")
-	}
-	if probe := ahead; probe.StartsRule() {
+	if ahead.StartsRule() || !r.isTerminal(ahead) {
 		return false
 	}
-	symbol, ok := ahead.WholeSymbol()
-	if colon := ahead; !ok && colon.EatOne(":=") {
-		symbol, ok = colon.WholeSymbol()
-		ahead = colon
+	symbol, _ := ahead.WholeSymbol()
+	if m := r.current(); len(m.symbols) != 1 || m.symbols[0] != symbol {
+		m = r.fill(symbolSlot, m.symbols != nil)
+		m.symbols = append(m.symbols, symbol)
 	}
-	if !ok || r.IsNonterminal(symbol) {
-		return false
-	}
-	current := r.fill(symbolSlot, r.current().symbols != nil)
-	current.symbols = append(current.symbols, symbol)
 	*c = ahead
 	r.moreSymbols(c)
 	return true
+}
+
+// isFollower reports whether the symbol of a conflict that has none comes next, as a member of a FOLLOW set.
+func (r *remarkReader) isFollower(c lex.Cursor) bool {
+	c.WholeSymbol()
+	c.Eat("∈")
+	skipWords(&c, func(w word) bool { return w.isSmall() && !w.denies() || w.spelled("al") || w.spelled("sta") })
+	return r.current().symbols == nil && len(firstWord(c.Rest())) > 2 && c.Keyword(vocab.Follow)
 }
 
 // opensAction reports whether a symbol and its action come next, as in "* → shift".
@@ -174,17 +214,18 @@ func opensAction(c lex.Cursor) bool {
 	return (c.AnyArrow() || c.Eat(":")) && vocab.Of(c.Letters()).Has(vocab.Shift|vocab.Reduce)
 }
 
+// moreSymbols reads the rest of a list. One that is joined by "or" is read as all of its symbols, so that a hedge is never right.
 func (r *remarkReader) moreSymbols(c *lex.Cursor) {
 	for {
 		ahead := *c
-		comma, sure := ahead.EatOne(",/"), false
-		if and := ahead; and.Keyword(vocab.And) {
-			// After "and", an "e" is no second conjunction.
-			if and.Keywords(vocab.On); r.isLookahead(and) || firstWord(and.Rest()) == "e" && r.Names("e") {
-				ahead, comma, sure = and, true, true
-			}
-		}
-		if !comma || !sure && !r.isLookahead(ahead) {
+		joined := ahead.EatOne(",/")
+		and := ahead
+		joint := newWord(and.Letters())
+		and.Keywords(vocab.On)
+		// After "and", an "e" is no second conjunction.
+		if joint.is(vocab.And|vocab.Or) && (r.isLookahead(and) || firstWord(and.Rest()) == "e" && r.Names("e")) {
+			ahead, r.loose = and, r.loose || joint.is(vocab.Or)
+		} else if !joined || !r.isLookahead(ahead) {
 			return
 		}
 		symbol, _ := ahead.WholeSymbol()
@@ -192,15 +233,17 @@ func (r *remarkReader) moreSymbols(c *lex.Cursor) {
 	}
 }
 
+func (r *remarkReader) isTerminal(c lex.Cursor) bool {
+	symbol, ok := c.WholeSymbol()
+	return ok && !r.IsNonterminal(symbol)
+}
+
 // isLookahead reports whether a terminal comes next, and not a little word that is spelled like one.
 func (r *remarkReader) isLookahead(c lex.Cursor) bool {
-	if r.clash(&c) != answer.UnsaidClash {
+	if !r.isTerminal(c) || r.clash(&c) != answer.UnsaidClash {
 		return false
 	}
-	symbol, ok := c.WholeSymbol()
-	if !ok || r.IsNonterminal(symbol) {
-		return false
-	}
+	symbol, _ := c.WholeSymbol()
 	next := firstWord(c.Rest())
 	little := vocab.Of(r.Grammar.Name(symbol)).Has(vocab.And | vocab.Filler)
 	return !little || next == "" || vocab.Of(next).Has(vocab.And|vocab.Shift|vocab.Reduce|vocab.Conflict)

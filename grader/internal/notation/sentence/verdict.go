@@ -5,134 +5,264 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
-	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
 )
 
-// A verdictReader gathers the claims of a passage, sentence by sentence.
+// A verdictReader gathers the claims of a passage, clause by clause.
 type verdictReader struct {
 	*Passage
-	Reading
-	method lr.Method // of the question
-	asked  lr.Method // the class that a question or a condition above is about
-	claims []answer.Claim
-	loose  []answer.Claim // those that may be misread
-	alone  *sentence      // a class with nothing said of it
+	method lr.Method   // of the question, or 0 for the smallest class
+	asked  []lr.Method // the classes that await a yes or a no; 0 for a question on something else
+	found  []saying
+	alone  []saying // classes with nothing said of them
 }
+
+// A saying is a claim with its words.
+type saying struct {
+	answer.Claim
+	sentence span
+	words    phrase
+	loose    bool // "it is not", which may be about something else
+}
+
+// A turn is a clause with what it says.
+type turn struct {
+	clause
+	method lr.Method
+	stance stance
+}
+
+func (t turn) claims() bool { return t.stance == affirms || t.stance == denies }
 
 // Verdict reads what is said of the grammar's class. A bare yes or no is about the given method.
-func (p *Passage) Verdict(method lr.Method) Reading {
+func (p *Passage) Verdict(method lr.Method) answer.Value {
 	v := verdictReader{Passage: p, method: method}
-	for i, s := range p.sentences() {
-		v.read(s, i == 0 || i == 1 && v.alone != nil)
+	for _, s := range p.sentences() {
+		if p.Own || len(v.asked) > 0 || Methods(s.text) != nil {
+			v.read(s)
+		}
 	}
-	// A class alone is the answer only if nothing else is: otherwise it is a title.
-	if v.claims == nil && v.alone != nil && (method == 0 || len(p.Lines) == 1) {
-		v.add(*v.alone, []answer.Claim{{Method: Methods(v.alone.text)[0], Holds: true}}, true)
+	if v.answersAlone() {
+		v.found = append(v.alone, v.found...)
 	}
-	if v.claims != nil {
-		v.Value = &answer.Verdict{Claims: v.claims}
+	verdict := &answer.Verdict{}
+	for i, said := range v.found {
+		verdict.Claims = append(verdict.Claims, said.Claim)
+		if p.take(said.words); i == 0 || v.found[i-1].sentence != said.sentence {
+			p.settle(said.sentence, p.words(said.sentence))
+		}
 	}
-	return v.Reading
+	if len(verdict.Claims) == 0 {
+		return nil
+	}
+	return verdict
 }
 
-func (v *verdictReader) read(s sentence, opens bool) {
-	c := lex.Plain(s.text)
-	skipLead(&c)
-	all := words(c.Rest())
-	claims, sure := claimsOf(all)
-	plain := len(claims) > 0 && isPlain(all)
-	switch {
-	case strings.HasSuffix(s.text, "?"), s.heading && !v.Own, supposes(all):
-		v.ask(s, all)
+// answersAlone reports whether a class with nothing said of it is the answer. Otherwise it is a title.
+func (v *verdictReader) answersAlone() bool {
+	if len(v.alone) == 0 || v.alone[0].sentence != v.alone[len(v.alone)-1].sentence {
+		return false
+	}
+	first := v.alone[0]
+	if v.method != 0 {
+		restates := first.Method == v.method && first.sentence.Labelled && !strings.HasSuffix(first.Text, ".")
+		return len(v.Lines) == 1 && len(v.found) == 0 && !restates
+	}
+	return !slices.ContainsFunc(v.found, func(other saying) bool { return other.Holds || other.Method >= first.Method })
+}
+
+func (v *verdictReader) read(s span) {
+	all := v.words(s)
+	var turns []turn
+	for _, c := range clausesOf(all) {
+		method, stance := c.read()
+		turns = append(turns, turn{c, method, stance})
+	}
+	if question := strings.HasSuffix(s.text, "?"); question || s.Heading && !opensWithReply(turns) {
+		v.ask(s, turns, question)
 		return
-	case len(all) > 0 && all[0].method != 0 && (len(all) == 1 || len(all) == 2 && (all[1].breaks() || all[1].sense.Has(vocab.Filler))):
-		if v.Own && !s.heading && v.alone == nil {
-			v.alone = &s
+	}
+	named := 0
+	for i := range turns {
+		t := &turns[i]
+		v.resolve(s, turns, i)
+		switch {
+		case t.stance == unclear && v.bears(s, t.method):
+			v.doubt(answer.Ambiguous, s)
+		case t.claims():
+			v.add(s, *t)
+		case t.stance == names || t.stance == supposes:
+			v.asked, named = append(v.asked[:min(named, len(v.asked))], t.method), named+1
 		}
-		return
 	}
-	about := v.asked
-	if about == 0 && v.Own && (opens || len(all) <= 2) {
-		about = v.method
+	v.readWhole(s, all, turns)
+	if v.Own {
+		v.explain(s, ledger.Verdict)
 	}
-	if holds, ok := bareAnswer(all); ok && about != 0 {
-		claims, plain = append([]answer.Claim{{Method: about, Holds: holds}}, claims...), true
-	} else if holds, ok := bareAnswer(conclusion(all)); ok && about != 0 && len(claims) == 0 {
-		claims = []answer.Claim{{Method: about, Holds: holds}}
-	} else if holds, ok := closingAnswer(all); ok && about != 0 && len(claims) == 0 {
-		claims = []answer.Claim{{Method: about, Holds: holds}}
+}
+
+func opensWithReply(turns []turn) bool {
+	if len(turns) == 0 {
+		return false
 	}
-	if methods := Methods(s.text); v.Own && len(v.Lines) == 1 && len(all) < 9 && len(claims) == 0 && len(methods) == 1 && methods[0] == v.method && deniesConflict(s.text, false) {
-		claims = []answer.Claim{{Method: v.method, Holds: true}} // "the SLR table has no conflicts"
+	_, plain := turns[0].reply()
+	return plain
+}
+
+// ask notes a question or a heading, which a bare yes or no may answer.
+func (v *verdictReader) ask(s span, turns []turn, question bool) {
+	v.asked = nil
+	for _, t := range turns {
+		if t.method != 0 && !slices.Contains(v.asked, t.method) {
+			v.asked = append(v.asked, t.method)
+		}
+		if t.joint.is(vocab.Or) && len(v.found) > 0 && v.Own {
+			v.doubt(answer.Ambiguous, s) // "Or is it?"
+		}
 	}
-	if len(claims) == 0 && v.Own && v.method == 0 && deniesEveryClass(all) {
-		claims = []answer.Claim{{Method: lr.LR1}}
+	if len(v.asked) > 1 || len(v.asked) == 0 && question {
+		v.asked = []lr.Method{0}
 	}
+	if v.Own {
+		v.explain(s, ledger.Verdict)
+	}
+}
+
+// bears reports whether what a sentence says of a class can change the mark.
+func (v *verdictReader) bears(s span, method lr.Method) bool {
+	if v.method == 0 {
+		return method != lr.LL1 && !s.Alike
+	}
+	return method == v.method
+}
+
+// resolve gives a clause that has no verb, or no class, the meaning that its neighbours give it.
+func (v *verdictReader) resolve(s span, turns []turn, i int) {
+	t, before := &turns[i], turn{}
+	if i > 0 {
+		before = turns[i-1]
+	}
+	offers := t.joint.is(vocab.Or) && (before.claims() || before.stance == names || i == 0 && len(v.found) > 0)
+	short := t.method != 0 || t.allSmall() || t.has(vocab.Yes)
 	switch {
-	case !sure:
+	case t.stance == names && before.stance == denies && t.joint.is(vocab.Or):
+		t.stance = denies // "not LR(0) or SLR"
+	case offers && short && v.Own, (offers || t.joint.sign("/")) && t.method != 0 && before.method != 0 && before.stance != denies:
 		v.doubt(answer.Ambiguous, s)
-	case !plain && (len(claims) > 0 || v.claims != nil && !s.heading && mentions(all, v.method)):
-		v.reserve(s)
-	}
-	v.add(s, claims, plain)
-}
-
-// ask notes a question or a condition, which the sentences after it may answer with a bare yes or no.
-func (v *verdictReader) ask(s sentence, all []word) {
-	if v.claims != nil && !s.heading && mentions(all, v.method) {
-		v.reserve(s)
-	}
-	if methods := slices.Compact(Methods(s.text)); len(methods) == 1 && mentions(all, 0) {
-		v.asked = methods[0]
-	} else if s.heading || len(methods) > 0 {
-		v.asked = 0
+	case t.stance == silent:
+		v.readReply(s, t, before, i == 0)
+	case t.stance == names:
+		t.stance = v.elided(s, *t, before, turns[i+1:])
 	}
 }
 
-func (v *verdictReader) add(s sentence, claims []answer.Claim, plain bool) {
-	for _, claim := range claims {
-		claim.Pos, claim.Text = s.pos, s.text
-		if plain {
-			// A plain conclusion overrules what was loosely said on the way to it.
-			v.claims = slices.DeleteFunc(v.claims, func(earlier answer.Claim) bool {
-				return earlier.Method == claim.Method && slices.Contains(v.loose, earlier)
-			})
-		} else {
-			v.loose = append(v.loose, claim)
+// elided gives the stance of a class that is only named.
+func (v *verdictReader) elided(s span, t, before turn, after []turn) stance {
+	var next turn
+	if len(after) > 0 {
+		next = after[0]
+	}
+	_, answered := next.reply()
+	concludes := t.link.Has(vocab.Hence|vocab.But) || t.joint.sign("→>") || t.cue(vocab.Hence|vocab.Then)
+	switch {
+	case answered && next.link == 0:
+		return names
+	case before.stance == denies && concludes && t.method > before.method, before.stance != denies && concludes:
+		return affirms
+	case before.stance == denies && t.joint.sign(",") && slices.ContainsFunc(after, func(l turn) bool { return l.joint.is(vocab.Or) || l.cue(vocab.Nor) }):
+		return denies
+	case before.stance == denies:
+		return unclear // "not LR(0), SLR" could mean either
+	case before.stance == affirms, before.stance == mentions && t.joint.is(vocab.And):
+		return before.stance
+	case !v.Own && !before.cue(vocab.Grammar), t.aside, t.joint.sign("(["), before.stance == supposes:
+		return names
+	case t.joint.sign(":=") && !before.cue(vocab.Machine) && before.allSmall() && !before.denies(), t.joint.sign(":") && before.deniesConflict():
+		return affirms // "smallest class: SLR(1)"
+	case len(before.phrase) == 0 && !strings.HasSuffix(s.text, ":") && next.justifies():
+		return affirms
+	}
+	return names
+}
+
+// justifies reports whether a clause shows the class before it to be an answer, and no title.
+func (t turn) justifies() bool {
+	return t.link.Has(vocab.Reason|vocab.But) || t.stance == denies || t.joint.sign(",") && t.stance != names
+}
+
+// readReply reads a yes or a no, as the answer to what was last asked.
+func (v *verdictReader) readReply(s span, t *turn, before turn, opens bool) {
+	said, plain := t.reply()
+	if t.aside && len(t.phrase) == 1 && t.cue(vocab.Negation) && before.claims() {
+		v.doubt(answer.Ambiguous, s) // "it is (not) SLR"
+	}
+	letter := len(t.phrase) == 1 && len(t.at(0).text) == 1
+	follows := t.link.Has(vocab.Hence|vocab.But) || t.cue(vocab.Hence) || t.joint.sign("→>") && !letter
+	labelled := before.stance != silent && before.stance != mentions || before.allSmall()
+	if said == silent || t.supposed || !follows && !labelled {
+		return
+	}
+	if letter && len(s.text) > 2 && before.stance != names {
+		return
+	}
+	switch {
+	case before.stance == affirms && t.joint.sign(":") && plain && len(v.found) > 0: // "it is SLR: no"
+		t.method, v.found = before.method, v.found[:len(v.found)-1]
+	case len(v.asked) > 0 && (plain || opens || follows || before.stance == names):
+		t.method, v.asked = v.asked[0], v.asked[1:]
+	case v.Own && (plain || opens || follows):
+		t.method = v.method
+	}
+	if t.method != 0 {
+		t.stance = said
+	}
+}
+
+// readWhole reads the answers that only a whole sentence gives: a class alone, "none of them", "the SLR table has no conflicts".
+func (v *verdictReader) readWhole(s span, all phrase, turns []turn) {
+	if !v.Own || len(turns) == 0 || slices.ContainsFunc(turns, turn.claims) {
+		return
+	}
+	isBare := func(t turn) bool { return t.stance == names && !t.cue(vocab.Grammar) }
+	methods := Methods(s.text)
+	const short = 9
+	switch first := turns[0]; {
+	case isBare(first) && !strings.HasSuffix(s.text, ":") && (v.method == 0 || len(turns) == 1):
+		for _, t := range turns {
+			if isBare(t) {
+				v.alone = append(v.alone, saying{answer.Claim{Pos: s.Pos, Method: t.method, Holds: true, Text: s.text}, s, t.phrase, false})
+			}
 		}
-		v.claims, v.asked = append(v.claims, claim), 0
-		v.use(s)
+	case all.cue(vocab.If | vocab.Unreal | vocab.Task):
+	case v.method == 0 && slices.ContainsFunc(turns, turn.deniesEveryClass):
+		v.add(s, turn{clause{phrase: all}, lr.LR1, denies})
+	case len(v.Lines) == 1 && len(all) < short && slices.Equal(methods, []lr.Method{v.method}) && all.deniesConflict():
+		v.add(s, turn{clause{phrase: all}, v.method, affirms})
 	}
 }
 
-// conclusion gives the words after the last "so".
-func conclusion(all []word) []word {
-	for i, w := range slices.Backward(all) {
-		if w.sense.Has(vocab.So) {
-			return all[i+1:]
-		}
-	}
-	return nil
+// deniesEveryClass reads "none" and "it is in none of the LR classes".
+func (t turn) deniesEveryClass() bool {
+	none := t.count(func(w word) bool { return w.is(vocab.None) && !w.cues(vocab.Negation|vocab.Without) }) > 0
+	ofClasses := t.count(func(w word) bool { return w.text == "LR" }) > 0
+	terse := t.link == 0 && t.joint.text == "" && none && len(t.phrase) <= 4 && !t.has(vocab.Artefact)
+	return !t.has(vocab.Conflict) && (terse || ofClasses && t.denies())
 }
 
-// supposes reports whether a sentence is a condition or a task. The "se" of "conclui-se" is no "if"; 是否 is "whether".
-func supposes(all []word) bool {
-	for i, w := range all {
-		if w.sense.Has(vocab.Suppose) && (i == 0 || !slices.Contains([]string{"-", "anche", "even"}, all[i-1].text)) || w.text == "否" && i > 0 && all[i-1].text == "是" {
-			return true
-		}
+func (v *verdictReader) add(s span, t turn) {
+	if s.Alike && t.method != v.method && (v.method != 0 || !t.cue(vocab.Smallest)) {
+		return // it answers the other question
 	}
-	return false
-}
-
-// mentions reports whether a sentence names a class, and not just its table or its items.
-func mentions(all []word, method lr.Method) bool {
-	for i, w := range all {
-		if w.method != 0 && (w.method == method || method == 0) && !qualifies(all, i) {
-			return true
-		}
+	_, plain := t.reply()
+	loose := t.class() < 0 && !plain
+	// A conclusion overrules what was loosely said on the way to it.
+	if n := len(v.found) - 1; n >= 0 && v.found[n].loose && v.found[n].Method == t.method && !loose {
+		v.found = v.found[:n]
 	}
-	return false
+	if t.class() >= 0 {
+		v.asked = nil
+	}
+	v.found = append(v.found, saying{answer.Claim{Pos: s.Pos, Method: t.method, Holds: t.stance == affirms, Text: s.text}, s, t.phrase, loose})
 }

@@ -1,6 +1,7 @@
 package sentence
 
 import (
+	"slices"
 	"strings"
 
 	"lrgrade/grader/internal/notation/lex"
@@ -8,63 +9,221 @@ import (
 	"lrgrade/lr"
 )
 
-// A word is a word, a sign or a method's name.
+// A word is a word, a sign, a method's name, or a formula that is not looked into.
 type word struct {
-	text   string
-	sense  vocab.Sense
-	method lr.Method
+	text     string
+	from, to int // in the passage's text
+	sense    vocab.Sense
+	cue      vocab.Cue
+	method   lr.Method
+	formula  bool
+}
+
+func newWord(text string) word {
+	return word{text: text, sense: vocab.Of(text), cue: vocab.CueOf(text)}
+}
+
+func (w word) is(sense vocab.Sense) bool { return w.sense.Has(sense) }
+func (w word) cues(cue vocab.Cue) bool   { return w.cue.Has(cue) }
+func (w word) sign(signs string) bool    { return !w.formula && lex.OneOf(w.text, signs) }
+func (w word) spelled(text string) bool  { return strings.EqualFold(w.text, text) }
+func (w word) denies() bool {
+	return w.cues(vocab.Negation|vocab.Nor) || w.is(vocab.None) || w.sign("∅")
+}
+
+// awaitsMore reports whether no statement ends with the word.
+func (w word) awaitsMore() bool {
+	const leads = vocab.Negation | vocab.Nor | vocab.Copula | vocab.Infinitive | vocab.Definite | vocab.Indefinite | vocab.Preposition | vocab.That | vocab.If | links
+	return (w.cues(leads) || w.is(vocab.On|vocab.State|vocab.And)) && !w.spelled("no")
+}
+
+// technical is the senses of the words that a terse answer is made of.
+const technical = vocab.State | vocab.On | vocab.Shift | vocab.Reduce | vocab.Conflict | vocab.None | vocab.Merge | vocab.Handle |
+	vocab.Keep | vocab.Nullable | vocab.Is | vocab.And | vocab.Prefix | vocab.By
+
+func (w word) isProse() bool {
+	return len(w.text) > 2 && w.method == 0 && !w.formula && isWordy(w.text)
+}
+
+func isWordy(text string) bool {
+	return len(firstWord(text)) > 2 && !vocab.Of(text).Has(technical)
+}
+
+// A phrase is some words in a row.
+type phrase []word
+
+func (ph phrase) find(sense vocab.Sense) int {
+	return slices.IndexFunc(ph, func(w word) bool { return w.is(sense) })
+}
+
+func (ph phrase) findCue(cue vocab.Cue) int {
+	return slices.IndexFunc(ph, func(w word) bool { return w.cues(cue) })
+}
+
+func (ph phrase) has(sense vocab.Sense) bool { return ph.find(sense) >= 0 }
+func (ph phrase) cue(cue vocab.Cue) bool     { return ph.findCue(cue) >= 0 }
+func (ph phrase) denies() bool               { return slices.ContainsFunc(ph, word.denies) }
+
+// at gives a word, or none beyond either end.
+func (ph phrase) at(i int) word {
+	if i < 0 || i >= len(ph) {
+		return word{}
+	}
+	return ph[i]
+}
+
+func (ph phrase) count(holds func(word) bool) (n int) {
+	for _, w := range ph {
+		if holds(w) {
+			n++
+		}
+	}
+	return n
 }
 
 // Methods lists the methods that a text names.
-func Methods(text string) []lr.Method {
-	if !strings.Contains(text, "LR") && !strings.Contains(text, "LL") && !strings.Contains(text, "lr") && !strings.Contains(text, "Lr") && !strings.Contains(text, "ll") {
-		return nil
-	}
-	var methods []lr.Method
-	for _, w := range words(text) {
-		if w.method != 0 {
-			methods = append(methods, w.method)
+func Methods(text string) (methods []lr.Method) {
+	for c := lex.Plain(text); strings.ContainsAny(text, "Ll") && !c.Done(); {
+		if method, ok := c.Method(); ok {
+			methods = append(methods, method)
+		} else if c.Letters() == "" {
+			c.Rune()
 		}
 	}
 	return methods
 }
 
-func words(text string) []word {
-	var all []word
-	for c := lex.Plain(text); !c.Done(); {
-		if method, ok := c.Method(); ok {
-			all = append(all, word{method: method})
-			continue
-		}
-		start := len(text) - len(c.Rest())
-		switch {
-		case c.Letters() != "":
-			// "isn't", "it's" and "e'" are one word; "l'automa" and "n'est" are two.
-			if rest := lex.Plain(text[c.At:]); strings.HasPrefix(rest.Text, "'") && rest.Eat("'") && (rest.AtBoundary() || len(rest.Letters()) == 1) {
-				c.At += rest.At
+// Chatty reports whether a text has several words that a terse answer would not.
+func Chatty(text string) bool {
+	unknown := 0
+	for line := range strings.Lines(text) {
+		for c := lex.Plain(line); !c.Done(); {
+			word := c.Skip()
+			if vocab.Of(word).Has(vocab.Because) {
+				break
 			}
-		case c.AnyArrow():
-			all = append(all, word{text: "→"})
-			continue
-		default:
-			c.Rune()
-		}
-		if w := text[start:c.At]; !lex.OneOf(w, `'"*`) && (w != "-" || !strings.HasSuffix(strings.ToLower(text[:start]), "non")) {
-			all = append(all, word{text: w, sense: vocab.Of(w)})
+			if len(word) > 3 && isWordy(word) {
+				unknown++
+			}
 		}
 	}
+	return unknown > 2
+}
+
+// words cuts a sentence into words, without what leads it. Quotation marks go with the word that they touch.
+func (p *Passage) words(s span) phrase {
+	var all phrase
+	c := p.Read(s.text)
+	skipLead(&c)
+	for opened := -1; !c.Done(); {
+		c.Space()
+		from, before := s.at+c.At, all.at(len(all)-1)
+		w := readWord(&c, before)
+		w.from, w.to = from, s.at+c.At
+		switch quote := w.sign(`'"*¿¡`) && !p.Names(w.text); {
+		case quote && len(all) > 0 && before.to == from:
+			all[len(all)-1].to = w.to
+		case quote:
+			opened = from
+		default:
+			if opened >= 0 {
+				w.from, opened = opened, -1
+			}
+			all = append(all, w)
+		}
+	}
+	all.disambiguate()
 	return all
 }
 
-func (w word) breaks() bool {
-	return w.sense.Has(vocab.So) || lex.OneOf(w.text, ",;:.()→=>-•∴")
+func readWord(c *lex.Cursor, before word) word {
+	start := c.At
+	if method, ok := c.Method(); ok {
+		return word{method: method}
+	}
+	if skipFormula(c, before) {
+		return word{text: c.Text[start:c.At], formula: true}
+	}
+	if c.AnyArrow() {
+		return word{text: "→"}
+	}
+	// Neither the "aS" of a form nor the "if" of "if E then S" is a word.
+	text := skipToken(c)
+	next := *c
+	symbol, _ := next.WholeSymbol()
+	if len(text) > 1 && c.Splits(text) && (text[1:] != strings.ToLower(text[1:]) || c.IsNonterminal(symbol)) {
+		return word{text: text, formula: true}
+	}
+	return newWord(text)
 }
 
-func count(all []word, sense vocab.Sense) (n int) {
-	for _, w := range all {
-		if w.sense.Has(sense) {
-			n++
+// skipToken moves past a word, a number or a sign. "isn't", "it's" and "e'" are one word; "l'état" and "n'est" are two.
+func skipToken(c *lex.Cursor) string {
+	c.Space()
+	start := c.At
+	if !c.Eat("peut-être", "是否") {
+		if stem, rest, _ := strings.Cut(c.Skip(), "'"); rest != "" && rest != "t" && rest != "s" {
+			c.At = start + len(stem) + 1
+			return stem
 		}
 	}
-	return n
+	return c.Text[start:c.At]
+}
+
+// skipFormula moves past a production, a set, or the terminal after "on", whose signs and keywords are not the sentence's.
+func skipFormula(c *lex.Cursor, before word) bool {
+	ahead := *c
+	if ahead.StartsRule() {
+		w, ok := ahead.Rule()
+		if ok && (w.Dotted || !w.Strange && c.IsNonterminal(w.Head)) {
+			*c = ahead
+			return true
+		}
+		return false
+	}
+	if end := strings.IndexByte(c.Rest(), '}'); c.Sees("{") && end > 0 {
+		c.At += end + 1
+		return true
+	}
+	if symbol, ok := ahead.WholeSymbol(); ok && before.is(vocab.On) && !c.IsNonterminal(symbol) {
+		*c = ahead
+		return true
+	}
+	return false
+}
+
+// disambiguate settles, by their neighbours and the sentence's language, the small words that have several meanings.
+func (ph phrase) disambiguate() {
+	ifIsSi, portuguese := ph.cue(vocab.FrenchOrSpanish), ph.cue(vocab.Portuguese)
+	for i := range ph {
+		w, before, after := &ph[i], ph.at(i-1), ph.at(i+1)
+		goesOn := firstWord(after.text) != "" || after.method != 0
+		switch {
+		case w.spelled("si") && ifIsSi && goesOn, w.text == "是否":
+			w.sense, w.cue = 0, vocab.If
+		case w.spelled("se") && (ifIsSi || before.sign("-")):
+			w.cue = vocab.Padding
+		case w.cues(vocab.If) && (before.spelled("anche") || before.spelled("even")), w.text == "cui" && before.spelled("per"):
+			w.cue = vocab.But
+		case w.spelled("no") && goesOn && (portuguese || after.spelled("estado")):
+			w.sense, w.cue = 0, vocab.Preposition
+		case w.spelled("e") && (before.cues(vocab.Grammar) || before.spelled("non")):
+			w.sense, w.cue = vocab.Is, vocab.Copula
+		case len(w.text) > 1 && strings.TrimRight(w.text, "0123456789'_") == "G":
+			w.cue = vocab.Grammar
+		case w.sign("[") && after.method != 0:
+			w.text, w.cue = "", vocab.Padding
+		case w.spelled("ne") && after.method != 0:
+			w.cue = vocab.Nor
+		case w.cues(vocab.Granted) && after.cues(vocab.That):
+			w.cue = vocab.Reason
+		case w.cues(vocab.Negation) && after.cues(vocab.Only), w.spelled("due") && !after.spelled("to"), w.spelled("ne"):
+			w.sense, w.cue = 0, vocab.Padding
+		}
+	}
+}
+
+// mayName is a quick test of whether a text has a word of some sense.
+func mayName(text string, sense vocab.Sense) bool {
+	return lex.Senses(text).Has(sense) || sense.Has(vocab.Reduce) && strings.Contains(text, "/")
 }

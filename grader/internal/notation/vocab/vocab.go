@@ -1,6 +1,6 @@
 // Package vocab knows the words that students use around their answers, in
 // the languages that courses are taught in. A new spelling is a new word in a
-// row of words.go, never a branch elsewhere.
+// row of words.go or cues.go, never a branch elsewhere.
 package vocab
 
 import (
@@ -80,33 +80,38 @@ func (s Sense) Has(other Sense) bool { return s&other != 0 }
 
 const shortestStem = 4
 
-type stem struct {
-	text  string
-	sense Sense
+// A row lists the spellings of a meaning.
+type row[M Sense | Cue] struct {
+	meaning M
+	words   string
 }
 
-type dictionary struct {
-	words map[string]Sense
-	stems map[[shortestStem]byte][]stem // by how they begin
+type dictionary[M Sense | Cue] struct {
+	words map[string]M
+	stems map[[shortestStem]byte][]row[M] // by how they begin
 }
 
-var load = sync.OnceValue(func() dictionary {
-	d := dictionary{map[string]Sense{}, map[[shortestStem]byte][]stem{}}
-	for _, row := range rows {
-		for word := range strings.FieldsSeq(row.words) {
+func index[M Sense | Cue](rows []row[M]) *dictionary[M] {
+	d := &dictionary[M]{map[string]M{}, map[[shortestStem]byte][]row[M]{}}
+	for _, r := range rows {
+		for word := range strings.FieldsSeq(r.words) {
 			if text, ok := strings.CutSuffix(word, "*"); ok {
 				start := [shortestStem]byte([]byte(text))
-				d.stems[start] = append(d.stems[start], stem{text, row.sense})
+				d.stems[start] = append(d.stems[start], row[M]{r.meaning, text})
 			} else {
-				d.words[word] |= row.sense
+				d.words[word] |= r.meaning
 			}
 		}
 	}
 	return d
-})
+}
+
+var senses = sync.OnceValue(func() *dictionary[Sense] { return index(rows) })
 
 // Of gives the senses of a word, in whatever case it is written.
-func Of(word string) Sense {
+func Of(word string) Sense { return senses().of(word) }
+
+func (d *dictionary[M]) of(word string) M {
 	var buffer [32]byte
 	if word == "" || len(word) > len(buffer) {
 		return 0
@@ -115,14 +120,13 @@ func Of(word string) Sense {
 	for _, r := range word {
 		lower = utf8.AppendRune(lower, unicode.ToLower(r))
 	}
-	d := load()
-	sense := d.words[string(lower)]
+	meaning := d.words[string(lower)]
 	if len(lower) >= shortestStem {
-		for _, s := range d.stems[[shortestStem]byte(lower)] {
-			if len(lower) >= len(s.text) && string(lower[:len(s.text)]) == s.text {
-				sense |= s.sense
+		for _, stem := range d.stems[[shortestStem]byte(lower)] {
+			if len(lower) >= len(stem.words) && string(lower[:len(stem.words)]) == stem.words {
+				meaning |= stem.meaning
 			}
 		}
 	}
-	return sense
+	return meaning
 }

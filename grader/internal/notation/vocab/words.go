@@ -3,11 +3,9 @@ package vocab
 // rows holds the lower-case spellings of each sense: English and Italian first,
 // then what else turns up. A word ending in * is a stem, of at least four letters. Chinese
 // is listed by the character, as the lexer reads it.
-var rows = []struct {
-	sense Sense
-	words string
-}{
-	{State, `state states stato stati set insieme itemset node nodo row riga estado estados état etat états zustand stan состояние 상태 状 态`},
+var rows = []row[Sense]{
+	{State, `state states stato stati set insieme itemset node nodo row riga estado estados état etat états zustand stan состояние 상태 状 态
+		zustände zuständen`},
 	{Goto, `goto go τ tau δ delta succ trans transition transitions transizione transizioni vai salto salti ir ira ir_a desvio sprung`},
 	{Closure, `closure clos closure0 closure1 cl chiusura chius clausura cerradura cierre fecho fechamento fermeture hülle abschluss`},
 	{Part, `kernel kernels ker core cores basis base nucleo núcleo noyau kern body corpo nonkernel item items elementi closure chiusura`},
@@ -17,12 +15,14 @@ var rows = []struct {
 	{Nullable, `nullable nullables null nullabl* nullabil* annullab* anulable* anulável annulab* vanish*`},
 	{Epsilon, `eps epsilon épsilon lambda empty null vuota vuoto vazio vacío 空`},
 	{On, `on upon under with via by for reading symbol symbols lookahead lookaheads terminal token column input
-		su sul sui sotto con per tramite leggendo letto simbolo simboli terminale terminali colonna prossimo carattere sur avec com mit bei по`},
+		su sul sui sotto con per tramite leggendo letto simbolo simboli terminale terminali colonna prossimo carattere sur avec com mit bei по
+		sobre ante bajo sob auf unter símbolo símbolos symbole symboles terminales terminais terminaux zeichen leyendo lendo lisant columna coluna colonne spalte`},
 	{From, `from da dal dallo desde de depuis von`},
 	{To, `to go goes goto into leads get gives reach reaches we i shift
 		va vai vado si andiamo porta passa passo arriva arrivo ottengo ottiene resto resta rimane rimango torna torno ritorno ritorna finisco finisce entro stay stays back return returns leading in nello allo al verso nach vers в`},
-	{Shift, `s sh sft shift* sposta* impila* push d desplaz* décal* decal* c carreg* empilh* schieb* сдвиг перенос シフト 이동 移`},
-	{Reduce, `r re red rid reduc* riduc* riduco riduz* ridurre ridotto reduz* rédu* свертка свёртка 감축 축약 환원 归 规 還`},
+	{Shift, `s sh sft shift* sposta* impila* push d desplaz* décal* decal* c carreg* empilh* schieb* сдвиг перенос シフト 이동 移
+		desloca* avanza* verschieb*`},
+	{Reduce, `r re red rid reduc* riduc* riduco riduz* ridurre ridotto reduz* reduç* rédu* свертка свёртка 감축 축약 환원 归 规 還`},
 	{Accept, `a ac acc accept* accett* acep acept* aceit* succès akz akzept* 受 ok halt success* допуск 수락 接`},
 	{Reject, `e err error* errat* erreur* erro fehler reject* rifiut* fail* ошибка`},
 	{By, `by with using use via to into and go goto state rule rules production productions prod number no n
@@ -37,8 +37,10 @@ var rows = []struct {
 		ejercicio pregunta questão exercício resposta exercice aufgabe übung zadanie задача задание teil partie apartado`},
 	{Exercise, `exercise ex problem esercizio es problema ejercicio exercício exercice aufgabe übung zadanie задача задание`},
 	{Variant, `variant version row group variante versione fila gruppo traccia compito`},
-	{Yes, `yes yep yeah y true ok sì si sí да vero v oui sim ja 是`},
-	{No, `否 no nope n false falso falsa untrue wrong impossib* f non nein não нет`},
+	{Yes, `yes yep yeah y true ok sì si sí да vero v oui sim ja 是
+		sí vrai verdadero verdadeiro wahr`},
+	{No, `否 no nope n false falso falsa untrue wrong impossib* f non nein não нет
+		faux falsch`},
 	{Not, `not no non né ne nè neither nor never cannot isn't isnt aren't can't don't doesn't neanche nemmeno neppure pas ni nie nu não nao nicht kein keine
 		не 不 非 没 无`},
 	{Is, `is isn't isnt it's its jest este are be being remains belongs belong lies equals contains
@@ -67,19 +69,25 @@ var rows = []struct {
 	{Table, `table tables tabella tabelle tabla tabela tableau таблица 表`},
 	{Trace, `trace traccia traza simula* stack pila pile pilha riconoscimento esecuzione mosse 栈`},
 	{Derivation, `deriv* dériv* ableitung rechtsableitung`},
-	{Conflict, `conflict* conflit* multiple multiply multipla doppia doppie doubly konflikt* clash* конфликт конфликтов конфликта 冲`},
+	{Conflict, `confli* multiple multiply multipla doppia doppie doubly konflikt* clash* конфликт конфликтов конфликта 冲`},
 	{None, `no none nobody nothing zero without neither free nessun nessuno nessuna niente nulla senza priva privo non not
-		aucun ningún ninguno nenhum sin sem kein keine нет 无 没`},
+		aucun ningún ninguno nenhum sin sem kein keine нет 无 没
+		ninguna nenhuma aucune keinen keiner ohne sans livre libre esente`},
 	{Empty, `empty vuoto vuota vacío vide leer`},
-	{Handle, `handle handles maniglia manico mango asa poignée 柄`},
-	{Merge, `merg* union unione unit* unisc* unire fond* fuso fusi fuse* fusion* accorp* combin* join* collass*`},
+	{Handle, `handle handles maniglia manico mango asa poignée 柄
+		pivote asidero manche henkel`},
+	{Merge, `merg* union unione unit* unisc* unire fond* fuso fusi fuse* fusion* accorp* combin* join* collass*
+		fusão fundi* funden juntan juntam unen verschm* vereinig* zusammen*`},
 	{Keep, `keep keeps kept choose chose chosen pick prefer* wins resolved resolve favour favor
 		tengo tiene teniamo tenere mantengo mantiene mantenere scelgo sceglie scegliamo scegliere preferisco preferisce scelta scelto vince prevale
-		risolto risolve risolvo favore resta`},
+		risolto risolve risolvo favore resta
+		elige elijo elegimos escoge* escolh* mantém mantemos choisi* garde gardons privil* wähl* gewinnt gana ganha emporte priorit* preferi* prefier*`},
 	{Discard, `drop* discard* remov* delet* instead rather over not scart* elimin* tolgo toglie invece anziché non`},
-	{Prefix, `prefix after path prefisso dopo cammino percorso viable viabile ammissibile`},
+	{Prefix, `prefix after path prefisso dopo cammino percorso viable viabile ammissibile
+		après tras después após depois préfixe prefijo prefixo präfix`},
 	{Option, `the la le correct right option options corretta corrette giusta giuste opzione opzioni`},
-	{Initial, `initial start starting iniziale inicial`},
+	{Initial, `initial start starting iniziale inicial
+		startzustand anfangszustand`},
 	{Except, `unchanged stay remain invariat* restano rimangono except excepting apart separat* distint* distinct tranne eccetto salvo escluso fuorché`},
 	{Attached, `attached attachment photo photos image scan immagine foglio allegato allegata allegati allegate foto`},
 	{Retract, `forgot dimenticato dimenticavo anzi correggo correzione errata rettifico sbagliato sbagliata ignorare ignori wait oops correction ignore disregard scratch`},

@@ -1,0 +1,260 @@
+package sentence
+
+import (
+	"slices"
+
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// A clause is the stretch of a part that can hold one claim.
+type clause struct {
+	phrase
+	link     vocab.Cue // of its part, if it is the first
+	joint    word      // the sign, "and" or "or" before it
+	aside    bool
+	supposed bool // it stands in a condition, a task or a comparison
+}
+
+func clausesOf(all phrase) (clauses []clause) {
+	atColon := func(before part, joint word, after phrase) bool {
+		return joint.sign(":") && after.cue(vocab.If|vocab.Unreal) && !before.cue(vocab.If)
+	}
+	for _, pt := range parts(all, atColon) {
+		c := clause{link: pt.link, aside: pt.aside, supposed: pt.link.Has(vocab.Unlike) || pt.cue(vocab.If)}
+		end := func(joint word) {
+			if len(c.phrase) > 0 {
+				clauses, c = append(clauses, c), clause{aside: c.aside, supposed: c.supposed && pt.cue(vocab.If)}
+			}
+			if c.joint.text == "" || joint.is(vocab.And|vocab.Or) || joint.sign("→/") {
+				c.joint = joint
+			}
+		}
+		for i, w := range pt.phrase {
+			if pt.parts(i) {
+				end(w)
+				continue
+			}
+			if c.endsBefore(w, pt.phrase[i+1:]) {
+				end(word{})
+			}
+			c.phrase = append(c.phrase, w)
+		}
+		end(word{})
+	}
+	return clauses
+}
+
+// parts reports whether a word stands between clauses. A hyphen inside a word does not.
+func (ph phrase) parts(i int) bool {
+	w := ph[i]
+	if w.sign("-") {
+		return ph.at(i-1).to != w.from || ph.at(i+1).from != w.to
+	}
+	joins := w.is(vocab.And|vocab.Or) && !w.cues(vocab.Nor|vocab.Both|vocab.Padding|vocab.Maybe|vocab.Unreal) && (!w.cues(vocab.That) || ph.cue(vocab.Both) && ph.at(i-1).method != 0)
+	lone := len(ph) == 1 || w.text == "o" && ph.at(i+1).cues(vocab.Copula) && ph.at(i-1).cues(vocab.Negation) // "não o é"
+	return w.sign(",:.!?()[]→=>•|/") || joins && !lone
+}
+
+// endsBefore reports whether a new clause starts with no sign to show it: "no it is not", "LR(0) no SLR(1) sì".
+func (c *clause) endsBefore(w word, after phrase) bool {
+	last := c.at(len(c.phrase) - 1)
+	if len(c.phrase) == 1 && last.is(vocab.Yes|vocab.No) && len(last.text) > 1 && last.text != "是" {
+		if !last.spelled("si") && !last.spelled("no") {
+			return !last.cues(vocab.Negation)
+		}
+		opens := w.cues(vocab.Negation|vocab.Definite|vocab.Copula) || w.is(vocab.Yes) || slices.ContainsFunc([]string{"it", "there", "c", "ci"}, w.spelled)
+		return opens && !w.cues(vocab.FrenchOrSpanish) && !after.cue(vocab.FrenchOrSpanish)
+	}
+	if c.class() < 0 {
+		return false
+	}
+	answers := w.is(vocab.Yes|vocab.No) && len(w.text) > 1 && !w.spelled("non")
+	nextClass := after.at(0).method != 0 && (w.cues(vocab.Negation|vocab.Both) && !answers)
+	if next := after.class(); last.method != 0 && next >= 0 && c.cue(vocab.Copula) {
+		nextClass = nextClass || w.isSmall() && after[:next].allSmall() // "essendo LR(0) è anche SLR(1)"
+	}
+	return w.cues(vocab.Nor) || nextClass || w.method != 0 && (last.method != 0 || last.is(vocab.Yes|vocab.No))
+}
+
+// class gives the place of the first method that is named as a class, and does not just qualify a table or a parser.
+func (ph phrase) class() int {
+	isThing := func(w word) bool { return w.is(vocab.Artefact) || w.cues(vocab.Machine) }
+	for i, w := range ph {
+		next := ph.at(i + 1)
+		if next.sign("-") {
+			next = ph.at(i + 2)
+		}
+		predicated := ph.at(i-1).cues(vocab.Copula) || ph.at(i-1).cues(vocab.Negation) && ph.at(i-2).cues(vocab.Copula)
+		if w.method != 0 && (predicated || !isThing(next) && !isThing(ph.at(i-1))) {
+			return i
+		}
+	}
+	return -1
+}
+
+// small is the cues of the words that a verdict is made of.
+const small = vocab.Copula | vocab.Infinitive | vocab.Can | vocab.Negation | vocab.Nor | vocab.Padding | vocab.Both | vocab.Only | vocab.Finds |
+	vocab.Definite | vocab.Indefinite | vocab.Preposition | vocab.Grammar | vocab.Smallest | vocab.Hence | vocab.But | vocab.Then | vocab.Suffices
+
+func (w word) isSmall() bool { return w.cues(small) || w.sign("-") }
+
+func (ph phrase) allSmall() bool { return ph.count(word.isSmall) == len(ph) }
+
+// A stance is what a clause does.
+type stance int
+
+const (
+	silent   stance = iota // says nothing of a class
+	mentions               // speaks of a method, of grammars in general, or of something else
+	supposes               // asks about a class, or makes it a condition
+	names                  // names a class, with no verb
+	affirms
+	denies
+	unclear // speaks of the grammar's class in words that are not understood
+)
+
+func stanceOf(holds bool) stance {
+	if holds {
+		return affirms
+	}
+	return denies
+}
+
+// polarity gives the stance of a predicate that is made of small words.
+func (ph phrase) polarity() stance {
+	negations := ph.count(func(w word) bool { return w.cues(vocab.Negation) })
+	if french := ph.at(len(ph) - 1).spelled("plus"); negations > 1 && !french {
+		return unclear
+	}
+	return stanceOf(negations == 0 && !ph.cue(vocab.Nor))
+}
+
+// reply reads a clause that answers without naming a class: "yes", "direi di no", "it is not". Plain says that it has a yes or a no.
+func (ph phrase) reply() (said stance, plain bool) {
+	if len(ph) == 0 {
+		return silent, false
+	}
+	last, rest := ph[len(ph)-1], ph[:len(ph)-1]
+	switch {
+	case last.sign("✓✔✅✗✘❌") && len(rest) == 0:
+		return stanceOf(last.sign("✓✔✅")), true
+	case last.is(vocab.Yes|vocab.No) && (len(last.text) > 1 || len(rest) == 0) && rest.allSmall():
+		if rest.denies() {
+			return unclear, true
+		}
+		return stanceOf(last.is(vocab.Yes)), true
+	case len(ph) > 1 && ph.allSmall() && ph.cue(vocab.Copula|vocab.Infinitive|vocab.Suffices), len(ph) == 1 && last.cues(vocab.Suffices):
+		if awaits := last.cues(vocab.Definite|vocab.Indefinite|vocab.Preposition) || ph.cue(vocab.Smallest|vocab.Finds); !awaits {
+			return ph.polarity(), false
+		}
+	}
+	return silent, false
+}
+
+// read gives what a clause says of the class that it names.
+func (c *clause) read() (lr.Method, stance) {
+	at := c.class()
+	if at < 0 {
+		return 0, silent
+	}
+	start := at
+	for start > 0 && c.phrase[start-1].isSmall() && !c.phrase[start-1].cues(vocab.That) {
+		start--
+	}
+	before, lead, tail := c.phrase[:start], c.phrase[start:at], c.phrase[at+1:]
+	method := c.phrase[at].method
+	switch {
+	case c.isGeneral():
+		return method, mentions
+	case c.supposed, c.phrase[:at].isTask(), c.cue(vocab.Unreal) && !c.phrase[:at].cue(vocab.Finds|vocab.Copula), lead.isPurpose() && !before.cue(vocab.Grammar):
+		return method, supposes
+	case lead.cue(vocab.Copula | vocab.Infinitive | vocab.Suffices):
+		return method, c.predicate(before, lead, tail)
+	case tail.allSmall() && tail.cue(vocab.Copula) && before.at(len(before)-1).cues(vocab.That): // "dass sie nicht SLR(1) ist"
+		return method, c.predicate(before, slices.Concat(lead, tail), nil)
+	}
+	return method, fragment(before, lead, tail)
+}
+
+// isGeneral reports whether the clause's subject is any grammar, or a language.
+func (c *clause) isGeneral() bool {
+	subject := c.phrase
+	if verb := c.findCue(vocab.Copula | vocab.Can); verb >= 0 {
+		subject = subject[:verb]
+	} else if !subject.cue(vocab.Grammars) && subject[c.class()+1:].allSmall() {
+		return false
+	}
+	for i, w := range subject {
+		noun := subject[i+1 : min(i+4, len(subject))]
+		named := noun.findCue(vocab.Grammar)
+		article := w.spelled("a") && !noun.at(named).spelled("grammar") // the Portuguese "the"
+		if w.cues(vocab.Indefinite) && named >= 0 && len(noun[named].text) > 6 && !article && !noun[:named].cue(vocab.Definite|vocab.Machine) {
+			return true
+		}
+	}
+	return subject.cue(vocab.Grammars | vocab.Language)
+}
+
+// isTask reports whether the words bid someone do something. "We can say" does not.
+func (ph phrase) isTask() bool {
+	at := ph.findCue(vocab.Task)
+	noun := ph.at(at).is(vocab.State) && (at > 0 || !ph.cue(vocab.That))
+	return at >= 0 && !noun && !ph[:at].cue(vocab.Can|vocab.Unreal|vocab.Definite)
+}
+
+// isPurpose reports whether a lead is "to be" or "per essere", with no other verb.
+func (ph phrase) isPurpose() bool {
+	at := ph.findCue(vocab.Infinitive)
+	return at > 0 && ph[at-1].cues(vocab.Purpose) && !ph.cue(vocab.Copula|vocab.Suffices)
+}
+
+// predicate reads a clause in which a verb leads to the class.
+func (c *clause) predicate(before, lead, tail phrase) stance {
+	last := before.at(len(before) - 1)
+	reported := last.cues(vocab.That)
+	aboutConflicts := before.has(vocab.Conflict)
+	switch {
+	case before.denies() && !aboutConflicts && !c.link.Has(vocab.Reason), before.has(vocab.No) && !before.denies():
+		return unclear // "I am not sure that", "it is false that"
+	case len(before) > 0 && !lead.cue(vocab.Can) && lead.at(lead.findCue(vocab.Copula|vocab.Infinitive)).cues(vocab.Infinitive):
+		return unclear // "it keeps the grammar from being"
+	case tail.cue(vocab.Only) && len(tail) > 1, tail.class() >= 0, len(tail) == 1 && tail.denies():
+		return unclear
+	case len(before) == 0, reported, lead.cue(vocab.Grammar), before.cue(vocab.Grammar) && !before.denies():
+	case before.denies() && last.is(vocab.Conflict), last.is(vocab.Table | vocab.Automaton):
+	case aboutConflicts, before.has(vocab.State), before.class() >= 0:
+		return mentions
+	default:
+		return unclear
+	}
+	return lead.polarity()
+}
+
+// fragment reads a clause in which no verb leads to the class: "not LR(0)", "SLR(1) sì", "the conflict of LR(0)".
+func fragment(before, lead, tail phrase) stance {
+	if len(before) > 0 {
+		nearVerb := before[max(len(before)-2, 0):].cue(vocab.Copula) && !lead.cue(vocab.Preposition)
+		if (before.cue(vocab.Grammar) || nearVerb) && !before.has(vocab.Conflict) && !before.cue(vocab.Machine) {
+			return unclear
+		}
+		return mentions
+	}
+	whole := slices.Concat(lead, tail)
+	if said, plain := tail.reply(); plain && !lead.denies() {
+		return said
+	}
+	switch {
+	case lead.denies() && !tail.allSmall():
+		return lead.polarity()
+	case !tail.allSmall() && lead.cue(vocab.Grammar) && tail.class() < 0:
+		return unclear
+	case !tail.allSmall():
+		return mentions
+	case whole.denies(), whole.cue(vocab.Copula | vocab.Suffices | vocab.Smallest | vocab.Only):
+		return whole.polarity()
+	case lead.at(0).cues(vocab.Preposition):
+		return supposes
+	}
+	return names
+}

@@ -1,0 +1,150 @@
+package sentence
+
+import (
+	"slices"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/lr"
+)
+
+// A conflictList puts together conflicts that may each be told in several statements.
+type conflictList struct {
+	all   []answer.Conflict
+	first span
+	wordy *span // the first statement with an unknown word
+	open  bool  // the last statement announced conflicts, and did not place them
+}
+
+// mostConflicts bounds the search for an earlier statement of a conflict.
+const mostConflicts = 200
+
+func (l *conflictList) isOpen() bool { return l.open }
+
+func (l *conflictList) join(other *conflictList) {
+	if l.all = append(l.all, other.all...); l.wordy == nil {
+		l.wordy = other.wordy
+	}
+}
+
+// isComplete reports whether each conflict has its state, its kind and, where one is due, its symbol.
+func (l *conflictList) isComplete(method lr.Method) bool {
+	return !slices.ContainsFunc(l.all, func(c answer.Conflict) bool {
+		placed := c.State != "" || c.Path != nil || c.Items != nil
+		return !placed || c.Clash == answer.UnsaidClash || c.Symbols == nil && method != lr.LR0
+	})
+}
+
+// add enters a remark. Unless it is called a conflict, it is one more line of a list, and of the same kind.
+func (l *conflictList) add(m *remark, s span, called bool) {
+	if m.clash == answer.UnsaidClash {
+		m.clash = clashOf(m.actions)
+	}
+	if !m.placed() && m.clash == answer.UnsaidClash {
+		return
+	}
+	if len(l.all) == 0 {
+		l.first = s
+	}
+	recent := l.all[max(len(l.all)-mostConflicts, 0):]
+	for i := range recent {
+		if !m.placed() && recent[i].Clash == answer.UnsaidClash { // "they are all shift/reduce"
+			recent[i].Clash = m.clash
+		}
+	}
+	for _, site := range m.sites(s) {
+		conflict := answer.Conflict{Site: site, Clash: m.clash}
+		if n := len(l.all) - 1; n >= 0 {
+			if complete(&l.all[n], conflict) {
+				continue
+			}
+			if conflict.State == "" && conflict.Path == nil && conflict.Items == nil {
+				conflict.State, conflict.Path = l.all[n].State, l.all[n].Path
+			}
+			if conflict.Clash == answer.UnsaidClash && !called {
+				conflict.Clash = l.all[n].Clash
+			}
+		}
+		if !slices.ContainsFunc(recent, func(earlier answer.Conflict) bool { return earlier.State != "" && complete(&earlier, conflict) }) {
+			l.all = append(l.all, conflict)
+		}
+	}
+}
+
+// detail lets a further remark give what the last conflict lacked, and reports whether it did.
+func (l *conflictList) detail(m remark) bool {
+	last := &l.all[len(l.all)-1]
+	had := remarkOn(*last)
+	if !had.borrow(m) && (len(last.Items) != 1 || len(m.items) == 0) {
+		return false
+	}
+	if len(last.Items) == 1 {
+		had.items = slices.Concat(last.Items, m.items)
+	}
+	site := had.sites(l.first)[0]
+	site.Pos = last.Pos
+	*last = answer.Conflict{Site: site, Clash: had.clash}
+	return true
+}
+
+func remarkOn(c answer.Conflict) remark {
+	m := remark{symbols: c.Symbols, path: c.Path, items: c.Items, clash: c.Clash}
+	if c.State != "" {
+		m.states = []answer.Label{c.State}
+	}
+	return m
+}
+
+// complete fills in what a conflict lacks from another statement, unless the two disagree.
+func complete(c *answer.Conflict, more answer.Conflict) bool {
+	otherItems := len(c.Items) > 1 && len(more.Items) > 1 && !includes(c.Items, more.Items) && !includes(more.Items, c.Items)
+	otherState := differ(c.State, more.State) || listsDiffer(c.Path, more.Path) || otherItems
+	if otherState || listsDiffer(c.Symbols, more.Symbols) || differ(c.Clash, more.Clash) {
+		return false
+	}
+	c.State, c.Clash = max(c.State, more.State), max(c.Clash, more.Clash)
+	fill(&c.Symbols, more.Symbols)
+	fill(&c.Path, more.Path)
+	if len(c.Items) < 2 {
+		c.Items = slices.Concat(c.Items, more.Items)
+	}
+	return true
+}
+
+// differ reports whether two things are both said, and are not the same.
+func differ[T comparable](a, b T) bool {
+	var unsaid T
+	return a != unsaid && b != unsaid && a != b
+}
+
+func listsDiffer(a, b []lr.Symbol) bool { return a != nil && b != nil && !slices.Equal(a, b) }
+
+// fill gives a list that was not said the value of another, and reports whether that changed it.
+func fill[T any](list *[]T, other []T) bool {
+	if *list != nil || other == nil {
+		return false
+	}
+	*list = other
+	return true
+}
+
+func includes(items, others []answer.Item) bool {
+	return !slices.ContainsFunc(others, func(other answer.Item) bool {
+		return !slices.ContainsFunc(items, func(item answer.Item) bool { return item.Prod == other.Prod && item.Dot == other.Dot })
+	})
+}
+
+func clashOf(actions []answer.Action) answer.Clash {
+	moves := 0
+	for _, a := range actions {
+		if a.Kind == answer.Move {
+			moves++
+		}
+	}
+	switch {
+	case len(actions) < 2 || moves == len(actions):
+		return answer.UnsaidClash
+	case moves > 0:
+		return answer.ShiftReduce
+	}
+	return answer.ReduceReduce
+}

@@ -1,0 +1,152 @@
+package vocab
+
+import "sync"
+
+// A Cue is a set of parts that a word may play in a sentence. Senses say what is spoken of; cues say
+// how the clauses hang together, and whether they assert anything. Only prose is looked up for them.
+type Cue uint64
+
+// The cues that open a clause.
+const (
+	Reason Cue = 1 << iota
+	Hence
+	But
+	Which   // a remark on what came before
+	Save    // an exception to "none"
+	Unlike  // a comparison
+	Then    // the second half of a condition
+	Granted // a reason, if "that" follows
+	That
+)
+
+// The cues that say whether a clause asserts anything.
+const (
+	If Cue = That << (iota + 1)
+	Task
+	Unreal // what would be
+	Maybe
+	Finds // reports a conclusion
+	Negation
+	Nor     // a negation that may repeat another
+	Without // a negation of the next word alone
+	Only
+	Vanishes // a conflict that goes away
+)
+
+// The cues of the small words around a fact.
+const (
+	Copula Cue = Vanishes << (iota + 1)
+	Infinitive
+	Purpose
+	Can
+	Suffices
+	Padding
+	Both
+	Definite
+	Indefinite
+	Preposition
+	Grammar  // the one that is asked about
+	Grammars // in general
+	Language
+	Smallest
+	Machine // a thing that a method's name can qualify
+	Other
+	Same
+	Differs
+	With
+	Reached
+	Occurs // says no more than that a thing is there
+	Position
+)
+
+// The cues that tell a language, where it changes the meaning of a word.
+const (
+	FrenchOrSpanish Cue = Position << (iota + 1) // "si" is "if", and "se" is not
+	Portuguese                                   // "no" is "in the"
+)
+
+// Has reports whether c has any of the cues of other.
+func (c Cue) Has(other Cue) bool { return c&other != 0 }
+
+var cues = sync.OnceValue(func() *dictionary[Cue] { return index(cueRows) })
+
+// CueOf gives the cues of a word, in whatever case it is written.
+func CueOf(word string) Cue { return cues().of(word) }
+
+var cueRows = []row[Cue]{
+	{Reason, `because since as due perché perchè perche perche' poiché poichè poiche poiche' siccome infatti giacché visto causa
+		car parce puisque comme porque pues puesto debido como pois devido weil denn wegen потому`},
+	{Hence, `so hence thus therefore consequently means implies quindi dunque pertanto perciò percio percio' conseguenza cioè ossia
+		donc ainsi conséquent luego tanto así portanto logo assim daher deshalb somit folglich damit поэтому значит 所 因 ∴ ⇒`},
+	{But, `but however yet although though while whereas ma però pero' bensì tuttavia mentre pur sebbene benché anzi
+		mais cependant tandis pero sino aunque mientras mas porém embora enquanto aber sondern jedoch obwohl während но 而 但`},
+	{Which, `which where dove où donde onde wobei`},
+	{Save, `except excepting apart tranne eccetto salvo escluso fuorché sauf excepto exceto außer`},
+	{Unlike, `unlike than instead differenza contrario contrariamente anziché rispetto contrairement diferencia gegensatz`},
+	{Then, `then allora alors entonces então dann`},
+	{Granted, `given dato dal momento quanto ya dado vez vu donné`},
+	{That, `that che que qu dass daß что`},
+	{If, `if iff whether when unless provided assume assuming suppose se sse qualora quando affinché purché supponiamo supponendo
+		ssi lorsque quand cuando wenn falls ob если 假 若`},
+	{Task, `must find give compute write show prove check verify decide determine say explain state define
+		deve dobbiamo dire dica mostrare mostri mostriamo dimostrare dimostri dimostra dimostriamo verificare verifica verifichi verifichiamo stabilire stabilisca
+		stabilisci determinare determini spiegare provare montrer montrez montrons vérifier vérifiez demostrar demuestre demuestra comprobar compruebe
+		mostre verifique demonstre zeigen zeige prüfen 试 证`},
+	{Unreal, `would were could might should wouldn't otherwise fosse fossero sarebbe sarebbero potrebbe dovrebbe avrebbe avremmo avrei avrebbero darebbe altrimenti
+		sería habría tendría fuera fuese seria haveria teria serait aurait était sinon wäre hätte gäbe würde sonst`},
+	{Maybe, `maybe perhaps probably possibly almost nearly hardly unsure doubt forse probabilmente quasi dubito boh peut-être probablement presque
+		quizá quizás probablemente casi talvez provavelmente quase vielleicht wahrscheinlich eventuell`},
+	{Finds, `conclu* folgt schließ* deduc* dédui* follows shows proves shown see think believe guess answer verdict result i we
+		segue consegue vede nota direi credo penso dimostrato verificato risposta verdetto esito réponse respuesta resposta antwort ergebnis fazit`},
+	{Negation, `not no non isn't isnt aren't cannot can't don't doesn't won't fails pas não nao nicht kein keine nie nu не 不 非 没 无 ∉`},
+	{Nor, `neither nor never né nè ne' neanche nemmeno neppure mai tantomeno ni jamais nunca tampoco nem tampouco weder noch`},
+	{Without, `without senza sin sem sans ohne`},
+	{Only, `only just merely solo soltanto solamente seulement sólo só apenas somente nur`},
+	{Vanishes, `resolved resolves solved solves settled settles disappear* vanish* away apparent risol* spari* scompa* elimin*
+		résol* résou* dispar* resuel* resolv* desapare* gelöst verschwind*`},
+	{Copula, `is isn't isnt it's its being remains belongs belong lies falls turns makes è é e' sono essendo esserlo risulta resta rimane appartiene rientra tratta
+		est appartient agit es pertenece trata resulta está siendo pertence sendo ist liegt gehört handelt jest este является принадлежит относится 是 属 ∈ ∉`},
+	{Infinitive, `be being essere être ser serlo sê sein`},
+	{Purpose, `to per pour para zu`},
+	{Can, `can cannot can't può puo puo' possiamo posso peut pouvons puede podemos pode kann`},
+	{Suffices, `suffices enough sufficient works work basta sufficiente funziona suffit suficiente funciona reicht genügt fails`},
+	{Padding, `also even still indeed already too either does do out again now well all at fact type kind family parseable parsable canonical
+		lo si ne anche pure già ancora invece tipo affatto certo proprio persino perfino addirittura bene canonica più
+		n l s bien aussi même déjà plus non-plus también incluso sí também até ainda sich auch sogar schon bereits zwar doch
+		clearly certainly actually obviously trivially really definitely surely necessarily automatically consequently finally strictly evidently
+		chiaramente certamente ovviamente sicuramente banalmente effettivamente necessariamente automaticamente evidentemente strettamente infine
+		clairement évidemment effectivement forcément claramente obviamente efectivamente efetivamente offensichtlich tatsächlich классу 于 个 一 也 的 该 它 此 以`},
+	{Both, `both sia sowohl`},
+	{Definite, `the this that our given above il lo la le i gli questa tale nostra data del della alla nella cette ce el los las esta dada o die der das diese gegebene`},
+	{Indefinite, `a an every any each no un una uno ogni nessuna qualsiasi qualunque une toute aucune cada toda ninguna uma nenhuma qualquer eine jede keine`},
+	{Preposition, `in of to for with under using by di da per con nel nell alla nella usando secondo de du à dans pour avec en para com em na um zu zur mit für bei im`},
+	{Grammar, `grammar g it it's grammatica essa gramática gramatica ella ela grammaire elle grammatik sie грамматика class classe clase klasse 文 法`},
+	{Grammars, `grammars grammatiche grammaires gramáticas grammatiken`},
+	{Language, `language linguaggio langage lenguaje linguagem sprache equivalent* équivalent*`},
+	{Smallest, `smallest minimal minimum least most restrictive piccola minima ristretta restrittiva petite menor más pequeña mínima kleinste`},
+	{Machine, `parser* analy* anali* análi* autom* autóm* autôm* tabl* tabel* confli* konflikt* pilota método méthode verfahren zustand* estado estados état états`},
+	{Other, `other others else elsewhere further remaining rest altri altro altre altrove restanti rimanenti autre autres ailleurs otro otros demás outro outros demais
+		andere anderen weitere weiteren übrigen`},
+	{Same, `same likewise similarly ditto idem stesso stessa analog* ugual* même pareil mismo misma igual* mesmo mesma ebenso ebenfalls gleich* derselbe dasselbe`},
+	{Differs, `differ* diffé* divers* distin* diferen* verschieden* unterschied*`},
+	{With, `with con com avec mit`},
+	{Reached, `reach* raggiun* arriv* llega* alcanz* alcanç* chega* atteint* erreich* goto`},
+	{Occurs, `there has have occur* arise* appear* present* présent* exist* one two abbiamo hanno trova troviamo nasce
+		hay tiene aparece produce tem temos ocorre gibt hat tritt enthält`},
+	{Position, `posi*`},
+	{FrenchOrSpanish, `est grammaire pas conflit conflits alors seulement es hay el conflicto conflictos tabla entonces ningún tiene puede fuera`},
+	{Portuguese, `não há conflito conflitos são uma redução também pois`},
+}
+
+// ordinals count from 0, and backwards from -1.
+var ordinals = map[string]int{
+	"first": 0, "leftmost": 0, "primo": 0, "prima": 0, "premier": 0, "primer": 0, "primera": 0, "primeiro": 0, "erste": 0,
+	"second": 1, "secondo": 1, "seconda": 1, "deuxième": 1, "segundo": 1, "segunda": 1, "zweite": 1, "third": 2, "terzo": 2,
+	"last": -1, "ultimo": -1, "ultima": -1, "dernier": -1, "último": -1, "letzte": -1,
+}
+
+// Ordinal gives the place that a lower-case word such as "second" names: from 0, or backwards from -1.
+func Ordinal(word string) (int, bool) {
+	n, ok := ordinals[word]
+	return n, ok
+}
