@@ -2,6 +2,7 @@
 // and says in a ledger what became of every token. Each stage is a package:
 //
 //	outline     gives each line to an exercise and a question
+//	convention  infers the script's own arrow, dot, end marker and names
 //	find        runs the recognisers (traces, tables, sets, states), which know answers by their shape
 //	sentence    reads the answers that are given in words
 //	pick        gives each question its pieces, and writes the ledger

@@ -7,6 +7,7 @@ import (
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/notation/convention"
 	"lrgrade/grader/internal/notation/find"
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
@@ -17,10 +18,11 @@ import (
 // A sheet is what was found in some lines, and what the questions have taken of it.
 type sheet struct {
 	*find.Found
-	questions []*rubric.Question
-	taken     map[*ink.Piece]bool
-	entries   []entry
-	written   ledger.Ledger // once every question has been read
+	questions   []*rubric.Question
+	conventions []convention.Convention
+	taken       map[*ink.Piece]bool
+	entries     []entry
+	written     ledger.Ledger // once every question has been read
 }
 
 // An entry is a claim that a question has taken up.
@@ -31,7 +33,8 @@ type entry struct {
 }
 
 func newSheet(lexicon *lex.Lexicon, lines []layout.Line, questions []*rubric.Question) *sheet {
-	return &sheet{Found: find.All(lexicon, lines), questions: questions, taken: map[*ink.Piece]bool{}}
+	script := convention.Infer(lexicon, lines, questions)
+	return &sheet{Found: find.All(script.Lexicon, script.Lines), conventions: script.Conventions, questions: questions, taken: map[*ink.Piece]bool{}}
 }
 
 // read looks for the answer to a question. Where none is found, its text is whatever stands under the heading.
@@ -41,6 +44,11 @@ func (s *sheet) read(a *answer.Answer) {
 	}
 	if lines := s.content(a.Question.ID); a.Text == "" && len(lines) > 0 {
 		s.quote(a, &ink.Piece{From: lines[0], To: lines[len(lines)-1], Pos: s.Lines[lines[0]].Pos})
+	}
+	for _, c := range s.conventions {
+		if a.Value != nil && c.IsUsedIn(a.Lines) {
+			a.Habits = append(a.Habits, c.Habit)
+		}
 	}
 }
 
