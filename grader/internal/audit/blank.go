@@ -77,26 +77,6 @@ func (p *proof) showPictures() {
 	}
 }
 
-// checkTies doubts an answer that the outline could as well have given to another exercise, if that could change a mark.
-func (p *proof) checkTies() {
-	at := slices.IndexFunc(p.paper, func(line ledger.Line) bool { return line.Pos == p.Pos })
-	if at < 0 || p.paper[at].Ties == 0 || p.Origin != answer.Found {
-		return
-	}
-	line := &p.paper[at]
-	doubt := answer.Doubt{Reason: answer.Misplaced, Pos: line.Pos, Text: line.Text}
-	for _, other := range p.fellows {
-		competes := other.exercise != p.exercise && line.Ties.With(line.Exercise).Has(other.exercise) && other.Question.Kind == p.Question.Kind
-		if competes && other.Value == nil {
-			other.reasons = append(other.reasons, doubt)
-		}
-		if competes && (other.Value == nil || other.Pos == p.Pos && other.Question.Method == p.Question.Method || p.isCharged()) {
-			p.reasons = append(p.reasons, doubt)
-			return
-		}
-	}
-}
-
 // exerciseIsBegun reports whether any answer to the exercise was found.
 func (p *proof) exerciseIsBegun() bool {
 	return slices.ContainsFunc(p.fellows, func(other *proof) bool { return other.exercise == p.exercise && other.Value != nil })

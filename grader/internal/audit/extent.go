@@ -6,6 +6,7 @@ import (
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/result"
+	"lrgrade/grader/internal/rubric"
 )
 
 // misconceptions are the mistakes that one wrong idea makes throughout an answer.
@@ -47,8 +48,11 @@ func (p *proof) checkExtent() {
 		return
 	}
 	charges, most := map[code.Code]int{}, 0
+	var explained rubric.Points
 	for _, f := range p.mark.Findings {
-		if isMistake(f) && !slices.Contains(misconceptions, f.Code) {
+		if isMistake(f) && slices.Contains(misconceptions, f.Code) {
+			explained += f.Cost
+		} else if isMistake(f) {
 			charges[f.Code]++
 			most = max(most, charges[f.Code])
 		}
@@ -57,30 +61,39 @@ func (p *proof) checkExtent() {
 	written, due := t.right+t.stray, t.right+t.omitted
 	fullLength := due >= fewFacts && 3*written >= 2*due
 	atEveryChance := most >= fewRepeats && 2*most >= t.rows && charges[code.MissingSet] < most
-	underHalf := 2*p.mark.Points < p.mark.Max && t.right < t.stray+t.omitted
-	if most > 0 && (atEveryChance || fullLength && underHalf || p.failsWholeColumn()) {
+	underHalf := 2*(p.mark.Points+explained) < p.mark.Max && t.right < t.stray+t.omitted
+	if most > 0 && (atEveryChance || fullLength && underHalf || p.failsWholeClass()) {
 		p.reasons = append(p.reasons, answer.Doubt{Reason: answer.Unexplained, Pos: p.Pos})
 	}
 }
 
-// failsWholeColumn reports whether a column of a table or a trace is due several times, and never right.
-func (p *proof) failsWholeColumn() bool {
-	panel := p.mark.Detail.Written
-	for column := range max(len(panel.Header)-1, 0) {
-		missed, met := 0, 0
-		for _, row := range panel.Rows {
-			if row.Name.Sign == result.Omitted || column >= len(row.Cells) {
-				continue
-			}
-			for _, span := range row.Cells[column] {
-				if span.Sign == result.Agrees || span.Carried {
-					met++
-				} else if span.Sign == result.Omitted {
-					missed++
+// A class is the cells of one column of a table or a trace, or those with one kind of action.
+type class struct {
+	column int
+	action byte
+}
+
+// failsWholeClass reports whether some class of cells is due several times, and never right.
+func (p *proof) failsWholeClass() bool {
+	missed, met := map[class]int{}, map[class]bool{}
+	for _, row := range p.mark.Detail.Written.Rows {
+		if p.mark.Detail.Layout != result.Grid || row.Name.Sign == result.Omitted {
+			continue
+		}
+		for column, cell := range row.Cells {
+			for _, span := range cell {
+				for _, c := range []class{{column: column + 1}, {action: (span.Text + " ")[0]}} {
+					if span.Sign == result.Agrees || span.Carried {
+						met[c] = true
+					} else if span.Sign == result.Omitted && (c.column > 0 || c.action == 's' || c.action == 'r') {
+						missed[c]++
+					}
 				}
 			}
 		}
-		if missed >= fewRepeats && met == 0 {
+	}
+	for c, count := range missed {
+		if count >= fewRepeats && !met[c] {
 			return true
 		}
 	}

@@ -14,6 +14,7 @@ const (
 	FollowSet
 	Nullability
 	Items
+	Lookaheads // of those items
 	Transitions
 	Rules
 	Cells // of a table

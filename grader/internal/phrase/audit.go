@@ -9,6 +9,6 @@ var (
 		"The answer to {1} has not been read for certain. Do the mistakes here follow from it?",
 		"La risposta a {1} non è stata letta con certezza. Gli errori qui ne sono una conseguenza?",
 	}
-	AuditMisplaced  = Phrase{"Which exercise does this belong to? {1}", "A quale esercizio appartiene? {1}"}
+	AuditMisplaced  = Phrase{"Which question does this answer? {1}", "A quale domanda risponde? {1}"}
 	AuditConvention = Phrase{"“{1}” was read as “{2}”.", "“{1}” è stato letto come “{2}”."}
 )

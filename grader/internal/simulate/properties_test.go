@@ -10,6 +10,7 @@ import (
 	"sync"
 	"testing"
 
+	"lrgrade/grader/internal/audit"
 	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/mark"
@@ -25,6 +26,7 @@ var scripts = flag.Int("scripts", 2500, "the number of scripts for TestPlantedSl
 type examiner struct {
 	reader *notation.Reader
 	marker *mark.Marker
+	exam   *rubric.Exam
 }
 
 func newExaminer(t testing.TB, e Exam) examiner {
@@ -38,7 +40,7 @@ func examinerOf(t testing.TB, text string) examiner {
 	if err != nil {
 		t.Fatalf("%v\n%s", err, text)
 	}
-	return examiner{notation.New(exam), mark.New(exam)}
+	return examiner{notation.New(exam), mark.New(exam), exam}
 }
 
 func submission(text string) notation.Submission {
@@ -46,7 +48,8 @@ func submission(text string) notation.Submission {
 }
 
 func (e examiner) mark(text string) []result.Question {
-	return e.marker.Mark(e.reader.Read(submission(text)), nil)
+	script := e.reader.Read(submission(text))
+	return audit.Check(e.exam, script, e.marker.Mark(script, nil))
 }
 
 func seeded(seed int) *rand.Rand { return rand.New(rand.NewPCG(uint64(seed), 1)) }

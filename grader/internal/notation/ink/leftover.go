@@ -54,7 +54,8 @@ func (l *Look) amends() bool {
 func (l *Look) explains(trailing bool) bool {
 	aside := strings.Contains("([/-<←%#", l.tokens[0].Text)
 	reason := trailing && (aside || l.Senses.Has(vocab.Because|vocab.From))
-	return l.Prose > 1 || l.Count(Word) > 4 || reason && (l.Has(Word, Arrow, Derives))
+	wordy := l.Prose > 1 && l.Count(Word) > l.Count(Symbols, State, Action) || l.Prose > 3 || l.Count(Word) > 4
+	return wordy || reason && (l.Has(Word, Arrow, Derives))
 }
 
 // SaysNothing reports whether a text is blank, a dash, "Answer:" or "I don't know".

@@ -96,6 +96,7 @@ var tests = []struct {
 }{
 	{ledger.Sets, (*Look).isBareSet},
 	{ledger.Items, (*Look).isItem},
+	{ledger.Lookaheads, (*Look).hasLookahead},
 	{ledger.Transitions, (*Look).isTransition},
 	{ledger.Rules, (*Look).isRule},
 	{ledger.Cells, (*Look).isRow},
@@ -152,14 +153,20 @@ func (l *Look) isItem() bool {
 	return l.Has(Dot) || slices.ContainsFunc(after, func(t Token) bool { return t.Text == "." })
 }
 
+// hasLookahead looks for an item with an end marker after a comma, as every LR(1) collection has.
+func (l *Look) hasLookahead() bool {
+	comma := slices.IndexFunc(l.tokens, func(t Token) bool { return t.Text == "," })
+	return comma >= 0 && l.Has(End) && l.isItem() && slices.ContainsFunc(l.tokens[comma:], func(t Token) bool { return t.Kind == End })
+}
+
 func (l *Look) isTransition() bool {
 	states := l.Count(State, Action, Number)
 	moves := l.Has(Arrow, Derives) || l.Senses.Has(vocab.Goto|vocab.On|vocab.To)
-	return l.Has(Symbols) && (states > 1 || states == 1 && moves && !l.isRule())
+	return (l.Has(Symbols) || l.Count(State) > 1 && l.hasSign("()=,;")) && (states > 1 || states == 1 && moves && !l.isRule())
 }
 
 func (l *Look) isRule() bool {
-	return l.Has(Arrow) && l.Has(Symbols, Stranger) && l.Count(Symbols, Stranger) > 1 && !l.isItem()
+	return l.Has(Arrow) && !l.isItem() && (l.Count(Symbols, Stranger) > 1 || l.Has(Symbols) && !l.Has(State, Action) && l.Prose == 0)
 }
 
 func (l *Look) acts() bool {

@@ -107,15 +107,19 @@ func (p *paper) finish(r *route) {
 				fit[e] += j.fit[e]
 			}
 		}
-		var suits ledger.Exercises
-		for e := range fit {
-			if exercise < 0 || e == exercise || fit[e] > max(fit[exercise], 0)-clearMisfit {
-				suits = suits.With(e)
-			}
-		}
 		for i := s.from; i < s.to; i++ {
 			goesOn := !p.joints[i].startsFile() && i > 0 && p.places[r.places[i-1]].exercise == exercise
-			r.suits[i], r.labelled[i] = suits, r.labelled[i] || goesOn && r.labelled[i-1]
+			r.suits[i], r.labelled[i] = suiting(fit, exercise)|suiting(p.joints[i].fit, exercise), r.labelled[i] || goesOn && r.labelled[i-1]
 		}
 	}
+}
+
+// suiting gives the exercises that some lines fit not much worse than their own.
+func suiting(fit []int, own int) (suits ledger.Exercises) {
+	for e := range fit {
+		if own < 0 || e == own || fit[e] > max(fit[own], 0)-clearMisfit {
+			suits = suits.With(e)
+		}
+	}
+	return suits
 }

@@ -151,11 +151,11 @@ func (p *paper) dropLists() {
 // counter gives the plain number that opens a technical line.
 func (l *line) counter() (int, bool) {
 	const listed = ledger.Rules | ledger.Items | ledger.Cells | ledger.Steps | ledger.Forms
-	if l.cue == nil || l.cue.isTitle || len(l.cue.labels) != 1 {
+	if !l.isListItem() {
 		return 0, false
 	}
 	only := l.cue.labels[0]
-	isNumber := only.firmness() == faint && only.words == 0 && only.parts[0].style == arabic
+	isNumber := only.words == 0 && only.parts[0].style == arabic
 	return only.parts[0].ordinal, isNumber && (only.parts[0].ordinal == 0 || l.shape.Has(listed))
 }
 
@@ -174,4 +174,25 @@ func dropList(run []*line) {
 			l.cue = nil
 		}
 	}
+}
+
+// dropEnumerations forgets the labels of sentences that a colon introduces, and that answer nothing.
+func (p *paper) dropEnumerations() {
+	const answering = ledger.Sets | ledger.Items | ledger.Verdict | ledger.Conflict | ledger.Forms
+	for i := range p.lines {
+		if !strings.HasSuffix(p.lines[i].Text, ":") {
+			continue
+		}
+		end := i + 1
+		for end < len(p.lines) && p.lines[end].isListItem() && p.lines[end].shape&(ledger.Words|answering) == ledger.Words {
+			end++
+		}
+		for n := i + 1; n < end && end-i > 2; n++ {
+			p.lines[n].cue = nil
+		}
+	}
+}
+
+func (l *line) isListItem() bool {
+	return l.cue != nil && l.cue.quoted == nil && len(l.cue.labels) == 1 && l.cue.labels[0].firmness() == faint
 }

@@ -7,6 +7,7 @@ import (
 
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
@@ -14,6 +15,7 @@ import (
 // What a line says for or against a grammar.
 const (
 	productionFit = 3  // a rule or an item that is one of its productions
+	exactFit      = 2  // a set that is right for it, or titles that are just its symbols
 	strangerFit   = -2 // a rule that is not
 	mostSymbolFit = 3  // what symbols that are not its own take away
 	mostLineFit   = 6
@@ -30,6 +32,7 @@ type grammar struct {
 	exercise int
 	lexicon  *lex.Lexicon
 	bodies   map[string][]string // the right sides of each nonterminal, squeezed
+	letters  lr.Set              // the symbols that cannot be taken for punctuation
 	start    string
 	text     string
 }
@@ -64,6 +67,11 @@ func newGrammar(exercise int, g *lr.Grammar) grammar {
 		return entry
 	}
 	entry.lexicon, entry.bodies, entry.start = lex.New(g), map[string][]string{}, squeeze(g.Name(g.Start()))
+	for symbol := lr.End + 1; int(symbol) < g.NumSymbols(); symbol++ {
+		if tokens := ink.Tokens(nil, entry.lexicon, g.Name(symbol)); symbol != g.AddedStart() && len(tokens) > 0 && tokens[0].Kind == ink.Symbols {
+			entry.letters.Add(symbol)
+		}
+	}
 	for _, production := range g.Productions()[1:] {
 		head, body := squeeze(g.Name(production.Head)), ""
 		for _, symbol := range production.Body {
@@ -140,9 +148,13 @@ func (gs *grammars) addFit(fit []int, tokens []ink.Token, isProse bool) {
 	for n := range gs.entries {
 		g := &gs.entries[n]
 		if g.lexicon == nil {
+			fit[n]--
 			continue
 		}
 		score := g.symbolFit(tokens, isProse)
+		if rules == nil && !isProse {
+			score += g.wholeFit(tokens)
+		}
 		for _, r := range rules {
 			if g.has(r) {
 				score += productionFit
@@ -170,4 +182,33 @@ func (g *grammar) symbolFit(tokens []ink.Token, isProse bool) int {
 		}
 	}
 	return min(known, 2) - min(unknown, mostSymbolFit)
+}
+
+// wholeFit rewards a line that only this grammar would give: one of its sets, or the titles of its table.
+func (g *grammar) wholeFit(tokens []ink.Token) int {
+	var written lr.Set
+	var function vocab.Sense
+	of := lr.End
+	for _, t := range tokens {
+		symbol, isSymbol := g.lexicon.Spelled(t.Text)
+		switch {
+		case t.Kind == ink.Word:
+			function |= t.Sense & (vocab.First | vocab.Follow)
+		case function != 0 && of == lr.End && g.lexicon.IsNonterminal(symbol):
+			of = symbol
+		case isSymbol && t.Kind == ink.Symbols:
+			written.Add(symbol)
+		}
+	}
+	due := g.letters
+	switch {
+	case of != lr.End && function == vocab.First:
+		due = due.Intersect(g.lexicon.Grammar.First(of))
+	case of != lr.End:
+		due = due.Intersect(g.lexicon.Grammar.Follow(of))
+	}
+	if written.Len() > 0 && written.Equal(due) {
+		return exactFit
+	}
+	return 0
 }

@@ -86,7 +86,8 @@ func (p *paper) step(j *joint, from, to int) step {
 	}
 	for i, l := range j.cue.labels {
 		score := p.labelScore(j, l, origin, target)
-		if score == impossible {
+		// A question that is headed by its id somewhere is not also headed by the mark of a list.
+		if score == impossible || p.habits.named[to] && target.question != nil && l.firmness() < firm {
 			continue
 		}
 		// Of two readings the longer is likelier. A place that is named again gains nothing.
@@ -137,7 +138,7 @@ func (p *paper) unprompted(j *joint, from, to int) int {
 	case j.cue == nil || p.habits.named[to] || !titled && !j.cue.isLettered():
 		return impossible
 	case j.cue.isColumn:
-		return order(origin, target)/2 - 1
+		return 2*order(origin, target) - 1 // columns keep the exam's order, whatever they are numbered from
 	case j.cue.isFile && j.cue.topic == 0, target.hasLike && j.cue.labels == nil:
 		return impossible // which of two like questions a title is about shows better in the answers themselves
 	}
@@ -215,7 +216,9 @@ func (p *paper) loneScore(c *cue, l label, from, to *place) int {
 	only := l.parts[0]
 	score := numberScore
 	switch {
-	case l.words != 0 && !c.isFile:
+	case c.isColumn && !l.words.Has(vocab.Exercise):
+		score = numberScore - 1 // the quiz may have questions of its own, such as a declaration
+	case l.words != 0:
 		score = countedScore
 	case only.style != arabic || l.marked:
 		score = letterScore
@@ -273,7 +276,7 @@ const worked = ledger.Sets | ledger.Items | ledger.Cells | ledger.Steps
 
 func shapeFit(holds ledger.Shape, at *place) int {
 	switch {
-	case holds == 0, holds == ledger.Opaque:
+	case holds == 0, holds == ledger.Opaque, holds&^ledger.Fragment == ledger.Rules && !at.wants.Has(ledger.Rules):
 		return 0
 	case at.is(rubric.Manual) && holds.Has(worked):
 		return 0
@@ -281,6 +284,8 @@ func shapeFit(holds ledger.Shape, at *place) int {
 		return shapeScore / 2
 	case at.question == nil:
 		return 0
+	case at.is(rubric.Collection) && holds.Has(ledger.Lookaheads) && at.question.Method == lr.LR0:
+		return -shapeScore
 	case holds.Has(at.wants):
 		return shapeScore
 	case at.wants.IsSpoken() && !holds.Has(worked), holds.Has(ledger.Opaque):

@@ -61,6 +61,7 @@ func (o *Outliner) survey(files []File) *paper {
 		}
 	}
 	p.dropLists()
+	p.dropEnumerations()
 	p.habits = p.findHabits()
 	p.findJoints()
 	return p

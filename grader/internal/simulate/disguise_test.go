@@ -1,0 +1,154 @@
+package simulate
+
+import (
+	"flag"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"lrgrade/grader/internal/result"
+)
+
+var disguises = flag.Int("disguises", 12, "the number of scripts for each oddity of TestDisguise")
+
+// plainly gives a script the plainest notation, which an oddity can then rewrite:
+//
+//	1a)
+//	FOLLOW(A) = { b, $ }
+//	1b)
+//	I0:
+//	  S' -> • S
+//	goto(I0, S) = I1
+//	1c)
+//	a table with tabs between its cells, such as s3, r2, acc and 4
+func plainly(s *Script) *Script {
+	y := &s.style
+	y.heading, y.arrow, y.dot, y.epsilon, y.end, y.space = "%s)", "->", "•", "ε", "$", " "
+	y.added, y.statePrefix, y.itemsOnOneLine, y.bracketed = s.Grammar.Name(s.Grammar.AddedStart()), "I", false, false
+	y.lookaheads, y.edges, y.grid = slashed, listedEdges, tabbed
+	y.shift, y.reduce, y.goTo, y.accept, y.conflict, y.byRule = "s", "r", "", "acc", "/", false
+	return s
+}
+
+// A tally compares marks with those that the same answers should get.
+type tally struct{ agreed, deferred, wrong int }
+
+func (n tally) String() string {
+	return fmt.Sprintf("%d agreed, %d deferred, %d wrong", n.agreed, n.deferred, n.wrong)
+}
+
+func (n tally) share() float64 { return float64(n.agreed) / float64(n.agreed+n.deferred+n.wrong) }
+
+// add counts one mark, and reports whether it is final and not the one that is due.
+func (n *tally) add(got, due result.Question) (isWrong bool) {
+	switch {
+	case got.Status == due.Status && (got.Points == due.Points || got.Status == result.Review):
+		n.agreed++
+	case got.Status == result.Review:
+		n.deferred++
+	case due.Status == result.Review: // nothing is known to compare with
+	default:
+		n.wrong++
+		return true
+	}
+	return false
+}
+
+// An oddity rewrites a plain script in a way that a person would read without effort.
+type oddity struct {
+	name    string
+	rewrite func(string) string
+}
+
+// swap makes an oddity of pairs of a pattern and its replacement.
+func swap(name string, pairs ...string) oddity {
+	var patterns []*regexp.Regexp
+	for pair := range slices.Chunk(pairs, 2) {
+		patterns = append(patterns, regexp.MustCompile("(?m)"+pair[0]))
+	}
+	return oddity{name, func(text string) string {
+		for i, pattern := range patterns {
+			text = pattern.ReplaceAllString(text, pairs[2*i+1])
+		}
+		return text
+	}}
+}
+
+// everyNth makes an oddity that changes every nth of the lines that match a pattern.
+func everyNth(name string, n int, pattern, replacement string) oddity {
+	lines := regexp.MustCompile("(?m)" + pattern)
+	return oddity{name, func(text string) string {
+		seen := 0
+		return lines.ReplaceAllStringFunc(text, func(line string) string {
+			if seen++; seen%n != 0 {
+				return line
+			}
+			return lines.ReplaceAllString(line, replacement)
+		})
+	}}
+}
+
+// turnTable exchanges the rows and the columns of a table.
+func turnTable(text string) string {
+	return regexp.MustCompile(`(?m)(^.*\t.*\n)+`).ReplaceAllStringFunc(text, func(table string) string {
+		var columns []string
+		for row := range strings.Lines(table) {
+			for i, cell := range strings.Split(strings.TrimSuffix(row, "\n"), "\t") {
+				if i == len(columns) {
+					columns = append(columns, cell)
+				} else {
+					columns[i] += "\t" + cell
+				}
+			}
+		}
+		return strings.Join(columns, "\n") + "\n"
+	})
+}
+
+// TestDisguise checks that an oddity never changes a final mark: a right answer is not charged, and a slip does not pass.
+func TestDisguise(t *testing.T) {
+	for group, oddities := range map[string][]oddity{"familiar": oddities} {
+		var all tally
+		for i, odd := range oddities {
+			var own tally
+			for seed := range *disguises {
+				rng := seeded(1000*i + seed)
+				exam := RandomExam(rng)
+				examiner, plain := newExaminer(t, exam), plainly(exam.Sit(rng, seed%2)).Text()
+				disguised := odd.rewrite(plain)
+				due := examiner.mark(plain)
+				for n, got := range examiner.mark(disguised) {
+					if section(disguised, got.ID) == section(plain, got.ID) && got.Status == due[n].Status && got.Points == due[n].Points {
+						continue // the oddity does not show in this answer
+					}
+					if all.add(got, due[n]); own.add(got, due[n]) && own.wrong == 1 {
+						t.Errorf("%s, seed %d, %s: got %v, want %v\n%s", odd.name, seed, got.ID, reported([]result.Question{got}), reported(due[n:n+1]), section(disguised, got.ID))
+					}
+				}
+			}
+			if own.agreed+own.deferred+own.wrong == 0 {
+				t.Errorf("%s changes no answer", odd.name)
+			}
+			if own.deferred+own.wrong > 0 {
+				t.Logf("%s: %v", odd.name, own)
+			}
+		}
+		if t.Logf("%d %s oddities: %v", len(oddities), group, all); all.share() < 0.85 {
+			t.Errorf("only %.0f%% of the answers were marked without review", 100*all.share())
+		}
+	}
+}
+
+// section gives the lines under a plain heading, or the whole text if it has no such heading.
+func section(text, id string) string {
+	_, after, ok := strings.Cut(text, id+")\n")
+	if !ok {
+		return text
+	}
+	if next := regexp.MustCompile(`(?m)^1[a-d]\)$`).FindStringIndex(after); next != nil {
+		return after[:next[0]]
+	}
+	return after
+}
