@@ -187,7 +187,7 @@ points = 1
 		{"", items + "FIRST(S) = {b}", "B", "S={b}"},
 		{"", "Fila B\nFIRST(S) = {b}", "B", "S={b}"},
 		{"b", "FIRST(S) = {b}", "B", "S={b}"},
-		{"", "FIRST(S) = {b}", "A", "S={b} !variant@1"},
+		{"", "FIRST(S) = {b}", "B", "S={b} !variant@1"},
 		{"A", items + "FIRST(S) = {b}", "B", "S={b} !variant@1"},
 	} {
 		script := notation.New(e).Read(notation.Submission{Files: []document.File{{Text: c.text}}, Variant: c.roster})

@@ -112,8 +112,8 @@ func (s *Script) isForeign(text string) bool {
 	_, isSymbols := s.Lexicon.Split(text)
 	isWord := !strings.ContainsFunc(strings.Trim(text, "<>"), func(r rune) bool { return !unicode.IsLetter(r) })
 	isSign := utf8.RuneCountInString(text) == 1 && !strings.ContainsAny(text, notation)
-	hasSense := vocab.Of(text).Has(vocab.State | vocab.Action | vocab.Goto | vocab.First | vocab.Follow)
-	return (isWord || isSign) && len(text) <= longestMark && !isSymbols && !hasSense
+	hasSense := len(text) > 1 && vocab.Of(text) != 0
+	return (isWord && text != "" || isSign) && len(text) <= longestMark && !isSymbols && !hasSense
 }
 
 // isLetter reports whether a token is one plain letter, which once is more likely a slip than a convention.
@@ -163,8 +163,13 @@ func (s *Script) inferEndMarker() {
 			}
 		}
 	}
+	accepts := s.count("acc", "Acc", "ACC") > 0 // a table that does not has no need of the column
 	for _, text := range s.texts() {
-		for _, name := range []string{s.spareTitle(text), s.afterInput(text), s.startLookahead(text)} {
+		names := []string{s.afterInput(text), s.startLookahead(text), ""}
+		if accepts {
+			names[2] = s.spareTitle(text)
+		}
+		for _, name := range names {
 			if s.isForeign(name) {
 				seen[name] += 2
 			}
@@ -179,7 +184,7 @@ func (s *Script) inferEndMarker() {
 func (s *Script) spareTitle(text string) string {
 	titles := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" \t|", r) })
 	terminals := len(s.Lexicon.Grammar.Terminals()) - 1
-	if len(titles) <= terminals {
+	if terminals == 0 || len(titles) <= terminals {
 		return ""
 	}
 	var spare []string

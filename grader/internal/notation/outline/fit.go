@@ -148,7 +148,7 @@ func (gs *grammars) addFit(fit []int, tokens []ink.Token, isProse bool) {
 	for n := range gs.entries {
 		g := &gs.entries[n]
 		if g.lexicon == nil {
-			fit[n]--
+			fit[n] -= 1 + len(rules)
 			continue
 		}
 		score := g.symbolFit(tokens, isProse)

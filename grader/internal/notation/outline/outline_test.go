@@ -74,7 +74,7 @@ func TestHeadingsAreEvidence(t *testing.T) {
 		"the letter of a choice":           "2b)\n(a) » 2b",
 		"the exam's own wording":           "FOLLOW(S) = {$} » 1\nSay whether the grammar is SLR.\nYes. » 1c",
 		"a heading that does not fit":      "Esercizio 1\nI0: E' -> .E, E -> .E+id, E -> .id » 2\nI1: E' -> E., E -> E.+id\nI2: E -> id.\nI3: E -> E+.id » 2",
-		"an exercise of another exam":      "Exercise 1\nFOLLOW(S) = {$} » 1\nExercise 2\nFOLLOW(E) = {+, $} » 2\nExercise 7\nK -> K K x | y » -\nK -> z\nIt is not SLR(1). » -",
+		"an exercise of another exam":      "Exercise 1\nFOLLOW(S) = {$} » 1\nExercise 2\nFOLLOW(E) = {+, $} » 2\nExercise 7\nK -> K K x | y » -\nK -> z\nK -> x K\nIt is not SLR(1). » -",
 		"no headings, in another order":    "FOLLOW(E) = {+, $} » 2\n\nI0: S' -> .S, S -> .aS, S -> .b » 1\nIt is SLR(1). » 1",
 	} {
 		check(t, story, document.File{Name: "s.txt", Text: text})

@@ -284,7 +284,7 @@ func shapeFit(holds ledger.Shape, at *place) int {
 		return shapeScore / 2
 	case at.question == nil:
 		return 0
-	case at.is(rubric.Collection) && holds.Has(ledger.Lookaheads) && at.question.Method == lr.LR0:
+	case at.is(rubric.Collection) && holds.Has(ledger.Items) && holds.Has(ledger.Lookaheads) == (at.question.Method == lr.LR0):
 		return -shapeScore
 	case holds.Has(at.wants):
 		return shapeScore

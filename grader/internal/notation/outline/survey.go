@@ -60,6 +60,7 @@ func (o *Outliner) survey(files []File) *paper {
 			}
 		}
 	}
+	p.dropStateNames()
 	p.dropLists()
 	p.dropEnumerations()
 	p.habits = p.findHabits()

@@ -1,0 +1,100 @@
+package outline
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/ledger"
+)
+
+// dropLists forgets the labels that only count productions, states, rows or steps.
+func (p *paper) dropLists() {
+	var run []*line
+	for i := range p.lines {
+		l := &p.lines[i]
+		n, counts := l.counter()
+		if !counts {
+			continue
+		}
+		if l.shape.Has(ledger.Rules) {
+			l.cue.labels[0].end = 0 // whatever else it does, it may number the production
+		}
+		if len(run) > 0 {
+			if last, _ := run[len(run)-1].counter(); n != last+1 {
+				dropList(run)
+				run = run[:0]
+			}
+		}
+		run = append(run, l)
+	}
+	dropList(run)
+}
+
+// counter gives the plain number that opens a technical line.
+func (l *line) counter() (int, bool) {
+	const listed = ledger.Rules | ledger.Items | ledger.Cells | ledger.Steps | ledger.Forms
+	if !l.isListItem() {
+		return 0, false
+	}
+	only := l.cue.labels[0]
+	isNumber := only.words == 0 && only.parts[0].style == arabic
+	return only.parts[0].ordinal, isNumber && (only.parts[0].ordinal == 0 || l.shape.Has(listed))
+}
+
+// dropList forgets the labels of a run of numbered lines if it starts from 0, or if its lines are all alike.
+func dropList(run []*line) {
+	if len(run) == 0 {
+		return
+	}
+	first, _ := run[0].counter()
+	alike := ^(ledger.Fragment | ledger.Words)
+	for _, l := range run {
+		alike &= l.shape
+	}
+	if first == 0 || len(run) > 3 || len(run) > 1 && alike != 0 {
+		for _, l := range run {
+			l.cue = nil
+		}
+	}
+}
+
+// dropEnumerations forgets the labels of sentences that a colon introduces, and that answer nothing.
+func (p *paper) dropEnumerations() {
+	const answering = ledger.Sets | ledger.Items | ledger.Verdict | ledger.Conflict | ledger.Forms
+	for i := range p.lines {
+		if !strings.HasSuffix(p.lines[i].Text, ":") {
+			continue
+		}
+		end := i + 1
+		for end < len(p.lines) && p.lines[end].isListItem() && p.lines[end].shape&(ledger.Words|answering) == ledger.Words {
+			end++
+		}
+		for n := i + 1; n < end && end-i > 2; n++ {
+			p.lines[n].cue = nil
+		}
+	}
+}
+
+func (l *line) isListItem() bool {
+	return l.cue != nil && l.cue.quoted == nil && len(l.cue.labels) == 1 && l.cue.labels[0].firmness() == faint
+}
+
+// dropStateNames forgets the bare numbers that head sets of items, if one is 0 or there are more than an exam has such questions.
+func (p *paper) dropStateNames() {
+	const mostQuestions = 3
+	byCloser := map[string][]*line{}
+	for i := range len(p.lines) - 1 {
+		if l := &p.lines[i]; l.isListItem() && l.cue.labels[0].isPlainNumber() && (l.shape | p.lines[i+1].shape).Has(ledger.Items) {
+			closer := l.cue.labels[0].closer
+			byCloser[closer] = append(byCloser[closer], l)
+		}
+	}
+	for closer, names := range byCloser {
+		hasZero := slices.ContainsFunc(names, func(l *line) bool { return l.cue.labels[0].parts[0].text == "0" })
+		for _, l := range names {
+			if l.cue.labels[0].parts[0].style == arabic && (hasZero || len(names) > mostQuestions && closer == ":") {
+				l.cue = nil
+			}
+		}
+	}
+}
