@@ -95,7 +95,9 @@ func isMistake(f result.Finding) bool { return f.Role == result.Mistake && !f.Wa
 // object gives a line as a reason for review.
 func (p *proof) object(line *ledger.Line) {
 	doubt := answer.Doubt{Reason: answer.Unread, Pos: line.Pos, Text: strings.TrimSpace(line.Text)}
-	if line.Picture {
+	if line.Runs[0].Role == ledger.Unseen {
+		doubt.Reason = answer.Hidden
+	} else if line.Picture {
 		doubt.Reason = answer.Pictured
 		if !slices.ContainsFunc(p.Pictures, func(b document.Block) bool { return b.Pos == line.Pos && b.Text == line.Block.Text }) {
 			p.Pictures = append(p.Pictures, *line.Block)

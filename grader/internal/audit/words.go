@@ -21,6 +21,8 @@ func describeDoubt(d answer.Doubt) (code.Code, phrase.Phrase) {
 		return code.Oversized, describeExcess(d.Counted)
 	case answer.UnknownVariant:
 		return code.UnknownVariant, phrase.MarkVariant
+	case answer.Hidden:
+		return code.UnreadText, phrase.AuditHidden
 	case answer.Misplaced:
 		return code.Ambiguous, phrase.AuditMisplaced
 	case answer.Unexplained:

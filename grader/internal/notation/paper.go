@@ -55,7 +55,9 @@ func (r *Reader) linesOf(file *document.File, p *paper) []layout.Line {
 		}
 		switch line, last := folded(block), len(lines)-1; {
 		case block.Kind == document.Unseen:
-			p.unseen = append(p.unseen, line)
+			if !r.outliner.IsGiven(line.Text) {
+				p.unseen = append(p.unseen, line)
+			}
 		case last >= 0 && lines[last].Text != "" && startsWithPrime(line.Text):
 			lines[last].Text += line.Text // a PDF viewer breaks the line at a superscript
 		default:

@@ -9,6 +9,7 @@ var (
 		"The answer to {1} has not been read for certain. Do the mistakes here follow from it?",
 		"La risposta a {1} non è stata letta con certezza. Gli errori qui ne sono una conseguenza?",
 	}
+	AuditHidden     = Phrase{"This is hidden on the page, and earns nothing unless it was meant to be seen: {1}", "Questo testo è nascosto nella pagina, e non vale nulla a meno che dovesse essere visibile: {1}"}
 	AuditMisplaced  = Phrase{"Which question does this answer? {1}", "A quale domanda risponde? {1}"}
 	AuditConvention = Phrase{"“{1}” was read as “{2}”.", "“{1}” è stato letto come “{2}”."}
 )

@@ -129,3 +129,6 @@ func pointsEnd(text string) int {
 	}
 	return len(text) - len(c.Rest())
 }
+
+// IsGiven reports whether a line is the exam's own words and nothing else.
+func (o *Outliner) IsGiven(text string) bool { return o.given.prefix(text).end == len(text) }
