@@ -66,16 +66,11 @@ func (p *paper) stretches(r route) []stretch {
 	return all
 }
 
-// leavesAnswersOut reports whether a route puts ink outside the exam while some exercise gets none.
-// The student may then have renamed its symbols, or answered in words alone.
+// leavesAnswersOut reports whether a route puts ink outside the exam, and none inside it.
+// The student may then have renamed the symbols, or answered in words alone.
 func (p *paper) leavesAnswersOut(r route) bool {
-	inked := make([]bool, len(p.exam.Exercises)+1)
-	for _, s := range p.stretches(r) {
-		if s.holds != 0 {
-			inked[p.places[s.place].exercise+1] = true
-		}
-	}
-	return inked[0] && slices.Contains(inked, false)
+	inked := slices.DeleteFunc(p.stretches(r), func(s stretch) bool { return s.holds == 0 })
+	return len(inked) > 0 && !slices.ContainsFunc(inked, func(s stretch) bool { return s.place != outside })
 }
 
 // repeats finds two stretches that answer one question, where one of them could answer a like question.
