@@ -95,7 +95,7 @@ func TestRules(t *testing.T) {
 
 		{"a plain omission", shortFollow, "1a", "partial"},
 		{"an omission, and a remark on something else", shortFollow + "\nThe end marker always follows the start symbol.", "1a", "partial"},
-		{"the missing member in a remark", shortFollow + "\nOf course b belongs to FOLLOW(A) by the first rule.", "1a", "unread-text@5"},
+		{"the missing member in a remark", shortFollow + "\nOf course b belongs to FOLLOW(A) by the first rule.", "1a", "rival-answers@5"},
 		{"a state under a heading that was not read", with(states, "I5: S -> Ab.", "fifth ~ S ~ Ab."), "1b", "unread-text@7"},
 		{"one item missing, and a drawing", with(states, "A -> a.A, A -> .aA,", "A -> a.A,") + "![](automa.png)", "1b", "partial"},
 		{"states missing, and a drawing", "1b)\nI0: S' -> .S, S -> .Ab, A -> .aA, A -> .c\n![](automa.png)", "1b", "picture@3"},

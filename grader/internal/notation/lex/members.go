@@ -3,6 +3,7 @@ package lex
 import (
 	"strings"
 
+	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
 )
 
@@ -16,6 +17,9 @@ type Members struct {
 	Foreign []string
 	Unsure  bool // a terminal that stands last, or alone between two members, was taken for a separator
 }
+
+// IsEmpty reports whether there is neither a symbol nor ε.
+func (m Members) IsEmpty() bool { return m.Symbols.Len() == 0 && !m.Epsilon }
 
 // An element is a member of a list, a separator, or a terminal that could be either.
 type element struct {
@@ -69,6 +73,9 @@ func (c *Cursor) elements(closer string, bracketed bool) []element {
 		start := ahead.At
 		if !bracketed && (c.startsEdge() && len(elements) > 0 || gap > 2 && len(elements) > 0 && !elements[len(elements)-1].separates || ahead.leavesList()) {
 			break
+		}
+		if bracketed && len(elements) > 0 && !elements[len(elements)-1].separates && c.remark() {
+			continue
 		}
 		e := element{spaced: gap > 0, separates: ahead.Sees(separators)}
 		if e.symbol, e.isSymbol = ahead.Symbol(); !e.isSymbol {
@@ -147,4 +154,30 @@ func gather(elements []element) Members {
 		due = false
 	}
 	return members
+}
+
+// longestAside is how many bytes a remark in brackets may have.
+const longestAside = 200
+
+// Aside reads whatever stands in round brackets.
+func (c *Cursor) Aside() bool {
+	rest := c.Rest()
+	if !c.Sees("(") {
+		return false
+	}
+	end := strings.IndexByte(rest[:min(len(rest), longestAside)], ')')
+	if end >= 0 {
+		c.At = len(c.Text) - len(rest) + end + 1
+	}
+	return end >= 0
+}
+
+// remark reads an aside that opens with a word of prose, as in "{a (from A), b}".
+func (c *Cursor) remark() bool {
+	inner := *c
+	if !inner.Eat("(") || !isLetter(inner.touching()) {
+		return false
+	}
+	word := inner.Letters()
+	return vocab.Of(word).Has(vocab.From|vocab.By|vocab.Because) && !c.Splits(word) && c.Aside()
 }

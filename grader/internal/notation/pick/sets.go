@@ -1,6 +1,7 @@
 package pick
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -25,68 +26,90 @@ func functionOf(q *rubric.Question) vocab.Sense {
 	return 0
 }
 
-// statements gives what is said of one function. A set that names no function is of its question's.
-func (s *sheet) statements(function vocab.Sense) []*sets.Set {
-	return slices.DeleteFunc(slices.Clone(s.Sets), func(set *sets.Set) bool {
-		if set.Function == 0 {
-			return functionOf(s.question(set.Section)) != function
-		}
-		return set.Function != function
-	})
+// A solver gives the student's sets their values. It holds all that is said of each.
+type solver struct {
+	said   map[sets.Reference][]*sets.Set
+	values map[sets.Reference]*answer.Set // nil for a set that has none
+}
+
+// solver sorts the statements by their sets. One that names no function is of its question's.
+func (s *sheet) solver() *solver {
+	v := &solver{map[sets.Reference][]*sets.Set{}, map[sets.Reference]*answer.Set{}}
+	for _, set := range s.Sets {
+		name := sets.Reference{Function: cmp.Or(set.Function, functionOf(s.question(set.Section))), Of: set.Of}
+		v.said[name] = append(v.said[name], set)
+	}
+	return v
 }
 
 func (s *sheet) sets(a *answer.Answer) {
-	q := a.Question
-	statements := s.statements(functionOf(q))
-	stated := &answer.Sets{}
+	q, solver, stated := a.Question, s.solver(), &answer.Sets{}
 	for _, symbol := range s.Grammar.Nonterminals() {
-		asked := slices.Contains(q.Symbols, symbol)
-		said, _ := candidates(s, q, about(statements, symbol))
+		all := solver.said[sets.Reference{Function: functionOf(q), Of: symbol}]
+		said, _ := candidates(s, q, slices.DeleteFunc(slices.Clone(all), func(set *sets.Set) bool { return set.Standing == sets.Partial }))
 		set, rival := firmest(said)
-		value, ok := s.evaluate(set, 0)
-		if !ok {
+		value := solver.evaluate(set)
+		asked := slices.Contains(q.Symbols, symbol)
+		if value == nil {
+			if all, own := candidates(s, q, all); asked && own {
+				guess(a, all[0].Piece.Pos, s.Lines[all[0].From].Text) // the set is spoken of, so it may not be missing
+			}
 			continue
 		}
-		stated.Sets = append(stated.Sets, value)
-		if asked {
-			a.Value = stated
-			s.take(a, &set.Piece)
-			for _, draft := range said {
-				s.draft(a, &draft.Piece)
-			}
-			if rival != nil {
-				s.rival(a, &rival.Piece)
-			}
+		if stated.Sets = append(stated.Sets, *value); !asked {
+			continue
 		}
+		a.Value = stated
+		s.take(a, &set.Piece)
+		for _, draft := range said {
+			s.draft(a, &draft.Piece)
+		}
+		if rival != nil {
+			s.rival(a, &rival.Piece)
+		}
+		s.takeWorking(a, solver, value, all, set)
+		doubtForeign(a, value)
 	}
-	if a.Value == nil && len(q.Symbols) == 1 && s.soleSet(a) {
-		return
-	}
-	if q.Kind == rubric.First {
+	if a.Value == nil && len(q.Symbols) == 1 {
+		s.soleSet(a)
+	} else if q.Kind == rubric.First {
 		s.addNullability(stated)
 	}
-	doubtForeign(a, stated)
+}
+
+// takeWorking accounts for the statements that give a part of a set. One that comes after its value should add nothing to it.
+func (s *sheet) takeWorking(a *answer.Answer, solver *solver, value *answer.Set, all []*sets.Set, final *sets.Set) {
+	at := slices.Index(all, final)
+	for i, set := range all {
+		if set.Section != final.Section || set.Standing == sets.Unreadable {
+			continue
+		}
+		if set.Standing == sets.Partial {
+			s.draft(a, &set.Piece)
+		}
+		part := solver.evaluate(set)
+		switch {
+		case i <= at:
+		case set.Standing == sets.Partial && set.Members.Minus(value.Members).Len() > 0:
+			s.rival(a, &set.Piece)
+		case part == nil || part.Members.Minus(value.Members).Len() > 0:
+			guess(a, set.Piece.Pos, s.Lines[set.From].Text)
+		}
+	}
 }
 
 // soleSet reads "{a, b}" as the one set that a question asks for.
-func (s *sheet) soleSet(a *answer.Answer) bool {
+func (s *sheet) soleSet(a *answer.Answer) {
 	lines := s.content(a.Question.ID)
 	if len(lines) != 1 {
-		return false
+		return
 	}
 	line := &s.Lines[lines[0]]
 	c := s.Read(line.Text)
-	members, ok := c.Bracketed()
-	if !ok || !c.Done() || len(members.Foreign) > 0 {
-		return false
+	if members, ok := c.Bracketed(); ok && c.Done() && len(members.Foreign) == 0 {
+		a.Value = &answer.Sets{Sets: []answer.Set{{Pos: line.Pos, Of: a.Question.Symbols[0], Members: members.Symbols, Epsilon: members.Epsilon}}}
+		s.take(a, s.wholeLine(lines[0]))
 	}
-	a.Value = &answer.Sets{Sets: []answer.Set{{Pos: line.Pos, Of: a.Question.Symbols[0], Members: members.Symbols, Epsilon: members.Epsilon}}}
-	s.take(a, s.wholeLine(lines[0]))
-	return true
-}
-
-func about(statements []*sets.Set, symbol lr.Symbol) []*sets.Set {
-	return slices.DeleteFunc(slices.Clone(statements), func(set *sets.Set) bool { return set.Of != symbol })
 }
 
 // firmest gives the last of the firmest statements, and an earlier one that it neither repeats nor completes.
@@ -96,7 +119,8 @@ func firmest(said []*sets.Set) (last, rival *sets.Set) {
 		case last == nil || set.Standing > last.Standing:
 			last, rival = set, nil
 		case set.Standing == last.Standing:
-			if set.Standing == sets.Stated && (last.Members.Minus(set.Members).Len() > 0 || last.Epsilon && !set.Epsilon && set.Function == vocab.First) {
+			dropsEpsilon := last.Epsilon && !set.Epsilon && set.Function == vocab.First
+			if set.Standing >= sets.InPassing && (dropsEpsilon || last.Members.Minus(set.Members).Len() > 0) {
 				rival = last
 			}
 			last = set
@@ -106,24 +130,34 @@ func firmest(said []*sets.Set) (last, rival *sets.Set) {
 }
 
 // evaluate gives a set with the student's own values for the sets that it refers to.
-func (s *sheet) evaluate(set *sets.Set, depth int) (answer.Set, bool) {
-	if set == nil || set.Standing == sets.Unreadable || depth > 6 {
-		return answer.Set{}, false
+func (v *solver) evaluate(set *sets.Set) *answer.Set {
+	if set == nil || set.Standing == sets.Unreadable {
+		return nil
 	}
 	value := set.Set
 	for _, reference := range set.Refers {
 		if reference.Of == set.Of && reference.Function == set.Function {
 			continue
 		}
-		other, _ := firmest(about(s.statements(reference.Function), reference.Of))
-		part, ok := s.evaluate(other, depth+len(set.Refers))
-		if !ok {
-			return answer.Set{}, false
+		part := v.valueOf(sets.Reference{Function: reference.Function, Of: reference.Of})
+		if part == nil {
+			return nil
 		}
-		value.Members = value.Members.Union(part.Members)
-		value.Epsilon = value.Epsilon || part.Epsilon && !reference.NoEpsilon && set.Function != vocab.Follow
+		passesEpsilon := !reference.NoEpsilon && set.Function != vocab.Follow
+		value.Members, value.Epsilon = value.Members.Union(part.Members), value.Epsilon || part.Epsilon && passesEpsilon
 	}
-	return value, true
+	return &value
+}
+
+// valueOf gives the value of a set by its name. Sets that are only given by each other have none.
+func (v *solver) valueOf(name sets.Reference) *answer.Set {
+	if _, known := v.values[name]; !known {
+		v.values[name] = nil
+		if set, _ := firmest(v.said[name]); set != nil && set.Standing > sets.Partial {
+			v.values[name] = v.evaluate(set)
+		}
+	}
+	return v.values[name]
 }
 
 // addNullability puts ε in FIRST of the nullable symbols, for a student who gives nullability beside FIRST instead.
@@ -136,70 +170,46 @@ func (s *sheet) addNullability(stated *answer.Sets) {
 	}
 }
 
+// doubtForeign doubts members that are more likely a misreading than a slip.
+func doubtForeign(a *answer.Answer, set *answer.Set) {
+	switch {
+	case slices.ContainsFunc(set.Foreign, func(member string) bool { return len(member) > 1 || !unicode.IsLetter(rune(member[0])) }):
+		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: set.Pos, Text: strings.Join(set.Foreign, " ")})
+	case a.Question.Kind == rubric.First && set.Members.Has(lr.End) && strings.Contains(a.Text, "#"):
+		// Some write # for ε.
+		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: set.Pos, Text: "#"})
+	}
+}
+
 func (s *sheet) nullable(a *answer.Answer) {
-	found := &answer.Nullable{}
 	said, own := candidates(s, a.Question, s.Nullables)
-	if !own {
-		for _, line := range s.content(a.Question.ID) {
-			if symbols, ok := sets.NullableIn(s.Page, s.Lines[line].Text); ok && (!s.Lines[line].IsClaimed() || listsEmptyRules(s.Lines[line].Text)) {
-				found.Symbols.AddAll(symbols)
-				a.Value, said = found, nil
-				s.take(a, s.wholeLine(line))
-			}
+	var listed []*sets.Nullable // under the heading, a list need not say what it is of
+	for _, i := range s.content(a.Question.ID) {
+		line := &s.Lines[i]
+		stated := slices.ContainsFunc(said, func(n *sets.Nullable) bool { return n.From == i })
+		mayList := !own && !line.IsClaimed() || listsEmptyRules(line.Text)
+		if n, ok := sets.NullableOn(s.Page, i); ok && mayList && !stated {
+			listed = append(listed, n)
 		}
 	}
-	for _, statement := range said {
+	if !own && listed != nil {
+		said = nil
+	}
+	found := &answer.Nullable{}
+	for _, statement := range append(said, listed...) {
 		found.Symbols.AddAll(statement.Symbols)
 		a.Value = found
 		s.take(a, &statement.Piece)
 	}
-	if s.hedgesNullable(a.Text) {
+	// A student who only says what is not nullable may mean that the rest is.
+	onlyDenies := found.Symbols.Len() == 0 && lex.Senses(a.Text).Has(vocab.Not)
+	if onlyDenies || strings.Contains(a.Text, ") = n") || sentence.Chatty(a.Text) {
 		guess(a, a.Pos, strings.TrimSpace(a.Text))
 	}
 }
 
-// hedgesNullable reports whether a text is more than a list, or a yes or no beside each symbol.
-func (s *sheet) hedgesNullable(text string) bool {
-	for line := range strings.Lines(text) {
-		if lex.Senses(line).Has(vocab.Yes) && !slices.ContainsFunc(s.Grammar.Nonterminals(), func(x lr.Symbol) bool { return s.mentions(line, x) }) {
-			return true
-		}
-	}
-	return strings.Contains(text, ") = n") || slices.ContainsFunc(strings.Fields(text), func(word string) bool {
-		word = strings.Trim(word, ".,;:")
-		unknown := len(word) > 5 && !strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLower(r) }) && lex.Senses(word) == 0 && !s.Names(word) && !strings.Contains(word, "termin")
-		return unknown || vocab.Of(word).Has(vocab.Every|vocab.Except|vocab.Not) && !strings.EqualFold(word, "no")
-	}) || sentence.Chatty(text)
-}
-
-// listsEmptyRules reports whether every arrow of a line leads to ε, as in "A → ε, B → ε".
+// listsEmptyRules reports whether a line has arrows, and each leads to ε, as in "A → ε, B → ε".
 func listsEmptyRules(text string) bool {
-	return !strings.Contains(text, "|") && strings.Count(text, "→")+strings.Count(text, "⇒")+strings.Count(text, ">") == strings.Count(text, "ε")+strings.Count(text, "eps")
-}
-
-// doubtForeign doubts members that are more likely a misreading than a slip.
-func doubtForeign(a *answer.Answer, stated *answer.Sets) {
-	for _, set := range stated.Sets {
-		odd := slices.ContainsFunc(set.Foreign, func(member string) bool { return len(member) > 1 || !unicode.IsLetter(rune(member[0])) })
-		switch {
-		case !slices.Contains(a.Question.Symbols, set.Of):
-		case odd:
-			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Unread, Pos: set.Pos, Text: strings.Join(set.Foreign, " ")})
-		case a.Question.Kind == rubric.First && set.Members.Has(lr.End) && strings.Contains(a.Text, "#"):
-			// Some write # for ε.
-			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Ambiguous, Pos: set.Pos, Text: "#"})
-		}
-	}
-}
-
-// mentions reports whether a text names a symbol.
-func (s *sheet) mentions(text string, symbol lr.Symbol) bool {
-	for c := s.Read(text); !c.Done(); {
-		if found, ok := c.WholeSymbol(); !ok {
-			c.Skip()
-		} else if found == symbol {
-			return true
-		}
-	}
-	return false
+	arrows := strings.Count(text, "→") + strings.Count(text, "⇒") + strings.Count(text, ">")
+	return arrows > 0 && !strings.Contains(text, "|") && arrows == strings.Count(text, "ε")+strings.Count(text, "eps")
 }

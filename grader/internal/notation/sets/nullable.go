@@ -17,122 +17,165 @@ type Nullable struct {
 	answer.Nullable
 }
 
-// truth reads a yes or a no.
-func truth(c *lex.Cursor) (value, ok bool) {
-	switch {
-	case c.Keyword(vocab.No), c.EatOne("✗✘0-"):
-		return false, true
-	case c.Keyword(vocab.Yes | vocab.Nullable), c.EatOne("✓✔1TtxXε"):
-		return true, true
-	}
-	return false, false
-}
-
 func (n *Nullable) readCell(cell document.Cell, of lr.Symbol) {
-	c := lex.Plain(cell.Text)
-	if value, ok := truth(&c); !ok {
-		n.Doubt(answer.Unread, cell.Pos, cell.Text)
-	} else if value {
+	switch c := lex.Plain(cell.Text); {
+	case c.Keyword(vocab.No), c.EatOne("✗✘0-"):
+	case c.Keyword(vocab.Yes | vocab.Nullable), c.EatOne("✓✔1TtxXε"):
 		n.Symbols.Add(of)
+	default:
+		n.Doubt(answer.Unread, cell.Pos, cell.Text)
 	}
 }
 
-// nullableStatements reads a line that speaks of nullable symbols, and reports whether it holds nothing else.
-func (f *reader) nullableStatements(i int, senses vocab.Sense) (whole bool) {
-	line := &f.Lines[i]
-	if !senses.Has(vocab.Nullable) || senses.Has(vocab.Suppose) || strings.HasSuffix(line.Text, "?") {
+// nullableStatement reads a line that speaks of nullable symbols.
+func (r *reader) nullableStatement(i int, senses vocab.Sense) bool {
+	if senses&(vocab.Nullable|vocab.Suppose) != vocab.Nullable || strings.HasSuffix(r.Lines[i].Text, "?") {
 		return false
 	}
-	symbols, ok := f.NullableIn(line.Text)
+	n, ok := NullableOn(r.Page, i)
 	if ok {
-		f.Nullables = append(f.Nullables, &Nullable{f.PieceAt(i), answer.Nullable{Symbols: symbols}})
-		f.ClaimLine(&f.Nullables[len(f.Nullables)-1].Piece, i)
-		f.used[i] = true
+		r.nullables = append(r.nullables, n)
 	}
-	return f.used[i] && !senses.Has(setFunctions)
+	return ok
 }
 
-// NullableIn gives the nonterminals that a text names and does not deny:
-// "Nullable = {A, B}", "A and B are nullable, S is not", "nullable(A) = true", "none".
-func (f *reader) NullableIn(text string) (symbols lr.Set, ok bool) {
-	var named lr.Set
-	denied := false
-	endClause := func() {
-		if ok = ok || named.Len() > 0; !denied {
-			symbols.AddAll(named)
-		}
-		named, denied = lr.Set{}, false
+// NullableOn reads a line as a list of nullable symbols: those that it names and does not deny, as in
+// "Nullable = {A, B}", "A and B are nullable, S is not", "nullable(A) = true" and "none".
+func NullableOn(page *ink.Page, line int) (*Nullable, bool) {
+	text := page.Lines[line].Text
+	l := listing{reader: reader{Page: page}, senses: lex.Senses(text), terse: len(strings.Fields(text)) <= 3}
+	end := l.read(text)
+	n := &Nullable{page.PieceAt(line), answer.Nullable{Symbols: l.nullable}}
+	n.Claim(line, 0, end)
+	if !lex.Senses(text[end:]).Has(functions) {
+		n.ClaimWorking(line, end, len(text))
 	}
-	onlyRules := false
-	said := false // the clause has its verb or value, so a further symbol starts another
-	for c := f.Read(text); !c.Done(); {
-		if w, isRule := c.Rule(); isRule {
-			// A production is a reason, unless it is all that is said.
-			if len(w.Body) == 0 && (named.Len() == 0 && !ok || onlyRules) && f.IsNonterminal(w.Head) {
-				named.Add(w.Head)
-				onlyRules = true
-			}
-			continue
-		}
-		if remark := c; named.Len() > 0 && skipRemark(&remark) && remark.At-c.At > 6 {
-			c = remark
-			continue
-		}
-		if symbol, isSymbol := c.WholeSymbol(); isSymbol && f.IsNonterminal(symbol) {
-			if said {
-				endClause()
-				said = false
-			}
-			named.Add(symbol)
-			continue
-		} else if isSymbol {
-			continue
-		}
-		if c.EatOne("✓✔✅") {
-			said = true
-			continue
-		}
-		if c.EatOne("✗✘❌") {
-			denied, ok, said = true, true, true
-			continue
-		}
-		if c.EatOne(".;") {
-			endClause()
-			said = false
-			continue
-		}
-		if c.Eat("∅", "{}", "{ }") {
-			ok = true
-			continue
-		}
-		if c.AnyArrow() {
-			c.Eat("*")
-			c.Symbols()
-			said = true
-			continue
-		}
-		word := c.Skip()
-		switch sense := vocab.Of(word); {
-		case sense.Has(setFunctions) && len(word) > 2, sense.Has(vocab.Because) && named.Len() > 0:
-			c.At = len(text)
-		case sense.Has(vocab.Except) && lex.Senses(text).Has(vocab.Every) && !lex.Senses(text).Has(vocab.Not):
-			excepted, _ := f.NullableIn(c.Rest())
-			excepted.Add(f.Grammar.AddedStart())
-			return lr.SetOf(f.Grammar.Nonterminals()...).Minus(excepted), excepted.Len() > 1
-		case sense.Has(vocab.Every) && len(strings.Fields(text)) <= 3 && named.Len() == 0 && !lex.Senses(text).Has(vocab.Except|vocab.Not):
-			return lr.SetOf(f.Grammar.Nonterminals()...).Minus(lr.SetOf(f.Grammar.AddedStart())), true
-		case word == "ma" || word == "but":
-			endClause()
-			said = false
-		case len(word) == 1 && c.Sees("("): // the name of a function, such as N(G)
-		case sense.Has(vocab.Not) && strings.HasPrefix(strings.TrimLeft(c.Rest(), "-"), "termin"):
-		case sense.Has(vocab.Not | vocab.No | vocab.None):
-			denied, ok = true, true
-			said = named.Len() > 0
-		case sense.Has(vocab.Nullable | vocab.Yes):
-			said = named.Len() > 0
-		}
+	if l.unsure {
+		n.Guess(n.Piece.Pos, text)
 	}
-	endClause()
-	return symbols, ok
+	return n, l.answered
+}
+
+// A listing gathers the nullable symbols of a line, clause by clause.
+type listing struct {
+	reader
+	senses   vocab.Sense // of the whole line
+	terse    bool
+	nullable lr.Set
+	answered bool
+	unsure   bool // it is more than a list, or a yes or no for each symbol
+	byRules  bool // the symbols are given by their empty productions
+
+	named  lr.Set // in this clause
+	denied bool
+	said   bool // the clause has its verb or value, so a further symbol starts another
+}
+
+// read gives the byte at which a reason, or a statement of something else, begins.
+func (l *listing) read(text string) (end int) {
+	c := l.Read(text)
+	for !c.Done() && (l.symbol(&c) || l.sign(&c) || l.word(&c)) {
+	}
+	l.endClause()
+	return c.At
+}
+
+func (l *listing) endClause() {
+	if l.answered = l.answered || l.named.Len() > 0; !l.denied {
+		l.nullable.AddAll(l.named)
+	}
+	l.named, l.denied, l.said = lr.Set{}, false, false
+}
+
+func (l *listing) symbol(c *lex.Cursor) bool {
+	if w, isRule := c.Rule(); isRule {
+		// A production is a reason, unless it is all that is said.
+		opens := l.named.Len() == 0 && !l.answered
+		if isEmpty := len(w.Body) == 0 && l.IsNonterminal(w.Head); isEmpty && (opens || l.byRules) {
+			l.named.Add(w.Head)
+			l.byRules = true
+		}
+		return true
+	}
+	if remark := *c; l.named.Len() > 0 && remark.Aside() && remark.At-c.At > 6 {
+		*c = remark
+		return true
+	}
+	symbol, ok := c.WholeSymbol()
+	if ok && l.IsNonterminal(symbol) {
+		if l.said {
+			l.endClause()
+		}
+		l.named.Add(symbol)
+	}
+	return ok
+}
+
+func (l *listing) sign(c *lex.Cursor) bool {
+	switch {
+	case c.EatOne("✓✔✅"):
+		l.said = true
+	case c.EatOne("✗✘❌"):
+		l.denied, l.answered, l.said = true, true, true
+	case c.EatOne(".;"):
+		l.endClause()
+	case c.Eat("∅", "{}", "{ }"):
+		l.answered = true
+	case c.AnyArrow():
+		c.Eat("*")
+		c.Symbols()
+		l.said = true
+	default:
+		return false
+	}
+	return true
+}
+
+// word reads a word, and reports whether the list goes on.
+func (l *listing) word(c *lex.Cursor) bool {
+	ahead := *c
+	word := ahead.Skip()
+	sense, hasSubject := vocab.Of(word), l.named.Len() > 0
+	if sense.Has(functions) && len(word) > 2 || sense.Has(vocab.Because) && hasSubject {
+		return false
+	}
+	*c = ahead
+	universal := l.senses&(vocab.Every|vocab.Not) == vocab.Every
+	switch {
+	case universal && sense.Has(vocab.Except):
+		excepted := listing{reader: l.reader}
+		excepted.read(c.Rest())
+		l.allBut(excepted.nullable, c)
+		l.answered = excepted.nullable.Len() > 0
+	case universal && sense.Has(vocab.Every) && l.terse:
+		if !hasSubject && !l.senses.Has(vocab.Except) {
+			l.allBut(lr.Set{}, c)
+		}
+	case word == "ma" || word == "but":
+		l.endClause()
+	case len(word) == 1 && c.Sees("("): // the name of a function, such as N(G)
+	case sense.Has(vocab.Not) && strings.HasPrefix(strings.TrimLeft(c.Rest(), "-"), "termin"):
+	case sense.Has(vocab.Not | vocab.No | vocab.None):
+		// What a negation covers is plain only after a single symbol.
+		l.unsure = l.unsure || sense&(vocab.Not|vocab.No) == vocab.Not && l.named.Len() != 1
+		l.denied, l.answered, l.said = true, true, hasSubject
+	case sense.Has(vocab.Nullable | vocab.Yes):
+		l.unsure = l.unsure || sense.Has(vocab.Yes) && !hasSubject
+		l.said = hasSubject
+	default:
+		l.unsure = l.unsure || sense.Has(vocab.Every|vocab.Except) || isUnknown(word)
+	}
+	return true
+}
+
+// isUnknown reports whether a word is long enough to change what a sentence says, and has no known sense.
+func isUnknown(word string) bool {
+	isPlain := len(word) > 5 && strings.ToLower(word) == word
+	return isPlain && vocab.Of(word) == 0 && !strings.Contains(word, "termin")
+}
+
+func (l *listing) allBut(excepted lr.Set, c *lex.Cursor) {
+	excepted = excepted.Union(lr.SetOf(l.Grammar.AddedStart()))
+	l.nullable, l.named = lr.SetOf(l.Grammar.Nonterminals()...).Minus(excepted), lr.Set{}
+	l.answered, l.unsure, c.At = true, true, len(c.Text)
 }

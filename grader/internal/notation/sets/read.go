@@ -1,32 +1,156 @@
-// Package sets recognises FIRST and FOLLOW sets, and statements of which symbols are nullable.
+// Package sets recognises FIRST and FOLLOW sets with their working, and statements of which symbols are nullable.
 package sets
 
 import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/ink"
-	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
 )
 
+// A Set is one statement about a FIRST or FOLLOW set.
+type Set struct {
+	ink.Piece
+	answer.Set
+	// Function is vocab.First or vocab.Follow, or zero where nothing says which.
+	Function vocab.Sense
+	Standing Standing
+	// Refers lists the other sets that are part of this one, in place of their members.
+	Refers []Reference
+}
+
+// Standing is how firmly a statement gives a set's value.
+type Standing int
+
+// The standings, weakest first.
+const (
+	Unreadable Standing = iota // it speaks of the set, and gives no value that can be read
+	Partial                    // it gives a part of the set, as "$ ∈ FOLLOW(S)" does
+	Derived                    // the value refers to other sets
+	InPassing                  // the value ends a sentence, or a chain about another set
+	Stated
+)
+
+// A Reference is a set by its name.
+type Reference struct {
+	Function  vocab.Sense
+	Of        lr.Symbol // answer.Foreign, if it is not of one nonterminal
+	NoEpsilon bool
+}
+
+const functions = vocab.First | vocab.Follow
+
+// A reader goes down a page, and remembers what the lines above were about.
 type reader struct {
 	*ink.Page
-	Sets      []*Set
-	Nullables []*Nullable
-	used      map[int]bool
+	sets      []*Set
+	nullables []*Nullable
+	function  vocab.Sense // that a title has named
+	subject   *subject    // that heads the lines which name a function alone
+}
+
+// A subject is a nonterminal that opens a line, and so stands for the argument in "first = {a}".
+type subject struct {
+	of    lr.Symbol
+	claim ink.Claim
 }
 
 // Read gives the statements on a page.
 func Read(page *ink.Page) ([]*Set, []*Nullable) {
-	f := reader{Page: page, used: map[int]bool{}}
-	f.findSets()
-	return f.Sets, f.Nullables
+	r := reader{Page: page}
+	for i := 0; i < len(r.Lines); i++ {
+		line := &r.Lines[i]
+		if line.IsOwned() || i > 0 && line.Section != r.Lines[i-1].Section {
+			r.function, r.subject = 0, nil
+		}
+		if !line.IsOwned() && !line.Blank() {
+			i = r.readLine(i)
+		}
+	}
+	return r.sets, r.nullables
 }
 
-// Grid reads the table of sets whose titles are in a row.
-func Grid(page *ink.Page, grid layout.Grid, top int) (ink.Block, bool) {
-	return (&reader{Page: page}).setGrid(grid, top)
+// readLine gives the last line that the statements of a line run over.
+func (r *reader) readLine(i int) (last int) {
+	text := r.Lines[i].Text
+	if r.bareSets(i) {
+		return i
+	}
+	senses := lex.Senses(text)
+	r.noteSubject(i, senses)
+	saysNullable := r.nullableStatement(i, senses)
+	senses &= functions
+	byInitial := !saysNullable && (strings.Contains(text, "P(") || strings.Contains(text, "S("))
+	if senses == 0 && !byInitial {
+		return i
+	}
+	s := r.scan(i)
+	r.sets = append(r.sets, s.found...)
+	givesValue := saysNullable || slices.ContainsFunc(s.found, func(set *Set) bool { return set.Standing > Partial })
+	if !givesValue && senses != 0 {
+		r.function = titled(text, senses)
+	}
+	for _, set := range s.found {
+		i = max(i, set.To)
+	}
+	return i
 }
 
-// NullableIn gives the nonterminals that a text names and does not deny.
-func NullableIn(page *ink.Page, text string) (lr.Set, bool) {
-	return (&reader{Page: page}).NullableIn(text)
+// noteSubject takes the nonterminal that opens a line. It holds while the lines below name a function.
+func (r *reader) noteSubject(i int, senses vocab.Sense) {
+	c := r.Read(r.Lines[i].Text)
+	c.EatAll(bullets)
+	of, ok := r.nonterminal(&c)
+	c.EatAll(":.-")
+	if rest := c; ok && (c.Done() || rest.Keyword(functions|vocab.Nullable)) {
+		r.subject = &subject{of, ink.Claim{Line: i, To: c.At, Role: ledger.Answer}}
+	} else if !senses.Has(functions | vocab.Nullable) {
+		r.subject = nil
+	}
+}
+
+const bullets = "-*•"
+
+// titled tells which function a title is about when it names both: the one outside its brackets, or the one before its colon.
+func titled(title string, named vocab.Sense) vocab.Sense {
+	if named != functions {
+		return named
+	}
+	outside, _, _ := strings.Cut(title, "(")
+	if fields := strings.Fields(title); strings.HasSuffix(title, ":") && len(fields) > 3 && !lex.Senses(title).Has(vocab.And) {
+		outside = fields[len(fields)-1]
+	}
+	return cmp.Or(lex.Senses(outside)&functions, named)
+}
+
+func (r *reader) nonterminal(c *lex.Cursor) (lr.Symbol, bool) {
+	ahead := *c
+	symbol, ok := ahead.WholeSymbol()
+	if !ok || !r.IsNonterminal(symbol) {
+		return 0, false
+	}
+	*c = ahead
+	return symbol, true
+}
+
+// nonterminals reads one or more, parted by commas.
+func (r *reader) nonterminals(c *lex.Cursor) (all []lr.Symbol) {
+	for ahead := *c; len(all) == 0 || ahead.Eat(","); *c = ahead {
+		symbol, ok := r.nonterminal(&ahead)
+		if !ok {
+			break
+		}
+		all = append(all, symbol)
+	}
+	return all
+}
+
+func (r *reader) holdsNonterminal(set lr.Set) bool {
+	return slices.ContainsFunc(slices.Collect(set.All()), r.IsNonterminal)
 }

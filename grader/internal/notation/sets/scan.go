@@ -1,0 +1,275 @@
+package sets
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// A scanner reads the statements of a passage, and the working between them.
+type scanner struct {
+	*reader
+	passage
+	found   []*Set
+	reasons []span // productions, and sets that are only cited
+	operand operand
+}
+
+type span struct{ from, to int }
+
+// An operand is the members and sets just read, which may turn out to be part of the next set that is named.
+type operand struct {
+	span
+	value
+	goesIn bool // "∈", "⊆" or "to" has followed it
+}
+
+func (r *reader) scan(i int) *scanner {
+	s := &scanner{reader: r, passage: r.passage(i)}
+	c := r.Read(s.text)
+	s.valueFirst(&c)
+	for !c.Done() {
+		c.Space()
+		if !s.named(&c) && !s.production(&c) {
+			s.unnamed(&c)
+		}
+	}
+	if at := slices.IndexFunc(s.found, func(set *Set) bool { return set.Standing > Unreadable }); at >= 0 {
+		for _, reason := range s.reasons {
+			s.claim(&s.found[at].Piece, reason.from, reason.to, ledger.Working)
+		}
+	}
+	return s
+}
+
+// add records a statement, which accounts for its ink if it could be read.
+func (s *scanner) add(name Reference, v value, standing Standing, at span) *Set {
+	set := v.set(s.PieceAt(s.parts[0].line), name, standing, s.text)
+	if standing == Partial {
+		s.claim(&set.Piece, at.from, at.to, ledger.Working)
+	} else if standing > Partial {
+		s.claim(&set.Piece, at.from, at.to, ledger.Answer)
+	}
+	s.found = append(s.found, set)
+	return set
+}
+
+// valueFirst reads "{a, b} = FIRST(A) = FIRST(B)".
+func (s *scanner) valueFirst(c *lex.Cursor) {
+	ahead := *c
+	members, ok := ahead.Bracketed()
+	for ok && ahead.Eat("=") {
+		var name call
+		if name, ok = s.call(&ahead); ok {
+			s.add(name.sets[0], value{Members: members}, InPassing, span{0, ahead.At})
+			*c = ahead
+		}
+	}
+}
+
+// named reads what begins with the name of a set.
+func (s *scanner) named(c *lex.Cursor) bool {
+	start := *c
+	names, ok := s.subjects(c)
+	if !ok {
+		return false
+	}
+	part := s.operand
+	s.operand = operand{}
+	if part.goesIn {
+		for _, name := range names {
+			s.add(name, part.value, Partial, span{part.from, c.At})
+		}
+	}
+	whole := start
+	v, isExpression := s.expression(&whole)
+	switch {
+	case c.Sees("∩"):
+		c.At = len(c.Text)
+	case isExpression && c.Sees(`\-∪+U`) && whole.At > c.At:
+		*c = whole
+		s.cite(v, span{start.At, c.At})
+	case s.statement(c, names, start.At), part.goesIn:
+	default:
+		s.add(names[0], value{}, Unreadable, span{})
+		s.cite(value{refers: names}, span{start.At, c.At})
+	}
+	return true
+}
+
+// cite takes sets that are named and not stated. After a statement they are its reason, and so should be part of it.
+func (s *scanner) cite(v value, at span) {
+	s.operand = operand{span: at, value: v}
+	for _, set := range slices.Backward(s.found[max(0, len(s.found)-mostCited):]) {
+		if set.Standing == Stated {
+			s.add(Reference{Function: set.Function, Of: set.Of}, value{refers: v.refers}, Partial, at)
+			return
+		}
+	}
+}
+
+// mostCited bounds the search for the statement that a reason is about.
+const mostCited = 16
+
+// subjects reads the sets that a statement is about: "FOLLOW(A)", "FOLLOW(A), FOLLOW(B)", or "follow" under an A.
+func (s *scanner) subjects(c *lex.Cursor) ([]Reference, bool) {
+	name, ok := s.call(c)
+	if !ok {
+		return s.functionAlone(c)
+	}
+	all := name.sets
+	for ahead := *c; !s.operand.goesIn && len(all) < s.Grammar.NumSymbols() && ahead.Eat(","); {
+		more, ok := s.call(&ahead)
+		if !ok || more.sets[0].Function != all[0].Function {
+			break
+		}
+		if all = append(all, more.sets...); ahead.Sees("=:") {
+			*c = ahead
+			return all, true
+		}
+	}
+	return name.sets, true
+}
+
+func (s *scanner) functionAlone(c *lex.Cursor) ([]Reference, bool) {
+	ahead := *c
+	word := ahead.Letters()
+	function := vocab.Of(word) & functions
+	if s.subject == nil || function == 0 || len(word) < 3 {
+		return nil, false
+	}
+	*c = ahead
+	return []Reference{{Function: function, Of: s.subject.of}}, true
+}
+
+// statement reads the value that follows the names of some sets.
+func (s *scanner) statement(c *lex.Cursor, names []Reference, start int) bool {
+	ahead, ceiling := *c, Stated
+	adds := ahead.Eat("+=", "∪=")
+	var read chain
+	switch verb := ahead; {
+	case ahead.Eat("⊇", "⊃", "∋", "⊇="):
+		read, ceiling = s.chain(&ahead), Partial
+	case !adds && verb.Keyword(vocab.Is) && !verb.Sees("{"):
+		ahead = verb
+		read, ceiling = s.chain(&ahead), InPassing
+	case adds, relation(&ahead), s.lastRound(&ahead), ahead.Sees("{"):
+		read = s.chain(&ahead)
+	default:
+		read = s.sentence(&ahead)
+	}
+	if read.standing == Unreadable {
+		return false
+	}
+	*c = ahead
+	for _, name := range names {
+		set := s.add(name, read.value, min(read.standing, ceiling), span{start, c.At})
+		set.Epsilon = set.Epsilon || name.Function == vocab.First && saysNullable(c.Rest())
+		if adds || len(set.Refers) == 1 && set.Refers[0] == name {
+			s.addToEarlier(set)
+		}
+		if s.subject != nil && s.subject.of == name.Of {
+			set.Claims = append(set.Claims, s.subject.claim)
+		}
+	}
+	if read.standing == Stated && ceiling > Partial {
+		for _, name := range read.equal {
+			s.add(name, read.value, InPassing, span{start, c.At})
+		}
+	}
+	return true
+}
+
+// saysNullable reports whether what follows a FIRST set is "(nullable)", which stands for ε.
+func saysNullable(rest string) bool {
+	return len(rest) < 16 && strings.HasPrefix(rest, "(") && lex.Senses(rest)&(vocab.Nullable|vocab.Not) == vocab.Nullable
+}
+
+// addToEarlier makes "FOLLOW(A) = FOLLOW(A) ∪ {c}" the set as it was last stated, and more.
+func (s *scanner) addToEarlier(set *Set) {
+	for _, sets := range [...][]*Set{s.found[:len(s.found)-1], s.sets} {
+		for _, earlier := range slices.Backward(sets) {
+			if earlier.Function == set.Function && earlier.Of == set.Of && earlier.Standing >= InPassing {
+				set.Members, set.Epsilon = set.Members.Union(earlier.Members), set.Epsilon || earlier.Epsilon
+				if set.Refers = slices.DeleteFunc(slices.Clone(set.Refers), set.is); len(set.Refers) == 0 {
+					set.Standing = Stated
+				} else {
+					set.Standing = Partial
+				}
+				return
+			}
+		}
+	}
+}
+
+func (s *Set) is(name Reference) bool { return name.Function == s.Function && name.Of == s.Of }
+
+// production reads one of the grammar's, or "A ⇒* ε", which is the reason for a set beside it.
+func (s *scanner) production(c *lex.Cursor) bool {
+	ahead := *c
+	if !ahead.StartsRule() {
+		return false
+	}
+	end := c.At
+	if empty := ahead; len(s.nonterminals(&empty)) == 1 && empty.Eat("⇒*", "=>*", "⇒^*") && empty.Epsilon() {
+		end = empty.At
+	}
+	for w, ok := ahead.Rule(); ok && !w.Dotted && w.Prod != answer.NoProduction; w, ok = ahead.Alternative(w) {
+		if end = ahead.At; !ahead.Eat("|") {
+			break
+		}
+	}
+	if end == c.At {
+		return false
+	}
+	s.reasons, s.operand, c.At = append(s.reasons, span{c.At, end}), operand{}, end
+	return true
+}
+
+// unnamed reads a token between statements, and keeps track of the operand.
+func (s *scanner) unnamed(c *lex.Cursor) {
+	start, o := c.At, &s.operand
+	awaited := o.to > 0
+	if awaited && (c.EatOne("∈⊆⊂") || isInto(c)) {
+		o.goesIn = true
+		return
+	}
+	members, ok := s.members(c)
+	switch {
+	case ok && awaited && !o.goesIn:
+		o.Symbols, o.to = o.Symbols.Union(members.Symbols), c.At
+	case ok:
+		*o = operand{span: span{start, c.At}, value: value{Members: members}}
+	case c.EatOne(",="), awaited && c.Keyword(vocab.And|vocab.Is):
+	default:
+		c.Skip()
+		*o = operand{}
+	}
+}
+
+// isInto reads a word such as "in" or "to" that is no symbol.
+func isInto(c *lex.Cursor) bool {
+	symbol := *c
+	_, isSymbol := symbol.Symbol()
+	return !isSymbol && c.Keyword(vocab.To)
+}
+
+// members reads a terminal or a set in braces.
+func (s *scanner) members(c *lex.Cursor) (lex.Members, bool) {
+	if c.Sees("{") {
+		return c.Bracketed()
+	}
+	ahead := *c
+	symbol, ok := ahead.WholeSymbol()
+	closesRemark := c.Sees(")") && c.At > 0 && c.Text[c.At-1] != ' '
+	if !ok || s.IsNonterminal(symbol) || closesRemark {
+		return lex.Members{}, false
+	}
+	*c = ahead
+	return lex.Members{Symbols: lr.SetOf(symbol)}, true
+}
