@@ -9,16 +9,22 @@ import (
 
 // A conflictList puts together conflicts that may each be told in several statements.
 type conflictList struct {
-	all   []answer.Conflict
-	first span
-	wordy *span // the first statement with an unknown word
-	open  bool  // the last statement announced conflicts, and did not place them
+	all     []answer.Conflict
+	current int // the one last spoken of
+	first   span
+	wordy   *span // the first statement with an unknown word
+	open    bool  // the last statement announced conflicts, and did not place them
 }
 
-// mostConflicts bounds the search for an earlier statement of a conflict.
-const mostConflicts = 200
+// mostRecalled bounds the search for an earlier statement of the same thing.
+const mostRecalled = 200
 
-func (l *conflictList) isOpen() bool { return l.open }
+func (l *conflictList) last() *answer.Conflict {
+	if len(l.all) == 0 {
+		return nil
+	}
+	return &l.all[l.current]
+}
 
 func (l *conflictList) join(other *conflictList) {
 	if l.all = append(l.all, other.all...); l.wordy == nil {
@@ -45,7 +51,8 @@ func (l *conflictList) add(m *remark, s span, called bool) {
 	if len(l.all) == 0 {
 		l.first = s
 	}
-	recent := l.all[max(len(l.all)-mostConflicts, 0):]
+	offset := max(len(l.all)-mostRecalled, 0)
+	recent := l.all[offset:]
 	for i := range recent {
 		if !m.placed() && recent[i].Clash == answer.UnsaidClash { // "they are all shift/reduce"
 			recent[i].Clash = m.clash
@@ -53,26 +60,27 @@ func (l *conflictList) add(m *remark, s span, called bool) {
 	}
 	for _, site := range m.sites(s) {
 		conflict := answer.Conflict{Site: site, Clash: m.clash}
-		if n := len(l.all) - 1; n >= 0 {
-			if complete(&l.all[n], conflict) {
+		if last := l.last(); last != nil {
+			if complete(last, conflict) {
 				continue
 			}
-			if conflict.State == "" && conflict.Path == nil && conflict.Items == nil {
-				conflict.State, conflict.Path = l.all[n].State, l.all[n].Path
+			if !m.hasState() {
+				conflict.State, conflict.Path = last.State, last.Path
 			}
 			if conflict.Clash == answer.UnsaidClash && !called {
-				conflict.Clash = l.all[n].Clash
+				conflict.Clash = last.Clash
 			}
 		}
-		if !slices.ContainsFunc(recent, func(earlier answer.Conflict) bool { return earlier.State != "" && complete(&earlier, conflict) }) {
-			l.all = append(l.all, conflict)
+		at := slices.IndexFunc(recent, func(earlier answer.Conflict) bool { return earlier.State != "" && complete(&earlier, conflict) })
+		if l.current = at + offset; at < 0 {
+			l.all, l.current = append(l.all, conflict), len(l.all)
 		}
 	}
 }
 
 // detail lets a further remark give what the last conflict lacked, and reports whether it did.
 func (l *conflictList) detail(m remark) bool {
-	last := &l.all[len(l.all)-1]
+	last := l.last()
 	had := remarkOn(*last)
 	if !had.borrow(m) && (len(last.Items) != 1 || len(m.items) == 0) {
 		return false

@@ -130,7 +130,7 @@ func (r *conflictReader) turnTo(pt part) {
 	verdict := pt.class() >= 0 && !pt.speaksOfConflict() && !pt.at(0).cues(vocab.Preposition) && pt.cue(vocab.Copula)
 	if named && (own || !verdict || pt.denies()) {
 		r.astray = !own
-	} else if pt.link.Has(vocab.But|vocab.Hence) && pt.deniesConflict() {
+	} else if pt.link.Has(vocab.But) || pt.link.Has(vocab.Hence) && pt.deniesConflict() {
 		r.astray = false
 	}
 }
@@ -148,8 +148,8 @@ func (r *conflictReader) readPart(s span, pt part, list *conflictList) {
 	case named && (first.placed() || !pt.cue(vocab.If)):
 		r.assert(s, pt, said, list)
 	case implied && pt.cue(vocab.Same) && first.states != nil && len(list.all) > 0:
-		r.assert(s, pt, said.like(list.all[len(list.all)-1]), list)
-	case implied && said.isEntry(r.Own, list.isOpen()):
+		r.assert(s, pt, said.like(*list.last()), list)
+	case implied && said.isEntry(r.Own, list.open):
 		r.assert(s, pt, said, list)
 	default:
 		r.readDetail(s, pt, said, list)
@@ -195,7 +195,7 @@ func (r *conflictReader) assert(s span, pt part, said statement, list *conflictL
 	vague := !first.placed() && said.prose > 0
 	adds := pt.cue(vocab.Other) || pt.has(vocab.Also) || pt.link.Has(vocab.But|vocab.Save)
 	switch {
-	case said.twoKinds, vague && adds && list == &r.firm && !pt.at(0).cues(vocab.Definite), pt.negatesAfter() && len(first.actions) == 0:
+	case said.twoKinds, r.method != lr.LR0 && pt.isOnAll(), vague && adds && list == &r.firm && !pt.at(0).cues(vocab.Definite), pt.negatesAfter() && len(first.actions) == 0:
 		r.doubt(answer.Ambiguous, s)
 	case said.loose || len(Methods(r.textOf(pt.phrase))) > 1:
 		r.guess(s)
@@ -209,6 +209,16 @@ func (r *conflictReader) assert(s span, pt part, said statement, list *conflictL
 	if list.open = !first.placed(); !s.Heading {
 		r.take(pt.phrase)
 	}
+}
+
+// isOnAll reports whether the words put a conflict "on all" or "on the other" symbols, which they do not list.
+func (ph phrase) isOnAll() bool {
+	for i, w := range ph {
+		if next := ph[i+1 : min(i+3, len(ph))]; w.is(vocab.On) && len(w.text) > 1 && (next.has(vocab.Every) || next.cue(vocab.Other)) {
+			return true
+		}
+	}
+	return false
 }
 
 // negatesAfter reports whether a negation follows the conflict, and is not of its being resolved.
@@ -227,8 +237,8 @@ func (r *conflictReader) readDetail(s span, pt part, said statement, list *confl
 	if pt.denies() && len(m.actions) < 2 || !r.Own && !r.announced && !mayName(s.text, vocab.Conflict) {
 		return
 	}
-	last := len(list.all) - 1
-	if last >= 0 && (m.states == nil || list.all[last].State == "" || slices.Contains(m.states, list.all[last].State)) {
+	last := list.last()
+	if last != nil && (m.states == nil || last.State == "" || slices.Contains(m.states, last.State)) {
 		if list.detail(m) {
 			r.take(pt.phrase)
 			if m.loose {
@@ -239,14 +249,14 @@ func (r *conflictReader) readDetail(s span, pt part, said statement, list *confl
 		}
 		return
 	}
-	if m.states != nil && last >= 0 && r.Own && !pt.explains() {
+	if m.states != nil && last != nil && r.Own && !pt.explains() {
 		r.guess(s) // it may be one more
 	}
 	if m.states == nil {
 		m.borrow(r.context)
 		m.loose, m.merged = m.loose || r.context.loose, m.merged || r.context.merged
 	}
-	r.context, r.announced = m, r.announced && list.isOpen()
+	r.context, r.announced = m, r.announced && list.open
 }
 
 func (r *conflictReader) conclude() answer.Value {

@@ -78,7 +78,7 @@ func (p *Passage) readMerges(s span, pt part, found *answer.Merges) bool {
 		p.guess(s)
 	}
 	for _, labels := range groups {
-		recent := found.Groups[max(len(found.Groups)-mostConflicts, 0):]
+		recent := found.Groups[max(len(found.Groups)-mostRecalled, 0):]
 		if !slices.ContainsFunc(recent, func(g answer.Group) bool { return slices.Equal(g.Labels, labels) }) {
 			found.Groups = append(found.Groups, answer.Group{Pos: s.Pos, Labels: labels})
 		}

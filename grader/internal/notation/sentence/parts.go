@@ -44,7 +44,9 @@ func parts(all phrase, cuts cutter) []part {
 				asides = append(asides, part{pt.phrase, pt.link, true})
 			}
 			i += size
-		} else if w.cues(links) && !isAdverb(current.phrase, w, all[i+1:]) {
+		} else if w.sign(",") && all.at(i+2).sign(",") && isAdverb(current.phrase, all[i+1]) {
+			i += 2
+		} else if w.cues(links) && !isAdverb(current.phrase, w) {
 			end(w.cue & links)
 		} else if w.sign(";") || endsReason || joins && cuts(current, w, all[i+1:]) {
 			end(0)
@@ -57,14 +59,10 @@ func parts(all phrase, cuts cutter) []part {
 }
 
 // isAdverb reports whether a link stands inside its clause, as in "it is therefore not".
-func isAdverb(before phrase, w word, after phrase) bool {
-	if last := before.at(len(before) - 1); last.sign(",") {
-		return false
-	}
-	waits := before.at(len(before)-1).cues(vocab.Copula|vocab.Grammar|vocab.Negation|vocab.Can) && !before.at(len(before)-1).spelled("no")
-	next := after.at(0)
-	inside := w.cues(vocab.Hence) || w.spelled("però") || w.spelled("however") || w.spelled("jedoch") || w.spelled("aber")
-	return waits && inside && (next.method != 0 || next.isSmall())
+func isAdverb(before phrase, w word) bool {
+	last := before.at(len(before) - 1)
+	waits := last.cues(vocab.Copula|vocab.Grammar|vocab.Negation|vocab.Can) && !last.spelled("no")
+	return waits && (w.cues(vocab.Hence) || slices.ContainsFunc([]string{"però", "however", "jedoch", "aber"}, w.spelled))
 }
 
 // asideAt gives the distance to the bracket that closes a remark in words, if one opens here.

@@ -156,7 +156,9 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 func (r *remarkReader) isStateNumber(after lex.Cursor, opened bool) bool {
 	led := r.before.cues(vocab.Preposition) && !r.before.is(vocab.On)
 	if counted := after; !led && counted.Space() == 1 {
-		r.clash(&counted)
+		if r.clash(&counted) != answer.UnsaidClash && r.current().states != nil {
+			return false
+		}
 		if next := firstWord(counted.Rest()); len(next) > 2 && vocab.Of(next).Has(vocab.Conflict|vocab.State|vocab.Action) {
 			return false
 		}
@@ -190,7 +192,14 @@ func (r *remarkReader) symbols(c *lex.Cursor) bool {
 	if ahead.StartsRule() || !r.isTerminal(ahead) {
 		return false
 	}
+	little := !r.isLookahead(ahead)
 	symbol, _ := ahead.WholeSymbol()
+	if next := newWord(firstWord(ahead.Rest())); little && r.Grammar.Name(symbol) == "a" {
+		if next.cues(vocab.Indefinite) || next.cue == 0 && c.Sees("wbfv") {
+			return false // "on a un conflit", "with a second item"
+		}
+		r.loose = r.loose || next.cue == 0
+	}
 	if m := r.current(); len(m.symbols) != 1 || m.symbols[0] != symbol {
 		m = r.fill(symbolSlot, m.symbols != nil)
 		m.symbols = append(m.symbols, symbol)

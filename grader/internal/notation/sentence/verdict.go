@@ -152,10 +152,21 @@ func (v *verdictReader) resolve(s span, turns []turn, i int) {
 	case offers && short && v.Own, (offers || t.joint.sign("/")) && t.method != 0 && before.method != 0 && before.stance != denies:
 		v.doubt(answer.Ambiguous, s)
 	case t.stance == silent:
-		v.readReply(s, t, before, i == 0)
+		if !t.isCutShort(s, turns[i+1:]) {
+			v.readReply(s, t, before, i == 0)
+		}
 	case t.stance == names:
 		t.stance = v.elided(s, *t, before, turns[i+1:])
 	}
+}
+
+// isCutShort reports whether an "it is" is only the beginning of a statement: "it is, sadly, ambiguous".
+func (t turn) isCutShort(s span, after []turn) bool {
+	goesOn := len(after) > 0 && !after[0].link.Has(vocab.Reason) || strings.HasSuffix(s.text, ":")
+	last := t.at(len(t.phrase) - 1)
+	whole := strings.HasSuffix(last.text, "lo") || t.at(len(t.phrase)-2).spelled("lo") || last.denies()
+	resumes := slices.ContainsFunc(after, func(l turn) bool { return l.stance == names && l.link == 0 })
+	return t.cue(vocab.Copula) && goesOn && (last.cues(vocab.Copula) && !whole || resumes)
 }
 
 // elided gives the stance of a class that is only named.
@@ -165,12 +176,15 @@ func (v *verdictReader) elided(s span, t, before turn, after []turn) stance {
 		next = after[0]
 	}
 	_, answered := next.reply()
-	concludes := t.link.Has(vocab.Hence|vocab.But) || t.joint.sign("→>") || t.cue(vocab.Hence|vocab.Then)
+	concludes := t.link.Has(vocab.Hence) || t.joint.sign("→>") || t.cue(vocab.Hence|vocab.Then)
+	turns := t.link.Has(vocab.But) || t.joint.text == "" && len(before.phrase) > 0
 	switch {
 	case answered && next.link == 0:
 		return names
-	case before.stance == denies && concludes && t.method > before.method, before.stance != denies && concludes:
+	case before.stance == denies && (concludes || turns) && t.method > before.method, before.stance != denies && concludes:
 		return affirms
+	case t.link.Has(vocab.But) && !before.claims():
+		return unclear // "anything but SLR"
 	case before.stance == denies && t.joint.sign(",") && slices.ContainsFunc(after, func(l turn) bool { return l.joint.is(vocab.Or) || l.cue(vocab.Nor) }):
 		return denies
 	case before.stance == denies:

@@ -161,7 +161,7 @@ func readWord(c *lex.Cursor, before word) word {
 func skipToken(c *lex.Cursor) string {
 	c.Space()
 	start := c.At
-	if !c.Eat("peut-être", "是否") {
+	if !c.Eat("peut-être", "是否", "<=>", "<->") {
 		if stem, rest, _ := strings.Cut(c.Skip(), "'"); rest != "" && rest != "t" && rest != "s" {
 			c.At = start + len(stem) + 1
 			return stem

@@ -87,8 +87,9 @@ var cueRows = []row[Cue]{
 	{Granted, `given dato dal momento quanto ya dado vez vu donné`},
 	{That, `that che que qu dass daß что`},
 	{If, `if iff whether when unless provided assume assuming suppose se sse qualora quando affinché purché supponiamo supponendo
-		ssi lorsque quand cuando wenn falls ob если 假 若`},
-	{Task, `must find give compute write show prove check verify decide determine say explain state define
+		<=> <-> ⇔ ↔ ⟺ ssi lorsque quand cuando wenn falls ob если 假 若`},
+	{Task, `must need want let let's try hope devo bisogna occorre voglio vogliamo proviamo spero faut doit devons debe debemos queremos devemos muss müssen soll
+		find give compute write show prove check verify decide determine say explain state define
 		deve dobbiamo dire dica mostrare mostri mostriamo dimostrare dimostri dimostra dimostriamo verificare verifica verifichi verifichiamo stabilire stabilisca
 		stabilisci determinare determini spiegare provare montrer montrez montrons vérifier vérifiez demostrar demuestre demuestra comprobar compruebe
 		mostre verifique demonstre zeigen zeige prüfen 试 证`},
@@ -125,7 +126,7 @@ var cueRows = []row[Cue]{
 	{Language, `language linguaggio langage lenguaje linguagem sprache equivalent* équivalent*`},
 	{Smallest, `smallest minimal minimum least most restrictive piccola minima ristretta restrittiva petite menor más pequeña mínima kleinste`},
 	{Machine, `parser* analy* anali* análi* autom* autóm* autôm* tabl* tabel* confli* konflikt* pilota método méthode verfahren zustand* estado estados état états`},
-	{Other, `other others else elsewhere further remaining rest altri altro altre altrove restanti rimanenti autre autres ailleurs otro otros demás outro outros demais
+	{Other, `other others elsewhere further remaining rest altri altro altre altrove restanti rimanenti autre autres ailleurs otro otros demás outro outros demais
 		andere anderen weitere weiteren übrigen`},
 	{Same, `same likewise similarly ditto idem stesso stessa analog* ugual* même pareil mismo misma igual* mesmo mesma ebenso ebenfalls gleich* derselbe dasselbe`},
 	{Differs, `differ* diffé* divers* distin* diferen* verschieden* unterschied*`},

@@ -72,7 +72,7 @@ var rows = []row[Sense]{
 	{Conflict, `confli* multiple multiply multipla doppia doppie doubly konflikt* clash* конфликт конфликтов конфликта 冲`},
 	{None, `no none nobody nothing zero without neither free nessun nessuno nessuna niente nulla senza priva privo non not
 		aucun ningún ninguno nenhum sin sem kein keine нет 无 没
-		ninguna nenhuma aucune keinen keiner ohne sans livre libre esente`},
+		ninguna não nenhuma aucune keinen keiner ohne sans livre libre esente`},
 	{Empty, `empty vuoto vuota vacío vide leer`},
 	{Handle, `handle handles maniglia manico mango asa poignée 柄
 		pivote asidero manche henkel`},
@@ -92,5 +92,6 @@ var rows = []row[Sense]{
 	{Attached, `attached attachment photo photos image scan immagine foglio allegato allegata allegati allegate foto`},
 	{Retract, `forgot dimenticato dimenticavo anzi correggo correzione errata rettifico sbagliato sbagliata ignorare ignori wait oops correction ignore disregard scratch`},
 	{Skipped, `skip skipped blank unanswered todo dunno idk know don't didn't not no answer done time i do did n a na
-		non so lo svolto svolta fatto fatta risposto risposta ho saltato saltata bianco in tempo ricordo nessuna boh`},
+		non so lo svolto svolta fatto fatta risposto risposta ho saltato saltata bianco in tempo ricordo nessuna boh
+		pas eu le temps je sais fait sé tuve tiempo não sei tive keine zeit ahnung`},
 }
