@@ -56,7 +56,8 @@ func (p *proof) couldBe(line *ledger.Line, run ledger.Run, headed bool) bool {
 		}
 		return nearby || unplaced || !p.exerciseIsBegun()
 	case run.Looks.Has(p.wants &^ (ledger.Words | ledger.Option)):
-		return line.Suits.Has(p.exercise)
+		// Which grammar ink is about is known only once it has been read.
+		return line.Suits.Has(p.exercise) || run.Role == ledger.Unread
 	case run.Role == ledger.Unseen || headed:
 		return false
 	case p.wants.Has(ledger.Words):

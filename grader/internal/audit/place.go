@@ -20,7 +20,9 @@ func (p *proof) checkTies() {
 		return
 	}
 	for _, other := range p.fellows {
-		competes := line.Ties != 0 && other.exercise != p.exercise && line.Ties.With(line.Exercise).Has(other.exercise) && other.Question.Kind == p.Question.Kind
+		isTied := line.Ties != 0 && line.Ties.With(line.Exercise).Has(other.exercise)
+		couldFill := other.Value == nil && !line.Labelled && line.Suits.Has(other.exercise) && !other.isHeaded()
+		competes := other.exercise != p.exercise && other.Question.Kind == p.Question.Kind && (isTied || couldFill)
 		if competes && other.Value == nil {
 			other.reasons = append(other.reasons, doubt)
 		}

@@ -33,6 +33,7 @@ type Line struct {
 	Exercise int             // the index of the exercise that the outline gives it to, or -1
 	Suits    Exercises       // those whose grammar it could be about, whatever its heading says
 	Ties     Exercises       // the others to which the outline could give it almost as well
+	Labelled bool            // a heading leads to its exercise, and not its content alone
 	Runs     []Run           // in order; between them they hold all of Text but its spaces
 }
 

@@ -51,7 +51,7 @@ func (p *paper) bind(lexicon *lex.Lexicon, ledgers []ledger.Ledger, script *answ
 		for _, line := range lines {
 			// A line that several exercises read is entered by its own.
 			if from, ok := sources[sourceKey{i - 1, line.Pos.File, line.Pos.Line}]; ok {
-				line.Exercise, line.Suits, line.Ties = from.Exercise, from.Suits, from.Ties
+				line.Exercise, line.Suits, line.Ties, line.Labelled = from.Exercise, from.Suits, from.Ties, from.Labelled
 				stretches = append(stretches, make([]ledger.Ledger, max(from.stretch+1-len(stretches), 0))...)
 				stretches[from.stretch] = append(stretches[from.stretch], line)
 			}

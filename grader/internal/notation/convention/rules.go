@@ -142,9 +142,13 @@ func (s *Script) arrowAfter(head lr.Symbol, c lex.Cursor) string {
 		mark := strings.TrimSpace(c.Text[c.At:end.At])
 		_, hasMeaning := s.Lexicon.Split(mark)
 		cutsWord := !end.AtBoundary() && strings.ContainsFunc(mark, isWordRune)
-		if !hasMeaning && !cutsWord && !lex.OneOf(mark, "=:>") && s.isBody(head, end) {
-			return mark
+		if hasMeaning || cutsWord || !s.isBody(head, end) {
+			continue
 		}
+		if lex.OneOf(mark, "=:>") {
+			return "" // these are read as they are, and may also give a set
+		}
+		return mark
 	}
 	return ""
 }

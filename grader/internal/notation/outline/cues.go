@@ -124,3 +124,18 @@ func (o *Outliner) withoutGiven(cell string) string {
 	}
 	return strings.TrimSpace(strings.Join(lines, "\n"))
 }
+
+// mentionedIn gives the question whose id stands somewhere in a title, as in "Tabella [2a]", if just one does.
+func (o *Outliner) mentionedIn(title string) []int {
+	var places []int
+	for _, word := range strings.Fields(title) {
+		l, ok := o.firmID(strings.Trim(word, "([])"))
+		if at := slices.IndexFunc(o.places, func(at place) bool { return ok && at.isCalled(l) }); at >= 0 {
+			places = append(places, at)
+		}
+	}
+	if len(places) != 1 {
+		return nil
+	}
+	return places
+}

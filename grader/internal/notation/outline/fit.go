@@ -118,7 +118,8 @@ func rulesOf(tokens []ink.Token) []rule {
 }
 
 func ruleAfter(head ink.Token, body []ink.Token) (rule, bool) {
-	leadsElsewhere := slices.Contains([]ink.Kind{ink.State, ink.Action, ink.Number, ink.Brace}, body[0].Kind)
+	leadsElsewhere := slices.Contains([]ink.Kind{ink.State, ink.Action, ink.Number, ink.Brace}, body[0].Kind) ||
+		body[0].Kind == ink.Word && body[0].Sense.Has(vocab.State|vocab.Goto|vocab.Shift|vocab.Reduce|vocab.Accept)
 	if leadsElsewhere || head.Kind != ink.Symbols && head.Kind != ink.Stranger {
 		return rule{}, false
 	}

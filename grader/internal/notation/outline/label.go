@@ -15,6 +15,8 @@ import (
 type label struct {
 	parts  []part
 	words  vocab.Sense // of the words that announce it, such as "Esercizio"
+	lead   string      // an unknown word before it, such as the "zu" of "zu 3)"
+	usual  bool        // many of the paper's ids are written so
 	marked bool        // the line is set as a heading
 	closer string      // the signs that end it
 	end    int         // where the rest of the line begins
@@ -45,6 +47,9 @@ var ordinals = []string{
 
 var numerals = []string{"i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv", "xv"}
 
+// greek is the letters that count as a, b and c do. Each is two bytes.
+const greek = "αβγδεζηθ"
+
 // mostParts is the length of the longest label, such as 4.6.2(a).
 const mostParts = 5
 
@@ -62,6 +67,11 @@ func readLabels(text string, marked bool, ids idWords) []label {
 	// A word processor numbers its sections by itself: "1.2 Exercise 1".
 	if section := c; section.EatAll("0123456789.") && announces(section, false).Has(vocab.Exercise) {
 		c = section
+	}
+	if ahead := c; announces(c, l.marked) == 0 {
+		if word := ahead.Letters(); len(word) > 1 && vocab.Of(word) == 0 && ahead.Space() == 1 && ahead.Sees("123456789") {
+			l.lead, c = word, ahead
+		}
 	}
 	var labels []label
 	for len(l.parts) < mostParts && l.readPart(&c, ids) {
@@ -145,6 +155,10 @@ func readPart(c *lex.Cursor, ids idWords) (part, bool) {
 		n, err := strconv.Atoi(digits)
 		return part{text: withoutZeros(digits), ordinal: n}, err == nil
 	}
+	if n := strings.Index(greek, firstRune(c.Rest())); n >= 0 && !c.Done() {
+		c.Rune()
+		return part{text: string(rune('a' + n/2)), ordinal: n/2 + 1, style: lowerCase}, true
+	}
 	letters := c.Letters()
 	if letters == "" {
 		return part{}, false
@@ -166,10 +180,10 @@ func readPart(c *lex.Cursor, ids idWords) (part, bool) {
 
 // endingAt gives the label as far as it has been read, if it can end there.
 func (l label) endingAt(c lex.Cursor) (label, bool) {
-	if !c.AtBoundary() || strings.HasPrefix(c.Text[c.At:], "'") {
+	if next := firstRune(c.Text[c.At:]); !c.AtBoundary() && next != "º" || next == "'" {
 		return l, false
 	}
-	end := c.At + len(c.Text[c.At:]) - len(strings.TrimLeft(c.Text[c.At:], ")].:*°"))
+	end := c.At + len(c.Text[c.At:]) - len(strings.TrimLeft(c.Text[c.At:], ")].:*°º"))
 	l.closer, c.At = c.Text[c.At:end], end
 	if l.closer == "." && !c.AtBoundary() && !unicode.IsUpper(rune(c.Text[end])) {
 		return l, false // the dot of "1.2" or of an item
@@ -198,9 +212,9 @@ func (l label) firmness() firmness {
 	first, _ := utf8.DecodeRuneInString(l.rest)
 	continues := l.closer == "" && unicode.IsLower(first) // "1a helps here"
 	switch {
-	case l.isContent():
+	case l.isContent(), l.lead != "" && l.closer == "" && l.rest != "":
 		return none
-	case l.marked, l.words != 0 && !continues:
+	case l.marked, l.usual, l.words != 0 && !continues:
 		return firm
 	case l.words != 0:
 		return faint
@@ -228,7 +242,7 @@ func (l label) isContent() bool {
 }
 
 func isConfiguration(text string) bool {
-	return strings.ContainsAny(text, "$#") && !strings.ContainsAny(text, "{=")
+	return strings.ContainsAny(text, "$#") && !strings.ContainsAny(text, "{=:")
 }
 
 // isListMark reports whether a lone number or letter is set off as "2.", "b)" or "(iv)" are.
@@ -236,11 +250,16 @@ func (l label) isListMark() bool {
 	switch l.parts[0].style {
 	case arabic:
 		word := lexLetters(l.rest)
-		return l.closer != "" || len(word) > 3 && word != strings.ToLower(word) && !vocab.Of(word).Has(vocab.Shift|vocab.Reduce|vocab.Accept|vocab.Reject)
+		return l.closer != "" || l.lead != "" || len(word) > 3 && word != strings.ToLower(word) && !vocab.Of(word).Has(vocab.Shift|vocab.Reduce|vocab.Accept|vocab.Reject)
 	case lowerCase:
 		return strings.ContainsAny(l.closer, ").]")
 	}
 	return strings.Contains(l.closer, ")") || l.closer == "." && (l.rest == "" || len(lexLetters(l.rest)) > 1)
+}
+
+func firstRune(text string) string {
+	_, size := utf8.DecodeRuneInString(text)
+	return text[:size]
 }
 
 func lexLetters(text string) string {

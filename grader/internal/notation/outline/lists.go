@@ -98,3 +98,32 @@ func (p *paper) dropStateNames() {
 		}
 	}
 }
+
+// weighForms reads the labels of one form in one way. An unknown word announces a label only if it does
+// so again, and ids that could each be the first word of a sentence are headings if there are many.
+func (p *paper) weighForms() {
+	const many = 3
+	leads, ids := map[string]int{}, map[string][]*label{}
+	for _, l := range p.lines {
+		if l.cue == nil || l.cue.labels == nil {
+			continue
+		}
+		longest := &l.cue.labels[0]
+		leads[longest.lead]++
+		if len(longest.parts) > 1 && slices.ContainsFunc(p.places, func(at place) bool { return at.isCalled(*longest) }) {
+			ids[longest.closer] = append(ids[longest.closer], longest)
+		}
+	}
+	for _, labels := range ids {
+		for _, l := range labels {
+			l.usual = len(labels) >= many
+		}
+	}
+	for i, l := range p.lines {
+		if l.cue != nil && l.cue.labels != nil && l.cue.labels[0].lead != "" && leads[l.cue.labels[0].lead] < 2 {
+			if l.cue.labels = nil; !l.cue.isTitle {
+				p.lines[i].cue = nil
+			}
+		}
+	}
+}

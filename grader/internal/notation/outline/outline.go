@@ -42,6 +42,7 @@ type Line struct {
 	Exercise int              // -1 if it is about none of the exam's
 	Suits    ledger.Exercises // those that its content alone does not rule out
 	Ties     ledger.Exercises // the others that it could belong to almost as well
+	Labelled bool             // a label leads to its exercise, and not its content alone
 	shared   bool             // nothing at all tells those from its own
 	fit      []int            // for each of the outliner's grammars
 }
@@ -83,7 +84,7 @@ func (p *paper) placed(r route) []Line {
 	lines := make([]Line, 0, len(p.lines)+2*len(p.places))
 	for i, joint := range p.joints {
 		at := &p.places[r.places[i]]
-		template := Line{Exercise: at.exercise, Ties: r.ties[i]}
+		template := Line{Exercise: at.exercise, Ties: r.ties[i], Labelled: r.labelled[i]}
 		template.shared = r.ties[i] != 0 && p.isTwinOfAll(at.exercise, r.ties[i]) && !r.labelled[i]
 		for n := joint.from; n < joint.to; n++ {
 			line := template

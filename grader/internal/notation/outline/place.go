@@ -21,6 +21,7 @@ type place struct {
 	path         []string // the parts of the question's id
 	exercisePath []string
 	hasLike      bool         // its exercise has another question of its kind
+	isLast       bool         // of its exercise's questions
 	opens        bool         // the exercise's heading leads here
 	wants        ledger.Shape // of its answers
 }
@@ -47,6 +48,7 @@ func placesOf(exam *rubric.Exam) []place {
 			places = append(places, place{
 				exercise: e, question: q, section: q.ID, number: n + 1, serial: serial,
 				path: pathOf(q.ID), exercisePath: whole.exercisePath, wants: ledger.ShapeOf(q),
+				isLast:  n+1 == len(questions),
 				hasLike: slices.ContainsFunc(questions, func(other *rubric.Question) bool { return other != q && other.Kind == q.Kind }),
 			})
 		}

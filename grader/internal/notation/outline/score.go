@@ -163,6 +163,8 @@ func (p *paper) exerciseChange(j *joint, from, to *place) int {
 	}
 	if p.habits.hasHeadings && (j.cue == nil || !j.cue.isTitle) {
 		cost += defianceCost
+	} else if from.question != nil && j.cue == nil {
+		cost += defianceCost / 3
 	}
 	return min(lean, 0) - cost
 }
@@ -238,7 +240,7 @@ func (p *paper) loneScore(c *cue, l label, from, to *place) int {
 		return score + 1
 	case to.opens && only.ordinal == to.exercise+1 && only.style != lowerCase, to.question != nil && only.ordinal == to.serial:
 		return score - 1
-	case isPart && to.exercise > from.exercise:
+	case isPart && to.exercise > from.exercise && (only.ordinal <= from.number || from.question == nil || from.isLast):
 		return score - 2 // the parts start again, and the exercise has no heading
 	}
 	return impossible

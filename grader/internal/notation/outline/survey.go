@@ -60,6 +60,7 @@ func (o *Outliner) survey(files []File) *paper {
 			}
 		}
 	}
+	p.weighForms()
 	p.dropStateNames()
 	p.dropLists()
 	p.dropEnumerations()
@@ -89,6 +90,9 @@ func (o *Outliner) look(l *line, tokens []ink.Token) []ink.Token {
 	tokens = o.lookAt(l, text[quote.end:], tokens)
 	if c.quoted = quote.places; c.isTitle || c.labels != nil || c.quoted != nil {
 		c.readTitle(tokens)
+		if l.Heading && c.quoted == nil {
+			c.quoted = o.mentionedIn(text)
+		}
 		l.cue = new(c)
 	}
 	return tokens
@@ -165,7 +169,7 @@ func (p *paper) exerciseFit(fit []int) []int {
 	}
 	for e, exercise := range p.exam.Exercises {
 		if slices.ContainsFunc(exercise.Variants[0].Questions, changesGrammar) {
-			scores[e] = max(scores[e], slices.Max(fit)-1, 1)
+			scores[e] = max(scores[e], slices.Max(fit)-1, 0)
 		}
 	}
 	return scores
