@@ -23,7 +23,7 @@ func (p *proof) checkBlank() {
 		if doubted && !line.Picture {
 			continue // one line is reason enough, but the person needs the pictures
 		}
-		if slices.ContainsFunc(line.Runs, func(run ledger.Run) bool { return p.couldBe(line, run, headed) }) {
+		if !headed && p.isNamedIn(line) || slices.ContainsFunc(line.Runs, func(run ledger.Run) bool { return p.couldBe(line, run, headed) }) {
 			p.object(line)
 			doubted = true
 		}

@@ -112,12 +112,14 @@ func (s stray) isLaterVersion(wants ledger.Shape) bool {
 
 // checkCorrections looks further down the paper, under whichever heading, for words that take back part of this answer.
 func (p *proof) checkCorrections() {
-	after := false
+	after, correcting := false, false
 	for i := range p.paper {
 		line := &p.paper[i]
 		after = after || p.isOn(line)
+		correcting = correcting && line.Under == p.paper[i-1].Under
 		for _, run := range line.Runs {
-			if after && run.Looks.Has(ledger.Retraction) && run.Role != ledger.Unseen && p.isSubjectOf(line, run) {
+			correcting = correcting || after && run.Looks.Has(ledger.Retraction) && run.Role != ledger.Unseen
+			if correcting && run.Looks != 0 && p.isSubjectOf(line, run) {
 				p.object(line)
 			}
 		}
@@ -125,7 +127,17 @@ func (p *proof) checkCorrections() {
 }
 
 func (p *proof) isSubjectOf(line *ledger.Line, run ledger.Run) bool {
-	id := letters(p.Question.ID)
-	named := len(id) > 1 && slices.ContainsFunc(strings.Fields(line.Text), func(word string) bool { return strings.EqualFold(letters(word), id) })
-	return p.Origin == answer.Found && (named || run.Looks.Has(p.wants) && line.Suits.Has(p.exercise))
+	return p.Origin == answer.Found && (p.isNamedIn(line) || run.Looks.Has(p.wants) && line.Suits.Has(p.exercise))
+}
+
+// isNamedIn reports whether a line has the question's id among its words. A plain number could be anything.
+func (p *proof) isNamedIn(line *ledger.Line) bool {
+	id := p.Question.ID[max(strings.IndexAny(p.Question.ID, "0123456789"), 0):]
+	if strings.Trim(id, "0123456789") == "" || !strings.Contains(line.Text, id) {
+		return false
+	}
+	return slices.ContainsFunc(strings.Fields(line.Text), func(word string) bool {
+		word = strings.Trim(word, "()[].,:;")
+		return word == id || word == p.Question.ID
+	})
 }

@@ -69,7 +69,8 @@ func (p *proof) checkFeeders() {
 		return other.Question.Kind == rubric.Table && other.Value != nil && p.followsFrom(other)
 	})
 	for _, other := range p.fellows {
-		if !p.followsFrom(other) || !other.isUnsure() {
+		// Marking follows through within an exercise only, so a slip in another on the same grammar is for a person to weigh.
+		if !p.followsFrom(other) || !other.isUnsure() && (other.exercise == p.exercise || !other.isCharged()) {
 			continue
 		}
 		kind := other.Question.Kind
@@ -82,9 +83,25 @@ func (p *proof) checkFeeders() {
 }
 
 func (p *proof) followsFrom(other *proof) bool {
-	return other != p && other.exercise == p.exercise && slices.ContainsFunc(feeds, func(f feed) bool {
+	return other != p && (other.exercise == p.exercise || p.borrowsFrom(other)) && slices.ContainsFunc(feeds, func(f feed) bool {
 		from, to := other.Question, p.Question
 		return f.from == from.Kind && slices.Contains(f.to, to.Kind) && (f.holds == nil || f.holds(from, to))
+	})
+}
+
+// borrowsFrom reports whether an earlier exercise on the same grammar has a kind of answer that this one does not ask again.
+func (p *proof) borrowsFrom(other *proof) bool {
+	own, theirs := p.Question.Grammar, other.Question.Grammar
+	if other.exercise > p.exercise || own == nil || theirs == nil || len(own.Productions()) != len(theirs.Productions()) {
+		return false
+	}
+	for prod := range lr.ProdID(len(own.Productions())) {
+		if own.ProductionString(prod) != theirs.ProductionString(prod) {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(p.fellows, func(fellow *proof) bool {
+		return fellow.exercise == p.exercise && fellow.Question.Kind == other.Question.Kind
 	})
 }
 

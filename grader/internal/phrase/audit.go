@@ -6,8 +6,8 @@ var (
 		"Gli errori sono troppi, e nessun fraintendimento noto li spiega: la notazione potrebbe essere stata letta male. È questo che lo studente ha scritto?",
 	}
 	AuditDependent = Phrase{
-		"The answer to {1} has not been read for certain. Do the mistakes here follow from it?",
-		"La risposta a {1} non è stata letta con certezza. Gli errori qui ne sono una conseguenza?",
+		"Do the mistakes here follow from the answer to {1}? That could not be checked.",
+		"Gli errori qui sono una conseguenza della risposta a {1}? Non è stato possibile verificarlo.",
 	}
 	AuditHidden     = Phrase{"This is hidden on the page, and earns nothing unless it was meant to be seen: {1}", "Questo testo è nascosto nella pagina, e non vale nulla a meno che dovesse essere visibile: {1}"}
 	AuditMisplaced  = Phrase{"Which question does this answer? {1}", "A quale domanda risponde? {1}"}

@@ -108,10 +108,15 @@ func (p *paper) weighForms() {
 		if l.cue == nil || l.cue.labels == nil {
 			continue
 		}
-		longest := &l.cue.labels[0]
-		leads[longest.lead]++
-		if len(longest.parts) > 1 && slices.ContainsFunc(p.places, func(at place) bool { return at.isCalled(*longest) }) {
-			ids[longest.closer] = append(ids[longest.closer], longest)
+		leads[l.cue.labels[0].lead]++
+		for n, id := range l.cue.labels {
+			if len(id.parts) > 1 && slices.ContainsFunc(p.places, func(at place) bool { return at.isCalled(id) }) {
+				if l.cue.labels[0].closer == "" {
+					l.cue.labels, n = l.cue.labels[n:], 0 // the "a" of "2b a" is an answer
+				}
+				ids[id.closer] = append(ids[id.closer], &l.cue.labels[n])
+				break
+			}
 		}
 	}
 	for _, labels := range ids {

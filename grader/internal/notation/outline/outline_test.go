@@ -75,7 +75,7 @@ func TestHeadingsAreEvidence(t *testing.T) {
 		"the exam's own wording":           "FOLLOW(S) = {$} » 1\nSay whether the grammar is SLR.\nYes. » 1c",
 		"a heading that does not fit":      "Esercizio 1\nI0: E' -> .E, E -> .E+id, E -> .id » 2\nI1: E' -> E., E -> E.+id\nI2: E -> id.\nI3: E -> E+.id » 2",
 		"an exercise of another exam":      "Exercise 1\nFOLLOW(S) = {$} » 1\nExercise 2\nFOLLOW(E) = {+, $} » 2\nExercise 7\nK -> K K x | y » -\nK -> z\nK -> x K\nIt is not SLR(1). » -",
-		"an unknown word before numbers":   "zu 2)\nFOLLOW(E) = {+, $} » 2\nzu 1)\nIt is SLR(1). » 1",
+		"an unknown word before numbers":   "zu 2)\nFOLLOW(E) = {+, $} » 2\nzu 1)\nI0: S' -> .S, S -> .aS, S -> .b » 1",
 		"ordinal signs and Greek letters":  "Esercizio 1\n3º) Yes » 1c\nEsercizio 2\nβ) a » 2b",
 		"ids at the end of titles":         "# Classe [1c]\nYes » 1c\n# Insiemi [1a]\nS: $ » 1a",
 		"bare ids before small words":      "2b a » 2b\n1c yes » 1c\n1a S: $ » 1a",
