@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 
+	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
@@ -49,6 +50,7 @@ func All(lexicon *lex.Lexicon, lines []layout.Line) *Found {
 // beforeStates runs the stages whose lines hold no items.
 func beforeStates(lexicon *lex.Lexicon, lines []layout.Line, stateNames map[string]bool) *Found {
 	f := &Found{Page: &ink.Page{Lexicon: lexicon, Lines: make([]ink.Line, 0, len(lines)), StateNames: stateNames}}
+	f.RowNames = map[answer.Label]bool{}
 	f.layOut(lines)
 
 	keyed := traces.Keyed(f.Page)
@@ -57,7 +59,7 @@ func beforeStates(lexicon *lex.Lexicon, lines []layout.Line, stateNames map[stri
 
 	listed, predictions := tables.Listed(f.Page, f.Tables)
 	f.addTables(listed)
-	f.Predictions = append(f.Predictions, predictions...)
+	f.Predictions = tables.JoinedPredictions(append(f.Predictions, predictions...))
 	hold(f, predictions, ink.Owned)
 	f.addTables(tables.Headed(f.Page))
 
@@ -81,6 +83,12 @@ func (f *Found) addTables(more []*tables.Table) {
 	for _, table := range more {
 		for _, claim := range table.Claims {
 			f.Lines[claim.Line].Hold = table.Holds(claim.Line)
+		}
+		for _, row := range table.Rows {
+			f.RowNames[row.Label] = true
+		}
+		if table.StateNames != nil {
+			f.StateNames = table.StateNames
 		}
 	}
 	f.Tables = append(f.Tables, more...)

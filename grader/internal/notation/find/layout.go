@@ -21,9 +21,7 @@ func (f *Found) layOut(lines []layout.Line) {
 		taken := 1
 		switch line := &lines[0]; {
 		case line.Grid != nil:
-			whole := *line
-			whole.Grid, taken = f.carriedOver(lines)
-			f.layOutGrid(&whole)
+			taken = f.layOutGrids(lines)
 		case line.Picture != nil || line.Blank():
 			f.Lines = append(f.Lines, ink.Line{Line: *line})
 		default:
@@ -44,11 +42,10 @@ func (f *Found) layOutText(lines []layout.Line) (taken int) {
 		f.Lines = append(f.Lines, ink.Line{Line: lines[0]})
 		return 1
 	}
-	for _, read := range [...]func(*ink.Page, []layout.Line) (ink.Block, bool){traces.Typed, tables.Typed} {
-		if block, ok := read(f.Page, lines); ok {
-			f.keep(block, lines[:block.Bottom+1])
-			return block.Bottom + 1
-		}
+	if block, ok := f.readTyped(lines); ok {
+		f.keep(block, block.Own)
+		f.layOut(block.Beside)
+		return block.Bottom + 1
 	}
 	for _, read := range [...]func([]layout.Line) int{f.sideBySide, f.typedItemGrid} {
 		if taken = read(lines); taken > 0 {
@@ -57,6 +54,21 @@ func (f *Found) layOutText(lines []layout.Line) (taken int) {
 	}
 	f.Lines = append(f.Lines, ink.Line{Line: lines[0]})
 	return 1
+}
+
+// readTyped reads a table or a trace that begins on the first line. It looks at a few lines before it looks at all.
+func (f *Found) readTyped(lines []layout.Line) (ink.Block, bool) {
+	const few, longestBreak = 24, 10
+	for _, read := range [...]func(*ink.Page, []layout.Line) (ink.Block, bool){traces.Typed, tables.Typed} {
+		block, ok := read(f.Page, lines[:min(len(lines), few)])
+		if ok && len(lines) > few && block.Bottom >= few-longestBreak {
+			block, ok = read(f.Page, lines)
+		}
+		if ok {
+			return block, true
+		}
+	}
+	return ink.Block{}, false
 }
 
 // readGrid finds the first table of any kind in a grid.
@@ -71,25 +83,43 @@ func (f *Found) readGrid(grid layout.Grid) (ink.Block, bool) {
 	return ink.Block{}, false
 }
 
-// carriedOver gives a grid with the rows that a page break has parted from it.
-func (f *Found) carriedOver(lines []layout.Line) (grid layout.Grid, taken int) {
-	grid, taken = slices.Clip(lines[0].Grid), 1
-	for i, page := 1, lines[0].Pos.Page; i < len(lines) && i <= taken+4 && page > 0 && lines[i].Section == lines[0].Section; i++ {
+// layOutGrids lays out a grid, with the rows that a page break or a few words have parted from it.
+func (f *Found) layOutGrids(lines []layout.Line) (taken int) {
+	const longestBreak = 4
+	whole := lines[0]
+	var between []layout.Line
+	taken = 1
+	for i := 1; i < min(len(lines), taken+longestBreak+1) && lines[i].Section == whole.Section; i++ {
 		more := lines[i].Grid
-		if phrases := lines[i].Phrases(layout.UsualTab); more == nil {
-			more = layout.Grid{make([]document.Cell, len(phrases))}
-			for n, phrase := range phrases {
-				more[0][n] = document.Cell{Text: phrase.Text, Pos: lines[i].Pos}
-			}
+		if more == nil && lines[i].Pos.Page > whole.Pos.Page {
+			more = layout.Grid{layout.Under(lines[i].Phrases(layout.UsualTab), lines[i].Phrases(layout.UsualTab), lines[i].Pos)}
 		}
-		if tables.NamesRow(f.Page, more.Text(0, 0)) && lines[i].Pos.Page > page && more.Width() == grid.Width() {
-			grid, taken = append(grid, more...), i+1
+		if f.goesOn(whole.Grid, more) {
+			whole.Grid, between, taken = slices.Concat(whole.Grid, more), append(between, lines[taken:i]...), i+1
 		} else if lines[i].Grid != nil {
 			break
 		}
 	}
-	return grid, taken
+	f.layOutGrid(&whole)
+	f.layOut(between)
+	return taken
 }
+
+// goesOn reports whether some rows that have no titles are further rows of the table or the trace in a grid.
+func (f *Found) goesOn(grid, more layout.Grid) bool {
+	const sample = 8 // rows from the top of the grid, which hold its titles
+	if len(more) == 0 || more.Width() != grid.Width() || !slices.ContainsFunc(more[0], hasDigit) {
+		return false
+	}
+	if _, standsAlone := f.readGrid(more[:min(len(more), sample)]); standsAlone {
+		return false
+	}
+	joined := slices.Concat(grid[:min(len(grid), sample)], more[:1])
+	block, ok := f.readGrid(joined)
+	return ok && block.Bottom == len(joined)-1
+}
+
+func hasDigit(cell document.Cell) bool { return strings.ContainsAny(cell.Text, "0123456789$") }
 
 // layOutGrid takes the tables out of a grid one by one, and lays out the rest as lines.
 func (f *Found) layOutGrid(line *layout.Line) {
@@ -213,9 +243,7 @@ func (f *Found) keep(block ink.Block, lines []layout.Line) {
 		case *tables.Predictions:
 			f.Predictions = append(f.Predictions, part)
 		case *tables.Table:
-			if f.Tables, f.MovesWithE = append(f.Tables, part), part.MovesWithE; part.StateNames != nil {
-				f.StateNames = part.StateNames
-			}
+			f.addTables([]*tables.Table{part})
 		}
 	}
 }

@@ -3,6 +3,7 @@ package ink
 import (
 	"strings"
 
+	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
 )
@@ -15,8 +16,8 @@ type Page struct {
 	Lines []Line
 	// StateNames holds the student's names for states, where they are words and not numbers.
 	StateNames map[string]bool
-	// MovesWithE says that shifts are written "e3".
-	MovesWithE bool
+	// RowNames holds the names of the rows of the tables read so far.
+	RowNames map[answer.Label]bool
 }
 
 // A Line is a line of a page, with the hold that earlier stages have on it.
@@ -49,6 +50,18 @@ type Block struct {
 	layout.Region
 	Whole *Piece   // takes the place and the claims, and holds the doubts about all of it
 	Parts []Placed // what it says
+	// Own and Beside part the lines of a typed block into what it reads, and what only stands among or next to them.
+	Own, Beside []layout.Line
+}
+
+// In gives a block of a cut's grid its place among the lines that were cut.
+func (b Block) In(cut layout.Cut, lines []layout.Line) Block {
+	b.Own, b.Beside = cut.Part(lines, b.Region)
+	b.Bottom = cut.Lines[b.Bottom]
+	if next := b.Bottom + 1; next < len(lines) && lines[next].Section == lines[0].Section && layout.IsRule(lines[next].Text) {
+		b.Own, b.Bottom = append(b.Own, lines[next]), next
+	}
+	return b
 }
 
 // Parts gives pieces of one kind as the parts of a block.
@@ -71,7 +84,7 @@ func (p *Page) ClaimLine(piece *Piece, line int) { piece.Claim(line, 0, len(p.Li
 // Cursor reads a text with what is known of the student's names for states.
 func (p *Page) Cursor(text string) lex.Cursor {
 	c := p.Read(text)
-	c.StateNames, c.MovesWithE = p.StateNames, p.MovesWithE
+	c.StateNames = p.StateNames
 	return c
 }
 

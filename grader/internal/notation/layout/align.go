@@ -2,15 +2,20 @@ package layout
 
 import (
 	"math"
+	"slices"
+	"sort"
+	"strings"
 
 	"lrgrade/grader/internal/document"
 )
 
 // A Row is a line of a table that is held together by spaces alone.
 type Row struct {
-	Pos   document.Pos
-	Name  document.Word
-	Cells []document.Word
+	Pos    document.Pos
+	Name   document.Word
+	Words  []document.Word // after the name
+	Cells  []document.Word // the same, joined as far as their own spacing and sense tell
+	Beside []document.Word // no part of the table
 }
 
 // edges are the three ways of lining cells up under their titles.
@@ -20,42 +25,79 @@ var edges = []func(document.Word) float64{
 	func(w document.Word) float64 { return w.Right },
 }
 
-// Align puts each cell under its title. The grid has the titles as its first
-// row and the names as its first column. unsure lists the rows in which a cell
-// could stand under either of two titles.
-func Align(pos document.Pos, titles []document.Word, rows []Row) (grid Grid, unsure []int) {
-	edge := bestEdge(titles, rows)
-	lost := spacingLost(titles, rows)
-	grid = Grid{make([]document.Cell, len(titles)+1)}
-	grid[0][0].Pos = pos
-	for i, title := range titles {
-		grid[0][i+1] = document.Cell{Text: title.Text, Pos: pos}
+// Align fills the grid, with each cell under its title: the titles are its first row, and the names its first column.
+func (c *Cut) Align(pos document.Pos, titles []document.Word, rows []Row) {
+	sample := rows[:c.firstBreak()-1] // what comes after may be no row at all
+	edge, lost := bestEdge(titles, sample), spacingLost(titles, sample)
+	ragged := slices.DeleteFunc(slices.Clone(sample), func(row Row) bool { return isFlush(titles, row.Words) })
+	keepsFlush := !lost && 4*len(ragged) < len(sample)
+	c.Grid, c.Beside = Grid{{{Pos: pos}}}, map[int]string{}
+	for _, title := range titles {
+		c.Grid[0] = append(c.Grid[0], document.Cell{Text: title.Text, Pos: pos})
 	}
-	for r, row := range rows {
-		cells := make([]document.Cell, len(titles)+1)
-		for i := range cells {
-			cells[i].Pos = row.Pos
+	for _, row := range rows {
+		if c.IsBreak(len(c.Grid)) {
+			c.Grid = append(c.Grid, nil)
 		}
-		cells[0].Text = row.Name.Text
-		sure := true
-		for i, cell := range row.Cells {
-			column := i
-			if len(row.Cells) != len(titles) {
-				var distance, runnerUp float64
-				column, distance, runnerUp = nearest(titles, cell, edge)
-				sure = sure && !lost && distance < runnerUp && (distance <= 1 || distance <= runnerUp/2)
-			}
-			if cells[column+1].Text != "" {
-				cells[column+1].Text += " "
-			}
-			cells[column+1].Text += cell.Text
+		cells, sure := Under(titles, row.Words, row.Pos), true
+		if !keepsFlush || !isFlush(titles, row.Words) {
+			cells, sure = nearestTitles(titles, row, edge)
 		}
-		if !sure {
-			unsure = append(unsure, r)
+		if isShort := len(row.Cells) > 0 && len(row.Cells) != len(titles); !sure || lost && isShort {
+			c.Unsure = append(c.Unsure, len(c.Grid))
 		}
-		grid = append(grid, cells)
+		if len(row.Beside) > 0 {
+			c.Beside[len(c.Grid)] = Join(row.Beside).Text
+		}
+		c.Grid = append(c.Grid, slices.Insert(cells, 0, document.Cell{Text: row.Name.Text, Pos: row.Pos}))
 	}
-	return grid, unsure
+}
+
+// columnAt gives the last title that does not begin after a word does, or -1.
+func columnAt(titles []document.Word, word document.Word) int {
+	return sort.Search(len(titles), func(i int) bool { return titles[i].Left > word.Left+0.5 }) - 1
+}
+
+// Under gives each word to the title at or before its left edge.
+func Under(titles, words []document.Word, pos document.Pos) []document.Cell {
+	cells := slices.Repeat([]document.Cell{{Pos: pos}}, len(titles))
+	for _, word := range words {
+		cell := &cells[max(columnAt(titles, word), 0)]
+		cell.Text = strings.TrimSpace(cell.Text + " " + word.Text)
+	}
+	return cells
+}
+
+// Crosses reports whether a word runs on from its column into the next, or stands before the first.
+func Crosses(titles []document.Word, word document.Word) bool {
+	column := columnAt(titles, word)
+	return column < 0 || column+1 < len(titles) && word.Right > titles[column+1].Left
+}
+
+// isFlush reports whether each cell begins exactly under its title and keeps to its column. Then one space is enough between cells.
+func isFlush(titles, words []document.Word) bool {
+	for i, word := range words {
+		column := columnAt(titles, word)
+		goesOn := i > 0 && columnAt(titles, words[i-1]) == column && word.Left-words[i-1].Right < wideGap
+		if Crosses(titles, word) || !goesOn && word.Left > titles[column].Left+0.5 {
+			return false
+		}
+	}
+	return true
+}
+
+// nearestTitles puts a full row in order, and the cells of any other under the nearest title, if one is clearly so.
+func nearestTitles(titles []document.Word, row Row, edge func(document.Word) float64) (cells []document.Cell, sure bool) {
+	cells, sure = Under(titles, nil, row.Pos), true
+	for column, cell := range row.Cells {
+		if len(row.Cells) != len(titles) {
+			var distance, runnerUp float64
+			column, distance, runnerUp = nearest(titles, cell, edge)
+			sure = sure && distance < runnerUp && distance <= max(1, runnerUp/2)
+		}
+		cells[column].Text = strings.TrimSpace(cells[column].Text + " " + cell.Text)
+	}
+	return cells, sure
 }
 
 func bestEdge(titles []document.Word, rows []Row) func(document.Word) float64 {

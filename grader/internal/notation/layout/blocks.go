@@ -42,7 +42,7 @@ func flattenRow(lines []Line, cells []document.Cell, section string) []Line {
 			open = i == 0
 		}
 	}
-	if !slices.ContainsFunc(cells, func(cell document.Cell) bool { return cell.Text != "" }) && len(lines) > 0 && !lines[len(lines)-1].Blank() {
+	if IsEmpty(cells) && len(lines) > 0 && !lines[len(lines)-1].Blank() {
 		lines = append(lines, Line{Pos: lines[len(lines)-1].Pos, Section: section})
 	}
 	return lines
@@ -69,25 +69,3 @@ func Unweave(lines []Line, lefts []float64, tabWidth int) []Line {
 	}
 	return slices.Concat(blocks...)
 }
-
-// BodyLines gives the lines under the titles that may be rows, passing over rules and a few blank lines.
-func BodyLines(lines []Line, isRow func(*Line) bool) []int {
-	var rows []int
-	for i, blanks := 1, 0; i < len(lines) && blanks <= 2 && len(rows) <= mostRows; i++ {
-		switch line := &lines[i]; {
-		case line.Section != lines[0].Section || line.Grid != nil || line.Picture != nil:
-			return rows
-		case line.Blank():
-			blanks++
-		case IsRule(line.Text):
-		case isRow(line):
-			rows, blanks = append(rows, i), 0
-		default:
-			return rows
-		}
-	}
-	return rows
-}
-
-// mostRows is far above the rows of any table or trace in an exam.
-const mostRows = 2000

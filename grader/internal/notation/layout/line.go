@@ -3,6 +3,7 @@
 package layout
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -37,12 +38,21 @@ func (l *Line) Blank() bool {
 // A Grid is rows of cells. Rows may differ in length.
 type Grid [][]document.Cell
 
-// Text gives the text of a cell, or nothing where the grid has none.
-func (g Grid) Text(row, column int) string {
-	if row < 0 || row >= len(g) || column < 0 || column >= len(g[row]) {
-		return ""
+// Cell gives a cell, or an empty one where the grid has none.
+func (g Grid) Cell(row, column int) document.Cell {
+	inside := row >= 0 && row < len(g) && column >= 0
+	if !inside || column >= len(g[row]) {
+		return document.Cell{}
 	}
-	return g[row][column].Text
+	return g[row][column]
+}
+
+// Text gives the text of a cell.
+func (g Grid) Text(row, column int) string { return g.Cell(row, column).Text }
+
+// IsEmpty reports whether no cell of a row has any text.
+func IsEmpty(row []document.Cell) bool {
+	return !slices.ContainsFunc(row, func(cell document.Cell) bool { return cell.Text != "" })
 }
 
 // Width gives the length of the longest row.
@@ -73,7 +83,7 @@ func IsRule(text string) bool {
 	marks := 0
 	for _, r := range text {
 		switch {
-		case r == '-' || r == '=' || r == '_' || r >= '─' && r <= '╿':
+		case r == '-', r == '=', r == '_', r >= '─' && r <= '╿':
 			marks++
 		case !strings.ContainsRune(" \t|+:", r):
 			return false

@@ -1,6 +1,7 @@
 package lex
 
 import (
+	"slices"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
@@ -13,6 +14,9 @@ const (
 	footnotes = "*^!†?.⚠❗"
 )
 
+// emptyWords are what programs print in an empty cell.
+var emptyWords = []string{"null", "NULL", "NaN", "nan", "None", "nil", "x", "X"}
+
 // An Act is an action as it was found.
 type Act struct {
 	answer.Action
@@ -20,29 +24,65 @@ type Act struct {
 	Goto bool // a move that is called a goto
 }
 
+// IsWhole reports whether the action names its state or its production, as a table's must.
+func (a Act) IsWhole() bool {
+	if a.Kind == answer.Reduce {
+		return a.Rule != nil || a.HasNumber
+	}
+	return a.Kind != answer.Move || a.Target != ""
+}
+
 // Cell reads the whole of a table's cell. Dashes and error routines are no actions.
 func (c *Cursor) Cell() ([]Act, bool) {
 	var acts []Act
 	for started := false; ; started = true {
-		if c.EatAll(blanks + ",;|&\\+{}[]()<>⟨⟩"); c.Done() {
+		if n := len(acts) - 1; n >= 0 && c.endsWithNote(acts[n]) {
 			return acts, true
 		}
-		if !started && c.Eat("null", "NULL", "NaN", "nan", "None", "nil") {
-			return nil, c.Done()
+		if c.EatAll(blanks + ",;|&\\+{}[]()<>⟨⟩"); c.Done() || !started && c.isEmptyWord() {
+			return acts, true
 		}
 		act, ok := c.Action()
-		if act.Bare && c.Rest() == ".0" { // a number as a data frame prints it
-			return append(acts, act), true
+		if !ok {
+			act, ok = c.ruleAfterWord()
 		}
 		switch {
+		case act.Bare && c.Rest() == ".0": // a number as a data frame prints it
+			return append(acts, act), true
 		case !ok && started && (c.Keyword(vocab.And|vocab.Conflict) || c.EatAll(footnotes)):
-		case !ok && len(acts) == 0 && c.Eat("x", "X") && c.Done():
-		case !ok, act.Kind == answer.Move && act.Target == "", act.Kind == answer.Reduce && act.Rule == nil && !act.HasNumber:
+		case !ok, !act.IsWhole():
 			return nil, false
 		case act.Kind != answer.Reject:
 			acts = append(acts, act)
 		}
 	}
+}
+
+func (c *Cursor) isEmptyWord() bool {
+	return slices.Contains(emptyWords, c.Rest()) && !c.StateNames[c.Rest()]
+}
+
+// endsWithNote reports whether all that is left is a bracket without an action: a footnote's mark, or a remark in words.
+func (c *Cursor) endsWithNote(after Act) bool {
+	if !c.Sees("([") || !strings.ContainsAny(LastRune(c.Text), ")]") {
+		return false
+	}
+	words := strings.Trim(c.Rest(), "()[] ")
+	isMark := len(words) == 1 && !after.Bare
+	return isMark || !strings.ContainsAny(words, "0123456789→>") && !Senses(words).Has(vocab.Accept)
+}
+
+// ruleAfterWord reads a production after a word that is not known, which can only say to reduce.
+func (c *Cursor) ruleAfterWord() (act Act, ok bool) {
+	ahead := *c
+	if word := ahead.Letters(); word == "" || vocab.Of(word) != 0 {
+		return Act{}, false
+	}
+	if ahead.reduced(&act); act.Rule == nil {
+		return Act{}, false
+	}
+	act.Kind, act.Text, *c = answer.Reduce, strings.TrimSpace(c.Text[c.At:ahead.At]), ahead
+	return act, true
 }
 
 // Action reads one action: "s5", "shift to I5", "r2", "reduce by A → b", "A → b", "g3", "3", "acc", "e4".
@@ -72,8 +112,8 @@ func (c *Cursor) action() (act Act, ok bool) {
 	word := c.actionWord()
 	switch sense := vocab.Of(word); {
 	case start.StateNames[word] && c.AtBoundary() && !c.beforeLabel():
-	case c.MovesWithE && strings.EqualFold(word, "e") && c.beforeLabel(), sense.Has(vocab.Shift), sense.Has(vocab.Goto), word == "g", word == "G":
-		act.Kind, act.Goto = answer.Move, !sense.Has(vocab.Shift|vocab.Reject)
+	case sense.Has(vocab.Shift | vocab.Goto), word == "g", word == "G":
+		act.Kind, act.Goto = answer.Move, !sense.Has(vocab.Shift)
 		c.target(&act, len(word) == 1)
 		return act, true
 	case sense.Has(vocab.Reduce):
@@ -97,10 +137,14 @@ func (c *Cursor) action() (act Act, ok bool) {
 func (c *Cursor) actionWord() string {
 	ahead := *c
 	word := ahead.Letters()
-	if len(word) > 1 && word[0] < 0x80 && !vocab.Of(word).Has(vocab.Shift|vocab.Reduce|vocab.Goto|vocab.Accept|vocab.Reject) && !c.StateNames[word] {
+	known := vocab.Of(word).Has(vocab.Shift|vocab.Reduce|vocab.Goto|vocab.Accept|vocab.Reject) || c.StateNames[word]
+	if len(word) == 2 && c.StateNames[word[1:]] {
+		known = false // the sH that is a shift to H
+	}
+	if !known && len(word) > 1 && word[0] < 0x80 {
 		rest := ahead
 		rest.At -= len(word) - 1
-		if rest.StartsRule() || rest.beforeLabel() {
+		if opens := vocab.Of(word[:1]) != 0 || word[0]|0x20 == 'g'; opens && (rest.StartsRule() || rest.beforeLabel()) {
 			ahead, word = rest, word[:1]
 		}
 	}
@@ -126,7 +170,8 @@ func (c *Cursor) target(act *Act, abbreviated bool) {
 			*c = ahead
 			return
 		}
-		if !ahead.AnyArrow() && !ahead.EatOne("(,:-_.[") && !ahead.Keyword(vocab.By) {
+		links := ahead.AnyArrow() || ahead.EatOne("(,:-_.[") || ahead.Keyword(vocab.By)
+		if !links && (abbreviated || !ahead.verbBeforeState()) {
 			break
 		}
 	}
@@ -137,11 +182,19 @@ func (c *Cursor) target(act *Act, abbreviated bool) {
 	}
 }
 
+// verbBeforeState reads the "enter" of "shift and enter state 3".
+func (c *Cursor) verbBeforeState() bool {
+	word := c.Letters()
+	ahead := *c
+	return len(word) > 2 && !vocab.Of(word).Has(vocab.From|vocab.On) && ahead.stateWord()
+}
+
 // reduced reads the number of a production, the production, or both.
 func (c *Cursor) reduced(act *Act) bool {
 	ahead := *c
 	for range 10 {
-		if w, ok := ahead.Rule(); ok && act.Rule == nil && (!w.Dotted || w.Dot == len(w.Body)) {
+		w, ok := ahead.Rule()
+		if complete := !w.Dotted || w.Dot == len(w.Body); ok && complete && act.Rule == nil {
 			rule := w.Rule
 			rule.Text = strings.Replace(rule.Text, " •", "", 1)
 			act.Rule = &rule
@@ -155,15 +208,29 @@ func (c *Cursor) reduced(act *Act) bool {
 			numbered.EatOne("rRpP#")
 			if number, ok := numbered.Number(); ok {
 				act.Number, act.HasNumber = number, true
+				numbered.leftSide()
 				ahead, *c = numbered, numbered
 				continue
 			}
 		}
-		if act.HasNumber && ahead.Sees(",") || !ahead.EatOne(`(,:-_.[)]="`) && !ahead.Keyword(vocab.By) && (!act.HasNumber || !ahead.longKeyword(vocab.Reduce)) {
+		if act.HasNumber && ahead.Sees(",") {
+			break
+		}
+		links := ahead.EatOne(`(,:-_.[)]="`) || ahead.Keyword(vocab.By)
+		if !links && (!act.HasNumber || !ahead.longKeyword(vocab.Reduce)) {
 			break
 		}
 	}
 	return act.Rule != nil || act.HasNumber
+}
+
+// leftSide reads the "(E)" that Bison prints after the number of a production.
+func (c *Cursor) leftSide() {
+	if ahead := *c; ahead.Eat("(") {
+		if symbol, ok := ahead.WholeSymbol(); ok && c.IsNonterminal(symbol) && ahead.Eat(")") {
+			*c = ahead
+		}
+	}
 }
 
 func (c *Cursor) longKeyword(sense vocab.Sense) bool {

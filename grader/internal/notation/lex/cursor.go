@@ -18,8 +18,6 @@ type Cursor struct {
 	At   int
 	// StateNames holds the student's state names that are not numbers.
 	StateNames map[string]bool
-	// MovesWithE says that e3 is no error routine: it is "empilha 3", or "état 3".
-	MovesWithE bool
 }
 
 // Read starts a cursor at the beginning of text.

@@ -1,6 +1,7 @@
 package pick
 
 import (
+	"cmp"
 	"slices"
 
 	"lrgrade/grader/internal/answer"
@@ -16,17 +17,17 @@ func (s *sheet) table(a *answer.Answer) {
 		s.predictions(a)
 		return
 	}
-	written, own := candidates(s, q, s.Tables)
-	written = s.withoutDrafts(written)
-	if !own {
-		// A table under the heading of a resolve question answers that one.
-		written = slices.DeleteFunc(written, func(t *tables.Table) bool {
-			other := s.question(t.Section)
-			return other != nil && other.Kind == rubric.Resolve
-		})
+	all, own := candidates(s, q, s.Tables)
+	// A table under the heading of a resolve question answers that one.
+	all = slices.DeleteFunc(s.withoutDrafts(all), func(t *tables.Table) bool {
+		other := s.question(t.Section)
+		return other != nil && other.Kind == rubric.Resolve
+	})
+	if len(all) > len(s.alike(q)) {
+		all = slices.CompactFunc(all, func(a, b *tables.Table) bool { return a.Within(b) && b.Within(a) })
 	}
-	all := slices.Clone(written)
-	if written = s.tablesFor(q, written, own); len(written) == 0 {
+	written := s.tablesFor(q, slices.Clone(all), own)
+	if len(written) == 0 {
 		return
 	}
 	last := written[len(written)-1]
@@ -35,7 +36,7 @@ func (s *sheet) table(a *answer.Answer) {
 		case t.Within(last):
 		case slices.Contains(written, t):
 			s.rival(a, &t.Piece)
-		case len(s.alike(q)) < len(all):
+		case len(s.alike(q)) < len(all) && (s.hasSizeFor(q, t) || !s.hasSizeFor(q, last)):
 			// Only the words above them told the tables apart.
 			s.rival(a, &t.Piece)
 			a.Doubts[len(a.Doubts)-1].IfWrong = true
@@ -51,6 +52,12 @@ func (s *sheet) table(a *answer.Answer) {
 		// Each reduction may be meant for its whole row, in a merged cell or set in the middle.
 		guess(a, cell.Pos, cell.Actions[0].Text)
 	}
+}
+
+// hasSizeFor reports whether a table has as many rows as a question's method has states.
+func (s *sheet) hasSizeFor(q *rubric.Question, t *tables.Table) bool {
+	automaton, err := q.Grammar.Automaton(q.Method)
+	return err == nil && len(automaton.States) == len(t.Rows)
 }
 
 // withoutDrafts drops, when there is a table proper, the entries and rows quoted
@@ -69,13 +76,16 @@ func preferring[P any](pieces []P, quality func(P) bool) []P {
 	return slices.DeleteFunc(pieces, func(piece P) bool { return !quality(piece) })
 }
 
-// tablesFor tells apart tables that stand together: by the method named above each, then by the order of the questions.
+// tablesFor tells apart tables that stand together: by their sizes, by the method named above each, then by the order of the questions.
 func (s *sheet) tablesFor(q *rubric.Question, written []*tables.Table, own bool) []*tables.Table {
 	waiting := slices.DeleteFunc(s.alike(q), func(other *rubric.Question) bool {
 		return other != q && (own || slices.ContainsFunc(s.Tables, func(t *tables.Table) bool { return t.Section == other.ID }))
 	})
 	if len(written) == 1 && len(waiting) == 1 {
 		return written
+	}
+	if sized := s.sizedFor(q, written, waiting); len(sized) == 1 {
+		return sized
 	}
 	var called, uncalled []*tables.Table
 	for _, t := range written {
@@ -95,10 +105,25 @@ func (s *sheet) tablesFor(q *rubric.Question, written []*tables.Table, own bool)
 		return called
 	case len(called) > 0:
 		return written
-	case len(waiting) > 1 && len(uncalled) == 1 && len(written) == 1 && waiting[0] != q:
-		return nil
+	case len(written) == 1 && waiting[0] != q:
+		return nil // an earlier question has it
 	}
 	return uncalled
+}
+
+// sizedFor gives the tables of the size that a question needs, if each of the others has the size that another method needs.
+func (s *sheet) sizedFor(q *rubric.Question, written []*tables.Table, waiting []*rubric.Question) (sized []*tables.Table) {
+	for _, t := range written {
+		suitsOther := slices.ContainsFunc(waiting, func(other *rubric.Question) bool { return other != q && s.hasSizeFor(other, t) })
+		isCalledOther := len(s.methodsAbove(&t.Piece)) > 0 && !slices.Contains(s.methodsAbove(&t.Piece), q.Method)
+		switch {
+		case s.hasSizeFor(q, t) && !suitsOther && !isCalledOther:
+			sized = append(sized, t)
+		case !suitsOther || slices.Contains(s.methodsAbove(&t.Piece), q.Method):
+			return nil
+		}
+	}
+	return sized
 }
 
 func (s *sheet) predictions(a *answer.Answer) {
@@ -106,12 +131,7 @@ func (s *sheet) predictions(a *answer.Answer) {
 	if len(written) == 0 {
 		return
 	}
-	last := slices.MaxFunc(written, func(a, b *tables.Predictions) int {
-		if a.Entries() == b.Entries() {
-			return a.From - b.From
-		}
-		return a.Entries() - b.Entries()
-	})
+	last := slices.MaxFunc(written, func(a, b *tables.Predictions) int { return cmp.Or(a.Entries()-b.Entries(), a.From-b.From) })
 	for _, t := range written {
 		if !t.Within(last) {
 			s.rival(a, &t.Piece)
@@ -125,7 +145,7 @@ func (s *sheet) trace(a *answer.Answer) {
 	q := a.Question
 	runs, own := candidates(s, q, s.Traces)
 	if !own {
-		if actions := traces.Actions(s.Page, s.content(q.ID)); actions != nil {
+		if actions := traces.Moves(s.Page, s.content(q.ID)); actions != nil {
 			runs = []*traces.Trace{actions}
 		}
 	}
@@ -133,7 +153,8 @@ func (s *sheet) trace(a *answer.Answer) {
 		return slices.DeleteFunc(slices.Clone(runs), func(t *traces.Trace) bool { return !t.Reads(input) })
 	}
 	fitting := onInput(q.Input)
-	if same := slices.DeleteFunc(s.alike(q), func(other *rubric.Question) bool { return !slices.Equal(other.Input, q.Input) }); !own && len(same) > 1 && len(fitting) == len(same) {
+	same := slices.DeleteFunc(s.alike(q), func(other *rubric.Question) bool { return !slices.Equal(other.Input, q.Input) })
+	if !own && len(same) > 1 && len(fitting) == len(same) {
 		fitting = fitting[slices.Index(same, q):][:1]
 	}
 	if len(fitting) == 0 {
@@ -156,5 +177,4 @@ func (s *sheet) trace(a *answer.Answer) {
 	}
 	a.Value = &last.Trace
 	s.take(a, &last.Piece)
-
 }

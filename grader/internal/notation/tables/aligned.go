@@ -6,110 +6,162 @@ import (
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/sets"
-	"lrgrade/grader/internal/notation/traces"
 	"lrgrade/grader/internal/notation/vocab"
 )
 
-// aligned reads a table that only spaces hold together.
-func (f *reader) aligned(lines []layout.Line, tabWidth int) typedGrid {
-	titles := f.alignedTitles(&lines[0], tabWidth)
-	if len(titles) == 0 {
-		return typedGrid{}
+// An aligner cuts into cells a table that only spaces hold together.
+type aligner struct {
+	*ink.Page
+	tabWidth    int
+	turned      bool // the titles are states
+	titles      []document.Word
+	left, right float64 // outside of them, if not 0, text may stand beside the table
+}
+
+func (a *aligner) cut(lines []layout.Line) layout.Cut {
+	if a.findTitles(lines[0].Extents(a.tabWidth)); len(a.titles) == 0 {
+		return layout.Cut{}
 	}
 	var rows []layout.Row
-	typed := typedGrid{lines: append([]int{0}, layout.BodyLines(lines, func(line *layout.Line) bool {
-		row, ok := f.alignedRow(line, titles, tabWidth)
+	cut := layout.Body(lines, func(line *layout.Line) bool {
+		row, ok := a.row(line)
 		if ok {
 			rows = append(rows, row)
 		}
 		return ok
-	})...)}
+	})
 	if len(rows) == 0 {
-		return typedGrid{}
+		return layout.Cut{}
 	}
-	if len(titles) > 1 && titles[0].Left <= rows[0].Name.Right && f.isCorner(titles) {
-		titles = titles[1:]
+	if len(a.titles) > 1 && a.titles[0].Left <= rows[0].Name.Right && a.opensWithCorner() {
+		a.titles = a.titles[1:]
 	}
-	typed.grid, typed.unsure = layout.Align(lines[0].Pos, titles, rows)
-	return typed
+	cut.Align(lines[0].Pos, a.titles, rows)
+	return cut
 }
 
-// alignedTitles gives the titles from the first that is a symbol or names a set.
-func (f *reader) alignedTitles(line *layout.Line, tabWidth int) []document.Word {
-	var titles []document.Word
-	for _, word := range line.Extents(tabWidth) {
-		_, isSymbol := f.ColumnTitle(word.Text)
-		switch {
-		case len(titles) > 0 && strings.HasPrefix(word.Text, "(") && sets.Title(titles[len(titles)-1].Text) != 0:
-		case len(titles) > 0 || isSymbol || sets.Title(word.Text) != 0 || vocab.Of(word.Text).Has(vocab.Action):
-			titles = append(titles, word)
+// findTitles takes the titles from the first that is a symbol or names a set.
+func (a *aligner) findTitles(words []document.Word) {
+	const narrowestMargin = 16
+	for _, word := range words {
+		isSymbol := isSymbolTitle(a.Page, word.Text)
+		opens := isSymbol || sets.Title(word.Text) != 0 || vocab.Of(word.Text).Has(vocab.Action)
+		if a.turned {
+			opens = NamesRow(a.Page, word.Text)
+		}
+		n := len(a.titles)
+		isArgument := n > 0 && strings.HasPrefix(word.Text, "(") && sets.Title(a.titles[n-1].Text) != 0
+		if !isArgument && (n > 0 || opens) {
+			a.titles = append(a.titles, word)
+		}
+		if isSymbol && !a.turned {
+			a.right = word.Right + 1
 		}
 	}
-	return titles
+	if slices.ContainsFunc(a.titles, func(title document.Word) bool { return sets.Title(title.Text) != 0 }) {
+		a.right = 0
+	}
+	if len(words) > 0 && words[0].Left >= narrowestMargin {
+		a.left = words[0].Left
+	}
 }
 
-// isCorner reports whether the first title, which stands over the names, is their title.
-func (f *reader) isCorner(titles []document.Word) bool {
-	first, isSymbol := f.ColumnTitle(titles[0].Text)
-	return !isSymbol || slices.ContainsFunc(titles[1:], func(title document.Word) bool {
-		symbol, ok := f.ColumnTitle(title.Text)
+// opensWithCorner reports whether the first title, which stands over the names, is their title.
+func (a *aligner) opensWithCorner() bool {
+	first, isSymbol := a.ColumnTitle(a.titles[0].Text)
+	return !a.turned && !isSymbol || slices.ContainsFunc(a.titles[1:], func(title document.Word) bool {
+		symbol, ok := a.ColumnTitle(title.Text)
 		return ok && symbol == first
 	})
 }
 
-func (f *reader) alignedRow(line *layout.Line, titles []document.Word, tabWidth int) (layout.Row, bool) {
-	words := line.Extents(tabWidth)
+func (a *aligner) row(line *layout.Line) (layout.Row, bool) {
+	row := layout.Row{Pos: line.Pos}
+	words := line.Extents(a.tabWidth)
+	from, to := a.extent(words)
+	if from == to {
+		return row, false
+	}
+	row.Beside, words = slices.Concat(words[:from], words[to:]), words[from:to]
 	if len(words) > 1 && vocab.Of(words[0].Text).Has(vocab.State) {
 		words = words[1:]
 	}
-	if len(words) == 0 {
-		return layout.Row{}, false
+	// A line that begins under the titles goes on from the row above, as for the other action of a conflict.
+	if words[0].Left < a.titles[0].Left || a.titles[0].Left <= 1 {
+		row.Name, words = words[0], words[1:]
 	}
-	row := layout.Row{Pos: line.Pos, Name: words[0]}
-	if words[0].Left >= titles[0].Left && titles[0].Left > 1 {
-		// A second line of the row above, as for the other action of a conflict.
-		row.Name = document.Word{}
-	} else {
+	if len(words) > 0 && words[0].Text == ":" {
 		words = words[1:]
-	}
-	if remark := slices.IndexFunc(words, func(w document.Word) bool {
-		return w.Text == "<-" || w.Text == "←" || w.Text == "<--" || w.Text == "//"
-	}); remark > 0 {
-		words = words[:remark]
 	}
 	chunks := layout.Chunks(words)
 	for _, chunk := range chunks {
-		if whole := layout.Join(chunk); len(chunk) == 2 && len(chunks) > 1 && f.isConflictCell(whole, titles) {
-			row.Cells = append(row.Cells, whole)
+		if len(chunk) == 2 && len(chunks) > 1 && a.isConflictCell(layout.Join(chunk)) {
+			row.Cells = append(row.Cells, layout.Join(chunk))
 		} else {
-			row.Cells = append(row.Cells, f.cellsOf(chunk)...)
+			row.Cells = append(row.Cells, a.cellsOf(chunk)...)
 		}
 	}
-	if len(row.Cells) == 1 && strings.ContainsAny(row.Name.Text, ".)") && traces.HasRule(f.Page, row.Cells[0].Text) {
-		return row, false // a numbered production
+	row.Words = words
+	isNumberedRule := len(row.Cells) == 1 && strings.ContainsAny(row.Name.Text, ".)") && a.startsRule(row.Cells[0].Text)
+	isNamed := len(row.Name.Text) < 6 || a.Names(row.Name.Text) || a.HeadsState(row.Name.Text)
+	return row, isNamed && !isNumberedRule && !slices.ContainsFunc(row.Cells, a.isProse)
+}
+
+func (a *aligner) startsRule(text string) bool {
+	c := a.Read(text)
+	return c.StartsRule()
+}
+
+// extent gives the words of a line that are the table's: not what stands in a wide margin, nor a remark.
+func (a *aligner) extent(words []document.Word) (from, to int) {
+	for _, chunk := range layout.Chunks(words) {
+		phrase := layout.Join(chunk)
+		isLast := to+len(chunk) == len(words)
+		switch {
+		case phrase.Right < a.left && (NamesRow(a.Page, phrase.Text) || a.Names(phrase.Text) && !isLast):
+			from = to
+		case phrase.Right < a.left:
+			from = to + len(chunk)
+		case a.right > 0 && phrase.Left > a.right && !a.isEntry(phrase.Text):
+			return from, to
+		}
+		for _, word := range chunk {
+			if to > from+1 && slices.Contains([]string{"<-", "←", "<--", "//"}, word.Text) {
+				return from, to
+			}
+			to++
+		}
 	}
-	if len(row.Cells) > 0 && row.Cells[0].Text == ":" {
-		row.Cells = row.Cells[1:]
+	return from, to
+}
+
+func (a *aligner) isProse(cell document.Word) bool {
+	if strings.Count(cell.Text, " ") < 2 || a.isEntry(cell.Text) {
+		return false
 	}
-	prose := slices.ContainsFunc(row.Cells, func(cell document.Word) bool {
-		return strings.Count(cell.Text, " ") > 1 && !looksTechnical(cell.Text) && !f.isEntry(cell.Text)
-	})
-	return row, !prose && (len(row.Name.Text) < 6 || f.Names(row.Name.Text) || f.HeadsState(row.Name.Text))
+	look := ink.Glance(ink.Tokens(nil, a.Lexicon, cell.Text))
+	return look.Count(ink.Word) >= look.Count(ink.State, ink.Action, ink.Arrow, ink.Brace, ink.End)
 }
 
 // isConflictCell reports whether two actions such as "s3 r1" both stand under one title.
-func (f *reader) isConflictCell(text document.Word, titles []document.Word) bool {
-	c := f.Read(text.Text)
+func (a *aligner) isConflictCell(text document.Word) bool {
+	c := a.Read(text.Text)
 	acts, _ := c.Cell()
-	return len(acts) == 2 && acts[0].Text != acts[1].Text && !acts[0].Bare && !acts[1].Bare && (acts[0].Kind == answer.Reduce || acts[1].Kind == answer.Reduce) &&
-		len(slices.DeleteFunc(slices.Clone(titles), func(title document.Word) bool { return title.Left < text.Left-1 || title.Left > text.Right+1 })) == 1
+	if len(acts) != 2 || slices.ContainsFunc(acts, func(act lex.Act) bool { return act.Bare }) {
+		return false
+	}
+	over := slices.DeleteFunc(slices.Clone(a.titles), func(title document.Word) bool { return title.Left < text.Left-1 || title.Left > text.Right+1 })
+	clash := acts[0].Text != acts[1].Text && (acts[0].Kind == answer.Reduce || acts[1].Kind == answer.Reduce)
+	return clash && len(over) == 1
 }
 
-func (f *reader) isEntry(text string) bool {
-	actions, members := f.Read(text), f.Read(text)
+// isEntry reports whether a text is actions, or symbols as a right side or a set has them.
+func (a *aligner) isEntry(text string) bool {
+	actions, members := a.Read(text), a.Read(text)
 	if _, ok := actions.Cell(); ok {
 		return true
 	}
@@ -120,17 +172,19 @@ func (f *reader) isEntry(text string) bool {
 }
 
 // cellsOf cuts words that single spaces part into cells, where each is an entry of its own.
-func (f *reader) cellsOf(chunk []document.Word) []document.Word {
-	whole := layout.Join(chunk)
-	if len(chunk) == 1 {
+func (a *aligner) cellsOf(chunk []document.Word) []document.Word {
+	isComplete := func(word document.Word) bool {
+		return strings.ContainsAny(word.Text, "0123456789") && !strings.ContainsAny(word.Text, "/,;{}(")
+	}
+	if len(chunk) == 1 || !slices.ContainsFunc(chunk, func(word document.Word) bool { return !isComplete(word) }) {
 		return chunk
 	}
 	var cells []document.Word
-	c := f.Read(whole.Text)
+	c := a.Read(layout.Join(chunk).Text)
 	start, offset := 0, 0
 	for next := 0; next < len(chunk); {
-		if _, ok := c.Action(); !ok && !c.EatOne("-_.∅•") {
-			return []document.Word{whole}
+		if _, ok := c.Action(); !ok && !c.EatOne("-_.∅•+") {
+			return []document.Word{layout.Join(chunk)}
 		}
 		if c.EatAll(")]*"); c.EatOne("/,;") {
 			continue
@@ -141,21 +195,7 @@ func (f *reader) cellsOf(chunk []document.Word) []document.Word {
 		if next > start {
 			cells, start = append(cells, layout.Join(chunk[start:next])), next
 		}
+		c.At = max(c.At, min(offset, len(c.Text)))
 	}
 	return cells
-}
-
-// looksTechnical reports whether text has the marks of an answer rather than of prose.
-func looksTechnical(text string) bool {
-	marks := 0 // in halves: a number alone says little
-	for c := lex.Plain(text); !c.Done(); {
-		if label, ok := c.Label(); ok && label.Bare() {
-			marks++
-		} else if ok || c.AnyArrow() || c.EatOne("{}|•=$") {
-			marks += 2
-		} else if word := c.Skip(); len(word) > 2 {
-			marks -= 2
-		}
-	}
-	return marks >= 3
 }

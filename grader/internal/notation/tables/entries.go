@@ -5,286 +5,326 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
-	"lrgrade/grader/internal/document"
-	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
 )
 
-// An entry is one cell of a table written on its own, as in ACTION[2, a] = s5.
+// An entry is one cell of a table, or several alike, written on their own.
 type entry struct {
-	state  lex.Label
-	symbol lr.Symbol
-	acts   []lex.Act
+	state   lex.Label
+	symbols []lr.Symbol
+	acts    []lex.Act
 }
 
-// findEntries reads the tables that are written entry by entry. Gotos alone are transitions, not a table.
-func (f *reader) findEntries() {
-	var run []entryLine
-	var predictions *Predictions
-	for i := range f.Lines {
-		line := &f.Lines[i]
-		var entries []entry
-		if !line.IsOwned() && strings.ContainsAny(line.Text, "0123456789([") {
-			if entries = f.entries(line.Text); entries == nil {
-				predictions = f.predictionEntries(predictions, i)
-			}
-		}
-		tabular := line.IsOwned() || predictions != nil && predictions.To == i
-		if len(run) > 0 && (line.Section != f.Lines[run[0].line].Section || tabular || len(entries) == 0 && f.HeadsState(line.Text)) {
-			f.keepEntries(run)
-			run = nil
-		}
-		if len(entries) > 0 {
-			run = append(run, entryLine{i, entries})
-		}
-	}
-	f.keepEntries(run)
-}
-
-type entryLine struct {
+// A statement is the entries of a line, and the bytes that they take up.
+type statement struct {
 	line    int
 	entries []entry
+	spans   [][2]int
+	loose   bool // it is written as a sentence about a conflict might be
+	guessed bool // an action is given for no symbol, and was taken to be for all
 }
 
-// acts reports whether the line has a shift or a reduction.
-func (l entryLine) acts() bool {
-	return slices.ContainsFunc(l.entries, func(e entry) bool {
-		return slices.ContainsFunc(e.acts, func(act lex.Act) bool {
-			return act.Kind == answer.Reduce || act.Kind == answer.Accept && len(act.Text) > 2 || act.Kind == answer.Move && !act.Bare && !act.Goto
-		})
-	})
+// does reports whether some action of the statement passes a test.
+func (s statement) does(test func(lex.Act) bool) bool {
+	return slices.ContainsFunc(s.entries, func(e entry) bool { return slices.ContainsFunc(e.acts, test) })
 }
 
-func (f *reader) keepEntries(run []entryLine) {
-	first := slices.IndexFunc(run, entryLine.acts)
-	if first < 0 {
-		if len(run) > 0 && f.lacksGotosAbove(run[0].line) && !slices.ContainsFunc(run, func(l entryLine) bool { return !f.IsNonterminal(l.entries[0].symbol) }) {
-			f.keepListed(run)
-			f.Tables[len(f.Tables)-1].Plain = true
-		}
-		return
-	}
-	// Gotos just above the first action are the table's if they are written as its cells, or open its question.
-	opens := run[0].line == 0 || f.Lines[run[0].line-1].Section != f.Lines[run[0].line].Section
-	for first > 0 && run[first-1].line >= run[first].line-2 && (opens || strings.Contains(f.Lines[run[first-1].line].Text, "[")) {
-		first--
-	}
-	f.keepListed(run[first:])
+func reduces(act lex.Act) bool { return act.Kind == answer.Reduce }
+
+func accepts(act lex.Act) bool { return act.Kind == answer.Accept && len(act.Text) > 2 }
+
+// isAction reports whether an entry is more than a transition.
+func isAction(act lex.Act) bool {
+	shifts := act.Kind == answer.Move && !act.Bare && !act.Goto
+	return shifts || reduces(act) || accepts(act)
 }
 
-// lacksGotosAbove reports whether a table of actions alone ends just above a line.
-func (f *reader) lacksGotosAbove(line int) bool {
-	return slices.ContainsFunc(f.Tables, func(t *Table) bool {
-		return t.To < line && line <= t.To+6 && t.Section == f.Lines[line].Section && !t.Plain && !slices.ContainsFunc(t.Columns, f.IsNonterminal)
-	})
-}
-
-func (f *reader) keepListed(run []entryLine) {
-	table := &Table{Piece: f.PieceAt(run[0].line), Listed: true, shared: map[int]ink.Hold{}}
-	table.To = run[len(run)-1].line
-	for _, l := range run {
-		for _, e := range l.entries {
-			table.add(e, f.Lines[l.line].Pos)
-		}
-	}
-	// A few entries may be part of some other answer, such as a list of conflicts.
-	whole := table.Accepts()
-	for _, l := range run {
-		line := &f.Lines[l.line]
-		f.ClaimLine(&table.Piece, l.line)
-		if !whole || lex.Senses(line.Text).Has(vocab.Follow) {
-			table.shared[l.line] = ink.Claimed
-		}
-	}
-	f.Tables = append(f.Tables, table)
-}
-
-func (t *Table) add(e entry, pos document.Pos) {
-	row := t.row(e.state.Key, e.state.Name, pos)
-	for _, act := range e.acts {
-		enter(row, pos, e.symbol, act.Action)
-	}
-	if !slices.Contains(t.Columns, e.symbol) {
-		t.Columns = append(t.Columns, e.symbol)
-	}
-}
-
-// row gives the row of a state, adding it if need be.
-func (t *Table) row(label answer.Label, name string, pos document.Pos) *answer.Row {
-	at := slices.IndexFunc(t.Rows, func(row answer.Row) bool { return row.Label == label })
-	if at < 0 {
-		at = len(t.Rows)
-		t.Rows = append(t.Rows, answer.Row{Pos: pos, Label: label, Name: name})
-	}
-	return &t.Rows[at]
-}
-
-// entries reads the entries of a line, in either form: ACTION[2, a] = s5, or 2: a → s5, b → r1.
-func (f *reader) entries(text string) []entry {
-	if c := f.Read(strings.TrimLeft(text, " [")); c.StartsRule() {
-		return nil
-	}
-	if entries := f.rowEntries(text); entries != nil {
-		return entries
-	}
-	if !strings.ContainsAny(text, "([") || !strings.ContainsAny(text, ",;:") && !strings.Contains(text, "][") {
-		return nil
-	}
-	var entries []entry
-	valued := 0
-	for c := f.Read(text); !c.Done(); {
+// readCalls reads each "ACTION[2, a] = s5" of a line. Several may share one value.
+func readCalls(c lex.Cursor) (s statement) {
+	valued, from := 0, 0
+	for !c.Done() {
+		c.Space()
 		ahead := c
 		name := ahead.Word()
-		state, symbols, ok := ahead.Arguments()
-		if !ok {
-			state, symbols, ok = f.wildcard(&ahead)
-		}
-		if !ok || !ahead.AnyArrow() && !ahead.Eat(":=", "=", ":") {
+		e, isWild := arguments(&ahead)
+		related := ahead.AnyArrow() || ahead.Eat(":=", "=", ":")
+		if e.symbols == nil || !related && name != "" {
 			c.Skip()
 			continue
 		}
-		for _, symbol := range symbols {
-			entries = append(entries, entry{state: state, symbol: symbol})
+		if valued == len(s.entries) {
+			from = c.At
 		}
-		c = ahead
-		if acts := entryActions(&c, vocab.Of(name).Has(vocab.Goto|vocab.To)); acts != nil {
-			for ; valued < len(entries); valued++ {
-				entries[valued].acts = acts
-			}
+		s.entries, s.loose, c = append(s.entries, e), s.loose || !related, ahead
+		acts := value(&c, vocab.Of(name).Has(vocab.Goto|vocab.To))
+		if acts == nil {
+			continue
+		}
+		for ; valued < len(s.entries); valued++ {
+			s.entries[valued].acts = acts
+		}
+		if s.spans = append(s.spans, [2]int{from, c.At}); isWild && !strings.Contains(c.Rest(), "[") {
+			s.spans[len(s.spans)-1][1] = len(c.Text)
 		}
 	}
-	if valued == 0 || f.definesState(text) {
+	s.entries = s.entries[:valued]
+	return s
+}
+
+func closerOf(opener rune) string {
+	if opener == '[' {
+		return "]"
+	}
+	return ")"
+}
+
+// arguments reads "[2, a]", "(I2, a/b)", or the "[2, x]" of an entry that goes on "for x in {a, b}".
+func arguments(c *lex.Cursor) (e entry, isWild bool) {
+	if !c.Sees("([") {
+		return e, false
+	}
+	for _, read := range [...]func(*lex.Cursor) (lex.Label, bool){(*lex.Cursor).Label, (*lex.Cursor).SingleLabel} {
+		ahead := *c
+		closer := closerOf(ahead.Rune())
+		state, ok := read(&ahead)
+		if !ok || !ahead.Eat(",", ";", ":", "][") {
+			continue
+		}
+		symbols := symbolsBefore(&ahead, closer)
+		if isWild = symbols == nil; isWild {
+			symbols = wildcard(&ahead, closer)
+		}
+		if symbols != nil {
+			*c = ahead
+			return entry{state: state, symbols: symbols}, isWild
+		}
+	}
+	return e, false
+}
+
+// symbolsBefore reads one symbol or a list of them, and the bracket that closes them.
+func symbolsBefore(c *lex.Cursor, closer string) []lr.Symbol {
+	ahead := *c
+	if symbol, ok := ahead.WholeSymbol(); ok && closer != "" && ahead.Eat(closer) {
+		*c = ahead
+		return []lr.Symbol{symbol}
+	}
+	ahead = *c
+	members, bracketed := ahead.Bracketed()
+	if !bracketed {
+		members = ahead.List(closer)
+	}
+	if members.Symbols.Len() == 0 || len(members.Foreign) > 0 || !ahead.Eat(closer) {
 		return nil
 	}
-	return entries[:valued]
+	*c = ahead
+	return slices.Collect(members.Symbols.All())
 }
 
-// definesState tells "I5 = g(I2, a): S → A a •" from an entry that reduces.
-func (f *reader) definesState(text string) bool {
-	c := f.Read(text)
-	_, named := c.Label()
-	return named && c.Eat("=") && f.HasItem(text)
+// wildcard reads a variable and its bracket, and gives the symbols that the rest of the line says it stands for.
+func wildcard(c *lex.Cursor, closer string) []lr.Symbol {
+	name := c.Skip()
+	if !c.Eat(closer) {
+		return nil
+	}
+	if at := strings.Index(c.Rest(), "{"); at >= 0 {
+		set := c.Read(c.Rest()[at:])
+		return symbolsBefore(&set, "")
+	}
+	if senses := lex.Senses(c.Rest()) | vocab.Of(name); (name == "" || senses.Has(vocab.Every)) && !senses.Has(vocab.Follow) {
+		return c.Grammar.Terminals()
+	}
+	return nil
 }
 
-// wildcard reads the "[2, x]" of an entry that goes on "for x in {a, b}" or "for every x".
-func (f *reader) wildcard(c *lex.Cursor) (state lex.Label, symbols []lr.Symbol, ok bool) {
-	ahead := *c
-	opened := ahead.EatOne("([")
-	state, ok = ahead.SingleLabel()
-	if !opened || !ok || !ahead.Eat(",") {
-		return state, nil, false
-	}
-	name := ahead.Skip()
-	if !ahead.EatOne(")]") {
-		return state, nil, false
-	}
-	if at := strings.Index(ahead.Rest(), "{"); at >= 0 {
-		set := f.Read(ahead.Rest()[at:])
-		members, _ := set.Bracketed()
-		symbols = slices.Collect(members.Symbols.All())
-	} else if senses := lex.Senses(ahead.Rest()) | vocab.Of(name); (name == "" || senses.Has(vocab.Every)) && !senses.Has(vocab.Follow) {
-		symbols = f.Grammar.Terminals()
-	}
-	if len(symbols) > 0 {
-		*c = ahead
-	}
-	return state, symbols, len(symbols) > 0
-}
-
-// entryActions reads the value of an entry. What a goto gives is a state, even if it is called s5.
-func entryActions(c *lex.Cursor, isGoto bool) []lex.Act {
-	var acts []lex.Act
-	for ahead := *c; ; {
+// value reads the actions of an entry. What a goto gives is a state, even if it is called s5.
+func value(c *lex.Cursor, isGoto bool) (acts []lex.Act) {
+	for ahead := *c; !startsCall(ahead) && (acts == nil || !startsClause(ahead)); {
 		braced := ahead.EatOne("{")
-		if next := ahead; next.Word() != "" {
-			if _, _, ok := next.Arguments(); ok {
-				return acts
-			}
-		}
-		if len(acts) > 0 && startsEntry(ahead) {
-			return acts
-		}
+		overruled := acts != nil && ahead.EatOne("[")
 		act, ok := ahead.Action()
-		if !ok || act.Kind == answer.Move && act.Target == "" || act.Kind == answer.Reduce && act.Rule == nil && !act.HasNumber ||
-			len(acts) > 0 && (act.Bare || len(act.Text) == 1 || act.Kind == answer.Move && acts[0].Kind == answer.Move) ||
-			isGoto && act.Kind != answer.Move || braced && act.Rule != nil {
-			return acts
+		isItem := braced && act.Rule != nil
+		if !ok || !act.IsWhole() || isItem {
+			break
+		}
+		if isGoto && act.Kind != answer.Move || acts != nil && !mayConflict(acts[0], act) {
+			break
 		}
 		if act.Goto = act.Goto || isGoto; act.Kind != answer.Reject {
 			acts = append(acts, act)
 		}
+		if overruled {
+			ahead.EatOne("]")
+		}
 		*c = ahead
 		if ahead.EatAll(")"); !ahead.EatOne("/,|") && !ahead.Keyword(vocab.And) {
-			return acts
+			break
 		}
 	}
+	return acts
 }
 
-// startsEntry reports whether "S 1" or "d → r3" comes next, whose symbol could pass for a shift.
-func startsEntry(c lex.Cursor) bool {
-	symbol, ok := c.WholeSymbol()
-	return ok && (!c.IsNonterminal(symbol) && c.AnyArrow() || c.Space() > 0 && c.Digits() != "" && (c.Done() || c.Sees(",;")))
+// mayConflict reports whether an action can be a second one in the cell of another.
+func mayConflict(first, second lex.Act) bool {
+	bothMove := first.Kind == answer.Move && second.Kind == answer.Move
+	return !bothMove && !second.Bare && len(second.Text) > 1
 }
 
-// rowEntries reads a row written as a list: "2: a → s5, b → r1, A → 3".
-func (f *reader) rowEntries(text string) []entry {
-	c := f.Read(text)
+func startsCall(c lex.Cursor) bool {
+	named := c.Word() != ""
+	e, _ := arguments(&c)
+	return named && e.symbols != nil
+}
+
+// startsClause reports whether "S 1" or "d: r3" comes next, whose symbol could pass for a shift.
+func startsClause(c lex.Cursor) bool {
+	startsRule := c.StartsRule()
+	_, isSymbol := c.WholeSymbol()
+	parted := c.AnyArrow() || c.EatOne("=:") || c.Space() > 0
+	_, isAction := c.Action()
+	return isSymbol && parted && isAction && !startsRule
+}
+
+// readRow reads a row written as a list after its state: "2: a → s5, b → r1", or "2 a shift 5".
+func readRow(c lex.Cursor) statement {
+	c.Eat("- ", "* ", "• ")
 	state, ok := c.Label()
-	if !ok {
-		return nil
+	parted := c.EatOne(":|")
+	spaced := c.Space() > 0 // the bracket of "2) S → a" is no symbol
+	if !ok || !parted && !spaced && !c.Eat(",") {
+		return statement{}
 	}
-	if !c.EatOne(":|") {
-		// "2 a shift 5"
-		spaced := c.Space() > 0 // the bracket of "2) S → a" is no symbol
-		symbol, isSymbol := c.WholeSymbol()
-		worded := !c.StartsRule() // and "I1 = S' → S •" is a state
-		if act, isAction := c.Action(); spaced && worded && isSymbol && isAction && len(act.Text) > 5 && !act.Bare && c.Done() && (act.Target != "" || act.Kind != answer.Move) {
-			return []entry{{state, symbol, []lex.Act{act}}}
+	s := readList(c, state)
+	s.loose = s.loose || !parted && !s.does(func(act lex.Act) bool { return len(act.Text) > 5 && !act.Bare })
+	return s
+}
+
+// readList reads the entries of one state, as far as they go.
+func readList(c lex.Cursor, state lex.Label) (s statement) {
+	if c.HasItem(c.Rest()) && c.StartsRule() {
+		return s
+	}
+	braced := false
+	if !opensWithClause(c) {
+		braced = c.EatOne("{")
+		c.Eat("- ", "* ", "• ")
+	}
+	for ahead := c; !ahead.Done(); ahead.EatOne(",;|.") {
+		e, ok := symbolsFirst(&ahead)
+		if !ok {
+			if e, ok = actionFirst(&ahead); !ok {
+				break
+			}
+			s.loose = true
 		}
-		return nil
+		if e.symbols == nil {
+			e.symbols, s.guessed = c.Grammar.Terminals(), true
+		}
+		e.state, c = state, ahead
+		s.entries = append(s.entries, e)
 	}
-	if c.StartsRule() {
-		return nil
+	if c.EatAll(",;."); braced {
+		c.EatOne("}")
 	}
-	var entries []entry
-	for c.EatOne("{"); !c.Done() && !c.Sees("}"); c.EatOne(",;|") {
-		c.Keyword(vocab.On)
-		if symbol, acts, ok := soleEntry(&c); ok {
-			entries = append(entries, entry{state, symbol, acts})
+	s.spans, s.loose = [][2]int{{0, c.At}}, s.loose || !c.Done()
+	return s
+}
+
+func opensWithClause(c lex.Cursor) bool {
+	e, ok := symbolsFirst(&c)
+	isBullet := len(e.symbols) == 1 && skipOn(&c)
+	return ok && !isBullet
+}
+
+// symbolsFirst reads "a s5", "on a or b: r2" and "S → goto 1".
+func symbolsFirst(c *lex.Cursor) (entry, bool) {
+	start := *c
+	skipOn(&start)
+	// One symbol is tried first, as the "acc" after it could pass for more.
+	for _, read := range [...]func(*lex.Cursor) []lr.Symbol{oneSymbol, symbolList} {
+		ahead := start
+		symbols := read(&ahead)
+		if symbols == nil {
 			continue
 		}
-		members := c.List("=")
-		if members.Symbols.Len() == 0 {
-			return nil
-		}
-		if more := c; more.Keyword(vocab.And) {
-			members.Symbols.AddAll(more.List("=").Symbols)
-			c = more
-		}
-		_ = c.AnyArrow() || c.EatOne("=:")
-		acts := entryActions(&c, false)
-		if acts == nil {
-			return nil
-		}
-		for symbol := range members.Symbols.All() {
-			entries = append(entries, entry{state, symbol, acts})
+		_ = ahead.AnyArrow() || ahead.EatOne("=:,")
+		acts := value(&ahead, false)
+		if isSymbol := acts != nil && len(acts[0].Text) == 1 && c.Names(acts[0].Text) && !ahead.Done(); acts != nil && !isSymbol {
+			acts[0].Goto = acts[0].Goto || c.IsNonterminal(symbols[0]) && acts[0].Kind == answer.Move
+			*c = ahead
+			return entry{symbols: symbols, acts: acts}, true
 		}
 	}
-	return entries
+	return entry{}, false
 }
 
-// soleEntry reads "$ acc", whose action could pass for the symbols a c c, and "S → goto 1", which could for a rule.
-func soleEntry(c *lex.Cursor) (symbol lr.Symbol, acts []lex.Act, ok bool) {
+// skipOn reads the words before a symbol, such as "on input".
+func skipOn(c *lex.Cursor) (found bool) {
+	for word := *c; !c.Names(word.Letters()) && c.Keyword(vocab.On); word = *c {
+		found = true
+	}
+	return found
+}
+
+func oneSymbol(c *lex.Cursor) []lr.Symbol {
+	if symbol, ok := c.WholeSymbol(); ok {
+		return []lr.Symbol{symbol}
+	}
+	return nil
+}
+
+// symbolList reads "a, b and c", "{a, b}", "FOLLOW(A) = {a, b}" or "every terminal".
+func symbolList(c *lex.Cursor) []lr.Symbol {
+	if c.Keyword(vocab.Every) {
+		c.Keywords(vocab.On)
+		return c.Grammar.Terminals()
+	}
+	if set := *c; len(c.Rest()) > 6 && set.Keyword(vocab.Follow) && set.Eat("(") {
+		if symbolsBefore(&set, ")") != nil && set.Eat("=") {
+			*c = set
+		}
+	}
+	if c.Sees("{") && !c.Names("{") {
+		return symbolsBefore(c, "")
+	}
+	members := c.List("=")
+	for more := *c; members.Symbols.Len() > 0 && more.Keyword(vocab.And); *c = more {
+		last := more.List("=").Symbols
+		if last.Len() == 0 {
+			break
+		}
+		members.Symbols.AddAll(last)
+	}
+	return slices.Collect(members.Symbols.All())
+}
+
+// actionFirst reads "shift 5 on a", "r2 on a, b", "shift a to 5", and an accept or a reduction alone.
+func actionFirst(c *lex.Cursor) (entry, bool) {
 	ahead := *c
-	if symbol, ok = ahead.WholeSymbol(); !ok {
-		return 0, nil, false
+	act, ok := ahead.Action()
+	if !ok || len(act.Text) < 2 || act.Kind == answer.Reject {
+		return entry{}, false
 	}
-	arrow := ahead.AnyArrow()
-	if acts = entryActions(&ahead, false); acts == nil || !arrow && (acts[0].Kind != answer.Accept && !acts[0].Goto || len(acts[0].Text) < 3) {
-		return 0, nil, false
+	var symbols []lr.Symbol
+	switch on := skipOn(&ahead); {
+	case act.Kind == answer.Move && act.Target == "":
+		symbols = oneSymbol(&ahead)
+		_ = ahead.AnyArrow() || ahead.EatOne("=:") || ahead.Keywords(vocab.By)
+		label, _ := ahead.Label()
+		act.Target, ok = label.Key, symbols != nil
+	case on:
+		symbols = symbolList(&ahead)
+		ok = symbols != nil
+	case accepts(act):
+		symbols = []lr.Symbol{lr.End}
+	default:
+		isBareRule := c.StartsRule()
+		ok = reduces(act) && !isBareRule && (ahead.Done() || ahead.Rest() == ".")
 	}
-	*c = ahead
-	return symbol, acts, true
+	if ok = ok && act.IsWhole(); ok {
+		*c = ahead
+	}
+	return entry{symbols: symbols, acts: []lex.Act{act}}, ok
 }

@@ -2,96 +2,123 @@ package tables
 
 import (
 	"slices"
+	"strconv"
+	"strings"
 
 	"lrgrade/grader/internal/answer"
-	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/lr"
 )
 
-// joinTables puts together the tables that were written in parts, and rids them of notation.
-func (f *reader) joinTables(give func(*Table) bool) {
-	slices.SortStableFunc(f.Tables, func(a, b *Table) int { return a.From - b.From })
+// Joined puts together the tables that were written in parts, and rids them of notation.
+// A table of transitions is offered to give, which reports whether an automaton took it.
+func Joined(page *ink.Page, all []*Table, give func(*Table) bool) (kept []*Table) {
+	slices.SortStableFunc(all, func(a, b *Table) int { return a.From - b.From })
 	var joined []*Table
-	for _, table := range f.Tables {
-		if n := len(joined); n > 0 && f.continues(joined[n-1], table) {
-			joined[n-1].absorb(table, func(lr.Symbol) bool { return true })
-			joined[n-1].To = table.To
-			joined[n-1].Plain = joined[n-1].Plain && table.Plain
-			continue
+	for len(all) > 0 {
+		n := 1
+		for n < len(all) && continues(page, all[:n], all[n]) {
+			n++
 		}
-		joined = append(joined, table)
+		joined, all = append(joined, whole(all[:n])), all[n:]
 	}
-	var plain *Table
-	var kept []*Table
-	for _, table := range joined {
-		if table.Plain && slices.ContainsFunc(table.Columns, f.Grammar.IsTerminal) && (give(table) || f.actionsFollow(table)) {
-			plain = table
+	var transitions *Table
+	for i, table := range joined {
+		isWorking := slices.ContainsFunc(joined[i+1:], func(later *Table) bool { return !later.Plain })
+		if table.isTransitions(page) && (give(table) || isWorking) {
+			transitions = table
 			continue
 		}
-		if plain != nil && !slices.ContainsFunc(table.Columns, f.IsNonterminal) {
-			table.absorb(plain, f.IsNonterminal)
+		if transitions != nil && !slices.ContainsFunc(table.Columns, page.IsNonterminal) {
+			table.absorb(transitions, page.IsNonterminal)
+			table.Claims, table.Doubts = slices.Concat(table.Claims, transitions.Claims), slices.Concat(table.Doubts, transitions.Doubts)
 		}
 		table.resolveNames()
 		table.dropEndState()
 		kept = append(kept, table)
 	}
-	f.Tables = kept
+	return kept
 }
 
-// continues reports whether a table is the other half, or the further rows, of the one before it.
-func (f *reader) continues(first, second *Table) bool {
-	if first.Section != second.Section {
-		return false
+func (t *Table) isTransitions(page *ink.Page) bool {
+	return t.Plain && slices.ContainsFunc(t.Columns, page.Grammar.IsTerminal)
+}
+
+func sharesColumn(a, b []lr.Symbol) bool {
+	return slices.ContainsFunc(a, func(symbol lr.Symbol) bool { return slices.Contains(b, symbol) })
+}
+
+func (t *Table) sharesRow(other *Table) bool {
+	return slices.ContainsFunc(other.Rows, func(row answer.Row) bool { return t.has(row.Label) })
+}
+
+// continues reports whether a table is the other half, or the further rows, of the parts before it.
+func continues(page *ink.Page, parts []*Table, next *Table) bool {
+	last := parts[len(parts)-1]
+	overlaps := slices.ContainsFunc(parts, func(part *Table) bool {
+		shared := sharesColumn(part.Columns, next.Columns)
+		return shared && (part.sharesRow(next) || part.Listed != next.Listed || part.Accepts() && next.Accepts())
+	})
+	if last.Section == next.Section {
+		lacksGotos := !slices.ContainsFunc(parts, func(part *Table) bool { return !part.lacksGotos(page) })
+		return !overlaps || next.Plain && lacksGotos
 	}
-	shared := func(symbol lr.Symbol) bool { return slices.Contains(first.Columns, symbol) }
-	if !slices.ContainsFunc(second.Columns, shared) {
-		return true
+	// Under another heading, it must be plain that neither is whole.
+	halves := last.lacksGotos(page) && next.isGotos(page) || last.isGotos(page) && next.lacksGotos(page)
+	return !overlaps && !next.Listed && (halves && last.sharesRow(next) || countsOn(last, next))
+}
+
+func (t *Table) isGotos(page *ink.Page) bool { return t.Plain && !t.isTransitions(page) }
+
+// countsOn reports whether the rows of a table are numbered on from those of another.
+func countsOn(first, second *Table) bool {
+	last, err := strconv.Atoi(string(first.Rows[len(first.Rows)-1].Label))
+	return err == nil && string(second.Rows[0].Label) == strconv.Itoa(last+1) && slices.Equal(first.Columns, second.Columns)
+}
+
+// whole makes one table of some parts. It stands under the heading of its actions.
+func whole(parts []*Table) *Table {
+	t := parts[0]
+	for _, part := range parts[1:] {
+		if t.Plain && !part.Plain {
+			t.Section, t.Plain = part.Section, false
+		}
+		t.absorb(part, func(lr.Symbol) bool { return true })
+		t.Absorb(&part.Piece)
 	}
-	if second.Plain && !first.Plain && !slices.ContainsFunc(first.Columns, f.IsNonterminal) {
-		return true
-	}
-	return first.Listed == second.Listed && !slices.ContainsFunc(second.Rows, func(row answer.Row) bool { return first.has(row.Label) })
+	return t
 }
 
 // absorb adds some columns of another table.
 func (t *Table) absorb(other *Table, wanted func(lr.Symbol) bool) {
 	for _, symbol := range other.Columns {
-		if wanted(symbol) && !slices.Contains(t.Columns, symbol) {
-			t.Columns = append(t.Columns, symbol)
+		if wanted(symbol) {
+			t.Columns = withColumn(t.Columns, symbol)
 		}
 	}
-	for _, from := range other.Rows {
-		row := t.row(from.Label, from.Name, from.Pos)
-		for _, cell := range from.Cells {
-			for _, action := range cell.Actions {
-				if wanted(cell.Symbol) {
-					enter(row, cell.Pos, cell.Symbol, action)
-				}
-			}
+	for _, row := range other.Rows {
+		t.row(row.Label, row.Name, row.Pos)
+	}
+	for at, action := range other.actions {
+		if wanted(at.symbol) {
+			enter(&t.Rows[t.rows[at.row.Label]].Cells, at.row.Pos, at.symbol, *action)
 		}
 	}
-	t.Claims, t.Doubts = append(t.Claims, other.Claims...), append(t.Doubts, other.Doubts...)
 }
 
-// resolveNames makes "s36" lead to the row called "3-6", and the other way round.
+// resolveNames makes "s36" and "s3" lead to the row called "3-6", and "s3-6" to the row called "36".
 func (t *Table) resolveNames() {
-	labels := make([]answer.Label, len(t.Rows))
-	for i, row := range t.Rows {
-		labels[i] = row.Label
-	}
-	t.eachAction(func(_ *answer.Row, _ lr.Symbol, action *answer.Action) {
-		if action.Kind == answer.Move {
-			action.Target = lex.Meant(action.Target, labels)
+	digitsOf := func(label answer.Label) string { return strings.ReplaceAll(string(label), "-", "") }
+	meant := map[string]answer.Label{}
+	for _, row := range slices.Backward(t.Rows) {
+		for part := range strings.SplitSeq(string(row.Label), "-") {
+			meant[part] = row.Label
 		}
-	})
-}
-
-func (t *Table) eachAction(visit func(*answer.Row, lr.Symbol, *answer.Action)) {
-	for r := range t.Rows {
-		for _, cell := range t.Rows[r].Cells {
-			for a := range cell.Actions {
-				visit(&t.Rows[r], cell.Symbol, &cell.Actions[a])
-			}
+		meant[digitsOf(row.Label)] = row.Label
+	}
+	for _, action := range t.actions {
+		if label, ok := meant[digitsOf(action.Target)]; ok && !t.has(action.Target) {
+			action.Target = label
 		}
 	}
 }
@@ -100,94 +127,32 @@ func (t *Table) eachAction(visit func(*answer.Row, lr.Symbol, *answer.Action)) {
 func (t *Table) dropEndState() {
 	var extra []answer.Label
 	accepts := t.Accepts()
-	t.eachAction(func(_ *answer.Row, symbol lr.Symbol, action *answer.Action) {
-		if symbol == lr.End && action.Kind == answer.Move && t.onlyAccepts(action.Target) && (!accepts || t.fills(action.Target)) {
+	for at, action := range t.actions {
+		if at.symbol != lr.End || action.Kind != answer.Move {
+			continue
+		}
+		filled := t.has(action.Target) && len(t.Rows[t.rows[action.Target]].Cells) > 0
+		if (filled || !accepts) && t.onlyAccepts(action.Target) {
 			extra = append(extra, action.Target)
 			*action = answer.Action{Kind: answer.Accept, Text: action.Text}
 		}
-	})
+	}
 	t.Rows = slices.DeleteFunc(t.Rows, func(row answer.Row) bool { return slices.Contains(extra, row.Label) })
-}
-
-func (t *Table) shifts(g *lr.Grammar) bool {
-	shifts := false
-	t.eachAction(func(_ *answer.Row, symbol lr.Symbol, action *answer.Action) {
-		shifts = shifts || action.Kind == answer.Move && g.IsTerminal(symbol)
-	})
-	return shifts
-}
-
-func (t *Table) moves() bool {
-	moves := false
-	t.eachAction(func(_ *answer.Row, _ lr.Symbol, action *answer.Action) { moves = moves || action.Kind == answer.Move })
-	return moves
-}
-
-func (t *Table) fills(label answer.Label) bool {
-	return slices.ContainsFunc(t.Rows, func(row answer.Row) bool { return row.Label == label && len(row.Cells) > 0 })
-}
-
-func (t *Table) has(label answer.Label) bool {
-	return slices.ContainsFunc(t.Rows, func(row answer.Row) bool { return row.Label == label })
+	clear(t.rows)
+	for i, row := range t.Rows {
+		t.rows[row.Label] = i
+	}
 }
 
 // onlyAccepts reports whether the row of a state does nothing but accept, and only the end marker leads to it.
 func (t *Table) onlyAccepts(label answer.Label) bool {
-	only := true
-	t.eachAction(func(row *answer.Row, symbol lr.Symbol, action *answer.Action) {
-		accepts := action.Kind == answer.Accept ||
-			action.Kind == answer.Reduce && (action.Rule != nil && action.Rule.Prod == 0 || action.Rule == nil && action.Number <= 1)
-		if row.Label == label && !accepts || action.Kind == answer.Move && action.Target == label && symbol != lr.End {
-			only = false
-		}
-	})
-	return only
-}
-
-// Within reports whether every entry of the table is in another too.
-func (t *Table) Within(other *Table) bool {
-	within := true
-	t.eachAction(func(row *answer.Row, symbol lr.Symbol, action *answer.Action) {
-		within = within && slices.ContainsFunc(other.Rows, func(theirs answer.Row) bool {
-			return theirs.Label == row.Label && slices.ContainsFunc(theirs.Cells, func(cell answer.Cell) bool {
-				return cell.Symbol == symbol && hasAction(cell.Actions, *action)
-			})
-		})
-	})
-	return within
-}
-
-// HasConflicts reports whether some cell has two actions.
-func (t *Table) HasConflicts() bool {
-	return slices.ContainsFunc(t.Rows, func(row answer.Row) bool {
-		return slices.ContainsFunc(row.Cells, func(cell answer.Cell) bool { return len(cell.Actions) > 1 })
-	})
-}
-
-// Accepts reports whether the table has an accept, as a whole table does.
-func (t *Table) Accepts() bool {
-	accepts := false
-	t.eachAction(func(_ *answer.Row, _ lr.Symbol, action *answer.Action) {
-		accepts = accepts || action.Kind == answer.Accept
-	})
-	return accepts
-}
-
-// ReducesOnce reports whether no row has a reduction in two cells, and gives one that is not under the end marker.
-func (t *Table) ReducesOnce() (example answer.Cell, ok bool) {
-	for _, row := range t.Rows {
-		cells := slices.DeleteFunc(slices.Clone(row.Cells), func(cell answer.Cell) bool { return cell.Actions[0].Kind != answer.Reduce })
-		if len(cells) > 1 {
-			return example, false
-		}
-		if len(cells) == 1 && cells[0].Symbol != lr.End {
-			example, ok = cells[0], true
+	for at, action := range t.actions {
+		byAdded := action.Rule != nil && action.Rule.Prod == 0 || action.Rule == nil && action.Number <= 1
+		accepts := action.Kind == answer.Accept || action.Kind == answer.Reduce && byAdded
+		enters := action.Kind == answer.Move && action.Target == label && at.symbol != lr.End
+		if enters || at.row.Label == label && !accepts {
+			return false
 		}
 	}
-	return example, ok
-}
-
-// actionsFollow reports whether a table of actions comes after one of transitions, which is then working.
-func (f *reader) actionsFollow(t *Table) bool {
-	return slices.ContainsFunc(f.Tables, func(later *Table) bool { return later.From > t.To && !later.Plain })
+	return true
 }

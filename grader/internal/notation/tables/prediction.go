@@ -2,12 +2,12 @@ package tables
 
 import (
 	"slices"
-	"strconv"
+	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/notation/ink"
-	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
 )
@@ -18,96 +18,139 @@ type Predictions struct {
 	answer.Predictions
 }
 
-// predictionGrid reads a table of terminals by nonterminals.
-func (f *reader) predictionGrid(grid layout.Grid, top, names int, columns []column) (ink.Block, bool) {
-	p := &Predictions{}
-	for _, c := range columns {
-		if f.IsNonterminal(c.symbol) {
-			return ink.Block{}, false
-		}
-		if c.symbol != answer.Foreign {
-			p.Columns = append(p.Columns, c.symbol)
-		}
-	}
-	bottom, read := top, 0
-	for row := top + 1; row < len(grid) && row <= bottom+2; row++ {
-		name := grid.Text(row, names)
-		if head, ok := f.Lone(name); ok && f.IsNonterminal(head) {
-			p.Rows = append(p.Rows, answer.PredictionRow{Pos: grid[row][names].Pos, Head: head})
-		} else if name != "" || len(p.Rows) == 0 {
-			break
-		}
-		for _, c := range columns {
-			if grid.Text(row, c.index) != "" {
-				read += f.readPrediction(p, &p.Rows[len(p.Rows)-1], grid[row][c.index], c.symbol)
-				bottom = row
-			}
-		}
-		if name != "" {
-			bottom = row
-		}
-	}
-	if read <= len(p.Doubts) {
+// predictions reads a frame as a table of nonterminals by terminals.
+func (f frame) predictions() (ink.Block, bool) {
+	if slices.ContainsFunc(f.columns, func(c column) bool { return f.IsNonterminal(c.symbol) }) {
 		return ink.Block{}, false
 	}
+	rows, bottom := f.rows(func(name string) (string, bool) {
+		_, ok := f.head(name)
+		return name, ok
+	}, isFilled)
+	p := &Predictions{}
+	f.columns = slices.Clone(f.columns)
+	if i, ok := f.leftOver(rows, f.hasProduction); ok && len(f.columns[i].title) < 6 {
+		if symbol, ok := f.lacks(f.Grammar.Terminals()); ok {
+			f.columns[i].symbol = symbol
+			p.Note(f.columns[i].title, f.Grammar.Name(symbol))
+		}
+	}
+	p.Columns = f.symbols()
+	read, filler := 0, fillerOf(f.columns, rows, func(text string) bool { _, isSymbols := f.Split(text); return isSymbols || f.hasProduction(text) })
+	for _, r := range rows {
+		head, _ := f.head(r.name.Text)
+		p.Rows = append(p.Rows, answer.PredictionRow{Pos: r.name.Pos, Head: head})
+		for i, cell := range r.cells {
+			c := f.Read(cell.Text)
+			actions := predicted(&c, head)
+			switch titled := f.columns[i].isTitled(); {
+			case cell.Text == filler:
+			case titled && c.Done():
+				p.enter(head, r.name.Pos, f.columns[i].symbol, actions)
+				read += len(actions)
+			case titled, len(actions) > 0, len(f.columns[i].title) < 4 && !c.Done():
+				p.Doubt(answer.Unread, cell.Pos, cell.Text)
+			}
+		}
+	}
 	p.Rows = slices.DeleteFunc(p.Rows, func(row answer.PredictionRow) bool { return row.Head == f.Grammar.AddedStart() })
-	return ink.Block{Region: layout.Region{Top: top, Bottom: bottom, Left: names, Right: lastTitled(columns)}, Whole: &p.Piece, Parts: []ink.Placed{p}}, true
+	return f.block(p, bottom), read > len(p.Doubts)
 }
 
-// readPrediction adds a cell to a row, and gives the number of its entries.
-func (f *reader) readPrediction(p *Predictions, row *answer.PredictionRow, cell document.Cell, under lr.Symbol) int {
-	actions, ok := f.predicted(cell.Text, row.Head)
-	if !ok || under == answer.Foreign && len(actions) > 0 {
-		p.Doubt(answer.Unread, cell.Pos, cell.Text)
-		return 0
+func (f *frame) head(name string) (lr.Symbol, bool) {
+	head, ok := f.Lone(strings.TrimSuffix(name, ":"))
+	return head, ok && f.IsNonterminal(head)
+}
+
+func (f *frame) hasProduction(text string) bool {
+	c := f.Read(text)
+	return len(predicted(&c, f.Grammar.Start())) > 0 && c.Done()
+}
+
+func (p *Predictions) enter(head lr.Symbol, pos document.Pos, under lr.Symbol, actions []answer.Action) {
+	at := len(p.Rows) - 1 // the last row of that name, as a grid may have two
+	for at >= 0 && p.Rows[at].Head != head {
+		at--
 	}
-	cells := answer.Row{Cells: row.Cells}
+	if at < 0 {
+		at, p.Rows = len(p.Rows), append(p.Rows, answer.PredictionRow{Pos: pos, Head: head})
+	}
+	p.Columns = withColumn(p.Columns, under)
 	for _, action := range actions {
-		enter(&cells, cell.Pos, under, action)
+		enter(&p.Rows[at].Cells, pos, under, action)
 	}
-	row.Cells = cells.Cells
-	return len(actions)
 }
 
-// predicted reads the productions of a cell: in full, by their right sides or by number.
-func (f *reader) predicted(text string, head lr.Symbol) (actions []answer.Action, ok bool) {
-	if text == "∅" {
-		return nil, true
-	}
-	for c := f.Read(text); !c.Done(); c.EatAll(",;/|)") {
-		start := len(text) - len(c.Rest())
-		action := answer.Action{Kind: answer.Reduce}
-		w, ok := c.Rule()
+// predicted reads the productions of a cell, or the mark of an empty one.
+func predicted(c *lex.Cursor, head lr.Symbol) (actions []answer.Action) {
+	for ; !c.Done() && c.Rest() != "∅"; c.EatAll(",;/|)") {
+		c.Space()
+		start := c.At
+		action, ok := prediction(c, head)
 		if !ok {
-			side := c
-			side.AnyArrow()
-			if w, ok = side.RightSide(head); ok && (w.Prod != answer.NoProduction || len(w.Body) > 1 && !slices.Contains(w.Body, answer.Foreign) || side.Done() && len(w.Body) == 0 && !w.Dotted) {
-				c = side
-			} else {
-				ok = false
-			}
+			break
 		}
-		if ok {
-			action.Rule = &w.Rule
-			if number := c; number.EatOne("([") && number.Digits() != "" && number.EatOne(")]") {
-				c = number
-			}
-		} else if action.Number, action.HasNumber = c.ProductionNumber(); !action.HasNumber {
-			if c.EatAll("-_.∅"); c.Keyword(vocab.Reject) || c.Eat("synch", "sync", "sinc") {
-				c.Digits()
-			}
-			return actions, c.Done()
-		} else {
-			rule := c
-			rule.EatAll(":.)")
-			if w, ok := rule.Rule(); ok {
-				action.Rule, c = &w.Rule, rule
-			}
-		}
-		action.Text = text[start:c.At]
+		action.Text = c.Text[start:c.At]
 		actions = append(actions, action)
 	}
-	return actions, true
+	if c.EatAll("-_.∅*†!×•~"); c.Keyword(vocab.Reject|vocab.Conflict) || c.Eat("synch", "sync", "sinc") {
+		c.Digits()
+	}
+	return actions
+}
+
+// prediction reads a production in full, by its right side or by its number, or by its number and in full.
+func prediction(c *lex.Cursor, head lr.Symbol) (answer.Action, bool) {
+	action := answer.Action{Kind: answer.Reduce}
+	skipVerb(c)
+	w, ok := c.Rule()
+	if !ok {
+		w, ok = rightSide(c, head)
+	}
+	ahead := *c
+	if ok {
+		if action.Rule = &w.Rule; ahead.EatOne("([") && ahead.Digits() != "" && ahead.EatOne(")]") {
+			*c = ahead
+		}
+		return action, true
+	}
+	ahead.EatOne("([")
+	ahead.EatOne("rRpP#")
+	if action.Number, action.HasNumber = ahead.Number(); !action.HasNumber {
+		return action, false
+	}
+	*c = ahead
+	ahead.EatAll(":.)]")
+	if w, ok := ahead.Rule(); ok {
+		action.Rule, *c = &w.Rule, ahead
+	}
+	return action, true
+}
+
+// skipVerb reads the "expand" or "use rule" before a production or its number.
+func skipVerb(c *lex.Cursor) {
+	for ahead := *c; !ahead.StartsRule(); {
+		word := ahead.Letters()
+		if len(word) < 3 || c.Splits(word) || vocab.Of(word).Has(vocab.Reject|vocab.Epsilon|vocab.Or|vocab.Not) {
+			return
+		}
+		if ahead.StartsRule() || ahead.Sees("123456789") {
+			*c = ahead
+		}
+	}
+}
+
+// rightSide reads a right side alone: one of the grammar's, ε, or several symbols.
+func rightSide(c *lex.Cursor, head lr.Symbol) (lex.Written, bool) {
+	ahead := *c
+	ahead.AnyArrow()
+	w, ok := ahead.RightSide(head)
+	isSymbols := len(w.Body) > 1 && !slices.Contains(w.Body, answer.Foreign)
+	isEmpty := ahead.Done() && len(w.Body) == 0 && !w.Dotted
+	if ok = ok && (w.Prod != answer.NoProduction || isSymbols || isEmpty); ok {
+		*c = ahead
+	}
+	return w, ok
 }
 
 // Entries counts the cells that are filled.
@@ -119,15 +162,36 @@ func (p *Predictions) Entries() int {
 	return entries
 }
 
-// Within reports whether every cell that the table fills is filled in another too.
+// Within reports whether every entry of the table is in another too.
 func (p *Predictions) Within(other *Predictions) bool {
-	return p.asTable().Within(other.asTable())
+	return !slices.ContainsFunc(p.Rows, func(row answer.PredictionRow) bool {
+		return len(row.Cells) > 0 && !slices.ContainsFunc(other.Rows, func(theirs answer.PredictionRow) bool {
+			return theirs.Head == row.Head && cellsWithin(row.Cells, theirs.Cells)
+		})
+	})
 }
 
-func (p *Predictions) asTable() *Table {
-	t := &Table{}
-	for _, row := range p.Rows {
-		t.Rows = append(t.Rows, answer.Row{Label: answer.Label(strconv.Itoa(int(row.Head))), Cells: row.Cells})
+// JoinedPredictions puts together the LL(1) tables that were written in parts: those with no cell in common.
+func JoinedPredictions(all []*Predictions) (joined []*Predictions) {
+	for _, p := range all {
+		if len(joined) == 0 || !joined[len(joined)-1].goesOnWith(p) {
+			joined = append(joined, p)
+			continue
+		}
+		whole := joined[len(joined)-1]
+		whole.Absorb(&p.Piece)
+		for _, row := range p.Rows {
+			for _, cell := range row.Cells {
+				whole.enter(row.Head, row.Pos, cell.Symbol, cell.Actions)
+			}
+		}
 	}
-	return t
+	return joined
+}
+
+func (p *Predictions) goesOnWith(rest *Predictions) bool {
+	sharesRow := slices.ContainsFunc(rest.Rows, func(row answer.PredictionRow) bool {
+		return slices.ContainsFunc(p.Rows, func(own answer.PredictionRow) bool { return own.Head == row.Head })
+	})
+	return p.Section == rest.Section && (!sharesRow || !sharesColumn(p.Columns, rest.Columns))
 }

@@ -1,18 +1,20 @@
+// Package tables recognises LR and LL(1) tables: in grids, typed as text, or listed entry by entry.
+//
+// A typed table is cut into a grid. In a grid, the row of symbols gives a frame; the frame's
+// cells, taken together, show how this student writes actions; and only then is each cell read.
 package tables
 
 import (
-	"maps"
 	"slices"
-	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/notation/ink"
-	"lrgrade/grader/internal/notation/layout"
-	"lrgrade/grader/internal/notation/lex"
-	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
 )
+
+// mostRows is far above the states of any exam's table. Past it the answer goes to a person.
+const mostRows = 1000
 
 // A Table is an LR table, or a part of one.
 type Table struct {
@@ -22,165 +24,141 @@ type Table struct {
 	Plain bool
 	// Listed tables were written entry by entry.
 	Listed bool
-	// StateNames holds the names of its rows, where they are words and not numbers.
+	// StateNames holds the names of the rows, where they are words and not numbers.
 	StateNames map[string]bool
-	// MovesWithE says that its shifts are written "e3".
-	MovesWithE bool
-	shared     map[int]ink.Hold // the lines that it does not keep to itself
-	headed     bool             // its entries stand under the headings of states
+
+	headed bool                 // its entries stand under the headings of states
+	rows   map[answer.Label]int // indexes into Rows
+	shared map[int]ink.Hold     // the lines in which later stages may find something else
 }
 
-// A column is a column of a grid that a table's entries stand in.
-type column struct {
-	index  int
-	symbol lr.Symbol // answer.Foreign if its title is no symbol
-	title  string
+// Holds gives the table's hold on a line that it claims.
+func (t *Table) Holds(line int) ink.Hold {
+	if hold, ok := t.shared[line]; ok {
+		return hold
+	}
+	return ink.Owned
 }
 
-// titles finds the run of symbols in a row, with the few other titles among them.
-func (f *reader) titles(grid layout.Grid, row int) (columns []column, symbols int) {
-	gap := 0
-	for index, cell := range grid[row] {
-		symbol, ok := f.ColumnTitle(cell.Text)
-		switch {
-		case ok:
-			if gap = 0; !slices.ContainsFunc(columns, func(c column) bool { return c.symbol == symbol }) {
-				symbols++
+// EndsAutomaton reports whether the table is one of actions that stands apart from the item sets.
+func (t *Table) EndsAutomaton() bool { return !t.Plain && !t.headed }
+
+func (t *Table) has(label answer.Label) bool {
+	_, ok := t.rows[label]
+	return ok
+}
+
+// row gives the row of a state, adding it if need be.
+func (t *Table) row(label answer.Label, name string, pos document.Pos) *answer.Row {
+	if t.rows == nil {
+		t.rows = map[answer.Label]int{}
+	}
+	if !t.has(label) {
+		t.rows[label] = len(t.Rows)
+		t.Rows = append(t.Rows, answer.Row{Pos: pos, Label: label, Name: name})
+	}
+	return &t.Rows[t.rows[label]]
+}
+
+func withColumn(columns []lr.Symbol, symbol lr.Symbol) []lr.Symbol {
+	if slices.Contains(columns, symbol) {
+		return columns
+	}
+	return append(columns, symbol)
+}
+
+// enter adds an action to the cells of a row, unless it is there already.
+func enter(cells *[]answer.Cell, pos document.Pos, symbol lr.Symbol, action answer.Action) {
+	at := slices.IndexFunc(*cells, func(cell answer.Cell) bool { return cell.Symbol == symbol })
+	if at < 0 {
+		*cells = append(*cells, answer.Cell{Pos: pos, Symbol: symbol, Actions: []answer.Action{action}})
+	} else if cell := &(*cells)[at]; !hasAction(cell.Actions, action) {
+		cell.Actions = append(cell.Actions, action)
+	}
+}
+
+func hasAction(actions []answer.Action, b answer.Action) bool {
+	return slices.ContainsFunc(actions, func(a answer.Action) bool {
+		if a.Rule != nil && b.Rule != nil {
+			return a.Rule.Text == b.Rule.Text
+		}
+		a.Text, a.Rule = b.Text, b.Rule
+		return a == b
+	})
+}
+
+// cellsWithin reports whether one row has every action of another.
+func cellsWithin(cells, others []answer.Cell) bool {
+	return !slices.ContainsFunc(cells, func(cell answer.Cell) bool {
+		at := slices.IndexFunc(others, func(other answer.Cell) bool { return other.Symbol == cell.Symbol })
+		return at < 0 || slices.ContainsFunc(cell.Actions, func(a answer.Action) bool { return !hasAction(others[at].Actions, a) })
+	})
+}
+
+// Within reports whether every entry of the table is in another too.
+func (t *Table) Within(other *Table) bool {
+	return !slices.ContainsFunc(t.Rows, func(row answer.Row) bool {
+		return len(row.Cells) > 0 && (!other.has(row.Label) || !cellsWithin(row.Cells, other.Rows[other.rows[row.Label]].Cells))
+	})
+}
+
+// A site is where an action stands.
+type site struct {
+	row    *answer.Row
+	symbol lr.Symbol
+}
+
+// actions yields each action of the table.
+func (t *Table) actions(yield func(site, *answer.Action) bool) {
+	for r := range t.Rows {
+		for _, cell := range t.Rows[r].Cells {
+			for a := range cell.Actions {
+				if !yield(site{&t.Rows[r], cell.Symbol}, &cell.Actions[a]) {
+					return
+				}
 			}
-		case len(columns) == 0:
-			continue
-		default:
-			if symbol, gap = answer.Foreign, gap+1; gap > 2 {
-				return columns[:len(columns)-2], symbols
-			}
-		}
-		columns = append(columns, column{index, symbol, cell.Text})
-	}
-	// What lies just past the last symbol is looked at too, so that no entry there goes unseen.
-	return append(columns, column{index: len(grid[row]), symbol: answer.Foreign}), symbols
-}
-
-// tableGrid reads the LR or LL(1) table whose titles are in a row.
-func (f *reader) tableGrid(grid layout.Grid, top int) (ink.Block, bool) {
-	if top+1 >= len(grid) {
-		return ink.Block{}, false
-	}
-	columns, symbols := f.titles(grid, top)
-	if symbols == 0 || symbols == 1 && !f.IsNonterminal(columns[0].symbol) || lastTitled(columns)-columns[0].index >= 2*symbols {
-		return ink.Block{}, false
-	}
-	columns = f.partTitles(grid, top, columns)
-	names, columns := f.nameColumn(grid, top, columns)
-	if names < 0 {
-		return ink.Block{}, false
-	}
-	if reading, ok := f.predictionGrid(grid, top, names, columns); ok {
-		return reading, true
-	}
-	for index := columns[0].index - 1; index > names && isActionTitle(grid, top, index); index-- {
-		columns = append([]column{{index, answer.Foreign, grid.Text(top, index)}}, columns...)
-	}
-	return f.lrGrid(grid, top, names, columns, symbols)
-}
-
-func isActionTitle(grid layout.Grid, top, index int) bool {
-	return lex.Senses(grid.Text(top, index)+" "+grid.Text(top-1, index)).Has(vocab.Action) || vocab.Of(grid.Text(top, index))&(vocab.By|vocab.State) == vocab.By
-}
-
-// partTitles parts titles that ran together, such as "()", where the rows have a cell for each.
-func (f *reader) partTitles(grid layout.Grid, top int, columns []column) []column {
-	for i, c := range columns {
-		symbols, ok := f.Split(c.title)
-		if c.symbol != answer.Foreign || !ok || len(symbols) < 2 || grid[top+1:].Width() != len(grid[top])+len(symbols)-1 {
-			continue
-		}
-		parted := slices.Clone(columns[:i])
-		for n, symbol := range symbols {
-			parted = append(parted, column{c.index + n, symbol, c.title})
-		}
-		return append(parted, shifted(columns[i+1:], len(symbols)-1)...)
-	}
-	return columns
-}
-
-func shifted(columns []column, by int) []column {
-	columns = slices.Clone(columns)
-	for i := range columns {
-		columns[i].index += by
-	}
-	return columns
-}
-
-// nameColumn finds the column of the rows' names. Where the titles begin over
-// it, the first is its own title, or else they all lack the corner cell.
-func (f *reader) nameColumn(grid layout.Grid, top int, columns []column) (int, []column) {
-	first := top + 1
-	if first+1 < len(grid) && !slices.ContainsFunc(grid[first], func(cell document.Cell) bool { return cell.Text != "" }) {
-		first++
-	}
-	found := -1
-	for index := columns[0].index - 1; index >= 0; index-- {
-		text := grid.Text(first, index)
-		if _, ok := f.rowLabel(text, nil); ok {
-			return index, columns
-		}
-		if c := f.Read(text); found < 0 && c.Word() != "" && c.Done() && !isActionTitle(grid, top, index) || found < 0 && f.Names(text) {
-			found = index
 		}
 	}
-	if found >= 0 || len(columns) < 3 || grid.Text(first, columns[0].index) == "" {
-		return found, columns
-	}
-	repeated := slices.ContainsFunc(columns[1:], func(c column) bool { return c.symbol == columns[0].symbol })
-	if repeated || f.IsNonterminal(columns[0].symbol) && grid[top+1:].Width() <= len(grid[top]) {
-		return columns[0].index, columns[1:]
-	}
-	return columns[0].index, shifted(columns, 1)
 }
 
-// rowLabel reads a cell that names a state.
-func (f *reader) rowLabel(text string, names map[string]bool) (lex.Label, bool) {
-	if strings.ContainsAny(text, ",+-/") {
-		text = strings.ReplaceAll(text, " ", "")
+func (t *Table) does(kind answer.ActionKind) bool {
+	for _, action := range t.actions {
+		if action.Kind == kind {
+			return true
+		}
 	}
-	c := f.Read(text)
-	c.StateNames = names
-	c.AnyArrow()
-	c.EatAll("*>[({")
-	label, ok := c.Label()
-	c.EatAll(":.*)]}")
-	return label, ok && (c.Done() || c.Sees("(="))
+	return false
 }
 
-// wordNames gives the names of the rows where they are words and not numbers.
-func (f *reader) wordNames(grid layout.Grid, top, names int) map[string]bool {
-	var words map[string]bool
-	for row := top + 1; row < len(grid); row++ {
-		text := grid.Text(row, names)
-		if _, numbered := f.rowLabel(text, nil); numbered {
-			return words
-		}
-		c := f.Read(strings.TrimSuffix(text, ":"))
-		if len(text) > 3 {
-			c.Keyword(vocab.State)
-		}
-		if word := c.Word(); word != "" && c.Done() {
-			if words == nil {
-				words = map[string]bool{}
-			}
-			words[word] = true
-		} else if text != "" {
-			break
-		}
-	}
-	return words
+// Accepts reports whether the table has an accept, as a whole table does.
+func (t *Table) Accepts() bool { return t.does(answer.Accept) }
+
+// HasConflicts reports whether some cell has two actions.
+func (t *Table) HasConflicts() bool {
+	return slices.ContainsFunc(t.Rows, func(row answer.Row) bool {
+		return slices.ContainsFunc(row.Cells, func(cell answer.Cell) bool { return len(cell.Actions) > 1 })
+	})
 }
 
-// withAlphabet adds the other capitals to names that begin A, B, as a state may have no row.
-func withAlphabet(names map[string]bool) map[string]bool {
-	names = maps.Clone(names)
-	for letter := 'C'; names["A"] && names["B"] && letter <= 'Z'; letter++ {
-		names[string(letter)] = true
+// Transitions gives the entries of a plain table.
+func (t *Table) Transitions() []answer.Transition {
+	var all []answer.Transition
+	for at, action := range t.actions {
+		all = append(all, answer.Transition{Pos: at.row.Pos, From: at.row.Label, Symbol: at.symbol, To: action.Target})
 	}
-	return names
+	return all
+}
+
+// ReducesOnce reports whether no row has a reduction in two cells, and gives one that is not under the end marker.
+func (t *Table) ReducesOnce() (example answer.Cell, ok bool) {
+	for _, row := range t.Rows {
+		cells := slices.DeleteFunc(slices.Clone(row.Cells), func(cell answer.Cell) bool { return cell.Actions[0].Kind != answer.Reduce })
+		if len(cells) > 1 {
+			return example, false
+		}
+		if len(cells) == 1 && cells[0].Symbol != lr.End {
+			example, ok = cells[0], true
+		}
+	}
+	return example, ok
 }

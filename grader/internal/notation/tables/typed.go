@@ -2,151 +2,123 @@ package tables
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
-	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/sets"
 	"lrgrade/grader/internal/notation/vocab"
 )
 
-// A typedGrid is one way of reading some lines as a grid.
-type typedGrid struct {
-	grid   layout.Grid
-	lines  []int // the line of each row
-	unsure []int // the rows whose cells may be under the wrong title
+// Typed reads a table typed as text, whose titles are on the first line.
+// Of the ways to cut it into cells, it takes the first that leaves no doubt.
+func Typed(page *ink.Page, lines []layout.Line) (best ink.Block, found bool) {
+	turned := countsStates(page, &lines[0])
+	if !turned && !mayBeTitles(page, lines[0].Text) {
+		return best, false
+	}
+	settles := func(cut layout.Cut) bool {
+		block, ok := readCut(page, cut)
+		isSure := ok && len(block.Whole.Doubts) == 0
+		if isSure || ok && !found {
+			best, found = block.In(cut, lines), true
+		}
+		return isSure
+	}
+	for _, delimiter := range [...]string{"|", "\t", "&", ";", ","} {
+		if isDelimiter(page, lines[0].Text, delimiter) && settles(layout.Delimited(lines, delimiter)) {
+			return best, true
+		}
+	}
+	for _, width := range layout.TabWidths(lines) {
+		if a := (aligner{Page: page, tabWidth: width, turned: turned}); settles(a.cut(lines)) {
+			break
+		}
+	}
+	return best, found
+}
+
+func readCut(page *ink.Page, cut layout.Cut) (block ink.Block, ok bool) {
+	if len(cut.Grid) < 2 {
+		return block, false
+	}
+	// The rows of sets have no numbers to show that they go on after a break.
+	if block, ok = sets.Grid(page, cut.Unbroken(), 0); !ok {
+		block, ok = Grid(page, cut.Grid, 0)
+	}
+	if !ok {
+		block, ok = Grid(page, cut.Unbroken().Transposed(), 0)
+		block.Region = layout.Region{Bottom: block.Right, Right: block.Bottom}
+	}
+	for _, row := range cut.Unsure {
+		if ok && row <= block.Bottom {
+			block.Whole.Guess(cut.Grid[row][0].Pos, layout.RowText(cut.Grid[row]))
+		}
+	}
+	return block, ok
+}
+
+// countsStates reports whether a line ends with states counted up from the first, as over a table on its side.
+func countsStates(page *ink.Page, line *layout.Line) bool {
+	const fewest = 4
+	if !strings.Contains(line.Text, "3") || strings.ContainsAny(line.Text, "→>{=") {
+		return false
+	}
+	count, next := 0, 0
+	for _, word := range strings.FieldsFunc(line.Text, func(r rune) bool { return strings.ContainsRune(" \t|;,&", r) }) {
+		label, ok := rowLabel(page.Read(word))
+		number, _ := strconv.Atoi(string(label.Key))
+		switch {
+		case ok && (number == next || count == 0 && number == 1):
+			count, next = count+1, number+1
+		case ok || count > 0:
+			return false
+		}
+	}
+	return count >= fewest
 }
 
 // mayBeTitles is a quick test that most lines fail: a line of titles is mostly symbols or the names of sets.
-func (f *reader) mayBeTitles(text string) bool {
-	titles, others, sets := 0, 0, false
-	for c := f.Read(text); !c.Done() && others <= titles+4; {
-		if arrow := c; arrow.AnyArrow() || !f.Names("=") && c.Sees("=") || !f.Names("{") && c.Sees("{") {
+func mayBeTitles(page *ink.Page, text string) bool {
+	titles, others, ofSets := 0, 0, false
+	for c := page.Read(text); !c.Done() && others <= titles+4; {
+		states := c.Sees("={") && !page.Names(c.Rest()[:1])
+		if arrow := c; states || arrow.AnyArrow() {
 			return false
 		}
-		word := ""
 		if _, ok := c.WholeSymbol(); ok {
 			titles++
-		} else if c.Digits() != "" {
-			others++
-		} else if word = c.Skip(); len(word) > 2 && vocab.Of(word).Has(vocab.First|vocab.Follow|vocab.Nullable) {
-			titles, sets = titles+2, true
-		} else if strings.ContainsAny(word, "0123456789") && len(word) <= 3 {
-			others += 2
-		} else if word != "" && !vocab.Of(word).Has(vocab.Action|vocab.Goto|vocab.State) {
-			others++
+			continue
 		}
-		if sets && len(word) > 1 && vocab.Of(word).Has(vocab.And|vocab.Artefact) {
+		isNumber := c.Sees("0123456789")
+		word := c.Skip()
+		switch sense := vocab.Of(word); {
+		case len(word) > 2 && sense.Has(vocab.First|vocab.Follow|vocab.Nullable):
+			titles, ofSets = titles+2, true
+		case ofSets && len(word) > 1 && sense.Has(vocab.And|vocab.Artefact):
 			return false // "First and follow sets"
+		case len(word) <= 3 && strings.ContainsAny(word, "0123456789"):
+			others += 2
+		case isNumber, word != "" && !sense.Has(vocab.Action|vocab.Goto|vocab.State):
+			others++
 		}
 	}
-	if sets && others > 1 && !strings.Contains(text, "  ") && !strings.ContainsAny(text, "|\t&;,") {
-		return false // a sentence
-	}
-	return titles > others && !f.HasItem(text)
+	hasColumns := strings.Contains(text, "  ") || strings.ContainsAny(text, "|\t&;,")
+	isSentence := ofSets && others > 1 && !hasColumns
+	return titles > others && !isSentence && !page.HasItem(text)
 }
 
-// tabWidths lists the usual widths of a tab, first the one that puts more words right under a title.
-func (f *reader) tabWidths(lines []layout.Line) []int {
-	lines = lines[:min(len(lines), 8)]
-	under := func(width int) (count int) {
-		titles := lines[0].Extents(width)
-		for i := range lines {
-			for _, word := range lines[i].Extents(width) {
-				if slices.ContainsFunc(titles, func(title document.Word) bool { return title.Left == word.Left }) {
-					count++
-				}
-			}
-		}
-		return count
+// isDelimiter reports whether a sign parts the titles. Bars may part only ACTION from GOTO.
+func isDelimiter(page *ink.Page, titles, sign string) bool {
+	holdsSeveral := func(cell string) bool {
+		words := strings.Fields(cell)
+		return len(words) > 1 && !slices.ContainsFunc(words, func(word string) bool { return !isSymbolTitle(page, word) })
 	}
-	if slices.ContainsFunc(lines, func(line layout.Line) bool { return strings.Contains(line.Text, "\t") }) && under(layout.UsualTab/2) > under(layout.UsualTab) {
-		return []int{layout.UsualTab / 2, layout.UsualTab}
-	}
-	return []int{layout.UsualTab, layout.UsualTab / 2}
+	return strings.Contains(titles, sign) && (sign != "|" || !slices.ContainsFunc(strings.Split(titles, "|"), holdsSeveral))
 }
 
-// holdsTitles reports whether a cell has several titles, as when bars part only ACTION from GOTO.
-func (f *reader) holdsTitles(cell string) bool {
-	titles := strings.Fields(cell)
-	return len(titles) > 1 && !slices.ContainsFunc(titles, func(title string) bool { _, ok := f.ColumnTitle(title); return !ok })
-}
-
-func (f *reader) delimited(lines []layout.Line, delimiter string) typedGrid {
-	if !strings.Contains(lines[0].Text, delimiter) || delimiter == "|" && slices.ContainsFunc(strings.Split(lines[0].Text, "|"), f.holdsTitles) {
-		return typedGrid{}
-	}
-	typed := typedGrid{lines: append([]int{0}, layout.BodyLines(lines, func(line *layout.Line) bool {
-		return strings.Contains(line.Text, delimiter) || len(strings.TrimSpace(line.Text)) < 4
-	})...)}
-	for _, i := range typed.lines {
-		row := lines[i].Split(delimiter)
-		if delimiter == "," || delimiter == ";" {
-			row = joinQuoted(row, delimiter)
-		}
-		if delimiter == "|" && strings.HasPrefix(strings.TrimSpace(lines[0].Text), "|") == (row[0].Text != "") && i > 0 {
-			row = matchBorder(row, typed.grid[0])
-		}
-		typed.grid = append(typed.grid, row)
-	}
-	return typed
-}
-
-// joinQuoted puts together the cells of pasted CSV that were cut inside their quotes.
-func joinQuoted(row []document.Cell, delimiter string) []document.Cell {
-	var joined []document.Cell
-	for _, cell := range row {
-		if n := len(joined) - 1; n >= 0 && strings.HasPrefix(joined[n].Text, `"`) && strings.Count(joined[n].Text, `"`) == 1 {
-			joined[n].Text += delimiter + cell.Text
-		} else {
-			joined = append(joined, cell)
-		}
-	}
-	for i := range joined {
-		if text := joined[i].Text; len(text) > 2 && text[0] == '"' && text[len(text)-1] == '"' {
-			joined[i].Text = text[1 : len(text)-1]
-		}
-	}
-	return joined
-}
-
-// matchBorder gives a row the left border that the titles have, when it starts with its name instead.
-func matchBorder(row, titles []document.Cell) []document.Cell {
-	if row[0].Text != "" && len(titles) > 1 && (titles[1].Text == "" || vocab.Of(titles[1].Text).Has(vocab.State)) {
-		return append([]document.Cell{{Pos: row[0].Pos}}, row...)
-	}
-	return row
-}
-
-// typedTable reads a table typed as text, whose titles are on the first line.
-// Of the ways to cut it into cells, it takes the first that leaves no doubt.
-func (f *reader) typedTable(lines []layout.Line) (ink.Block, bool) {
-	if !f.mayBeTitles(lines[0].Text) {
-		return ink.Block{}, false
-	}
-	var best ink.Block
-	try := func(typed typedGrid) bool {
-		reading, ok := sets.Grid(f.Page, typed.grid, 0)
-		if !ok {
-			if reading, ok = f.tableGrid(typed.grid, 0); !ok {
-				return false
-			}
-		}
-		for _, row := range typed.unsure {
-			if row < reading.Bottom {
-				line := lines[typed.lines[row+1]]
-				reading.Whole.Guess(line.Pos, line.Text)
-			}
-		}
-		if best.Whole == nil || len(reading.Whole.Doubts) == 0 {
-			best = reading
-			best.Bottom = typed.lines[reading.Bottom]
-		}
-		return len(reading.Whole.Doubts) == 0
-	}
-	delimiters := []string{"|", "\t", "&", ";", ","}
-	_ = slices.ContainsFunc(delimiters, func(delimiter string) bool { return try(f.delimited(lines, delimiter)) }) ||
-		slices.ContainsFunc(f.tabWidths(lines), func(width int) bool { return try(f.aligned(lines, width)) })
-	return best, best.Whole != nil
+func isSymbolTitle(page *ink.Page, text string) bool {
+	_, ok := page.ColumnTitle(text)
+	return ok
 }

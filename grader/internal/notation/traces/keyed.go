@@ -1,6 +1,7 @@
 package traces
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -10,174 +11,240 @@ import (
 	"lrgrade/grader/internal/notation/vocab"
 )
 
-// A keyed field is a part of a configuration that says what it is, as in "stack: 0 2".
-type keyed struct {
-	key, value string
-	field      vocab.Sense
+// A key is a word that says what follows it, as in "stack: 0 2" or "the stack is now 0 2".
+type key struct {
+	word        string
+	field       field
+	from, value int  // where the word and its value begin
+	firm        bool // a colon follows it
 }
 
-// findKeyedTraces reads traces told a configuration at a time, with or without prose between.
-func (f *reader) findKeyedTraces() {
-	var rows []traceRow
-	var lines []int
-	var seen []string
-	for i := range f.Lines {
-		line := &f.Lines[i]
-		if len(lines) > 0 && (line.IsOwned() || line.Section != f.Lines[lines[0]].Section) {
-			f.keepKeyed(rows, lines)
-			rows, lines, seen = nil, nil, nil
+// A telling gathers a trace that is told a configuration at a time.
+type telling struct {
+	*ink.Page
+	piece   ink.Piece
+	rows    []row
+	seen    []string // the keys of the last row
+	between []int    // the lines since then that tell an action
+	spoken  bool     // some of it was picked out of sentences
+}
+
+// Keyed reads the traces that name the parts of each configuration, with or without prose between.
+func Keyed(page *ink.Page) (all []*Trace) {
+	t := telling{Page: page}
+	for i := range page.Lines {
+		line := &page.Lines[i]
+		if len(t.rows) > 0 && (line.IsOwned() || line.Section != t.piece.Section) {
+			all, t = append(all, t.traces()...), telling{Page: page}
 		}
-		if line.IsOwned() {
+		if !line.IsOwned() {
+			t.readLine(i)
+		}
+	}
+	return append(all, t.traces()...)
+}
+
+// keysOf finds the keys of a line. In a sentence, only the stack's own name makes the other words keys.
+func (t *telling) keysOf(text string) (keys []key, opens bool) {
+	if !strings.ContainsAny(text, ":=$#"+digits) || !lex.Senses(text).Has(vocab.Stack|vocab.Symbols|vocab.Input|vocab.Action) {
+		return nil, false
+	}
+	c := t.Read(text)
+	if c.Keyword(vocab.Step); c.EatAll("(" + digits) {
+		c.EatAll(").:-")
+	}
+	c.Space()
+	start, namesStack := c.At, false
+	for c.Space(); !c.Done(); c.Space() {
+		k, ok := readKey(c)
+		if !ok {
+			c.Skip()
 			continue
 		}
-		for _, k := range f.keyedFields(line.Text) {
-			if len(rows) == 0 || slices.Contains(seen, k.key) {
-				rows, seen = append(rows, traceRow{pos: line.Pos}), nil
-			}
-			seen, lines = append(seen, k.key), append(lines, i)
-			f.fill(&rows[len(rows)-1], k)
-		}
+		namesStack = namesStack || k.field == stack && !vocab.Of(k.word).Has(vocab.State|vocab.On)
+		keys, c.At = append(keys, k), k.value
 	}
-	f.keepKeyed(rows, lines)
+	opens = len(keys) > 0 && keys[0].from == start
+	if !namesStack && (!opens || !keys[0].firm) {
+		return nil, false
+	}
+	return keys, opens
 }
 
-func (f *reader) fill(row *traceRow, k keyed) {
-	switch k.field {
-	case vocab.Input:
-		row.input, row.hasInput = k.value, true
-		if end := strings.IndexAny(k.value, "$#") + 1; end > 0 && len(k.value) > end+2 {
-			row.input, row.actions = k.value[:end], append(row.actions, k.value[end:])
+func readKey(c lex.Cursor) (key, bool) {
+	k := key{from: c.At}
+	word := c.Letters()
+	if k.field = fieldOf(word); len(word) < 4 || k.field == remark || k.field == nextState {
+		return k, false
+	}
+	if more := c; len(more.Letters()) > 3 && more.Sees(":=") {
+		c = more
+	}
+	k.word = strings.ToLower(c.Text[k.from:c.At])
+	if k.field = fieldOf(k.word); k.field == action && !vocab.Of(word).Has(vocab.Action) {
+		return k, false
+	}
+	// "is now", "diventa": a word or two that are no symbols.
+	for n := 0; n < 2 && !c.Sees(":="); n++ {
+		if next := c; len(next.Letters()) > 1 && !c.Splits(strings.TrimSpace(c.Text[c.At:next.At])) && fieldOf(c.Text[c.At:next.At]) == remark {
+			c = next
 		}
-	case vocab.Action:
-		row.actions = append(row.actions, k.value)
-	default:
-		stack, input, parted := k.value, "", false
-		if !f.Names("|") {
-			stack, input, parted = strings.Cut(k.value, "|")
+	}
+	k.firm = c.Eat("::", ":", "=")
+	k.value = c.At
+	isLoose := k.field != action && !vocab.Of(word).Has(vocab.State) && (k.field == remaining || !vocab.Of(word).Has(vocab.On))
+	return k, k.firm || isLoose
+}
+
+// readLine reads the value of each key as far as it goes. What is left of the line may say the action.
+func (t *telling) readLine(i int) {
+	line := &t.Lines[i]
+	keys, opens := t.keysOf(line.Text)
+	if len(keys) == 0 {
+		t.readBetween(i)
+		return
+	}
+	prose := [][2]int{{0, keys[0].from}}
+	for n, k := range keys {
+		end := len(line.Text)
+		if n+1 < len(keys) {
+			end = keys[n+1].from
 		}
-		if row.stacks = append(row.stacks, stack); parted && strings.TrimSpace(input) != "" {
-			row.input, row.hasInput = input, true
+		size := t.valueSize(k, line.Text[k.value:end])
+		if size == 0 && !k.firm {
+			prose[len(prose)-1][1] = end
+			continue
+		}
+		t.add(i, k, line.Text[k.value:k.value+size])
+		t.piece.Claim(i, k.from, k.value+size)
+		prose, t.spoken = append(prose, [2]int{k.value + size, end}), t.spoken || !opens
+	}
+	if len(prose) == 1 {
+		return
+	}
+	for n, span := range prose {
+		text := strings.Trim(line.Text[span[0]:span[1]], " \t,;:|")
+		if acts := readDeed(t.Page, text).Kind != answer.NoAction; acts || n == 0 && opens {
+			t.piece.Claim(i, span[0], span[1])
+			t.rows[len(t.rows)-1].actions = append(t.rows[len(t.rows)-1].actions, []string{text}[:oneIf(acts)]...)
 		}
 	}
 }
 
-func (f *reader) keepKeyed(rows []traceRow, lines []int) {
-	rows = slices.DeleteFunc(rows, func(row traceRow) bool { return len(row.stacks) == 0 })
+// readBetween reads a line that has no key: the number of a step, one more stack, of trees or values, or the action that leads to the next row.
+func (t *telling) readBetween(i int) {
+	const near = 4
+	if len(t.rows) == 0 || i > t.piece.To+near {
+		return
+	}
+	text := t.Lines[i].Text
+	c := t.Read(text)
+	isNumber := c.Keyword(vocab.Step) && c.EatAll(digits+".:)") && c.Done()
+	if isNumber || t.piece.To == i-1 && strings.Contains(text, " :: ") {
+		t.piece.ClaimWorking(i, 0, len(text))
+	} else if d := readDeed(t.Page, text); (d.Kind == answer.Reduce || d.Kind == answer.Move && !d.Goto) && d.IsWhole() {
+		t.between = append(t.between, i)
+	}
+}
+
+// valueSize gives the length of the start of a text that is a key's value.
+func (t *telling) valueSize(k key, text string) int {
+	if k.field == action {
+		return len(text)
+	}
+	reader, size, paused := laxStackReader(t.Page, append(t.firstStacks(), text)...), 0, 0
+	for c := lex.Plain(text); !c.Done(); {
+		c.Space()
+		word, _, _ := strings.Cut(strings.ReplaceAll(c.Rest()[:min(len(c.Rest()), 256)], "\t", " "), " ")
+		c.At += len(word)
+		if _, isInput := readInput(t.Page, strings.TrimRight(word, ",;:.)")); !reader.isStack(word) || k.field == remaining && !isInput {
+			return cmp.Or(paused, size)
+		}
+		if size = c.At; strings.ContainsAny(lex.LastRune(word), ",;:.]}") {
+			paused = size
+		}
+		if k.field == remaining && strings.ContainsAny(word, "$#") {
+			break
+		}
+	}
+	return size
+}
+
+func (t *telling) firstStacks() []string {
+	if len(t.rows) == 0 {
+		return nil
+	}
+	return slices.Clip(t.rows[0].stacks)
+}
+
+// add gives a value to the last row, or to a new one if that has the key already.
+func (t *telling) add(i int, k key, value string) {
+	if len(t.rows) == 0 {
+		t.piece = t.PieceAt(i)
+	}
+	if len(t.rows) == 0 || slices.Contains(t.seen, k.word) {
+		if n := len(t.rows) - 1; len(t.between) == 1 && t.rows[n].actions == nil {
+			t.rows[n].actions, t.spoken = []string{t.Lines[t.between[0]].Text}, true
+			t.ClaimLine(&t.piece, t.between[0])
+		}
+		t.rows, t.seen, t.between = append(t.rows, row{pos: t.Lines[i].Pos}), nil, nil
+	}
+	t.piece.To, t.seen = i, append(t.seen, k.word)
+	r := &t.rows[len(t.rows)-1]
+	value = strings.TrimRight(strings.TrimSpace(value), ",;:. ")
+	if k.field != stack {
+		r.put(k.field, strings.TrimRight(value, "| "))
+		return
+	}
+	// A bar or a dot may part the stack from the input.
+	for _, sign := range [...]string{"|", "•", "."} {
+		if held, rest, ok := strings.Cut(value, sign); ok && !t.Names(sign) && !strings.ContainsAny(rest, sign) {
+			value = held
+			r.put(remaining, strings.TrimSpace(rest))
+		}
+	}
+	// The "e" after the last state is Italian for "and", even where it is a terminal.
+	if words := strings.Fields(value); !k.firm && len(words) > 1 && vocab.Of(words[len(words)-1]).Has(vocab.And) && strings.ContainsAny(value, digits) {
+		value = strings.Join(words[:len(words)-1], " ")
+	}
+	r.stacks = append(r.stacks, value)
+}
+
+func (t *telling) traces() []*Trace {
+	rows := slices.DeleteFunc(t.rows, func(r row) bool { return len(r.stacks) == 0 })
 	if len(rows) < 3 {
-		return
+		return nil
 	}
-	piece := f.PieceAt(lines[0])
-	piece.To = lines[len(lines)-1]
-	traces := f.buildTraces(rows, &piece)
-	if len(traces) == 0 || len(piece.Doubts) > len(rows)/2 {
-		return
+	traces := build(t.Page, rows, &t.piece)
+	if len(traces) == 0 || len(t.piece.Doubts) > len(rows)/2 {
+		return nil
 	}
-	for _, i := range lines {
-		f.ClaimLine(&piece, i)
+	first := traces[0].Steps[0]
+	if t.spoken && len(first.States) > 2 {
+		return nil // stacks quoted in an essay
+	}
+	if t.spoken || !isInitial(first) {
+		// The first configuration may be told in the prose above.
+		t.piece.Guess(first.Pos, t.Lines[t.piece.From].Text)
 	}
 	steps := traces[len(traces)-1].Steps
-	if first := traces[0].Steps[0]; len(first.States) > 1 || len(first.Symbols) > 0 {
-		// The first configuration may be told in the prose above.
-		piece.Guess(first.Pos, f.Lines[lines[0]].Text)
-	}
-	f.endInProse(&steps[len(steps)-1], &piece)
+	t.endInProse(&steps[len(steps)-1])
 	for _, trace := range traces {
-		trace.Piece = piece
+		trace.Piece = t.piece
 	}
-	f.traces = append(f.traces, traces...)
+	return traces
 }
 
 // endInProse takes the last action from a sentence just after the trace, such as "so the string is accepted".
-func (f *reader) endInProse(last *answer.Step, piece *ink.Piece) {
-	for _, line := range f.Lines[piece.To+1 : min(piece.To+4, len(f.Lines))] {
+func (t *telling) endInProse(last *answer.Step) {
+	const near = 5
+	for _, line := range t.Lines[t.piece.To+1 : min(t.piece.To+near, len(t.Lines))] {
 		senses := lex.Senses(line.Text)
-		if last.Action.Kind != answer.NoAction || line.Section != piece.Section || !senses.Has(vocab.Accept|vocab.Reject) {
+		if last.Action.Kind != answer.NoAction || line.Section != t.piece.Section || !senses.Has(vocab.Accept|vocab.Reject) {
 			continue
 		}
 		if last.Action = (answer.Action{Kind: answer.Accept, Text: line.Text}); senses.Has(vocab.Reject | vocab.Not) {
 			last.Action.Kind = answer.Reject
 		}
 	}
-}
-
-// keyedFields reads a line that begins with a key, after the step's number if it has one.
-func (f *reader) keyedFields(text string) []keyed {
-	if !strings.ContainsAny(text, ":=$#") {
-		return nil
-	}
-	c := f.Read(text)
-	c.Keyword(vocab.Step)
-	if c.EatAll("(0123456789") {
-		c.EatAll(").:-")
-	}
-	if first := c; fieldOf(first.Letters()) == 0 {
-		return nil
-	}
-	// With both the stack and the input named on the line, their colons may be left out.
-	both := lex.Senses(text).Has(vocab.Input) && lex.Senses(text).Has(vocab.Stack) && strings.ContainsAny(text, "$#")
-	var fields []keyed
-	start := 0
-	finish := func(end int) {
-		if n := len(fields) - 1; n >= 0 {
-			fields[n].value = strings.TrimRight(strings.TrimSpace(text[start:end]), ",;")
-			if fields[n].field != vocab.Stack || strings.HasSuffix(fields[n].value, " |") && end < len(text) {
-				fields[n].value = strings.TrimRight(fields[n].value, "| ")
-			}
-		}
-	}
-	for !c.Done() {
-		ahead := c
-		key := ahead.Letters()
-		if more := ahead; fieldOf(key) != 0 && len(more.Letters()) > 3 && more.Sees(":=") {
-			key, ahead = text[c.At:more.At], more
-		}
-		if field := fieldOf(key); field != 0 && len(key) > 3 && (ahead.Eat("::", ":", "=") || both && field != vocab.Action) {
-			finish(c.At)
-			fields, start, c = append(fields, keyed{key: strings.ToLower(key), field: field}), ahead.At, ahead
-		} else if len(fields) == 0 {
-			return nil
-		} else {
-			c.Skip()
-		}
-	}
-	finish(len(text))
-	return fields
-}
-
-// Actions reads lines that are a parser's actions and nothing else.
-func Actions(page *ink.Page, lines []int) *Trace {
-	f := reader{Page: page}
-	trace := &Trace{}
-	for _, i := range lines {
-		c := f.Cursor(f.Lines[i].Text)
-		if number := c; number.EatAll("(0123456789") && number.EatAll(").:") {
-			c = number
-		}
-		if lead, _, ok := strings.Cut(c.Rest(), ": "); ok && len(trace.Steps) == 0 && !lex.Senses(lead).Has(vocab.Shift|vocab.Reduce) {
-			c.At = len(c.Text) - len(c.Rest()) + len(lead) + 1
-		}
-		for !c.Done() {
-			act, ok := c.Action()
-			if !ok || act.Bare {
-				return nil
-			}
-			if act.Kind == answer.Move && act.Target == "" {
-				c.WholeSymbol()
-			}
-			if !act.Goto {
-				trace.Steps = append(trace.Steps, answer.Step{Pos: f.Lines[i].Pos, Action: act.Action})
-			}
-			c.EatAll(",;.)")
-			c.AnyArrow()
-		}
-	}
-	if len(trace.Steps) < 2 {
-		return nil
-	}
-	trace.Piece = f.PieceAt(lines[0])
-	trace.To = lines[len(lines)-1]
-	for _, i := range lines {
-		f.ClaimLine(&trace.Piece, i)
-	}
-	return trace
 }

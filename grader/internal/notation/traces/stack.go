@@ -6,24 +6,27 @@ import (
 	"unicode"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/lr"
 )
 
+const digits = "0123456789"
+
 // A stackReader reads the stacks of one trace, which are all written in one way.
 type stackReader struct {
-	*reader
+	*ink.Page
 	prefix                       string // the letter before each state's number, if any
-	statesApart, digitsAreStates bool   // some row has two stacks; the one being read is of states
 	opener                       string // the bracket that each stack of states begins with, if any
+	statesApart, digitsAreStates bool   // some row has two stacks; the one being read is of states
 }
 
-// learn takes the way of writing from the first row, whose stack is just the start state.
-func (s *stackReader) learn(rows []traceRow) {
-	s.statesApart = slices.ContainsFunc(rows, func(row traceRow) bool { return len(row.stacks) > 1 })
+// newStackReader takes the way of writing from the first row, whose stack is just the start state.
+func newStackReader(page *ink.Page, rows []row) *stackReader {
+	s := &stackReader{Page: page, statesApart: slices.ContainsFunc(rows, func(r row) bool { return len(r.stacks) > 1 })}
 	if len(rows) > 1 && len(rows[0].stacks) == 1 && len(rows[1].stacks) == 1 {
 		// One number more after the first step is a state, even where digits are terminals.
-		s.statesApart = s.statesApart || strings.ContainsAny(rows[0].stacks[0], "0123456789") && len(strings.Fields(rows[1].stacks[0])) == 2
+		s.statesApart = s.statesApart || strings.ContainsAny(rows[0].stacks[0], digits) && len(strings.Fields(rows[1].stacks[0])) == 2
 	}
 	for _, text := range rows[0].stacks {
 		c := s.Cursor(text)
@@ -37,12 +40,24 @@ func (s *stackReader) learn(rows []traceRow) {
 			s.prefix, s.opener = label.Prefix, opener
 		}
 	}
+	return s
+}
+
+// laxStackReader reads stacks before the first row is known. The letter of the states is that of any "s0" among some texts.
+func laxStackReader(page *ink.Page, texts ...string) *stackReader {
+	for _, text := range texts {
+		if name := strings.Replace(strings.TrimLeft(text, "([{$# "), "_", "", 1); len(name) > 1 && name[1] == '0' && name[0] > '9' {
+			return &stackReader{Page: page, prefix: name[:1]}
+		}
+	}
+	return &stackReader{Page: page}
 }
 
 // read adds the states and the symbols of a field to a step.
-func (s *stackReader) read(text string, step *answer.Step) bool {
+func (s *stackReader) read(text string, into *answer.Step) bool {
 	text = strings.TrimSpace(text)
-	if inner, ok := strings.CutPrefix(text, s.opener); ok && s.opener != "" && strings.ContainsAny(text, "0123456789") {
+	// A bracket that opens each pair of a stack is left to be passed over, or it would go for a terminal.
+	if inner, ok := strings.CutPrefix(text, s.opener); ok && s.opener != "" && strings.ContainsAny(text, digits) {
 		text = inner
 		if closer := lex.LastRune(" " + text); lex.OneOf(closer, ")]}⟩>") {
 			text = strings.TrimSuffix(text, closer)
@@ -53,18 +68,24 @@ func (s *stackReader) read(text string, step *answer.Step) bool {
 		return false
 	}
 	comma, hasComma := s.Lone(",")
-	listed := hasComma && len(states) > 1 && len(groups[1]) > 0 && groups[1][0] == comma
+	opensWithComma := func(group []lr.Symbol) bool { return hasComma && len(group) > 0 && group[0] == comma }
+	listed := len(states) > 1 && opensWithComma(groups[1])
 	for _, group := range groups {
-		if listed && len(group) > 0 && group[0] == comma {
+		if listed && opensWithComma(group) {
 			group = group[1:]
 		}
 		if listed && len(group) > 1 {
 			group = group[:len(group)-1]
 		}
-		step.Symbols = append(step.Symbols, group...)
+		into.Symbols = append(into.Symbols, group...)
 	}
-	step.States = append(step.States, states...)
+	into.States = append(into.States, states...)
 	return true
+}
+
+func (s *stackReader) isStack(text string) bool {
+	_, _, ok := s.tokens(text)
+	return ok
 }
 
 // tokens gives the states of a stack, and the symbols before, between and after them.
@@ -77,7 +98,7 @@ func (s *stackReader) tokens(text string) (states []answer.Label, groups [][]lr.
 			if symbol != lr.End {
 				groups[len(groups)-1] = append(groups[len(groups)-1], symbol)
 			}
-		} else if !c.Epsilon() && !c.EatOne(`,;:.|-_()[]{}⟨⟩<>⟦⟧"⊢∅/`) {
+		} else if !c.Epsilon() && !c.EatOne(`,;:.|-_()[]{}⟨⟩<>⟦⟧"⊢∅/•`) {
 			return nil, nil, false
 		}
 	}
@@ -86,18 +107,14 @@ func (s *stackReader) tokens(text string) (states []answer.Label, groups [][]lr.
 
 func (s *stackReader) state(c *lex.Cursor) (answer.Label, bool) {
 	ahead := *c
-	if s.prefix != "" && ahead.Eat(s.prefix) {
+	prefixed := s.prefix != "" && ahead.Eat(s.prefix)
+	if prefixed {
 		ahead.Eat("_")
 	}
-	if digits := ahead.Digits(); digits != "" && (s.prefix != "" && !c.Sees("0123456789") || s.digitsAreStates || !s.Names(digits[:1])) {
-		if joined := ahead; strings.HasPrefix(joined.Text[joined.At:], "-") && !s.Names("-") && strings.Contains(c.Text, " ") {
-			joined.At++
-			if more := joined.Digits(); more != "" {
-				digits, ahead = digits+"-"+more, joined
-			}
-		}
+	touches := !prefixed || ahead.Space() == 0 || !s.Names(s.prefix)
+	if number := ahead.Digits(); number != "" && touches && (prefixed || s.digitsAreStates || !s.Names(number[:1])) {
 		*c = ahead
-		return answer.Label(digits), true
+		return s.merged(c, number), true
 	}
 	ahead = *c
 	word := ahead.Word()
@@ -112,60 +129,104 @@ func (s *stackReader) state(c *lex.Cursor) (answer.Label, bool) {
 	return answer.Label(word), true
 }
 
-// partStates splits stacks such as 0169108 into states. Each is the stack
-// above it, less what was popped, and one state more.
-func partStates(steps []rawStep) {
-	turnStacks(steps)
-	first := steps[0].States
-	if len(first) != 1 || len(steps) < 2 {
+// merged reads the rest of a name such as "5&10" or "3'": one that a table has, or that spaces set off and no terminal parts.
+func (s *stackReader) merged(c *lex.Cursor, number string) answer.Label {
+	whole := *c
+	whole.At -= len(number)
+	label, ok := whole.Label()
+	if !ok || whole.At <= c.At {
+		return answer.Label(number)
+	}
+	sign := c.Text[c.At : c.At+1]
+	isSetOff := strings.Contains(c.Text, " ") && strings.Contains("-&'", sign) && !s.Names(sign)
+	if !isSetOff && !s.RowNames[label.Key] {
+		return answer.Label(number)
+	}
+	*c = whole
+	return label.Key
+}
+
+// partStates splits stacks such as 0169108 into states. Each is the stack above it, less what was popped, and one state more.
+func partStates(run []step, names map[answer.Label]bool) {
+	if len(run) < 2 || len(run[0].States) != 1 || len(run[1].States) != 1 {
 		return
 	}
-	if second := steps[1].States; len(second) != 1 || len(second[0]) < 2 || !strings.HasPrefix(string(second[0]), string(first[0])) {
+	above := run[0].States
+	if rest, isGlued := strings.CutPrefix(string(run[1].States[0]), string(above[0])); !isGlued || rest == "" {
 		return
 	}
-	above := first
-	for i := 1; i < len(steps); i++ {
+	for i := 1; i < len(run); i++ {
 		// A number of two digits may be set off, as in 038(11).
-		var digits strings.Builder
-		for _, state := range steps[i].States {
-			digits.WriteString(string(state))
+		var glued strings.Builder
+		for _, state := range run[i].States {
+			glued.WriteString(string(state))
 		}
-		if digits.Len() > 0 {
-			above = partDigits(digits.String(), above, len(steps[i].Symbols), steps[i-1].Action.Kind == answer.Move || len(steps[i].Input) < len(steps[i-1].Input))
-			steps[i].States = above
+		if glued.Len() > 0 {
+			shifted := shifts(run, i-1) || !run[i].HasInput && run[i-1].Action.Kind == answer.Move
+			above = partDigits(glued.String(), above, len(run[i].Symbols), shifted, names)
+			run[i].States = above
 		}
 	}
 }
 
 // partDigits splits one stack, given the one above it and, if known, the number of its symbols.
-func partDigits(digits string, above []answer.Label, symbols int, shifted bool) []answer.Label {
-	var states []answer.Label
+func partDigits(glued string, above []answer.Label, symbols int, shifted bool, names map[answer.Label]bool) (states []answer.Label) {
 	for _, state := range above {
-		rest, ok := strings.CutPrefix(digits, string(state))
-		if !ok || rest == "" && (shifted || symbols != len(states)+1) || symbols > 0 && len(states) == symbols || strings.HasPrefix(rest, "0") && len(states) > 0 {
+		rest, ok := strings.CutPrefix(glued, string(state))
+		leavesNoTop := rest == "" && (shifted || symbols != len(states)+1)
+		isTop := symbols > 0 && len(states) == symbols
+		cutsName := len(states) > 0 && (strings.HasPrefix(rest, "0") || names[answer.Label(glued)] && !names[answer.Label(rest)] && rest != "")
+		if !ok || leavesNoTop || isTop || cutsName {
 			break
 		}
-		states, digits = append(states, state), rest
+		states, glued = append(states, state), rest
 	}
 	// What is left is one state, unless the student lost their way.
-	for len(digits) > 2 || len(digits) == 2 && symbols > len(states) {
-		states, digits = append(states, answer.Label(digits[:1])), digits[1:]
-	}
-	if digits != "" {
-		states = append(states, answer.Label(digits))
+	for glued != "" {
+		size := len(glued)
+		for size > 1 && !names[answer.Label(glued[:size])] && (size > 2 || size < len(glued)) {
+			size--
+		}
+		if size == 2 && len(glued) == 2 && symbols > len(states) {
+			size = 1
+		}
+		states, glued = append(states, answer.Label(glued[:size])), glued[size:]
 	}
 	return states
 }
 
-// turnStacks reverses stacks that are written with their top on the left.
-func turnStacks(steps []rawStep) {
-	if len(steps) < 2 || len(steps[0].States) != 1 || len(steps[1].States) != 2 {
+// turnStacks reverses stacks that are written with their top on the left: those in which the second row's bottom is on the right.
+func turnStacks(run []step) {
+	if len(run) < 2 {
 		return
 	}
-	if bottom := steps[0].States[0]; steps[1].States[1] == bottom && steps[1].States[0] != bottom {
-		for _, step := range steps {
-			slices.Reverse(step.States)
-			slices.Reverse(step.Symbols)
+	first, second := run[0].States, run[1].States
+	turned := len(first) == 1 && len(second) == 2 && second[1] == first[0] && second[0] != first[0]
+	if len(first) == 0 {
+		turned = pushesOnLeft(run)
+	}
+	for i := range run {
+		if turned {
+			slices.Reverse(run[i].States)
+			slices.Reverse(run[i].Symbols)
 		}
 	}
+}
+
+// pushesOnLeft reports whether shifts put their terminal before the other symbols, and never after them.
+func pushesOnLeft(run []step) bool {
+	left := false
+	for i := range run {
+		if !shifts(run, i) {
+			continue
+		}
+		before, after := run[i].Symbols, run[i+1].Symbols
+		onLeft := slices.Equal(after, slices.Concat(run[i].Input[:1], before))
+		onRight := slices.Equal(after, slices.Concat(before, run[i].Input[:1]))
+		if onRight && !onLeft {
+			return false
+		}
+		left = left || onLeft && !onRight
+	}
+	return left
 }

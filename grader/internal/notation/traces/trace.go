@@ -1,3 +1,8 @@
+// Package traces recognises runs of a parser: in grids, typed as lines, or told in sentences.
+//
+// Each layout only sorts its text into rows. The rows are then read together, since what
+// changes from one to the next shows how stacks are written, what the words of the actions
+// mean, and which rows are only half a step.
 package traces
 
 import (
@@ -8,10 +13,11 @@ import (
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/notation/ink"
-	"lrgrade/grader/internal/notation/lex"
-	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
 )
+
+// MostSteps is far above the steps of any exam's trace. Past it the answer goes to a person.
+const MostSteps = 2000
 
 // A Trace is a run of the parser.
 type Trace struct {
@@ -19,202 +25,157 @@ type Trace struct {
 	answer.Trace
 }
 
-// A traceRow is a row of a trace, sorted into its fields and not yet read.
-type traceRow struct {
-	pos      document.Pos
-	stacks   []string // of states, of symbols or of both
-	input    string
-	hasInput bool
-	actions  []string
-	goesTo   string
+// A row is a row of a trace, sorted into its fields and not yet read.
+type row struct {
+	pos     document.Pos
+	stacks  []string // of states, of symbols or of both
+	input   string
+	actions []string
+	top     string // the state on top of the stack, said again
+	goesTo  string // the state after a reduction
 }
 
-// A rawStep is a step whose state numbers may still be run together.
-type rawStep struct {
+// A step is a row that has been read by itself.
+type step struct {
 	answer.Step
-	isGoto bool
-	goesTo answer.Label // what a GOTO column gives after a reduction
+	isGoto  bool
+	pending bool           // the left side of a reduction has been put before the input
+	unknown string         // the text of an action that the vocabulary does not explain
+	top     answer.Label   // as in the row
+	leadsTo []answer.Label // the states that the row mentions, if one of them should be the next on top
 }
 
-// buildTraces reads rows as steps. A row whose input is longer than the last one's starts another trace.
-func (f *reader) buildTraces(rows []traceRow, piece *ink.Piece) []*Trace {
+// build reads rows as traces. The piece takes the doubts.
+func build(page *ink.Page, rows []row, piece *ink.Piece) (traces []*Trace) {
 	if len(rows) > MostSteps {
 		piece.Refuse(rows[0].pos, MostSteps, answer.StepsOfTrace)
 		rows = rows[:MostSteps]
 	}
 	dropStepNumbers(rows)
-	stacks := stackReader{reader: f}
-	stacks.learn(rows)
-	var runs [][]rawStep
-	for _, row := range rows {
-		step := f.readStep(row, &stacks, piece)
-		if n := len(runs); n == 0 || startsAgain(runs[n-1], step) {
+	stacks := newStackReader(page, rows)
+	var runs [][]step
+	for _, r := range rows {
+		s := readStep(r, stacks, piece)
+		if n := len(runs); n == 0 || startsAgain(runs[n-1], s) {
 			runs = append(runs, nil)
 		}
-		runs[len(runs)-1] = append(runs[len(runs)-1], step)
+		runs[len(runs)-1] = append(runs[len(runs)-1], s)
 	}
-	traces := make([]*Trace, len(runs))
-	for i, run := range runs {
-		traces[i] = &Trace{Trace: answer.Trace{Steps: f.tidySteps(run)}}
-		doubtGotos(run, piece)
-	}
-	return slices.DeleteFunc(traces, func(t *Trace) bool { return len(t.Steps) == 0 })
-}
-
-// doubtGotos doubts a goto that the stack on the next row contradicts. Only the stack is marked.
-func doubtGotos(run []rawStep, piece *ink.Piece) {
-	for i, step := range run[:len(run)-1] {
-		next := run[i+1].States
-		if step.goesTo != "" && step.Action.Kind == answer.Reduce && len(next) > 1 && !run[i+1].isGoto && next[len(next)-1] != step.goesTo {
-			piece.Doubt(answer.Ambiguous, step.Pos, string(step.goesTo))
+	for _, run := range runs {
+		if steps := tidy(page, run, piece); len(steps) > 0 {
+			traces = append(traces, &Trace{Trace: answer.Trace{Steps: steps}})
 		}
 	}
+	return traces
 }
 
-// goesOnWith reports whether another trace is the rest of this one, under repeated titles.
-func (t *Trace) goesOnWith(rest *Trace) bool {
-	last, next := t.Steps[len(t.Steps)-1], rest.Steps[0]
-	return t.Section == rest.Section && !ends(last) && (len(next.Symbols) > 0 || len(next.States) > 1) && len(next.Input) <= len(last.Input)
+func isInitial(s answer.Step) bool { return len(s.Symbols) == 0 && len(s.States) <= 1 }
+
+func ends(s answer.Step) bool {
+	return s.Action.Kind == answer.Accept || s.Action.Kind == answer.Reject
 }
 
-func startsAgain(run []rawStep, step rawStep) bool {
-	last := run[len(run)-1]
-	ended := last.Action.Kind == answer.Accept || last.Action.Kind == answer.Reject
-	return (ended || len(step.Input) > len(last.Input)+1) && len(step.Symbols) == 0 && len(step.States) <= 1 && step.HasInput
+// startsAgain reports whether a step begins another trace: its stack is empty, and the last has ended or had less input.
+func startsAgain(run []step, s step) bool {
+	last := run[len(run)-1].Step
+	isOver := ends(last) || len(s.Input) > len(last.Input)+1
+	return isOver && isInitial(s.Step) && s.HasInput
 }
 
-// dropStepNumbers removes a first field that only counts the rows.
-func dropStepNumbers(rows []traceRow) {
+// startsRun reports whether steps begin as a parser does, with an empty stack and input to read.
+func startsRun(steps []answer.Step) bool {
+	isLong := len(steps) > 2 || len(steps) == 2 && steps[0].Action.Kind != answer.NoAction
+	return isLong && isInitial(steps[0]) && len(steps[0].Input) > 0
+}
+
+// counts reports whether some texts mostly count up from 0 or 1.
+func counts(texts []string) bool {
 	previous, counted := -1, 0
-	for _, row := range rows {
-		if len(row.stacks) == 0 {
-			continue
-		}
-		number, err := strconv.Atoi(strings.Trim(row.stacks[0], "().:[] "))
+	for _, text := range texts {
+		number, err := strconv.Atoi(strings.Trim(text, "().:[]# "))
 		if err == nil && (number == previous+1 || previous < 0 && number <= 1) {
 			counted++
 		}
 		previous = number
 	}
-	if counted < 3 || counted < len(rows)*2/3 {
+	return counted >= 3 && counted >= len(texts)*2/3
+}
+
+// dropStepNumbers removes a first field that only counts the rows.
+func dropStepNumbers(rows []row) {
+	var firsts []string
+	for _, r := range rows {
+		firsts = append(firsts, r.stacks[:min(len(r.stacks), 1)]...)
+	}
+	if !counts(firsts) || len(rows[1].stacks) < 2 {
 		return
 	}
 	for i := range rows {
-		if len(rows[i].stacks) > 1 || len(rows[i].stacks) == 1 && len(rows[1].stacks) > 1 {
-			rows[i].stacks = rows[i].stacks[1:]
-		}
+		rows[i].stacks = rows[i].stacks[min(len(rows[i].stacks), 1):]
 	}
 }
 
-func (f *reader) readStep(row traceRow, stacks *stackReader, piece *ink.Piece) rawStep {
-	step := rawStep{Step: answer.Step{Pos: row.pos}}
-	for i, text := range row.stacks {
+func readStep(r row, stacks *stackReader, piece *ink.Piece) step {
+	s := step{Step: answer.Step{Pos: r.pos}}
+	for i, text := range r.stacks {
 		// Where digits are terminals, the first of two stacks is of states.
-		stacks.digitsAreStates = i == 0 && (len(row.stacks) > 1 || stacks.statesApart)
-		if !stacks.read(text, &step.Step) {
-			piece.Doubt(answer.Unread, row.pos, text)
+		stacks.digitsAreStates = i == 0 && (len(r.stacks) > 1 || stacks.statesApart)
+		if !stacks.read(text, &s.Step) {
+			piece.Doubt(answer.Unread, r.pos, text)
 		}
 	}
-	if row.hasInput {
-		if step.Input, _, step.HasInput = f.input(row.input); !step.HasInput {
-			piece.Doubt(answer.Unread, row.pos, row.input)
+	if r.input != "" {
+		in, ok := readInput(stacks.Page, r.input)
+		if s.Input, s.HasInput, s.pending = in.symbols, ok, in.pending; !ok {
+			piece.Doubt(answer.Unread, r.pos, r.input)
 		}
 	}
-	if c := f.Cursor(row.goesTo); !c.Done() {
-		if label, ok := c.Label(); ok && c.Done() {
-			step.goesTo = label.Key
-		}
+	for _, text := range r.actions {
+		s.addAction(stacks.Page, text, piece)
 	}
-	for _, text := range row.actions {
-		act, ok := f.stepAction(text)
-		switch {
-		case !ok && step.Action.Kind == answer.NoAction && len(row.actions) == 1 && strings.Trim(text, "-_ ") != "" && !isStart(text):
-			piece.Doubt(answer.Unread, row.pos, text)
-		case ok && step.Action.Kind == answer.NoAction:
-			step.Action, step.isGoto = act.Action, act.Goto
-		case ok && step.Action.Kind == answer.Reduce && step.Action.Rule == nil:
-			step.Action.Rule = act.Rule
-		}
+	if top := statesIn(stacks.Page, r.top); len(top) == 1 {
+		s.top = top[0]
 	}
-	return step
+	if s.Action.Kind != answer.Move {
+		s.leadsTo = append(s.leadsTo, statesIn(stacks.Page, r.goesTo)...)
+	}
+	return s
 }
 
-func isStart(text string) bool {
-	word := strings.ToLower(text)
-	return strings.HasPrefix(word, "ini") || strings.HasPrefix(word, "start")
+// An input is what remains to be read.
+type input struct {
+	symbols []lr.Symbol
+	ended   bool // by its marker
+	pending bool // a nonterminal stands before it
 }
 
-// input reads the input that remains. A dot or a bar may part it from what has been read.
-func (f *reader) input(text string) (symbols []lr.Symbol, ended, ok bool) {
-	c := f.Read(strings.Trim(text, `" `))
-	for !c.Done() {
+// readInput reads the input that remains. A dot or a bar may part it from what has been read.
+func readInput(page *ink.Page, text string) (in input, ok bool) {
+	for c := page.Read(strings.Trim(text, `" `)); !c.Done(); {
 		symbol, isSymbol := c.Symbol()
 		switch {
 		case !isSymbol && c.EatOne(".•|^↑"):
-			if !ended {
-				symbols = nil
+			if !in.ended {
+				in.symbols = nil
 			}
 		case !isSymbol && (c.Epsilon() || c.EatOne(`,"⟦⟧-[]`)):
-		case !isSymbol, ended, f.IsNonterminal(symbol):
-			return nil, false, false
+		case !isSymbol, in.ended:
+			return input{}, false
 		case symbol == lr.End:
-			ended = true
+			in.ended = true
+		case !page.IsNonterminal(symbol):
+			in.symbols = append(in.symbols, symbol)
+		case in.pending || len(in.symbols) > 0:
+			return input{}, false
 		default:
-			symbols = append(symbols, symbol)
+			in.pending = true
 		}
 	}
-	return symbols, ended, true
+	return in, in.ended || !in.pending
 }
 
-// stepAction finds the action in a field, among whatever else the student says there.
-func (f *reader) stepAction(text string) (found lex.Act, ok bool) {
-	if word := strings.ToLower(text); word == "fine" || word == "done" {
-		return lex.Act{Action: answer.Action{Kind: answer.Accept, Text: text}}, true
-	} else if strings.HasPrefix(word, "pop") && !strings.ContainsAny(text, "→>") && !lex.Senses(text).Has(vocab.Reduce) {
-		return lex.Act{Action: answer.Action{Kind: answer.Reduce, Text: text}}, true
-	}
-	consumes := false // "read the next symbol and go to 4" is a shift
-	for c := f.Cursor(text); !c.Done(); {
-		ahead := c
-		act, isAct := ahead.Action()
-		abbreviated := isAct && len(act.Text) <= 2 && act.Target == "" && !act.HasNumber
-		terminal := isAct && c.At > 0 && len(act.Text) > 3 && act.Text[1] == ' ' && f.Names(act.Text[:1]) // "no entry for d in state 5"
-		if !isAct || act.Bare || terminal || abbreviated && (c.At > 0 || !ahead.Done() && !ahead.Sees("(")) {
-			consumes = vocab.Of(c.Skip()).Has(vocab.Input|vocab.Shift) || consumes
-			continue
-		}
-		c = ahead
-		switch {
-		case !ok, found.Goto && act.Kind != answer.Move, found.Kind == answer.Move && found.Target == "" && act.Kind == answer.Move && !found.Goto:
-			act.Goto = act.Goto && !consumes && !ok
-			found, ok = act, true
-		case found.Kind == answer.Reduce && found.Rule == nil:
-			found.Rule = act.Rule
-		}
-		if found.Kind == answer.Accept && lex.Senses(text[:c.At]).Has(vocab.Not) && act.Kind == answer.Accept {
-			found.Kind = answer.Reject
-		}
-	}
-	// "shift 1" names a state; "shift a" and "shift (" only the symbol.
-	return found, ok
-}
-
-// Reads reports whether the trace may be of an input: it starts with it, or shows none.
-func (t *Trace) Reads(input []lr.Symbol) bool {
-	first := t.Steps[0]
-	return !first.HasInput || slices.Equal(slices.Concat(first.Symbols, first.Input), input)
-}
-
-// Begins reports whether another trace repeats this one, and perhaps goes on.
-func (t *Trace) Begins(other *Trace) bool {
-	return len(t.Steps) <= len(other.Steps) && slices.EqualFunc(t.Steps, other.Steps[:len(t.Steps)], func(a, b answer.Step) bool {
-		return slices.Equal(a.States, b.States) && slices.Equal(a.Symbols, b.Symbols) && a.Action.Kind == b.Action.Kind
-	})
-}
-
-// Joined puts together the traces that were written in parts.
-func Joined(all []*Trace) []*Trace {
-	var joined []*Trace
+// Joined puts together the traces that go on under repeated titles.
+func Joined(all []*Trace) (joined []*Trace) {
 	for _, trace := range all {
 		if n := len(joined) - 1; n >= 0 && joined[n].goesOnWith(trace) {
 			joined[n].Steps = append(joined[n].Steps, trace.Steps...)
@@ -224,4 +185,24 @@ func Joined(all []*Trace) []*Trace {
 		}
 	}
 	return joined
+}
+
+func (t *Trace) goesOnWith(rest *Trace) bool {
+	last, next := t.Steps[len(t.Steps)-1], rest.Steps[0]
+	isMidway := !ends(last) && !isInitial(next) && len(next.Input) <= len(last.Input)
+	return isMidway && (t.Section == rest.Section || len(last.Input)-len(next.Input) <= 1 && len(next.States)+len(next.Symbols) > 3)
+}
+
+// Reads reports whether the trace may be of an input: it starts with it, or shows none.
+func (t *Trace) Reads(input []lr.Symbol) bool {
+	first := t.Steps[0]
+
+	return !first.HasInput || slices.Equal(slices.Concat(first.Symbols, first.Input), input)
+}
+
+// Begins reports whether another trace repeats this one, and perhaps goes on.
+func (t *Trace) Begins(other *Trace) bool {
+	return len(t.Steps) <= len(other.Steps) && slices.EqualFunc(t.Steps, other.Steps[:len(t.Steps)], func(a, b answer.Step) bool {
+		return slices.Equal(a.States, b.States) && slices.Equal(a.Symbols, b.Symbols) && a.Action.Kind == b.Action.Kind
+	})
 }

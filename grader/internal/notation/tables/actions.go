@@ -1,0 +1,204 @@
+package tables
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// An actionReader reads a frame as an LR table.
+type actionReader struct {
+	frame
+	spelling
+	table        *Table
+	read, unread int // actions, and cells
+}
+
+func (f *frame) actions() (ink.Block, bool) {
+	words, ok := f.wordNames()
+	if !ok {
+		return ink.Block{}, false
+	}
+	r := actionReader{frame: *f, spelling: spelling{lexicon: f.Lexicon, stateNames: withAlphabet(words)}, table: &Table{Plain: true}}
+	for index := f.columns[0].index - 1; index > f.names && f.isActionTitle(index); index-- {
+		r.columns = slices.Insert(r.columns, 0, column{index, answer.Foreign, f.grid.Text(f.top, index)})
+	}
+	rows, bottom := r.rows(r.key, r.isEntry)
+	if len(rows) < 2 {
+		return ink.Block{}, false
+	}
+	r.infer(r.columns, rows, &r.table.Piece)
+	r.nameLeftOver(rows)
+	for _, row := range rows {
+		r.readRow(row)
+	}
+	if len(rows) > mostRows {
+		r.table.Refuse(rows[0].name.Pos, mostRows, answer.StatesOfAnswer)
+		bottom = len(f.grid) - 1
+	} else if next := r.rowAt(bottom + 1); r.holds(next, r.isAction) && !r.repeatsTitles(next) {
+		r.table.Doubt(answer.Unread, next.name.Pos, layout.RowText(f.grid[next.at]))
+	}
+	if r.table.Columns = r.symbols(); len(words) > 1 {
+		r.table.StateNames = words
+	}
+	return r.block(r.table, bottom), r.convinces(words != nil)
+}
+
+// convinces reports whether enough was read for the grid to be a table. The less the frame shows, the more it takes.
+func (r *actionReader) convinces(wordNames bool) bool {
+	switch {
+	case r.read == 0, len(r.table.Rows) < 2, r.unread > r.read*2/3:
+		return false
+	case wordNames && (!r.table.does(answer.Move) || r.unread > 2):
+		return false
+	}
+	return len(r.table.Columns) > 1 || r.unread == 0 && !NamesRow(r.Page, r.grid.Text(r.top, r.names))
+}
+
+// NamesRow reports whether text is the numbered name of a state.
+func NamesRow(page *ink.Page, text string) bool {
+	_, ok := rowLabel(page.Read(text))
+	return ok
+}
+
+// rowLabel reads the name of a row, with the marks that may set off the first state or the last.
+func rowLabel(c lex.Cursor) (lex.Label, bool) {
+	if strings.ContainsAny(c.Text, ",+-/&") {
+		c.Text = strings.ReplaceAll(c.Text, " ", "")
+	}
+	c.AnyArrow()
+	c.EatAll("*>[({#")
+	label, ok := c.Label()
+	c.EatAll(":.*)]}†")
+	return label, ok && (c.Done() || c.Sees("(="))
+}
+
+func (r *actionReader) key(name string) (string, bool) {
+	label, ok := rowLabel(r.cursor(name))
+	return string(label.Key), ok
+}
+
+// wordNames gives the names of the rows where they are words and not numbers. It fails at a word that names no state.
+func (f *frame) wordNames() (words map[string]bool, ok bool) {
+	for at := f.top + 1; at < len(f.grid) && !NamesRow(f.Page, f.grid.Text(at, f.names)); at++ {
+		text := f.grid.Text(at, f.names)
+		c := f.Read(strings.TrimSuffix(text, ":"))
+		if len(text) > 3 {
+			c.Keyword(vocab.State)
+		}
+		word := strings.TrimSpace(c.Rest())
+		symbol, isSymbol := f.Lone(word)
+		beginsForm := isSymbol && len(word) > 1 && !f.IsNonterminal(symbol)
+		switch {
+		case text == "":
+			continue
+		case !isWord(word):
+			return words, true
+		case beginsForm, vocab.Of(word).Has(vocab.Conflict | vocab.Keep):
+			return nil, false // sentential forms, or a list of conflicts on its side
+		case words == nil:
+			words = map[string]bool{}
+		}
+		words[word] = true
+	}
+	return words, true
+}
+
+// withAlphabet adds the other capitals to names that begin A, B, as a state may have no row.
+func withAlphabet(names map[string]bool) map[string]bool {
+	names = maps.Clone(names)
+	for letter := 'C'; names["A"] && names["B"] && letter <= 'Z'; letter++ {
+		names[string(letter)] = true
+	}
+	return names
+}
+
+// nameLeftOver gives the one column that has no symbol to the one symbol that has no column.
+func (r *actionReader) nameLeftOver(rows []row) {
+	i, ok := r.leftOver(rows, r.isAction)
+	if !ok {
+		return
+	}
+	onlyMoves := !slices.ContainsFunc(rows, func(row row) bool {
+		acts, _ := r.cell(row.cells[i].Text)
+		return slices.ContainsFunc(acts, func(act lex.Act) bool { return act.Kind != answer.Move })
+	})
+	symbol, ok := r.lacks(r.Grammar.Nonterminals())
+	if !ok || !onlyMoves {
+		symbol, ok = r.lacks(r.Grammar.Terminals())
+	}
+	if ok && (symbol != lr.End || !onlyMoves) {
+		r.columns[i].symbol = symbol
+		r.table.Note(r.columns[i].title, r.Grammar.Name(symbol))
+	}
+}
+
+func (r *actionReader) readRow(written row) {
+	label, _ := rowLabel(r.cursor(written.name.Text))
+	if at, seen := r.table.rows[label.Key]; seen && at != len(r.table.Rows)-1 {
+		r.table.Doubt(answer.Rival, written.name.Pos, layout.RowText(r.grid[written.at]))
+	}
+	row := r.table.row(label.Key, label.Name, written.name.Pos)
+	for i, cell := range written.cells {
+		acts, ok := r.cellUnder(r.columns[i].symbol, cell.Text)
+		switch c := r.columns[i]; {
+		case !c.isTitled():
+			r.readUntitled(row, cell, c, acts)
+		case !ok:
+			r.unread++
+			r.table.Doubt(answer.Unread, cell.Pos, cell.Text)
+		default:
+			r.enter(row, cell, c, acts)
+		}
+	}
+}
+
+// enter puts the actions of a cell under each symbol that the cell spans.
+func (r *actionReader) enter(row *answer.Row, cell document.Cell, c column, acts []lex.Act) {
+	for _, act := range acts {
+		r.read++
+		isName := act.Bare || act.Text[0] == row.Name[0] // S5, where the rows are S0, S1 …
+		isTransition := act.Kind == answer.Move && (isName || act.Goto || r.IsNonterminal(c.symbol))
+		r.table.Plain = r.table.Plain && isTransition
+		if r.isStray(act, cell.Text) {
+			r.table.Guess(cell.Pos, cell.Text)
+		}
+		for _, under := range r.columns {
+			if under.index >= c.index && under.index <= c.index+cell.Span && under.isTitled() {
+				enter(&row.Cells, cell.Pos, under.symbol, act.Action)
+			}
+		}
+	}
+}
+
+// readUntitled reads a cell that stands under no symbol. An LR(0) table may have one action for a whole row.
+func (r *actionReader) readUntitled(row *answer.Row, cell document.Cell, c column, acts []lex.Act) {
+	opensRow := c.title == "" && len(row.Cells) == 0 && c.index <= 2
+	forRow := opensRow || lex.Senses(c.title).Has(vocab.Action|vocab.Reduce|vocab.By)
+	countsSomething := len(c.title) > 3 && !vocab.Of(c.title).Has(vocab.State)
+	for _, act := range acts {
+		repeats := len(c.title) > 3 && slices.ContainsFunc(row.Cells, func(cell answer.Cell) bool { return hasAction(cell.Actions, act.Action) })
+		var under []lr.Symbol
+		switch {
+		case repeats, act.Bare && countsSomething: // a remark
+		case act.Kind == answer.Accept && (c.title != "" || forRow):
+			under = []lr.Symbol{lr.End}
+		case act.Kind == answer.Reduce && forRow:
+			under = r.Grammar.Terminals()
+		default:
+			r.table.Doubt(answer.Unread, cell.Pos, c.title+" "+cell.Text)
+		}
+		for _, terminal := range under {
+			enter(&row.Cells, cell.Pos, terminal, act.Action)
+			r.table.Plain = false
+		}
+	}
+}

@@ -1,0 +1,255 @@
+package tables
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// Listed reads the tables that are written entry by entry. They may complete earlier ones.
+func Listed(page *ink.Page, earlier []*Table) ([]*Table, []*Predictions) {
+	all := slices.Clip(earlier)
+	var run []statement
+	var predictions []*Predictions
+	flush := func() {
+		if table := tableOfRun(page, run, all); table != nil {
+			all = append(all, table)
+		}
+		run = nil
+	}
+	for i := range page.Lines {
+		line := &page.Lines[i]
+		s := statementAt(page, i, run)
+		leaves := line.IsOwned() || s.entries == nil && page.HeadsState(line.Text)
+		if len(run) > 0 && (leaves || line.Section != page.Lines[run[0].line].Section) {
+			flush()
+		}
+		if len(s.entries) > 0 {
+			run = append(run, s)
+		} else if !line.IsOwned() && strings.ContainsAny(line.Text, "=:→>") {
+			predictions = listPredictions(page, i, predictions)
+		}
+	}
+	flush()
+	return all[len(earlier):], predictions
+}
+
+// statementAt reads the entries of a line. A row's list may go on from the line above.
+func statementAt(page *ink.Page, i int, run []statement) statement {
+	text := page.Lines[i].Text
+	if c := page.Read(strings.TrimLeft(text, " [")); page.Lines[i].IsOwned() || c.Done() || c.StartsRule() && !strings.Contains(text, "[") {
+		return statement{}
+	}
+	text = unquoted(page, text)
+	s := readRow(page.Cursor(text))
+	if s.entries == nil && strings.ContainsAny(text, "([") && !definesState(page, text) {
+		s = readCalls(page.Cursor(text))
+	}
+	if n := len(run) - 1; len(s.entries) == 0 && n >= 0 && goesOn(page, run[n], i) {
+		s = readList(page.Cursor(text), run[n].entries[0].state)
+		s.loose = true
+	}
+	s.line = i
+	return s
+}
+
+var quoted = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`"[^"]+"|\B'[^']+'\B`) })
+
+// unquoted blanks the quotes of a table that a program has printed.
+func unquoted(page *ink.Page, text string) string {
+	if !strings.ContainsAny(text, `"'`) || page.Names(`"`) {
+		return text
+	}
+	return quoted().ReplaceAllStringFunc(text, func(q string) string { return " " + q[1:len(q)-1] + " " })
+}
+
+// goesOn reports whether a line is the rest of a statement: that one ends with a comma, or this one is indented.
+func goesOn(page *ink.Page, above statement, i int) bool {
+	indent := func(text string) int { return len(text) - len(strings.TrimLeft(text, " \t")) }
+	text := page.Lines[above.line].Text
+	return above.line == i-1 && (strings.ContainsAny(lex.LastRune(text), ",;") || indent(page.Lines[i].Text) > indent(text))
+}
+
+// definesState tells "I5 = g(I2, a): S → A a •" from an entry that reduces.
+func definesState(page *ink.Page, text string) bool {
+	c := page.Read(text)
+	_, named := c.Label()
+	return named && c.Eat("=") && page.HasItem(text)
+}
+
+func listPredictions(page *ink.Page, i int, all []*Predictions) []*Predictions {
+	if n := len(all) - 1; n >= 0 && all[n].Section == page.Lines[i].Section {
+		if all[n].list(page, i) {
+			all[n].To = i
+		}
+	} else if p := (&Predictions{Piece: page.PieceAt(i)}); p.list(page, i) {
+		return append(all, p)
+	}
+	return all
+}
+
+// firm drops the loose statements of a run that is no whole table.
+func firm(run []statement) []statement {
+	if len(run) > 2 && slices.ContainsFunc(run, func(s statement) bool { return s.does(accepts) }) {
+		return run
+	}
+	return slices.DeleteFunc(run, func(s statement) bool { return s.loose })
+}
+
+// tableOfRun makes a table of some statements. Gotos alone are transitions, unless they complete a table.
+func tableOfRun(page *ink.Page, run []statement, earlier []*Table) *Table {
+	if len(run) == 0 {
+		return nil
+	}
+	onlyGotos := !slices.ContainsFunc(run, func(s statement) bool { return s.does(isAction) || !page.IsNonterminal(s.entries[0].symbols[0]) })
+	if onlyGotos && lacksGotosAbove(page, earlier, run[0].line) {
+		table := tableOf(page, run)
+		table.Plain = true
+		return table
+	}
+	run = firm(run)
+	first := slices.IndexFunc(run, func(s statement) bool { return s.does(isAction) })
+	if first < 0 {
+		return nil
+	}
+	// Gotos just above the first action are the table's if they are written as its cells, or open its question.
+	opens := run[0].line == 0 || page.Lines[run[0].line-1].Section != page.Lines[run[0].line].Section
+	for first > 0 && run[first-1].line >= run[first].line-2 {
+		if !opens && !strings.Contains(page.Lines[run[first-1].line].Text, "[") {
+			break
+		}
+		first--
+	}
+	return tableOf(page, run[first:])
+}
+
+// lacksGotosAbove reports whether a table of actions alone ends just above a line.
+func lacksGotosAbove(page *ink.Page, tables []*Table, line int) bool {
+	const near = 6
+	return slices.ContainsFunc(tables, func(t *Table) bool {
+		justAbove := t.To < line && line <= t.To+near && t.Section == page.Lines[line].Section
+		return justAbove && t.lacksGotos(page)
+	})
+}
+
+func (t *Table) lacksGotos(page *ink.Page) bool {
+	return !t.Plain && !slices.ContainsFunc(t.Columns, page.IsNonterminal)
+}
+
+func tableOf(page *ink.Page, run []statement) *Table {
+	t := &Table{Piece: page.PieceAt(run[0].line), Listed: true, shared: map[int]ink.Hold{}}
+	t.To = run[len(run)-1].line
+	for _, s := range run {
+		line := &page.Lines[s.line]
+		for _, e := range s.entries {
+			row := t.row(e.state.Key, e.state.Name, line.Pos)
+			for _, symbol := range e.symbols {
+				t.Columns = withColumn(t.Columns, symbol)
+				for _, act := range e.acts {
+					enter(&row.Cells, line.Pos, symbol, act.Action)
+				}
+			}
+		}
+		if t.claim(page, s); s.guessed {
+			t.Guess(line.Pos, line.Text)
+		}
+	}
+	// A few entries may be part of some other answer, such as a list of conflicts.
+	whole := t.Accepts()
+	for _, s := range run {
+		if !whole || lex.Senses(page.Lines[s.line].Text).Has(vocab.Follow|vocab.Conflict) {
+			t.shared[s.line] = ink.Claimed
+		}
+	}
+	return t
+}
+
+// claim accounts for the entries of a statement, and for the items and sets that are given as their reasons.
+func (t *Table) claim(page *ink.Page, s statement) {
+	text, at := page.Lines[s.line].Text, 0
+	for _, span := range append(s.spans, [2]int{len(text), len(text)}) {
+		if at < span[0] && isReason(page, text[at:span[0]]) {
+			t.ClaimWorking(s.line, at, span[0])
+		}
+		t.Claim(s.line, span[0], span[1])
+		at = max(at, span[1])
+	}
+}
+
+func isReason(page *ink.Page, text string) bool {
+	if text = strings.TrimSpace(text); len(text) < 3 {
+		return false
+	}
+	looks := ink.Leftover(page.Lexicon, text, true).Looks
+	return looks.Has(ledger.Items|ledger.Sets) && !looks.Has(ledger.Cells|ledger.Retraction|ledger.Alternative)
+}
+
+// Headed reads the tables that have each row's entries under the state's heading.
+func Headed(page *ink.Page) (all []*Table) {
+	const longestLine = 160
+	var run []statement
+	var state lex.Label
+	seen := map[string]bool{} // the states of the run
+	flush := func() {
+		if table := headedTable(page, firm(run)); table != nil {
+			all = append(all, table)
+		}
+		run, state, seen = nil, lex.Label{}, map[string]bool{}
+	}
+	for i := range page.Lines {
+		line := &page.Lines[i]
+		if state.Key != "" && (line.Section != page.Lines[i-1].Section || line.IsOwned()) {
+			flush()
+		}
+		if line.IsClaimed() || len(line.Text) > longestLine {
+			continue
+		}
+		if label, ok := heading(page.Cursor(line.Text)); ok {
+			if seen[string(label.Key)] {
+				flush()
+			}
+			state = label
+		} else if state.Key != "" {
+			if s := readList(page.Cursor(line.Text), state); s.entries != nil {
+				s.line, seen[string(state.Key)] = i, true
+				run = append(run, s)
+			}
+		}
+	}
+	flush()
+	return all
+}
+
+func heading(c lex.Cursor) (lex.Label, bool) {
+	label, ok := c.SingleLabel()
+	return label, ok && (c.Eat(":") || !label.Bare()) && c.Done()
+}
+
+func headedTable(page *ink.Page, run []statement) *Table {
+	reducing := slices.ContainsFunc(run, func(s statement) bool { return s.does(reduces) })
+	if !reducing || run[0].entries[0].state == run[len(run)-1].entries[0].state {
+		return nil
+	}
+	t := tableOf(page, run)
+	t.headed = true
+	// The items may stand under the same headings, and then the moves are their transitions too.
+	items := slices.ContainsFunc(page.Lines[t.From:t.To], func(l ink.Line) bool { return !l.IsClaimed() && page.HasItem(l.Text) })
+	for _, s := range run {
+		if t.shared[s.line] = ink.Claimed; items && !s.does(reduces) {
+			t.shared[s.line] = ink.Free
+		}
+	}
+	for i := max(t.From-1, 0); i < t.To && !items; i++ {
+		if _, ok := heading(page.Cursor(page.Lines[i].Text)); ok {
+			page.ClaimLine(&t.Piece, i)
+			t.shared[i] = ink.Claimed
+		}
+	}
+	return t
+}

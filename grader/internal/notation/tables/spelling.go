@@ -1,0 +1,254 @@
+package tables
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// A form is the way in which an action is written, with # for its state or its production: "+#", "przesuń#".
+type form string
+
+// A spelling is how one table writes its cells. What the vocabulary does not know is
+// inferred from where it stands, and only ever for a meaning that the table has no usual way to write.
+type spelling struct {
+	lexicon    *lex.Lexicon
+	stateNames map[string]bool
+	meanings   map[form]answer.ActionKind
+	filler     string // of the empty cells
+	open       []*usage
+}
+
+// A usage is where the entries of one form stand, if the vocabulary leaves their meaning open.
+type usage struct {
+	form      form
+	example   string
+	argument  answer.Label // of the example
+	terminals int          // entries under terminals
+	gotos     int          // and under nonterminals
+	reducing  int          // under the end marker or twice in a row, as no shift is
+	highest   int          // of its numbers
+	row       string       // the name of the last one's row
+}
+
+func (s *spelling) cursor(text string) lex.Cursor {
+	c := s.lexicon.Read(text)
+	c.StateNames = s.stateNames
+	return c
+}
+
+// formOf takes the first number or state's name out of a text.
+func (s *spelling) formOf(text string) (form, answer.Label) {
+	tidy := func(text string) form { return form(strings.ToLower(strings.ReplaceAll(text, " ", ""))) }
+	for c := s.cursor(text); !c.Done(); {
+		before := text[:c.At]
+		if label := c; c.Sees("0123456789") {
+			if found, ok := label.Label(); ok {
+				return tidy(before + "#" + label.Rest()), found.Key
+			}
+			digits := c.Digits()
+			return tidy(before + "#" + c.Rest()), answer.Label(digits)
+		}
+		if word := c.Letters(); s.stateNames[word] {
+			return tidy(before + "#" + c.Rest()), answer.Label(word)
+		} else if word == "" {
+			c.Rune()
+		}
+	}
+	return tidy(text), ""
+}
+
+func entriesOf(cell string) []string {
+	return strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune("/,;\n", r) })
+}
+
+// cell reads the actions of a cell.
+func (s *spelling) cell(text string) ([]lex.Act, bool) {
+	if text == "" || text == s.filler {
+		return nil, true
+	}
+	if len(s.meanings) == 0 || !slices.ContainsFunc(entriesOf(text), s.isInferred) {
+		c := s.cursor(text)
+		return c.Cell()
+	}
+	var acts []lex.Act
+	for _, entry := range entriesOf(text) {
+		more, ok := s.entry(strings.TrimSpace(entry))
+		if acts = append(acts, more...); !ok {
+			return nil, false
+		}
+	}
+	return acts, true
+}
+
+// cellUnder reads a cell in its column. A number under a nonterminal is a goto, whatever it is elsewhere.
+func (s *spelling) cellUnder(symbol lr.Symbol, text string) ([]lex.Act, bool) {
+	if written, _ := s.formOf(text); written == "#" && text != s.filler && s.lexicon.IsNonterminal(symbol) {
+		c := s.cursor(text)
+		return c.Cell()
+	}
+	return s.cell(text)
+}
+
+func (s *spelling) isInferred(entry string) bool {
+	written, _ := s.formOf(entry)
+	return s.meanings[written] != answer.NoAction
+}
+
+func (s *spelling) entry(text string) ([]lex.Act, bool) {
+	written, argument := s.formOf(text)
+	act := lex.Act{Action: answer.Action{Kind: s.meanings[written], Text: text}}
+	switch act.Kind {
+	case answer.NoAction:
+		c := s.cursor(text)
+		return c.Cell()
+	case answer.Move:
+		act.Target, act.Bare = argument, true
+	case answer.Reduce:
+		number, err := strconv.Atoi(string(argument))
+		act.Number, act.HasNumber = number, true
+		return []lex.Act{act}, err == nil
+	}
+	return []lex.Act{act}, true
+}
+
+func (s *spelling) isAction(text string) bool {
+	acts, _ := s.cell(text)
+	return len(acts) > 0
+}
+
+// isEntry reports whether a text is an action, or has the build of one in words that are not known.
+func (s *spelling) isEntry(text string) bool {
+	_, argument := s.formOf(text)
+	return argument != "" && len(strings.Fields(text)) <= 2 || s.isAction(text)
+}
+
+// isStray reports whether a number was taken for a state although its letter or sign is one of a kind in the table.
+func (s *spelling) isStray(act lex.Act, cell string) bool {
+	if !act.Bare || cell == string(act.Target) {
+		return false
+	}
+	written, _ := s.formOf(cell)
+	return slices.ContainsFunc(s.open, func(u *usage) bool { return u.form == written && u.terminals == 1 && u.gotos == 0 })
+}
+
+// infer finds the filler, and the forms of whichever of shift, reduce, goto and accept have no known one.
+func (s *spelling) infer(columns []column, rows []row, piece *ink.Piece) {
+	s.filler = fillerOf(columns, rows, func(text string) bool {
+		c := s.cursor(text)
+		_, readable := c.Cell()
+		return readable || lex.Senses(text).Has(vocab.Shift|vocab.Reduce)
+	})
+	known := s.survey(columns, rows)
+	s.meanings = map[form]answer.ActionKind{}
+	mean := func(u *usage, kind answer.ActionKind, word string) {
+		c := s.cursor(u.example)
+		if acts, _ := c.Cell(); len(acts) != 1 || acts[0].Kind != kind {
+			s.meanings[u.form] = kind
+			piece.Note(u.example, strings.TrimSpace(word+" "+string(u.argument)))
+		}
+	}
+	if reduces := s.commonest(s.reducing); reduces != nil && !known[answer.Reduce] && (known[answer.Move] || len(s.open) > 1) {
+		mean(reduces, answer.Reduce, "reduce")
+	}
+	if shifts := s.commonest(func(u *usage) int { return u.terminals - u.reducing }); shifts != nil && !known[answer.Move] {
+		mean(shifts, answer.Move, "shift")
+	}
+	ofNames, _ := s.formOf(rows[0].name.Text)
+	gotos := s.commonest(func(u *usage) int { return u.gotos })
+	for _, u := range s.open {
+		// An error routine may stand under nonterminals too, but then more often under terminals.
+		if u.form == ofNames && u.form != "#" || u == gotos && u.terminals == 0 {
+			mean(u, answer.Move, "goto")
+		} else if !known[answer.Accept] && s.accepts(u, columns, rows[0]) {
+			mean(u, answer.Accept, "accept")
+		}
+	}
+}
+
+// survey gathers the open forms, and gives the kinds of action that are written in a known way.
+func (s *spelling) survey(columns []column, rows []row) (known [answer.Reject + 1]bool) {
+	byForm := map[form]*usage{}
+	for _, r := range rows {
+		var above []string // the entries to the left
+		for i, cell := range r.cells {
+			under := columns[i].symbol
+			for _, entry := range s.openEntries(cell.Text, under, &known) {
+				written, argument := s.formOf(entry)
+				u := byForm[written]
+				if u == nil {
+					u = &usage{form: written, example: entry, argument: argument}
+					byForm[written], s.open = u, append(s.open, u)
+				}
+				number, _ := strconv.Atoi(string(argument))
+				if s.lexicon.IsNonterminal(under) {
+					u.gotos++
+					continue
+				}
+				u.terminals, u.highest, u.row = u.terminals+1, max(u.highest, number), r.name.Text
+				if under == lr.End || slices.Contains(above, entry) {
+					u.reducing++
+				}
+				above = append(above, entry)
+			}
+		}
+	}
+	return known
+}
+
+// openEntries gives the entries of a cell that no known word explains, and records the kinds of the others.
+func (s *spelling) openEntries(text string, under lr.Symbol, known *[answer.Reject + 1]bool) []string {
+	acts, ok := s.cell(text)
+	for _, act := range acts {
+		isShift := !act.Bare && under != answer.Foreign && !s.lexicon.IsNonterminal(under)
+		known[act.Kind] = known[act.Kind] || act.Kind != answer.Move || isShift
+	}
+	isErrorRoutine := len(acts) == 0 && text != s.filler && strings.ContainsAny(text, "0123456789")
+	isOpen := !ok || isErrorRoutine || slices.ContainsFunc(acts, func(act lex.Act) bool { return act.Bare })
+	if !isOpen || under == answer.Foreign {
+		return nil
+	}
+	return entriesOf(text)
+}
+
+// commonest gives the form with an argument that has the highest count. Error routines come last.
+func (s *spelling) commonest(count func(*usage) int) (best *usage) {
+	isRoutine := func(u *usage) bool { return u.form == "e#" && (u.reducing > 0 || len(s.open) > 1 && u.gotos > 1) }
+	for _, u := range s.open {
+		isFree := u.argument != "" && s.meanings[u.form] == answer.NoAction && !isRoutine(u)
+		if isFree && count(u) > 0 && (best == nil || count(u) > count(best)) {
+			best = u
+		}
+	}
+	return best
+}
+
+// reducing counts the entries of a form that stand as only reductions do, if they are enough to tell.
+func (s *spelling) reducing(u *usage) int {
+	if u.reducing < 2 || 3*u.reducing < u.terminals || u.highest > len(s.lexicon.Grammar.Productions()) {
+		return 0
+	}
+	return u.reducing
+}
+
+// accepts reports whether a form is one word, under the end marker, in the row that the start symbol leads to.
+func (s *spelling) accepts(u *usage, columns []column, first row) bool {
+	start := slices.IndexFunc(columns, func(c column) bool { return c.symbol == s.lexicon.Grammar.Start() })
+	isWord := u.argument == "" && strings.ContainsFunc(u.example, unicode.IsLetter) && !ink.SaysNothing(u.example)
+	if isOnly := u.terminals == 1 && u.reducing == 1; !isWord || !isOnly || vocab.Of(u.example).Has(vocab.Shift|vocab.Reduce) {
+		return false
+	}
+	if start < 0 {
+		return len(s.meanings) > 0 // the GOTO part stands apart, and the other words are not known either
+	}
+	_, target := s.formOf(first.cells[start].Text)
+	_, own := s.formOf(u.row)
+	return target == own
+}

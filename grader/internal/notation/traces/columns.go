@@ -1,0 +1,308 @@
+package traces
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// A field is what a column or a key holds.
+type field int
+
+const (
+	remark field = iota // or whatever else the other fields say already
+	stack
+	remaining
+	action
+	topState
+	nextState
+)
+
+// fieldOf gives what a title says that its column holds.
+func fieldOf(title string) field {
+	if len(title) > 48 {
+		return remark
+	}
+	switch senses := lex.Senses(title); {
+	case senses.Has(vocab.Input):
+		return remaining
+	case senses.Has(vocab.Stack | vocab.Symbols):
+		return stack
+	case senses.Has(vocab.Action | vocab.Reduce | vocab.Shift), strings.EqualFold(title, "output"), strings.HasPrefix(strings.ToLower(title), "produ"):
+		return action
+	case senses.Has(vocab.Goto):
+		return nextState
+	}
+	return remark
+}
+
+// A sheet is the part of a grid that a trace takes up.
+type sheet struct {
+	*ink.Page
+	layout.Region
+	titles []document.Cell
+	body   layout.Grid // one row for each step, wrapped cells joined
+	input  int         // the column
+	piece  *ink.Piece
+}
+
+// Grid reads the trace whose titles are in a row, or that begins in the first row without any.
+func Grid(page *ink.Page, grid layout.Grid, top int) (ink.Block, bool) {
+	s := sheet{Page: page, Region: layout.Region{Top: top, Bottom: top}, titles: grid[top], piece: &ink.Piece{}}
+	if s.input = s.titledInput(grid); s.input < 0 {
+		s.input = s.shrinking(grid[top+1:])
+	}
+	if untitled := s.input >= 0 && s.isInput(grid.Text(top, s.input)); top == 0 && (untitled || s.input < 0) {
+		s.input, s.titles, s.Bottom = s.shrinking(grid), nil, -1
+	}
+	if s.input < 0 {
+		return ink.Block{}, false
+	}
+	titled := fieldOf(s.title(s.input)) == remaining
+	isFilled := func(column int) bool {
+		return grid.Text(top, column) != "" || !titled && grid.Text(top+2, column) != "" || counts(columnOf(grid[top+1:], column))
+	}
+	for s.Left = s.input; isFilled(s.Left - 1); s.Left-- {
+	}
+	for s.Right = s.input; isFilled(s.Right + 1); s.Right++ {
+	}
+	if s.gather(grid); len(s.body) == 0 {
+		return ink.Block{}, false
+	}
+	rows := s.rows()
+	traces := build(page, rows, s.piece)
+	if len(traces) == 0 || !titled && (!startsRun(traces[0].Steps) || len(rows[1].stacks) == 0) {
+		return ink.Block{}, false
+	}
+	return ink.Block{Region: s.Region, Whole: s.piece, Parts: ink.Parts(traces)}, unread(s.piece) <= len(rows)*2/3
+}
+
+// unread counts the fields that could not be read.
+func unread(piece *ink.Piece) (count int) {
+	for _, doubt := range piece.Doubts {
+		count += oneIf(doubt.Reason == answer.Unread)
+	}
+	return count
+}
+
+func (s *sheet) title(column int) string { return layout.Grid{s.titles}.Text(0, column) }
+
+func (s *sheet) isInput(text string) bool {
+	in, ok := readInput(s.Page, text)
+	return ok && (in.ended || len(in.symbols) > 0)
+}
+
+// titledInput gives the column that is called the input. Of several, it is the one with most under it.
+func (s *sheet) titledInput(grid layout.Grid) int {
+	found := -1
+	for i, cell := range s.titles {
+		below := grid.Text(s.Top+1, i)
+		if fieldOf(cell.Text) == remaining && s.isInput(below) && len(below) > len(grid.Text(s.Top+1, found)) {
+			found = i
+		}
+	}
+	_, nextIsSymbol := s.ColumnTitle(grid.Text(s.Top+1, found+1))
+	if found >= 0 && nextIsSymbol && s.title(found+1) == "" {
+		return -1 // "Input" stands over the terminals of a table
+	}
+	return found
+}
+
+// shrinking finds a column whose first rows are terminals, each the row above or the end of it.
+func (s *sheet) shrinking(rows layout.Grid) int {
+	const sample = 4
+	if len(rows) < 3 {
+		return -1
+	}
+	for column := range rows[0] {
+		first, ok := readInput(s.Page, rows.Text(0, column))
+		above := first
+		for i := 1; i < min(len(rows), sample) && ok && len(first.symbols) > 0; i++ {
+			here, isInput := readInput(s.Page, rows.Text(i, column))
+			read := len(above.symbols) - len(here.symbols)
+			ok, above = isInput && (read == 0 || read == 1) && slices.Equal(above.symbols[read:], here.symbols), here
+		}
+		if ok && len(above.symbols) < len(first.symbols) && (len(above.symbols) > 0 || above.ended) {
+			return column
+		}
+	}
+	return -1
+}
+
+func columnOf(rows layout.Grid, column int) []string {
+	texts := make([]string, len(rows))
+	for i := range rows {
+		texts[i] = rows.Text(i, column)
+	}
+	return texts
+}
+
+// gather takes the rows down to the end of the trace.
+func (s *sheet) gather(grid layout.Grid) {
+	for at := s.Bottom + 1; at < len(grid) && at <= s.Bottom+2; at++ {
+		cells := make([]document.Cell, s.Right+1)
+		for i := s.Left; i <= s.Right; i++ {
+			if cells[i] = grid.Cell(at, i); len(s.body) > 0 && lex.OneOf(cells[i].Text, `"〃`) {
+				cells[i].Text = s.body[len(s.body)-1][i].Text
+			}
+		}
+		text := cells[s.input].Text
+		acts := slices.ContainsFunc(cells, func(cell document.Cell) bool { return readDeed(s.Page, cell.Text).Kind != answer.NoAction })
+		switch {
+		case layout.IsEmpty(cells):
+			continue
+		case text != "" && text == s.title(s.input): // on a new page
+		case at == s.Bottom+1 && s.wraps(cells):
+			for i, cell := range cells {
+				above := &s.body[len(s.body)-1][i]
+				above.Text = strings.TrimSpace(above.Text + " " + cell.Text)
+			}
+		case s.isInput(text), acts, text != "" && !layout.IsEmpty(cells[:s.input]) && at == s.Bottom+1:
+			s.body = append(s.body, cells)
+		default:
+			return
+		}
+		s.Bottom = at
+	}
+}
+
+// wraps reports whether a line is the rest of the cells above it: it is no step by itself.
+func (s *sheet) wraps(cells []document.Cell) bool {
+	if len(s.body) == 0 {
+		return false
+	}
+	above, _ := readInput(s.Page, s.body[len(s.body)-1][s.input].Text)
+	first, _ := readInput(s.Page, s.body[0][s.input].Text)
+	if cells[s.input].Text != "" {
+		return first.ended && !above.ended && layout.IsEmpty(cells[s.input+1:]) || len(s.body) == 1 && !first.ended && layout.IsEmpty(cells[:s.input])
+	}
+	for i, cell := range cells {
+		d := readDeed(s.Page, cell.Text)
+		c := s.Read(cell.Text)
+		isOwnAction := d.Kind != answer.NoAction && !d.Goto && !c.StartsRule()
+		if isOwnAction || cell.Text != "" && s.body[len(s.body)-1][i].Text == "" {
+			return false
+		}
+	}
+	return above.ended || len(above.symbols) > 0
+}
+
+// rows sorts the cells into fields.
+func (s *sheet) rows() []row {
+	fields := s.fields()
+	rows := make([]row, len(s.body))
+	for n, cells := range s.body {
+		r := &rows[n]
+		for i, cell := range slices.Backward(cells) {
+			if cell.Text != "" {
+				r.pos = cells[i].Pos
+			}
+		}
+		for i, cell := range cells {
+			r.put(fields[i], cell.Text)
+			if fields[i] == remark && len(cell.Text) > 3 && ink.Leftover(s.Lexicon, cell.Text, true).Looks.Has(ledger.Retraction|ledger.Alternative) {
+				s.piece.Doubt(answer.Ambiguous, cell.Pos, cell.Text)
+			}
+		}
+	}
+	return rows
+}
+
+func (r *row) put(f field, text string) {
+	switch {
+	case text == "":
+	case f == stack:
+		r.stacks = append(r.stacks, text)
+	case f == remaining:
+		r.input = text
+	case f == action:
+		r.actions = append(r.actions, text)
+	case f == topState:
+		r.top = text
+	case f == nextState:
+		r.goesTo = text
+	}
+}
+
+// fields tells what each column holds, by what changes in it from row to row, and then by its title.
+func (s *sheet) fields() []field {
+	fields := make([]field, s.Right+1)
+	hasStates, untitled := false, -1
+	for i := s.Left; i <= s.Right; i++ {
+		texts, titled := columnOf(s.body, i), fieldOf(s.title(i))
+		switch c := s.profile(texts); {
+		case i == s.input:
+			fields[i] = remaining
+		case titled == action, titled == nextState:
+			fields[i] = titled
+		case counts(texts) && (titled != stack || !c.isSingle):
+		case c.grows && c.isStack && !c.isConsumed, titled == stack && !c.isSingle && !c.isConsumed:
+			fields[i], hasStates = stack, hasStates || c.hasStates
+		case titled == stack && c.hasStates:
+			fields[i] = topState
+		case titled == stack && len(texts) < 4 && !c.isLookahead:
+			fields[i] = stack
+		case c.mayAct && !c.isLookahead && untitled < 0:
+			untitled = i
+		}
+	}
+	if at := slices.Index(fields, topState); at >= 0 && !hasStates {
+		fields[at] = stack
+	}
+	if untitled >= 0 && !slices.Contains(fields, action) {
+		fields[untitled] = action
+	}
+	return fields
+}
+
+// A profile is what the cells of a column have in common.
+type profile struct {
+	isStack     bool // most are states and symbols
+	hasStates   bool
+	isSingle    bool // none has more than one of them
+	grows       bool // at most shifts
+	isLookahead bool // most are the first symbol of the input
+	isConsumed  bool // they are the input that has been read: no reduction changes them
+	mayAct      bool // most are filled, and are no stacks or are actions
+}
+
+func (s *sheet) profile(texts []string) profile {
+	p := profile{isSingle: true}
+	reader := laxStackReader(s.Page, texts[0])
+	var stacks, peeks, shifted, grown, reduced, changed, acts int
+	var above input
+	for i, text := range texts {
+		here, _ := readInput(s.Page, s.body[i][s.input].Text)
+		states, groups, ok := reader.tokens(text)
+		symbols := slices.Concat(groups...)
+		p.hasStates = p.hasStates || len(states) > 0
+		p.isSingle = p.isSingle && ok && len(states)+len(symbols) <= 1 && (len(states) == 0 || len(states[0]) < 3 || s.RowNames[states[0]])
+		stacks += oneIf(ok)
+		peeks += oneIf(ok && len(states) == 0 && slices.Equal(symbols, here.symbols[:min(len(here.symbols), 1)]))
+		acts += oneIf(text != "" && (!ok || len(states) == 1 && len(symbols) <= 1 || readDeed(s.Page, text).Kind != answer.NoAction))
+		if i > 0 && len(here.symbols) < len(above.symbols) {
+			shifted, grown = shifted+1, grown+oneIf(len(text) > len(texts[i-1]))
+		} else if i > 0 {
+			reduced, changed = reduced+1, changed+oneIf(text != texts[i-1])
+		}
+		above = here
+	}
+	most := func(count int) bool { return 3*count > 2*len(texts) }
+	p.isStack, p.isLookahead, p.mayAct = most(stacks), most(peeks), 2*acts > len(texts)
+	p.grows, p.isConsumed = 3*grown > 2*shifted, reduced > 1 && changed == 0 && !p.hasStates
+	return p
+}
+
+func oneIf(holds bool) int {
+	if holds {
+		return 1
+	}
+	return 0
+}

@@ -1,0 +1,126 @@
+package traces
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
+)
+
+// cuts are the ways to part a line into fields, the plainest first.
+var cuts = [...]func(*ink.Page, *layout.Line) []string{atDot, atBars, atGaps, atCommas, atLandmarks}
+
+// atBars cuts a line at bars and tabs.
+func atBars(page *ink.Page, line *layout.Line) (fields []string) {
+	for text := range strings.FieldsFuncSeq(line.Text, func(r rune) bool { return r == '|' && !page.Names("|") || r == '\t' }) {
+		if text = strings.TrimSpace(text); text != "" {
+			fields = append(fields, text)
+		}
+	}
+	return partStepNumber(fields)
+}
+
+// atGaps cuts a line at wide gaps, and at the bar that may part the stack from the input.
+func atGaps(page *ink.Page, line *layout.Line) (fields []string) {
+	if before, after, ok := strings.Cut(line.Text, "|"); ok && line.Words == nil && !page.Names("|") {
+		return slices.Concat(atGaps(page, &layout.Line{Text: before}), atGaps(page, &layout.Line{Text: after}))
+	}
+	for _, phrase := range line.Phrases(layout.UsualTab) {
+		fields = append(fields, phrase.Text)
+	}
+	return partStepNumber(fields)
+}
+
+// atDot cuts a configuration written as one form, with a dot between the stack and the input.
+func atDot(page *ink.Page, line *layout.Line) []string {
+	before, after, ok := strings.Cut(line.Text, "•")
+	if !ok || strings.ContainsAny(before, "→>,") || len(atGaps(page, &layout.Line{Text: before})) > 1 {
+		return nil
+	}
+	return slices.Concat(partStepNumber([]string{strings.TrimSpace(before) + " •"}), atGaps(page, &layout.Line{Text: after}))
+}
+
+// partStepNumber parts "(3) 0 2" or "3. 0 2" into the number and the stack.
+func partStepNumber(fields []string) []string {
+	if len(fields) > 0 {
+		number, rest, ok := strings.Cut(fields[0], " ")
+		if _, err := strconv.Atoi(strings.Trim(number, "().:")); ok && err == nil && strings.ContainsAny(number, ").:") {
+			return slices.Concat([]string{number, rest}, fields[1:])
+		}
+	}
+	return fields
+}
+
+// atCommas cuts a configuration such as (0 2, a, b$) or [0, a, 2], b$, shift.
+func atCommas(page *ink.Page, line *layout.Line) (fields []string) {
+	text := strings.TrimLeft(line.Text, " ⊢|-→⇒=>")
+	if numbered := partStepNumber([]string{text}); len(numbered) == 2 && strings.HasPrefix(numbered[1], "(") {
+		text = numbered[1]
+	}
+	var after string
+	if opened, end := lex.Plain(text), strings.LastIndexAny(text, "$#⊣"); end > 0 && opened.EatOne("(<[⟨") {
+		if c := lex.Plain(text[end:]); c.EatAll(`$#⊣"`) && c.EatOne(")⟩>]") {
+			text, after = text[opened.At:end+c.At-len(lex.LastRune(c.Text[:c.At]))], strings.Trim(c.Rest(), " ⊢|-")
+		}
+	}
+	separator := ','
+	if strings.Contains(text, ";") && !page.Names(";") {
+		separator = ';'
+	}
+	depth, start := 0, 0
+	for at, r := range text + string(separator) {
+		switch {
+		case r == '[' && !page.Names("["):
+			depth++
+		case r == ']' && !page.Names("]"):
+			depth--
+		case r == separator && depth <= 0:
+			fields, start = append(fields, strings.TrimSpace(text[start:at])), at+1
+		}
+	}
+	if after != "" {
+		fields = append(fields, after)
+	}
+	return fields
+}
+
+// atLandmarks cuts a line that has only single spaces: after the last state, and after the end marker.
+func atLandmarks(_ *ink.Page, line *layout.Line) []string {
+	text := strings.TrimSpace(line.Text)
+	end := strings.LastIndexAny(text, "$#") + 1
+	top := strings.LastIndexAny(text[:end], digits) + 1
+	if top == 0 {
+		return nil
+	}
+	fields := partStepNumber([]string{text[:top], strings.TrimSpace(text[top:end])})
+	if rest := strings.TrimSpace(text[end:]); rest != "" {
+		fields = append(fields, rest)
+	}
+	return fields
+}
+
+// Parted gives a line of its own to each link of a chain such as (0, ab$) ⊢ (0 a 2, b$).
+func Parted(lines []layout.Line) []layout.Line {
+	chained := func(line layout.Line) bool {
+		return strings.Contains(line.Text, ") |- ") || strings.Contains(line.Text, ") ⊢ ")
+	}
+	if !slices.ContainsFunc(lines, chained) {
+		return lines
+	}
+	var parted []layout.Line
+	for _, line := range lines {
+		if !chained(line) {
+			parted = append(parted, line)
+			continue
+		}
+		for link := range strings.SplitSeq(strings.ReplaceAll(line.Text, "|- ", "⊢ "), "⊢ ") {
+			if link = strings.TrimSpace(link); link != "" {
+				parted = append(parted, layout.Line{Pos: line.Pos, Text: link, Section: line.Section})
+			}
+		}
+	}
+	return parted
+}

@@ -1,0 +1,111 @@
+package traces
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// Moves reads lines that give a parser's actions and no stacks: as a list, or told in sentences.
+func Moves(page *ink.Page, lines []int) *Trace {
+	var t *Trace
+	narrated := false
+	for _, i := range lines {
+		line := &page.Lines[i]
+		steps, ok := listedMoves(page.Cursor(line.Text))
+		if !ok {
+			steps = narratedMoves(page, line.Text)
+			narrated = narrated || steps != nil
+		}
+		if line.IsOwned() || !ok && steps == nil {
+			continue
+		}
+		if t == nil {
+			t = &Trace{Piece: page.PieceAt(i)}
+		}
+		for _, s := range steps {
+			// A closing sentence may say the end again.
+			if n := len(t.Steps) - 1; n < 0 || !ends(s) || t.Steps[n].Action.Kind != s.Action.Kind {
+				s.Pos = line.Pos
+				t.Steps = append(t.Steps, s)
+			}
+		}
+		t.To = i
+		page.ClaimLine(&t.Piece, i)
+	}
+	if t == nil || len(t.Steps) < 2 || narrated && len(t.Steps) < 4 {
+		return nil
+	}
+	if narrated || len(t.Claims) < len(lines) {
+		t.Guess(t.Pos, page.Lines[t.From].Text)
+	}
+	return t
+}
+
+// listedMoves reads a line of actions alone, after its number or a few words.
+func listedMoves(c lex.Cursor) (steps []answer.Step, ok bool) {
+	if number := c; number.EatAll("("+digits) && number.EatAll(").:") {
+		c = number
+	}
+	if lead, _, ok := strings.Cut(c.Rest(), ": "); ok && !lex.Senses(lead).Has(vocab.Shift|vocab.Reduce|vocab.State) && !strings.ContainsAny(lead, digits+"$") {
+		c.At = len(c.Text) - len(c.Rest()) + len(lead) + 1
+	}
+	for !c.Done() {
+		act, ok := c.Action()
+		if !ok || act.Bare {
+			return nil, false
+		}
+		if act.Kind == answer.Move && act.Target == "" {
+			c.WholeSymbol()
+		}
+		if !act.Goto {
+			steps = append(steps, answer.Step{Action: act.Action})
+		}
+		c.EatAll(",;.)")
+		c.AnyArrow()
+	}
+	return steps, true
+}
+
+// narratedMoves reads the sentences of a line, each with an action and perhaps the state that it is taken in.
+func narratedMoves(page *ink.Page, text string) (steps []answer.Step) {
+	for sentence := range strings.SplitSeq(strings.ReplaceAll(text, "; ", ". "), ". ") {
+		d := readDeed(page, sentence)
+		before, after, _ := strings.Cut(sentence, d.Text)
+		if showsStack(page, before) || showsStack(page, after) {
+			return nil
+		}
+		if d.Kind == answer.NoAction || d.Goto {
+			continue
+		}
+		s := answer.Step{Action: d.Action}
+		for c := page.Cursor(before); !c.Done() && s.States == nil; c.Skip() {
+			if label, ok := c.SingleLabel(); ok && !label.Bare() {
+				s.States, s.TopOnly = []answer.Label{label.Key}, true
+			}
+		}
+		steps = append(steps, s)
+	}
+	return steps
+}
+
+// showsStack reports whether a text has a run of states or symbols, which a reading of the actions alone would drop.
+func showsStack(page *ink.Page, text string) bool {
+	const shortest = 3
+	run := 0
+	for _, token := range ink.Tokens(nil, page.Lexicon, lookup().ReplaceAllString(text, " ")) {
+		if slices.Contains([]ink.Kind{ink.Number, ink.State, ink.Symbols, ink.End}, token.Kind) {
+			run += min(len(token.Text), 2)
+		} else if token.Kind != ink.Sign || token.Text == ":" {
+			run = 0
+		}
+		if run > shortest {
+			return true
+		}
+	}
+	return false
+}

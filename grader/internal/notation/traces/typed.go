@@ -1,0 +1,195 @@
+package traces
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// Typed reads a trace typed as text, which begins on the first line: by its columns if it keeps
+// to them, or else line by line. The reading that goes further holds, and then the one with less unread.
+func Typed(page *ink.Page, lines []layout.Line) (best ink.Block, found bool) {
+	offer := func(block ink.Block, ok bool) {
+		isBetter := !found || block.Bottom > best.Bottom || ok && block.Bottom == best.Bottom && unread(block.Whole) < unread(best.Whole)
+		if ok && isBetter {
+			best, found = block, true
+		}
+	}
+	titled := isTitles(lines[0].Text)
+	if titled || mayBeTitles(lines) {
+		cut := inColumns(lines)
+		if block, ok := Grid(page, cut.Grid, 0); ok {
+			offer(block.In(cut, lines), true)
+		}
+	}
+	offer(byLines(page, lines, titled))
+	return best, found
+}
+
+func isTitles(text string) bool {
+	if len(text) > 160 || strings.ContainsAny(text, ":.$=→>") {
+		return false
+	}
+	senses := lex.Senses(text)
+	isShort := len(strings.Fields(text)) <= 8 || strings.ContainsAny(text, "|\t")
+	return senses.Has(vocab.Input) && senses.Has(vocab.Stack|vocab.Symbols) && isShort
+}
+
+// mayBeTitles is a quick test for titles in any language: words in columns.
+func mayBeTitles(lines []layout.Line) bool {
+	text := strings.Trim(lines[0].Text, " \t|")
+	inColumns := strings.ContainsAny(text, "|\t") || strings.Contains(text, "  ")
+	return len(lines) > 3 && inColumns && !strings.ContainsAny(text, digits+"$={→>")
+}
+
+// inColumns cuts lines at bars or tabs, or under the titles. It stops at a line that does not keep to the columns.
+func inColumns(lines []layout.Line) layout.Cut {
+	titles := lines[0].Phrases(layout.UsualTab)
+	cells := func(line *layout.Line) []document.Cell {
+		phrases := line.Phrases(layout.UsualTab)
+		if slices.ContainsFunc(phrases, func(phrase document.Word) bool { return layout.Crosses(titles, phrase) }) {
+			return nil
+		}
+		return layout.Under(titles, phrases, line.Pos)
+	}
+	if at := strings.IndexAny(lines[0].Text, "|\t"); at >= 0 {
+		delimiter := lines[0].Text[at : at+1]
+		cells = func(line *layout.Line) []document.Cell { return line.Split(delimiter) }
+	}
+	grid := layout.Grid{cells(&lines[0])}
+	cut := layout.Body(lines, func(line *layout.Line) bool {
+		row := cells(line)
+		keeps := len(row) == len(grid[0]) || len(row) > 1 && len(row) == len(grid[0])-1
+		if keeps {
+			grid = append(grid, row)
+		}
+		return keeps
+	})
+	cut.Grid = grid
+	cut.Grid = cut.Unbroken()
+	return cut
+}
+
+// byLines reads lines that each have a stack and then the input that remains, however they are parted.
+func byLines(page *ink.Page, lines []layout.Line, titled bool) (ink.Block, bool) {
+	var rows []row
+	if !titled {
+		first, ok := sortLine(page, &lines[0], false)
+		if rows = append(rows, first); !ok {
+			return ink.Block{}, false
+		}
+	}
+	var last *layout.Line
+	cut := layout.Body(lines, func(line *layout.Line) bool {
+		r, ok := sortLine(page, line, last == nil || mayGoOn(last, line))
+		if ok {
+			rows, last = append(rows, r), line
+		}
+		return ok
+	})
+	if len(cut.Lines) == 1 {
+		return ink.Block{}, false
+	}
+	piece := &ink.Piece{}
+	traces := build(page, rows, piece)
+	if len(traces) == 0 || !startsRun(traces[0].Steps) && !titled {
+		return ink.Block{}, false
+	}
+	cut.Grid = make(layout.Grid, len(cut.Lines))
+	block := ink.Block{Region: layout.Region{Bottom: len(cut.Lines) - 1}, Whole: piece, Parts: ink.Parts(traces)}
+	return block.In(cut, lines), true
+}
+
+// mayGoOn reports whether a line is near enough to the last row to be one without an end marker.
+func mayGoOn(last, line *layout.Line) bool { return line.Pos.Line <= last.Pos.Line+2 }
+
+// sortLine sorts the fields of a line by what they hold. Only within a trace may the input lack its end marker.
+func sortLine(page *ink.Page, line *layout.Line, within bool) (row, bool) {
+	if !within && !mayBeRow(page, line.Text) {
+		return row{}, false
+	}
+	for _, lax := range [...]bool{false, true} {
+		var first row
+		for _, cut := range cuts {
+			r, ok := sortFields(page, cut(page, line), lax)
+			// A lone end marker may be the bottom of the stack, so a cut that finds more input is better.
+			if r.pos = line.Pos; ok && (len(r.input) > 1 || len(r.stacks) > 0) {
+				return r, true
+			} else if ok && first.input == "" {
+				first = r
+			}
+		}
+		if first.input != "" || !within {
+			return first, first.input != ""
+		}
+	}
+	// A row with an action alone, such as the closing "accept".
+	text := strings.Trim(line.Text, " \t|")
+	d := readDeed(page, text)
+	isAlone := len(text) < 24 && d.Rule == nil && !strings.ContainsAny(text, "$#")
+	return row{pos: line.Pos, actions: []string{text}}, isAlone && d.Kind != answer.NoAction
+}
+
+// mayBeRow is a quick test that most lines fail: a row has an end marker, and no rule or set before it.
+func mayBeRow(page *ink.Page, text string) bool {
+	end := max(strings.LastIndexAny(text, "$#⊣↓⊥"), strings.LastIndex(text, "EOF"), strings.LastIndex(text, "eof"))
+	if end < 0 {
+		return false
+	}
+	before := strings.TrimLeft(text[:end], " →->=⊢|")
+	hasRule := strings.Contains(before, "→") || strings.Contains(before, "->") || strings.Contains(before, "::=")
+	return !hasRule && (page.Names("{") || !strings.Contains(before, "{"))
+}
+
+// findInput gives the field that is the input: the longest with an end marker or, if lax, the last that could be.
+func findInput(page *ink.Page, fields []string, lax bool) int {
+	at, best := -1, -1
+	for i, text := range fields {
+		in, ok := readInput(page, text)
+		acts := !in.ended && len(readDeed(page, text).Text) > 1
+		if acts && at > 0 && (best >= MostSteps || i == len(fields)-1) {
+			break
+		}
+		score := i
+		if in.ended {
+			score = MostSteps + len(in.symbols)
+		}
+		if in.pending && i+1 < len(fields) && strings.ContainsAny(strings.Join(fields[i+1:], ""), "$#") {
+			continue // a stack with its bottom on the right
+		}
+		if mayBe := in.ended || lax && i > 0 && !acts; ok && mayBe && score >= best {
+			at, best = i, score
+		}
+	}
+	return at
+}
+
+func sortFields(page *ink.Page, fields []string, lax bool) (r row, ok bool) {
+	at := findInput(page, fields, lax)
+	if at < 0 || len(fields) < 2 {
+		return r, false
+	}
+	r.input = fields[at]
+	stacks := laxStackReader(page, fields...)
+	for i, text := range fields {
+		acts, isStack := readDeed(page, text).Kind != answer.NoAction, stacks.isStack(text)
+		isBefore := i < at && (!acts || i == at-1 || !strings.Contains(text, " "))
+		isAfter := at == 0 && (!acts || i == 1 && len(fields) > 2)
+		switch {
+		case i == at:
+		case isStack && (isBefore || isAfter):
+			r.put(stack, text)
+		case acts || i > at:
+			r.put(action, text)
+		default:
+			return r, false
+		}
+	}
+	return r, true
+}
