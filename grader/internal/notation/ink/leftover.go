@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 )
@@ -11,7 +12,7 @@ import (
 // Leftover gives the role of ink that no recogniser has claimed, with what it could be.
 // Trailing says that it comes after claimed ink on its line.
 func Leftover(lexicon *lex.Lexicon, text string, trailing bool) ledger.Run {
-	if !trailing && SaysNothing(text) {
+	if !trailing && (SaysNothing(text) || layout.IsRule(text)) {
 		return ledger.Run{Role: ledger.Prose}
 	}
 	var buffer [32]Token

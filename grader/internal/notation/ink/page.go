@@ -58,9 +58,6 @@ type Block struct {
 func (b Block) In(cut layout.Cut, lines []layout.Line) Block {
 	b.Own, b.Beside = cut.Part(lines, b.Region)
 	b.Bottom = cut.Lines[b.Bottom]
-	if next := b.Bottom + 1; next < len(lines) && lines[next].Section == lines[0].Section && layout.IsRule(lines[next].Text) {
-		b.Own, b.Bottom = append(b.Own, lines[next]), next
-	}
 	return b
 }
 

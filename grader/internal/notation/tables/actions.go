@@ -36,6 +36,7 @@ func (f *frame) actions() (ink.Block, bool) {
 		return ink.Block{}, false
 	}
 	r.infer(r.columns, rows, &r.table.Piece)
+	r.dropRemarks(rows)
 	r.nameLeftOver(rows)
 	for _, row := range rows {
 		r.readRow(row)
@@ -60,7 +61,7 @@ func (r *actionReader) convinces(wordNames bool) bool {
 	case wordNames && (!r.table.does(answer.Move) || r.unread > 2):
 		return false
 	}
-	return len(r.table.Columns) > 1 || r.unread == 0 && !NamesRow(r.Page, r.grid.Text(r.top, r.names))
+	return len(r.table.Columns) > 1 || r.unread == 0
 }
 
 // NamesRow reports whether text is the numbered name of a state.
@@ -119,6 +120,24 @@ func withAlphabet(names map[string]bool) map[string]bool {
 		names[string(letter)] = true
 	}
 	return names
+}
+
+// dropRemarks leaves out a column of ticks or of "ok", which would pass for accepts.
+func (r *actionReader) dropRemarks(rows []row) {
+	for i, c := range r.columns {
+		ticked := slices.DeleteFunc(slices.Clone(rows), func(row row) bool {
+			if c.isTitled() || c.index < r.right() {
+				return true
+			}
+			acts, _ := r.cell(row.cells[i].Text)
+			return len(acts) != 1 || acts[0].Kind != answer.Accept
+		})
+		for _, row := range ticked {
+			if len(ticked) > 1 {
+				row.cells[i].Text = ""
+			}
+		}
+	}
 }
 
 // nameLeftOver gives the one column that has no symbol to the one symbol that has no column.

@@ -2,6 +2,7 @@ package tables
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
@@ -35,6 +36,9 @@ func Grid(page *ink.Page, grid layout.Grid, top int) (ink.Block, bool) {
 	f := frame{Page: page, grid: grid, top: top}
 	if top+1 >= len(grid) || !f.findColumns() || !f.findNames() {
 		return ink.Block{}, false
+	}
+	if isNumber(page, grid.Text(top, f.names)) {
+		return ink.Block{}, false // a row of some other list
 	}
 	if block, ok := f.predictions(); ok {
 		return block, true
@@ -130,6 +134,12 @@ func (f *frame) findNames() bool {
 		shift(f.columns, 1)
 	}
 	return true
+}
+
+// isNumber reports whether a text is a number and no symbol.
+func isNumber(page *ink.Page, text string) bool {
+	_, err := strconv.Atoi(text)
+	return err == nil && !page.Names(text)
 }
 
 func isWord(text string) bool {

@@ -167,7 +167,7 @@ func (s *spelling) infer(columns []column, rows []row, piece *ink.Piece) {
 		// An error routine may stand under nonterminals too, but then more often under terminals.
 		if u.form == ofNames && u.form != "#" || u == gotos && u.terminals == 0 {
 			mean(u, answer.Move, "goto")
-		} else if !known[answer.Accept] && s.accepts(u, columns, rows[0]) {
+		} else if !known[answer.Accept] && s.accepts(u, columns, rows) {
 			mean(u, answer.Accept, "accept")
 		}
 	}
@@ -239,16 +239,15 @@ func (s *spelling) reducing(u *usage) int {
 }
 
 // accepts reports whether a form is one word, under the end marker, in the row that the start symbol leads to.
-func (s *spelling) accepts(u *usage, columns []column, first row) bool {
+func (s *spelling) accepts(u *usage, columns []column, rows []row) bool {
 	start := slices.IndexFunc(columns, func(c column) bool { return c.symbol == s.lexicon.Grammar.Start() })
 	isWord := u.argument == "" && strings.ContainsFunc(u.example, unicode.IsLetter) && !ink.SaysNothing(u.example)
 	if isOnly := u.terminals == 1 && u.reducing == 1; !isWord || !isOnly || vocab.Of(u.example).Has(vocab.Shift|vocab.Reduce) {
 		return false
 	}
-	if start < 0 {
-		return len(s.meanings) > 0 // the GOTO part stands apart, and the other words are not known either
-	}
-	_, target := s.formOf(first.cells[start].Text)
 	_, own := s.formOf(u.row)
-	return target == own
+	return start < 0 || slices.ContainsFunc(rows, func(r row) bool {
+		_, target := s.formOf(r.cells[start].Text)
+		return target == own
+	})
 }

@@ -81,6 +81,9 @@ func countsStates(page *ink.Page, line *layout.Line) bool {
 
 // mayBeTitles is a quick test that most lines fail: a line of titles is mostly symbols or the names of sets.
 func mayBeTitles(page *ink.Page, text string) bool {
+	if first, _, _ := strings.Cut(strings.TrimSpace(text), " "); isNumber(page, first) {
+		return false
+	}
 	titles, others, ofSets := 0, 0, false
 	for c := page.Read(text); !c.Done() && others <= titles+4; {
 		states := c.Sees("={") && !page.Names(c.Rest()[:1])
@@ -91,7 +94,7 @@ func mayBeTitles(page *ink.Page, text string) bool {
 			titles++
 			continue
 		}
-		isNumber := c.Sees("0123456789")
+		isDigits := c.Sees("0123456789")
 		word := c.Skip()
 		switch sense := vocab.Of(word); {
 		case len(word) > 2 && sense.Has(vocab.First|vocab.Follow|vocab.Nullable):
@@ -100,7 +103,7 @@ func mayBeTitles(page *ink.Page, text string) bool {
 			return false // "First and follow sets"
 		case len(word) <= 3 && strings.ContainsAny(word, "0123456789"):
 			others += 2
-		case isNumber, word != "" && !sense.Has(vocab.Action|vocab.Goto|vocab.State):
+		case isDigits, word != "" && !sense.Has(vocab.Action|vocab.Goto|vocab.State):
 			others++
 		}
 	}
