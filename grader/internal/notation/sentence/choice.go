@@ -56,7 +56,7 @@ func (p *Passage) judgeChoice(s span, rest string, again bool) {
 	next := after.at(0)
 	denied := next.cues(vocab.Copula) && after.at(1).is(vocab.No|vocab.Not|vocab.Retract) || next.spelled("non") // "b is wrong"
 	hedged := before.has(vocab.Or) || next.is(vocab.Or) || after.at(1).is(vocab.Or) && !next.isProse() || after.cue(vocab.Maybe)
-	explained := len(after) == 0 || next.sign(":.(") || after[:min(len(after), 2)].cue(vocab.Reason)
+	explained := len(after) == 0 || next.sign(":.(") || len(after) == 1 && next.sign(",") || after[:min(len(after), 2)].cue(vocab.Reason)
 	if denied || hedged || next.sign("?") || after.has(vocab.Retract) && !explained {
 		p.doubt(answer.Ambiguous, s)
 	} else if again || !explained && !after.allSmall() {

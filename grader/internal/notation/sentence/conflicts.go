@@ -150,6 +150,7 @@ func (r *conflictReader) readPart(s span, pt part, list *conflictList) {
 	case implied && pt.cue(vocab.Same) && first.states != nil && len(list.all) > 0:
 		r.assert(s, pt, said.like(*list.last()), list)
 	case implied && said.isEntry(r.Own, list.open):
+		said.loose = said.loose || said.foreign && !list.open && len(first.actions) < 2
 		r.assert(s, pt, said, list)
 	default:
 		r.readDetail(s, pt, said, list)

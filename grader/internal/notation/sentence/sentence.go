@@ -9,7 +9,6 @@ package sentence
 import (
 	"sort"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"lrgrade/grader/internal/answer"
@@ -105,64 +104,6 @@ func (p *Passage) lines() []span {
 	}
 	p.text = text.String()
 	return lines
-}
-
-// longestSentence bounds the work on one sentence. A longer one is read in stretches.
-const longestSentence = 800
-
-// sentences joins the lines that were wrapped, and cuts them at full stops.
-func (p *Passage) sentences() []span {
-	var all []span
-	lines := p.lines()
-	for i, line := range lines {
-		from := line.at
-		if last := len(all) - 1; last >= 0 && len(all[last].text) < longestSentence && wraps(lines[i-1], line) {
-			from, all = all[last].at, all[:last]
-		}
-		for from < line.end() {
-			end := from + sentenceEnd(p.text[from:line.end()])
-			all = append(all, p.span(from, end))
-			from = line.end() - len(strings.TrimLeft(p.text[end:line.end()], " \t:"))
-		}
-	}
-	return all
-}
-
-// wraps reports whether a line goes on from the one above: that one stops in mid-phrase, or is full.
-func wraps(above, below span) bool {
-	const fullLine = 48
-	last, _ := utf8.DecodeLastRuneInString(above.text)
-	apart := above.Heading || below.Heading || below.Pos.Line > above.Pos.Line+2
-	if apart || above.Section != below.Section || strings.ContainsRune(".!?:;•", last) {
-		return false
-	}
-	closing := newWord(above.text[strings.LastIndexAny(above.text, " \t")+1:])
-	c := lex.Plain(below.text)
-	opening := newWord(c.Letters())
-	if len(closing.text) > 1 && strings.Count(above.text, " ") > 1 && closing.awaitsMore() {
-		return true
-	}
-	opensEntry := opening.is(vocab.State|vocab.On|vocab.Shift|vocab.Reduce|vocab.Conflict) || strings.Contains(above.text, "]")
-	return unicode.IsLower(firstRune(below.text)) && (len(above.text) >= fullLine && !opensEntry || opening.cues(vocab.If|vocab.Reason))
-}
-
-// sentenceEnd finds the end of the first sentence. A dot that is followed by anything but a word may be an item's.
-func sentenceEnd(text string) int {
-	for at, r := range text {
-		end := at + utf8.RuneLen(r)
-		if r != '?' && at <= longestSentence && !strings.ContainsRune("!.•", r) {
-			continue
-		}
-		c := lex.Plain(text[end:])
-		spaced, capital, word := c.Space() > 0, unicode.IsUpper(firstRune(c.Rest())), c.Word()
-		opens := capital && (len(word) > 1 || c.Space() == 1 && len(c.Letters()) > 2 && text[max(at-1, 0)] != ' ')
-		chinese := at > 2 && text[at-1] >= utf8.RuneSelf && unicode.Is(unicode.Han, firstRune(word)) // its full stop folds to a dot
-		switch {
-		case r == '?', r == '•' && chinese, spaced && (r == '!' || at > longestSentence), r == '.' && spaced && opens && at > 1:
-			return end
-		}
-	}
-	return len(text)
 }
 
 func firstRune(text string) rune {

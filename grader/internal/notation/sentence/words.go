@@ -11,12 +11,13 @@ import (
 
 // A word is a word, a sign, a method's name, or a formula that is not looked into.
 type word struct {
-	text     string
-	from, to int // in the passage's text
-	sense    vocab.Sense
-	cue      vocab.Cue
-	method   lr.Method
-	formula  bool
+	text      string
+	from, to  int // in the passage's text
+	sense     vocab.Sense
+	cue       vocab.Cue
+	method    lr.Method
+	formula   bool
+	opensLine bool
 }
 
 func newWord(text string) word {
@@ -34,7 +35,7 @@ func (w word) denies() bool {
 // awaitsMore reports whether no statement ends with the word.
 func (w word) awaitsMore() bool {
 	const leads = vocab.Negation | vocab.Nor | vocab.Copula | vocab.Infinitive | vocab.Definite | vocab.Indefinite | vocab.Preposition | vocab.That | vocab.If | links
-	return (w.cues(leads) || w.is(vocab.On|vocab.State|vocab.And)) && !w.spelled("no")
+	return (w.cues(leads) || w.is(vocab.On|vocab.State|vocab.And) || w.cues(vocab.Grammar) && len(w.text) > 7) && !w.spelled("no")
 }
 
 // technical is the senses of the words that a terse answer is made of.
@@ -119,7 +120,7 @@ func (p *Passage) words(s span) phrase {
 		c.Space()
 		from, before := s.at+c.At, all.at(len(all)-1)
 		w := readWord(&c, before)
-		w.from, w.to = from, s.at+c.At
+		w.from, w.to, w.opensLine = from, s.at+c.At, p.Lines[p.lineAt(from)].at == from
 		switch quote := w.sign(`'"*¿¡`) && !p.Names(w.text); {
 		case quote && len(all) > 0 && before.to == from:
 			all[len(all)-1].to = w.to

@@ -1,0 +1,96 @@
+package sentence
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// longestSentence bounds the work on one sentence. A longer one is read in stretches.
+const longestSentence = 800
+
+// sentences joins the lines that were wrapped, and cuts them at full stops.
+func (p *Passage) sentences() []span {
+	var all []span
+	lines := p.lines()
+	for i, line := range lines {
+		from := line.at
+		if last := len(all) - 1; last >= 0 && len(all[last].text) < longestSentence && wraps(lines, i, all[last]) {
+			from, all = all[last].at, all[:last]
+		}
+		for from < line.end() {
+			end := from + sentenceEnd(p.text[from:line.end()])
+			all = append(all, p.span(from, end))
+			from = line.end() - len(strings.TrimLeft(p.text[end:line.end()], " \t:"))
+		}
+	}
+	return all
+}
+
+// wraps reports whether a line goes on from the one above: that one stops in mid-phrase, or had no room for its first word.
+func wraps(lines []span, i int, sentence span) bool {
+	const narrowest = 28
+	above, below := lines[i-1], lines[i]
+	last, _ := utf8.DecodeLastRuneInString(above.text)
+	apart := above.Heading || below.Heading || above.Section != below.Section || below.Pos.Line > above.Pos.Line+2
+	if apart || strings.ContainsRune(".!?:;•", last) || !strings.Contains(above.text, " ") || strings.Contains(above.text, "\t") {
+		return false
+	}
+	closing := newWord(above.text[strings.LastIndexAny(above.text, " '")+1:])
+	if len(closing.text) > 1 && closing.awaitsMore() && strings.Count(above.text, " ") > 1 {
+		return true
+	}
+	first, _, _ := strings.Cut(below.text, " ")
+	if labelled := strings.HasSuffix(first, ":") && strings.Contains(above.text, ": "); labelled || opensEntry(below.text, sentence.text) {
+		return false
+	}
+	reach, width := len(above.text)+1+len(first), max(len(below.text), len(lines[max(i-2, 0)].text))
+	full := reach >= narrowest && 4*reach >= 3*min(width, 2*narrowest+8) && hasWord(above.text)
+	return full || last == ',' || vocab.CueOf(first).Has(vocab.If|vocab.Reason)
+}
+
+func hasWord(text string) bool {
+	return slices.ContainsFunc(strings.Fields(text), func(field string) bool { return len(firstWord(field)) > 3 })
+}
+
+// opensEntry reports whether a line starts afresh: with a bullet, a capitalised word or a label, or as the sentence above did.
+func opensEntry(line, above string) bool {
+	c, model := lex.Plain(line), lex.Plain(above)
+	if lead := c; lead.EatOne("-•") && lead.Space() > 0 || lead.Digits() != "" && lead.EatOne(").") && !lead.Done() {
+		return true
+	}
+	if _, ok := c.Method(); ok {
+		_, parallel := model.Method()
+		return parallel || c.Sees(":?")
+	}
+	if _, ok := c.Label(); ok {
+		_, parallel := model.Label()
+		return parallel || c.Sees(":")
+	}
+	word := c.Letters()
+	capitalised := unicode.IsUpper(firstRune(word)) && len(word) > 1 && word != strings.ToUpper(word)
+	return capitalised && !vocab.CueOf(word).Has(vocab.Grammar|vocab.Machine) || word != "" && word == model.Letters() || word == "È" || word == "It"
+}
+
+// sentenceEnd finds the end of the first sentence. A dot that is followed by anything but a word may be an item's.
+func sentenceEnd(text string) int {
+	for at, r := range text {
+		end := at + utf8.RuneLen(r)
+		if r != '?' && at <= longestSentence && !strings.ContainsRune("!.•", r) {
+			continue
+		}
+		c := lex.Plain(text[end:])
+		spaced, capital, word := c.Space() > 0, unicode.IsUpper(firstRune(c.Rest())), c.Word()
+		opens := capital && (len(word) > 1 || c.Space() == 1 && len(c.Letters()) > 2 && text[max(at-1, 0)] != ' ')
+		chinese := at > 2 && text[at-1] >= utf8.RuneSelf && unicode.Is(unicode.Han, firstRune(word)) // its full stop folds to a dot
+		switch {
+		case r == '?', r == '•' && chinese, spaced && (r == '!' || at > longestSentence), r == '.' && spaced && opens && at > 1:
+			return end
+		}
+	}
+	return len(text)
+}
