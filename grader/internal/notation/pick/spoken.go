@@ -31,14 +31,14 @@ func (s *sheet) passage(q *rubric.Question, own bool) *sentence.Passage {
 	for i := range s.Lines {
 		line := &s.Lines[i]
 		other := s.question(line.Section)
-		elsewhere := other != nil && other != q
-		alike := elsewhere && other.Kind == q.Kind
-		if own && other != q || alike && q.Kind != rubric.Classify {
+		if other == q {
+			other = nil
+		} else if own || other != nil && other.Kind == q.Kind && q.Kind != rubric.Classify {
 			continue
 		}
 		if line.Picture == nil && !line.IsOwned() && !ink.SaysNothing(line.Text) {
 			labelled := i > 0 && s.Lines[i-1].Lead.Text != "" && s.Lines[i-1].Pos == line.Pos
-			p.Lines = append(p.Lines, sentence.Line{Line: &line.Line, Index: i, Labelled: labelled, Elsewhere: elsewhere, Alike: alike})
+			p.Lines = append(p.Lines, sentence.Line{Line: &line.Line, Index: i, Labelled: labelled, Other: other})
 		}
 	}
 	return p

@@ -23,8 +23,8 @@ func (p *Passage) Choice(options, answers []string) answer.Value {
 			continue
 		}
 		chosen, rest := chooser.named(s.text)
-		if _, after, ok := strings.Cut(s.text, "("); ok && len(chosen) == 0 && len(lines) == 1 && !strings.Contains(after, "(") {
-			chosen, rest = chooser.named("(" + after) // "I would say (a)"
+		if len(chosen) == 0 && len(lines) == 1 {
+			chosen, rest = chooser.within(p.words(s), s)
 			p.guess(s)
 		}
 		if len(chosen) == 0 {
@@ -33,8 +33,8 @@ func (p *Passage) Choice(options, answers []string) answer.Value {
 			}
 			continue
 		}
-		if !ticks {
-			p.judgeChoice(s, rest, len(found.Options) > 0)
+		if !ticks && !p.judgeChoice(s, rest, len(found.Options) > 0) {
+			chosen = nil
 		}
 		for _, option := range chosen {
 			if !slices.Contains(found.Options, option) {
@@ -51,17 +51,21 @@ func (p *Passage) Choice(options, answers []string) answer.Value {
 }
 
 // judgeChoice doubts a choice that the words round it deny or hedge. What follows it must be a reason.
-func (p *Passage) judgeChoice(s span, rest string, again bool) {
+func (p *Passage) judgeChoice(s span, rest string, again bool) (stands bool) {
 	before, after := p.words(p.span(s.at, s.end()-len(rest))), p.words(p.span(s.end()-len(rest), s.end()))
 	next := after.at(0)
 	denied := next.cues(vocab.Copula) && after.at(1).is(vocab.No|vocab.Not|vocab.Retract) || next.spelled("non") // "b is wrong"
 	hedged := before.has(vocab.Or) || next.is(vocab.Or) || after.at(1).is(vocab.Or) && !next.isProse() || after.cue(vocab.Maybe)
 	explained := len(after) == 0 || next.sign(":.(") || len(after) == 1 && next.sign(",") || after[:min(len(after), 2)].cue(vocab.Reason)
-	if denied || hedged || next.sign("?") || after.has(vocab.Retract) && !explained {
+	switch {
+	case denied && again:
+		return false // why not the others
+	case denied, hedged, next.sign("?"), after.has(vocab.Retract) && !explained:
 		p.doubt(answer.Ambiguous, s)
-	} else if again || !explained && !after.allSmall() {
+	case again, !explained && !after.allSmall():
 		p.guess(s)
 	}
+	return true
 }
 
 // choiceLines keeps the ticked lines if there are any, or else those that begin "Answer:" if there are any.
@@ -89,6 +93,20 @@ func (p *Passage) choiceLines() (lines []span, ticks bool) {
 }
 
 type chooser struct{ options, answers []string }
+
+// within reads the first option that stands inside a sentence, in brackets or spelled out: "I would say (a)", "it will shift".
+func (ch chooser) within(all phrase, s span) (chosen []string, rest string) {
+	for _, w := range all {
+		if w.denies() || w.is(vocab.Discard) || w.cues(links|vocab.If) {
+			break
+		}
+		spelled := len(ch.options) > 0 && (w.method != 0 || slices.ContainsFunc(ch.options, w.spelled)) && w.to-w.from > 2
+		if spelled || w.sign("(") {
+			return ch.named(s.text[w.from-s.at:])
+		}
+	}
+	return nil, ""
+}
 
 // named reads a list of options, and gives what follows it.
 func (ch chooser) named(text string) (chosen []string, rest string) {

@@ -27,7 +27,7 @@ type conflictReader struct {
 func (p *Passage) Conflicts(method lr.Method) answer.Value {
 	r := conflictReader{Passage: p, method: method}
 	for _, s := range p.sentences() {
-		if p.Own || r.announced || mayName(s.text, vocab.Conflict|vocab.Reduce) {
+		if p.Own || r.announced || mayName(s.text, vocab.Conflict|vocab.Reduce) || Methods(s.text) != nil {
 			r.read(s)
 		}
 	}
@@ -92,13 +92,16 @@ func (r *conflictReader) read(s span) {
 		r.announced = all.has(vocab.Conflict)
 		return
 	}
+	borrowed := s.Other != nil
+	foreign := borrowed && differ(s.Other.Method, r.method)
+	r.astray = r.astray || foreign
 	list, claims := &r.firm, len(r.Claims)
 	if at := all.findCue(vocab.Vanishes); at >= 0 && !all[max(at-4, 0):at].denies() {
 		list = &r.vanishing
 	}
 	for _, pt := range parts(all, cutsConflicts) {
 		astray := r.astray
-		if r.turnTo(pt); r.astray {
+		if r.turnTo(pt, foreign); r.astray {
 			r.context = remark{}
 		} else if pt.cue(vocab.Unreal) {
 			r.readPart(s, pt, &r.unreal)
@@ -110,14 +113,16 @@ func (r *conflictReader) read(s span) {
 		}
 	}
 	if len(r.Claims) > claims {
-		r.settle(s, all)
+		if r.settle(s, all); borrowed {
+			r.guess(s) // it may be only the reason for another answer
+		}
 	}
 	// A title holds for the lines below it.
-	r.astray = r.astray && r.Own && (strings.HasSuffix(s.text, ":") || len(all) <= 3)
+	r.astray = r.astray && !foreign && (strings.HasSuffix(s.text, ":") || len(all) <= 3)
 }
 
-// turnTo notes which method a part is about, if it says.
-func (r *conflictReader) turnTo(pt part) {
+// turnTo notes which method a part is about, if it says. Foreign says that its heading is another method's.
+func (r *conflictReader) turnTo(pt part, foreign bool) {
 	named, own := false, false
 	for i, w := range pt.phrase {
 		// The SLR table is built on the LR(0) states, and the LALR table by merging the LR(1) states.
@@ -131,7 +136,7 @@ func (r *conflictReader) turnTo(pt part) {
 	if named && (own || !verdict || pt.denies()) {
 		r.astray = !own
 	} else if pt.link.Has(vocab.But) || pt.link.Has(vocab.Hence) && pt.deniesConflict() {
-		r.astray = false
+		r.astray = foreign
 	}
 }
 
@@ -142,7 +147,7 @@ func (r *conflictReader) readPart(s span, pt part, list *conflictList) {
 		return
 	}
 	expected := r.Own || r.announced
-	named := pt.has(vocab.Conflict) || first.clash != answer.UnsaidClash && (!s.Elsewhere || r.announced || pt.speaksOfConflict())
+	named := pt.has(vocab.Conflict) || first.clash != answer.UnsaidClash && (s.Other == nil || r.announced || pt.speaksOfConflict())
 	implied := expected && r.denial == nil && !pt.denies() && !pt.explains()
 	switch {
 	case named && (first.placed() || !pt.cue(vocab.If)):

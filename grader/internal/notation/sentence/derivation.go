@@ -200,7 +200,7 @@ func (r *derivationReader) readForms(c lex.Cursor, s span) {
 			r.doubt(answer.Unread, s)
 		}
 		return
-	case !ended && !c.Keyword(vocab.By|vocab.On|vocab.Because):
+	case !ended && !vocab.CueOf(firstWord(c.Rest())).Has(links) && !c.Keyword(vocab.By|vocab.On):
 		r.doubt(answer.Unread, s)
 	}
 	r.claim(r.span(s.at, s.at+c.At), ledger.Answer)

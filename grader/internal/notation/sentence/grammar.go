@@ -82,6 +82,9 @@ func (p *Passage) ruleLines() (joined []ruleLine) {
 		if text := strings.ReplaceAll(s.text, "⇒", "=>"); strings.Count(text, "=>") == 1 && strings.Contains(text, "|") {
 			line.rules = strings.Replace(text, "=>", "->", 1)
 		}
+		if rules, remark, _ := strings.Cut(line.rules, " ("); strings.HasSuffix(remark, ")") && Chatty(remark) && !strings.ContainsAny(remark, "→>|") {
+			line.rules = strings.TrimSpace(rules)
+		}
 		standsAlone := strings.ContainsAny(line.rules, "→>") || strings.Contains(line.rules, "::=") || strings.HasPrefix(line.rules, "|")
 		if n := len(joined) - 1; n >= 0 && joined[n].isOpen() && !standsAlone && !Chatty(s.text) && len(joined[n].rules) < longestSentence {
 			joined[n] = ruleLine{p.span(joined[n].at, s.end()), joined[n].rules + " " + line.rules}

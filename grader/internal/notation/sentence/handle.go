@@ -119,40 +119,41 @@ func (p *Passage) locate(h *answer.Handle, form []lr.Symbol, s span) {
 	}
 }
 
-// handle reads a handle from a text, and reports whether an "or" offers a second one.
+// handle reads a handle from a text, and reports whether it offers a second one.
 func (p *Passage) handle(text string, s span, form []lr.Symbol) (h answer.Handle, hedged bool) {
 	h.Start = -1
-	var before word
+	offered := false // an "and" or an "or" has come since the handle
 	for c, due := p.Read(text), true; !c.Done(); {
 		if inner := c; h.Symbols != nil && inner.Eat("(") && inner.StartsRule() {
 			c = p.Read(strings.TrimSuffix(strings.TrimSuffix(inner.Rest(), "."), ")"))
 		}
-		offered := before.is(vocab.Or) && h.Symbols != nil
 		if w, ok := c.Rule(); ok {
+			hedged = hedged || offered && !slices.Equal(h.Symbols, w.Body)
 			if w.Pos = s.Pos; h.Rule == nil && (h.Symbols == nil || slices.Equal(h.Symbols, w.Body)) {
 				h.Rule, h.Symbols = &w.Rule, append([]lr.Symbol{}, w.Body...)
 			}
-			hedged, before = hedged || offered, word{}
 			continue
 		}
 		ahead := c
 		symbols, start, length := p.form(&ahead)
 		written := len(symbols) > 0 || strings.Contains(c.Text[c.At:ahead.At], "ε")
-		article := len(symbols) == 1 && ahead.Space() == 1 && p.isWord(firstWord(ahead.Rest())) && vocab.CueOf(firstWord(c.Rest())).Has(vocab.Indefinite)
+		noun := newWord(firstWord(ahead.Rest()))
+		article := len(symbols) == 1 && len(noun.text) > 3 && noun.cue == 0 && vocab.CueOf(firstWord(c.Rest())).Has(vocab.Indefinite)
 		restated := slices.Equal(symbols, form) && (!ahead.Done() || c.At == 0)
 		switch {
 		case start >= 0 && slices.Equal(symbols, form):
 			h.Symbols, h.Start = append([]lr.Symbol{}, symbols[start:start+length]...), start
-		case !written, restated, derivesNext(ahead), article && c.At == 0:
+		case !written, restated, derivesNext(ahead), article:
 		case due && h.Symbols == nil:
 			h.Symbols = append([]lr.Symbol{}, symbols...)
 		default:
-			hedged = hedged || offered
+			hedged = hedged || offered && p.headsOf(symbols) != nil
 		}
 		if ahead.At > c.At {
-			c, due, before = ahead, false, word{}
+			c, due = ahead, false
 		} else if due = c.EatOne(":="); !due {
-			before = newWord(skipToken(&c))
+			before := newWord(skipToken(&c))
+			offered = h.Symbols != nil && (before.is(vocab.And|vocab.Or) || offered && !before.is(vocab.Reduce))
 			_, counts := vocab.Ordinal(before.text)
 			due = counts || before.is(vocab.Is|vocab.Handle) || before.cues(vocab.Copula)
 		}

@@ -57,6 +57,7 @@ func cutsMerges(before part, joint word, after phrase) bool {
 func (p *Passage) readMerges(s span, pt part, found *answer.Merges) bool {
 	list := p.tiedLabels(p.textOf(pt.phrase))
 	groups := list.groups()
+	left := list.leftOut(groups)
 	negated := pt.denies() && !pt.has(vocab.Conflict)
 	differs := pt.findCue(vocab.Differs)
 	apart := pt.has(vocab.Except) || pt.link.Has(vocab.Save) || differs >= 0 && (pt.at(differs-1).is(vocab.Part) || pt.at(differs+1).is(vocab.Part))
@@ -72,9 +73,12 @@ func (p *Passage) readMerges(s span, pt part, found *answer.Merges) bool {
 			p.guess(s) // most likely the states that stay apart
 		}
 		return false
-	case list.hedged:
+	case len(groups) == 1 && len(groups[0]) > 2 && slices.ContainsFunc(groups[0], func(label answer.Label) bool { return isMerged(found, label) }):
+		p.claim(s, ledger.Working) // the states that result
+		return false
+	case list.hedged, left > 1 && pt.cue(vocab.With) && !pt.explains():
 		p.doubt(answer.Ambiguous, s)
-	case list.leavesOut(groups) && (len(groups) > 0 || p.Own) && !pt.explains():
+	case left > 0 && (len(groups) > 0 || p.Own) && !pt.explains(), slices.ContainsFunc(groups, func(g []answer.Label) bool { return len(g) > 3 }):
 		p.guess(s)
 	}
 	for _, labels := range groups {
@@ -136,11 +140,15 @@ func isNameOf(label answer.Label, group []answer.Label) bool {
 	return strings.Join(lex.Parts(label), "") == string(name)
 }
 
-// leavesOut reports whether a state is neither in a group nor its name.
-func (l tiedList) leavesOut(groups [][]answer.Label) bool {
-	return slices.ContainsFunc(l.labels, func(label answer.Label) bool {
-		return !slices.ContainsFunc(groups, func(g []answer.Label) bool { return slices.Contains(g, label) || isNameOf(label, g) })
-	})
+func isMerged(found *answer.Merges, label answer.Label) bool {
+	return slices.ContainsFunc(found.Groups[max(len(found.Groups)-mostRecalled, 0):], func(g answer.Group) bool { return isNameOf(label, g.Labels) })
+}
+
+// leftOut counts the states that are neither in a group nor its name.
+func (l tiedList) leftOut(groups [][]answer.Label) int {
+	return len(slices.DeleteFunc(slices.Clone(l.labels), func(label answer.Label) bool {
+		return slices.ContainsFunc(groups, func(g []answer.Label) bool { return slices.Contains(g, label) || isNameOf(label, g) })
+	}))
 }
 
 // equatesPairs reports whether the ties are those of "3 = 6, 4 = 7".
@@ -169,7 +177,9 @@ func (p *Passage) tiedLabels(text string) (l tiedList) {
 			continue
 		}
 		or = or || vocab.Of(firstWord(c.Rest())).Has(vocab.Or) && between != noTie
-		if t, matters := readTie(&c); matters && (!said || t == noTie || t < between && between != noTie) {
+		t, matters := readTie(&c)
+		tighter := t < between && between != noTie && (between != commaTie || t != andTie) // ", and" is a comma
+		if matters && (!said || t == noTie || tighter) {
 			between, said = t, true
 		}
 	}

@@ -76,7 +76,7 @@ func (r *resolutionReader) read(s span, pt part) {
 		if r.place.symbols = nil; !m.placed() && len(r.found.List) > 0 {
 			continue
 		}
-		if said.loose || !m.hasState() || m.symbols == nil || s.Elsewhere {
+		if said.loose || !m.hasState() || m.symbols == nil || s.Other != nil {
 			r.guess(s)
 		}
 		for _, site := range m.sites(s) {

@@ -17,6 +17,7 @@ import (
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/grader/internal/rubric"
 )
 
 // A Passage is the lines in which one answer is looked for. Its piece gets the claims and doubts of the reading.
@@ -35,13 +36,14 @@ type Passage struct {
 // A Line is a line of a passage.
 type Line struct {
 	*layout.Line
-	Index     int  // what claims call it
-	Labelled  bool // it is the rest of the line that has the question's number
-	Elsewhere bool // it stands under another question's heading,
-	Alike     bool // and that question is of the same kind
+	Index    int              // what claims call it
+	Labelled bool             // it is the rest of the line that has the question's number
+	Other    *rubric.Question // the other question whose heading it stands under, if any
 
 	at, indent int // where its ink starts, in the passage's text and in its own
 }
+
+func (l *Line) isUnder(kind rubric.Kind) bool { return l.Other != nil && l.Other.Kind == kind }
 
 // A span is a stretch of a passage's text, which may run over several lines.
 type span struct {

@@ -7,6 +7,7 @@ import (
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
 
@@ -133,7 +134,7 @@ func (v *verdictReader) ask(s span, turns []turn, question bool) {
 // bears reports whether what a sentence says of a class can change the mark.
 func (v *verdictReader) bears(s span, method lr.Method) bool {
 	if v.method == 0 {
-		return method != lr.LL1 && !s.Alike
+		return method != lr.LL1 && !s.isUnder(rubric.Classify)
 	}
 	return method == v.method
 }
@@ -266,7 +267,7 @@ func (t turn) deniesEveryClass() bool {
 }
 
 func (v *verdictReader) add(s span, t turn) {
-	if s.Alike && t.method != v.method && (v.method != 0 || !t.cue(vocab.Smallest)) {
+	if s.isUnder(rubric.Classify) && t.method != v.method && (v.method != 0 || !t.cue(vocab.Smallest)) {
 		return // it answers the other question
 	}
 	_, plain := t.reply()

@@ -218,7 +218,8 @@ func (ph phrase) disambiguate() {
 			w.cue = vocab.Nor
 		case w.cues(vocab.Granted) && after.cues(vocab.That):
 			w.cue = vocab.Reason
-		case w.cues(vocab.Negation) && after.cues(vocab.Only), w.spelled("due") && !after.spelled("to"), w.spelled("ne"):
+		case w.cues(vocab.Negation) && after.cues(vocab.Only), w.spelled("due") && !after.spelled("to"), w.spelled("ne"),
+			w.spelled("as") && (ph[max(i-3, 0):i].cue(vocab.Same) || after.spelled("well")):
 			w.sense, w.cue = 0, vocab.Padding
 		}
 	}

@@ -50,6 +50,9 @@ func wraps(lines []span, i int, sentence span) bool {
 	}
 	reach, width := len(above.text)+1+len(first), max(len(below.text), len(lines[max(i-2, 0)].text))
 	full := reach >= narrowest && 4*reach >= 3*min(width, 2*narrowest+8) && hasWord(above.text)
+	if spaced := below.Pos.Line == above.Pos.Line+2; spaced {
+		full = full && strings.HasSuffix(below.text, ".") // otherwise they are more likely two paragraphs
+	}
 	return full || last == ',' || vocab.CueOf(first).Has(vocab.If|vocab.Reason)
 }
 
