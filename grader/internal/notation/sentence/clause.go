@@ -187,9 +187,9 @@ func (c *clause) isGeneral() bool {
 	}
 	for i, w := range subject {
 		noun := subject[i+1 : min(i+4, len(subject))]
-		named := noun.findCue(vocab.Grammar)
+		named := slices.IndexFunc(noun, word.isGrammar)
 		article := w.spelled("a") && !noun.at(named).spelled("grammar") // the Portuguese "the"
-		if w.cues(vocab.Indefinite) && named >= 0 && len(noun[named].text) > 6 && !article && !noun[:named].cue(vocab.Definite|vocab.Machine) {
+		if w.cues(vocab.Indefinite) && named >= 0 && !article && !noun[:named].cue(vocab.Definite|vocab.Machine) {
 			return true
 		}
 	}

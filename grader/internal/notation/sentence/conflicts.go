@@ -85,37 +85,34 @@ func (ph phrase) deniesA(thing vocab.Sense) bool {
 
 func (r *conflictReader) read(s span) {
 	all := r.words(s)
-	if r.Own {
-		r.explain(s, ledger.Conflict)
-	}
 	if strings.HasSuffix(s.text, "?") {
 		r.announced = all.has(vocab.Conflict)
+		r.explain(s, ledger.Conflict)
 		return
 	}
 	borrowed := s.Other != nil
 	foreign := borrowed && differ(s.Other.Method, r.method)
 	r.astray = r.astray || foreign
-	list, claims := &r.firm, len(r.Claims)
+	list := &r.firm
 	if at := all.findCue(vocab.Vanishes); at >= 0 && !all[max(at-4, 0):at].denies() {
 		list = &r.vanishing
 	}
-	for _, pt := range parts(all, cutsConflicts) {
+	read := r.readParts(s, all, ledger.Conflict, cutsConflicts, func(pt part) {
 		astray := r.astray
-		if r.turnTo(pt, foreign); r.astray {
+		switch r.turnTo(pt, foreign); {
+		case r.astray:
 			r.context = remark{}
-		} else if pt.cue(vocab.Unreal) {
+		case pt.cue(vocab.Unreal):
 			r.readPart(s, pt, &r.unreal)
-		} else {
+		default:
 			r.readPart(s, pt, list)
 		}
 		if pt.aside {
 			r.astray = astray
 		}
-	}
-	if len(r.Claims) > claims {
-		if r.settle(s, all); borrowed {
-			r.guess(s) // it may be only the reason for another answer
-		}
+	})
+	if read && borrowed {
+		r.guess(s) // it may be only the reason for another answer
 	}
 	// A title holds for the lines below it.
 	r.astray = r.astray && !foreign && (strings.HasSuffix(s.text, ":") || len(all) <= 3)
@@ -221,7 +218,7 @@ func (r *conflictReader) assert(s span, pt part, said statement, list *conflictL
 func (ph phrase) isOnAll() bool {
 	for i, w := range ph {
 		if next := ph[i+1 : min(i+3, len(ph))]; w.is(vocab.On) && len(w.text) > 1 && (next.has(vocab.Every) || next.cue(vocab.Other)) {
-			return true
+			return !slices.ContainsFunc(ph[i:], func(w word) bool { return w.sign("(:") })
 		}
 	}
 	return false

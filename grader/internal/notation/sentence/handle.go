@@ -20,15 +20,7 @@ func (p *Passage) Handle(form []lr.Symbol) answer.Value {
 		if !named && (!p.Own || hasStep(s.text) && found.Symbols != nil) {
 			continue
 		}
-		all, claims := p.words(s), len(p.Claims)
-		for _, pt := range parts(all, atNegation) {
-			p.readHandle(s, pt, form, &found)
-		}
-		if len(p.Claims) > claims {
-			p.settle(s, all)
-		} else if p.Own {
-			p.explain(s, ledger.Handle)
-		}
+		p.readParts(s, p.words(s), ledger.Handle, atNegation, func(pt part) { p.readHandle(s, pt, form, &found) })
 	}
 	if found.Symbols == nil && !found.None {
 		return nil

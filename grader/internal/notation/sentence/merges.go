@@ -31,16 +31,9 @@ func (p *Passage) Merges() answer.Value {
 		if !p.Own && !spoken && !listing {
 			continue
 		}
-		all, claims := p.words(s), len(p.Claims)
-		for _, pt := range parts(all, cutsMerges) {
-			denied = p.readMerges(s, pt, &found) || denied
-		}
-		read := len(p.Claims) > claims
-		if listing = spoken && (strings.HasSuffix(s.text, ":") || s.Heading || listing) || listing && read; read {
-			p.settle(s, all)
-		} else if p.Own && len(p.tiedLabels(s.text).labels) == 0 {
-			p.explain(s, ledger.Merge)
-		}
+		read := p.readParts(s, p.words(s), ledger.Merge, cutsMerges, func(pt part) { denied = p.readMerges(s, pt, &found) || denied })
+		announces := spoken && (strings.HasSuffix(s.text, ":") || s.Heading)
+		listing = announces || listing && (read || spoken)
 	}
 	if len(found.Groups) == 0 && !denied {
 		return nil

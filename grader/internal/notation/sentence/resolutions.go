@@ -23,19 +23,8 @@ func (p *Passage) Resolutions() answer.Value {
 		return before.explains() && joint.sign(",") && after.count(word.isAction) > 0 && !after.cue(vocab.Unreal)
 	}
 	for _, s := range p.sentences() {
-		if !p.Own && !mayName(s.text, vocab.Keep|vocab.Shift|vocab.Reduce|vocab.State|vocab.Conflict) && !strings.ContainsAny(s.text, "→>") {
-			continue
-		}
-		all, claims := p.words(s), len(p.Claims)
-		for _, pt := range parts(all, endsReason) {
-			if !pt.explains() && !pt.cue(vocab.Unreal) {
-				r.read(s, pt)
-			}
-		}
-		if len(p.Claims) > claims {
-			p.settle(s, all)
-		} else if p.Own {
-			p.explain(s, ledger.Conflict)
+		if p.Own || mayName(s.text, vocab.Keep|vocab.Shift|vocab.Reduce|vocab.State|vocab.Conflict) || strings.ContainsAny(s.text, "→>") {
+			p.readParts(s, p.words(s), ledger.Conflict, endsReason, func(pt part) { r.read(s, pt) })
 		}
 	}
 	if len(r.found.List) == 0 {
@@ -47,6 +36,9 @@ func (p *Passage) Resolutions() answer.Value {
 func (w word) isAction() bool { return len(w.text) > 2 && w.is(vocab.Shift|vocab.Reduce) }
 
 func (r *resolutionReader) read(s span, pt part) {
+	if pt.explains() || pt.cue(vocab.Unreal) {
+		return
+	}
 	text := r.textOf(pt.phrase)
 	said := r.statementOf(text, s)
 	if pt.at(0).isAction() && pt.at(1).sign(":") { // "Reduce: (5,+), (6,+)"

@@ -134,13 +134,29 @@ func skipLead(c *lex.Cursor) {
 	}
 }
 
-// explain accounts for a sentence that was understood and is not the answer, if the audit could take it for one.
-// Words that take something back, or point to an attachment, are left for the audit to see.
+// explain accounts for a sentence that is not the answer, if the audit could take one of its lines for it.
+// One that takes something back, offers an alternative or points to an attachment is left for the audit to see.
 func (p *Passage) explain(s span, shape ledger.Shape) {
+	const alarming = ledger.Retraction | ledger.Alternative | ledger.Opaque
 	looks := ink.Leftover(p.Lexicon, s.text, false).Looks
-	if !s.Heading && looks.Has(shape) && !looks.Has(ledger.Retraction|ledger.Opaque) {
+	wrapped := p.lineAt(s.at) != p.lineAt(s.end()-1) && looks.Has(ledger.Words)
+	if p.Own && !s.Heading && !looks.Has(alarming) && (looks.Has(shape) || wrapped) {
 		p.claim(s, ledger.Working)
 	}
+}
+
+// readParts reads a sentence part by part, accounts for the rest of it, and reports whether any part was claimed.
+func (p *Passage) readParts(s span, all phrase, shape ledger.Shape, cuts cutter, read func(part)) bool {
+	claims := len(p.Claims)
+	for _, pt := range parts(all, cuts) {
+		read(pt)
+	}
+	if len(p.Claims) == claims {
+		p.explain(s, shape)
+		return false
+	}
+	p.settle(s, all)
+	return true
 }
 
 // settle accounts for the rest of a sentence that gave an answer. It is a reason, unless it takes the answer back.

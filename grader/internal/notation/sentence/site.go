@@ -265,6 +265,7 @@ func (r *remarkReader) route(c *lex.Cursor) {
 		return
 	}
 	skipWords(&ahead, func(w word) bool { return w.is(vocab.On) || w.cues(vocab.Definite) })
+	ahead.EatAll(`"`)
 	if route := r.path(&ahead); route != nil {
 		if *c = ahead; !sourced || source.Key == "0" {
 			r.current().route = route

@@ -178,15 +178,15 @@ func (r *remarkReader) symbols(c *lex.Cursor) bool {
 	ahead := *c
 	if ahead.Keyword(vocab.On) {
 		skipWords(&ahead, func(w word) bool {
-			return w.is(vocab.On) || w.cues(vocab.Definite|vocab.Copula|vocab.Both|vocab.Preposition)
+			return w.is(vocab.On|vocab.Every) || w.cues(vocab.Definite|vocab.Copula|vocab.Both|vocab.Preposition)
 		})
 		if !r.Names("{") {
 			ahead.EatAll("{")
 		}
-		if probe := ahead; !r.isTerminal(probe) {
-			ahead.EatOne(":=")
+		if !r.isTerminal(ahead) {
+			ahead.EatOne(":=(")
 		}
-	} else if heads := r.last != stateSlot && r.last != symbolSlot && opensAction(ahead); !r.isLookahead(ahead) || !heads && !r.isFollower(ahead) {
+	} else if heads := r.last != stateSlot && r.last != symbolSlot && opensAction(ahead) && r.isLookahead(ahead); !heads && !r.isFollower(ahead) {
 		return false
 	}
 	if ahead.StartsRule() || !r.isTerminal(ahead) {
@@ -209,12 +209,18 @@ func (r *remarkReader) symbols(c *lex.Cursor) bool {
 	return true
 }
 
-// isFollower reports whether the symbol of a conflict that has none comes next, as a member of a FOLLOW set.
+// isFollower reports whether the symbol of a conflict that has none is named as what comes next, or as a member of a FOLLOW set.
 func (r *remarkReader) isFollower(c lex.Cursor) bool {
+	if r.current().symbols != nil || c.Sees("),.;:") || !r.isTerminal(c) {
+		return false
+	}
 	c.WholeSymbol()
 	c.Eat("∈")
-	skipWords(&c, func(w word) bool { return w.isSmall() && !w.denies() || w.spelled("al") || w.spelled("sta") })
-	return r.current().symbols == nil && len(firstWord(c.Rest())) > 2 && c.Keyword(vocab.Follow)
+	skipWords(&c, func(w word) bool {
+		return w.isSmall() && !w.denies() && !w.cues(vocab.Next) || w.spelled("al") || w.spelled("sta")
+	})
+	next := newWord(c.Letters())
+	return len(next.text) > 2 && next.is(vocab.Follow) && c.Sees("(") || next.cues(vocab.Next) && !c.Keyword(vocab.On|vocab.State)
 }
 
 // opensAction reports whether a symbol and its action come next, as in "* → shift".

@@ -20,6 +20,9 @@ type verdictReader struct {
 	alone  []saying // classes with nothing said of them
 }
 
+// short is the number of words below which a sentence says one thing.
+const short = 9
+
 // A saying is a claim with its words.
 type saying struct {
 	answer.Claim
@@ -85,6 +88,9 @@ func (v *verdictReader) read(s span) {
 		v.ask(s, turns, question)
 		return
 	}
+	if wavers := all.cue(vocab.Maybe) && (len(all) < short || all.class() >= 0); wavers && v.Own {
+		v.doubt(answer.Ambiguous, s)
+	}
 	named := 0
 	for i := range turns {
 		t := &turns[i]
@@ -99,9 +105,7 @@ func (v *verdictReader) read(s span) {
 		}
 	}
 	v.readWhole(s, all, turns)
-	if v.Own {
-		v.explain(s, ledger.Verdict)
-	}
+	v.explain(s, ledger.Verdict)
 }
 
 func opensWithReply(turns []turn) bool {
@@ -126,9 +130,7 @@ func (v *verdictReader) ask(s span, turns []turn, question bool) {
 	if len(v.asked) > 1 || len(v.asked) == 0 && question {
 		v.asked = []lr.Method{0}
 	}
-	if v.Own {
-		v.explain(s, ledger.Verdict)
-	}
+	v.explain(s, ledger.Verdict)
 }
 
 // bears reports whether what a sentence says of a class can change the mark.
@@ -146,11 +148,11 @@ func (v *verdictReader) resolve(s span, turns []turn, i int) {
 		before = turns[i-1]
 	}
 	offers := t.joint.is(vocab.Or) && (before.claims() || before.stance == names || i == 0 && len(v.found) > 0)
-	short := t.method != 0 || t.allSmall() || t.has(vocab.Yes)
+	terse := t.method != 0 || t.allSmall() || t.has(vocab.Yes)
 	switch {
 	case t.stance == names && before.stance == denies && t.joint.is(vocab.Or):
 		t.stance = denies // "not LR(0) or SLR"
-	case offers && short && v.Own, (offers || t.joint.sign("/")) && t.method != 0 && before.method != 0 && before.stance != denies:
+	case offers && terse && v.Own, (offers || t.joint.sign("/")) && t.method != 0 && before.method != 0 && before.stance != denies:
 		v.doubt(answer.Ambiguous, s)
 	case t.stance == silent:
 		if !t.isCutShort(s, turns[i+1:]) {
@@ -214,7 +216,7 @@ func (v *verdictReader) readReply(s span, t *turn, before turn, opens bool) {
 		v.doubt(answer.Ambiguous, s) // "it is (not) SLR"
 	}
 	letter := len(t.phrase) == 1 && len(t.at(0).text) == 1
-	follows := t.link.Has(vocab.Hence|vocab.But) || t.cue(vocab.Hence) || t.joint.sign("→>") && !letter
+	follows := t.link.Has(vocab.Hence|vocab.But) || t.cue(vocab.Hence) || t.joint.sign("→>") && !letter || t.count(word.isGrammar) > 0
 	labelled := before.stance != silent && before.stance != mentions || before.allSmall()
 	if said == silent || t.supposed || !follows && !labelled {
 		return
@@ -242,7 +244,6 @@ func (v *verdictReader) readWhole(s span, all phrase, turns []turn) {
 	}
 	isBare := func(t turn) bool { return t.stance == names && !t.cue(vocab.Grammar) }
 	methods := Methods(s.text)
-	const short = 9
 	switch first := turns[0]; {
 	case isBare(first) && !strings.HasSuffix(s.text, ":") && (v.method == 0 || len(turns) == 1):
 		for _, t := range turns {

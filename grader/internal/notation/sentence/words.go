@@ -32,10 +32,13 @@ func (w word) denies() bool {
 	return w.cues(vocab.Negation|vocab.Nor) || w.is(vocab.None) || w.sign("∅")
 }
 
+// isGrammar reports whether the word is the noun, and not "it" or "class".
+func (w word) isGrammar() bool { return w.cues(vocab.Grammar) && len(w.text) > 6 }
+
 // awaitsMore reports whether no statement ends with the word.
 func (w word) awaitsMore() bool {
 	const leads = vocab.Negation | vocab.Nor | vocab.Copula | vocab.Infinitive | vocab.Definite | vocab.Indefinite | vocab.Preposition | vocab.That | vocab.If | links
-	return (w.cues(leads) || w.is(vocab.On|vocab.State|vocab.And) || w.cues(vocab.Grammar) && len(w.text) > 7) && !w.spelled("no")
+	return (w.cues(leads) || w.is(vocab.On|vocab.State|vocab.And) || w.isGrammar()) && !w.spelled("no")
 }
 
 // technical is the senses of the words that a terse answer is made of.
@@ -212,6 +215,8 @@ func (ph phrase) disambiguate() {
 			w.sense, w.cue = vocab.Is, vocab.Copula
 		case len(w.text) > 1 && strings.TrimRight(w.text, "0123456789'_") == "G":
 			w.cue = vocab.Grammar
+		case w.spelled("so") && before.spelled("non"), w.spelled("know") && ph.at(i-2).spelled("I") && before.denies():
+			w.cue = vocab.Maybe
 		case w.sign("[") && after.method != 0:
 			w.text, w.cue = "", vocab.Padding
 		case w.spelled("ne") && after.method != 0:

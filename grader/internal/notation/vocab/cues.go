@@ -56,6 +56,7 @@ const (
 	With
 	Reached
 	Occurs // says no more than that a thing is there
+	Next
 	Position
 )
 
@@ -134,6 +135,7 @@ var cueRows = []row[Cue]{
 	{Reached, `reach* raggiun* arriv* llega* alcanz* alcanç* chega* atteint* erreich* goto`},
 	{Occurs, `there has have occur* arise* appear* present* présent* exist* one two abbiamo hanno trova troviamo nasce
 		hay tiene aparece produce tem temos ocorre gibt hat tritt enthält`},
+	{Next, `next comes follows prossimo segue prochain suit próximo sigue nächste nächstes folgt`},
 	{Position, `posi*`},
 	{FrenchOrSpanish, `est grammaire pas conflit conflits alors seulement es hay el conflicto conflictos tabla entonces ningún tiene puede fuera`},
 	{Portuguese, `não há conflito conflitos são uma redução também pois`},
