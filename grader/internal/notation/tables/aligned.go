@@ -106,7 +106,8 @@ func (a *aligner) row(line *layout.Line) (layout.Row, bool) {
 		}
 	}
 	row.Words = words
-	isNumberedRule := len(row.Cells) == 1 && strings.ContainsAny(row.Name.Text, ".)") && a.startsRule(row.Cells[0].Text)
+	isNumbered := strings.ContainsAny(row.Name.Text, ".)") && !a.Names(row.Name.Text)
+	isNumberedRule := isNumbered && len(row.Cells) == 1 && a.startsRule(row.Cells[0].Text)
 	isNamed := len(row.Name.Text) < 6 || a.Names(row.Name.Text) || a.HeadsState(row.Name.Text)
 	return row, isNamed && !isNumberedRule && !slices.ContainsFunc(row.Cells, a.isProse)
 }

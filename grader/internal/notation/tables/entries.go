@@ -191,8 +191,10 @@ func startsClause(c lex.Cursor) bool {
 func readRow(c lex.Cursor) statement {
 	c.Eat("- ", "* ", "• ")
 	state, ok := c.Label()
-	parted := c.EatOne(":|")
+	symbol := c
+	_, isSymbol := symbol.WholeSymbol()
 	spaced := c.Space() > 0 // the bracket of "2) S → a" is no symbol
+	parted := (!isSymbol || !spaced) && c.EatOne(":|")
 	if !ok || !parted && !spaced && !c.Eat(",") {
 		return statement{}
 	}

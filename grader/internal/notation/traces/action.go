@@ -65,6 +65,9 @@ func nextAction(c *lex.Cursor) (lex.Act, bool) {
 	if terminal && c.At > 0 || abbreviated && !standsAlone {
 		return lex.Act{}, false
 	}
+	if act.Kind == answer.Move && act.Target == "" && !act.Goto {
+		ahead.WholeSymbol() // the one shifted
+	}
 	*c = ahead
 	return act, true
 }

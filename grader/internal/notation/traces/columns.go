@@ -78,7 +78,7 @@ func Grid(page *ink.Page, grid layout.Grid, top int) (ink.Block, bool) {
 	}
 	rows := s.rows()
 	traces := build(page, rows, s.piece)
-	if len(traces) == 0 || !titled && (!startsRun(traces[0].Steps) || len(rows[1].stacks) == 0) {
+	if len(traces) == 0 || !titled && !speaksForItself(rows, traces[0]) {
 		return ink.Block{}, false
 	}
 	return ink.Block{Region: s.Region, Whole: s.piece, Parts: ink.Parts(traces)}, unread(s.piece) <= len(rows)*2/3

@@ -16,17 +16,25 @@ const digits = "0123456789"
 // A stackReader reads the stacks of one trace, which are all written in one way.
 type stackReader struct {
 	*ink.Page
-	prefix                       string // the letter before each state's number, if any
-	opener                       string // the bracket that each stack of states begins with, if any
-	statesApart, digitsAreStates bool   // some row has two stacks; the one being read is of states
+	prefix string // the letter before each state's number, if any
+	opener string // the bracket that each stack of states begins with, if any
+
+	// Where digits are terminals too, only its place tells a state.
+	statesAt   int  // which of a row's stacks has the states, or -1
+	alternates bool // a symbol stands between each two
+	hasStates  bool // the stack being read has them
 }
 
-// newStackReader takes the way of writing from the first row, whose stack is just the start state.
+// newStackReader takes the way of writing from the first rows: the start state alone, and then one state more.
 func newStackReader(page *ink.Page, rows []row) *stackReader {
-	s := &stackReader{Page: page, statesApart: slices.ContainsFunc(rows, func(r row) bool { return len(r.stacks) > 1 })}
-	if len(rows) > 1 && len(rows[0].stacks) == 1 && len(rows[1].stacks) == 1 {
-		// One number more after the first step is a state, even where digits are terminals.
-		s.statesApart = s.statesApart || strings.ContainsAny(rows[0].stacks[0], digits) && len(strings.Fields(rows[1].stacks[0])) == 2
+	s := &stackReader{Page: page, statesAt: -1}
+	if len(rows) > 1 && strings.ContainsAny(strings.Join(rows[0].stacks, ""), digits) {
+		most := 1
+		for i, text := range rows[1].stacks {
+			if numbers := strings.FieldsFunc(text, isNoDigit); len(strings.Join(numbers, "")) > most {
+				most, s.statesAt, s.alternates = len(strings.Join(numbers, "")), i, len(numbers) == 3
+			}
+		}
 	}
 	for _, text := range rows[0].stacks {
 		c := s.Cursor(text)
@@ -42,6 +50,8 @@ func newStackReader(page *ink.Page, rows []row) *stackReader {
 	}
 	return s
 }
+
+func isNoDigit(r rune) bool { return r < '0' || r > '9' }
 
 // laxStackReader reads stacks before the first row is known. The letter of the states is that of any "s0" among some texts.
 func laxStackReader(page *ink.Page, texts ...string) *stackReader {
@@ -92,7 +102,8 @@ func (s *stackReader) isStack(text string) bool {
 func (s *stackReader) tokens(text string) (states []answer.Label, groups [][]lr.Symbol, ok bool) {
 	groups = [][]lr.Symbol{nil}
 	for c := s.Cursor(text); !c.Done(); {
-		if label, ok := s.state(&c); ok {
+		symbolIsDue := s.alternates && len(states) > 0 && len(groups[len(states)]) == 0
+		if label, ok := s.state(&c, s.hasStates && !symbolIsDue); ok {
 			states, groups = append(states, label), append(groups, nil)
 		} else if symbol, ok := c.StackSymbol(); ok {
 			if symbol != lr.End {
@@ -105,14 +116,15 @@ func (s *stackReader) tokens(text string) (states []answer.Label, groups [][]lr.
 	return states, groups, true
 }
 
-func (s *stackReader) state(c *lex.Cursor) (answer.Label, bool) {
+func (s *stackReader) state(c *lex.Cursor, isDue bool) (answer.Label, bool) {
 	ahead := *c
 	prefixed := s.prefix != "" && ahead.Eat(s.prefix)
 	if prefixed {
 		ahead.Eat("_")
 	}
 	touches := !prefixed || ahead.Space() == 0 || !s.Names(s.prefix)
-	if number := ahead.Digits(); number != "" && touches && (prefixed || s.digitsAreStates || !s.Names(number[:1])) {
+	number := ahead.Digits()
+	if isState := prefixed || isDue || !s.Names(number[:min(len(number), 1)]); number != "" && touches && isState {
 		*c = ahead
 		return s.merged(c, number), true
 	}

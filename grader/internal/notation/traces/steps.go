@@ -59,7 +59,8 @@ func wholeSteps(g *lr.Grammar, run []step) (whole []step) {
 			s.Action = answer.Action{}
 			whole = append(whole, s)
 		case s.isGoto && (before != answer.Move || !s.HasInput) && !shifts(run, i):
-		case isHalfWay(run, i) && (s.Action.Kind == answer.Move || s.Action.Kind == answer.NoAction && habitual):
+		case isHalfWay(run, i) && s.Action.Kind == answer.Move && s.HasInput:
+		case isHalfWay(run, i) && s.Action.Kind == answer.NoAction && habitual:
 		default:
 			whole = append(whole, s)
 		}

@@ -82,10 +82,12 @@ func startsAgain(run []step, s step) bool {
 	return isOver && isInitial(s.Step) && s.HasInput
 }
 
-// startsRun reports whether steps begin as a parser does, with an empty stack and input to read.
-func startsRun(steps []answer.Step) bool {
-	isLong := len(steps) > 2 || len(steps) == 2 && steps[0].Action.Kind != answer.NoAction
-	return isLong && isInitial(steps[0]) && len(steps[0].Input) > 0
+// speaksForItself reports whether rows are a trace without titles to say so: they begin with input to read, and a stack that is empty and then is not.
+func speaksForItself(rows []row, t *Trace) bool {
+	first := t.Steps[0]
+	isLong := len(t.Steps) > 2 || len(t.Steps) == 2 && first.Action.Kind != answer.NoAction
+	begins := isInitial(first) && len(first.Input) > 0
+	return isLong && begins && len(rows[1].stacks) > 0
 }
 
 // counts reports whether some texts mostly count up from 0 or 1.
@@ -118,8 +120,7 @@ func dropStepNumbers(rows []row) {
 func readStep(r row, stacks *stackReader, piece *ink.Piece) step {
 	s := step{Step: answer.Step{Pos: r.pos}}
 	for i, text := range r.stacks {
-		// Where digits are terminals, the first of two stacks is of states.
-		stacks.digitsAreStates = i == 0 && (len(r.stacks) > 1 || stacks.statesApart)
+		stacks.hasStates = i == min(stacks.statesAt, len(r.stacks)-1)
 		if !stacks.read(text, &s.Step) {
 			piece.Doubt(answer.Unread, r.pos, text)
 		}

@@ -98,7 +98,7 @@ func byLines(page *ink.Page, lines []layout.Line, titled bool) (ink.Block, bool)
 	}
 	piece := &ink.Piece{}
 	traces := build(page, rows, piece)
-	if len(traces) == 0 || !startsRun(traces[0].Steps) && !titled {
+	if len(traces) == 0 || !titled && !speaksForItself(rows, traces[0]) {
 		return ink.Block{}, false
 	}
 	cut.Grid = make(layout.Grid, len(cut.Lines))
@@ -178,7 +178,9 @@ func sortFields(page *ink.Page, fields []string, lax bool) (r row, ok bool) {
 	r.input = fields[at]
 	stacks := laxStackReader(page, fields...)
 	for i, text := range fields {
-		acts, isStack := readDeed(page, text).Kind != answer.NoAction, stacks.isStack(text)
+		isStack := stacks.isStack(text)
+		hasBottom := isStack && strings.IndexAny(text, "$#"+digits) == 0
+		acts := !hasBottom && readDeed(page, text).Kind != answer.NoAction
 		isBefore := i < at && (!acts || i == at-1 || !strings.Contains(text, " "))
 		isAfter := at == 0 && (!acts || i == 1 && len(fields) > 2)
 		switch {
