@@ -171,7 +171,7 @@ func (s *Script) inferDot() {
 		}
 	}
 	dot, ok := seen.winner(enoughRules - 1)
-	if ok && !lex.OneOf(dot, ".•") && (moved[dot] || seen[dot] >= enoughRules) {
+	if ok && !lex.OneOf(dot, ".•)]") && (moved[dot] || seen[dot] >= enoughRules) {
 		s.adopt(dot, "•", func(text string) []span { return s.dotsIn(text, dot) })
 	}
 }

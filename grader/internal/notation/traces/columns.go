@@ -129,7 +129,7 @@ func (s *sheet) shrinking(rows layout.Grid) int {
 			read := len(above.symbols) - len(here.symbols)
 			ok, above = isInput && (read == 0 || read == 1) && slices.Equal(above.symbols[read:], here.symbols), here
 		}
-		if ok && len(above.symbols) < len(first.symbols) && (len(above.symbols) > 0 || above.ended) {
+		if ok && len(above.symbols) < len(first.symbols) && (len(first.symbols) > 1 || above.ended) {
 			return column
 		}
 	}

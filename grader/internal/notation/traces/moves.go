@@ -13,6 +13,7 @@ import (
 // Moves reads lines that give a parser's actions and no stacks: as a list, or told in sentences.
 func Moves(page *ink.Page, lines []int) *Trace {
 	var t *Trace
+	var due []answer.Label // the states that the last sentence mentions after its action
 	narrated := false
 	for _, i := range lines {
 		line := &page.Lines[i]
@@ -29,10 +30,14 @@ func Moves(page *ink.Page, lines []int) *Trace {
 		}
 		for _, s := range steps {
 			// A closing sentence may say the end again.
-			if n := len(t.Steps) - 1; n < 0 || !ends(s) || t.Steps[n].Action.Kind != s.Action.Kind {
+			if n := len(t.Steps) - 1; n < 0 || !ends(s.Step) || t.Steps[n].Action.Kind != s.Action.Kind {
 				s.Pos = line.Pos
-				t.Steps = append(t.Steps, s)
+				t.Steps = append(t.Steps, s.Step)
 			}
+			if due != nil && s.States != nil && !slices.Contains(due, s.top()) {
+				t.Doubt(answer.Ambiguous, line.Pos, line.Text)
+			}
+			due = s.leadsTo
 		}
 		t.To = i
 		page.ClaimLine(&t.Piece, i)
@@ -47,7 +52,7 @@ func Moves(page *ink.Page, lines []int) *Trace {
 }
 
 // listedMoves reads a line of actions alone, after its number or a few words.
-func listedMoves(c lex.Cursor) (steps []answer.Step, ok bool) {
+func listedMoves(c lex.Cursor) (steps []step, ok bool) {
 	if number := c; number.EatAll("("+digits) && number.EatAll(").:") {
 		c = number
 	}
@@ -63,7 +68,7 @@ func listedMoves(c lex.Cursor) (steps []answer.Step, ok bool) {
 			c.WholeSymbol()
 		}
 		if !act.Goto {
-			steps = append(steps, answer.Step{Action: act.Action})
+			steps = append(steps, step{Step: answer.Step{Action: act.Action}})
 		}
 		c.EatAll(",;.)")
 		c.AnyArrow()
@@ -72,7 +77,7 @@ func listedMoves(c lex.Cursor) (steps []answer.Step, ok bool) {
 }
 
 // narratedMoves reads the sentences of a line, each with an action and perhaps the state that it is taken in.
-func narratedMoves(page *ink.Page, text string) (steps []answer.Step) {
+func narratedMoves(page *ink.Page, text string) (steps []step) {
 	for sentence := range strings.SplitSeq(strings.ReplaceAll(text, "; ", ". "), ". ") {
 		d := readDeed(page, sentence)
 		before, after, _ := strings.Cut(sentence, d.Text)
@@ -82,15 +87,25 @@ func narratedMoves(page *ink.Page, text string) (steps []answer.Step) {
 		if d.Kind == answer.NoAction || d.Goto {
 			continue
 		}
-		s := answer.Step{Action: d.Action}
-		for c := page.Cursor(before); !c.Done() && s.States == nil; c.Skip() {
-			if label, ok := c.SingleLabel(); ok && !label.Bare() {
-				s.States, s.TopOnly = []answer.Label{label.Key}, true
-			}
+		s := step{Step: answer.Step{Action: d.Action}, leadsTo: namedStates(page, after)}
+		if named := namedStates(page, before); named != nil {
+			s.States, s.TopOnly = named[:1], true
 		}
 		steps = append(steps, s)
 	}
 	return steps
+}
+
+// namedStates gives the states that a text calls so: "state 3" or "I3", and not a bare number.
+func namedStates(page *ink.Page, text string) (labels []answer.Label) {
+	for c := page.Cursor(text); !c.Done(); {
+		if label, ok := c.SingleLabel(); !ok {
+			c.Skip()
+		} else if !label.Bare() {
+			labels = append(labels, label.Key)
+		}
+	}
+	return labels
 }
 
 // showsStack reports whether a text has a run of states or symbols, which a reading of the actions alone would drop.

@@ -19,7 +19,7 @@ func tidy(page *ink.Page, run []step, piece *ink.Piece) []answer.Step {
 	hasSymbols := slices.ContainsFunc(run, func(s step) bool { return len(s.Symbols) > 0 })
 	topOnly := len(run) > 1 && !slices.ContainsFunc(run, func(s step) bool { return len(s.States) > 1 })
 	var steps []answer.Step
-	for _, s := range wholeSteps(page.Grammar, run) {
+	for _, s := range wholeSteps(page.Grammar, run, piece) {
 		var last *answer.Step
 		if len(steps) > 0 {
 			last = &steps[len(steps)-1]
@@ -44,28 +44,43 @@ func tidy(page *ink.Page, run []step, piece *ink.Piece) []answer.Step {
 func (s step) isConfiguration() bool { return s.HasInput || len(s.States)+len(s.Symbols) > 0 }
 
 // wholeSteps leaves out the rows that are the second half of a reduction.
-func wholeSteps(g *lr.Grammar, run []step) (whole []step) {
+func wholeSteps(g *lr.Grammar, run []step, piece *ink.Piece) (whole []step) {
 	habitual := showsHalves(g, run)
 	for i, s := range run {
 		before := answer.Reduce
 		if len(whole) > 0 {
 			before = whole[len(whole)-1].Action.Kind
 		}
-		isFull := s.HasInput && len(s.States) == len(s.Symbols)+1
-		switch {
-		case s.pending:
-		case s.isGoto && before == answer.NoAction && isFull && len(s.Symbols) > 0:
+		isFull := s.HasInput && len(s.Symbols) > 0 && len(s.States) == len(s.Symbols)+1
+		if s.isGoto && before == answer.NoAction && isFull {
 			// With no reduction before it, the goto is the tail of an action that was not understood.
-			s.Action = answer.Action{}
+			s.Action, s.isGoto = answer.Action{}, false
+		}
+		isGoto := s.isGoto && (before != answer.Move || !s.HasInput) && !shifts(run, i)
+		mayBeHalf := s.Action.Kind == answer.Move && s.HasInput || s.Action.Kind == answer.NoAction && habitual
+		if isHalf := s.pending || isGoto || mayBeHalf && isHalfWay(run, i); !isHalf {
 			whole = append(whole, s)
-		case s.isGoto && (before != answer.Move || !s.HasInput) && !shifts(run, i):
-		case isHalfWay(run, i) && s.Action.Kind == answer.Move && s.HasInput:
-		case isHalfWay(run, i) && s.Action.Kind == answer.NoAction && habitual:
-		default:
-			whole = append(whole, s)
+		} else if i+1 < len(run) && !s.leadsInto(run[i+1]) {
+			piece.Doubt(answer.Ambiguous, s.Pos, s.Action.Text) // it will not be marked, so it must say nothing new
 		}
 	}
 	return whole
+}
+
+// leadsInto reports whether half a step agrees with the row after it: in its stack, and in the state that it goes to.
+func (s step) leadsInto(next step) bool {
+	if len(next.States) < 2 {
+		return true
+	}
+	goesThere := s.Action.Target == "" || s.Action.Target == next.top()
+	return goesThere && isUnder(s, next)
+}
+
+func (s step) top() answer.Label { return s.States[len(s.States)-1] }
+
+// isUnder reports whether the states of one stack are the bottom of another.
+func isUnder(s, other step) bool {
+	return len(other.States) >= len(s.States) && slices.Equal(other.States[:len(s.States)], s.States)
 }
 
 // shifts reports whether the input shrinks after a row.
@@ -79,11 +94,9 @@ func isHalfWay(run []step, i int) bool {
 		return false
 	}
 	before, here, after := run[i-1], run[i], run[i+1]
-	isUnder := func(s step) bool {
-		return len(s.States) >= len(here.States) && slices.Equal(s.States[:len(here.States)], here.States)
-	}
 	pushesOne := len(after.States) == len(here.States)+1 && len(after.Input) == len(here.Input)
-	return pushesOne && isUnder(before) && isUnder(after) && before.Action.Kind != answer.Move
+	isPopped := isUnder(here, before) && before.Action.Kind != answer.Move
+	return isPopped && pushesOne && isUnder(here, after)
 }
 
 // showsHalves reports whether rows that look half-way are so. A reduction by an ε-production can look the same, but seldom.
@@ -102,20 +115,13 @@ func showsHalves(g *lr.Grammar, run []step) bool {
 // doubtRepeated doubts a state that is said twice in two ways: as a goto or a top, and in the stack. Only the stack is marked.
 func doubtRepeated(run []step, piece *ink.Piece) {
 	for i, s := range run {
-		if n := len(s.States); s.top != "" && n > 0 && s.States[n-1] != s.top {
-			piece.Doubt(answer.Ambiguous, s.Pos, string(s.top))
-		}
-		if s.isGoto && s.Action.Target != "" && s.leadsTo == nil {
-			s.leadsTo = []answer.Label{s.Action.Target}
+		if s.saidTop != "" && len(s.States) > 0 && s.top() != s.saidTop {
+			piece.Doubt(answer.Ambiguous, s.Pos, string(s.saidTop))
 		}
 		if s.leadsTo == nil || i+1 == len(run) || isHalfWay(run, i+1) {
 			continue
 		}
-		// The row of a goto may show the stack with its state already on it.
-		agrees := func(other step) bool {
-			return len(other.States) < 2 || slices.Contains(s.leadsTo, other.States[len(other.States)-1])
-		}
-		if isShown := s.isGoto && len(s.States) > 1 && agrees(s); !isShown && !agrees(run[i+1]) {
+		if next := run[i+1]; len(next.States) > 1 && !slices.Contains(s.leadsTo, next.top()) {
 			piece.Doubt(answer.Ambiguous, s.Pos, string(s.leadsTo[len(s.leadsTo)-1]))
 		}
 	}

@@ -41,7 +41,7 @@ type step struct {
 	isGoto  bool
 	pending bool           // the left side of a reduction has been put before the input
 	unknown string         // the text of an action that the vocabulary does not explain
-	top     answer.Label   // as in the row
+	saidTop answer.Label   // the row's top
 	leadsTo []answer.Label // the states that the row mentions, if one of them should be the next on top
 }
 
@@ -135,7 +135,7 @@ func readStep(r row, stacks *stackReader, piece *ink.Piece) step {
 		s.addAction(stacks.Page, text, piece)
 	}
 	if top := statesIn(stacks.Page, r.top); len(top) == 1 {
-		s.top = top[0]
+		s.saidTop = top[0]
 	}
 	if s.Action.Kind != answer.Move {
 		s.leadsTo = append(s.leadsTo, statesIn(stacks.Page, r.goesTo)...)
