@@ -24,15 +24,16 @@ func inferVerbs(page *ink.Page, steps []step, piece *ink.Piece) {
 	if first := &steps[0]; len(steps) > 1 && first.Action.Kind == answer.NoAction && (first.unknown == "" || lex.Senses(first.unknown).Has(vocab.Initial)) {
 		lag, first.unknown = 1, ""
 	}
-	votes := map[string][answer.Reject + 1]int{}
+	votes, repeats := map[string][answer.Reject + 1]int{}, false
 	for i, s := range steps {
 		if s.unknown != "" {
-			tally := votes[verbOf(s.unknown)]
+			tally, seen := votes[verbOf(s.unknown)]
+			repeats = repeats || seen
 			tally[shown(page, steps, i-lag)]++
 			votes[verbOf(s.unknown)] = tally
 		}
 	}
-	hasActions := slices.ContainsFunc(steps, func(s step) bool { return s.Action.Kind != answer.NoAction }) || 2*len(votes) <= len(steps)
+	hasActions := slices.ContainsFunc(steps, func(s step) bool { return s.Action.Kind != answer.NoAction }) || repeats
 	noted := map[string]bool{}
 	for i := range steps {
 		s, verb := &steps[i], verbOf(steps[i].unknown)
