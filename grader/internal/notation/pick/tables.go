@@ -23,10 +23,11 @@ func (s *sheet) table(a *answer.Answer) {
 		other := s.question(t.Section)
 		return other != nil && other.Kind == rubric.Resolve
 	})
-	if len(all) > len(s.alike(q)) {
-		all = slices.CompactFunc(all, func(a, b *tables.Table) bool { return a.Within(b) && b.Within(a) })
+	written, hasSurplus := slices.Clone(all), len(all) > len(s.alike(q))
+	if hasSurplus {
+		written = slices.CompactFunc(written, func(a, b *tables.Table) bool { return a.Within(b) && b.Within(a) })
 	}
-	written := s.tablesFor(q, slices.Clone(all), own)
+	written = s.tablesFor(q, written, own)
 	if len(written) == 0 {
 		return
 	}
@@ -34,9 +35,12 @@ func (s *sheet) table(a *answer.Answer) {
 	for _, t := range all {
 		switch {
 		case t.Within(last):
+			if t != last && hasSurplus && last.Within(t) {
+				s.draft(a, &t.Piece)
+			}
 		case slices.Contains(written, t):
 			s.rival(a, &t.Piece)
-		case len(s.alike(q)) < len(all) && (s.hasSizeFor(q, t) || !s.hasSizeFor(q, last)):
+		case hasSurplus && (s.hasSizeFor(q, t) || !s.hasSizeFor(q, last)):
 			// Only the words above them told the tables apart.
 			s.rival(a, &t.Piece)
 			a.Doubts[len(a.Doubts)-1].IfWrong = true
@@ -84,7 +88,7 @@ func (s *sheet) tablesFor(q *rubric.Question, written []*tables.Table, own bool)
 	if len(written) == 1 && len(waiting) == 1 {
 		return written
 	}
-	if sized := s.sizedFor(q, written, waiting); len(sized) == 1 {
+	if sized := s.sizedFor(q, written, waiting); len(sized) == 1 && (len(written) > 1 || s.methodsAbove(&sized[0].Piece) == nil) {
 		return sized
 	}
 	var called, uncalled []*tables.Table
@@ -115,12 +119,10 @@ func (s *sheet) tablesFor(q *rubric.Question, written []*tables.Table, own bool)
 func (s *sheet) sizedFor(q *rubric.Question, written []*tables.Table, waiting []*rubric.Question) (sized []*tables.Table) {
 	for _, t := range written {
 		suitsOther := slices.ContainsFunc(waiting, func(other *rubric.Question) bool { return other != q && s.hasSizeFor(other, t) })
-		isCalledOther := len(s.methodsAbove(&t.Piece)) > 0 && !slices.Contains(s.methodsAbove(&t.Piece), q.Method)
-		switch {
-		case s.hasSizeFor(q, t) && !suitsOther && !isCalledOther:
-			sized = append(sized, t)
-		case !suitsOther || slices.Contains(s.methodsAbove(&t.Piece), q.Method):
+		if suitsOther == s.hasSizeFor(q, t) {
 			return nil
+		} else if !suitsOther {
+			sized = append(sized, t)
 		}
 	}
 	return sized

@@ -52,7 +52,7 @@ func (f *frame) findColumns() bool {
 	var symbols lr.Set
 	gap := 0
 	for index, cell := range f.grid[f.top] {
-		symbol, ok := f.ColumnTitle(cell.Text)
+		symbol, ok := f.title(index)
 		if ok {
 			gap = 0
 			symbols.Add(symbol)
@@ -71,6 +71,30 @@ func (f *frame) findColumns() bool {
 	dense := f.right()-f.columns[0].index < 2*symbols.Len()
 	f.partTitles()
 	return dense
+}
+
+// title reads the title of a column: a symbol, or the beginning of just one. Between nonterminals, it begins a nonterminal if it can.
+func (f *frame) title(index int) (lr.Symbol, bool) {
+	const shortest = 3
+	text := f.grid.Text(f.top, index)
+	symbol, ok := f.ColumnTitle(text)
+	if len(text) < shortest {
+		return symbol, ok
+	}
+	left, _ := f.Lone(f.grid.Text(f.top, index-1))
+	right, _ := f.Lone(f.grid.Text(f.top, index+1))
+	amongNonterminals := f.IsNonterminal(left) && f.IsNonterminal(right)
+	isAstray := ok && amongNonterminals && !f.IsNonterminal(symbol)
+	if ok && !isAstray || vocab.Of(text).Has(vocab.State|vocab.Action|vocab.Goto) {
+		return symbol, ok
+	}
+	begun := slices.DeleteFunc(slices.Concat(f.Grammar.Terminals(), f.Grammar.Nonterminals()), func(other lr.Symbol) bool {
+		return ok && other == symbol || !strings.HasPrefix(strings.Trim(f.Grammar.Name(other), "<>"), text)
+	})
+	if len(begun) != 1 {
+		return symbol, ok
+	}
+	return begun[0], true
 }
 
 // right gives the index of the last column that has a symbol.
