@@ -64,7 +64,7 @@ func (j *joiner) shapeAt(line plane.Line) int {
 			continue
 		}
 		gap := s.gap(p) / j.em
-		if further := line.At(j.em / 2).Toward(p, 2); gap > touching && s.gap(further) > s.gap(p)-j.em/8 {
+		if further := line.At(j.em/2).Toward(p, 2); gap > touching && s.gap(further) > s.gap(p)-j.em/8 {
 			continue
 		}
 		if s.frameless {
@@ -128,8 +128,12 @@ func (j *joiner) nameShapes() {
 			}
 		}
 	}
+	symbols := map[string]bool{}
+	for _, l := range j.labels {
+		symbols[l.Text] = l.isName() && strings.Contains(items.String(), l.Text)
+	}
 	j.place(len(unnamed), reach, func(l Label, k int) float64 {
-		if mayBeSymbol := !l.circled && strings.Contains(items.String(), l.Text); !l.isName() || mayBeSymbol {
+		if !l.isName() || symbols[l.Text] && !l.circled {
 			return math.Inf(1)
 		}
 		return j.shapes[unnamed[k]].Outline.Gap(l.Box)

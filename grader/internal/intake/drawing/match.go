@@ -14,12 +14,14 @@ const none = -1
 func match(gaps [][]float64, reach float64) []int {
 	owners := slices.Repeat([]int{none}, len(gaps))
 	for _, leeway := range [...]struct{ times, plus float64 }{{2, 0.6}, {1.5, 0.15}} {
-		choices := make([][]int, len(gaps))
+		choices, taken := make([][]int, len(gaps)), map[int]bool{}
+		for _, thing := range owners {
+			taken[thing] = true
+		}
 		for label, row := range gaps {
 			nearest := slices.Min(append(slices.Clip(row), math.Inf(1)))
 			for thing, gap := range row {
-				isFree := owners[label] == none && !slices.Contains(owners, thing)
-				if gap <= min(reach, leeway.times*nearest+leeway.plus) && isFree {
+				if gap <= min(reach, leeway.times*nearest+leeway.plus) && owners[label] == none && !taken[thing] {
 					choices[label] = append(choices[label], thing)
 				}
 			}

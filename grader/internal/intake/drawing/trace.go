@@ -83,6 +83,7 @@ func (l Label) continues(before Label) bool {
 // freeLabelsOfArrows takes from each state the labels of the arrows that pass over it,
 // which are painted after its items and straight after their arrow.
 func (s *Sketch) freeLabelsOfArrows(em float64) {
+	const nearlyNext = 4 // a label may have a backing
 	for i, shape := range s.Shapes {
 		latest := 0
 		for _, l := range shape.Labels {
@@ -92,7 +93,8 @@ func (s *Sketch) freeLabelsOfArrows(em float64) {
 		}
 		s.Shapes[i].Labels = slices.DeleteFunc(shape.Labels, func(l Label) bool {
 			leads := func(a Arrow) bool {
-				return latest < a.first && a.last < l.Order && l.Order <= a.last+4 && a.Line.Gap(l.Box) < em
+				follows := a.last < l.Order && l.Order <= a.last+nearlyNext
+				return latest < a.first && follows && a.Line.Gap(l.Box) < em
 			}
 			isOfArrow := latest > 0 && slices.ContainsFunc(s.Arrows, leads)
 			if isOfArrow {

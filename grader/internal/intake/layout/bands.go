@@ -74,7 +74,9 @@ func firstBand(v *view, rows [][]piece, apart func(left, right piece) bool) (ban
 
 func (b band) isCentredOnFirst() bool {
 	first := b.cells[0]
-	isBeside := func(s stack) bool { return len(s.rows) < len(first.rows) && math.Abs(s.Centre().Y-first.Centre().Y) < 1.5 }
+	isBeside := func(s stack) bool {
+		return len(s.rows) < len(first.rows) && math.Abs(s.Centre().Y-first.Centre().Y) < 1.5
+	}
 	startsAsHigh := func(s stack) bool { return s.Top < first.Top+1 }
 	return slices.ContainsFunc(b.cells, isBeside) && !slices.ContainsFunc(b.cells[1:], startsAsHigh)
 }

@@ -19,11 +19,9 @@ func (v *view) readFigures(page Page, art artwork, askew []Glyph, camera Camera)
 	if v.isMostlyUnknown() {
 		v.addPicture(extent(v.pieces), camera)
 	}
-	for _, f := range art.figures {
-		if automaton, ok := v.automaton(page, f, askew); ok {
-			blocks := automaton.Blocks(nil)
-			blocks[0].Media = camera(v.page, automaton.Area.Grown(lineHeight).Turned(-v.quarters))
-			v.insert(automaton.Area, blocks...)
+	const mostTried = 12
+	for i, f := range art.figures {
+		if i < mostTried && v.readAutomaton(page, f, askew, camera) {
 			askew = slices.DeleteFunc(askew, func(g Glyph) bool { return f.Grown(lineHeight).Holds(g.Box.Turned(v.quarters).Centre()) })
 			continue
 		}
@@ -53,10 +51,10 @@ func (v *view) isMostlyUnknown() bool {
 	return 2*unknown > len(v.pieces)
 }
 
-// automaton reads a figure, and if it is an automaton takes its words off the page.
-func (v *view) automaton(page Page, f figure, askew []Glyph) (drawing.Reading, bool) {
+// readAutomaton reports whether a figure is an automaton, and if so puts it in the place of its words.
+func (v *view) readAutomaton(page Page, f figure, askew []Glyph, camera Camera) bool {
 	if f.arrows == 0 {
-		return drawing.Reading{}, false
+		return false
 	}
 	pieces, taken := v.wordsAround(f.Grown(2.5 * lineHeight))
 	signs := slices.DeleteFunc(slices.Clone(pieces), func(p piece) bool { return !p.drawn })
@@ -73,7 +71,8 @@ func (v *view) automaton(page Page, f figure, askew []Glyph) (drawing.Reading, b
 	for i, p := range pieces {
 		labels[i] = drawing.Label{Box: p.Box, Text: p.text, Size: p.size, Order: p.painted}
 	}
-	sketch := drawing.Trace(paths, append(labels, v.slopingLabels(askew, f.Grown(lineHeight))...))
+	labels = append(labels, v.slopingLabels(askew, f.Grown(lineHeight))...)
+	sketch := drawing.Trace(paths, labels)
 	for _, image := range page.Images {
 		if f.Near(image.Turned(v.quarters), 0) {
 			sketch.Stray++
@@ -81,15 +80,21 @@ func (v *view) automaton(page Page, f figure, askew []Glyph) (drawing.Reading, b
 	}
 	reading, ok := sketch.Read()
 	if !ok {
-		return reading, false
+		return false
 	}
-	for i, p := range pieces {
-		if !reading.IsBeside(i) {
-			taken = append(taken, p)
+	for i, label := range labels {
+		switch isSloping := i >= len(pieces); {
+		case isSloping && reading.IsBeside(i):
+			reading.Loose = append(reading.Loose, diagram.Text{Text: label.Text})
+		case !isSloping && !reading.IsBeside(i):
+			taken = append(taken, pieces[i])
 		}
 	}
 	v.remove(taken)
-	return reading, true
+	blocks := reading.Blocks(nil)
+	blocks[0].Media = camera(v.page, reading.Area.Grown(lineHeight).Turned(-v.quarters))
+	v.insert(reading.Area, blocks...)
+	return true
 }
 
 // wordsAround gives the words of the phrases that lie wholly in an area, in the order of drawing; a line of the page

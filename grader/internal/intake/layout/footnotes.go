@@ -13,9 +13,10 @@ func (v *view) moveFootnotes(bodySize float64) {
 	if !slices.ContainsFunc(v.pieces, func(p piece) bool { return p.mark != "" }) {
 		return
 	}
+	const mostLines = 40
 	rows := rowsOf(v.pieces)
 	end := len(rows)
-	for i := end - 1; i > 0 && !rows[i][0].isBlock() && sizeOf(rows[i]) < 0.95*bodySize; i-- {
+	for i := end - 1; i > max(0, len(rows)-mostLines) && !rows[i][0].isBlock() && sizeOf(rows[i]) < 0.95*bodySize; i-- {
 		note := slices.Concat(rows[i:end]...)
 		mark := note[0].mark
 		if mark == "" {

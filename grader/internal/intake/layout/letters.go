@@ -78,6 +78,29 @@ func withSigns(letters []letter, signs []sign) []letter {
 	return letters
 }
 
+// withUnderscores adds the short rules that stand on the baseline just after a letter, as TeX draws an underscore.
+func withUnderscores(letters []letter, rules []Box) []letter {
+	typed := letters
+	for _, rule := range rules {
+		if rule.Width() > lineHeight/2 {
+			continue
+		}
+		precedes := func(l letter) bool {
+			gap := (rule.Left - l.right) / l.size
+			return -0.05 < gap && gap < 0.2 && math.Abs(rule.Bottom-l.y) < 0.1*l.size
+		}
+		isUnderlined := func(l letter) bool {
+			return rule.Left < l.middle().X && l.middle().X < rule.Right && math.Abs(rule.Bottom-l.y) < 0.5*l.size
+		}
+		if at := slices.IndexFunc(typed, precedes); at >= 0 && !slices.ContainsFunc(typed, isUnderlined) {
+			l := typed[at]
+			l.text, l.left, l.right = "_", l.right, rule.Right+0.05*l.size
+			letters = append(letters, l)
+		}
+	}
+	return letters
+}
+
 // unstruck parts the letters that stand from those that are struck out. One that
 // a slanted or bent line crosses may be either, so it becomes unknown.
 func (art *artwork) unstruck(letters []letter, notes []Note, quarters int) (standing, struck []letter) {

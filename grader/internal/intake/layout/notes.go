@@ -41,17 +41,18 @@ const mostAsides = 200
 
 // withTypedNotes sets the text of each typed note in its box, and draws it after the text that leads up to it.
 func withTypedNotes(page Page, quarters int) []Glyph {
-	glyphs, placed := page.Glyphs, 0
+	const mostPlaced = 1000 // the rest come last
+	glyphs, placed := slices.Clip(page.Glyphs), 0
 	for _, note := range page.Notes {
 		if note.Kind != Typed {
 			continue
 		}
 		box := note.Turned(quarters)
 		set, at := note.set(box, quarters), len(glyphs)
-		if placed++; placed <= 10*mostAsides && len(set) > 0 {
+		if placed++; placed <= mostPlaced && len(set) > 0 {
 			at = placeAmong(glyphs, set[0].Origin.Turned(quarters), quarters)
 		}
-		glyphs = slices.Insert(slices.Clip(glyphs), at, set...)
+		glyphs = slices.Insert(glyphs, at, set...)
 	}
 	return glyphs
 }

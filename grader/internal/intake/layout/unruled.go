@@ -64,16 +64,23 @@ type unruled struct {
 
 // findUnruledTables replaces the words of each such table with one piece on its first page.
 func findUnruledTables(views []view) {
+	const mostTitleRows = 3
 	bands := bandsOf(views)
+	failures, failedUntil := 0, 0
 	for i := 0; i < len(bands); i++ {
 		if !mayBeTitles(bands[i]) || i > 0 && isRowAbove(bands[i-1], bands[i]) {
 			continue
 		}
 		t := unruled{titles: bands[i]}
 		taken, clean := t.grow(bands[i+1:])
+		if i > failedUntil {
+			failures = 0
+		}
 		if grid, ok := t.grid(); ok && clean {
 			t.replaceWith(grid)
 			i += taken
+		} else if failures, failedUntil = failures+1, i+taken; failures > mostTitleRows {
+			i += taken // these are rows, and trying each for titles would take quadratic time
 		}
 	}
 }

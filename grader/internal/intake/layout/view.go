@@ -49,6 +49,9 @@ func viewsOf(page Page, number int, camera Camera) []view {
 
 func (v *view) isAskew(g Glyph) bool {
 	const slight = 0.03
+	if g.Angle == 0 {
+		return v.quarters != 0
+	}
 	return math.Abs(math.Remainder(g.Angle-float64(v.quarters)*math.Pi/2, 2*math.Pi)) > slight
 }
 
@@ -57,7 +60,7 @@ func (v *view) readWords(page Page, glyphs []Glyph, art artwork) {
 	letters, signs := lettersOf(glyphs, v.quarters)
 	letters, struck := art.unstruck(letters, page.Notes, v.quarters)
 	v.addAsides(document.Unseen, words(struck))
-	v.pieces = words(withSigns(letters, append(signs, art.signs...)))
+	v.pieces = words(withSigns(withUnderscores(letters, art.strikes), append(signs, art.signs...)))
 	markRuled(v.pieces, art.rules)
 	v.pieces = withTables(v.pieces, art.frames, v.page)
 }

@@ -13,7 +13,7 @@ import (
 // words joins letters into words, in the order of drawing.
 func words(letters []letter) []piece {
 	attachScripts(linesOf(letters))
-	var pieces []piece
+	pieces := make([]piece, 0, len(letters)/2)
 	for _, line := range linesOf(letters) {
 		line = withLabels(withAccents(line))
 		if len(line) > 1 && line[0].drawn && line[0].text == "•" { // the marker of a list
@@ -24,7 +24,9 @@ func words(letters []letter) []piece {
 			pieces, line = append(pieces, word), line[n:]
 		}
 	}
-	slices.SortStableFunc(pieces, byOrder)
+	if !slices.IsSortedFunc(pieces, byOrder) {
+		slices.SortStableFunc(pieces, byOrder)
+	}
 	return pieces
 }
 
@@ -47,6 +49,12 @@ func linesOf(letters []letter) [][]letter {
 // arrows to the line of the letter that they go with.
 func attachScripts(lines [][]letter) {
 	const reach = 8 // lines; those of other columns lie in between
+	largest := make([]float64, len(lines))
+	for i, line := range lines {
+		for k := range line {
+			largest[i] = max(largest[i], line[k].size)
+		}
+	}
 	for i, line := range lines {
 		for len(line) > 0 {
 			n := 1
@@ -56,7 +64,10 @@ func attachScripts(lines [][]letter) {
 			run := line[:n]
 			nearest := math.Inf(1)
 			for j := max(0, i-reach); j < min(len(lines), i+reach+1); j++ {
-				if base, ok := baseOf(run, lines[j]); ok && j != i && math.Abs(base.y-run[0].y) < nearest {
+				if j == i || math.Abs(lines[j][0].y-run[0].y) > largest[j] {
+					continue
+				}
+				if base, ok := baseOf(run, lines[j]); ok && math.Abs(base.y-run[0].y) < nearest {
 					nearest = math.Abs(base.y - run[0].y)
 					for k := range run {
 						run[k].line = base.line

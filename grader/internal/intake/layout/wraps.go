@@ -9,9 +9,11 @@ import (
 	"lrgrade/grader/internal/diagram"
 )
 
+// mostWords bounds a line that is put together from several.
+const mostWords = 1000
+
 // unwrapped joins each line that ran into the margin to the rest of it.
 func (m measures) unwrapped(lines []line) []line {
-	const mostWords = 2000
 	var joined []line
 	for i, next := range lines {
 		n := len(joined) - 1
@@ -125,7 +127,7 @@ func cellText(rows [][]piece, width float64) string {
 	for i, row := range rows {
 		n := len(lines) - 1
 		switch {
-		case i == 0 || !overflows(width-extent(rows[i-1]).Width(), row) || !goesOnInCell(spaced(lines[n]), spaced(row)):
+		case i == 0, len(lines[n]) > mostWords, !overflows(width-extent(rows[i-1]).Width(), row), !goesOnInCell(spaced(lines[n]), spaced(row)):
 			lines = append(lines, slices.Clone(row))
 		case isCutWord(rows[i-1], row, width):
 			lines[n][len(lines[n])-1].text += row[0].text

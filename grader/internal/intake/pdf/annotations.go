@@ -42,6 +42,10 @@ func (s *sheet) annotation(annotation handle) {
 	}
 	note.Text = strings.TrimSpace(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(note.Text))
 	s.spend(len(note.Text))
+	if s.noted += len(note.Text); s.noted > mostCharacters {
+		s.Opaque = true
+		return
+	}
 	isMarkup := kind == highlight || kind == underline || kind == squiggly
 	switch {
 	case s.number("FPDFAnnot_GetFlags", annotation)&(hidden|noView) != 0, !note.Near(s.Bounds, 0):

@@ -25,7 +25,8 @@ const (
 var engines = sync.OnceValues(func() (pdfium.Pool, error) {
 	config := wazero.NewRuntimeConfig().
 		WithCoreFeatures(api.CoreFeaturesV2 | experimental.CoreFeaturesExceptionHandling).
-		WithMemoryLimitPages(memoryPages)
+		WithMemoryLimitPages(memoryPages).
+		WithDebugInfoEnabled(false)
 	if cache, err := compilationCache(); err == nil {
 		if pool, err := start(config.WithCompilationCache(cache)); err == nil {
 			return pool, nil

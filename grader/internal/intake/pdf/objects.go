@@ -46,10 +46,14 @@ func (s *sheet) children(parent handle, count, get string, outer setting) {
 
 func (s *sheet) object(object handle, in setting) {
 	s.painted++
-	in.clip = s.clipOf(object, in)
 	s.call("FPDFPageObj_GetBounds", object, s.out(0), s.out(1), s.out(2), s.out(3))
-	box := s.corners(in.place)
-	switch s.number("FPDFPageObj_GetType", object) {
+	box, kind := s.corners(in.place), s.number("FPDFPageObj_GetType", object)
+	if kind == textObject && box.Span() == 0 { // a space, of which a browser makes one object each
+		s.inOrder = append(s.inOrder, &run{order: s.painted})
+		return
+	}
+	in.clip = s.clipOf(object, in)
+	switch kind {
 	case textObject:
 		s.addRun(object, box, in)
 	case pathObject:
@@ -84,7 +88,11 @@ func (s *sheet) colourOf(function string, object handle) colour {
 // isOptional reports whether an object is in a layer.
 func (s *sheet) isOptional(object handle) bool {
 	const layer = "O\x00C\x00\x00\x00"
-	for i := range s.number("FPDFPageObj_CountMarks", object) {
+	marks := s.number("FPDFPageObj_CountMarks", object)
+	if marks == 1 && s.number("FPDFPageObj_GetMarkedContentID", object) >= 0 { // only a tag, as a browser gives to all
+		return false
+	}
+	for i := range marks {
 		s.call("FPDFPageObjMark_GetName", s.call("FPDFPageObj_GetMark", object, uint64(i)), s.out(1), uint64(len(layer)), s.out(0))
 		if int(s.word(0)) == len(layer) && string(s.bytes(s.out(1), len(layer))) == layer {
 			return true

@@ -18,6 +18,7 @@ type reader struct {
 	doc      handle
 	form     handle // of the fields, once one has been met
 	elements limit.Budget
+	kept     int // about how much the open pages hold
 	pictures int
 	pictured pictured
 }
@@ -74,12 +75,14 @@ type sheet struct {
 	*reader
 	layout.Page
 	handle handle
+	text   handle // its text layer
 
 	runs    map[handle]*run // the text objects
 	inOrder []*run
 	paints  []paint
 	clips   map[handle]plane.Box
 	fonts   map[handle]font
+	noted   int // bytes of text in annotations so far
 	painted int // objects so far
 	points  int // of paths so far
 }
@@ -89,7 +92,7 @@ func (r *reader) page(index int) (page layout.Page, ok bool) {
 	if s.handle = r.call("FPDF_LoadPage", r.doc, uint64(index)); s.handle == 0 {
 		return layout.Page{}, false
 	}
-	defer r.call("FPDF_ClosePage", s.handle)
+	defer s.close()
 	r.call("FPDF_GetPageBoundingBox", s.handle, r.out(0))
 	s.Bounds = r.rectangle()
 	if s.readObjects(); r.spend(0) {
@@ -100,6 +103,16 @@ func (r *reader) page(index int) (page layout.Page, ok bool) {
 		return layout.Page{}, false
 	}
 	return s.Page, true
+}
+
+// close leaves the first pages of a short document open, since PDFium parses a font
+// again once no page uses it. The sandbox is reset in any case.
+func (s *sheet) close() {
+	const mostKept = 30_000
+	if s.kept += s.painted + s.points/10 + len(s.Glyphs) + 1000*(1+len(s.Images)); s.kept > mostKept {
+		s.call("FPDFText_ClosePage", s.text)
+		s.call("FPDF_ClosePage", s.handle)
+	}
 }
 
 // upright turns PDF's coordinates, in which y grows upwards, into those of package plane.

@@ -85,7 +85,7 @@ func newSandbox() (*sandbox, error) {
 	s.memory = module.MethodByName("Memory").Call(nil)[0].Interface().(api.Memory)
 	s.scratch = s.call("malloc", scratchSize)
 	// A block this large comes from the top of the heap: all that is in use lies below its end.
-	const probeSize = 1 << 20
+	const probeSize = 128 << 10
 	probe := s.call("malloc", probeSize)
 	s.call("free", probe)
 	s.fresh = bytes.Clone(s.bytes(0, min(int(probe)+2*probeSize, int(s.memory.Size()))))

@@ -28,17 +28,17 @@ func (s *sheet) addPaint(p paint) {
 }
 
 // sortBySight puts each character with those that a reader of the page sees, or with the others.
-func (s *sheet) sortBySight(text handle, characters []character) {
+func (s *sheet) sortBySight(characters []character) {
 	changed := s.tryWithout(s.doubtfulRuns())
 	for _, c := range characters {
 		shows := c.run.inked && c.Size >= smallest
-		if shows && !c.run.clip.Holds(c.Box.Centre()) {
+		if shows && !c.run.clip.Holds(c.Box.Centre()) && !c.run.clip.Holds(c.Origin.Toward(c.Box.Centre(), 0.3)) {
 			shows, c.CutOff = false, true
 		}
 		if shows && c.run.doubtful {
 			ink := c.Box
 			if c.index >= 0 {
-				ink = s.inkOf(text, c.index)
+				ink = s.inkOf(c.index)
 			}
 			shows = changed(ink)
 		}

@@ -78,18 +78,17 @@ func (s *sheet) readText() {
 		s.Opaque = true
 		return
 	}
-	text := s.call("FPDFText_LoadPage", s.handle)
-	defer s.call("FPDFText_ClosePage", text)
-	count := s.number("FPDFText_CountChars", text)
+	s.text = s.call("FPDFText_LoadPage", s.handle)
+	count := s.number("FPDFText_CountChars", s.text)
 	if !s.spend(count) || count > mostCharacters {
 		s.Opaque = true
 		return
 	}
-	characters := s.characters(text, count)
+	characters := s.characters(count)
 	characters = append(characters, s.unmapped(characters)...)
 	slices.SortStableFunc(characters, func(a, b character) int { return a.Order - b.Order })
 	s.markBlankRuns(characters)
-	s.sortBySight(text, characters)
+	s.sortBySight(characters)
 }
 
 // markBlankRuns notes the spaces that are runs of their own, which PDFium leaves out of the text.
@@ -106,11 +105,11 @@ func (s *sheet) markBlankRuns(characters []character) {
 
 func (r *run) hasInk() bool { return min(r.Width(), r.Height()) >= 0.1*r.size+0.1 }
 
-func (s *sheet) characters(text handle, count int) []character {
+func (s *sheet) characters(count int) []character {
 	characters := make([]character, 0, count)
 	var high rune
 	for i := range count {
-		code := rune(s.call("FPDFText_GetUnicode", text, uint64(i)))
+		code := rune(s.call("FPDFText_GetUnicode", s.text, uint64(i)))
 		if utf16.IsSurrogate(code) && high == 0 {
 			high = code
 			continue
@@ -118,14 +117,14 @@ func (s *sheet) characters(text handle, count int) []character {
 		if high != 0 {
 			code, high = utf16.DecodeRune(high, code), 0
 		}
-		if unicode.IsSpace(code) && s.succeeds("FPDFText_IsGenerated", text, uint64(i)) {
+		if unicode.IsSpace(code) && s.succeeds("FPDFText_IsGenerated", s.text, uint64(i)) {
 			continue
 		}
-		r := s.runs[s.call("FPDFText_GetTextObject", text, uint64(i))]
+		r := s.runs[s.call("FPDFText_GetTextObject", s.text, uint64(i))]
 		if r == nil {
 			continue
 		}
-		spelt := spelling(r.font.base, code, s.succeeds("FPDFText_HasUnicodeMapError", text, uint64(i)))
+		spelt := spelling(r.font.base, code, s.succeeds("FPDFText_HasUnicodeMapError", s.text, uint64(i)))
 		if spelt == " " {
 			if n := len(characters); n > 0 {
 				characters[n-1].Spaced = true
@@ -133,7 +132,7 @@ func (s *sheet) characters(text handle, count int) []character {
 			continue
 		}
 		r.read = true
-		switch c := s.character(text, i, r, spelt); {
+		switch c := s.character(i, r, spelt); {
 		case isPictureFont(r.font.base):
 			diagonal := plane.Line{{X: c.Box.Left, Y: c.Box.Top}, {X: c.Box.Right, Y: c.Box.Bottom}}
 			s.Paths = append(s.Paths, plane.Path{Line: diagonal, Stroked: !strings.HasPrefix(r.font.base, "LCIRCLE"), Order: r.order})
@@ -144,24 +143,24 @@ func (s *sheet) characters(text handle, count int) []character {
 	return characters
 }
 
-func (s *sheet) character(text handle, i int, r *run, spelt string) character {
+func (s *sheet) character(i int, r *run, spelt string) character {
 	g := layout.Glyph{Text: spelt, Size: r.size, Angle: r.angle, Font: r.font.name, Bold: r.font.bold, Order: r.order}
-	s.call("FPDFText_GetLooseCharBox", text, uint64(i), s.out(0))
+	s.call("FPDFText_GetLooseCharBox", s.text, uint64(i), s.out(0))
 	g.Box = s.rectangle()
-	s.call("FPDFText_GetCharOrigin", text, uint64(i), s.out(0), s.out(2))
+	s.call("FPDFText_GetCharOrigin", s.text, uint64(i), s.out(0), s.out(2))
 	g.Origin = upright.Apply(plane.Point{X: s.double(0), Y: s.double(2)})
 	if r.font.name == "" && g.Size < 2 { // a bitmap font may give no true size
 		g.Size = max(g.Box.Height(), 8)
 	}
 	if isExtensionFont(r.font.base) {
-		g.Box, g.Hanging = s.inkOf(text, i), true
+		g.Box, g.Hanging = s.inkOf(i), true
 	}
 	return character{g, r, i}
 }
 
 // inkOf is the tight box of a character.
-func (s *sheet) inkOf(text handle, i int) plane.Box {
-	s.call("FPDFText_GetCharBox", text, uint64(i), s.out(0), s.out(2), s.out(4), s.out(6))
+func (s *sheet) inkOf(i int) plane.Box {
+	s.call("FPDFText_GetCharBox", s.text, uint64(i), s.out(0), s.out(2), s.out(4), s.out(6))
 	return upright.ApplyBox(plane.Box{Left: s.double(0), Right: s.double(2), Top: s.double(4), Bottom: s.double(6)})
 }
 

@@ -57,8 +57,8 @@ func Read(picture *document.Media) []document.Block {
 }
 
 func (c *canvas) isOverfull() bool {
-	const mostPoints = 100_000
-	return max(len(c.paths), len(c.covers), len(c.words)) > drawing.MostParts || c.points > mostPoints
+	const mostPoints, mostElements = 100_000, 20_000
+	return max(len(c.paths), len(c.covers), len(c.words)) > drawing.MostParts || c.points > mostPoints || c.painted > mostElements
 }
 
 func (c *canvas) element(n *office.Node, outer style) {

@@ -25,6 +25,9 @@ func (c *canvas) text(n *office.Node, s style) {
 
 // span adds the text of an element. A new chunk starts where it moves along the line, or down by more than a subscript.
 func (c *canvas) span(n *office.Node, s style, current *chunk) {
+	if c.painted++; c.isOverfull() {
+		return
+	}
 	at := current.at
 	if x := n.Attr("x"); x != "" {
 		at.X = length(x, s.size)
@@ -41,6 +44,7 @@ func (c *canvas) span(n *office.Node, s style, current *chunk) {
 	}
 	for _, child := range n.Children {
 		switch {
+		case c.isOverfull():
 		case child.Name == "tspan", child.Name == "a", child.Name == "textPath":
 			c.span(child, s.of(child, c.sheet), current)
 		case child.Name != "":
