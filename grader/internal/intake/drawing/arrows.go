@@ -129,11 +129,12 @@ func arrowOf(shaft mark, start, finish end, heads map[end][]mark) Arrow {
 				}
 			}
 		}
-		if e.atStart {
+		switch {
+		case e.atStart:
 			a.Line = append(a.Line.Reversed(), tip)
-		} else if a.Directed {
+		case a.Directed:
 			a.Line = append(slices.Clip(a.Line), tip)
-		} else {
+		default:
 			a.Line = slices.Insert(a.Line, 0, tip)
 		}
 	}

@@ -79,7 +79,7 @@ func (t *richText) add(n *html.Node, hidden bool) {
 		parting = "\uFFFD"
 	case n.Data == "td", n.Data == "th":
 		parting = " "
-	case strings.Contains(" br div p tr li hr h1 h2 h3 h4 pre ", " "+n.Data+" "):
+	case slices.Contains([]string{"br", "div", "p", "tr", "li", "hr", "h1", "h2", "h3", "h4", "pre"}, n.Data):
 		parting = "\n"
 	}
 	t.seen.WriteString(parting)

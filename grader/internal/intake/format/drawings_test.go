@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"html"
 	"net/url"
+	"slices"
 	"strings"
 	"testing"
 
@@ -107,4 +108,19 @@ func TestPDFAutomaton(t *testing.T) {
 	if got := sample.Show(file.Blocks); err != nil || got != "1b\n"+oneTransition || file.Blocks[1].Media == nil {
 		t.Errorf("got %v\n%s\nwant the automaton, with its picture", err, got)
 	}
+}
+
+// FuzzDrawing goes round Read, which would hide a panic.
+func FuzzDrawing(f *testing.F) {
+	f.Add(mxfile(gluedEdge + mxEdge(`source="q" target="q" style="edgeStyle=orthogonalEdgeStyle;exitX=1"`, "") + mxText("b", "", 320, 10)))
+	f.Add(`<svg><path d="M0 0h99v60H0zm200 0a9 9 0 1 1 0 60T9 9" stroke="red"/><path d="M99 9S1 1 200 9" marker-end="m"/><text x="9" y="20">I0<tspan dy="20">S->a</tspan></text></svg>`)
+	f.Fuzz(func(t *testing.T, data string) {
+		file := document.File{Name: "a"}
+		if read(&file, []byte(data)) != nil || file.Format != document.Image {
+			return
+		}
+		if readAutomata(&file); !slices.ContainsFunc(file.Blocks, func(b document.Block) bool { return b.Media != nil }) {
+			t.Error("the picture is lost")
+		}
+	})
 }

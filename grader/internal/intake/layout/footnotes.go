@@ -36,7 +36,7 @@ func (v *view) moveFootnotes(bodySize float64) {
 
 // splitMark parts the raised digits and stars of a word from the rest, if it has any.
 func splitMark(word []letter) (mark, rest string) {
-	isMark := func(l letter) bool { return l.isRaised() && strings.Contains("0123456789*∗†‡", l.text) }
+	isMark := func(l letter) bool { return l.isRaised() && strings.ContainsAny(l.text, "0123456789*∗†‡") }
 	if !slices.ContainsFunc(word, isMark) {
 		return "", ""
 	}

@@ -30,7 +30,7 @@ func lettersOf(glyphs []Glyph, quarters int) (letters []letter, signs []sign) {
 	for i, g := range glyphs {
 		origin, box := g.Origin.Turned(quarters), g.Box.Turned(quarters)
 		switch {
-		case strings.Contains("{}[]()", g.Text) && spansLines(glyphs, i, box):
+		case strings.ContainsAny(g.Text, "{}[]()") && spansLines(glyphs, i, box):
 		case g.Hanging:
 			signs = append(signs, sign{box, g.Text})
 		default:

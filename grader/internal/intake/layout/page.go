@@ -10,11 +10,11 @@ import (
 	"lrgrade/grader/internal/intake/plane"
 )
 
-// Point and Box are those of package plane.
-type (
-	Point = plane.Point
-	Box   = plane.Box
-)
+// A Point is a place on a page.
+type Point = plane.Point
+
+// A Box is an upright rectangle on a page.
+type Box = plane.Box
 
 // Unknown stands for ink that is no known character.
 const Unknown = "\uFFFD"
