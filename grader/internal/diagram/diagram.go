@@ -148,11 +148,13 @@ func (n Node) Split() (name string, items []Text) {
 	for _, line := range n.Lines {
 		line.Text = strings.TrimSpace(line.Text)
 		before, after, hasColon := strings.Cut(line.Text, ":")
+		isFirst := name == "" && len(items) == 0
+		opensWithName := hasColon && mayBeName(before) && HasArrow(after)
 		switch {
 		case strings.Trim(line.Text, "-—_=─ ") == "":
-		case name == "" && !HasArrow(line.Text) && (len(items) == 0 || mayBeName(line.Text)):
+		case isFirst && !HasArrow(line.Text), name == "" && mayBeName(line.Text):
 			name = strings.TrimRight(line.Text, ":={ ")
-		case name == "" && len(items) == 0 && hasColon && mayBeName(before) && HasArrow(after):
+		case isFirst && opensWithName:
 			name, items = strings.TrimSpace(before), append(items, Text{strings.TrimSpace(after), line.Pos})
 		default:
 			items = append(items, line)

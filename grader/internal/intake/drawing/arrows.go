@@ -63,7 +63,8 @@ func (e end) offset(p plane.Point) (ahead, aside float64) {
 
 // mayBeHead is false for a dot, which marks where an arrow starts.
 func (m mark) mayBeHead(em float64) bool {
-	return m.closed && m.Span() <= largestHead*em && !m.Line.IsRound() || m.isChevron(em)
+	isSolid := m.closed && m.Span() <= largestHead*em && !m.Line.IsRound()
+	return isSolid || m.isChevron(em)
 }
 
 // isChevron recognises an open head: a small line that turns sharply at its middle.

@@ -109,6 +109,9 @@ func (l Label) isItem() bool { return diagram.HasArrow(l.Text) }
 
 func (l Label) isName() bool { return diagram.IsStateName(l.Text) }
 
+// isMark reports whether a label is a word for the start or for acceptance.
+func (l Label) isMark() bool { return diagram.IsDecoration(l.Text) && l.Text != "$" }
+
 // isLevelWith reports whether two labels stand on one line.
 func (l Label) isLevelWith(m Label) bool {
 	return max(l.Bottom-m.Bottom, m.Bottom-l.Bottom) < 0.4*max(l.Size, m.Size)

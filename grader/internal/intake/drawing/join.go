@@ -20,6 +20,8 @@ type link struct {
 
 func (l link) isWhole() bool { return l.from != none && l.to != none }
 
+func (l link) isTransition() bool { return l.isWhole() && l.Directed && l.Label != "" }
+
 // A joiner works out what belongs to what.
 type joiner struct {
 	em     float64
@@ -176,7 +178,7 @@ func (j *joiner) linkToText() {
 		}
 		tip := plane.Around(l.Line[len(l.Line)-1])
 		at := slices.IndexFunc(j.labels, func(label Label) bool {
-			return label.Gap(tip) < 1.2*j.em && (label.isName() || diagram.IsDecoration(label.Text) && label.Text != "$")
+			return label.Gap(tip) < 1.2*j.em && (label.isName() || label.isMark())
 		})
 		if at >= 0 {
 			l.to, j.shapes = len(j.shapes), append(j.shapes, around(j.labels[at]))
@@ -241,6 +243,6 @@ func (j *joiner) isAutomaton() bool {
 	isState := func(i int) bool {
 		return j.shapes[i].hasItems() || slices.ContainsFunc(j.shapes[i].Labels, Label.isName)
 	}
-	transitions := j.count(func(l link) bool { return l.isWhole() && l.Directed && l.Label != "" && isState(l.from) })
+	transitions := j.count(func(l link) bool { return l.isTransition() && isState(l.from) })
 	return transitions > 0 && 2*transitions >= j.count(func(l link) bool { return l.from != none })
 }

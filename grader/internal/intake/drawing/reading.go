@@ -30,7 +30,7 @@ func (j *joiner) reading(stray int) Reading {
 		r.Area = r.Area.Union(plane.Around(l.Line...))
 		switch {
 		case j.onlyMarks(l):
-		case l.isWhole() && l.Directed && l.Label != "":
+		case l.isTransition():
 			r.Edges = append(r.Edges, diagram.Edge{From: ids[l.from], To: ids[l.to], Label: l.Label})
 		default:
 			loose(j.nameOf(l.from) + " --" + l.Label + "--> " + j.nameOf(l.to))
@@ -38,7 +38,7 @@ func (j *joiner) reading(stray int) Reading {
 	}
 	for _, l := range j.labels {
 		switch {
-		case diagram.IsDecoration(l.Text) && l.Text != "$":
+		case l.isMark():
 		case l.isProse(), !r.Area.Grown(0.8 * j.em).Holds(l.Centre()):
 			r.Beside = append(r.Beside, l)
 		default:
@@ -89,7 +89,8 @@ func (j *joiner) onlyMarks(l link) bool {
 	isMark := func(i int) bool { return i != none && diagram.IsDecoration(j.nameOf(i)) }
 	isEntry := l.from == none && l.to != none && l.Line.Length() < 8*j.em
 	isExit := l.to == none && l.Label != ""
-	return isEntry || isExit || isMark(l.from) || isMark(l.to)
+	joinsMark := isMark(l.from) || isMark(l.to)
+	return isEntry || isExit || joinsMark
 }
 
 func (j *joiner) nameOf(shape int) string {

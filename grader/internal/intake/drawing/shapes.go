@@ -86,7 +86,8 @@ func (m mark) isPartOf(n mark, em float64) bool {
 	}
 	same := func(a, b float64) bool { return math.Abs(a-b) < 0.1*em }
 	stacked, abreast := same(m.Left, n.Left) && same(m.Right, n.Right), same(m.Top, n.Top) && same(m.Bottom, n.Bottom)
-	areCells := (stacked || abreast) && m.isUpright(em) && n.isUpright(em)
+	areSquare := m.isUpright(em) && n.isUpright(em)
+	areCells := (stacked || abreast) && areSquare
 	return areCells || m.Grown(0.1*em).Contains(n.Box) || n.Grown(0.1*em).Contains(m.Box)
 }
 
@@ -119,10 +120,11 @@ func (s Shape) lines() (names, rows []string) {
 
 // stacksOf makes shapes of the items that stand one under another with no frame, with any name over them.
 func stacksOf(labels []Label, em float64) (stacks []Shape, rest []Label) {
+	isOfState := func(l Label) bool { return l.isItem() || l.isName() }
 	linked := func(i, j int) bool {
 		a, b := labels[i], labels[j]
-		inStack := (a.isItem() || a.isName()) && (b.isItem() || b.isName())
-		return inStack && a.Near(b.Box, 0.7*em) && a.Left < b.Right && b.Left < a.Right
+		isUnder := a.Near(b.Box, 0.7*em) && a.Left < b.Right && b.Left < a.Right
+		return isUnder && isOfState(a) && isOfState(b)
 	}
 	for _, group := range plane.Groups(len(labels), linked) {
 		var members []Label

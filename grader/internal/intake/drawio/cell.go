@@ -46,9 +46,10 @@ func (c *cell) has(key string) bool {
 }
 
 func (c *cell) isFramed() bool {
-	isBare := c.has("text") || c.has("edgeLabel") || c.has("group") || c.has("line")
+	isBare := c.has("text") || c.has("edgeLabel") || c.has("group")
 	stroke := c.style["strokeColor"]
-	return c.isColoured() || stroke != "none" && (stroke != "" || !isBare) && !c.has("line")
+	isStroked := stroke != "none" && (stroke != "" || !isBare)
+	return c.isColoured() || isStroked && !c.has("line")
 }
 
 func (c *cell) isColoured() bool {
@@ -66,7 +67,8 @@ func (c *cell) size() float64 {
 // share reads an alignment as a share of the way from the start.
 func (c *cell) share(key, start, end string) float64 {
 	value := c.style[key]
-	if value == "" && (c.has("text") || c.has("swimlane") && key == "verticalAlign") {
+	startsByDefault := c.has("text") || c.has("swimlane") && key == "verticalAlign"
+	if value == "" && startsByDefault {
 		value = start
 	}
 	switch value {
@@ -107,7 +109,8 @@ func (p *Page) settle(c *cell) {
 		value = html.EscapeString(value)
 	}
 	lines, unseen := drawing.RichText(value, onColour)
-	isBlank := c.style["noLabel"] == "1" || c.style["textOpacity"] == "0" || !onColour && drawing.IsWhite(c.style["fontColor"])
+	isWhiteOnWhite := !onColour && drawing.IsWhite(c.style["fontColor"])
+	isBlank := c.style["noLabel"] == "1" || c.style["textOpacity"] == "0" || isWhiteOnWhite
 	if c.hidden || isBlank || int(number(c.style["fontStyle"]))&struck != 0 {
 		lines, unseen = nil, strings.Join(lines, " ")+unseen
 	}

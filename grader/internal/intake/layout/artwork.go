@@ -97,11 +97,13 @@ func (art *artwork) takeArrows(strokes []stroke) []stroke {
 func (art *artwork) addStrokes(strokes []stroke) {
 	for i, s := range strokes {
 		meets := func(other stroke) bool { return isLevel(other.Box) && s.Near(other.Box, touching) }
-		strokes[i].loneUpright = s.rule && s.Height() > lineHeight/2 && !isLevel(s.Box) && !slices.ContainsFunc(strokes, meets)
+		isUpright := s.rule && s.Height() > lineHeight/2 && !isLevel(s.Box)
+		strokes[i].loneUpright = isUpright && !slices.ContainsFunc(strokes, meets)
 	}
 	for _, group := range plane.Groups(len(strokes), func(i, j int) bool {
 		a, b := strokes[i], strokes[j]
-		return a.Near(b.Box, touching) || !a.rule && !b.rule && a.Near(b.Box, lineHeight) || areAbreast(a, b)
+		areCloseInk := !a.rule && !b.rule && a.Near(b.Box, lineHeight)
+		return a.Near(b.Box, touching) || areCloseInk || areAbreast(a, b)
 	}) {
 		members, area := pick(strokes, group)
 		var rules []Box
@@ -115,7 +117,8 @@ func (art *artwork) addStrokes(strokes []stroke) {
 		}
 		const scribble = 8 // strokes; a rounded box has four corners
 		arrows := countArrows(members)
-		if area.Width() > 2*lineHeight && (arrows > 0 || large > 1 || ink > scribble) {
+		isDrawing := arrows > 0 || large > 1 || ink > scribble
+		if area.Width() > 2*lineHeight && isDrawing {
 			art.figures = append(art.figures, figure{area, arrows})
 		}
 		art.rules = append(art.rules, rules...)
@@ -179,7 +182,8 @@ func markRuled(pieces []piece, rules []Box) {
 			continue
 		}
 		for i, p := range pieces {
-			if gap := p.Left - rule.Left; 0 <= gap && gap < 0.85*p.size && rule.Top <= p.Top && p.baseline <= rule.Bottom {
+			isAlongside := rule.Top <= p.Top && p.baseline <= rule.Bottom
+			if gap := p.Left - rule.Left; 0 <= gap && gap < 0.85*p.size && isAlongside {
 				pieces[i].ruled = true
 			}
 		}

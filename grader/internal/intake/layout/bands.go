@@ -95,8 +95,12 @@ func cellBreaks(views []view) func(left, right piece) bool {
 		}
 	}
 	return func(left, right piece) bool {
-		isPadding := !left.spaced && !left.drawn && !right.drawn
-		return isColumnGap(left, right) || spaces >= 3*gaps && isPadding
+		if left.drawn || right.drawn {
+			return isColumnGap(left, right)
+		}
+		isPadding := spaces >= 3*gaps && !left.spaced
+		isInterrupted := right.order > left.last+2 // by the further lines of the left cell
+		return isColumnGap(left, right) || isPadding || isInterrupted
 	}
 }
 

@@ -60,14 +60,19 @@ func opensState(before piece, label []piece) bool {
 func (v *view) isGutter(from, to piece, left []piece) bool {
 	middle, width := v.bounds.Centre().X, v.bounds.Width()
 	halves := extent(left).Right < middle+0.02*width && to.Left > middle-0.02*width
-	return halves && from.Bottom-to.Top > 0.35*v.bounds.Height() && (isText(rowsOf(left)) || len(left) > 2*len(rowsOf(left)))
+	if !halves || from.Bottom-to.Top < 0.35*v.bounds.Height() {
+		return false
+	}
+	rows := rowsOf(left)
+	return isText(rows) || len(left) > 2*len(rows)
 }
 
 // standAbreast reports whether two words are in boxes side by side, each with room for several lines.
 func standAbreast(a, b piece) bool {
 	areBoxed := a.frame.Height() > 0 && b.frame.Height() > 0
 	isTall := max(a.frame.Height(), b.frame.Height()) > 2.2*a.size
-	return areBoxed && isTall && a.frame.Right <= b.frame.Left+1 && b.frame.Top < a.frame.Bottom
+	isBeside := a.frame.Right <= b.frame.Left+1 && b.frame.Top < a.frame.Bottom
+	return areBoxed && isTall && isBeside
 }
 
 func goesUp(from, to piece) bool {
@@ -126,7 +131,8 @@ func areFlows(left, right [][]piece) bool {
 func isLabel(row []piece) bool {
 	text := spaced(row)
 	name := strings.TrimRight(text, "0123456789")
-	return strings.HasSuffix(text, "=") || strings.HasSuffix(text, ":") || len(row) == 1 && len(name) == 1 && len(text) > 1
+	isBare := len(row) == 1 && len(name) == 1 && len(text) > 1
+	return isBare || endsWithAny(text, "=", ":")
 }
 
 // isText reports whether rows hold productions, equations or sentences, rather than entries.
@@ -135,7 +141,8 @@ func isText(rows [][]piece) bool {
 	length := 0
 	for _, row := range rows {
 		text := spaced(row)
-		if row[0].isBlock() || diagram.HasArrow(text) || strings.Contains(text, ") =") || strings.Contains(text, "] =") {
+		isEquation := strings.Contains(text, ") =") || strings.Contains(text, "] =")
+		if row[0].isBlock() || diagram.HasArrow(text) || isEquation {
 			return true
 		}
 		length += utf8.RuneCountInString(text)

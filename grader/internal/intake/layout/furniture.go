@@ -26,7 +26,8 @@ func dropFurniture(views []view) {
 			opensDocument := i == 0 && row[0].baseline < v.bounds.Centre().Y
 			number := v.pageNumberIn(row)
 			// A head that has the page's number may name the section, and so differ from page to page.
-			isRunning := count[v.runningKey(row)] > 1 || number != nil && countColumnGaps(row) <= 2 && startsWithWord(slices.DeleteFunc(slices.Clone(row), isFigure))
+			isNumberedHead := number != nil && countColumnGaps(row) <= 2 && isWorded(row)
+			isRunning := count[v.runningKey(row)] > 1 || isNumberedHead
 			if isRunning && !opensDocument && !strings.ContainsAny(spaced(row), "→>$={") {
 				v.remove(row)
 			} else {
@@ -37,6 +38,10 @@ func dropFurniture(views []view) {
 }
 
 func isFigure(p piece) bool { return strings.Trim(p.text, "0123456789.") == "" }
+
+func isWorded(row []piece) bool {
+	return startsWithWord(slices.DeleteFunc(slices.Clone(row), isFigure))
+}
 
 // startsWithWord reports whether a row opens with more letters than any action has.
 func startsWithWord(row []piece) bool {
@@ -62,7 +67,7 @@ func (v *view) pageNumberIn(row []piece) []piece {
 	if last := parts[len(parts)-1]; isPageNumber(spaced(last), v.page) {
 		return last
 	}
-	if isPageNumber(spaced(parts[0]), v.page) && startsWithWord(slices.DeleteFunc(slices.Clone(row), isFigure)) {
+	if isPageNumber(spaced(parts[0]), v.page) && isWorded(row) {
 		return parts[0]
 	}
 	return nil
@@ -81,8 +86,9 @@ func (v *view) marginRows() (found [][]piece) {
 		// A browser sets its head in small type, close over the text.
 		isSmallAtEdge := margin < v.bounds.Height()/4 && (neighbour.isBlock() || row.size < 0.95*neighbour.size)
 		standsApart := gap > row.size && !keepsStep(rows) || isSmallAtEdge
-		isLoneNumber := len(rows[0]) == 1 && isFigure(row) && gap > 3*row.size && row.Top > neighbour.Top
-		if !row.isBlock() && standsApart && (margin < v.bounds.Height() || isLoneNumber) {
+		isNumberFarBelow := len(rows[0]) == 1 && isFigure(row) && row.Top-neighbour.Bottom > 3*row.size
+		isInMargin := margin < v.bounds.Height() || isNumberFarBelow
+		if !row.isBlock() && standsApart && isInMargin {
 			found = append(found, rows[0])
 		}
 		slices.Reverse(rows)
@@ -112,5 +118,6 @@ func isPageNumber(text string, page int) bool {
 		return false
 	}
 	n, err := strconv.Atoi(words[0])
-	return err == nil && max(1, page-2) <= n && n <= page && (len(words) == 1 || strings.ContainsAny(text, "/fi"))
+	isThisPage := err == nil && max(1, page-2) <= n && n <= page
+	return isThisPage && (len(words) == 1 || strings.ContainsAny(text, "/fi"))
 }

@@ -134,7 +134,7 @@ func (art *artwork) unstruck(letters []letter, notes []Note, quarters int) (stan
 
 func crosses(rule Box, l letter) bool {
 	height, x := (l.y-rule.Centre().Y)/l.size, l.middle().X
-	return 0.15 < height && height < 0.45 && rule.Left < x && x < rule.Right
+	return between(0.15, height, 0.45) && between(rule.Left, x, rule.Right)
 }
 
 // strikesOut reports whether a rule starts and ends on the letters that it crosses, as a table's does not.

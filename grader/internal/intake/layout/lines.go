@@ -123,7 +123,8 @@ func (m measures) isHeading(row []piece) bool {
 		return false
 	}
 	text := spaced(row)
-	isNumbered := opensPart(text) || len(row) > 1 && isFigure(row[0]) && startsWithWord(row[1:])
-	isTitle := len(text) <= longest && countColumnGaps(row) <= 1 && !isStatement(text) && !strings.Contains(text, "=")
+	isNumbered := opensPart(text) || isFigure(row[0]) && startsWithWord(row[1:])
+	isFormula := isStatement(text) || strings.Contains(text, "=")
+	isTitle := len(text) <= longest && countColumnGaps(row) <= 1 && !isFormula
 	return isTitle && (isLarge || isNumbered)
 }

@@ -12,28 +12,54 @@ import (
 // continueTable adds a table that opens a page or a column to the one that ended the last,
 // if it has the same columns and does not start the same rows again.
 func (w *writer) continueTable(next piece) bool {
-	if len(w.blocks) == 0 || next.columns == nil || len(next.columns) != len(w.columns) {
-		return false
-	}
-	last, rows := &w.blocks[len(w.blocks)-1], next.blocks[0].Rows
-	if last.Kind != document.Grid || last.Rows[len(last.Rows)-1][0].Pos.Page == next.blocks[0].Pos.Page && !startsWithState(rows) {
-		return false
-	}
 	const headerRows = 2
-	repeated, most := 0, min(len(rows), len(last.Rows))
-	for repeated < most && slices.EqualFunc(rows[repeated], last.Rows[repeated], haveSameText) {
+	if len(w.blocks) == 0 || next.blocks[0].Kind != document.Grid {
+		return false
+	}
+	last := &w.blocks[len(w.blocks)-1]
+	rows, linesUp := spread(next.blocks[0].Rows, next.columns, w.columns)
+	if last.Kind != document.Grid || len(rows[0]) != len(last.Rows[0]) {
+		return false
+	}
+	if isSamePage := last.Rows[len(last.Rows)-1][0].Pos.Page == next.blocks[0].Pos.Page; isSamePage && !startsWithState(rows) {
+		return false
+	}
+	repeated := 0
+	for repeated < min(len(rows), len(last.Rows)) && slices.EqualFunc(rows[repeated], last.Rows[repeated], haveSameText) {
 		repeated++
 	}
-	if rows = rows[repeated:]; len(rows) == 0 {
+	if rows = rows[repeated:]; len(rows) == 0 || repeated > headerRows {
 		return repeated <= headerRows
 	}
-	name := rows[0][0].Text
-	startsAgain := repeated < most && haveSameText(rows[0][0], last.Rows[repeated][0]) && (name != "" || !finishesRow(last.Rows, rows[0]))
-	if repeated > headerRows || startsAgain || !haveSameWidths(w.columns, next.columns) && !startsWithState(rows) {
+	startsAgain := repeated < len(last.Rows) && haveSameText(rows[0][0], last.Rows[repeated][0]) && !finishesRow(last.Rows, rows[0])
+	if isAlike := linesUp || repeated > 0 || startsWithState(rows); startsAgain || !isAlike {
 		return false
 	}
 	last.Rows = joinedRows(last.Rows, rows)
 	return true
+}
+
+// spread gives rows the columns of the table before them, if each of their own edges is one of its. They lack some where cells are merged.
+func spread(rows [][]document.Cell, edges, before []float64) (spread [][]document.Cell, ok bool) {
+	if len(edges) == 0 || len(before) == 0 {
+		return rows, false
+	}
+	places := make([]int, len(edges))
+	for i, x := range edges {
+		places[i] = slices.IndexFunc(before, func(y float64) bool { return math.Abs(x-edges[0]-(y-before[0])) < sameEdge })
+	}
+	if slices.Contains(places, -1) || places[len(places)-1] != len(before)-1 || len(slices.Compact(slices.Clone(places))) < len(places) {
+		return rows, false
+	}
+	for _, row := range rows {
+		cells := slices.Repeat([]document.Cell{{Pos: row[0].Pos}}, len(before)-1)
+		for c, cell := range row {
+			cell.Span = places[c+cell.Span+1] - places[c] - 1
+			cells[places[c]] = cell
+		}
+		spread = append(spread, cells)
+	}
+	return spread, true
 }
 
 // joinedRows puts the rows after a break under those before it.
@@ -52,10 +78,6 @@ func haveSameText(a, b document.Cell) bool { return a.Text == b.Text }
 
 func startsWithState(rows [][]document.Cell) bool { return diagram.IsStateName(rows[0][0].Text) }
 
-func haveSameWidths(a, b []float64) bool {
-	return slices.EqualFunc(a, b, func(x, y float64) bool { return math.Abs(x-a[0]-(y-b[0])) < sameEdge })
-}
-
 // finishesRow reports whether a row is the rest of the last one above it, which a page break cut through.
 func finishesRow(above [][]document.Cell, row []document.Cell) bool {
 	last := above[len(above)-1]
@@ -65,7 +87,8 @@ func finishesRow(above [][]document.Cell, row []document.Cell) bool {
 		}
 	}
 	isNameless := row[0].Text == "" && last[0].Text != "" && len(above) > 1
-	return isNameless || last[0].Text == "" && len(above) > 2 && above[len(above)-2][0].Text != ""
+	awaitsName := last[0].Text == "" && len(above) > 2 && above[len(above)-2][0].Text != ""
+	return isNameless || awaitsName
 }
 
 func joinedOverPage(before, after string) string {

@@ -14,6 +14,7 @@ type piece struct {
 	baseline float64
 	size     float64
 	order    int // of drawing, among the glyphs
+	last     int // the order of its last glyph
 	painted  int // as Glyph.Order
 
 	drawn    bool // it is a sign

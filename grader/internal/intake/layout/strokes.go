@@ -43,13 +43,14 @@ func strokesOf(path plane.Path, quarters int) []stroke {
 	}
 	short, long := min(whole.Width(), whole.Height()), max(whole.Width(), whole.Height())
 	isLetter := len(points) > 12 && long < lineHeight
-	isSquare := len(points) <= 6 && !slanted
+	isThin := short <= hairline && (long > 4*short || !slanted)
+	isSquare := len(points) <= 6 && !slanted && straight > 0
 	isRounded := len(edges) <= 4 && long > lineHeight && isBoxy(edges, whole.Box, straight, bent)
 	whole.dot = path.Filled && long < lineHeight/2 && points.IsRound()
 	switch {
-	case short <= hairline && !isLetter && (long > 4*short || !slanted):
+	case isThin && !isLetter:
 		whole.rule, whole.ends = true, []Point{{X: whole.Left, Y: whole.Top}, {X: whole.Right, Y: whole.Bottom}}
-	case long > lineHeight/2 && straight > 0 && (isSquare || isRounded):
+	case long > lineHeight/2 && (isSquare || isRounded):
 		if !path.Stroked {
 			return nil // a background
 		}
@@ -97,7 +98,7 @@ func joinRules(strokes []stroke) []stroke {
 	})
 	var joined []stroke
 	for _, s := range strokes {
-		if n := len(joined) - 1; n >= 0 && s.rule && joined[n].rule && isLevel(s.Box) == isLevel(joined[n].Box) {
+		if n := len(joined) - 1; n >= 0 && areParallelRules(s, joined[n]) {
 			_, across, _ := track(s)
 			if _, before, _ := track(joined[n]); across == before && s.Near(joined[n].Box, touching) {
 				joined[n].Box = joined[n].Union(s.Box)
@@ -109,6 +110,8 @@ func joinRules(strokes []stroke) []stroke {
 	}
 	return joined
 }
+
+func areParallelRules(a, b stroke) bool { return a.rule && b.rule && isLevel(a.Box) == isLevel(b.Box) }
 
 // isHeadOf reports whether s is the head of an arrow whose shaft is the other stroke.
 func (s stroke) isHeadOf(shaft stroke) bool {

@@ -100,7 +100,8 @@ func isRowAbove(above, b band) bool {
 	}
 	isTypedRule := strings.Trim(above.cells[0].text(), "-=+_—─ ") == ""
 	hasEntries := len(above.cells) > 1 && diagram.IsStateName(above.cells[0].text())
-	return isTypedRule || !b.opensColumn && (hasEntries || len(above.cells) >= max(3, len(b.cells)-1))
+	isRow := hasEntries || len(above.cells) >= max(3, len(b.cells)-1)
+	return isTypedRule || !b.opensColumn && isRow
 }
 
 // grow takes the bands that fit. The end is clean unless what follows may be a row that did not fit.
@@ -110,7 +111,7 @@ func (t *unruled) grow(bands []band) (taken int, clean bool) {
 		afterBreak = afterBreak || b.opensColumn
 		step := b.top - above.bottom
 		switch {
-		case len(b.cells) == 0, !afterBreak && step > max(1.6*t.pitch, 2.2*b.size) && (t.pitch > 0 || step > 4*b.size):
+		case len(b.cells) == 0, !afterBreak && t.isTooFar(step, b.size):
 			return taken, true
 		case afterBreak && t.isRepeated(b):
 			t.skipped, shift = append(t.skipped, b), t.titles.cells[0].Left-b.cells[0].Left
@@ -119,20 +120,37 @@ func (t *unruled) grow(bands []band) (taken int, clean bool) {
 			t.skipped, afterBreak = append(t.skipped, b), true
 			continue
 		case !afterBreak && t.finishCells(tableRow{b, shift}, step):
-		case afterBreak && t.namesNextState(b) && t.addShifted(b), t.add(tableRow{b, shift}), afterBreak && t.addShifted(b):
+		case afterBreak && t.addOverleaf(tableRow{b, shift}), !afterBreak && t.add(tableRow{b, shift}):
 			t.rows[len(t.rows)-1].opensColumn = afterBreak
 			if shift = t.rows[len(t.rows)-1].shift; !afterBreak {
 				t.pitch = max(t.pitch, step)
 			}
 		default:
-			return taken, len(b.cells) == 1 || opensPart(spaced(b.pieces())) && len(b.cells) == 2 || afterBreak && mayBeTitles(b)
+			isText := len(b.cells) == 1 || len(b.cells) == 2 && opensPart(spaced(b.pieces()))
+			return taken, isText || afterBreak && mayBeTitles(b)
 		}
 		above, taken, afterBreak = b, i+1, false
 	}
 	return taken, true
 }
 
-// isRepeated reports whether a band is the titles again, or the titles over them.
+// isTooFar reports whether a step down is more than rows take. The first, from the titles, may be long.
+func (t *unruled) isTooFar(step, size float64) bool {
+	if t.pitch == 0 {
+		return step > 4*size
+	}
+	return step > max(1.6*t.pitch, 2.2*size)
+}
+
+// addOverleaf takes the first row after a break. A state's name belongs in the first column, wherever that is now.
+func (t *unruled) addOverleaf(r tableRow) bool {
+	if t.namesNextState(r.band) {
+		return t.addShifted(r.band) || t.add(r)
+	}
+	return t.add(r) || t.addShifted(r.band)
+}
+
+// isRepeated reports whether a band is the titles again.
 func (t *unruled) isRepeated(b band) bool {
 	return slices.EqualFunc(b.cells, t.titles.cells, func(p, q stack) bool { return p.text() == q.text() })
 }
@@ -156,7 +174,8 @@ func (t *unruled) addShifted(b band) bool {
 
 // add takes a row if each of its cells lines up with one column, or with none.
 func (t *unruled) add(r tableRow) bool {
-	if len(r.cells) == 1 && !t.isEmptyRow(r) && !t.mayFinishRow(r) || t.repeatsName(r) {
+	isText := len(r.cells) == 1 && !t.isEmptyRow(r) && !t.mayFinishRow(r)
+	if isText || t.repeatsName(r) {
 		return false
 	}
 	columns, last := slices.Clone(t.columns), -1
@@ -168,7 +187,8 @@ func (t *unruled) add(r tableRow) bool {
 		}
 		c := &columns[at]
 		c.Box, c.ways = c.Union(box), c.ways&alignments(c.first, box)
-		if bridges := at+1 < len(columns) && overlap(columns[at+1].Box, box); c.ways == 0 || at == last || bridges {
+		bridges := at+1 < len(columns) && overlap(columns[at+1].Box, box)
+		if c.ways == 0 || at == last || bridges {
 			return false
 		}
 		last = at
@@ -193,7 +213,10 @@ func (t *unruled) mayFinishRow(r tableRow) bool {
 
 // repeatsName reports whether the first row after repeated titles starts the table again.
 func (t *unruled) repeatsName(r tableRow) bool {
-	return len(t.skipped) > 0 && len(t.rows) > 0 && r.view != t.rows[len(t.rows)-1].view && r.cells[0].text() == t.rows[0].cells[0].text()
+	if len(t.skipped) == 0 || len(t.rows) == 0 {
+		return false
+	}
+	return r.view != t.rows[len(t.rows)-1].view && r.cells[0].text() == t.rows[0].cells[0].text()
 }
 
 // isEmptyRow reports whether a band of one cell is a state without entries.
@@ -300,7 +323,8 @@ func (t *unruled) replaceWith(grid document.Block) {
 		}
 	}
 	for _, b := range t.skipped {
-		if b.view.page < last.view.page || b.view == last.view && (b.opensColumn || b.top < last.top) {
+		isAboveLast := b.view == last.view && (b.opensColumn || b.top < last.top)
+		if b.view.page < last.view.page || isAboveLast {
 			byView[b.view], table.asides = append(byView[b.view], b.pieces()...), append(table.asides, asidesOf(b.pieces())...)
 		}
 	}

@@ -49,5 +49,6 @@ func endsWithAny(text string, ends ...string) bool {
 
 // isStatement reports whether a text is a rule, an item or an equation, rather than a title or an entry.
 func isStatement(text string) bool {
-	return diagram.HasArrow(text) || opensDefinition(text) || strings.Contains(text, "{") && len(text) > 1
+	hasSet := strings.Contains(text, "{") && len(text) > 1
+	return diagram.HasArrow(text) || opensDefinition(text) || hasSet
 }

@@ -85,15 +85,19 @@ func baseOf(run, line []letter) (letter, bool) {
 	at := sort.Search(len(line), func(i int) bool { return line[i].left > first.left })
 	for _, base := range line[max(0, at-2):min(len(line), at+2)] {
 		rise, gap := (base.y-first.y)/base.size, max(first.left-base.right, base.left-last.right)/base.size
-		switch smaller := first.size < 0.9*base.size; {
-		case len(run) == 1 && accent(first.text) != "" && gap < 0 && 0 < rise && rise < 0.45,
-			smaller && isShaft(base.text) && gap < 0 && 0 < rise && rise < 1,
-			smaller && -0.2 < gap && gap < 0.25 && -0.45 < rise && rise < 0.6:
+		isSmaller, isAccent := first.size < 0.9*base.size, len(run) == 1 && accent(first.text) != ""
+		isOver := func(height float64) bool { return gap < 0 && between(0, rise, height) }
+		switch {
+		case isAccent && isOver(0.45),
+			isSmaller && isShaft(base.text) && isOver(1),
+			isSmaller && between(-0.2, gap, 0.25) && between(-0.45, rise, 0.6):
 			return base, true
 		}
 	}
 	return letter{}, false
 }
+
+func between(low, x, high float64) bool { return low < x && x < high }
 
 // accent is the combining form of an accent that is drawn by itself, or "".
 func accent(text string) string {
@@ -121,7 +125,10 @@ func withAccents(line []letter) []letter {
 	for i, mark := range line {
 		combining, middle := accent(mark.text), (mark.left+mark.right)/2
 		for _, j := range [...]int{i - 1, i + 1} {
-			if combining != "" && 0 <= j && j < len(line) && line[j].text != "" && line[j].left < middle && middle < line[j].right {
+			if combining == "" || j < 0 || j == len(line) {
+				continue
+			}
+			if line[j].text != "" && between(line[j].left, middle, line[j].right) {
 				line[j].text, line[i].text = norm.NFC.String(strings.Replace(line[j].text, "ı", "i", 1)+combining), ""
 				break
 			}
@@ -171,15 +178,16 @@ func firstWord(line []letter) (word piece, n int) {
 		if l.isScript() {
 			widest = 0.2
 		}
-		isApart := l.left-word.Right > widest*max(word.size, l.size)
-		if n > 0 && (l.drawn || first.drawn || word.spaced || isApart) {
+		isApart := word.spaced || l.left-word.Right > widest*max(word.size, l.size)
+		if isSign := l.drawn || first.drawn; n > 0 && (isSign || isApart) {
 			break
 		}
 		if l.text != Unknown || !strings.HasSuffix(text.String(), Unknown) {
 			text.WriteString(l.text)
 		}
 		word.Right, word.size, word.order = max(word.Right, l.right), max(word.size, l.size), min(word.order, l.order)
-		word.spaced, word.bold = l.spaced && (n+1 == len(line) || line[n+1].left > l.right+0.05*l.size), word.bold && l.bold
+		touchesNext := n+1 < len(line) && line[n+1].left <= l.right+0.05*l.size
+		word.spaced, word.bold, word.last = l.spaced && !touchesNext, word.bold && l.bold, max(word.last, l.order)
 	}
 	word.mark, word.unmarked = splitMark(line[:n])
 	word.text = strings.ReplaceAll(norm.NFC.String(text.String()), "=⇒", "⇒")

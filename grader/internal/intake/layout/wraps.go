@@ -103,11 +103,12 @@ func mend(first piece, second string, justified bool) (string, bool) {
 	stem, hyphened := strings.CutSuffix(first.text, "-")
 	before, _ := utf8.DecodeLastRuneInString(stem)
 	after, _ := utf8.DecodeRuneInString(second)
+	inWord := unicode.IsLetter(before) && unicode.IsLower(after) && len(stem) > 1
 	switch {
 	case first.spaced:
 	case hyphened && (after == '>' || after == '-'):
 		return first.text + second, true
-	case hyphened && unicode.IsLetter(before) && unicode.IsLower(after) && len(stem) > 1:
+	case hyphened && inWord:
 		if justified {
 			return stem + second, true
 		}
@@ -151,7 +152,8 @@ func isCutWord(row, next []piece, width float64) bool {
 	before, _ := utf8.DecodeLastRuneInString(row[0].text)
 	after, _ := utf8.DecodeRuneInString(next[0].text)
 	inNumber := unicode.IsDigit(before) && unicode.IsDigit(after) && isAction(row[0].text)
-	return inNumber || unicode.IsLower(before) && unicode.IsLower(after) && len(row[0].text) > 1
+	inWord := unicode.IsLower(before) && unicode.IsLower(after) && len(row[0].text) > 1
+	return inNumber || inWord
 }
 
 // goesOnInCell is false where the second line is an item or an action of its own.
@@ -159,7 +161,9 @@ func goesOnInCell(before, after string) bool {
 	if isOpen(before) && !opensRule(after) {
 		return true
 	}
-	isNextItem := opensRule(after) && (diagram.HasArrow(before) || !isAction(before) && !strings.Contains(before, " "))
+	isName := !isAction(before) && !strings.Contains(before, " ")
+	isNextItem := opensRule(after) && (diagram.HasArrow(before) || isName)
 	isNextAction := isAction(before) && isAction(after) && !leadsOn(before)
-	return !isNextItem && !isNextAction && !opensDefinition(after) && !strings.HasSuffix(before, ":")
+	isNextStatement := opensDefinition(after) || strings.HasSuffix(before, ":")
+	return !isNextItem && !isNextAction && !isNextStatement
 }

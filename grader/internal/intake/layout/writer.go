@@ -30,10 +30,12 @@ func (w *writer) write(l line) {
 		blocks = []document.Block{w.line(l, pos)}
 	}
 	tabular := countColumnGaps(l.row) > 0
-	endsParagraph := l.afterGap || blocks[0].Kind != document.Line || len(w.waiting) > 0 && opensPart(spaced(l.row))
+	isHeaded := len(w.waiting) > 0 && opensPart(spaced(l.row))
+	endsParagraph := l.afterGap || blocks[0].Kind != document.Line || isHeaded
 	// Unread ink stays with its line if it can, so that it is under the same heading.
 	isUrgent := slices.ContainsFunc(w.waiting, func(b document.Block) bool { return b.Kind == document.Undecoded })
-	if endsParagraph || isUrgent && (!tabular || !w.tabular) {
+	inTable := tabular && w.tabular
+	if endsParagraph || isUrgent && !inTable {
 		w.flush()
 	}
 	if l.afterGap {

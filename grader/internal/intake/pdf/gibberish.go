@@ -65,7 +65,9 @@ func isOdd(char rune) bool {
 
 func (u *usage) isGibberish() bool {
 	const severalOdd = 5
-	return u.countsOff() || len(u.odd) >= severalOdd && 4*u.oddly > u.all || u.odd[utf8.RuneError] && 2*u.oddly > u.all && u.all > 2*telling
+	isScrambled := len(u.odd) >= severalOdd && 4*u.oddly > u.all
+	isMostlyUnknown := u.odd[utf8.RuneError] && 2*u.oddly > u.all && u.all > 2*telling
+	return u.countsOff() || isScrambled || isMostlyUnknown
 }
 
 // countsOff reports whether the font numbers its glyphs in order of first use. Text that

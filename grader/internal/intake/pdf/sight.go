@@ -54,7 +54,8 @@ func (s *sheet) doubtfulRuns() (doubtful []*run) {
 	const mostComparisons = 5_000_000
 	tooMany := len(s.inOrder)*len(s.paints) > mostComparisons
 	for _, r := range s.inOrder {
-		if r.doubtful = r.inked && r.Width() > 0 && (tooMany || s.mayBeHidden(r)); r.doubtful {
+		mayShow := r.inked && r.Width() > 0
+		if r.doubtful = mayShow && (tooMany || s.mayBeHidden(r)); r.doubtful {
 			doubtful = append(doubtful, r)
 		}
 	}

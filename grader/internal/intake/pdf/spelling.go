@@ -47,7 +47,8 @@ func spelling(font string, char rune, unmapped bool) string {
 var ligatures = [...]string{"ff", "fi", "fl", "ffi", "ffl"}
 
 func isBracketPiece(char rune) bool {
-	return '⎛' <= char && char <= '⎮' || 0xF8E5 <= char && char <= 0xF8FE
+	isAdobes := 0xF8E5 <= char && char <= 0xF8FE
+	return isAdobes || '⎛' <= char && char <= '⎮'
 }
 
 // byCode reads a glyph for which the font names no character. Only TeX's fonts have codes that can be trusted.
