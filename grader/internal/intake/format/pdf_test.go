@@ -155,7 +155,8 @@ func TestPDFTableGoesOnOverThePage(t *testing.T) {
 		{"one table", sample.PDF(page(1, "0    s1"), page(2, "1         acc")), "Compito\n||a|$|\n|0|s1||\n|1||acc|"},
 		{"without rules", sample.PDF(lines(100, 100, "    a    $", "0   s1", "1   r1"), lines(100, 700, "    a    $", "2        acc")), "||a|$|\n|0|s1||\n|1|r1||\n|2||acc|"},
 		{"without rules or titles", sample.PDF(lines(100, 100, "    a    $", "0   s1"), lines(130, 700, "1        acc", "1d")), "||a|$|\n|0|s1||\n|1||acc|\n     1d"},
-		{"a rule less", sample.PDF(page(1, "0    s1"), strings.Replace(page(2, "1    r1"), rule(160, 700, 160, 676), "", 1)), "Compito\n||a|$|\n|0|s1||\n||a→||\n|1|r1→||"},
+		{"a rule less", sample.PDF(page(1, "0    s1"), strings.Replace(ruled(700, "1    r1"), rule(160, 700, 160, 688), "", 1)), "Compito\n||a|$|\n|0|s1||\n|1|r1→||"},
+		{"other titles", sample.PDF(page(1, "0    s1   r1"), ruled(700, "     S    A", "0    1")), "Compito\n||a|$|\n|0|s1|r1|\n||S|A|\n|0|1||"},
 		{"two tables", sample.PDF(page(1, "0    s1"), page(2, "0    s2")), "Compito\n||a|$|\n|0|s1||\n||a|$|\n|0|s2||"},
 	})
 }

@@ -99,7 +99,7 @@ func cellBreaks(views []view) func(left, right piece) bool {
 			return isColumnGap(left, right)
 		}
 		isPadding := spaces >= 3*gaps && !left.spaced
-		isInterrupted := right.order > left.last+2 // by the further lines of the left cell
+		isInterrupted := left.spaced && right.order > left.last+1 // by the further lines of the left cell
 		return isColumnGap(left, right) || isPadding || isInterrupted
 	}
 }

@@ -31,7 +31,8 @@ func (w *writer) continueTable(next piece) bool {
 	if rows = rows[repeated:]; len(rows) == 0 || repeated > headerRows {
 		return repeated <= headerRows
 	}
-	startsAgain := repeated < len(last.Rows) && haveSameText(rows[0][0], last.Rows[repeated][0]) && !finishesRow(last.Rows, rows[0])
+	isRest := finishesRow(last.Rows, rows[0]) && slices.ContainsFunc(rows[0][1:], func(c document.Cell) bool { return c.Text == "" })
+	startsAgain := repeated < len(last.Rows) && haveSameText(rows[0][0], last.Rows[repeated][0]) && !isRest
 	if isAlike := linesUp || repeated > 0 || startsWithState(rows); startsAgain || !isAlike {
 		return false
 	}

@@ -33,7 +33,7 @@ func withTables(pieces []piece, frames [][]Box, page int) []piece {
 				words = append(words, p)
 			}
 		}
-		if len(l.xs) == 2 || len(l.ys) == 2 && len(l.xs) == 3 {
+		if l.areBoxes(words) {
 			l.fence(pieces)
 		} else if grid := l.withMissingRules(words).grid(words, page); grid != nil && len(words) > 0 {
 			first := slices.IndexFunc(pieces, inside)
@@ -42,6 +42,13 @@ func withTables(pieces []piece, frames [][]Box, page int) []piece {
 		}
 	}
 	return pieces
+}
+
+// areBoxes reports whether the rules only frame text: one column of it, or two side by side that are no row of a state.
+func (l lattice) areBoxes(words []piece) bool {
+	isPair := len(l.ys) == 2 && len(l.xs) == 3
+	isRow := len(words) > 0 && isFigure(words[0]) && l.Height() < 2*words[0].size
+	return len(l.xs) == 2 || isPair && !isRow
 }
 
 // withMissingRules rules off the rows that share a cell, where each line of them opens with a name in the first column.

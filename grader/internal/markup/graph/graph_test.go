@@ -45,7 +45,7 @@ var mermaidFiles = markuptest.Habits{
 	{"states as subgraphs", "flowchart TD\nsubgraph I0\nx[S → .a]\ny[S → .b]\nend\nI0 -. a .-> I1", "I0:\nS → .a\nS → .b\ngoto(I0, a) = I1"},
 	{"minus as a label", "graph LR\n0 -- - --> 1 == \"+\" ==> 2", "goto(0, -) = 1\ngoto(1, +) = 2"},
 	{"no direction", "graph LR\n0 -->|a| 1\n1 <-->|b| 2\n2 ---|S| 0\n1 ~~~ 0", "goto(0, a) = 1\n?:b\n?:S"},
-	{"names in parentheses", "graph LR\np[\"(0)<br>S → a.\"] -->|$| q[Accepted]", "0:\nS → a.\ngoto(0, $) = accept"},
+	{"names in parentheses", "graph LR\np[\"(0)<br>S → a.\"] -->|$| q[Accepted]", "State 0:\nS → a.\ngoto(0, $) = accept"},
 	{"cut short", "graph LR\n0 -->|a| 1\n1 -->|b|", "goto(0, a) = 1\n?:-->|b|"},
 	{"another kind", "classDiagram\nI0 --> I1 : a", "P:mermaid"},
 }
