@@ -13,7 +13,7 @@ import (
 var misconceptions = []code.Code{
 	code.LR0Reduces, code.SLRReduces, code.HiddenConflict, code.PrecedenceNotApplied,
 	code.UnmergedStates, code.MergedStates, code.NoLookaheads, code.IncompleteClosure,
-	code.EpsilonInFollow, code.StopsAtNullable, code.FollowNotPassed, code.FollowNotUsed, code.LeftmostDerivation,
+	code.EpsilonInFollow, code.StopsAtNullable, code.FollowNotPassed, code.FollowNotUsed, code.LeftmostDerivation, code.RightmostDerivation,
 }
 
 const (

@@ -21,7 +21,14 @@ type feed struct {
 // fromTable is the kinds that follow from a table or, where there is none, from what a table is built of.
 var fromTable = []rubric.Kind{rubric.Conflicts, rubric.Resolve, rubric.Classify, rubric.Trace}
 
+// fromGrammar is the kinds that are put to a grammar of the student's own.
+var fromGrammar = append([]rubric.Kind{
+	rubric.Transform, rubric.Augment, rubric.Nullable, rubric.First, rubric.Follow, rubric.Items, rubric.Closure, rubric.Goto,
+	rubric.State, rubric.Collection, rubric.Merge, rubric.Table, rubric.Derivation, rubric.Handle, rubric.Ambiguity,
+}, fromTable...)
+
 var feeds = []feed{
+	{rubric.Transform, fromGrammar, func(from, to *rubric.Question) bool { return from.Grammar != to.Grammar && to.Grammar != to.Reference }},
 	{rubric.Nullable, []rubric.Kind{rubric.First, rubric.Follow}, nil},
 	{rubric.First, []rubric.Kind{rubric.Follow}, nil},
 	{rubric.First, []rubric.Kind{rubric.Table, rubric.Collection, rubric.Closure, rubric.State}, usesFirst},

@@ -59,6 +59,8 @@ var shapes = map[rubric.Kind]Shape{
 	rubric.Derivation: Forms,
 	rubric.Handle:     Handle,
 	rubric.OwnGrammar: Rules,
+	rubric.Transform:  Rules,
+	rubric.Ambiguity:  Forms,
 	rubric.Choice:     Option,
 	rubric.Manual:     Words,
 }

@@ -59,7 +59,7 @@ func TestExamplesLoadCleanlyAndShowEveryKind(t *testing.T) {
 		}
 	}
 	for _, f := range forms {
-		if !shown[f.kind] && f.kind != Transform && f.kind != Ambiguity {
+		if !shown[f.kind] {
 			t.Errorf("no example has a question of kind %s", f.kind)
 		}
 	}

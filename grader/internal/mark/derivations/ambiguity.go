@@ -57,6 +57,9 @@ func (k ambiguityKind) Compare(s *core.Sheet) {
 	for i, w := range pair {
 		addTree(s, &s.Detail.Written, w, i > 0 && len(s.Findings) > 0 && len(pair[0].faults)+len(w.faults) == 0)
 	}
+	if len(pair) == 1 {
+		s.Detail.Written.Rows = append(s.Detail.Written.Rows, result.Row{Name: core.SpanOf(s.Say(phrase.TreeTitle, "2"), false, true, false)})
+	}
 	if len(s.Findings) == 0 {
 		s.Detail.Expected = s.Detail.Written
 	}

@@ -10,6 +10,7 @@ import (
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/predictive"
 	"lrgrade/grader/internal/notation/sets"
 	"lrgrade/grader/internal/notation/states"
 	"lrgrade/grader/internal/notation/tables"
@@ -20,11 +21,12 @@ import (
 type Found struct {
 	*ink.Page
 	states.Found
-	Sets        []*sets.Set
-	Nullables   []*sets.Nullable
-	Tables      []*tables.Table
-	Predictions []*tables.Predictions
-	Traces      []*traces.Trace
+	Sets          []*sets.Set
+	Nullables     []*sets.Nullable
+	Tables        []*tables.Table
+	Predictions   []*tables.Predictions
+	Traces        []*traces.Trace
+	PredictTraces []*predictive.Trace
 }
 
 // All recognises everything in the lines that has a shape of its own. Sentences

@@ -8,6 +8,7 @@ import (
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/predictive"
 	"lrgrade/grader/internal/notation/sets"
 	"lrgrade/grader/internal/notation/states"
 	"lrgrade/grader/internal/notation/tables"
@@ -59,7 +60,7 @@ func (f *Found) layOutText(lines []layout.Line) (taken int) {
 // readTyped reads a table or a trace that begins on the first line. It looks at a few lines before it looks at all.
 func (f *Found) readTyped(lines []layout.Line) (ink.Block, bool) {
 	const few, longestBreak = 24, 10
-	for _, read := range [...]func(*ink.Page, []layout.Line) (ink.Block, bool){traces.Typed, tables.Typed} {
+	for _, read := range [...]func(*ink.Page, []layout.Line) (ink.Block, bool){predictive.Typed, traces.Typed, tables.Typed} {
 		block, ok := read(f.Page, lines[:min(len(lines), few)])
 		if ok && len(lines) > few && block.Bottom >= few-longestBreak {
 			block, ok = read(f.Page, lines)
@@ -74,7 +75,7 @@ func (f *Found) readTyped(lines []layout.Line) (ink.Block, bool) {
 // readGrid finds the first table of any kind in a grid.
 func (f *Found) readGrid(grid layout.Grid) (ink.Block, bool) {
 	for top := range grid {
-		for _, read := range [...]func(*ink.Page, layout.Grid, int) (ink.Block, bool){traces.Grid, sets.Grid, tables.Grid} {
+		for _, read := range [...]func(*ink.Page, layout.Grid, int) (ink.Block, bool){predictive.Grid, traces.Grid, sets.Grid, tables.Grid} {
 			if reading, ok := read(f.Page, grid, top); ok {
 				return reading, true
 			}
@@ -240,6 +241,8 @@ func (f *Found) keep(block ink.Block, lines []layout.Line) {
 			f.Nullables = append(f.Nullables, part)
 		case *traces.Trace:
 			f.Traces = append(f.Traces, part)
+		case *predictive.Trace:
+			f.PredictTraces = append(f.PredictTraces, part)
 		case *tables.Predictions:
 			f.Predictions = append(f.Predictions, part)
 		case *tables.Table:

@@ -1,6 +1,7 @@
 package lex
 
 import (
+	"slices"
 	"strings"
 
 	"lrgrade/grader/internal/notation/vocab"
@@ -180,4 +181,33 @@ func (c *Cursor) remark() bool {
 	}
 	word := inner.Letters()
 	return vocab.Of(word).Has(vocab.From|vocab.By|vocab.Because) && !c.Splits(word) && c.Aside()
+}
+
+// PredictCell reads the name of some cells in one row of an LL(1) table: "M[A, a]", "(A, a)" or "T[A][{a, b}]".
+func (c *Cursor) PredictCell() (head lr.Symbol, terminals []lr.Symbol, ok bool) {
+	ahead := *c
+	if named := ahead; named.Word() != "" && (named.touching() == '[' || named.touching() == '(') {
+		ahead = named
+	}
+	closer := "]"
+	if ahead.Sees("(") {
+		closer = ")"
+	}
+	if !ahead.EatOne("[(") {
+		return 0, nil, false
+	}
+	if head, ok = ahead.WholeSymbol(); !ok || !c.IsNonterminal(head) || !ahead.Eat(",", ";", "][") {
+		return 0, nil, false
+	}
+	one := ahead
+	if x, ok := one.WholeSymbol(); ok && !c.IsNonterminal(x) && one.Eat(closer) {
+		*c = one
+		return head, []lr.Symbol{x}, true
+	}
+	members, ok := ahead.Bracketed()
+	if !ok || len(members.Foreign) > 0 || !ahead.Eat(closer) {
+		return 0, nil, false
+	}
+	*c = ahead
+	return head, slices.Collect(members.Symbols.All()), true
 }

@@ -60,3 +60,13 @@ func (x *Lexicon) ColumnTitle(text string) (lr.Symbol, bool) {
 	}
 	return 0, false
 }
+
+// Hedges reports whether a text has a word such as "maybe", with which a student keeps a way out.
+func Hedges(text string) bool {
+	for c := Plain(text); !c.Done(); {
+		if vocab.CueOf(c.Skip()).Has(vocab.Maybe) {
+			return true
+		}
+	}
+	return false
+}

@@ -32,7 +32,7 @@ func (s *sheet) alike(q *rubric.Question) []*rubric.Question {
 		if isItemSet(q.Kind) {
 			return !isItemSet(other.Kind)
 		}
-		return other.Kind != q.Kind || q.Kind == rubric.Table && (other.Method == lr.LL1) != (q.Method == lr.LL1)
+		return other.Kind != q.Kind || q.Kind != rubric.Classify && (other.Method == lr.LL1) != (q.Method == lr.LL1)
 	})
 }
 

@@ -86,6 +86,7 @@ func (s *sheet) spare() []entry {
 	addSpare(add, s.Tables, ledger.Cells)
 	addSpare(add, s.Predictions, ledger.Cells)
 	addSpare(add, s.Traces, ledger.Steps)
+	addSpare(add, s.PredictTraces, ledger.Steps)
 	return entries
 }
 

@@ -4,11 +4,13 @@ import (
 	"slices"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/states"
 	"lrgrade/grader/internal/notation/tables"
 	"lrgrade/grader/internal/notation/traces"
 	"lrgrade/grader/internal/rubric"
+	"lrgrade/lr"
 )
 
 // working adds what helps to understand the answers: production numbers, and the automata and tables not asked for.
@@ -39,9 +41,13 @@ func (s *sheet) working(exercise *answer.Exercise) {
 func (s *sheet) numberedRules() []*states.Rules {
 	return slices.DeleteFunc(slices.Clone(s.Rules), func(run *states.Rules) bool {
 		q := s.question(run.Section)
-		return len(run.Numbers) == 0 || q != nil && (q.Kind == rubric.Derivation || q.Kind == rubric.Handle) ||
+		return len(run.Numbers) == 0 || q != nil && listsSteps(q) ||
 			slices.ContainsFunc(s.Traces, func(t *traces.Trace) bool { return t.To < run.From })
 	})
+}
+
+func listsSteps(q *rubric.Question) bool {
+	return ledger.ShapeOf(q).Has(ledger.Forms|ledger.Handle) || q.Kind == rubric.Trace && q.Method == lr.LL1
 }
 
 func (s *sheet) afterTable(piece *ink.Piece) bool {

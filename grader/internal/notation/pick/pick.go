@@ -33,6 +33,8 @@ var readers = map[rubric.Kind]func(*sheet, *answer.Answer){
 	rubric.Derivation: (*sheet).derivation,
 	rubric.Handle:     (*sheet).handle,
 	rubric.OwnGrammar: (*sheet).ownGrammar,
+	rubric.Transform:  (*sheet).rewritten,
+	rubric.Ambiguity:  (*sheet).ambiguity,
 	rubric.Choice:     (*sheet).choice,
 	rubric.Manual:     (*sheet).manual,
 }
@@ -64,10 +66,10 @@ func Exercise(variant *rubric.Variant, lexicon *lex.Lexicon, lines []layout.Line
 		if a.Value != nil && q.Kind != rubric.Choice && q.Kind != rubric.Manual {
 			doubtGrammar(a, variant.Grammar, lacksGrammar)
 		}
-		if own, isGrammar := a.Value.(*answer.Grammar); isGrammar || q.Kind == rubric.OwnGrammar {
+		if own, _ := a.Value.(*answer.Grammar); q.GivesGrammar() {
 			lacksGrammar = own == nil || slices.ContainsFunc(a.Doubts, isFirm) || !rebind(questions[i+1:], own.Grammar)
-			if !lacksGrammar {
-				lexicon = lex.New(own.Grammar)
+			if i+1 < len(questions) && questions[i+1].Grammar != lexicon.Grammar {
+				lexicon = lex.New(questions[i+1].Grammar)
 				current = newSheet(lexicon, lines, questions)
 			}
 		}

@@ -10,6 +10,7 @@ import (
 	"lrgrade/grader/internal/notation/states"
 	"lrgrade/grader/internal/notation/tables"
 	"lrgrade/grader/internal/rubric"
+	"lrgrade/lr"
 )
 
 // content lists the lines under a question's heading that say something.
@@ -85,6 +86,10 @@ func (s *sheet) misplaced(q *rubric.Question) bool {
 }
 
 func (s *sheet) conflicts(a *answer.Answer) {
+	if a.Question.Method == lr.LL1 {
+		s.predictConflicts(a)
+		return
+	}
 	s.spoken(a, func(p *sentence.Passage) answer.Value { return p.Conflicts(a.Question.Method) })
 }
 

@@ -18,6 +18,9 @@ func (s *sheet) table(a *answer.Answer) {
 		return
 	}
 	all, own := candidates(s, q, s.Tables)
+	if q.HasPath && !own && s.unnamedRow(a) {
+		return
+	}
 	// A table under the heading of a resolve question answers that one.
 	all = slices.DeleteFunc(s.withoutDrafts(all), func(t *tables.Table) bool {
 		other := s.question(t.Section)
@@ -145,6 +148,10 @@ func (s *sheet) predictions(a *answer.Answer) {
 
 func (s *sheet) trace(a *answer.Answer) {
 	q := a.Question
+	if q.Method == lr.LL1 {
+		s.predictTrace(a)
+		return
+	}
 	runs, own := candidates(s, q, s.Traces)
 	if !own {
 		if actions := traces.Moves(s.Page, s.content(q.ID)); actions != nil {

@@ -13,7 +13,7 @@ import (
 
 // derives reads the arrow of a step, with its "rm", its star or its production's number.
 func derives(c *lex.Cursor) bool {
-	if numbered := *c; numbered.EatOne("=-") && (numbered.Eat("rm", "dx") || numbered.EatAll("(0123456789)")) && numbered.AnyArrow() { // "=2=>"
+	if numbered := *c; numbered.EatOne("=-") && (numbered.Eat("rm", "dx", "lm", "sx") || numbered.EatAll("(0123456789)")) && numbered.AnyArrow() { // "=2=>"
 		*c = numbered
 		return true
 	}
@@ -21,7 +21,7 @@ func derives(c *lex.Cursor) bool {
 		return false
 	}
 	c.EatAll("_^")
-	for _, note := range []string{"rm", "dx", "{rm}", "(rm)", "[rm]", "r ", "R ", "d ", "D "} {
+	for _, note := range []string{"rm", "dx", "{rm}", "(rm)", "[rm]", "r ", "R ", "d ", "D ", "lm", "sx", "{lm}", "(lm)", "[lm]", "l ", "L "} {
 		if _, splits := c.Split(note); !splits && c.Eat(note) {
 			break
 		}

@@ -30,7 +30,10 @@ const (
 	Reduce
 	Accept
 	Reject
-	By      // between an action and its state or production
+	By     // between an action and its state or production
+	Match  // what an LL(1) parser does with a terminal
+	Expand // and with a nonterminal
+
 	Stack   // the title of a column of a trace
 	Symbols // the same, for symbols alone
 	Input

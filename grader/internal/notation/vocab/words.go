@@ -23,6 +23,8 @@ var rows = []row[Sense]{
 	{Shift, `s sh sft shift* spost* impil* push d desplaz* décal* decal* c carreg* empilh* schieb* сдвиг перенос シフト 이동 移
 		desloca* avanza* verschieb*`},
 	{Reduce, `r re red rid reduc* riduc* riduco riduz* ridurre ridotto reduz* reduç* rédu* свертка свёртка 감축 축약 환원 归 规 還`},
+	{Match, `match* consum* scan advanc* avanz* read legg* letto confront* riconosc* abbin* coincid* emparej* casa apparie* 匹`},
+	{Expand, `expand* espan* expans* predict* predi* produce produci apply applic* output push replac* sostitui*`},
 	{Accept, `a ac acc accept* accett* acep acept* aceit* succès akz akzept* 受 ok halt success* допуск 수락 接`},
 	{Reject, `e err error* errat* erreur* erro fehler reject* rifiut* fail* ошибка`},
 	{By, `by with using use via to into and go goto state rule rules production productions prod number no n

@@ -1,0 +1,96 @@
+package predictive
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// A saying is what the text of an action holds.
+type saying struct {
+	rules                   []answer.Rule
+	numbers                 []int
+	senses                  vocab.Sense
+	terminals, nonterminals int // outside rules and cells
+	pops, ends, hedged      bool
+}
+
+// readAction reads "E → T E'", "output (3)", "match id", "accept" or "error: M[T, +] is empty".
+// An expansion outweighs a match beside it, since matches need not be written.
+func readAction(lexicon *lex.Lexicon, text string) (answer.Action, bool) {
+	s, action := hear(lexicon, text), answer.Action{Text: strings.TrimSpace(text)}
+	stops := s.senses.Has(vocab.Accept|vocab.Reject) || s.ends
+	switch {
+	case s.hedged || len(s.rules) > 1 || len(s.rules) == 1 && stops:
+		return action, false
+	case len(s.rules) == 1:
+		action.Kind, action.Rule = answer.Reduce, &s.rules[0]
+	case s.senses.Has(vocab.Reject), s.senses.Has(vocab.Not) && s.senses.Has(vocab.Accept|vocab.Match):
+		action.Kind = answer.Reject
+	case stops:
+		action.Kind = answer.Accept
+	case s.senses.Has(vocab.Match | vocab.Shift):
+		action.Kind = answer.Move
+	case len(s.numbers) == 1 && s.terminals+s.nonterminals == 0:
+		action.Kind, action.Number, action.HasNumber = answer.Reduce, s.numbers[0], true
+	case s.senses.Has(vocab.Expand) && len(s.numbers) == 0, s.pops && s.nonterminals > 0:
+		action.Kind = answer.Reduce
+	case s.pops && s.terminals == 1:
+		action.Kind = answer.Move
+	}
+	return action, action.Kind != answer.NoAction
+}
+
+func hear(lexicon *lex.Lexicon, text string) saying {
+	s := saying{hedged: strings.Contains(text, "?") && !lexicon.Names("?")}
+	for c := lexicon.Read(text); !c.Done(); {
+		if _, _, ok := c.PredictCell(); ok {
+			continue
+		}
+		if w, ok := c.Rule(); ok {
+			if !slices.ContainsFunc(s.rules, func(rule answer.Rule) bool { return rule.Text == w.Text }) {
+				s.rules = append(s.rules, w.Rule)
+			}
+			s.hedged = s.hedged || w.Strange || c.Sees("|/") && !strings.HasPrefix(c.Rest(), "//")
+			continue
+		}
+		s.hearWord(&c)
+	}
+	return s
+}
+
+func (s *saying) hearWord(c *lex.Cursor) {
+	ahead := *c
+	word := strings.ToLower(ahead.Letters())
+	if sense := vocab.Of(word); len(word) > 2 || word == "or" || word == "ok" || word == "no" {
+		isVerb := sense.Has(vocab.Match|vocab.Expand|vocab.Accept|vocab.Reject) || word == "pop"
+		if isVerb || !c.Splits(word) {
+			*c, s.senses, s.hedged = ahead, s.senses|sense, s.hedged || sense.Has(vocab.Or|vocab.Retract)
+			s.pops, s.ends = s.pops || word == "pop", s.ends || word == "fine" || word == "done"
+			return
+		}
+	}
+	if number, ok := c.ProductionNumber(); ok {
+		c.EatOne(")]")
+		s.numbers = append(s.numbers, number)
+		return
+	}
+	switch symbol, ok := c.Symbol(); {
+	case ok && c.IsNonterminal(symbol):
+		s.nonterminals++
+	case ok:
+		s.terminals++
+	case c.EatOne("✓✔"):
+		s.ends = true
+	default:
+		c.Skip()
+	}
+}
+
+func isNoAction(text string) bool {
+	word := strings.ToLower(strings.Trim(text, "-_ "))
+	return word == "" || strings.HasPrefix(word, "ini") || strings.HasPrefix(word, "start")
+}

@@ -1,0 +1,172 @@
+package predictive
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/lr"
+)
+
+// Typed reads a trace typed as text, which begins on the first line.
+func Typed(page *ink.Page, lines []layout.Line) (ink.Block, bool) {
+	titled := isTitles(lines[0].Text)
+	if !titled && !mayBeFirstRow(page.Grammar, lines[0].Text) {
+		return ink.Block{}, false
+	}
+	if strings.Contains(lines[0].Text, "|") && !page.Names("|") {
+		return barred(page, lines)
+	}
+	t := typist{Lexicon: page.Lexicon, titled: titled}
+	if !titled && !t.add(&lines[0]) {
+		return ink.Block{}, false
+	}
+	body := layout.BodyLines(lines, t.add)
+	if len(body) == 0 {
+		return ink.Block{}, false
+	}
+	return build(page.Lexicon, t.rows, layout.Region{Bottom: body[len(body)-1]})
+}
+
+// mayBeFirstRow is a quick test that most lines fail: without titles, both the stack and the input have an end marker.
+func mayBeFirstRow(g *lr.Grammar, text string) bool {
+	return strings.Count(text, "$")+strings.Count(text, "#") > 1 && strings.Contains(text, g.Name(g.Start()))
+}
+
+// barred reads lines whose cells are parted by bars as a grid.
+func barred(page *ink.Page, lines []layout.Line) (ink.Block, bool) {
+	grid := layout.Grid{lines[0].Split("|")}
+	isStack := func(cell document.Cell) bool {
+		return strings.ContainsAny(cell.Text, "$#") && isFirstStack(page.Lexicon, cell.Text)
+	}
+	if !isTitles(lines[0].Text) && !slices.ContainsFunc(grid[0], isStack) {
+		return ink.Block{}, false
+	}
+	body := layout.BodyLines(lines, func(line *layout.Line) bool { return strings.Contains(line.Text, "|") })
+	for _, i := range body {
+		grid = append(grid, lines[i].Split("|"))
+	}
+	block, ok := Grid(page, grid, 0)
+	if !ok {
+		return block, false
+	}
+	// The whole of each line is claimed, so a cell beyond the columns must not pass for read.
+	for _, cells := range grid[:block.Bottom+1] {
+		for column, cell := range cells {
+			if cell.Text != "" && (column < block.Left || column > block.Right) {
+				block.Whole.Doubt(answer.Unread, cell.Pos, cell.Text)
+			}
+		}
+	}
+	block.Bottom = body[block.Bottom-1]
+	return block, true
+}
+
+// A typist gathers the rows of a trace whose columns are held apart by spaces alone.
+type typist struct {
+	*lex.Lexicon
+	titled     bool
+	rows       []row
+	inputFirst bool
+	ended      bool // the input has an end marker
+}
+
+func (t *typist) add(line *layout.Line) bool {
+	text := withoutNumber(spaced(line))
+	for _, cut := range [...]func(string) []string{wideFields, t.tupleFields, markedFields, spacedFields} {
+		if r, ok := t.sort(cut(text)); ok {
+			r.pos, t.rows = line.Pos, append(t.rows, r)
+			return true
+		}
+	}
+	action, ok := readAction(t.Lexicon, text)
+	if isLast := ok && (action.Kind == answer.Accept || action.Kind == answer.Reject); isLast && len(t.rows) > 0 && len(strings.Fields(text)) <= 2 {
+		t.rows = append(t.rows, row{pos: line.Pos, action: text})
+		return true
+	}
+	return false
+}
+
+// sort takes the last two fields before the action for the stack and the input. One before them is what has been matched.
+func (t *typist) sort(fields []string) (row, bool) {
+	if len(fields) > 2 && isNumber(fields[0]) {
+		fields = fields[1:]
+	}
+	n := 0
+	for ; n < min(len(fields), 3); n++ {
+		_, isAction := readAction(t.Lexicon, fields[n])
+		if _, ok := readField(t.Lexicon, fields[n]); !ok || n == 2 && (isAction || isNoAction(fields[n])) {
+			break
+		}
+	}
+	if n < 2 {
+		return row{}, false
+	}
+	stack, input := fields[n-2], fields[n-1]
+	if len(t.rows) == 0 {
+		t.inputFirst = isFirstStack(t.Lexicon, input)
+	}
+	if t.inputFirst {
+		stack, input = input, stack
+	}
+	r := row{stack: &stack, input: &input, action: strings.Join(fields[n:], " ")}
+	f, _ := readField(t.Lexicon, input)
+	if len(t.rows) > 0 {
+		return r, f.isInput() && f.ended == t.ended
+	}
+	t.ended = f.ended
+	return r, isFirstStack(t.Lexicon, stack) && isFirstInput(t.Lexicon, input) && (t.titled || f.ended && t.isMarked(stack))
+}
+
+func (t *typist) isMarked(text string) bool {
+	f, _ := readField(t.Lexicon, text)
+	return f.ended
+}
+
+// spaced gives a line with a tab wherever a PDF has a wide gap.
+func spaced(line *layout.Line) string {
+	if line.Words == nil {
+		return line.Text
+	}
+	var text strings.Builder
+	for _, phrase := range line.Phrases(layout.UsualTab) {
+		text.WriteString(phrase.Text + "\t")
+	}
+	return text.String()
+}
+
+func wideFields(text string) []string {
+	var fields []string
+	for field := range strings.SplitSeq(strings.ReplaceAll(text, "\t", "  "), "  ") {
+		if field = strings.TrimSpace(field); field != "" {
+			fields = append(fields, field)
+		}
+	}
+	return fields
+}
+
+// tupleFields cuts "(S $, a b $) S → a S b".
+func (t *typist) tupleFields(text string) []string {
+	text = strings.TrimLeft(text, "⊢ ")
+	end := strings.LastIndexAny(text, "$#") + 1
+	if !strings.HasPrefix(text, "(") || !strings.HasPrefix(text[end:], ")") || t.Names(",") {
+		return nil
+	}
+	return append(strings.Split(text[1:end], ","), text[end+1:])
+}
+
+// markedFields cuts after the end markers of "S $ a b $ S → a S b".
+func markedFields(text string) []string {
+	fields := strings.SplitAfterN(text, "$", 3)
+	if len(fields) < 3 {
+		return nil
+	}
+	return fields
+}
+
+// spacedFields cuts "$S ab$ S → aSb".
+func spacedFields(text string) []string { return strings.SplitN(text, " ", 3) }
