@@ -31,12 +31,12 @@ type Found struct {
 
 // All recognises everything in the lines that has a shape of its own. Sentences
 // mean little without their question, and are read on request.
-func All(lexicon *lex.Lexicon, lines []layout.Line) *Found {
-	f := beforeStates(lexicon, lines, nil)
+func All(lexicon *lex.Lexicon, lines []layout.Line, oneRow bool) *Found {
+	f := beforeStates(ink.Page{Lexicon: lexicon, OneRow: oneRow}, lines)
 	if names := states.Names(f.Page); names != nil {
 		if f.StateNames == nil {
 			// The traces were read without the names, which only the item sets give.
-			f = beforeStates(lexicon, lines, names)
+			f = beforeStates(ink.Page{Lexicon: lexicon, OneRow: oneRow, StateNames: names}, lines)
 		}
 		maps.Copy(names, f.StateNames)
 		f.StateNames = names
@@ -50,9 +50,9 @@ func All(lexicon *lex.Lexicon, lines []layout.Line) *Found {
 }
 
 // beforeStates runs the stages whose lines hold no items.
-func beforeStates(lexicon *lex.Lexicon, lines []layout.Line, stateNames map[string]bool) *Found {
-	f := &Found{Page: &ink.Page{Lexicon: lexicon, Lines: make([]ink.Line, 0, len(lines)), StateNames: stateNames}}
-	f.RowNames = map[answer.Label]bool{}
+func beforeStates(blank ink.Page, lines []layout.Line) *Found {
+	f := &Found{Page: &blank}
+	f.Lines, f.RowNames = make([]ink.Line, 0, len(lines)), map[answer.Label]bool{}
 	f.layOut(lines)
 
 	keyed := traces.Keyed(f.Page)

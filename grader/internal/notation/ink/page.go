@@ -18,6 +18,8 @@ type Page struct {
 	StateNames map[string]bool
 	// RowNames holds the names of the rows of the tables read so far.
 	RowNames map[answer.Label]bool
+	// OneRow says that a question asks for one row of an LR table, so that a table may have no more.
+	OneRow bool
 }
 
 // A Line is a line of a page, with the hold that earlier stages have on it.

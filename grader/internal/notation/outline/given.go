@@ -42,6 +42,9 @@ func newGiven(exam *rubric.Exam, places []place) given {
 		for _, variant := range exam.Exercises[at.exercise].Variants {
 			q := variant.Questions[at.number-1]
 			g.add(q.Wording(exam.Language), i)
+			for _, criterion := range q.Criteria {
+				g.add(criterion.Text, outside)
+			}
 			if len(q.Options) > 0 {
 				g.add(phrase.SolutionOptions.In(exam.Language, strings.Join(q.Options, " ")), outside)
 			}
@@ -116,15 +119,16 @@ func (g given) prefix(text string) quotation {
 	return q
 }
 
-// pointsEnd gives the length of the "(3 points)" that opens a text.
+// pointsEnd gives the length of the "(3 points)" or "(bonus: 3)" that opens a text.
 func pointsEnd(text string) int {
 	c := lex.Plain(text)
-	if !c.EatOne("([") || !c.EatAll("0123456789.,") {
+	opened, isBonus := c.EatOne("(["), c.Eat("bonus:")
+	if !opened || !c.EatAll("0123456789.,") {
 		return 0
 	}
 	word := strings.ToLower(c.Letters())
 	isPoints := len(word) > 1 && (strings.HasPrefix(word, "p") || strings.HasPrefix(word, "mark"))
-	if !isPoints || !c.EatOne(")]") {
+	if !isPoints && !isBonus || !c.EatOne(")]") {
 		return 0
 	}
 	return len(text) - len(c.Rest())

@@ -37,6 +37,22 @@ func (s *sheet) ledger() ledger.Ledger {
 	return s.written
 }
 
+// keepGiven accounts for the copies of the exercise's grammar, in a sheet that was read with a later one.
+func (s *sheet) keepGiven(first *sheet) {
+	given := map[document.Pos]ledger.Line{}
+	for _, line := range first.ledger() {
+		if len(line.Runs) == 1 && line.Runs[0].Role == ledger.Given {
+			given[line.Pos] = line
+		}
+	}
+	for i, line := range s.ledger() {
+		isTaken := slices.ContainsFunc(line.Runs, func(run ledger.Run) bool { return run.Question != "" })
+		if copied := given[line.Pos]; copied.Text == line.Text && !isTaken {
+			s.written[i] = copied
+		}
+	}
+}
+
 // Unclaimed gives the ledger of lines that no exercise reads.
 func Unclaimed(lexicon *lex.Lexicon, lines []layout.Line) ledger.Ledger {
 	var all ledger.Ledger

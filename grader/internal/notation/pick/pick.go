@@ -74,7 +74,9 @@ func Exercise(variant *rubric.Variant, lexicon *lex.Lexicon, lines []layout.Line
 			}
 		}
 	}
-	current.working(&exercise)
+	if current.working(&exercise); len(sheets) > 0 && sheets[0] != current {
+		current.keepGiven(sheets[0])
+	}
 	for i, s := range sheets {
 		exercise.Answers[i].Ink = s.ledger()
 	}

@@ -34,7 +34,8 @@ type entry struct {
 
 func newSheet(lexicon *lex.Lexicon, lines []layout.Line, questions []*rubric.Question) *sheet {
 	script := convention.Infer(lexicon, lines, questions)
-	return &sheet{Found: find.All(script.Lexicon, script.Lines), conventions: script.Conventions, questions: questions, taken: map[*ink.Piece]bool{}}
+	oneRow := slices.ContainsFunc(questions, func(q *rubric.Question) bool { return q.Kind == rubric.Table && q.HasPath })
+	return &sheet{Found: find.All(script.Lexicon, script.Lines, oneRow), conventions: script.Conventions, questions: questions, taken: map[*ink.Piece]bool{}}
 }
 
 // read looks for the answer to a question. Where none is found, its text is whatever stands under the heading.

@@ -25,11 +25,13 @@ func Typed(page *ink.Page, lines []layout.Line) (ink.Block, bool) {
 	if !titled && !t.add(&lines[0]) {
 		return ink.Block{}, false
 	}
-	body := layout.BodyLines(lines, t.add)
-	if len(body) == 0 {
+	cut := layout.Body(lines, t.add)
+	block, ok := build(page.Lexicon, t.rows, layout.Region{Bottom: len(cut.Lines) - 1})
+	if !ok || len(cut.Lines) == 1 {
 		return ink.Block{}, false
 	}
-	return build(page.Lexicon, t.rows, layout.Region{Bottom: body[len(body)-1]})
+	cut.Grid = make(layout.Grid, len(cut.Lines))
+	return block.In(cut, lines), true
 }
 
 // mayBeFirstRow is a quick test that most lines fail: without titles, both the stack and the input have an end marker.
@@ -39,31 +41,18 @@ func mayBeFirstRow(g *lr.Grammar, text string) bool {
 
 // barred reads lines whose cells are parted by bars as a grid.
 func barred(page *ink.Page, lines []layout.Line) (ink.Block, bool) {
-	grid := layout.Grid{lines[0].Split("|")}
 	isStack := func(cell document.Cell) bool {
 		return strings.ContainsAny(cell.Text, "$#") && isFirstStack(page.Lexicon, cell.Text)
 	}
-	if !isTitles(lines[0].Text) && !slices.ContainsFunc(grid[0], isStack) {
+	if !isTitles(lines[0].Text) && !slices.ContainsFunc(lines[0].Split("|"), isStack) {
 		return ink.Block{}, false
 	}
-	body := layout.BodyLines(lines, func(line *layout.Line) bool { return strings.Contains(line.Text, "|") })
-	for _, i := range body {
-		grid = append(grid, lines[i].Split("|"))
-	}
-	block, ok := Grid(page, grid, 0)
+	cut := layout.Delimited(lines, "|")
+	block, ok := Grid(page, cut.Unbroken(), 0)
 	if !ok {
 		return block, false
 	}
-	// The whole of each line is claimed, so a cell beyond the columns must not pass for read.
-	for _, cells := range grid[:block.Bottom+1] {
-		for column, cell := range cells {
-			if cell.Text != "" && (column < block.Left || column > block.Right) {
-				block.Whole.Doubt(answer.Unread, cell.Pos, cell.Text)
-			}
-		}
-	}
-	block.Bottom = body[block.Bottom-1]
-	return block, true
+	return block.In(cut, lines), true
 }
 
 // A typist gathers the rows of a trace whose columns are held apart by spaces alone.

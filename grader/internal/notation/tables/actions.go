@@ -32,7 +32,7 @@ func (f *frame) actions() (ink.Block, bool) {
 		r.columns = slices.Insert(r.columns, 0, column{index, answer.Foreign, f.grid.Text(f.top, index)})
 	}
 	rows, bottom := r.rows(r.key, r.isEntry)
-	if len(rows) < 2 {
+	if len(rows) < f.fewestRows(words != nil) {
 		return ink.Block{}, false
 	}
 	r.infer(r.columns, rows, &r.table.Piece)
@@ -56,7 +56,7 @@ func (f *frame) actions() (ink.Block, bool) {
 // convinces reports whether enough was read for the grid to be a table. The less the frame shows, the more it takes.
 func (r *actionReader) convinces(wordNames bool) bool {
 	switch {
-	case r.read == 0, len(r.table.Rows) < 2, r.unread > r.read*2/3:
+	case r.read == 0, len(r.table.Rows) < r.fewestRows(wordNames), r.unread > r.read*2/3:
 		return false
 	case wordNames && (!r.table.does(answer.Move) || r.unread > 2):
 		return false

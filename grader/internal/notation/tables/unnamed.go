@@ -6,59 +6,72 @@ import (
 	"sync"
 
 	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/lr"
 )
+
+// fewestRows is one where a single row is asked for, unless what seems its name may be its first entry.
+func (f *frame) fewestRows(wordNames bool) int {
+	_, underSymbol := f.ColumnTitle(f.grid.Text(f.top, f.names))
+	mayBeEntry := underSymbol || strings.IndexAny(f.grid.Text(f.top+1, f.names), "sr") == 0
+	if !f.OneRow || wordNames || mayBeEntry {
+		return 2
+	}
+	return 1
+}
 
 // UnnamedRow reads a single row that does not name its state: "a: s3, A: 4" on any number of
 // lines, or a line of symbols with a cell under each. It gives nil if there is none.
 func UnnamedRow(page *ink.Page, lines []int) *Table {
-	f := reader{Page: page}
-	var table *Table
+	var run []statement
 	for n, i := range lines {
-		entries, from := f.rowEntries("0: "+withoutFunctions(f.Lines[i].Text)), i
-		if entries == nil && n > 0 {
-			entries, from = f.entriesUnder(f.Lines[lines[n-1]].Text, f.Lines[i].Text), lines[n-1]
+		text := page.Lines[i].Text
+		s := readList(page.Cursor(withoutFunctions(text)), lex.Label{})
+		if s.entries == nil && n > 0 {
+			if s = entriesUnder(page, page.Lines[lines[n-1]].Text, text); s.entries != nil {
+				run = append(run, statement{line: lines[n-1], spans: [][2]int{{0, len(page.Lines[lines[n-1]].Text)}}})
+			}
 		}
-		if entries == nil {
-			continue
-		}
-		if table == nil {
-			table = &Table{Piece: f.PieceAt(from), Listed: true}
-		}
-		table.To = i
-		f.ClaimLine(&table.Piece, from)
-		f.ClaimLine(&table.Piece, i)
-		for _, e := range entries {
-			table.add(entry{symbol: e.symbol, acts: e.acts}, f.Lines[i].Pos)
+		if s.line = i; s.entries != nil {
+			run = append(run, s)
 		}
 	}
-	return table
+	if run == nil {
+		return nil
+	}
+	return tableOf(page, run)
 }
 
 var function = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)\b(?:action|goto)\s*[\[(]\s*(\S+?)\s*[\])]\s*=`) })
 
-// withoutFunctions turns "ACTION[a] = s3" into "a = s3".
-func withoutFunctions(text string) string { return function().ReplaceAllString(text, "$1 =") }
+// withoutFunctions turns "ACTION[a] = s3" into "a = s3", and leaves the value in its place.
+func withoutFunctions(text string) string {
+	return function().ReplaceAllStringFunc(text, func(call string) string {
+		bare := function().ReplaceAllString(call, "$1 =")
+		return strings.Repeat(" ", len(call)-len(bare)) + bare
+	})
+}
 
 // entriesUnder pairs two lines field by field. Empty cells leave no trace in a line, so there must be as many of each.
-func (f *reader) entriesUnder(above, below string) []entry {
+func entriesUnder(page *ink.Page, above, below string) statement {
 	cut := func(text string) []string {
 		return strings.FieldsFunc(text, func(r rune) bool { return r == '\t' || r == '|' })
 	}
 	titles, cells := cut(above), cut(below)
 	if len(titles) < 2 || len(titles) != len(cells) {
-		return nil
+		return statement{}
 	}
-	var entries []entry
+	s := statement{spans: [][2]int{{0, len(below)}}}
 	for i, title := range titles {
-		symbol, isSymbol := f.ColumnTitle(strings.TrimSpace(title))
-		c := f.Cursor(cells[i])
+		symbol, isSymbol := page.ColumnTitle(strings.TrimSpace(title))
+		c := page.Cursor(cells[i])
 		acts, isCell := c.Cell()
 		if !isSymbol || !isCell {
-			return nil
+			return statement{}
 		}
 		if acts != nil {
-			entries = append(entries, entry{symbol: symbol, acts: acts})
+			s.entries = append(s.entries, entry{symbols: []lr.Symbol{symbol}, acts: acts})
 		}
 	}
-	return entries
+	return s
 }
