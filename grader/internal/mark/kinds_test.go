@@ -179,7 +179,7 @@ func TestStoriesCoverEveryKind(t *testing.T) {
 	for _, kind := range []rubric.Kind{
 		rubric.First, rubric.Follow, rubric.Collection, rubric.Table, rubric.Augment, rubric.Nullable, rubric.Items,
 		rubric.Closure, rubric.Goto, rubric.State, rubric.Merge, rubric.Conflicts, rubric.Resolve, rubric.Classify,
-		rubric.Trace, rubric.Derivation, rubric.Handle, rubric.OwnGrammar, rubric.Choice,
+		rubric.Trace, rubric.Derivation, rubric.Handle, rubric.OwnGrammar, rubric.Choice, rubric.Transform, rubric.Ambiguity,
 	} {
 		if right[kind] < 3 || wrong[kind] == 0 {
 			t.Errorf("%s has %d right answers and %d wrong ones", kind, right[kind], wrong[kind])

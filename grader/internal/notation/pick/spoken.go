@@ -34,7 +34,7 @@ func (s *sheet) passage(q *rubric.Question, own bool) *sentence.Passage {
 		other := s.question(line.Section)
 		if other == q {
 			other = nil
-		} else if own || other != nil && other.Kind == q.Kind && q.Kind != rubric.Classify {
+		} else if own || other != nil && looksLike(other, q) {
 			continue
 		}
 		if line.Picture == nil && !line.IsOwned() && !ink.SaysNothing(line.Text) {
@@ -43,6 +43,14 @@ func (s *sheet) passage(q *rubric.Question, own bool) *sentence.Passage {
 		}
 	}
 	return p
+}
+
+// looksLike reports whether the answer to another question could pass for the answer to q.
+func looksLike(other, q *rubric.Question) bool {
+	if other.Kind == rubric.Ambiguity {
+		return q.Kind == rubric.Derivation
+	}
+	return other.Kind == q.Kind && q.Kind != rubric.Classify
 }
 
 // spoken reads an answer in words: under its heading or, failing that, wherever the student gave it.

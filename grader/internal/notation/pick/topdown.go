@@ -37,6 +37,7 @@ func (s *sheet) predictTrace(a *answer.Answer) {
 		s.rival(a, &t.Piece)
 	}
 	a.Value = &last.PredictTrace
+	s.guessAtWords(&last.Piece, s.content(q.ID))
 	s.take(a, &last.Piece)
 }
 
@@ -87,7 +88,24 @@ func (s *sheet) takeLines(a *answer.Answer, lines []int, read func(*sentence.Pas
 			p.Guess(line.Pos, line.Text)
 		}
 	}
+	if a.Value != nil && p.Own {
+		s.guessAtWords(&p.Piece, lines)
+	}
 	s.takeWords(a, &p.Piece)
+}
+
+// guessAtWords doubts the charges against an answer that goes on in a sentence, which may supply what it lacks.
+func (s *sheet) guessAtWords(piece *ink.Piece, lines []int) {
+	const shortestSentence = 5 // words
+	begun := false
+	for _, i := range lines {
+		isRead := slices.ContainsFunc(piece.Claims, func(c ink.Claim) bool { return c.Line == i })
+		if line := &s.Lines[i]; begun && !isRead && len(strings.Fields(line.Text)) >= shortestSentence {
+			piece.Guess(line.Pos, line.Text)
+			return
+		}
+		begun = begun || isRead
+	}
 }
 
 func (s *sheet) isUnread(i int) bool {
@@ -124,6 +142,7 @@ func (s *sheet) unnamedRow(a *answer.Answer) bool {
 	row := tables.UnnamedRow(s.Page, s.unowned(s.content(a.Question.ID)))
 	if row != nil {
 		a.Value = &row.Table
+		s.guessAtWords(&row.Piece, s.content(a.Question.ID))
 		s.take(a, &row.Piece)
 	}
 	return row != nil

@@ -90,7 +90,8 @@ func (s *saying) hearWord(c *lex.Cursor) {
 	}
 }
 
+// isNoAction reports whether an action is left for the next row to show. "pop" may be a match or an ε-production.
 func isNoAction(text string) bool {
 	word := strings.ToLower(strings.Trim(text, "-_ "))
-	return word == "" || strings.HasPrefix(word, "ini") || strings.HasPrefix(word, "start")
+	return word == "" || word == "pop" || strings.HasPrefix(word, "ini") || strings.HasPrefix(word, "start")
 }
