@@ -102,6 +102,7 @@ var tests = []struct {
 	{ledger.Cells, (*Look).isRow},
 	{ledger.Steps, (*Look).isStep},
 	{ledger.Forms, func(l *Look) bool { return l.Has(Symbols) && (l.Has(Derives) || l.Count(Arrow) > 1 && !l.isItem()) }},
+	{ledger.Forms, (*Look).isTree},
 	{ledger.Verdict, (*Look).isVerdict},
 	{ledger.Conflict, func(l *Look) bool { return l.Senses.Has(vocab.Shift) && l.Senses.Has(vocab.Reduce) }},
 	{ledger.Merge, func(l *Look) bool { return l.Count(State) > 1 && !l.Has(Symbols, Arrow) }},
@@ -131,6 +132,22 @@ func (l *Look) Shape() ledger.Shape {
 
 func (l *Look) hasSign(signs string) bool {
 	return slices.ContainsFunc(l.tokens, func(t Token) bool { return t.Kind == Sign && strings.Contains(signs, t.Text) })
+}
+
+// isTree looks for symbols in brackets three deep.
+func (l *Look) isTree() bool {
+	depth := 0
+	for _, t := range l.tokens {
+		switch t.Text {
+		case "[", "(":
+			if depth++; depth == 3 {
+				return l.Has(Symbols) && !l.Has(State, Arrow)
+			}
+		case "]", ")":
+			depth = max(depth-1, 0)
+		}
+	}
+	return false
 }
 
 func (l *Look) isBareSet() bool {

@@ -65,7 +65,7 @@ var rows = []row[Sense]{
 	{Some, `a an una une uma eine`},
 	{Every, `every any each all ogni tutti tutte qualsiasi qualunque`},
 	{Artefact, `table tables parser parsers parsing automaton automata dfa item items set sets state states collection conflict conflicts
-		lookahead lookaheads one quello quella construction method algorithm analysis
+		lookahead lookaheads one quello quella construction method algorithm analysis tree trees albero alberi árbol arbre
 		tabella tabelle automa stato stati collezione conflitto conflitti metodo analizzatore tabla autómata tabela automate 分 项`},
 	{Automaton, `autom* autóm* dfa afd item items itemset* collection collezione colección coleção states stati estados états 项`},
 	{Table, `table tables tabella tabelle tabla tabela tableau таблица 表`},
