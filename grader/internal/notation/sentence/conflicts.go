@@ -145,7 +145,9 @@ func (r *conflictReader) readPart(s span, pt part, list *conflictList) {
 	}
 	expected := r.Own || r.announced
 	named := pt.has(vocab.Conflict) || first.clash != answer.UnsaidClash && (s.Other == nil || r.announced || pt.speaksOfConflict())
-	implied := expected && r.denial == nil && !pt.denies() && !pt.explains()
+	numbered := strings.Trim(s.text, "0123456789.- ") == "" && !list.open // as a page is
+	qualified := pt.denies() || pt.explains() || r.denial != nil
+	implied := expected && !numbered && !qualified
 	switch {
 	case named && (first.placed() || !pt.cue(vocab.If)):
 		r.assert(s, pt, said, list)

@@ -175,7 +175,7 @@ func (r *derivationReader) remarkEnd(c lex.Cursor) int {
 // readForms adds the forms of a line. A line that is prose adds nothing; one that is only partly forms is a doubt.
 func (r *derivationReader) readForms(c lex.Cursor, s span) {
 	var forms []answer.Form
-	steps := 0
+	steps, lastStep := 0, strings.LastIndexAny(s.text, "⇒⇐=")
 	for more := true; more; steps++ {
 		symbols, _, _ := r.form(&c)
 		if len(symbols) > 0 || steps > 0 && c.Done() && strings.HasSuffix(s.text, "ε") {
@@ -187,9 +187,9 @@ func (r *derivationReader) readForms(c lex.Cursor, s span) {
 				c = remark
 			}
 		}
-		more = derives(&c) || hasStep(c.Rest()) && c.EatOne(",;") // "S ⇒ aS; aS ⇒ ab"
+		more = derives(&c) || c.Sees(",;") && c.At < lastStep && c.EatOne(",;") // "S ⇒ aS; aS ⇒ ab"
 	}
-	chain := steps > 1
+	chain, end := steps > 1, s.at+c.At
 	ended := c.Done() || c.Sees(".,;([/✓✔") || c.Space() > 1
 	switch {
 	case len(forms) == 0 && chain && c.Done():
@@ -203,7 +203,7 @@ func (r *derivationReader) readForms(c lex.Cursor, s span) {
 	case !ended && !vocab.CueOf(firstWord(c.Rest())).Has(links) && !c.Keyword(vocab.By|vocab.On):
 		r.doubt(answer.Unread, s)
 	}
-	r.claim(r.span(s.at, s.at+c.At), ledger.Answer)
+	r.claim(r.span(s.at, end), ledger.Answer)
 	r.claim(r.span(s.at, s.at+r.remarkEnd(c)), ledger.Working)
 	r.add(forms, s)
 }

@@ -70,8 +70,9 @@ func asideAt(all phrase, i int) int {
 	if !all[i].sign("(") || i == 0 || all[i-1].to == all[i].from {
 		return 0
 	}
+	const longest = 64
 	depth := 0
-	for n, w := range all[i:] {
+	for n, w := range all[i:min(i+longest, len(all))] {
 		if w.sign("(") {
 			depth++
 		} else if w.sign(")") {

@@ -185,9 +185,10 @@ func skipFormula(c *lex.Cursor, before word) bool {
 		}
 		return false
 	}
-	if end := strings.IndexByte(c.Rest(), '}'); c.Sees("{") && end > 0 {
+	if rest := c.Rest(); c.Sees("{") {
+		end := strings.IndexByte(rest[:min(len(rest), longestSentence)], '}')
 		c.At += end + 1
-		return true
+		return end > 0
 	}
 	if symbol, ok := ahead.WholeSymbol(); ok && before.is(vocab.On) && !c.IsNonterminal(symbol) {
 		*c = ahead

@@ -86,12 +86,12 @@ func sentenceEnd(text string) int {
 		if r != '?' && at <= longestSentence && !strings.ContainsRune("!.•", r) {
 			continue
 		}
-		c := lex.Plain(text[end:])
+		c := lex.Plain(text[end:min(end+32, len(text))])
 		spaced, capital, word := c.Space() > 0, unicode.IsUpper(firstRune(c.Rest())), c.Word()
 		opens := capital && (len(word) > 1 || c.Space() == 1 && len(c.Letters()) > 2 && text[max(at-1, 0)] != ' ')
 		chinese := at > 2 && text[at-1] >= utf8.RuneSelf && unicode.Is(unicode.Han, firstRune(word)) // its full stop folds to a dot
 		switch {
-		case r == '?', r == '•' && chinese, spaced && (r == '!' || at > longestSentence), r == '.' && spaced && opens && at > 1:
+		case r == '?', r == '•' && chinese, at > 2*longestSentence, spaced && (r == '!' || at > longestSentence), r == '.' && spaced && opens && at > 1:
 			return end
 		}
 	}
