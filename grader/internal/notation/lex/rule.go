@@ -63,7 +63,8 @@ func (c *Cursor) StartsRule() bool {
 
 // nearsArrow is a quick test that most text fails: an arrow may begin after its first word.
 func nearsArrow(text string) bool {
-	for i := 0; i < len(text); i++ {
+	const longestHead = 80
+	for i := range min(len(text), longestHead) {
 		switch text[i] {
 		case '-', ':', '=', '>', '~', "→"[0]:
 			return true
