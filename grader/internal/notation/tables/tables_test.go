@@ -28,7 +28,7 @@ func read(t *testing.T, text string) string {
 			lines = append(lines, layout.Line{Text: line, Section: section})
 		}
 	}
-	found := find.All(lex.New(g), lines)
+	found := find.All(lex.New(g), lines, false)
 	var out []string
 	for _, table := range found.Tables {
 		for _, row := range table.Rows {

@@ -23,7 +23,7 @@ func read(t *testing.T, text string) string {
 		lines = append(lines, layout.Line{Text: line})
 	}
 	var out []string
-	for _, trace := range find.All(lex.New(g), lines).Traces {
+	for _, trace := range find.All(lex.New(g), lines, false).Traces {
 		for _, s := range trace.Steps {
 			kind := [...]string{"", "s" + string(s.Action.Target), fmt.Sprint("r", s.Action.Number), "acc", "err"}[s.Action.Kind]
 			out = append(out, fmt.Sprint(s.States, kind))
