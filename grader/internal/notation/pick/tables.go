@@ -18,7 +18,7 @@ func (s *sheet) table(a *answer.Answer) {
 		return
 	}
 	all, own := candidates(s, q, s.Tables)
-	if q.HasPath && !own && s.unnamedRow(a) {
+	if q.HasPath && !own && s.loneRow(a) {
 		return
 	}
 	// A table under the heading of a resolve question answers that one.

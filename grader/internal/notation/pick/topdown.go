@@ -127,6 +127,7 @@ func (s *sheet) rewritten(a *answer.Answer) {
 	if !headed {
 		found.Guess(found.Pos, s.Lines[found.From].Text)
 	}
+	s.guessAtWords(&found.Piece, lines)
 	if found.Grammar != nil {
 		a.Value = &answer.Grammar{Grammar: found.Grammar}
 	}
@@ -137,9 +138,9 @@ func (s *sheet) isBuiltOnGrammar(line int) bool {
 	return s.Lines[line].IsOwned() || s.HasItem(s.Lines[line].Text) || lex.Senses(s.Lines[line].Text).Has(vocab.First|vocab.Follow)
 }
 
-// unnamedRow reads the one row that a question asks for, where it is written without its state.
-func (s *sheet) unnamedRow(a *answer.Answer) bool {
-	row := tables.UnnamedRow(s.Page, s.unowned(s.content(a.Question.ID)))
+// loneRow reads the one row that a question asks for, where it makes no table.
+func (s *sheet) loneRow(a *answer.Answer) bool {
+	row := tables.LoneRow(s.Page, s.unowned(s.content(a.Question.ID)))
 	if row != nil {
 		a.Value = &row.Table
 		s.guessAtWords(&row.Piece, s.content(a.Question.ID))

@@ -20,13 +20,19 @@ func (f *frame) fewestRows(wordNames bool) int {
 	return 1
 }
 
-// UnnamedRow reads a single row that does not name its state: "a: s3, A: 4" on any number of
+// LoneRow reads a single row, which need not name its state: "a: s3, A: 4" on any number of
 // lines, or a line of symbols with a cell under each. It gives nil if there is none.
-func UnnamedRow(page *ink.Page, lines []int) *Table {
+func LoneRow(page *ink.Page, lines []int) *Table {
 	var run []statement
+	var state lex.Label
 	for n, i := range lines {
 		text := page.Lines[i].Text
-		s := readList(page.Cursor(withoutFunctions(text)), lex.Label{})
+		s := readList(page.Cursor(withoutFunctions(text)), state)
+		if s.entries == nil && run == nil && !page.Lines[i].IsClaimed() {
+			if s = readRow(page.Cursor(text)); s.entries != nil {
+				state = s.entries[0].state
+			}
+		}
 		if s.entries == nil && n > 0 {
 			if s = entriesUnder(page, page.Lines[lines[n-1]].Text, text); s.entries != nil {
 				run = append(run, statement{line: lines[n-1], spans: [][2]int{{0, len(page.Lines[lines[n-1]].Text)}}})
