@@ -103,6 +103,7 @@ func (c *Cursor) mostlySymbols(word string) bool {
 // is followed by nothing that continues it, or else all the tokens.
 func (c *Cursor) body(head lr.Symbol) (body, bool) {
 	ahead := *c
+	ahead.inBody = true
 	tokens, prose := ahead.tokens(make([]token, 0, 12))
 	for n := len(tokens); n > 0; n-- {
 		if n < len(tokens) && !c.mayStopBefore(tokens, n, prose, &ahead) {

@@ -18,6 +18,7 @@ type Cursor struct {
 	At   int
 	// StateNames holds the student's state names that are not numbers.
 	StateNames map[string]bool
+	inBody     bool // a right side is being read
 }
 
 // Read starts a cursor at the beginning of text.

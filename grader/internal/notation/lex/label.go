@@ -192,8 +192,7 @@ func Meant(name answer.Label, labels []answer.Label) answer.Label {
 // DigitsOf gives a merged name without its dashes.
 func DigitsOf(label answer.Label) string { return strings.ReplaceAll(string(label), "-", "") }
 
-// Arguments reads the "(I0, a)" of a goto, or the "[3, {a, b}]" of some cells.
-// arguments reads "[2, a]" or "(I2, a)", where several symbols may share the state: "[2, a/b]".
+// Arguments reads "[2, a]" or "(I2, a)", where several symbols may share the state: "[2, a/b]".
 func (c *Cursor) Arguments() (state Label, symbols []lr.Symbol, ok bool) {
 	if !c.Sees("([") {
 		return state, nil, false
@@ -204,7 +203,11 @@ func (c *Cursor) Arguments() (state Label, symbols []lr.Symbol, ok bool) {
 		if ahead.Rune() == '[' {
 			closer = "]"
 		}
-		if state, ok = read(&ahead); !ok || !ahead.Eat(",", ";", ":", "][") {
+		enclosed := ahead.Eat("(")
+		if state, ok = read(&ahead); !ok || enclosed && !ahead.Eat(")") {
+			continue
+		}
+		if !ahead.Eat(",", ";", ":", "][") {
 			continue
 		}
 		one := ahead

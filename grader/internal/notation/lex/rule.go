@@ -213,6 +213,9 @@ func (c *Cursor) lookaheads(w *Written, closer string) {
 	if ahead.Done() || closer != "" && ahead.closes(closer) || c.startsEdge() {
 		return
 	}
+	if c.FurtherItem(w.Head) {
+		return
+	}
 	parted := ahead.EatOne(",;:") || !ahead.nextAlternative() && ahead.EatOne("|/")
 	if named := ahead; named.Keyword(vocab.On) && (named.longKeyword(vocab.On) && !named.Sees(":=") || named.EatOne(":=")) || named.Eat("LA") && named.EatOne(":=") {
 		ahead, parted = named, true
@@ -262,6 +265,20 @@ func (c *Cursor) nextAlternative() bool {
 	}
 	tokens, _ := ahead.tokens(nil)
 	return slices.ContainsFunc(tokens, func(t token) bool { return t.dot })
+}
+
+// FurtherItem reports whether a comma and another dotted right side of a nonterminal come next, as in "S → •aS, a•S".
+// Terminals with a full stop after them are lookaheads.
+func (c *Cursor) FurtherItem(head lr.Symbol) bool {
+	ahead := *c
+	if !ahead.EatOne(",;") || ahead.StartsRule() {
+		return false
+	}
+	b, ok := ahead.body(head)
+	if !ok || b.dot < 0 || b.prod == answer.NoProduction {
+		return false
+	}
+	return b.dot < len(b.symbols) || c.Text[b.end-1] != '.' || slices.ContainsFunc(b.symbols, c.IsNonterminal)
 }
 
 // closes reports whether the bracket comes next as a bracket, and not as a terminal before one.

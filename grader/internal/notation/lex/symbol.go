@@ -73,7 +73,11 @@ func (c *Cursor) longest(at int, beforeDigits bool, steps *int) (spelling, bool)
 		}
 		after := Cursor{Text: c.Text, At: at + len(s.text)}
 		next := after.touching()
-		if !endsInWord(s.text) || !continuesWord(next) || beforeDigits && (isDigit(next) || next == '_') {
+		ends := !endsInWord(s.text) || !continuesWord(next)
+		if numbered := isDigit(next) || next == '_'; ends || beforeDigits && numbered {
+			return s, true
+		}
+		if next == '_' && c.marksDot(after.At+1, steps) {
 			return s, true
 		}
 		if _, ok := c.longest(after.At, beforeDigits, steps); ok {
@@ -81,6 +85,18 @@ func (c *Cursor) longest(at int, beforeDigits bool, steps *int) (spelling, bool)
 		}
 	}
 	return spelling{}, false
+}
+
+// marksDot reports whether the underscore before a place is an item's dot: the word ends there, or goes on with symbols.
+func (c *Cursor) marksDot(at int, steps *int) bool {
+	after := Cursor{Text: c.Text, At: at}
+	if next := after.touching(); !c.inBody || next == '{' || isDigit(next) {
+		return false
+	} else if !continuesWord(next) {
+		return true
+	}
+	_, ok := c.longest(at, false, steps)
+	return ok
 }
 
 func endsInWord(text string) bool {

@@ -3,7 +3,8 @@ package states
 import (
 	"strings"
 
-	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 )
@@ -17,6 +18,10 @@ type atom struct {
 	sense   vocab.Sense  // word, function
 	text    string
 	at      int // the byte of the line at which it starts
+
+	inArgument bool // of closure or goto
+	whole      bool // a function comes with its argument, as "closure(I)" does
+	read       bool // a label, an edge or a rule has been put to use
 }
 
 type atomKind int
@@ -28,74 +33,143 @@ const (
 	labelAtom
 	callAtom     // goto(I0, a), or an edge that lacks its target
 	edgeAtom     // an edge with its target
-	functionAtom // "closure(" or "goto(", whose argument follows
+	functionAtom // "closure(" or "goto("
 	linkAtom     // an equals sign, a colon or an arrow
 	openAtom
 	closeAtom
 	wordAtom
 	nothingAtom // a goto that is said to lead nowhere
+	noteAtom    // working: an item before its dot is moved, or the prefix that leads to a state
 	markAtom    // any other sign
 )
 
-// atoms cuts a line into atoms, reusing the given slice.
+func isItem(a atom) bool { return a.kind == itemAtom }
+
+func (a *atom) hasSource() bool { return a.kind == edgeAtom && a.edge.from.Key != "" }
+
+// isProse reports whether an atom is a word that no formula about states would hold.
+func isProse(a atom) bool { return a.kind == wordAtom && !a.sense.Has(vocab.Part|vocab.Goto) }
+
+// leavesArgumentOpen reports whether what follows the atom is inside the argument of closure or goto.
+func (a *atom) leavesArgumentOpen() bool {
+	if a.kind == functionAtom {
+		return !a.whole
+	}
+	return a.inArgument && a.kind != linkAtom && a.text != ")"
+}
+
+func (a *atom) claim(line int, role ledger.Role) ink.Claim {
+	return ink.Claim{Line: line, From: a.at, To: a.at + len(a.text), Role: role}
+}
+
+// kindAt gives the kind of an atom, or noAtom past either end.
+func kindAt(atoms []atom, i int) atomKind {
+	if i < 0 || i >= len(atoms) {
+		return noAtom
+	}
+	return atoms[i].kind
+}
+
+func count(atoms []atom, matches func(atom) bool) int {
+	n := 0
+	for _, a := range atoms {
+		if matches(a) {
+			n++
+		}
+	}
+	return n
+}
+
+// A cutter cuts a line into atoms.
+type cutter struct {
+	lex.Cursor
+	last        atom
+	mayHaveRule bool
+	prose       bool // there has been a word of it
+	sawFrom     bool
+	sawArrow    bool
+}
+
+// atomsOf cuts a line into atoms, reusing the given slice.
 // A line such as "| • b" gives another right side to the item above.
-func (f *reader) atoms(text string, above *lex.Written, atoms []atom) []atom {
+func atomsOf(page *ink.Page, text string, above *lex.Written, atoms []atom) []atom {
+	c := cutter{Cursor: page.Cursor(text), mayHaveRule: strings.ContainsAny(text, "→>=:⇒↦")}
 	atoms = atoms[:0]
-	c := f.Cursor(text)
-	if more := c; above != nil && above.Dotted {
-		if more.Digits(); more.Eat("|") && !more.StartsRule() {
-			if written, ok := more.Alternative(*above); ok && written.Dotted {
-				atoms, c = append(atoms, ruleOrItem(written)), more
-				atoms[0].text = text[:more.At]
+	if more := c.Cursor; above != nil {
+		if more.Digits(); more.Sees("|") {
+			if a, ok := alternative(&more, above); ok {
+				a.text = text[:more.At]
+				atoms, c.Cursor, c.last = append(atoms, a), more, a
 			}
 		}
 	}
-	mayHaveRule := strings.ContainsAny(text, "→>=:⇒↦")
-	prose := false
 	for !c.Done() {
 		start := len(text) - len(c.Rest())
-		var last *atom
-		if len(atoms) > 0 {
-			last = &atoms[len(atoms)-1]
+		a := c.next()
+		a.text, a.at, a.inArgument = text[start:c.At], start, c.last.leavesArgumentOpen()
+		if n := len(atoms) - 2; a.movesDotOf(atoms) {
+			atoms[n].kind = noteAtom
 		}
-		a := f.atom(&c, last, mayHaveRule, prose)
-		a.text, a.at = text[start:c.At], start
-		prose = prose || a.kind == wordAtom && !a.sense.Has(vocab.Part|vocab.Goto)
-		atoms = append(atoms, a)
+		c.prose, c.sawArrow = c.prose || isProse(a), c.sawArrow || strings.ContainsAny(a.text, "→>")
+		c.sawFrom = c.sawFrom || a.edge != nil && lex.Senses(a.text).Has(vocab.From)
+		atoms, c.last = append(atoms, a), a
 	}
 	return atoms
 }
 
-func (f *reader) atom(c *lex.Cursor, last *atom, mayHaveRule, prose bool) atom {
-	if last != nil && (last.kind == itemAtom || last.kind == ruleAtom) {
-		if a, ok := f.afterRule(c, last); ok {
+// movesDotOf reports whether the atoms end with an arrow from the same item, with its dot a symbol earlier.
+func (a *atom) movesDotOf(before []atom) bool {
+	n := len(before) - 2
+	if a.kind != itemAtom || kindAt(before, n) != itemAtom || !strings.ContainsAny(before[n+1].text, ">→⇒↦") {
+		return false
+	}
+	return a.written.Prod == before[n].written.Prod && a.written.Dot == before[n].written.Dot+1
+}
+
+func (c *cutter) next() atom {
+	if c.last.written != nil {
+		if a, ok := alternative(&c.Cursor, c.last.written); ok {
+			return a
+		}
+		if e, ok := targetOf(&c.Cursor, c.last.written); ok {
+			return atom{kind: edgeAtom, edge: &e}
+		}
+	}
+	afterRule, written, isRule := c.Cursor, lex.Written{}, false
+	if c.mayHaveRule && !c.Sees(",;:={}") {
+		written, isRule = afterRule.Rule()
+	}
+	if written.FullStop && c.prose && c.last.kind == wordAtom {
+		written.Dotted = c.last.sense.Has(vocab.Part) // "… so we reduce by A → b."
+	}
+	if sure := isRule && (written.Dotted || written.Prod > 0); !sure {
+		if a, ok := c.transition(); ok {
 			return a
 		}
 	}
-	afterRule, written, isRule := *c, lex.Written{}, false
-	if mayHaveRule && !c.Sees(",;:={}") {
-		written, isRule = afterRule.Rule()
-	}
-	if isRule && written.FullStop && prose && last.kind == wordAtom && !last.sense.Has(vocab.Part) {
-		written.Dotted = false // "… so we reduce by A → b."
-	}
-	if isRule && (written.Dotted || written.Prod > 0) {
-		*c = afterRule
-		return ruleOrItem(written)
-	}
-	if e := f.furtherTarget(c); e != nil {
-		return atom{kind: edgeAtom, edge: e}
-	}
-	if a, ok := f.transitionAtom(c, prose || last != nil && last.kind == callAtom); ok {
-		return a
-	}
 	if isRule {
-		*c = afterRule
+		c.Cursor = afterRule
 		return ruleOrItem(written)
 	}
-	if label, ok := c.Label(); ok {
-		return atom{kind: labelAtom, label: label}
+	if label, ok := name(&c.Cursor, (*lex.Cursor).Label); ok {
+		return c.labelOrPrefix(label)
 	}
+	return c.wordOrSign()
+}
+
+// labelOrPrefix tells a state's name from the "V1(aX)" that gives the viable prefix of one.
+func (c *cutter) labelOrPrefix(label lex.Label) atom {
+	ahead := c.Cursor
+	if c.last.kind == linkAtom && strings.HasPrefix(c.Text[c.At:], "(") {
+		if ahead.Aside() && !strings.ContainsAny(c.Text[c.At:ahead.At], "0123456789→>") {
+			c.Cursor = ahead
+			return atom{kind: noteAtom}
+		}
+	}
+	return atom{kind: labelAtom, label: label}
+}
+
+func (c *cutter) wordOrSign() atom {
 	switch {
 	case c.AnyArrow(), c.Eat(":=", "=", ":", "≡"):
 		return atom{kind: linkAtom}
@@ -103,16 +177,39 @@ func (f *reader) atom(c *lex.Cursor, last *atom, mayHaveRule, prose bool) atom {
 		return atom{kind: openAtom}
 	case c.Eat("}"):
 		return atom{kind: closeAtom}
+	case c.Eat("----", "────"):
+		c.EatAll("-─")
+		return atom{kind: markAtom}
 	}
 	word := c.Skip()
 	if word == "" {
 		return atom{kind: markAtom}
 	}
 	sense := vocab.Of(word)
-	if sense.Has(vocab.Closure|vocab.Goto) && c.EatOne("([") || sense.Has(vocab.Closure) && strings.HasPrefix(c.Text[c.At:], "{") {
-		return atom{kind: functionAtom, sense: sense & (vocab.Closure | vocab.Goto)}
+	function := sense & (vocab.Closure | vocab.Goto)
+	if function != 0 && c.EatOne("([") {
+		return atom{kind: functionAtom, sense: function, whole: c.plainArgument()}
+	}
+	if function.Has(vocab.Closure) && strings.HasPrefix(c.Text[c.At:], "{") {
+		return atom{kind: functionAtom, sense: function}
 	}
 	return atom{kind: wordAtom, sense: sense}
+}
+
+// plainArgument reads the rest of "closure(I)" or "goto(I, +)", which holds neither an item nor a numbered state.
+func (c *cutter) plainArgument() bool {
+	ahead := c.Cursor
+	if word := ahead.Word(); word == "" || strings.ContainsAny(word, "0123456789") {
+		return false
+	}
+	if ahead.Eat(",") {
+		ahead.WholeSymbol()
+	}
+	if !ahead.EatOne(")]") {
+		return false
+	}
+	c.Cursor = ahead
+	return true
 }
 
 func ruleOrItem(written lex.Written) atom {
@@ -122,117 +219,48 @@ func ruleOrItem(written lex.Written) atom {
 	return atom{kind: ruleAtom, written: &written}
 }
 
-// afterRule reads what may only follow a rule: another alternative, or the state that an item leads to.
-func (f *reader) afterRule(c *lex.Cursor, last *atom) (atom, bool) {
-	if ahead := *c; ahead.Eat("|") {
-		if probe := ahead; !probe.StartsRule() {
-			if written, ok := ahead.Alternative(*last.written); ok && written.Dotted == last.written.Dotted {
-				*c = ahead
-				return ruleOrItem(written), true
-			}
-		}
-	}
-	item := last.written
-	if !item.Dotted || item.Dot >= len(item.Body) || item.Body[item.Dot] == answer.Foreign {
-		return atom{}, false
-	}
-	// The cells after an item may give the symbol and the state that it leads to.
-	if cells := *c; cells.Space() > 1 {
-		symbol, ok := cells.WholeSymbol()
-		if !ok {
-			symbol = item.Body[item.Dot]
-		}
-		if to, named := cells.Label(); named && cells.Done() && (ok || !to.Bare()) {
-			*c = cells
-			return atom{kind: edgeAtom, edge: &edge{symbol: symbol, to: to}}, true
-		}
-	}
+// alternative reads another right side for the left side of a rule or an item.
+func alternative(c *lex.Cursor, earlier *lex.Written) (atom, bool) {
 	ahead := *c
-	opened := ahead.EatOne("([")
-	if !goesTo(&ahead) && !opened {
+	parted := earlier.Dotted && c.FurtherItem(earlier.Head) && ahead.EatOne(",;") || ahead.Eat("|")
+	if !parted || ahead.StartsRule() {
 		return atom{}, false
 	}
-	to, ok := ahead.Label()
-	if !ok || opened && (!ahead.EatOne(")]") || to.Bare()) || ahead.Sees(":=") || !ahead.Done() && !ahead.Sees(",;}") {
+	written, ok := ahead.Alternative(*earlier)
+	if !ok || written.Dotted != earlier.Dotted {
 		return atom{}, false
 	}
 	*c = ahead
-	return atom{kind: edgeAtom, edge: &edge{symbol: item.Body[item.Dot], to: to}}, true
-}
-
-func (f *reader) transitionAtom(c *lex.Cursor, prose bool) (atom, bool) {
-	if symbol := *c; c.Sees("{},;:=") && len(symbol.Symbols()) == 0 {
-		return atom{}, false
-	}
-	e, ok := f.edge(c, wholeEdges)
-	if !ok {
-		e, ok = f.call(c)
-	}
-	if before := c.Text[:c.At]; !ok && strings.HasSuffix(strings.TrimRight(before, " "), ",") && strings.Contains(before, "(") && lex.Senses(before).Has(vocab.From) {
-		e, ok = f.edge(c, furtherSources)
-	}
-	if !ok {
-		e, ok = ownGoto(c)
-	}
-	if !ok {
-		e, ok = f.edge(c, spokenEdges)
-	}
-	if !ok && !prose {
-		e, ok = f.edge(c, terseEdges)
-	}
-	switch {
-	case !ok:
-		return atom{}, false
-	case e.to.Key == "" && leadsNowhere(c):
-		return atom{kind: nothingAtom}, true
-	case e.to.Key == "":
-		return atom{kind: callAtom, edge: &e}, true
-	}
-	return atom{kind: edgeAtom, edge: &e}, true
-}
-
-// leadsNowhere reads the "= ∅" or "= accept" of a goto that gives no state.
-func leadsNowhere(c *lex.Cursor) bool {
-	ahead := *c
-	linked := ahead.AnyArrow() || ahead.EatOne("=:")
-	if ahead.Keyword(vocab.Not) {
-		ahead.Letters()
-	} else if !linked || !ahead.Eat("∅", "{}", "{ }", "-") && !ahead.Keyword(vocab.Empty|vocab.None|vocab.Accept) {
-		return false
-	}
-	if !ahead.Done() && !ahead.Sees(",;.") && ahead.Space() < 2 {
-		return false
-	}
-	*c = ahead
-	return true
+	return ruleOrItem(written), true
 }
 
 // clauses cuts a line's atoms where a second state or transition begins.
 func clauses(atoms []atom, visit func([]atom)) {
-	start, HasItems, hasCall, settled := 0, false, false, false
+	start, hasCall, complete := 0, false, false
 	for i, a := range atoms {
-		linked := i > 0 && atoms[i-1].kind == linkAtom
-		heads := a.kind == labelAtom && i+1 < len(atoms) && (atoms[i+1].kind == linkAtom || atoms[i+1].kind == openAtom || atoms[i+1].kind == itemAtom && !a.label.Bare())
-		if !linked && (heads && (HasItems || settled) || a.kind == callAtom && (HasItems || settled)) {
+		if complete && kindAt(atoms, i-1) != linkAtom && (a.kind == callAtom || headsItems(atoms, i)) {
 			visit(atoms[start:i])
-			start, HasItems, hasCall, settled = i, false, false, false
+			start, hasCall, complete = i, false, false
 		}
-		HasItems = HasItems || a.kind == itemAtom && !inArgument(atoms[start:i])
-		hasCall = hasCall || a.kind == callAtom
-		settled = settled || a.kind == labelAtom && hasCall || a.kind == edgeAtom
+		switch a.kind {
+		case callAtom:
+			hasCall = true
+		case itemAtom:
+			complete = complete || !a.inArgument
+		case labelAtom:
+			complete = complete || hasCall
+		case edgeAtom:
+			complete = true
+		}
 	}
 	visit(atoms[start:])
 }
 
-// inArgument reports whether what follows these atoms is inside the argument of closure or goto.
-func inArgument(atoms []atom) bool {
-	for i := len(atoms) - 1; i >= 0; i-- {
-		switch a := atoms[i]; {
-		case a.kind == functionAtom:
-			return true
-		case a.kind == linkAtom, a.kind == markAtom && a.text == ")":
-			return false
-		}
+// headsItems reports whether an atom is a name with a colon, a brace or an item after it.
+func headsItems(atoms []atom, i int) bool {
+	if atoms[i].kind != labelAtom {
+		return false
 	}
-	return false
+	next := kindAt(atoms, i+1)
+	return next == linkAtom || next == openAtom || next == itemAtom && !atoms[i].label.Bare()
 }

@@ -2,6 +2,7 @@ package states
 
 import (
 	"strings"
+	"unicode"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/lex"
@@ -13,6 +14,7 @@ import (
 type edge struct {
 	from, to lex.Label
 	symbol   lr.Symbol
+	implied  bool // its symbol is not written: it is the next one of the item before it
 }
 
 // The ways of writing a transition. F and T are its ends and X its symbol; the
@@ -22,7 +24,7 @@ var (
 	wholeEdges = []string{
 		"F-X>T", "F>X>T", "F,X=T", "(F,X)=T", "F>(X)T", "F>T,oX", "F>T:X", "F>T(X)",
 		"F,oX,tT", "fF,oX,tT", "fF,tT,oX", "oX,fF,tT", "F,tT,oX", "(F,X,T)", "F>XT",
-		"fF,oX", "(F:X)", "(FoX)",
+		"(F)-X>T", "fF,oX", "(F:X)", "(FoX)",
 	}
 	// These leave from the state being written.
 	spokenEdges = []string{"-X>T", "oX,tT", "tT,oX", "(X)>T"}
@@ -32,18 +34,18 @@ var (
 	furtherSources = []string{"FoX"}
 )
 
-// edge reads a transition in one of the given ways.
-func (f *reader) edge(c *lex.Cursor, patterns []string) (edge, bool) {
+// readEdge reads a transition in one of the given ways.
+func readEdge(c *lex.Cursor, patterns []string) (edge, bool) {
 	label := *c
-	_, labelled := label.SingleLabel()
+	_, labelled := source(&label)
 	word := *c
 	sense := vocab.Of(word.Letters())
 	for _, pattern := range patterns {
-		if first := pattern[0]; first == 'F' && !labelled || first == 'f' && !sense.Has(vocab.From) || first == 'o' && !sense.Has(vocab.On) {
+		if !mayBegin(pattern[0], labelled, sense) {
 			continue
 		}
 		e := edge{symbol: answer.Foreign}
-		if end, ok := f.match(*c, pattern, &e); ok {
+		if end, ok := match(*c, pattern, &e); ok {
 			*c = end
 			return e, true
 		}
@@ -51,25 +53,22 @@ func (f *reader) edge(c *lex.Cursor, patterns []string) (edge, bool) {
 	return edge{}, false
 }
 
-func (f *reader) match(c lex.Cursor, pattern string, e *edge) (lex.Cursor, bool) {
+func match(c lex.Cursor, pattern string, e *edge) (lex.Cursor, bool) {
 	if pattern == "" {
 		return c, true
 	}
 	ok := true
 	switch pattern[0] {
 	case 'F':
-		e.from, ok = c.SingleLabel()
+		e.from, ok = source(&c)
 	case 'T':
-		if e.to, ok = c.Label(); !ok && c.Eat("(") {
-			e.to, ok = c.Label()
-			ok = ok && c.Eat(")")
-		}
+		e.to, ok = enclosed(&c, (*lex.Cursor).Label)
 	case 'X':
-		return f.matchSymbol(c, pattern[1:], e)
+		return matchSymbol(c, pattern[1:], e)
 	case '-':
 		// The shaft may end in a dash that is the symbol.
-		for c.EatOne("-=─") {
-			if end, ok := f.match(c, pattern[1:], e); ok {
+		for n := 0; n < longestShaft && c.EatOne("-=─"); n++ {
+			if end, ok := match(c, pattern[1:], e); ok {
 				return end, true
 			}
 		}
@@ -80,7 +79,7 @@ func (f *reader) match(c lex.Cursor, pattern string, e *edge) (lex.Cursor, bool)
 		ok = c.AnyArrow() || c.Eat("=")
 	case ',':
 		if comma := c; comma.Eat(",") {
-			if end, ok := f.match(comma, pattern[1:], e); ok {
+			if end, ok := match(comma, pattern[1:], e); ok {
 				return end, true
 			}
 		}
@@ -102,10 +101,10 @@ func (f *reader) match(c lex.Cursor, pattern string, e *edge) (lex.Cursor, bool)
 	if !ok {
 		return c, false
 	}
-	return f.match(c, pattern[1:], e)
+	return match(c, pattern[1:], e)
 }
 
-func (f *reader) matchSymbol(c lex.Cursor, rest string, e *edge) (lex.Cursor, bool) {
+func matchSymbol(c lex.Cursor, rest string, e *edge) (lex.Cursor, bool) {
 	for _, bracketed := range [...]bool{false, true} {
 		ahead := c
 		if bracketed && !ahead.EatOne("([{") {
@@ -115,7 +114,7 @@ func (f *reader) matchSymbol(c lex.Cursor, rest string, e *edge) (lex.Cursor, bo
 		if !ok || bracketed && !ahead.EatOne(")]}") {
 			continue
 		}
-		if end, ok := f.match(ahead, rest, e); ok {
+		if end, ok := match(ahead, rest, e); ok {
 			e.symbol = symbol
 			return end, true
 		}
@@ -123,24 +122,119 @@ func (f *reader) matchSymbol(c lex.Cursor, rest string, e *edge) (lex.Cursor, bo
 	return c, false
 }
 
+// longestShaft bounds the dashes on one side of an arrow's symbol.
+const longestShaft = 40
+
+// mayBegin is a quick test of a pattern by its first letter.
+func mayBegin(first byte, labelled bool, sense vocab.Sense) bool {
+	switch first {
+	case 'F':
+		return labelled
+	case 'f':
+		return sense.Has(vocab.From)
+	case 'o':
+		return sense.Has(vocab.On)
+	}
+	return true
+}
+
+type labelReader func(*lex.Cursor) (lex.Label, bool)
+
+// name reads a state's name, which may have a number sign before it.
+func name(c *lex.Cursor, read labelReader) (lex.Label, bool) {
+	ahead := *c
+	if rest := c.Rest(); len(rest) > 1 && rest[0] == '#' && unicode.IsDigit(rune(rest[1])) {
+		ahead.Rune()
+	}
+	label, ok := read(&ahead)
+	if ok {
+		*c = ahead
+	}
+	return label, ok
+}
+
+// enclosed reads a name that may be in round brackets.
+func enclosed(c *lex.Cursor, read labelReader) (lex.Label, bool) {
+	ahead := *c
+	opened := ahead.Eat("(")
+	label, ok := name(&ahead, read)
+	if ok = ok && (!opened || ahead.Eat(")")); ok {
+		*c = ahead
+	}
+	return label, ok
+}
+
+func source(c *lex.Cursor) (lex.Label, bool) { return name(c, (*lex.Cursor).SingleLabel) }
+
 // goesTo reads an arrow, or words such as "go to" and "si va nello".
 func goesTo(c *lex.Cursor) bool {
 	found := c.Eat(":")
-	for {
-		if c.AnyArrow() || c.Keyword(vocab.To) {
-			found = true
-		} else if word := *c; found && (word.Eat(", and ", ",", "and ", "e ") && word.Keyword(vocab.To) || word.Eat("a ") && !word.Done()) {
-			*c = word
-		} else {
-			return found
-		}
+	for c.AnyArrow() || c.Keyword(vocab.To) || found && goesOn(c) {
+		found = true
 	}
+	return found
 }
 
-// call reads goto(I0, a), whatever the function is called.
-func (f *reader) call(c *lex.Cursor) (edge, bool) {
-	ahead := *c
-	if name := ahead.Word(); vocab.Of(name).Has(vocab.Action) && !strings.EqualFold(name, "move") {
+// goesOn reads the "and go" of "shift, and go to", or the Italian "a" of "vai a".
+func goesOn(c *lex.Cursor) bool {
+	and, to := *c, *c
+	switch {
+	case and.Eat(", and ", ",", "and ", "e ") && and.Keyword(vocab.To):
+		*c = and
+	case to.Eat("a ") && !to.Done():
+		*c = to
+	default:
+		return false
+	}
+	return true
+}
+
+// transition reads one in any of the usual ways.
+func (c *cutter) transition() (atom, bool) {
+	if symbol := c.Cursor; c.Sees("{},;:=") && len(symbol.Symbols()) == 0 {
+		return atom{}, false
+	}
+	afterComma := c.last.text == ","
+	e, ok := edge{}, false
+	if afterComma && c.sawArrow {
+		e, ok = furtherTarget(&c.Cursor)
+	}
+	if !ok {
+		e, ok = readEdge(&c.Cursor, wholeEdges)
+	}
+	if !ok {
+		e, ok = call(&c.Cursor)
+	}
+	if !ok && afterComma && c.sawFrom {
+		e, ok = readEdge(&c.Cursor, furtherSources)
+	}
+	if !ok {
+		e, ok = ownGoto(&c.Cursor)
+	}
+	if !ok {
+		e, ok = readEdge(&c.Cursor, spokenEdges)
+	}
+	if !ok && !c.prose && c.last.kind != callAtom {
+		e, ok = readEdge(&c.Cursor, terseEdges)
+	}
+	switch {
+	case !ok:
+		return atom{}, false
+	case e.to.Key != "":
+		return atom{kind: edgeAtom, edge: &e}, true
+	case leadsNowhere(&c.Cursor):
+		return atom{kind: nothingAtom}, true
+	}
+	return atom{kind: callAtom, edge: &e}, true
+}
+
+// call reads goto(I0, a), whatever the function is called. In "I1 (I0, a)", the I1 is a state and no function.
+func call(c *lex.Cursor) (edge, bool) {
+	ahead, label := *c, *c
+	if word := ahead.Word(); vocab.Of(word).Has(vocab.Action) && !strings.EqualFold(word, "move") {
+		return edge{}, false
+	}
+	if state, ok := label.Label(); ok && label.At == ahead.At && (label.Space() > 0 || state.Prefix == "I") {
 		return edge{}, false
 	}
 	ahead.Eat("to", "To", "TO")
@@ -155,31 +249,71 @@ func (f *reader) call(c *lex.Cursor) (edge, bool) {
 // ownGoto reads "goto(a) = 3", which leaves the state that it stands under.
 func ownGoto(c *lex.Cursor) (edge, bool) {
 	ahead := *c
-	if !ahead.Sees("gG") || !ahead.Keyword(vocab.Goto) || !ahead.EatOne("([") {
+	if !ahead.Sees("gG") || !ahead.Keyword(vocab.Goto) {
 		return edge{}, false
 	}
-	symbol, ok := ahead.WholeSymbol()
-	if !ok || !ahead.EatOne(")]") || !ahead.AnyArrow() && !ahead.EatOne("=:") {
-		return edge{}, false
-	}
-	ahead.Eat("#")
-	to, ok := ahead.Label()
+	e, ok := readEdge(&ahead, []string{"(X)=T", "(X):T"})
 	if ok {
 		*c = ahead
 	}
-	return edge{symbol: symbol, to: to}, ok
+	return e, ok
 }
 
 // furtherTarget reads the "I2 (a)" of "I0 → I1 (S), I2 (a)".
-func (f *reader) furtherTarget(c *lex.Cursor) *edge {
-	if before := strings.TrimRight(c.Text[:c.At], " "); !strings.HasSuffix(before, "),") || !strings.ContainsAny(before, "→>") {
-		return nil
+func furtherTarget(c *lex.Cursor) (e edge, ok bool) {
+	if !strings.HasSuffix(strings.TrimRight(c.Text[:c.At], " "), "),") {
+		return e, false
 	}
-	e := &edge{}
-	end, ok := f.match(*c, "T(X)", e)
-	if !ok || !end.Done() && !end.Sees(",") {
-		return nil
+	end, ok := match(*c, "T(X)", &e)
+	if ok = ok && (end.Done() || end.Sees(",")); ok {
+		*c = end
 	}
-	*c = end
-	return e
+	return e, ok
+}
+
+// targetOf reads the state that an item is said to lead to.
+func targetOf(c *lex.Cursor, item *lex.Written) (edge, bool) {
+	if !item.Dotted || item.Dot >= len(item.Body) || item.Body[item.Dot] == answer.Foreign {
+		return edge{}, false
+	}
+	next := item.Body[item.Dot]
+	// The cells after an item may give the symbol and the state.
+	if cells := *c; cells.Space() > 1 {
+		symbol, written := cells.WholeSymbol()
+		if !written {
+			symbol = next
+		}
+		if to, named := cells.Label(); named && cells.Done() && (written || !to.Bare()) {
+			*c = cells
+			return edge{symbol: symbol, to: to, implied: !written}, true
+		}
+	}
+	ahead := *c
+	opened := ahead.EatOne("([")
+	if !goesTo(&ahead) && !opened {
+		return edge{}, false
+	}
+	to, ok := ahead.Label()
+	closed := !opened || ok && !to.Bare() && ahead.EatOne(")]")
+	if ends := ahead.Done() || ahead.Sees(",;}"); !ok || !closed || !ends {
+		return edge{}, false
+	}
+	*c = ahead
+	return edge{symbol: next, to: to, implied: true}, true
+}
+
+// leadsNowhere reads the "= ∅" or "= accept" of a goto that gives no state.
+func leadsNowhere(c *lex.Cursor) bool {
+	ahead := *c
+	linked := ahead.AnyArrow() || ahead.EatOne("=:")
+	if ahead.Keyword(vocab.Not) {
+		ahead.Letters()
+	} else if !linked || !ahead.Eat("∅", "{}", "{ }", "-") && !ahead.Keyword(vocab.Empty|vocab.None|vocab.Accept) {
+		return false
+	}
+	if end := ahead; !end.Done() && !end.Sees(",;.") && end.Space() < 2 {
+		return false
+	}
+	*c = ahead
+	return true
 }

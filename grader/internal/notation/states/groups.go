@@ -2,23 +2,56 @@ package states
 
 import (
 	"slices"
+	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
 )
 
-func (s *scanner) start(h *heading, i int) *Group {
-	if kernel := s.open; kernel != nil && kernel.To == h.line && !kernel.named() && h.named() {
+// A Group is a run of items: a state, the result of a closure, or items quoted in a sentence.
+type Group struct {
+	ink.Piece
+	heading
+	Items  []answer.Item
+	Quoted bool // it stands inside a sentence
+	// Adds says that it follows a union sign, and so is more of a set that was given before.
+	Adds    bool
+	braced  bool
+	closed  bool
+	pastEnd bool  // it is the extra state of the S' → S $ convention
+	murky   []int // lines whose lookaheads could not be read
+}
+
+// Function gives vocab.Closure or vocab.Goto, if the group is said to be the result of one.
+func (g *Group) Function() vocab.Sense { return g.function }
+
+// Braced reports whether the group is written as a set, in braces.
+func (g *Group) Braced() bool { return g.braced }
+
+// Named reports whether the group has a state's name.
+func (g *Group) Named() bool { return g.named() }
+
+// items gives a state's items. The kernel may be written only as the argument of its closure.
+func (g *Group) items() []answer.Item {
+	beforeMove := g.function == vocab.Goto && len(g.argument) > 0 && g.argument[0].Dot == 0
+	if beforeMove || hasKernel(g.Items) {
+		return g.Items
+	}
+	return withItems(slices.Clone(g.argument), g.Items...)
+}
+
+func (s *scanner) start(h *heading, last int) *Group {
+	if kernel := s.open; h.named() && kernel != nil && kernel.isUnnamedOn(h.line) {
 		// A row that gives the goto and its kernel, and then the state's name and its closure.
-		for _, call := range kernel.calls {
-			s.addLink(call.from.Key, call, h.label.Key, h.line)
-		}
+		s.addCalls(kernel.calls, h.label.Key, h.line)
 		kernel.calls = nil
 	}
 	g := &Group{Piece: s.PieceAt(h.line), heading: *h}
-	g.To = i
-	s.Groups, s.open, s.pending = append(s.Groups, g), g, nil
-	s.used[h.line] = true
+	g.To = last
+	s.groups, s.open, s.pending = append(s.groups, g), g, nil
+	s.read[h.line] = true
 	if g.named() {
 		s.defined[g.label.Key] = true
 		if g.firm {
@@ -28,70 +61,76 @@ func (s *scanner) start(h *heading, i int) *Group {
 	return g
 }
 
-func (s *scanner) item(w *lex.Written, i int) answer.Item {
+func (g *Group) isUnnamedOn(line int) bool { return g.To == line && !g.named() }
+
+func (s *scanner) item(w *lex.Written) answer.Item {
 	item := w.Item
-	item.Pos = s.Lines[i].Pos
+	item.Pos = s.Lines[s.line].Pos
 	return item
 }
 
-// isAdded reports whether an item is of the kind that a closure adds.
-func isAdded(item *answer.Item) bool { return item.Dot == 0 && item.Prod != 0 }
-
-func (s *scanner) addItem(w *lex.Written, i int, quoted, sameLine, braced bool) {
-	item := s.item(w, i)
+// addItem puts an item in its group. Before is the kind of the atom before it.
+func (s *scanner) addItem(c *clause, w *lex.Written, before atomKind) {
+	item, braced := s.item(w), before == openAtom
+	announced := braced || before == linkAtom || s.extends && s.pending != nil
+	inSentence := c.words > 0 && !announced && !c.says()
 	var g *Group
 	switch {
-	case quoted:
-		g = &Group{Piece: s.PieceAt(i), Quoted: true}
-		s.Groups = append(s.Groups, g)
-	case sameLine && len(s.Groups) > 0 && s.Groups[len(s.Groups)-1].To == i && (!braced || s.extends || s.open == nil || !s.open.closed):
-		g = s.Groups[len(s.Groups)-1]
-	case s.pending != nil && (s.pending.firm || s.open == nil || !isAdded(&item) || len(s.pending.argument) > 0 || s.pending.line == i && s.pending.label.Key != s.open.label.Key):
-		g = s.start(s.pending, i)
+	case inSentence && !c.afterItems:
+		g = &Group{Piece: s.PieceAt(s.line), Quoted: true}
+		s.groups = append(s.groups, g)
+	case c.afterItems && s.joinsLast(braced):
+		g = s.groups[len(s.groups)-1]
+	case s.pending != nil && s.beginsPending(&item):
+		beforeBrace, _, _ := strings.Cut(s.text(), "{")
+		g = s.start(s.pending, s.line)
+		g.Adds = strings.HasSuffix(strings.TrimSpace(beforeBrace), "∪")
 	case s.continuesOpen(&item, braced):
-		if g, s.pending = s.open, nil; s.prose > 0 && !s.extends {
-			g.Guess(item.Pos, s.Lines[i].Text)
+		if g, s.pending = s.open, nil; s.chatter && !s.extends {
+			g.Guess(item.Pos, s.text())
 		}
 	default:
-		g = s.start(&heading{line: i}, i)
+		g = s.start(&heading{line: s.line}, s.line)
 	}
-	g.To, g.braced, g.pastEnd = i, g.braced || braced, g.pastEnd || w.PastEnd
+	g.To, g.braced, g.pastEnd = s.line, g.braced || braced, g.pastEnd || w.PastEnd
 	if w.Strange {
-		g.Guess(item.Pos, s.Lines[i].Text)
+		g.Guess(item.Pos, s.text())
 	}
 	if w.Murky {
-		g.murky = append(g.murky, i)
+		g.murky = append(g.murky, s.line)
 	}
-	g.Items = withItem(g.Items, item)
+	g.Items, c.afterItems = withItems(g.Items, item), true
 	if g == s.open {
-		g.closed, s.prose, s.extends, s.gap = false, 0, false, false
+		g.closed, s.prose, s.chatter, s.extends, s.gap = false, 0, false, false, false
 	}
+}
+
+// joinsLast reports whether an item goes with the one before it on its line, and does not open another set.
+func (s *scanner) joinsLast(braced bool) bool {
+	opensAnother := braced && !s.extends && s.open != nil
+	sameLine := len(s.groups) > 0 && s.groups[len(s.groups)-1].To == s.line
+	return sameLine && !(opensAnother && s.open.closed)
+}
+
+// beginsPending reports whether an item is the first of the heading that waits. One that a closure adds may belong to the open state instead.
+func (s *scanner) beginsPending(item *answer.Item) bool {
+	h := s.pending
+	if h.firm || len(h.argument) > 0 || s.open == nil {
+		return true
+	}
+	return !isAdded(*item) || h.line == s.line && h.label.Key != s.open.label.Key
 }
 
 func (s *scanner) continuesOpen(item *answer.Item, braced bool) bool {
-	switch g := s.open; {
+	switch g, added := s.open, isAdded(*item); {
 	case g == nil:
 		return false
 	case g.closed:
-		return g.named() && (s.extends || isAdded(item)) && s.prose <= 1
+		return (s.extends || added) && g.named() && s.prose <= 1
 	case s.prose > 0:
-		return isAdded(item) && s.prose <= 2
-	default:
-		return g.says() || g.braced || isAdded(item) || !s.gap && !braced
+		return added && s.prose <= 2
+	case g.says(), g.braced, added:
+		return true
 	}
-}
-
-// withItem adds an item to a set, or its lookaheads to the item of that core.
-func withItem(items []answer.Item, item answer.Item) []answer.Item {
-	at := slices.IndexFunc(items, func(other answer.Item) bool { return sameCore(&item, &other) })
-	if at < 0 {
-		return append(items, item)
-	}
-	items[at].Lookaheads = items[at].Lookaheads.Union(item.Lookaheads)
-	items[at].HasLookaheads = items[at].HasLookaheads || item.HasLookaheads
-	return items
-}
-
-func sameCore(a, b *answer.Item) bool {
-	return a.Prod == b.Prod && a.Dot == b.Dot && (a.Prod != answer.NoProduction || a.Text == b.Text)
+	return !s.gap && !braced
 }

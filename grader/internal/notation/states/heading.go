@@ -1,7 +1,8 @@
 package states
 
 import (
-	"maps"
+	"cmp"
+	"slices"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
@@ -25,68 +26,73 @@ func (h *heading) named() bool { return h.label.Key != "" }
 func (h *heading) says() bool { return h.named() || len(h.calls) > 0 || h.function != 0 }
 
 // readHeading reads what a clause says before its first item.
-func (s *scanner) readHeading(atoms []atom, line int) heading {
-	h := heading{line: line}
+func (s *scanner) readHeading(atoms []atom) heading {
+	h := heading{line: s.line}
 	words := 0       // before the first item
 	attached := true // nothing but signs has come since the name
 	for i, a := range atoms {
 		switch a.kind {
 		case itemAtom:
-			if !inArgument(atoms[:i]) && !s.openArgument {
-				h.firm = h.named() && (h.firm || h.target) && words < 2
+			if !a.inArgument && !s.openArgument {
+				h.firm = (h.firm || h.target) && h.named() && words < 2
 				return h
 			}
-			h.argument = append(h.argument, s.item(a.written, line))
+			h.argument = append(h.argument, s.item(a.written))
 		case callAtom:
 			if !h.firm && !attached {
 				h.label = lex.Label{}
 			}
 			h.calls, h.function = append(h.calls, *a.edge), vocab.Goto
 		case functionAtom:
-			if h.function == 0 {
-				h.function = a.sense
-			}
+			h.function = cmp.Or(h.function, a.sense)
 		case wordAtom:
 			if !a.sense.Has(vocab.Part) {
 				words, attached = words+1, false
 			}
 		case edgeAtom:
-			if a.edge.from.Key != "" && !h.firm && (i+1 == len(atoms) || atoms[i+1].kind != markAtom) {
+			if a.hasSource() && !h.firm && kindAt(atoms, i+1) != markAtom {
 				h.label, h.target = a.edge.to, true
 			}
 		case labelAtom:
-			if !inArgument(atoms[:i]) && s.considerName(&h, atoms, i, words == 0) {
-				h.label, attached = a.label, true
+			if !a.inArgument && s.considerName(&h, atoms, i, words == 0) {
+				h.label, attached, atoms[i].read = a.label, true, true
 			}
 		}
 	}
 	return h
 }
 
-// considerName reports whether the label at i is the name of the state that the clause is about.
-func (s *scanner) considerName(h *heading, atoms []atom, i int, leading bool) bool {
-	label := atoms[i].label
-	before, after := kindAt(atoms, i-1), kindAt(atoms, i+1)
-	if len(h.calls) > 0 {
-		// After a goto comes its target: "goto(I0, a) = I2", "τ(0, a) leads to state 2".
-		if h.target || before != linkAtom && (h.named() && h.label.Key != h.calls[0].from.Key || label.Bare() && before != wordAtom) {
-			return false
-		}
-		h.firm, h.target = h.firm && h.label.Key == label.Key, true
-		return true
-	}
-	if label.Bare() && after == itemAtom && !strings.Contains(s.Lines[h.line].Text, "\t") && s.numbersItems() {
+// considerTarget reports whether a label after a goto is its target: "goto(I0, a) = I2", "τ(0, a) leads to state 2".
+func (h *heading) considerTarget(label lex.Label, before atomKind) bool {
+	hasOwnName := h.named() && h.label.Key != h.calls[0].from.Key
+	strayNumber := label.Bare() && before != wordAtom
+	if isRemark := before != linkAtom && (hasOwnName || strayNumber); isRemark || h.target {
 		return false
 	}
-	if after == markAtom && lex.OneOf(atoms[i+1].text, ".)]-") {
-		if label.Bare() && s.numbersItems() {
-			return false
-		}
-		after = kindAt(atoms, i+2)
+	h.firm, h.target = h.firm && h.label.Key == label.Key, true
+	return true
+}
+
+// considerName reports whether the label at i is the name of the state that the clause is about.
+func (s *scanner) considerName(h *heading, atoms []atom, i int, leading bool) bool {
+	label, after := atoms[i].label, kindAt(atoms, i+1)
+	if len(h.calls) > 0 {
+		return h.considerTarget(label, kindAt(atoms, i-1))
 	}
-	heads := after != wordAtom && after != labelAtom && after != ruleAtom || after == wordAtom && atoms[i+1].sense.Has(vocab.Part)
-	switch {
-	case leading && heads && (!h.named() || after == linkAtom && kindAt(atoms, i+2) == callAtom):
+	enumerates := after == itemAtom && !strings.Contains(s.text(), "\t")
+	if after == markAtom && lex.OneOf(atoms[i+1].text, ".)]-") {
+		enumerates, after = true, kindAt(atoms, i+2)
+	}
+	if enumerates && label.Bare() && s.numbersItems() {
+		return false
+	}
+	heads := after != labelAtom && after != ruleAtom
+	if after == wordAtom {
+		heads = atoms[i+1].sense.Has(vocab.Part)
+	}
+	isDefined := after == linkAtom && kindAt(atoms, i+2) == callAtom
+	switch opens := leading && heads; {
+	case opens && (!h.named() || isDefined):
 		h.firm = true
 		return true
 	case h.firm, label.Bare(), !label.Worded && !s.isStatePrefix(label.Prefix):
@@ -107,63 +113,54 @@ func (s *scanner) isStatePrefix(prefix string) bool {
 	return lex.OneOf(prefix, "IqQsS") || s.prefix == prefix || s.StateNames != nil
 }
 
-func kindAt(atoms []atom, i int) atomKind {
-	if i < 0 || i >= len(atoms) {
-		return noAtom
+// introduce makes a heading the one that waits for items, and notes the transitions that it states.
+func (s *scanner) introduce(h heading, atoms []atom) {
+	if kindAt(atoms, 0) == closeAtom || !h.says() && len(h.argument) == 0 {
+		return
 	}
-	return atoms[i].kind
+	if h.named() {
+		s.addCalls(h.calls, h.label.Key, h.line)
+		h.calls = nil
+	}
+	p := s.pending
+	waiting := p != nil && p.named() && !s.defined[p.label.Key]
+	announced := waiting && p.firm
+	onlyFunction, onlyCalls := !h.named() && len(h.calls) == 0, len(h.calls) > 0
+	switch {
+	case onlyFunction && (waiting || p != nil && s.prose == 0):
+		// "= closure({ … })" goes on from the line above.
+		p.argument = append(p.argument, h.argument...)
+	case announced && onlyCalls && h.calls[0].from.Key != p.label.Key:
+		s.addCalls(h.calls, p.label.Key, h.line)
+	case announced && s.interrupts(&h, atoms):
+	default:
+		s.settle()
+		s.pending, s.prose, s.chatter, s.extends = &h, 0, false, false
+	}
 }
 
-// findStateNames looks for states that are named by words, such as A, B and C.
-// It takes them where they head more item sets than numbers do.
-func (f *reader) findStateNames() map[string]bool {
-	names, numbered := map[string]bool{}, 0
-	for i := range f.Lines {
-		text := f.Lines[i].Text
-		c := f.Read(text)
-		if f.Lines[i].IsOwned() || c.Done() || c.StartsRule() {
-			continue
-		}
-		if number, label := c, c; f.HeadsState(text) || labelsItems(&label) || number.EatAll("([0123456789") && f.HasItem(number.Rest()) {
-			numbered++
-			continue
-		}
-		for _, phrase := range strings.Split(text, "}")[1:] {
-			// A second state on the line.
-			if next := f.Read(phrase); next.Word() != "" && next.Eat("=") && next.Sees("{") {
-				names[strings.Fields(strings.ReplaceAll(phrase, "=", " "))[0]] = true
+// interrupts reports whether a clause is only a remark or a transition, between a state's name and its items.
+func (s *scanner) interrupts(h *heading, atoms []atom) bool {
+	last := s.linkOn(h.line)
+	leaves := last != nil && last.From == s.pending.label.Key
+	return (!h.firm || leaves) && !slices.ContainsFunc(atoms, isItem)
+}
+
+// settle ends the wait for a heading's items. If it had a closure's argument, that is all there is of the state.
+func (s *scanner) settle() {
+	switch h := s.pending; {
+	case h == nil:
+	case len(h.argument) > 0:
+		g := s.start(h, h.line)
+		g.Items, g.Quoted, g.closed = h.argument, true, true
+	case !h.named() && s.open != nil && s.open.named():
+		// Gotos with no target, just after a state, are those that lead to it.
+		for _, call := range h.calls {
+			if slices.ContainsFunc(s.open.Items, func(item answer.Item) bool { return item.Dot > 0 && item.Body[item.Dot-1] == call.symbol }) {
+				s.addLink(call.from.Key, call, s.open.label.Key, h.line)
+				s.read[h.line] = true
 			}
 		}
-		name := c.Word()
-		worded := len(name) > 2 && vocab.Of(name).Has(vocab.State)
-		if worded {
-			name = c.Word()
-		}
-		if name == "" || len(name) > 3 && vocab.Of(name)&^vocab.Initial != 0 && !worded || !c.EatOne(":=().") && c.Space() < 2 && (!worded || !c.Done()) || c.Sees(">") {
-			continue
-		}
-		if f.HasItem(strings.TrimRight(c.Rest(), ".")+" ") || f.HasItem(c.Rest()) && strings.Count(text, ">")+strings.Count(text, "→") == 1 || f.itemsFollow(i) {
-			names[name] = true
-		}
 	}
-	if len(names) > max(1, numbered/2) {
-		maps.Copy(names, f.StateNames) // those of the table's rows
-		return names
-	}
-	return nil
-}
-
-func labelsItems(c *lex.Cursor) bool {
-	_, labelled := c.Label()
-	w, isRule := c.Rule()
-	return labelled && isRule && w.Dotted
-}
-
-func (f *reader) itemsFollow(i int) bool {
-	for _, line := range f.Lines[i+1 : min(i+3, len(f.Lines))] {
-		if !line.Blank() {
-			return f.HasItem(line.Text)
-		}
-	}
-	return false
+	s.pending, s.openArgument = nil, false
 }

@@ -1,56 +1,117 @@
 package states
 
 import (
+	"cmp"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/lex"
 )
 
-// nameAfterwards takes the name in "goto(I0, a) = { … } = I2". If it is an earlier state's, the set is that state again.
-func (s *scanner) nameAfterwards(label lex.Label, linked bool) {
-	g := s.open
-	if label.Prefix == "r" || g.named() && (!linked || !s.defined[label.Key] || label.Key == g.label.Key) || !linked && (label.Bare() || len(g.calls) == 0) {
-		return
+// A link is a transition with both its ends, and the line that it was read from.
+type link struct {
+	answer.Transition
+	line    int
+	spoken  bool   // it stands inside a sentence
+	shape   string // of that sentence
+	implied bool   // its symbol is that of the item beside it
+	nowhere bool   // it only says that there is no such transition
+}
+
+func (s *scanner) addLink(from answer.Label, e edge, to answer.Label, line int) {
+	s.links = append(s.links, link{Transition: answer.Transition{Pos: s.Lines[line].Pos, From: from, Symbol: e.symbol, To: to}, line: line, implied: e.implied})
+}
+
+func (s *scanner) addCalls(calls []edge, to answer.Label, line int) {
+	for _, call := range calls {
+		s.addLink(call.from.Key, call, to, line)
 	}
-	for n := range s.links {
-		if s.links[n].line >= g.From && s.links[n].To == g.label.Key {
+}
+
+// linkOn gives the last link, if it is on a line.
+func (s *scanner) linkOn(line int) *link {
+	if n := len(s.links) - 1; n >= 0 && s.links[n].line == line && !s.links[n].nowhere {
+		return &s.links[n]
+	}
+	return nil
+}
+
+// nameAfterwards takes the name in "goto(I0, a) = { … } = I2". If it is an earlier state's, the set is that state again.
+func (s *scanner) nameAfterwards(label lex.Label, linked bool) bool {
+	g := s.open
+	isEarlier := linked && s.defined[label.Key] && label.Key != g.label.Key
+	namesResult := linked || !label.Bare() && len(g.calls) > 0
+	if names := isEarlier || !g.named() && namesResult; !names || label.Prefix == "r" {
+		return false
+	}
+	for n := len(s.links) - 1; n >= 0 && s.links[n].line >= g.From; n-- {
+		if s.links[n].To == g.label.Key {
 			s.links[n].To = label.Key
 		}
 	}
-	for _, call := range g.calls {
-		s.addLink(call.from.Key, call, label.Key, g.From)
-	}
+	s.addCalls(g.calls, label.Key, g.From)
 	g.label, g.firm, g.calls = label, !s.defined[label.Key], nil
 	s.defined[label.Key] = true
+	return true
 }
 
-// addEdge notes a transition. One without a source leaves the state that the line, or the last heading, is about.
-func (s *scanner) addEdge(e edge, h heading, i int) {
-	from := e.from.Key
+// scanEdge notes the transition at an atom of a clause, and reports whether it could tell its source.
+func (s *scanner) scanEdge(c *clause, n int) bool {
+	a := &c.atoms[n]
+	e := *a.edge
+	awaitsName := s.open != nil && !s.open.named() && len(s.open.calls) > 0
+	if c.afterItems && awaitsName && strings.HasPrefix(a.text, "(") {
+		return s.nameAfterwards(e.to, false)
+	}
+	isShaft := func(a *atom) bool { return strings.HasPrefix(a.text, "-") }
+	if onPath := kindAt(c.atoms, n-1) == edgeAtom && isShaft(a) && !isShaft(&c.atoms[0]); onPath && !a.hasSource() {
+		e.from = c.atoms[n-1].edge.to // I0 -a→ I2 -b→ I3
+	}
+	from := cmp.Or(e.from.Key, s.sourceOf(&c.heading))
+	if from == "" {
+		return false
+	}
+	if a.hasSource() && n+1 == len(c.atoms) && listsNames(c.atoms[:n]) {
+		for i := 0; i < n && !itemsFollow(s.Page, s.line); i += 2 {
+			s.addLink(c.atoms[i].label.Key, e, e.to.Key, s.line) // I0, I2 -a→ I3
+		}
+	}
+	s.addLink(from, e, e.to.Key, s.line)
+	leadsToNew := e.from.Key == "" && s.defined[from] && !s.defined[e.to.Key]
+	if leadsToNew && strings.ContainsAny(lex.LastRune(strings.TrimSpace(s.text())), ":={") {
+		s.pending = &heading{line: s.line, label: e.to}
+	}
+	return true
+}
+
+// listsNames reports whether some atoms are names, each with a comma after it.
+func listsNames(atoms []atom) bool {
+	for i, a := range atoms {
+		if i%2 == 0 && a.kind != labelAtom || i%2 == 1 && a.text != "," {
+			return false
+		}
+	}
+	return len(atoms)%2 == 0
+}
+
+// sourceOf gives the state that a transition leaves when it does not say: the one that the line, or the last heading, is about.
+func (s *scanner) sourceOf(h *heading) answer.Label {
+	last, above, p := s.linkOn(s.line), s.linkOn(s.line-1), s.pending
+	underArrow := above != nil && !h.named() && strings.HasPrefix(strings.TrimSpace(s.text()), "-")
+	headed := p != nil && p.named()
 	switch {
-	case from != "":
-	case len(s.Groups) == 0 && !strings.ContainsAny(s.Lines[i].Text, "→>"):
-		return // numbers in some list before the automaton
-	case len(s.links) > 0 && s.links[len(s.links)-1].line == i && !h.firm:
-		from = s.links[len(s.links)-1].From
-	case len(s.links) > 0 && s.links[len(s.links)-1].line == i-1 && !h.named() && s.pending != nil && s.pending.target && strings.HasPrefix(strings.TrimSpace(s.Lines[i].Text), "-"):
-		from = s.links[len(s.links)-1].From // the source is said once, over several arrows
+	case len(s.groups) == 0 && !strings.ContainsAny(s.text(), "→>"):
+		return "" // numbers in some list before the automaton
+	case last != nil && !h.firm:
+		return last.From
+	case underArrow && p != nil && p.target:
+		return above.From // the source is said once, over several arrows
 	case h.named() && !h.target:
-		from = h.label.Key
-	case s.pending != nil && s.pending.named() && (s.pending.firm || s.defined[s.pending.label.Key]):
-		from = s.pending.label.Key
-	case s.open != nil && s.open.named():
-		from = s.open.label.Key
-	default:
-		return
+		return h.label.Key
+	case headed && (p.firm || s.defined[p.label.Key]):
+		return p.label.Key
+	case s.open != nil:
+		return s.open.label.Key
 	}
-	s.addLink(from, e, e.to.Key, i)
-	if e.from.Key == "" && !s.defined[e.to.Key] && s.defined[from] && strings.ContainsAny(lex.LastRune(strings.TrimSpace(s.Lines[i].Text)), ":={") {
-		s.pending = &heading{line: i, label: e.to}
-	}
-}
-
-func (s *scanner) addLink(from answer.Label, e edge, to answer.Label, i int) {
-	s.links = append(s.links, link{Transition: answer.Transition{Pos: s.Lines[i].Pos, From: from, Symbol: e.symbol, To: to}, line: i})
+	return ""
 }

@@ -23,7 +23,8 @@ type Rules struct {
 
 // A ruleReader gathers lines of productions into runs.
 type ruleReader struct {
-	*reader
+	*ink.Page
+	runs []*Rules
 	run  *Rules
 	last lex.Written
 }
@@ -41,10 +42,9 @@ func (r *ruleReader) read(atoms []atom, i int) bool {
 	}
 	if r.run == nil || slices.ContainsFunc(r.Lines[r.run.To+1:i], func(line ink.Line) bool { return len(strings.TrimSpace(line.Text)) > 40 }) || r.restarts(rules[0], numbers) {
 		r.run = &Rules{Piece: r.PieceAt(i)}
-		r.Rules = append(r.Rules, r.run)
+		r.runs = append(r.runs, r.run)
 	}
 	r.run.To, r.last = i, *rules[len(rules)-1]
-	r.used[i] = r.used[i] || !prose || len(numbers) == len(rules)
 	if !prose || len(numbers) == len(rules) {
 		r.ClaimLine(&r.run.Piece, i)
 	}
@@ -66,10 +66,11 @@ func (r *ruleReader) read(atoms []atom, i int) bool {
 func (r *ruleReader) restarts(first *lex.Written, numbers []int) bool {
 	if len(numbers) > 0 {
 		_, taken := r.run.Numbers[numbers[0]]
-		return taken || r.run.Numbers == nil && len(r.run.Rules.Rules) > 1 && !r.run.spoilt
+		unnumbered := r.run.Numbers == nil && !r.run.spoilt
+		return taken || unnumbered && len(r.run.Rules.Rules) > 1
 	}
-	return first.Prod == 0 && len(r.run.Rules.Rules) > 1 && r.Lines[r.run.To+1].Blank() ||
-		first.Prod != answer.NoProduction && r.run.Rules.Rules[0].Prod == first.Prod
+	augments := first.Prod == 0 && len(r.run.Rules.Rules) > 1 && r.Lines[r.run.To+1].Blank()
+	return augments || first.Prod != answer.NoProduction && r.run.Rules.Rules[0].Prod == first.Prod
 }
 
 func (run *Rules) number(number int, prod lr.ProdID) {
@@ -92,31 +93,40 @@ func (run *Rules) number(number int, prod lr.ProdID) {
 func (r *ruleReader) split(atoms []atom, i int) (rules []*lex.Written, numbers []int, prose bool) {
 	named := false // the last number was written r1, so an item may be meant as its production
 	for n, a := range atoms {
-		switch {
-		case a.kind == ruleAtom, a.kind == itemAtom && (named && kindAt(atoms, n-1) == wordAtom || r.endsSentence(a.written, i)):
+		switch reduces := named && kindAt(atoms, n-1) == wordAtom; {
+		case a.kind == ruleAtom, a.kind == itemAtom && (reduces || r.endsSentence(a.written, i)):
 			rules = append(rules, a.written)
 		case a.kind == itemAtom:
 			return nil, nil, false
-		case a.kind == labelAtom && !a.label.Worded && (a.label.Prefix == "" || lex.OneOf(a.label.Prefix, "rRpP")):
+		case a.kind == labelAtom && numbersRule(a.label):
 			named = a.label.Prefix != ""
 			for _, part := range lex.Parts(a.label.Key) {
 				if number, err := strconv.Atoi(part); err == nil {
 					numbers = append(numbers, number)
 				}
 			}
-		case a.kind == markAtom && a.text == "|" && (len(rules) > 0 || r.run != nil && r.run.To == i-1):
-			if more, after, ok := r.alternatives(atoms[n:], rules); ok {
+		case a.text == "|" && (len(rules) > 0 || r.endedOn(i-1)):
+			if more, after, ok := r.alternatives(r.Lines[i].Text[a.at:], rules); ok {
 				return append(rules, more...), append(numbers, after...), prose
 			}
+		case a.kind == wordAtom && kindAt(atoms, n+2) == openAtom && rules == nil:
+			// The name of the set of productions, in "P = { … }".
 		case a.kind == wordAtom:
 			prose = prose || !a.sense.Has(vocab.By|vocab.Reduce)
 		}
 	}
-	if prose && !named && (len(rules) < 3 || len(numbers) != len(rules)) {
+	if lists := len(rules) > 2 && len(numbers) == len(rules); prose && !named && !lists {
 		numbers = nil
 	}
 	return rules, numbers, prose
 }
+
+// numbersRule reports whether a label could be "3", "r3" or "p3".
+func numbersRule(label lex.Label) bool {
+	return !label.Worded && (label.Prefix == "" || lex.OneOf(label.Prefix, "rRpP"))
+}
+
+func (r *ruleReader) endedOn(line int) bool { return r.run != nil && r.run.To == line }
 
 // endsSentence reports whether an item is only the last production of a run, with a full stop.
 func (r *ruleReader) endsSentence(w *lex.Written, i int) bool {
@@ -124,16 +134,12 @@ func (r *ruleReader) endsSentence(w *lex.Written, i int) bool {
 }
 
 // alternatives reads "| b (2) | c (3)", which goes on from the rule before it or from the line above.
-func (r *ruleReader) alternatives(atoms []atom, earlier []*lex.Written) (rules []*lex.Written, numbers []int, ok bool) {
+func (r *ruleReader) alternatives(text string, earlier []*lex.Written) (rules []*lex.Written, numbers []int, ok bool) {
 	last := r.last
 	if len(earlier) > 0 {
 		last = *earlier[len(earlier)-1]
 	}
-	var text strings.Builder
-	for _, a := range atoms {
-		text.WriteString(a.text + " ")
-	}
-	c := r.Read(text.String())
+	c := r.Read(text)
 	for c.EatAll("|") && !c.StartsRule() {
 		w, isRule := c.Alternative(last)
 		if !isRule || w.Dotted && !w.FullStop {
@@ -148,19 +154,19 @@ func (r *ruleReader) alternatives(atoms []atom, earlier []*lex.Written) (rules [
 	return rules, numbers, len(rules) > 0
 }
 
-// numbersAfter rewrites "S → (1) a | (2) b" with each number after its right side.
-func (f *reader) numbersAfter(text string) (string, bool) {
+// NumbersAfter rewrites "S → (1) a | (2) b" with each number after its right side.
+func NumbersAfter(page *ink.Page, text string) (string, bool) {
 	if !strings.Contains(text, "> (") && !strings.Contains(text, "→ (") {
 		return "", false
 	}
-	c := f.Read(text)
-	if head, ok := c.WholeSymbol(); !ok || !f.IsNonterminal(head) || !c.Arrow() {
+	c := page.Read(text)
+	if head, ok := c.WholeSymbol(); !ok || !page.IsNonterminal(head) || !c.Arrow() {
 		return "", false
 	}
 	sides := strings.Split(c.Rest(), "|")
 	for i, side := range sides {
 		number := lex.Plain(side)
-		if !number.Eat("(") || number.Digits() == "" || !number.Eat(")") || number.Done() || f.Names("1") {
+		if opens := number.Eat("(") && number.Digits() != "" && number.Eat(")"); !opens || number.Done() || page.Names("1") {
 			return "", false
 		}
 		sides[i] = " " + strings.TrimSpace(number.Rest()) + " " + strings.TrimSpace(side[:number.At]) + " "

@@ -10,254 +10,267 @@ import (
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
 )
 
-// A Group is a run of items: a state, the result of a closure, or items quoted in a sentence.
-type Group struct {
-	ink.Piece
-	heading
-	Items   []answer.Item
-	Quoted  bool // it stands inside a sentence
-	braced  bool
-	closed  bool
-	pastEnd bool  // it is the extra state of the S' → S $ convention
-	murky   []int // lines whose lookaheads could not be read
-}
-
-// Function gives vocab.Closure or vocab.Goto, if the group is said to be the result of one.
-func (g *Group) Function() vocab.Sense { return g.function }
-
-// Braced reports whether the group is written as a set, in braces.
-func (g *Group) Braced() bool { return g.braced }
-
-// Named reports whether the group has a state's name.
-func (g *Group) Named() bool { return g.named() }
-
-// A link is a transition with both its ends, and the line that it was read from.
-type link struct {
-	answer.Transition
-	line   int
-	claims []ink.Claim
-	spoken bool // it stands inside a sentence
-}
-
-// A scanner goes down the lines and gathers items into groups.
+// A scanner goes down the lines, and gathers items into groups and transitions into links.
 type scanner struct {
-	*reader
+	*ink.Page
+	groups   []*Group
+	links    []link
+	remnants []remnant
+	rules    ruleReader
+	claims   map[int][]ink.Claim // by line; they hold only if a group or a link has the line
+	read     map[int]bool        // the lines that have given an item, a heading or a link
+
+	line         int
 	pending      *heading // waits for its items
 	open         *Group   // more items may join it
 	openArgument bool     // the argument of a closure runs on from the line above
-	prose        int      // lines of prose since the last item or heading
+	prose        int      // lines of other things since the last item or heading
+	chatter      bool     // some of them were not understood
 	extends      bool     // the words since the last item announce more of the same state
 	gap          bool     // a blank line since the last item
 	prefix       string   // of the states' names so far
 	defined      map[answer.Label]bool
-	links        []link
-	claims       map[int][]ink.Claim // by line
-	rules        ruleReader
 }
 
-func (f *reader) findStates() {
-	s := scanner{reader: f, defined: map[answer.Label]bool{}, claims: map[int][]ink.Claim{}, rules: ruleReader{reader: f}}
+func scan(page *ink.Page) *scanner {
+	s := &scanner{Page: page, rules: ruleReader{Page: page}, claims: map[int][]ink.Claim{}, read: map[int]bool{}, defined: map[answer.Label]bool{}}
 	var atoms []atom
-	for i := range f.Lines {
-		line := &f.Lines[i]
-		if line.IsOwned() || line.Heading || line.Picture != nil || i > 0 && line.Section != f.Lines[i-1].Section {
+	for s.line = range s.Lines {
+		line := &s.Lines[s.line]
+		if s.endsStates(s.line) {
 			s.settle()
 			s.open, s.rules.run = nil, nil
 		}
-		switch {
-		case line.IsOwned():
+		switch text := s.unclaimed(line); {
+		case line.IsOwned(), layout.IsRule(line.Text):
 		case line.Blank():
 			s.gap = true
-		case layout.IsRule(line.Text):
-			s.used[i] = true
-		case s.used[i]:
+		case text == "":
 			s.prose++
 		default:
 			var above *lex.Written
 			if at := slices.IndexFunc(atoms, isItem); at >= 0 {
 				above = atoms[at].written
 			}
-			atoms = f.atoms(line.Text, above, atoms)
-			s.scanLine(atoms, i)
+			atoms = atomsOf(page, text, above, atoms)
+			s.scanLine(atoms)
 		}
 	}
 	s.settle()
-	for _, g := range f.Groups {
+	for _, g := range s.groups {
 		for i := g.From; i <= g.To; i++ {
-			if f.used[i] {
+			if s.read[i] {
 				g.Claims = append(g.Claims, s.claims[i]...)
 			}
 		}
 	}
-	for i := range s.links {
-		s.links[i].claims = s.claims[s.links[i].line]
-	}
-	f.assemble(s.links)
+	return s
 }
 
-func (s *scanner) scanLine(atoms []atom, i int) {
-	if s.ruleLine(atoms, i) {
+// endsStates reports whether no state goes on into a line from those above.
+func (s *scanner) endsStates(i int) bool {
+	line := &s.Lines[i]
+	newSection := i > 0 && line.Section != s.Lines[i-1].Section
+	standsApart := line.IsOwned() || line.Heading || line.Picture != nil
+	return newSection || standsApart
+}
+
+// unclaimed gives the part of a line that earlier stages have left: all of it, or the item that stands before a set.
+func (s *scanner) unclaimed(line *ink.Line) string {
+	if !line.IsClaimed() {
+		return line.Text
+	}
+	c := s.Read(line.Text)
+	if label := c; s.HeadsState(line.Text) {
+		label.Label()
+		label.EatOne(":=")
+		c = label
+	}
+	if w, ok := c.Rule(); ok && w.Dotted && lex.Senses(c.Rest()).Has(vocab.First|vocab.Follow) {
+		return line.Text[:c.At]
+	}
+	return ""
+}
+
+func (s *scanner) text() string { return s.Lines[s.line].Text }
+
+func (s *scanner) scanLine(atoms []atom) {
+	if s.ruleLine(atoms) {
 		return
 	}
-	before := len(s.links)
-	clauses(atoms, func(clause []atom) { s.scanClause(clause, i) })
-	line := &s.Lines[i]
-	words := count(atoms, func(a atom) bool { return a.kind == wordAtom && !a.sense.Has(vocab.Part|vocab.Goto) })
-	if slices.ContainsFunc(atoms, func(a atom) bool { return a.sense.Has(vocab.Conflict) }) && words > 2 && !slices.ContainsFunc(atoms, isItem) {
+	before, hasItems := len(s.links), slices.ContainsFunc(atoms, isItem)
+	clauses(atoms, s.scanClause)
+	words := count(atoms, isProse)
+	if !hasItems && words > 2 && mentions(atoms, vocab.Conflict) {
 		s.links = s.links[:before] // "a conflict in state 4 on =" is no transition
 	}
-	for n := before; n < len(s.links); n++ {
-		s.links[n].spoken = words > 1
-	}
-	if s.open != nil && s.open.To == i && count(atoms, isClutter) > 2 {
-		s.open.Guess(line.Pos, line.Text)
-	}
-	read := len(s.links) > before || slices.ContainsFunc(atoms, func(a atom) bool { return isItem(a) || a.kind == nothingAtom })
-	s.used[i] = s.used[i] || read
-	for _, a := range atoms {
-		if a.kind != ruleAtom && a.kind != markAtom && (a.kind != wordAtom || a.sense.Has(vocab.Part)) {
-			s.claims[i] = append(s.claims[i], ink.Claim{Line: i, From: a.at, To: a.at + len(a.text), Role: ledger.Answer})
+	links := s.links[before:]
+	for n := range links {
+		if links[n].spoken = words > 1; links[n].spoken {
+			links[n].shape = s.shapeOf(atoms)
 		}
 	}
-	if words > 0 && (s.open == nil || s.open.To != i) && (s.pending == nil || s.pending.line != i) && (len(s.links) == before || words > 1) {
-		if s.prose++; s.prose > 3 {
+	inGroup := s.open != nil && s.open.To == s.line
+	if inGroup && count(atoms, isClutter) > 2 {
+		s.open.Guess(s.Lines[s.line].Pos, s.text())
+	}
+	s.read[s.line] = s.read[s.line] || hasItems || len(links) > 0
+	s.claim(atoms)
+	s.keepRemnant(atoms, hasItems)
+
+	heads := s.pending != nil && s.pending.line == s.line
+	if isSentence := words > 1 || words > 0 && len(links) == 0; isSentence && !inGroup && !heads {
+		if s.prose, s.chatter = s.prose+1, true; s.prose > 3 {
 			s.settle()
 		}
 	}
-	s.openArgument = s.pending != nil && (inArgument(atoms) && !slices.ContainsFunc(atoms, isItem) ||
-		s.openArgument && !slices.ContainsFunc(atoms, func(a atom) bool { return a.kind == linkAtom || a.text == ")" }))
+	opens := !hasItems && atoms[len(atoms)-1].leavesArgumentOpen()
+	closes := slices.ContainsFunc(atoms, func(a atom) bool { return a.kind == linkAtom || a.text == ")" })
+	s.openArgument = s.pending != nil && (opens || s.openArgument && !closes)
+}
+
+func mentions(atoms []atom, sense vocab.Sense) bool {
+	return slices.ContainsFunc(atoms, func(a atom) bool { return a.sense.Has(sense) })
 }
 
 // isClutter reports whether an atom is a sign that no list of items needs, as in a drawing made of characters.
-func isClutter(a atom) bool { return a.kind == markAtom && lex.OneOf(a.text, `-_/\^<>+~`) }
+func isClutter(a atom) bool {
+	return a.kind == markAtom && strings.Trim(a.text, `-_/\^<>+~`) == ""
+}
 
-func isItem(a atom) bool { return a.kind == itemAtom }
-
-func count(atoms []atom, matches func(atom) bool) int {
-	n := 0
+// claim accounts for the atoms of a line that were understood.
+func (s *scanner) claim(atoms []atom) {
+	var symbols lr.Set // of the line's transitions, which its words may repeat
 	for _, a := range atoms {
-		if matches(a) {
-			n++
+		if a.edge != nil && a.edge.symbol >= lr.End {
+			symbols.Add(a.edge.symbol)
 		}
 	}
-	return n
+	for _, a := range atoms {
+		if role := s.roleOf(&a, symbols); role != ledger.Unread {
+			s.claims[s.line] = append(s.claims[s.line], a.claim(s.line, role))
+		}
+	}
+}
+
+func (s *scanner) roleOf(a *atom, repeated lr.Set) ledger.Role {
+	switch a.kind {
+	case wordAtom, markAtom:
+		if symbol, ok := s.Spelled(a.text); ok && repeated.Has(symbol) {
+			return ledger.Working
+		}
+		if !a.sense.Has(vocab.Part) {
+			return ledger.Unread
+		}
+	case edgeAtom:
+		if !a.read {
+			return ledger.Unread
+		}
+	case ruleAtom:
+		if a.read {
+			return ledger.Working
+		}
+		return ledger.Unread
+	case labelAtom:
+		if !a.read {
+			return ledger.Working // the number of an item or a production, or a state that is only referred to
+		}
+	case noteAtom, nothingAtom:
+		return ledger.Working
+	}
+	return ledger.Answer
+}
+
+// expectsItem reports whether a rule would stand where an item of a state should.
+func (s *scanner) expectsItem(opensLine bool) bool {
+	if s.prose > 0 {
+		return false
+	}
+	headed := s.pending != nil && s.pending.firm && !s.pending.label.Bare()
+	goesOn := s.open != nil && s.open.named() && !s.open.closed
+	return headed || goesOn && !s.gap && opensLine
 }
 
 // ruleLine passes a line of productions to the rule reader. Inside a state, a rule is an item that lacks its dot.
-func (s *scanner) ruleLine(atoms []atom, i int) bool {
-	first := slices.IndexFunc(atoms, func(a atom) bool { return a.kind == ruleAtom || a.kind == itemAtom })
-	inState := s.pending != nil && s.pending.firm && !s.pending.label.Bare() && s.prose == 0 ||
-		s.open != nil && s.open.named() && !s.open.closed && s.prose == 0 && !s.gap && first == 0
-	if !inState && s.rules.read(atoms, i) {
-		s.prose++
+func (s *scanner) ruleLine(atoms []atom) bool {
+	inState := s.expectsItem(len(atoms) > 0 && atoms[0].written != nil)
+	if !inState && s.rules.read(atoms, s.line) {
+		s.prose, s.chatter = s.prose+1, true
 		return !slices.ContainsFunc(atoms, func(a atom) bool { return a.kind == itemAtom && !a.written.FullStop })
 	}
-	for n, a := range atoms {
-		if a.kind == ruleAtom && len(a.written.Body) == 0 && (inState || slices.ContainsFunc(atoms, isItem)) && kindAt(atoms, n-1) != wordAtom {
-			atoms[n].kind = itemAtom
-			atoms[n].written.Text = strings.TrimSuffix(a.written.Text, "ε") + "•"
-		} else if a.kind == ruleAtom && s.open != nil && s.pending == nil && (n == 0 && inState || kindAt(atoms, n-2) == itemAtom && atoms[n-1].text == ",") {
-			s.open.Doubt(answer.Unread, s.Lines[i].Pos, a.text)
+	hasItems := slices.ContainsFunc(atoms, isItem)
+	for n := range atoms {
+		a := &atoms[n]
+		if a.kind != ruleAtom {
+			continue
+		}
+		listed := kindAt(atoms, n-2) == itemAtom && atoms[n-1].text == "," || n+1 < len(atoms) && atoms[n+1].text == ","
+		alone := n == 0 && inState && !hasItems
+		switch isEmpty := len(a.written.Body) == 0 && kindAt(atoms, n-1) != wordAtom; {
+		case isEmpty && (inState || hasItems) && !s.standsBeside(atoms, n):
+			a.kind, a.written.Text = itemAtom, strings.TrimSuffix(a.written.Text, "ε")+"•"
+		case !listed && !alone:
+			a.read = hasItems && a.written.Prod != answer.NoProduction && (n > 0 || !inState || s.standsBeside(atoms, n))
+		case s.open != nil && s.pending == nil && (alone || n > 0):
+			s.open.Doubt(answer.Unread, s.Lines[s.line].Pos, a.text)
 		}
 	}
 	return false
 }
 
-func (s *scanner) scanClause(atoms []atom, i int) {
-	h := s.readHeading(atoms, i)
-	s.introduce(h, atoms)
-	words, afterItems := 0, s.open != nil && kindAt(atoms, 0) == closeAtom
-	for n, a := range atoms {
+// standsBeside reports whether a rule that opens a line is in a column of its own, or is the title of the items after it.
+func (s *scanner) standsBeside(atoms []atom, n int) bool {
+	if n > 0 || len(atoms) < 2 {
+		return false
+	}
+	c := s.Read(s.text()[atoms[0].at+len(atoms[0].text):])
+	gap := c.Space()
+	return c.Sees(":|") || gap > 4 && slices.ContainsFunc(atoms, isItem)
+}
+
+// A clause is the part of a line that is about one state or one transition.
+type clause struct {
+	heading
+	atoms      []atom
+	words      int  // of prose, so far
+	afterItems bool // an item or a closing brace has come
+}
+
+func (s *scanner) scanClause(atoms []atom) {
+	c := clause{heading: s.readHeading(atoms), atoms: atoms, afterItems: s.open != nil && kindAt(atoms, 0) == closeAtom}
+	s.introduce(c.heading, atoms)
+	for n := range atoms {
+		a, before := &atoms[n], kindAt(atoms, n-1)
+		follows := c.afterItems && s.open != nil
 		switch a.kind {
 		case itemAtom:
-			if len(h.argument) > 0 && (inArgument(atoms[:n]) || s.openArgument) {
-				continue
+			if len(c.argument) == 0 || !a.inArgument && !s.openArgument {
+				s.addItem(&c, a.written, before)
 			}
-			announced := kindAt(atoms, n-1) == linkAtom || kindAt(atoms, n-1) == openAtom || s.extends && s.pending != nil
-			s.addItem(a.written, i, words > 0 && !afterItems && !announced && !h.says(), afterItems, kindAt(atoms, n-1) == openAtom)
-			afterItems = true
 		case closeAtom:
-			if s.open != nil && (afterItems || n == 0) {
-				s.open.closed, s.open.To, s.used[i] = true, i, true
+			if follows {
+				s.open.closed, s.open.To, s.read[s.line] = true, s.line, true
 			}
 		case linkAtom:
-			if afterItems && s.open != nil && s.open.closed && kindAt(atoms, n-1) == closeAtom && slices.ContainsFunc(atoms[n:], isItem) {
+			if closed := follows && s.open.closed && before == closeAtom; closed && slices.ContainsFunc(atoms[n:], isItem) {
 				// "{kernel} = {closure}": the second set says it all.
 				s.open.argument, s.open.Items, s.open.closed = s.open.Items, nil, false
 			}
 		case labelAtom:
-			if afterItems && s.open != nil {
-				s.nameAfterwards(a.label, kindAt(atoms, n-1) == linkAtom)
-			}
+			a.read = follows && s.nameAfterwards(a.label, before == linkAtom) || a.read
 		case edgeAtom:
-			e := *a.edge
-			if afterItems && s.open != nil && !s.open.named() && len(s.open.calls) > 0 && strings.HasPrefix(a.text, "(") {
-				s.nameAfterwards(e.to, false)
-				continue
-			}
-			if e.from.Key == "" && kindAt(atoms, n-1) == edgeAtom && strings.HasPrefix(a.text, "-") && !strings.HasPrefix(atoms[0].text, "-") {
-				e.from = atoms[n-1].edge.to // a path: I0 -a→ I2 -b→ I3
-			}
-			s.addEdge(e, h, i)
+			a.read = s.scanEdge(&c, n)
+		case nothingAtom:
+			s.links = append(s.links, link{line: s.line, nowhere: true})
 		case wordAtom:
 			if s.extends = s.extends || a.sense.Has(vocab.Part); !a.sense.Has(vocab.Part) {
-				words++
+				c.words++
 			}
 		case markAtom:
 			s.extends = s.extends || a.text == "∪" || a.text == "+" && n == 0
 		}
 	}
-}
-
-// introduce makes a heading the one that waits for items, and notes the transitions that it states.
-func (s *scanner) introduce(h heading, atoms []atom) {
-	if kindAt(atoms, 0) == closeAtom || !h.says() && len(h.argument) == 0 {
-		return
-	}
-	if h.named() {
-		for _, call := range h.calls {
-			s.addLink(call.from.Key, call, h.label.Key, h.line)
-		}
-		h.calls = nil
-	}
-	waiting := s.pending != nil && s.pending.named() && !s.defined[s.pending.label.Key]
-	switch {
-	case s.pending != nil && !h.named() && len(h.calls) == 0 && (s.prose == 0 || waiting):
-		// "= closure({ … })" goes on from the line above.
-		s.pending.argument = append(s.pending.argument, h.argument...)
-	case waiting && s.pending.firm && !h.named() && len(h.calls) > 0 && h.calls[0].from.Key != s.pending.label.Key:
-		for _, call := range h.calls {
-			s.addLink(call.from.Key, call, s.pending.label.Key, h.line)
-		}
-	case waiting && s.pending.firm && (!h.firm || s.leaves(s.pending.label.Key, h.line)) && !slices.ContainsFunc(atoms, isItem):
-		// A remark or a transition between a state's name and its items.
-	default:
-		s.settle()
-		s.pending, s.prose, s.extends = &h, 0, false
-	}
-}
-
-// leaves reports whether a line has given a transition out of a state.
-func (s *scanner) leaves(label answer.Label, line int) bool {
-	n := len(s.links) - 1
-	return n >= 0 && s.links[n].line == line && s.links[n].From == label
-}
-
-// settle ends the wait for a heading's items. If it had a closure's argument, that is all there is of the state.
-func (s *scanner) settle() {
-	if h := s.pending; h != nil && len(h.argument) > 0 {
-		g := s.start(h, h.line)
-		g.Items, g.Quoted, g.closed = h.argument, true, true
-	} else if h != nil && !h.named() && s.open != nil && s.open.named() {
-		// Gotos with no target, just after a state, are those that lead to it.
-		for _, call := range h.calls {
-			if slices.ContainsFunc(s.open.Items, func(item answer.Item) bool { return item.Dot > 0 && item.Body[item.Dot-1] == call.symbol }) {
-				s.addLink(call.from.Key, call, s.open.label.Key, h.line)
-				s.used[h.line] = true
-			}
-		}
-	}
-	s.pending, s.openArgument = nil, false
 }

@@ -4,21 +4,23 @@ import (
 	"slices"
 	"strings"
 
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 )
 
-// unwrapItems joins the lines of a set in braces that break in the middle of an item.
-func (f *reader) unwrapItems(lines []layout.Line) []layout.Line {
-	if f.Names("{") {
+// Unwrapped joins the lines of a set in braces that break in the middle of an item.
+func Unwrapped(page *ink.Page, lines []layout.Line) []layout.Line {
+	if page.Names("{") {
 		return lines
 	}
 	shared, open := true, false
 	for i := 0; i+1 < len(lines); i++ {
 		text := lines[i].Text
-		if last := strings.LastIndexAny(text, "{}"); last >= 0 {
-			open = strings.Count(text, "{") > strings.Count(text, "}") || open && strings.Count(text, "{") == strings.Count(text, "}")
+		if depth := strings.Count(text, "{") - strings.Count(text, "}"); depth != 0 || lines[i].Blank() {
+			open = depth > 0
 		}
-		if open = open && !lines[i].Blank(); !open || lines[i+1].Section != lines[i].Section || !strings.ContainsAny(text, "→>") || !f.finishesItem(lines[i+1].Text) {
+		mayBreak := open && lines[i+1].Section == lines[i].Section && strings.ContainsAny(text, "→>")
+		if !mayBreak || len(text) > longestWrapped || !finishesItem(page, lines[i+1].Text) {
 			continue
 		}
 		if shared {
@@ -30,14 +32,18 @@ func (f *reader) unwrapItems(lines []layout.Line) []layout.Line {
 	return lines
 }
 
+// longestWrapped bounds the bytes of a line that is made by joining others.
+const longestWrapped = 4000
+
 // finishesItem reports whether a line begins with the rest of an item, and goes on with other items or the closing brace.
-func (f *reader) finishesItem(text string) bool {
-	c := f.Read(strings.TrimLeft(text, " \t,;-*"))
+func finishesItem(page *ink.Page, text string) bool {
+	c := page.Read(strings.TrimLeft(text, " \t,;-*"))
 	if rule := c; c.Sees("|}[(<⟨'\"") || !strings.ContainsAny(text, "},;") {
 		return false
 	} else if _, isRule := rule.Rule(); isRule {
 		return false
 	}
 	_, isSymbol := c.WholeSymbol()
-	return isSymbol && !c.Sees(":=") && !c.AnyArrow() || c.Sees(".•")
+	isName := c.Sees(":=") || c.AnyArrow()
+	return isSymbol && !isName || c.Sees(".•")
 }

@@ -1,0 +1,270 @@
+package states
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/lex"
+)
+
+// An assembler builds collections from groups and transitions, in the order written.
+type assembler struct {
+	*scanner
+	collections []*Collection
+	current     *Collection
+	early       []link // written before any state
+	repeats     bool   // the last group only repeated a part of an earlier state
+}
+
+func assemble(s *scanner, breaks []int) []*Collection {
+	a := assembler{scanner: s}
+	groups, links, remnants := s.groups, s.links, s.remnants
+	slices.SortStableFunc(links, func(a, b link) int { return a.line - b.line })
+	for i := range s.Lines {
+		if c := a.current; c != nil && (s.Lines[i].Section != c.Section || slices.Contains(breaks, i)) {
+			c.over = true
+		}
+		for ; len(groups) > 0 && groups[0].From <= i; groups = groups[1:] {
+			a.addGroup(groups[0])
+		}
+		for ; len(links) > 0 && links[0].line <= i; links = links[1:] {
+			a.addLink(links[0])
+		}
+		for ; len(remnants) > 0 && remnants[0].line <= i; remnants = remnants[1:] {
+			if c := a.going(); c != nil {
+				c.remnants = append(c.remnants, remnants[0])
+			}
+		}
+	}
+	a.collections = slices.DeleteFunc(a.collections, (*Collection).isListOfItems)
+	for _, c := range a.collections {
+		a.finish(c)
+	}
+	return a.collections
+}
+
+// going gives the collection that is still being written, or nil.
+func (a *assembler) going() *Collection {
+	if a.current == nil || a.current.over {
+		return nil
+	}
+	return a.current
+}
+
+func (a *assembler) addLink(l link) {
+	switch c := a.going(); {
+	case c != nil:
+		a.give(c, l)
+	case !l.spoken:
+		a.early = append(a.early, l)
+	}
+}
+
+func (a *assembler) give(c *Collection, l link) {
+	if n := len(c.Claims); n == 0 || c.Claims[n-1].Line != l.line {
+		c.Claims = append(c.Claims, a.claims[l.line]...)
+	}
+	// In a table of where lookaheads propagate, the states beside an item are not its transitions.
+	propagates := l.implied && a.repeats && slices.ContainsFunc(c.links, func(earlier link) bool { return earlier.From == l.From && earlier.Symbol == l.Symbol })
+	if l.nowhere || propagates {
+		return
+	}
+	if c.links = append(c.links, l); !l.spoken {
+		c.From, c.To = min(c.From, l.line), max(c.To, l.line)
+	}
+}
+
+func (a *assembler) addGroup(g *Group) {
+	if !g.named() && (len(g.calls) == 0 || !a.nameByContent(g)) {
+		return
+	}
+	c := a.current
+	var earlier *answer.State
+	if c != nil {
+		earlier = c.State(g.label.Key)
+	}
+	a.repeats = earlier != nil && len(g.Items) == 1 && Within(g.Items, earlier.Items)
+	if c != nil && c.isSpokenOf(g, earlier) {
+		return
+	}
+	parts := a.mergedParts(g)
+	if a.going() == nil || c.isMergedBy(parts) || c.endsBefore(g, earlier) {
+		c, earlier, a.repeats = a.begin(g), nil, false
+	}
+	for _, part := range parts {
+		c.Merged, c.parts[part] = true, g.label.Key
+	}
+	c.To, c.groups = max(c.To, g.To), append(c.groups, g)
+	c.Claims, c.Doubts = append(c.Claims, g.Claims...), append(c.Doubts, g.Doubts...)
+	state := answer.State{Pos: g.Pos, Label: g.label.Key, Name: g.label.Name, Items: g.items()}
+	switch {
+	case earlier == nil && len(c.States) == MostStates:
+		c.Doubts = nil
+		c.Refuse(g.Pos, MostStates, answer.StatesOfAnswer)
+	case earlier == nil:
+		c.States = append(c.States, state)
+	case Within(state.Items, earlier.Items):
+	case Within(earlier.Items, state.Items):
+		*earlier = state
+	case !hasKernel(state.Items):
+		earlier.Items = withItems(earlier.Items, state.Items...) // the closure, given apart from the kernel
+	default:
+		c.Doubt(answer.Rival, g.Pos, a.Lines[g.From].Text)
+		*earlier = state
+	}
+}
+
+// isSpokenOf reports whether a group is only a state of the collection that a sentence speaks of again.
+func (c *Collection) isSpokenOf(g *Group, earlier *answer.State) bool {
+	sameSection := g.Section == c.Section
+	afterwards := sameSection && c.over && c.HasStart()
+	if g.firm || earlier == nil && !afterwards {
+		return false
+	}
+	return !hasStart(g.Items) || sameSection && HasLookaheads(g.Items) == c.Lookaheads()
+}
+
+// isMergedBy reports whether a merged state is made of states of this collection, and so is of the next.
+func (c *Collection) isMergedBy(parts []answer.Label) bool {
+	return parts != nil && !c.Merged && c.State(parts[0]) != nil
+}
+
+// nameByContent names a set that only a goto introduces: it is an earlier state if it has that state's items.
+func (a *assembler) nameByContent(g *Group) bool {
+	c := a.going()
+	if c == nil {
+		return false
+	}
+	g.label = madeUp(len(c.States))
+	for _, state := range c.States {
+		if isState(g.Items, &state) {
+			g.label.Key = state.Label
+		}
+	}
+	for _, call := range g.calls {
+		c.links = append(c.links, link{Transition: answer.Transition{Pos: g.Pos, From: call.from.Key, Symbol: call.symbol, To: g.label.Key}, line: g.From})
+	}
+	return true
+}
+
+// isState reports whether some items are all of a state, or its kernel.
+func isState(items []answer.Item, state *answer.State) bool {
+	return Within(items, state.Items) && (Within(state.Items, items) || !slices.ContainsFunc(items, isAdded))
+}
+
+func (a *assembler) begin(g *Group) *Collection {
+	c := &Collection{Piece: ink.Piece{From: g.From, To: g.To, Section: g.Section, Pos: g.Pos}, parts: map[answer.Label]answer.Label{}}
+	isFirst := a.current == nil || a.current.Section != g.Section
+	for _, l := range a.early {
+		if isFirst && a.Lines[l.line].Section == g.Section {
+			a.give(c, l)
+		}
+	}
+	a.current, a.early, a.collections = c, nil, append(a.collections, c)
+	return c
+}
+
+// endsBefore reports whether a group begins a new collection: it starts again, or gives a state in another method's form.
+func (c *Collection) endsBefore(g *Group, earlier *answer.State) bool {
+	starts, begun := hasStart(g.Items), len(c.States) > 1
+	switch {
+	case earlier == nil:
+		return starts && begun && (c.HasStart() || c.Merged)
+	case starts && (begun || !c.FitsGrammar()):
+		return true
+	case c.States[len(c.States)-1].Label == g.label.Key, Within(g.Items, earlier.Items):
+		return false
+	}
+	return HasLookaheads(g.Items) != c.Lookaheads() || SameCores(g.Items, earlier.Items)
+}
+
+// mergedParts gives the earlier states that a group's name is made of, as "36" and "3-6" are of 3 and 6.
+func (a *assembler) mergedParts(g *Group) []answer.Label {
+	if len(g.label.Key) < 2 || !HasLookaheads(g.Items) {
+		return nil
+	}
+	number, err := strconv.Atoi(string(g.label.Key))
+	for _, c := range slices.Backward(a.collections) {
+		// 75 is not made of 7 and 5 in a collection that has come as far as 74.
+		if counts := err == nil && (number <= len(c.States)+1 || c.State(answer.Label(strconv.Itoa(number-1))) != nil); counts {
+			continue
+		}
+		if parts := c.spelling(g); len(parts) > 1 && (err != nil || c.lends(parts, g)) {
+			return parts
+		}
+	}
+	return nil
+}
+
+// spelling gives the states with a group's kernel whose names, one after another, make up its own.
+func (c *Collection) spelling(g *Group) (parts []answer.Label) {
+	for rest := lex.DigitsOf(g.label.Key); rest != ""; {
+		at := slices.IndexFunc(c.States, func(state answer.State) bool {
+			isNext := strings.HasPrefix(rest, string(state.Label)) && state.Label != g.label.Key && !slices.Contains(parts, state.Label)
+			return isNext && SameCores(kernel(state.Items), kernel(g.Items))
+		})
+		if at < 0 {
+			return nil
+		}
+		parts, rest = append(parts, c.States[at].Label), rest[len(c.States[at].Label):]
+	}
+	return parts
+}
+
+// lends reports whether a group has the lookaheads of all of some states.
+func (c *Collection) lends(parts []answer.Label, g *Group) bool {
+	return !slices.ContainsFunc(parts, func(part answer.Label) bool { return !Within(kernel(c.State(part).Items), g.Items) })
+}
+
+// isListOfItems tells a numbered list of all the items from a collection.
+func (c *Collection) isListOfItems() bool {
+	return !slices.ContainsFunc(c.groups, func(g *Group) bool { return !g.label.Bare() || len(g.Items) > 2 }) &&
+		slices.ContainsFunc(c.groups, func(g *Group) bool { return len(g.Items) == 1 && isAdded(g.Items[0]) })
+}
+
+// finish gives a collection its transitions, and rids it of notation.
+func (a *assembler) finish(c *Collection) {
+	a.adoptStart(c)
+	c.readTold(a.Page)
+	for _, l := range c.links {
+		c.Transitions = append(c.Transitions, l.Transition)
+	}
+	for _, g := range c.groups {
+		if g.pastEnd && len(g.Items) == 1 {
+			c.States = slices.DeleteFunc(c.States, func(state answer.State) bool { return state.Label == g.label.Key })
+		}
+	}
+	c.States = slices.DeleteFunc(c.States, func(state answer.State) bool { return c.parts[state.Label] != "" })
+	c.tidy()
+	lookaheads := c.Lookaheads()
+	for _, state := range c.States {
+		settleLookaheads(state.Items, lookaheads)
+	}
+	lacksThem := func(item answer.Item) bool { return lookaheads && !item.HasLookaheads }
+	for _, g := range c.groups {
+		for _, line := range slices.Compact(g.murky) {
+			if state := c.State(g.label.Key); state != nil && slices.ContainsFunc(state.Items, lacksThem) {
+				c.Doubt(answer.Unread, a.Lines[line].Pos, a.Lines[line].Text)
+			}
+		}
+	}
+	c.doubtSpoken(a.Page)
+}
+
+// adoptStart takes an unnamed set with the start item, just above a collection that lacks one, as its state 0.
+func (a *assembler) adoptStart(c *Collection) {
+	at := slices.Index(a.groups, c.groups[0]) - 1
+	if c.HasStart() || at < 0 || c.State("0") != nil {
+		return
+	}
+	g := a.groups[at]
+	if isStart := hasStart(g.Items) && len(kernel(g.Items)) == 1; isStart && !g.named() && g.Section == c.Section {
+		g.label = lex.Label{Key: "0", Name: c.groups[0].label.Prefix + "0"}
+		c.States = slices.Insert(c.States, 0, answer.State{Pos: g.Pos, Label: g.label.Key, Name: g.label.Name, Items: g.Items})
+		c.Absorb(&g.Piece)
+		c.Pos = g.Pos
+	}
+}

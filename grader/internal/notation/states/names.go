@@ -1,0 +1,80 @@
+package states
+
+import (
+	"strings"
+
+	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// Names gives the names of states that are words, such as A, B and C, where they head more item sets than numbers do.
+func Names(page *ink.Page) map[string]bool {
+	names, numbered := map[string]bool{}, 0
+	for i := range page.Lines {
+		text := page.Lines[i].Text
+		if c := page.Read(text); page.Lines[i].IsOwned() || c.Done() || c.StartsRule() {
+			continue
+		}
+		if isNumbered(page, text) {
+			numbered++
+			continue
+		}
+		for _, phrase := range strings.Split(text, "}")[1:] {
+			// A second state on the line.
+			next := page.Read(phrase)
+			if name := next.Word(); name != "" && next.Eat("=") && next.Sees("{") {
+				names[name] = true
+			}
+		}
+		if name, rest := openingWord(page, text); name != "" && (holdsItem(page, text, rest) || itemsFollow(page, i)) {
+			names[name] = true
+		}
+	}
+	if len(names) > max(1, numbered/2) {
+		return names
+	}
+	return nil
+}
+
+// isNumbered reports whether a line opens with a numbered state, or numbers an item.
+func isNumbered(page *ink.Page, text string) bool {
+	label, number := page.Read(text), page.Read(text)
+	if _, labelled := label.Label(); labelled {
+		if w, _ := label.Rule(); w.Dotted {
+			return true
+		}
+	}
+	return page.HeadsState(text) || number.EatAll("([0123456789") && page.HasItem(number.Rest())
+}
+
+// openingWord gives the word that opens a line as a state's name would, and what follows it.
+func openingWord(page *ink.Page, text string) (name, rest string) {
+	c := page.Read(text)
+	name = c.Word()
+	worded := len(name) > 2 && vocab.Of(name).Has(vocab.State)
+	if worded {
+		name = c.Word()
+	} else if len(name) > 3 && vocab.Of(name)&^vocab.Initial != 0 {
+		return "", ""
+	}
+	parted := c.EatOne(":=().") || c.Space() > 1
+	if standsApart := parted || worded && c.Done(); !standsApart || c.Sees(">") {
+		return "", ""
+	}
+	return name, c.Rest()
+}
+
+// holdsItem reports whether the rest of a line has an item, other than a rule that ends a sentence.
+func holdsItem(page *ink.Page, line, rest string) bool {
+	oneArrow := strings.Count(line, ">")+strings.Count(line, "→") == 1
+	return page.HasItem(strings.TrimRight(rest, ".")+" ") || oneArrow && page.HasItem(rest)
+}
+
+func itemsFollow(page *ink.Page, i int) bool {
+	for _, line := range page.Lines[i+1 : min(i+3, len(page.Lines))] {
+		if !line.Blank() {
+			return page.HasItem(line.Text)
+		}
+	}
+	return false
+}

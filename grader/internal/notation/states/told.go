@@ -1,0 +1,281 @@
+package states
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// Transitions may be told in any words. Lines of one shape are read in one way:
+// the way in which most of them agree with the student's own items.
+
+// A remnant is what the scanner could not use of a line that names a state.
+type remnant struct {
+	line  int
+	atoms []atom
+	under answer.Label // the state that the line stands in, or under
+	next  lr.Symbol    // after the dot of the line's only item, or answer.Foreign
+}
+
+// longestTelling is how many atoms a line that tells transitions may have.
+const longestTelling = 120
+
+func (s *scanner) keepRemnant(atoms []atom, hasItems bool) {
+	isLabel := func(a atom) bool { return a.kind == labelAtom }
+	isWhole := func(a atom) bool { return a.kind == callAtom || a.hasSource() }
+	if len(atoms) > longestTelling || !slices.ContainsFunc(atoms, isLabel) || slices.ContainsFunc(atoms, isWhole) {
+		return
+	}
+	r := remnant{line: s.line, next: answer.Foreign}
+	if s.open != nil {
+		r.under = s.open.label.Key
+	}
+	if p := s.pending; p != nil && p.firm && p.line < s.line {
+		r.under = p.label.Key
+	}
+	for _, a := range atoms {
+		switch {
+		case a.kind == wordAtom && a.sense.Has(vocab.Conflict|vocab.Merge):
+			return
+		case a.kind == itemAtom && count(atoms, isItem) == 1 && a.written.Dot < len(a.written.Body):
+			r.next = a.written.Body[a.written.Dot]
+		case a.kind == edgeAtom && (hasItems || a.edge.implied):
+			return
+		case a.kind == edgeAtom:
+			r.atoms = append(r.atoms, s.loosen(a)...)
+		case a.written == nil:
+			r.atoms = append(r.atoms, a)
+		}
+	}
+	s.remnants = append(s.remnants, r)
+}
+
+// loosen takes apart an edge that has no source, since the line names another state and may mean something else.
+func (s *scanner) loosen(a atom) (atoms []atom) {
+	c := cutter{Cursor: s.Cursor(a.text)}
+	for !c.Done() {
+		start := len(a.text) - len(c.Rest())
+		part := atom{kind: labelAtom}
+		var named bool
+		if part.label, named = c.Label(); !named {
+			part = c.wordOrSign()
+		}
+		part.text, part.at = a.text[start:c.At], a.at+start
+		atoms = append(atoms, part)
+	}
+	return atoms
+}
+
+// shapeOf gives the words of a line that are no symbols, and the kinds of all else but its signs.
+func (s *scanner) shapeOf(atoms []atom) string {
+	var shape strings.Builder
+	for _, a := range atoms[:min(len(atoms), longestTelling)] {
+		switch {
+		case a.kind == markAtom, s.Names(a.text):
+		case a.kind == wordAtom:
+			shape.WriteString(strings.ToLower(a.text))
+		default:
+			shape.WriteByte(byte('0' + a.kind))
+		}
+	}
+	return shape.String()
+}
+
+// A telling is a part of a remnant that could be one transition, with each way to read it.
+type telling struct {
+	line     int
+	atoms    []atom
+	readings []reading
+}
+
+// A reading is a transition, and the way in which a telling gives it.
+type reading struct {
+	answer.Transition
+	way  way
+	fits bool // it agrees with the student's items
+	full bool // both its states are written
+}
+
+// A way is a shape of words, with the places of the symbol and the states.
+type way struct {
+	shape    string
+	reversed bool
+}
+
+// A teller finds the transitions that the remnants of one collection tell.
+type teller struct {
+	*ink.Page
+	*Collection
+	tellings []telling
+	fit, all map[way]int
+}
+
+// readTold adds the transitions that are told in words which no pattern knows.
+func (c *Collection) readTold(page *ink.Page) {
+	t := teller{Page: page, Collection: c, fit: map[way]int{}, all: map[way]int{}}
+	for _, r := range c.remnants {
+		t.consider(r)
+	}
+	told := map[int][]answer.Transition{}
+	var claims []ink.Claim
+	for _, one := range t.tellings {
+		if best, ok := t.choose(one); ok {
+			told[one.line] = append(told[one.line], best.Transition)
+			last := one.atoms[len(one.atoms)-1]
+			claims = append(claims, ink.Claim{Line: one.line, From: one.atoms[0].at, To: last.at + len(last.text), Role: ledger.Answer})
+		}
+	}
+	// One who gives no transitions may still speak of a few.
+	if len(c.links) == 0 && len(claims) < max(3, len(c.States)/2) {
+		return
+	}
+	c.links = slices.DeleteFunc(c.links, func(l link) bool { return told[l.line] != nil })
+	for _, line := range slices.Sorted(maps.Keys(told)) {
+		for _, transition := range told[line] {
+			c.links = append(c.links, link{Transition: transition, line: line})
+		}
+	}
+	c.Claims = append(c.Claims, claims...)
+}
+
+func (t *teller) isState(a atom) bool { return a.kind == labelAtom && t.State(a.label.Key) != nil }
+
+func (t *teller) symbolOf(a atom) (lr.Symbol, bool) {
+	symbol, ok := t.Spelled(a.text)
+	return symbol, ok && symbol != lr.End
+}
+
+// isTold reports whether some atoms name a state and a symbol, other than a sign that prose uses too.
+func (t *teller) isTold(atoms []atom) bool {
+	return slices.ContainsFunc(atoms, t.isState) && slices.ContainsFunc(atoms, func(a atom) bool {
+		_, ok := t.symbolOf(a)
+		return ok && !lex.OneOf(a.text, ",;:")
+	})
+}
+
+// consider cuts a remnant into its tellings. Those that name one state have the line's subject for the other.
+func (t *teller) consider(r remnant) {
+	atoms := r.atoms
+	if enumerated := len(atoms) > 2 && atoms[0].kind == labelAtom && lex.OneOf(atoms[1].text, ".)"); enumerated && count(atoms[1:], t.isState) > 1 {
+		atoms = atoms[2:]
+	}
+	states, other, start := count(atoms, t.isState), r.under, 0
+	for i, a := range atoms {
+		// With two states, only a list of two like parts is two transitions.
+		parts := lex.OneOf(a.text, ",;") && (states > 2 || 2*i+1 == len(atoms)) && t.isTold(atoms[start:i])
+		if parts && t.isTold(atoms[i+1:]) {
+			other, start = t.addTelling(&r, atoms[start:i], other), i+1
+		}
+	}
+	t.addTelling(&r, atoms[start:], other)
+}
+
+// addTelling gives the subject for the tellings after it on the line.
+func (t *teller) addTelling(r *remnant, atoms []atom, other answer.Label) (subject answer.Label) {
+	var ends []answer.Label
+	heads := false
+	for _, a := range atoms {
+		if t.isState(a) {
+			ends, heads = append(ends, a.label.Key), a.read && a.label.Key == other
+		}
+	}
+	one := telling{line: r.line, atoms: atoms}
+	full := len(ends) == 2
+	if len(ends) == 1 && other != "" && !heads {
+		ends = []answer.Label{other, ends[0]}
+	} else if !full {
+		return other
+	}
+	add := func(slot int, symbol lr.Symbol) {
+		shape := t.shapeWith(atoms, slot)
+		for i := range 2 {
+			transition := answer.Transition{Pos: t.Lines[r.line].Pos, From: ends[i], Symbol: symbol, To: ends[1-i]}
+			read := reading{transition, way{shape, i == 1}, t.fits(transition), full}
+			if t.all[read.way]++; read.fits {
+				t.fit[read.way]++
+			}
+			one.readings = append(one.readings, read)
+		}
+	}
+	for slot, a := range atoms {
+		if symbol, ok := t.symbolOf(a); ok && !t.isState(a) {
+			add(slot, symbol)
+		}
+	}
+	if r.next != answer.Foreign {
+		add(-1, r.next)
+	}
+	t.tellings = append(t.tellings, one)
+	return ends[0]
+}
+
+// shapeWith gives the words of a telling, with the places of its states and of its symbol.
+func (t *teller) shapeWith(atoms []atom, slot int) string {
+	var shape strings.Builder
+	for i, a := range atoms {
+		switch {
+		case i == slot:
+			shape.WriteString(" \x01")
+		case t.isState(a):
+			shape.WriteString(" \x00" + a.label.Prefix)
+		case a.kind != labelAtom && !lex.OneOf(a.text, ".,;:()[]{}*"):
+			shape.WriteString(" " + strings.ToLower(a.text))
+		}
+	}
+	return shape.String()
+}
+
+// choose gives the reading whose way most of its neighbours bear out. A line like no other must bear itself out.
+func (t *teller) choose(one telling) (best reading, ok bool) {
+	score := func(r reading) int {
+		if r.fits {
+			return 2*t.fit[r.way] + 1
+		}
+		return 2 * t.fit[r.way]
+	}
+	for _, r := range one.readings {
+		usual := t.fit[r.way] > 1 && 2*t.fit[r.way] > t.all[r.way]
+		if plausible := usual || r.fits && r.full; plausible && (!ok || score(r) > score(best)) {
+			best, ok = r, true
+		}
+	}
+	return best, ok
+}
+
+// fits reports whether a transition moves the dot of some item of its source to where its target has it.
+func (c *Collection) fits(t answer.Transition) bool {
+	from, to := c.State(t.From), c.State(t.To)
+	if from == nil || to == nil {
+		return false
+	}
+	return slices.ContainsFunc(from.Items, func(item answer.Item) bool {
+		moves := item.Dot < len(item.Body) && item.Body[item.Dot] == t.Symbol
+		return moves && slices.ContainsFunc(to.Items, func(moved answer.Item) bool {
+			return moved.Dot == item.Dot+1 && (moved.Prod == item.Prod || moved.Prod == answer.NoProduction)
+		})
+	})
+}
+
+// doubtSpoken doubts a transition that was picked out of a sentence and does not go with the student's
+// own items, unless a like sentence does: it may have meant something else.
+func (c *Collection) doubtSpoken(page *ink.Page) {
+	borneOut := map[string]bool{}
+	for _, l := range c.links {
+		if l.spoken && c.fits(l.Transition) {
+			borneOut[l.shape] = true
+		}
+	}
+	for _, l := range c.links {
+		known := l.Symbol != lr.End && c.State(l.From) != nil && c.State(l.To) != nil
+		if l.spoken && known && !borneOut[l.shape] {
+			c.Doubt(answer.Ambiguous, l.Pos, page.Lines[l.line].Text)
+		}
+	}
+}
