@@ -78,5 +78,6 @@ func (s *sheet) methodsAbove(piece *ink.Piece) []lr.Method {
 // isVerdict reports whether a line closes what came before it, and is no title of what follows.
 func isVerdict(text string) bool {
 	senses := lex.Senses(text)
-	return senses.Has(vocab.Subject) && senses.Has(vocab.Is) && !senses.Has(vocab.Artefact|vocab.Suppose) && strings.HasSuffix(text, ".")
+	asserts := senses.Has(vocab.Subject) && senses.Has(vocab.Is) && !senses.Has(vocab.Artefact|vocab.Suppose)
+	return asserts && strings.HasSuffix(text, ".")
 }

@@ -13,37 +13,53 @@ import (
 	"lrgrade/lr"
 )
 
-// looseGroups gives the groups under a question's heading or, if there is none, those that are no state of a collection.
+// without gives the elements that do not match, and leaves the list as it is.
+func without[T any](list []T, matches func(T) bool) []T {
+	return slices.DeleteFunc(slices.Clone(list), matches)
+}
+
+// looseGroups gives the groups under a question's heading or, if there is none, those under no heading.
 func (s *sheet) looseGroups(q *rubric.Question) (groups []*states.Group, own bool) {
 	groups, own = candidates(s, q, s.Groups)
 	if own {
-		if written := slices.DeleteFunc(slices.Clone(groups), func(g *states.Group) bool { return g.Quoted }); len(written) > 0 {
-			return written, true
-		}
-		return groups, true
+		return preferring(groups, func(g *states.Group) bool { return !g.Quoted }), true
 	}
-	return slices.DeleteFunc(groups, func(g *states.Group) bool { return g.Quoted || g.Section != "" }), false
+	return without(groups, func(g *states.Group) bool { return g.Quoted || g.Section != "" }), false
 }
 
 func (s *sheet) allItems(a *answer.Answer) {
 	groups, own := s.looseGroups(a.Question)
-	if loose := slices.DeleteFunc(slices.Clone(groups), func(g *states.Group) bool { return g.Named() || s.functionOf(g) != 0 }); !own && (len(loose) > 0 || len(s.Collections) > 0) {
-		groups = loose
+	listed := without(groups, func(g *states.Group) bool { return g.IsState || s.functionOf(g) != 0 })
+	if !own && (len(listed) > 0 || len(s.Collections) > 0) {
+		groups = listed
 	}
-	s.takeItems(a, groups)
+	if len(groups) > 0 {
+		s.takeItems(a, groups, states.Union(groups))
+	}
 }
 
-func (s *sheet) takeItems(a *answer.Answer, groups []*states.Group) {
-	if len(groups) == 0 {
-		return
-	}
-	a.Value = &answer.ItemSet{Items: states.Union(groups)}
+func (s *sheet) takeItems(a *answer.Answer, groups []*states.Group, items []answer.Item) {
+	a.Value = &answer.ItemSet{Items: items}
 	for _, g := range groups {
 		s.take(a, &g.Piece)
 		if g.Quoted {
 			guess(a, g.Pos, s.Lines[g.From].Text)
 		}
 	}
+	if slices.ContainsFunc(items, func(item answer.Item) bool { return isOdd(a, item, items) }) {
+		first, _, _ := strings.Cut(a.Text, "\n")
+		guess(a, a.Pos, first)
+	}
+}
+
+// isOdd reports whether an item may be working, or may have been misread.
+func isOdd(a *answer.Answer, item answer.Item, all []answer.Item) bool {
+	foreign := item.Prod == answer.NoProduction
+	if item.HasLookaheads != all[0].HasLookaheads || foreign && sentence.Chatty(a.Text) {
+		return true
+	}
+	mayQuote := a.Question.Kind == rubric.Goto && len(all) > 1 && all[0].Pos == all[1].Pos
+	return mayQuote && item.Dot > 0 && (foreign || isGiven(a.Question, item))
 }
 
 // itemSet reads the one set that a closure, goto or state question asks for.
@@ -54,9 +70,9 @@ func (s *sheet) itemSet(a *answer.Answer) {
 		groups = s.byShape(q, groups)
 	}
 	if q.Kind == rubric.Goto {
-		groups = slices.DeleteFunc(groups, func(g *states.Group) bool { return s.restates(q, g) })
+		groups = without(groups, func(g *states.Group) bool { return restates(q, g) })
 	}
-	if line, ok := s.saysEmpty(q); ok && (len(groups) == 0 || line > groups[len(groups)-1].To || line == groups[len(groups)-1].To && lex.Senses(s.Lines[line].Text).Has(vocab.Not)) {
+	if line, ok := s.saysEmpty(q); ok && s.hasLastWord(line, groups) {
 		a.Value = &answer.ItemSet{Empty: true}
 		s.take(a, s.wholeLine(line))
 		return
@@ -64,68 +80,96 @@ func (s *sheet) itemSet(a *answer.Answer) {
 	if len(groups) == 0 {
 		return
 	}
-	// The last set is the result, with what follows it that has no heading of its own.
-	last := len(groups) - 1
-	for last > 0 && !groups[last].Named() && groups[last].Function() == 0 && !groups[last].Braced() {
+	first := s.resultAmong(a, groups)
+	result := groups[first:]
+	items := states.Union(result)
+	switch q.Kind {
+	case rubric.Closure:
+		// The given items may be quoted in a sentence, and only what they bring in listed.
+		quoted := without(s.Groups, func(g *states.Group) bool {
+			isQuote := own && g.Section == q.ID && g.Quoted
+			return !isQuote || !restates(q, g) || states.Within(g.Items, items)
+		})
+		result = append(quoted, result...)
+		items = s.withGiven(a, result)
+	case rubric.State:
+		items = s.lastState(items, result)
+	}
+	s.takeItems(a, result, items)
+	for _, g := range s.Groups {
+		isStep := slices.Contains(groups[:first], g)
+		if isStep || g.Section == q.ID && states.Within(g.Items, items) {
+			s.draft(a, &g.Piece)
+		}
+	}
+}
+
+// hasLastWord reports whether a line comes after all the groups, or denies the last.
+func (s *sheet) hasLastWord(line int, groups []*states.Group) bool {
+	if len(groups) == 0 {
+		return true
+	}
+	last := groups[len(groups)-1].To
+	return line > last || line == last && lex.Senses(s.Lines[line].Text).Has(vocab.Not)
+}
+
+// resultAmong gives the index of the last set that has a heading or braces, which is the result with what follows it.
+// The sets before it are steps, or else a rival.
+func (s *sheet) resultAmong(a *answer.Answer, groups []*states.Group) int {
+	q, last := a.Question, len(groups)-1
+	standsAlone := func(g *states.Group) bool { return g.Named() || g.Function() != 0 || g.Braced() }
+	for last > 0 && !standsAlone(groups[last]) {
 		last--
 	}
-	if q.Kind == rubric.Closure && last > 0 && !states.Within(states.Union(groups[:last]), states.Union(groups[last:])) {
-		if slices.ContainsFunc(groups[last].Items, func(item answer.Item) bool { return isGiven(q, item) }) {
-			s.rival(a, &groups[0].Piece)
-		} else {
-			last = 0 // each step gives only what it adds
+	switch {
+	case last == 0:
+	case q.Kind == rubric.Closure && !states.Within(states.Union(groups[:last]), states.Union(groups[last:])):
+		if !givesAny(q, groups[last].Items) {
+			return 0 // each step gives only what it adds
 		}
-	}
-	if q.Kind == rubric.State && last > 0 && !s.walksPath(groups, q) {
+		s.rival(a, &groups[0].Piece)
+	case q.Kind == rubric.State && !walksPath(groups, q):
 		s.rival(a, &groups[0].Piece)
 	}
-	// The given items may be quoted in a sentence, and only what they bring in listed.
-	quoted := slices.DeleteFunc(slices.Clone(s.Groups), func(g *states.Group) bool {
-		return q.Kind != rubric.Closure || !own || g.Section != q.ID || !g.Quoted || !s.restates(q, g) || states.Within(g.Items, states.Union(groups[last:]))
-	})
-	s.takeItems(a, append(quoted, groups[last:]...))
-	if set, ok := a.Value.(*answer.ItemSet); ok && q.Kind == rubric.State {
-		s.dropEarlierStates(set, groups[last:])
-	}
-	for _, g := range groups[:last] {
-		s.draft(a, &g.Piece)
-	}
-	s.reserveOddItems(a)
+	return last
 }
 
-// reserveOddItems doubts, should it be wrong, a set of which some part may be working or may have gone unread.
-func (s *sheet) reserveOddItems(a *answer.Answer) {
-	q, items := a.Question, a.Value.(*answer.ItemSet).Items
-	quotes := q.Kind == rubric.Goto && len(items) > 1 && items[0].Pos == items[1].Pos
-	chatty := sentence.Chatty(a.Text)
-	odd := slices.ContainsFunc(items, func(item answer.Item) bool {
-		foreign := item.Prod == answer.NoProduction
-		return quotes && item.Dot > 0 && (foreign || isGiven(q, item)) || foreign && chatty || item.HasLookaheads != items[0].HasLookaheads
-	})
-	byName := q.Kind == rubric.Closure && strings.Contains(a.Text, "∪")
-	if first, _, _ := strings.Cut(a.Text, "\n"); odd || byName {
-		guess(a, a.Pos, first)
+// withGiven gives the items of a closure. In "I ∪ { … }", the question's own are there by name.
+func (s *sheet) withGiven(a *answer.Answer, groups []*states.Group) []answer.Item {
+	items := states.Union(groups)
+	if givesAny(a.Question, items) || !strings.Contains(s.Text(&groups[0].Piece), "∪") {
+		return items
 	}
+	if !groups[0].Adds {
+		guess(a, groups[0].Pos, s.Lines[groups[0].From].Text)
+		return items
+	}
+	for _, given := range a.Question.Items {
+		production := s.Grammar.Productions()[given.Prod]
+		rule := answer.Rule{Pos: groups[0].Pos, Prod: given.Prod, Head: production.Head, Body: production.Body, Text: s.Grammar.ItemString(given.Item)}
+		items = append(items, answer.Item{Rule: rule, Dot: given.Dot, Lookaheads: given.Lookaheads, HasLookaheads: given.Lookaheads.Len() > 0})
+	}
+	return items
 }
 
-// dropEarlierStates keeps, of states that are each introduced by "after …", the last.
-func (s *sheet) dropEarlierStates(set *answer.ItemSet, groups []*states.Group) {
+// lastState keeps, of states that are each introduced by "after …", the last.
+func (s *sheet) lastState(items []answer.Item, groups []*states.Group) []answer.Item {
 	for i := groups[len(groups)-1].To; i > groups[0].From; i-- {
 		if c := lex.Plain(s.Lines[i].Text); c.Keyword(vocab.Prefix) && strings.Contains(c.Rest(), ":") {
-			from := s.Lines[i].Pos.Line
-			later := slices.DeleteFunc(slices.Clone(set.Items), func(item answer.Item) bool { return item.Pos.Line < from })
-			if len(later) > 0 {
-				set.Items = later
-			}
-			return
+			return preferring(items, func(item answer.Item) bool { return item.Pos.Line >= s.Lines[i].Pos.Line })
 		}
 	}
+	return items
 }
 
 // walksPath reports whether the sets before the last are the way to it, and not other answers.
-func (s *sheet) walksPath(groups []*states.Group, q *rubric.Question) bool {
+func walksPath(groups []*states.Group, q *rubric.Question) bool {
 	last := groups[len(groups)-1]
 	return len(groups) <= len(q.Path)+1 || states.Within(groups[len(groups)-2].Items, last.Items)
+}
+
+func givesAny(q *rubric.Question, items []answer.Item) bool {
+	return slices.ContainsFunc(items, func(item answer.Item) bool { return isGiven(q, item) })
 }
 
 func isGiven(q *rubric.Question, item answer.Item) bool {
@@ -133,13 +177,13 @@ func isGiven(q *rubric.Question, item answer.Item) bool {
 }
 
 // restates reports whether a group is only the items that the question gives.
-func (s *sheet) restates(q *rubric.Question, g *states.Group) bool {
+func restates(q *rubric.Question, g *states.Group) bool {
 	return (g.Function() != vocab.Goto || g.Quoted) && !slices.ContainsFunc(g.Items, func(item answer.Item) bool { return !isGiven(q, item) })
 }
 
 // functionOf gives the function that a set is the value of, by its own heading or by the words above it.
 func (s *sheet) functionOf(g *states.Group) vocab.Sense {
-	if g.Function() != 0 || g.Named() || g.From == 0 || s.Lines[g.From-1].IsClaimed() {
+	if titled := g.From > 0 && !s.Lines[g.From-1].IsClaimed(); !titled || g.Function() != 0 || g.Named() {
 		return g.Function()
 	}
 	senses := lex.Senses(s.Lines[g.From-1].Text)
@@ -152,7 +196,7 @@ func (s *sheet) functionOf(g *states.Group) vocab.Sense {
 // byShape picks, among sets under no heading, the one that is called the closure or the goto that a question asks for.
 func (s *sheet) byShape(q *rubric.Question, groups []*states.Group) []*states.Group {
 	function := map[rubric.Kind]vocab.Sense{rubric.Closure: vocab.Closure, rubric.Goto: vocab.Goto}[q.Kind]
-	named := slices.DeleteFunc(slices.Clone(groups), func(g *states.Group) bool { return s.functionOf(g) != function })
+	named := without(groups, func(g *states.Group) bool { return s.functionOf(g) != function })
 	sameKind := slices.DeleteFunc(s.alike(q), func(other *rubric.Question) bool { return other.Kind != q.Kind })
 	switch {
 	case len(named) == len(sameKind):
@@ -168,15 +212,14 @@ func (s *sheet) saysEmpty(q *rubric.Question) (line int, ok bool) {
 	for _, i := range slices.Backward(s.content(q.ID)) {
 		text := s.Lines[i].Text
 		senses := lex.Senses(text)
-		c := lex.Plain(text)
-		for !c.Done() && !c.Sees("∅") && c.Rest() != "{}" && c.Rest() != "{ }" {
-			c.Rune()
-		}
-		if s.Lines[i].IsClaimed() {
+		claimed, compact := s.Lines[i].IsClaimed(), strings.ReplaceAll(text, " ", "")
+		if claimed {
 			senses = lex.Senses(text[max(strings.LastIndex(text, "}"), strings.LastIndex(text, ",")+1):]) &^ vocab.Empty
 		}
-		none := !s.Lines[i].IsClaimed() && len(strings.Fields(text)) <= 3 && senses.Has(vocab.None) && !senses.Has(vocab.Conflict)
-		if !c.Done() || none || senses.Has(vocab.Empty) || senses.Has(vocab.Not) && senses.Has(vocab.Prefix) && deniesPrefix(text) {
+		isSet := strings.Contains(text, "∅") || strings.HasSuffix(compact, "{}") || senses.Has(vocab.Empty)
+		none := !claimed && len(strings.Fields(text)) <= 3 && senses&(vocab.None|vocab.Conflict) == vocab.None
+		notViable := senses.Has(vocab.Not) && senses.Has(vocab.Prefix) && deniesPrefix(text)
+		if isSet || none || notViable {
 			return i, true
 		}
 	}

@@ -19,8 +19,7 @@ func (s *sheet) collection(a *answer.Answer) {
 		switch {
 		case whole == nil:
 			whole = c
-		case !c.HasStart() && whole.HasStart() && (c.Section != whole.Section || !c.Agrees(whole)):
-			// States quoted further on, as in a discussion of conflicts.
+		case quotes(c, whole):
 		case c.Agrees(whole):
 			whole = c.Completed(whole)
 		case len(whole.States) > 1 && whole.HasStart():
@@ -36,7 +35,7 @@ func (s *sheet) collection(a *answer.Answer) {
 			return
 		}
 	}
-	if q.Method == lr.LALR && (whole.Merged || s.mergesEarlier(whole)) && !whole.HasStart() {
+	if q.Method == lr.LALR && s.mergesEarlier(whole) && !whole.HasStart() {
 		// Only the merged states are written out; the others stay as they were.
 		for _, earlier := range slices.Backward(s.Collections) {
 			if earlier.From < whole.From && earlier.Lookaheads() && earlier.HasStart() {
@@ -51,10 +50,16 @@ func (s *sheet) collection(a *answer.Answer) {
 	s.draftGroups(a, whole)
 }
 
+// quotes reports whether a collection is only some states of an earlier one, as in a discussion of conflicts.
+func quotes(c, whole *states.Collection) bool {
+	isPart := !c.HasStart() && whole.HasStart()
+	return isPart && (c.Section != whole.Section || !c.Agrees(whole))
+}
+
 // ofMethod keeps the collections that are of a question's method, by their form and by what they are called.
 func (s *sheet) ofMethod(q *rubric.Question, all []*states.Collection, own bool) []*states.Collection {
 	lookaheads := q.Method == lr.LR1 || q.Method == lr.LALR
-	fitting := slices.DeleteFunc(slices.Clone(all), func(c *states.Collection) bool { return c.Lookaheads() != lookaheads })
+	fitting := without(all, func(c *states.Collection) bool { return c.Lookaheads() != lookaheads })
 	if len(fitting) == 0 {
 		// One of the wrong form is still the answer, unless it answers another question.
 		if !own && len(s.alike(q)) > 1 {
@@ -65,9 +70,10 @@ func (s *sheet) ofMethod(q *rubric.Question, all []*states.Collection, own bool)
 	if !lookaheads {
 		return fitting
 	}
-	wanted := slices.DeleteFunc(slices.Clone(fitting), func(c *states.Collection) bool { return s.mergesEarlier(c) != (q.Method == lr.LALR) })
+	wanted := without(fitting, func(c *states.Collection) bool { return s.mergesEarlier(c) != (q.Method == lr.LALR) })
 	asksLR1 := slices.ContainsFunc(s.alike(q), func(other *rubric.Question) bool { return other.Method == lr.LR1 })
-	if len(wanted) == 0 && (own || !asksLR1 || q.Method == lr.LR1 || !fitting[0].RepeatsCores()) {
+	isAnothers := asksLR1 && q.Method != lr.LR1 && fitting[0].RepeatsCores()
+	if len(wanted) == 0 && (own || !isAnothers) {
 		return fitting
 	}
 	return wanted
@@ -83,7 +89,8 @@ func (s *sheet) mergesEarlier(c *states.Collection) bool {
 		return false
 	}
 	q := s.question(c.Section)
-	return c.HasStart() && s.Collections[at].RepeatsCores() || slices.Contains(s.methodsAbove(&c.Piece), lr.LALR) || q != nil && q.Method == lr.LALR
+	called := slices.Contains(s.methodsAbove(&c.Piece), lr.LALR) || q != nil && q.Method == lr.LALR
+	return called || c.HasStart() && s.Collections[at].RepeatsCores()
 }
 
 // draftGroups takes for working the sets of items that say nothing which some state of a collection does not.

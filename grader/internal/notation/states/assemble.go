@@ -35,7 +35,11 @@ func assemble(s *scanner, breaks []int) []*Collection {
 		}
 		for ; len(remnants) > 0 && remnants[0].line <= i; remnants = remnants[1:] {
 			if c := a.going(); c != nil {
-				c.remnants = append(c.remnants, remnants[0])
+				r := remnants[0]
+				if last := c.groups[len(c.groups)-1]; last.From == i {
+					r.heads = last.label.Key
+				}
+				c.remnants = append(c.remnants, r)
 			}
 		}
 	}
@@ -68,7 +72,7 @@ func (a *assembler) give(c *Collection, l link) {
 		c.Claims = append(c.Claims, a.claims[l.line]...)
 	}
 	// In a table of where lookaheads propagate, the states beside an item are not its transitions.
-	propagates := l.implied && a.repeats && slices.ContainsFunc(c.links, func(earlier link) bool { return earlier.From == l.From && earlier.Symbol == l.Symbol })
+	propagates := l.implied && a.repeats && c.leaves(l.From, l.Symbol, l.line)
 	if l.nowhere || propagates {
 		return
 	}
@@ -233,7 +237,7 @@ func (a *assembler) finish(c *Collection) {
 		c.Transitions = append(c.Transitions, l.Transition)
 	}
 	for _, g := range c.groups {
-		if g.pastEnd && len(g.Items) == 1 {
+		if g.IsState = true; g.pastEnd && len(g.Items) == 1 {
 			c.States = slices.DeleteFunc(c.States, func(state answer.State) bool { return state.Label == g.label.Key })
 		}
 	}

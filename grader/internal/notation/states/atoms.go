@@ -83,6 +83,7 @@ func count(atoms []atom, matches func(atom) bool) int {
 // A cutter cuts a line into atoms.
 type cutter struct {
 	lex.Cursor
+	stateWord   string
 	last        atom
 	mayHaveRule bool
 	prose       bool // there has been a word of it
@@ -90,11 +91,14 @@ type cutter struct {
 	sawArrow    bool
 }
 
-// atomsOf cuts a line into atoms, reusing the given slice.
+func newCutter(page *ink.Page, text, stateWord string) *cutter {
+	return &cutter{Cursor: page.Cursor(text), stateWord: stateWord, mayHaveRule: strings.ContainsAny(text, "→>=:⇒↦")}
+}
+
+// atoms cuts the line into atoms, reusing the given slice.
 // A line such as "| • b" gives another right side to the item above.
-func atomsOf(page *ink.Page, text string, above *lex.Written, atoms []atom) []atom {
-	c := cutter{Cursor: page.Cursor(text), mayHaveRule: strings.ContainsAny(text, "→>=:⇒↦")}
-	atoms = atoms[:0]
+func (c *cutter) atoms(above *lex.Written, atoms []atom) []atom {
+	text, atoms := c.Text, atoms[:0]
 	if more := c.Cursor; above != nil {
 		if more.Digits(); more.Sees("|") {
 			if a, ok := alternative(&more, above); ok {
@@ -151,10 +155,21 @@ func (c *cutter) next() atom {
 		c.Cursor = afterRule
 		return ruleOrItem(written)
 	}
-	if label, ok := name(&c.Cursor, (*lex.Cursor).Label); ok {
+	if label, ok := c.label(); ok {
 		return c.labelOrPrefix(label)
 	}
 	return c.wordOrSign()
+}
+
+// label reads a state's name, with the student's own word for a state if that comes before it.
+func (c *cutter) label() (lex.Label, bool) {
+	if ahead := c.Cursor; c.stateWord != "" {
+		if word, label, ok := wordAndNumber(&ahead); ok && strings.EqualFold(word, c.stateWord) {
+			c.Cursor = ahead
+			return label, true
+		}
+	}
+	return name(&c.Cursor, (*lex.Cursor).Label)
 }
 
 // labelOrPrefix tells a state's name from the "V1(aX)" that gives the viable prefix of one.

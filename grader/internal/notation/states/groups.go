@@ -16,6 +16,8 @@ type Group struct {
 	heading
 	Items  []answer.Item
 	Quoted bool // it stands inside a sentence
+	// IsState says that it is part of a collection.
+	IsState bool
 	// Adds says that it follows a union sign, and so is more of a set that was given before.
 	Adds    bool
 	braced  bool

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 )
 
@@ -77,4 +78,40 @@ func itemsFollow(page *ink.Page, i int) bool {
 		}
 	}
 	return false
+}
+
+// wordAndNumber reads "Toestand 3" or "lalr_state [3]".
+func wordAndNumber(c *lex.Cursor) (word string, label lex.Label, ok bool) {
+	word = c.Word()
+	bracketed := c.Eat("[")
+	label, ok = c.SingleLabel()
+	label.Worded = true
+	return word, label, ok && len(word) > 2 && (!bracketed || c.Eat("]"))
+}
+
+// stateWord finds a word for "state" by where it stands: before the numbers of several sets that begin with different items.
+func stateWord(page *ink.Page) string {
+	const several = 3
+	firsts := map[string]map[string]bool{}
+	for i := range page.Lines {
+		c := page.Read(page.Lines[i].Text)
+		word, _, ok := wordAndNumber(&c)
+		if !ok || vocab.Of(word).Has(vocab.State|vocab.Step|vocab.Question|vocab.Part) {
+			continue
+		}
+		for next := i + 1; next < min(i+3, len(page.Lines)); next++ {
+			if c.EatAll(":={.-*"); c.Done() {
+				c = page.Read(page.Lines[next].Text)
+			}
+		}
+		if w, _ := c.Rule(); w.Dotted && !isAdded(w.Item) {
+			if word = strings.ToLower(word); firsts[word] == nil {
+				firsts[word] = map[string]bool{}
+			}
+			if firsts[word][w.Text] = true; len(firsts[word]) == several {
+				return word
+			}
+		}
+	}
+	return ""
 }

@@ -94,7 +94,7 @@ func (r *ruleReader) split(atoms []atom, i int) (rules []*lex.Written, numbers [
 	named := false // the last number was written r1, so an item may be meant as its production
 	for n, a := range atoms {
 		switch reduces := named && kindAt(atoms, n-1) == wordAtom; {
-		case a.kind == ruleAtom, a.kind == itemAtom && (reduces || r.endsSentence(a.written, i)):
+		case a.kind == ruleAtom, a.kind == itemAtom && (reduces || r.endsSentence(a.written, len(rules), i)):
 			rules = append(rules, a.written)
 		case a.kind == itemAtom:
 			return nil, nil, false
@@ -129,8 +129,8 @@ func numbersRule(label lex.Label) bool {
 func (r *ruleReader) endedOn(line int) bool { return r.run != nil && r.run.To == line }
 
 // endsSentence reports whether an item is only the last production of a run, with a full stop.
-func (r *ruleReader) endsSentence(w *lex.Written, i int) bool {
-	return w.FullStop && r.run != nil && r.run.To >= i-1
+func (r *ruleReader) endsSentence(w *lex.Written, before, i int) bool {
+	return w.FullStop && (before > 1 || r.endedOn(i-1))
 }
 
 // alternatives reads "| b (2) | c (3)", which goes on from the rule before it or from the line above.

@@ -23,6 +23,8 @@ type scanner struct {
 	claims   map[int][]ink.Claim // by line; they hold only if a group or a link has the line
 	read     map[int]bool        // the lines that have given an item, a heading or a link
 
+	stateWord string // the student's own, if the vocabulary lacks it
+
 	line         int
 	pending      *heading // waits for its items
 	open         *Group   // more items may join it
@@ -37,6 +39,7 @@ type scanner struct {
 
 func scan(page *ink.Page) *scanner {
 	s := &scanner{Page: page, rules: ruleReader{Page: page}, claims: map[int][]ink.Claim{}, read: map[int]bool{}, defined: map[answer.Label]bool{}}
+	s.stateWord = stateWord(page)
 	var atoms []atom
 	for s.line = range s.Lines {
 		line := &s.Lines[s.line]
@@ -55,7 +58,7 @@ func scan(page *ink.Page) *scanner {
 			if at := slices.IndexFunc(atoms, isItem); at >= 0 {
 				above = atoms[at].written
 			}
-			atoms = atomsOf(page, text, above, atoms)
+			atoms = newCutter(page, text, s.stateWord).atoms(above, atoms)
 			s.scanLine(atoms)
 		}
 	}
@@ -118,8 +121,12 @@ func (s *scanner) scanLine(atoms []atom) {
 		s.open.Guess(s.Lines[s.line].Pos, s.text())
 	}
 	s.read[s.line] = s.read[s.line] || hasItems || len(links) > 0
-	s.claim(atoms)
-	s.keepRemnant(atoms, hasItems)
+	if onlyQuotes := hasItems && !inGroup && len(links) == 0; onlyQuotes && words > 1 {
+		s.claim(slices.DeleteFunc(slices.Clone(atoms), func(a atom) bool { return a.written == nil && a.kind != noteAtom }))
+	} else {
+		s.claim(atoms)
+	}
+	s.keepRemnant(atoms, hasItems, len(links) > 0)
 
 	heads := s.pending != nil && s.pending.line == s.line
 	if isSentence := words > 1 || words > 0 && len(links) == 0; isSentence && !inGroup && !heads {

@@ -21,15 +21,16 @@ type remnant struct {
 	line  int
 	atoms []atom
 	under answer.Label // the state that the line stands in, or under
+	heads answer.Label // the state whose heading it is
 	next  lr.Symbol    // after the dot of the line's only item, or answer.Foreign
 }
 
 // longestTelling is how many atoms a line that tells transitions may have.
 const longestTelling = 120
 
-func (s *scanner) keepRemnant(atoms []atom, hasItems bool) {
+func (s *scanner) keepRemnant(atoms []atom, hasItems, linked bool) {
 	isLabel := func(a atom) bool { return a.kind == labelAtom }
-	isWhole := func(a atom) bool { return a.kind == callAtom || a.hasSource() }
+	isWhole := func(a atom) bool { return a.hasSource() || a.kind == callAtom && (linked || hasItems) }
 	if len(atoms) > longestTelling || !slices.ContainsFunc(atoms, isLabel) || slices.ContainsFunc(atoms, isWhole) {
 		return
 	}
@@ -48,7 +49,7 @@ func (s *scanner) keepRemnant(atoms []atom, hasItems bool) {
 			r.next = a.written.Body[a.written.Dot]
 		case a.kind == edgeAtom && (hasItems || a.edge.implied):
 			return
-		case a.kind == edgeAtom:
+		case a.edge != nil:
 			r.atoms = append(r.atoms, s.loosen(a)...)
 		case a.written == nil:
 			r.atoms = append(r.atoms, a)
@@ -57,14 +58,14 @@ func (s *scanner) keepRemnant(atoms []atom, hasItems bool) {
 	s.remnants = append(s.remnants, r)
 }
 
-// loosen takes apart an edge that has no source, since the line names another state and may mean something else.
+// loosen takes apart an edge that lacks an end, since the line names another state and may mean something else.
 func (s *scanner) loosen(a atom) (atoms []atom) {
-	c := cutter{Cursor: s.Cursor(a.text)}
+	c := cutter{Cursor: s.Cursor(a.text), stateWord: s.stateWord}
 	for !c.Done() {
 		start := len(a.text) - len(c.Rest())
 		part := atom{kind: labelAtom}
 		var named bool
-		if part.label, named = c.Label(); !named {
+		if part.label, named = c.label(); !named {
 			part = c.wordOrSign()
 		}
 		part.text, part.at = a.text[start:c.At], a.at+start
@@ -180,15 +181,17 @@ func (t *teller) consider(r remnant) {
 // addTelling gives the subject for the tellings after it on the line.
 func (t *teller) addTelling(r *remnant, atoms []atom, other answer.Label) (subject answer.Label) {
 	var ends []answer.Label
-	heads := false
-	for _, a := range atoms {
+	for i, a := range atoms {
+		if joins := a.sense.Has(vocab.And) && !t.Names(a.text); joins && kindAt(atoms, i-1) == labelAtom && kindAt(atoms, i+1) == labelAtom {
+			return other // "I3 and I6" are a pair, and neither leads to the other
+		}
 		if t.isState(a) {
-			ends, heads = append(ends, a.label.Key), a.read && a.label.Key == other
+			ends = append(ends, a.label.Key)
 		}
 	}
 	one := telling{line: r.line, atoms: atoms}
 	full := len(ends) == 2
-	if len(ends) == 1 && other != "" && !heads {
+	if len(ends) == 1 && other != "" && ends[0] != r.heads {
 		ends = []answer.Label{other, ends[0]}
 	} else if !full {
 		return other
@@ -242,11 +245,16 @@ func (t *teller) choose(one telling) (best reading, ok bool) {
 	}
 	for _, r := range one.readings {
 		usual := t.fit[r.way] > 1 && 2*t.fit[r.way] > t.all[r.way]
-		if plausible := usual || r.fits && r.full; plausible && (!ok || score(r) > score(best)) {
+		if plausible := usual || r.fits && r.full && !t.leaves(r.From, r.Symbol, one.line); plausible && (!ok || score(r) > score(best)) {
 			best, ok = r, true
 		}
 	}
 	return best, ok
+}
+
+// leaves reports whether a line other than the given one has a transition from a state on a symbol.
+func (c *Collection) leaves(from answer.Label, symbol lr.Symbol, except int) bool {
+	return slices.ContainsFunc(c.links, func(l link) bool { return l.From == from && l.Symbol == symbol && l.line != except })
 }
 
 // fits reports whether a transition moves the dot of some item of its source to where its target has it.
