@@ -41,7 +41,7 @@ func (c *Cursor) tokens(tokens []token) (_ []token, prose bool) {
 		ahead := *c
 		t := token{gap: ahead.Space()}
 		start := ahead.At
-		if dotted && (strings.Contains(c.Text[c.At:start], "\t") || t.gap > 1 && c.startsEdge()) {
+		if dotted && (strings.Contains(c.Text[c.At:start], "\t") || c.startsEdge()) {
 			break // the next cell
 		}
 		if arrow := ahead; ahead.StartsRule() || !c.Names("->") && arrow.AnyArrow() {
@@ -51,10 +51,10 @@ func (c *Cursor) tokens(tokens []token) (_ []token, prose bool) {
 		if !dotted && !c.Names("*") && ahead.Eat("(*)") { // CUP's dot
 			t.dot, dotted = true, true
 		} else if t.symbol, ok = ahead.Symbol(); !ok {
-			switch {
+			switch first := len(tokens) == 0 || len(tokens) == 1 && dotted; {
 			case !dotted && !strings.HasPrefix(ahead.Rest(), "...") && ahead.EatOne(dots):
 				t.dot, dotted = true, true
-			case ahead.Epsilon(), (len(tokens) == 0 || len(tokens) == 1 && dotted) && ahead.Eat("∅", "∈") && ahead.endsCell():
+			case ahead.Epsilon(), first && ahead.Eat("∅", "∈") && ahead.endsCell():
 				t.epsilon = true
 			case ahead.Eat(`"`, "⟦", "⟧"):
 				*c = ahead
@@ -132,10 +132,15 @@ func (c *Cursor) mayStopBefore(tokens []token, n int, prose bool, after *Cursor)
 	case ",", ";", "|":
 		return true
 	case ")", "]", "}":
-		return last || OneOf(tokens[n+1].text, ",;") || n+2 == len(tokens) && after.StartsRule() || strings.ContainsAny(c.Text[:c.At], "([{") && prose
+		if last || OneOf(tokens[n+1].text, ",;") {
+			return true
+		}
+		closesRemark := prose && strings.ContainsAny(c.Text[max(0, c.At-longestAside):c.At], "([{")
+		return closesRemark || n+2 == len(tokens) && after.StartsRule()
 	case "(", "[", "{", "/", "-", "=":
 		// The start of a remark, a production's number or a set of lookaheads.
-		return next.gap > 0 && (prose || next.gap > 1 || !after.Done() && !after.Sees(",;}"))
+		goesOn := prose || !after.Done() && !after.Sees(",;}")
+		return next.gap > 1 || next.gap > 0 && goesOn
 	}
 	if next.dot {
 		return false

@@ -48,11 +48,13 @@ func (c *Cursor) Space() int {
 // Rest gives the text that is left, without moving.
 func (c *Cursor) Rest() string {
 	rest := c.Text[c.At:]
-	for rest != "" && (rest[0] == ' ' || rest[0] == '\t' || rest[0] == '\n') {
+	for rest != "" && isSpace(rest[0]) {
 		rest = rest[1:]
 	}
 	return rest
 }
+
+func isSpace(b byte) bool { return b == ' ' || b == '\t' || b == '\n' }
 
 // Done reports whether only space is left.
 func (c *Cursor) Done() bool { return c.Rest() == "" }
@@ -158,7 +160,7 @@ func (c *Cursor) Word() string {
 	return c.Text[start:c.At]
 }
 
-func continuesWord(r rune) bool { return isLetter(r) || isDigit(r) || r == '_' || r == '\'' }
+func continuesWord(r rune) bool { return isLetter(r) || isDigit(r) || strings.ContainsRune("_'", r) }
 
 // Digits reads a run of digits.
 func (c *Cursor) Digits() string { return c.run(isDigit) }

@@ -58,7 +58,7 @@ func nearsDigit(text string) bool {
 		switch b := text[i]; {
 		case isDigit(rune(b)):
 			return true
-		case b == '-' || b == ',' || b == '=' || b == ':' || b == ')' || b == "→"[0]:
+		case strings.IndexByte("-,=:)", b) >= 0, b == "→"[0]:
 			return false
 		}
 	}
@@ -145,7 +145,7 @@ func (c *Cursor) joiner(joiners, prefix string) bool {
 	}
 	ahead := *c
 	ahead.At++
-	if sign != ',' && sign != '+' && prefix == "I" && ahead.touching() == 'I' {
+	if repeats := prefix == "I" && ahead.touching() == 'I'; repeats && sign != ',' && sign != '+' {
 		ahead.At++
 	}
 	if !isDigit(ahead.touching()) {

@@ -135,7 +135,8 @@ func isLetter(r rune) bool {
 	if r < utf8.RuneSelf {
 		return r|0x20 >= 'a' && r|0x20 <= 'z'
 	}
-	return r != 'ε' && r != 'λ' && unicode.IsLetter(r) && !unicode.Is(unicode.Han, r)
+	standsAlone := r == 'ε' || r == 'λ' || unicode.Is(unicode.Han, r)
+	return !standsAlone && unicode.IsLetter(r)
 }
 
 func isDigit(r rune) bool { return r >= '0' && r <= '9' }

@@ -56,9 +56,8 @@ func (c *Cursor) Bracketed() (Members, bool) {
 func (c *Cursor) List(closer string) Members {
 	start := c.At
 	elements := c.elements(closer, false)
-	// A separator at the end leads to whatever comes next.
-	if n := len(elements); n > 1 && elements[n-1].separates && !elements[n-2].separates && (!elements[n-1].isSymbol || elements[n-1].text != "/" && (!elements[n-1].spaced || !c.Done())) {
-		elements = elements[:n-1]
+	if n := len(elements) - 1; n > 0 && !elements[n-1].separates && elements[n].leadsOn(c.Done()) {
+		elements = elements[:n]
 	}
 	if c.At = start; len(elements) > 0 {
 		c.At = elements[len(elements)-1].end
@@ -66,16 +65,25 @@ func (c *Cursor) List(closer string) Members {
 	return gather(elements)
 }
 
+// leadsOn reports whether the last element of a list is a separator that leads to whatever comes next, and no member.
+func (e *element) leadsOn(endsLine bool) bool {
+	standsOut := e.text == "/" || e.spaced && endsLine
+	return e.separates && (!e.isSymbol || !standsOut)
+}
+
 func (c *Cursor) elements(closer string, bracketed bool) []element {
 	var elements []element
-	for len(elements) < 4*c.Grammar.NumSymbols()+longestBody && !c.Done() && (closer == "" || !c.closes(closer)) {
+	for len(elements) < 4*c.Grammar.NumSymbols()+longestBody && !c.Done() && !c.closes(closer) {
 		ahead := *c
 		gap := ahead.Space()
 		start := ahead.At
-		if !bracketed && (c.startsEdge() && len(elements) > 0 || gap > 2 && len(elements) > 0 && !elements[len(elements)-1].separates || ahead.leavesList()) {
-			break
-		}
-		if bracketed && len(elements) > 0 && !elements[len(elements)-1].separates && c.remark() {
+		afterMember := len(elements) > 0 && !elements[len(elements)-1].separates
+		if !bracketed {
+			nextCell := afterMember && gap > 2
+			if nextStatement := len(elements) > 0 && (c.startsEdge() || c.StartsBareSet()); nextCell || nextStatement || ahead.leavesList() {
+				break
+			}
+		} else if afterMember && c.remark() {
 			continue
 		}
 		e := element{spaced: gap > 0, separates: ahead.Sees(separators)}
@@ -111,6 +119,18 @@ func (c *Cursor) leavesList() bool {
 	return c.StartsRule()
 }
 
+// StartsBareSet reports whether a nonterminal comes next with a colon or an equals sign that is no terminal.
+func (c *Cursor) StartsBareSet() bool {
+	ahead := *c
+	symbol, ok := ahead.WholeSymbol()
+	return ok && c.IsNonterminal(symbol) && ahead.seesSign(":=")
+}
+
+// seesSign reports whether one of the characters comes next, and not as a terminal.
+func (c *Cursor) seesSign(characters string) bool {
+	return c.Sees(characters) && !c.Names(c.Rest()[:1])
+}
+
 // startsEdge reports whether a transition such as "a → I3" comes next, after a wide gap.
 func (c *Cursor) startsEdge() bool {
 	ahead := *c
@@ -134,16 +154,20 @@ func gather(elements []element) Members {
 	spaced := false // two members stand side by side, so the list needs no separators
 	commas := 0
 	for i, e := range elements {
-		spaced = spaced || i > 0 && !e.separates && !elements[i-1].separates
+		if i > 0 && !e.separates && !elements[i-1].separates {
+			spaced = true
+		}
 		commas += strings.Count(e.text, ",")
 	}
 	var members Members
 	due := true // a member, not a separator, is due next
 	for i, e := range elements {
 		last := i == len(elements)-1
-		switch {
-		case e.separates && (!e.isSymbol || !due && (!spaced || commas > 1) && (!last || !e.spaced)):
-			due, members.Unsure = true, members.Unsure || e.isSymbol && (last || e.spaced && len(elements) == 3)
+		needed, standsLast := !due && (!spaced || commas > 1), last && e.spaced
+		switch isSeparator := !e.isSymbol || needed && !standsLast; {
+		case e.separates && isSeparator:
+			couldBeMember := last || e.spaced && len(elements) == 3
+			due, members.Unsure = true, members.Unsure || e.isSymbol && couldBeMember
 			continue
 		case e.epsilon:
 			members.Epsilon = true

@@ -1,6 +1,7 @@
 package lex
 
 import (
+	"slices"
 	"strings"
 
 	"lrgrade/lr"
@@ -10,7 +11,7 @@ import (
 func (c *Cursor) Method() (lr.Method, bool) {
 	ahead := *c
 	name := strings.ToUpper(ahead.Letters())
-	if name != "LR" && name != "SLR" && name != "LALR" && name != "CLR" && name != "LL" {
+	if !slices.Contains([]string{"LR", "SLR", "LALR", "CLR", "LL"}, name) {
 		return 0, false
 	}
 	depth := ""

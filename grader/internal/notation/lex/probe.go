@@ -11,7 +11,16 @@ import (
 func (x *Lexicon) HeadsState(text string) bool {
 	c := x.Read(text)
 	label, ok := c.Label()
-	return ok && (c.Sees(":={") || !label.Bare() && (c.Done() || c.Sees("(") || strings.HasPrefix(c.Text[c.At:], "\n")))
+	if !ok && c.stateWord() {
+		// The name may be a letter, before it is known to be one.
+		label.Name, label.Worded = c.Word(), true
+		ok = len(label.Name) == 1 && !c.Sees("(={")
+	}
+	endsThere := c.Done() || c.Sees("(") || strings.HasPrefix(c.Text[c.At:], "\n")
+	if !ok || c.Sees(":={") {
+		return ok
+	}
+	return endsThere && !label.Bare()
 }
 
 // HasItem reports whether text holds a dotted rule.

@@ -47,7 +47,10 @@ func (c *Cursor) StartsRule() bool {
 	}
 	ahead := *c
 	symbol, name, ok := ahead.head()
-	if !ok || !ahead.Arrow() && (symbol == answer.Foreign || !ahead.Eat("=>", "⇒") && (c.Names(">") || !ahead.Eat(">"))) {
+	if !ok {
+		return false
+	}
+	if !ahead.Arrow() && (symbol == answer.Foreign || !ahead.looseArrow()) {
 		return false
 	}
 	if _, splits := c.Split(name); symbol == answer.Foreign && splits {
@@ -61,6 +64,9 @@ func (c *Cursor) StartsRule() bool {
 	return !isTransition
 }
 
+// looseArrow reads an arrow that productions seldom have.
+func (c *Cursor) looseArrow() bool { return c.Eat("=>", "⇒") || !c.Names(">") && c.Eat(">") }
+
 // nearsArrow is a quick test that most text fails: an arrow may begin after its first word.
 func nearsArrow(text string) bool {
 	const longestHead = 80
@@ -71,7 +77,10 @@ func nearsArrow(text string) bool {
 		case ' ':
 			// Only a name in angle brackets goes on after a space.
 			rest := strings.TrimLeft(text[i:], " \t")
-			return rest != "" && (strings.IndexByte("-:=>~*^", rest[0]) >= 0 || rest[0] == "→"[0] || text[0] == '<')
+			if rest == "" {
+				return false
+			}
+			return strings.IndexByte("-:=>~*^", rest[0]) >= 0 || rest[0] == "→"[0] || text[0] == '<'
 		}
 	}
 	return false
@@ -101,9 +110,9 @@ func (c *Cursor) Rule() (Written, bool) {
 func (c *Cursor) quotedRule() (Written, bool) {
 	inner := *c
 	quote := string(inner.Rune())
-	for end := inner.At; end < len(c.Text); end++ {
-		after := Plain(c.Text[end:])
-		if c.Text[end:end+1] != quote || !after.Eat(quote) || !after.Done() && !after.Sees(",]})") {
+	for end := inner.At; end < min(len(c.Text), c.At+longestAside); end++ {
+		after := Plain(c.Text[end+1:])
+		if ends := after.Done() || after.Sees(",]})"); c.Text[end:end+1] != quote || !ends {
 			continue
 		}
 		inner.Text = c.Text[:end]
@@ -123,24 +132,36 @@ func (c *Cursor) rule(closer string) (Written, bool) {
 	}
 	// The less an arrow looks like a production's, the more the rest must.
 	plain := c.Arrow()
-	double := !plain && (c.AnyArrow() || !c.Names(">") && c.Eat(">"))
-	if !plain && !double && (head == answer.Foreign && name != "accept" || !c.Eat("::", ":", "=")) {
-		return Written{}, false
+	double := !plain && (c.AnyArrow() || c.looseArrow())
+	if !plain && !double {
+		isStart := name == "accept" || vocab.Of(name).Has(vocab.Initial)
+		if head == answer.Foreign && !isStart || !c.Eat("::", ":", "=") {
+			return Written{}, false
+		}
 	}
 	w, ok := c.rightSide(head, name, closer)
-	if !ok {
-		return Written{}, false
-	}
-	known := w.Prod != answer.NoProduction
-	switch {
-	case !plain && (!w.Dotted && (!double || !known) || w.FullStop && !known),
-		head == answer.Foreign && !known && (!w.Dotted || len(w.Body) == 0 || slices.Contains(w.Body, answer.Foreign) || len(name) > 12):
+	if !ok || !w.isCredible(plain, double) {
 		return Written{}, false
 	}
 	if closer != "" {
 		c.Eat(closer)
 	}
 	return w, true
+}
+
+// isCredible reports whether what was read is a rule, given its arrow: a plain one, a double one, or a mere colon.
+func (w *Written) isCredible(plain, double bool) bool {
+	const longestName = 12
+	switch {
+	case w.Prod != answer.NoProduction:
+		return plain || double || w.Dotted
+	case !plain && (!w.Dotted || w.FullStop):
+		return false
+	case w.Head != answer.Foreign:
+		return true
+	}
+	ofSymbols := len(w.Body) > 0 && !slices.Contains(w.Body, answer.Foreign)
+	return w.Dotted && ofSymbols && len(w.head) <= longestName
 }
 
 // Alternative reads another right side for the left side of an earlier rule.
@@ -210,27 +231,19 @@ func (c *Cursor) spell(head string, b body) string {
 func (c *Cursor) lookaheads(w *Written, closer string) {
 	ahead := *c
 	gap := ahead.Space()
-	if ahead.Done() || closer != "" && ahead.closes(closer) || c.startsEdge() {
-		return
-	}
-	if c.FurtherItem(w.Head) {
+	if ended := ahead.Done() || ahead.closes(closer); ended || c.startsEdge() || c.FurtherItem(w.Head) {
 		return
 	}
 	parted := ahead.EatOne(",;:") || !ahead.nextAlternative() && ahead.EatOne("|/")
-	if named := ahead; named.Keyword(vocab.On) && (named.longKeyword(vocab.On) && !named.Sees(":=") || named.EatOne(":=")) || named.Eat("LA") && named.EatOne(":=") {
-		ahead, parted = named, true
-	}
+	parted = ahead.lookaheadTitle() || parted
 	if bracketed := ahead; ahead.StartsRule() || bracketed.EatOne("[(⟨<{") && bracketed.StartsRule() {
 		return
 	}
-	if exit := ahead; !parted && w.Dot < len(w.Body) {
-		// "a  2" after an item whose next symbol is a is a transition.
-		if symbol, ok := exit.WholeSymbol(); ok && symbol == w.Body[w.Dot] && exit.Digits() != "" && exit.Done() {
-			return
-		}
+	if !parted && ahead.startsExit(w) {
+		return
 	}
-	members, ok := ahead.Bracketed()
-	if !ok || len(members.Foreign) > 0 {
+	members, bracketed := ahead.Bracketed()
+	if !bracketed || len(members.Foreign) > 0 {
 		if !parted && gap == 0 {
 			return
 		}
@@ -245,7 +258,8 @@ func (c *Cursor) lookaheads(w *Written, closer string) {
 	if members.Epsilon && !strings.Contains(c.Text[c.At:ahead.At], " e ") {
 		members.Symbols.Add(lr.End)
 	}
-	if members.Symbols.Len() == 0 || len(members.Foreign) > 0 || !parted && !ok && !ahead.endsCell() {
+	setOff := parted || bracketed || ahead.endsCell()
+	if members.Symbols.Len() == 0 || len(members.Foreign) > 0 || !setOff {
 		w.Murky = !ahead.Done() && !ahead.Sees("}") || len(members.Foreign) > 0
 		return
 	}
@@ -253,8 +267,31 @@ func (c *Cursor) lookaheads(w *Written, closer string) {
 	*c = ahead
 }
 
+// lookaheadTitle reads "with lookahead", "lookahead:" or "LA =".
+func (c *Cursor) lookaheadTitle() bool {
+	ahead, titled := *c, false
+	if ahead.Keyword(vocab.On) {
+		titled = ahead.longKeyword(vocab.On)
+	} else if !ahead.Eat("LA") {
+		return false
+	}
+	if titled = ahead.EatOne(":=") || titled; titled {
+		*c = ahead
+	}
+	return titled
+}
+
+// startsExit reports whether "a  2" ends the line of an item whose next symbol is a. It is a transition.
+func (c *Cursor) startsExit(w *Written) bool {
+	ahead := *c
+	symbol, ok := ahead.WholeSymbol()
+	isNext := ok && w.Dot < len(w.Body) && symbol == w.Body[w.Dot]
+	return isNext && ahead.Digits() != "" && ahead.Done()
+}
+
 func (c *Cursor) endsCell() bool {
-	return c.Done() || c.Sees(",;}]") || strings.HasPrefix(c.Text[c.At:], "\t") || strings.HasPrefix(c.Text[c.At:], "   ")
+	ahead := *c
+	return ahead.Space() > 2 || ahead.Done() || ahead.Sees(",;}]")
 }
 
 // nextAlternative reports whether a bar and another dotted right side come next.
@@ -284,13 +321,13 @@ func (c *Cursor) FurtherItem(head lr.Symbol) bool {
 // closes reports whether the bracket comes next as a bracket, and not as a terminal before one.
 func (c *Cursor) closes(closer string) bool {
 	ahead := *c
-	if !ahead.Eat(closer) {
+	if closer == "" || !ahead.Eat(closer) {
 		return false
 	}
 	if !c.Names(closer) {
 		return true
 	}
-	for !ahead.Done() && !ahead.StartsRule() {
+	for ahead.At < c.At+longestAside && !ahead.Done() && !ahead.StartsRule() {
 		if opener := ahead; opener.EatOne("[({") && opener.StartsRule() {
 			break
 		}

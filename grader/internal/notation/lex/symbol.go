@@ -39,7 +39,7 @@ func (c *Cursor) symbol(beforeDigits bool) (lr.Symbol, bool) {
 }
 
 func (c *Cursor) wrapped(text string) (lr.Symbol, int) {
-	if first := text[0]; first != '<' && first != '\'' && first != '"' && first != '`' && first != "⟨"[0] {
+	if first := text[0]; strings.IndexByte("<'\"`", first) < 0 && first != "⟨"[0] {
 		return 0, 0
 	}
 	for _, pair := range wrappers {

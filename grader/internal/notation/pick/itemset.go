@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/sentence"
 	"lrgrade/grader/internal/notation/states"
@@ -18,13 +19,23 @@ func without[T any](list []T, matches func(T) bool) []T {
 	return slices.DeleteFunc(slices.Clone(list), matches)
 }
 
-// looseGroups gives the groups under a question's heading or, if there is none, those under no heading.
+// looseGroups gives the groups under a question's heading or, if there is none, those that no other question can use.
 func (s *sheet) looseGroups(q *rubric.Question) (groups []*states.Group, own bool) {
 	groups, own = candidates(s, q, s.Groups)
 	if own {
 		return preferring(groups, func(g *states.Group) bool { return !g.Quoted }), true
 	}
-	return without(groups, func(g *states.Group) bool { return g.Quoted || g.Section != "" }), false
+	groups = without(groups, func(g *states.Group) bool { return g.Quoted })
+	if unplaced := without(groups, func(g *states.Group) bool { return g.Section != "" }); len(unplaced) > 0 || s.isHeaded(q) {
+		return unplaced, false
+	}
+	return without(groups, func(g *states.Group) bool { return g.IsState || s.mayUseItems(g.Section) }), false
+}
+
+// mayUseItems reports whether items can be part of the answer to a question, or of its reasons.
+func (s *sheet) mayUseItems(id string) bool {
+	q := s.question(id)
+	return q == nil || ledger.ShapeOf(q).Has(ledger.Items|ledger.Cells|ledger.Conflict|ledger.Merge|ledger.Verdict|ledger.Words)
 }
 
 func (s *sheet) allItems(a *answer.Answer) {
@@ -42,7 +53,7 @@ func (s *sheet) takeItems(a *answer.Answer, groups []*states.Group, items []answ
 	a.Value = &answer.ItemSet{Items: items}
 	for _, g := range groups {
 		s.take(a, &g.Piece)
-		if g.Quoted {
+		if astray := g.Section != "" && g.Section != a.Question.ID; g.Quoted || astray {
 			guess(a, g.Pos, s.Lines[g.From].Text)
 		}
 	}
@@ -59,7 +70,8 @@ func isOdd(a *answer.Answer, item answer.Item, all []answer.Item) bool {
 		return true
 	}
 	mayQuote := a.Question.Kind == rubric.Goto && len(all) > 1 && all[0].Pos == all[1].Pos
-	return mayQuote && item.Dot > 0 && (foreign || isGiven(a.Question, item))
+	isStale := foreign || isGiven(a.Question, item)
+	return mayQuote && item.Dot > 0 && isStale
 }
 
 // itemSet reads the one set that a closure, goto or state question asks for.

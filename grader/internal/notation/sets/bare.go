@@ -38,7 +38,7 @@ func (r *reader) bareSets(i int) bool {
 			set.Claim(i, start, c.At)
 			found = append(found, set)
 		}
-		if c.EatAll(",;."); c.Sees("(") || c.Eat("//") {
+		if c.EatAll(",;./|"); c.Sees("(") || c.Eat("//") {
 			break
 		}
 	}
@@ -51,11 +51,14 @@ func (r *reader) bareSets(i int) bool {
 
 // isProduction tells an item or one of the grammar's productions from a set after an arrow, such as "B → b, ε".
 func (r *reader) isProduction(c lex.Cursor) bool {
-	if !c.StartsRule() {
+	arrow := c.StartsRule()
+	if !arrow && !strings.Contains(c.Text, " .") {
 		return false
 	}
 	w, ok := c.Rule()
 	switch {
+	case !arrow:
+		return w.Dotted && w.Prod != answer.NoProduction // "T: id .", as Bison prints it
 	case strings.Contains(c.Text, "•"), w.Dotted:
 		return true
 	case !ok || w.Prod == answer.NoProduction:
@@ -78,7 +81,8 @@ func (r *reader) bareSubjects(c *lex.Cursor) []lr.Symbol {
 // bareValue reads the ": {b, d}" or "= b d" after them.
 func (r *reader) bareValue(c *lex.Cursor) chain {
 	arrow := c.AnyArrow()
-	parted := arrow || c.EatOne("=:|") || !r.Names("-") && c.Eat("- ")
+	dash := !r.Names("-") && c.Eat("- ")
+	parted := arrow || dash || c.EatOne("=:|")
 	if cell := *c; !parted && cell.Space() < 2 && !c.Sees("{") {
 		return chain{}
 	}

@@ -74,7 +74,8 @@ type listing struct {
 // read gives the byte at which a reason, or a statement of something else, begins.
 func (l *listing) read(text string) (end int) {
 	c := l.Read(text)
-	for !c.Done() && (l.symbol(&c) || l.sign(&c) || l.word(&c)) {
+	for more := true; more && !c.Done(); {
+		more = l.symbol(&c) || l.sign(&c) || l.word(&c)
 	}
 	l.endClause()
 	return c.At
@@ -136,7 +137,7 @@ func (l *listing) word(c *lex.Cursor) bool {
 	ahead := *c
 	word := ahead.Skip()
 	sense, hasSubject := vocab.Of(word), l.named.Len() > 0
-	if sense.Has(functions) && len(word) > 2 || sense.Has(vocab.Because) && hasSubject {
+	if namesSet := sense.Has(functions) && len(word) > 2; namesSet || sense.Has(vocab.Because) && hasSubject {
 		return false
 	}
 	*c = ahead

@@ -308,8 +308,8 @@ func (r *reader) endsStatement(c lex.Cursor) bool {
 	if c.Space() > 2 {
 		return true
 	}
-	c.EatAll(".;,")
-	if _, named := r.call(&c); named || c.Done() {
+	c.EatAll(".;,/|")
+	if _, named := r.call(&c); named || c.Done() || c.StartsBareSet() {
 		return true
 	}
 	return c.Eat("(", "//", "--") || r.subject != nil && c.Keyword(functions)

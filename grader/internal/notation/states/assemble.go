@@ -175,8 +175,10 @@ func (a *assembler) begin(g *Group) *Collection {
 func (c *Collection) endsBefore(g *Group, earlier *answer.State) bool {
 	starts, begun := hasStart(g.Items), len(c.States) > 1
 	switch {
+	case earlier == nil && (!starts || !begun):
+		return false
 	case earlier == nil:
-		return starts && begun && (c.HasStart() || c.Merged)
+		return c.HasStart() || c.Merged
 	case starts && (begun || !c.FitsGrammar()):
 		return true
 	case c.States[len(c.States)-1].Label == g.label.Key, Within(g.Items, earlier.Items):
@@ -258,15 +260,20 @@ func (a *assembler) finish(c *Collection) {
 	c.doubtSpoken(a.Page)
 }
 
-// adoptStart takes an unnamed set with the start item, just above a collection that lacks one, as its state 0.
+// adoptStart takes an unnamed set with the start item, just above a collection that lacks one, as its first state.
+// It is 0, unless the transitions leave a state 1 that is not written.
 func (a *assembler) adoptStart(c *Collection) {
 	at := slices.Index(a.groups, c.groups[0]) - 1
-	if c.HasStart() || at < 0 || c.State("0") != nil {
+	label := answer.Label("0")
+	if leaves := slices.IndexFunc(c.links, func(l link) bool { return c.State(l.From) == nil }); leaves >= 0 && c.links[leaves].From == "1" {
+		label = "1"
+	}
+	if c.HasStart() || at < 0 || c.State(label) != nil {
 		return
 	}
 	g := a.groups[at]
 	if isStart := hasStart(g.Items) && len(kernel(g.Items)) == 1; isStart && !g.named() && g.Section == c.Section {
-		g.label = lex.Label{Key: "0", Name: c.groups[0].label.Prefix + "0"}
+		g.label = lex.Label{Key: label, Name: c.groups[0].label.Prefix + string(label)}
 		c.States = slices.Insert(c.States, 0, answer.State{Pos: g.Pos, Label: g.label.Key, Name: g.label.Name, Items: g.Items})
 		c.Absorb(&g.Piece)
 		c.Pos = g.Pos

@@ -87,6 +87,7 @@ type cutter struct {
 	last        atom
 	mayHaveRule bool
 	prose       bool // there has been a word of it
+	sawItem     bool
 	sawFrom     bool
 	sawArrow    bool
 }
@@ -116,7 +117,7 @@ func (c *cutter) atoms(above *lex.Written, atoms []atom) []atom {
 		}
 		c.prose, c.sawArrow = c.prose || isProse(a), c.sawArrow || strings.ContainsAny(a.text, "→>")
 		c.sawFrom = c.sawFrom || a.edge != nil && lex.Senses(a.text).Has(vocab.From)
-		atoms, c.last = append(atoms, a), a
+		atoms, c.last, c.sawItem = append(atoms, a), a, c.sawItem || isItem(a)
 	}
 	return atoms
 }
@@ -144,7 +145,9 @@ func (c *cutter) next() atom {
 		written, isRule = afterRule.Rule()
 	}
 	if written.FullStop && c.prose && c.last.kind == wordAtom {
-		written.Dotted = c.last.sense.Has(vocab.Part) // "… so we reduce by A → b."
+		// It is no item in "… so we reduce by A → b.", but is one in "A → a. and B → a."
+		listed := c.sawItem && c.last.sense.Has(vocab.And)
+		written.Dotted = listed || c.last.sense.Has(vocab.Part) || strings.HasSuffix(c.Text[:afterRule.At], " .")
 	}
 	if sure := isRule && (written.Dotted || written.Prod > 0); !sure {
 		if a, ok := c.transition(); ok {
@@ -237,8 +240,11 @@ func ruleOrItem(written lex.Written) atom {
 // alternative reads another right side for the left side of a rule or an item.
 func alternative(c *lex.Cursor, earlier *lex.Written) (atom, bool) {
 	ahead := *c
-	parted := earlier.Dotted && c.FurtherItem(earlier.Head) && ahead.EatOne(",;") || ahead.Eat("|")
-	if !parted || ahead.StartsRule() {
+	separators := "|"
+	if earlier.Dotted && c.FurtherItem(earlier.Head) {
+		separators = ",;"
+	}
+	if !ahead.EatOne(separators) || ahead.StartsRule() {
 		return atom{}, false
 	}
 	written, ok := ahead.Alternative(*earlier)
@@ -253,7 +259,7 @@ func alternative(c *lex.Cursor, earlier *lex.Written) (atom, bool) {
 func clauses(atoms []atom, visit func([]atom)) {
 	start, hasCall, complete := 0, false, false
 	for i, a := range atoms {
-		if complete && kindAt(atoms, i-1) != linkAtom && (a.kind == callAtom || headsItems(atoms, i)) {
+		if begins := a.kind == callAtom || headsItems(atoms, i); complete && begins && kindAt(atoms, i-1) != linkAtom {
 			visit(atoms[start:i])
 			start, hasCall, complete = i, false, false
 		}
@@ -277,5 +283,8 @@ func headsItems(atoms []atom, i int) bool {
 		return false
 	}
 	next := kindAt(atoms, i+1)
-	return next == linkAtom || next == openAtom || next == itemAtom && !atoms[i].label.Bare()
+	if next == itemAtom {
+		return !atoms[i].label.Bare()
+	}
+	return next == linkAtom || next == openAtom
 }

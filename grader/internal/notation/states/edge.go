@@ -169,10 +169,13 @@ func source(c *lex.Cursor) (lex.Label, bool) { return name(c, (*lex.Cursor).Sing
 // goesTo reads an arrow, or words such as "go to" and "si va nello".
 func goesTo(c *lex.Cursor) bool {
 	found := c.Eat(":")
-	for c.AnyArrow() || c.Keyword(vocab.To) || found && goesOn(c) {
-		found = true
+	for {
+		if c.AnyArrow() || c.Keyword(vocab.To) {
+			found = true
+		} else if !found || !goesOn(c) {
+			return found
+		}
 	}
-	return found
 }
 
 // goesOn reads the "and go" of "shift, and go to", or the Italian "a" of "vai a".
@@ -234,7 +237,8 @@ func call(c *lex.Cursor) (edge, bool) {
 	if word := ahead.Word(); vocab.Of(word).Has(vocab.Action) && !strings.EqualFold(word, "move") {
 		return edge{}, false
 	}
-	if state, ok := label.Label(); ok && label.At == ahead.At && (label.Space() > 0 || state.Prefix == "I") {
+	state, ok := label.Label()
+	if isName := ok && label.At == ahead.At; isName && (label.Space() > 0 || state.Prefix == "I") {
 		return edge{}, false
 	}
 	ahead.Eat("to", "To", "TO")
@@ -283,7 +287,8 @@ func targetOf(c *lex.Cursor, item *lex.Written) (edge, bool) {
 		if !written {
 			symbol = next
 		}
-		if to, named := cells.Label(); named && cells.Done() && (written || !to.Bare()) {
+		to, named := cells.Label()
+		if ends := named && cells.Done(); ends && (written || !to.Bare()) {
 			*c = cells
 			return edge{symbol: symbol, to: to, implied: !written}, true
 		}
@@ -294,8 +299,10 @@ func targetOf(c *lex.Cursor, item *lex.Written) (edge, bool) {
 		return edge{}, false
 	}
 	to, ok := ahead.Label()
-	closed := !opened || ok && !to.Bare() && ahead.EatOne(")]")
-	if ends := ahead.Done() || ahead.Sees(",;}"); !ok || !closed || !ends {
+	if ok && opened {
+		ok = !to.Bare() && ahead.EatOne(")]")
+	}
+	if ends := ahead.Done() || ahead.Sees(",;}"); !ok || !ends {
 		return edge{}, false
 	}
 	*c = ahead

@@ -74,7 +74,8 @@ func (s *scanner) item(w *lex.Written) answer.Item {
 // addItem puts an item in its group. Before is the kind of the atom before it.
 func (s *scanner) addItem(c *clause, w *lex.Written, before atomKind) {
 	item, braced := s.item(w), before == openAtom
-	announced := braced || before == linkAtom || s.extends && s.pending != nil
+	isPart := s.extends && s.pending != nil
+	announced := braced || before == linkAtom || isPart
 	inSentence := c.words > 0 && !announced && !c.says()
 	var g *Group
 	switch {
@@ -128,7 +129,8 @@ func (s *scanner) continuesOpen(item *answer.Item, braced bool) bool {
 	case g == nil:
 		return false
 	case g.closed:
-		return (s.extends || added) && g.named() && s.prose <= 1
+		reopens := s.extends || added
+		return reopens && g.named() && s.prose <= 1
 	case s.prose > 0:
 		return added && s.prose <= 2
 	case g.says(), g.braced, added:

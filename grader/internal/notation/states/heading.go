@@ -34,7 +34,8 @@ func (s *scanner) readHeading(atoms []atom) heading {
 		switch a.kind {
 		case itemAtom:
 			if !a.inArgument && !s.openArgument {
-				h.firm = (h.firm || h.target) && h.named() && words < 2
+				isSubject := h.firm || h.target
+				h.firm = isSubject && h.named() && words < 2
 				return h
 			}
 			h.argument = append(h.argument, s.item(a.written))
@@ -124,10 +125,10 @@ func (s *scanner) introduce(h heading, atoms []atom) {
 	}
 	p := s.pending
 	waiting := p != nil && p.named() && !s.defined[p.label.Key]
-	announced := waiting && p.firm
+	announced, adjacent := waiting && p.firm, p != nil && s.prose == 0
 	onlyFunction, onlyCalls := !h.named() && len(h.calls) == 0, len(h.calls) > 0
 	switch {
-	case onlyFunction && (waiting || p != nil && s.prose == 0):
+	case onlyFunction && (waiting || adjacent):
 		// "= closure({ … })" goes on from the line above.
 		p.argument = append(p.argument, h.argument...)
 	case announced && onlyCalls && h.calls[0].from.Key != p.label.Key:

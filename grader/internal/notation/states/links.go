@@ -86,12 +86,10 @@ func (s *scanner) scanEdge(c *clause, n int) bool {
 
 // listsNames reports whether some atoms are names, each with a comma after it.
 func listsNames(atoms []atom) bool {
-	for i, a := range atoms {
-		if i%2 == 0 && a.kind != labelAtom || i%2 == 1 && a.text != "," {
-			return false
-		}
+	for len(atoms) > 1 && atoms[0].kind == labelAtom && atoms[1].text == "," {
+		atoms = atoms[2:]
 	}
-	return len(atoms)%2 == 0
+	return len(atoms) == 0
 }
 
 // sourceOf gives the state that a transition leaves when it does not say: the one that the line, or the last heading, is about.

@@ -41,11 +41,11 @@ func Names(page *ink.Page) map[string]bool {
 func isNumbered(page *ink.Page, text string) bool {
 	label, number := page.Read(text), page.Read(text)
 	if _, labelled := label.Label(); labelled {
-		if w, _ := label.Rule(); w.Dotted {
+		if w, _ := label.Rule(); w.Dotted || page.HeadsState(text) {
 			return true
 		}
 	}
-	return page.HeadsState(text) || number.EatAll("([0123456789") && page.HasItem(number.Rest())
+	return number.EatAll("([0123456789") && page.HasItem(number.Rest())
 }
 
 // openingWord gives the word that opens a line as a state's name would, and what follows it.
@@ -86,7 +86,8 @@ func wordAndNumber(c *lex.Cursor) (word string, label lex.Label, ok bool) {
 	bracketed := c.Eat("[")
 	label, ok = c.SingleLabel()
 	label.Worded = true
-	return word, label, ok && len(word) > 2 && (!bracketed || c.Eat("]"))
+	closed := !bracketed || c.Eat("]")
+	return word, label, ok && closed && len(word) > 2
 }
 
 // stateWord finds a word for "state" by where it stands: before the numbers of several sets that begin with different items.

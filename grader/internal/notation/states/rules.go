@@ -109,8 +109,7 @@ func (r *ruleReader) split(atoms []atom, i int) (rules []*lex.Written, numbers [
 			if more, after, ok := r.alternatives(r.Lines[i].Text[a.at:], rules); ok {
 				return append(rules, more...), append(numbers, after...), prose
 			}
-		case a.kind == wordAtom && kindAt(atoms, n+2) == openAtom && rules == nil:
-			// The name of the set of productions, in "P = { … }".
+		case a.kind == wordAtom && rules == nil && namesGrammar(atoms, n):
 		case a.kind == wordAtom:
 			prose = prose || !a.sense.Has(vocab.By|vocab.Reduce)
 		}
@@ -119,6 +118,11 @@ func (r *ruleReader) split(atoms []atom, i int) (rules []*lex.Written, numbers [
 		numbers = nil
 	}
 	return rules, numbers, prose
+}
+
+// namesGrammar reports whether a word is the name in "G: …" or "P = { … }".
+func namesGrammar(atoms []atom, n int) bool {
+	return kindAt(atoms, n+1) == linkAtom && (atoms[n].sense.Has(vocab.Subject) || kindAt(atoms, n+2) == openAtom)
 }
 
 // numbersRule reports whether a label could be "3", "r3" or "p3".

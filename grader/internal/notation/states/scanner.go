@@ -107,7 +107,7 @@ func (s *scanner) scanLine(atoms []atom) {
 	before, hasItems := len(s.links), slices.ContainsFunc(atoms, isItem)
 	clauses(atoms, s.scanClause)
 	words := count(atoms, isProse)
-	if !hasItems && words > 2 && mentions(atoms, vocab.Conflict) {
+	if isRemark := !hasItems && words > 2 && len(s.links) <= before+2; isRemark && mentions(atoms, vocab.Conflict) {
 		s.links = s.links[:before] // "a conflict in state 4 on =" is no transition
 	}
 	links := s.links[before:]
@@ -136,7 +136,8 @@ func (s *scanner) scanLine(atoms []atom) {
 	}
 	opens := !hasItems && atoms[len(atoms)-1].leavesArgumentOpen()
 	closes := slices.ContainsFunc(atoms, func(a atom) bool { return a.kind == linkAtom || a.text == ")" })
-	s.openArgument = s.pending != nil && (opens || s.openArgument && !closes)
+	runsOn := opens || s.openArgument && !closes
+	s.openArgument = runsOn && s.pending != nil
 }
 
 func mentions(atoms []atom, sense vocab.Sense) bool {
@@ -198,7 +199,8 @@ func (s *scanner) expectsItem(opensLine bool) bool {
 	}
 	headed := s.pending != nil && s.pending.firm && !s.pending.label.Bare()
 	goesOn := s.open != nil && s.open.named() && !s.open.closed
-	return headed || goesOn && !s.gap && opensLine
+	adjoins := opensLine && !s.gap
+	return headed || goesOn && adjoins
 }
 
 // ruleLine passes a line of productions to the rule reader. Inside a state, a rule is an item that lacks its dot.
@@ -214,15 +216,21 @@ func (s *scanner) ruleLine(atoms []atom) bool {
 		if a.kind != ruleAtom {
 			continue
 		}
-		listed := kindAt(atoms, n-2) == itemAtom && atoms[n-1].text == "," || n+1 < len(atoms) && atoms[n+1].text == ","
-		alone := n == 0 && inState && !hasItems
-		switch isEmpty := len(a.written.Body) == 0 && kindAt(atoms, n-1) != wordAtom; {
-		case isEmpty && (inState || hasItems) && !s.standsBeside(atoms, n):
+		beside := s.standsBeside(atoms, n)
+		isEmpty := len(a.written.Body) == 0 && kindAt(atoms, n-1) != wordAtom && !beside
+		lacksDot := n == 0 && inState && !beside
+		afterItem := kindAt(atoms, n-2) == itemAtom && atoms[n-1].text == ","
+		switch {
+		case isEmpty && (inState || hasItems):
 			a.kind, a.written.Text = itemAtom, strings.TrimSuffix(a.written.Text, "ε")+"•"
-		case !listed && !alone:
-			a.read = hasItems && a.written.Prod != answer.NoProduction && (n > 0 || !inState || s.standsBeside(atoms, n))
-		case s.open != nil && s.pending == nil && (alone || n > 0):
-			s.open.Doubt(answer.Unread, s.Lines[s.line].Pos, a.text)
+		case lacksDot || afterItem:
+			if s.open != nil && s.pending == nil {
+				s.open.Doubt(answer.Unread, s.Lines[s.line].Pos, a.text)
+			}
+		default:
+			// One of the grammar's productions is the reason for the items beside it, unless it is listed as one of them.
+			listed := a.written.FullStop || n+1 < len(atoms) && atoms[n+1].text == ","
+			a.read = hasItems && !listed && a.written.Prod != answer.NoProduction
 		}
 	}
 	return false
@@ -277,7 +285,8 @@ func (s *scanner) scanClause(atoms []atom) {
 				c.words++
 			}
 		case markAtom:
-			s.extends = s.extends || a.text == "∪" || a.text == "+" && n == 0
+			adds := a.text == "∪" || a.text == "+" && n == 0
+			s.extends = s.extends || adds
 		}
 	}
 }

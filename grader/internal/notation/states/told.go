@@ -30,7 +30,8 @@ const longestTelling = 120
 
 func (s *scanner) keepRemnant(atoms []atom, hasItems, linked bool) {
 	isLabel := func(a atom) bool { return a.kind == labelAtom }
-	isWhole := func(a atom) bool { return a.hasSource() || a.kind == callAtom && (linked || hasItems) }
+	callsServe := linked || hasItems
+	isWhole := func(a atom) bool { return a.hasSource() || a.kind == callAtom && callsServe }
 	if len(atoms) > longestTelling || !slices.ContainsFunc(atoms, isLabel) || slices.ContainsFunc(atoms, isWhole) {
 		return
 	}
@@ -170,8 +171,8 @@ func (t *teller) consider(r remnant) {
 	states, other, start := count(atoms, t.isState), r.under, 0
 	for i, a := range atoms {
 		// With two states, only a list of two like parts is two transitions.
-		parts := lex.OneOf(a.text, ",;") && (states > 2 || 2*i+1 == len(atoms)) && t.isTold(atoms[start:i])
-		if parts && t.isTold(atoms[i+1:]) {
+		parts := lex.OneOf(a.text, ",;") && (states > 2 || 2*i+1 == len(atoms))
+		if parts && t.isTold(atoms[start:i]) && t.isTold(atoms[i+1:]) {
 			other, start = t.addTelling(&r, atoms[start:i], other), i+1
 		}
 	}
@@ -245,7 +246,8 @@ func (t *teller) choose(one telling) (best reading, ok bool) {
 	}
 	for _, r := range one.readings {
 		usual := t.fit[r.way] > 1 && 2*t.fit[r.way] > t.all[r.way]
-		if plausible := usual || r.fits && r.full && !t.leaves(r.From, r.Symbol, one.line); plausible && (!ok || score(r) > score(best)) {
+		evident := r.fits && r.full && !t.leaves(r.From, r.Symbol, one.line)
+		if isBest := !ok || score(r) > score(best); isBest && (usual || evident) {
 			best, ok = r, true
 		}
 	}
