@@ -76,11 +76,13 @@ func goesOn(page *ink.Page, above statement, i int) bool {
 	return above.line == i-1 && (strings.ContainsAny(lex.LastRune(text), ",;") || indent(page.Lines[i].Text) > indent(text))
 }
 
-// definesState tells "I5 = g(I2, a): S → A a •" from an entry that reduces.
+// definesState tells "I5 = g(I2, a): S → A a •" and "I5 [2, a]: S → A a •" from an entry that reduces.
 func definesState(page *ink.Page, text string) bool {
 	c := page.Read(text)
-	_, named := c.Label()
-	return named && c.Eat("=") && page.HasItem(text)
+	label, named := c.Label()
+	hasOrigin := c.Space() > 0 && c.Sees("([")
+	heads := c.Eat("=") || label.Prefix == "I" || hasOrigin
+	return named && heads && page.HasItem(text)
 }
 
 func listPredictions(page *ink.Page, i int, all []*Predictions) []*Predictions {
