@@ -199,5 +199,6 @@ func (ch chooser) option(c lex.Cursor) (name string, end int, ok bool) {
 		return ch.options[index], c.At, true
 	}
 	isLabel := len(word) == 1 || word != "" && word[0] <= '9'
-	return word, c.At, len(ch.options) == 0 && (isLabel || isMethod || truth != 0)
+	isOption := isLabel || isMethod || truth != 0
+	return word, c.At, len(ch.options) == 0 && isOption
 }

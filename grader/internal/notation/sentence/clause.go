@@ -51,7 +51,9 @@ func (ph phrase) parts(i int) bool {
 	if w.sign("-") {
 		return ph.at(i-1).to != w.from || ph.at(i+1).from != w.to
 	}
-	joins := w.is(vocab.And|vocab.Or) && !w.cues(vocab.Nor|vocab.Both|vocab.Padding|vocab.Maybe|vocab.Unreal) && (!w.cues(vocab.That) || ph.cue(vocab.Both) && ph.at(i-1).method != 0)
+	pairs := ph.cue(vocab.Both) && ph.at(i-1).method != 0 // "sia SLR che LALR"
+	conjunction := w.is(vocab.And|vocab.Or) && !w.cues(vocab.Nor|vocab.Both|vocab.Padding|vocab.Maybe|vocab.Unreal)
+	joins := conjunction && (!w.cues(vocab.That) || pairs)
 	lone := len(ph) == 1 || w.text == "o" && ph.at(i+1).cues(vocab.Copula) && ph.at(i-1).cues(vocab.Negation) // "não o é"
 	return w.sign(",:.!?()[]→=>•|/") || joins && !lone
 }
@@ -59,7 +61,7 @@ func (ph phrase) parts(i int) bool {
 // endsBefore reports whether a new clause starts with no sign to show it: "no it is not", "LR(0) no SLR(1) sì".
 func (c *clause) endsBefore(w word, after phrase) bool {
 	last := c.at(len(c.phrase) - 1)
-	if len(c.phrase) == 1 && last.is(vocab.Yes|vocab.No) && len(last.text) > 1 && last.text != "是" {
+	if len(c.phrase) == 1 && last.isReply() && last.text != "是" {
 		if !last.spelled("si") && !last.spelled("no") {
 			return !last.cues(vocab.Negation)
 		}
@@ -69,12 +71,13 @@ func (c *clause) endsBefore(w word, after phrase) bool {
 	if c.class() < 0 {
 		return false
 	}
-	answers := w.is(vocab.Yes|vocab.No) && len(w.text) > 1 && !w.spelled("non")
+	answers := w.isReply() && !w.spelled("non")
 	nextClass := after.at(0).method != 0 && (w.cues(vocab.Negation|vocab.Both) && !answers)
 	if next := after.class(); last.method != 0 && next >= 0 && c.cue(vocab.Copula) {
 		nextClass = nextClass || w.isSmall() && after[:next].allSmall() // "essendo LR(0) è anche SLR(1)"
 	}
-	return w.cues(vocab.Nor) || nextClass || w.method != 0 && (last.method != 0 || last.is(vocab.Yes|vocab.No))
+	abuts := w.method != 0 && (last.method != 0 || last.is(vocab.Yes|vocab.No))
+	return w.cues(vocab.Nor) || nextClass || abuts
 }
 
 // class gives the place of the first method that is named as a class, and does not just qualify a table or a parser.
@@ -86,7 +89,8 @@ func (ph phrase) class() int {
 			next = ph.at(i + 2)
 		}
 		predicated := ph.at(i-1).cues(vocab.Copula) || ph.at(i-1).cues(vocab.Negation) && ph.at(i-2).cues(vocab.Copula)
-		if w.method != 0 && (predicated || !isThing(next) && !isThing(ph.at(i-1))) {
+		standsAlone := !isThing(next) && !isThing(ph.at(i-1))
+		if w.method != 0 && (predicated || standsAlone) {
 			return i
 		}
 	}
@@ -98,6 +102,9 @@ const small = vocab.Copula | vocab.Infinitive | vocab.Can | vocab.Negation | voc
 	vocab.Definite | vocab.Indefinite | vocab.Preposition | vocab.Grammar | vocab.Smallest | vocab.Hence | vocab.But | vocab.Then | vocab.Suffices
 
 func (w word) isSmall() bool { return w.cues(small) || w.sign("-") }
+
+// isReply reports whether the word is a yes or a no, and more than a letter.
+func (w word) isReply() bool { return w.is(vocab.Yes|vocab.No) && len(w.text) > 1 }
 
 func (ph phrase) allSmall() bool { return ph.count(word.isSmall) == len(ph) }
 
@@ -124,7 +131,7 @@ func stanceOf(holds bool) stance {
 // polarity gives the stance of a predicate that is made of small words.
 func (ph phrase) polarity() stance {
 	negations := ph.count(func(w word) bool { return w.cues(vocab.Negation) })
-	if french := ph.at(len(ph) - 1).spelled("plus"); negations > 1 && !french {
+	if negations > 1 {
 		return unclear
 	}
 	return stanceOf(negations == 0 && !ph.cue(vocab.Nor))
@@ -136,15 +143,16 @@ func (ph phrase) reply() (said stance, plain bool) {
 		return silent, false
 	}
 	last, rest := ph[len(ph)-1], ph[:len(ph)-1]
+	verbal := len(ph) > 1 && ph.cue(vocab.Copula|vocab.Infinitive|vocab.Suffices)
 	switch {
 	case last.sign("✓✔✅✗✘❌") && len(rest) == 0:
 		return stanceOf(last.sign("✓✔✅")), true
-	case last.is(vocab.Yes|vocab.No) && (len(last.text) > 1 || len(rest) == 0) && rest.allSmall():
+	case last.isReply() && rest.allSmall(), last.is(vocab.Yes|vocab.No) && len(rest) == 0:
 		if rest.denies() {
 			return unclear, true
 		}
 		return stanceOf(last.is(vocab.Yes)), true
-	case len(ph) > 1 && ph.allSmall() && ph.cue(vocab.Copula|vocab.Infinitive|vocab.Suffices), len(ph) == 1 && last.cues(vocab.Suffices):
+	case verbal && ph.allSmall(), len(ph) == 1 && last.cues(vocab.Suffices):
 		if awaits := last.cues(vocab.Definite|vocab.Indefinite|vocab.Preposition) || ph.cue(vocab.Smallest|vocab.Finds); !awaits {
 			return ph.polarity(), false
 		}
@@ -189,7 +197,8 @@ func (c *clause) isGeneral() bool {
 		noun := subject[i+1 : min(i+4, len(subject))]
 		named := slices.IndexFunc(noun, word.isGrammar)
 		article := w.spelled("a") && !noun.at(named).spelled("grammar") // the Portuguese "the"
-		if w.cues(vocab.Indefinite) && named >= 0 && !article && !noun[:named].cue(vocab.Definite|vocab.Machine) {
+		indefinite := w.cues(vocab.Indefinite) && !article
+		if indefinite && named >= 0 && !noun[:named].cue(vocab.Definite|vocab.Machine) {
 			return true
 		}
 	}
@@ -214,8 +223,9 @@ func (c *clause) predicate(before, lead, tail phrase) stance {
 	last := before.at(len(before) - 1)
 	reported := last.cues(vocab.That)
 	aboutConflicts := before.has(vocab.Conflict)
+	disowned := before.denies() && !aboutConflicts && !c.link.Has(vocab.Reason)
 	switch {
-	case before.denies() && !aboutConflicts && !c.link.Has(vocab.Reason), before.has(vocab.No) && !before.denies():
+	case disowned, before.has(vocab.No) && !before.denies():
 		return unclear // "I am not sure that", "it is false that"
 	case len(before) > 0 && !lead.cue(vocab.Can) && lead.at(lead.findCue(vocab.Copula|vocab.Infinitive)).cues(vocab.Infinitive):
 		return unclear // "it keeps the grammar from being"
@@ -235,7 +245,8 @@ func (c *clause) predicate(before, lead, tail phrase) stance {
 func fragment(before, lead, tail phrase) stance {
 	if len(before) > 0 {
 		nearVerb := before[max(len(before)-2, 0):].cue(vocab.Copula) && !lead.cue(vocab.Preposition)
-		if (before.cue(vocab.Grammar) || nearVerb) && !before.has(vocab.Conflict) && !before.cue(vocab.Machine) {
+		ofMachine := before.has(vocab.Conflict) || before.cue(vocab.Machine)
+		if (before.cue(vocab.Grammar) || nearVerb) && !ofMachine {
 			return unclear
 		}
 		return mentions

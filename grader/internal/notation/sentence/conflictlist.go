@@ -36,7 +36,8 @@ func (l *conflictList) join(other *conflictList) {
 func (l *conflictList) isComplete(method lr.Method) bool {
 	return !slices.ContainsFunc(l.all, func(c answer.Conflict) bool {
 		placed := c.State != "" || c.Path != nil || c.Items != nil
-		return !placed || c.Clash == answer.UnsaidClash || c.Symbols == nil && method != lr.LR0
+		lacksSymbol := c.Symbols == nil && method != lr.LR0
+		return !placed || c.Clash == answer.UnsaidClash || lacksSymbol
 	})
 }
 

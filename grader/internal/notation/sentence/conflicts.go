@@ -27,15 +27,19 @@ type conflictReader struct {
 func (p *Passage) Conflicts(method lr.Method) answer.Value {
 	r := conflictReader{Passage: p, method: method}
 	for _, s := range p.sentences() {
-		if p.Own || r.announced || mayName(s.text, vocab.Conflict|vocab.Reduce) || Methods(s.text) != nil {
+		if r.expects() || mayName(s.text, vocab.Conflict|vocab.Reduce) || Methods(s.text) != nil {
 			r.read(s)
 		}
 	}
 	return r.conclude()
 }
 
+// expects reports whether what comes next is about conflicts even if it does not say so.
+func (r *conflictReader) expects() bool { return r.Own || r.announced }
+
 func (ph phrase) speaksOfConflict() bool {
-	return ph.has(vocab.Conflict) || ph.has(vocab.Shift) && ph.has(vocab.Reduce) && slices.ContainsFunc(ph, func(w word) bool { return w.sign("/-") })
+	paired := ph.has(vocab.Shift) && ph.has(vocab.Reduce)
+	return ph.has(vocab.Conflict) || paired && slices.ContainsFunc(ph, func(w word) bool { return w.sign("/-") })
 }
 
 // cutsConflicts parts what is said of a conflict from a denial, a condition or an explanation that follows it.
@@ -43,12 +47,15 @@ func cutsConflicts(before part, joint word, after phrase) bool {
 	if end := slices.IndexFunc(after, func(w word) bool { return w.sign(",:") }); end >= 0 {
 		after = after[:end]
 	}
-	if joint.sign("-") || len(after) == 1 && after.denies() && joint.sign(":") {
+	answered := len(after) == 1 && after.denies() && joint.sign(":")
+	if joint.sign("-") || answered {
 		return false
 	}
 	turns := before.denies() || after.denies() || after.cue(vocab.If|vocab.Unreal) || after.at(0).cues(vocab.That)
 	explains := joint.sign(":") && after.count(word.isProse) > 1
-	return before.speaksOfConflict() && (turns || explains) || before.isNone() || before.explains() && after.has(vocab.Conflict) && joint.sign(",")
+	moves := before.speaksOfConflict() && (turns || explains)
+	endsReason := before.explains() && after.has(vocab.Conflict) && joint.sign(",")
+	return moves || before.isNone() || endsReason
 }
 
 // isNone reports whether the words are "none", "non ce ne sono" or "in SLR(1) none".
@@ -58,7 +65,10 @@ func (ph phrase) isNone() bool {
 	placed := ph.has(vocab.Follow|vocab.Keep) || slices.ContainsFunc(ph, func(w word) bool { return w.formula || strings.ContainsAny(w.text, "0123456789") })
 	last := ph.at(len(ph) - 1)
 	edge := ph.at(0).denies() || last.denies() || ph.at(len(ph)-2).denies() && last.spelled("any")
-	return len(ph) <= longest && edge && other == 0 && !placed && ph.class() != len(ph)-1 || len(ph) == 1 && last.text == "0"
+	terse := len(ph) <= longest && other == 0 && !placed
+	edge = edge && ph.class() != len(ph)-1 // "not SLR(1)" is a verdict
+	zero := len(ph) == 1 && last.text == "0"
+	return zero || terse && edge
 }
 
 func (ph phrase) deniesConflict() bool { return ph.deniesA(vocab.Conflict) }
@@ -71,7 +81,9 @@ func (ph phrase) deniesA(thing vocab.Sense) bool {
 	}
 	for i := at - 1; i >= 0; i-- {
 		w := ph[i]
-		if w.denies() && (!w.cues(vocab.Without) || at-i <= 2) || w.text == "0" && (i == 0 || ph[i-1].cues(vocab.Copula)) {
+		reaches := w.denies() && (!w.cues(vocab.Without) || at-i <= 2)
+		zero := w.text == "0" && (i == 0 || ph[i-1].cues(vocab.Copula))
+		if reaches || zero {
 			return !ph[i:at].cue(vocab.Vanishes) && ph[i:at].class() < 0 || ph.at(at-1).method != 0
 		}
 		if w.sign(",:") {
@@ -115,7 +127,8 @@ func (r *conflictReader) read(s span) {
 		r.guess(s) // it may be only the reason for another answer
 	}
 	// A title holds for the lines below it.
-	r.astray = r.astray && !foreign && (strings.HasSuffix(s.text, ":") || len(all) <= 3)
+	title := strings.HasSuffix(s.text, ":") || len(all) <= 3
+	r.astray = r.astray && !foreign && title
 }
 
 // turnTo notes which method a part is about, if it says. Foreign says that its heading is another method's.
@@ -127,10 +140,12 @@ func (r *conflictReader) turnTo(pt part, foreign bool) {
 		built := r.method == lr.SLR && w.method == lr.LR0 && ofStates
 		merged := r.method == lr.LALR && w.method == lr.LR1 && pt.phrase[:i].has(vocab.Merge)
 		named = named || w.method != 0
-		own = own || w.method == r.method || built || merged
+		if w.method == r.method || built || merged {
+			own = true
+		}
 	}
 	verdict := pt.class() >= 0 && !pt.speaksOfConflict() && !pt.at(0).cues(vocab.Preposition) && pt.cue(vocab.Copula)
-	if named && (own || !verdict || pt.denies()) {
+	if passing := verdict && !pt.denies() && !own; named && !passing {
 		r.astray = !own
 	} else if pt.link.Has(vocab.But) || pt.link.Has(vocab.Hence) && pt.deniesConflict() {
 		r.astray = foreign
@@ -143,18 +158,19 @@ func (r *conflictReader) readPart(s span, pt part, list *conflictList) {
 	if r.readDenial(s, pt, said) || pt.isTask() && !first.placed() {
 		return
 	}
-	expected := r.Own || r.announced
 	named := pt.has(vocab.Conflict) || first.clash != answer.UnsaidClash && (s.Other == nil || r.announced || pt.speaksOfConflict())
 	numbered := strings.Trim(s.text, "0123456789.- ") == "" && !list.open // as a page is
 	qualified := pt.denies() || pt.explains() || r.denial != nil
-	implied := expected && !numbered && !qualified
+	implied := r.expects() && !numbered && !qualified
+	repeats := pt.cue(vocab.Same) && first.states != nil && len(list.all) > 0
 	switch {
 	case named && (first.placed() || !pt.cue(vocab.If)):
 		r.assert(s, pt, said, list)
-	case implied && pt.cue(vocab.Same) && first.states != nil && len(list.all) > 0:
+	case implied && repeats:
 		r.assert(s, pt, said.like(*list.last()), list)
 	case implied && said.isEntry(r.Own, list.open):
-		said.loose = said.loose || said.foreign && !list.open && len(first.actions) < 2
+		unannounced := said.foreign && !list.open && len(first.actions) < 2
+		said.loose = said.loose || unannounced
 		r.assert(s, pt, said, list)
 	default:
 		r.readDetail(s, pt, said, list)
@@ -165,7 +181,7 @@ func (r *conflictReader) readPart(s span, pt part, list *conflictList) {
 func (r *conflictReader) readDenial(s span, pt part, said statement) bool {
 	first := said.remarks[0]
 	ofKind := first.clash != answer.UnsaidClash && !first.placed() && !pt.has(vocab.Conflict) && said.prose == 0 && pt.denies() // "shift/reduce: none"
-	elliptic := pt.isNone() && !pt.explains() && (r.Own && len(r.firm.all) == 0 || r.announced && len(r.firm.all) == 0)
+	elliptic := pt.isNone() && !pt.explains() && r.expects() && len(r.firm.all) == 0
 	if !pt.deniesConflict() && !ofKind && !elliptic {
 		return false
 	}
@@ -189,7 +205,8 @@ func (r *conflictReader) assert(s span, pt part, said statement, list *conflictL
 	if pt.link.Has(vocab.Save) || pt.link.Has(vocab.But) && first.placed() {
 		r.denial = nil
 	}
-	if r.method == lr.LALR && len(first.states) > 1 && (pt.has(vocab.Merge) || r.context.merged) {
+	merged := pt.has(vocab.Merge) || r.context.merged
+	if r.method == lr.LALR && len(first.states) > 1 && merged {
 		first.mergeStates()
 		r.guess(s)
 	}
@@ -199,8 +216,11 @@ func (r *conflictReader) assert(s span, pt part, said statement, list *conflictL
 	r.context = remark{}
 	vague := !first.placed() && said.prose > 0
 	adds := pt.cue(vocab.Other) || pt.has(vocab.Also) || pt.link.Has(vocab.But|vocab.Save)
+	another := vague && adds && !pt.at(0).cues(vocab.Definite) // "there is also another one further down"
+	unlisted := r.method != lr.LR0 && pt.isOnAll()
+	negated := pt.negatesAfter() && len(first.actions) == 0
 	switch {
-	case said.twoKinds, r.method != lr.LR0 && pt.isOnAll(), vague && adds && list == &r.firm && !pt.at(0).cues(vocab.Definite), pt.negatesAfter() && len(first.actions) == 0:
+	case said.twoKinds, unlisted, another && list == &r.firm, negated:
 		r.doubt(answer.Ambiguous, s)
 	case said.loose || len(Methods(r.textOf(pt.phrase))) > 1:
 		r.guess(s)
@@ -219,7 +239,8 @@ func (r *conflictReader) assert(s span, pt part, said statement, list *conflictL
 // isOnAll reports whether the words put a conflict "on all" or "on the other" symbols, which they do not list.
 func (ph phrase) isOnAll() bool {
 	for i, w := range ph {
-		if next := ph[i+1 : min(i+3, len(ph))]; w.is(vocab.On) && len(w.text) > 1 && (next.has(vocab.Every) || next.cue(vocab.Other)) {
+		next := ph[i+1 : min(i+3, len(ph))]
+		if every := next.has(vocab.Every) || next.cue(vocab.Other); every && w.is(vocab.On) {
 			return !slices.ContainsFunc(ph[i:], func(w word) bool { return w.sign("(:") })
 		}
 	}
@@ -239,11 +260,12 @@ func (r *conflictReader) readDetail(s span, pt part, said statement, list *confl
 	if len(m.actions) > 1 && m.clash == answer.UnsaidClash {
 		m.clash = clashOf(m.actions)
 	}
-	if pt.denies() && len(m.actions) < 2 || !r.Own && !r.announced && !mayName(s.text, vocab.Conflict) {
+	offTopic := !r.expects() && !mayName(s.text, vocab.Conflict)
+	if pt.denies() && len(m.actions) < 2 || offTopic {
 		return
 	}
 	last := list.last()
-	if last != nil && (m.states == nil || last.State == "" || slices.Contains(m.states, last.State)) {
+	if last != nil && m.mayBeOf(last.State) {
 		if list.detail(m) {
 			r.take(pt.phrase)
 			if m.loose {
@@ -254,7 +276,7 @@ func (r *conflictReader) readDetail(s span, pt part, said statement, list *confl
 		}
 		return
 	}
-	if m.states != nil && last != nil && r.Own && !pt.explains() {
+	if last != nil && r.Own && !pt.explains() {
 		r.guess(s) // it may be one more
 	}
 	if m.states == nil {

@@ -28,7 +28,8 @@ func derives(c *lex.Cursor) bool {
 	}
 	number := *c
 	opened := number.EatAll("([{")
-	if digits := number.Digits(); digits != "" && !c.Names(digits[:1]) && (!opened || number.EatOne(")]}")) {
+	digits := number.Digits()
+	if closed := !opened || number.EatOne(")]}"); closed && digits != "" && !c.Names(digits[:1]) {
 		*c = number
 	}
 	return true
@@ -70,7 +71,8 @@ func (p *Passage) endsForm(c lex.Cursor, begun bool) bool {
 	}
 	words := c
 	little := vocab.Of(words.Letters()).Has(vocab.And|vocab.Filler) && p.isWord(words.Letters()) // "Abc e si riduce"
-	return begun && (gap > 2 || gap > 0 && little) || derivesNext(c)
+	parted := gap > 2 || gap > 0 && little
+	return begun && parted || derivesNext(c)
 }
 
 func (p *Passage) isForm(text string) bool {
@@ -129,7 +131,8 @@ func (r *derivationReader) read(s span) {
 	isWords := func(text string) bool { return !r.isForm(text) && !hasStep(text) }
 	if label, after, ok := strings.Cut(rest, ": "); ok && isWords(label) {
 		given := r.chained || lex.Senses(label).Has(vocab.Input)
-		if given && !hasStep(after) && strings.Count(after, ">") < 2 && strings.TrimSpace(after) != start {
+		stepless := !hasStep(after) && strings.Count(after, ">") < 2
+		if given && stepless && strings.TrimSpace(after) != start {
 			r.explain(s, ledger.Fragment) // "Input: abc"
 			return
 		}
@@ -139,7 +142,8 @@ func (r *derivationReader) read(s span) {
 	}
 	rule := c
 	w, isRule := rule.Rule()
-	if !isRule || hasStep(s.text) || !rule.Done() && !rule.Sees(",;(.|") {
+	goesOn := !rule.Done() && !rule.Sees(",;(.|")
+	if !isRule || hasStep(s.text) || goesOn {
 		r.readForms(c, s)
 		return
 	}
@@ -178,7 +182,8 @@ func (r *derivationReader) readForms(c lex.Cursor, s span) {
 	steps, lastStep := 0, strings.LastIndexAny(s.text, "⇒⇐=")
 	for more := true; more; steps++ {
 		symbols, _, _ := r.form(&c)
-		if len(symbols) > 0 || steps > 0 && c.Done() && strings.HasSuffix(s.text, "ε") {
+		empty := steps > 0 && c.Done() && strings.HasSuffix(s.text, "ε")
+		if len(symbols) > 0 || empty {
 			forms = append(forms, answer.Form{Pos: s.Pos, Symbols: symbols})
 		}
 		if remark := c; remark.EatOne("([") {
@@ -187,15 +192,16 @@ func (r *derivationReader) readForms(c lex.Cursor, s span) {
 				c = remark
 			}
 		}
-		more = derives(&c) || c.Sees(",;") && c.At < lastStep && c.EatOne(",;") // "S ⇒ aS; aS ⇒ ab"
+		more = derives(&c) || c.At < lastStep && c.EatOne(",;") // "S ⇒ aS; aS ⇒ ab"
 	}
 	chain, end := steps > 1, s.at+c.At
 	ended := c.Done() || c.Sees(".,;([/✓✔") || c.Space() > 1
+	listed := ended && r.Own // a form on a line of its own
 	switch {
 	case len(forms) == 0 && chain && c.Done():
 		r.claim(s, ledger.Working) // an arrow between two lines
 		return
-	case len(forms) == 0 || !chain && (!ended || !r.Own):
+	case len(forms) == 0 || !chain && !listed:
 		if r.Own && hasStep(s.text) {
 			r.doubt(answer.Unread, s)
 		}

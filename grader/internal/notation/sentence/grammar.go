@@ -61,7 +61,8 @@ func (p *Passage) OwnGrammar() answer.Value {
 // augments reports whether a rule is the S' → S of some others.
 func augments(rule lr.Rule, others []lr.Rule) bool {
 	start, primed := strings.CutSuffix(rule.Head, "'")
-	return primed && slices.Equal(rule.Body, []string{start}) && (len(others) == 0 || others[0].Head == start)
+	sameStart := len(others) == 0 || others[0].Head == start
+	return primed && slices.Equal(rule.Body, []string{start}) && sameStart
 }
 
 // A ruleLine is one or more lines, with the productions that they spell.
@@ -85,8 +86,10 @@ func (p *Passage) ruleLines() (joined []ruleLine) {
 		if rules, remark, _ := strings.Cut(line.rules, " ("); strings.HasSuffix(remark, ")") && Chatty(remark) && !strings.ContainsAny(remark, "→>|") {
 			line.rules = strings.TrimSpace(rules)
 		}
-		standsAlone := strings.ContainsAny(line.rules, "→>") || strings.Contains(line.rules, "::=") || strings.HasPrefix(line.rules, "|")
-		if n := len(joined) - 1; n >= 0 && joined[n].isOpen() && !standsAlone && !Chatty(s.text) && len(joined[n].rules) < longestSentence {
+		isRule := strings.ContainsAny(line.rules, "→>") || strings.Contains(line.rules, "::=") || strings.HasPrefix(line.rules, "|")
+		n := len(joined) - 1
+		awaited := n >= 0 && joined[n].isOpen() && len(joined[n].rules) < longestSentence
+		if awaited && !isRule && !Chatty(s.text) {
 			joined[n] = ruleLine{p.span(joined[n].at, s.end()), joined[n].rules + " " + line.rules}
 		} else {
 			joined = append(joined, line)

@@ -17,7 +17,8 @@ func (p *Passage) Handle(form []lr.Symbol) answer.Value {
 	atNegation := func(_ part, joint word, after phrase) bool { return joint.sign(",") && after.at(0).denies() }
 	for _, s := range p.sentences() {
 		named := mayName(s.text, vocab.Handle)
-		if !named && (!p.Own || hasStep(s.text) && found.Symbols != nil) {
+		working := hasStep(s.text) && found.Symbols != nil
+		if !named && (!p.Own || working) {
 			continue
 		}
 		p.readParts(s, p.words(s), ledger.Handle, atNegation, func(pt part) { p.readHandle(s, pt, form, &found) })
@@ -32,16 +33,18 @@ func (p *Passage) readHandle(s span, pt part, form []lr.Symbol, found *answer.Ha
 	text, named := p.textOf(pt.phrase), pt.has(vocab.Handle)
 	h, hedged := p.handle(text, s, form)
 	known := found.Symbols != nil
+	reason := pt.explains() && !named && !slices.Equal(found.Symbols, h.Symbols)
 	switch {
 	case pt.cue(vocab.Unreal|vocab.If) && known, pt.isTask(), s.Heading:
 		return
 	case h.Symbols == nil:
-		if none := pt.deniesA(vocab.Handle) || p.Own && pt.isNone(); none && !known && !pt.explains() {
+		none := pt.deniesA(vocab.Handle) || p.Own && pt.isNone()
+		if none && !known && !pt.explains() {
 			found.None = true
 			p.take(pt.phrase)
 		}
 		return
-	case pt.cue(vocab.Negation) && h.Start < 0, pt.explains() && !named && !slices.Equal(found.Symbols, h.Symbols):
+	case pt.cue(vocab.Negation) && h.Start < 0, reason:
 		return // what is not the handle, or why
 	case known && !slices.Equal(found.Symbols, h.Symbols):
 		if named || len(pt.phrase) < 8 {
@@ -71,7 +74,8 @@ func (p *Passage) namesOtherHead(text string, h *answer.Handle) bool {
 	}
 	head, ok := p.Lone(fields[len(fields)-1])
 	heads := p.headsOf(h.Symbols)
-	return ok && p.IsNonterminal(head) && heads != nil && !slices.Contains(heads, head)
+	other := heads != nil && !slices.Contains(heads, head)
+	return ok && p.IsNonterminal(head) && other
 }
 
 func (p *Passage) headsOf(body []lr.Symbol) (heads []lr.Symbol) {

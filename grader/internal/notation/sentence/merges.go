@@ -43,7 +43,8 @@ func (p *Passage) Merges() answer.Value {
 
 // cutsMerges parts the states that merge from those that stay apart.
 func cutsMerges(before part, joint word, after phrase) bool {
-	return joint.sign(",:") && before.isNone() || joint.sign(",") && after[:min(len(after), 3)].cue(vocab.Other)
+	others := joint.sign(",") && after[:min(len(after), 3)].cue(vocab.Other)
+	return joint.sign(",:") && before.isNone() || others
 }
 
 // readMerges adds the groups of a part, and reports whether it says that there are none.
@@ -54,6 +55,7 @@ func (p *Passage) readMerges(s span, pt part, found *answer.Merges) bool {
 	negated := pt.denies() && !pt.has(vocab.Conflict)
 	differs := pt.findCue(vocab.Differs)
 	apart := pt.has(vocab.Except) || pt.link.Has(vocab.Save) || differs >= 0 && (pt.at(differs-1).is(vocab.Part) || pt.at(differs+1).is(vocab.Part))
+	partial := left > 0 && (len(groups) > 0 || p.Own)
 	switch {
 	case len(list.labels) == 0:
 		none := negated && (pt.has(vocab.Merge|vocab.Part) || p.Own && pt.isNone())
@@ -71,7 +73,7 @@ func (p *Passage) readMerges(s span, pt part, found *answer.Merges) bool {
 		return false
 	case list.hedged, left > 1 && pt.cue(vocab.With) && !pt.explains():
 		p.doubt(answer.Ambiguous, s)
-	case left > 0 && (len(groups) > 0 || p.Own) && !pt.explains(), slices.ContainsFunc(groups, func(g []answer.Label) bool { return len(g) > 3 }):
+	case partial && !pt.explains(), slices.ContainsFunc(groups, func(g []answer.Label) bool { return len(g) > 3 }):
 		p.guess(s)
 	}
 	for _, labels := range groups {
@@ -162,7 +164,9 @@ func (p *Passage) tiedLabels(text string) (l tiedList) {
 		}
 		ahead := c
 		label, ok := ahead.SingleLabel()
-		if counts := ahead; ok && (!label.Bare() || counts.Space() != 1 || !counts.Keyword(vocab.State|vocab.Merge) || len(l.labels) > 0) {
+		noun := ahead
+		counts := noun.Space() == 1 && noun.Keyword(vocab.State|vocab.Merge) && len(l.labels) == 0 // "3 merges"
+		if ok && (!label.Bare() || !counts) {
 			if l.labels = append(l.labels, label.Key); len(l.labels) > 1 {
 				l.ties, l.hedged = append(l.ties, between), l.hedged || or
 			}
@@ -172,7 +176,7 @@ func (p *Passage) tiedLabels(text string) (l tiedList) {
 		or = or || vocab.Of(firstWord(c.Rest())).Has(vocab.Or) && between != noTie
 		t, matters := readTie(&c)
 		tighter := t < between && between != noTie && (between != commaTie || t != andTie) // ", and" is a comma
-		if matters && (!said || t == noTie || tighter) {
+		if prevails := !said || t == noTie || tighter; matters && prevails {
 			between, said = t, true
 		}
 	}

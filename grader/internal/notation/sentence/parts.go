@@ -39,18 +39,19 @@ func parts(all phrase, cuts cutter) []part {
 		joins := w.sign(",:-") || w.is(vocab.And) && len(w.text) > 1
 		// A reason that opens its sentence ends at the first comma.
 		endsReason := w.sign(",") && len(done) == 0 && current.explains()
-		if size := asideAt(all, i); size > 0 {
+		switch size := asideAt(all, i); {
+		case size > 0:
 			for _, pt := range parts(all[i+1:i+size], cuts) {
 				asides = append(asides, part{pt.phrase, pt.link, true})
 			}
 			i += size
-		} else if w.sign(",") && all.at(i+2).sign(",") && isAdverb(current.phrase, all[i+1]) {
+		case w.sign(",") && all.at(i+2).sign(",") && isAdverb(current.phrase, all[i+1]):
 			i += 2
-		} else if w.cues(links) && !isAdverb(current.phrase, w) {
+		case w.cues(links) && !isAdverb(current.phrase, w):
 			end(w.cue & links)
-		} else if w.sign(";") || endsReason || joins && cuts(current, w, all[i+1:]) {
+		case w.sign(";"), endsReason, joins && cuts(current, w, all[i+1:]):
 			end(0)
-		} else {
+		default:
 			current.phrase = append(current.phrase, w)
 		}
 	}

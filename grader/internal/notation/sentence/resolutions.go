@@ -20,7 +20,8 @@ func (p *Passage) Resolutions() answer.Value {
 	r := resolutionReader{Passage: p}
 	// A reason ends where the action comes: "on +, since it associates to the left, we reduce".
 	endsReason := func(before part, joint word, after phrase) bool {
-		return before.explains() && joint.sign(",") && after.count(word.isAction) > 0 && !after.cue(vocab.Unreal)
+		acts := after.count(word.isAction) > 0 && !after.cue(vocab.Unreal)
+		return before.explains() && joint.sign(",") && acts
 	}
 	for _, s := range p.sentences() {
 		if p.Own || mayName(s.text, vocab.Keep|vocab.Shift|vocab.Reduce|vocab.State|vocab.Conflict) || strings.ContainsAny(s.text, "→>") {
@@ -68,7 +69,8 @@ func (r *resolutionReader) read(s span, pt part) {
 		if r.place.symbols = nil; !m.placed() && len(r.found.List) > 0 {
 			continue
 		}
-		if said.loose || !m.hasState() || m.symbols == nil || s.Other != nil {
+		unplaced := !m.hasState() || m.symbols == nil
+		if said.loose || unplaced || s.Other != nil {
 			r.guess(s)
 		}
 		for _, site := range m.sites(s) {

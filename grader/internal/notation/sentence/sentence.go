@@ -140,7 +140,8 @@ func (p *Passage) explain(s span, shape ledger.Shape) {
 	const alarming = ledger.Retraction | ledger.Alternative | ledger.Opaque
 	looks := ink.Leftover(p.Lexicon, s.text, false).Looks
 	wrapped := p.lineAt(s.at) != p.lineAt(s.end()-1) && looks.Has(ledger.Words)
-	if p.Own && !s.Heading && !looks.Has(alarming) && (looks.Has(shape) || wrapped) {
+	mistakable := !looks.Has(alarming) && (looks.Has(shape) || wrapped)
+	if p.Own && !s.Heading && mistakable {
 		p.claim(s, ledger.Working)
 	}
 }

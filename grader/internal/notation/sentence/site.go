@@ -26,6 +26,10 @@ type remark struct {
 func (r *remark) hasState() bool { return r.states != nil || r.items != nil || r.path != nil }
 func (r *remark) placed() bool   { return r.hasState() || r.symbols != nil || r.route != nil }
 
+func (r *remark) mayBeOf(state answer.Label) bool {
+	return r.states == nil || state == "" || slices.Contains(r.states, state)
+}
+
 // borrow takes what the remark lacks from another on the same state, and reports whether there was any.
 func (r *remark) borrow(other remark) bool {
 	if r.states != nil && other.states != nil && !slices.Contains(other.states, r.states[0]) {
@@ -81,7 +85,8 @@ func (st statement) isEntry(own, announced bool) bool {
 	case len(first.actions) > 0 && st.prose > 0, first.items != nil && first.states != nil:
 		return false
 	case st.prose <= 1:
-		return first.placed() && (own || first.symbols != nil || announced)
+		expected := own || announced
+		return first.symbols != nil || first.placed() && expected
 	}
 	return first.states != nil && (first.symbols != nil || announced)
 }
@@ -133,7 +138,9 @@ func (p *Passage) statementOf(text string, s span) statement {
 			all[i].clash = all[i+1].clash
 		}
 	}
-	r.loose = r.loose || len(all) > 1 && r.prose > 2*len(all) || all[0].route != nil && !all[0].hasState()
+	scattered := len(all) > 1 && r.prose > 2*len(all)
+	routed := all[0].route != nil && !all[0].hasState()
+	r.loose = r.loose || scattered || routed
 	return r.statement
 }
 
@@ -155,9 +162,9 @@ func (r *remarkReader) readFact(c *lex.Cursor, s span) bool {
 	}
 	if clash := r.clash(c); clash != answer.UnsaidClash {
 		other := differ(r.current().clash, clash)
-		r.twoKinds = r.twoKinds || other && r.last == clashSlot && r.before.is(vocab.Or)
-		if other && r.last == clashSlot && !r.current().placed() {
-			r.loose = true // "shift/reduce and reduce/reduce": which is where?
+		if other && r.last == clashSlot {
+			r.twoKinds = r.twoKinds || r.before.is(vocab.Or)
+			r.loose = r.loose || !r.current().placed() // "shift/reduce and reduce/reduce": which is where?
 		}
 		r.fill(clashSlot, other).clash = clash
 		return true
@@ -178,6 +185,7 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 	}
 	start := *c
 	w := newWord(skipToken(c))
+	ofSentence := w.isSmall() || w.is(vocab.And) || start.Sees(punctuation)
 	switch m := r.current(); {
 	case w.is(vocab.First|vocab.Follow) && len(w.text) > 2 && c.Sees("("):
 		// An explanation by sets names symbols that are not the conflict's.
@@ -193,7 +201,7 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 	case w.is(vocab.Discard):
 		r.discard(c)
 	case w.is(vocab.Keep):
-		r.keep(w)
+		r.keep()
 	case w.is(vocab.Prefix):
 		r.prefix(c)
 	case w.is(vocab.Is) && len(w.text) > 2 && r.last == noSlot:
@@ -203,7 +211,7 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 	case w.isProse():
 		r.prose++
 		r.foreign = r.foreign || w.cue == 0
-	case !w.isSmall() && !w.is(vocab.And) && !start.Sees(punctuation) && r.isLookahead(start):
+	case !ofSentence && r.isLookahead(start):
 		r.loose = true
 	}
 	r.before = w
@@ -213,9 +221,10 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 const punctuation = `()[]{},.;:-/='"`
 
 // keep reads "choose", which comes before its action, or "wins", which comes after it.
-func (r *remarkReader) keep(w word) {
+func (r *remarkReader) keep() {
 	m := r.current()
-	if follows := r.before.text == "" || r.before.cues(vocab.Copula); follows && len(m.actions) == 1 && m.kept == nil && w.is(vocab.Keep) {
+	follows := r.before.text == "" || r.before.cues(vocab.Copula)
+	if follows && len(m.actions) == 1 && m.kept == nil {
 		m.kept = &m.actions[0]
 	}
 	r.keeping = true
@@ -238,7 +247,8 @@ func skipWords(c *lex.Cursor, kind func(word) bool) {
 	for {
 		ahead := *c
 		text := ahead.Letters()
-		if text == "" || c.Names(text) || !ahead.AtBoundary() || !kind(newWord(text)) {
+		isWord := text != "" && !c.Names(text) && ahead.AtBoundary()
+		if !isWord || !kind(newWord(text)) {
 			return
 		}
 		ahead.Eat("'")
@@ -278,7 +288,8 @@ func (r *remarkReader) path(c *lex.Cursor) (path []lr.Symbol) {
 		ahead := *c
 		symbol, ok := ahead.Symbol()
 		little := path != nil && !r.IsNonterminal(symbol) && !r.isLookahead(*c)
-		if !ok || little && ahead.AtBoundary() && len(firstWord(ahead.Rest())) > 2 {
+		leadsProse := ahead.AtBoundary() && len(firstWord(ahead.Rest())) > 2
+		if !ok || little && leadsProse {
 			break
 		}
 		path, *c = append(path, symbol), ahead

@@ -13,11 +13,12 @@ import (
 func (r *remarkReader) pathName(c *lex.Cursor) bool {
 	ahead := *c
 	name, closer := ahead.Word(), "]]"
+	indexed := len(name) == 1 && strings.HasPrefix(c.Text[ahead.At:], "[") && !r.Names("[")
 	switch {
 	case ahead.Eat("[["):
 	case ahead.Eat("⟦"):
 		closer = "⟧"
-	case len(name) == 1 && !r.Names("[") && ahead.Space() == 0 && ahead.Eat("["):
+	case indexed && ahead.Eat("["):
 		closer = "]"
 	default:
 		return false
@@ -87,18 +88,21 @@ func clashSide(c *lex.Cursor) (kind answer.ActionKind, short bool) {
 func (r *remarkReader) action(c *lex.Cursor) bool {
 	ahead := *c
 	act, ok := ahead.Action()
-	if !ok || act.Bare || act.Goto || act.Kind == answer.Reject && r.prose > 0 {
+	other := act.Bare || act.Goto || act.Kind == answer.Reject && r.prose > 0
+	if !ok || other {
 		return false
 	}
 	if abbreviated := len(act.Text) <= 3 && act.Text != "acc"; abbreviated {
 		mayBeState := r.last == noSlot || r.last == stateSlot && act.Kind == answer.Move
-		if mayBeState && !r.keeping || act.Target == "" && !act.HasNumber {
+		bare := act.Target == "" && !act.HasNumber
+		if mayBeState && !r.keeping || bare {
 			return false
 		}
 	}
 	*c = ahead
 	onSymbol := ahead.Keyword(vocab.On) && r.isLookahead(ahead)
-	if symbol, _ := ahead.WholeSymbol(); onSymbol && r.last == symbolSlot && len(r.current().actions) == 1 && r.current().symbols[0] != symbol {
+	settled := r.last == symbolSlot && len(r.current().actions) == 1
+	if symbol, _ := ahead.WholeSymbol(); onSymbol && settled && r.current().symbols[0] != symbol {
 		r.remarks = append(r.remarks, remark{}) // "reduce on +, shift on *"
 	}
 	m := r.current()
@@ -130,12 +134,15 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 	ahead := *c
 	opened := ahead.EatOne("([")
 	label, ok := ahead.SingleLabel()
-	if name := ahead; !ok && opened && name.Word() != "" && name.Sees(",") && r.namesCell(name) {
+	name := ahead
+	opensCell := opened && name.Word() != "" && name.Sees(",")
+	if !ok && opensCell && r.namesCell(name) {
 		text := strings.TrimSpace(ahead.Text[ahead.At:name.At])
 		label, ok, ahead = lex.Label{Key: answer.Label(text), Name: text}, true, name
 	}
 	isAction := strings.EqualFold(label.Prefix, "r") || opened && r.last == clashSlot && label.Prefix == "s"
-	if !ok || isAction || label.Bare() && !r.isStateNumber(ahead, opened) {
+	isCount := ok && label.Bare() && !r.isStateNumber(ahead, opened)
+	if !ok || isAction || isCount {
 		return false
 	}
 	m := r.fill(stateSlot, r.current().states != nil)
@@ -163,7 +170,9 @@ func (r *remarkReader) isStateNumber(after lex.Cursor, opened bool) bool {
 			return false
 		}
 	}
-	return opened || led || r.prose == 0 || r.last == stateSlot || r.last == symbolSlot && after.Keyword(vocab.On)
+	listed := r.last == stateSlot || r.last == symbolSlot && after.Keyword(vocab.On)
+	marked := opened || led
+	return marked || listed || r.prose == 0
 }
 
 // namesCell reports whether the rest of a cell's place, such as ", +]", comes next.
@@ -186,7 +195,7 @@ func (r *remarkReader) symbols(c *lex.Cursor) bool {
 		if !r.isTerminal(ahead) {
 			ahead.EatOne(":=(")
 		}
-	} else if heads := r.last != stateSlot && r.last != symbolSlot && opensAction(ahead) && r.isLookahead(ahead); !heads && !r.isFollower(ahead) {
+	} else if !r.headsAction(ahead) && !r.isFollower(ahead) {
 		return false
 	}
 	if ahead.StartsRule() || !r.isTerminal(ahead) {
@@ -217,10 +226,16 @@ func (r *remarkReader) isFollower(c lex.Cursor) bool {
 	c.WholeSymbol()
 	c.Eat("∈")
 	skipWords(&c, func(w word) bool {
-		return w.isSmall() && !w.denies() && !w.cues(vocab.Next) || w.spelled("al") || w.spelled("sta")
+		return w.isSmall() && !w.denies() && !w.cues(vocab.Next)
 	})
 	next := newWord(c.Letters())
-	return len(next.text) > 2 && next.is(vocab.Follow) && c.Sees("(") || next.cues(vocab.Next) && !c.Keyword(vocab.On|vocab.State)
+	member := len(next.text) > 2 && next.is(vocab.Follow) && c.Sees("(")
+	return member || next.cues(vocab.Next) && !c.Keyword(vocab.On|vocab.State)
+}
+
+func (r *remarkReader) headsAction(c lex.Cursor) bool {
+	due := r.last == clashSlot || r.last == noSlot
+	return due && opensAction(c) && r.isLookahead(c)
 }
 
 // opensAction reports whether a symbol and its action come next, as in "* → shift".
@@ -238,7 +253,8 @@ func (r *remarkReader) moreSymbols(c *lex.Cursor) {
 		joint := newWord(and.Letters())
 		and.Keywords(vocab.On)
 		// After "and", an "e" is no second conjunction.
-		if joint.is(vocab.And|vocab.Or) && (r.isLookahead(and) || firstWord(and.Rest()) == "e" && r.Names("e")) {
+		more := r.isLookahead(and) || firstWord(and.Rest()) == "e" && r.Names("e")
+		if joint.is(vocab.And|vocab.Or) && more {
 			ahead, r.loose = and, r.loose || joint.is(vocab.Or)
 		} else if !joined || !r.isLookahead(ahead) {
 			return

@@ -88,7 +88,8 @@ func (v *verdictReader) read(s span) {
 		v.ask(s, turns, question)
 		return
 	}
-	if wavers := all.cue(vocab.Maybe) && (len(all) < short || all.class() >= 0); wavers && v.Own {
+	wavers := all.cue(vocab.Maybe) && (len(all) < short || all.class() >= 0)
+	if wavers && v.Own {
 		v.doubt(answer.Ambiguous, s)
 	}
 	named := 0
@@ -148,11 +149,12 @@ func (v *verdictReader) resolve(s span, turns []turn, i int) {
 		before = turns[i-1]
 	}
 	offers := t.joint.is(vocab.Or) && (before.claims() || before.stance == names || i == 0 && len(v.found) > 0)
+	twoClasses := t.method != 0 && before.method != 0 && before.stance != denies
 	terse := t.method != 0 || t.allSmall() || t.has(vocab.Yes)
 	switch {
 	case t.stance == names && before.stance == denies && t.joint.is(vocab.Or):
 		t.stance = denies // "not LR(0) or SLR"
-	case offers && terse && v.Own, (offers || t.joint.sign("/")) && t.method != 0 && before.method != 0 && before.stance != denies:
+	case offers && terse && v.Own, twoClasses && (offers || t.joint.sign("/")):
 		v.doubt(answer.Ambiguous, s)
 	case t.stance == silent:
 		if !t.isCutShort(s, turns[i+1:]) {
@@ -169,7 +171,8 @@ func (t turn) isCutShort(s span, after []turn) bool {
 	last := t.at(len(t.phrase) - 1)
 	whole := strings.HasSuffix(last.text, "lo") || t.at(len(t.phrase)-2).spelled("lo") || last.denies()
 	resumes := slices.ContainsFunc(after, func(l turn) bool { return l.stance == names && l.link == 0 })
-	return t.cue(vocab.Copula) && goesOn && (last.cues(vocab.Copula) && !whole || resumes)
+	hangs := last.cues(vocab.Copula) && !whole || resumes
+	return t.cue(vocab.Copula) && goesOn && hangs
 }
 
 // elided gives the stance of a class that is only named.
@@ -180,11 +183,13 @@ func (v *verdictReader) elided(s span, t, before turn, after []turn) stance {
 	}
 	_, answered := next.reply()
 	concludes := t.link.Has(vocab.Hence) || t.joint.sign("→>") || t.cue(vocab.Hence|vocab.Then)
+	label := before.allSmall() && !before.cue(vocab.Machine) && !before.denies()
+	widens := before.stance == denies && t.method > before.method
 	turns := t.link.Has(vocab.But) || t.joint.text == "" && len(before.phrase) > 0
 	switch {
 	case answered && next.link == 0:
 		return names
-	case before.stance == denies && (concludes || turns) && t.method > before.method, before.stance != denies && concludes:
+	case widens && (concludes || turns), before.stance != denies && concludes:
 		return affirms
 	case t.link.Has(vocab.But) && !before.claims():
 		return unclear // "anything but SLR"
@@ -196,7 +201,7 @@ func (v *verdictReader) elided(s span, t, before turn, after []turn) stance {
 		return before.stance
 	case !v.Own && !before.cue(vocab.Grammar), t.aside, t.joint.sign("(["), before.stance == supposes:
 		return names
-	case t.joint.sign(":=") && !before.cue(vocab.Machine) && before.allSmall() && !before.denies(), t.joint.sign(":") && before.deniesConflict():
+	case t.joint.sign(":=") && label, t.joint.sign(":") && before.deniesConflict():
 		return affirms // "smallest class: SLR(1)"
 	case len(before.phrase) == 0 && !strings.HasSuffix(s.text, ":") && next.justifies():
 		return affirms
@@ -206,30 +211,33 @@ func (v *verdictReader) elided(s span, t, before turn, after []turn) stance {
 
 // justifies reports whether a clause shows the class before it to be an answer, and no title.
 func (t turn) justifies() bool {
-	return t.link.Has(vocab.Reason|vocab.But) || t.stance == denies || t.joint.sign(",") && t.stance != names
+	comments := t.joint.sign(",") && t.stance != names
+	return t.link.Has(vocab.Reason|vocab.But) || t.stance == denies || comments
 }
 
 // readReply reads a yes or a no, as the answer to what was last asked.
 func (v *verdictReader) readReply(s span, t *turn, before turn, opens bool) {
 	said, plain := t.reply()
-	if t.aside && len(t.phrase) == 1 && t.cue(vocab.Negation) && before.claims() {
+	if bare := len(t.phrase) == 1 && t.cue(vocab.Negation); bare && t.aside && before.claims() {
 		v.doubt(answer.Ambiguous, s) // "it is (not) SLR"
 	}
 	letter := len(t.phrase) == 1 && len(t.at(0).text) == 1
 	follows := t.link.Has(vocab.Hence|vocab.But) || t.cue(vocab.Hence) || t.joint.sign("→>") && !letter || t.count(word.isGrammar) > 0
 	labelled := before.stance != silent && before.stance != mentions || before.allSmall()
-	if said == silent || t.supposed || !follows && !labelled {
+	if answers := follows || labelled; said == silent || t.supposed || !answers {
 		return
 	}
 	if letter && len(s.text) > 2 && before.stance != names {
 		return
 	}
+	firm := plain || opens || follows
+	corrects := before.stance == affirms && t.joint.sign(":") && plain
 	switch {
-	case before.stance == affirms && t.joint.sign(":") && plain && len(v.found) > 0: // "it is SLR: no"
+	case corrects && len(v.found) > 0: // "it is SLR: no"
 		t.method, v.found = before.method, v.found[:len(v.found)-1]
-	case len(v.asked) > 0 && (plain || opens || follows || before.stance == names):
+	case len(v.asked) > 0 && (firm || before.stance == names):
 		t.method, v.asked = v.asked[0], v.asked[1:]
-	case v.Own && (plain || opens || follows):
+	case v.Own && firm:
 		t.method = v.method
 	}
 	if t.method != 0 {
@@ -243,9 +251,10 @@ func (v *verdictReader) readWhole(s span, all phrase, turns []turn) {
 		return
 	}
 	isBare := func(t turn) bool { return t.stance == names && !t.cue(vocab.Grammar) }
-	methods := Methods(s.text)
+	title := strings.HasSuffix(s.text, ":") || v.method != 0 && len(turns) > 1
+	sole := len(v.Lines) == 1 && len(all) < short
 	switch first := turns[0]; {
-	case isBare(first) && !strings.HasSuffix(s.text, ":") && (v.method == 0 || len(turns) == 1):
+	case isBare(first) && !title:
 		for _, t := range turns {
 			if isBare(t) {
 				v.alone = append(v.alone, saying{answer.Claim{Pos: s.Pos, Method: t.method, Holds: true, Text: s.text}, s, t.phrase, false})
@@ -254,7 +263,7 @@ func (v *verdictReader) readWhole(s span, all phrase, turns []turn) {
 	case all.cue(vocab.If | vocab.Unreal | vocab.Task):
 	case v.method == 0 && slices.ContainsFunc(turns, turn.deniesEveryClass):
 		v.add(s, turn{clause{phrase: all}, lr.LR1, denies})
-	case len(v.Lines) == 1 && len(all) < short && slices.Equal(methods, []lr.Method{v.method}) && all.deniesConflict():
+	case sole && slices.Equal(Methods(s.text), []lr.Method{v.method}) && all.deniesConflict():
 		v.add(s, turn{clause{phrase: all}, v.method, affirms})
 	}
 }
@@ -264,17 +273,20 @@ func (t turn) deniesEveryClass() bool {
 	none := t.count(func(w word) bool { return w.is(vocab.None) && !w.cues(vocab.Negation|vocab.Without) }) > 0
 	ofClasses := t.count(func(w word) bool { return w.text == "LR" }) > 0
 	terse := t.link == 0 && t.joint.text == "" && none && len(t.phrase) <= 4 && !t.has(vocab.Artefact)
-	return !t.has(vocab.Conflict) && (terse || ofClasses && t.denies())
+	none = terse || ofClasses && t.denies()
+	return none && !t.has(vocab.Conflict)
 }
 
 func (v *verdictReader) add(s span, t turn) {
-	if s.isUnder(rubric.Classify) && t.method != v.method && (v.method != 0 || !t.cue(vocab.Smallest)) {
+	answersThis := t.method == v.method || v.method == 0 && t.cue(vocab.Smallest)
+	if s.isUnder(rubric.Classify) && !answersThis {
 		return // it answers the other question
 	}
 	_, plain := t.reply()
 	loose := t.class() < 0 && !plain
 	// A conclusion overrules what was loosely said on the way to it.
-	if n := len(v.found) - 1; n >= 0 && v.found[n].loose && v.found[n].Method == t.method && !loose {
+	n := len(v.found) - 1
+	if overrules := n >= 0 && v.found[n].loose && v.found[n].Method == t.method; overrules && !loose {
 		v.found = v.found[:n]
 	}
 	if t.class() >= 0 {

@@ -38,7 +38,8 @@ func (w word) isGrammar() bool { return w.cues(vocab.Grammar) && len(w.text) > 6
 // awaitsMore reports whether no statement ends with the word.
 func (w word) awaitsMore() bool {
 	const leads = vocab.Negation | vocab.Nor | vocab.Copula | vocab.Infinitive | vocab.Definite | vocab.Indefinite | vocab.Preposition | vocab.That | vocab.If | links
-	return (w.cues(leads) || w.is(vocab.On|vocab.State|vocab.And) || w.isGrammar()) && !w.spelled("no")
+	awaits := w.cues(leads) || w.is(vocab.On|vocab.State|vocab.And) || w.isGrammar()
+	return awaits && !w.spelled("no")
 }
 
 // technical is the senses of the words that a terse answer is made of.
@@ -46,7 +47,7 @@ const technical = vocab.State | vocab.On | vocab.Shift | vocab.Reduce | vocab.Co
 	vocab.Keep | vocab.Nullable | vocab.Is | vocab.And | vocab.Prefix | vocab.By
 
 func (w word) isProse() bool {
-	return len(w.text) > 2 && w.method == 0 && !w.formula && isWordy(w.text)
+	return !w.formula && isWordy(w.text)
 }
 
 func isWordy(text string) bool {
@@ -155,7 +156,8 @@ func readWord(c *lex.Cursor, before word) word {
 	text := skipToken(c)
 	next := *c
 	symbol, _ := next.WholeSymbol()
-	if len(text) > 1 && c.Splits(text) && (text[1:] != strings.ToLower(text[1:]) || c.IsNonterminal(symbol)) {
+	made := len(text) > 1 && c.Splits(text)
+	if made && (text[1:] != strings.ToLower(text[1:]) || c.IsNonterminal(symbol)) {
 		return word{text: text, formula: true}
 	}
 	return newWord(text)
@@ -179,7 +181,7 @@ func skipFormula(c *lex.Cursor, before word) bool {
 	ahead := *c
 	if ahead.StartsRule() {
 		w, ok := ahead.Rule()
-		if ok && (w.Dotted || !w.Strange && c.IsNonterminal(w.Head)) {
+		if known := !w.Strange && c.IsNonterminal(w.Head); ok && (w.Dotted || known) {
 			*c = ahead
 			return true
 		}
@@ -202,6 +204,7 @@ func (ph phrase) disambiguate() {
 	ifIsSi, portuguese := ph.cue(vocab.FrenchOrSpanish), ph.cue(vocab.Portuguese)
 	for i := range ph {
 		w, before, after := &ph[i], ph.at(i-1), ph.at(i+1)
+		inThe := portuguese || after.spelled("estado")
 		goesOn := firstWord(after.text) != "" || after.method != 0
 		switch {
 		case w.spelled("si") && ifIsSi && goesOn, w.text == "是否":
@@ -210,7 +213,7 @@ func (ph phrase) disambiguate() {
 			w.cue = vocab.Padding
 		case w.cues(vocab.If) && (before.spelled("anche") || before.spelled("even")), w.text == "cui" && before.spelled("per"):
 			w.cue = vocab.But
-		case w.spelled("no") && goesOn && (portuguese || after.spelled("estado")):
+		case w.spelled("no") && goesOn && inThe:
 			w.sense, w.cue = 0, vocab.Preposition
 		case w.spelled("e") && (before.cues(vocab.Grammar) || before.spelled("non")):
 			w.sense, w.cue = vocab.Is, vocab.Copula

@@ -37,7 +37,8 @@ func wraps(lines []span, i int, sentence span) bool {
 	above, below := lines[i-1], lines[i]
 	last, _ := utf8.DecodeLastRuneInString(above.text)
 	apart := above.Heading || below.Heading || above.Section != below.Section || below.Pos.Line > above.Pos.Line+2
-	if apart || strings.ContainsRune(".!?:;•", last) || !strings.Contains(above.text, " ") || strings.Contains(above.text, "\t") {
+	phraseless := !strings.Contains(above.text, " ") || strings.Contains(above.text, "\t")
+	if apart || strings.ContainsRune(".!?:;•", last) || phraseless {
 		return false
 	}
 	closing := newWord(above.text[strings.LastIndexAny(above.text, " '")+1:])
@@ -63,7 +64,9 @@ func hasWord(text string) bool {
 // opensEntry reports whether a line starts afresh: with a bullet, a capitalised word or a label, or as the sentence above did.
 func opensEntry(line, above string) bool {
 	c, model := lex.Plain(line), lex.Plain(above)
-	if lead := c; lead.EatOne("-•") && lead.Space() > 0 || lead.Digits() != "" && lead.EatOne(").") && !lead.Done() {
+	lead := c
+	numbered := lead.Digits() != "" && lead.EatOne(").") && !lead.Done()
+	if numbered || lead.EatOne("-•") && lead.Space() > 0 {
 		return true
 	}
 	if _, ok := c.Method(); ok {
@@ -75,8 +78,10 @@ func opensEntry(line, above string) bool {
 		return parallel || c.Sees(":")
 	}
 	word := c.Letters()
-	capitalised := unicode.IsUpper(firstRune(word)) && len(word) > 1 && word != strings.ToUpper(word)
-	return capitalised && !vocab.CueOf(word).Has(vocab.Grammar|vocab.Machine) || word != "" && word == model.Letters() || word == "È" || word == "It"
+	capitalised := unicode.IsUpper(firstRune(word)) && len(word) > 1 && (word != strings.ToUpper(word) || word == "È")
+	noun := newWord(word).isGrammar() || vocab.CueOf(word).Has(vocab.Machine) // as German writes them
+	parallel := word != "" && word == model.Letters()
+	return capitalised && !noun || parallel
 }
 
 // sentenceEnd finds the end of the first sentence. A dot that is followed by anything but a word may be an item's.

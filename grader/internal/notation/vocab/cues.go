@@ -106,7 +106,7 @@ var cueRows = []row[Cue]{
 	{Only, `only just merely solo soltanto solamente seulement sólo só apenas somente nur`},
 	{Vanishes, `resolved resolves solved solves settled settles disappear* vanish* away apparent risol* spari* scompa* elimin*
 		résol* résou* dispar* resuel* resolv* desapare* gelöst verschwind*`},
-	{Copula, `is isn't isnt it's its being remains belongs belong lies falls turns makes è é e' sono essendo esserlo risulta resta rimane appartiene rientra tratta
+	{Copula, `is isn't isnt it's its being remains belongs belong lies falls turns makes è é e' sono essendo esserlo risulta resta rimane appartiene rientra sta tratta
 		est appartient agit es pertenece trata resulta está siendo pertence sendo ist liegt gehört handelt jest este является принадлежит относится 是 属 ∈ ∉`},
 	{Infinitive, `be being essere être ser serlo sê sein`},
 	{Purpose, `to per pour para zu`},
@@ -121,7 +121,7 @@ var cueRows = []row[Cue]{
 	{Both, `both sia sowohl`},
 	{Definite, `the this that our given above il lo la le i gli questa tale nostra data del della alla nella cette ce el los las esta dada o die der das diese gegebene`},
 	{Indefinite, `a an every any each no un una uno ogni nessuna qualsiasi qualunque une toute aucune cada toda ninguna uma nenhuma qualquer eine jede keine`},
-	{Preposition, `in of to for with under using by di da per con nel nell alla nella usando secondo de du à dans pour avec en para com em na um zu zur mit für bei im`},
+	{Preposition, `in of to for with under using by di da per con nel nell al alla nella usando secondo de du à dans pour avec en para com em na um zu zur mit für bei im`},
 	{Grammar, `grammar g it it's grammatica essa gramática gramatica ella ela grammaire elle grammatik sie грамматика class classe clase klasse 文 法`},
 	{Grammars, `grammars grammatiche grammaires gramáticas grammatiken`},
 	{Language, `language linguaggio langage lenguaje linguagem sprache equivalent* équivalent*`},

@@ -55,8 +55,6 @@ const (
 	So       // starts a new clause
 	Because  // starts a reason
 	Suppose  // makes a sentence a condition or a task
-	Would    // makes its clause a thing that is not so
-	Some     // the indefinite article
 	Every    // makes a clause a general rule
 	Artefact // a thing that a method's name can qualify
 	Automaton

@@ -61,8 +61,6 @@ var rows = []row[Sense]{
 	{Suppose, `must deve find give compute write if iff whether when unless suppose show prove check verify decide determine say explain maybe perhaps
 		se sse qualora quando affinché dire dica mostrare mostri dimostra* verifica verificare verifichi stabili* determin*
 		spiegare forse cuando wenn ob assume assuming supponiamo если 试 证 假 若`},
-	{Would, `would were could might should fosse sarebbe potrebbe dovrebbe sería seria serait wäre`},
-	{Some, `a an una une uma eine`},
 	{Every, `every any each all ogni tutti tutte qualsiasi qualunque`},
 	{Artefact, `table tables parser parsers parsing automaton automata dfa item items set sets state states collection conflict conflicts
 		lookahead lookaheads one quello quella construction method algorithm analysis tree trees albero alberi árbol arbre
