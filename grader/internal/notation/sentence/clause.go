@@ -73,7 +73,7 @@ func (c *clause) endsBefore(w word, after phrase) bool {
 	}
 	answers := w.isReply() && !w.spelled("non")
 	nextClass := after.at(0).method != 0 && (w.cues(vocab.Negation|vocab.Both) && !answers)
-	if next := after.class(); last.method != 0 && next >= 0 && c.cue(vocab.Copula) {
+	if next := after.class(); last.method != 0 && next >= 0 && c.cue(vocab.Copula|vocab.Both) {
 		nextClass = nextClass || w.isSmall() && after[:next].allSmall() // "essendo LR(0) è anche SLR(1)"
 	}
 	abuts := w.method != 0 && (last.method != 0 || last.is(vocab.Yes|vocab.No))

@@ -61,14 +61,18 @@ func cutsConflicts(before part, joint word, after phrase) bool {
 // isNone reports whether the words are "none", "non ce ne sono" or "in SLR(1) none".
 func (ph phrase) isNone() bool {
 	const longest = 6
-	other := ph.count(func(w word) bool { return len(w.text) > 5 && !w.isSmall() && !w.denies() })
-	placed := ph.has(vocab.Follow|vocab.Keep) || slices.ContainsFunc(ph, func(w word) bool { return w.formula || strings.ContainsAny(w.text, "0123456789") })
+	ph = slices.DeleteFunc(slices.Clone(ph[:min(len(ph), 2*longest)]), func(w word) bool { return w.sign(".!") })
+	plain := func(w word) bool {
+		brief := len(w.text) < 4 && !w.formula && !strings.ContainsAny(w.text, "0123456789")
+		return brief || w.isSmall() || w.denies() || w.cues(vocab.Occurs)
+	}
+	verdict := ph.class() >= 0 && !ph.at(ph.class()-1).cues(vocab.Preposition) && ph[:ph.class()].denies() // "not SLR(1)"
+	zero := len(ph) == 1 && ph[0].text == "0"
+	terse := len(ph) <= longest && ph.count(plain) == len(ph) && !verdict
 	last := ph.at(len(ph) - 1)
-	edge := ph.at(0).denies() || last.denies() || ph.at(len(ph)-2).denies() && last.spelled("any")
-	terse := len(ph) <= longest && other == 0 && !placed
-	edge = edge && ph.class() != len(ph)-1 // "not SLR(1)" is a verdict
-	zero := len(ph) == 1 && last.text == "0"
-	return zero || terse && edge
+	whole := ph.at(0).denies() || last.denies() || last.cues(vocab.Occurs|vocab.Copula) // "is not C" goes on to something else
+	none := terse && whole && ph.denies()
+	return zero || none
 }
 
 func (ph phrase) deniesConflict() bool { return ph.deniesA(vocab.Conflict) }
@@ -266,6 +270,9 @@ func (r *conflictReader) readDetail(s span, pt part, said statement, list *confl
 	}
 	last := list.last()
 	if last != nil && m.mayBeOf(last.State) {
+		if listsDiffer(m.symbols, last.Symbols) && !pt.explains() {
+			r.guess(s) // it may be one more
+		}
 		if list.detail(m) {
 			r.take(pt.phrase)
 			if m.loose {
@@ -277,7 +284,9 @@ func (r *conflictReader) readDetail(s span, pt part, said statement, list *confl
 		return
 	}
 	if last != nil && r.Own && !pt.explains() {
-		r.guess(s) // it may be one more
+		if r.guess(s); pt.has(vocab.Also) {
+			r.doubt(answer.Ambiguous, s)
+		}
 	}
 	if m.states == nil {
 		m.borrow(r.context)

@@ -13,7 +13,9 @@ import (
 
 // derives reads the arrow of a step, with its "rm", its star or its production's number.
 func derives(c *lex.Cursor) bool {
-	if numbered := *c; numbered.EatOne("=-") && (numbered.Eat("rm", "dx", "lm", "sx") || numbered.EatAll("(0123456789)")) && numbered.AnyArrow() { // "=2=>"
+	numbered := *c
+	noted := numbered.EatOne("=-") && (numbered.Eat("rm", "dx") || numbered.EatAll("(0123456789)"))
+	if noted && numbered.AnyArrow() { // "=2=>"
 		*c = numbered
 		return true
 	}

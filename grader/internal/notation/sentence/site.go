@@ -81,7 +81,7 @@ func (st statement) isEntry(own, announced bool) bool {
 	first := st.remarks[0]
 	switch {
 	case clashOf(first.actions) != answer.UnsaidClash:
-		return first.hasState() && first.symbols != nil
+		return first.symbols != nil && (first.hasState() || st.prose == 0)
 	case len(first.actions) > 0 && st.prose > 0, first.items != nil && first.states != nil:
 		return false
 	case st.prose <= 1:

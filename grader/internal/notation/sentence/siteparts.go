@@ -88,6 +88,12 @@ func clashSide(c *lex.Cursor) (kind answer.ActionKind, short bool) {
 func (r *remarkReader) action(c *lex.Cursor) bool {
 	ahead := *c
 	act, ok := ahead.Action()
+	if verb := *c; ok && opensNextCell(act.Text) {
+		verb.Letters()
+		alone := lex.Plain(firstWord(act.Text))
+		act, ok = alone.Action()
+		ahead = verb
+	}
 	other := act.Bare || act.Goto || act.Kind == answer.Reject && r.prose > 0
 	if !ok || other {
 		return false
@@ -117,6 +123,17 @@ func (r *remarkReader) action(c *lex.Cursor) bool {
 		r.shifted(c)
 	}
 	return true
+}
+
+// opensNextCell reports whether what seems an action's number is the state of the next remark: "shift, and in 6".
+func opensNextCell(action string) bool {
+	c := lex.Plain(action)
+	c.Letters()
+	comma := c.Eat(",")
+	joined := c.Keyword(vocab.And) || comma
+	next := newWord(c.Letters())
+	in := next.cues(vocab.Preposition) && !next.spelled("to") && !next.is(vocab.On)
+	return joined && (in || next.is(vocab.State))
 }
 
 // shifted reads the symbol of "shifting +" and "lo shift di +".

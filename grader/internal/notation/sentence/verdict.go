@@ -105,8 +105,16 @@ func (v *verdictReader) read(s span) {
 			v.asked, named = append(v.asked[:min(named, len(v.asked))], t.method), named+1
 		}
 	}
+	if len(turns) == 2 && turns[0].stance == denies && turns[1].findsNoConflict() {
+		v.doubt(answer.Ambiguous, s) // "no, there are no conflicts"
+	}
 	v.readWhole(s, all, turns)
 	v.explain(s, ledger.Verdict)
+}
+
+func (t turn) findsNoConflict() bool {
+	flat := t.count(word.denies) == 1 && t.count(func(w word) bool { return w.method != 0 }) == 0
+	return flat && !t.link.Has(vocab.But) && t.deniesConflict()
 }
 
 func opensWithReply(turns []turn) bool {

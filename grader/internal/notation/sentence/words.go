@@ -228,6 +228,7 @@ func (ph phrase) disambiguate() {
 		case w.cues(vocab.Granted) && after.cues(vocab.That):
 			w.cue = vocab.Reason
 		case w.cues(vocab.Negation) && after.cues(vocab.Only), w.spelled("due") && !after.spelled("to"), w.spelled("ne"),
+			after.spelled("embargo"), after.spelled("entanto"),
 			w.spelled("as") && (ph[max(i-3, 0):i].cue(vocab.Same) || after.spelled("well")):
 			w.sense, w.cue = 0, vocab.Padding
 		}

@@ -73,9 +73,10 @@ func opensEntry(line, above string) bool {
 		_, parallel := model.Method()
 		return parallel || c.Sees(":?")
 	}
-	if _, ok := c.Label(); ok {
+	if label, ok := c.Label(); ok {
 		_, parallel := model.Label()
-		return parallel || c.Sees(":")
+		heads := c.Sees(":") || label.Worded && unicode.IsUpper(firstRune(line))
+		return parallel || heads
 	}
 	word := c.Letters()
 	capitalised := unicode.IsUpper(firstRune(word)) && len(word) > 1 && (word != strings.ToUpper(word) || word == "È")

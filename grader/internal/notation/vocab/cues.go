@@ -79,7 +79,7 @@ var cueRows = []row[Cue]{
 		car parce puisque comme porque pues puesto debido como pois devido weil denn wegen потому`},
 	{Hence, `so hence thus therefore consequently means implies quindi dunque pertanto perciò percio percio' conseguenza cioè ossia
 		donc ainsi conséquent luego tanto así portanto logo assim daher deshalb somit folglich damit поэтому значит 所 因 ∴ ⇒`},
-	{But, `but however yet although though while whereas ma però pero' bensì tuttavia mentre pur sebbene benché anzi
+	{But, `but however yet although though while whereas ma però pero' bensì tuttavia mentre pur sebbene benché nonostante malgrado despite embargo entanto anzi
 		mais cependant tandis pero sino aunque mientras mas porém embora enquanto aber sondern jedoch obwohl während но 而 但`},
 	{Which, `which where dove où donde onde wobei`},
 	{Save, `except excepting apart tranne eccetto salvo escluso fuorché sauf excepto exceto außer`},
@@ -121,7 +121,7 @@ var cueRows = []row[Cue]{
 	{Both, `both sia sowohl`},
 	{Definite, `the this that our given above il lo la le i gli questa tale nostra data del della alla nella cette ce el los las esta dada o die der das diese gegebene`},
 	{Indefinite, `a an every any each no un una uno ogni nessuna qualsiasi qualunque une toute aucune cada toda ninguna uma nenhuma qualquer eine jede keine`},
-	{Preposition, `in of to for with under using by di da per con nel nell al alla nella usando secondo de du à dans pour avec en para com em na um zu zur mit für bei im`},
+	{Preposition, `in of to for with under using by di da per con nel nell nello al alla nella usando secondo de du à dans pour avec en para com em na um zu zur mit für bei im`},
 	{Grammar, `grammar g it it's grammatica essa gramática gramatica ella ela grammaire elle grammatik sie грамматика class classe clase klasse 文 法`},
 	{Grammars, `grammars grammatiche grammaires gramáticas grammatiken`},
 	{Language, `language linguaggio langage lenguaje linguagem sprache equivalent* équivalent*`},
@@ -133,7 +133,7 @@ var cueRows = []row[Cue]{
 	{Differs, `differ* diffé* divers* distin* diferen* verschieden* unterschied*`},
 	{With, `with con com avec mit`},
 	{Reached, `reach* raggiun* arriv* llega* alcanz* alcanç* chega* atteint* erreich* goto`},
-	{Occurs, `there has have occur* arise* appear* present* présent* exist* one two abbiamo hanno trova troviamo nasce
+	{Occurs, `there found any trovato trovati has have occur* arise* appear* present* présent* exist* one two abbiamo hanno trova troviamo nasce
 		hay tiene aparece produce tem temos ocorre gibt hat tritt enthält`},
 	{Next, `next comes follows prossimo segue prochain suit próximo sigue nächste nächstes folgt`},
 	{Position, `posi*`},

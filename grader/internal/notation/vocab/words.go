@@ -16,7 +16,7 @@ var rows = []row[Sense]{
 	{Epsilon, `eps epsilon épsilon lambda empty null vuota vuoto vazio vacío 空`},
 	{On, `on upon under with via by for reading symbol symbols lookahead lookaheads terminal token column input
 		su sul sui sotto con per tramite leggendo letto simbolo simboli terminale terminali colonna prossimo carattere sur avec com mit bei по
-		sobre ante bajo sob auf unter símbolo símbolos symbole symboles terminales terminais terminaux zeichen leyendo lendo lisant columna coluna colonne spalte`},
+		für para pour sobre ante bajo sob auf unter símbolo símbolos symbole symboles terminales terminais terminaux zeichen leyendo lendo lisant columna coluna colonne spalte`},
 	{From, `from da dal dallo desde de depuis von`},
 	{To, `to go goes goto into leads get gives reach reaches we i shift
 		va vai vado si andiamo porta passa passo arriva arrivo ottengo ottiene resto resta rimane rimango torna torno ritorno ritorna finisco finisce entro stay stays back return returns leading in nello allo al verso nach vers в`},
@@ -40,9 +40,9 @@ var rows = []row[Sense]{
 	{Exercise, `exercise ex problem esercizio es problema ejercicio exercício exercice aufgabe übung zadanie задача задание`},
 	{Variant, `variant version row group variante versione fila gruppo traccia compito`},
 	{Yes, `yes yep yeah y true ok sì si sí да vero v oui sim ja 是
-		sí vrai verdadero verdadeiro wahr`},
+		sí affermativa affirmative vrai verdadero verdadeiro wahr`},
 	{No, `否 no nope n false falso falsa untrue wrong impossib* f non nein não нет
-		faux falsch`},
+		negativa negative faux falsch`},
 	{Not, `not no non né ne nè neither nor never cannot isn't isnt aren't can't don't doesn't neanche nemmeno neppure pas ni nie nu não nao nicht kein keine
 		не 不 非 没 无`},
 	{Is, `is isn't isnt it's its jest este are be being remains belongs belong lies equals contains
@@ -69,7 +69,7 @@ var rows = []row[Sense]{
 	{Table, `table tables tabella tabelle tabla tabela tableau таблица 表`},
 	{Trace, `trace traccia traza simula* stack pila pile pilha riconoscimento esecuzione mosse 栈`},
 	{Derivation, `deriv* dériv* ableitung rechtsableitung`},
-	{Conflict, `confli* multiple multiply multipla doppia doppie doubly konflikt* clash* конфликт конфликтов конфликта 冲`},
+	{Conflict, `confli* inadegua* inadequa* inadéqua* multiple multiply multipla doppia doppie doubly konflikt* clash* конфликт конфликтов конфликта 冲`},
 	{None, `no none nobody nothing zero without neither free nessun nessuno nessuna niente nulla senza priva privo non not
 		aucun ningún ninguno nenhum sin sem kein keine нет 无 没
 		ninguna não nenhuma aucune keinen keiner ohne sans livre libre esente`},
