@@ -137,6 +137,9 @@ func (p *Passage) statementOf(text string, s span) statement {
 		if all[i].clash == answer.UnsaidClash && all[i].actions == nil { // "(5,+), (6,+): shift/reduce"
 			all[i].clash = all[i+1].clash
 		}
+		if all[i].actions == nil && all[i].kept == nil { // "in (5,+) and (6,+) I choose to reduce"
+			all[i].kept = all[i+1].kept
+		}
 	}
 	scattered := len(all) > 1 && r.prose > 2*len(all)
 	routed := all[0].route != nil && !all[0].hasState()

@@ -1,6 +1,7 @@
 package sentence
 
 import (
+	"slices"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
@@ -67,6 +68,8 @@ func (r *remarkReader) clash(c *lex.Cursor) answer.Clash {
 	return clash
 }
 
+func (r *remarkReader) seesClash(c lex.Cursor) bool { return r.clash(&c) != answer.UnsaidClash }
+
 // clashSide reads one side of a clash, and reports whether it is a single letter.
 func clashSide(c *lex.Cursor) (kind answer.ActionKind, short bool) {
 	if c.StartsRule() {
@@ -88,7 +91,8 @@ func clashSide(c *lex.Cursor) (kind answer.ActionKind, short bool) {
 func (r *remarkReader) action(c *lex.Cursor) bool {
 	ahead := *c
 	act, ok := ahead.Action()
-	if verb := *c; ok && opensNextCell(act.Text) {
+	endsCell, leadsCell := beforeCell(act, ahead)
+	if verb := *c; ok && (endsCell || leadsCell) {
 		verb.Letters()
 		alone := lex.Plain(firstWord(act.Text))
 		act, ok = alone.Action()
@@ -108,7 +112,8 @@ func (r *remarkReader) action(c *lex.Cursor) bool {
 	*c = ahead
 	onSymbol := ahead.Keyword(vocab.On) && r.isLookahead(ahead)
 	settled := r.last == symbolSlot && len(r.current().actions) == 1
-	if symbol, _ := ahead.WholeSymbol(); onSymbol && settled && r.current().symbols[0] != symbol {
+	symbol, _ := ahead.WholeSymbol()
+	if other := onSymbol && !slices.Contains(r.current().symbols, symbol); settled && (other || leadsCell) {
 		r.remarks = append(r.remarks, remark{}) // "reduce on +, shift on *"
 	}
 	m := r.current()
@@ -125,15 +130,16 @@ func (r *remarkReader) action(c *lex.Cursor) bool {
 	return true
 }
 
-// opensNextCell reports whether what seems an action's number is the state of the next remark: "shift, and in 6".
-func opensNextCell(action string) bool {
-	c := lex.Plain(action)
+// beforeCell reports whether what seems an action's number is a state: that of the
+// next remark, in "shift, and in 6", or of the action's own, in "shift in 6 on +".
+func beforeCell(act lex.Act, after lex.Cursor) (next, own bool) {
+	c := lex.Plain(act.Text)
 	c.Letters()
 	comma := c.Eat(",")
 	joined := c.Keyword(vocab.And) || comma
-	next := newWord(c.Letters())
-	in := next.cues(vocab.Preposition) && !next.spelled("to") && !next.is(vocab.On)
-	return joined && (in || next.is(vocab.State))
+	w := newWord(c.Letters())
+	in := w.cues(vocab.Preposition) && !w.spelled("to") && !w.is(vocab.On) || w.is(vocab.State)
+	return in && joined, in && !joined && after.Keyword(vocab.On)
 }
 
 // shifted reads the symbol of "shifting +" and "lo shift di +".
@@ -150,6 +156,7 @@ func (r *remarkReader) shifted(c *lex.Cursor) {
 func (r *remarkReader) state(c *lex.Cursor) bool {
 	ahead := *c
 	opened := ahead.EatOne("([")
+	inside := ahead
 	label, ok := ahead.SingleLabel()
 	name := ahead
 	opensCell := opened && name.Word() != "" && name.Sees(",")
@@ -157,7 +164,7 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 		text := strings.TrimSpace(ahead.Text[ahead.At:name.At])
 		label, ok, ahead = lex.Label{Key: answer.Label(text), Name: text}, true, name
 	}
-	isAction := strings.EqualFold(label.Prefix, "r") || opened && r.last == clashSlot && label.Prefix == "s"
+	isAction := strings.EqualFold(label.Prefix, "r") || opened && label.Prefix == "s" && (r.last == clashSlot || r.seesClash(inside))
 	isCount := ok && label.Bare() && !r.isStateNumber(ahead, opened)
 	if !ok || isAction || isCount {
 		return false
@@ -168,7 +175,7 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 	if ahead.Eat(",", "/", ":") || wide || opensAction(ahead) {
 		symbol, ok := ahead.WholeSymbol()
 		ends := ahead.Done() || ahead.Sees("()],:;→-=") || ahead.Space() > 1 || vocab.Of(firstWord(ahead.Rest())).Has(vocab.And)
-		if ok && !r.IsNonterminal(symbol) && ends {
+		if ends = ends || r.seesClash(ahead); ok && !r.IsNonterminal(symbol) && ends {
 			r.fill(symbolSlot, false).symbols, *c = []lr.Symbol{symbol}, ahead
 			r.moreSymbols(c)
 		}
@@ -178,6 +185,9 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 
 // isStateNumber tells, by what is round it, a state's number from a count: "in 5 on +", "1 shift/reduce conflict".
 func (r *remarkReader) isStateNumber(after lex.Cursor, opened bool) bool {
+	if numbers := r.before.is(vocab.Conflict) || r.before.sign("#"); numbers && !opened {
+		return false // "conflict 2"
+	}
 	led := r.before.cues(vocab.Preposition) && !r.before.is(vocab.On)
 	if counted := after; !led && counted.Space() == 1 {
 		if r.clash(&counted) != answer.UnsaidClash && r.current().states != nil {
@@ -252,7 +262,10 @@ func (r *remarkReader) isFollower(c lex.Cursor) bool {
 
 func (r *remarkReader) headsAction(c lex.Cursor) bool {
 	due := r.last == clashSlot || r.last == noSlot
-	return due && opensAction(c) && r.isLookahead(c)
+	after := c
+	after.WholeSymbol()
+	heads := opensAction(c) || r.before.sign(",") && r.seesClash(after)
+	return due && heads && r.isLookahead(c)
 }
 
 // opensAction reports whether a symbol and its action come next, as in "* → shift".
@@ -288,7 +301,7 @@ func (r *remarkReader) isTerminal(c lex.Cursor) bool {
 
 // isLookahead reports whether a terminal comes next, and not a little word that is spelled like one.
 func (r *remarkReader) isLookahead(c lex.Cursor) bool {
-	if !r.isTerminal(c) || r.clash(&c) != answer.UnsaidClash {
+	if !r.isTerminal(c) || r.seesClash(c) {
 		return false
 	}
 	symbol, _ := c.WholeSymbol()
