@@ -1,0 +1,49 @@
+package sentence
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// isNone reports whether the words are "none", "non ce ne sono" or "in SLR(1) none".
+func (ph phrase) isNone() bool {
+	const longest = 6
+	ph = slices.DeleteFunc(slices.Clone(ph[:min(len(ph), 2*longest)]), func(w word) bool { return w.sign(".!") })
+	plain := func(w word) bool {
+		brief := len(w.text) < 4 && !w.formula && !strings.ContainsAny(w.text, "0123456789")
+		return brief || w.isSmall() || w.denies() || w.cues(vocab.Occurs)
+	}
+	verdict := ph.class() >= 0 && !ph.at(ph.class()-1).cues(vocab.Preposition) && ph[:ph.class()].denies() // "not SLR(1)"
+	zero := len(ph) == 1 && ph[0].text == "0"
+	terse := len(ph) <= longest && ph.count(plain) == len(ph) && !verdict
+	last := ph.at(len(ph) - 1)
+	whole := ph.at(0).denies() || last.denies() || last.cues(vocab.Occurs|vocab.Copula) // "is not C" goes on to something else
+	none := terse && whole && ph.denies()
+	return zero || none
+}
+
+func (ph phrase) deniesConflict() bool { return ph.deniesA(vocab.Conflict) }
+
+// deniesA reads that there is none of a thing: "no conflicts", "non ci sono conflitti", "conflicts: none".
+func (ph phrase) deniesA(thing vocab.Sense) bool {
+	at := ph.find(thing)
+	if at < 0 {
+		return false
+	}
+	for i := at - 1; i >= 0; i-- {
+		w := ph[i]
+		reaches := w.denies() && (!w.cues(vocab.Without) || at-i <= 2)
+		zero := w.text == "0" && (i == 0 || ph[i-1].cues(vocab.Copula))
+		if reaches || zero {
+			return !ph[i:at].cue(vocab.Vanishes) && ph[i:at].class() < 0 || ph.at(at-1).method != 0
+		}
+		if w.sign(",:") {
+			break
+		}
+	}
+	after := ph[at+1:]
+	after = after[min(after.count(func(w word) bool { return w.sign(":-=") }), 1, len(after)):]
+	return after.isNone() || after.at(0).spelled("free") || strings.HasSuffix(ph[at].text, "frei")
+}
