@@ -65,6 +65,9 @@ func (t *telling) keysOf(text string) (keys []key, opens bool) {
 		keys, c.At = append(keys, k), k.value
 	}
 	opens = len(keys) > 0 && keys[0].from == start
+	if len(keys) > 0 && lex.Senses(text[:keys[0].from]).Has(vocab.Conflict) {
+		return nil, false // the prefix or the stack with which a conflict is met
+	}
 	headsItems := len(keys) == 1 && t.HasItem(text[keys[0].value:]) // "State II: S → a • S"
 	if isKeyed := opens && keys[0].firm && !headsItems; !namesStack && !isKeyed {
 		return nil, false
