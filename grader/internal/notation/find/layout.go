@@ -59,7 +59,7 @@ func (f *Found) layOutText(lines []layout.Line) (taken int) {
 
 // readTyped reads a table or a trace that begins on the first line. It looks at a few lines before it looks at all.
 func (f *Found) readTyped(lines []layout.Line) (ink.Block, bool) {
-	const few, longestBreak = 24, 10
+	const few, longestBreak = 40, 10
 	for _, read := range [...]func(*ink.Page, []layout.Line) (ink.Block, bool){predictive.Typed, traces.Typed, tables.Typed} {
 		block, ok := read(f.Page, lines[:min(len(lines), few)])
 		if ok && len(lines) > few && block.Bottom >= few-longestBreak {

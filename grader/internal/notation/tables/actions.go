@@ -42,8 +42,7 @@ func (f *frame) actions() (ink.Block, bool) {
 		r.readRow(row)
 	}
 	if len(rows) > mostRows {
-		r.table.Refuse(rows[0].name.Pos, mostRows, answer.StatesOfAnswer)
-		bottom = len(f.grid) - 1
+		bottom = len(f.grid) - 1 // the whole is refused
 	} else if next := r.rowAt(bottom + 1); r.holds(next, r.isAction) && !r.repeatsTitles(next) {
 		r.table.Doubt(answer.Unread, next.name.Pos, layout.RowText(f.grid[next.at]))
 	}

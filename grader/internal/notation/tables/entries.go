@@ -129,11 +129,13 @@ func wildcard(c *lex.Cursor, closer string) []lr.Symbol {
 	if !c.Eat(closer) {
 		return nil
 	}
-	if at := strings.Index(c.Rest(), "{"); at >= 0 {
-		set := c.Read(c.Rest()[at:])
+	const longest = 100
+	rest := c.Rest()[:min(len(c.Rest()), longest)]
+	if at := strings.Index(rest, "{"); at >= 0 {
+		set := c.Read(rest[at:])
 		return symbolsBefore(&set, "")
 	}
-	if senses := lex.Senses(c.Rest()) | vocab.Of(name); (name == "" || senses.Has(vocab.Every)) && !senses.Has(vocab.Follow) {
+	if senses := lex.Senses(rest) | vocab.Of(name); (name == "" || senses.Has(vocab.Every)) && !senses.Has(vocab.Follow) {
 		return c.Grammar.Terminals()
 	}
 	return nil

@@ -33,6 +33,9 @@ func Joined(page *ink.Page, all []*Table, give func(*Table) bool) (kept []*Table
 			table.absorb(transitions, page.IsNonterminal)
 			table.Claims, table.Doubts = slices.Concat(table.Claims, transitions.Claims), slices.Concat(table.Doubts, transitions.Doubts)
 		}
+		if len(table.Rows) > mostRows {
+			table.Refuse(table.Pos, mostRows, answer.StatesOfAnswer)
+		}
 		table.resolveNames()
 		table.dropEndState()
 		kept = append(kept, table)

@@ -16,6 +16,9 @@ var lookup = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`[\[(] *\pL?_?\d+ *, *[^ ]+? *[\])]( *(=|→|->|:))?`)
 })
 
+// longestAction is the bytes of a field or a sentence in which one action is looked for.
+const longestAction = 600
+
 // A deed is what a field says that the parser does.
 type deed struct {
 	lex.Act
@@ -25,6 +28,9 @@ type deed struct {
 
 // readDeed finds the action in a field, among whatever else the student says there.
 func readDeed(page *ink.Page, text string) (d deed) {
+	if len(text) > longestAction {
+		return d
+	}
 	if strings.Contains(text, ",") {
 		text = lookup().ReplaceAllString(text, " ")
 	}

@@ -18,7 +18,7 @@ func Moves(page *ink.Page, lines []int) *Trace {
 	for _, i := range lines {
 		line := &page.Lines[i]
 		steps, ok := listedMoves(page.Cursor(line.Text))
-		if !ok {
+		if !ok && !strings.ContainsAny(line.Text, "|\t") {
 			steps = narratedMoves(page, line.Text)
 			narrated = narrated || steps != nil
 		}
@@ -44,6 +44,10 @@ func Moves(page *ink.Page, lines []int) *Trace {
 	}
 	if t == nil || len(t.Steps) < 2 || narrated && len(t.Steps) < 4 {
 		return nil
+	}
+	if len(t.Steps) > MostSteps {
+		t.Steps = t.Steps[:MostSteps]
+		t.Refuse(t.Pos, MostSteps, answer.StepsOfTrace)
 	}
 	if narrated || len(t.Claims) < len(lines) {
 		t.Guess(t.Pos, page.Lines[t.From].Text)
@@ -81,7 +85,7 @@ func narratedMoves(page *ink.Page, text string) (steps []step) {
 	for sentence := range strings.SplitSeq(strings.ReplaceAll(text, "; ", ". "), ". ") {
 		d := readDeed(page, sentence)
 		before, after, _ := strings.Cut(sentence, d.Text)
-		if showsStack(page, before) || showsStack(page, after) {
+		if d.twice || showsStack(page, before) || showsStack(page, after) {
 			return nil
 		}
 		if d.Kind == answer.NoAction || d.Goto {

@@ -81,7 +81,7 @@ func byLines(page *ink.Page, lines []layout.Line, titled bool) (ink.Block, bool)
 	var rows []row
 	if !titled {
 		first, ok := sortLine(page, &lines[0], false)
-		if rows = append(rows, first); !ok {
+		if rows = append(rows, first); !ok || !mayBeFirst(page, first) {
 			return ink.Block{}, false
 		}
 	}
@@ -104,6 +104,12 @@ func byLines(page *ink.Page, lines []layout.Line, titled bool) (ink.Block, bool)
 	cut.Grid = make(layout.Grid, len(cut.Lines))
 	block := ink.Block{Region: layout.Region{Bottom: len(cut.Lines) - 1}, Whole: piece, Parts: ink.Parts(traces)}
 	return block.In(cut, lines), true
+}
+
+// mayBeFirst reports whether a row has input to read, and no more in a field than a step's number and a state.
+func mayBeFirst(page *ink.Page, r row) bool {
+	in, _ := readInput(page, r.input)
+	return len(in.symbols) > 0 && !slices.ContainsFunc(r.stacks, func(text string) bool { return len(strings.FieldsFunc(text, isNoDigit)) > 1 })
 }
 
 // mayGoOn reports whether a line is near enough to the last row to be one without an end marker.

@@ -46,7 +46,8 @@ func inferVerbs(page *ink.Page, steps []step, piece *ink.Piece) {
 			kind = own // a bare number may serve for both
 		}
 		isBlank := ink.SaysNothing(s.unknown) && !strings.EqualFold(s.unknown, "done")
-		if kind == answer.NoAction || isBlank || strings.ContainsAny(s.unknown, "→>\uFFFD") {
+		saysMore := len(s.unknown) > longestAction || strings.ContainsAny(s.unknown, "→>\uFFFD")
+		if kind == answer.NoAction || isBlank || saysMore {
 			piece.Doubt(answer.Unread, s.Pos, s.unknown)
 			continue
 		}
