@@ -39,7 +39,7 @@ func (c *Cursor) Cell() ([]Act, bool) {
 		if n := len(acts) - 1; n >= 0 && c.endsWithNote(acts[n]) {
 			return acts, true
 		}
-		if c.EatAll(blanks + ",;|&\\+{}[]()<>⟨⟩"); c.Done() || !started && c.isEmptyWord() {
+		if c.EatAll(blanks + ",;|&\\+{}[]()<>⟨⟩\"'"); c.Done() || !started && c.isEmptyWord() {
 			return acts, true
 		}
 		act, ok := c.Action()
@@ -170,7 +170,7 @@ func (c *Cursor) target(act *Act, abbreviated bool) {
 			*c = ahead
 			return
 		}
-		links := ahead.AnyArrow() || ahead.EatOne("(,:-_.[") || ahead.Keyword(vocab.By)
+		links := ahead.AnyArrow() || ahead.EatOne(`(,:-_.['"`) || ahead.slashBeforeNumber() || ahead.Keyword(vocab.By)
 		if !links && (abbreviated || !ahead.verbBeforeState()) {
 			break
 		}
@@ -180,6 +180,12 @@ func (c *Cursor) target(act *Act, abbreviated bool) {
 		act.Target = answer.Label(rest)
 		c.At++
 	}
+}
+
+// slashBeforeNumber reads the slash of "S/3".
+func (c *Cursor) slashBeforeNumber() bool {
+	ahead := *c
+	return ahead.Eat("/") && isDigit(ahead.touching()) && c.Eat("/")
 }
 
 // verbBeforeState reads the "enter" of "shift and enter state 3".
@@ -216,7 +222,7 @@ func (c *Cursor) reduced(act *Act) bool {
 		if act.HasNumber && ahead.Sees(",") {
 			break
 		}
-		links := ahead.EatOne(`(,:-_.[)]="`) || ahead.Keyword(vocab.By)
+		links := ahead.EatOne(`(,:-_.[)]="'`) || !act.HasNumber && ahead.slashBeforeNumber() || ahead.Keyword(vocab.By)
 		if !links && (!act.HasNumber || !ahead.longKeyword(vocab.Reduce)) {
 			break
 		}

@@ -170,6 +170,9 @@ func (r *actionReader) readRow(written row) {
 		switch c := r.columns[i]; {
 		case !c.isTitled():
 			r.readUntitled(row, cell, c, acts)
+		case !ok && vocab.Of(cell.Text).Has(vocab.Shift) && !r.Names(cell.Text):
+			// Its state may be in a table of gotos that has the terminals too.
+			r.enter(row, cell, c, []lex.Act{{Action: answer.Action{Kind: answer.Move, Text: cell.Text}}})
 		case !ok:
 			r.unread++
 			r.table.Doubt(answer.Unread, cell.Pos, cell.Text)

@@ -229,7 +229,7 @@ func readList(c lex.Cursor, state lex.Label) (s statement) {
 		e.state, c = state, ahead
 		s.entries = append(s.entries, e)
 	}
-	if c.EatAll(",;."); braced {
+	if c.EatAll(",;.)"); braced {
 		c.EatOne("}")
 	}
 	s.spans, s.loose = [][2]int{{0, c.At}}, s.loose || !c.Done()

@@ -36,6 +36,7 @@ func Joined(page *ink.Page, all []*Table, give func(*Table) bool) (kept []*Table
 		if len(table.Rows) > mostRows {
 			table.Refuse(table.Pos, mostRows, answer.StatesOfAnswer)
 		}
+		table.dropBareShifts()
 		table.resolveNames()
 		table.dropEndState()
 		kept = append(kept, table)
@@ -106,6 +107,22 @@ func (t *Table) absorb(other *Table, wanted func(lr.Symbol) bool) {
 		if wanted(at.symbol) {
 			enter(&t.Rows[t.rows[at.row.Label]].Cells, at.row.Pos, at.symbol, *action)
 		}
+	}
+}
+
+// dropBareShifts drops each "shift" whose state another part of the table has given, and doubts the others.
+func (t *Table) dropBareShifts() {
+	isBare := func(a answer.Action) bool { return a.Kind == answer.Move && a.Target == "" }
+	for r := range t.Rows {
+		cells := t.Rows[r].Cells
+		for i, cell := range cells {
+			at := slices.IndexFunc(cell.Actions, isBare)
+			if at >= 0 && !slices.ContainsFunc(cell.Actions, func(a answer.Action) bool { return a.Target != "" }) {
+				t.Doubt(answer.Unread, cell.Pos, cell.Actions[at].Text)
+			}
+			cells[i].Actions = slices.DeleteFunc(cell.Actions, isBare)
+		}
+		t.Rows[r].Cells = slices.DeleteFunc(cells, func(cell answer.Cell) bool { return len(cell.Actions) == 0 })
 	}
 }
 

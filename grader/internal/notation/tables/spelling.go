@@ -66,6 +66,9 @@ func (s *spelling) formOf(text string) (form, answer.Label) {
 }
 
 func entriesOf(cell string) []string {
+	if len(strings.FieldsFunc(cell, func(r rune) bool { return !unicode.IsDigit(r) })) == 1 && !strings.Contains(cell, "/") {
+		return []string{cell} // "lies, 3"
+	}
 	return strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune("/,;\n", r) })
 }
 

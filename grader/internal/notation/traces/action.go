@@ -2,6 +2,7 @@ package traces
 
 import (
 	"regexp"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -80,14 +81,17 @@ func nextAction(c *lex.Cursor) (lex.Act, bool) {
 
 // add takes in what a field says after its first action.
 func (d *deed) add(act lex.Act) {
+	bothReduce := d.Kind == answer.Reduce && act.Kind == answer.Reduce
 	switch {
 	case d.Kind == answer.Move && act.Kind == answer.Move && d.Target == "":
 		d.twice, d.Target = !act.Goto && act.Target == "", act.Target
 	case d.Kind == answer.Reduce && act.Kind == answer.Move:
 		d.leads = d.leads || act.Target != ""
-	case d.Kind == answer.Reduce && act.Kind == answer.Reduce && d.Rule == nil && !act.HasNumber:
+	case bothReduce && d.Rule == nil && !act.HasNumber:
 		d.Rule = act.Rule
-	case d.Kind == answer.Reduce && act.Kind == answer.Reduce && d.Number == act.Number:
+	case bothReduce && act.HasNumber && (!d.HasNumber || d.Number == act.Number):
+		d.Number, d.HasNumber = act.Number, true
+	case bothReduce && !act.IsWhole():
 	default:
 		d.twice = d.twice || act.IsWhole() && act.Target != d.Target || act.Kind == answer.Reduce
 	}
@@ -112,6 +116,9 @@ func (s *step) addAction(page *ink.Page, text string, piece *ink.Piece) {
 	switch {
 	case s.Action.Kind == answer.Reduce && s.Action.Rule == nil:
 		s.Action.Rule = d.Rule
+		if number, err := strconv.Atoi(strings.Trim(text, "().rR")); err == nil && !s.Action.HasNumber {
+			s.Action.Number, s.Action.HasNumber = number, true
+		}
 	case s.Action.Kind != answer.NoAction:
 	case d.Kind == answer.NoAction || isRoutine:
 		if s.unknown == "" && strings.Trim(text, "-_ ") != "" {

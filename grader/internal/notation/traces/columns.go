@@ -11,6 +11,7 @@ import (
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
 )
 
 // A field is what a column or a key holds.
@@ -62,16 +63,19 @@ func Grid(page *ink.Page, grid layout.Grid, top int) (ink.Block, bool) {
 	if untitled := s.input >= 0 && s.isInput(grid.Text(top, s.input)); top == 0 && (untitled || s.input < 0) {
 		s.input, s.titles, s.Bottom = s.shrinking(grid), nil, -1
 	}
+	anchor, titled := s.input, fieldOf(s.title(s.input)) == remaining
 	if s.input < 0 {
-		return ink.Block{}, false
+		s.titles, s.Bottom = grid[top], top
+		if anchor, titled = s.withoutInput(grid); !titled {
+			return ink.Block{}, false
+		}
 	}
-	titled := fieldOf(s.title(s.input)) == remaining
 	isFilled := func(column int) bool {
 		return grid.Text(top, column) != "" || !titled && grid.Text(top+2, column) != "" || counts(columnOf(grid[top+1:], column))
 	}
-	for s.Left = s.input; isFilled(s.Left - 1); s.Left-- {
+	for s.Left = anchor; isFilled(s.Left - 1); s.Left-- {
 	}
-	for s.Right = s.input; isFilled(s.Right + 1); s.Right++ {
+	for s.Right = anchor; isFilled(s.Right + 1); s.Right++ {
 	}
 	if s.gather(grid); len(s.body) == 0 {
 		return ink.Block{}, false
@@ -81,6 +85,7 @@ func Grid(page *ink.Page, grid layout.Grid, top int) (ink.Block, bool) {
 	if len(traces) == 0 || !titled && !speaksForItself(rows, traces[0]) {
 		return ink.Block{}, false
 	}
+	traces[0].peeks = anchor != s.input
 	return ink.Block{Region: s.Region, Whole: s.piece, Parts: ink.Parts(traces)}, unread(s.piece) <= len(rows)*2/3
 }
 
@@ -115,6 +120,24 @@ func (s *sheet) titledInput(grid layout.Grid) int {
 	return found
 }
 
+// withoutInput finds the stack of a trace that shows only the next symbol of the input, or none of it.
+func (s *sheet) withoutInput(grid layout.Grid) (anchor int, ok bool) {
+	titled := func(f field) int {
+		return slices.IndexFunc(s.titles, func(title document.Cell) bool { return fieldOf(title.Text) == f })
+	}
+	if anchor = titled(stack); anchor < 0 || titled(action) < 0 || !lex.Senses(s.title(anchor)).Has(vocab.Trace) {
+		return 0, false
+	}
+	s.input = slices.IndexFunc(grid[min(s.Top+1, len(grid)-1)], func(cell document.Cell) bool {
+		symbol, isSymbol := s.Lone(cell.Text)
+		return isSymbol && symbol != lr.End
+	})
+	if s.input < 0 || s.input == anchor {
+		s.input = len(s.titles) + 1 // a column that is empty
+	}
+	return anchor, true
+}
+
 // shrinking finds a column whose first rows are terminals, each the row above or the end of it.
 func (s *sheet) shrinking(rows layout.Grid) int {
 	const sample = 4
@@ -147,7 +170,7 @@ func columnOf(rows layout.Grid, column int) []string {
 // gather takes the rows down to the end of the trace.
 func (s *sheet) gather(grid layout.Grid) {
 	for at := s.Bottom + 1; at < len(grid) && at <= s.Bottom+2; at++ {
-		cells := make([]document.Cell, s.Right+1)
+		cells := make([]document.Cell, max(s.Right, s.input)+1)
 		for i := s.Left; i <= s.Right; i++ {
 			if cells[i] = grid.Cell(at, i); len(s.body) > 0 && lex.OneOf(cells[i].Text, `"〃`) {
 				cells[i].Text = s.body[len(s.body)-1][i].Text
@@ -233,7 +256,7 @@ func (r *row) put(f field, text string) {
 
 // fields tells what each column holds, by what changes in it from row to row, and then by its title.
 func (s *sheet) fields() []field {
-	fields := make([]field, s.Right+1)
+	fields := make([]field, max(s.Right, s.input)+1)
 	hasStates, untitled := false, -1
 	for i := s.Left; i <= s.Right; i++ {
 		texts, titled := columnOf(s.body, i), fieldOf(s.title(i))
@@ -242,6 +265,8 @@ func (s *sheet) fields() []field {
 			fields[i] = remaining
 		case titled == action, titled == nextState:
 			fields[i] = titled
+		case s.holdsRules(i, texts):
+			fields[i] = action
 		case counts(texts) && (titled != stack || !c.isSingle):
 		case c.grows && c.isStack && !c.isConsumed, titled == stack && !c.isSingle && !c.isConsumed:
 			fields[i], hasStates = stack, hasStates || c.hasStates
@@ -256,10 +281,19 @@ func (s *sheet) fields() []field {
 	if at := slices.Index(fields, topState); at >= 0 && !hasStates {
 		fields[at] = stack
 	}
-	if untitled >= 0 && !slices.Contains(fields, action) {
+	if untitled >= 0 && !slices.ContainsFunc(s.titles, func(title document.Cell) bool { return fieldOf(title.Text) == action }) {
 		fields[untitled] = action
 	}
 	return fields
+}
+
+// holdsRules reports whether a column gives the production of each reduction, or its number.
+func (s *sheet) holdsRules(column int, texts []string) bool {
+	isNumbered := vocab.Of(s.title(column))&(vocab.By|vocab.State|vocab.Step) == vocab.By
+	return isNumbered && !counts(texts) || slices.ContainsFunc(texts, func(text string) bool {
+		c := s.Read(text)
+		return c.StartsRule()
+	})
 }
 
 // A profile is what the cells of a column have in common.

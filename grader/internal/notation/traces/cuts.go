@@ -56,7 +56,7 @@ func partStepNumber(fields []string) []string {
 
 // atCommas cuts a configuration such as (0 2, a, b$) or [0, a, 2], b$, shift.
 func atCommas(page *ink.Page, line *layout.Line) (fields []string) {
-	text := strings.TrimLeft(line.Text, " ⊢|-→⇒=>")
+	text := strings.TrimSpace(line.Text)
 	if numbered := partStepNumber([]string{text}); len(numbered) == 2 && strings.HasPrefix(numbered[1], "(") {
 		text = numbered[1]
 	}

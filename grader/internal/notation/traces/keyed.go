@@ -188,7 +188,8 @@ func (t *telling) add(i int, k key, value string) {
 	}
 	if len(t.rows) == 0 || slices.Contains(t.seen, k.word) {
 		if n := len(t.rows) - 1; len(t.between) == 1 && t.rows[n].actions == nil {
-			t.rows[n].actions, t.spoken = []string{t.Lines[t.between[0]].Text}, true
+			text := strings.TrimSpace(t.Lines[t.between[0]].Text)
+			t.rows[n].actions, t.spoken = []string{text}, t.spoken || readDeed(t.Page, text).Text != text
 			t.ClaimLine(&t.piece, t.between[0])
 		}
 		t.rows, t.seen, t.between = append(t.rows, row{pos: t.Lines[i].Pos}), nil, nil

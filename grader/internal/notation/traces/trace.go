@@ -23,6 +23,7 @@ const MostSteps = 2000
 type Trace struct {
 	ink.Piece
 	answer.Trace
+	peeks bool // its rows show only the next symbol of the input
 }
 
 // A row is a row of a trace, sorted into its fields and not yet read.
@@ -198,6 +199,9 @@ func (t *Trace) goesOnWith(rest *Trace) bool {
 func (t *Trace) Reads(input []lr.Symbol) bool {
 	first := t.Steps[0]
 
+	if t.peeks {
+		input = input[:min(len(input), 1)]
+	}
 	return !first.HasInput || slices.Equal(slices.Concat(first.Symbols, first.Input), input)
 }
 

@@ -79,15 +79,20 @@ func inColumns(lines []layout.Line) layout.Cut {
 // byLines reads lines that each have a stack and then the input that remains, however they are parted.
 func byLines(page *ink.Page, lines []layout.Line, titled bool) (ink.Block, bool) {
 	var rows []row
+	bullet := bulletOf(lines[min(oneIf(titled), len(lines)-1)].Text)
 	if !titled {
-		first, ok := sortLine(page, &lines[0], false)
+		first, ok := sortLine(page, withoutLead(lines[0], bullet), false)
 		if rows = append(rows, first); !ok || !mayBeFirst(page, first) {
 			return ink.Block{}, false
 		}
 	}
 	var last *layout.Line
 	cut := layout.Body(lines, func(line *layout.Line) bool {
-		r, ok := sortLine(page, line, last == nil || mayGoOn(last, line))
+		within := last == nil || mayGoOn(last, line)
+		r, ok := sortLine(page, withoutLead(*line, bullet), within)
+		if !ok && within {
+			r, ok = actionAlone(page, line, len(rows) > 0 && rows[len(rows)-1].actions == nil)
+		}
 		if ok {
 			rows, last = append(rows, r), line
 		}
@@ -135,11 +140,38 @@ func sortLine(page *ink.Page, line *layout.Line, within bool) (row, bool) {
 			return first, first.input != ""
 		}
 	}
-	// A row with an action alone, such as the closing "accept".
+	return row{}, false
+}
+
+// actionAlone reads a line such as the closing "accept". Only a row that still lacks its action takes a production.
+func actionAlone(page *ink.Page, line *layout.Line, isDue bool) (row, bool) {
 	text := strings.Trim(line.Text, " \t|")
 	d := readDeed(page, text)
-	isAlone := len(text) < 24 && d.Rule == nil && !strings.ContainsAny(text, "$#")
-	return row{pos: line.Pos, actions: []string{text}}, isAlone && d.Kind != answer.NoAction
+	isShort := len(text) < 24 && d.Rule == nil || isDue && d.Text == text
+	return row{pos: line.Pos, actions: []string{text}}, isShort && d.Kind != answer.NoAction && !strings.ContainsAny(text, "$#")
+}
+
+// bulletOf gives the mark that opens the first row. Its stack is empty, so the mark is no terminal.
+func bulletOf(text string) string {
+	if text = strings.TrimSpace(text); strings.HasPrefix(text, "* ") || strings.HasPrefix(text, "- ") {
+		return text[:2]
+	}
+	return ""
+}
+
+// withoutLead takes off a line its bullet, the arrow that joins it to the last, and a "Step 3:".
+func withoutLead(line layout.Line, bullet string) *layout.Line {
+	c := lex.Plain(line.Text)
+	if c.Eat(bullet); !c.AnyArrow() {
+		c.Eat("⊢ ", "|- ")
+	}
+	if step := c; len(step.Letters()) > 3 && c.Keyword(vocab.Step) && c.Digits() != "" {
+		c.EatOne(":.)")
+	}
+	if lead := line.Text[:c.At]; strings.TrimSpace(lead) != "" {
+		line.Text, line.Words = line.Text[c.At:], nil
+	}
+	return &line
 }
 
 // mayBeRow is a quick test that most lines fail: a row has an end marker, and no rule or set before it.
@@ -148,7 +180,7 @@ func mayBeRow(page *ink.Page, text string) bool {
 	if end < 0 {
 		return false
 	}
-	before := strings.TrimLeft(text[:end], " →->=⊢|")
+	before := text[:end]
 	hasRule := strings.Contains(before, "→") || strings.Contains(before, "->") || strings.Contains(before, "::=")
 	return !hasRule && (page.Names("{") || !strings.Contains(before, "{"))
 }
