@@ -27,7 +27,7 @@ func Leftover(lexicon *lex.Lexicon, text string, trailing bool) ledger.Run {
 	case trailing && look.amends():
 	case !look.IsTechnical():
 		run.Role = ledger.Prose
-	case look.explains(trailing):
+	case look.explains(trailing), !trailing && look.isLegend():
 		run.Role = ledger.Working
 	}
 	return run
@@ -57,6 +57,16 @@ func (l *Look) explains(trailing bool) bool {
 	reason := trailing && (aside || l.Senses.Has(vocab.Because|vocab.From))
 	wordy := l.Prose > 1 && l.Count(Word) > l.Count(Symbols, State, Action) || l.Prose > 3 || l.Count(Word) > 4
 	return wordy || reason && (l.Has(Word, Arrow, Derives))
+}
+
+// isLegend reports whether the tokens say what an action's letter stands for, as "s3 = shift and go to 3" does.
+func (l *Look) isLegend() bool {
+	if len(l.tokens) < 3 || !strings.Contains("=:", l.tokens[1].Text) {
+		return false
+	}
+	name, meaning := l.tokens[0], l.tokens[2]
+	isLetter := name.Kind == Stranger || name.Kind == Action || name.Kind == Word && len(name.Text) <= 3
+	return isLetter && len(meaning.Text) > 3 && meaning.Sense.Has(vocab.Shift|vocab.Reduce|vocab.Accept|vocab.Goto)
 }
 
 // SaysNothing reports whether a text is blank, a dash, "Answer:" or "I don't know".

@@ -2,9 +2,12 @@ package outline
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/lex"
 )
 
 // dropLists forgets the labels that only count productions, states, rows or steps.
@@ -95,6 +98,24 @@ func (p *paper) dropStateNames() {
 			if l.cue.labels[0].parts[0].style == arabic && (hasZero || len(names) > mostQuestions && closer == ":") {
 				l.cue = nil
 			}
+		}
+	}
+}
+
+// dropRowNames takes no row of a table or a trace for a heading: lines that count on, one under the other, from a row 0.
+func (p *paper) dropRowNames() {
+	next, closer := "", ""
+	for i := range p.lines {
+		l := &p.lines[i]
+		c := lex.Plain(l.Text)
+		c.EatAll("*-[(")
+		number, ok := c.Number()
+		rest := l.Text[c.At:min(c.At+1, len(l.Text))]
+		opens := number == 0 && l.shape.Has(ledger.Cells|ledger.Steps) && !l.shape.Has(ledger.Words)
+		if goesOn := strconv.Itoa(number) == next && rest == closer; ok && !l.Heading && (opens || goesOn) {
+			l.cue, next, closer = nil, strconv.Itoa(number+1), rest
+		} else if !layout.IsRule(l.Text) {
+			next = ""
 		}
 	}
 }

@@ -69,6 +69,7 @@ func TestHeadingsAreEvidence(t *testing.T) {
 		"a table of contents":              "1a\n2a\n\n# The first one\nS -> a S | b » 1\nFOLLOW(S) = {$}\n# The next\nE -> E + id | id » 2",
 		"numbered productions":             "Esercizio 1\n1) S -> a S » 1\n2) S -> b » 1",
 		"states numbered like questions":   "b)\n0) S' -> .S, S -> .aS, S -> .b » 1b\n1) S' -> S. » 1b\n2) S -> a.S » 1b\n3) S -> b. » 1b",
+		"rows numbered like questions":     "1b)\n0:  s2  s3  1 » 1b\n1:  acc » 1b\n2:  r1 » 1b",
 		"a state named like a Roman label": "1b)\nI1: » 1b\nS' -> S.\nI2: » 1b\nS -> b.",
 		"a mention of an earlier answer":   "1a) FOLLOW(S) = {$}\n1c) Yes.\n1a shows why it is so » 1c",
 		"the letter of a choice":           "2b)\n(a) » 2b",

@@ -62,6 +62,7 @@ func (o *Outliner) survey(files []File) *paper {
 	}
 	p.weighForms()
 	p.dropStateNames()
+	p.dropRowNames()
 	p.dropLists()
 	p.dropEnumerations()
 	p.habits = p.findHabits()

@@ -241,7 +241,9 @@ func headedTable(page *ink.Page, run []statement) *Table {
 	t := tableOf(page, run)
 	t.headed = true
 	// The items may stand under the same headings, and then the moves are their transitions too.
-	items := slices.ContainsFunc(page.Lines[t.From:t.To], func(l ink.Line) bool { return !l.IsClaimed() && page.HasItem(l.Text) })
+	items := slices.ContainsFunc(page.Lines[t.From:t.To], func(l ink.Line) bool {
+		return !l.IsClaimed() && page.HasItem(l.Text) && !lex.Senses(l.Text).Has(vocab.Reduce)
+	})
 	for _, s := range run {
 		if t.shared[s.line] = ink.Claimed; items && !s.does(reduces) {
 			t.shared[s.line] = ink.Free

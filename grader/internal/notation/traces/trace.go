@@ -88,7 +88,7 @@ func speaksForItself(rows []row, t *Trace) bool {
 	first := t.Steps[0]
 	isLong := len(t.Steps) > 2 || len(t.Steps) == 2 && first.Action.Kind != answer.NoAction
 	begins := isInitial(first) && len(first.Input) > 0
-	return isLong && begins && len(rows[1].stacks) > 0
+	return isLong && begins && slices.ContainsFunc(rows[1:min(len(rows), 3)], func(r row) bool { return r.stacks != nil })
 }
 
 // counts reports whether some texts mostly count up from 0 or 1.
