@@ -64,7 +64,7 @@ func submitterOf(member pipeline.Member) Submitter {
 	files, omitted := member.Inventory()
 	s := Submitter{
 		ID: member.ID, Name: member.Name, Matricola: member.Matricola, Members: membersOf(member.Group), MatchedBy: member.MatchedBy(),
-		Absent: member.Absent, Unfinished: member.Unfinished, Unmatched: member.Unmatched, LeftOut: leftOutOf(omitted),
+		Absent: member.Absent && !member.Unmarked, Unfinished: member.Unfinished, Unmatched: member.Unmatched, LeftOut: leftOutOf(omitted),
 	}
 	for _, file := range files {
 		part := Part{Name: file.Name, Column: file.Title}

@@ -40,12 +40,15 @@ func Load(path string) (*Exam, error) {
 // Warnings lists what is allowed in the rubric but probably not meant.
 func (e *Exam) Warnings() []string { return slices.Clone(e.exam.Warnings) }
 
-// A Class says where the files of a class are. Only Submissions is required.
+// A Class says where the files of a class are. Only Submissions is required or, on paper, Roster.
 type Class struct {
 	// Submissions are folders, zips and single files. They are never written to.
 	Submissions []string
 	// Roster is a CSV or xlsx list of the students who were expected.
 	Roster string
+	// Paper says that the scripts are on paper, and are entered in [Exam.Review]. A student
+	// without files is then not absent until somebody says so, and has no grade until marked.
+	Paper bool
 	// Decisions is the file of people's decisions. By default it is beside the
 	// rubric: esame.decisions.toml for esame.toml. It need not exist.
 	Decisions string
@@ -97,7 +100,7 @@ func (e *Exam) open(ctx context.Context, class Class) (*pipeline.Class, error) {
 
 // openWith can take the submissions for one student's. Skip names further files that are no submission.
 func (e *Exam) openWith(ctx context.Context, class Class, oneStudent bool, skip []string) (*pipeline.Class, error) {
-	if len(class.Submissions) == 0 {
+	if listed := class.Paper && class.Roster != ""; len(class.Submissions) == 0 && !listed {
 		return nil, errors.New("no submissions were named")
 	}
 	options := pipeline.Options{
@@ -108,6 +111,7 @@ func (e *Exam) openWith(ctx context.Context, class Class, oneStudent bool, skip 
 		Out:           class.reports(),
 		Skip:          skip,
 		OneStudent:    oneStudent,
+		Paper:         class.Paper,
 		Workers:       class.Workers,
 		Progress:      class.Progress,
 	}

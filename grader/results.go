@@ -36,6 +36,9 @@ type Student struct {
 
 	// Unfinished is set for an attempt at a quiz that was not handed in. No export gives it a grade.
 	Unfinished bool
+	// Withdrawn and Unmarked say why a student who is Absent has no grade, if they
+	// did sit the exam, or may have: the class is on paper, and their script has not been entered.
+	Withdrawn, Unmarked bool
 }
 
 // OpenReviews counts the answers that wait for a person. While there is one,
@@ -118,6 +121,7 @@ func (e *Exam) results(graded *pipeline.Graded, err error) (*Results, error) {
 func (e *Exam) student(marks *result.Student) Student {
 	student := Student{
 		ID: marks.ID, Name: marks.Name, Absent: !marks.HasGrade(), Unmatched: marks.Unmatched, Unfinished: marks.Unfinished,
+		Withdrawn: marks.Withdrawn, Unmarked: marks.Unmarked,
 		Points: marks.Points().Float(), Answers: make([]Answer, len(marks.Questions)),
 	}
 	if !student.Absent {

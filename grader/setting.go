@@ -30,7 +30,8 @@ func (e *Exam) WriteSolution(w io.Writer, format, variant string) error {
 }
 
 // WriteTemplate writes a blank answer sheet that gives nothing away. The format is
-// "markdown" or "xlsx". With no variant, it holds what all the variants share.
+// "markdown", "xlsx", or "html" for a form that is filled in in a browser. With no
+// variant, a sheet holds what all the variants share; a form needs one.
 func (e *Exam) WriteTemplate(w io.Writer, format, variant string) error {
 	return solution.Template(w, e.exam, solution.Format(format), variant)
 }

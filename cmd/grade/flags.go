@@ -60,6 +60,7 @@ func (f *classFlags) addTo(cmd *cobra.Command) {
 	f.rubric.addTo(cmd)
 	flags := cmd.Flags()
 	flags.StringVar(&f.class.Roster, "roster", "", "a CSV or xlsx `file` of the expected students: adds names, and lists the absent")
+	flags.BoolVar(&f.class.Paper, "paper", false, "the scripts are on paper: --roster gives the students, and submissions are optional")
 	flags.StringArrayVar(&f.decisions, "decisions", nil, "the `file` of people's decisions (default: NAME.decisions.toml beside the rubric); repeat it to put several together")
 	flags.IntVarP(&f.class.Workers, "jobs", "j", 0, "grade `N` students at once (default: one for each core)")
 	flags.BoolVarP(&f.quiet, "quiet", "q", false, "print only warnings and errors")
@@ -74,8 +75,10 @@ func (f *classFlags) addOutTo(cmd *cobra.Command) {
 func (f *classFlags) load(cmd *cobra.Command, paths []string) (*grader.Exam, grader.Class, error) {
 	class := f.class
 	switch {
-	case f.rubric != "" && len(paths) == 0:
-		return nil, class, wrongCallf("name the submissions: a folder, a zip or some files")
+	case class.Paper && class.Roster == "" && len(paths) == 0:
+		return nil, class, wrongCallf("--paper needs the list of the students: name it with --roster FILE")
+	case f.rubric != "" && len(paths) == 0 && !class.Paper:
+		return nil, class, wrongCallf("name the submissions: a folder, a zip or some files; for scripts on paper, give --paper and --roster")
 	case class.Workers < 0:
 		return nil, class, wrongCallf("--jobs must be 1 or more")
 	}
@@ -105,6 +108,9 @@ func (f *classFlags) reviewCommand(paths []string) string {
 	words := []string{"grade", "review", "--rubric", string(f.rubric)}
 	if f.class.Roster != "" {
 		words = append(words, "--roster", f.class.Roster)
+	}
+	if f.class.Paper {
+		words = append(words, "--paper")
 	}
 	for _, path := range f.decisions {
 		words = append(words, "--decisions", path)

@@ -17,12 +17,14 @@ func newReview() *cobra.Command {
 	var options grader.ReviewOptions
 	cmd := &cobra.Command{
 		Use:   "review --rubric FILE SUBMISSIONS...",
-		Short: "Settle doubtful marks in the browser",
+		Short: "Settle doubtful marks, or mark scripts on paper, in the browser",
 		Long: `Serve the review pages on 127.0.0.1 and print their address.
 Each decision is saved at once beside the rubric, and every later run applies it.
 With several --decisions, all are shown and new ones are saved in the first.
+With --paper, answers are entered by changing what each student should have written.
 Ctrl-C stops the server and writes the reports again.`,
 		Example: `  grade review --rubric esame.toml submissions/
+  grade review --rubric esame.toml --paper --roster iscritti.xlsx
   grade review --rubric esame.toml submissions/ --anonymous --by "Tutor 2" --port 8080`,
 		DisableFlagsInUseLine: true,
 		RunE: func(cmd *cobra.Command, paths []string) error {

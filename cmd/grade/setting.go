@@ -39,19 +39,20 @@ func newTemplate() *cobra.Command {
 	var variant, out string
 	cmd := &cobra.Command{
 		Use:   "template --rubric FILE",
-		Short: "Write a blank answer sheet",
+		Short: "Write a blank answer sheet, or a form for the browser",
 		Example: `  grade template --rubric esame.toml > risposte.md
+  grade template --rubric esame.toml --format html -o risposte.html
   grade template --rubric esame.toml --variant B -o risposte-B.xlsx`,
 		Args:                  noArguments,
 		DisableFlagsInUseLine: true,
 	}
 	rubric.addTo(cmd)
-	format := addChoice(cmd, "format", "markdown", "the output, if the name given to --out does not tell", []string{"markdown", "xlsx"})
+	format := addChoice(cmd, "format", "markdown", "the output, if the name given to --out does not tell", []string{"markdown", "xlsx", "html"})
 	cmd.Flags().StringVar(&variant, "variant", "", "the sheet of the variant of this `name` (default: what all variants share)")
 	cmd.Flags().StringVarP(&out, "out", "o", "", "a new `file` to write (default: standard output)")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		if !cmd.Flags().Changed("format") && strings.EqualFold(filepath.Ext(out), ".xlsx") {
-			*format = "xlsx"
+		if named := strings.ToLower(filepath.Ext(out)); !cmd.Flags().Changed("format") && (named == ".xlsx" || named == ".html") {
+			*format = named[1:]
 		}
 		if out == "" && *format == "xlsx" && term.IsTerminal(int(os.Stdout.Fd())) {
 			return wrongCallf("a workbook cannot be shown here; name its file with --out")

@@ -25,12 +25,17 @@ type summary struct {
 func (s summary) print(w io.Writer) {
 	var graded int
 	var points float64
-	var waiting, absent, unfinished, unmatched []string
+	var waiting, absent, withdrawn, unmarked, unfinished, unmatched []string
 	for _, student := range s.results.Students {
 		name := nameOf(student.ID, student.Name)
-		if student.Unfinished {
+		switch {
+		case student.Unfinished:
 			unfinished = append(unfinished, name)
-		} else if student.Absent {
+		case student.Withdrawn:
+			withdrawn = append(withdrawn, name)
+		case student.Unmarked:
+			unmarked = append(unmarked, name)
+		case student.Absent:
 			absent = append(absent, name)
 		}
 		if student.Absent {
@@ -54,6 +59,8 @@ func (s summary) print(w io.Writer) {
 	}
 	s.printReviews(w, waiting)
 	s.printStudents(w, "Unfinished", unfinished)
+	s.printStudents(w, "Not marked", unmarked)
+	s.printStudents(w, "Withdrawn", withdrawn)
 	s.printStudents(w, "Absent", absent)
 	s.printStudents(w, "Unmatched", unmatched)
 	s.printChanges(w)

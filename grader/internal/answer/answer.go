@@ -48,6 +48,7 @@ type Answer struct {
 	Rivals   []document.Range // where the student wrote other answers to the question
 	Ink      ledger.Ledger    // all the lines among which it was looked for
 	Origin   Origin
+	Exact    bool             // it is in the editor's notation, so it cannot have been misread
 	Habits   []Habit          // the unusual conventions by which it was read
 	Doubts   []Doubt          // the audit weighs them
 	Pictures []document.Block // those that stand where the answer should be

@@ -71,6 +71,7 @@ func (p *proof) checkReading() {
 		}
 	}
 	switch {
+	case p.Exact:
 	case p.Value == nil:
 		p.checkBlank()
 	case p.Question.Kind == rubric.Manual:

@@ -18,6 +18,7 @@ const (
 	InternalError  Code = "internal-error"
 
 	DisputedDecision Code = "disputed-decision"
+	NotEntered       Code = "not-entered"
 )
 
 // Notes, which are no mistake.
@@ -25,4 +26,10 @@ const (
 	Blank      Code = "blank"
 	Void       Code = "void"
 	Convention Code = "convention"
+)
+
+// What a person ticked, or did not, among a question's criteria.
+const (
+	MetCriterion   Code = "met-criterion"
+	UnmetCriterion Code = "unmet-criterion"
 )

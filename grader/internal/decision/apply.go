@@ -21,9 +21,14 @@ func (d Decision) Apply(mark *result.Question, automatic result.Question, now *C
 		CommentOnly:     !d.BearsOnMark(),
 		Transcribed:     d.Transcription != "",
 		LinesChosen:     d.Transcription == "" && len(d.Lines) > 0,
+		SetsPoints:      d.Settles() && !d.Accept,
+		OnPaper:         d.OnPaper && len(now.Submission.files) == 0,
 		Stale:           stale,
 		Unchecked:       d.hasOlderFingerprint() && !now.Reading.matches(d.Seen.Answer, now.Submission.files),
 		Disputed:        d.Disputed != nil,
+	}
+	if d.Criteria != nil {
+		d.Points = new(d.byCriteria(mark, now.Question, lang))
 	}
 	if d.Settles() {
 		d.settle(mark)
@@ -45,7 +50,7 @@ func reopen(mark *result.Question, reason code.Code, message string) {
 // That the program now reads or marks in another way is never such a change.
 func (d Decision) outdatedBy(mark *result.Question, now *Case) (phrase.Phrase, bool) {
 	switch {
-	case d.Seen.Question != "" && !now.sameQuestion(d.Seen.Question), d.Points != nil && *d.Points > mark.Max:
+	case d.Seen.Question != "" && !now.sameQuestion(d.Seen.Question), d.ticksUnknown(now.Question), d.Points != nil && *d.Points > mark.Max:
 		return phrase.DecisionQuestionChanged, true
 	case d.lostItsLines(now):
 		return phrase.DecisionLinesLost, true

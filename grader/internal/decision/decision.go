@@ -10,7 +10,6 @@ package decision
 
 import (
 	"cmp"
-	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -18,7 +17,7 @@ import (
 	"lrgrade/grader/internal/rubric"
 )
 
-// A Key names one answer.
+// A Key names one answer or, with no question, a student's attendance.
 type Key struct{ Student, Question string }
 
 // A Decision is a person's whole word on one answer. One that says nothing
@@ -30,6 +29,9 @@ type Decision struct {
 	Waive         []string  // the keys of findings whose cost is lifted
 	Lines         []Passage // the whole answer, wherever the reader would look for it
 	Transcription string    // marked in place of what the student handed in
+	Criteria      []string  // the texts of those that the answer meets; nil if it was not marked by criteria
+	Attendance    Attendance
+	OnPaper       bool // it was made while the class was marked on paper
 	Comment       string
 	By, At        string
 	Seen          Fingerprints // empty in a decision written by hand
@@ -39,21 +41,33 @@ type Decision struct {
 	Disputed []Decision
 }
 
+// An Attendance says why a student of the list gets no grade.
+type Attendance string
+
+// The ways of not attending.
+const (
+	Absent    Attendance = "absent"
+	Withdrawn Attendance = "withdrawn"
+)
+
 // Settles reports whether the decision fixes the points, and so closes a review.
-func (d Decision) Settles() bool { return d.Points != nil || d.Accept }
+func (d Decision) Settles() bool { return d.Points != nil || d.Accept || d.Criteria != nil }
 
 // ReplacesAnswer reports whether the decision says what is to be marked.
 func (d Decision) ReplacesAnswer() bool { return d.Transcription != "" || len(d.Lines) > 0 }
 
 // BearsOnMark reports whether the decision is more than a comment.
-func (d Decision) BearsOnMark() bool { return d.Settles() || len(d.Waive) > 0 || d.ReplacesAnswer() }
+func (d Decision) BearsOnMark() bool {
+	corrects := len(d.Waive) > 0 || d.ReplacesAnswer()
+	return d.Settles() || corrects || d.Attendance != ""
+}
 
 // IsEmpty reports whether the decision says nothing.
 func (d Decision) IsEmpty() bool { return !d.BearsOnMark() && d.Comment == "" && d.Disputed == nil }
 
 // ShowsAttendance reports whether somebody has marked work of the student's, which may be on paper.
 func (d Decision) ShowsAttendance() bool {
-	givesPoints := d.Points != nil && !d.Accept
+	givesPoints := d.Points != nil && !d.Accept || d.Criteria != nil
 	return givesPoints || d.Transcription != "" || slices.ContainsFunc(d.Disputed, Decision.ShowsAttendance)
 }
 
@@ -79,28 +93,6 @@ func (d Decision) correction() string {
 		parts = append(parts, cmp.Or(squeeze(passage.Text), passage.String()))
 	}
 	return Digest(parts...)
-}
-
-// A Set holds the decisions in force. It is never changed once loaded.
-type Set struct {
-	Warnings  []string // each with its file and line
-	decisions map[Key]Decision
-	histories map[Key]history
-}
-
-// Get gives the decision on an answer, which is empty when there is none.
-func (s *Set) Get(key Key) Decision {
-	if d, ok := s.decisions[key]; ok {
-		return d
-	}
-	return Decision{Key: key}
-}
-
-// All lists the decisions by student, then by question.
-func (s *Set) All() []Decision {
-	return slices.SortedFunc(maps.Values(s.decisions), func(a, b Decision) int {
-		return cmp.Or(cmp.Compare(a.Student, b.Student), cmp.Compare(a.Question, b.Question))
-	})
 }
 
 // A File is the decisions file of an exam. It need not exist yet.

@@ -240,7 +240,8 @@ func TestAnyTextReadsBackAsWritten(t *testing.T) {
 			Lines:         []Passage{{document.Range{File: "f" + awkward.Draw(t, "file"), First: 2, Last: 3}, awkward.Draw(t, "text")}},
 			Comment:       awkward.Draw(t, "comment"),
 		}
-		set, err := f.parse(extend(nil, history{}.next(want)))
+		data, _ := extend(nil, history{}.next(want))
+		set, err := f.parse(&Set{}, data)
 		if err != nil {
 			t.Fatal(err)
 		}

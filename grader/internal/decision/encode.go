@@ -34,6 +34,9 @@ func (e entry) encode() string {
 // lines, so a decision that can be written today must always be written alike.
 func (d Decision) fields() []string {
 	lines := []string{"student = " + quote(d.Student), "question = " + quote(d.Question)}
+	if d.Attendance != "" || d.Question == "" && d.Student != "" {
+		lines[1] = "attendance = " + quote(string(d.Attendance))
+	}
 	put := func(key, value string) { lines = append(lines, key+" = "+value) }
 	putText := func(key, value string) {
 		if value != "" {
@@ -55,7 +58,13 @@ func (d Decision) fields() []string {
 	if len(d.Lines) > 0 {
 		put("lines", listOf(d.Lines, Passage.encode))
 	}
+	if d.Criteria != nil {
+		put("criteria", listOf(d.Criteria, quote))
+	}
 	putText("transcription", d.Transcription)
+	if d.OnPaper && !d.IsEmpty() {
+		put("paper", "true")
+	}
 	putText("comment", d.Comment)
 	putText("by", d.By)
 	putText("at", d.At)

@@ -40,6 +40,9 @@ func (p *parser) entry(index int, values table) entry {
 		"waive":                list(&d.Waive, `a list of finding keys, such as ["key"]`),
 		"lines":                passages(&d.Lines),
 		"transcription":        text(&d.Transcription),
+		"criteria":             list(&d.Criteria, `a list of the texts of criteria, such as ["names the conflict"]`),
+		"attendance":           attendance(&d.Attendance),
+		"paper":                flag(&d.OnPaper),
 		"comment":              text(&d.Comment),
 		"by":                   text(&d.By),
 		"at":                   moment(&d.At),
@@ -59,8 +62,12 @@ func (p *parser) entry(index int, values table) entry {
 	}
 	switch {
 	case len(p.faults) > faults:
-	case d.Student == "" || d.Question == "":
+	case d.Student == "" || d.Question == "" && values["attendance"] == nil:
 		p.fault(place{index, ""}, `a decision needs its student and question, such as student = "s001" and question = "1b"`)
+	case values["attendance"] != nil && d.isAboutAnswer():
+		p.fault(place{index, "attendance"}, "attendance is about the whole exam: give it a decision of its own, with no question")
+	case d.Criteria != nil && d.Points != nil:
+		p.fault(place{index, "criteria"}, "the criteria give the points: keep either criteria or points")
 	case withdrawn:
 		e.Decision = Decision{Key: d.Key, By: d.By, At: d.At, Seen: d.Seen}
 	case d.IsEmpty():
@@ -70,6 +77,11 @@ func (p *parser) entry(index int, values table) entry {
 		e.Decision = Decision{Key: d.Key}
 	}
 	return e
+}
+
+func (d Decision) isAboutAnswer() bool {
+	d.Attendance = ""
+	return d.Question != "" || d.BearsOnMark()
 }
 
 func nearest(key string, known []string) string {
@@ -100,6 +112,17 @@ func name(into *string) func(any) string {
 			value = strconv.FormatInt(n, 10)
 		}
 		return text(into)(value)
+	}
+}
+
+// attendance is empty in the entry that takes one back.
+func attendance(into *Attendance) func(any) string {
+	return func(value any) string {
+		if s, ok := value.(string); ok && slices.Contains([]Attendance{Absent, Withdrawn, ""}, Attendance(s)) {
+			*into = Attendance(s)
+			return ""
+		}
+		return `"absent" or "withdrawn"`
 	}
 }
 

@@ -96,7 +96,7 @@ func (c *Case) sameOwnParts(seen string) bool {
 }
 
 func (c *Case) sameQuestion(seen string) bool {
-	matches := func(q *rubric.Question) bool { return q.Fingerprint() == seen }
+	matches := func(q *rubric.Question) bool { return q.Fingerprint() == seen || CriteriaFingerprint(q) == seen }
 	return matches(c.Question) || slices.ContainsFunc(c.Variants, matches)
 }
 

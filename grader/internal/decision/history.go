@@ -116,6 +116,9 @@ func combine(standing []entry) Decision {
 }
 
 func (d Decision) agreesWith(other Decision) bool {
+	if d.Attendance != other.Attendance || !d.ticksLike(other) {
+		return false
+	}
 	if d.Points != nil && other.Points != nil {
 		return *d.Points == *other.Points && d.correction() == other.correction()
 	}

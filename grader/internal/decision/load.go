@@ -3,9 +3,7 @@ package decision
 import (
 	"errors"
 	"fmt"
-	"io/fs"
 	"maps"
-	"os"
 	"slices"
 	"strings"
 
@@ -21,19 +19,7 @@ const format = 1
 // Load reads the decisions. A file that does not exist holds none. A damaged
 // one gives an error that lists every fault with its line.
 func (f File) Load() (*Set, error) {
-	data, err := read(f.Path)
-	if err != nil {
-		return nil, err
-	}
-	return f.parse(data)
-}
-
-func read(path string) ([]byte, error) {
-	data, err := os.ReadFile(path)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("cannot read the decisions: %w", err)
-	}
-	return data, nil
+	return f.Follow().Load()
 }
 
 // A table is a TOML table before its keys and types are checked.
@@ -42,6 +28,7 @@ type table = map[string]any
 // A loader puts the files together.
 type loader struct {
 	questions        map[string][]*rubric.Question // the variants of each
+	base             *Set                          // what the files add to
 	keys             []Key                         // in order of appearance
 	histories        map[Key]history
 	faults, warnings []string
@@ -54,18 +41,11 @@ type parser struct {
 	lines      map[place]int // found only when there is something to report
 }
 
-// parse takes data for the content of the file itself, and reads the others.
-func (f File) parse(data []byte) (*Set, error) {
-	l := &loader{questions: variantsByID(f.Exam), histories: map[Key]history{}}
-	if err := l.add(f.Path, data); err != nil {
-		return nil, err
-	}
-	for _, path := range f.Others {
-		data, err := read(path)
-		if err == nil {
-			err = l.add(path, data)
-		}
-		if err != nil {
+// parse adds to a set the contents of the files, in the order of their paths.
+func (f File) parse(base *Set, contents ...[]byte) (*Set, error) {
+	l := &loader{questions: variantsByID(f.Exam), base: base, histories: map[Key]history{}}
+	for i, data := range contents {
+		if err := l.add(f.paths()[i], data); err != nil {
 			return nil, err
 		}
 	}
@@ -75,6 +55,8 @@ func (f File) parse(data []byte) (*Set, error) {
 	}
 	return set, nil
 }
+
+func (f File) paths() []string { return append([]string{f.Path}, f.Others...) }
 
 func (l *loader) add(path string, data []byte) error {
 	text, ok := charset.Decode(data)
@@ -90,14 +72,20 @@ func (l *loader) add(path string, data []byte) error {
 		e := p.entry(i, values)
 		before := l.histories[e.Key]
 		if before == nil {
-			l.keys = append(l.keys, e.Key)
+			l.keys, before = append(l.keys, e.Key), slices.Clip(l.base.history(e.Key))
 		} else if last := before[len(before)-1]; last.file == p && last.isUndated() && e.isUndated() {
-			p.warn(place{i, ""}, "question %s of %s was already decided on line %d; the last decision counts",
-				e.Question, e.Student, p.line(place{last.index, ""}))
+			p.warn(place{i, ""}, "%s was already decided on line %d; the last decision counts", e.subject(), p.line(place{last.index, ""}))
 		}
 		l.histories[e.Key] = before.with(e)
 	}
 	return nil
+}
+
+func (k Key) subject() string {
+	if k.Question == "" {
+		return "the attendance of " + k.Student
+	}
+	return "question " + k.Question + " of " + k.Student
 }
 
 func (e entry) isUndated() bool { return e.At == "" && !e.IsEmpty() }
@@ -126,22 +114,26 @@ func (p *parser) tables(top table) []table {
 
 // inForce gives the decision that stands on each answer, checked against the exam.
 func (l *loader) inForce() *Set {
-	set := &Set{decisions: make(map[Key]Decision, len(l.keys)), histories: l.histories}
+	set := &Set{students: make(map[string]*Record, len(l.base.students))}
+	maps.Copy(set.students, l.base.students)
 	for _, key := range l.keys {
+		record := set.own(key.Student, l.base)
+		record.histories[key.Question] = l.histories[key]
+		delete(record.decisions, key.Question)
 		standing := l.histories[key].standing()
 		if len(standing) == 0 {
 			continue
 		}
 		last, variants := standing[len(standing)-1], l.questions[key.Question]
-		if variants == nil {
+		if variants == nil && key.Question != "" {
 			last.file.warn(place{last.index, "question"}, "the rubric has no question %q; the decision on %s is kept, but changes no mark", key.Question, key.Student)
 			continue
 		}
 		for _, e := range standing {
 			e.file.checkPoints(e.index, e.Decision, variants)
 		}
-		set.decisions[key] = combine(standing)
-		if set.decisions[key].Disputed != nil {
+		record.decisions[key.Question] = combine(standing)
+		if record.decisions[key.Question].Disputed != nil {
 			l.warnOfDispute(standing)
 		}
 	}
@@ -156,17 +148,17 @@ func (l *loader) warnOfDispute(standing []entry) {
 			places = append(places, fmt.Sprintf("%s:%d", e.file.path, e.file.line(place{e.index, ""})))
 		}
 	}
-	l.warnings = append(l.warnings, fmt.Sprintf("%s: question %s of %s is decided differently in %s; it is in review until someone decides again",
-		places[0], standing[0].Question, standing[0].Student, strings.Join(places[1:], " and ")))
+	l.warnings = append(l.warnings, fmt.Sprintf("%s: %s is decided differently in %s; it is in review until someone decides again",
+		places[0], standing[0].subject(), strings.Join(places[1:], " and ")))
 }
 
 // checkPoints refuses more points than the question has, unless the question has
 // changed since: such a decision was sound when made, and goes to review.
 func (p *parser) checkPoints(entry int, d Decision, variants []*rubric.Question) {
-	most := variants[0].Points
-	if d.Points == nil || *d.Points <= most {
+	if d.Points == nil || *d.Points <= variants[0].Points {
 		return
 	}
+	most := variants[0].Points
 	unchanged := func(q *rubric.Question) bool { return q.Fingerprint() == d.Seen.Question }
 	if d.Seen.Question == "" || slices.ContainsFunc(variants, unchanged) {
 		p.fault(place{entry, "points"}, "%s points are more than question %s is worth; give from 0 to %s", *d.Points, d.Question, most)

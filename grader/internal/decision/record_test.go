@@ -127,7 +127,7 @@ func TestAKilledWriterLosesNoAcknowledgedDecision(t *testing.T) {
 
 func TestAnEditDuringAWriteIsNotOverwritten(t *testing.T) {
 	f := fileWith(t, byHand)
-	if err := f.replace([]byte("as it was read"), []byte("new")); !errors.Is(err, errEdited) || content(t, f) != byHand {
+	if err := f.Follow().replace(f, []byte("as it was read"), []byte("new")); !errors.Is(err, errEdited) || content(t, f) != byHand {
 		t.Errorf("got %v and %q", err, content(t, f))
 	}
 }

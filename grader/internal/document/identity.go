@@ -31,6 +31,10 @@ type Identity struct {
 	Absent     bool // expected, with no submission
 	Unfinished bool // began an attempt and has not handed it in
 	Unmatched  bool // has a submission, but is not on the roster
+
+	// An absent student may have no grade for one of these reasons instead.
+	Withdrawn bool // sat the exam, and withdrew
+	Unmarked  bool // the class is on paper, and nobody has come to this student yet
 }
 
 // A Group is the people who handed in one submission together.

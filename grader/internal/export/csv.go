@@ -27,7 +27,10 @@ func (c Class) CSV(w io.Writer) (Outcome, error) {
 			table.addRow(append(row, c.marks(s)...)...)
 			return ""
 		}
-		state := map[Reason]phrase.Phrase{Absent: phrase.ReportAbsent, OpenReview: phrase.ReportReview, Unfinished: phrase.ExportUnfinished}[reason]
+		state := map[Reason]phrase.Phrase{
+			Absent: phrase.ReportAbsent, OpenReview: phrase.ReportReview, Unfinished: phrase.ExportUnfinished,
+			Withdrawn: phrase.DecisionWithdrawn, Unmarked: phrase.DecisionUnmarked,
+		}[reason]
 		table.addRow(row...)
 		table.set(len(table.rows)-1, len(titles)-1, c.say(state))
 		return reason

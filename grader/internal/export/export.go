@@ -9,8 +9,10 @@ package export
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
+	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/result"
 	"lrgrade/grader/internal/rubric"
@@ -51,6 +53,8 @@ type Reason string
 const (
 	OpenReview  Reason = "has an open review"
 	Absent      Reason = "handed nothing in"
+	Withdrawn   Reason = "withdrew"
+	Unmarked    Reason = "has not been marked yet"
 	Unfinished  Reason = "has an attempt that is still open, or was never handed in"
 	MaybeGroup  Reason = "is no participant or group of the worksheet; if it is a group, its members are unknown without a Group column"
 	DoubtfulID  Reason = "has a name that cannot be told from its Canvas id"
@@ -99,13 +103,21 @@ func printable(text string) string {
 // withheld gives the reason why a student has no final grade, if there is one.
 // An absent student has one only if a person gave it.
 func withheld(s *result.Student) (Reason, bool) {
-	if s.Unfinished {
+	switch {
+	case s.Unfinished:
 		return Unfinished, true
-	}
-	if s.OpenReviews() > 0 {
+	case s.Withdrawn:
+		return Withdrawn, true
+	case s.Unmarked || slices.ContainsFunc(s.Questions, isNotEntered):
+		return Unmarked, true
+	case s.OpenReviews() > 0:
 		return OpenReview, true
 	}
 	return Absent, !s.HasGrade()
+}
+
+func isNotEntered(q result.Question) bool {
+	return slices.ContainsFunc(q.Findings, func(f result.Finding) bool { return f.Code == code.NotEntered })
 }
 
 func (c Class) grade(s *result.Student) rubric.Grade {

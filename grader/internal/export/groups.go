@@ -22,7 +22,7 @@ func (c Class) candidates(entries []entry) []*candidate {
 		}
 		for _, member := range members {
 			own := &result.Student{Identity: member, Questions: s.Questions}
-			own.Absent, own.Unfinished = s.Absent, s.Unfinished
+			own.Absent, own.Unfinished, own.Withdrawn, own.Unmarked = s.Absent, s.Unfinished, s.Withdrawn, s.Unmarked
 			all = append(all, &candidate{Student: own, submission: s, known: member})
 		}
 	}

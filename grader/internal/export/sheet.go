@@ -132,7 +132,7 @@ func (c Class) fillList(rows [][]string, top int, set func(row, column int, code
 		old := get(e.row, column)
 		code, reason := c.registerCode(s)
 		switch {
-		case strings.EqualFold(old, codeWithdrawn):
+		case strings.EqualFold(old, codeWithdrawn) && code != codeWithdrawn:
 			return Excused
 		case code == codeAbsent && old != "" && old != codeAbsent:
 			reason = Absent
@@ -160,9 +160,12 @@ func (c Class) registerScale() rubric.Scale {
 }
 
 func (c Class) registerCode(s *result.Student) (string, Reason) {
-	if reason, ok := withheld(s); ok && reason == Absent {
+	switch reason, ok := withheld(s); {
+	case ok && reason == Absent:
 		return codeAbsent, ""
-	} else if ok {
+	case ok && reason == Withdrawn:
+		return codeWithdrawn, ""
+	case ok:
 		return "", reason
 	}
 	own, value := c.grade(s), c.registerScale().Grade(s.Points(), c.Exam.Max()).Value

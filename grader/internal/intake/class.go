@@ -100,7 +100,7 @@ func (c *collector) collect(paths []string, options Options) error {
 			return err
 		}
 	}
-	if len(c.Students) == 0 {
+	if onlyListed := len(paths) == 0 && c.listed != nil; len(c.Students) == 0 && !onlyListed {
 		causes := append([]string{"expected a file, a folder or a zip for each student"}, c.Warnings...)
 		return fmt.Errorf("no submissions in %s: %s", strings.Join(paths, ", "), strings.Join(causes, "\n"))
 	}

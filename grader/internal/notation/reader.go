@@ -1,6 +1,7 @@
 // Package notation reads what a student wrote into typed answers, with the grammar in hand,
 // and says in a ledger what became of every token. Each stage is a package:
 //
+//	exact       takes out and reads what the answer editor wrote
 //	outline     gives each line to an exercise and a question
 //	convention  infers the script's own arrow, dot, end marker and names
 //	find        runs the recognisers (traces, tables, sets, states), which know answers by their shape
@@ -18,6 +19,7 @@ import (
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/notation/exact"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/outline"
@@ -55,12 +57,14 @@ func New(exam *rubric.Exam) *Reader {
 
 // Read gives an answer for every question of the exam.
 func (r *Reader) Read(submission Submission) *answer.Script {
-	p := r.paper(submission.Files)
-	chosen := r.chosen(p, submission)
+	blocks, files := exact.Extract(r.exam, submission.Files, submission.Transcriptions, submission.Assigned)
+	p := r.paper(files)
+	chosen := r.withBlocks(r.chosen(p, submission), blocks)
 	script := &answer.Script{Exercises: make([]answer.Exercise, len(r.exam.Exercises))}
 	ledgers := make([]ledger.Ledger, len(script.Exercises))
 	for e := range script.Exercises {
 		variant, doubt := r.variant(e, p, submission.Variant)
+		variant, doubt = blocks.Variant(e, named(r.exam.Exercises[e], submission.Variant), variant, doubt)
 		script.Exercises[e], ledgers[e] = pick.Exercise(variant, r.lexicons[variant](), p.linesOf(e), chosen)
 		for i := range script.Exercises[e].Answers {
 			a := &script.Exercises[e].Answers[i]
@@ -73,6 +77,7 @@ func (r *Reader) Read(submission Submission) *answer.Script {
 		}
 	}
 	script.Ledger = p.bind(r.outliner.Lexicon(), ledgers, script)
+	blocks.Bind(script)
 	return script
 }
 

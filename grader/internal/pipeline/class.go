@@ -3,12 +3,10 @@
 package pipeline
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"runtime"
 	"slices"
-	"strings"
 	"sync"
 
 	"golang.org/x/sync/errgroup"
@@ -16,7 +14,6 @@ import (
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/audit"
 	"lrgrade/grader/internal/decision"
-	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake"
 	"lrgrade/grader/internal/interrupt"
 	"lrgrade/grader/internal/mark"
@@ -34,6 +31,7 @@ type Options struct {
 	Out           string   // the folder of the reports, which is never taken for a submission
 	Skip          []string // other paths that are no submission
 	OneStudent    bool     // the submissions are one student's, unless they are plainly a class
+	Paper         bool     // the scripts are on paper, so a student without files is not absent
 	Workers       int      // 0 for one on each core
 
 	// Progress, if set, is called after each student, by one goroutine at a time.
@@ -47,6 +45,7 @@ type Class struct {
 
 	options   Options
 	collected *intake.Class
+	marker    *mark.Marker
 	read      func(notation.Submission) *answer.Script
 	mark      func(script *answer.Script, waived map[string][]string) []result.Question
 }
@@ -67,6 +66,7 @@ func Open(exam *rubric.Exam, options Options) (*Class, error) {
 		Decisions: decision.File{Path: options.Decisions, Others: options.MoreDecisions, Exam: exam},
 		options:   options,
 		collected: collected,
+		marker:    marker,
 		read:      notation.New(exam).Read,
 		mark: func(script *answer.Script, waived map[string][]string) []result.Question {
 			return audit.Check(exam, script, marker.Mark(script, waived))
@@ -77,85 +77,8 @@ func Open(exam *rubric.Exam, options Options) (*Class, error) {
 // Close releases the archives that the submissions are in.
 func (c *Class) Close() error { return c.collected.Close() }
 
-// A Member is a student of the class, who may have handed in nothing.
-type Member struct {
-	document.Identity
-	submission *intake.Student // nil for a student known only from a decision
-}
-
-// Files reads what the student handed in.
-func (m Member) Files() []document.File {
-	files, _ := m.Inventory()
-	return files
-}
-
-// Inventory is Files, and also gives the student's files that are passed over.
-func (m Member) Inventory() ([]document.File, []intake.Omission) {
-	if m.submission == nil {
-		return nil, nil
-	}
-	return m.submission.Inventory()
-}
-
-// MatchedBy says how the roster knows the student, if it does.
-func (m Member) MatchedBy() string {
-	if m.submission == nil {
-		return ""
-	}
-	return m.submission.MatchedBy
-}
-
 // LeftOut lists the files, rows and columns that are no student's.
 func (c *Class) LeftOut() []intake.Omission { return c.collected.LeftOut }
-
-// Members lists, by id, the students who were collected and those whom only a decision names.
-func (c *Class) Members(decisions *decision.Set) []Member {
-	members := make([]Member, 0, len(c.collected.Students))
-	index := make(map[string]int, len(c.collected.Students))
-	filed := c.filedIDs(decisions)
-	for i, student := range c.collected.Students {
-		member := Member{student.Identity, student}
-		member.ID = cmp.Or(filed[student], student.ID)
-		members, index[member.ID] = append(members, member), i
-	}
-	for _, d := range decisions.All() {
-		i, known := index[d.Student]
-		if !known {
-			i, index[d.Student] = len(members), len(members)
-			members = append(members, Member{Identity: document.Identity{ID: d.Student, Absent: true}})
-		}
-		if d.ShowsAttendance() {
-			members[i].Unfinished = members[i].Unfinished && !members[i].Absent
-			members[i].Absent = false
-		}
-	}
-	if len(members) > len(c.collected.Students) || len(filed) > 0 {
-		slices.SortStableFunc(members, func(a, b Member) int { return strings.Compare(a.ID, b.ID) })
-	}
-	return members
-}
-
-// filedIDs gives the alias of each student whose decisions are filed under it, so that they keep it as their id.
-func (c *Class) filedIDs(decisions *decision.Set) map[*intake.Student]string {
-	decided, bearers := map[string]bool{}, map[string][]*intake.Student{}
-	for _, d := range decisions.All() {
-		decided[d.Student] = true
-	}
-	for _, student := range c.collected.Students {
-		for _, id := range append([]string{student.ID}, student.Aliases...) {
-			if decided[id] && !slices.Contains(bearers[id], student) {
-				bearers[id] = append(bearers[id], student)
-			}
-		}
-	}
-	filed := map[*intake.Student]string{}
-	for _, d := range decisions.All() {
-		if students := bearers[d.Student]; len(students) == 1 && !decided[students[0].ID] {
-			filed[students[0]] = cmp.Or(filed[students[0]], d.Student)
-		}
-	}
-	return filed
-}
 
 // Warnings lists what is odd about the submissions and the decisions.
 func (c *Class) Warnings(decisions *decision.Set) []string {

@@ -23,6 +23,7 @@ type Marked struct {
 	*result.Student
 	Failure string // the fault in the program that kept the submission from being marked, if any
 
+	script     *answer.Script // as corrected by people
 	submission *decision.Submission
 	handedIn   []handedIn // for each question
 	decided    Decided
@@ -42,14 +43,17 @@ type handedIn struct {
 // A panic sends this student to review and leaves the others alone.
 func (c *Class) Mark(member Member, decided Decided) (marked *Marked) {
 	student := &result.Student{Identity: member.Identity}
+	if member.away {
+		decided = func(key decision.Key) decision.Decision { return decision.Decision{Key: key} }
+	}
 	marked = &Marked{Student: student, decided: decided}
 	defer func() {
 		if cause := recover(); cause != nil {
 			marked = c.failed(marked, decided, fmt.Sprint(cause))
 		}
 	}()
-	student.Files = member.Files()
-	marked.submission = decision.NewSubmission(student.Files)
+	held := member.Held().held
+	student.Files, marked.submission = held.files, held.submission
 	submission := notation.Submission{Files: student.Files, Variant: member.Variant}
 	script := c.read(submission)
 	marked.handedIn = c.answersOf(script)
@@ -68,7 +72,12 @@ func (c *Class) Mark(member Member, decided Decided) (marked *Marked) {
 		student.Questions = c.mark(script, waived)
 		c.doubtBold(corrected, script, student.Questions, waived)
 	}
-	student.Ledger = script.Ledger
+	student.Ledger, marked.script = script.Ledger, script
+	if member.away {
+		student.Questions = c.mark(c.blankScript(), nil) // whatever they had handed in is set aside
+	} else if member.onPaper && !member.Absent {
+		c.awaitEntries(marked)
+	}
 	c.apply(marked)
 	return marked
 }

@@ -24,6 +24,8 @@ type (
 		Passed      *bool            `json:"passed,omitempty"`
 		Provisional bool             `json:"provisional,omitempty"`
 		Absent      bool             `json:"absent,omitempty"`
+		Withdrawn   bool             `json:"withdrawn,omitempty"`
+		Unmarked    bool             `json:"unmarked,omitempty"`
 		Unmatched   bool             `json:"unmatched,omitempty"`
 		Matricola   string           `json:"matricola,omitempty"`
 		Variant     string           `json:"variant,omitempty"`
@@ -98,7 +100,8 @@ func writeResults(out io.Writer, exam *rubric.Exam, students []*result.Student, 
 func recordStudent(scale rubric.Scale, examMax rubric.Points, s *result.Student, page string) *studentRecord {
 	record := &studentRecord{
 		ID: s.ID, Name: s.Name, Points: s.Points().Float(), Max: examMax.Float(),
-		Provisional: s.OpenReviews() > 0, Absent: s.Absent, Unmatched: s.Unmatched,
+		Provisional: s.OpenReviews() > 0, Unmatched: s.Unmatched,
+		Absent: s.Absent && !s.Withdrawn && !s.Unmarked, Withdrawn: s.Withdrawn, Unmarked: s.Unmarked,
 		Matricola: s.Matricola, Variant: label.Variant(s), Report: page,
 		Questions: make([]questionRecord, len(s.Questions)),
 	}

@@ -87,6 +87,8 @@ type Decision struct {
 	CommentOnly     bool // the person neither confirmed nor changed the mark
 	Transcribed     bool // the answer was marked from a person's transcription
 	LinesChosen     bool // or from the lines that a person chose
+	SetsPoints      bool // the points are the person's, and not the marker's
+	OnPaper         bool // the answer is on paper, so there is no automatic mark
 	Stale           bool // the answer or the question has changed since
 	Unchecked       bool // nothing tells whether the answer has changed since
 	Disputed        bool // people have decided differently, and none of them prevails

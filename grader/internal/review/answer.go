@@ -37,6 +37,9 @@ type answerPage struct {
 	PDFs       []string
 	Start      spot // where the answer starts, to scroll there
 	Takers     []taker
+	Pointing   string // the page on which the answer can be entered
+	Criteria   []criterion
+	Comments   []string
 	Form       answerForm
 }
 
@@ -69,7 +72,7 @@ func (s *Server) showAnswer(w http.ResponseWriter, r *http.Request) error {
 
 // renderAnswer shows an answer as it is now. Refused is why the request's form was not saved, if it had one.
 func (s *Server) renderAnswer(w http.ResponseWriter, r *http.Request, e *entry, refused error) error {
-	marked := s.index.mark(e.student, s.index.decisions)
+	marked := s.index.open(e.student)
 	e = e.student.entries[e.question]
 	mark := &marked.Questions[e.question]
 	queue := s.index.queue(e.question)
@@ -90,7 +93,8 @@ func (s *Server) renderAnswer(w http.ResponseWriter, r *http.Request, e *entry, 
 	}
 	page.Members, page.Unnamed = s.members(queue[place], e)
 	page.Submission, page.PDFs = s.submission(e, *marked.Student)
-	page.Takers = takers(e)
+	page.Takers, page.Pointing = takers(e), s.entryURL(e, byStudent)
+	page.Criteria, page.Comments = criteriaOf(e.asked, e.decision), s.index.comments(e.question)
 	page.Pictures = s.pictures(mark.Detail.Pictures, marked.Files)
 	status := http.StatusOK
 	if refused != nil {
@@ -140,11 +144,15 @@ func (s *Server) submission(e *entry, student result.Student) (html template.HTM
 	student.Files = files
 	for i := range files {
 		if isPDF(files[i]) {
-			pdfs = append(pdfs, s.address("pdf", e.student, e.mark.ID)+"&file="+strconv.Itoa(i))
+			pdfs = append(pdfs, s.pdfURL(e, i))
 			files[i].Original = nil
 		}
 	}
 	return template.HTML(report.SubmissionHTML(s.lang, &student, e.mark.ID)), pdfs
+}
+
+func (s *Server) pdfURL(e *entry, file int) string {
+	return s.address("pdf", e.student, e.mark.ID) + "&file=" + strconv.Itoa(file)
 }
 
 func isPDF(file document.File) bool {

@@ -19,7 +19,8 @@ import (
 type step struct {
 	number    int
 	student   *student
-	question  string
+	what      string // a question's id, or the word for attendance
+	back      string // the page on which it was taken
 	answers   int
 	restoring []decision.Change
 }
@@ -66,7 +67,7 @@ func (s *Server) act(e *entry, form url.Values) (next string, err error) {
 	case settles:
 		next = s.after(e, targets)
 	}
-	return next, s.record(targets, e, change, typed(form, "comment"))
+	return next, s.record(targets, e, change, typed(form, "comment"), s.answerURL(e, false))
 }
 
 // after gives the address to go on to once the targets are settled.
@@ -101,6 +102,8 @@ func (s *Server) editFor(e *entry, form url.Values) (change edit, settles bool, 
 		}
 	case action == "accept":
 		return accept, true, nil
+	case action == "criteria" && len(e.asked.Criteria) > 0:
+		return s.ticking(e, form), true, nil
 	case action == "full":
 		return setPoints(e.mark.Max), true, nil
 	case action == "save" && typed(form, "points") == "":
@@ -121,8 +124,11 @@ func (s *Server) editFor(e *entry, form url.Values) (change edit, settles bool, 
 
 // accept pins the points that the page shows, be they automatic or an earlier decision's.
 func accept(d *decision.Decision, e *entry) {
-	d.Accept = d.Points == nil || d.Accept && !e.mark.Decision.Stale
-	d.Points, d.Seen = new(e.mark.Points), e.seen
+	if d.Criteria != nil && !e.mark.Decision.Stale {
+		return // the points are to follow the rubric
+	}
+	d.Accept = d.Criteria == nil && d.Points == nil || d.Accept && !e.mark.Decision.Stale
+	d.Points, d.Criteria, d.Seen = new(e.mark.Points), nil, e.seen
 }
 
 // adopt ends a dispute in favour of one side.
@@ -134,7 +140,10 @@ func adopt(side decision.Decision) edit {
 }
 
 func setPoints(points rubric.Points) edit {
-	return func(d *decision.Decision, e *entry) { d.Points, d.Accept, d.Seen = &points, false, e.seen }
+	return func(d *decision.Decision, e *entry) {
+		reopen(d, e)
+		d.Points = &points
+	}
 }
 
 // commentOnly confirms nothing, so an outdated decision stays flagged.
@@ -145,7 +154,9 @@ func commentOnly(d *decision.Decision, e *entry) {
 }
 
 // reopen lets the automatic marking count again, or a waiver or transcription would have no effect.
-func reopen(d *decision.Decision, e *entry) { d.Points, d.Accept, d.Seen = nil, false, e.seen }
+func reopen(d *decision.Decision, e *entry) {
+	d.Points, d.Criteria, d.Accept, d.Seen = nil, nil, false, e.seen
+}
 
 func toggleWaiver(key string) edit {
 	return func(d *decision.Decision, e *entry) {
@@ -180,8 +191,8 @@ func lines(text string) string {
 }
 
 // record writes the edit of every target in one step, unless it changes nothing.
-func (s *Server) record(targets group, shown *entry, change edit, comment string) error {
-	var changes, restoring []decision.Change
+func (s *Server) record(targets group, shown *entry, change edit, comment, back string) error {
+	var before, after []decision.Decision
 	for _, e := range targets {
 		d := e.decision
 		d.Comment = comment
@@ -189,31 +200,40 @@ func (s *Server) record(targets group, shown *entry, change edit, comment string
 		if d.BearsOnMark() {
 			d.Disputed = nil
 		}
-		if d.Revision() == e.decision.Revision() {
-			continue
+		if d.Revision() != e.decision.Revision() {
+			before, after = append(before, e.decision), append(after, d)
 		}
-		d = s.signed(d)
-		changes = append(changes, decision.Change{Decision: d, Replaces: e.decision.Revision()})
-		restoring = append(restoring, decision.Change{Decision: e.decision, Replaces: d.Revision()})
 	}
-	if len(changes) == 0 {
+	if len(after) == 0 {
 		return nil
+	}
+	return s.take(step{student: shown.student, what: shown.mark.ID, back: back}, before, after)
+}
+
+// take puts decisions in the place of others, as one step.
+func (s *Server) take(taken step, before, after []decision.Decision) error {
+	changes := make([]decision.Change, len(after))
+	for i, d := range after {
+		d = s.signed(d)
+		changes[i] = decision.Change{Decision: d, Replaces: before[i].Revision()}
+		taken.restoring = append(taken.restoring, decision.Change{Decision: before[i], Replaces: d.Revision()})
 	}
 	if err := s.write(changes, phrase.Review.Conflict); err != nil {
 		return err
 	}
 	s.steps++
-	s.history = append(s.history, step{s.steps, shown.student, shown.mark.ID, len(changes), restoring})
+	taken.number, taken.answers = s.steps, len(changes)
+	s.history = append(s.history, taken)
 	return nil
 }
 
 func (s *Server) signed(d decision.Decision) decision.Decision {
-	d.By, d.At = s.options.By, time.Now().Format(time.RFC3339)
+	d.By, d.At, d.OnPaper = s.options.By, time.Now().Format(time.RFC3339), s.index.onPaper
 	return d
 }
 
 func (s *Server) write(changes []decision.Change, conflict phrase.Phrase) error {
-	err := s.class.Decisions.Record(changes...)
+	err := s.index.file.Record(changes...)
 	if errors.Is(err, decision.ErrConflict) {
 		return s.refuse(http.StatusConflict, conflict)
 	}
@@ -238,6 +258,6 @@ func (s *Server) undo(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	http.Redirect(w, r, s.address("answer", last.student, last.question), http.StatusSeeOther)
+	http.Redirect(w, r, last.back, http.StatusSeeOther)
 	return nil
 }

@@ -11,22 +11,30 @@ import (
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/pipeline"
 	"lrgrade/grader/internal/result"
+	"lrgrade/grader/internal/rubric"
 )
 
 // An index holds the marks of the class under the current decisions, without
 // the files: a page reads its own student's again.
 type index struct {
 	class     *pipeline.Class
+	file      *decision.Follower
 	salt      string
 	anonymous bool
 
 	decisions *decision.Set
+	onPaper   bool
 	students  []*student // in the order shown
+
+	// The student whose page was opened last keeps their files, for the marking of drafts.
+	opened     *student
+	openedWith pipeline.Member
 }
 
 // A student is a member of the class as the pages know them.
 type student struct {
 	member  pipeline.Member
+	record  *decision.Record
 	handle  string // stands for the id in addresses, and gives nothing away
 	label   string
 	entries []*entry // one for each question
@@ -36,6 +44,7 @@ type student struct {
 type entry struct {
 	student  *student
 	question int
+	asked    *rubric.Question
 	mark     result.Question // without its Detail
 	decision decision.Decision
 	seen     decision.Fingerprints
@@ -47,8 +56,8 @@ type entry struct {
 
 // refresh reads the decisions, and marks again the students whose decisions have changed.
 func (x *index) refresh(ctx context.Context) error {
-	decisions, err := x.class.Decisions.Load()
-	if err != nil {
+	decisions, err := x.file.Load()
+	if err != nil || decisions == x.decisions {
 		return err
 	}
 	known := make(map[string]*student, len(x.students))
@@ -62,33 +71,47 @@ func (x *index) refresh(ctx context.Context) error {
 			s = &student{member: member, handle: decision.Digest(x.salt, member.ID)}
 			outdated = append(outdated, s)
 		}
-		students = append(students, s)
+		s.record, students = decisions.Of(member.ID), append(students, s)
 	}
 	err = x.class.Each(ctx, len(outdated), func(i int) error {
-		x.mark(outdated[i], decisions)
+		x.mark(outdated[i], outdated[i].member, decisions)
 		return nil
 	})
 	if err != nil {
 		return err
 	}
-	x.decisions, x.students = decisions, students
+	x.decisions, x.students, x.onPaper = decisions, students, x.class.OnPaper(decisions)
 	x.label()
 	return nil
 }
 
 func (s *student) isCurrent(decisions *decision.Set) bool {
-	return !slices.ContainsFunc(s.entries, func(e *entry) bool {
+	return s.record == decisions.Of(s.member.ID) || !slices.ContainsFunc(s.entries, func(e *entry) bool {
 		return decisions.Get(e.decision.Key).Revision() != e.decision.Revision()
 	})
 }
 
+// open reads a student's files again, and marks them.
+func (x *index) open(s *student) *pipeline.Marked {
+	x.opened = nil
+	return x.mark(s, x.held(s), x.decisions)
+}
+
+// held gives a student with their files, as they were when a page of theirs was opened.
+func (x *index) held(s *student) pipeline.Member {
+	if x.opened != s {
+		x.opened, x.openedWith = s, s.member.Held()
+	}
+	return x.openedWith
+}
+
 // mark brings a student's entries up to date, and gives the marks in full, fit to be shown.
-func (x *index) mark(s *student, decisions *decision.Set) *pipeline.Marked {
-	marked := x.class.Mark(s.member, decisions.Get)
+func (x *index) mark(s *student, member pipeline.Member, decisions *decision.Set) *pipeline.Marked {
+	marked := x.class.Mark(member, decisions.Get)
 	s.entries = make([]*entry, len(marked.Questions))
 	for i := range marked.Questions {
 		now := marked.Case(i)
-		e := &entry{student: s, question: i, seen: now.Fingerprints()}
+		e := &entry{student: s, question: i, asked: now.Question, seen: now.Fingerprints()}
 		e.decision = decisions.Get(decision.Key{Student: marked.ID, Question: marked.Questions[i].ID})
 		e.start, e.likeness = spotOf(marked.Place(i), marked.Files), likeness(marked, e, now)
 		e.rivals = rivalsOf(marked, i)
@@ -172,11 +195,11 @@ func (t *tally) add(e *entry) {
 	}
 }
 
-func (e *entry) isOpen() bool { return e.mark.Status == result.Review }
+func (e *entry) isOpen() bool { return e.mark.Status == result.Review && !isNotEntered(&e.mark) }
 
 // wasDoubted reports whether an answer needs a person, or did before one decided.
 func wasDoubted(mark *result.Question) bool {
-	return mark.Status == result.Review || mark.Decision != nil && mark.Decision.AutomaticStatus == result.Review
+	return mark.Status == result.Review && !isNotEntered(mark) || mark.Decision != nil && mark.Decision.AutomaticStatus == result.Review
 }
 
 // state stands for all that a person sees of an answer, so that a decision made on an outdated page can be refused.

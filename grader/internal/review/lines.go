@@ -106,7 +106,7 @@ func (s *Server) assign(shown *entry, form url.Values) (next string, err error) 
 	if e == shown {
 		comment = typed(form, "comment")
 	}
-	return s.answerURL(e, form.Has("alone")), s.record(group{e}, e, change, comment)
+	return s.answerURL(e, form.Has("alone")), s.record(group{e}, e, change, comment, s.answerURL(e, false))
 }
 
 // giving makes the edit that takes some lines for a question's whole answer.

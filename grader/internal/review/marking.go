@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/decision"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/pipeline"
@@ -78,7 +79,8 @@ func (s *Server) markingOf(e *entry, marked *pipeline.Marked) marking {
 }
 
 func canWaive(finding result.Finding) bool {
-	return finding.Waived || finding.Role == result.Mistake || finding.Role == result.Carried && finding.Cost > 0
+	isCharge := finding.Role == result.Mistake && finding.Code != code.UnmetCriterion
+	return finding.Waived || isCharge || finding.Role == result.Carried && finding.Cost > 0
 }
 
 // answerHTML shows an answer beside the reference. Its findings are listed above
@@ -101,14 +103,24 @@ func (s *Server) preview(w http.ResponseWriter, r *http.Request) error {
 		if change, err = s.giving(e, selected); err != nil {
 			return err
 		}
+	case r.PostForm.Has("ticked"):
+		change = s.ticking(e, r.PostForm)
 	case r.PostForm.Has("saved"):
 		change = func(*decision.Decision, *entry) {}
 	}
 	draft := e.decision
-	if change(&draft, e); draft.BearsOnMark() {
+	change(&draft, e)
+	m := s.markingOf(e, s.markWith(e, draft))
+	m.Preview = draft.Transcription != e.decision.Transcription || !slices.Equal(draft.Lines, e.decision.Lines) || r.PostForm.Has("ticked")
+	return s.render(w, http.StatusOK, "marking.html", m)
+}
+
+// markWith marks a student as if a draft were the decision on one answer.
+func (s *Server) markWith(e *entry, draft decision.Decision) *pipeline.Marked {
+	if draft.BearsOnMark() {
 		draft.Disputed = nil
 	}
-	marked := s.class.Mark(e.student.member, func(key decision.Key) decision.Decision {
+	marked := s.class.Mark(s.index.held(e.student).Attending(draft), func(key decision.Key) decision.Decision {
 		if key == draft.Key {
 			return draft
 		}
@@ -117,7 +129,5 @@ func (s *Server) preview(w http.ResponseWriter, r *http.Request) error {
 	if s.options.Anonymous {
 		disguise(marked.Student)
 	}
-	m := s.markingOf(e, marked)
-	m.Preview = draft.Transcription != e.decision.Transcription || !slices.Equal(draft.Lines, e.decision.Lines)
-	return s.render(w, http.StatusOK, "marking.html", m)
+	return marked
 }

@@ -27,6 +27,15 @@ type questionRow struct {
 	Mean, Max        rubric.Points
 }
 
+func (s *Server) showHome(w http.ResponseWriter, _ *http.Request) error { return s.renderHome(w, nil) }
+
+func (s *Server) renderHome(w http.ResponseWriter, notes []string) error {
+	if s.index.onPaper {
+		return s.renderPile(w, "", notes)
+	}
+	return s.renderOverview(w, notes)
+}
+
 func (s *Server) showOverview(w http.ResponseWriter, _ *http.Request) error {
 	return s.renderOverview(w, nil)
 }
@@ -42,7 +51,7 @@ func (s *Server) writeReports(w http.ResponseWriter, r *http.Request) error {
 	} else {
 		notes = append(notes, messages...)
 	}
-	return s.renderOverview(w, notes)
+	return s.renderHome(w, notes)
 }
 
 func (s *Server) renderOverview(w http.ResponseWriter, notes []string) error {
@@ -67,7 +76,7 @@ func (s *Server) questionRows() []questionRow {
 		present := 0
 		for _, who := range s.index.students {
 			row.add(who.entries[i])
-			if !who.member.Absent {
+			if !who.member.Absent && !isNotEntered(&who.entries[i].mark) {
 				sum += who.entries[i].mark.Points
 				present++
 			}
@@ -111,16 +120,23 @@ func (s *Server) showSearch(w http.ResponseWriter, r *http.Request) error {
 		for _, e := range who.entries {
 			row.Scores = append(row.Scores, s.scoreOf(e, &e.mark))
 			row.Total += e.mark.Points
-			row.Provisional = row.Provisional || e.isOpen()
+			row.Provisional = row.Provisional || e.awaitsEntry()
 		}
 		page.Matches = append(page.Matches, row)
 	}
 	return s.render(w, http.StatusOK, "search.html", page)
 }
 
+// notEntered is how an answer on paper is shown until somebody has come to it.
+const notEntered result.Status = "unentered"
+
 func (s *Server) scoreOf(e *entry, mark *result.Question) score {
-	return score{
+	shown := score{
 		ID: mark.ID, URL: s.answerURL(e, true), Status: mark.Status,
 		Points: mark.Points, Max: mark.Max, Decided: mark.Decision != nil,
 	}
+	if isNotEntered(mark) || e.student.member.Unmarked && mark.Decision == nil {
+		shown.URL, shown.Status = s.entryURL(e, byStudent), notEntered
+	}
+	return shown
 }

@@ -24,6 +24,10 @@ func likeness(marked *pipeline.Marked, e *entry, now *decision.Case) string {
 	said := e.decision
 	said.Student, said.By, said.At, said.Seen = "", "", "", decision.Fingerprints{}
 	parts = append(parts, e.seen.Question, string(mark.Status), mark.Points.String(), said.Revision(), strconv.FormatBool(marked.Absent))
+	// Nothing tells whether two scripts on paper are alike, until they are entered.
+	if e.student.member.IsOnPaper() && said.Transcription == "" {
+		parts = append(parts, marked.ID)
+	}
 
 	doubted := wasDoubted(mark)
 	if doubted || marked.HasOwnGrammar(e.question) || mark.Detail != nil && len(mark.Detail.Pictures) > 0 {
@@ -57,6 +61,7 @@ const (
 	blanks
 	correct
 	decided
+	unentered
 	absent
 )
 
@@ -64,9 +69,11 @@ func (e *entry) section() section {
 	switch {
 	case e.isOpen():
 		return doubts
+	case e.awaitsEntry():
+		return unentered
 	case e.student.member.Absent:
 		return absent
-	case e.decision.Settles() || e.decision.ReplacesAnswer():
+	case e.decision.Settles() || e.decision.ReplacesAnswer() && !e.decision.OnPaper:
 		return decided
 	case e.mark.Status == result.Missing:
 		return blanks

@@ -8,7 +8,9 @@ import (
 	"net/http"
 	"net/url"
 	"strconv"
+	"sync"
 
+	"lrgrade/grader/internal/editor"
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/report"
 	"lrgrade/grader/internal/report/label"
@@ -22,12 +24,15 @@ var templates embed.FS
 //go:embed web/review.css
 var style string
 
+//go:embed web/paper.css
+var paperStyle string
+
 //go:embed web/*.js
 var scripts embed.FS
 
 func serveStyle(w http.ResponseWriter, _ *http.Request) {
 	w.Header().Set("Content-Type", "text/css; charset=utf-8")
-	_, _ = io.WriteString(w, report.StyleSheet+style) // the browser may have gone
+	_, _ = io.WriteString(w, report.StyleSheet+style+editor.Style+paperStyle) // the browser may have gone
 }
 
 func serveScript(w http.ResponseWriter, r *http.Request) {
@@ -35,9 +40,20 @@ func serveScript(w http.ResponseWriter, r *http.Request) {
 	http.ServeFileFS(w, r, scripts, "web/"+r.PathValue("module"))
 }
 
+// servePointing serves the editor and its page as one script, since a page is opened for every answer.
+func servePointing(w http.ResponseWriter, _ *http.Request) {
+	w.Header().Set("Content-Type", "text/javascript; charset=utf-8")
+	_, _ = io.WriteString(w, pointingScript()) // the browser may have gone
+}
+
+var pointingScript = sync.OnceValue(func() string {
+	return editor.Script(scripts, "web/keys.js", "web/comments.js", "web/viewer.js", "web/numbering.js", "web/enter.js")
+})
+
 func (s *Server) parsePages() (*template.Template, error) {
 	return template.New("").Funcs(template.FuncMap{
 		"words":  func() any { return &phrase.Review },
+		"paper":  func() any { return &phrase.Paper },
 		"say":    func(p phrase.Phrase, args ...string) string { return p.In(s.lang, args...) },
 		"lang":   func() phrase.Language { return s.lang },
 		"root":   s.root,
@@ -82,6 +98,7 @@ type frame struct {
 	UndoStep  int // 0 when there is nothing to undo
 	LastSaved string
 	Problem   string
+	Script    string // the page's own, if it is not the usual one
 }
 
 // frameAt makes the frame of a page, which shows the answer e unless that is nil.
@@ -94,9 +111,9 @@ func (s *Server) frameAt(e *entry) frame {
 	}
 	if len(s.history) > 0 {
 		last := s.history[len(s.history)-1]
-		f.UndoStep, f.LastSaved = last.number, phrase.Review.UndoOne.In(s.lang, last.question, last.student.label)
+		f.UndoStep, f.LastSaved = last.number, phrase.Review.UndoOne.In(s.lang, last.what, last.student.label)
 		if last.answers > 1 {
-			f.LastSaved = phrase.Review.UndoMany.In(s.lang, last.question, strconv.Itoa(last.answers))
+			f.LastSaved = phrase.Review.UndoMany.In(s.lang, last.what, strconv.Itoa(last.answers))
 		}
 	}
 	return f

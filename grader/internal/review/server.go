@@ -55,7 +55,7 @@ type Server struct {
 // Listen marks the class and opens a port on 127.0.0.1. Call Serve next.
 func Listen(ctx context.Context, class *pipeline.Class, options Options) (*Server, error) {
 	s := &Server{options: options, class: class, lang: class.Exam.Language, token: rand.Text()}
-	s.index = &index{class: class, salt: s.token, anonymous: options.Anonymous}
+	s.index = &index{class: class, file: class.Decisions.Follow(), salt: s.token, anonymous: options.Anonymous}
 	var err error
 	if s.pages, err = s.parsePages(); err != nil {
 		return nil, err
@@ -95,8 +95,15 @@ func (s *Server) routes() http.Handler {
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /review.css", serveStyle)
 	mux.HandleFunc("GET /script/{module}", serveScript)
+	mux.HandleFunc("GET /pointing.js", servePointing)
 	for pattern, handle := range map[string]handler{
-		"GET /{$}":      s.showOverview,
+		"GET /{$}":      s.showHome,
+		"GET /overview": s.showOverview,
+		"GET /pile":     s.showPile,
+		"GET /enter":    s.showEntry,
+		"POST /enter":   s.enter,
+		"POST /mark":    s.markEntry,
+		"GET /picture":  s.showPicture,
 		"GET /answer":   s.showAnswer,
 		"GET /search":   s.showSearch,
 		"GET /pdf":      s.showPDF,

@@ -25,6 +25,7 @@ func (s *Server) sidebar(queue []group, current int) []queueSection {
 	names := [...]phrase.Phrase{
 		doubts: phrase.Review.Doubts, mistakes: phrase.Review.Mistakes, blanks: phrase.Review.Blanks,
 		correct: phrase.Review.Correct, decided: phrase.Review.Decided, absent: phrase.Review.Absent,
+		unentered: phrase.Paper.NotStarted,
 	}
 	var sections []queueSection
 	for i, g := range queue {

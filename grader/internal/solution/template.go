@@ -5,11 +5,12 @@ import (
 	"io"
 	"slices"
 
+	"lrgrade/grader/internal/form"
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/rubric"
 )
 
-// Template writes a blank answer sheet, as Markdown or xlsx, that depends on no
+// Template writes a blank answer sheet, as Markdown, xlsx or an HTML form, that depends on no
 // answer. Unless a variant is named, it holds only what all variants have in common.
 func Template(w io.Writer, exam *rubric.Exam, format Format, variant string) error {
 	exam, err := Only(exam, variant)
@@ -19,10 +20,12 @@ func Template(w io.Writer, exam *rubric.Exam, format Format, variant string) err
 	switch format {
 	case XLSX:
 		return writeWorkbook(w, exam)
+	case HTML:
+		return form.Write(w, exam)
 	case Markdown:
 		return writePage(w, format, exam.Language, func(s *solver) { s.page = blankPage(exam) })
 	}
-	return fmt.Errorf("unknown format %q for an answer sheet: use markdown or xlsx", format)
+	return fmt.Errorf("unknown format %q for an answer sheet: use markdown, xlsx or html", format)
 }
 
 func blankPage(exam *rubric.Exam) page {

@@ -11,7 +11,11 @@ import (
 )
 
 // Doubt sends the answer to a person. Its points become provisional.
+// An exact answer is above any suspicion of having been misread.
 func (s *Sheet) Doubt(c code.Code, pos document.Pos, message string) {
+	if s.Answer.Exact && (c == code.Unrelated || c == code.Ambiguous) {
+		return
+	}
 	s.Doubts = append(s.Doubts, result.Finding{
 		Key:     string(c) + ":" + strconv.Itoa(len(s.Doubts)+1),
 		Role:    result.Unread,

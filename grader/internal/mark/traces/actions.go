@@ -86,7 +86,7 @@ func (t *trace) isSkipAhead(at configuration, i int) bool {
 func (t *trace) doubtSequel(i int) {
 	for _, row := range t.rows[i+1:] {
 		if m := core.WrittenMove(row.Action, t.numbers); m.Kind != answer.NoAction && m.Kind != t.last.Kind {
-			t.Doubt(code.UnclearAnswer, row.Pos, t.Say(phrase.TraceGoesOn))
+			judgeSequel(t.Sheet, row.Pos)
 			return
 		}
 	}

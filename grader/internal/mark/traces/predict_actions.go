@@ -203,7 +203,7 @@ func (t *predictTrace) recordAction(line *predictLine, at standing, cause *core.
 func (t *predictTrace) doubtSequel(i int, end core.Move) {
 	for _, row := range t.rows[i+1:] {
 		if kind := row.Action.Kind; kind != answer.NoAction && kind != end.Kind {
-			t.Doubt(code.UnclearAnswer, row.Pos, t.Say(phrase.TraceGoesOn))
+			judgeSequel(t.Sheet, row.Pos)
 			return
 		}
 	}

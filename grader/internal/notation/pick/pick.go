@@ -46,6 +46,7 @@ func Reads(kind rubric.Kind) bool { return readers[kind] != nil }
 type Chosen struct {
 	Lines  []layout.Line
 	Origin answer.Origin
+	Exact  func(*answer.Answer) bool // if set, it reads the answer in their place, unless it reports false
 }
 
 // Exercise reads a student's lines for one exercise. Chosen holds, by question id, the lines that replace them.
@@ -58,11 +59,15 @@ func Exercise(variant *rubric.Variant, lexicon *lex.Lexicon, lines []layout.Line
 	for i, q := range questions {
 		a := &exercise.Answers[i]
 		a.Question, sheets[i] = q, current
-		if own, ok := chosen[q.ID]; ok {
+		if own, ok := chosen[q.ID]; ok && own.Exact != nil && own.Exact(a) {
+			a.Origin, sheets[i] = own.Origin, newSheet(lexicon, nil, questions)
+		} else if ok {
 			a.Origin, sheets[i] = own.Origin, newSheet(lexicon, own.Lines, questions)
 			current.Rules = append(current.Rules, sheets[i].numberedRules()...)
 		}
-		sheets[i].read(a)
+		if !a.Exact {
+			sheets[i].read(a)
+		}
 		if a.Value != nil && q.Kind != rubric.Choice && q.Kind != rubric.Manual {
 			doubtGrammar(a, variant.Grammar, lacksGrammar)
 		}
@@ -88,7 +93,7 @@ func isFirm(doubt answer.Doubt) bool { return !doubt.IfWrong }
 // doubtGrammar doubts an answer that needs the student's own grammar and has none, or that may be about the exercise's instead.
 func doubtGrammar(a *answer.Answer, given *lr.Grammar, lacking bool) {
 	own := a.Question.Grammar
-	if lacking || own != given && productionsIn(a.Text, given) > productionsIn(a.Text, own) {
+	if mayBeGiven := own != given && !a.Exact; lacking || mayBeGiven && productionsIn(a.Text, given) > productionsIn(a.Text, own) {
 		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.NoGrammar, Pos: a.Pos, IfWrong: !lacking})
 	}
 }

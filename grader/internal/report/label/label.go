@@ -76,10 +76,12 @@ func Decision(lang phrase.Language, q *result.Question) string {
 	text := phrase.ReportConfirmed.In(lang, Points(lang, q.Points))
 	if d.CommentOnly {
 		text = phrase.ReportCommented.In(lang)
+	} else if d.OnPaper {
+		text = onPaper(lang, q)
 	} else if q.Points != d.AutomaticPoints {
 		text = phrase.ReportOverridden.In(lang, Points(lang, q.Points), Points(lang, d.AutomaticPoints))
 	}
-	if d.Transcribed {
+	if d.Transcribed && !d.OnPaper {
 		text += " " + phrase.ReportTranscribed.In(lang)
 	}
 	if d.LinesChosen {
@@ -89,6 +91,17 @@ func Decision(lang phrase.Language, q *result.Question) string {
 		text += " " + phrase.ReportStale.In(lang)
 	}
 	return text
+}
+
+func onPaper(lang phrase.Language, q *result.Question) string {
+	var sentences []string
+	if q.Decision.Transcribed {
+		sentences = append(sentences, phrase.DecisionEntered.In(lang))
+	}
+	if q.Decision.SetsPoints || !q.Decision.Transcribed {
+		sentences = append(sentences, phrase.DecisionOnPaper.In(lang, Points(lang, q.Points)))
+	}
+	return strings.Join(sentences, " ")
 }
 
 // Title gives the exam's title, or a general one.

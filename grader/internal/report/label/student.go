@@ -61,12 +61,23 @@ func Remarks(lang phrase.Language, student *result.Student) string {
 	if student.Unfinished {
 		remarks = append(remarks, phrase.ExportUnfinished.In(lang))
 	} else if student.Absent {
-		remarks = append(remarks, phrase.ReportAbsent.In(lang))
+		remarks = append(remarks, Absence(lang, student))
 	}
 	if student.Unmatched {
 		remarks = append(remarks, phrase.ReportUnmatched.In(lang))
 	}
 	return strings.Join(remarks, "; ")
+}
+
+// Absence says why a student has no grade.
+func Absence(lang phrase.Language, student *result.Student) string {
+	switch {
+	case student.Withdrawn:
+		return phrase.DecisionWithdrawn.In(lang)
+	case student.Unmarked:
+		return phrase.DecisionUnmarked.In(lang)
+	}
+	return phrase.ReportAbsent.In(lang)
 }
 
 // Link gives a slash-separated path as a relative address.

@@ -69,9 +69,11 @@ func Of(exam *rubric.Exam, students []*result.Student) *Class {
 		}
 		if student.HasGrade() {
 			graded = append(graded, student)
+		} else if !student.Withdrawn && !student.Unmarked {
+			class.Absent++
 		}
 	}
-	class.Graded, class.Absent = len(graded), len(students)-len(graded)
+	class.Graded = len(graded)
 	class.countGrades(exam, graded)
 	for i, question := range exam.Questions() {
 		class.Questions = append(class.Questions, questionFigures(question, i, graded))

@@ -78,7 +78,7 @@ func (g gradeSheet) row(student *result.Student) {
 	} else {
 		g.skip(len(g.Figures.Questions) + 2)
 		if g.outcomes {
-			g.text(g.styles.quietNumber, phrase.ReportAbsent.In(g.lang))
+			g.text(g.styles.quietNumber, label.Absence(g.lang, student))
 		}
 	}
 	g.link(student)

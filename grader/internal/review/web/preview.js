@@ -17,7 +17,7 @@ export function previewer(field, form, marking) {
   async function refresh() {
     const request = ++latest;
     const body = new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)]));
-    if (!typing()) body.set("saved", "1");
+    if (!typing()) body.set(document.querySelector("#criteria[data-ticked]") ? "ticked" : "saved", "1");
     const response = await fetch(marking.dataset.preview ?? "", { method: "POST", body }).catch(() => null);
     const html = response?.ok ? await response.text() : null;
     if (request !== latest) return;
@@ -26,7 +26,7 @@ export function previewer(field, form, marking) {
   }
   return () => {
     // These buttons speak of the saved mark, which is no longer the one on show.
-    const drafting = typing() || new FormData(form).get("lines") !== "";
+    const drafting = typing() || new FormData(form).get("lines") !== "" || document.querySelector("#criteria[data-ticked]") !== null;
     form.querySelectorAll("#accept, #clear").forEach((button) => button.toggleAttribute("disabled", drafting));
     // And these would lose what was typed.
     document.querySelectorAll("[value=save], #full, [name=give]").forEach((button) => button.toggleAttribute("disabled", typing()));
