@@ -67,13 +67,16 @@ func (r *reader) warnOfEmptySigns() {
 
 func isRange(text string) bool {
 	bare := strings.Trim(text, "[]+*")
-	isDashed := len(bare) >= 3 && bare[1] == '-' && isSameSort(rune(bare[0]), rune(bare[2])) && (len(bare) == 3 || text[0] == '[')
+	opensRange := len(bare) >= 3 && bare[1] == '-' && isSameSort(rune(bare[0]), rune(bare[2]))
+	isDashed := opensRange && (len(bare) == 3 || text[0] == '[')
 	return isDashed || strings.Contains(text, "..") || strings.Contains(text, "…")
 }
 
 // isSameSort reports whether two characters can be the ends of a range, as in 0-9 and a-z.
 func isSameSort(from, to rune) bool {
-	return from < to && (unicode.IsDigit(from) && unicode.IsDigit(to) || strings.ContainsRune("aA", from) && to-from == 'z'-'a')
+	areDigits := unicode.IsDigit(from) && unicode.IsDigit(to)
+	isAlphabet := strings.ContainsRune("aA", from) && to-from == 'z'-'a'
+	return from < to && (areDigits || isAlphabet)
 }
 
 func isBracketedNumber(text string) bool {

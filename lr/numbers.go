@@ -49,7 +49,8 @@ func (r *reader) takeAdded() addedRule {
 		own[i].words = own[i].words[:len(own[i].words)-1]
 	}
 	words := own[0].words
-	if isUnit := len(own) == 1 && len(words) == 1 && r.heads[words[0].text]; isUnit && !isUsed {
+	isUnit := len(own) == 1 && len(words) == 1 && r.heads[words[0].text]
+	if isUnit && !isUsed {
 		isPrimed := first.number != unnumbered && strings.HasSuffix(first.head, "'")
 		if isClosed || isPrimed || first.number == 0 {
 			r.alternatives = r.alternatives[1:]

@@ -121,9 +121,10 @@ func (r *reader) readLines(text string) {
 		if len(sides) > 0 {
 			above = &sides[len(sides)-1]
 		}
+		endsOpen := above != nil && !hasArrow && strings.HasSuffix(above.text, "|")
 		switch {
 		case line == "" || line[0] == '#' || strings.HasPrefix(line, "//"):
-		case above != nil && (line[0] == '|' || !hasArrow && strings.HasSuffix(above.text, "|")):
+		case above != nil && line[0] == '|', endsOpen:
 			above.text = strings.TrimSuffix(above.text, "|")
 			sides = append(sides, rightSide{i + 1, above.head, strings.TrimPrefix(line, "|"), number, false})
 		case !hasArrow:

@@ -82,7 +82,8 @@ const (
 func (o Order) Next(g *lr.Grammar, form []lr.Symbol) int {
 	at := -1
 	for i, x := range form {
-		if x >= 0 && !g.IsTerminal(x) && (at < 0 || o == Rightmost) {
+		isNonterminal := x >= 0 && !g.IsTerminal(x)
+		if isNonterminal && (at < 0 || o == Rightmost) {
 			at = i
 		}
 	}

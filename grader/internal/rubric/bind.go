@@ -164,7 +164,8 @@ func (b binder) readItems() {
 }
 
 func (b binder) declaresPrecedence() bool {
-	return b.Grammar != nil && len(b.Grammar.Precedence()) > 0 && b.Method != lr.LL1 && b.draft.form.takes("precedence")
+	isDeclared := b.Grammar != nil && len(b.Grammar.Precedence()) > 0
+	return isDeclared && b.Method != lr.LL1 && b.draft.form.takes("precedence")
 }
 
 // readPrecedence falls back on the levels of a yacc file, which an empty list turns off.

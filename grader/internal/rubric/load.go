@@ -112,7 +112,7 @@ func syntaxRemedy(message, line string) string {
 		return `write a backslash twice, or put the text between ''' and '''`
 	case strings.Contains(message, "newlines"), strings.Contains(message, "unexpected EOF"):
 		return `close the quotes; a text of several lines goes between """ and """`
-	case value != "" && value[0] >= '0' && value[0] <= '9' && strings.Contains(value, ","):
+	case strings.IndexAny(value, "0123456789") == 0 && strings.Contains(value, ","):
 		return "write decimals with a point, as in 1.5"
 	}
 	return `write one key = value a line, with text in quotes, as in kind = "table"`

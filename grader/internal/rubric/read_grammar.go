@@ -100,7 +100,8 @@ func warnOfGrammar(g *lr.Grammar, s section, drafts []draft) {
 		return slices.ContainsFunc(drafts, func(d draft) bool { return slices.Contains(d.question.Goals, goal) })
 	}
 	for _, warning := range g.Warnings() {
-		isMeant := asks(lr.NoUseless) && strings.Contains(warning, " is useless: ") || asks(lr.NoUnit) && strings.Contains(warning, " is cyclic: ")
+		isUseless, isCyclic := asks(lr.NoUseless) && strings.Contains(warning, " is useless: "), asks(lr.NoUnit) && strings.Contains(warning, " is cyclic: ")
+		isMeant := isUseless || isCyclic
 		if !isMeant {
 			s.warn(key, "%s", warning)
 		}

@@ -18,7 +18,8 @@ func writeDot(w io.Writer, subjects []subject) error {
 	for _, s := range subjects {
 		for i, method := range s.methods {
 			// LR(0) and SLR share their states, which are drawn once.
-			if method == lr.LL1 || method == lr.LR0 && i+1 < len(s.methods) && s.methods[i+1] == lr.SLR {
+			isShared := method == lr.LR0 && i+1 < len(s.methods) && s.methods[i+1] == lr.SLR
+			if method == lr.LL1 || isShared {
 				continue
 			}
 			table, err := s.grammar.Table(method)

@@ -168,7 +168,8 @@ func (c *collection) followExactEdges() {
 				continue
 			}
 			seen[s], queue = true, append(queue, s)
-			if c.plays(s) && s.kernel != c.modelKernel(s.role) && !c.isLedTo(s) && !c.hasInventedKernel(s) {
+			isMiscast := c.plays(s) && s.kernel != c.modelKernel(s.role)
+			if isMiscast && !c.isLedTo(s) && !c.hasInventedKernel(s) {
 				c.players[s.role] = nil
 				c.cast(s, core.None)
 			}
@@ -201,12 +202,15 @@ func (c *collection) hasInventedKernel(s *state) bool {
 func (c *collection) castParentless() {
 	for _, s := range c.states {
 		named := slices.ContainsFunc(c.transitions, func(t transition) bool { return t.to == s })
-		if named || s.ghost || c.plays(s) || s.role != core.None && s.kernel == c.modelKernel(s.role) {
+		isExact := s.role != core.None && s.kernel == c.modelKernel(s.role)
+		isPlaced := c.plays(s) || isExact
+		if named || s.ghost || isPlaced {
 			continue
 		}
 		least := 0
 		for r, m := range c.model.States {
-			if c.players[r] != nil && (least == 0 || m.Kernel < least) && c.isPartOf(s, m.Items[:m.Kernel]) {
+			isSmaller := least == 0 || m.Kernel < least
+			if c.players[r] != nil && isSmaller && c.isPartOf(s, m.Items[:m.Kernel]) {
 				c.cast(s, r)
 				least = m.Kernel
 			}
@@ -278,7 +282,8 @@ func (c *collection) completeEdges(s *state, written []edge) {
 			to = c.players[r]
 		}
 		for _, e := range written {
-			if e.symbol == x && !e.state.ghost && !c.plays(e.state) && (e.state.role == r || c.overlaps(s, e)) {
+			isFree := e.symbol == x && !e.state.ghost && !c.plays(e.state)
+			if isFree && (e.state.role == r || c.overlaps(s, e)) {
 				to = e.state
 			}
 		}
@@ -296,7 +301,8 @@ func (c *collection) overlaps(s *state, e edge) bool {
 // recast gives a spare state the role that its way in calls for, which may be none.
 func (c *collection) recast(from *state, e edge) {
 	s := e.state
-	if c.plays(s) || s.role != core.None && c.players[s.role] != nil && c.players[s.role].kernel == s.kernel {
+	isTwin := s.role != core.None && c.players[s.role] != nil && c.players[s.role].kernel == s.kernel
+	if c.plays(s) || isTwin {
 		return
 	}
 	r := c.model.Next(from.role, e.symbol)

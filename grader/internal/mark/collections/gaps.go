@@ -67,7 +67,8 @@ func (f *lookaheadFlow) habitOf(gaps []*lookaheadGap) *phrase.Phrase {
 	}
 	copies, follows := true, true
 	for _, at := range f.slots {
-		if core.InKernel(at.item.Item) || at.item.bare || at.item.implicit || f.rules.isInvented(at.item.Item) {
+		isUnstated := at.item.bare || at.item.implicit
+		if core.InKernel(at.item.Item) || isUnstated || f.rules.isInvented(at.item.Item) {
 			continue
 		}
 		head := f.rules.rule(at.item.Item).Head
@@ -165,10 +166,11 @@ func (f *lookaheadFlow) explain(d flow.Drift) string {
 		if d.Extra || f.rules.after(source.Item) != head {
 			continue
 		}
+		isOuter := core.InKernel(source.Item) || f.rules.rule(source.Item).Head != head
 		switch first, open := f.Grammar.FirstOf(f.rest(source.Item)); {
 		case first.Has(d.Symbol):
 			return f.Say(phrase.LookaheadFromFirst, f.rules.text(source.Item), f.Grammar.Name(head), t, f.Grammar.Spell(f.rest(source.Item)))
-		case open && source.Lookaheads.Has(d.Symbol) && (core.InKernel(source.Item) || f.rules.rule(source.Item).Head != head):
+		case open && source.Lookaheads.Has(d.Symbol) && isOuter:
 			return f.Say(phrase.LookaheadPassedOn, f.spellItem(source), f.Grammar.Name(head), t)
 		}
 	}

@@ -182,12 +182,13 @@ func (g *itemGap) inherited(it lr.Item, written bool) *core.Finding {
 			continue
 		}
 		source := e.state.find(before)
+		isOfSurplus := e.exact && e.state.role == core.None && e.state.surplus != nil
 		switch {
 		case written && source != nil && source.Cause != nil:
 			return source.Cause
 		case !written && source == nil && e.state.lack(before).Cause != nil:
 			return e.state.lack(before).Cause
-		case !written && source == nil && e.exact && e.state.role == core.None && e.state.surplus != nil:
+		case !written && source == nil && isOfSurplus:
 			return e.state.surplus
 		}
 	}
@@ -230,7 +231,8 @@ func (g *itemGap) judgeAddedDots() {
 	for _, it := range g.extra {
 		meant := lr.Item{Prod: it.Prod}
 		ofKernel := slices.ContainsFunc(g.missing, func(m lr.Item) bool { return m.Prod == it.Prod && g.inKernel(m) })
-		if !ofKernel && slices.Contains(g.missing, meant) && !slices.Contains(missing, meant) && closed.Has(g.rules.rule(it).Head) {
+		isOwed := slices.Contains(g.missing, meant) && !slices.Contains(missing, meant)
+		if !ofKernel && isOwed && closed.Has(g.rules.rule(it).Head) {
 			missing, extra = append(missing, meant), append(extra, it)
 		}
 	}

@@ -57,7 +57,9 @@ func (c *collection) judgeBareItems() {
 		for i := range s.items {
 			it := &s.items[i]
 			at := core.IndexOfItem(s.due, it.Item)
-			if !it.bare || at < 0 || s.surplus != nil || c.Question.Kernels && !core.InKernel(it.Item) {
+			isUnasked := c.Question.Kernels && !core.InKernel(it.Item)
+			isUndue := at < 0 || s.surplus != nil
+			if !it.bare || isUndue || isUnasked {
 				continue
 			}
 			facts := s.due[at].Lookaheads.Len()
@@ -117,7 +119,8 @@ func (f *lookaheadFlow) connect(s *state) {
 				node.Sources = append(node.Sources, f.base[e.state.index]+at)
 			}
 		}
-		if at := core.IndexOfItem(s.due, it.Item); at >= 0 && at < f.model.States[s.role].Kernel && len(node.Sources) == 0 && len(s.parents) == 0 {
+		isOrphan := len(node.Sources) == 0 && len(s.parents) == 0
+		if at := core.IndexOfItem(s.due, it.Item); at >= 0 && at < f.model.States[s.role].Kernel && isOrphan {
 			node.Given.AddAll(node.Due) // nothing written comes before it
 		}
 	}

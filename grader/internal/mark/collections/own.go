@@ -196,8 +196,9 @@ func (c *collection) earlierDetour(t *transition) *core.Finding {
 	for _, a := range c.Work.Automata {
 		for i := range a.States {
 			from := &a.States[i]
-			if cause := from.Detours[t.Symbol]; cause != nil && t.to.role != core.None && a.Sheet.Sound() &&
-				c.corresponds(a, from.Role, t.from.role) && c.corresponds(a, a.Role(from.Next[t.Symbol]), t.to.role) {
+			cause := from.Detours[t.Symbol]
+			isDetour := cause != nil && t.to.role != core.None && a.Sheet.Sound()
+			if isDetour && c.corresponds(a, from.Role, t.from.role) && c.corresponds(a, a.Role(from.Next[t.Symbol]), t.to.role) {
 				return cause
 			}
 		}

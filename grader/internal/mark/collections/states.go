@@ -118,7 +118,8 @@ func (c *collection) judgeMerges() {
 			continue
 		}
 		for _, s := range c.states {
-			if c.plays(s) && c.model.States[s.role].Core == c.model.States[r].Core && c.covers(s, r) && c.covers(s, s.role) {
+			sharesCore := c.plays(s) && c.model.States[s.role].Core == c.model.States[r].Core
+			if sharesCore && c.covers(s, r) && c.covers(s, s.role) {
 				merged, hosts = append(merged, r), append(hosts, s)
 				proven = proven || s.kernel != c.modelKernel(s.role)
 				break
@@ -222,7 +223,8 @@ func (c *collection) judgeMissingStates() {
 	var missing []int
 	forgotten := 0
 	for r, player := range c.players {
-		if (player == nil || player.ghost) && !c.optional(r) && c.lost[lr.StateID(r)] == nil {
+		isAbsent := player == nil || player.ghost
+		if isAbsent && !c.optional(r) && c.lost[lr.StateID(r)] == nil {
 			missing = append(missing, r)
 			if from, _, _ := c.demand(r); from != nil {
 				forgotten++
@@ -270,7 +272,8 @@ func (c *collection) demand(r int) (from *state, symbol lr.Symbol, cause *core.F
 			}
 			_, leads := s.edge(t.Symbol)
 			own := c.gotoCause(s, t.Symbol)
-			if own == nil || !leads && len(c.advance(s, t.Symbol)) > 0 && own.Code != code.NoLookaheads {
+			isForgotten := !leads && len(c.advance(s, t.Symbol)) > 0
+			if own == nil || isForgotten && own.Code != code.NoLookaheads {
 				return s, t.Symbol, nil
 			}
 			cause = own

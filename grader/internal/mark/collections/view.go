@@ -151,7 +151,8 @@ func (c *collection) addTransitions(b *box, s *state, written []*transition) {
 			continue
 		}
 		carried := c.missingTransitionCause(way{s.role, t.Symbol}) != nil
-		if tried.Has(t.Symbol) || c.Question.Transitions || carried && len(c.transitions) > 0 {
+		isAsked := tried.Has(t.Symbol) || c.Question.Transitions
+		if isAsked || carried && len(c.transitions) > 0 {
 			b.due(transitionsCell, c.spellTransition(t.Symbol, c.naming.Name(t.To)), false, carried)
 		}
 	}

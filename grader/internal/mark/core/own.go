@@ -110,7 +110,8 @@ func (t *OwnTable) Cell(label answer.Label, x lr.Symbol) ([]OwnAction, *Finding)
 func (w *Work) Automaton(method lr.Method) *OwnAutomaton {
 	var best *OwnAutomaton
 	for _, a := range w.Automata {
-		if a.Sheet.Sound() && SameStates(a.Method, method) && (best == nil || a.Method == method) {
+		isPreferred := best == nil || a.Method == method
+		if a.Sheet.Sound() && SameStates(a.Method, method) && isPreferred {
 			best = a
 		}
 	}
@@ -152,7 +153,9 @@ func (r *OwnRow) BlameCell(x lr.Symbol, cause *Finding) {
 
 // RowFor gives the row that has a role, by preference the one with a label.
 func (t *OwnTable) RowFor(label answer.Label, role int) *OwnRow {
-	if id, ok := t.State(label); ok && int(id) == role || !ok && role == None {
+	id, ok := t.State(label)
+	isRoleless := !ok && role == None
+	if ok && int(id) == role || isRoleless {
 		return t.Row(label)
 	}
 	if label, ok := t.Label(lr.StateID(role)); ok {

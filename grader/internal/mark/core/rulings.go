@@ -24,7 +24,8 @@ func (w *Work) Ruling(states *Model, r int, x lr.Symbol, due Move) ([]Move, *Fin
 			same = earlier.State.Key == state.Key
 		}
 		// An answer about a single conflict cannot be half right, and is no token effort for that.
-		if same && earlier.Symbol == x && earlier.Due == due && (earlier.Sheet.Sound() || earlier.Sheet.Facts == 1) {
+		sameCell := same && earlier.Symbol == x && earlier.Due == due
+		if sameCell && (earlier.Sheet.Sound() || earlier.Sheet.Facts == 1) {
 			return earlier.Kept, earlier.Cause
 		}
 	}

@@ -141,15 +141,17 @@ func (ambiguityKind) doubt(s *core.Sheet, all, pair []*witness) {
 		}
 	}
 	dissents := func(w *witness) bool {
-		return !slices.Contains(pair, w) && (len(w.faults) > 0 && w.unsure == "" || !slices.Equal(w.tree.Yield(), yield))
+		isFaulty := len(w.faults) > 0 && w.unsure == ""
+		return !slices.Contains(pair, w) && (isFaulty || !slices.Equal(w.tree.Yield(), yield))
 	}
 	// Two trees of a part prove it as well, if every symbol takes part in some sentence.
 	isWhole := pair[0].tree.Symbol == g.Start() && derive.Leftmost.Next(g, yield) < 0
 	sameRoot := pair[0].tree.Symbol == pair[len(pair)-1].tree.Symbol
+	mayBeUseless := !isWhole && len(g.Breaches(lr.NoUseless)) > 0
 	switch {
 	case slices.ContainsFunc(all, dissents):
 		s.Doubt(code.UnclearAnswer, all[slices.IndexFunc(all, dissents)].pos, s.Say(phrase.TreeSeveral))
-	case len(s.Findings) == 0 && (!sameRoot || !isWhole && len(g.Breaches(lr.NoUseless)) > 0):
+	case len(s.Findings) == 0 && (!sameRoot || mayBeUseless):
 		s.Doubt(code.UnclearAnswer, pair[0].pos, s.Say(phrase.TreeOfAPart))
 	}
 }

@@ -37,7 +37,8 @@ func rewritings(g *lr.Grammar, from, to []lr.Symbol) []rewriting {
 	var found []rewriting
 	for at, x := range slices.Backward(from) {
 		end := at + 1 + len(to) - len(from)
-		if x == answer.Foreign || end < at || !slices.Equal(from[:at], to[:at]) || !slices.Equal(from[at+1:], to[end:]) {
+		keepsContext := end >= at && slices.Equal(from[:at], to[:at]) && slices.Equal(from[at+1:], to[end:])
+		if x == answer.Foreign || !keepsContext {
 			continue
 		}
 		for _, p := range g.ProductionsOf(x) {
@@ -55,8 +56,12 @@ func (d *derivation) judge() {
 	d.Facts = len(d.solved.Steps)
 	// Who works backwards may leave out the sentence, as the question gives it.
 	written := d.Value.(*answer.Derivation).Forms
-	if last := d.forms[len(d.forms)-1]; len(d.forms) > 1 && last.misfit == "" && len(written) > 0 && slices.Equal(written[0].Symbols, last.symbols) &&
-		len(rewritings(d.Grammar, last.symbols, d.Question.Input)) > 0 && derive.Rightmost.Next(d.Grammar, last.symbols) >= 0 {
+	last := d.forms[len(d.forms)-1]
+	isSound := len(d.forms) > 1 && last.misfit == ""
+	opensWithLast := len(written) > 0 && slices.Equal(written[0].Symbols, last.symbols)
+	isOpen := derive.Rightmost.Next(d.Grammar, last.symbols) >= 0
+	mayLackSentence := isSound && opensWithLast && isOpen
+	if mayLackSentence && len(rewritings(d.Grammar, last.symbols, d.Question.Input)) > 0 {
 		d.forms = append(d.forms, derivedForm{symbols: d.Question.Input, pos: last.pos})
 	}
 	for i := 1; i < len(d.forms); i++ {

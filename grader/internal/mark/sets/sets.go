@@ -193,7 +193,8 @@ func (m *setsMarking) judgeEffort() {
 		empty = empty && own.Members.Len() == 0
 	}
 	for _, f := range m.Findings {
-		if f.Root().Question == f.Question && (empty || f.Cause != nil && f.Code == code.MissingMember) {
+		isInherited := f.Cause != nil && f.Code == code.MissingMember
+		if f.Root().Question == f.Question && (empty || isInherited) {
 			f.Absent = f.Facts
 		}
 	}

@@ -155,7 +155,10 @@ func (t *lrTable) basisCause(f *fault) *core.Finding {
 			return a.Kind == f.kind && a.Prod == f.prod
 		case f.extra:
 			to := t.rows[f.to]
-			return to.basis != nil && to.basis.Label == a.Target || to.basis == nil && to.label == a.Target
+			if to.basis != nil {
+				return to.basis.Label == a.Target
+			}
+			return to.label == a.Target
 		}
 		id, ok := t.implied.State(a.Target)
 		return ok && int(id) == f.to

@@ -63,11 +63,13 @@ func (t *lrTable) judgeDisplaced() {
 func (t *lrTable) displaced(from, to []*fault, taken map[*fault]bool) []displacement {
 	var pairs []displacement
 	for _, w := range from {
-		if !w.extra || taken[w] || w.row == to[0].row && !balanced(from, w) {
+		isFree := w.extra && !taken[w]
+		if !isFree || w.row == to[0].row && !balanced(from, w) {
 			continue
 		}
 		at := slices.IndexFunc(to, func(d *fault) bool {
-			return !d.extra && !taken[d] && t.matches(w.entry, d.entry) && (w.row == d.row || w.symbol == d.symbol)
+			isFree, inLine := !d.extra && !taken[d], w.row == d.row || w.symbol == d.symbol
+			return isFree && inLine && t.matches(w.entry, d.entry)
 		})
 		if at >= 0 {
 			taken[w], taken[to[at]] = true, true
@@ -145,10 +147,11 @@ func (t *lrTable) judgeBlankParts() {
 	const allGotos, allReductions, blankRows lr.Symbol = -1, -2, -3
 	unfilled := len(t.rowNames(t.open(func(f *fault) bool { return t.size(f.row) == 0 })))
 	for _, group := range groupFaults(t.faults, func(f *fault) (lr.Symbol, bool) {
+		leadsNowhere := func() bool { return f.kind == answer.Move && t.players[f.to] == nil }
 		switch {
 		case t.size(f.row) == 0 && core.IsUnfinished(unfilled, unfilled, len(t.players)):
 			return blankRows, true
-		case f.extra || f.kind == answer.Accept || f.kind == answer.Move && t.players[f.to] == nil:
+		case f.extra || f.kind == answer.Accept || leadsNowhere():
 			return 0, false
 		case f.kind == answer.Reduce:
 			return allReductions, !reductions
@@ -157,7 +160,8 @@ func (t *lrTable) judgeBlankParts() {
 		}
 		return f.symbol, !moves.Has(f.symbol)
 	}) {
-		if len(t.rowNames(group)) > 1 || !gotos && group[0].kind == answer.Move && len(group) > 1 {
+		areShifts := !gotos && group[0].kind == answer.Move && len(group) > 1
+		if len(t.rowNames(group)) > 1 || areShifts {
 			t.settle(nil, core.Difference{Code: t.plainCode(group[0]), Absent: len(group)}, group)
 		}
 	}

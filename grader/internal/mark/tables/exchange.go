@@ -61,7 +61,8 @@ func (t *lrTable) calledRoles() []int {
 func (t *lrTable) ring(first *tableRow, called []int) []*tableRow {
 	var ring []*tableRow
 	for row := first; !slices.Contains(ring, row); row = t.players[called[row.index]] {
-		if row == nil || !t.plays(row) || called[row.index] == core.None || called[row.index] == row.role {
+		isCast := row != nil && t.plays(row)
+		if !isCast || called[row.index] == core.None || called[row.index] == row.role {
 			return nil
 		}
 		ring = append(ring, row)
@@ -99,10 +100,12 @@ func (t *lrTable) misfit(row *tableRow, r int, kind answer.ActionKind) int {
 // exchangedProductions gives the production that an exchanged row has in excess and the one that it lacks, the lesser first.
 func (t *lrTable) exchangedProductions(row *tableRow) ([2]lr.ProdID, bool) {
 	has := t.open(func(f *fault) bool {
-		return f.row == row && f.kind == answer.Reduce && f.extra && !t.completes(row.role, f.prod)
+		reducesHere := f.row == row && f.kind == answer.Reduce
+		return reducesHere && f.extra && !t.completes(row.role, f.prod)
 	})
 	lacks := t.open(func(f *fault) bool {
-		return f.row == row && f.kind == answer.Reduce && !f.extra && t.cells.reductions(row.index, f.prod).Len() == 0
+		reducesHere := f.row == row && f.kind == answer.Reduce
+		return reducesHere && !f.extra && t.cells.reductions(row.index, f.prod).Len() == 0
 	})
 	if len(has) == 0 || len(lacks) == 0 {
 		return [2]lr.ProdID{}, false

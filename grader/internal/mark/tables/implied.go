@@ -37,7 +37,8 @@ func Implied(w *core.Work, method lr.Method) []*core.OwnTable {
 			im.merged = nil
 		}
 	}
-	if !faulty(a) && im.merged == nil && (method != lr.SLR || !followIsFaulty(w)) {
+	hasOwnFollow := method == lr.SLR && followIsFaulty(w)
+	if !faulty(a) && im.merged == nil && !hasOwnFollow {
 		return nil
 	}
 	var merged []*core.OwnTable

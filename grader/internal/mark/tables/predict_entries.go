@@ -49,7 +49,8 @@ func (t *predictTable) fullSize() int {
 
 // isProper reports whether an entry is a production of its row, under a terminal.
 func (t *predictTable) isProper(e *prediction) bool {
-	return e.prod != answer.NoProduction && t.Grammar.Productions()[e.prod].Head == e.head && e.symbol != answer.Foreign && t.Grammar.IsTerminal(e.symbol)
+	inOwnRow := e.prod != answer.NoProduction && t.Grammar.Productions()[e.prod].Head == e.head
+	return inOwnRow && e.symbol != answer.Foreign && t.Grammar.IsTerminal(e.symbol)
 }
 
 // excuse gives the mistake for which the student's own FIRST and FOLLOW sets lead to a difference.
@@ -113,7 +114,8 @@ func (t *predictTable) pair(matches func(stray, omitted *prediction) bool, found
 	open := t.open()
 	for _, stray := range open {
 		at := slices.IndexFunc(open, func(e *prediction) bool {
-			return stray.written && e.due && e.Cause == nil && e.head == stray.head && matches(stray, e)
+			isOwed := e.due && e.Cause == nil && e.head == stray.head
+			return stray.written && isOwed && matches(stray, e)
 		})
 		if at >= 0 {
 			found(stray, open[at])

@@ -148,7 +148,8 @@ func (t *lrTable) judgePrecedence() {
 func (t *lrTable) judgeHiddenConflicts() {
 	hidden := t.open(func(f *fault) bool {
 		due := t.model.cells[f.row.role][f.symbol]
-		return !f.extra && len(due) > 1 && len(t.rivals(f)) == 0 && len(t.cells[f.row.index][f.symbol]) > 0 && !t.neverReduces(f)
+		isHalfOfConflict := !f.extra && len(due) > 1 && len(t.rivals(f)) == 0
+		return isHalfOfConflict && len(t.cells[f.row.index][f.symbol]) > 0 && !t.neverReduces(f)
 	})
 	if len(hidden) > 0 {
 		t.settle(nil, core.Difference{Code: code.HiddenConflict, Why: core.Sentences(t.explain(hidden[0]), t.Say(phrase.ConflictShown))}, hidden)
@@ -177,7 +178,8 @@ func (t *lrTable) judgeProductions() {
 			}
 		}
 		rivals := t.rivals(f)
-		if len(rivals) != 1 || len(t.rivals(rivals[0])) != 1 || f.kind != answer.Reduce || rivals[0].kind != answer.Reduce {
+		isPair := len(rivals) == 1 && len(t.rivals(rivals[0])) == 1
+		if !isPair || f.kind != answer.Reduce || rivals[0].kind != answer.Reduce {
 			return [2]lr.ProdID{}, false
 		}
 		return [2]lr.ProdID{min(f.prod, rivals[0].prod), max(f.prod, rivals[0].prod)}, true
@@ -185,8 +187,9 @@ func (t *lrTable) judgeProductions() {
 	for _, group := range confused {
 		// The rest of the row is then filled for the wrong production too.
 		group = append(group, t.open(func(f *fault) bool {
-			return f.kind == answer.Reduce && !slices.Contains(group, f) && len(t.rivals(f)) == 0 &&
-				slices.ContainsFunc(group, func(g *fault) bool { return g.row == f.row && g.prod == f.prod && g.extra == f.extra })
+			isLone := f.kind == answer.Reduce && !slices.Contains(group, f) && len(t.rivals(f)) == 0
+			isAlike := func(g *fault) bool { return g.row == f.row && g.prod == f.prod && g.extra == f.extra }
+			return isLone && slices.ContainsFunc(group, isAlike)
 		})...)
 		t.settle(nil, core.Difference{Code: code.WrongProduction}, group)
 	}

@@ -25,7 +25,8 @@ func (t *lrTable) spareRows() []*tableRow {
 func (t *lrTable) missingRows() []int {
 	var missing []int
 	for r, row := range t.players {
-		if (row == nil || row.written == nil) && !t.model.optional(r) && t.lost[lr.StateID(r)] == nil {
+		isAbsent := row == nil || row.written == nil
+		if isAbsent && !t.model.optional(r) && t.lost[lr.StateID(r)] == nil {
 			missing = append(missing, r)
 		}
 	}
@@ -209,10 +210,12 @@ func (t *lrTable) isForgotten(r int) bool {
 		return false
 	}
 	unreached := slices.ContainsFunc(t.faults, func(f *fault) bool {
-		return f.Carried && !f.extra && f.kind == answer.Move && f.to == r && f.Cause.Question != t.Question.ID
+		isLostWayIn := !f.extra && f.kind == answer.Move && f.to == r
+		return f.Carried && isLostWayIn && f.Cause.Question != t.Question.ID
 	})
 	// A state that the collection has needs its row, even if a wrong transition leaves it unreached.
-	return r == 0 || t.players[r] != nil || len(t.entering(r)) > 0 || unreached
+	isEntered := r == 0 || len(t.entering(r)) > 0
+	return isEntered || t.players[r] != nil || unreached
 }
 
 // lossCause gives the earlier mistake that hides a row, if there is one.

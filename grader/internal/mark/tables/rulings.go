@@ -12,7 +12,9 @@ import (
 func (t *lrTable) addRulings() {
 	for _, f := range t.faults {
 		due, settled := t.settled(f)
-		if kept := t.movesIn(f); settled && f.Cause != nil && len(kept) == 1 && kept[0] != due {
+		kept := t.movesIn(f)
+		keepsOther := len(kept) == 1 && kept[0] != due
+		if settled && f.Cause != nil && keepsOther {
 			t.Work.Rulings = append(t.Work.Rulings, core.Ruling{Sheet: t.Sheet, Method: t.model.method, State: &t.model.States[f.row.role], Symbol: f.symbol, Due: due, Kept: kept, Cause: f.Cause})
 		}
 	}

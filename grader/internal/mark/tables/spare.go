@@ -95,7 +95,8 @@ func (t *lrTable) repeatedInCollection(row *tableRow) *core.Finding {
 		return nil
 	}
 	for _, own := range t.implied.Rows {
-		if id, ok := t.implied.State(own.Label); ok && int(id) == row.role && own.Cause != nil && own.Cause.Code == code.DuplicateState {
+		isDuplicate := own.Cause != nil && own.Cause.Code == code.DuplicateState
+		if id, ok := t.implied.State(own.Label); ok && int(id) == row.role && isDuplicate {
 			return own.Cause
 		}
 	}
@@ -109,7 +110,8 @@ func (t *lrTable) isSplitOff(row *tableRow) bool {
 
 func (t *lrTable) unclosedParent(row *tableRow) *core.Finding {
 	for _, f := range t.faults {
-		if f.Cause != nil && !f.Carried && f.Cause.Code == code.IncompleteClosure && f.row != row && t.leads(f.row, row) {
+		isUnclosed := f.Cause != nil && !f.Carried && f.Cause.Code == code.IncompleteClosure
+		if isUnclosed && f.row != row && t.leads(f.row, row) {
 			return f.Cause
 		}
 	}

@@ -27,7 +27,9 @@ func (t *lrTable) addSplits() {
 		return
 	}
 	for _, row := range t.rows {
-		if cause := row.surplus.Cause; cause != nil && row.role != core.None && (cause.Code == code.UnmergedStates || cause.Code == code.DuplicateState) {
+		cause := row.surplus.Cause
+		isSplit := cause != nil && (cause.Code == code.UnmergedStates || cause.Code == code.DuplicateState)
+		if isSplit && row.role != core.None {
 			t.Work.Splits = append(t.Work.Splits, core.Split{Sheet: t.Sheet, Core: t.model.States[row.role].Core, Parts: t.parts(row), Cause: cause})
 		}
 	}

@@ -213,12 +213,13 @@ func (t *lrTable) dropNotation(row [][]entry) {
 	for i := range row {
 		x := lr.Symbol(i)
 		row[x] = slices.DeleteFunc(row[x], func(e entry) bool {
+			mayEnd := t.model.unaugmented && accepts
 			switch {
 			case e.kind == answer.Move:
 				return false
 			case e.kind == answer.Accept:
 				return lr0 && accepts && x != lr.End
-			case t.model.unaugmented && accepts && e.prod > 0 && t.Grammar.Productions()[e.prod].Head == t.Grammar.Start():
+			case mayEnd && e.prod > 0 && t.Grammar.Productions()[e.prod].Head == t.Grammar.Start():
 				return lr0 || x == lr.End
 			}
 			return lr0 && !t.Grammar.IsTerminal(x) && slices.Contains(row[lr.End], e)

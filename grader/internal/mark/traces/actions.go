@@ -20,7 +20,8 @@ func (t *trace) judgeAction(line *traceLine, ways []configuration) []configurati
 			l, ok = t.licensed(other, i)
 		}
 	}
-	if m, found := t.inferred(at, i); found && (!ok || !t.leadsTo(at, l.Move, i+1) && !t.isSkipAhead(at, i+1)) {
+	isBelied := func() bool { return !t.leadsTo(at, l.Move, i+1) && !t.isSkipAhead(at, i+1) }
+	if m, found := t.inferred(at, i); found && (!ok || isBelied()) {
 		l, ok = licence{Move: m}, false
 	} else if !ok {
 		l = licence{Move: t.written(at, i)}
@@ -56,7 +57,8 @@ func (t *trace) judgeAction(line *traceLine, ways []configuration) []configurati
 // trace of configurations alone need not spell out how it ends.
 func (t *trace) stopsShort(due core.Move, i int) bool {
 	hasAction := func(row answer.Step) bool { return row.Action.Kind != answer.NoAction }
-	return i+1 == len(t.rows) && !hasAction(t.rows[i]) && (!due.Ends() || slices.ContainsFunc(t.rows, hasAction))
+	endsUnsaid := i+1 == len(t.rows) && !hasAction(t.rows[i])
+	return endsUnsaid && (!due.Ends() || slices.ContainsFunc(t.rows, hasAction))
 }
 
 // inferred gives a move that leads from a row without an action to the next row.
@@ -95,8 +97,9 @@ func (t *trace) doubtSequel(i int) {
 func (t *trace) recordAction(line *traceLine, l licence, licensed bool) {
 	at, row := line.at, &t.rows[line.row]
 	due := t.licences(at)
+	isAdrift := l.Kind == answer.NoAction && t.astray != nil
 	switch {
-	case !licensed && (len(due) == 0 || l.Kind == answer.NoAction && t.astray != nil):
+	case !licensed && (len(due) == 0 || isAdrift):
 		t.baffled++
 		t.excused = t.astray
 		t.recordOffCourse(line, t.astray, 1)

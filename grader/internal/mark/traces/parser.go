@@ -117,7 +117,8 @@ func (t *trace) licences(c configuration) []licence {
 		add(t.rightMoves(top.taken, x), top.cause)
 	}
 	if t.own != nil {
-		if actions, cause := t.own.Cell(top.row, x); cause != nil || top.cause != nil && (top.taken != core.None || top.row != "") {
+		isDiverted := top.cause != nil && (top.taken != core.None || top.row != "")
+		if actions, cause := t.own.Cell(top.row, x); cause != nil || isDiverted {
 			add(core.OwnMoves(actions), core.FirstCause(top.cause, cause))
 		}
 	}
@@ -135,10 +136,11 @@ func (t *trace) written(c configuration, i int) core.Move {
 		return m
 	}
 	p := t.Grammar.Productions()[due[0].Prod]
+	acceptsOnStack := t.rows[i].Action.Kind == answer.Accept && (t.rows[i].HasSymbols || len(t.rows[i].States) > 1)
 	switch last := due[0].Kind == answer.Reduce && p.Head == t.Grammar.Start(); {
 	case m.Kind == answer.Move && due[0].Kind == answer.Accept:
 		return due[0]
-	case t.rows[i].Action.Kind == answer.Accept && last && (t.rows[i].HasSymbols || len(t.rows[i].States) > 1) && core.MayGoUnaugmented(t.Grammar):
+	case acceptsOnStack && last && core.MayGoUnaugmented(t.Grammar):
 		return core.Move{Kind: answer.Accept, Prod: due[0].Prod}
 	}
 	return m
@@ -210,7 +212,9 @@ func (t *trace) agreesWithVotes(label answer.Label, state int) bool {
 
 func (t *trace) mayLabel(e stackEntry, label answer.Label) bool {
 	switch role := t.names.Role(label); {
-	case label == "" || label == e.label, e.state == core.None && (e.taken == core.None || role == core.None):
+	case label == "" || label == e.label:
+		return true
+	case e.state == core.None && (e.taken == core.None || role == core.None):
 		return true
 	case t.names == nil:
 		return t.agreesWithVotes(label, e.state)
@@ -266,7 +270,8 @@ func (t *trace) reach(c configuration, i, limit int) int {
 func (t *trace) stepIndex(c configuration) int {
 	input := t.Question.Input
 	return slices.IndexFunc(t.solved.steps, func(step lr.Step) bool {
-		return len(input)-step.Pos == len(c.input) && len(step.Symbols) == len(c.stack)-1 && c.endsWith(step.Symbols) && slices.Equal(input[step.Pos:], c.input)
+		sameSizes := len(input)-step.Pos == len(c.input) && len(step.Symbols) == len(c.stack)-1
+		return sameSizes && c.endsWith(step.Symbols) && slices.Equal(input[step.Pos:], c.input)
 	})
 }
 

@@ -112,7 +112,8 @@ func (t *predictTrace) judgeConfiguration(line *predictLine, ways []standing) []
 func (t *predictTrace) nearest(due standing, i int) standing {
 	row := t.rows[i]
 	for at := due; ; at, _ = t.apply(at, matching) {
-		if row.HasInput && t.fitsInput(at, i) || row.HasStack && t.fitsStack(at, i) {
+		sameInput := row.HasInput && t.fitsInput(at, i)
+		if sameInput || row.HasStack && t.fitsStack(at, i) {
 			return at
 		}
 		if !at.canMatch() {

@@ -24,7 +24,8 @@ func (t *trace) judgeConfiguration(line *traceLine) []configuration {
 				e.cause = t.astray
 			}
 		}
-		if i == 0 && !t.fitsInput(due, i) && t.fitsStack(due, i) && len(t.Doubts) == 0 {
+		hasOtherInput := i == 0 && !t.fitsInput(due, i) && t.fitsStack(due, i)
+		if hasOtherInput && len(t.Doubts) == 0 {
 			t.Doubt(code.Unrelated, t.rows[i].Pos, t.Say(phrase.TraceOtherInput, core.SpellForm(t.Grammar, t.rows[i].Input)))
 		}
 		return []configuration{line.at, due}
@@ -35,7 +36,8 @@ func (t *trace) judgeConfiguration(line *traceLine) []configuration {
 		line.at = t.judgeLabel(line.at, len(due.stack)-len(labels)+j, label, line)
 	}
 	// A label on the stack outweighs the target of the shift that put it there.
-	if top := line.at.top(); t.names == nil && len(labels) > 0 && top.label != "" && top.state != core.None {
+	mayVote := t.names == nil && len(labels) > 0
+	if top := line.at.top(); mayVote && top.label != "" && top.state != core.None {
 		t.votes = core.CastVote(t.votes, core.LabelVote{Label: top.label, State: lr.StateID(top.state), Weight: 1})
 	}
 	return []configuration{line.at}
@@ -72,7 +74,8 @@ func (t *trace) adopt(due configuration, i int) configuration {
 		at.input = slices.Concat(row.Input, due.input[min(len(due.input), 1):])
 	}
 	for j, x := range t.shownSymbols(due, row) {
-		if len(at.stack) == j+1 && j+1 < len(due.stack) && due.stack[j+1].symbol == x && at.stack[j] == due.stack[j] {
+		agreesSoFar := len(at.stack) == j+1 && j+1 < len(due.stack) && at.stack[j] == due.stack[j]
+		if agreesSoFar && due.stack[j+1].symbol == x {
 			at.stack = due.stack[:j+2]
 		} else {
 			at.stack = t.push(at.stack, x)

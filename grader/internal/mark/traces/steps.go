@@ -102,7 +102,9 @@ func (t *trace) realign(at configuration, i int) (skipped int, extra bool) {
 	if !t.fits(at, i) {
 		best-- // a row that shows another configuration of the run is no slip of the pen
 	}
-	if reach := t.reach(at, i+1, limit); reach > max(best, i+1) || i > 0 && reach >= best && isSameRow(t.rows[i-1], t.rows[i]) && reach > i+1 {
+	reach := t.reach(at, i+1, limit)
+	winsTie := reach == best && i > 0 && isSameRow(t.rows[i-1], t.rows[i])
+	if reach > i+1 && (reach > best || winsTie) {
 		best, extra = reach, true
 	}
 	// With a wrong state and a wrong action the row is two slips, and steps left out are one mistake.
@@ -128,13 +130,15 @@ func (t *trace) isWrongTwice(at configuration, i int) bool {
 }
 
 func isSameRow(a, b answer.Step) bool {
-	return slices.Equal(a.States, b.States) && slices.Equal(a.Symbols, b.Symbols) && slices.Equal(a.Input, b.Input) && a.Action.Kind == b.Action.Kind
+	sameStack := slices.Equal(a.States, b.States) && slices.Equal(a.Symbols, b.Symbols)
+	return sameStack && slices.Equal(a.Input, b.Input) && a.Action.Kind == b.Action.Kind
 }
 
 // repeats reports whether a row has the whole configuration of the row before, which no step can leave as it is.
 func (t *trace) repeats(i int) bool {
 	row := t.rows[i]
-	whole := row.HasInput && !t.peeks && (row.HasSymbols || len(row.States) > 0 && !row.TopOnly)
+	hasStack := row.HasSymbols || len(row.States) > 0 && !row.TopOnly
+	whole := row.HasInput && !t.peeks && hasStack
 	return whole && i > 0 && isSameRow(t.rows[i-1], row)
 }
 

@@ -44,8 +44,9 @@ func (t *trace) spellInput(input []lr.Symbol) string {
 
 // stateName names the state of an entry as it is written or, if right is set, as it should be.
 func (t *trace) stateName(e stackEntry, right bool) string {
+	isFitting := e.state == core.None || t.names == nil || t.names.Role(e.label) == e.state
 	switch {
-	case e.label != "" && (!right || e.state == core.None || t.names == nil || t.names.Role(e.label) == e.state):
+	case e.label != "" && (!right || isFitting):
 		return string(e.label)
 	case e.state == core.None:
 		return "?"

@@ -143,7 +143,8 @@ func (l *conflictList) judge(written []answer.Conflict) {
 		}
 	}
 	for _, c := range vague {
-		if len(vague) == len(written) || len(c.Symbols) > 0 || c.Clash != answer.UnsaidClash && len(l.strays) == 0 {
+		addsClash := c.Clash != answer.UnsaidClash && len(l.strays) == 0
+		if len(vague) == len(written) || len(c.Symbols) > 0 || addsClash {
 			l.match(c)
 		}
 	}
@@ -179,7 +180,8 @@ func (l *conflictList) match(c *answer.Conflict) {
 			continue
 		}
 		hit = true
-		if d.found != nil && !said && (d.kind != answer.UnsaidClash && d.symbol) {
+		isDescribed := d.found != nil && d.kind != answer.UnsaidClash && d.symbol
+		if isDescribed && !said {
 			continue
 		}
 		if d.found == nil || said {
@@ -193,7 +195,8 @@ func (l *conflictList) match(c *answer.Conflict) {
 	wrong := slices.DeleteFunc(slices.Clone(c.Symbols), func(x lr.Symbol) bool {
 		return slices.ContainsFunc(near, func(d *dueConflict) bool { return d.isOn(x) })
 	})
-	if (!hit || len(wrong) > 0 && !l.byState()) && !l.isAcceptAgainstShift(c) {
+	isStray := !hit || len(wrong) > 0 && !l.byState()
+	if isStray && !l.isAcceptAgainstShift(c) {
 		l.strays = append(l.strays, &strayConflict{Conflict: c, symbols: wrong})
 	}
 }

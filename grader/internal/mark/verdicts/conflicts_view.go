@@ -48,7 +48,8 @@ func (l *conflictList) writtenTexts(d *dueConflict, due []string) []string {
 		return due
 	}
 	texts := []string{l.ListSymbols(d.wrongSymbol), spellClashes(d.kind)}
-	if d.wrongSymbol == nil && d.found != nil && (d.symbol || l.byState()) {
+	isFound := d.wrongSymbol == nil && d.found != nil
+	if isFound && (d.symbol || l.byState()) {
 		texts[0] = due[0]
 	}
 	if slices.Contains(d.clashes(), d.kind) {

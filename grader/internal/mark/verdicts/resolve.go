@@ -164,7 +164,9 @@ func (l *resolutionList) judge(written []answer.Resolution) {
 	for i := range written {
 		r := &written[i]
 		cells := l.cellsOf(r)
-		if _, said := l.states(r.Site); len(cells) > 0 && (!said || len(r.Symbols) == 0 || len(cells) > len(r.Symbols)) {
+		_, said := l.states(r.Site)
+		isSweeping := !said || len(r.Symbols) == 0 || len(cells) > len(r.Symbols)
+		if len(cells) > 0 && isSweeping {
 			sweeping = append(sweeping, target{r, cells})
 			continue
 		}
@@ -187,7 +189,8 @@ func (l *resolutionList) judge(written []answer.Resolution) {
 func (l *resolutionList) cellsOf(r *answer.Resolution) []*resolvedCell {
 	states, said := l.states(r.Site)
 	return slices.DeleteFunc(slices.Clone(l.cells), func(cell *resolvedCell) bool {
-		return said && !slices.Contains(states, cell.State) || len(r.Symbols) > 0 && !slices.Contains(r.Symbols, cell.Symbol)
+		isElsewhere := said && !slices.Contains(states, cell.State)
+		return isElsewhere || len(r.Symbols) > 0 && !slices.Contains(r.Symbols, cell.Symbol)
 	})
 }
 
@@ -196,7 +199,8 @@ func (l *resolutionList) cellsOf(r *answer.Resolution) []*resolvedCell {
 func (l *resolutionList) sweep(r *answer.Resolution, cells []*resolvedCell) {
 	_, said := l.states(r.Site)
 	wrong := slices.ContainsFunc(cells, func(cell *resolvedCell) bool { return !core.WrittenMove(r.Kept, l.numbers).Means(cell.kept) })
-	if !said && wrong && len(cells) > 1 && len(l.Doubts) == 0 {
+	isUnplaced := !said && len(cells) > 1
+	if isUnplaced && wrong && len(l.Doubts) == 0 {
 		l.Doubt(code.UnclearAnswer, r.Pos, l.Say(phrase.ClashUnplaced))
 	}
 	for _, cell := range cells {

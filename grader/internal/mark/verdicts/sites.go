@@ -114,7 +114,9 @@ func (m *siteMap) falseConflictCause(site answer.Site, symbols []lr.Symbol) *cor
 	}
 	states, said := m.states(site)
 	for _, row := range m.own.Rows {
-		if id, ok := m.own.State(row.Label); said && row.Label != site.State && (!ok || !slices.Contains(states, id)) {
+		id, ok := m.own.State(row.Label)
+		isMeant := row.Label == site.State || ok && slices.Contains(states, id)
+		if said && !isMeant {
 			continue
 		}
 		for _, x := range symbols {

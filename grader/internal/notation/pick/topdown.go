@@ -121,7 +121,10 @@ func (s *sheet) rewritten(a *answer.Answer) {
 		lines = lines[:end]
 	}
 	found := rewritten.Read(s.Page, s.unowned(lines), !slices.Contains(q.Goals, lr.NoUseless))
-	if found == nil || !headed && (found.IsCopy || len(s.alike(q)) > 1) {
+	if found == nil {
+		return
+	}
+	if !headed && (found.IsCopy || len(s.alike(q)) > 1) {
 		return
 	}
 	if !headed {

@@ -23,8 +23,9 @@ type saying struct {
 func readAction(lexicon *lex.Lexicon, text string) (answer.Action, bool) {
 	s, action := hear(lexicon, text), answer.Action{Text: strings.TrimSpace(text)}
 	stops := s.senses.Has(vocab.Accept|vocab.Reject) || s.ends
+	isTwofold := len(s.rules) > 1 || len(s.rules) == 1 && stops
 	switch {
-	case s.hedged || len(s.rules) > 1 || len(s.rules) == 1 && stops:
+	case s.hedged || isTwofold:
 		return action, false
 	case len(s.rules) == 1:
 		action.Kind, action.Rule = answer.Reduce, &s.rules[0]
@@ -54,7 +55,8 @@ func hear(lexicon *lex.Lexicon, text string) saying {
 			if !slices.ContainsFunc(s.rules, func(rule answer.Rule) bool { return rule.Text == w.Text }) {
 				s.rules = append(s.rules, w.Rule)
 			}
-			s.hedged = s.hedged || w.Strange || c.Sees("|/") && !strings.HasPrefix(c.Rest(), "//")
+			offersMore := c.Sees("|/") && !strings.HasPrefix(c.Rest(), "//")
+			s.hedged = s.hedged || w.Strange || offersMore
 			continue
 		}
 		s.hearWord(&c)
@@ -65,11 +67,12 @@ func hear(lexicon *lex.Lexicon, text string) saying {
 func (s *saying) hearWord(c *lex.Cursor) {
 	ahead := *c
 	word := strings.ToLower(ahead.Letters())
-	if sense := vocab.Of(word); len(word) > 2 || word == "or" || word == "ok" || word == "no" {
+	if sense := vocab.Of(word); len(word) > 2 || slices.Contains([]string{"or", "ok", "no"}, word) {
 		isVerb := sense.Has(vocab.Match|vocab.Expand|vocab.Accept|vocab.Reject) || word == "pop"
 		if isVerb || !c.Splits(word) {
 			*c, s.senses, s.hedged = ahead, s.senses|sense, s.hedged || sense.Has(vocab.Or|vocab.Retract)
-			s.pops, s.ends = s.pops || word == "pop", s.ends || word == "fine" || word == "done"
+			s.pops = s.pops || word == "pop"
+			s.ends = s.ends || word == "fine" || word == "done"
 			return
 		}
 	}
@@ -93,5 +96,6 @@ func (s *saying) hearWord(c *lex.Cursor) {
 // isNoAction reports whether an action is left for the next row to show. "pop" may be a match or an ε-production.
 func isNoAction(text string) bool {
 	word := strings.ToLower(strings.Trim(text, "-_ "))
-	return word == "" || word == "pop" || strings.HasPrefix(word, "ini") || strings.HasPrefix(word, "start")
+	opens := strings.HasPrefix(word, "ini") || strings.HasPrefix(word, "start")
+	return word == "" || word == "pop" || opens
 }

@@ -45,10 +45,12 @@ func isFirstStack(lexicon *lex.Lexicon, text string) bool {
 	}
 	f, ok := readField(lexicon, text)
 	g := lexicon.Grammar
-	return ok && len(f.symbols) == 1 && (f.symbols[0] == g.Start() || f.symbols[0] == g.AddedStart())
+	isSingle := ok && len(f.symbols) == 1
+	return isSingle && (f.symbols[0] == g.Start() || f.symbols[0] == g.AddedStart())
 }
 
 func isFirstInput(lexicon *lex.Lexicon, text string) bool {
 	f, ok := readField(lexicon, text)
-	return ok && f.isInput() && (f.ended || len(f.symbols) > 0)
+	isFilled := f.ended || len(f.symbols) > 0
+	return ok && f.isInput() && isFilled
 }

@@ -84,9 +84,10 @@ func findColumns(lexicon *lex.Lexicon, grid layout.Grid, first, stack int) colum
 			action, ok := readAction(lexicon, layout.Grid{row}.Text(0, column))
 			return ok && (!action.HasNumber || column > stack)
 		}
+		countsSteps := column <= stack && isNumber(text)
 		switch {
 		case column == stack || title.Has(vocab.Step) && !title.Has(vocab.Action):
-		case isFirstInput(lexicon, text) && !title.Has(vocab.Action) && (column > stack || !isNumber(text)):
+		case isFirstInput(lexicon, text) && !title.Has(vocab.Action) && !countsSteps:
 			if c.input < 0 || len(text) > len(grid.Text(first, c.input)) {
 				c.input = column
 			}

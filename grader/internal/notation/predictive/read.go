@@ -44,7 +44,8 @@ func Actions(page *ink.Page, lines []int) *Trace {
 		text := withoutNumber(page.Lines[i].Text)
 		c := page.Read(text)
 		action, ok := readAction(page.Lexicon, text)
-		if isTerse := c.StartsRule() || len(strings.Fields(text)) <= 2 || vocab.Of(c.Letters()).Has(vocab.Match|vocab.Expand); !ok || !isTerse {
+		isTerse := c.StartsRule() || len(strings.Fields(text)) <= 2 || vocab.Of(c.Letters()).Has(vocab.Match|vocab.Expand)
+		if !ok || !isTerse {
 			continue
 		}
 		if len(t.Steps) == 0 {

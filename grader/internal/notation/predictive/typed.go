@@ -73,7 +73,8 @@ func (t *typist) add(line *layout.Line) bool {
 		}
 	}
 	action, ok := readAction(t.Lexicon, text)
-	if isLast := ok && (action.Kind == answer.Accept || action.Kind == answer.Reject); isLast && len(t.rows) > 0 && len(strings.Fields(text)) <= 2 {
+	isLast := ok && (action.Kind == answer.Accept || action.Kind == answer.Reject)
+	if isLast && len(t.rows) > 0 && len(strings.Fields(text)) <= 2 {
 		t.rows = append(t.rows, row{pos: line.Pos, action: text})
 		return true
 	}
@@ -88,7 +89,8 @@ func (t *typist) sort(fields []string) (row, bool) {
 	n := 0
 	for ; n < min(len(fields), 3); n++ {
 		_, isAction := readAction(t.Lexicon, fields[n])
-		if _, ok := readField(t.Lexicon, fields[n]); !ok || n == 2 && (isAction || isNoAction(fields[n])) {
+		opensAction := n == 2 && (isAction || isNoAction(fields[n]))
+		if _, ok := readField(t.Lexicon, fields[n]); !ok || opensAction {
 			break
 		}
 	}
@@ -108,7 +110,8 @@ func (t *typist) sort(fields []string) (row, bool) {
 		return r, f.isInput() && f.ended == t.ended
 	}
 	t.ended = f.ended
-	return r, isFirstStack(t.Lexicon, stack) && isFirstInput(t.Lexicon, input) && (t.titled || f.ended && t.isMarked(stack))
+	isSure := t.titled || f.ended && t.isMarked(stack)
+	return r, isSure && isFirstStack(t.Lexicon, stack) && isFirstInput(t.Lexicon, input)
 }
 
 func (t *typist) isMarked(text string) bool {

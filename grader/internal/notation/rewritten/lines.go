@@ -17,7 +17,8 @@ func (r *reader) readLine(i int) {
 	written := r.readRules(&c, i)
 	rest := strings.TrimSpace(c.Rest())
 	isSentence := r.isWord(c) && !r.offersMore(rest)
-	if r.found != nil && (lex.Hedges(line.Text) || r.offersMore(line.Text)) || written != nil && r.offersMore(rest) {
+	wavers := r.found != nil && (lex.Hedges(line.Text) || r.offersMore(line.Text))
+	if wavers || written != nil && r.offersMore(rest) {
 		r.begin(i)
 		r.found.Doubt(answer.Rival, line.Pos, line.Text)
 	}
@@ -86,7 +87,10 @@ func (r *reader) readRules(c *lex.Cursor, line int) []*definition {
 		ahead := *c
 		ahead.EatAll(",;.")
 		// "becomes", or an arrow, leads from the old rule to the new.
-		leads := len(written) > 0 && !r.offersMore(ahead.Rest()) && (ahead.Eat("⇒", "=>", "==>") || r.isWord(ahead) && ahead.Word() != "")
+		leads := len(written) > 0 && !r.offersMore(ahead.Rest())
+		if leads && !ahead.Eat("⇒", "=>", "==>") {
+			leads = r.isWord(ahead) && ahead.Word() != ""
+		}
 		ahead.Eat(":")
 		if !r.startsRule(ahead) {
 			c.EatAll(",;.}")
@@ -128,7 +132,8 @@ func (r *reader) bodies(c *lex.Cursor) [][]string {
 func (r *reader) endsRule(c lex.Cursor) bool {
 	ahead := c
 	parted := ahead.EatOne(",;")
-	return (ahead.Space() > 0 || parted) && r.startsRule(ahead) || c.At < len(c.Text) && c.Text[c.At] == ' ' && r.isRemark(c)
+	nextRule := (ahead.Space() > 0 || parted) && r.startsRule(ahead)
+	return nextRule || strings.HasPrefix(c.Text[c.At:], " ") && r.isRemark(c)
 }
 
 // isRemark reports whether a comment, some words in brackets or a rule's number come next.
@@ -140,12 +145,17 @@ func (r *reader) isRemark(c lex.Cursor) bool {
 		return false
 	}
 	digits := c.Digits()
-	return r.isWord(c) || digits != "" && !r.Splits(digits) && c.EatOne(")]") && c.Done()
+	isNumber := digits != "" && !r.Splits(digits)
+	if r.isWord(c) {
+		return true
+	}
+	return isNumber && c.EatOne(")]") && c.Done()
 }
 
 // isWord reports whether a word of prose comes next.
 func (r *reader) isWord(c lex.Cursor) bool {
 	word := c.Letters()
 	isLower := word == strings.ToLower(word) || len(word) > 3 && word[1:] == strings.ToLower(word[1:])
-	return len(word) > 1 && isLower && !r.Splits(word) && !vocab.Of(word).Has(vocab.Epsilon)
+	isFormal := r.Splits(word) || vocab.Of(word).Has(vocab.Epsilon)
+	return len(word) > 1 && isLower && !isFormal
 }

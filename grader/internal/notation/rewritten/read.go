@@ -71,7 +71,8 @@ func lexiconOf(page *ink.Page, lines []int) *lex.Lexicon {
 			name := c.Skip()
 			arrow := c
 			arrow.EatOne(">⟩")
-			if name != "" && !known[name] && arrow.Arrow() && (opensLine(c, name) || !isForm(page, name)) {
+			isNewHead := name != "" && !known[name] && arrow.Arrow()
+			if isNewHead && (opensLine(c, name) || !isForm(page, name)) {
 				known[name], rules = true, append(rules, lr.Rule{Head: name})
 			}
 		}

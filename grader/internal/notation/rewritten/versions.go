@@ -16,7 +16,8 @@ func (r *reader) define(d *definition) {
 		adjoins := i == len(r.definitions)-1
 		isTogether := earlier.block == d.block && (adjoins || earlier.paragraph == d.paragraph)
 		// Rules that are written one to a line may begin like the given ones, and go on.
-		isRestated := r.isGiven(earlier) && (len(earlier.bodies) > 1 || !adjoins) && !r.isGiven(d)
+		isWhole := len(earlier.bodies) > 1 || !adjoins
+		isRestated := r.isGiven(earlier) && isWhole && !r.isGiven(d)
 		if d.goesOn || isTogether && !isRestated {
 			earlier.bodies = append(earlier.bodies, d.bodies...)
 			return

@@ -91,7 +91,8 @@ func (r *witnessReader) weigh(rest string, s span) {
 // chains reads the steps of a line, and reports whether it has any.
 func (r *witnessReader) chains(s span) bool {
 	isRules := strings.Contains(s.text, "|") && !r.Names("|") && !r.doubled
-	if isRules || r.doubled && !hasStep(s.text) && s.text != r.Grammar.Name(r.Grammar.Start()) {
+	isStep := hasStep(s.text) || s.text == r.Grammar.Name(r.Grammar.Start())
+	if isRules || r.doubled && !isStep {
 		return false
 	}
 	text := strings.NewReplacer("⇒* ", "⇒ ", "=>* ", "=> ", "⇒^* ", "⇒ ", "⇒+ ", "⇒ ", "=>+ ", "=> ").Replace(s.text)
@@ -132,7 +133,8 @@ func (r *witnessReader) sideBySide(text string, s span) []string {
 
 func (r *witnessReader) startsChain(c lex.Cursor) bool {
 	symbol, ok := c.WholeSymbol()
-	return ok && (symbol == r.Grammar.Start() || symbol == r.Grammar.AddedStart()) && derives(&c)
+	isStart := symbol == r.Grammar.Start() || symbol == r.Grammar.AddedStart()
+	return ok && isStart && derives(&c)
 }
 
 // chain adds the forms of a text to a derivation, or to new ones where they start again.
@@ -156,7 +158,9 @@ func (r *witnessReader) chain(text string, s span, current int) bool {
 		}
 		d := &r.found.Derivations[current]
 		d.Forms, read = append(d.Forms, forms...), true
-		if rest := c; !rest.Done() && !rest.Sees(".,;:([/✓✔") && rest.Space() < 2 && !r.isWord(rest.Letters()) {
+		rest := c
+		isClosed := rest.Done() || rest.Sees(".,;:([/✓✔") || rest.Space() > 1
+		if !isClosed && !r.isWord(rest.Letters()) {
 			r.doubt(answer.Unread, s)
 		}
 	}
@@ -203,7 +207,8 @@ func (r *witnessReader) continues(d answer.Derivation, forms *[]answer.Form) boo
 	last, first := d.Forms[len(d.Forms)-1].Symbols, (*forms)[0].Symbols
 	isOpen := slices.ContainsFunc(last, r.IsNonterminal)
 	isBody := func(p lr.Production) bool { return p.Head == first[0] && slices.Equal(p.Body, (*forms)[1].Symbols) }
-	restates := len(*forms) == 2 && len(first) == 1 && isOpen && !slices.ContainsFunc(r.Grammar.Productions(), isBody)
+	isOneStep := len(*forms) == 2 && len(first) == 1
+	restates := isOneStep && isOpen && !slices.ContainsFunc(r.Grammar.Productions(), isBody)
 	if !restates && (!isOpen || !slices.Equal(first, last)) {
 		return false
 	}

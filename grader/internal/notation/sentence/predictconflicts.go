@@ -108,7 +108,8 @@ func (m *cellRemark) isSeparator(before, after lex.Cursor) bool {
 	}
 	text := strings.TrimSpace(before.Text[before.At:after.At])
 	_, more := after.WholeSymbol()
-	return more && (text == "," || text == "e") || text == "(" || text == ":" || text == "."
+	joins := more && (text == "," || text == "e")
+	return joins || lex.OneOf(text, "(:.")
 }
 
 func (m *cellRemark) readCell(c *lex.Cursor) bool {
@@ -178,7 +179,8 @@ func (m *cellRemark) addTo(found *answer.PredictConflicts, s span) bool {
 		}
 	}
 	n := len(found.List) - 1
-	if conflicts == nil && n >= 0 && (m.symbols != nil || m.clash != answer.UnsaidPredictClash) {
+	hasParticulars := m.symbols != nil || m.clash != answer.UnsaidPredictClash
+	if conflicts == nil && n >= 0 && hasParticulars {
 		conflicts = []answer.PredictConflict{{Head: found.List[n].Head, Symbols: m.symbols}}
 	}
 	for _, c := range conflicts {

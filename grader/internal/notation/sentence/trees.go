@@ -29,7 +29,8 @@ func treeAt(c lex.Cursor) (*treeReader, bool) {
 		if inner.Eat(pair[0]) {
 			inner.Eat(".")
 			symbol, ok := inner.WholeSymbol()
-			return &treeReader{c, pair[0], pair[1], false}, ok && c.IsNonterminal(symbol) && !inner.Arrow() && !inner.Sees(pair[1])
+			hasRoot := ok && c.IsNonterminal(symbol)
+			return &treeReader{c, pair[0], pair[1], false}, hasRoot && !inner.Arrow() && !inner.Sees(pair[1])
 		}
 		if symbol, ok := outer.WholeSymbol(); ok && symbol == c.Grammar.Start() && strings.HasPrefix(outer.Text[outer.At:], pair[0]) {
 			return &treeReader{c, pair[0], pair[1], true}, true
@@ -52,7 +53,10 @@ func (r *treeReader) nodes(pos document.Pos, depth int) ([]answer.Tree, bool) {
 		return nil, r.Epsilon() && (!opened || r.Eat(r.closer))
 	}
 	tree := answer.Tree{Pos: pos, Symbol: symbol}
-	if opened = opened || r.prefixed && r.IsNonterminal(symbol) && r.Eat(r.opener); !opened {
+	if r.prefixed {
+		opened = r.IsNonterminal(symbol) && r.Eat(r.opener)
+	}
+	if !opened {
 		return []answer.Tree{tree}, symbol != lr.End
 	}
 	for !r.Eat(r.closer) {
