@@ -36,6 +36,10 @@ func (p *proof) isHeaded() bool {
 
 // isAttempt reports whether ink under the question's heading says anything that is not accounted for.
 func (p *proof) isAttempt(run ledger.Run) bool {
+	if run.Question != "" && p.wants.IsSpoken() {
+		// One sentence may answer two questions, and be understood for only one.
+		return slices.ContainsFunc(p.fellows, func(other *proof) bool { return other.Question.ID == run.Question && other.wants.IsSpoken() })
+	}
 	if run.Role == ledger.Given {
 		// A list of productions may be a derivation, a handle or a grammar.
 		return run.Looks.Has(ledger.Rules) && p.wants.Has(ledger.Forms|ledger.Handle|ledger.Rules|ledger.Nullability)

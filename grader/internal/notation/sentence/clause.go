@@ -231,7 +231,7 @@ func (c *clause) predicate(before, lead, tail phrase) stance {
 		return unclear // "it keeps the grammar from being"
 	case tail.cue(vocab.Only) && len(tail) > 1, tail.class() >= 0, len(tail) == 1 && tail.denies():
 		return unclear
-	case len(before) == 0, reported, lead[0].opensLine && aboutConflicts, lead.cue(vocab.Grammar), before.cue(vocab.Grammar) && !before.denies():
+	case len(before) == 0, reported, aboutConflicts && !lead.cue(vocab.Preposition), lead.cue(vocab.Grammar), before.cue(vocab.Grammar) && !before.denies():
 	case before.denies() && last.is(vocab.Conflict), last.is(vocab.Table | vocab.Automaton):
 	case aboutConflicts, before.has(vocab.State), before.class() >= 0:
 		return mentions

@@ -41,6 +41,11 @@ func (l *conflictList) isComplete(method lr.Method) bool {
 	})
 }
 
+// isUneven reports whether some conflicts have their symbols and others not.
+func (l *conflictList) isUneven() bool {
+	return slices.ContainsFunc(l.all, func(c answer.Conflict) bool { return (c.Symbols == nil) != (l.all[0].Symbols == nil) })
+}
+
 // add enters a remark. Unless it is called a conflict, it is one more line of a list, and of the same kind.
 func (l *conflictList) add(m *remark, s span, called bool) {
 	if m.clash == answer.UnsaidClash {
@@ -59,10 +64,13 @@ func (l *conflictList) add(m *remark, s span, called bool) {
 			recent[i].Clash = m.clash
 		}
 	}
+	if last := l.last(); last != nil && last.State == "" && len(m.states) > 1 {
+		fill(&m.symbols, last.Symbols) // they were named before the states
+	}
 	for _, site := range m.sites(s) {
 		conflict := answer.Conflict{Site: site, Clash: m.clash}
 		if last := l.last(); last != nil {
-			if complete(last, conflict) {
+			if !m.apart && complete(last, conflict) {
 				continue
 			}
 			if !m.hasState() {

@@ -274,6 +274,8 @@ func (r *conflictReader) conclude() answer.Value {
 	}
 	if list.wordy != nil && !list.isComplete(r.method) {
 		r.guess(*list.wordy) // what seems left out may be in the words that were not understood
+	} else if list.isUneven() {
+		r.guess(list.first) // or may have been said once for all
 	}
 	return &answer.Conflicts{List: list.all}
 }

@@ -194,7 +194,9 @@ func (r *derivationReader) readForms(c lex.Cursor, s span) {
 				c = remark
 			}
 		}
-		more = derives(&c) || c.At < lastStep && c.EatOne(",;") // "S ⇒ aS; aS ⇒ ab"
+		equals := len(forms) > 0 && !r.Names("=")
+		more = derives(&c) || equals && c.Eat("=")
+		more = more || c.At < lastStep && c.EatOne(",;") // "S ⇒ aS; aS ⇒ ab"
 	}
 	chain, end := steps > 1, s.at+c.At
 	ended := c.Done() || c.Sees(".,;([/✓✔") || c.Space() > 1

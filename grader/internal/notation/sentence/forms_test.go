@@ -47,6 +47,8 @@ func TestVerdicts(t *testing.T) {
 
 func TestConflicts(t *testing.T) {
 	reads(t, conflicts, map[string]string{
+		"No conflicts were found.":                        "[]",
+		"Shift/reduce after E + E and after E * E, on +":                              "[:+ after E+E s/r; :+ after E*E s/r]",
 		"State I5, on +: shift/reduce conflict":                                       "[5:+ s/r]",
 		"C'è un conflitto shift-reduce nello stato 5 sui simboli + e *.":              "[5:+* s/r]",
 		"I5 e I6 hanno conflitti S/R su +":                                            "[5:+ s/r; 6:+ s/r]",

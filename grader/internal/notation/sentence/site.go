@@ -20,6 +20,8 @@ type remark struct {
 	actions []answer.Action // named on their own, and not as dropped
 	kept    *answer.Action  // named as the one kept
 
+	shares        bool // its symbols are those of the next remark
+	apart         bool // its state is not that of the remark before
 	loose, merged bool // of a remark that waits for its conflict: it was picked out of prose; its states are merged
 }
 
@@ -112,6 +114,7 @@ type remarkReader struct {
 	statement
 	last    slot
 	before  word // the word just passed over, if any
+	joined  bool // an "and" has come since the last fact
 	keeping bool
 }
 
@@ -119,7 +122,7 @@ func (p *Passage) statementOf(text string, s span) statement {
 	r := remarkReader{Passage: p, statement: statement{remarks: []remark{{}}}}
 	for c := p.cursor(text); !c.Done(); {
 		if r.readFact(&c, s) {
-			r.before = word{}
+			r.before, r.joined = word{}, false
 		} else {
 			r.readWord(&c)
 		}
@@ -136,6 +139,9 @@ func (p *Passage) statementOf(text string, s span) statement {
 	for i := len(all) - 2; i >= 0; i-- {
 		if all[i].clash == answer.UnsaidClash && all[i].actions == nil { // "(5,+), (6,+): shift/reduce"
 			all[i].clash = all[i+1].clash
+		}
+		if all[i].shares {
+			fill(&all[i].symbols, all[i+1].symbols)
 		}
 		if all[i].actions == nil && all[i].kept == nil { // "in (5,+) and (6,+) I choose to reduce"
 			all[i].kept = all[i+1].kept
@@ -157,6 +163,19 @@ func (r *remarkReader) fill(kind slot, filled bool) *remark {
 	r.loose = r.loose || filled && r.before.is(vocab.Or)
 	r.last = kind
 	return r.current()
+}
+
+// place gives the remark that takes a state's name, or its path. Names can share a remark, but a path that
+// is joined to another state by "and" has its own, with the same symbols.
+func (r *remarkReader) place(byPath bool) *remark {
+	m := r.current()
+	if another := m.path != nil || byPath && m.states != nil; another && r.joined {
+		m.shares = r.last == stateSlot
+		r.last = noSlot
+		r.fill(stateSlot, true).apart = true
+		return r.current()
+	}
+	return r.fill(stateSlot, byPath && m.path != nil || !byPath && m.states != nil)
 }
 
 func (r *remarkReader) readFact(c *lex.Cursor, s span) bool {
@@ -197,8 +216,8 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 		if c.EatOne(")"); c.Eat("=") {
 			c.Bracketed()
 		}
-	case w.is(vocab.Initial) && m.states == nil:
-		m.path = []lr.Symbol{}
+	case w.is(vocab.Initial) && (m.states == nil || r.joined):
+		r.place(true).path = []lr.Symbol{}
 	case w.cues(vocab.Reached):
 		r.route(c)
 	case w.is(vocab.Discard):
@@ -217,7 +236,7 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 	case !ofSentence && r.isLookahead(start):
 		r.loose = true
 	}
-	r.before = w
+	r.before, r.joined = w, r.joined || w.is(vocab.And)
 }
 
 // punctuation is the signs that are taken for terminals only where one is due.
@@ -263,8 +282,8 @@ func skipWords(c *lex.Cursor, kind func(word) bool) {
 func (r *remarkReader) prefix(c *lex.Cursor) {
 	skipWords(c, func(w word) bool { return w.is(vocab.Prefix|vocab.On) || w.cues(vocab.Definite) || w.spelled("aver") })
 	c.EatAll(`:"`)
-	if path := r.path(c); path != nil && (r.current().states == nil || r.last == noSlot) {
-		r.fill(stateSlot, r.current().path != nil).path = path
+	if path := r.path(c); path != nil && (r.current().states == nil || r.joined) {
+		r.place(true).path = path
 	}
 }
 

@@ -29,7 +29,7 @@ func (r *remarkReader) pathName(c *lex.Cursor) bool {
 	if !ok || !splits {
 		return false
 	}
-	r.fill(stateSlot, r.current().path != nil).path = append([]lr.Symbol{}, path...)
+	r.place(true).path = append([]lr.Symbol{}, path...)
 	if c.At = len(c.Text) - len(rest); r.namesCell(*c) {
 		c.Eat(",")
 		symbol, _ := c.WholeSymbol()
@@ -169,7 +169,7 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 	if !ok || isAction || isCount {
 		return false
 	}
-	m := r.fill(stateSlot, r.current().states != nil)
+	m := r.place(false)
 	m.states, *c = append(m.states, label.Key), ahead
 	wide := ahead.Space() > 1
 	if ahead.Eat(",", "/", ":") || wide || opensAction(ahead) {
@@ -214,7 +214,7 @@ func (r *remarkReader) symbols(c *lex.Cursor) bool {
 	ahead := *c
 	if ahead.Keyword(vocab.On) {
 		skipWords(&ahead, func(w word) bool {
-			return w.is(vocab.On|vocab.Every) || w.cues(vocab.Definite|vocab.Copula|vocab.Both|vocab.Preposition)
+			return w.is(vocab.On|vocab.Every) || w.spelled("von") || w.cues(vocab.Definite|vocab.Copula|vocab.Both|vocab.Preposition)
 		})
 		if !r.Names("{") {
 			ahead.EatAll("{")

@@ -232,6 +232,7 @@ func (v *verdictReader) readReply(s span, t *turn, before turn, opens bool) {
 	letter := len(t.phrase) == 1 && len(t.at(0).text) == 1
 	follows := t.link.Has(vocab.Hence|vocab.But) || t.cue(vocab.Hence) || t.joint.sign("→>") && !letter || t.count(word.isGrammar) > 0
 	labelled := before.stance != silent && before.stance != mentions || before.allSmall()
+	labelled = labelled || t.cue(vocab.Finds) || before.link.Has(vocab.Reason) && t.joint.text == ""
 	if answers := follows || labelled; said == silent || t.supposed || !answers {
 		return
 	}

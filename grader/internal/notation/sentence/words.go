@@ -11,13 +11,12 @@ import (
 
 // A word is a word, a sign, a method's name, or a formula that is not looked into.
 type word struct {
-	text      string
-	from, to  int // in the passage's text
-	sense     vocab.Sense
-	cue       vocab.Cue
-	method    lr.Method
-	formula   bool
-	opensLine bool
+	text     string
+	from, to int // in the passage's text
+	sense    vocab.Sense
+	cue      vocab.Cue
+	method   lr.Method
+	formula  bool
 }
 
 func newWord(text string) word {
@@ -124,7 +123,7 @@ func (p *Passage) words(s span) phrase {
 		c.Space()
 		from, before := s.at+c.At, all.at(len(all)-1)
 		w := readWord(&c, before)
-		w.from, w.to, w.opensLine = from, s.at+c.At, p.Lines[p.lineAt(from)].at == from
+		w.from, w.to = from, s.at+c.At
 		switch quote := w.sign(`'"*¿¡`) && !p.Names(w.text); {
 		case quote && len(all) > 0 && before.to == from:
 			all[len(all)-1].to = w.to

@@ -38,7 +38,8 @@ func wraps(lines []span, i int, sentence span) bool {
 	last, _ := utf8.DecodeLastRuneInString(above.text)
 	apart := above.Heading || below.Heading || above.Section != below.Section || below.Pos.Line > above.Pos.Line+2
 	phraseless := !strings.Contains(above.text, " ") || strings.Contains(above.text, "\t")
-	if apart || strings.ContainsRune(".!?:;•", last) || phraseless {
+	closed := strings.ContainsRune(".!?:;•", last) && !strings.HasSuffix(above.text, " .") // that is an item's dot
+	if apart || closed || phraseless {
 		return false
 	}
 	closing := newWord(above.text[strings.LastIndexAny(above.text, " '")+1:])

@@ -88,16 +88,16 @@ var cueRows = []row[Cue]{
 	{Granted, `given dato dal momento quanto ya dado vez vu donné`},
 	{That, `that che que qu dass daß что`},
 	{If, `if iff whether when unless provided assume assuming suppose se sse qualora quando affinché purché supponiamo supponendo
-		<=> <-> ⇔ ↔ ⟺ ssi lorsque quand cuando wenn falls ob если 假 若`},
+		<=> <-> ⇔ ↔ ⟺ ssi lorsque quand cuando wenn sofern ob если 假 若`},
 	{Task, `must need want let let's try hope devo bisogna occorre voglio vogliamo proviamo spero faut doit devons debe debemos queremos devemos muss müssen soll
 		find give compute write show prove check verify decide determine say explain state define
 		deve dobbiamo dire dica mostrare mostri mostriamo dimostrare dimostri dimostra dimostriamo verificare verifica verifichi verifichiamo stabilire stabilisca
 		stabilisci determinare determini spiegare provare montrer montrez montrons vérifier vérifiez demostrar demuestre demuestra comprobar compruebe
 		mostre verifique demonstre zeigen zeige prüfen 试 证`},
-	{Unreal, `would were could might should wouldn't otherwise fosse fossero sarebbe sarebbero potrebbe dovrebbe avrebbe avremmo avrei avrebbero darebbe altrimenti
+	{Unreal, `would could might should wouldn't otherwise fosse fossero sarebbe sarebbero potrebbe dovrebbe avrebbe avremmo avrei avrebbero darebbe altrimenti
 		sería habría tendría fuera fuese seria haveria teria serait aurait était sinon wäre hätte gäbe würde sonst`},
 	{Maybe, `maybe perhaps probably possibly almost nearly hardly unsure doubt forse probabilmente quasi dubito boh peut-être probablement presque
-		quizá quizás probablemente casi talvez provavelmente quase vielleicht wahrscheinlich eventuell`},
+		quizá quizás probablemente talvez provavelmente quase vielleicht wahrscheinlich eventuell`},
 	{Finds, `conclu* folgt schließ* deduc* dédui* follows shows proves shown see think believe guess answer verdict result i we
 		segue consegue vede nota direi credo penso dimostrato verificato risposta verdetto esito réponse respuesta resposta antwort ergebnis fazit`},
 	{Negation, `not no non isn't isnt aren't cannot can't don't doesn't won't fails pas não nao nicht kein keine nie nu не 不 非 没 无 ∉`},
@@ -119,7 +119,7 @@ var cueRows = []row[Cue]{
 		chiaramente certamente ovviamente sicuramente banalmente effettivamente necessariamente automaticamente evidentemente strettamente infine
 		clairement évidemment effectivement forcément claramente obviamente efectivamente efetivamente offensichtlich tatsächlich классу 于 个 一 也 的 该 它 此 以`},
 	{Both, `both sia sowohl`},
-	{Definite, `the this that our given above il lo la le i gli questa tale nostra data del della alla nella cette ce el los las esta dada o die der das diese gegebene`},
+	{Definite, `the this that our given above il lo la le i gli questa questo ciò tale nostra data del della alla nella cette ce el los las esta dada o die der das diese gegebene`},
 	{Indefinite, `a an every any each no un una uno ogni nessuna qualsiasi qualunque une toute aucune cada toda ninguna uma nenhuma qualquer eine jede keine`},
 	{Preposition, `in of to for with under using by di da per con nel nell nello al alla nella usando secondo de du à dans pour avec en para com em na um zu zur mit für bei im`},
 	{Grammar, `grammar g it it's grammatica essa gramática gramatica ella ela grammaire elle grammatik sie грамматика class classe clase klasse 文 法`},

@@ -16,7 +16,7 @@ var rows = []row[Sense]{
 	{Epsilon, `eps epsilon épsilon lambda empty null vuota vuoto vazio vacío 空`},
 	{On, `on upon under with via by for reading symbol symbols lookahead lookaheads terminal token column input
 		su sul sui sotto con per tramite leggendo letto simbolo simboli terminale terminali colonna prossimo carattere sur avec com mit bei по
-		für para pour sobre ante bajo sob auf unter símbolo símbolos symbole symboles terminales terminais terminaux zeichen leyendo lendo lisant columna coluna colonne spalte`},
+		für para pour beim lesen sobre ante bajo sob auf unter símbolo símbolos symbole symboles terminales terminais terminaux zeichen leyendo lendo lisant columna coluna colonne spalte`},
 	{From, `from da dal dallo desde de depuis von`},
 	{To, `to go goes goto into leads get gives reach reaches we i shift
 		va vai vado si andiamo porta passa passo arriva arrivo ottengo ottiene resto resta rimane rimango torna torno ritorno ritorna finisco finisce entro stay stays back return returns leading in nello allo al verso nach vers в`},
