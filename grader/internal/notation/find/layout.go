@@ -132,6 +132,7 @@ func (f *Found) layOutGrid(line *layout.Line) {
 	if turned := grid.Transposed(); f.takeTables(turned, line.Section) {
 		grid = turned.Transposed()
 	}
+	grid = states.Spelled(f.Page, grid)
 	f.layOut(layout.Flatten(grid, f.blockColumns(grid), line.Section))
 }
 

@@ -119,8 +119,11 @@ func (c *Cursor) touching() rune {
 // AtBoundary reports whether the cursor is not before a letter or a digit.
 func (c *Cursor) AtBoundary() bool {
 	r := c.touching()
-	return !isLetter(r) && !isDigit(r)
+	return !isLetter(r) && !isDigit(r) || isEastern(r)
 }
+
+// isEastern reports whether r is of a script whose words touch the names and symbols beside them.
+func isEastern(r rune) bool { return r >= '\u2E80' && r <= '\uD7FF' }
 
 func (c *Cursor) run(part func(rune) bool) string {
 	rest := c.Rest()
@@ -139,10 +142,11 @@ func (c *Cursor) run(part func(rune) bool) string {
 
 // Letters reads a run of letters, or one Chinese character.
 func (c *Cursor) Letters() string {
-	if letters := c.run(isLetter); letters != "" {
+	first, _ := utf8.DecodeRuneInString(c.Rest())
+	if letters := c.run(func(r rune) bool { return isLetter(r) && isEastern(r) == isEastern(first) }); letters != "" {
 		return letters
 	}
-	if r, _ := utf8.DecodeRuneInString(c.Rest()); r >= utf8.RuneSelf && unicode.Is(unicode.Han, r) {
+	if isEastern(first) && unicode.Is(unicode.Han, first) {
 		return string(c.Rune())
 	}
 	return ""
@@ -154,13 +158,19 @@ func (c *Cursor) Word() string {
 	if c.Letters() == "" {
 		return ""
 	}
-	if first, _ := utf8.DecodeRuneInString(c.Text[start:]); isLetter(first) && continuesWord(c.touching()) {
+	if first, _ := utf8.DecodeRuneInString(c.Text[start:]); !isEastern(first) && continuesWord(c.touching()) {
 		c.run(continuesWord)
 	}
 	return c.Text[start:c.At]
 }
 
-func continuesWord(r rune) bool { return isLetter(r) || isDigit(r) || strings.ContainsRune("_'", r) }
+func continuesWord(r rune) bool {
+	isMark := r == '_' || r == '\''
+	if isMark || isDigit(r) {
+		return true
+	}
+	return isLetter(r) && !isEastern(r)
+}
 
 // Digits reads a run of digits.
 func (c *Cursor) Digits() string { return c.run(isDigit) }
@@ -233,13 +243,24 @@ func (c *Cursor) Arrow() bool {
 	case ahead.Eat("::="):
 	case !c.Names(":=") && ahead.Eat(":="):
 	case ahead.Eat("→", "~>", "- >"):
-	case ahead.run(func(r rune) bool { return r == '-' }) != "" && (ahead.touching() == '>' || ahead.touching() == '→'):
+	case ahead.shaft() && (ahead.touching() == '>' || ahead.touching() == '→'):
 		ahead.Rune()
 	default:
 		return false
 	}
 	*c = ahead
 	return true
+}
+
+// shaft reads the dashes of an arrow.
+func (c *Cursor) shaft() bool {
+	const longest = 40
+	c.Space()
+	start := c.At
+	for c.At < start+longest && c.touching() == '-' {
+		c.At++
+	}
+	return c.At > start
 }
 
 // AnyArrow reads any arrow that points right.

@@ -16,11 +16,8 @@ func (r *reader) bareSets(i int) bool {
 	if r.isProduction(c) {
 		return false
 	}
-	if title := c; len(title.Letters()) > 2 && title.EatOne(":=") {
-		if function = vocab.Of(c.Letters()) & functions; function == 0 {
-			return false
-		}
-		c = title
+	if named, ok := r.title(&c); ok {
+		function = named
 	}
 	var found []*Set
 	printed := c.Eat("{") // as a program prints a map
@@ -70,11 +67,18 @@ func (r *reader) isProduction(c lex.Cursor) bool {
 	return r.function == 0 && (!listGoesOn || !c.Done())
 }
 
-// bareSubjects reads "A", "A, B" or "F(A)".
+// bareSubjects reads "A", "A, B", "A = B" or "F(A)".
 func (r *reader) bareSubjects(c *lex.Cursor) []lr.Symbol {
 	c.Eat("F(")
 	subjects := r.nonterminals(c)
 	c.Eat(")")
+	for equal := *c; subjects != nil && equal.Eat("="); *c = equal {
+		other, ok := r.nonterminal(&equal)
+		if !ok || !equal.Sees("=") {
+			break
+		}
+		subjects = append(subjects, other)
+	}
 	return subjects
 }
 
@@ -89,12 +93,22 @@ func (r *reader) bareValue(c *lex.Cursor) chain {
 	if name := *c; name.Keyword(functions) && !r.Names(strings.TrimSpace(c.Text[c.At:name.At])) {
 		return chain{} // the line names its function after all
 	}
-	if c.Sees("{∅") && !r.Names("{") {
-		read := r.chain(c)
-		for read.standing == Stated && c.Sees("{∅") && strings.HasPrefix(c.Text[c.At:], "\t") {
-			read = r.chain(c) // the next round of the calculation
+	read := r.bareCell(c, arrow)
+	for read.standing == Stated && strings.HasPrefix(c.Text[c.At:], "\t") {
+		// Further cells are the rounds of the calculation, as long as each holds the one before.
+		next := *c
+		round := r.bareCell(&next, false)
+		if round.standing != Stated || r.holdsNonterminal(round.Symbols) || read.Symbols.Minus(round.Symbols).Len() > 0 {
+			break
 		}
-		return read
+		read, *c = round, next
+	}
+	return read
+}
+
+func (r *reader) bareCell(c *lex.Cursor, arrow bool) chain {
+	if c.Sees("{∅") && !r.Names("{") {
+		return r.chain(c)
 	}
 	members, ok := c.Bracketed()
 	if !ok {
@@ -107,4 +121,42 @@ func (r *reader) bareValue(c *lex.Cursor) chain {
 		return chain{}
 	}
 	return chain{value: value{Members: members}, standing: Stated}
+}
+
+// title reads the "FOLLOW:" or "Follow sets =" before a list of sets.
+func (r *reader) title(c *lex.Cursor) (function vocab.Sense, ok bool) {
+	ahead := *c
+	for word := ahead.Letters(); len(word) > 2 && !r.Names(word); word = ahead.Letters() {
+		if function |= vocab.Of(word) & functions; function != 0 && ahead.EatOne(":=") {
+			*c = ahead
+			return function, true
+		}
+	}
+	return 0, false
+}
+
+// toldSet reads a short sentence that names one nonterminal and ends with a set, such as "For A we get {a, b}".
+func (r *reader) toldSet(i int) {
+	const longest = 100
+	words, braces, ok := strings.Cut(r.Lines[i].Text, "{")
+	if !ok || len(words) > longest || strings.ContainsAny(words, "→>=(") {
+		return
+	}
+	var named []lr.Symbol
+	for c := r.Read(words); !c.Done(); {
+		if of, ok := r.nonterminal(&c); ok {
+			named = append(named, of)
+		} else if c.Skip() == "" && !c.Done() {
+			return
+		}
+	}
+	c := r.Read("{" + braces)
+	members, ok := c.Bracketed()
+	c.Eat(".")
+	if isSet := ok && c.Done() && len(members.Foreign) == 0; isSet && len(named) == 1 && r.function != functions {
+		members.Unsure = true // the words were not understood
+		set := (&value{Members: members}).set(r.PieceAt(i), Reference{Function: r.function, Of: named[0]}, InPassing, r.Lines[i].Text)
+		r.ClaimLine(&set.Piece, i)
+		r.sets = append(r.sets, set)
+	}
 }

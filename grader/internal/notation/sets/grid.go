@@ -111,7 +111,8 @@ func (r *reader) bySymbol(grid layout.Grid, top int) (ink.Block, bool) {
 	if columns[vocab.Nullable] != nil {
 		block.Parts = append(block.Parts, nullable)
 	}
-	return block, area.Bottom > top && len(block.Parts) > 0
+	isRead := slices.ContainsFunc(found, func(set *Set) bool { return set.Standing > Unreadable })
+	return block, area.Bottom > top && (isRead || columns[vocab.Nullable] != nil)
 }
 
 // mayBeAdded reports whether a row's name is blank, or one that a student might give the added start symbol.

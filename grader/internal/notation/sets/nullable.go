@@ -47,7 +47,7 @@ func NullableOn(page *ink.Page, line int) (*Nullable, bool) {
 	end := l.read(text)
 	n := &Nullable{page.PieceAt(line), answer.Nullable{Symbols: l.nullable}}
 	n.Claim(line, 0, end)
-	if !lex.Senses(text[end:]).Has(functions) {
+	if end < len(text) && !lex.Senses(text[end:]).Has(functions) {
 		n.ClaimWorking(line, end, len(text))
 	}
 	if l.unsure {
@@ -120,6 +120,7 @@ func (l *listing) sign(c *lex.Cursor) bool {
 		l.denied, l.answered, l.said = true, true, true
 	case c.EatOne(".;"):
 		l.endClause()
+	case l.named.Len() == 1 && l.skipsFormula(c):
 	case c.Eat("∅", "{}", "{ }"):
 		l.answered = true
 	case c.AnyArrow():
@@ -129,6 +130,22 @@ func (l *listing) sign(c *lex.Cursor) bool {
 	default:
 		return false
 	}
+	return true
+}
+
+// skipsFormula moves to the value that ends "= nullable(A) ∧ nullable(B) = false".
+func (l *listing) skipsFormula(c *lex.Cursor) bool {
+	if !c.Sees("=") || len(c.Text) > reach {
+		return false
+	}
+	last := strings.LastIndex(c.Text, "=")
+	formula, value := c.Text[c.At:last], lex.Plain(c.Text[last+1:])
+	senses := lex.Senses(formula)
+	isFormula := strings.ContainsAny(formula, "∧∨&") || senses.Has(vocab.And|vocab.Or) && !senses.Has(vocab.Yes|vocab.No)
+	if !isFormula || !value.Keyword(vocab.Yes|vocab.No) {
+		return false
+	}
+	c.At = last + 1
 	return true
 }
 
@@ -157,11 +174,16 @@ func (l *listing) word(c *lex.Cursor) bool {
 	case len(word) == 1 && c.Sees("("): // the name of a function, such as N(G)
 	case sense.Has(vocab.Not) && strings.HasPrefix(strings.TrimLeft(c.Rest(), "-"), "termin"):
 	case sense.Has(vocab.Not | vocab.No | vocab.None):
-		// What a negation covers is plain only after a single symbol.
-		l.unsure = l.unsure || sense&(vocab.Not|vocab.No) == vocab.Not && l.named.Len() != 1
+		// What a negation covers is plain only after a single symbol, or in a title.
+		titles := ahead.Keyword(vocab.Nullable) && ahead.Sees(":=")
+		covers := titles || l.named.Len() == 1
+		l.unsure = l.unsure || sense&(vocab.Not|vocab.No) == vocab.Not && !covers
 		l.denied, l.answered, l.said = true, true, hasSubject
 	case sense.Has(vocab.Nullable | vocab.Yes):
 		l.unsure = l.unsure || sense.Has(vocab.Yes) && !hasSubject
+		if laterRound := l.said && sense.Has(vocab.Yes) && strings.Contains(c.Text, "\t"); laterRound {
+			l.denied = false
+		}
 		l.said = hasSubject
 	default:
 		l.unsure = l.unsure || sense.Has(vocab.Every|vocab.Except) || isUnknown(word)

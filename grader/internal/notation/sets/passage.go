@@ -50,7 +50,7 @@ func (r *reader) carriesOn(above, line string) bool {
 	unclosed := func(text string) bool { return strings.Count(text, "{") > strings.Count(text, "}") }
 	switch last := lex.LastRune(above); {
 	case unclosed(above) && !r.Names("{") && !unclosed(line),
-		strings.HasPrefix(line, "{") && lex.OneOf(last, "=:"),
+		strings.HasPrefix(line, "{") && (lex.OneOf(last, "=:") || r.isName(above)),
 		strings.HasPrefix(line, "="), strings.HasPrefix(line, "∪"), last == "∪":
 		return true
 	case last == ",":
@@ -58,6 +58,13 @@ func (r *reader) carriesOn(above, line string) bool {
 		return c.List("").Symbols.Len() > 0 && c.Done()
 	}
 	return false
+}
+
+// isName reports whether a text is the name of a set and nothing else.
+func (r *reader) isName(text string) bool {
+	c := r.Read(text)
+	_, ok := r.call(&c)
+	return ok && c.Done()
 }
 
 // claim gives a piece some bytes of the passage.

@@ -88,6 +88,9 @@ func (r *reader) readLine(i int) (last int) {
 	senses &= functions
 	byInitial := !saysNullable && (strings.Contains(text, "P(") || strings.Contains(text, "S("))
 	if senses == 0 && !byInitial {
+		if !saysNullable {
+			r.toldSet(i)
+		}
 		return i
 	}
 	s := r.scan(i)
@@ -107,10 +110,12 @@ func (r *reader) noteSubject(i int, senses vocab.Sense) {
 	c := r.Read(r.Lines[i].Text)
 	c.EatAll(bullets)
 	of, ok := r.nonterminal(&c)
-	c.EatAll(":.-")
-	if rest := c; ok && (c.Done() || rest.Keyword(functions|vocab.Nullable)) {
+	word := c
+	parted := c.EatAll(":.-") || word.Keyword(functions)
+	switch heads := c.Done() || parted && senses.Has(functions); {
+	case ok && heads:
 		r.subject = &subject{of, ink.Claim{Line: i, To: c.At, Role: ledger.Answer}}
-	} else if !senses.Has(functions | vocab.Nullable) {
+	case ok || !c.Keyword(functions|vocab.Nullable):
 		r.subject = nil
 	}
 }

@@ -123,18 +123,24 @@ func (s *scanner) subjects(c *lex.Cursor) ([]Reference, bool) {
 		return s.functionAlone(c)
 	}
 	all := name.sets
-	for ahead := *c; !s.operand.goesIn && len(all) < s.Grammar.NumSymbols() && ahead.Eat(","); {
+	for ahead := *c; !s.operand.goesIn && len(all) < s.Grammar.NumSymbols(); {
+		if comma := ahead.Eat(","); !ahead.Keyword(vocab.And) && !comma {
+			break
+		}
 		more, ok := s.call(&ahead)
 		if !ok || more.sets[0].Function != all[0].Function {
 			break
 		}
-		if all = append(all, more.sets...); ahead.Sees("=:") {
+		if all = append(all, more.sets...); sharesValue(ahead) {
 			*c = ahead
 			return all, true
 		}
 	}
 	return name.sets, true
 }
+
+// sharesValue reports whether what follows a list of sets gives the value of them all, as "= {a}" and "are both {a}" do.
+func sharesValue(c lex.Cursor) bool { return c.Sees("=:") || c.Eat("are ", "sono ") }
 
 func (s *scanner) functionAlone(c *lex.Cursor) ([]Reference, bool) {
 	ahead := *c
@@ -157,6 +163,7 @@ func (s *scanner) statement(c *lex.Cursor, names []Reference, start int) bool {
 		read, ceiling = s.chain(&ahead), Partial
 	case !adds && verb.Keyword(vocab.Is) && !verb.Sees("{"):
 		ahead = verb
+		ahead.Eat("both ", "entrambi ")
 		read, ceiling = s.chain(&ahead), InPassing
 	case adds, relation(&ahead), s.lastRound(&ahead), ahead.Sees("{"):
 		read = s.chain(&ahead)
@@ -167,6 +174,9 @@ func (s *scanner) statement(c *lex.Cursor, names []Reference, start int) bool {
 		return false
 	}
 	*c = ahead
+	if s.citesRules(&ahead) {
+		s.reasons = append(s.reasons, span{c.At, ahead.At})
+	}
 	for _, name := range names {
 		set := s.add(name, read.value, min(read.standing, ceiling), span{start, c.At})
 		set.Epsilon = set.Epsilon || name.Function == vocab.First && saysNullable(c.Rest())
@@ -183,6 +193,19 @@ func (s *scanner) statement(c *lex.Cursor, names []Reference, start int) bool {
 		}
 	}
 	return true
+}
+
+// citesRules reads a remark that only gives the numbers of rules, as "(R2, R3)" does.
+func (s *scanner) citesRules(c *lex.Cursor) bool {
+	for more := c.EatOne("(["); more; more = c.EatOne(",;+") {
+		if label, ok := c.Label(); !ok || s.Names(label.Name) {
+			return false
+		}
+		if c.EatOne(")]") {
+			return true
+		}
+	}
+	return false
 }
 
 // saysNullable reports whether what follows a FIRST set is "(nullable)", which stands for ε.

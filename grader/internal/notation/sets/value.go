@@ -187,7 +187,7 @@ func (r *reader) skipToEquals(c *lex.Cursor) bool {
 // expression reads a union of sets, written out or named, less ε where it says so.
 func (r *reader) expression(c *lex.Cursor) (v value, ok bool) {
 	start := c.At
-	for c.At < start+8*reach {
+	for c.At < start+reach {
 		if isTerm, isKnown := r.term(c, &v); !isTerm && c.At == start {
 			v.Members, ok = r.unbracketed(c)
 			return v, ok
@@ -334,7 +334,8 @@ func (r *reader) lastRound(c *lex.Cursor) bool {
 
 // sentence reads "… has …, so it is {a, b}", to the end of the sentence.
 func (r *reader) sentence(c *lex.Cursor) chain {
-	for ahead := *c; !ahead.Done() && ahead.At < c.At+reach; {
+	braced := strings.Contains(c.Text[c.At:min(len(c.Text), c.At+reach)], "{")
+	for ahead := *c; braced && !ahead.Done() && ahead.At < c.At+reach; {
 		if next := ahead; ahead.Eat(". ", "⊆", "⊂") || r.opensStatement(&next) {
 			break
 		}

@@ -15,12 +15,16 @@ type assembler struct {
 	*scanner
 	collections []*Collection
 	current     *Collection
-	early       []link // written before any state
-	repeats     bool   // the last group only repeated a part of an earlier state
+	early       []link       // written before any state
+	pointing    map[int]bool // the lines with a state beside an item
+	repeats     bool         // the last group only repeated a part of an earlier state
 }
 
 func assemble(s *scanner, breaks []int) []*Collection {
-	a := assembler{scanner: s}
+	a := assembler{scanner: s, pointing: map[int]bool{}}
+	for _, l := range s.links {
+		a.pointing[l.line] = l.implied
+	}
 	groups, links, remnants := s.groups, s.links, s.remnants
 	slices.SortStableFunc(links, func(a, b link) int { return a.line - b.line })
 	for i := range s.Lines {
@@ -91,7 +95,8 @@ func (a *assembler) addGroup(g *Group) {
 		earlier = c.State(g.label.Key)
 	}
 	a.repeats = earlier != nil && len(g.Items) == 1 && Within(g.Items, earlier.Items)
-	if c != nil && c.isSpokenOf(g, earlier) {
+	propagates := a.repeats && a.pointing[g.To] && len(earlier.Items) > 1
+	if spokenOf := c != nil && c.isSpokenOf(g, earlier); spokenOf || propagates && len(c.links) > 0 {
 		return
 	}
 	parts := a.mergedParts(g)

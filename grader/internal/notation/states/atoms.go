@@ -115,6 +115,7 @@ func (c *cutter) atoms(above *lex.Written, atoms []atom) []atom {
 		if n := len(atoms) - 2; a.movesDotOf(atoms) {
 			atoms[n].kind = noteAtom
 		}
+		a.shareLookaheads(atoms)
 		c.prose, c.sawArrow = c.prose || isProse(a), c.sawArrow || strings.ContainsAny(a.text, "→>")
 		c.sawFrom = c.sawFrom || a.edge != nil && lex.Senses(a.text).Has(vocab.From)
 		atoms, c.last, c.sawItem = append(atoms, a), a, c.sawItem || isItem(a)
@@ -129,6 +130,20 @@ func (a *atom) movesDotOf(before []atom) bool {
 		return false
 	}
 	return a.written.Prod == before[n].written.Prod && a.written.Dot == before[n].written.Dot+1
+}
+
+// shareLookaheads gives those after the last of "A → •a | •b, $" to the alternatives before it.
+func (a *atom) shareLookaheads(before []atom) {
+	if a.kind != itemAtom || !a.written.HasLookaheads {
+		return
+	}
+	for n, text := len(before)-1, a.text; strings.HasPrefix(text, "|") && kindAt(before, n) == itemAtom; n-- {
+		w := before[n].written
+		if w.HasLookaheads {
+			return
+		}
+		w.Lookaheads, w.HasLookaheads, w.Murky, text = a.written.Lookaheads, true, false, before[n].text
+	}
 }
 
 func (c *cutter) next() atom {

@@ -22,7 +22,7 @@ type edge struct {
 // = an arrow or an equals sign, - the shaft of one, and a comma is optional.
 var (
 	wholeEdges = []string{
-		"F-X>T", "F>X>T", "F,X=T", "(F,X)=T", "F>(X)T", "F>T,oX", "F>T:X", "F>T(X)",
+		"F-X>T", "F>X>T", "F,X=T", "F+X=T", "(F,X)=T", "F>(X)T", "F>T,oX", "F>T:X", "F>T(X)",
 		"F,oX,tT", "fF,oX,tT", "fF,tT,oX", "oX,fF,tT", "F,tT,oX", "(F,X,T)", "F>XT",
 		"(F)-X>T", "fF,oX", "(F:X)", "(FoX)",
 	}

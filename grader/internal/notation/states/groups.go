@@ -121,7 +121,9 @@ func (s *scanner) beginsPending(item *answer.Item) bool {
 	if h.firm || len(h.argument) > 0 || s.open == nil {
 		return true
 	}
-	return !isAdded(*item) || h.line == s.line && h.label.Key != s.open.label.Key
+	restarts := h.function != 0 && len(s.open.Items) > 0 && sameCore(item, &s.open.Items[0])
+	namesAnother := h.line == s.line && h.label.Key != s.open.label.Key
+	return !isAdded(*item) || restarts || namesAnother
 }
 
 func (s *scanner) continuesOpen(item *answer.Item, braced bool) bool {

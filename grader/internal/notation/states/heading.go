@@ -89,7 +89,8 @@ func (s *scanner) considerName(h *heading, atoms []atom, i int, leading bool) bo
 	}
 	heads := after != labelAtom && after != ruleAtom
 	if after == wordAtom {
-		heads = atoms[i+1].sense.Has(vocab.Part)
+		isPrefix := kindAt(atoms, i+2) == itemAtom && s.Splits(atoms[i+1].text)
+		heads = isPrefix || atoms[i+1].sense.Has(vocab.Part)
 	}
 	isDefined := after == linkAtom && kindAt(atoms, i+2) == callAtom
 	switch opens := leading && heads; {

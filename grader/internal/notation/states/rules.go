@@ -120,9 +120,11 @@ func (r *ruleReader) split(atoms []atom, i int) (rules []*lex.Written, numbers [
 	return rules, numbers, prose
 }
 
-// namesGrammar reports whether a word is the name in "G: …" or "P = { … }".
+// namesGrammar reports whether a word is the name in "G: …", "P = { … }" or "Augmented: S' → S …".
 func namesGrammar(atoms []atom, n int) bool {
-	return kindAt(atoms, n+1) == linkAtom && (atoms[n].sense.Has(vocab.Subject) || kindAt(atoms, n+2) == openAtom)
+	augments := kindAt(atoms, n+2) == ruleAtom && atoms[n+2].written.Prod == 0
+	opens := augments || kindAt(atoms, n+2) == openAtom
+	return kindAt(atoms, n+1) == linkAtom && (opens || atoms[n].sense.Has(vocab.Subject))
 }
 
 // numbersRule reports whether a label could be "3", "r3" or "p3".

@@ -157,11 +157,28 @@ func (s *scanner) claim(atoms []atom) {
 			symbols.Add(a.edge.symbol)
 		}
 	}
+	inHeading := false // after a state's name, where symbols are the way to it
 	for _, a := range atoms {
-		if role := s.roleOf(&a, symbols); role != ledger.Unread {
+		role := s.roleOf(&a, symbols)
+		switch isAside := a.edge == nil && (inHeading || a.inArgument); {
+		case a.kind == labelAtom || a.written != nil:
+			inHeading = a.kind == labelAtom && a.read && s.headsLine(a.label)
+		case role == ledger.Unread && isAside && s.Splits(a.text):
+			role = ledger.Working
+		}
+		if role != ledger.Unread {
 			s.claims[s.line] = append(s.claims[s.line], a.claim(s.line, role))
 		}
 	}
+}
+
+// headsLine reports whether a name is that of a state which begins on this line.
+func (s *scanner) headsLine(label lex.Label) bool {
+	h := s.pending
+	if h == nil && s.open != nil {
+		h = &s.open.heading
+	}
+	return h != nil && h.line == s.line && h.label.Key == label.Key
 }
 
 func (s *scanner) roleOf(a *atom, repeated lr.Set) ledger.Role {

@@ -123,7 +123,11 @@ type teller struct {
 func (c *Collection) readTold(page *ink.Page) {
 	t := teller{Page: page, Collection: c, fit: map[way]int{}, all: map[way]int{}}
 	for _, r := range c.remnants {
-		t.consider(r)
+		if t.listsStates(r.atoms) {
+			c.ClaimWorking(r.line, 0, len(page.Lines[r.line].Text))
+		} else {
+			t.consider(r)
+		}
 	}
 	told := map[int][]answer.Transition{}
 	var claims []ink.Claim
@@ -148,6 +152,15 @@ func (c *Collection) readTold(page *ink.Page) {
 }
 
 func (t *teller) isState(a atom) bool { return a.kind == labelAtom && t.State(a.label.Key) != nil }
+
+// listsStates reports whether some atoms are only the names of all the states, as in "C = {I0, I1, I2}".
+func (t *teller) listsStates(atoms []atom) bool {
+	if kindAt(atoms, 1) == linkAtom {
+		atoms = atoms[2:]
+	}
+	signs := count(atoms, func(a atom) bool { return lex.OneOf(a.text, "{},.") })
+	return kindAt(atoms, 0) == openAtom && count(atoms, t.isState) == len(t.States) && signs+len(t.States) == len(atoms)
+}
 
 func (t *teller) symbolOf(a atom) (lr.Symbol, bool) {
 	symbol, ok := t.Spelled(a.text)
@@ -192,9 +205,15 @@ func (t *teller) addTelling(r *remnant, atoms []atom, other answer.Label) (subje
 	}
 	one := telling{line: r.line, atoms: atoms}
 	full := len(ends) == 2
-	if len(ends) == 1 && other != "" && ends[0] != r.heads {
+	switch {
+	case full:
+	case len(ends) != 1 || ends[0] == r.heads:
+		return other
+	case t.isState(atoms[0]) && kindAt(atoms, 1) == wordAtom && !t.Names(atoms[1].text):
+		ends, full = append(ends, ends[0]), true // "I2 loops on a"
+	case other != "":
 		ends = []answer.Label{other, ends[0]}
-	} else if !full {
+	default:
 		return other
 	}
 	add := func(slot int, symbol lr.Symbol) {
