@@ -39,7 +39,7 @@ func (f *Found) layOutText(lines []layout.Line) (taken int) {
 		f.Lines = append(f.Lines, ink.Line{Line: line})
 		return 1
 	}
-	if c := f.Read(strings.TrimLeft(lines[0].Text, " [")); c.StartsRule() {
+	if c := f.Read(strings.TrimLeft(lines[0].Text, " [")); c.StartsRule() || sets.Opens(f.Page, c.Text) {
 		f.Lines = append(f.Lines, ink.Line{Line: lines[0]})
 		return 1
 	}
@@ -128,11 +128,11 @@ func (f *Found) layOutGrid(line *layout.Line) {
 	for i, row := range line.Grid {
 		grid[i] = slices.Clone(row)
 	}
+	grid = states.Spelled(f.Page, grid)
 	f.takeTables(grid, line.Section)
 	if turned := grid.Transposed(); f.takeTables(turned, line.Section) {
 		grid = turned.Transposed()
 	}
-	grid = states.Spelled(f.Page, grid)
 	f.layOut(layout.Flatten(grid, f.blockColumns(grid), line.Section))
 }
 

@@ -209,6 +209,7 @@ func (s *sheet) functionOf(g *states.Group) vocab.Sense {
 func (s *sheet) byShape(q *rubric.Question, groups []*states.Group) []*states.Group {
 	function := map[rubric.Kind]vocab.Sense{rubric.Closure: vocab.Closure, rubric.Goto: vocab.Goto}[q.Kind]
 	named := without(groups, func(g *states.Group) bool { return s.functionOf(g) != function })
+	named = preferring(named, func(g *states.Group) bool { return !g.IsState })
 	sameKind := slices.DeleteFunc(s.alike(q), func(other *rubric.Question) bool { return other.Kind != q.Kind })
 	switch {
 	case len(named) == len(sameKind):

@@ -160,3 +160,21 @@ func (r *reader) toldSet(i int) {
 		r.sets = append(r.sets, set)
 	}
 }
+
+// guideSet reads "SELECT(A → a) = {a}", whatever the function is called. It is the set of a production, and of no symbol.
+func (r *reader) guideSet(i int) {
+	c := r.Read(r.Lines[i].Text)
+	c.EatAll(bullets)
+	if c.Word() == "" || !c.Eat("(") || !c.StartsRule() {
+		return
+	}
+	if w, ok := c.Rule(); !ok || w.Dotted || !c.Eat(")") {
+		return
+	}
+	if c.Eat("=") && c.Sees("{") {
+		read := r.chain(&c)
+		set := read.set(r.PieceAt(i), Reference{Function: vocab.First, Of: answer.Foreign}, read.standing, c.Text)
+		set.Claim(i, 0, c.At)
+		r.sets = append(r.sets, set)
+	}
+}

@@ -76,6 +76,12 @@ func Read(page *ink.Page) ([]*Set, []*Nullable) {
 	return r.sets, r.nullables
 }
 
+// Opens reports whether a text begins with a statement such as "FOLLOW(A): a, b".
+func Opens(page *ink.Page, text string) bool {
+	c := page.Read(text)
+	return (&reader{Page: page}).opensStatement(&c)
+}
+
 // readLine gives the last line that the statements of a line run over.
 func (r *reader) readLine(i int) (last int) {
 	text := r.Lines[i].Text
@@ -90,6 +96,7 @@ func (r *reader) readLine(i int) (last int) {
 	if senses == 0 && !byInitial {
 		if !saysNullable {
 			r.toldSet(i)
+			r.guideSet(i)
 		}
 		return i
 	}
@@ -110,6 +117,10 @@ func (r *reader) noteSubject(i int, senses vocab.Sense) {
 	c := r.Read(r.Lines[i].Text)
 	c.EatAll(bullets)
 	of, ok := r.nonterminal(&c)
+	if arrow := c; ok && arrow.AnyArrow() {
+		r.subject = nil
+		return
+	}
 	word := c
 	parted := c.EatAll(":.-") || word.Keyword(functions)
 	switch heads := c.Done() || parted && senses.Has(functions); {

@@ -270,7 +270,9 @@ func (s *scanner) unnamed(c *lex.Cursor) {
 		*o = operand{span: span{start, c.At}, value: value{Members: members}}
 	case c.EatOne(",="), awaited && c.Keyword(vocab.And|vocab.Is):
 	default:
-		c.Skip()
+		if _, isSymbol := c.WholeSymbol(); !isSymbol {
+			c.Skip()
+		}
 		*o = operand{}
 	}
 }

@@ -179,7 +179,11 @@ func (a *assembler) begin(g *Group) *Collection {
 // endsBefore reports whether a group begins a new collection: it starts again, or gives a state in another method's form.
 func (c *Collection) endsBefore(g *Group, earlier *answer.State) bool {
 	starts, begun := hasStart(g.Items), len(c.States) > 1
+	before := c.groups[0].label.Prefix
+	renames := before != "" && g.label.Prefix != "" && !strings.EqualFold(before, g.label.Prefix)
 	switch {
+	case starts && renames && !c.HasStart():
+		return true // the sets before it were examples, with names of their own
 	case earlier == nil && (!starts || !begun):
 		return false
 	case earlier == nil:

@@ -116,7 +116,8 @@ func (c *cutter) atoms(above *lex.Written, atoms []atom) []atom {
 			atoms[n].kind = noteAtom
 		}
 		a.shareLookaheads(atoms)
-		c.prose, c.sawArrow = c.prose || isProse(a), c.sawArrow || strings.ContainsAny(a.text, "→>")
+		isPrefix := len(atoms) == 1 && c.last.kind == labelAtom && c.Splits(a.text)
+		c.prose, c.sawArrow = c.prose || isProse(a) && !isPrefix, c.sawArrow || strings.ContainsAny(a.text, "→>")
 		c.sawFrom = c.sawFrom || a.edge != nil && lex.Senses(a.text).Has(vocab.From)
 		atoms, c.last, c.sawItem = append(atoms, a), a, c.sawItem || isItem(a)
 	}
@@ -274,7 +275,9 @@ func alternative(c *lex.Cursor, earlier *lex.Written) (atom, bool) {
 func clauses(atoms []atom, visit func([]atom)) {
 	start, hasCall, complete := 0, false, false
 	for i, a := range atoms {
-		if begins := a.kind == callAtom || headsItems(atoms, i); complete && begins && kindAt(atoms, i-1) != linkAtom {
+		defines := a.kind == labelAtom && kindAt(atoms, i+1) == linkAtom && kindAt(atoms, i+2) == callAtom
+		follows := complete || hasCall && defines // "I2 = goto(I2, a)   I3 = goto(I2, b)"
+		if begins := a.kind == callAtom || headsItems(atoms, i); follows && begins && kindAt(atoms, i-1) != linkAtom {
 			visit(atoms[start:i])
 			start, hasCall, complete = i, false, false
 		}

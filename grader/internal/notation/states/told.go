@@ -153,13 +153,14 @@ func (c *Collection) readTold(page *ink.Page) {
 
 func (t *teller) isState(a atom) bool { return a.kind == labelAtom && t.State(a.label.Key) != nil }
 
-// listsStates reports whether some atoms are only the names of all the states, as in "C = {I0, I1, I2}".
+// listsStates reports whether some atoms are only the names of states, as in "C = {I0, I1, I2}".
 func (t *teller) listsStates(atoms []atom) bool {
 	if kindAt(atoms, 1) == linkAtom {
 		atoms = atoms[2:]
 	}
+	names := count(atoms, t.isState)
 	signs := count(atoms, func(a atom) bool { return lex.OneOf(a.text, "{},.") })
-	return kindAt(atoms, 0) == openAtom && count(atoms, t.isState) == len(t.States) && signs+len(t.States) == len(atoms)
+	return kindAt(atoms, 0) == openAtom && names > 2 && signs+names == len(atoms)
 }
 
 func (t *teller) symbolOf(a atom) (lr.Symbol, bool) {

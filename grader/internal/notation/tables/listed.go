@@ -46,6 +46,9 @@ func statementAt(page *ink.Page, i int, run []statement) statement {
 	if c := page.Read(strings.TrimLeft(text, " [")); page.Lines[i].IsOwned() || c.Done() || c.StartsRule() && !strings.Contains(text, "[") {
 		return statement{}
 	}
+	if isRowOfItems(page.Cursor(text)) {
+		return statement{}
+	}
 	text = unquoted(page, text)
 	s := readRow(page.Cursor(text))
 	if s.entries == nil && strings.ContainsAny(text, "([") && !definesState(page, text) {
@@ -74,6 +77,18 @@ func goesOn(page *ink.Page, above statement, i int) bool {
 	indent := func(text string) int { return len(text) - len(strings.TrimLeft(text, " \t")) }
 	text := page.Lines[above.line].Text
 	return above.line == i-1 && (strings.ContainsAny(lex.LastRune(text), ",;") || indent(page.Lines[i].Text) > indent(text))
+}
+
+// isRowOfItems reports whether a line's cells are a state, the symbols that lead to it, and its items.
+func isRowOfItems(c lex.Cursor) bool {
+	if _, named := c.Label(); !named || !strings.Contains(c.Text, "\t") {
+		return false
+	}
+	if !c.Splits(c.Word()) {
+		return false
+	}
+	w, _ := c.Rule()
+	return w.Dotted
 }
 
 // definesState tells "I5 = g(I2, a): S → A a •" and "I5 [2, a]: S → A a •" from an entry that reduces.
