@@ -185,7 +185,8 @@ func (f *Found) sideBySide(lines []layout.Line) (taken int) {
 		// A label after an arrow or an equals sign is a target, not a heading.
 		// So is a last one, with nothing of its own, after an item.
 		target := i == len(phrases)-1 && !strings.ContainsAny(phrase.Text, ":=") && f.HasItem(lines[0].Text)
-		if f.HeadsState(phrase.Text) && !target && (i == 0 || !strings.ContainsAny(lex.LastRune(phrases[i-1].Text), "=>→")) {
+		linked := i > 0 && strings.ContainsAny(lex.LastRune(phrases[i-1].Text), "=>→")
+		if f.HeadsState(phrase.Text) && !target && !linked {
 			lefts = append(lefts, phrase.Left)
 		}
 	}
@@ -198,7 +199,8 @@ func (f *Found) sideBySide(lines []layout.Line) (taken int) {
 	}
 	for taken = 1; taken < len(lines) && lines[taken].Section == lines[0].Section; taken++ {
 		text := lines[taken].Text
-		if f.HeadsState(strings.TrimLeft(text, " |")) || !layout.IsRule(text) && !f.HasItem(text) && (!items || !strings.ContainsAny(text, "}→>=")) {
+		followsItems := items && strings.ContainsAny(text, "}→>=")
+		if belongs := followsItems || layout.IsRule(text) || f.HasItem(text); !belongs || f.HeadsState(strings.TrimLeft(text, " |")) {
 			break
 		}
 		items = items || f.HasItem(text)
@@ -216,7 +218,7 @@ func (f *Found) sideBySide(lines []layout.Line) (taken int) {
 func (f *Found) typedItemGrid(lines []layout.Line) (taken int) {
 	line := lines[0]
 	text := strings.TrimSpace(line.Text)
-	if len(text) < 2 || text[0] != '|' || text[len(text)-1] != '|' || f.Names("|") {
+	if barred := len(text) > 1 && text[0] == '|' && text[len(text)-1] == '|'; !barred || f.Names("|") {
 		return 0
 	}
 	line.Text = strings.ReplaceAll(text, "|", "\t")

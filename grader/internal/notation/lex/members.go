@@ -163,7 +163,8 @@ func gather(elements []element) Members {
 	due := true // a member, not a separator, is due next
 	for i, e := range elements {
 		last := i == len(elements)-1
-		needed, standsLast := !due && (!spaced || commas > 1), last && e.spaced
+		needed := !due && (!spaced || commas > 1)
+		standsLast := last && e.spaced
 		switch isSeparator := !e.isSymbol || needed && !standsLast; {
 		case e.separates && isSeparator:
 			couldBeMember := last || e.spaced && len(elements) == 3

@@ -41,8 +41,8 @@ func (s *sheet) working(exercise *answer.Exercise) {
 func (s *sheet) numberedRules() []*states.Rules {
 	return slices.DeleteFunc(slices.Clone(s.Rules), func(run *states.Rules) bool {
 		q := s.question(run.Section)
-		return len(run.Numbers) == 0 || q != nil && listsSteps(q) ||
-			slices.ContainsFunc(s.Traces, func(t *traces.Trace) bool { return t.To < run.From })
+		numbersSteps := q != nil && listsSteps(q)
+		return len(run.Numbers) == 0 || numbersSteps || slices.ContainsFunc(s.Traces, func(t *traces.Trace) bool { return t.To < run.From })
 	})
 }
 

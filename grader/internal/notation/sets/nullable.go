@@ -51,7 +51,7 @@ func NullableOn(page *ink.Page, line int) (*Nullable, bool) {
 		n.ClaimWorking(line, end, len(text))
 	}
 	if l.unsure {
-		n.Guess(n.Piece.Pos, text)
+		n.Guess(n.Pos, text)
 	}
 	return n, l.answered
 }

@@ -117,7 +117,8 @@ func (c *cutter) atoms(above *lex.Written, atoms []atom) []atom {
 		}
 		a.shareLookaheads(atoms)
 		isPrefix := len(atoms) == 1 && c.last.kind == labelAtom && c.Splits(a.text)
-		c.prose, c.sawArrow = c.prose || isProse(a) && !isPrefix, c.sawArrow || strings.ContainsAny(a.text, "→>")
+		c.prose = c.prose || isProse(a) && !isPrefix
+		c.sawArrow = c.sawArrow || strings.ContainsAny(a.text, "→>")
 		c.sawFrom = c.sawFrom || a.edge != nil && lex.Senses(a.text).Has(vocab.From)
 		atoms, c.last, c.sawItem = append(atoms, a), a, c.sawItem || isItem(a)
 	}

@@ -110,9 +110,10 @@ func (s *scanner) addItem(c *clause, w *lex.Written, before atomKind) {
 
 // joinsLast reports whether an item goes with the one before it on its line, and does not open another set.
 func (s *scanner) joinsLast(braced bool) bool {
-	opensAnother := braced && !s.extends && s.open != nil
+	closed := s.open != nil && s.open.closed
+	opensAnother := braced && closed && !s.extends
 	sameLine := len(s.groups) > 0 && s.groups[len(s.groups)-1].To == s.line
-	return sameLine && !(opensAnother && s.open.closed)
+	return sameLine && !opensAnother
 }
 
 // beginsPending reports whether an item is the first of the heading that waits. One that a closure adds may belong to the open state instead.
