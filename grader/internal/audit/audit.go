@@ -78,6 +78,7 @@ func (p *proof) checkReading() {
 		p.showPictures()
 	default:
 		p.checkWhole()
+		p.checkSequel()
 		p.checkCorrections()
 		p.checkTies()
 		if p.isCharged() {

@@ -93,6 +93,8 @@ func TestRules(t *testing.T) {
 		{"a correction", follow + "Correzione: ci va anche c", "1a", "unread-text@4"},
 		{"an unread transition among right states", with(states, "I1:", "I0 ~b~ I2\nI1:"), "1b", "unread-text@3"},
 
+		{"unread transitions past the next heading", states + "1c)\nI0 ~b~ I2 ~ ?\nI0 ~c~ I2 ~ ?\nI3 ~c~ I2 ~ ?\n", "1b", "unread-text@10"},
+
 		{"a plain omission", shortFollow, "1a", "partial"},
 		{"an omission, and a remark on something else", shortFollow + "\nThe end marker always follows the start symbol.", "1a", "partial"},
 		{"the missing member in a remark", shortFollow + "\nOf course b belongs to FOLLOW(A) by the first rule.", "1a", "rival-answers@5"},

@@ -32,3 +32,21 @@ func (p *proof) checkTies() {
 		}
 	}
 }
+
+// checkSequel looks for more of the answer past the next heading: several unread lines of its shape, before anything else is answered.
+func (p *proof) checkSequel() {
+	const several = 3
+	var sequel []*ledger.Line
+	for i := len(p.Ink) - 1; i >= 0 && !p.isOn(&p.Ink[i]); i-- {
+		line := &p.Ink[i]
+		switch run := line.Runs[0]; {
+		case run.Role == ledger.Spare, run.Question != "":
+			sequel = nil
+		case run.Role == ledger.Unread && run.Looks.Has(p.wants) && line.Under != p.Question.ID:
+			sequel = append(sequel, line)
+		}
+	}
+	if len(sequel) >= several && p.wants.Has(ledger.Transitions|ledger.Cells|ledger.Steps) {
+		p.object(sequel[len(sequel)-1])
+	}
+}

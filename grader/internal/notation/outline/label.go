@@ -250,7 +250,9 @@ func (l label) isListMark() bool {
 	switch l.parts[0].style {
 	case arabic:
 		word := lexLetters(l.rest)
-		return l.closer != "" || l.lead != "" || len(word) > 3 && word != strings.ToLower(word) && !vocab.Of(word).Has(vocab.Shift|vocab.Reduce|vocab.Accept|vocab.Reject)
+		isRow := strings.Contains(l.rest, "  ") || strings.Contains(l.rest, "\t") || vocab.Of(word).Has(vocab.Shift|vocab.Reduce|vocab.Accept|vocab.Reject)
+		isTitle := len(word) > 3 && word != strings.ToLower(word) && !isRow
+		return l.closer != "" || l.lead != "" || isTitle
 	case lowerCase:
 		return strings.ContainsAny(l.closer, ").]")
 	}

@@ -61,21 +61,32 @@ func dropList(run []*line) {
 	}
 }
 
-// dropEnumerations forgets the labels of sentences that a colon introduces, and that answer nothing.
+// dropEnumerations forgets the labels of sentences that answer nothing: those that a colon
+// introduces, and the restated tasks whose numbers the answers then repeat.
 func (p *paper) dropEnumerations() {
-	const answering = ledger.Sets | ledger.Items | ledger.Verdict | ledger.Conflict | ledger.Forms
-	for i := range p.lines {
-		if !strings.HasSuffix(p.lines[i].Text, ":") {
-			continue
+	for start := 1; start < len(p.lines); start++ {
+		end, shape := start, ledger.Shape(0)
+		for ; end < len(p.lines) && p.lines[end].isListItem() && !p.lines[end].shape.Has(ledger.Sets|ledger.Items); end++ {
+			shape |= p.lines[end].shape
 		}
-		end := i + 1
-		for end < len(p.lines) && p.lines[end].isListItem() && p.lines[end].shape&(ledger.Words|answering) == ledger.Words {
-			end++
+		isEssay := strings.HasSuffix(p.lines[start-1].Text, ":") && shape&(ledger.Words|ledger.Verdict|ledger.Conflict|ledger.Forms) == ledger.Words
+		if end-start > 1 && (isEssay || p.startsAgain(end, p.lines[start].cue.labels[0])) {
+			for n := start; n < end; n++ {
+				p.lines[n].cue = nil
+			}
 		}
-		for n := i + 1; n < end && end-i > 2; n++ {
-			p.lines[n].cue = nil
+		start = max(start, end-1)
+	}
+}
+
+// startsAgain reports whether the next thing from a line on is a label like an earlier one.
+func (p *paper) startsAgain(from int, first label) bool {
+	for _, l := range p.lines[from:] {
+		if l.cue != nil || l.shape != 0 {
+			return l.isListItem() && slices.Equal(l.cue.labels[0].parts, first.parts)
 		}
 	}
+	return false
 }
 
 func (l *line) isListItem() bool {
@@ -145,11 +156,24 @@ func (p *paper) weighForms() {
 			l.usual = len(labels) >= many
 		}
 	}
+	// "Albero 1" is no heading in a paper that has plain ones.
+	hasPlain := slices.ContainsFunc(p.lines, isFirmlyLabelled)
 	for i, l := range p.lines {
-		if l.cue != nil && l.cue.labels != nil && l.cue.labels[0].lead != "" && leads[l.cue.labels[0].lead] < 2 {
+		if lead := l.lead(); lead != "" && (leads[lead] < 2 || hasPlain) {
 			if l.cue.labels = nil; !l.cue.isTitle {
 				p.lines[i].cue = nil
 			}
 		}
 	}
+}
+
+func (l *line) lead() string {
+	if l.cue == nil || l.cue.labels == nil {
+		return ""
+	}
+	return l.cue.labels[0].lead
+}
+
+func isFirmlyLabelled(l line) bool {
+	return l.cue != nil && l.cue.labels != nil && l.lead() == "" && l.cue.labels[0].firmness() == firm
 }

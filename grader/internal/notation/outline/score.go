@@ -135,7 +135,7 @@ func (p *paper) unprompted(j *joint, from, to int) int {
 		return impossible
 	case target.opens:
 		return p.exerciseChange(j, origin, target)
-	case j.cue == nil || p.habits.named[to] || !titled && !j.cue.isLettered(), j.cue.opensExercise():
+	case j.cue == nil || p.habits.named[to] || !titled && !j.cue.isLettered() && (j.cue.labels == nil || order(origin, target) <= 0), j.cue.opensExercise():
 		return impossible
 	case j.cue.isColumn:
 		return 2*order(origin, target) - 1 // columns keep the exam's order, whatever they are numbered from
