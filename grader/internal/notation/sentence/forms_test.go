@@ -47,7 +47,7 @@ func TestVerdicts(t *testing.T) {
 
 func TestConflicts(t *testing.T) {
 	reads(t, conflicts, map[string]string{
-		"No conflicts were found.":                        "[]",
+		"No conflicts were found.":                                                    "[]",
 		"Shift/reduce after E + E and after E * E, on +":                              "[:+ after E+E s/r; :+ after E*E s/r]",
 		"State I5, on +: shift/reduce conflict":                                       "[5:+ s/r]",
 		"C'è un conflitto shift-reduce nello stato 5 sui simboli + e *.":              "[5:+* s/r]",
