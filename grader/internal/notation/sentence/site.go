@@ -175,7 +175,10 @@ func (r *remarkReader) place(byPath bool) *remark {
 		r.fill(stateSlot, true).apart = true
 		return r.current()
 	}
-	return r.fill(stateSlot, byPath && m.path != nil || !byPath && m.states != nil)
+	if byPath {
+		return r.fill(stateSlot, m.path != nil)
+	}
+	return r.fill(stateSlot, m.states != nil)
 }
 
 func (r *remarkReader) readFact(c *lex.Cursor, s span) bool {

@@ -192,6 +192,7 @@ func (v *verdictReader) elided(s span, t, before turn, after []turn) stance {
 	_, answered := next.reply()
 	concludes := t.link.Has(vocab.Hence) || t.joint.sign("→>") || t.cue(vocab.Hence|vocab.Then)
 	label := before.allSmall() && !before.cue(vocab.Machine) && !before.denies()
+	endsDenial := func(l turn) bool { return l.joint.is(vocab.Or) || l.cue(vocab.Nor) }
 	widens := before.stance == denies && t.method > before.method
 	turns := t.link.Has(vocab.But) || t.joint.text == "" && len(before.phrase) > 0
 	switch {
@@ -201,7 +202,7 @@ func (v *verdictReader) elided(s span, t, before turn, after []turn) stance {
 		return affirms
 	case t.link.Has(vocab.But) && !before.claims():
 		return unclear // "anything but SLR"
-	case before.stance == denies && t.joint.sign(",") && slices.ContainsFunc(after, func(l turn) bool { return l.joint.is(vocab.Or) || l.cue(vocab.Nor) }):
+	case before.stance == denies && t.joint.sign(",") && slices.ContainsFunc(after, endsDenial):
 		return denies
 	case before.stance == denies:
 		return unclear // "not LR(0), SLR" could mean either

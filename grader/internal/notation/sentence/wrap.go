@@ -97,8 +97,10 @@ func sentenceEnd(text string) int {
 		spaced, capital, word := c.Space() > 0, unicode.IsUpper(firstRune(c.Rest())), c.Word()
 		opens := capital && (len(word) > 1 || c.Space() == 1 && len(c.Letters()) > 2 && text[max(at-1, 0)] != ' ')
 		chinese := at > 2 && text[at-1] >= utf8.RuneSelf && unicode.Is(unicode.Han, firstRune(word)) // its full stop folds to a dot
+		fullStop := r == '.' && opens && at > 1
+		overlong := at > 2*longestSentence || spaced && at > longestSentence
 		switch {
-		case r == '?', r == '•' && chinese, at > 2*longestSentence, spaced && (r == '!' || at > longestSentence), r == '.' && spaced && opens && at > 1:
+		case r == '?', r == '•' && chinese, overlong, spaced && (r == '!' || fullStop):
 			return end
 		}
 	}
