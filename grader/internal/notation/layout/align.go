@@ -43,7 +43,8 @@ func (c *Cut) Align(pos document.Pos, titles []document.Word, rows []Row) {
 		if !keepsFlush || !isFlush(titles, row.Words) {
 			cells, sure = nearestTitles(titles, row, edge)
 		}
-		if isShort := len(row.Cells) > 0 && len(row.Cells) != len(titles); !sure || lost && isShort {
+		isShort := len(row.Cells) > 0 && len(row.Cells) != len(titles)
+		if !sure || lost && isShort {
 			c.Unsure = append(c.Unsure, len(c.Grid))
 		}
 		if len(row.Beside) > 0 {

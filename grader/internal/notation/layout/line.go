@@ -100,7 +100,7 @@ func (l *Line) Extents(tabWidth int) []document.Word {
 	var words []document.Word
 	column, start := 0, -1
 	for at, r := range l.Text + " " {
-		if blank := r == ' ' || r == '\t' || r == '|'; !blank && start < 0 {
+		if blank := strings.ContainsRune(" \t|", r); !blank && start < 0 {
 			start = at
 		} else if blank && start >= 0 {
 			text := l.Text[start:at]

@@ -49,13 +49,17 @@ func (c *Cursor) Cell() ([]Act, bool) {
 		switch {
 		case act.Bare && c.Rest() == ".0": // a number as a data frame prints it
 			return append(acts, act), true
-		case !ok && started && (c.Keyword(vocab.And|vocab.Conflict) || c.EatAll(footnotes)):
+		case !ok && started && c.betweenActions():
 		case !ok, !act.IsWhole():
 			return nil, false
 		case act.Kind != answer.Reject:
 			acts = append(acts, act)
 		}
 	}
+}
+
+func (c *Cursor) betweenActions() bool {
+	return c.Keyword(vocab.And|vocab.Conflict) || c.EatAll(footnotes)
 }
 
 func (c *Cursor) isEmptyWord() bool {
@@ -144,7 +148,8 @@ func (c *Cursor) actionWord() string {
 	if !known && len(word) > 1 && word[0] < 0x80 {
 		rest := ahead
 		rest.At -= len(word) - 1
-		if opens := vocab.Of(word[:1]) != 0 || word[0]|0x20 == 'g'; opens && (rest.StartsRule() || rest.beforeLabel()) {
+		opens := vocab.Of(word[:1]) != 0 || strings.EqualFold(word[:1], "g")
+		if opens && (rest.StartsRule() || rest.beforeLabel()) {
 			ahead, word = rest, word[:1]
 		}
 	}
@@ -170,7 +175,7 @@ func (c *Cursor) target(act *Act, abbreviated bool) {
 			*c = ahead
 			return
 		}
-		links := ahead.AnyArrow() || ahead.EatOne(`(,:-_.['"`) || ahead.slashBeforeNumber() || ahead.Keyword(vocab.By)
+		links := ahead.AnyArrow() || ahead.slashBeforeNumber() || ahead.link(`(,:-_.['"`)
 		if !links && (abbreviated || !ahead.verbBeforeState()) {
 			break
 		}
@@ -181,6 +186,9 @@ func (c *Cursor) target(act *Act, abbreviated bool) {
 		c.At++
 	}
 }
+
+// link reads one of some signs, or a word such as "by", between an action and its argument.
+func (c *Cursor) link(signs string) bool { return c.EatOne(signs) || c.Keyword(vocab.By) }
 
 // slashBeforeNumber reads the slash of "S/3".
 func (c *Cursor) slashBeforeNumber() bool {
@@ -200,7 +208,8 @@ func (c *Cursor) reduced(act *Act) bool {
 	ahead := *c
 	for range 10 {
 		w, ok := ahead.Rule()
-		if complete := !w.Dotted || w.Dot == len(w.Body); ok && complete && act.Rule == nil {
+		complete := !w.Dotted || w.Dot == len(w.Body)
+		if ok && complete && act.Rule == nil {
 			rule := w.Rule
 			rule.Text = strings.Replace(rule.Text, " •", "", 1)
 			act.Rule = &rule
@@ -222,7 +231,7 @@ func (c *Cursor) reduced(act *Act) bool {
 		if act.HasNumber && ahead.Sees(",") {
 			break
 		}
-		links := ahead.EatOne(`(,:-_.[)]="'`) || !act.HasNumber && ahead.slashBeforeNumber() || ahead.Keyword(vocab.By)
+		links := ahead.link(`(,:-_.[)]="'`) || !act.HasNumber && ahead.slashBeforeNumber()
 		if !links && (!act.HasNumber || !ahead.longKeyword(vocab.Reduce)) {
 			break
 		}

@@ -187,7 +187,8 @@ func (r *actionReader) enter(row *answer.Row, cell document.Cell, c column, acts
 	for _, act := range acts {
 		r.read++
 		isName := act.Bare || act.Text[0] == row.Name[0] // S5, where the rows are S0, S1 …
-		isTransition := act.Kind == answer.Move && (isName || act.Goto || r.IsNonterminal(c.symbol))
+		isGoto := act.Goto || r.IsNonterminal(c.symbol)
+		isTransition := act.Kind == answer.Move && (isName || isGoto)
 		r.table.Plain = r.table.Plain && isTransition
 		if r.isStray(act, cell.Text) {
 			r.table.Guess(cell.Pos, cell.Text)

@@ -121,9 +121,9 @@ func (a *aligner) startsRule(text string) bool {
 func (a *aligner) extent(words []document.Word) (from, to int) {
 	for _, chunk := range layout.Chunks(words) {
 		phrase := layout.Join(chunk)
-		isLast := to+len(chunk) == len(words)
+		isHead := a.Names(phrase.Text) && to+len(chunk) < len(words)
 		switch {
-		case phrase.Right < a.left && (NamesRow(a.Page, phrase.Text) || a.Names(phrase.Text) && !isLast):
+		case phrase.Right < a.left && (isHead || NamesRow(a.Page, phrase.Text)):
 			from = to
 		case phrase.Right < a.left:
 			from = to + len(chunk)

@@ -151,7 +151,8 @@ func value(c *lex.Cursor, isGoto bool) (acts []lex.Act) {
 		if !ok || !act.IsWhole() || isItem {
 			break
 		}
-		if isGoto && act.Kind != answer.Move || acts != nil && !mayConflict(acts[0], act) {
+		isForeign := isGoto && act.Kind != answer.Move
+		if isForeign || acts != nil && !mayConflict(acts[0], act) {
 			break
 		}
 		if act.Goto = act.Goto || isGoto; act.Kind != answer.Reject {
@@ -182,11 +183,13 @@ func startsCall(c lex.Cursor) bool {
 
 // startsClause reports whether "S 1" or "d: r3" comes next, whose symbol could pass for a shift.
 func startsClause(c lex.Cursor) bool {
-	startsRule := c.StartsRule()
+	if c.StartsRule() {
+		return false
+	}
 	_, isSymbol := c.WholeSymbol()
 	parted := c.AnyArrow() || c.EatOne("=:") || c.Space() > 0
 	_, isAction := c.Action()
-	return isSymbol && parted && isAction && !startsRule
+	return isSymbol && parted && isAction
 }
 
 // readRow reads a row written as a list after its state: "2: a → s5, b → r1", or "2 a shift 5".
@@ -197,11 +200,13 @@ func readRow(c lex.Cursor) statement {
 	_, isSymbol := symbol.WholeSymbol()
 	spaced := c.Space() > 0 // the bracket of "2) S → a" is no symbol
 	parted := (!isSymbol || !spaced) && c.EatOne(":|")
-	if !ok || !parted && !spaced && !c.Eat(",") {
+	goesOn := parted || spaced || c.Eat(",")
+	if !ok || !goesOn {
 		return statement{}
 	}
 	s := readList(c, state)
-	s.loose = s.loose || !parted && !s.does(func(act lex.Act) bool { return len(act.Text) > 5 && !act.Bare })
+	inWords := s.does(func(act lex.Act) bool { return len(act.Text) > 5 && !act.Bare })
+	s.loose = s.loose || !parted && !inWords
 	return s
 }
 
@@ -255,7 +260,10 @@ func symbolsFirst(c *lex.Cursor) (entry, bool) {
 		}
 		_ = ahead.AnyArrow() || ahead.EatOne("=:,")
 		acts := value(&ahead, false)
-		if isSymbol := acts != nil && len(acts[0].Text) == 1 && c.Names(acts[0].Text) && !ahead.Done(); acts != nil && !isSymbol {
+		if acts == nil {
+			continue
+		}
+		if isSymbol := len(acts[0].Text) == 1 && c.Names(acts[0].Text); !isSymbol || ahead.Done() {
 			acts[0].Goto = acts[0].Goto || c.IsNonterminal(symbols[0]) && acts[0].Kind == answer.Move
 			*c = ahead
 			return entry{symbols: symbols, acts: acts}, true
@@ -325,7 +333,7 @@ func actionFirst(c *lex.Cursor) (entry, bool) {
 		symbols = []lr.Symbol{lr.End}
 	default:
 		isBareRule := c.StartsRule()
-		ok = reduces(act) && !isBareRule && (ahead.Done() || ahead.Rest() == ".")
+		ok = reduces(act) && !isBareRule && strings.Trim(ahead.Rest(), ". ") == ""
 	}
 	if ok = ok && act.IsWhole(); ok {
 		*c = ahead

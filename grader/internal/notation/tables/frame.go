@@ -143,7 +143,8 @@ func (f *frame) findNames() bool {
 			f.names = index
 			return true
 		}
-		if isName := isWord(text) && !f.isActionTitle(index) || f.Names(text); isName && f.names < 0 {
+		isName := isWord(text) && !f.isActionTitle(index) || f.Names(text)
+		if isName && f.names < 0 {
 			f.names = index
 		}
 	}
@@ -192,8 +193,10 @@ func (f *frame) rows(key func(name string) (string, bool), isEntry func(string) 
 		r := f.rowAt(at)
 		name, named := key(r.name.Text)
 		apart := at > bottom+1 && len(rows) > 0
+		startsAgain := apart && seen[name]
+		isLegend := (apart || seen[name]) && !f.holds(r, isEntry)
 		switch {
-		case named && (apart && seen[name] || (apart || seen[name]) && !f.holds(r, isEntry)):
+		case named && (startsAgain || isLegend):
 			return rows, bottom
 		case named:
 			rows, seen[name] = append(rows, r), true
@@ -301,7 +304,8 @@ func (f *frame) lacks(symbols []lr.Symbol) (lr.Symbol, bool) {
 func (f *frame) leftOver(rows []row, isEntry func(string) bool) (found int, ok bool) {
 	count := 0
 	for i, c := range f.columns {
-		if c.isTitled() || c.title == "" || f.isActionTitle(c.index) && c.index < f.right() {
+		isForRow := c.index < f.right() && f.isActionTitle(c.index)
+		if c.isTitled() || c.title == "" || isForRow {
 			continue
 		}
 		entries := slices.ContainsFunc(rows, func(r row) bool { return isEntry(r.cells[i].Text) })

@@ -60,16 +60,19 @@ func (t *Table) sharesRow(other *Table) bool {
 func continues(page *ink.Page, parts []*Table, next *Table) bool {
 	last := parts[len(parts)-1]
 	overlaps := slices.ContainsFunc(parts, func(part *Table) bool {
-		shared := sharesColumn(part.Columns, next.Columns)
-		return shared && (part.sharesRow(next) || part.Listed != next.Listed || part.Accepts() && next.Accepts())
+		isAnother := part.Listed != next.Listed || part.Accepts() && next.Accepts()
+		return sharesColumn(part.Columns, next.Columns) && (isAnother || part.sharesRow(next))
 	})
 	if last.Section == next.Section {
 		lacksGotos := !slices.ContainsFunc(parts, func(part *Table) bool { return !part.lacksGotos(page) })
 		return !overlaps || next.Plain && lacksGotos
 	}
 	// Under another heading, it must be plain that neither is whole.
-	halves := last.lacksGotos(page) && next.isGotos(page) || last.isGotos(page) && next.lacksGotos(page)
-	return !overlaps && !next.Listed && (halves && last.sharesRow(next) || countsOn(last, next))
+	completes := func(actions, gotos *Table) bool {
+		return actions.lacksGotos(page) && gotos.isGotos(page) && actions.sharesRow(gotos)
+	}
+	isRest := completes(last, next) || completes(next, last) || countsOn(last, next)
+	return isRest && !overlaps && !next.Listed
 }
 
 func (t *Table) isGotos(page *ink.Page) bool { return t.Plain && !t.isTransitions(page) }
@@ -146,13 +149,11 @@ func (t *Table) resolveNames() {
 // dropEndState turns the shift of the end marker into accept, and drops the state that it leads to.
 func (t *Table) dropEndState() {
 	var extra []answer.Label
-	accepts := t.Accepts()
 	for at, action := range t.actions {
 		if at.symbol != lr.End || action.Kind != answer.Move {
 			continue
 		}
-		filled := t.has(action.Target) && len(t.Rows[t.rows[action.Target]].Cells) > 0
-		if (filled || !accepts) && t.onlyAccepts(action.Target) {
+		if t.onlyAccepts(action.Target) {
 			extra = append(extra, action.Target)
 			*action = answer.Action{Kind: answer.Accept, Text: action.Text}
 		}
@@ -164,13 +165,18 @@ func (t *Table) dropEndState() {
 	}
 }
 
-// onlyAccepts reports whether the row of a state does nothing but accept, and only the end marker leads to it.
+// onlyAccepts reports whether the row of a state does nothing but accept, no other row does, and only the end marker leads to it.
 func (t *Table) onlyAccepts(label answer.Label) bool {
 	for at, action := range t.actions {
-		byAdded := action.Rule != nil && action.Rule.Prod == 0 || action.Rule == nil && action.Number <= 1
+		byAdded := action.Number <= 1
+		if action.Rule != nil {
+			byAdded = action.Rule.Prod == 0
+		}
 		accepts := action.Kind == answer.Accept || action.Kind == answer.Reduce && byAdded
 		enters := action.Kind == answer.Move && action.Target == label && at.symbol != lr.End
-		if enters || at.row.Label == label && !accepts {
+		differs := at.row.Label == label && !accepts
+		acceptsElsewhere := at.row.Label != label && action.Kind == answer.Accept
+		if enters || differs || acceptsElsewhere {
 			return false
 		}
 	}

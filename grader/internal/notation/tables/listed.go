@@ -43,7 +43,9 @@ func Listed(page *ink.Page, earlier []*Table) ([]*Table, []*Predictions) {
 // statementAt reads the entries of a line. A row's list may go on from the line above.
 func statementAt(page *ink.Page, i int, run []statement) statement {
 	text := page.Lines[i].Text
-	if c := page.Read(strings.TrimLeft(text, " [")); page.Lines[i].IsOwned() || c.Done() || c.StartsRule() && !strings.Contains(text, "[") {
+	c := page.Read(strings.TrimLeft(text, " ["))
+	isRule := c.StartsRule() && !strings.Contains(text, "[")
+	if isRule || c.Done() || page.Lines[i].IsOwned() {
 		return statement{}
 	}
 	if isRowOfItems(page.Cursor(text)) {
@@ -245,7 +247,8 @@ func Headed(page *ink.Page) (all []*Table) {
 
 func heading(c lex.Cursor) (lex.Label, bool) {
 	label, ok := c.SingleLabel()
-	return label, ok && (c.Eat(":") || !label.Bare()) && c.Done()
+	isMarked := ok && (c.Eat(":") || !label.Bare())
+	return label, isMarked && c.Done()
 }
 
 func headedTable(page *ink.Page, run []statement) *Table {

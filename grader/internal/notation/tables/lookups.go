@@ -32,7 +32,8 @@ func (p *Predictions) list(page *ink.Page, i int) bool {
 		}
 		braced := !page.Names("{") && c.Eat("{")
 		actions := predicted(&c, l.head)
-		if isRead := c.Done() || len(actions) > 0; !isRead || braced && !c.Eat("}") {
+		isRead := c.Done() || len(actions) > 0
+		if !isRead || braced && !c.Eat("}") {
 			p.Doubt(answer.Unread, line.Pos, line.Text)
 		}
 		p.Claim(i, lookups[valued].from, c.At)
@@ -48,13 +49,15 @@ func (p *Predictions) list(page *ink.Page, i int) bool {
 // lookupsIn finds each "M[A, a] =" or, in a line that opens with the nonterminal, each "on a:" before one of its productions.
 func lookupsIn(c lex.Cursor) (lookups []lookup) {
 	row := c
-	head, isRow := row.WholeSymbol()
-	if isRow = isRow && c.IsNonterminal(head) && (row.EatOne(":,") || row.Keyword(vocab.On)); isRow {
+	head, _ := row.WholeSymbol()
+	isRow := c.IsNonterminal(head) && (row.EatOne(":,") || row.Keyword(vocab.On))
+	if isRow {
 		c = row
 	}
 	for c.Space(); !c.Done(); c.Space() {
 		l, ok := bracketedLookup(c)
-		if opensClause := c.At <= row.At+1 || c.Text[c.At-1] == ' ' && c.At > 1 && lex.OneOf(c.Text[c.At-2:c.At-1], ",;"); !ok && isRow && opensClause {
+		opensClause := c.At <= row.At+1 || lex.OneOf(c.Text[c.At-2:c.At-1], ",;")
+		if !ok && isRow && opensClause {
 			if l, ok = lookupInRow(c, head); lookups == nil {
 				l.from = 0
 			}

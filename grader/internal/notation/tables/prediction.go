@@ -147,7 +147,8 @@ func rightSide(c *lex.Cursor, head lr.Symbol) (lex.Written, bool) {
 	w, ok := ahead.RightSide(head)
 	isSymbols := len(w.Body) > 1 && !slices.Contains(w.Body, answer.Foreign)
 	isEmpty := ahead.Done() && len(w.Body) == 0 && !w.Dotted
-	if ok = ok && (w.Prod != answer.NoProduction || isSymbols || isEmpty); ok {
+	isLikely := w.Prod != answer.NoProduction || isSymbols || isEmpty
+	if ok = ok && isLikely; ok {
 		*c = ahead
 	}
 	return w, ok

@@ -24,6 +24,7 @@ type spelling struct {
 	meanings   map[form]answer.ActionKind
 	filler     string // of the empty cells
 	open       []*usage
+	strays     map[form]bool // those that stand under terminals and are left without a meaning of their own
 }
 
 // A usage is where the entries of one form stand, if the vocabulary leaves their meaning open.
@@ -133,13 +134,12 @@ func (s *spelling) isEntry(text string) bool {
 	return argument != "" && len(strings.Fields(text)) <= 2 || s.isAction(text)
 }
 
-// isStray reports whether a number was taken for a state although its letter or sign is one of a kind in the table.
+// isStray reports whether a number was taken for a state although its letter or sign is not that of the table's moves.
 func (s *spelling) isStray(act lex.Act, cell string) bool {
-	if !act.Bare || cell == string(act.Target) {
-		return false
-	}
-	written, _ := s.formOf(cell)
-	return slices.ContainsFunc(s.open, func(u *usage) bool { return u.form == written && u.terminals == 1 && u.gotos == 0 })
+	return act.Bare && slices.ContainsFunc(entriesOf(cell), func(entry string) bool {
+		written, _ := s.formOf(entry)
+		return s.strays[written]
+	})
 }
 
 // infer finds the filler, and the forms of whichever of shift, reduce, goto and accept have no known one.
@@ -150,15 +150,21 @@ func (s *spelling) infer(columns []column, rows []row, piece *ink.Piece) {
 		return readable || lex.Senses(text).Has(vocab.Shift|vocab.Reduce)
 	})
 	known := s.survey(columns, rows)
-	s.meanings = map[form]answer.ActionKind{}
+	s.meanings, s.strays = map[form]answer.ActionKind{}, map[form]bool{}
+	for _, u := range s.open {
+		// A goto in the wrong column is a mistake, unless it could be the table's only way to reduce.
+		s.strays[u.form] = u.terminals > 0 && (u.gotos == 0 || !known[answer.Reduce])
+	}
 	mean := func(u *usage, kind answer.ActionKind, word string) {
+		delete(s.strays, u.form)
 		c := s.cursor(u.example)
 		if acts, _ := c.Cell(); len(acts) != 1 || acts[0].Kind != kind {
 			s.meanings[u.form] = kind
 			piece.Note(u.example, strings.TrimSpace(word+" "+string(u.argument)))
 		}
 	}
-	if reduces := s.commonest(s.reducing); reduces != nil && !known[answer.Reduce] && (known[answer.Move] || len(s.open) > 1) {
+	hasOthers := known[answer.Move] || len(s.open) > 1 // or else the table is one of transitions
+	if reduces := s.commonest(s.reducing); reduces != nil && !known[answer.Reduce] && hasOthers {
 		mean(reduces, answer.Reduce, "reduce")
 	}
 	if shifts := s.commonest(func(u *usage) int { return u.terminals - u.reducing }); shifts != nil && !known[answer.Move] {
@@ -168,7 +174,8 @@ func (s *spelling) infer(columns []column, rows []row, piece *ink.Piece) {
 	gotos := s.commonest(func(u *usage) int { return u.gotos })
 	for _, u := range s.open {
 		// An error routine may stand under nonterminals too, but then more often under terminals.
-		if u.form == ofNames && u.form != "#" || u == gotos && u.terminals == 0 {
+		isName := u.form == ofNames && u.form != "#"
+		if isName || u == gotos && u.terminals == 0 {
 			mean(u, answer.Move, "goto")
 		} else if !known[answer.Accept] && s.accepts(u, columns, rows) {
 			mean(u, answer.Accept, "accept")
@@ -221,13 +228,16 @@ func (s *spelling) openEntries(text string, under lr.Symbol, known *[answer.Reje
 	return entriesOf(text)
 }
 
-// commonest gives the form with an argument that has the highest count. Error routines come last.
+// commonest gives the form with an argument that has the highest count. An error routine, such as e3, has none.
 func (s *spelling) commonest(count func(*usage) int) (best *usage) {
-	isRoutine := func(u *usage) bool { return u.form == "e#" && (u.reducing > 0 || len(s.open) > 1 && u.gotos > 1) }
+	most := 0
 	for _, u := range s.open {
-		isFree := u.argument != "" && s.meanings[u.form] == answer.NoAction && !isRoutine(u)
-		if isFree && count(u) > 0 && (best == nil || count(u) > count(best)) {
-			best = u
+		isEverywhere := u.reducing > 0 || len(s.open) > 1 && u.gotos > 1
+		if u.argument == "" || u.form == "e#" && isEverywhere {
+			continue
+		}
+		if s.meanings[u.form] == answer.NoAction && count(u) > most {
+			best, most = u, count(u)
 		}
 	}
 	return best
@@ -245,7 +255,8 @@ func (s *spelling) reducing(u *usage) int {
 func (s *spelling) accepts(u *usage, columns []column, rows []row) bool {
 	start := slices.IndexFunc(columns, func(c column) bool { return c.symbol == s.lexicon.Grammar.Start() })
 	isWord := u.argument == "" && strings.ContainsFunc(u.example, unicode.IsLetter) && !ink.SaysNothing(u.example)
-	if isOnly := u.terminals == 1 && u.reducing == 1; !isWord || !isOnly || vocab.Of(u.example).Has(vocab.Shift|vocab.Reduce) {
+	isOnly := u.terminals == 1 && u.reducing == 1
+	if !isWord || !isOnly || vocab.Of(u.example).Has(vocab.Shift|vocab.Reduce) {
 		return false
 	}
 	_, own := s.formOf(u.row)

@@ -69,8 +69,9 @@ func countsStates(page *ink.Page, line *layout.Line) bool {
 	for _, word := range strings.FieldsFunc(line.Text, func(r rune) bool { return strings.ContainsRune(" \t|;,&", r) }) {
 		label, ok := rowLabel(page.Read(word))
 		number, _ := strconv.Atoi(string(label.Key))
+		isNext := number == next || count == 0 && number == 1
 		switch {
-		case ok && (number == next || count == 0 && number == 1):
+		case ok && isNext:
 			count, next = count+1, number+1
 		case ok || count > 0:
 			return false

@@ -27,6 +27,8 @@ type deed struct {
 	twice bool // it has a second shift or reduction
 }
 
+func (d deed) isShift() bool { return d.Kind == answer.Move && !d.Goto }
+
 // readDeed finds the action in a field, among whatever else the student says there.
 func readDeed(page *ink.Page, text string) (d deed) {
 	if len(text) > longestAction {
@@ -44,7 +46,8 @@ func readDeed(page *ink.Page, text string) (d deed) {
 		act, ok := nextAction(&c)
 		switch {
 		case !ok:
-			d.leads = d.leads || act.Bare && d.Kind == answer.Move && d.Target == ""
+			lacksState := d.Kind == answer.Move && d.Target == ""
+			d.leads = d.leads || act.Bare && lacksState
 			consumes = vocab.Of(c.Skip()).Has(vocab.Input|vocab.Shift) || consumes
 		case d.Kind == answer.NoAction, d.Goto && act.Kind != answer.Move:
 			d.Act, d.Goto = act, act.Goto && !consumes
@@ -66,10 +69,14 @@ func nextAction(c *lex.Cursor) (lex.Act, bool) {
 		return act, false
 	}
 	abbreviated := len(act.Text) <= 2 && act.Target == "" && !act.HasNumber
-	standsAlone := c.At == 0 && (ahead.Done() || ahead.Sees("(") || act.Kind == answer.Move && c.Names(ahead.Rest()))
+	shiftsSymbol := act.Kind == answer.Move && c.Names(ahead.Rest())
+	isAll := ahead.Done() || ahead.Sees("(") || shiftsSymbol
 	first, _, _ := strings.Cut(act.Text, " ")
 	terminal := act.Rule == nil && len(act.Text) > 3 && c.Names(first) // "no entry for d in state 5"
-	if terminal && c.At > 0 || abbreviated && !standsAlone {
+	if c.At > 0 && (terminal || abbreviated) {
+		return lex.Act{}, false
+	}
+	if abbreviated && !isAll {
 		return lex.Act{}, false
 	}
 	if act.Kind == answer.Move && act.Target == "" && !act.Goto {
@@ -81,6 +88,7 @@ func nextAction(c *lex.Cursor) (lex.Act, bool) {
 
 // add takes in what a field says after its first action.
 func (d *deed) add(act lex.Act) {
+	addsNumber := act.HasNumber && (!d.HasNumber || d.Number == act.Number)
 	bothReduce := d.Kind == answer.Reduce && act.Kind == answer.Reduce
 	switch {
 	case d.Kind == answer.Move && act.Kind == answer.Move && d.Target == "":
@@ -89,11 +97,12 @@ func (d *deed) add(act lex.Act) {
 		d.leads = d.leads || act.Target != ""
 	case bothReduce && d.Rule == nil && !act.HasNumber:
 		d.Rule = act.Rule
-	case bothReduce && act.HasNumber && (!d.HasNumber || d.Number == act.Number):
+	case bothReduce && addsNumber:
 		d.Number, d.HasNumber = act.Number, true
 	case bothReduce && !act.IsWhole():
 	default:
-		d.twice = d.twice || act.IsWhole() && act.Target != d.Target || act.Kind == answer.Reduce
+		differs := act.IsWhole() && act.Target != d.Target
+		d.twice = d.twice || differs || act.Kind == answer.Reduce
 	}
 }
 

@@ -60,7 +60,8 @@ func Grid(page *ink.Page, grid layout.Grid, top int) (ink.Block, bool) {
 	if s.input = s.titledInput(grid); s.input < 0 {
 		s.input = s.shrinking(grid[top+1:])
 	}
-	if untitled := s.input >= 0 && s.isInput(grid.Text(top, s.input)); top == 0 && (untitled || s.input < 0) {
+	isTitles := s.input >= 0 && !s.isInput(grid.Text(top, s.input))
+	if top == 0 && !isTitles {
 		s.input, s.titles, s.Bottom = s.shrinking(grid), nil, -1
 	}
 	anchor, titled := s.input, fieldOf(s.title(s.input)) == remaining
@@ -71,11 +72,15 @@ func Grid(page *ink.Page, grid layout.Grid, top int) (ink.Block, bool) {
 		}
 	}
 	isFilled := func(column int) bool {
-		return grid.Text(top, column) != "" || !titled && grid.Text(top+2, column) != "" || counts(columnOf(grid[top+1:], column))
+		isTitled := grid.Text(top, column) != ""
+		hasCells := !titled && grid.Text(top+2, column) != ""
+		return isTitled || hasCells || counts(columnOf(grid[top+1:], column))
 	}
-	for s.Left = anchor; isFilled(s.Left - 1); s.Left-- {
+	for s.Left = anchor; isFilled(s.Left - 1); {
+		s.Left--
 	}
-	for s.Right = anchor; isFilled(s.Right + 1); s.Right++ {
+	for s.Right = anchor; isFilled(s.Right + 1); {
+		s.Right++
 	}
 	if s.gather(grid); len(s.body) == 0 {
 		return ink.Block{}, false
@@ -150,9 +155,11 @@ func (s *sheet) shrinking(rows layout.Grid) int {
 		for i := 1; i < min(len(rows), sample) && ok && len(first.symbols) > 0; i++ {
 			here, isInput := readInput(s.Page, rows.Text(i, column))
 			read := len(above.symbols) - len(here.symbols)
-			ok, above = isInput && (read == 0 || read == 1) && slices.Equal(above.symbols[read:], here.symbols), here
+			readsOne := read == 0 || read == 1
+			ok, above = isInput && readsOne && slices.Equal(above.symbols[read:], here.symbols), here
 		}
-		if ok && len(above.symbols) < len(first.symbols) && (len(first.symbols) > 1 || above.ended) {
+		isTelling := len(first.symbols) > 1 || above.ended
+		if ok && isTelling && len(above.symbols) < len(first.symbols) {
 			return column
 		}
 	}
@@ -204,7 +211,10 @@ func (s *sheet) wraps(cells []document.Cell) bool {
 	above, _ := readInput(s.Page, s.body[len(s.body)-1][s.input].Text)
 	first, _ := readInput(s.Page, s.body[0][s.input].Text)
 	if cells[s.input].Text != "" {
-		return first.ended && !above.ended && layout.IsEmpty(cells[s.input+1:]) || len(s.body) == 1 && !first.ended && layout.IsEmpty(cells[:s.input])
+		if len(s.body) == 1 && !first.ended {
+			return layout.IsEmpty(cells[:s.input])
+		}
+		return first.ended && !above.ended && layout.IsEmpty(cells[s.input+1:])
 	}
 	for i, cell := range cells {
 		d := readDeed(s.Page, cell.Text)
@@ -268,7 +278,8 @@ func (s *sheet) fields() []field {
 		case s.holdsRules(i, texts):
 			fields[i] = action
 		case counts(texts) && (titled != stack || !c.isSingle):
-		case c.grows && c.isStack && !c.isConsumed, titled == stack && !c.isSingle && !c.isConsumed:
+		case c.isConsumed:
+		case c.grows && c.isStack, titled == stack && !c.isSingle:
 			fields[i], hasStates = stack, hasStates || c.hasStates
 		case titled == stack && c.hasStates:
 			fields[i] = topState
@@ -317,10 +328,14 @@ func (s *sheet) profile(texts []string) profile {
 		states, groups, ok := reader.tokens(text)
 		symbols := slices.Concat(groups...)
 		p.hasStates = p.hasStates || len(states) > 0
-		p.isSingle = p.isSingle && ok && len(states)+len(symbols) <= 1 && (len(states) == 0 || len(states[0]) < 3 || s.RowNames[states[0]])
+		mayBeGlued := len(states) > 0 && len(states[0]) > 2 && !s.RowNames[states[0]]
+		isSingle := ok && len(states)+len(symbols) <= 1 && !mayBeGlued
+		p.isSingle = p.isSingle && isSingle
 		stacks += oneIf(ok)
 		peeks += oneIf(ok && len(states) == 0 && slices.Equal(symbols, here.symbols[:min(len(here.symbols), 1)]))
-		acts += oneIf(text != "" && (!ok || len(states) == 1 && len(symbols) <= 1 || readDeed(s.Page, text).Kind != answer.NoAction))
+		isTerse := len(states) == 1 && len(symbols) <= 1 // "e3"
+		mayAct := !ok || isTerse || readDeed(s.Page, text).Kind != answer.NoAction
+		acts += oneIf(text != "" && mayAct)
 		if i > 0 && len(here.symbols) < len(above.symbols) {
 			shifted, grown = shifted+1, grown+oneIf(len(text) > len(texts[i-1]))
 		} else if i > 0 {

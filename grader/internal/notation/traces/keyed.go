@@ -69,7 +69,8 @@ func (t *telling) keysOf(text string) (keys []key, opens bool) {
 		return nil, false // the prefix or the stack with which a conflict is met
 	}
 	headsItems := len(keys) == 1 && t.HasItem(text[keys[0].value:]) // "State II: S → a • S"
-	if isKeyed := opens && keys[0].firm && !headsItems; !namesStack && !isKeyed {
+	isKeyed := opens && keys[0].firm && !headsItems
+	if !namesStack && !isKeyed {
 		return nil, false
 	}
 	return keys, opens
@@ -96,7 +97,8 @@ func readKey(c lex.Cursor) (key, bool) {
 	}
 	k.firm = c.Eat("::", ":", "=")
 	k.value = c.At
-	isLoose := k.field != action && !vocab.Of(word).Has(vocab.State) && (k.field == remaining || !vocab.Of(word).Has(vocab.On))
+	isCommonWord := vocab.Of(word).Has(vocab.State) || k.field == stack && vocab.Of(word).Has(vocab.On)
+	isLoose := k.field != action && !isCommonWord
 	return k, k.firm || isLoose
 }
 
@@ -146,7 +148,7 @@ func (t *telling) readBetween(i int) {
 	isNumber := c.Keyword(vocab.Step) && c.EatAll(digits+".:)") && c.Done()
 	if isNumber || t.piece.To == i-1 && strings.Contains(text, " :: ") {
 		t.piece.ClaimWorking(i, 0, len(text))
-	} else if d := readDeed(t.Page, text); (d.Kind == answer.Reduce || d.Kind == answer.Move && !d.Goto) && d.IsWhole() {
+	} else if d := readDeed(t.Page, text); (d.Kind == answer.Reduce || d.isShift()) && d.IsWhole() {
 		t.between = append(t.between, i)
 	}
 }
@@ -209,7 +211,9 @@ func (t *telling) add(i int, k key, value string) {
 		}
 	}
 	// The "e" after the last state is Italian for "and", even where it is a terminal.
-	if words := strings.Fields(value); !k.firm && len(words) > 1 && vocab.Of(words[len(words)-1]).Has(vocab.And) && strings.ContainsAny(value, digits) {
+	words := strings.Fields(value)
+	endsWithAnd := len(words) > 1 && vocab.Of(words[len(words)-1]).Has(vocab.And)
+	if endsWithAnd && !k.firm && strings.ContainsAny(value, digits) {
 		value = strings.Join(words[:len(words)-1], " ")
 	}
 	r.stacks = append(r.stacks, value)

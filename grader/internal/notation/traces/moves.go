@@ -42,7 +42,7 @@ func Moves(page *ink.Page, lines []int) *Trace {
 		t.To = i
 		page.ClaimLine(&t.Piece, i)
 	}
-	if t == nil || len(t.Steps) < 2 || narrated && len(t.Steps) < 4 {
+	if fewest := 2 + 2*oneIf(narrated); t == nil || len(t.Steps) < fewest {
 		return nil
 	}
 	if len(t.Steps) > MostSteps {

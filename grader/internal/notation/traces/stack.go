@@ -124,7 +124,8 @@ func (s *stackReader) state(c *lex.Cursor, isDue bool) (answer.Label, bool) {
 	}
 	touches := !prefixed || ahead.Space() == 0 || !s.Names(s.prefix)
 	number := ahead.Digits()
-	if isState := prefixed || isDue || !s.Names(number[:min(len(number), 1)]); number != "" && touches && isState {
+	isState := prefixed || isDue || !s.Names(number[:min(len(number), 1)])
+	if number != "" && touches && isState {
 		*c = ahead
 		return s.merged(c, number), true
 	}
@@ -150,7 +151,7 @@ func (s *stackReader) merged(c *lex.Cursor, number string) answer.Label {
 		return answer.Label(number)
 	}
 	sign := c.Text[c.At : c.At+1]
-	isSetOff := strings.Contains(c.Text, " ") && strings.Contains("-&'", sign) && !s.Names(sign)
+	isSetOff := strings.Contains(c.Text, " ") && lex.OneOf(sign, "-&'") && !s.Names(sign)
 	if !isSetOff && !s.RowNames[label.Key] {
 		return answer.Label(number)
 	}
@@ -187,8 +188,10 @@ func partDigits(glued string, above []answer.Label, symbols int, shifted bool, n
 		rest, ok := strings.CutPrefix(glued, string(state))
 		leavesNoTop := rest == "" && (shifted || symbols != len(states)+1)
 		isTop := symbols > 0 && len(states) == symbols
-		cutsName := len(states) > 0 && (strings.HasPrefix(rest, "0") || names[answer.Label(glued)] && !names[answer.Label(rest)] && rest != "")
-		if !ok || leavesNoTop || isTop || cutsName {
+		isOneName := names[answer.Label(glued)] && !names[answer.Label(rest)] && rest != ""
+		cutsName := len(states) > 0 && (isOneName || strings.HasPrefix(rest, "0"))
+		isKept := ok && !leavesNoTop && !isTop
+		if !isKept || cutsName {
 			break
 		}
 		states, glued = append(states, state), rest
@@ -196,7 +199,7 @@ func partDigits(glued string, above []answer.Label, symbols int, shifted bool, n
 	// What is left is one state, unless the student lost their way.
 	for glued != "" {
 		size := len(glued)
-		for size > 1 && !names[answer.Label(glued[:size])] && (size > 2 || size < len(glued)) {
+		for len(glued) > 2 && size > 1 && !names[answer.Label(glued[:size])] {
 			size--
 		}
 		if size == 2 && len(glued) == 2 && symbols > len(states) {
@@ -213,7 +216,7 @@ func turnStacks(run []step) {
 		return
 	}
 	first, second := run[0].States, run[1].States
-	turned := len(first) == 1 && len(second) == 2 && second[1] == first[0] && second[0] != first[0]
+	turned := len(first) == 1 && len(second) == 2 && slices.Index(second, first[0]) == 1
 	if len(first) == 0 {
 		turned = pushesOnLeft(run)
 	}

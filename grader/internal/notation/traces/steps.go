@@ -24,7 +24,8 @@ func tidy(page *ink.Page, run []step, piece *ink.Piece) []answer.Step {
 		if len(steps) > 0 {
 			last = &steps[len(steps)-1]
 		}
-		isActionAlone := last != nil && !s.isConfiguration() && (last.HasInput || len(last.States) > 0)
+		followsConfiguration := last != nil && (last.HasInput || len(last.States) > 0)
+		isActionAlone := followsConfiguration && !s.isConfiguration()
 		switch {
 		case isActionAlone && last.Action.Kind == answer.NoAction:
 			last.Action = s.Action
@@ -56,9 +57,12 @@ func wholeSteps(g *lr.Grammar, run []step, piece *ink.Piece) (whole []step) {
 			// With no reduction before it, the goto is the tail of an action that was not understood.
 			s.Action, s.isGoto = answer.Action{}, false
 		}
-		isGoto := s.isGoto && (before != answer.Move || !s.HasInput) && !shifts(run, i)
-		mayBeHalf := s.Action.Kind == answer.Move && s.HasInput || s.Action.Kind == answer.NoAction && habitual
-		if isHalf := s.pending || isGoto || mayBeHalf && isHalfWay(run, i); !isHalf {
+		mayFollow := before != answer.Move || !s.HasInput
+		isGoto := s.isGoto && mayFollow && !shifts(run, i)
+		movesInPlace := s.Action.Kind == answer.Move && s.HasInput
+		mayBeHalf := movesInPlace || s.Action.Kind == answer.NoAction && habitual
+		isPopped := mayBeHalf && isHalfWay(run, i)
+		if !s.pending && !isGoto && !isPopped {
 			whole = append(whole, s)
 		} else if i+1 < len(run) && !s.leadsInto(run[i+1]) {
 			piece.Doubt(answer.Ambiguous, s.Pos, s.Action.Text) // it will not be marked, so it must say nothing new
@@ -146,7 +150,8 @@ func onlyConfirms(g *lr.Grammar, s, accept answer.Step) bool {
 		return s.Action.Rule != nil && s.Action.Rule.Prod == 0 || slices.Equal(accept.Symbols, []lr.Symbol{g.AddedStart()})
 	}
 	isSame := len(s.Symbols) == 1 && slices.Equal(s.Symbols, accept.Symbols)
-	return s.HasInput && len(s.Input) == 0 && (s.Action.Kind == answer.Move || isSame)
+	isAtEnd := s.HasInput && len(s.Input) == 0
+	return isAtEnd && (s.Action.Kind == answer.Move || isSame)
 }
 
 // lags reports whether each row has the action that led to it. It shows in the shifts, which then come after the input has shrunk.

@@ -96,7 +96,8 @@ func counts(texts []string) bool {
 	previous, counted := -1, 0
 	for _, text := range texts {
 		number, err := strconv.Atoi(strings.Trim(text, "().:[]# "))
-		if err == nil && (number == previous+1 || previous < 0 && number <= 1) {
+		isNext := number == previous+1 || previous < 0 && number <= 1
+		if err == nil && isNext {
 			counted++
 		}
 		previous = number
@@ -192,7 +193,8 @@ func Joined(all []*Trace) (joined []*Trace) {
 func (t *Trace) goesOnWith(rest *Trace) bool {
 	last, next := t.Steps[len(t.Steps)-1], rest.Steps[0]
 	isMidway := !ends(last) && !isInitial(next) && len(next.Input) <= len(last.Input)
-	return isMidway && (t.Section == rest.Section || len(last.Input)-len(next.Input) <= 1 && len(next.States)+len(next.Symbols) > 3)
+	isNextStep := len(last.Input)-len(next.Input) <= 1 && len(next.States)+len(next.Symbols) > 3
+	return isMidway && (t.Section == rest.Section || isNextStep)
 }
 
 // Reads reports whether the trace may be of an input: it starts with it, or shows none.

@@ -1,6 +1,7 @@
 package traces
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -16,8 +17,7 @@ import (
 // to them, or else line by line. The reading that goes further holds, and then the one with less unread.
 func Typed(page *ink.Page, lines []layout.Line) (best ink.Block, found bool) {
 	offer := func(block ink.Block, ok bool) {
-		isBetter := !found || block.Bottom > best.Bottom || ok && block.Bottom == best.Bottom && unread(block.Whole) < unread(best.Whole)
-		if ok && isBetter {
+		if ok && (!found || cmp.Or(block.Bottom-best.Bottom, unread(best.Whole)-unread(block.Whole)) > 0) {
 			best, found = block, true
 		}
 	}
@@ -147,8 +147,9 @@ func sortLine(page *ink.Page, line *layout.Line, within bool) (row, bool) {
 func actionAlone(page *ink.Page, line *layout.Line, isDue bool) (row, bool) {
 	text := strings.Trim(line.Text, " \t|")
 	d := readDeed(page, text)
-	isShort := len(text) < 24 && d.Rule == nil || isDue && d.Text == text
-	return row{pos: line.Pos, actions: []string{text}}, isShort && d.Kind != answer.NoAction && !strings.ContainsAny(text, "$#")
+	isShort := len(text) < 24 && d.Rule == nil
+	isAlone := isShort || isDue && d.Text == text
+	return row{pos: line.Pos, actions: []string{text}}, isAlone && d.Kind != answer.NoAction && !strings.ContainsAny(text, "$#")
 }
 
 // bulletOf gives the mark that opens the first row. Its stack is empty, so the mark is no terminal.
@@ -191,7 +192,8 @@ func findInput(page *ink.Page, fields []string, lax bool) int {
 	for i, text := range fields {
 		in, ok := readInput(page, text)
 		acts := !in.ended && len(readDeed(page, text).Text) > 1
-		if acts && at > 0 && (best >= MostSteps || i == len(fields)-1) {
+		isSettled := at > 0 && (best >= MostSteps || i == len(fields)-1)
+		if acts && isSettled {
 			break
 		}
 		score := i
@@ -201,7 +203,9 @@ func findInput(page *ink.Page, fields []string, lax bool) int {
 		if in.pending && i+1 < len(fields) && strings.ContainsAny(strings.Join(fields[i+1:], ""), "$#") {
 			continue // a stack with its bottom on the right
 		}
-		if mayBe := in.ended || lax && i > 0 && !acts; ok && mayBe && score >= best {
+		lacksMarker := lax && i > 0 && !acts
+		mayBe := ok && (in.ended || lacksMarker)
+		if mayBe && score >= best {
 			at, best = i, score
 		}
 	}
@@ -219,8 +223,10 @@ func sortFields(page *ink.Page, fields []string, lax bool) (r row, ok bool) {
 		isStack := stacks.isStack(text)
 		hasBottom := isStack && strings.IndexAny(text, "$#"+digits) == 0
 		acts := !hasBottom && readDeed(page, text).Kind != answer.NoAction
-		isBefore := i < at && (!acts || i == at-1 || !strings.Contains(text, " "))
-		isAfter := at == 0 && (!acts || i == 1 && len(fields) > 2)
+		mayBeStack := !acts || i == at-1 || !strings.Contains(text, " ")
+		isBefore := i < at && mayBeStack
+		isMiddle := i == 1 && len(fields) > 2
+		isAfter := at == 0 && (!acts || isMiddle)
 		switch {
 		case i == at:
 		case isStack && (isBefore || isAfter):

@@ -10,6 +10,7 @@ import (
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
 )
 
 // verbOf gives the word or the sign with which an action opens.
@@ -21,7 +22,9 @@ func verbOf(text string) string {
 // inferVerbs gives each unknown word the meaning that most of its rows show: the input shrinks after a shift, and stays after a reduction.
 func inferVerbs(page *ink.Page, steps []step, piece *ink.Piece) {
 	lag := 0 // 1 where each row has the action that led to it
-	if first := &steps[0]; len(steps) > 1 && first.Action.Kind == answer.NoAction && (first.unknown == "" || lex.Senses(first.unknown).Has(vocab.Initial)) {
+	first := &steps[0]
+	isStart := first.unknown == "" || lex.Senses(first.unknown).Has(vocab.Initial)
+	if isStart && first.Action.Kind == answer.NoAction && len(steps) > 1 {
 		lag, first.unknown = 1, ""
 	}
 	votes, repeats := map[string][answer.Reject + 1]int{}, false
@@ -37,12 +40,13 @@ func inferVerbs(page *ink.Page, steps []step, piece *ink.Piece) {
 	noted := map[string]bool{}
 	for i := range steps {
 		s, verb := &steps[i], verbOf(steps[i].unknown)
-		if s.unknown == "" || !hasActions && !strings.ContainsAny(s.unknown, "0123456789") {
+		if s.unknown == "" || !hasActions && !strings.ContainsAny(s.unknown, digits) {
 			continue // remarks beside configurations
 		}
 		tally := votes[verb]
 		kind, own := answer.ActionKind(slices.Index(tally[:], slices.Max(tally[:]))), shown(page, steps, i-lag)
-		if verb == "" || own == answer.Reject || own == answer.Accept && tally[own] == 1 && !strings.ContainsAny(s.unknown, "0123456789") {
+		isLastWord := own == answer.Accept && tally[own] == 1 && !strings.ContainsAny(s.unknown, digits)
+		if verb == "" || own == answer.Reject || isLastWord {
 			kind = own // a bare number may serve for both
 		}
 		isBlank := ink.SaysNothing(s.unknown) && !strings.EqualFold(s.unknown, "done")
@@ -66,7 +70,7 @@ func inferVerbs(page *ink.Page, steps []step, piece *ink.Piece) {
 func shown(page *ink.Page, steps []step, i int) answer.ActionKind {
 	here := steps[i]
 	if i+1 == len(steps) || !steps[i+1].isConfiguration() {
-		isDone := len(here.States) <= 2 && (len(here.Symbols) == 0 || len(here.Symbols) == 1 && here.Symbols[0] == page.Grammar.Start())
+		isDone := len(here.States) <= 2 && (len(here.Symbols) == 0 || slices.Equal(here.Symbols, []lr.Symbol{page.Grammar.Start()}))
 		switch {
 		case len(here.Input) > 0 && readDeed(page, here.unknown).Kind == answer.Reject:
 			return answer.Reject
