@@ -45,10 +45,23 @@ func (j *joiner) reading(stray int) Reading {
 			loose(l.Text)
 		}
 	}
-	if stray > 0 || j.showsSeveral() {
+	if stray > 0 || !hasOneSeries(r.Nodes) && j.showsSeveral() {
 		loose("\uFFFD")
 	}
 	return r
+}
+
+// hasOneSeries reports whether the states have different names of one form, as those of one automaton do.
+func hasOneSeries(nodes []diagram.Node) bool {
+	names, stems := map[string]bool{}, map[string]bool{}
+	for _, node := range nodes {
+		name, _ := node.Split()
+		if name == node.ID || names[name] {
+			return false
+		}
+		names[name], stems[strings.TrimRight(name, "0123456789")] = true, true
+	}
+	return len(stems) == 1
 }
 
 // showsSeveral reports whether the drawing falls into two automata, which may answer two questions.

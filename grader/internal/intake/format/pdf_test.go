@@ -67,6 +67,7 @@ func pdfPages() []reading {
 		{"page number", typed(100, 600, "a") + typed(300, 40, "1"), "a"},
 		{"blank", "", ""},
 		{"underscore drawn as a rule", typed(100, 600, "a") + rule(106.5, 600, 110, 600) + typed(110.5, 600, "b c") + rule(122.5, 599, 128.5, 599), "a_b c"},
+		{"prose over small type", "BT/H 12 Tf 100 620 Td(Yes)Tj ET " + typed(100, 600, "a b c d e"), "Yes\na b c d e"},
 		{"large heading", "BT/H 15 Tf 100 620 Td(Sets)Tj ET " + typed(100, 600, "a b c d e"), "# Sets\na b c d e"},
 		{"footnote", typed(100, 600, "x is r2") + "BT/C 7 Tf 142 604 Td(1)Tj ET " + typed(100, 588, "y is r3 or so") +
 			"BT/C 6 Tf 100 103 Td(1)Tj/C 8 Tf 4 -3 Td(checked)Tj ET", "x is r2\ny is r3 or so\nchecked"},

@@ -114,7 +114,7 @@ func (m measures) textUnit(rows [][]piece) float64 {
 	return max(unit, m.charWidth/3)
 }
 
-// isHeading reports whether a row is a title: in large type, or bold and numbered.
+// isHeading reports whether a row is a title: numbered and in large or bold type, or else plainly larger than the text.
 func (m measures) isHeading(row []piece) bool {
 	const longest = 120
 	isLarge := !slices.ContainsFunc(row, func(p piece) bool { return p.size < 1.15*m.size })
@@ -126,5 +126,7 @@ func (m measures) isHeading(row []piece) bool {
 	isNumbered := opensPart(text) || isFigure(row[0]) && startsWithWord(row[1:])
 	isFormula := isStatement(text) || strings.Contains(text, "=")
 	isTitle := len(text) <= longest && countColumnGaps(row) <= 1 && !isFormula
-	return isTitle && (isLarge || isNumbered)
+	// Where most of the type is small, as in listings, the prose is large beside it.
+	standsOut := isLarge && (isBold || row[0].size > 1.35*m.size) && !endsWithAny(text, ".", ":", ";", ",")
+	return isTitle && (isNumbered || standsOut)
 }
