@@ -58,6 +58,7 @@ func pdfPages() []reading {
 		{"two columns", lines(100, 600, "I0:", "S -> .a") + lines(160, 600, "I1:", "S -> a.") + typed(100, 576, "end"), "I0:\nS -> .a\n          I1:\n          S -> a.\nend"},
 		{"label beside its items", typed(100, 588, "I0 =") + lines(136, 600, "S -> .a", "S -> .b", "S -> .c"), "I0 =\n      S -> .a\n      S -> .b\n      S -> .c"},
 		{"ruled table", ruled(600, "     a    $", "0    s1", "1         acc"), "||a|$|\n|0|s1||\n|1||acc|"},
+		{"number cut by a narrow cell", "100 576 30 24 re 130 576 10 24 re 140 576 30 24 re S " + typed(103, 591, "7") + lines(132, 591, "1", "4"), "|7|14||"},
 		{"struck out", typed(100, 600, "a b c") + rule(112, 603, 118, 603), "a   c\nunseen: b"},
 		{"drawn arrow", typed(100, 600, "S    a") + arrow(108, 128, 603), "S → a"},
 		{"automaton", typed(100, 700, "1b") + typed(104, 600, "I0") + typed(164, 600, "I1") + "100 590 20 30 re 160 590 20 30 re 220 590 20 30 re S\n" + arrow(120, 160, 605) + arrow(180, 220, 605), "1b\n[image/png]"},
@@ -157,6 +158,7 @@ func TestPDFTableGoesOnOverThePage(t *testing.T) {
 		{"without rules", sample.PDF(lines(100, 100, "    a    $", "0   s1", "1   r1"), lines(100, 700, "    a    $", "2        acc")), "||a|$|\n|0|s1||\n|1|r1||\n|2||acc|"},
 		{"without rules or titles", sample.PDF(lines(100, 100, "    a    $", "0   s1"), lines(130, 700, "1        acc", "1d")), "||a|$|\n|0|s1||\n|1||acc|\n     1d"},
 		{"a rule less", sample.PDF(page(1, "0    s1"), strings.Replace(ruled(700, "1    r1"), rule(160, 700, 160, 688), "", 1)), "Compito\n||a|$|\n|0|s1||\n|1|r1→||"},
+		{"number cut by the break", sample.PDF(page(1, "0    s1"), page(2, "     4")), "Compito\n||a|$|\n|0|s14||"},
 		{"other titles", sample.PDF(page(1, "0    s1   r1"), ruled(700, "     S    A", "0    1")), "Compito\n||a|$|\n|0|s1|r1|\n||S|A|\n|0|1||"},
 		{"two tables", sample.PDF(page(1, "0    s1"), page(2, "0    s2")), "Compito\n||a|$|\n|0|s1||\n||a|$|\n|0|s2||"},
 	})

@@ -78,6 +78,10 @@ func (v *view) readAutomaton(page Page, f figure, askew []Glyph, camera Camera) 
 			sketch.Stray++
 		}
 	}
+	// In a drawing, text is mostly hidden by accident, under a label.
+	if slices.ContainsFunc(page.Unseen, func(g Glyph) bool { return f.Holds(g.Box.Turned(v.quarters).Centre()) }) {
+		sketch.Stray++
+	}
 	reading, ok := sketch.Read()
 	if !ok {
 		return false

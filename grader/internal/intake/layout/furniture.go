@@ -85,10 +85,12 @@ func (v *view) marginRows() (found [][]piece) {
 		gap := math.Max(row.Top-neighbour.Bottom, neighbour.Top-row.Bottom)
 		// A browser sets its head in small type, close over the text.
 		isSmallAtEdge := margin < v.bounds.Height()/4 && (neighbour.isBlock() || row.size < 0.95*neighbour.size)
-		standsApart := gap > row.size && !keepsStep(rows) || isSmallAtEdge
+		isNumberedHead := isWorded(rows[0]) && v.pageNumberIn(rows[0]) != nil && countColumnGaps(rows[0]) == 1
+		standsApart := gap > row.size && (isNumberedHead || !keepsStep(rows))
 		isNumberFarBelow := len(rows[0]) == 1 && isFigure(row) && row.Top-neighbour.Bottom > 3*row.size
 		isInMargin := margin < v.bounds.Height() || isNumberFarBelow
-		if !row.isBlock() && standsApart && isInMargin {
+		mayBeFurniture := standsApart || isSmallAtEdge
+		if !row.isBlock() && mayBeFurniture && isInMargin {
 			found = append(found, rows[0])
 		}
 		slices.Reverse(rows)

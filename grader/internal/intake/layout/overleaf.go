@@ -49,7 +49,8 @@ func spread(rows [][]document.Cell, edges, before []float64) (spread [][]documen
 	for i, x := range edges {
 		places[i] = slices.IndexFunc(before, func(y float64) bool { return math.Abs(x-edges[0]-(y-before[0])) < sameEdge })
 	}
-	if slices.Contains(places, -1) || places[len(places)-1] != len(before)-1 || len(slices.Compact(slices.Clone(places))) < len(places) {
+	endsShort := places[len(places)-1] != len(before)-1 && !startsWithState(rows)
+	if slices.Contains(places, -1) || endsShort || len(slices.Compact(slices.Clone(places))) < len(places) {
 		return rows, false
 	}
 	for _, row := range rows {
@@ -94,7 +95,7 @@ func finishesRow(above [][]document.Cell, row []document.Cell) bool {
 
 func joinedOverPage(before, after string) string {
 	switch {
-	case before == "" || after == "":
+	case before == "", after == "", isCutNumber(before + "\n" + after):
 		return before + after
 	case goesOnInCell(before[strings.LastIndexByte(before, '\n')+1:], after):
 		return before + " " + after

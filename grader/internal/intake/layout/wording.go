@@ -23,6 +23,8 @@ var (
 	// opensRule matches "A → ..." and "[A → ...".
 	opensRule = pattern(`^[\[(•*–-]? ?[\pL<⟨]\S*?( ?['′’])? ?(→|⟶|-+>|::=)`)
 	isAction  = pattern(`(?i)^([srgd] ?\d+|acc|shift|reduc|riduc|goto|sposta)`)
+	// isCutNumber matches an entry such as "g14" that a narrow cell has broken before its last digits.
+	isCutNumber = pattern(`^\S*\d\n\d\S*$`)
 	// isCarryNote matches what a long table says at the end or the start of a page.
 	isCarryNote = pattern(`(?i)^[(\pL\d.:–— -]{0,25}\b(continued?s?|continua|segue|cont\.)[\pL .)…]{0,32}$`)
 )

@@ -170,6 +170,7 @@ func withLabels(line []letter) []letter {
 // firstWord joins the letters up to the first space or real gap. TeX's thin space, which
 // parts stacked states, is a sixth of an em; kerning stays below an eighth.
 func firstWord(line []letter) (word piece, n int) {
+	const farthestLetter = 12 // in the order of drawing
 	first := line[0]
 	word = piece{Box: Box{Left: first.left, Right: first.right}, baseline: first.line, order: first.order, painted: first.painted, drawn: first.drawn, bold: true}
 	var text strings.Builder
@@ -179,7 +180,9 @@ func firstWord(line []letter) (word piece, n int) {
 			widest = 0.2
 		}
 		isApart := word.spaced || l.left-word.Right > widest*max(word.size, l.size)
-		if isSign := l.drawn || first.drawn; n > 0 && (isSign || isApart) {
+		// A label may lie against other text, which was drawn long before it.
+		isStranger := l.drawn || first.drawn || max(l.order-word.last, word.order-l.order) > farthestLetter
+		if n > 0 && (isStranger || isApart) {
 			break
 		}
 		if l.text != Unknown || !strings.HasSuffix(text.String(), Unknown) {

@@ -144,14 +144,14 @@ func cellText(rows [][]piece, width float64) string {
 	return strings.Join(texts, "\n")
 }
 
-// isCutWord reports whether a line is the start of a word or an action that is wider than its cell.
+// isCutWord reports whether a line is the start of a word or a number that is wider than its cell.
 func isCutWord(row, next []piece, width float64) bool {
 	if len(row) > 1 || row[0].spaced || row[0].Width()+0.6*row[0].size < width {
 		return false
 	}
 	before, _ := utf8.DecodeLastRuneInString(row[0].text)
 	after, _ := utf8.DecodeRuneInString(next[0].text)
-	inNumber := unicode.IsDigit(before) && unicode.IsDigit(after) && isAction(row[0].text)
+	inNumber := unicode.IsDigit(before) && unicode.IsDigit(after)
 	inWord := unicode.IsLower(before) && unicode.IsLower(after) && len(row[0].text) > 1
 	return inNumber || inWord
 }

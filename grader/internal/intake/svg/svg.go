@@ -145,8 +145,8 @@ func (c *canvas) dropUnseen(view []float64) {
 			}
 		}
 		isOutside := len(view) == 4 && !plane.Box{Left: view[0], Top: view[1], Right: view[0] + view[2], Bottom: view[1] + view[3]}.Holds(at)
-		if isOutside {
-			c.unknown++ // the picture may be cropped by mistake
+		if isOutside || hidden && !c.pale[i] {
+			c.unknown++ // it may be cropped or covered by mistake
 		}
 		if hidden || isOutside {
 			c.unseen = append(c.unseen, word.Text)
