@@ -193,16 +193,21 @@ func restates(q *rubric.Question, g *states.Group) bool {
 	return (g.Function() != vocab.Goto || g.Quoted) && !slices.ContainsFunc(g.Items, func(item answer.Item) bool { return !isGiven(q, item) })
 }
 
-// functionOf gives the function that a set is the value of, by its own heading or by the words above it.
+// functionOf gives the function that a set is the value of, by its own heading or by the words before it.
 func (s *sheet) functionOf(g *states.Group) vocab.Sense {
-	if titled := g.From > 0 && !s.Lines[g.From-1].IsClaimed(); !titled || g.Function() != 0 || g.Named() {
+	const titleLines = 3
+	if g.Function() != 0 || g.Named() {
 		return g.Function()
 	}
-	senses := lex.Senses(s.Lines[g.From-1].Text)
-	if senses.Has(vocab.Goto) {
-		return vocab.Goto
+	for i := g.From; i >= max(0, g.From-titleLines) && (i == g.From || !s.Lines[i].IsClaimed()); i-- {
+		switch senses := lex.Senses(s.Lines[i].Text); {
+		case senses.Has(vocab.Goto):
+			return vocab.Goto
+		case senses.Has(vocab.Closure):
+			return vocab.Closure
+		}
 	}
-	return senses & vocab.Closure
+	return 0
 }
 
 // byShape picks, among sets under no heading, the one that is called the closure or the goto that a question asks for.

@@ -6,6 +6,7 @@ import (
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
@@ -44,7 +45,28 @@ func (r *reader) scan(i int) *scanner {
 			s.claim(&s.found[at].Piece, reason.from, reason.to, ledger.Working)
 		}
 	}
+	s.leaveRemark()
 	return s
+}
+
+// leaveRemark gives up the working inside a remark after the last statement, which is better understood whole than in pieces.
+func (s *scanner) leaveRemark() {
+	var last ink.Claim
+	for _, set := range s.found {
+		if set.Standing > Partial {
+			last = set.Claims[0]
+		}
+	}
+	if last.To == 0 || len(s.parts) > 1 {
+		return
+	}
+	remark := strings.TrimSpace(s.text[last.To:])
+	if remark == "" || ink.Leftover(s.Lexicon, remark, true).Role != ledger.Working {
+		return
+	}
+	for _, set := range s.found {
+		set.Claims = slices.DeleteFunc(set.Claims, func(c ink.Claim) bool { return c.Role == ledger.Working && c.From >= last.To })
+	}
 }
 
 // add records a statement, which accounts for its ink if it could be read.

@@ -140,6 +140,7 @@ func (c *Collection) readTold(page *ink.Page) {
 	}
 	// One who gives no transitions may still speak of a few.
 	if len(c.links) == 0 && len(claims) < max(3, len(c.States)/2) {
+		t.doubtRows()
 		return
 	}
 	c.links = slices.DeleteFunc(c.links, func(l link) bool { return told[l.line] != nil })
@@ -149,6 +150,18 @@ func (c *Collection) readTold(page *ink.Page) {
 		}
 	}
 	c.Claims = append(c.Claims, claims...)
+}
+
+// doubtRows doubts an automaton that seems to have no transitions, when rows of nothing but a state and symbols follow it.
+func (t *teller) doubtRows() {
+	rows := slices.DeleteFunc(slices.Clone(t.tellings), func(one telling) bool {
+		others := count(one.atoms, func(a atom) bool { return !t.isState(a) && !t.Names(a.text) && a.kind != markAtom })
+		return others > 0 || !t.isTold(one.atoms)
+	})
+	if len(rows) > 1 {
+		line := &t.Lines[rows[0].line]
+		t.Doubt(answer.Unread, line.Pos, line.Text)
+	}
 }
 
 func (t *teller) isState(a atom) bool { return a.kind == labelAtom && t.State(a.label.Key) != nil }
