@@ -63,9 +63,12 @@ func scan(page *ink.Page) *scanner {
 		}
 	}
 	s.settle()
+	// The groups of one line share its claims. Past a few, copying them only costs time.
+	const mostSharers = 16
+	sharers := map[int]int{}
 	for _, g := range s.groups {
 		for i := g.From; i <= g.To; i++ {
-			if s.read[i] {
+			if sharers[i]++; s.read[i] && sharers[i] <= mostSharers {
 				g.Claims = append(g.Claims, s.claims[i]...)
 			}
 		}
@@ -157,6 +160,7 @@ func (s *scanner) claim(atoms []atom) {
 			symbols.Add(a.edge.symbol)
 		}
 	}
+	before := ledger.Unread
 	inHeading := false // after a state's name, where symbols are the way to it
 	for _, a := range atoms {
 		role := s.roleOf(&a, symbols)
@@ -166,9 +170,14 @@ func (s *scanner) claim(atoms []atom) {
 		case role == ledger.Unread && isAside && s.Splits(a.text):
 			role = ledger.Working
 		}
-		if role != ledger.Unread {
-			s.claims[s.line] = append(s.claims[s.line], a.claim(s.line, role))
+		switch claims := s.claims[s.line]; {
+		case role == ledger.Unread:
+		case role == before:
+			claims[len(claims)-1].To = a.at + len(a.text)
+		default:
+			s.claims[s.line] = append(claims, a.claim(s.line, role))
 		}
+		before = role
 	}
 }
 
