@@ -59,7 +59,7 @@ func (s *Script) inferFunctions() {
 	byName, named := map[string][]statement{}, vocab.Sense(0)
 	for st := range s.statements() {
 		sense := vocab.Of(st.name)
-		if named |= sense; !sense.Has(vocab.First | vocab.Follow | vocab.Nullable | vocab.Closure | vocab.Goto) {
+		if named |= sense; !sense.Has(vocab.First | vocab.Follow | vocab.Nullable) {
 			byName[st.name] = append(byName[st.name], st)
 		}
 	}

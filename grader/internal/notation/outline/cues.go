@@ -11,6 +11,7 @@ import (
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
 )
 
@@ -138,4 +139,15 @@ func (o *Outliner) mentionedIn(title string) []int {
 		return nil
 	}
 	return places
+}
+
+// takeFurtherIDs makes the "e 1b" of "1a e 1b" part of the label.
+func (o *Outliner) takeFurtherIDs(l *label) {
+	for c := lex.Plain(l.rest); c.Keyword(vocab.And) || c.EatOne(",+&"); c = lex.Plain(l.rest) {
+		more, ok := o.firmID(c.Rest())
+		if !ok {
+			return
+		}
+		l.end, l.rest, l.usual = l.end+len(l.rest)-len(more.rest), more.rest, true
+	}
 }

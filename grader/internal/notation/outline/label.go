@@ -86,7 +86,7 @@ func readLabels(text string, marked bool, ids idWords) []label {
 // announces gives the senses of the word at the cursor if it is one like "Exercise", or the Q of "Q1".
 func announces(c lex.Cursor, marked bool) vocab.Sense {
 	word := c.Letters()
-	if len(word) == 1 && (c.Digits() == "" || !marked && word == strings.ToLower(word)) {
+	if c.Eat("."); len(word) == 1 && (c.Digits() == "" || !marked && word == strings.ToLower(word)) {
 		return 0 // "q1" and "d3" are a state and a shift
 	}
 	return vocab.Of(word) & (vocab.Question | vocab.Exercise)

@@ -19,7 +19,7 @@ func (p *paper) dropLists() {
 		if !counts {
 			continue
 		}
-		if l.shape.Has(ledger.Rules) {
+		if l.shape&(ledger.Rules|ledger.Words) == ledger.Rules {
 			l.cue.labels[0].end = 0 // whatever else it does, it may number the production
 		}
 		if len(run) > 0 {
@@ -153,7 +153,7 @@ func (p *paper) weighForms() {
 	}
 	for _, labels := range ids {
 		for _, l := range labels {
-			l.usual = len(labels) >= many
+			l.usual = l.usual || len(labels) >= many
 		}
 	}
 	// "Albero 1" is no heading in a paper that has plain ones.

@@ -85,6 +85,7 @@ func (o *Outliner) look(l *line, tokens []ink.Token) []ink.Token {
 	c := cue{labels: readLabels(l.Text, l.Heading, o.ids), isTitle: l.Heading}
 	text := l.Text
 	if len(c.labels) > 0 {
+		o.takeFurtherIDs(&c.labels[0])
 		text = c.labels[0].rest
 	}
 	quote := o.given.prefix(text)
