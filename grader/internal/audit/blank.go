@@ -64,6 +64,8 @@ func (p *proof) couldBe(line *ledger.Line, run ledger.Run, headed bool) bool {
 		return line.Suits.Has(p.exercise) || run.Role == ledger.Unread
 	case run.Role == ledger.Unseen || headed:
 		return false
+	case p.wants.Has(ledger.Option) && run.Looks.Has(ledger.Option):
+		return true
 	case p.wants.Has(ledger.Words):
 		return run.Looks.Has(ledger.Words)
 	case p.wants.IsSpoken():

@@ -36,6 +36,12 @@ func (p *proof) checkTies() {
 // checkSequel looks for more of the answer past the next heading: several unread lines of its shape, before anything else is answered.
 func (p *proof) checkSequel() {
 	const several = 3
+	for i := len(p.paper) - 2; i >= 0 && p.isCharged() && p.Origin == answer.Found; i-- {
+		if p.isOn(&p.paper[i]) {
+			p.checkNextLine(i)
+			break
+		}
+	}
 	var sequel []*ledger.Line
 	for i := len(p.Ink) - 1; i >= 0 && !p.isOn(&p.Ink[i]); i-- {
 		line := &p.Ink[i]
@@ -48,5 +54,14 @@ func (p *proof) checkSequel() {
 	}
 	if len(sequel) >= several && p.wants.Has(ledger.Transitions|ledger.Cells|ledger.Steps) {
 		p.object(sequel[len(sequel)-1])
+	}
+}
+
+// checkNextLine doubts a charged answer whose very next line is unread, wherever the outline has put it.
+func (p *proof) checkNextLine(last int) {
+	for i := last + 1; i < len(p.paper) && p.paper[i].Pos.Line == p.paper[last].Pos.Line+1; i++ {
+		if line := &p.paper[i]; line.Under == "" && line.Block == nil && line.Runs[0].Role == ledger.Unread {
+			p.object(line)
+		}
 	}
 }

@@ -54,7 +54,7 @@ func (l *Look) IsTechnical() bool {
 // IsTitle reports whether the tokens only name what follows, as "Tabella SLR(1)" and "FOLLOW:" do.
 func (l *Look) IsTitle() bool {
 	const longest = 5
-	asserts := l.Senses.Has(vocab.Is|vocab.Not|vocab.None|vocab.Yes|vocab.Attached) || l.Has(End, State, Action, Arrow, Derives, Brace, Number)
+	asserts := l.Senses.Has(vocab.Is|vocab.Not|vocab.None|vocab.Yes|vocab.Attached|vocab.Keep) || l.Has(End, State, Action, Arrow, Derives, Brace, Number)
 	return !asserts && l.Count(Symbols) <= 1 && l.Count(Word) <= longest && l.Topic() != 0
 }
 
@@ -106,7 +106,7 @@ var tests = []struct {
 	{ledger.Verdict, (*Look).isVerdict},
 	{ledger.Conflict, func(l *Look) bool { return l.Senses.Has(vocab.Shift) && l.Senses.Has(vocab.Reduce) }},
 	{ledger.Merge, func(l *Look) bool { return l.Count(State) > 1 && !l.Has(Symbols, Arrow) }},
-	{ledger.Option, func(l *Look) bool { return l.Count(Stranger, Symbols) == 1 && len(l.tokens) <= 4 }},
+	{ledger.Option, (*Look).isOption},
 	{ledger.Fragment, (*Look).IsTechnical},
 	{ledger.Words, func(l *Look) bool { return l.Prose > 2 }},
 	{ledger.Retraction, (*Look).retracts},
@@ -229,4 +229,16 @@ func (l *Look) isAlternative() bool {
 func (l *Look) retracts() bool {
 	const opening = 5
 	return slices.ContainsFunc(l.tokens[:min(len(l.tokens), opening)], func(t Token) bool { return t.Sense.Has(vocab.Retract) })
+}
+
+// isOption looks for a lone letter: by itself, chosen in words, or before its bracket.
+func (l *Look) isOption() bool {
+	for i, t := range l.tokens {
+		isLetter := len(t.Text) == 1 && (t.Kind == Stranger || t.Kind == Symbols)
+		closed := i+1 < len(l.tokens) && strings.Contains(")]", l.tokens[i+1].Text) && !l.Has(Arrow, Brace, State, End)
+		if isLetter && (closed || len(l.tokens) <= 4 || l.Senses.Has(vocab.Keep|vocab.Question)) {
+			return true
+		}
+	}
+	return false
 }

@@ -113,7 +113,9 @@ func (l *label) readOrdinal(c lex.Cursor) bool {
 func (l *label) readPart(c *lex.Cursor, ids idWords) bool {
 	start := c.At
 	if len(l.parts) > 0 {
-		c.EatAll(".-_,):]")
+		if c.EatAll(".-_):]"); c.Eat(",") && announces(*c, l.marked) == 0 && !c.Sees("(") {
+			return false // a list, such as a stack
+		}
 	}
 	worded := false
 	for sense := announces(*c, l.marked); sense != 0; sense = announces(*c, l.marked) {
@@ -256,7 +258,7 @@ func (l label) isListMark() bool {
 	case lowerCase:
 		return strings.ContainsAny(l.closer, ").]")
 	}
-	return strings.Contains(l.closer, ")") || l.closer == "." && (l.rest == "" || len(lexLetters(l.rest)) > 1)
+	return strings.Contains(l.closer, ")") || l.closer == "."
 }
 
 func firstRune(text string) string {

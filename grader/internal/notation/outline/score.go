@@ -287,6 +287,9 @@ func shapeFit(holds ledger.Shape, at *place) int {
 	case at.question == nil:
 		return 0
 	case at.is(rubric.Collection) && holds.Has(ledger.Items) && holds.Has(ledger.Lookaheads) == (at.question.Method == lr.LR0):
+		if at.question.Method != lr.LR0 {
+			return 0 // its lookaheads may be written in a way that does not show
+		}
 		return -shapeScore
 	case holds.Has(at.wants):
 		return shapeScore
