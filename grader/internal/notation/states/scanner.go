@@ -170,9 +170,9 @@ func (s *scanner) claim(atoms []atom) {
 		case role == ledger.Unread && isAside && s.Splits(a.text):
 			role = ledger.Working
 		}
-		switch claims := s.claims[s.line]; {
-		case role == ledger.Unread:
-		case role == before:
+		switch claims := s.claims[s.line]; role {
+		case ledger.Unread:
+		case before:
 			claims[len(claims)-1].To = a.at + len(a.text)
 		default:
 			s.claims[s.line] = append(claims, a.claim(s.line, role))
