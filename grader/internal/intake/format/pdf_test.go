@@ -109,6 +109,7 @@ func TestPDFInkThatIsUnseenOrUndecoded(t *testing.T) {
 		{"outline in a line", typed(100, 600, "a   c") + blob(112, 600), "a \uFFFD c"},
 		{"outline alone", title + blob(100, 598), "1a\nundecoded: \uFFFD"},
 		{"outline in a cell", ruled(600, "     a    $", "0    s1") + blob(165, 578.5), "||a|$|\n|0|s1|\uFFFD|"},
+		{"overfull cell", ruled(600, "     a    $", "0    s1/r2r3"), "||a|$|\n|0|s1/r2r3\uFFFD||"},
 		{"drawn dot", typed(100, 600, "a   c") + disc(115, 603), "a • c"},
 		{"list marker", disc(92, 603) + answer, "yes"},
 		{"gibberish", typed(100, 600, `!"#$#%& '"`), "[image/png]\nundecoded: \uFFFD \uFFFD"},

@@ -44,6 +44,22 @@ func withTables(pieces []piece, frames [][]Box, page int) []piece {
 	return pieces
 }
 
+// markOverflow adds unread ink to each word that runs through an upright rule, as it may hold the entries of two cells.
+func markOverflow(pieces []piece, rules []Box) {
+	for _, rule := range rules {
+		if isLevel(rule) {
+			continue
+		}
+		for i := range pieces {
+			p := &pieces[i]
+			runsThrough := between(p.Left+0.3*p.size, rule.Left, p.Right-0.3*p.size) && between(rule.Top, p.Centre().Y, rule.Bottom)
+			if runsThrough && !strings.HasSuffix(p.text, Unknown) {
+				p.text += Unknown
+			}
+		}
+	}
+}
+
 // areBoxes reports whether the rules only frame text: one column of it, or two side by side that are no row of a state.
 func (l lattice) areBoxes(words []piece) bool {
 	isPair := len(l.ys) == 2 && len(l.xs) == 3

@@ -62,6 +62,7 @@ func (v *view) readWords(page Page, glyphs []Glyph, art artwork) {
 	v.addAsides(document.Unseen, words(struck))
 	v.pieces = words(withSigns(withUnderscores(letters, art.strikes), append(signs, art.signs...)))
 	markRuled(v.pieces, art.rules)
+	markOverflow(v.pieces, slices.Concat(art.frames...))
 	v.pieces = withTables(v.pieces, art.frames, v.page)
 }
 
