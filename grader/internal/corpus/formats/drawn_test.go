@@ -15,10 +15,10 @@ import (
 
 // An automaton, right or with one slip, gets the same mark drawn as typed, or a review.
 func TestDrawnAutomata(t *testing.T) {
-	const leastExact = 0.9
+	const usualSeeds, leastExact = 24, 0.9
 	var papers []paper
 	var automata []automaton
-	for seed := *firstSeed; seed < *firstSeed+*seedCount; seed++ {
+	for seed := *firstSeed; seed < *firstSeed+cmp.Or(*seedCount, usualSeeds); seed++ {
 		rng := seeded(seed, 3)
 		exam := simulate.RandomExam(rng)
 		exam.Method, exam.Kinds, exam.Transitions = pick(rng, lr.LR0, lr.LR0, lr.LALR), []rubric.Kind{rubric.Collection}, true

@@ -14,7 +14,7 @@ import (
 
 var (
 	firstSeed = flag.Int("from", 1, "the first seed")
-	seedCount = flag.Int("seeds", 8, "how many exams to try in each format")
+	seedCount = flag.Int("seeds", 0, "how many exams to try in each format, if not the usual number")
 	keep      = flag.String("keep", "", "a folder in which to leave the answers that are not marked exactly")
 )
 

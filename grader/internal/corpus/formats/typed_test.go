@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"cmp"
 	"fmt"
 	"html"
 	"math/rand/v2"
@@ -13,8 +14,8 @@ import (
 
 // A simulated answer gets the same mark as text, as docx and as PDF, on wide and narrow pages, or a review.
 func TestAnyFormat(t *testing.T) {
-	const leastExact = 0.8
-	papers := typedPapers(*firstSeed, *seedCount)
+	const usualSeeds, leastExact = 8, 0.8
+	papers := typedPapers(*firstSeed, cmp.Or(*seedCount, usualSeeds))
 	t.Run("pdflatex", func(t *testing.T) {
 		compare(t, papers, pdflatex.convert(t, typeset(papers, asLaTeX)), leastExact)
 	})
