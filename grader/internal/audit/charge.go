@@ -75,7 +75,7 @@ func (p *proof) checkWhole() {
 		case s.adjoins && unread && (s.distance == on || s.Looks.Has(p.wants|ledger.Opaque)),
 			s.adjoins && s.Role == ledger.Spare && s.Looks.Has(p.wants&ledger.Items),
 			s.distance <= within && s.Looks.Has(ledger.Alternative),
-			s.distance <= under && s.Looks.Has(ledger.Retraction) && (s.follows || s.adjoins):
+			s.distance <= under && s.Looks.Has(ledger.Retraction) && (s.follows || s.adjoins) && !p.namesAnother(s.line):
 			p.object(s.line)
 		}
 	}
@@ -108,36 +108,4 @@ func (s stray) isUnreadFor(wants ledger.Shape) bool {
 // isLaterVersion reports whether the ink is a whole answer of the same shape, further down and under no heading.
 func (s stray) isLaterVersion(wants ledger.Shape) bool {
 	return s.Role == ledger.Spare && s.follows && s.line.Under == "" && s.Looks.Has(wants)
-}
-
-// checkCorrections looks further down the paper, under whichever heading, for words that take back part of this answer.
-func (p *proof) checkCorrections() {
-	after, correcting := false, false
-	for i := range p.paper {
-		line := &p.paper[i]
-		after = after || p.isOn(line)
-		correcting = correcting && line.Under == p.paper[i-1].Under
-		for _, run := range line.Runs {
-			correcting = correcting || after && run.Looks.Has(ledger.Retraction) && run.Role != ledger.Unseen
-			if correcting && run.Looks != 0 && p.isSubjectOf(line, run) {
-				p.object(line)
-			}
-		}
-	}
-}
-
-func (p *proof) isSubjectOf(line *ledger.Line, run ledger.Run) bool {
-	return p.Origin == answer.Found && (p.isNamedIn(line) || run.Looks.Has(p.wants) && line.Suits.Has(p.exercise))
-}
-
-// isNamedIn reports whether a line has the question's id among its words. A plain number could be anything.
-func (p *proof) isNamedIn(line *ledger.Line) bool {
-	id := p.Question.ID[max(strings.IndexAny(p.Question.ID, "0123456789"), 0):]
-	if strings.Trim(id, "0123456789") == "" || !strings.Contains(line.Text, id) {
-		return false
-	}
-	return slices.ContainsFunc(strings.Fields(line.Text), func(word string) bool {
-		word = strings.Trim(word, "()[].,:;")
-		return word == id || word == p.Question.ID
-	})
 }

@@ -77,7 +77,7 @@ func SaysNothing(text string) bool {
 		switch sense := vocab.Of(word); {
 		case len(word) == 1 && !strings.ContainsAny(text, "'/") && !strings.Contains(text, "I d"):
 			return false // a symbol
-		case word == "" && c.EatOne(`-_./\?:*=|()[]'`):
+		case word == "" && c.EatOne(`-_.,!/\?:*=|()[]'`):
 		case sense.Has(vocab.Skipped):
 			skipping++
 		case !sense.Has(vocab.Question) || len(word) < 3 || !c.Sees(":"):

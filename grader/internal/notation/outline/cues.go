@@ -143,11 +143,20 @@ func (o *Outliner) mentionedIn(title string) []int {
 
 // takeFurtherIDs makes the "e 1b" of "1a e 1b" part of the label.
 func (o *Outliner) takeFurtherIDs(l *label) {
-	for c := lex.Plain(l.rest); c.Keyword(vocab.And) || c.EatOne(",+&"); c = lex.Plain(l.rest) {
+	for c := lex.Plain(l.rest); c.Keyword(vocab.And) || c.EatOne(",+&/"); c = lex.Plain(l.rest) {
 		more, ok := o.firmID(c.Rest())
 		if !ok {
 			return
 		}
 		l.end, l.rest, l.usual = l.end+len(l.rest)-len(more.rest), more.rest, true
 	}
+}
+
+// replyMark gives the length of the "R:" that opens an answer, where R is no symbol.
+func (o *Outliner) replyMark(text string) int {
+	c := lex.Plain(text)
+	if !c.Eat("R: ") || o.grammars.all.Names("R") || c.Done() {
+		return 0
+	}
+	return c.At
 }

@@ -128,7 +128,8 @@ func ruleAfter(head ink.Token, body []ink.Token) (rule, bool) {
 	for i, t := range body {
 		startsAnother := i+1 < len(body) && body[i+1].Kind == ink.Arrow
 		r.cut = strings.Contains(",;|", t.Text)
-		if r.cut || startsAnother || t.At > end+1 || t.Kind == ink.Word && t.Text == strings.ToLower(t.Text) {
+		isLookahead := t.Kind == ink.Brace || t.Kind == ink.End
+		if r.cut || startsAnother || isLookahead || t.At > end+1 || t.Kind == ink.Word && t.Text == strings.ToLower(t.Text) {
 			break
 		}
 		r.body, end = r.body+squeeze(t.Text), t.At+len(t.Text)

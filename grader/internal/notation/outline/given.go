@@ -89,11 +89,15 @@ func letters(text string, enough int) (kept string, end int) {
 type quotation struct {
 	end    int
 	places []int
+	isTask bool // it ends in its points, as a task does that is restated in other words
 }
 
 // prefix finds the exam's own words in a line, where they come first if at all.
 func (g given) prefix(text string) quotation {
 	q := quotation{end: pointsEnd(text)}
+	if last := strings.LastIndexAny(text, "(["); last > 0 && last+pointsEnd(text[last:]) == len(text) && !strings.ContainsAny(text, "?→>={") {
+		q.isTask = true
+	}
 	body := text[q.end:]
 	start, _ := letters(body, givenKey)
 	if len(start) < givenKey {
@@ -111,10 +115,10 @@ func (g given) prefix(text string) quotation {
 	switch {
 	case end == 0:
 	case next < 0:
-		return quotation{len(text), longest.places}
+		return quotation{end: len(text), places: longest.places}
 	case stop >= 0 && stop < next: // otherwise the student's sentence only begins like the exam's
 		rest = strings.TrimLeft(rest[stop:], ".?: ")
-		return quotation{len(text) - len(rest) + pointsEnd(rest), longest.places}
+		return quotation{end: len(text) - len(rest) + pointsEnd(rest), places: longest.places}
 	}
 	return q
 }

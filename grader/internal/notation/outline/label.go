@@ -69,7 +69,7 @@ func readLabels(text string, marked bool, ids idWords) []label {
 		c = section
 	}
 	if ahead := c; announces(c, l.marked) == 0 {
-		if word := ahead.Letters(); len(word) > 1 && vocab.Of(word) == 0 && ahead.Space() == 1 && ahead.Sees("123456789") {
+		if word := ahead.Letters(); len(word) > 1 && vocab.Of(word) == 0 && ahead.Space() == 1 && opensLabel(ahead) {
 			l.lead, c = word, ahead
 		}
 	}
@@ -82,6 +82,9 @@ func readLabels(text string, marked bool, ids idWords) []label {
 	slices.Reverse(labels)
 	return labels
 }
+
+// opensLabel reports whether a number, or a letter with its bracket, comes next.
+func opensLabel(c lex.Cursor) bool { return c.Sees("123456789") || len(c.Letters()) == 1 && c.Eat(")") }
 
 // announces gives the senses of the word at the cursor if it is one like "Exercise", or the Q of "Q1".
 func announces(c lex.Cursor, marked bool) vocab.Sense {

@@ -20,7 +20,7 @@ func (p *paper) dropLists() {
 			continue
 		}
 		if l.shape&(ledger.Rules|ledger.Words) == ledger.Rules {
-			l.cue.labels[0].end = 0 // whatever else it does, it may number the production
+			l.cue.numbersRule, l.cue.labels[0].end = true, 0 // whatever else it does, it may number the production
 		}
 		if len(run) > 0 {
 			if last, _ := run[len(run)-1].counter(); n != last+1 {
@@ -159,7 +159,7 @@ func (p *paper) weighForms() {
 	// "Albero 1" is no heading in a paper that has plain ones.
 	hasPlain := slices.ContainsFunc(p.lines, isFirmlyLabelled)
 	for i, l := range p.lines {
-		if lead := l.lead(); lead != "" && (leads[lead] < 2 || hasPlain) {
+		if lead := l.lead(); lead != "" && (leads[lead] < 2 || hasPlain && l.cue.labels[0].closer != ")") {
 			if l.cue.labels = nil; !l.cue.isTitle {
 				p.lines[i].cue = nil
 			}

@@ -98,6 +98,7 @@ func (p *paper) placed(r route) []Line {
 				lines = line.shed(lines, r.cuts[i], ledger.Heading)
 			}
 			lines = line.shed(lines, p.given.prefix(line.Text).end, ledger.Given)
+			lines = line.shed(lines, p.replyMark(line.Text), ledger.Heading)
 			lines = append(lines, line)
 		}
 	}

@@ -130,6 +130,9 @@ func (p *paper) unprompted(j *joint, from, to int) int {
 	case from == to:
 		return 0
 	case to == outside && titled && !p.namesAnyPlace(j.cue):
+		if j.cue.labels == nil && p.habits.hasHeadings && !j.cue.isFile {
+			return -defianceCost
+		}
 		return -1
 	case to == outside:
 		return impossible
@@ -189,7 +192,7 @@ func (p *paper) namesAnyPlace(c *cue) bool {
 func (p *paper) labelScore(j *joint, l label, from, to *place) int {
 	single := len(l.parts) == 1
 	switch {
-	case to.exercise < 0:
+	case to.exercise < 0, j.cue.numbersRule && !to.wants.Has(ledger.Rules|ledger.Forms|ledger.Handle|ledger.Nullability):
 		return impossible
 	case single && (l.isPlainNumber() || !l.words.Has(vocab.Exercise)):
 		return p.loneScore(j.cue, l, from, to)

@@ -27,13 +27,14 @@ type line struct {
 
 // A cue is a line that may be a heading, or the start of a file.
 type cue struct {
-	labels   []label
-	quoted   []int // the places whose wording it repeats
-	topic    ledger.Shape
-	methods  []lr.Method
-	isTitle  bool // it is set as a heading, so that something new may begin there whatever it says
-	isFile   bool
-	isColumn bool // the file is a cell of a response sheet, which most likely answers one question
+	labels      []label
+	quoted      []int // the places whose wording it repeats
+	topic       ledger.Shape
+	methods     []lr.Method
+	isTitle     bool // it is set as a heading, so that something new may begin there whatever it says
+	numbersRule bool // its number stands before a production
+	isFile      bool
+	isColumn    bool // the file is a cell of a response sheet, which most likely answers one question
 }
 
 // A joint is a line at which the place may change, with those that follow it up to the next.
@@ -90,6 +91,9 @@ func (o *Outliner) look(l *line, tokens []ink.Token) []ink.Token {
 	}
 	quote := o.given.prefix(text)
 	tokens = o.lookAt(l, text[quote.end:], tokens)
+	if quote.isTask && quote.places == nil && c.labels == nil {
+		c.isTitle, l.Heading, l.shape = true, true, 0
+	}
 	if c.quoted = quote.places; c.isTitle || c.labels != nil || c.quoted != nil {
 		c.readTitle(tokens)
 		if l.Heading && c.quoted == nil {

@@ -35,7 +35,7 @@ var rows = []row[Sense]{
 	{Action, `action actions act move moves azione azioni mossa mosse operazione acción accion ação acao aktion действие 动`},
 	{Step, `step steps passo passi n no nr num paso étape schritt`},
 	{Question, `question q exercise ex problem task part answer ans response solution sol point
-		domanda dom d esercizio es quesito punto parte problema risposta ris risp soluzione data
+		domanda dom d esercizio es quesito punto pt lettera parte problema risposta ris risp soluzione data
 		ejercicio pregunta questão exercício resposta exercice aufgabe übung zadanie задача задание teil partie apartado`},
 	{Exercise, `exercise ex problem esercizio es problema ejercicio exercício exercice aufgabe übung zadanie задача задание`},
 	{Variant, `variant version row group variante versione fila gruppo traccia compito`},
@@ -89,9 +89,11 @@ var rows = []row[Sense]{
 	{Initial, `initial start starting iniziale inicial
 		startzustand anfangszustand`},
 	{Except, `unchanged stay remain invariat* restano rimangono except excepting apart separat* distint* distinct tranne eccetto salvo escluso fuorché`},
-	{Attached, `attached attachment photo photos image scan immagine foglio allegato allegata allegati allegate foto`},
+	{Attached, `attached attachment photo photos image scan immagine allegato allegata allegati allegate foto`},
 	{Retract, `forgot dimenticato dimenticavo anzi correggo correzione errata rettifico sbagliato sbagliata ignorare ignori wait oops correction ignore disregard scratch`},
 	{Skipped, `skip skipped blank unanswered todo dunno idk know don't didn't not no answer done time i do did n a na
 		non so lo svolto svolta fatto fatta risposto risposta ho saltato saltata bianco in tempo ricordo nessuna boh
+		sorry scusi scusate spiace riuscito riuscita pas eu le temps fait nicht geschafft tiempo hecho
+		cordiali distinti saluti grazie regards kind best thanks bonne soirée journée cordialement
 		pas eu le temps je sais fait sé tuve tiempo não sei tive keine zeit ahnung`},
 }
