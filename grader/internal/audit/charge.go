@@ -73,6 +73,7 @@ func (p *proof) checkWhole() {
 		unread := s.isUnreadFor(p.wants)
 		switch {
 		case s.adjoins && unread && (s.distance == on || s.Looks.Has(p.wants|ledger.Opaque)),
+			unread && p.mayBeTransition(s),
 			s.adjoins && s.Role == ledger.Spare && s.Looks.Has(p.wants&ledger.Items),
 			s.distance <= within && s.Looks.Has(ledger.Alternative),
 			s.distance <= under && s.Looks.Has(ledger.Retraction) && (s.follows || s.adjoins) && !p.namesAnother(s.line):
@@ -108,4 +109,9 @@ func (s stray) isUnreadFor(wants ledger.Shape) bool {
 // isLaterVersion reports whether the ink is a whole answer of the same shape, further down and under no heading.
 func (s stray) isLaterVersion(wants ledger.Shape) bool {
 	return s.Role == ledger.Spare && s.follows && s.line.Under == "" && s.Looks.Has(wants)
+}
+
+// mayBeTransition reports whether ink below a collection may be one of its transitions. They need not be written, but are checked if they are.
+func (p *proof) mayBeTransition(s stray) bool {
+	return s.follows && (s.distance == within || s.distance == under) && s.Looks.Has(p.wants&ledger.Transitions)
 }

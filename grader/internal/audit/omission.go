@@ -118,7 +118,8 @@ func (p *proof) mayHold(s stray, o omission, near bool) bool {
 	case s.Role == ledger.Spare:
 		// It was read, so it can only be a part of the answer that was not joined to the rest.
 		isPart := o.isLarge && near || p.wants == ledger.Cells && len(o.facts) > 1
-		if !isPart || !s.Looks.Has(p.wants) && !p.wants.Has(ledger.Sets) {
+		mayBeMisread := p.wants.Has(ledger.Sets) || s.distance <= under // as something of another shape
+		if !isPart || !s.Looks.Has(p.wants) && !mayBeMisread {
 			return false
 		}
 	case s.distance > within && !s.Looks.Has(p.wants), !near && s.Role != ledger.Unread:

@@ -49,11 +49,12 @@ var (
 		"Reducing by {1} pops the right side, pushes the left side, and leaves the input as it is.",
 		"La riduzione con {1} toglie dalla pila la parte destra, vi mette la parte sinistra e lascia l’input com’è.",
 	}
-	TraceOneAction  = Phrase{"Each step is one shift or one reduction.", "Ogni passo è un solo shift o una sola riduzione."}
-	TraceRunsToEnd  = Phrase{"A trace goes on until the parser accepts or finds an error.", "La traccia prosegue finché il parser accetta o trova un errore."}
-	TraceOtherInput = Phrase{"The trace starts from another input than the question’s: {1}", "La traccia parte da un input diverso da quello della domanda: {1}"}
-	TraceGoesOn     = Phrase{"The trace goes on after the parser has stopped.", "La traccia prosegue dopo che il parser si è fermato."}
-	TraceUndecided  = Phrase{"On this input the parser meets a conflict or never stops, so there is no single right trace.", "Su questo input il parser incontra un conflitto o non si ferma, quindi non c’è un’unica traccia corretta."}
+	TraceOneAction    = Phrase{"Each step is one shift or one reduction.", "Ogni passo è un solo shift o una sola riduzione."}
+	TraceRunsToEnd    = Phrase{"A trace goes on until the parser accepts or finds an error.", "La traccia prosegue finché il parser accetta o trova un errore."}
+	TraceOtherInput   = Phrase{"The trace starts from another input than the question’s: {1}", "La traccia parte da un input diverso da quello della domanda: {1}"}
+	TraceAcceptsEarly = Phrase{"The trace accepts in place of its last reduction. Some textbooks do, but this student’s states have the added production.", "La traccia accetta al posto dell’ultima riduzione. Alcuni testi fanno così, ma gli stati dello studente hanno la produzione aggiunta."}
+	TraceGoesOn       = Phrase{"The trace goes on after the parser has stopped.", "La traccia prosegue dopo che il parser si è fermato."}
+	TraceUndecided    = Phrase{"On this input the parser meets a conflict or never stops, so there is no single right trace.", "Su questo input il parser incontra un conflitto o non si ferma, quindi non c’è un’unica traccia corretta."}
 )
 
 // What marking says of derivations and handles.

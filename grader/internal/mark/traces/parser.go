@@ -4,7 +4,9 @@ import (
 	"slices"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/mark/core"
+	"lrgrade/grader/internal/phrase"
 	"lrgrade/lr"
 )
 
@@ -151,6 +153,9 @@ func (t *trace) written(c configuration, i int) core.Move {
 func (t *trace) licensed(c configuration, i int) (licence, bool) {
 	m := t.written(c, i)
 	if m.Kind == answer.Accept && m.Prod != 0 {
+		if t.hasAugmented() {
+			t.Doubt(code.UnclearAnswer, t.rows[i].Pos, t.Say(phrase.TraceAcceptsEarly))
+		}
 		return licence{Move: m}, true
 	}
 	all := slices.DeleteFunc(t.licences(c), func(l licence) bool { return m.Kind != answer.NoAction && !m.Means(l.Move) })
@@ -282,4 +287,13 @@ func (t *trace) ruled(state int, x lr.Symbol) ([]core.Move, *core.Finding) {
 		return nil, nil
 	}
 	return t.Work.Ruling(t.solved.states, state, x, due[0])
+}
+
+// hasAugmented reports whether the student's own states have the added production, so that accepting in place of the last reduction is not their convention.
+func (t *trace) hasAugmented() bool {
+	isAdded := func(item answer.Item) bool { return item.Prod == 0 }
+	return slices.ContainsFunc(t.Work.Exercise.Answers, func(a answer.Answer) bool {
+		c, ok := a.Value.(*answer.Collection)
+		return ok && !t.Answer.Exact && slices.ContainsFunc(c.States, func(s answer.State) bool { return slices.ContainsFunc(s.Items, isAdded) })
+	})
 }

@@ -98,7 +98,7 @@ func (p *paper) dropStateNames() {
 	const mostQuestions = 3
 	byCloser := map[string][]*line{}
 	for i := range len(p.lines) - 1 {
-		if l := &p.lines[i]; l.isListItem() && l.cue.labels[0].isPlainNumber() && (l.shape | p.lines[i+1].shape).Has(ledger.Items) {
+		if l := &p.lines[i]; l.isNumbered() && (l.shape | p.lines[i+1].shape).Has(ledger.Items) {
 			closer := l.cue.labels[0].closer
 			byCloser[closer] = append(byCloser[closer], l)
 		}
@@ -176,4 +176,12 @@ func (l *line) lead() string {
 
 func isFirmlyLabelled(l line) bool {
 	return l.cue != nil && l.cue.labels != nil && l.lead() == "" && l.cue.labels[0].firmness() == firm
+}
+
+// isNumbered reports whether a line opens with a plain number, as a list's item or as "#1:" does.
+func (l *line) isNumbered() bool {
+	if l.cue == nil || l.cue.isFile || len(l.cue.labels) != 1 || !l.cue.labels[0].isPlainNumber() {
+		return false
+	}
+	return l.isListItem() || l.cue.labels[0].closer == ":"
 }

@@ -82,6 +82,7 @@ func TestHeadingsAreEvidence(t *testing.T) {
 		"bare ids before small words":                    "2b a » 2b\n1c yes » 1c\n1a S: $ » 1a",
 		"the tasks restated before the answers":          "1. Give FOLLOW.\n2. Give the states.\n\n1.\nFOLLOW(S) = {$} » 1a",
 		"an unknown word before numbers, among headings": "Esercizio 2\nCaso 1: \nFOLLOW(E) = {$} » 2\nCaso 2: \nFOLLOW(E) = {+, $} » 2",
+		"states named with a hash":                       "b)\n#0:\nS' -> .S » 1b\n#1:\nS' -> S. » 1b\n#2:\nS -> b. » 1b",
 		"no headings, in another order":                  "FOLLOW(E) = {+, $} » 2\n\nI0: S' -> .S, S -> .aS, S -> .b » 1\nIt is SLR(1). » 1",
 	} {
 		check(t, story, document.File{Name: "s.txt", Text: text})
