@@ -264,7 +264,12 @@ func (c *Cursor) shaft() bool {
 }
 
 // AnyArrow reads any arrow that points right.
-func (c *Cursor) AnyArrow() bool { return c.Arrow() || c.Eat("⇒", "↦", "==>", "=>", "|->") }
+func (c *Cursor) AnyArrow() bool { return c.Arrow() || c.Eat("↦", "==>", "|->") || c.doubleArrow() }
+
+// doubleArrow reads one, unless it is a terminal.
+func (c *Cursor) doubleArrow() bool {
+	return c.Sees("=") && !c.Names("=>") && c.Eat("=>") || c.Eat("⇒")
+}
 
 // OneOf reports whether text is exactly one of the characters.
 func OneOf(text, characters string) bool {

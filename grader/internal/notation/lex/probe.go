@@ -10,6 +10,9 @@ import (
 // HeadsState reports whether text opens with the heading of a state.
 func (x *Lexicon) HeadsState(text string) bool {
 	c := x.Read(text)
+	if boxed := c; boxed.Eat("[") && boxed.Digits() != "" && boxed.Eat("]") {
+		return boxed.Done() || boxed.Sees(":=")
+	}
 	label, ok := c.Label()
 	if !ok && c.stateWord() {
 		// The name may be a letter, before it is known to be one.

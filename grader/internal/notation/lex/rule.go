@@ -65,7 +65,10 @@ func (c *Cursor) StartsRule() bool {
 }
 
 // looseArrow reads an arrow that productions seldom have.
-func (c *Cursor) looseArrow() bool { return c.Eat("=>", "⇒") || !c.Names(">") && c.Eat(">") }
+func (c *Cursor) looseArrow() bool { return c.doubleArrow() || !c.Names(">") && c.Eat(">") }
+
+// headlessArrow reads the dash of "A-b•", which touches the left side.
+func (c *Cursor) headlessArrow() bool { return c.touching() == '-' && !c.Names("-") && c.Eat("-") }
 
 // nearsArrow is a quick test that most text fails: an arrow may begin after its first word.
 func nearsArrow(text string) bool {
@@ -135,7 +138,7 @@ func (c *Cursor) rule(closer string) (Written, bool) {
 	double := !plain && (c.AnyArrow() || c.looseArrow())
 	if !plain && !double {
 		isStart := name == "accept" || vocab.Of(name).Has(vocab.Initial)
-		if head == answer.Foreign && !isStart || !c.Eat("::", ":", "=") {
+		if head == answer.Foreign && !isStart || !c.Eat("::", ":", "=") && !c.headlessArrow() {
 			return Written{}, false
 		}
 	}

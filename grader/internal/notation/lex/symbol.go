@@ -8,7 +8,7 @@ import (
 )
 
 // wrappers are the pairs that set a symbol off from the text around it.
-var wrappers = [][2]string{{"⟨", "⟩"}, {"<", ">"}, {"'", "'"}, {`"`, `"`}, {"`", "`"}}
+var wrappers = [][2]string{{"⟨", "⟩"}, {"<", ">"}, {"'", "'"}, {`"`, `"`}, {"`", "`"}, {"`", "'"}}
 
 // splitSteps bounds the search for a way to split one word into symbols.
 const splitSteps = 512

@@ -84,6 +84,7 @@ func (r *reader) bareSubjects(c *lex.Cursor) []lr.Symbol {
 
 // bareValue reads the ": {b, d}" or "= b d" after them.
 func (r *reader) bareValue(c *lex.Cursor) chain {
+	start := *c
 	arrow := c.AnyArrow()
 	dash := !r.Names("-") && c.Eat("- ")
 	parted := arrow || dash || c.EatOne("=:|")
@@ -93,6 +94,7 @@ func (r *reader) bareValue(c *lex.Cursor) chain {
 	if name := *c; name.Keyword(functions) && !r.Names(strings.TrimSpace(c.Text[c.At:name.At])) {
 		return chain{} // the line names its function after all
 	}
+	link := r.linkAt(start, *c)
 	read := r.bareCell(c, arrow)
 	for read.standing == Stated && strings.HasPrefix(c.Text[c.At:], "\t") {
 		// Further cells are the rounds of the calculation, as long as each holds the one before.
@@ -103,6 +105,7 @@ func (r *reader) bareValue(c *lex.Cursor) chain {
 		}
 		read, *c = round, next
 	}
+	read.link = link
 	return read
 }
 
@@ -135,11 +138,16 @@ func (r *reader) title(c *lex.Cursor) (function vocab.Sense, ok bool) {
 	return 0, false
 }
 
-// toldSet reads a short sentence that names one nonterminal and ends with a set, such as "For A we get {a, b}".
+// toldSet reads a short sentence that names one nonterminal and ends with a set, such as "For A we get {a, b}" or "A ends in: a, b".
 func (r *reader) toldSet(i int) {
 	const longest = 100
-	words, braces, ok := strings.Cut(r.Lines[i].Text, "{")
-	if !ok || len(words) > longest || strings.ContainsAny(words, "→>=(") {
+	text := r.Lines[i].Text
+	at := strings.Index(text, "{")
+	if at < 0 && r.function != 0 {
+		at = strings.Index(text, ": ") + 1
+	}
+	words := text[:max(at, 0)]
+	if words == "" || len(words) > longest || strings.ContainsAny(words, "→>=(") {
 		return
 	}
 	var named []lr.Symbol
@@ -150,8 +158,12 @@ func (r *reader) toldSet(i int) {
 			return
 		}
 	}
-	c := r.Read("{" + braces)
+	c := r.Read(text[at:])
 	members, ok := c.Bracketed()
+	if !ok {
+		members, ok = r.unbracketed(&c)
+		ok = ok && !r.holdsNonterminal(members.Symbols)
+	}
 	c.Eat(".")
 	if isSet := ok && c.Done() && len(members.Foreign) == 0; isSet && len(named) == 1 && r.function != functions {
 		members.Unsure = true // the words were not understood

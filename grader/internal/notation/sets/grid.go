@@ -76,6 +76,7 @@ func (r *reader) bySymbol(grid layout.Grid, top int) (ink.Block, bool) {
 	var named lr.Set
 	var strangers []document.Cell // the names of rows that are no symbols
 	nullable := &Nullable{}
+	last := area.Right
 	for row := top + 1; row < len(grid); row++ {
 		name := strings.TrimSuffix(grid.Text(row, area.Left), ":")
 		of, ok := r.Lone(name)
@@ -90,11 +91,15 @@ func (r *reader) bySymbol(grid layout.Grid, top int) (ink.Block, bool) {
 		}
 		named.Add(of)
 		area.Bottom = row
-		if cell, ok := lastFilled(grid[row], columns[vocab.Nullable]); ok {
+		cells := grid[row]
+		if slipsRight(grid, top, row, last) {
+			cells, area.Right = slices.Delete(slices.Clone(cells), last, last+1), last+1
+		}
+		if cell, ok := lastFilled(cells, columns[vocab.Nullable]); ok {
 			nullable.readCell(cell, of)
 		}
 		for _, function := range [...]vocab.Sense{vocab.First, vocab.Follow} {
-			cell, filled := lastFilled(grid[row], columns[function])
+			cell, filled := lastFilled(cells, columns[function])
 			switch at := slices.IndexFunc(found, func(set *Set) bool { return set.Function == function }); {
 			case !r.IsNonterminal(of):
 			case filled:
@@ -113,6 +118,13 @@ func (r *reader) bySymbol(grid layout.Grid, top int) (ink.Block, bool) {
 	}
 	isRead := slices.ContainsFunc(found, func(set *Set) bool { return set.Standing > Unreadable })
 	return block, area.Bottom > top && (isRead || columns[vocab.Nullable] != nil)
+}
+
+// slipsRight reports whether a row's last cell is empty, and its text stands beside it in a column that nothing else uses.
+func slipsRight(grid layout.Grid, top, row, last int) bool {
+	isSpare := func(other int) bool { return other == row || grid.Text(other, last+1) == "" }
+	slipped := grid.Text(row, last) == "" && grid.Text(row, last+1) != ""
+	return slipped && isSpare(top) && isSpare(row-1) && isSpare(row+1)
 }
 
 // mayBeAdded reports whether a row's name is blank, or one that a student might give the added start symbol.

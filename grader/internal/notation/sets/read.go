@@ -23,6 +23,8 @@ type Set struct {
 	Standing Standing
 	// Refers lists the other sets that are part of this one, in place of their members.
 	Refers []Reference
+
+	link link
 }
 
 // Standing is how firmly a statement gives a set's value.
@@ -73,6 +75,7 @@ func Read(page *ink.Page) ([]*Set, []*Nullable) {
 			i = r.readLine(i)
 		}
 	}
+	settleLinks(r.Page, r.sets)
 	return r.sets, r.nullables
 }
 

@@ -72,7 +72,7 @@ func (s *scanner) leaveRemark() {
 // add records a statement, which accounts for its ink if it could be read.
 func (s *scanner) add(name Reference, v value, standing Standing, at span) *Set {
 	set := v.set(s.PieceAt(s.parts[0].line), name, standing, s.text)
-	if standing == Partial {
+	if ofString := name.Of == answer.Foreign; standing == Partial || ofString && standing > Partial {
 		s.claim(&set.Piece, at.from, at.to, ledger.Working)
 	} else if standing > Partial {
 		s.claim(&set.Piece, at.from, at.to, ledger.Answer)
@@ -188,7 +188,9 @@ func (s *scanner) statement(c *lex.Cursor, names []Reference, start int) bool {
 		ahead.Eat("both ", "entrambi ")
 		read, ceiling = s.chain(&ahead), InPassing
 	case adds, relation(&ahead), s.lastRound(&ahead), ahead.Sees("{"):
+		link := s.linkAt(*c, ahead)
 		read = s.chain(&ahead)
+		read.link = link
 	default:
 		read = s.sentence(&ahead)
 	}

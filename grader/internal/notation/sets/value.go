@@ -23,6 +23,7 @@ type call struct {
 type value struct {
 	lex.Members
 	refers []Reference
+	link   link
 }
 
 // A chain is what "= … = …" comes to.
@@ -33,7 +34,7 @@ type chain struct {
 }
 
 func (v *value) set(piece ink.Piece, name Reference, standing Standing, text string) *Set {
-	set := &Set{Piece: piece, Function: name.Function, Standing: standing, Refers: v.refers}
+	set := &Set{Piece: piece, Function: name.Function, Standing: standing, Refers: v.refers, link: v.link}
 	set.Set = answer.Set{Pos: piece.Pos, Of: name.Of, Members: v.Symbols, Epsilon: v.Epsilon, Foreign: v.Foreign}
 	if v.Unsure {
 		set.Guess(piece.Pos, text)

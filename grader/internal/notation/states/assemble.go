@@ -28,8 +28,9 @@ func assemble(s *scanner, breaks []int) []*Collection {
 	groups, links, remnants := s.groups, s.links, s.remnants
 	slices.SortStableFunc(links, func(a, b link) int { return a.line - b.line })
 	for i := range s.Lines {
-		if c := a.current; c != nil && (s.Lines[i].Section != c.Section || slices.Contains(breaks, i)) {
-			c.over = true
+		if c := a.current; c != nil {
+			c.broken = c.broken || slices.Contains(breaks, i)
+			c.over = c.over || c.broken || s.Lines[i].Section != c.Section
 		}
 		for ; len(groups) > 0 && groups[0].From <= i; groups = groups[1:] {
 			a.addGroup(groups[0])
@@ -47,6 +48,7 @@ func assemble(s *scanner, breaks []int) []*Collection {
 			}
 		}
 	}
+	a.giveLate(a.early)
 	a.collections = slices.DeleteFunc(a.collections, (*Collection).isListOfItems)
 	for _, c := range a.collections {
 		a.finish(c)
@@ -85,6 +87,27 @@ func (a *assembler) give(c *Collection, l link) {
 	}
 }
 
+// giveLate gives a collection without transitions those under a later heading, if they are enough to reach all its states.
+func (a *assembler) giveLate(links []link) {
+	c := a.current
+	if c == nil || len(c.links) > 0 {
+		return
+	}
+	links = slices.DeleteFunc(slices.Clone(links), func(l link) bool { return c.State(l.From) == nil })
+	if len(links) >= max(len(c.States)-1, 3) {
+		for _, l := range links {
+			a.give(c, l)
+		}
+	}
+}
+
+// goesOn reports whether a group is the next state of a collection that began above the heading.
+func (c *Collection) goesOn(g *Group) bool {
+	unheaded := c.Section == "" && c.over && !c.broken
+	isNext := g.label.Key == answer.Label(strconv.Itoa(len(c.States))) && c.State(g.label.Key) == nil
+	return unheaded && isNext && c.HasStart() && !hasStart(g.Items)
+}
+
 func (a *assembler) addGroup(g *Group) {
 	if !g.named() && (len(g.calls) == 0 || !a.nameByContent(g)) {
 		return
@@ -93,6 +116,9 @@ func (a *assembler) addGroup(g *Group) {
 	var earlier *answer.State
 	if c != nil {
 		earlier = c.State(g.label.Key)
+		if c.goesOn(g) {
+			c.Section, c.over = g.Section, false
+		}
 	}
 	a.repeats = earlier != nil && len(g.Items) == 1 && Within(g.Items, earlier.Items)
 	propagates := a.repeats && a.pointing[g.To] && len(earlier.Items) > 1
@@ -154,7 +180,9 @@ func (a *assembler) nameByContent(g *Group) bool {
 		}
 	}
 	for _, call := range g.calls {
-		c.links = append(c.links, link{Transition: answer.Transition{Pos: g.Pos, From: call.from.Key, Symbol: call.symbol, To: g.label.Key}, line: g.From})
+		for _, from := range append([]lex.Label{call.from}, call.alsoFrom...) {
+			c.links = append(c.links, link{Transition: answer.Transition{Pos: g.Pos, From: from.Key, Symbol: call.symbol, To: g.label.Key}, line: g.From})
+		}
 	}
 	return true
 }
@@ -167,11 +195,15 @@ func isState(items []answer.Item, state *answer.State) bool {
 func (a *assembler) begin(g *Group) *Collection {
 	c := &Collection{Piece: ink.Piece{From: g.From, To: g.To, Section: g.Section, Pos: g.Pos}, parts: map[answer.Label]answer.Label{}}
 	isFirst := a.current == nil || a.current.Section != g.Section
+	var others []link
 	for _, l := range a.early {
 		if isFirst && a.Lines[l.line].Section == g.Section {
 			a.give(c, l)
+		} else {
+			others = append(others, l)
 		}
 	}
+	a.giveLate(others)
 	a.current, a.early, a.collections = c, nil, append(a.collections, c)
 	return c
 }

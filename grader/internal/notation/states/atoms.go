@@ -93,7 +93,7 @@ type cutter struct {
 }
 
 func newCutter(page *ink.Page, text, stateWord string) *cutter {
-	return &cutter{Cursor: page.Cursor(text), stateWord: stateWord, mayHaveRule: strings.ContainsAny(text, "→>=:⇒↦")}
+	return &cutter{Cursor: page.Cursor(text), stateWord: stateWord, mayHaveRule: strings.ContainsAny(text, "→>=:⇒↦-")}
 }
 
 // atoms cuts the line into atoms, reusing the given slice.
@@ -175,8 +175,11 @@ func (c *cutter) next() atom {
 		c.Cursor = afterRule
 		return ruleOrItem(written)
 	}
+	if c.last.kind == linkAtom && c.viablePrefix() {
+		return atom{kind: noteAtom}
+	}
 	if label, ok := c.label(); ok {
-		return c.labelOrPrefix(label)
+		return atom{kind: labelAtom, label: label}
 	}
 	return c.wordOrSign()
 }
@@ -192,16 +195,23 @@ func (c *cutter) label() (lex.Label, bool) {
 	return name(&c.Cursor, (*lex.Cursor).Label)
 }
 
-// labelOrPrefix tells a state's name from the "V1(aX)" that gives the viable prefix of one.
-func (c *cutter) labelOrPrefix(label lex.Label) atom {
+// viablePrefix reads the "V1(aX)" or "LR(0)(aX)" that gives a state by the way to it.
+func (c *cutter) viablePrefix() bool {
 	ahead := c.Cursor
-	if c.last.kind == linkAtom && strings.HasPrefix(c.Text[c.At:], "(") {
-		if ahead.Aside() && !strings.ContainsAny(c.Text[c.At:ahead.At], "0123456789→>") {
-			c.Cursor = ahead
-			return atom{kind: noteAtom}
-		}
+	if word := ahead.Word(); word == "" || vocab.Of(word).Has(vocab.Closure|vocab.Goto) {
+		return false
 	}
-	return atom{kind: labelAtom, label: label}
+	ahead.Eat("(0)", "(1)")
+	start := ahead.At
+	if !strings.HasPrefix(c.Text[start:], "(") || !ahead.Aside() {
+		return false
+	}
+	inner := c.Read(c.Text[start+1 : ahead.At-1])
+	if inner.Symbols(); !inner.Done() {
+		return false
+	}
+	c.Cursor = ahead
+	return true
 }
 
 func (c *cutter) wordOrSign() atom {

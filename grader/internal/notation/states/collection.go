@@ -23,7 +23,8 @@ type Collection struct {
 	groups   []*Group
 	links    []link
 	remnants []remnant
-	over     bool // a table has come since, so later transitions are not its own
+	over     bool // a table or a heading has come since, so later transitions are not its own
+	broken   bool // it was a table
 }
 
 // madeUp names a state that the student did not.

@@ -13,25 +13,26 @@ import (
 // An edge is a written transition, with whichever of its ends are given.
 type edge struct {
 	from, to lex.Label
+	alsoFrom []lex.Label
 	symbol   lr.Symbol
 	implied  bool // its symbol is not written: it is the next one of the item before it
 }
 
-// The ways of writing a transition. F and T are its ends and X its symbol; the
+// The ways of writing a transition. F and T are its ends, G a list of sources and X its symbol; the
 // other letters stand for words: f "from", o "on", t "go to". > is any arrow,
 // = an arrow or an equals sign, - the shaft of one, and a comma is optional.
 var (
 	wholeEdges = []string{
 		"F-X>T", "F>X>T", "F,X=T", "F+X=T", "(F,X)=T", "F>(X)T", "F>T,oX", "F>T:X", "F>T(X)",
-		"F,oX,tT", "fF,oX,tT", "fF,tT,oX", "oX,fF,tT", "F,tT,oX", "(F,X,T)", "F>XT",
-		"(F)-X>T", "fF,oX", "(F:X)", "(FoX)",
+		"F,oX,tT", "fG,oX,tT", "fG,tT,oX", "oX,fG,tT", "F,tT,oX", "(F,X,T)", "F>XT",
+		"(F)-X>T", "fG,oX", "(F:X)", "(GoX)",
 	}
 	// These leave from the state being written.
 	spokenEdges = []string{"-X>T", "oX,tT", "tT,oX", "(X)>T"}
 	// These do too, and would pass for prose in a sentence.
 	terseEdges = []string{"X,tT", "X:T", "X=T"}
 	// The second source of "(from I0 on a, I2 on a)".
-	furtherSources = []string{"FoX"}
+	furtherSources = []string{"GoX"}
 )
 
 // readEdge reads a transition in one of the given ways.
@@ -61,6 +62,9 @@ func match(c lex.Cursor, pattern string, e *edge) (lex.Cursor, bool) {
 	switch pattern[0] {
 	case 'F':
 		e.from, ok = source(&c)
+	case 'G':
+		e.from, ok = source(&c)
+		e.alsoFrom = otherSources(&c)
 	case 'T':
 		e.to, ok = enclosed(&c, (*lex.Cursor).Label)
 	case 'X':
@@ -128,7 +132,7 @@ const longestShaft = 40
 // mayBegin is a quick test of a pattern by its first letter.
 func mayBegin(first byte, labelled bool, sense vocab.Sense) bool {
 	switch first {
-	case 'F':
+	case 'F', 'G':
 		return labelled
 	case 'f':
 		return sense.Has(vocab.From)
@@ -165,6 +169,22 @@ func enclosed(c *lex.Cursor, read labelReader) (lex.Label, bool) {
 }
 
 func source(c *lex.Cursor) (lex.Label, bool) { return name(c, (*lex.Cursor).SingleLabel) }
+
+// otherSources reads the rest of "from 0, 2 and 4" or "da B o da C".
+func otherSources(c *lex.Cursor) (labels []lex.Label) {
+	for ahead := *c; len(labels) < longestTelling; *c = ahead {
+		if comma := ahead.EatOne(",/"); !ahead.Keyword(vocab.And|vocab.Or) && !comma {
+			break
+		}
+		ahead.Keyword(vocab.From)
+		label, ok := source(&ahead)
+		if !ok {
+			break
+		}
+		labels = append(labels, label)
+	}
+	return labels
+}
 
 // goesTo reads an arrow, or words such as "go to" and "si va nello".
 func goesTo(c *lex.Cursor) bool {

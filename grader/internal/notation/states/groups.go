@@ -8,6 +8,7 @@ import (
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
 )
 
 // A Group is a run of items: a state, the result of a closure, or items quoted in a sentence.
@@ -55,12 +56,33 @@ func (s *scanner) start(h *heading, last int) *Group {
 	s.groups, s.open, s.pending = append(s.groups, g), g, nil
 	s.read[h.line] = true
 	if g.named() {
+		s.claimTitle(g)
 		s.defined[g.label.Key] = true
 		if g.firm {
 			s.prefix = g.label.Prefix
 		}
 	}
 	return g
+}
+
+// claimTitle takes for working a heading of the document, just above a state, that names it and says what it is for.
+func (s *scanner) claimTitle(g *Group) {
+	const longestGap = 4
+	i := g.From - 1
+	for i > max(g.From-longestGap, 0) && s.Lines[i].Blank() {
+		i--
+	}
+	if i < 0 || !s.Lines[i].Heading {
+		return
+	}
+	c := s.Cursor(s.Lines[i].Text)
+	if label, ok := c.Label(); ok && label.Key == g.label.Key && !s.HasItem(c.Text) {
+		g.ClaimWorking(i, 0, len(c.Text))
+	}
+}
+
+func (g *Group) isEnteredOn(symbol lr.Symbol) bool {
+	return slices.ContainsFunc(g.Items, func(item answer.Item) bool { return item.Dot > 0 && item.Body[item.Dot-1] == symbol })
 }
 
 func (g *Group) isUnnamedOn(line int) bool { return g.To == line && !g.named() }

@@ -120,11 +120,15 @@ func (s *scanner) introduce(h heading, atoms []atom) {
 	if kindAt(atoms, 0) == closeAtom || !h.says() && len(h.argument) == 0 {
 		return
 	}
+	p := s.pending
 	if h.named() {
+		if h.firm && len(h.calls) == 0 && s.leadsOn(p) {
+			s.addCalls(p.calls, h.label.Key, p.line)
+			s.read[p.line], s.callsLead, p.calls = true, true, nil
+		}
 		s.addCalls(h.calls, h.label.Key, h.line)
 		h.calls = nil
 	}
-	p := s.pending
 	waiting := p != nil && p.named() && !s.defined[p.label.Key]
 	announced, adjacent := waiting && p.firm, p != nil && s.prose == 0
 	onlyFunction, onlyCalls := !h.named() && len(h.calls) == 0, len(h.calls) > 0
@@ -139,6 +143,15 @@ func (s *scanner) introduce(h heading, atoms []atom) {
 		s.settle()
 		s.pending, s.prose, s.chatter, s.extends = &h, 0, false, false
 	}
+}
+
+// leadsOn reports whether a heading is a goto with no target, which stands over the name of the state that it gives.
+func (s *scanner) leadsOn(h *heading) bool {
+	if h == nil || h.named() || len(h.calls) != 1 {
+		return false
+	}
+	adjoins := h.line == s.line-1 && s.prose == 0
+	return adjoins && (s.callsLead || s.open == nil || !s.open.isEnteredOn(h.calls[0].symbol))
 }
 
 // interrupts reports whether a clause is only a remark or a transition, between a state's name and its items.
@@ -158,7 +171,7 @@ func (s *scanner) settle() {
 	case !h.named() && s.open != nil && s.open.named():
 		// Gotos with no target, just after a state, are those that lead to it.
 		for _, call := range h.calls {
-			if slices.ContainsFunc(s.open.Items, func(item answer.Item) bool { return item.Dot > 0 && item.Body[item.Dot-1] == call.symbol }) {
+			if s.open.isEnteredOn(call.symbol) {
 				s.addLink(call.from.Key, call, s.open.label.Key, h.line)
 				s.read[h.line] = true
 			}

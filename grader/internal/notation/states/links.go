@@ -19,7 +19,12 @@ type link struct {
 }
 
 func (s *scanner) addLink(from answer.Label, e edge, to answer.Label, line int) {
-	s.links = append(s.links, link{Transition: answer.Transition{Pos: s.Lines[line].Pos, From: from, Symbol: e.symbol, To: to}, line: line, implied: e.implied})
+	l := link{Transition: answer.Transition{Pos: s.Lines[line].Pos, From: from, Symbol: e.symbol, To: to}, line: line, implied: e.implied}
+	s.links = append(s.links, l)
+	for _, other := range e.alsoFrom {
+		l.From = other.Key
+		s.links = append(s.links, l)
+	}
 }
 
 func (s *scanner) addCalls(calls []edge, to answer.Label, line int) {

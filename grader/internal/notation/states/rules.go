@@ -114,7 +114,7 @@ func (r *ruleReader) split(atoms []atom, i int) (rules []*lex.Written, numbers [
 			prose = prose || !a.sense.Has(vocab.By|vocab.Reduce)
 		}
 	}
-	if lists := len(rules) > 2 && len(numbers) == len(rules); prose && !named && !lists {
+	if lists := r.isList(len(rules)) && len(numbers) == len(rules); prose && !named && !lists {
 		numbers = nil
 	}
 	return rules, numbers, prose
@@ -132,11 +132,16 @@ func numbersRule(label lex.Label) bool {
 	return !label.Worded && (label.Prefix == "" || lex.OneOf(label.Prefix, "rRpP"))
 }
 
+// isList reports whether so many productions on a line are a grammar, and no mere quotation.
+func (r *ruleReader) isList(rules int) bool {
+	return rules > 2 || rules == 2 && len(r.Grammar.Productions()) == 3
+}
+
 func (r *ruleReader) endedOn(line int) bool { return r.run != nil && r.run.To == line }
 
 // endsSentence reports whether an item is only the last production of a run, with a full stop.
 func (r *ruleReader) endsSentence(w *lex.Written, before, i int) bool {
-	return w.FullStop && (before > 1 || r.endedOn(i-1))
+	return w.FullStop && (r.isList(before+1) || r.endedOn(i-1))
 }
 
 // alternatives reads "| b (2) | c (3)", which goes on from the rule before it or from the line above.

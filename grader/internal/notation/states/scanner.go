@@ -33,6 +33,7 @@ type scanner struct {
 	chatter      bool     // some of them were not understood
 	extends      bool     // the words since the last item announce more of the same state
 	gap          bool     // a blank line since the last item
+	callsLead    bool     // a goto has stood over the state that it gives
 	prefix       string   // of the states' names so far
 	defined      map[answer.Label]bool
 }
@@ -104,6 +105,10 @@ func (s *scanner) unclaimed(line *ink.Line) string {
 func (s *scanner) text() string { return s.Lines[s.line].Text }
 
 func (s *scanner) scanLine(atoms []atom) {
+	if s.open != nil && isCheck(atoms) {
+		s.open.ClaimWorking(s.line, 0, len(s.text()))
+		return
+	}
 	if s.ruleLine(atoms) {
 		return
 	}
@@ -141,6 +146,16 @@ func (s *scanner) scanLine(atoms []atom) {
 	closes := slices.ContainsFunc(atoms, func(a atom) bool { return a.kind == linkAtom || a.text == ")" })
 	runsOn := opens || s.openArgument && !closes
 	s.openArgument = runsOn && s.pending != nil
+}
+
+// isCheck reports whether a line only tests some symbols, as "(bc) = no" does.
+func isCheck(atoms []atom) bool {
+	n := len(atoms) - 1
+	if kindAt(atoms, n-1) != linkAtom || !atoms[n].sense.Has(vocab.Yes|vocab.No) {
+		return false
+	}
+	isFact := func(a atom) bool { return a.written != nil || a.edge != nil || a.kind == labelAtom }
+	return atoms[0].text == "(" && !slices.ContainsFunc(atoms, isFact)
 }
 
 func mentions(atoms []atom, sense vocab.Sense) bool {

@@ -22,6 +22,7 @@ type remnant struct {
 	atoms []atom
 	under answer.Label // the state that the line stands in, or under
 	heads answer.Label // the state whose heading it is
+	title string       // the word before its colon
 	next  lr.Symbol    // after the dot of the line's only item, or answer.Foreign
 }
 
@@ -195,6 +196,9 @@ func (t *teller) consider(r remnant) {
 	if enumerated := len(atoms) > 2 && atoms[0].kind == labelAtom && lex.OneOf(atoms[1].text, ".)"); enumerated && count(atoms[1:], t.isState) > 1 {
 		atoms = atoms[2:]
 	}
+	if titled := kindAt(atoms, 0) == wordAtom && kindAt(atoms, 1) == linkAtom; titled && !t.Names(atoms[0].text) && !t.Names(atoms[1].text) {
+		r.title, atoms = strings.ToLower(atoms[0].text), atoms[2:]
+	}
 	states, other, start := count(atoms, t.isState), r.under, 0
 	for i, a := range atoms {
 		// With two states, only a list of two like parts is two transitions.
@@ -231,7 +235,7 @@ func (t *teller) addTelling(r *remnant, atoms []atom, other answer.Label) (subje
 		return other
 	}
 	add := func(slot int, symbol lr.Symbol) {
-		shape := t.shapeWith(atoms, slot)
+		shape := r.title + t.shapeWith(atoms, slot)
 		for i := range 2 {
 			transition := answer.Transition{Pos: t.Lines[r.line].Pos, From: ends[i], Symbol: symbol, To: ends[1-i]}
 			read := reading{transition, way{shape, i == 1}, t.fits(transition), full}
