@@ -163,11 +163,7 @@ Each sentence has one tree.
 // regrade fails if a review is still open.
 func regrade(t *testing.T, dir string) {
 	t.Helper()
-	grade := exec.Command("grade", "--rubric", "exam.toml", "class", "--strict")
-	grade.Dir = dir
-	if out, err := grade.CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, out)
-	}
+	gradeIn(t, dir, "--rubric", "exam.toml", "class", "--strict")
 }
 
 // expectInWorkbook looks for the marks side by side in the first sheet, and for the comment in any cell.

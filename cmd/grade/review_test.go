@@ -21,9 +21,13 @@ func examWith(t *testing.T, script string) string {
 }
 
 // serve starts "grade review" in dir, and waits for its address.
-func serve(t *testing.T, dir string) (url string, server *exec.Cmd) {
+// The class is the folder of that name, unless other arguments say what it is.
+func serve(t *testing.T, dir string, class ...string) (url string, server *exec.Cmd) {
 	t.Helper()
-	server = exec.CommandContext(t.Context(), "grade", "review", "--rubric", "exam.toml", "class", "--quiet", "--by", "Tutor")
+	if class == nil {
+		class = []string{"class"}
+	}
+	server = exec.CommandContext(t.Context(), "grade", append([]string{"review", "--rubric", "exam.toml", "--quiet", "--by", "Tutor"}, class...)...)
 	server.Dir, server.Stderr = dir, os.Stderr
 	out, err := server.StdoutPipe()
 	check(t, err)

@@ -189,7 +189,7 @@ func (d designer) items() Layout { return d.layout(linesView, phrase.EditHowItem
 func (d designer) collection() Layout {
 	return d.layout(boxesView, phrase.EditHowStates, d.plain(exact.KeyState, titleField, phrase.EditState), d.item(),
 		d.line(exact.KeyGoto, phrase.EditTransition,
-			d.column(symbolField, phrase.EditSymbol).between("goto", "").required(),
+			d.column(symbolField, phrase.EditSymbol).between("goto(", ")").required(),
 			d.column(nameField, phrase.EditTarget).between("=", "").required()))
 }
 

@@ -12,14 +12,21 @@ import (
 // Expect gives what the student should have written for the i'th question of an exercise, after their
 // earlier answers, and their number for each production. The value is nil if there is no solution to show.
 func (m *Marker) Expect(exercise *answer.Exercise, i int) (answer.Value, map[int]lr.ProdID) {
-	// workWithout marks the exercise as if the answers from the i'th up to some other were blank.
-	workWithout := func(end int) *core.Work {
-		part := *exercise
-		part.Answers = slices.Clone(exercise.Answers)
-		for n := i; n < end; n++ {
-			part.Answers[n].Value = nil
-		}
-		return m.compareAll(&part)[i].Work
+	return expect.Answer(exercise.Answers[i].Question, m.workWithout(exercise, i, len(exercise.Answers)), m.workWithout(exercise, i, i+1))
+}
+
+// Sequel gives the i'th answer of an exercise with what follows from its last step, if it is an LR trace.
+func (m *Marker) Sequel(exercise *answer.Exercise, i int) answer.Value {
+	a := &exercise.Answers[i]
+	return expect.Sequel(a.Question, m.workWithout(exercise, i, len(exercise.Answers)), m.workWithout(exercise, i, i+1), a.Value)
+}
+
+// workWithout gives the work of the i'th answer's grammar, as if the answers from that one up to some other were blank.
+func (m *Marker) workWithout(exercise *answer.Exercise, i, end int) *core.Work {
+	part := *exercise
+	part.Answers = slices.Clone(exercise.Answers)
+	for n := i; n < end; n++ {
+		part.Answers[n].Value = nil
 	}
-	return expect.Answer(exercise.Answers[i].Question, workWithout(len(exercise.Answers)), workWithout(i+1))
+	return m.compareAll(&part)[i].Work
 }

@@ -6,8 +6,9 @@ var Paper = struct {
 	Enter, AsShown, Blank, Absent, Withdrawn, Present, IsAbsent, HasWithdrawn, Details, Another Phrase
 	Expected, Saved, SavedBlank, AsRead, NoSolution, Reset, Number, Edit, States, Productions   Phrase
 	Turn, ZoomIn, ZoomOut, Fit, Page, Ticked, EarlierComments, Attendance                       Phrase
-	NothingEntered, NeedsPoints, NotPresent                                                     Phrase
+	NothingEntered, NeedsTicks, NoneMet, NeedsPoints, NotPresent                                Phrase
 	KeyCell, KeyRename, KeyStrike, KeyCut, KeyAdd, KeyTick, KeyMode, KeyUndoEdit, KeyPicture    Phrase
+	KeyFill, TipTable, TipTrace                                                                 Phrase
 }{
 	Pile:       Phrase{"Scripts on paper", "Elaborati su carta"},
 	Find:       Phrase{"Name or matricola, then Enter", "Nome o matricola, poi Invio"},
@@ -50,6 +51,8 @@ var Paper = struct {
 	Attendance:      Phrase{"attendance", "presenza"},
 
 	NothingEntered: Phrase{"Nothing is entered. If the student wrote nothing, press b.", "Non è stato inserito nulla. Se lo studente non ha scritto niente, premi b."},
+	NeedsTicks:     Phrase{"Tick the criteria that are met, or press 0 if none is.", "Spunta i criteri soddisfatti, o premi 0 se non ce ne sono."},
+	NoneMet:        Phrase{"None is met", "Nessuno è soddisfatto"},
 	NeedsPoints:    Phrase{"Give points with p or f. If the student wrote nothing, press b.", "Assegna i punti con p o f. Se lo studente non ha scritto niente, premi b."},
 	NotPresent:     Phrase{"This student is marked as absent or withdrawn; take that back first.", "Lo studente è segnato come assente o ritirato; prima annulla."},
 
@@ -57,6 +60,9 @@ var Paper = struct {
 	KeyRename:   Phrase{"In a move: the student calls that state 7, everywhere", "In una mossa: lo studente chiama 7 quello stato, ovunque"},
 	KeyStrike:   Phrase{"Strike out a line or a state, or restore it", "Cancella una riga o uno stato, o ripristina"},
 	KeyCut:      Phrase{"The answer stops before this line", "La risposta si ferma prima di questa riga"},
+	KeyFill:     Phrase{"Put this action under every terminal; work out the steps after this one", "Metti questa azione sotto ogni terminale; ricalcola i passi dopo questo"},
+	TipTable:    Phrase{"=7 in a move renames that state 7. Alt+F puts an action under every terminal.", "=7 in una mossa rinomina 7 quello stato. Alt+F mette un'azione sotto ogni terminale."},
+	TipTrace:    Phrase{"After a wrong step, Alt+F works out those that follow from it.", "Dopo un passo sbagliato, Alt+F ricalcola quelli che ne seguono."},
 	KeyAdd:      Phrase{"Add a line below", "Aggiungi una riga sotto"},
 	KeyTick:     Phrase{"Tick a criterion or an option; 0 for “none”", "Spunta un criterio o un'opzione; 0 per «nessuno»"},
 	KeyMode:     Phrase{"Whole scripts, or one question for the pile", "Elaborati interi, o una domanda per tutti"},

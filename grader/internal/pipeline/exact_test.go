@@ -88,11 +88,15 @@ func faulty(marked *Marked) (ids []string) {
 
 func TestWhatIsShownHasNoMistakeOfItsOwn(t *testing.T) {
 	for name, changes := range map[string]map[string][]string{
-		"the solution":      nil,
-		"a lost member":     {"first": {"set B | d ε", "set B | d"}},
-		"a lost item":       {"lr0": {"item B → • ;\ngoto B | 5 ;", "goto B | 5 ;"}},
-		"a wrong shift":     {"slr": {"s6", "s4"}},
-		"a lost lookahead":  {"2.first": {`set L | . , 1 "%3C"`, `set L | . , 1`}},
+		"the solution":     nil,
+		"a lost member":    {"first": {"set B | d ε", "set B | d"}},
+		"a lost item":      {"lr0": {"item B → • ;\ngoto B | 5 ;", "goto B | 5 ;"}},
+		"a wrong shift":    {"slr": {"s6", "s4"}},
+		"a lost lookahead": {"2.first": {`set L | . , 1 "%3C"`, `set L | . , 1`}},
+		"the end marker shifted": {
+			"lr0": {"S' → • S ;", `"Z" → • S $ ;`, "item S' → S • ;", `item "Z" → S • $ ; goto $ | 99 ; state 99 ; item "Z" → S $ • ;`},
+			"slr": {"acc", "s99", "[[end]]", "row 99 | | | | | | acc | | | ; [[end]]"},
+		},
 		"another grammar":   {"transform": {"Secret", "R"}, "grammar": {"Hidden", "T"}},
 		"other state names": {"lr0": {"state 2", "state x", "| 2 ;", "| x ;", "state 3", `state "|"`, "| 3 ;", `| "|" ;`, "state 4", "state I5", "| 4 ;", "| I5 ;"}},
 	} {
@@ -177,6 +181,7 @@ func TestWhatIsNotExactIsNeverChargedWithConfidence(t *testing.T) {
 		"cut short":               {right[:strings.Index(right, "set B")], result.Review},
 		"a lost character":        {strings.Replace(wrong, "b ;", "? ;", 1), result.Review},
 		"an illegible cell":       {strings.Replace(right, "set L", "set ? L M", 1), result.Review},
+		"past a limit":            {strings.Replace(right, "b ;", strings.Repeat("b ", 20_000)+";", 1), result.Review},
 		"handed in twice":         {wrong + wrong, result.Partial},
 		"two versions":            {right + wrong, result.Review},
 		"mended below the block":  {"# first\n" + wrong + "FIRST(B) = {d, ε}\n", result.Review},

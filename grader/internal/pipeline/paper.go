@@ -5,6 +5,7 @@ import (
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/notation/exact"
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/result"
 	"lrgrade/grader/internal/rubric"
@@ -43,13 +44,23 @@ type Entry struct {
 
 // Entry works out what a student should have written for the i'th question.
 func (c *Class) Entry(marked *Marked, i int) Entry {
-	script, h := marked.script, marked.handedIn[i]
-	if script == nil {
-		script = c.blankScript()
-	}
-	exercise := &script.Exercises[slices.Index(c.Exam.Exercises, h.exercise)]
+	exercise, h := c.exerciseOf(marked, i), marked.handedIn[i]
 	a := &exercise.Answers[h.index]
 	entry := Entry{Exercise: h.exercise, Variant: exercise.Variant, Question: a.Question, Read: a.Value, IsExact: a.Exact}
 	entry.Expected, entry.Numbers = c.marker.Expect(exercise, h.index)
 	return entry
+}
+
+// Sequel gives the block of the i'th answer with what follows from its last step, if it is an LR trace.
+func (c *Class) Sequel(marked *Marked, i int) string {
+	exercise, index := c.exerciseOf(marked, i), marked.handedIn[i].index
+	return exact.Write(exercise.Answers[index].Question, exercise.Variant.Name, c.marker.Sequel(exercise, index), nil)
+}
+
+func (c *Class) exerciseOf(marked *Marked, i int) *answer.Exercise {
+	script := marked.script
+	if script == nil {
+		script = c.blankScript()
+	}
+	return &script.Exercises[slices.Index(c.Exam.Exercises, marked.handedIn[i].exercise)]
 }

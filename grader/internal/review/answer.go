@@ -38,7 +38,7 @@ type answerPage struct {
 	Start      spot // where the answer starts, to scroll there
 	Takers     []taker
 	Pointing   string // the page on which the answer can be entered
-	Criteria   []criterion
+	Criteria   *checklist
 	Comments   []string
 	Form       answerForm
 }
@@ -73,7 +73,6 @@ func (s *Server) showAnswer(w http.ResponseWriter, r *http.Request) error {
 // renderAnswer shows an answer as it is now. Refused is why the request's form was not saved, if it had one.
 func (s *Server) renderAnswer(w http.ResponseWriter, r *http.Request, e *entry, refused error) error {
 	marked := s.index.open(e.student)
-	e = e.student.entries[e.question]
 	mark := &marked.Questions[e.question]
 	queue := s.index.queue(e.question)
 	place := placeOf(queue, e)
@@ -94,7 +93,7 @@ func (s *Server) renderAnswer(w http.ResponseWriter, r *http.Request, e *entry, 
 	page.Members, page.Unnamed = s.members(queue[place], e)
 	page.Submission, page.PDFs = s.submission(e, *marked.Student)
 	page.Takers, page.Pointing = takers(e), s.entryURL(e, byStudent)
-	page.Criteria, page.Comments = criteriaOf(e.asked, e.decision), s.index.comments(e.question)
+	page.Criteria, page.Comments = criteriaOf(e.asked, e.decision.Criteria), s.index.comments(e.question)
 	page.Pictures = s.pictures(mark.Detail.Pictures, marked.Files)
 	status := http.StatusOK
 	if refused != nil {

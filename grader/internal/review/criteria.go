@@ -3,10 +3,12 @@ package review
 import (
 	"cmp"
 	"maps"
+	"net/http"
 	"net/url"
 	"slices"
 
 	"lrgrade/grader/internal/decision"
+	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/rubric"
 )
 
@@ -19,10 +21,21 @@ type criterion struct {
 	Met      bool
 }
 
-func criteriaOf(q *rubric.Question, d decision.Decision) []criterion {
-	all := make([]criterion, len(q.Criteria))
+// A checklist is the criteria of a question, as they are ticked.
+type checklist struct {
+	List    []criterion
+	NoneMet bool
+}
+
+// criteriaOf gives nil for a question that has none. Ticked is nil if nobody has looked at them.
+func criteriaOf(q *rubric.Question, ticked []string) *checklist {
+	if len(q.Criteria) == 0 {
+		return nil
+	}
+	all := &checklist{NoneMet: ticked != nil}
 	for i, c := range q.Criteria {
-		all[i] = criterion{c, i + 1, slices.ContainsFunc(d.Criteria, isText(c.Text))}
+		met := slices.ContainsFunc(ticked, isText(c.Text))
+		all.List, all.NoneMet = append(all.List, criterion{c, i + 1, met}), all.NoneMet && !met
 	}
 	return all
 }
@@ -32,10 +45,14 @@ func isText(text string) func(string) bool {
 	return func(other string) bool { return lines(other) == lines(text) }
 }
 
-// ticking marks an answer by the criteria that a form ticks.
-func (s *Server) ticking(e *entry, form url.Values) edit {
+// ticking marks an answer by the criteria that a form ticks. That none is met has to be said, or a key pressed out of habit would give 0.
+func (s *Server) ticking(e *entry, form url.Values) (edit, error) {
+	checked := criteriaOf(e.asked, form["criterion"])
+	if checked == nil || !form.Has("criterion") {
+		return nil, s.refuse(http.StatusBadRequest, phrase.Paper.NeedsTicks)
+	}
 	ticked := []string{}
-	for _, c := range criteriaOf(e.asked, decision.Decision{Criteria: form["criterion"]}) {
+	for _, c := range checked.List {
 		if c.Met {
 			ticked = append(ticked, c.Text)
 		}
@@ -43,7 +60,7 @@ func (s *Server) ticking(e *entry, form url.Values) edit {
 	return func(d *decision.Decision, e *entry) {
 		reopen(d, e)
 		d.Criteria, d.Seen.Question = ticked, decision.CriteriaFingerprint(e.asked)
-	}
+	}, nil
 }
 
 // comments lists those that were made on a question, the most used first.

@@ -44,6 +44,9 @@ func (s *Server) decide(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (s *Server) act(e *entry, form url.Values) (next string, err error) {
+	if s.away(e.student) != "" {
+		return "", s.refuse(http.StatusConflict, phrase.Paper.NotPresent)
+	}
 	if form.Has("give") || form.Has("rival") {
 		return s.assign(e, form)
 	}
@@ -102,8 +105,9 @@ func (s *Server) editFor(e *entry, form url.Values) (change edit, settles bool, 
 		}
 	case action == "accept":
 		return accept, true, nil
-	case action == "criteria" && len(e.asked.Criteria) > 0:
-		return s.ticking(e, form), true, nil
+	case action == "criteria":
+		change, err = s.ticking(e, form)
+		return change, true, err
 	case action == "full":
 		return setPoints(e.mark.Max), true, nil
 	case action == "save" && typed(form, "points") == "":

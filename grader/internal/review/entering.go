@@ -1,6 +1,7 @@
 package review
 
 import (
+	"io"
 	"net/http"
 	"net/url"
 
@@ -43,7 +44,7 @@ func (s *Server) actOnEntry(e *entry, form url.Values) (next string, err error) 
 
 // entering reads what the page of pointing asks for.
 func (s *Server) entering(e *entry, form url.Values) (edit, error) {
-	q, text := s.class.Exam.Questions()[e.question], transcription(form)
+	q, text := e.asked, transcription(form)
 	switch action := form.Get("action"); {
 	case action == "blank":
 		return transcribe(exact.Write(q, form.Get("variant"), nil, nil)), nil
@@ -58,7 +59,7 @@ func (s *Server) entering(e *entry, form url.Values) (edit, error) {
 			give(d, e)
 		}, nil
 	case len(q.Criteria) > 0:
-		return s.ticking(e, form), nil
+		return s.ticking(e, form)
 	case q.Kind == rubric.Manual:
 		return nil, s.refuse(http.StatusBadRequest, phrase.Paper.NeedsPoints)
 	case !exact.States(text) && text != e.decision.Transcription:
@@ -90,4 +91,17 @@ func (s *Server) attend(e *entry, attendance decision.Attendance, by pace) (next
 	}
 	taken := step{student: e.student, what: phrase.Paper.Attendance.In(s.lang), back: s.entryURL(e, by)}
 	return next, s.take(taken, []decision.Decision{old}, []decision.Decision{{Key: old.Key, Attendance: attendance}})
+}
+
+// showSequel answers with a trace that goes on from the last step of the one that is sent.
+func (s *Server) showSequel(w http.ResponseWriter, r *http.Request) error {
+	e, err := s.entryOf(r)
+	if err != nil {
+		return err
+	}
+	draft := e.decision
+	transcribe(transcription(r.PostForm))(&draft, e)
+	w.Header().Set("Content-Type", "text/plain; charset=utf-8")
+	_, _ = io.WriteString(w, s.class.Sequel(s.markWith(e, draft), e.question)) // the browser may have gone
+	return nil
 }

@@ -24,7 +24,8 @@ type index struct {
 
 	decisions *decision.Set
 	onPaper   bool
-	students  []*student // in the order shown
+	students  []*student      // in the order shown
+	queues    map[int][]group // by question, as far as they have been needed
 
 	// The student whose page was opened last keeps their files, for the marking of drafts.
 	opened     *student
@@ -81,6 +82,7 @@ func (x *index) refresh(ctx context.Context) error {
 		return err
 	}
 	x.decisions, x.students, x.onPaper = decisions, students, x.class.OnPaper(decisions)
+	x.queues = map[int][]group{}
 	x.label()
 	return nil
 }
@@ -91,10 +93,19 @@ func (s *student) isCurrent(decisions *decision.Set) bool {
 	})
 }
 
-// open reads a student's files again, and marks them.
+// open reads a student's files again, and brings their entries up to date in place.
 func (x *index) open(s *student) *pipeline.Marked {
 	x.opened = nil
-	return x.mark(s, x.held(s), x.decisions)
+	queued := s.entries
+	marked := x.mark(s, x.held(s), x.decisions)
+	for i, e := range s.entries {
+		if e.likeness != queued[i].likeness {
+			delete(x.queues, i)
+		}
+		*queued[i] = *e
+	}
+	s.entries = queued
+	return marked
 }
 
 // held gives a student with their files, as they were when a page of theirs was opened.

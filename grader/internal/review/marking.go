@@ -104,7 +104,9 @@ func (s *Server) preview(w http.ResponseWriter, r *http.Request) error {
 			return err
 		}
 	case r.PostForm.Has("ticked"):
-		change = s.ticking(e, r.PostForm)
+		if change, err = s.ticking(e, r.PostForm); err != nil {
+			change = reopen
+		}
 	case r.PostForm.Has("saved"):
 		change = func(*decision.Decision, *entry) {}
 	}

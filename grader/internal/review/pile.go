@@ -51,6 +51,10 @@ func isNotEntered(mark *result.Question) bool {
 	return len(mark.Findings) > 0 && mark.Findings[0].Code == code.NotEntered
 }
 
+func isPictured(mark *result.Question) bool {
+	return slices.ContainsFunc(mark.Findings, func(f result.Finding) bool { return f.Code == code.Picture })
+}
+
 // awaitsEntry reports whether an answer has still to be looked at on the script.
 func (e *entry) awaitsEntry() bool {
 	return e.student.member.Unmarked || e.mark.Status == result.Review
@@ -95,6 +99,10 @@ func following(students []*student, e *entry, test func(*entry) bool) *entry {
 // afterEntry gives the address to go on to once an answer is entered.
 func (s *Server) afterEntry(e *entry, by pace) string {
 	if !s.index.onPaper {
+		// The student's pictures are on the screen, so their other pictured answers come first.
+		if next := e.studentsNextDoubt(); next != e && isPictured(&next.mark) {
+			return s.entryURL(next, byStudent)
+		}
 		return s.after(e, group{e})
 	}
 	next := e.student.nextAwaiting(e.question + 1)
@@ -117,6 +125,7 @@ type pilePage struct {
 	frame
 	Notes     []string
 	Done      int
+	Last      *pileRow // the student who was finished by the last step, whose mark can be written on the script
 	Questions []pileQuestion
 	ByStudent bool
 	Students  []pileRow
@@ -164,7 +173,9 @@ func (s *Server) renderPile(w http.ResponseWriter, question string, notes []stri
 			row.URL = s.entryURL(who.entries[chosen], byQuestion)
 		}
 		if page.Students = append(page.Students, row); left == nil {
-			page.Done++
+			if page.Done++; len(s.history) > 0 && s.history[len(s.history)-1].student.handle == who.handle {
+				page.Last = &row
+			}
 		}
 	}
 	return s.render(w, http.StatusOK, "pile.html", page)

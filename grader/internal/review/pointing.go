@@ -32,7 +32,7 @@ type pointingPage struct {
 
 	Editing     *editing // nil for a question that a person marks
 	Caption     string
-	Criteria    []criterion
+	Criteria    *checklist
 	Productions []numbered
 	Scans       []scan
 	Submission  template.HTML // if there is no picture to show
@@ -53,6 +53,7 @@ type editing struct {
 	Words    map[string]string `json:"words"`
 	Shown    string            `json:"shown"`
 	Expected string            `json:"expected"`
+	Tip      string            `json:"-"`
 }
 
 // A numbered is a production with the student's number for it.
@@ -80,7 +81,6 @@ func (s *Server) showEntry(w http.ResponseWriter, r *http.Request) error {
 // renderEntry is renderAnswer for the page of pointing.
 func (s *Server) renderEntry(w http.ResponseWriter, r *http.Request, e *entry, refused error) error {
 	marked := s.index.open(e.student)
-	e = e.student.entries[e.question]
 	by := paceOf(r.Form)
 	page := pointingPage{
 		frame: s.frameAt(e), Student: e.student.label, Handle: e.student.handle, State: e.state(),
@@ -99,7 +99,7 @@ func (s *Server) renderEntry(w http.ResponseWriter, r *http.Request, e *entry, r
 		marked = s.markWith(e, draft)
 	}
 	entry := s.class.Entry(marked, e.question)
-	page.Criteria = criteriaOf(entry.Question, e.decision)
+	page.Criteria = criteriaOf(entry.Question, e.decision.Criteria)
 	s.addVariants(&page, e, entry, by)
 	if entry.Question.Kind != rubric.Manual && page.Away == "" {
 		s.addEditor(&page, e, entry)
@@ -119,7 +119,7 @@ func (s *Server) renderEntry(w http.ResponseWriter, r *http.Request, e *entry, r
 
 // refill puts back what the person had entered.
 func (p *pointingPage) refill(sent url.Values, q *rubric.Question) {
-	p.Points, p.Comment, p.Criteria = sent.Get("points"), sent.Get("comment"), criteriaOf(q, decision.Decision{Criteria: sent["criterion"]})
+	p.Points, p.Comment, p.Criteria = sent.Get("points"), sent.Get("comment"), criteriaOf(q, sent["criterion"])
 	if text := transcription(sent); p.Editing != nil && text != "" {
 		p.Editing.Shown = text
 	}
@@ -169,6 +169,9 @@ func (s *Server) addEditor(page *pointingPage, e *entry, entry pipeline.Entry) {
 	}
 	shown, caption := exact.Write(q, variant, entry.Expected, own), phrase.Paper.Expected
 	page.Editing = &editing{Layout: editor.LayoutOf(q, variant, s.lang), Alphabet: editor.AlphabetOf(q.Grammar), Words: editor.Words(s.lang, nil), Expected: shown}
+	if q.Method != lr.LL1 {
+		page.Editing.Tip = map[rubric.Kind]phrase.Phrase{rubric.Table: phrase.Paper.TipTable, rubric.Trace: phrase.Paper.TipTrace}[q.Kind].In(s.lang)
+	}
 	switch saved := e.decision.Transcription; {
 	case entry.IsExact && entry.Read != nil && saved != "":
 		shown, caption = saved, phrase.Paper.Saved

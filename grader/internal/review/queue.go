@@ -85,8 +85,11 @@ func (e *entry) section() section {
 
 // queue groups the answers to a question: doubts first, and larger groups before smaller.
 func (x *index) queue(question int) []group {
+	if groups, known := x.queues[question]; known {
+		return groups
+	}
 	var groups []group
-	places := map[string]int{}
+	places := make(map[string]int, len(x.students))
 	for _, s := range x.students {
 		e := s.entries[question]
 		place, ok := places[e.likeness]
@@ -99,6 +102,7 @@ func (x *index) queue(question int) []group {
 	slices.SortStableFunc(groups, func(a, b group) int {
 		return cmp.Or(cmp.Compare(a[0].section(), b[0].section()), cmp.Compare(len(b), len(a)))
 	})
+	x.queues[question] = groups
 	return groups
 }
 

@@ -102,6 +102,7 @@ func (s *Server) routes() http.Handler {
 		"GET /pile":     s.showPile,
 		"GET /enter":    s.showEntry,
 		"POST /enter":   s.enter,
+		"POST /sequel":  s.showSequel,
 		"POST /mark":    s.markEntry,
 		"GET /picture":  s.showPicture,
 		"GET /answer":   s.showAnswer,

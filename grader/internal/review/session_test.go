@@ -69,17 +69,22 @@ type session struct {
 // start serves a class whose files are given by name.
 func start(t *testing.T, options Options, files map[string]string) session {
 	t.Helper()
+	return startWith(t, testRubric, options, files, func(dir string) pipeline.Options {
+		return pipeline.Options{Submissions: []string{filepath.Join(dir, "class")}}
+	})
+}
+
+func startWith(t *testing.T, text string, options Options, files map[string]string, whereIs func(dir string) pipeline.Options) session {
+	t.Helper()
 	s := session{T: t, dir: t.TempDir()}
 	for name, content := range files {
 		s.save(filepath.Join("class", name), content)
 	}
-	exam, err := rubric.Parse("exam.toml", []byte(testRubric))
+	exam, err := rubric.Parse("exam.toml", []byte(text))
 	s.check(err)
-	class, err := pipeline.Open(exam, pipeline.Options{
-		Submissions: []string{filepath.Join(s.dir, "class")},
-		Decisions:   filepath.Join(s.dir, "decisions.toml"),
-		Out:         filepath.Join(s.dir, "reports"),
-	})
+	where := whereIs(s.dir)
+	where.Decisions, where.Out = filepath.Join(s.dir, "decisions.toml"), filepath.Join(s.dir, "reports")
+	class, err := pipeline.Open(exam, where)
 	s.check(err)
 	ctx, stop := context.WithCancel(context.Background())
 	s.Server, err = Listen(ctx, class, options)
@@ -142,7 +147,7 @@ func (s session) load(response *http.Response, err error) tab {
 		switch name := attributes["name"]; {
 		case node.Data == "textarea" && node.FirstChild != nil:
 			t.fields.Set(name, node.FirstChild.Data)
-		case node.Data == "input" && (attributes["type"] != "checkbox" || checked), name == "step":
+		case node.Data == "input" && (attributes["type"] != "checkbox" || checked) && name != "changed", name == "step":
 			t.fields.Set(name, attributes["value"])
 		}
 	}

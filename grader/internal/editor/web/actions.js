@@ -13,11 +13,11 @@ export const stateKey = (name) => /^\p{L}?_?0*(\d+)$/u.exec(name)?.[1] ?? name;
 /**
  * Writes a move to a state.
  * @param {string} word
- * @param {boolean} isGoto
+ * @param {string} letter s or g, or none in a column of gotos, where a number stands alone
  */
-export function moveTo(word, isGoto) {
+export function moveTo(word, letter) {
   const name = spellName(nameOf(word));
-  return isGoto && /^\d+$/.test(name) ? name : (isGoto ? "g" : "s") + name;
+  return (letter || (/^\d+$/.test(name) ? "" : "g")) + name;
 }
 
 /**
@@ -31,17 +31,17 @@ function readMove(text, context, column) {
   const isGoto = column.field === "gotos";
   const isTitle = (/** @type {string} */ word) => context.titles.includes(nameOf(word));
   const [, letter, rest] = /^([sg]?)(.*)$/s.exec(text) ?? [];
-  if (letter && (isTitle(rest) || isQuoted(rest))) return moveTo(rest, letter === "g" || isGoto);
-  if (isGoto && isTitle(text)) return moveTo(text, true);
+  if (letter && (isTitle(rest) || isQuoted(rest))) return moveTo(rest, isGoto ? "" : letter);
+  if (isGoto && isTitle(text)) return moveTo(text, "");
 
   const reduction = /^(?:reduce|riduci|r)\s*(\d{1,9})?$/i.exec(text);
   if (reduction) return reduction[1] || isStep ? "r" + (reduction[1] ?? "") : undefined;
   const [, verb, gap, target] = /^(shift|sposta|goto|s|g)(\s*)(\S*)$/i.exec(text) ?? [];
   const namesSymbol = gap && !/^\d+$/.test(target) && context.symbols.includes(target);
   if (verb && isStep && (!target || namesSymbol)) return /^s/i.test(verb) ? "s" : undefined;
-  if (verb && target) return moveTo(target, isGoto || /^g/i.test(verb));
+  if (verb && target) return moveTo(target, isGoto ? "" : verb[0].toLowerCase());
   const isName = /^\p{L}?\d+$/u.test(text) || isTitle(text) || (isGoto && /^\p{Lu}$/u.test(text));
-  return isName ? moveTo(text, isGoto) : undefined;
+  return isName ? moveTo(text, isGoto ? "" : "s") : undefined;
 }
 
 /**
@@ -52,7 +52,7 @@ function readMove(text, context, column) {
  */
 function readAction(text, context, column) {
   const rule = [text, text.replace(/^(?:reduce|riduci|output|r)\s*\d*\s+(?:by\s+|con\s+)?/i, "")].find(sidesOf);
-  if (rule) return readRule(rule, context, ["/", ",", ";"]);
+  if (rule && !isQuoted(text.slice(1))) return readRule(rule, context, ["/", ",", ";"]);
   if (/^acc(?:ept|etta)?$/i.test(text)) return { text: "acc" };
   if (/^err(?:ore?)?$/i.test(text)) return { text: "err" };
   if (column.field === "expansion" && /^(?:match|pop|m)(?:\s+\S+)?$/i.test(text)) return { text: "match" };
@@ -73,8 +73,9 @@ export function readActions(text, context, column) {
   /** @type {string[]} */
   const pieces = [];
   for (const [whole, piece] of text.matchAll(/(?:^|[/,;])((?:"[^"\s]+"|[^/,;])*)/g)) {
-    // What is no action goes on with the production before it, in which the sign is a symbol.
-    if (pieces.length > 0 && !read(piece)) pieces[pieces.length - 1] += whole;
+    // A sign that is also a symbol goes on with the production before it, unless it is a slash before an action.
+    const isSymbol = whole[0] !== "/" && context.symbols.includes(whole[0]) && sidesOf(pieces.at(-1) ?? "");
+    if (pieces.length > 0 && (isSymbol || !read(piece))) pieces[pieces.length - 1] += whole;
     else pieces.push(piece);
   }
   const actions = pieces.flatMap((piece) => read(piece) ?? wordsOf(piece).map(read));

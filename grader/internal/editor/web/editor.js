@@ -1,8 +1,7 @@
 // The answer editor: a sheet, its view, and what can be done to it.
 
-import { stateKey } from "./actions.js";
 import { shown } from "./fields.js";
-import { pressInCell } from "./moving.js";
+import { isLong, pressInCell } from "./moving.js";
 import { renameState, sortStates, targetOf } from "./renaming.js";
 import { blocksOf, Sheet } from "./sheet.js";
 import { pasteBlock, spread } from "./spreading.js";
@@ -29,7 +28,7 @@ export class Editor {
     this.pointing = pointing;
     this.id = "ed" + ++editorsMade;
     this.sheet = new Sheet(layout, alphabet);
-    /** @type {Map<HTMLInputElement, {row: Row, column: number}>} */
+    /** @type {Map<HTMLInputElement, {row: Row, column: number, label: () => string}>} */
     this.cells = new Map();
     /** @type {{input: HTMLInputElement, before: string, state: string} | undefined} the cell that has been typed into */
     this.typing = undefined;
@@ -37,7 +36,9 @@ export class Editor {
     this.history = [];
     this.problems = element("ul", { className: "ed-problems", role: "status" });
     this.onChange = () => {};
-    host.classList.add("ed");
+    /** @type {((block: string) => Promise<string>) | undefined} goes on with a trace; only an examiner's page can */
+    this.sequelOf = undefined;
+    host.classList.add("ed", pointing ? "ed-pointing" : "ed-writing");
     this.listen();
     this.redraw();
   }
@@ -56,12 +57,14 @@ export class Editor {
       if (event.target instanceof HTMLInputElement && this.cells.has(event.target)) handle(event.target, event);
     });
     on("input", (input) => this.type(input));
-    on("focusout", () => document.hasFocus() && this.commit());
+    // Finishing a cell may draw the sheet again, so it waits until the focus has arrived.
+    on("focusout", (input) => setTimeout(() => this.typing?.input === input && input !== document.activeElement && this.commit()));
+    on("beforeinput", (input) => this.typing?.input !== input && this.commit());
     on("keydown", (input, event) => pressInCell(this, input, event) && event.preventDefault());
     on("paste", (input, event) => this.paste(input, event.clipboardData?.getData("text/plain") ?? "") && event.preventDefault());
     // The first click takes a short cell whole. In a long one it places the caret.
     on("mousedown", (input, event) => {
-      if (document.activeElement === input || input.value.includes(" ")) return;
+      if (document.activeElement === input || isLong(input)) return;
       event.preventDefault();
       const cell = this.cells.get(input);
       if (cell) this.focus(cell.row, cell.column);
@@ -97,6 +100,7 @@ export class Editor {
   restore(state) {
     Object.assign(this.sheet, JSON.parse(state));
     this.sheet.setAlphabet(this.sheet.alphabet);
+    for (const row of [...this.sheet.rows]) if (row.cells.length > 0) spread(this.sheet, row, 0); // it may have been kept in mid-cell
     this.redraw();
   }
 
@@ -176,17 +180,20 @@ export class Editor {
 
   /** Rewrites in the notation every cell that can be read. The others stay as they were typed. */
   tidy() {
+    const { symbols } = this.sheet.context();
     for (const [row, cells] of this.sheet.read()) {
       const columns = this.sheet.columnsOf(row.key);
-      cells.forEach(({ text, problem }, i) => problem || (row.cells[i] = shown(text, columns[i])));
+      cells.forEach(({ text, problem }, i) => problem || (row.cells[i] = shown(text, columns[i].field, symbols)));
     }
   }
 
   redraw() {
+    const focused = [...this.cells].find(([input]) => input === document.activeElement)?.[1];
     this.typing = undefined;
     this.cells.clear();
     this.host.replaceChildren(...draw(this), this.problems);
     this.refresh();
+    if (focused) this.focus(focused.row, focused.column);
   }
 
   /** Brings the inputs up to date, and lists what cannot be read. */
@@ -194,7 +201,8 @@ export class Editor {
     const readings = this.sheet.read();
     /** @type {HTMLElement[]} */
     const problems = [];
-    for (const [input, { row, column }] of this.cells) {
+    for (const [input, { row, column, label }] of this.cells) {
+      input.ariaLabel = label();
       const text = row.cells[column];
       const was = row.was?.[column] ?? "";
       const [name, ...args] = readings.get(row)?.[column].problem ?? [];
@@ -238,7 +246,7 @@ export class Editor {
   }
 
   /**
-   * Takes a row out of the answer. An examiner's state goes with the transitions that lead to it.
+   * Takes a row out of the answer. When pointing, the transitions that rest on it go with it.
    * @param {Row} row
    */
   strike(row) {
@@ -246,9 +254,8 @@ export class Editor {
     this.change(() => {
       const group = sheet.groupOf(row);
       if (this.pointing && row.was) {
-        const leadsHere = (/** @type {Row} */ other) => other.key === "goto" && stateKey(other.cells[1]) === stateKey(row.cells[0]);
         const struck = !row.struck;
-        for (const each of [...group, ...(row.key === "state" ? sheet.rows.filter(leadsHere) : [])]) each.struck = struck;
+        for (const each of [...group, ...sheet.transitionsWith(row)]) each.struck = struck;
         return;
       }
       const at = sheet.rows.indexOf(row);
@@ -284,6 +291,7 @@ export class Editor {
     const next = sheet.rows.slice(sheet.rows.indexOf(row) + 1).find((other) => sheet.hasTitle(other) && !other.struck);
     if (next) return this.focus(next, 0);
     this.change(() => sortStates(sheet));
+    this.cells.clear(); // so that the focus leaves the editor, and single keys work again
     this.redraw();
   }
 

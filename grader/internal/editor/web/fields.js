@@ -85,7 +85,7 @@ function readItem(text, context) {
   const dotsIn = (/** @type {Token[]} */ tokens) => tokens.filter(({ sign }) => sign === "•").length;
   let body = scan(sides.body, context.symbols, signs);
   if (dotsIn(body) === 0 || !context.symbols.includes(".")) body = scan(sides.body, context.symbols, signs.set(".", "•"));
-  if (body.length > 0 && body.every(({ sign }) => sign === "ε")) body = [{ sign: "•" }];
+  if (body.every(({ sign }) => sign === "ε")) body = [{ sign: "•" }];
   const reading = production(sides.head, body, context, ["."]);
   const dots = dotsIn(body);
   return dots === 1 ? reading : { text: reading.text, problem: [dots === 0 ? "noDot" : "twoDots"] };
@@ -188,12 +188,14 @@ export function readCell(text, context, column) {
 }
 
 /**
- * Gives what a cell shows for a text of the notation.
+ * Gives what a cell shows for a text of the notation. A symbol that is quoted only for a platform's sake is shown bare.
  * @param {string} text
- * @param {Column | undefined} column
+ * @param {string} field
+ * @param {string[]} [symbols]
  */
-export function shown(text, column) {
+export function shown(text, field, symbols = []) {
   const words = wordsOf(text);
   if (words[0] === "?") return words.slice(1).map(nameOf).join(" ");
-  return column?.field === "text" ? words.map(nameOf).join(" ") : text;
+  const isShownBare = (/** @type {string} */ name) => field === "text" || (symbols.includes(name) && /^[^\s"]*[<&][^\s"]*$/.test(name));
+  return words.map((word) => (isShownBare(nameOf(word)) ? nameOf(word) : word)).join(" ");
 }

@@ -1,10 +1,17 @@
 // The editor's keys. A cell is selected whole when it is entered, so typing replaces it, as in a spreadsheet.
 
+import { fillOn } from "./filling.js";
 /** @import { Editor } from "./editor.js" */
 /** @import { Row } from "./types.js" */
 
 /** @type {Record<string, [number, number]>} */
 const directions = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+/**
+ * Tells a cell that is mended in part, such as an item, from one that is typed anew, such as an action.
+ * @param {HTMLInputElement} input
+ */
+export const isLong = (input) => input.value.includes(" ") && !input.matches(".ed-actions, .ed-gotos, .ed-predictions, .ed-move, .ed-expansion");
 
 /**
  * Finds the nearest cell on the screen in a direction.
@@ -77,6 +84,7 @@ export function pressInCell(editor, input, event) {
   if (altKey) {
     if (code === "KeyX") editor.strike(row);
     else if (code === "KeyC" && editor.pointing) editor.cut(row);
+    else if (code === "KeyF") fillOn(editor, row, column);
     else return false;
   } else if (key === "Enter" && shiftKey) {
     const last = editor.commit() ?? row;
@@ -100,9 +108,9 @@ export function pressInCell(editor, input, event) {
 function arrow(editor, input, direction) {
   const { selectionStart, selectionEnd, value } = input;
   const leaves = (direction[0] <= 0 || selectionEnd === value.length) && (direction[0] >= 0 || selectionStart === 0);
-  const isLong = value.includes(" ") && selectionStart !== selectionEnd;
+  const entersText = direction[0] !== 0 && isLong(input) && selectionStart !== selectionEnd;
   // In a long cell the first press only puts the caret at that end.
-  if (!leaves || (direction[0] !== 0 && isLong)) return false;
+  if (!leaves || entersText) return false;
   const cell = editor.cells.get(neighbour(editor, input, direction) ?? input);
   if (cell) editor.focus(cell.row, cell.column);
   return true;

@@ -36,7 +36,7 @@ function rewriteStates(sheet, rename) {
   const redirect = (action) => {
     const target = targetOf(action);
     const renamed = target && rename(nameOf(target));
-    return !renamed || renamed === nameOf(target) ? action : moveTo(spellName(stateKey(renamed)), action[0] !== "s");
+    return !renamed || renamed === nameOf(target) ? action : moveTo(spellName(stateKey(renamed)), /^[sg]/.exec(action)?.[0] ?? "");
   };
   rewrite(sheet, (text, field) => {
     if (namingFields.includes(field)) return wordsOf(text).map((word) => spellName(rename(nameOf(word)))).join(" ");

@@ -65,7 +65,7 @@ export class Sheet {
     this.symbols = rows.find(({ key }) => key === "columns")?.cells.map(nameOf) ?? [];
     this.rows = rows.filter(isOwn).map(({ key, cells }) => {
       const columns = this.columnsOf(key);
-      return { key, cells: columns.map((column, i) => shown(cells[i] ?? "", column)) };
+      return { key, cells: columns.map((column, i) => shown(cells[i] ?? "", column.field)) };
     });
     this.setAlphabet(this.alphabet);
     if (this.rows.length === 0) this.seed();
@@ -130,6 +130,27 @@ export class Sheet {
   }
 
   /**
+   * Gives the row that opens the box of another.
+   * @param {Row} row
+   */
+  boxOf(row) {
+    return this.rows.slice(0, this.rows.indexOf(row) + 1).filter((other) => this.opensBox(other)).at(-1) ?? row;
+  }
+
+  /**
+   * Lists the transitions that lead to a state, or that only one item accounts for.
+   * @param {Row} row
+   */
+  transitionsWith(row) {
+    const isGoto = (/** @type {Row} */ { key }) => key === "goto";
+    if (row.key === "state") return this.rows.filter((other) => isGoto(other) && stateKey(other.cells[1]) === stateKey(row.cells[0]));
+    const afterDot = (/** @type {Row} */ { key, cells }) => (key === "item" ? nameOf(/• (\S+)/.exec(cells[0])?.[1] ?? "") : "");
+    const others = this.groupOf(this.boxOf(row)).filter((other) => other !== row);
+    if (others.some((other) => !other.struck && afterDot(other) === afterDot(row))) return [];
+    return others.filter((other) => isGoto(other) && nameOf(other.cells[0]) === afterDot(row));
+  }
+
+  /**
    * Adds an empty row, or a box with its first line. A state is numbered after the highest so far.
    * @param {number} at
    * @param {string} key
@@ -184,10 +205,13 @@ export class Sheet {
     return all;
   }
 
-  /** Gives the answer's block, which has no rows if the answer is blank. */
-  text() {
+  /**
+   * Gives the answer's block, which has no rows if the answer is blank.
+   * @param {Row[]} [part] the rows to write
+   */
+  text(part = this.rows) {
     const { question, variant, entries } = this.layout;
-    const rows = [...this.read()].map(([{ key }, cells]) => ({ key, cells: cells.map(({ text }) => text) }));
+    const rows = [...this.read()].filter(([row]) => part.includes(row)).map(([{ key }, cells]) => ({ key, cells: cells.map(({ text }) => text) }));
     const { symbols } = this.context();
     if (rows.length > 0 && entries) rows.unshift({ key: "columns", cells: this.symbols.map((x) => (symbols.includes(x) ? spell(x) : quote(x))) });
     if (rows.length > 0) rows.push(...this.numbers);

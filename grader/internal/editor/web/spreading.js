@@ -96,7 +96,7 @@ function isHeading(sheet, cells) {
  * @param {string} name
  */
 function openBox(sheet, row, name) {
-  let box = sheet.rows.slice(0, sheet.rows.indexOf(row) + 1).filter((other) => sheet.opensBox(other)).at(-1) ?? row;
+  let box = sheet.boxOf(row);
   const group = sheet.groupOf(box);
   if (group.slice(1).some(({ cells }) => cells.some(Boolean))) [box] = sheet.insert(sheet.rows.indexOf(box) + group.length, box.key);
   box.cells[0] = name;

@@ -20,14 +20,15 @@ export function element(tag, properties = {}, ...children) {
 /**
  * @param {Editor} editor
  * @param {Row} row
- * @param {string} place says which row it is, to a screen reader
+ * @param {() => string} place says which row it is, to a screen reader
  */
 function inputsOf(editor, row, place) {
   return editor.sheet.columnsOf(row.key).map((column, i) => {
     const input = element("input", { className: "ed-" + column.field, autocomplete: "off", autocapitalize: "off", spellcheck: false, placeholder: " " });
-    input.ariaLabel = place.includes(column.title + " ") && !column.symbol ? place : `${place}, ${column.title}`;
+    const isWholeLine = column.title === editor.sheet.lineOf(row.key).title || column.field === "title";
+    const label = () => (isWholeLine && !column.symbol ? place() : `${place()}, ${column.title}`);
     if (column.options) input.setAttribute("list", editor.id + "-options");
-    editor.cells.set(input, { row, column: i });
+    editor.cells.set(input, { row, column: i, label });
     return input;
   });
 }
@@ -53,13 +54,13 @@ function toolsOf(editor, row) {
  * @param {() => number} at where the new row goes
  */
 function adder(editor, line, at) {
-  return element("button", { type: "button", className: "ed-add", onclick: () => editor.add(at(), line.key) }, "+ " + line.title);
+  return element("button", { type: "button", className: "ed-add ed-add-" + line.key, title: "+ " + line.title, onclick: () => editor.add(at(), line.key) }, "+ " + line.title);
 }
 
 /**
  * @param {Editor} editor
  * @param {Row} row
- * @param {string} place
+ * @param {() => string} place
  */
 function drawLine(editor, row, place) {
   const line = editor.sheet.lineOf(row.key);
@@ -68,7 +69,7 @@ function drawLine(editor, row, place) {
     const text = (/** @type {string | undefined} */ sign) => (sign ? [element("span", { ariaHidden: "true" }, sign)] : []);
     return [...text(before), input, ...text(after)];
   });
-  return element("div", { className: "ed-line ed-key-" + row.key }, ...(cells.length > 0 ? cells : [element("b", {}, place)]), toolsOf(editor, row));
+  return element("div", { className: "ed-line ed-key-" + row.key }, ...(cells.length > 0 ? cells : [element("b", {}, place())]), toolsOf(editor, row));
 }
 
 /**
@@ -85,7 +86,7 @@ function placeOf(editor, row, among) {
 /** @param {Editor} editor */
 function drawLines(editor) {
   const { rows } = editor.sheet;
-  return element("div", { className: "ed-lines" }, ...rows.map((row) => drawLine(editor, row, placeOf(editor, row, rows))));
+  return element("div", { className: "ed-lines" }, ...rows.map((row) => drawLine(editor, row, () => placeOf(editor, row, rows))));
 }
 
 /** @param {Editor} editor */
@@ -94,14 +95,18 @@ function drawBoxes(editor) {
   const inner = sheet.layout.lines.slice(1);
   const boxes = sheet.rows.filter((row) => sheet.opensBox(row)).map((head) => {
     const group = sheet.groupOf(head);
-    const place = placeOf(editor, head, sheet.rows);
-    const lines = group.map((row) => drawLine(editor, row, row === head ? place : `${place}, ${placeOf(editor, row, group)}`));
+    const place = () => placeOf(editor, head, sheet.rows);
+    const lines = group.map((row) => drawLine(editor, row, row === head ? place : () => `${place()}, ${placeOf(editor, row, group)}`));
     const rank = (/** @type {{key: string}} */ { key }) => inner.findIndex((line) => line.key === key);
     const adders = inner.map((line) => adder(editor, line, () => sheet.rows.indexOf(head) + group.filter((row) => rank(row) <= rank(line)).length));
     for (const button of adders) button.tabIndex = -1;
-    return element("div", { className: "ed-box", role: "group", ariaLabel: place }, ...lines, element("div", { className: "ed-adders" }, ...adders));
+    return element("div", { className: "ed-box" }, ...lines, element("div", { className: "ed-adders" }, ...adders));
   });
-  return element("div", { className: "ed-boxes ed-of-" + sheet.layout.lines[0].key }, ...boxes);
+  const all = element("div", { className: "ed-boxes ed-of-" + sheet.layout.lines[0].key }, ...boxes);
+  const widest = (/** @type {number} */ column) => Math.max(0, ...sheet.rows.map(({ key, cells }) => (key === "item" && cells[column]?.length) || 0));
+  all.style.setProperty("--widest-item", String(widest(0)));
+  all.style.setProperty("--widest", String(widest(0) + (widest(1) && widest(1) + 2)));
+  return all;
 }
 
 /** @param {Editor} editor */
@@ -112,7 +117,7 @@ function drawGrid(editor) {
   const className = (/** @type {number} */ i) => (i === firstGoto || (i === 1 && layout.entries) ? "ed-rule" : "");
   const head = element("tr", {}, ...columns.map(({ title }, i) => element("th", { scope: "col", className: className(i) }, title)), element("td"));
   const body = rows.map((row) => {
-    const cells = inputsOf(editor, row, placeOf(editor, row, rows)).map((input, i) => element("td", { className: className(i) }, input));
+    const cells = inputsOf(editor, row, () => placeOf(editor, row, rows)).map((input, i) => element("td", { className: className(i) }, input));
     return element("tr", { className: "ed-line" }, ...cells, element("td", {}, toolsOf(editor, row)));
   });
   const options = columns.flatMap((column) => column.options ?? []).map((value) => element("option", { value }));

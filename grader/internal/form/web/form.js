@@ -123,7 +123,7 @@ async function open(file) {
   const isWhole = blocks.length + 1 === text.split("[[grade").length - 1;
   if (student?.rows[0]?.key !== "student" || !isWhole || !blocks.every(editorOf)) return tell(say("foreign", file.name));
   if (answered().length > 0 && !confirm(say("replace"))) return;
-  const who = student.rows[0].cells.map((cell) => shown(cell, { field: "text", title: "" }));
+  const who = student.rows[0].cells.map((cell) => shown(cell, "text"));
   show(who, (editor) => editor.show(blocks.find((block) => editorOf(block) === editor)?.rows ?? []));
   savedOnce = false;
   keep();
@@ -133,6 +133,7 @@ async function open(file) {
 /** @param {Editor} editor */
 async function copy(editor) {
   const { sheet, host } = editor;
+  editor.commit();
   if (sheet.isBlank()) return tell(say("empty", sheet.layout.question));
   document.querySelector(".copied")?.remove();
   try {

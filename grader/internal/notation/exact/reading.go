@@ -13,9 +13,10 @@ import (
 
 // Limits on one answer, far above any exam's.
 const (
-	mostRows  = 50_000
-	mostSteps = 2_000
-	mostDepth = 500 // of a tree
+	mostRows   = 50_000
+	longestRow = 20_000 // bytes
+	mostSteps  = 2_000
+	mostDepth  = 500 // of a tree
 )
 
 // numbers are the student's own numbers for the productions.
@@ -80,7 +81,11 @@ func (r *reading) read(b *block) answer.Value {
 	var content []row
 	given := numbers{}
 	for _, r.at = range rows {
-		text.WriteString(r.at.String() + "\n")
+		spelled := r.at.String()
+		if len(spelled) > longestRow {
+			return r.oversized(longestRow, answer.LengthOfLine)
+		}
+		text.WriteString(spelled + "\n")
 		r.skipIllegible()
 		switch {
 		case r.at.key == KeyNumber && r.Grammar != nil:

@@ -190,11 +190,9 @@ func (s *Script) Read(a *answer.Answer) bool {
 	if s.labels[e] == nil {
 		s.labels[e], s.numbers[e] = &labels{}, numbers{}
 	}
-	for _, other := range s.answers[id] {
-		if other != b && !slices.Equal(other.words(), b.words()) {
-			a.Rivals = append(a.Rivals, other.extent())
-			a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Rival, Pos: other.pos(), Text: opener + " " + id + "]]"})
-		}
+	for _, other := range rivalsOf(s.answers[id]) {
+		a.Rivals = append(a.Rivals, other.extent())
+		a.Doubts = append(a.Doubts, answer.Doubt{Reason: answer.Rival, Pos: other.pos(), Text: opener + " " + id + "]]"})
 	}
 	r := &reading{question: a.Question, Grammar: a.Question.Grammar, labels: s.labels[e], numbers: s.numbers[e]}
 	value := r.read(b)
@@ -205,6 +203,16 @@ func (s *Script) Read(a *answer.Answer) bool {
 	a.Value, a.Exact, a.Doubts = value, true, append(a.Doubts, r.doubts...)
 	a.Pos, a.Text, a.Lines = b.pos(), r.text, []document.Range{b.extent()}
 	return true
+}
+
+// rivalsOf lists the blocks that say something else than the last.
+func rivalsOf(blocks []*block) []*block {
+	last := len(blocks) - 1
+	if last == 0 {
+		return nil
+	}
+	words := blocks[last].words()
+	return slices.DeleteFunc(slices.Clone(blocks[:last]), func(b *block) bool { return slices.Equal(b.words(), words) })
 }
 
 // Bind completes a script with the student's production numbers, and claims the blocks' lines in its ledger.

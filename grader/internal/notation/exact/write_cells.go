@@ -18,8 +18,14 @@ func join[T any](values []T, text func(T) string) string {
 	return strings.Join(words, " ")
 }
 
+// states also quotes a name that the editor would take for several.
 func states(labels ...answer.Label) string {
-	return join(labels, func(label answer.Label) string { return spell(string(label)) })
+	return join(labels, func(label answer.Label) string {
+		if strings.ContainsAny(string(label), ",{}/;:$") {
+			return quote(string(label))
+		}
+		return spell(string(label))
+	})
 }
 
 func (w *writer) symbol(x lr.Symbol, signs ...string) string {

@@ -14,6 +14,18 @@ const pointed = byId("pointed");
 let marking = false;
 let outdated = false;
 
+/**
+ * Sends the page's fields to the server, and gives its answer or null.
+ * @param {string} page
+ * @param {Record<string, string>} fields in place of the page's own
+ */
+async function ask(page, fields) {
+  const body = new URLSearchParams([...new FormData(decision)].map(([name, value]) => [name, String(value)]));
+  for (const [name, value] of Object.entries(fields)) body.set(name, value);
+  const response = await fetch(page, { method: "POST", body }).catch(() => null);
+  return response?.ok ? response.text() : null;
+}
+
 /** Marks what is on the page. While one request is under way, further changes wait for the next. */
 async function markDraft() {
   outdated = true;
@@ -22,10 +34,7 @@ async function markDraft() {
   pointed.ariaBusy = "true";
   while (outdated) {
     outdated = false;
-    const body = new URLSearchParams([...new FormData(decision)].map(([name, value]) => [name, String(value)]));
-    body.set("action", "save");
-    const response = await fetch(pointed.dataset.mark ?? "", { method: "POST", body }).catch(() => null);
-    const html = response?.ok ? await response.text() : null;
+    const html = await ask("mark", { action: "save" });
     if (html === null) pointed.textContent = pointed.dataset.failed ?? "";
     else pointed.innerHTML = html;
   }
@@ -37,6 +46,7 @@ async function markDraft() {
 function startEditor({ layout, alphabet, words, shown: opening, expected }) {
   const editor = new Editor(byId("editor"), layout, alphabet, words, true);
   editor.load(opening);
+  editor.sequelOf = async (transcription) => (await ask("sequel", { transcription })) ?? "";
   const lists = [listStates(editor, byId("names")), ...(byId("productions") ? [listProductions(editor, byId("productions"))] : [])];
   const atFirst = editor.sheet.text();
   const follow = () => {
