@@ -121,8 +121,9 @@ func (c *Cursor) action() (act Act, ok bool) {
 		c.target(&act, len(word) == 1)
 		return act, true
 	case sense.Has(vocab.Reduce):
-		act.Kind = answer.Reduce
-		c.reduced(&act)
+		if act.Kind = answer.Reduce; !c.reducedTo(&act) {
+			c.reduced(&act)
+		}
 		return act, true
 	case sense.Has(vocab.Accept) && c.AtBoundary():
 		act.Kind = answer.Accept
@@ -176,7 +177,7 @@ func (c *Cursor) target(act *Act, abbreviated bool) {
 			return
 		}
 		links := ahead.AnyArrow() || ahead.slashBeforeNumber() || ahead.link(`(,:-_.['"`)
-		if !links && (abbreviated || !ahead.verbBeforeState()) {
+		if !links && (abbreviated || !ahead.wordBeforeState(act.Goto)) {
 			break
 		}
 	}
@@ -196,11 +197,15 @@ func (c *Cursor) slashBeforeNumber() bool {
 	return ahead.Eat("/") && isDigit(ahead.touching()) && c.Eat("/")
 }
 
-// verbBeforeState reads the "enter" of "shift and enter state 3".
-func (c *Cursor) verbBeforeState() bool {
+// wordBeforeState reads the "enter" of "shift and enter state 3", or the preposition of "ir a 3". After a shift, that may be the symbol.
+func (c *Cursor) wordBeforeState(isGoto bool) bool {
 	word := c.Letters()
 	ahead := *c
-	return len(word) > 2 && !vocab.Of(word).Has(vocab.From|vocab.On) && ahead.stateWord()
+	if word == "" || vocab.Of(word).Has(vocab.From|vocab.On) {
+		return false
+	}
+	isPreposition := vocab.Of(word).Has(vocab.To) || word == "a" && (isGoto || !c.Names(word))
+	return isPreposition && ahead.beforeLabel() || len(word) > 2 && ahead.stateWord()
 }
 
 // reduced reads the number of a production, the production, or both.
@@ -237,6 +242,32 @@ func (c *Cursor) reduced(act *Act) bool {
 		}
 	}
 	return act.Rule != nil || act.HasNumber
+}
+
+// reducedTo reads a production that is told from its right side, as in "a S b to S".
+func (c *Cursor) reducedTo(act *Act) bool {
+	ahead := *c
+	ahead.Space()
+	start := ahead.At
+	for range longestBody {
+		if _, ok := ahead.Symbol(); !ok && !ahead.Epsilon() {
+			break
+		}
+		after := ahead
+		if link := vocab.Of(after.Letters()); !link.Has(vocab.To) {
+			continue
+		}
+		head, ok := after.WholeSymbol()
+		if arrow := after; !ok || !c.IsNonterminal(head) || arrow.AnyArrow() {
+			continue
+		}
+		body := c.Read(c.Text[start:ahead.At])
+		if w, ok := body.RightSide(head); ok && body.Done() && !w.Dotted {
+			act.Rule, *c = &w.Rule, after
+			return true
+		}
+	}
+	return false
 }
 
 // leftSide reads the "(E)" that Bison prints after the number of a production.

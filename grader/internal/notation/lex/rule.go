@@ -26,6 +26,8 @@ func (c *Cursor) head() (symbol lr.Symbol, name string, ok bool) {
 	if symbol, ok = ahead.WholeSymbol(); ok && c.IsNonterminal(symbol) {
 		*c = ahead
 		return symbol, c.Grammar.Name(symbol), true
+	} else if ok && symbol == lr.End && ahead.AtBoundary() {
+		return 0, "", false // "$end"
 	}
 	ahead = *c
 	wrapped := ahead.EatOne("⟨<")

@@ -13,6 +13,9 @@ import (
 	"lrgrade/grader/internal/notation/vocab"
 )
 
+// longestName is the bytes of a word that may name a row.
+const longestName = 5
+
 // An aligner cuts into cells a table that only spaces hold together.
 type aligner struct {
 	*ink.Page
@@ -51,7 +54,7 @@ func (a *aligner) findTitles(words []document.Word) {
 		isSymbol := isSymbolTitle(a.Page, word.Text)
 		opens := isSymbol || sets.Title(word.Text) != 0 || vocab.Of(word.Text).Has(vocab.Action)
 		if a.turned {
-			opens = NamesRow(a.Page, word.Text)
+			opens = NamesRow(a.Page, word.Text) || isWord(word.Text) && !vocab.Of(word.Text).Has(vocab.State|vocab.Symbols)
 		}
 		n := len(a.titles)
 		isArgument := n > 0 && strings.HasPrefix(word.Text, "(") && sets.Title(a.titles[n-1].Text) != 0
@@ -108,7 +111,7 @@ func (a *aligner) row(line *layout.Line) (layout.Row, bool) {
 	row.Words = words
 	isNumbered := strings.ContainsAny(row.Name.Text, ".)") && !a.Names(row.Name.Text)
 	isNumberedRule := isNumbered && len(row.Cells) == 1 && a.startsRule(row.Cells[0].Text)
-	isNamed := len(row.Name.Text) < 6 || a.Names(row.Name.Text) || a.HeadsState(row.Name.Text)
+	isNamed := len(row.Name.Text) <= longestName || a.Names(row.Name.Text) || a.HeadsState(row.Name.Text)
 	return row, isNamed && !isNumberedRule && !slices.ContainsFunc(row.Cells, a.isProse)
 }
 
@@ -121,7 +124,8 @@ func (a *aligner) startsRule(text string) bool {
 func (a *aligner) extent(words []document.Word) (from, to int) {
 	for _, chunk := range layout.Chunks(words) {
 		phrase := layout.Join(chunk)
-		isHead := a.Names(phrase.Text) && to+len(chunk) < len(words)
+		isName := a.Names(phrase.Text) || isWord(phrase.Text) && len(phrase.Text) <= longestName
+		isHead := isName && to+len(chunk) < len(words)
 		switch {
 		case phrase.Right < a.left && (isHead || NamesRow(a.Page, phrase.Text)):
 			from = to

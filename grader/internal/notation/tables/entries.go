@@ -147,6 +147,11 @@ func value(c *lex.Cursor, isGoto bool) (acts []lex.Act) {
 		braced := ahead.EatOne("{")
 		overruled := acts != nil && ahead.EatOne("[")
 		act, ok := ahead.Action()
+		if to := ahead; act.Kind == answer.Move && act.Target == "" && to.Eat("a ") {
+			// The symbol has been given, so this is the preposition.
+			label, _ := to.Label()
+			act.Target, ahead = label.Key, to
+		}
 		isItem := braced && act.Rule != nil
 		if !ok || !act.IsWhole() || isItem {
 			break
@@ -195,11 +200,14 @@ func startsClause(c lex.Cursor) bool {
 // readRow reads a row written as a list after its state: "2: a → s5, b → r1", or "2 a shift 5".
 func readRow(c lex.Cursor) statement {
 	c.Eat("- ", "* ", "• ")
+	if in := c; in.Keyword(vocab.To|vocab.From) && c.HeadsState(strings.Replace(in.Rest(), ",", ":", 1)) {
+		c = in
+	}
 	state, ok := c.Label()
 	symbol := c
 	_, isSymbol := symbol.WholeSymbol()
 	spaced := c.Space() > 0 // the bracket of "2) S → a" is no symbol
-	parted := (!isSymbol || !spaced) && c.EatOne(":|")
+	parted := (!isSymbol || !spaced) && (c.EatOne(":|)") || c.AnyArrow())
 	goesOn := parted || spaced || c.Eat(",")
 	if !ok || !goesOn {
 		return statement{}
@@ -221,7 +229,11 @@ func readList(c lex.Cursor, state lex.Label) (s statement) {
 		c.Eat("- ", "* ", "• ")
 	}
 	for ahead := c; !ahead.Done(); ahead.EatOne(",;|.") {
-		e, ok := symbolsFirst(&ahead)
+		if rest := ahead; len(s.entries) > 0 && restAreErrors(&rest) {
+			c = rest
+			break
+		}
+		e, ok := clause(&ahead)
 		if !ok {
 			if e, ok = actionFirst(&ahead); !ok {
 				break
@@ -241,6 +253,27 @@ func readList(c lex.Cursor, state lex.Label) (s statement) {
 	return s
 }
 
+// restAreErrors reads "otherwise error", which adds no entry.
+func restAreErrors(c *lex.Cursor) bool {
+	words := lex.Senses(c.Rest()[:min(len(c.Rest()), 40)])
+	if !words.Has(vocab.Reject) || words.Has(vocab.Shift|vocab.Reduce|vocab.Accept|vocab.Goto) || !c.Keyword(vocab.Or) {
+		return false
+	}
+	c.EatOne(":")
+	return c.Keyword(vocab.Reject)
+}
+
+// clause reads some symbols and their actions, which may stand in brackets as a pair.
+func clause(c *lex.Cursor) (entry, bool) {
+	if pair := *c; pair.Eat("(") {
+		if e, ok := symbolsFirst(&pair); ok && pair.Eat(")") && strings.Contains(c.Text[c.At:pair.At], ",") {
+			*c = pair
+			return e, true
+		}
+	}
+	return symbolsFirst(c)
+}
+
 func opensWithClause(c lex.Cursor) bool {
 	e, ok := symbolsFirst(&c)
 	isBullet := len(e.symbols) == 1 && skipOn(&c)
@@ -258,7 +291,7 @@ func symbolsFirst(c *lex.Cursor) (entry, bool) {
 		if symbols == nil {
 			continue
 		}
-		_ = ahead.AnyArrow() || ahead.EatOne("=:,")
+		_ = ahead.AnyArrow() || ahead.EatOne("=:,/")
 		acts := value(&ahead, false)
 		if acts == nil {
 			continue
@@ -272,10 +305,22 @@ func symbolsFirst(c *lex.Cursor) (entry, bool) {
 	return entry{}, false
 }
 
-// skipOn reads the words before a symbol, such as "on input".
+// skipOn reads the words before a symbol, such as "on input" and "if the next symbol is".
 func skipOn(c *lex.Cursor) (found bool) {
-	for word := *c; !c.Names(word.Letters()) && c.Keyword(vocab.On); word = *c {
-		found = true
+	const longest = 6
+	const changesMeaning = vocab.Not | vocab.Except | vocab.Every | vocab.Follow | vocab.Shift | vocab.Reduce | vocab.Accept | vocab.Goto
+	ahead := *c
+	for n := range longest {
+		word := ahead.Letters()
+		sense := vocab.Of(word)
+		opens := sense.Has(vocab.On|vocab.Suppose) && !lex.Hedges(word) && word != "unless"
+		goesOn := n > 0 && !c.Splits(word) && !sense.Has(changesMeaning)
+		if word == "" || c.Names(word) || !opens && !goesOn {
+			break
+		}
+		if sense.Has(vocab.On) || found && sense.Has(vocab.Is) {
+			*c, found = ahead, true
+		}
 	}
 	return found
 }
@@ -290,7 +335,10 @@ func oneSymbol(c *lex.Cursor) []lr.Symbol {
 // symbolList reads "a, b and c", "{a, b}", "FOLLOW(A) = {a, b}" or "every terminal".
 func symbolList(c *lex.Cursor) []lr.Symbol {
 	if c.Keyword(vocab.Every) {
-		c.Keywords(vocab.On)
+		c.Keywords(vocab.On | vocab.Option | vocab.To)
+		if end := *c; end.Keyword(vocab.And|vocab.Also) && slices.Equal(oneSymbol(&end), []lr.Symbol{lr.End}) {
+			*c = end
+		}
 		return c.Grammar.Terminals()
 	}
 	if set := *c; len(c.Rest()) > 6 && set.Keyword(vocab.Follow) && set.Eat("(") {
@@ -302,7 +350,7 @@ func symbolList(c *lex.Cursor) []lr.Symbol {
 		return symbolsBefore(c, "")
 	}
 	members := c.List("=")
-	for more := *c; members.Symbols.Len() > 0 && more.Keyword(vocab.And); *c = more {
+	for more := *c; members.Symbols.Len() > 0 && more.Keyword(vocab.And|vocab.Or); *c = more {
 		last := more.List("=").Symbols
 		if last.Len() == 0 {
 			break
@@ -319,7 +367,12 @@ func actionFirst(c *lex.Cursor) (entry, bool) {
 	if !ok || len(act.Text) < 2 || act.Kind == answer.Reject {
 		return entry{}, false
 	}
-	var symbols []lr.Symbol
+	var symbols, listed []lr.Symbol
+	bracket := ahead
+	if bracket.Eat("(") {
+		skipOn(&bracket)
+		listed = symbolsBefore(&bracket, ")")
+	}
 	switch on := skipOn(&ahead); {
 	case act.Kind == answer.Move && act.Target == "":
 		symbols = oneSymbol(&ahead)
@@ -329,6 +382,8 @@ func actionFirst(c *lex.Cursor) (entry, bool) {
 	case on:
 		symbols = symbolList(&ahead)
 		ok = symbols != nil
+	case listed != nil:
+		symbols, ahead = listed, bracket
 	case accepts(act):
 		symbols = []lr.Symbol{lr.End}
 	default:

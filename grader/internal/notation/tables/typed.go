@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/sets"
@@ -14,7 +15,7 @@ import (
 // Typed reads a table typed as text, whose titles are on the first line.
 // Of the ways to cut it into cells, it takes the first that leaves no doubt.
 func Typed(page *ink.Page, lines []layout.Line) (best ink.Block, found bool) {
-	turned := countsStates(page, &lines[0])
+	turned := countsStates(page, &lines[0]) || namesStates(page, lines)
 	if !turned && !mayBeTitles(page, lines[0].Text) {
 		return best, false
 	}
@@ -78,6 +79,24 @@ func countsStates(page *ink.Page, line *layout.Line) bool {
 		}
 	}
 	return count >= fewest
+}
+
+// namesStates reports whether a line is a few short words in columns, over lines that each open with a symbol.
+func namesStates(page *ink.Page, lines []layout.Line) bool {
+	const fewest, sample = 4, 4
+	if len(lines) <= sample || !strings.ContainsAny(lines[0].Text, "|\t") && !strings.Contains(lines[0].Text, "  ") {
+		return false
+	}
+	words := lines[0].Extents(layout.UsualTab)
+	isOther := func(word document.Word) bool { return !isWord(word.Text) || len(word.Text) > longestName }
+	if len(words) < fewest || slices.ContainsFunc(words[1:], isOther) || mayBeTitles(page, lines[0].Text) {
+		return false
+	}
+	return !slices.ContainsFunc(lines[1:sample], func(line layout.Line) bool {
+		c := page.Read(strings.TrimLeft(line.Text, " |"))
+		_, isSymbol := c.WholeSymbol()
+		return !isSymbol && !layout.IsRule(line.Text)
+	})
 }
 
 // mayBeTitles is a quick test that most lines fail: a line of titles is mostly symbols or the names of sets.

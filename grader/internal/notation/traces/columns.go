@@ -227,8 +227,37 @@ func (s *sheet) wraps(cells []document.Cell) bool {
 	return above.ended || len(above.symbols) > 0
 }
 
+// joinLookahead puts the next symbol back before the input, where a column has it and the input is only what comes after it.
+func (s *sheet) joinLookahead() {
+	column := s.input - 1
+	if column < s.Left || s.input > s.Right {
+		return
+	}
+	var above input
+	follows, repeats := 0, 0
+	for i := range s.body {
+		next, isInput := readInput(s.Page, s.body.Text(i, column))
+		rest, _ := readInput(s.Page, s.body.Text(i, s.input))
+		if !isInput || len(next.symbols)+oneIf(next.ended) != 1 || i == 0 && next.ended {
+			return
+		}
+		follows += oneIf(len(rest.symbols) < len(above.symbols) && slices.Equal(slices.Concat(next.symbols, rest.symbols), above.symbols))
+		repeats += oneIf(slices.Equal(next.symbols, rest.symbols[:min(len(rest.symbols), 1)]))
+		above = rest
+	}
+	// The symbol last shifted follows in the same way, but the first row has none.
+	for i := 0; i < len(s.body) && follows > 0 && 3*repeats <= 2*len(s.body); i++ {
+		next, rest := &s.body[i][column], &s.body[i][s.input]
+		if in, _ := readInput(s.Page, next.Text); in.ended && rest.Text == next.Text {
+			rest.Text = ""
+		}
+		next.Text, rest.Text = "", strings.TrimSpace(next.Text+" "+rest.Text)
+	}
+}
+
 // rows sorts the cells into fields.
 func (s *sheet) rows() []row {
+	s.joinLookahead()
 	fields := s.fields()
 	rows := make([]row, len(s.body))
 	for n, cells := range s.body {
@@ -271,6 +300,7 @@ func (s *sheet) fields() []field {
 	for i := s.Left; i <= s.Right; i++ {
 		texts, titled := columnOf(s.body, i), fieldOf(s.title(i))
 		switch c := s.profile(texts); {
+		case i != s.input && strings.Join(texts, "") == "":
 		case i == s.input:
 			fields[i] = remaining
 		case titled == action, titled == nextState:

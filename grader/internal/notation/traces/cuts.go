@@ -8,10 +8,11 @@ import (
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
 )
 
 // cuts are the ways to part a line into fields, the plainest first.
-var cuts = [...]func(*ink.Page, *layout.Line) []string{atDot, atBars, atGaps, atCommas, atLandmarks}
+var cuts = [...]func(*ink.Page, *layout.Line) []string{atDot, atBars, atGaps, atDashes, atCommas, atLandmarks}
 
 // atBars cuts a line at bars and tabs.
 func atBars(page *ink.Page, line *layout.Line) (fields []string) {
@@ -32,6 +33,47 @@ func atGaps(page *ink.Page, line *layout.Line) (fields []string) {
 		fields = append(fields, phrase.Text)
 	}
 	return partStepNumber(fields)
+}
+
+// atDashes cuts a line at a slash or a dash that stands alone.
+func atDashes(page *ink.Page, line *layout.Line) []string {
+	for _, sign := range [...]string{"/", "-", "--"} {
+		if fields := strings.Split(strings.TrimSpace(line.Text), " "+sign+" "); len(fields) > 2 && !page.Names(sign[:1]) {
+			return partStepNumber(fields)
+		}
+	}
+	return nil
+}
+
+// atLabels cuts a line at the words that stand before its stacks and its input, in whatever language, and gives those words too.
+func atLabels(page *ink.Page, text string) (fields []string, labels string) {
+	end := strings.LastIndexAny(text, "$#") + 1
+	from := 0
+	add := func(to int) {
+		field := strings.TrimSpace(strings.TrimRight(text[from:to], " \t,;|"))
+		if len(field) > 1 && lex.OneOf(field[:1], ":=") {
+			field = strings.TrimSpace(field[1:])
+		}
+		if field = strings.TrimSuffix(field, ":"); field != "" {
+			fields = append(fields, field)
+		}
+	}
+	for c := page.Cursor(text[:end]); !c.Done(); {
+		c.Space()
+		start, label, empty := c.At, c, c
+		_, isState := label.Label()
+		word := c.Skip()
+		isValue := isState && !vocab.Of(word).Has(vocab.State) || empty.Epsilon() || strings.ContainsAny(word, digits)
+		if len(word) > 1 && !isValue && !page.Splits(word) {
+			add(start)
+			from, labels = c.At, labels+" "+strings.ToLower(word)
+		}
+	}
+	add(end)
+	if rest := strings.TrimLeft(text[end:], " \t,;:|"); rest != "" {
+		fields = append(fields, rest)
+	}
+	return fields, labels
 }
 
 // atDot cuts a configuration written as one form, with a dot between the stack and the input.
@@ -61,10 +103,10 @@ func atCommas(page *ink.Page, line *layout.Line) (fields []string) {
 		text = numbered[1]
 	}
 	var after string
-	if opened, end := lex.Plain(text), strings.LastIndexAny(text, "$#⊣"); end > 0 && opened.EatOne("(<[⟨") {
-		if c := lex.Plain(text[end:]); c.EatAll(`$#⊣"`) && c.EatOne(")⟩>]") {
-			text, after = text[opened.At:end+c.At-len(lex.LastRune(c.Text[:c.At]))], strings.Trim(c.Rest(), " ⊢|-")
-		}
+	if opened, end := lex.Plain(text), closerIn(page, text); end > 0 && opened.EatOne("(<[⟨") {
+		closed := lex.Plain(text[end:])
+		closed.Rune()
+		text, after = text[opened.At:end], strings.Trim(closed.Rest(), " ⊢|-")
 	}
 	separator := ','
 	if strings.Contains(text, ";") && !page.Names(";") {
@@ -85,6 +127,24 @@ func atCommas(page *ink.Page, line *layout.Line) (fields []string) {
 		fields = append(fields, after)
 	}
 	return fields
+}
+
+// closerIn gives the place of the bracket that closes a configuration, or -1: the one after the end marker, or else the first that can be no symbol or stack's.
+func closerIn(page *ink.Page, text string) int {
+	if end := strings.LastIndexAny(text, "$#⊣"); end > 0 {
+		if c := lex.Plain(text[end:]); c.EatAll(`$#⊣"`) && c.Sees(")⟩>]") {
+			return len(text) - len(c.Rest())
+		}
+	}
+	switch first, _, _ := strings.Cut(text, "  "); {
+	case strings.HasPrefix(text, "⟨"):
+		return strings.Index(text, "⟩")
+	case !strings.HasPrefix(text, "("), !strings.Contains(first, ","):
+		return -1
+	case page.Names(")"):
+		return strings.LastIndex(first, ")")
+	}
+	return strings.Index(text, ")")
 }
 
 // atLandmarks cuts a line that has only single spaces: after the last state, and after the end marker.

@@ -53,6 +53,7 @@ func build(page *ink.Page, rows []row, piece *ink.Piece) (traces []*Trace) {
 		rows = rows[:MostSteps]
 	}
 	dropStepNumbers(rows)
+	dropTapes(rows)
 	stacks := newStackReader(page, rows)
 	var runs [][]step
 	for _, r := range rows {
@@ -83,12 +84,21 @@ func startsAgain(run []step, s step) bool {
 	return isOver && isInitial(s.Step) && s.HasInput
 }
 
-// speaksForItself reports whether rows are a trace without titles to say so: they begin with input to read, and a stack that is empty and then is not.
+// speaksForItself reports whether rows are a trace without titles to say so: they begin with input to read,
+// and a stack that is empty and then is not. The entries of a table, listed by state, begin so too, but do not go on as a run does.
 func speaksForItself(rows []row, t *Trace) bool {
 	first := t.Steps[0]
 	isLong := len(t.Steps) > 2 || len(t.Steps) == 2 && first.Action.Kind != answer.NoAction
 	begins := isInitial(first) && len(first.Input) > 0
-	return isLong && begins && slices.ContainsFunc(rows[1:min(len(rows), 3)], func(r row) bool { return r.stacks != nil })
+	hasStacks := slices.ContainsFunc(rows[1:min(len(rows), 3)], func(r row) bool { return r.stacks != nil })
+	return isLong && begins && hasStacks && goesOnAsRun(t.Steps)
+}
+
+// goesOnAsRun reports whether the stack grows or, where only its top is shown, the first shift takes a symbol off the input.
+func goesOnAsRun(steps []answer.Step) bool {
+	at := slices.IndexFunc(steps, func(s answer.Step) bool { return !slices.Equal(s.Input, steps[0].Input) })
+	shifts := at > 0 && steps[at-1].Action.Kind != answer.Reduce && slices.Equal(steps[at].Input, steps[0].Input[1:])
+	return shifts || slices.ContainsFunc(steps, func(s answer.Step) bool { return !isInitial(s) })
 }
 
 // counts reports whether some texts mostly count up from 0 or 1.
@@ -117,6 +127,50 @@ func dropStepNumbers(rows []row) {
 	for i := range rows {
 		rows[i].stacks = rows[i].stacks[min(len(rows[i].stacks), 1):]
 	}
+}
+
+// dropTapes takes out of the stacks a field that is never popped: the input that has been read, or the
+// numbers of the productions used so far. Each number is the action of the row above it.
+func dropTapes(rows []row) {
+	rows = rows[:len(rows)-oneIf(rows[len(rows)-1].stacks == nil)]
+	if len(rows) < 4 || len(rows[0].stacks) < 2 {
+		return
+	}
+	for at := len(rows[0].stacks) - 1; at >= 0 && len(rows[0].stacks) > 1; at-- {
+		added, isTape := tapeAt(rows, at)
+		for i := 0; i < len(rows) && isTape; i++ {
+			if rows[i].stacks = slices.Delete(rows[i].stacks, at, at+1); added[i] != "" {
+				rows[i].actions = append(rows[i].actions, "r"+added[i])
+			}
+		}
+	}
+}
+
+// tapeAt reports whether a field starts empty and grows only at shifts, or only by a number at each reduction. It gives those numbers.
+func tapeAt(rows []row, at int) (numbers []string, ok bool) {
+	numbers = make([]string, len(rows))
+	above, reductions, isRead, isOutput := "", 0, true, true
+	for i, r := range rows {
+		if len(r.stacks) != len(rows[0].stacks) {
+			return nil, false
+		}
+		here := strings.Trim(r.stacks[at], "ελ-[]() ")
+		added, grew := strings.CutPrefix(here, above)
+		if !grew {
+			added, grew = strings.CutSuffix(here, above)
+		}
+		if above, added = here, strings.Trim(added, " ,"); !grew || i == 0 && here != "" {
+			return nil, false
+		}
+		if i == 0 || r.input != rows[i-1].input {
+			isOutput = isOutput && added == ""
+			continue
+		}
+		isNumber := added != "" && !strings.ContainsFunc(added, isNoDigit)
+		numbers[i-1], reductions = added, reductions+1
+		isRead, isOutput = isRead && added == "", isOutput && isNumber
+	}
+	return numbers, reductions > 1 && (isRead || isOutput)
 }
 
 func readStep(r row, stacks *stackReader, piece *ink.Piece) step {

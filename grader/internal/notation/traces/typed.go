@@ -29,6 +29,9 @@ func Typed(page *ink.Page, lines []layout.Line) (best ink.Block, found bool) {
 		}
 	}
 	offer(byLines(page, lines, titled))
+	if !found {
+		offer(byLabels(page, lines))
+	}
 	return best, found
 }
 
@@ -81,7 +84,7 @@ func byLines(page *ink.Page, lines []layout.Line, titled bool) (ink.Block, bool)
 	var rows []row
 	bullet := bulletOf(lines[min(oneIf(titled), len(lines)-1)].Text)
 	if !titled {
-		first, ok := sortLine(page, withoutLead(lines[0], bullet), false)
+		first, ok := sortLine(page, withoutLead(lines[0], bullet), opensWithoutMarker(lines))
 		if rows = append(rows, first); !ok || !mayBeFirst(page, first) {
 			return ink.Block{}, false
 		}
@@ -98,6 +101,51 @@ func byLines(page *ink.Page, lines []layout.Line, titled bool) (ink.Block, bool)
 		}
 		return ok
 	})
+	return blockOf(page, lines, cut, rows, titled)
+}
+
+// byLabels reads lines that all put the same words before their stacks and their input.
+func byLabels(page *ink.Page, lines []layout.Line) (ink.Block, bool) {
+	if !mayBeRow(page, lines[0].Text) {
+		return ink.Block{}, false
+	}
+	var rows []row
+	bullet := bulletOf(lines[0].Text)
+	_, shared := atLabels(page, withoutLead(lines[0], bullet).Text)
+	isRow := func(line *layout.Line) bool {
+		fields, labels := atLabels(page, withoutLead(*line, bullet).Text)
+		r, ok := sortFields(page, fields, false)
+		if r.pos, ok = line.Pos, ok && labels == shared; ok {
+			rows = append(rows, r)
+		}
+		return ok
+	}
+	if shared == "" || !isRow(&lines[0]) || !mayBeFirst(page, rows[0]) {
+		return ink.Block{}, false
+	}
+	// Lines that are worded otherwise are left, with all the others, to the reader of keys.
+	cut := layout.Body(lines, isRow)
+	if len(cut.Passed) > 0 || rows[len(rows)-1].actions == nil || !endsRun(page, rows[len(rows)-1]) {
+		return ink.Block{}, false
+	}
+	return blockOf(page, lines, cut, rows, false)
+}
+
+func endsRun(page *ink.Page, r row) bool {
+	return ends(answer.Step{Action: readDeed(page, r.actions[0]).Action})
+}
+
+// opensWithoutMarker is a quick test for a trace that has neither titles nor an end marker: one of its first two lines shifts.
+func opensWithoutMarker(lines []layout.Line) bool {
+	isParted := strings.ContainsAny(lines[0].Text, "(|\t") || strings.Contains(strings.TrimSpace(lines[0].Text), "  ")
+	return len(lines) > 3 && isParted && !strings.ContainsAny(lines[0].Text, "$#{") && slices.ContainsFunc(lines[:2], func(line layout.Line) bool {
+		words := strings.Fields(line.Text[max(0, len(line.Text)-16):])
+		return slices.ContainsFunc(words, func(word string) bool { return vocab.Of(strings.TrimRight(word, digits)).Has(vocab.Shift) && len(word) > 1 })
+	})
+}
+
+// blockOf reads the rows that some lines were sorted into.
+func blockOf(page *ink.Page, lines []layout.Line, cut layout.Cut, rows []row, titled bool) (ink.Block, bool) {
 	if len(cut.Lines) == 1 {
 		return ink.Block{}, false
 	}
@@ -203,7 +251,8 @@ func findInput(page *ink.Page, fields []string, lax bool) int {
 		if in.pending && i+1 < len(fields) && strings.ContainsAny(strings.Join(fields[i+1:], ""), "$#") {
 			continue // a stack with its bottom on the right
 		}
-		lacksMarker := lax && i > 0 && !acts
+		hasPlace := i > 0 || len(fields) > 1 && strings.ContainsAny(fields[1], digits) && len(readDeed(page, fields[1]).Text) < 2
+		lacksMarker := lax && hasPlace && !acts
 		mayBe := ok && (in.ended || lacksMarker)
 		if mayBe && score >= best {
 			at, best = i, score

@@ -6,7 +6,7 @@ package vocab
 var rows = []row[Sense]{
 	{State, `state states stato stati set insieme itemset node nodo row riga estado estados état etat états zustand stan состояние 상태 状 态
 		zustände zuständen`},
-	{Goto, `goto go τ tau δ delta succ trans transition transitions transizione transizioni vai vado salto salti ir ira ir_a desvio sprung`},
+	{Goto, `goto go τ tau δ delta succ trans transition transitions transizione transizioni vai vado salto salti ir ira ir_a desvio sprung gehe aller`},
 	{Closure, `closure clos closure0 closure1 cl chiusura chius clausura cerradura cierre fecho fechamento fermeture hülle abschluss`},
 	{Part, `kernel kernels ker core cores basis base nucleo núcleo noyau kern body corpo nonkernel item items elementi closure chiusura`},
 	{First, `first firsts fst fi primi primo prim inizi iniziali primero primeros pri primeiro primeiros premier premiers p`},
@@ -19,7 +19,7 @@ var rows = []row[Sense]{
 		für para pour beim lesen sobre ante bajo sob auf unter símbolo símbolos symbole symboles terminales terminais terminaux zeichen leyendo lendo lisant columna coluna colonne spalte`},
 	{From, `from da dal dallo desde de depuis von`},
 	{To, `to go goes goto into leads get gives reach reaches we i shift
-		va vai vado si andiamo porta passa passo arriva arrivo ottengo ottiene resto resta rimane rimango torna torno ritorno ritorna finisco finisce entro stay stays back return returns leading in nello allo al verso nach vers в`},
+		va vai vado si andiamo porta passa passo arriva arrivo ottengo ottiene resto resta rimane rimango torna torno ritorno ritorna finisco finisce entro stay stays back return returns leading in nello allo al verso nach vers в zu zum à ad hacia`},
 	{Shift, `s sh sft shift* spost* impil* push d desplaz* décal* decal* c carreg* empilh* schieb* сдвиг перенос シフト 이동 移
 		desloca* avanza* verschieb*`},
 	{Reduce, `r re red rid reduc* riduc* riduco riduz* ridurre ridotto reduz* reduç* rédu* свертка свёртка 감축 축약 환원 归 规 還`},
