@@ -204,8 +204,15 @@ func (c *Cursor) wordBeforeState(isGoto bool) bool {
 	if word == "" || vocab.Of(word).Has(vocab.From|vocab.On) {
 		return false
 	}
-	isPreposition := vocab.Of(word).Has(vocab.To) || word == "a" && (isGoto || !c.Names(word))
-	return isPreposition && ahead.beforeLabel() || len(word) > 2 && ahead.stateWord()
+	leads := c.isPreposition(word) || word == "a" && (isGoto || !c.Names(word))
+	return leads && ahead.beforeLabel() || len(word) > 2 && ahead.stateWord()
+}
+
+// isPreposition reports whether a word means "to", or is short and means nothing else, as "zu" and "à" do.
+func (c *Cursor) isPreposition(word string) bool {
+	isShort := len(word) == 2 || len(word) == 3
+	isUnknown := isShort && vocab.Of(word) == 0 && !c.Splits(word)
+	return isUnknown || len(word) > 1 && vocab.Of(word).Has(vocab.To)
 }
 
 // reduced reads the number of a production, the production, or both.
@@ -254,7 +261,7 @@ func (c *Cursor) reducedTo(act *Act) bool {
 			break
 		}
 		after := ahead
-		if link := vocab.Of(after.Letters()); !link.Has(vocab.To) {
+		if !c.isPreposition(after.Letters()) {
 			continue
 		}
 		head, ok := after.WholeSymbol()

@@ -55,6 +55,12 @@ func (s *sheet) table(a *answer.Answer) {
 		// Its column may have been taken for a border.
 		guess(a, last.Pos, "|")
 	}
+	for _, t := range s.Traces {
+		if last.Listed && t.Section == last.Section && t.Steps[0].TopOnly {
+			// A state, a symbol and an action on each line may be further entries.
+			guess(a, t.Pos, s.Lines[t.From].Text)
+		}
+	}
 	if cell, ok := last.ReducesOnce(); ok && q.Method == lr.LR0 {
 		// Each reduction may be meant for its whole row, in a merged cell or set in the middle.
 		guess(a, cell.Pos, cell.Actions[0].Text)

@@ -94,11 +94,12 @@ func speaksForItself(rows []row, t *Trace) bool {
 	return isLong && begins && hasStacks && goesOnAsRun(t.Steps)
 }
 
-// goesOnAsRun reports whether the stack grows or, where only its top is shown, the first shift takes a symbol off the input.
+// goesOnAsRun reports whether the stack grows at once or, where only its top is shown, the first shift takes one symbol off a longer input.
 func goesOnAsRun(steps []answer.Step) bool {
-	at := slices.IndexFunc(steps, func(s answer.Step) bool { return !slices.Equal(s.Input, steps[0].Input) })
-	shifts := at > 0 && steps[at-1].Action.Kind != answer.Reduce && slices.Equal(steps[at].Input, steps[0].Input[1:])
-	return shifts || slices.ContainsFunc(steps, func(s answer.Step) bool { return !isInitial(s) })
+	input := steps[0].Input
+	at := slices.IndexFunc(steps, func(s answer.Step) bool { return !slices.Equal(s.Input, input) })
+	shifts := at > 0 && steps[at-1].Action.Kind != answer.Reduce && slices.Equal(steps[at].Input, input[1:])
+	return shifts && len(input) > 1 || slices.ContainsFunc(steps[:min(len(steps), 3)], func(s answer.Step) bool { return !isInitial(s) })
 }
 
 // counts reports whether some texts mostly count up from 0 or 1.

@@ -19,7 +19,7 @@ var rows = []row[Sense]{
 		für para pour beim lesen sobre ante bajo sob auf unter símbolo símbolos symbole symboles terminales terminais terminaux zeichen leyendo lendo lisant columna coluna colonne spalte`},
 	{From, `from da dal dallo desde de depuis von`},
 	{To, `to go goes goto into leads get gives reach reaches we i shift
-		va vai vado si andiamo porta passa passo arriva arrivo ottengo ottiene resto resta rimane rimango torna torno ritorno ritorna finisco finisce entro stay stays back return returns leading in nello allo al verso nach vers в zu zum à ad hacia`},
+		va vai vado si andiamo porta passa passo arriva arrivo ottengo ottiene resto resta rimane rimango torna torno ritorno ritorna finisco finisce entro stay stays back return returns leading in nello allo al verso nach vers в`},
 	{Shift, `s sh sft shift* spost* impil* push d desplaz* décal* decal* c carreg* empilh* schieb* сдвиг перенос シフト 이동 移
 		desloca* avanza* verschieb*`},
 	{Reduce, `r re red rid reduc* riduc* riduco riduz* ridurre ridotto reduz* reduç* rédu* свертка свёртка 감축 축약 환원 归 规 還`},
