@@ -14,7 +14,7 @@ import (
 // A fact is something that an answer is charged for leaving out, as the signs that any way of writing it would have.
 type fact struct {
 	signs  []string
-	set    []string // of the symbol whose set it is in
+	set    []string // of the symbol whose set it is in, or of the lookaheads that are all that an item lacks
 	isItem bool     // its signs come in order, with nothing between them
 }
 
@@ -54,10 +54,10 @@ func newFact(row result.Row, span result.Span) fact {
 
 // showsIn reports whether some ink has every sign of the fact. On a line of the answer, the ink need not say whose set it is of.
 func (f fact) showsIn(s stray) bool {
-	if f.isItem {
-		return strings.Contains(letters(s.Signs), f.signs[0])
-	}
 	lacks := func(sign string) bool { return !strings.Contains(s.Signs, sign) }
+	if f.isItem {
+		return strings.Contains(letters(s.Signs), f.signs[0]) && !slices.ContainsFunc(f.set, lacks)
+	}
 	saysWhose := s.distance == on && len(f.signs) > 0 || !slices.ContainsFunc(f.set, lacks)
 	return saysWhose && !slices.ContainsFunc(f.signs, lacks)
 }
@@ -72,15 +72,33 @@ type omission struct {
 func (p *proof) omission() omission {
 	var o omission
 	for _, row := range p.mark.Detail.Written.Rows {
+		var before result.Span
 		for span := range row.Spans() {
 			if span.Sign == result.Omitted && !span.Carried {
-				o.facts, o.isLarge = append(o.facts, newFact(row, span)), o.isLarge || span == row.Name
+				f := newFact(row, span)
+				if lacking, isWritten := lackingLookaheads(before, span); !isWritten {
+					o.facts, o.isLarge = append(o.facts, f), o.isLarge || span == row.Name
+				} else if f.set = lacking; len(lacking) > 0 {
+					o.facts = append(o.facts, f)
+				}
 			}
+			before = span
 		}
 	}
 	t := p.tally()
 	o.isLarge = o.isLarge || 4*(t.omitted-t.stray) > t.right
 	return o
+}
+
+// lackingLookaheads gives those of an item that is due, if it is written with others.
+func lackingLookaheads(written, due result.Span) (lacking []string, isWritten bool) {
+	core, given, _ := strings.Cut(written.Text, ", ")
+	wanted, sameCore := strings.CutPrefix(due.Text, core+", ")
+	if written.Sign != result.Stray || !sameCore || !strings.Contains(core, "•") {
+		return nil, false
+	}
+	has := signsOf(given)
+	return slices.DeleteFunc(signsOf(wanted), func(sign string) bool { return slices.Contains(has, sign) }), true
 }
 
 // checkOmissions searches the ink that was left over for what the answer is charged for leaving out.

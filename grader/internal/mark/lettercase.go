@@ -44,11 +44,20 @@ func miscased(s *core.Sheet) (written, meant string, pos document.Pos) {
 		}
 	}
 	for _, it := range items {
-		if rule, ok := productionLike(s, it.Rule); ok {
+		if rule, ok := productionLike(s, it.Rule); ok && !isSlipOfHand(s, it) {
 			return it.Text, rule, it.Pos
 		}
 	}
 	return "", "", pos
+}
+
+// isSlipOfHand reports whether an item's one unknown letter touches a "•", where no editor
+// sees a sentence begin, in an answer that has the right letter in that place too.
+func isSlipOfHand(s *core.Sheet, it answer.Item) bool {
+	_, after, _ := strings.Cut(it.Text, "• ")
+	letter, _, _ := strings.Cut(after, " ")
+	name, ok := terminalLike(s, letter)
+	return ok && name != letter && strings.Contains(s.Answer.Text, "•"+letter) && strings.Contains(s.Answer.Text, "•"+name)
 }
 
 func terminalLike(s *core.Sheet, text string) (string, bool) {

@@ -152,7 +152,8 @@ func (s *Script) inferEpsilon() {
 
 // inferEndMarker finds the one name left over in FOLLOW of the start symbol, among a table's titles, and after a trace's input.
 func (s *Script) inferEndMarker() {
-	if s.count("$", "⊣", "#", "EOF", "eof") > 0 {
+	inLinks := s.count(".md#", ".html#") // the anchor of a link is no end marker
+	if s.count("$", "⊣", "EOF", "eof") > 0 || s.count("#") > inLinks {
 		return
 	}
 	seen := votes{}

@@ -24,7 +24,9 @@ type Written struct {
 func (c *Cursor) head() (symbol lr.Symbol, name string, ok bool) {
 	ahead := *c
 	if symbol, ok = ahead.WholeSymbol(); ok && c.IsNonterminal(symbol) {
-		*c = ahead
+		if *c = ahead; c.strayPrime(symbol) {
+			return answer.Foreign, c.Grammar.Name(symbol) + "'", true
+		}
 		return symbol, c.Grammar.Name(symbol), true
 	} else if ok && symbol == lr.End && ahead.AtBoundary() {
 		return 0, "", false // "$end"
@@ -39,6 +41,20 @@ func (c *Cursor) head() (symbol lr.Symbol, name string, ok bool) {
 	ahead.Eat("*", "^")
 	*c = ahead
 	return answer.Foreign, name, true
+}
+
+// strayPrime reads the prime of "S ' → S", which text copied from a formula parts from the start symbol.
+func (c *Cursor) strayPrime(head lr.Symbol) bool {
+	ahead := *c
+	if head != c.Grammar.Start() || !ahead.Eat("'") {
+		return false
+	}
+	arrow := ahead
+	if !arrow.Arrow() {
+		return false
+	}
+	*c = ahead
+	return true
 }
 
 // StartsRule reports whether a left side and its arrow come next. The B of

@@ -81,7 +81,11 @@ func (s *sheet) spare() []entry {
 		}
 	}
 	for _, set := range s.Sets {
-		add(&set.Piece, ledger.Spare, shapeOfSet(set))
+		if set.Of == answer.Foreign && !sets.Opens(s.Page, s.Lines[set.From].Text) {
+			add(&set.Piece, ledger.Working, shapeOfSet(set)) // the set of a string, inside a sentence
+		} else {
+			add(&set.Piece, ledger.Spare, shapeOfSet(set))
+		}
 	}
 	for _, run := range s.Rules {
 		if slices.ContainsFunc(run.Rules.Rules, func(rule answer.Rule) bool { return rule.Prod == answer.NoProduction }) {

@@ -1,6 +1,8 @@
 package sets
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
@@ -17,7 +19,7 @@ func (r *reader) bareSets(i int) bool {
 		return false
 	}
 	if named, ok := r.title(&c); ok {
-		function = named
+		function = cmp.Or(named, function)
 	}
 	var found []*Set
 	printed := c.Eat("{") // as a program prints a map
@@ -87,7 +89,8 @@ func (r *reader) bareValue(c *lex.Cursor) chain {
 	start := *c
 	arrow := c.AnyArrow()
 	dash := !r.Names("-") && c.Eat("- ")
-	parted := arrow || dash || c.EatOne("=:|")
+	leader := c.Eat("..") && c.EatAll(".")
+	parted := arrow || dash || leader || c.EatOne("=:|")
 	if cell := *c; !parted && cell.Space() < 2 && !c.Sees("{") {
 		return chain{}
 	}
@@ -126,11 +129,11 @@ func (r *reader) bareCell(c *lex.Cursor, arrow bool) chain {
 	return chain{value: value{Members: members}, standing: Stated}
 }
 
-// title reads the "FOLLOW:" or "Follow sets =" before a list of sets.
+// title reads the "FOLLOW:", "Follow sets =" or "Answer:" before a list of sets.
 func (r *reader) title(c *lex.Cursor) (function vocab.Sense, ok bool) {
 	ahead := *c
 	for word := ahead.Letters(); len(word) > 2 && !r.Names(word); word = ahead.Letters() {
-		if function |= vocab.Of(word) & functions; function != 0 && ahead.EatOne(":=") {
+		if function |= vocab.Of(word) & functions; (function != 0 || vocab.Of(word).Has(vocab.Question)) && ahead.EatOne(":=") {
 			*c = ahead
 			return function, true
 		}
@@ -143,7 +146,7 @@ func (r *reader) toldSet(i int) {
 	const longest = 100
 	text := r.Lines[i].Text
 	at := strings.Index(text, "{")
-	if at < 0 && r.function != 0 {
+	if at < 0 && (r.function != 0 || r.echoes(i, i-1) || r.echoes(i, i+1)) {
 		at = strings.Index(text, ": ") + 1
 	}
 	words := text[:max(at, 0)]
@@ -171,6 +174,22 @@ func (r *reader) toldSet(i int) {
 		r.ClaimLine(&set.Piece, i)
 		r.sets = append(r.sets, set)
 	}
+}
+
+// echoes reports whether two lines have the same words before their colons, but for a nonterminal.
+func (r *reader) echoes(i, other int) bool {
+	if other < 0 || other >= len(r.Lines) {
+		return false
+	}
+	words := func(line int) []string {
+		before, _, found := strings.Cut(r.Lines[line].Text, ": ")
+		if !found {
+			return nil
+		}
+		return slices.DeleteFunc(strings.Fields(before), r.namesRow)
+	}
+	own := words(i)
+	return len(own) > 0 && slices.Equal(own, words(other))
 }
 
 // guideSet reads "SELECT(A → a) = {a}", whatever the function is called. It is the set of a production, and of no symbol.

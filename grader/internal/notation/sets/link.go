@@ -1,7 +1,9 @@
 package sets
 
 import (
+	"cmp"
 	"strings"
+	"unicode"
 
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
@@ -9,10 +11,11 @@ import (
 )
 
 // A link is what parts a set's name from members that have no braces. Where it
-// is a terminal, as "=" may be, it could be the first of them.
+// ends with a terminal, as "=" may be, that could be the first of them.
 type link struct {
 	text   string // a space, if there is nothing else
-	member lr.Set // the terminal, if it is one
+	rest   string // what is left of it without the terminal
+	member lr.Set // the terminal, if there is one
 	listed bool   // a comma follows it, so it is a member for certain
 }
 
@@ -21,18 +24,17 @@ func (r *reader) linkAt(before, after lex.Cursor) link {
 	if after.Sees("{∅") && !r.Names("{") {
 		return link{}
 	}
-	text := strings.TrimSpace(before.Text[before.At:after.At])
-	if text == "" {
-		return link{text: " "}
-	}
-	l := link{text: text}
-	if symbol, ok := r.Spelled(text); ok {
-		l.member, l.listed = lr.SetOf(symbol), after.Sees(",") && !r.Names(",")
+	l := link{text: cmp.Or(strings.Trim(before.Text[before.At:after.At], " \t."), " ")}
+	for at := range l.text {
+		if symbol, ok := r.Spelled(l.text[at:]); ok && at < 3 && !unicode.IsLetter(rune(l.text[at])) {
+			l.rest, l.member, l.listed = cmp.Or(l.text[:at], " "), lr.SetOf(symbol), after.Sees(",") && !r.Names(",")
+			break
+		}
 	}
 	return l
 }
 
-// settleLinks gives a set its link for a member, if the sets beside it have no link at all.
+// settleLinks gives a set the end of its link for a member, if the sets beside it do without that.
 func settleLinks(page *ink.Page, sets []*Set) {
 	type usage struct{ section, link string }
 	uses := map[usage]int{}
@@ -44,11 +46,11 @@ func settleLinks(page *ink.Page, sets []*Set) {
 		if l.member.Len() == 0 {
 			continue
 		}
-		unlinked, alike := uses[usage{set.Section, " "}], uses[usage{set.Section, l.text}]
-		if unlinked >= alike || l.listed && alike == 1 {
+		without, with := uses[usage{set.Section, l.rest}], uses[usage{set.Section, l.text}]
+		if l.listed || without >= with {
 			set.Members = set.Members.Union(l.member)
 		}
-		if settled := l.listed && alike <= max(unlinked, 1); !settled && (unlinked > 0 || l.listed) {
+		if !l.listed && without > 0 {
 			set.Guess(set.Piece.Pos, page.Lines[set.From].Text)
 		}
 	}

@@ -53,9 +53,14 @@ func (r *reader) carriesOn(above, line string) bool {
 		strings.HasPrefix(line, "{") && (lex.OneOf(last, "=:") || r.isName(above)),
 		strings.HasPrefix(line, "="), strings.HasPrefix(line, "∪"), last == "∪":
 		return true
-	case last == ",":
+	case strings.HasPrefix(line, "("):
+		word := above[strings.LastIndexAny(above, " \t")+1:]
+		c := r.Read(word + line)
+		return r.opensStatement(&c)
+	case last == ",", last == ":" && r.isName(strings.TrimSuffix(above, ":")):
 		c := r.Read(line)
-		return c.List("").Symbols.Len() > 0 && c.Done()
+		members := c.List("")
+		return members.Symbols.Len() > 0 && c.Done() && !r.holdsNonterminal(members.Symbols)
 	}
 	return false
 }

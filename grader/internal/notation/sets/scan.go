@@ -72,7 +72,7 @@ func (s *scanner) leaveRemark() {
 // add records a statement, which accounts for its ink if it could be read.
 func (s *scanner) add(name Reference, v value, standing Standing, at span) *Set {
 	set := v.set(s.PieceAt(s.parts[0].line), name, standing, s.text)
-	if ofString := name.Of == answer.Foreign; standing == Partial || ofString && standing > Partial {
+	if standing == Partial {
 		s.claim(&set.Piece, at.from, at.to, ledger.Working)
 	} else if standing > Partial {
 		s.claim(&set.Piece, at.from, at.to, ledger.Answer)
@@ -187,7 +187,7 @@ func (s *scanner) statement(c *lex.Cursor, names []Reference, start int) bool {
 		ahead = verb
 		ahead.Eat("both ", "entrambi ")
 		read, ceiling = s.chain(&ahead), InPassing
-	case adds, relation(&ahead), s.lastRound(&ahead), ahead.Sees("{"):
+	case adds, relation(&ahead), s.lastRound(&ahead), ahead.Sees("{"), s.isColumn(ahead):
 		link := s.linkAt(*c, ahead)
 		read = s.chain(&ahead)
 		read.link = link
@@ -217,6 +217,12 @@ func (s *scanner) statement(c *lex.Cursor, names []Reference, start int) bool {
 		}
 	}
 	return true
+}
+
+// isColumn reports whether a wide gap and nothing but terminals come next.
+func (s *scanner) isColumn(c lex.Cursor) bool {
+	gap, members := c.Space(), c.List("")
+	return gap > 1 && c.Done() && !members.IsEmpty() && !s.holdsNonterminal(members.Symbols)
 }
 
 // citesRules reads a remark that only gives the numbers of rules, as "(R2, R3)" does.

@@ -276,6 +276,7 @@ func (r *reader) unbracketed(c *lex.Cursor) (lex.Members, bool) {
 	if members, ok := r.inRoundBrackets(c); ok {
 		return members, true
 	}
+	c.Eat("only ", "just ", "solo ", "soltanto ", "nur ", "seulement ")
 	members := c.List("")
 	if and := *c; members.Symbols.Len() > 0 && and.Keyword(vocab.And) {
 		if symbol, ok := and.WholeSymbol(); ok {

@@ -85,7 +85,9 @@ type cutter struct {
 	lex.Cursor
 	stateWord   string
 	last        atom
+	opening     *edge // that gives the symbol of the whole line
 	mayHaveRule bool
+	proseBefore bool // the last opening bracket
 	prose       bool // there has been a word of it
 	sawItem     bool
 	sawFrom     bool
@@ -118,6 +120,11 @@ func (c *cutter) atoms(above *lex.Written, atoms []atom) []atom {
 		a.shareLookaheads(atoms)
 		isPrefix := len(atoms) == 1 && c.last.kind == labelAtom && c.Splits(a.text)
 		c.prose = c.prose || isProse(a) && !isPrefix
+		if a.text == "(" {
+			c.proseBefore = c.prose
+		} else if a.text == ")" && c.Sees(",;") {
+			c.prose = c.proseBefore // a remark in a list
+		}
 		c.sawArrow = c.sawArrow || strings.ContainsAny(a.text, "→>")
 		c.sawFrom = c.sawFrom || a.edge != nil && lex.Senses(a.text).Has(vocab.From)
 		atoms, c.last, c.sawItem = append(atoms, a), a, c.sawItem || isItem(a)

@@ -25,12 +25,14 @@ var (
 	wholeEdges = []string{
 		"F-X>T", "F>X>T", "F,X=T", "F+X=T", "(F,X)=T", "F>(X)T", "F>T,oX", "F>T:X", "F>T(X)",
 		"F,oX,tT", "fG,oX,tT", "fG,tT,oX", "oX,fG,tT", "F,tT,oX", "(F,X,T)", "F>XT",
-		"(F)-X>T", "fG,oX", "(F:X)", "(GoX)",
+		"(F)-X>T", "fG,oX", "oX,fG", "(F:X)", "(GoX)",
 	}
 	// These leave from the state being written.
 	spokenEdges = []string{"-X>T", "oX,tT", "tT,oX", "(X)>T"}
 	// These do too, and would pass for prose in a sentence.
 	terseEdges = []string{"X,tT", "X:T", "X=T"}
+	// These open a line, which may go on with more pairs of states for the same symbol.
+	symbolEdges = []string{"oX:F>T", "X:F>T"}
 	// The second source of "(from I0 on a, I2 on a)".
 	furtherSources = []string{"GoX"}
 )
@@ -217,9 +219,12 @@ func (c *cutter) transition() (atom, bool) {
 	if symbol := c.Cursor; c.Sees("{},;:=") && len(symbol.Symbols()) == 0 {
 		return atom{}, false
 	}
+	if c.namesItem() {
+		return atom{}, false
+	}
 	afterComma := c.last.text == ","
-	e, ok := edge{}, false
-	if afterComma && c.sawArrow {
+	e, ok := c.bySymbol()
+	if !ok && afterComma && c.sawArrow {
 		e, ok = furtherTarget(&c.Cursor)
 	}
 	if !ok {
@@ -249,6 +254,31 @@ func (c *cutter) transition() (atom, bool) {
 		return atom{kind: nothingAtom}, true
 	}
 	return atom{kind: callAtom, edge: &e}, true
+}
+
+// bySymbol reads a transition of a line such as "on a: 0 → 2, 2 → 2".
+func (c *cutter) bySymbol() (e edge, ok bool) {
+	switch {
+	case c.last.kind == noAtom:
+		if e, ok = readEdge(&c.Cursor, symbolEdges); ok {
+			c.opening = &e
+		}
+	case c.opening != nil:
+		if e, ok = readEdge(&c.Cursor, []string{"F>T"}); ok {
+			e.symbol = c.opening.symbol
+		}
+	}
+	return e, ok
+}
+
+// namesItem reports whether a name and an item come next. Where 0 is a terminal, "K2 S → 0•S" begins like a transition.
+func (c *cutter) namesItem() bool {
+	ahead := c.Cursor
+	if _, named := source(&ahead); !named || !ahead.StartsRule() {
+		return false
+	}
+	w, _ := ahead.Rule()
+	return w.Dotted && w.Prod != answer.NoProduction
 }
 
 // call reads goto(I0, a), whatever the function is called. In "I1 (I0, a)", the I1 is a state and no function.

@@ -142,8 +142,10 @@ func (c *Collection) readTold(page *ink.Page) {
 	// One who gives no transitions may still speak of a few.
 	if len(c.links) == 0 && len(claims) < max(3, len(c.States)/2) {
 		t.doubtRows()
+		t.doubtOrigins(nil)
 		return
 	}
+	t.doubtOrigins(told)
 	c.links = slices.DeleteFunc(c.links, func(l link) bool { return told[l.line] != nil })
 	for _, line := range slices.Sorted(maps.Keys(told)) {
 		for _, transition := range told[line] {
@@ -162,6 +164,24 @@ func (t *teller) doubtRows() {
 	if len(rows) > 1 {
 		line := &t.Lines[rows[0].line]
 		t.Doubt(answer.Unread, line.Pos, line.Text)
+	}
+}
+
+// doubtOrigins doubts a heading that names a state and a symbol which lead to it, if that transition was not read.
+func (t *teller) doubtOrigins(told map[int][]answer.Transition) {
+	for _, r := range t.remnants {
+		if r.heads == "" || told[r.line] != nil || len(r.atoms) < 3 {
+			continue
+		}
+		for _, from := range r.atoms[1:] {
+			if t.isState(from) && slices.ContainsFunc(r.atoms, func(a atom) bool {
+				symbol, ok := t.symbolOf(a)
+				return ok && !t.leaves(from.label.Key, symbol, -1) && t.fits(answer.Transition{From: from.label.Key, Symbol: symbol, To: r.heads})
+			}) {
+				t.Guess(t.Lines[r.line].Pos, t.Lines[r.line].Text)
+				return
+			}
+		}
 	}
 }
 
@@ -200,6 +220,12 @@ func (t *teller) consider(r remnant) {
 		r.title, atoms = strings.ToLower(atoms[0].text), atoms[2:]
 	}
 	states, other, start := count(atoms, t.isState), r.under, 0
+	if from, to := t.listAmong(atoms); states-(to-from+1)/2 == 1 && to > from+1 {
+		for i := from; i < to; i += 2 {
+			t.addTelling(&r, slices.Concat(atoms[:from], atoms[i:i+1], atoms[to:]), other)
+		}
+		return
+	}
 	for i, a := range atoms {
 		// With two states, only a list of two like parts is two transitions.
 		parts := lex.OneOf(a.text, ",;") && (states > 2 || 2*i+1 == len(atoms))
@@ -208,6 +234,23 @@ func (t *teller) consider(r remnant) {
 		}
 	}
 	t.addTelling(&r, atoms[start:], other)
+}
+
+// listAmong finds the first list of states with a word before it, as in "from 0, 2 and 4".
+func (t *teller) listAmong(atoms []atom) (from, to int) {
+	joins := func(a atom) bool { return a.text == "," || a.sense.Has(vocab.And|vocab.Or) && !t.Names(a.text) }
+	for from = 1; from < len(atoms); from++ {
+		if atoms[from-1].kind != wordAtom || !t.isState(atoms[from]) {
+			continue
+		}
+		for to = from + 1; to+1 < len(atoms) && joins(atoms[to]) && t.isState(atoms[to+1]); {
+			to += 2
+		}
+		if to > from+1 {
+			return from, to
+		}
+	}
+	return 0, 0
 }
 
 // addTelling gives the subject for the tellings after it on the line.

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
@@ -81,12 +82,16 @@ func goesOn(page *ink.Page, above statement, i int) bool {
 	return above.line == i-1 && (strings.ContainsAny(lex.LastRune(text), ",;") || indent(page.Lines[i].Text) > indent(text))
 }
 
-// isRowOfItems reports whether a line's cells are a state, the symbols that lead to it, and its items.
+// isRowOfItems reports whether a line is a state and its one item, or has cells for a state, the symbols that lead to it, and its items.
 func isRowOfItems(c lex.Cursor) bool {
-	if _, named := c.Label(); !named || !strings.Contains(c.Text, "\t") {
+	if _, named := c.Label(); !named {
 		return false
 	}
-	if !c.Splits(c.Word()) {
+	if item := c; item.Eat(":") {
+		w, _ := item.Rule()
+		return w.Dotted && w.Prod != answer.NoProduction && item.Done()
+	}
+	if !strings.Contains(c.Text, "\t") || !c.Splits(c.Word()) {
 		return false
 	}
 	w, _ := c.Rule()
