@@ -57,16 +57,21 @@ func (p *Passage) judgeChoice(s span, rest string, again bool) (stands bool) {
 	denied := next.cues(vocab.Copula) && after.at(1).is(vocab.No|vocab.Not|vocab.Retract) || next.spelled("non") // "b is wrong"
 	hedged := before.has(vocab.Or) || next.is(vocab.Or) || after.at(1).is(vocab.Or) && !next.isProse() || after.cue(vocab.Maybe)
 	explained := len(after) == 0 || next.sign(":.(") || len(after) == 1 && next.sign(",") || after[:min(len(after), 2)].cue(vocab.Reason)
+	glossed := next.sign(",") && after.at(1).isMethod() && len(after) <= 3 // "d, LALR(1)"
+	adds := (after.has(vocab.Also) || after.cue(vocab.If)) && slices.ContainsFunc(after, word.mayBeOption)
 	switch {
 	case denied && again:
 		return false // why not the others
-	case denied, hedged, next.sign("?"), after.has(vocab.Retract) && !explained:
+	case denied, hedged, adds, next.sign("?"), after.has(vocab.Retract) && !explained:
 		p.doubt(answer.Ambiguous, s)
-	case again, !explained && !after.allSmall():
+	case again, !explained && !glossed && !after.allSmall():
 		p.guess(s)
 	}
 	return true
 }
+
+// mayBeOption reports whether a word is one of the letters that options have, and prose has not.
+func (w word) mayBeOption() bool { return w.sign("bcd") }
 
 // choiceLines keeps the ticked lines if there are any, or else those that begin "Answer:" if there are any.
 func (p *Passage) choiceLines() (lines []span, ticks bool) {

@@ -17,14 +17,20 @@ type clause struct {
 }
 
 func clausesOf(all phrase) (clauses []clause) {
-	atColon := func(before part, joint word, after phrase) bool {
-		return joint.sign(":") && after.cue(vocab.If|vocab.Unreal) && !before.cue(vocab.If)
+	// A condition does not reach back over a colon, nor over a comma from which words part it.
+	beforeCondition := func(before part, joint word, after phrase) bool {
+		const near = 3
+		afar := joint.sign(",") && before.class() >= 0 && after.findCue(vocab.If) > near && after.class() < 0
+		return (afar || joint.sign(":") && after.cue(vocab.If|vocab.Unreal)) && !before.cue(vocab.If)
 	}
-	for _, pt := range parts(all, atColon) {
-		c := clause{link: pt.link, aside: pt.aside, supposed: pt.link.Has(vocab.Unlike) || pt.cue(vocab.If)}
+	open := false // a condition has opened the sentence, and its consequence may still come
+	for _, pt := range parts(all, beforeCondition) {
+		open = pt.at(0).cues(vocab.If) && !pt.aside || open && pt.explains()
+		conditional := open || pt.cue(vocab.If)
+		c := clause{link: pt.link, aside: pt.aside, supposed: pt.link.Has(vocab.Unlike) || conditional}
 		end := func(joint word) {
 			if len(c.phrase) > 0 {
-				clauses, c = append(clauses, c), clause{aside: c.aside, supposed: c.supposed && pt.cue(vocab.If)}
+				clauses, c = append(clauses, c), clause{aside: c.aside, supposed: conditional}
 			}
 			if c.joint.text == "" || joint.is(vocab.And|vocab.Or) || joint.sign("→/") {
 				c.joint = joint
@@ -147,6 +153,8 @@ func (ph phrase) reply() (said stance, plain bool) {
 	switch {
 	case last.sign("✓✔✅✗✘❌") && len(rest) == 0:
 		return stanceOf(last.sign("✓✔✅")), true
+	case last.cues(vocab.Nor) && len(rest) == 0, last.spelled("not") && rest.at(1).spelled("course"):
+		return denies, true
 	case last.isReply() && rest.allSmall(), last.is(vocab.Yes|vocab.No) && len(rest) == 0:
 		if rest.denies() {
 			return unclear, true

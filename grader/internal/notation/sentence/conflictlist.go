@@ -26,6 +26,11 @@ func (l *conflictList) last() *answer.Conflict {
 	return &l.all[l.current]
 }
 
+func (l *conflictList) awaitsState() bool {
+	last := l.last()
+	return last != nil && last.State == "" && last.Path == nil
+}
+
 func (l *conflictList) join(other *conflictList) {
 	if l.all = append(l.all, other.all...); l.wordy == nil {
 		l.wordy = other.wordy

@@ -17,10 +17,13 @@ type conflictReader struct {
 	// Conflicts that would be, or that are said to go away, count only if nothing says otherwise.
 	firm, vanishing, unreal conflictList
 
-	denial, partial *span  // the last that says there are none, or none of one kind
-	context         remark // what was said of a state before it was said to have a conflict
-	announced       bool   // a conflict has just been spoken of
-	astray          bool   // what is being said is about another method
+	denial    *span     // the last that says there are none
+	denied    []mention // the states, symbols and kinds that are said to have none
+	mentions  []mention
+	called    bool   // something was called a conflict, and does not just stand where one would
+	context   remark // what was said of a state before it was said to have a conflict
+	announced bool   // a conflict has just been spoken of
+	astray    bool   // what is being said is about another method
 }
 
 // Conflicts reads the conflicts of a method that the student names, or that there are none.
@@ -48,7 +51,8 @@ func cutsConflicts(before part, joint word, after phrase) bool {
 		after = after[:end]
 	}
 	answered := len(after) == 1 && after.denies() && joint.sign(":")
-	if joint.sign("-") || answered {
+	otherKind := before.denies() && joint.is(vocab.Or|vocab.Not) && after.at(0).is(vocab.Shift|vocab.Reduce) // "no s/r or r/r"
+	if joint.sign("-") || answered || otherKind {
 		return false
 	}
 	turns := before.denies() || after.denies() || after.cue(vocab.If|vocab.Unreal) || after.at(0).cues(vocab.That)
@@ -121,17 +125,20 @@ func (r *conflictReader) readPart(s span, pt part, list *conflictList) {
 	if r.readDenial(s, pt, said) || pt.isTask() && !first.placed() {
 		return
 	}
+	r.mentions = append(r.mentions, mentionsIn(s, pt, said)...)
 	named := pt.has(vocab.Conflict) || first.clash != answer.UnsaidClash && (s.Other == nil || r.announced || pt.speaksOfConflict())
 	numbered := strings.Trim(s.text, "0123456789.- ") == "" && !list.open // as a page is
 	qualified := pt.denies() || pt.explains() || r.denial != nil
 	implied := r.expects() && !numbered && !qualified
 	repeats := pt.cue(vocab.Same) && first.states != nil && len(list.all) > 0
+	places := len(first.states) > 1 && list.awaitsState() // "two on +: one in 3 and one in 5"
 	switch {
 	case named && (first.placed() || !pt.cue(vocab.If)):
+		r.called = true
 		r.assert(s, pt, said, list)
 	case implied && repeats:
 		r.assert(s, pt, said.like(*list.last()), list)
-	case implied && said.isEntry(r.Own, list.open):
+	case implied && (places || said.isEntry(r.Own, list.open)):
 		unannounced := said.foreign && !list.open && len(first.actions) < 2
 		said.loose = said.loose || unannounced
 		r.assert(s, pt, said, list)
@@ -144,16 +151,21 @@ func (r *conflictReader) readPart(s span, pt part, list *conflictList) {
 func (r *conflictReader) readDenial(s span, pt part, said statement) bool {
 	first := said.remarks[0]
 	ofKind := first.clash != answer.UnsaidClash && !first.placed() && !pt.has(vocab.Conflict) && said.prose == 0 && pt.denies() // "shift/reduce: none"
-	elliptic := pt.isNone() && !pt.explains() && r.expects() && len(r.firm.all) == 0
+	concludes := pt.link.Has(vocab.Hence) || pt.at(0).cues(vocab.If)                                                            // "so it is not one", "if not"
+	elliptic := pt.isNone() && !pt.explains() && r.expects() && (len(r.firm.all) == 0 || concludes)
 	if !pt.deniesConflict() && !ofKind && !elliptic {
 		return false
 	}
-	local := first.states != nil && pt.at(len(pt.phrase)-1).text != "0" || first.symbols != nil || pt.cue(vocab.Other)
+	local := first.states != nil && pt.at(len(pt.phrase)-1).text != "0" || first.symbols != nil
+	supposed := pt.cue(vocab.If|vocab.Unreal) && !(elliptic && len(r.firm.all) > 0)
 	switch {
-	case s.Heading, pt.cue(vocab.If | vocab.Unreal), pt.isTask(), local:
+	case s.Heading, supposed, pt.isTask(), pt.cue(vocab.Other):
 		return true
-	case first.clash != answer.UnsaidClash:
-		r.partial = &s
+	case local:
+		r.denied = append(r.denied, mention{remark: first, sentence: s})
+		return true
+	case first.clash != answer.UnsaidClash && !said.bothKinds:
+		r.denied = append(r.denied, mention{remark: first, sentence: s})
 	default:
 		r.denial = &s
 	}
@@ -161,12 +173,19 @@ func (r *conflictReader) readDenial(s span, pt part, said statement) bool {
 	return true
 }
 
+// covers reports whether a conflict lies within what the remark speaks of.
+func (r *remark) covers(c answer.Conflict) bool {
+	inState := r.states == nil || slices.Contains(r.states, c.State)
+	onSymbol := r.symbols == nil || slices.ContainsFunc(r.symbols, func(symbol lr.Symbol) bool { return slices.Contains(c.Symbols, symbol) })
+	return inState && onSymbol && (r.clash == answer.UnsaidClash || r.clash == c.Clash)
+}
+
 // assert adds the conflicts that a part names.
 func (r *conflictReader) assert(s span, pt part, said statement, list *conflictList) {
 	first := &said.remarks[0]
 	r.announced = true
 	if pt.link.Has(vocab.Save) || pt.link.Has(vocab.But) && first.placed() {
-		r.denial = nil
+		r.denial, r.denied = nil, nil
 	}
 	merged := pt.has(vocab.Merge) || r.context.merged
 	if r.method == lr.LALR && len(first.states) > 1 && merged {
@@ -185,7 +204,7 @@ func (r *conflictReader) assert(s span, pt part, said statement, list *conflictL
 	switch {
 	case said.twoKinds, unlisted, another && list == &r.firm, negated:
 		r.doubt(answer.Ambiguous, s)
-	case said.loose || len(Methods(r.textOf(pt.phrase))) > 1:
+	case said.loose || pt.cue(vocab.Respectively) || len(Methods(r.textOf(pt.phrase))) > 1:
 		r.guess(s)
 	}
 	if said.foreign && list.wordy == nil {
@@ -262,9 +281,13 @@ func (r *conflictReader) conclude() answer.Value {
 			list = &r.unreal
 		}
 	}
+	deniesKind := slices.ContainsFunc(r.denied, func(m mention) bool { return !m.placed() })
 	switch {
-	case len(list.all) == 0 && r.denial == nil && r.partial == nil:
+	case len(list.all) == 0 && r.denial == nil && !deniesKind:
 		return nil
+	case len(list.all) > 0 && r.denial != nil && !r.called:
+		r.guess(list.first) // the cells were only looked at, on the way to the denial
+		return &answer.Conflicts{}
 	case len(list.all) > 0 && r.denial != nil:
 		r.doubt(answer.Rival, *r.denial)
 	case len(r.vanishing.all) > 0:
@@ -277,5 +300,22 @@ func (r *conflictReader) conclude() answer.Value {
 	} else if list.isUneven() {
 		r.guess(list.first) // or may have been said once for all
 	}
+	r.checkAgainstRest(list.all)
 	return &answer.Conflicts{List: list.all}
+}
+
+// checkAgainstRest doubts a list that has a conflict which is also denied, or lacks one which may be named.
+func (r *conflictReader) checkAgainstRest(all []answer.Conflict) {
+	for _, m := range r.denied[:min(len(r.denied), mostRecalled)] {
+		if slices.ContainsFunc(all, m.covers) {
+			r.doubt(answer.Rival, m.sentence)
+		}
+	}
+	var sites []answer.Site
+	for _, c := range all {
+		sites = append(sites, c.Site)
+	}
+	if r.Own && sites != nil {
+		r.checkMentions(r.mentions, sites)
+	}
 }

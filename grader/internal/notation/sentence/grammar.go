@@ -7,6 +7,7 @@ import (
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
 )
 
@@ -43,7 +44,7 @@ func (p *Passage) OwnGrammar() answer.Value {
 				p.doubt(answer.Unread, line.span)
 			case w.Prod == 0, augments(rule, rules):
 			case slices.ContainsFunc(rules, func(earlier lr.Rule) bool { return earlier.Head == rule.Head && slices.Equal(earlier.Body, rule.Body) }):
-			case apart:
+			case apart, len(rules) > 0 && offersAnother(line.rules):
 				p.doubt(answer.Rival, line.span)
 			default:
 				rules = append(rules, rule)
@@ -56,6 +57,12 @@ func (p *Passage) OwnGrammar() answer.Value {
 		return nil
 	}
 	return &answer.Grammar{Grammar: g}
+}
+
+// offersAnother reports whether a line opens with "or", or by taking back what is above.
+func offersAnother(line string) bool {
+	c := lex.Plain(line)
+	return vocab.Of(c.Letters()).Has(vocab.Or|vocab.Retract) && !c.Arrow()
 }
 
 // augments reports whether a rule is the S' → S of some others.

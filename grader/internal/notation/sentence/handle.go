@@ -15,10 +15,13 @@ import (
 func (p *Passage) Handle(form []lr.Symbol) answer.Value {
 	found := answer.Handle{Start: -1}
 	atNegation := func(_ part, joint word, after phrase) bool { return joint.sign(",") && after.at(0).denies() }
-	for _, s := range p.sentences() {
+	sentences := p.sentences()
+	announced := mayName(p.text, vocab.Handle)
+	for _, s := range sentences {
 		named := mayName(s.text, vocab.Handle)
-		working := hasStep(s.text) && found.Symbols != nil
+		working := hasStep(s.text) && (found.Symbols != nil || announced)
 		if !named && (!p.Own || working) {
+			p.explain(s, ledger.Forms)
 			continue
 		}
 		p.readParts(s, p.words(s), ledger.Handle, atNegation, func(pt part) { p.readHandle(s, pt, form, &found) })

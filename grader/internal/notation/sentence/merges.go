@@ -25,18 +25,26 @@ const (
 // Merges reads which states are merged: "I3 + I6", "3 e 6, 4 e 7", "I36 = {I3, I6}", "I3-6", or that none is.
 func (p *Passage) Merges() answer.Value {
 	var found answer.Merges
-	denied, listing := false, false // a list goes on below the sentence that announces it
+	var denial *span
+	listing := false // a list goes on below the sentence that announces it
 	for _, s := range p.sentences() {
 		spoken := mayName(s.text, vocab.Merge) || strings.Contains(s.text, "∪")
 		if !p.Own && !spoken && !listing {
 			continue
 		}
-		read := p.readParts(s, p.words(s), ledger.Merge, cutsMerges, func(pt part) { denied = p.readMerges(s, pt, &found) || denied })
+		read := p.readParts(s, p.words(s), ledger.Merge, cutsMerges, func(pt part) {
+			if p.readMerges(s, pt, &found) {
+				denial = &s
+			}
+		})
 		announces := spoken && (strings.HasSuffix(s.text, ":") || s.Heading)
 		listing = announces || listing && (read || spoken)
 	}
-	if len(found.Groups) == 0 && !denied {
+	if len(found.Groups) == 0 && denial == nil {
 		return nil
+	}
+	if len(found.Groups) > 0 && denial != nil {
+		p.doubt(answer.Rival, *denial)
 	}
 	return &found
 }
@@ -55,6 +63,7 @@ func (p *Passage) readMerges(s span, pt part, found *answer.Merges) bool {
 	negated := pt.denies() && !pt.has(vocab.Conflict)
 	differs := pt.findCue(vocab.Differs)
 	apart := pt.has(vocab.Except) || pt.link.Has(vocab.Save) || differs >= 0 && (pt.at(differs-1).is(vocab.Part) || pt.at(differs+1).is(vocab.Part))
+	unexplained := len(groups) > 0 && pt.has(vocab.Goto) // they may be the ends of a transition
 	partial := left > 0 && (len(groups) > 0 || p.Own)
 	switch {
 	case len(list.labels) == 0:
@@ -73,7 +82,7 @@ func (p *Passage) readMerges(s span, pt part, found *answer.Merges) bool {
 		return false
 	case list.hedged, left > 1 && pt.cue(vocab.With) && !pt.explains():
 		p.doubt(answer.Ambiguous, s)
-	case partial && !pt.explains(), slices.ContainsFunc(groups, func(g []answer.Label) bool { return len(g) > 3 }):
+	case partial && !pt.explains(), unexplained, slices.ContainsFunc(groups, func(g []answer.Label) bool { return len(g) > 3 }):
 		p.guess(s)
 	}
 	for _, labels := range groups {

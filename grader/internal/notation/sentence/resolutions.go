@@ -11,8 +11,9 @@ import (
 
 type resolutionReader struct {
 	*Passage
-	found answer.Resolutions
-	place remark // the cell that was last named
+	found    answer.Resolutions
+	place    remark // the cell that was last named
+	mentions []mention
 }
 
 // Resolutions reads which action is kept in each conflicting cell.
@@ -31,17 +32,24 @@ func (p *Passage) Resolutions() answer.Value {
 	if len(r.found.List) == 0 {
 		return nil
 	}
+	var sites []answer.Site
+	for _, resolution := range r.found.List {
+		sites = append(sites, resolution.Site)
+	}
+	if p.Own {
+		p.checkMentions(r.mentions, sites)
+	}
 	return &r.found
 }
 
 func (w word) isAction() bool { return len(w.text) > 2 && w.is(vocab.Shift|vocab.Reduce) }
 
 func (r *resolutionReader) read(s span, pt part) {
-	if pt.explains() || pt.cue(vocab.Unreal) {
-		return
-	}
 	text := r.textOf(pt.phrase)
 	said := r.statementOf(text, s)
+	if r.mentions = append(r.mentions, mentionsIn(s, pt, said)...); pt.explains() || pt.cue(vocab.Unreal) {
+		return
+	}
 	if pt.at(0).isAction() && pt.at(1).sign(":") { // "Reduce: (5,+), (6,+)"
 		lead, cells, _ := strings.Cut(text, ":")
 		c := lex.Plain(lead)
@@ -51,7 +59,8 @@ func (r *resolutionReader) read(s span, pt part) {
 			said.remarks[i].kept = &act.Action
 		}
 	}
-	if said.twoKinds {
+	extends := pt.cue(vocab.Same) && len(said.remarks) > 1 && said.remarks[len(said.remarks)-1].actions == nil
+	if said.twoKinds || extends {
 		r.doubt(answer.Ambiguous, s)
 	}
 	for _, m := range said.remarks {

@@ -129,7 +129,9 @@ func skipLead(c *lex.Cursor) {
 		*c = number
 	}
 	lead := *c
-	if word := lead.Letters(); len(word) > 2 && vocab.Of(word).Has(vocab.Question) && lead.EatOne(":=") {
+	word := lead.Letters()
+	announces := len(word) > 2 && vocab.Of(word).Has(vocab.Question) || word == "R" && !c.Names(word)
+	if announces && lead.EatOne(":=") {
 		*c = lead
 	}
 }
@@ -153,6 +155,7 @@ func (p *Passage) readParts(s span, all phrase, shape ledger.Shape, cuts cutter,
 		read(pt)
 	}
 	if len(p.Claims) == claims {
+		p.heed(s, all)
 		p.explain(s, shape)
 		return false
 	}

@@ -71,11 +71,12 @@ func (r *remark) sites(s span) []answer.Site {
 
 // A statement is the remarks of a part, with what was left over.
 type statement struct {
-	remarks  []remark
-	prose    int  // words that say nothing of a cell
-	foreign  bool // one of them is unknown
-	loose    bool // a state or a terminal has no place in them, or is offered as an alternative
-	twoKinds bool // it offers two kinds of conflict, or two actions to keep
+	remarks   []remark
+	prose     int  // words that say nothing of a cell
+	foreign   bool // one of them is unknown
+	loose     bool // a state or a terminal has no place in them, or is offered as an alternative
+	bothKinds bool // it names both kinds of conflict
+	twoKinds  bool // it offers two kinds of conflict, or two actions to keep
 }
 
 // isEntry reports whether a statement that does not speak of a conflict is one all the same, by standing in a list of them.
@@ -116,13 +117,15 @@ type remarkReader struct {
 	before  word // the word just passed over, if any
 	joined  bool // an "and" has come since the last fact
 	keeping bool
+	from    bool // a "from" has come since the last fact
+	between bool // the numbers that follow are those of the productions in conflict
 }
 
 func (p *Passage) statementOf(text string, s span) statement {
 	r := remarkReader{Passage: p, statement: statement{remarks: []remark{{}}}}
 	for c := p.cursor(text); !c.Done(); {
 		if r.readFact(&c, s) {
-			r.before, r.joined = word{}, false
+			r.before, r.joined, r.from = word{}, false, false
 		} else {
 			r.readWord(&c)
 		}
@@ -187,7 +190,7 @@ func (r *remarkReader) readFact(c *lex.Cursor, s span) bool {
 	}
 	if clash := r.clash(c); clash != answer.UnsaidClash {
 		other := differ(r.current().clash, clash)
-		if other && r.last == clashSlot {
+		if r.bothKinds = r.bothKinds || other; other && r.last == clashSlot {
 			r.twoKinds = r.twoKinds || r.before.is(vocab.Or)
 			r.loose = r.loose || !r.current().placed() // "shift/reduce and reduce/reduce": which is where?
 		}
@@ -219,6 +222,11 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 		if c.EatOne(")"); c.Eat("=") {
 			c.Bracketed()
 		}
+	case w.is(vocab.Initial) && r.from:
+		r.from = false
+		r.route(c)
+	case w.is(vocab.No|vocab.Retract) && len(w.text) > 3 && r.before.cues(vocab.Copula):
+		r.twoKinds = r.twoKinds || m.actions != nil // "the shift is wrong"
 	case w.is(vocab.Initial) && (m.states == nil || r.joined):
 		r.place(true).path = []lr.Symbol{}
 	case w.cues(vocab.Reached):
@@ -240,6 +248,8 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 		r.loose = true
 	}
 	r.before, r.joined = w, r.joined || w.is(vocab.And)
+	r.from = r.from && (w.cues(vocab.Definite) || w.is(vocab.Artefact)) || w.is(vocab.From)
+	r.between = r.between && !w.sign(",;") || w.cues(vocab.Between) && r.current().states != nil
 }
 
 // punctuation is the signs that are taken for terminals only where one is due.
@@ -262,8 +272,12 @@ func (r *remarkReader) discard(c *lex.Cursor) {
 	skipWords(&ahead, word.isSmall)
 	if act, ok := ahead.Action(); ok && !act.Bare {
 		*c = ahead
-	} else if r.before.cues(vocab.Copula) && len(r.current().actions) == 1 {
-		r.twoKinds = true // "the shift is dropped"
+		return
+	}
+	ahead.Letters()
+	follows := (r.before.cues(vocab.Copula) || c.Done() || c.Sees(".")) && len(r.current().actions) == 1
+	if precedes := !r.seesClash(ahead) && newWord(ahead.Letters()).isAction(); follows || precedes && r.current().actions == nil {
+		r.twoKinds = true // "the shift is dropped", "non faccio shift"
 	}
 }
 

@@ -169,6 +169,7 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 	if !ok || isAction || isCount {
 		return false
 	}
+	r.loose = r.loose || r.last == stateSlot && r.before.spelled("to") // a range
 	m := r.place(false)
 	m.states, *c = append(m.states, label.Key), ahead
 	wide := ahead.Space() > 1
@@ -185,8 +186,8 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 
 // isStateNumber tells, by what is round it, a state's number from a count: "in 5 on +", "1 shift/reduce conflict".
 func (r *remarkReader) isStateNumber(after lex.Cursor, opened bool) bool {
-	if numbers := r.before.is(vocab.Conflict) || r.before.sign("#"); numbers && !opened {
-		return false // "conflict 2"
+	if numbers := r.before.is(vocab.Conflict) || r.before.sign("#"); numbers && !opened || r.between {
+		return false // "conflict 2", "between (2) and (3)"
 	}
 	led := r.before.cues(vocab.Preposition) && !r.before.is(vocab.On)
 	if counted := after; !led && counted.Space() == 1 {

@@ -89,7 +89,7 @@ func (v *verdictReader) read(s span) {
 		return
 	}
 	wavers := all.cue(vocab.Maybe) && (len(all) < short || all.class() >= 0)
-	if wavers && v.Own {
+	if v.heed(s, all); wavers && v.Own {
 		v.doubt(answer.Ambiguous, s)
 	}
 	named := 0
@@ -105,15 +105,41 @@ func (v *verdictReader) read(s span) {
 			v.asked, named = append(v.asked[:min(named, len(v.asked))], t.method), named+1
 		}
 	}
-	if len(turns) == 2 && turns[0].stance == denies && turns[1].findsNoConflict() {
-		v.doubt(answer.Ambiguous, s) // "no, there are no conflicts"
+	if v.undercuts(s, turns) {
+		v.doubt(answer.Ambiguous, s)
 	}
 	v.readWhole(s, all, turns)
 	v.explain(s, ledger.Verdict)
 }
 
+// undercuts reports whether a sentence goes on to say what its verdict cannot stand with:
+// "no, there are no conflicts", "yes, there is a conflict", "it is, but only if".
+func (v *verdictReader) undercuts(s span, turns []turn) bool {
+	if len(turns) < 2 || !turns[0].claims() {
+		return false
+	}
+	verdict, next := turns[0], turns[1]
+	if next.supposed && next.at(0).cues(vocab.Only) {
+		return true
+	}
+	if verdict.stance == denies {
+		return len(turns) == 2 && next.findsNoConflict()
+	}
+	var rest phrase
+	for _, t := range turns[1:] {
+		rest = append(rest, t.phrase...)
+	}
+	lastWord := s.end() == len(v.text)-1 // nothing that follows can resolve it
+	return lastWord && verdict.method == v.method && rest.findsConflict()
+}
+
+func (ph phrase) findsConflict() bool {
+	qualified := ph.denies() || ph.cue(vocab.Vanishes|vocab.Unreal|vocab.If) || ph.has(vocab.Follow|vocab.Automaton)
+	return ph.has(vocab.Conflict) && !qualified && ph.count(word.isMethod) == 0
+}
+
 func (t turn) findsNoConflict() bool {
-	flat := t.count(word.denies) == 1 && t.count(func(w word) bool { return w.method != 0 }) == 0
+	flat := t.count(word.denies) == 1 && t.count(word.isMethod) == 0
 	return flat && !t.link.Has(vocab.But) && t.deniesConflict()
 }
 

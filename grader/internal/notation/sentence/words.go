@@ -27,6 +27,7 @@ func (w word) is(sense vocab.Sense) bool { return w.sense.Has(sense) }
 func (w word) cues(cue vocab.Cue) bool   { return w.cue.Has(cue) }
 func (w word) sign(signs string) bool    { return !w.formula && lex.OneOf(w.text, signs) }
 func (w word) spelled(text string) bool  { return strings.EqualFold(w.text, text) }
+func (w word) isMethod() bool            { return w.method != 0 }
 func (w word) denies() bool {
 	return w.cues(vocab.Negation|vocab.Nor) || w.is(vocab.None) || w.sign("∅")
 }
@@ -218,8 +219,10 @@ func (ph phrase) disambiguate() {
 			w.sense, w.cue = vocab.Is, vocab.Copula
 		case len(w.text) > 1 && strings.TrimRight(w.text, "0123456789'_") == "G":
 			w.cue = vocab.Grammar
-		case w.spelled("so") && before.spelled("non"), w.spelled("know") && ph.at(i-2).spelled("I") && before.denies():
+		case ph.admitsDoubt(i):
 			w.cue = vocab.Maybe
+		case w.cues(vocab.Without) && after.cues(vocab.Infinitive): // "without being" is "but is not"
+			w.sense, w.cue, ph[i+1].cue = 0, vocab.But, vocab.Copula|vocab.Negation
 		case w.sign("[") && after.method != 0:
 			w.text, w.cue = "", vocab.Padding
 		case w.spelled("ne") && after.method != 0:

@@ -95,7 +95,10 @@ func sentenceEnd(text string) int {
 		}
 		c := lex.Plain(text[end:min(end+32, len(text))])
 		spaced, capital, word := c.Space() > 0, unicode.IsUpper(firstRune(c.Rest())), c.Word()
-		opens := capital && (len(word) > 1 || c.Space() == 1 && len(c.Letters()) > 2 && text[max(at-1, 0)] != ' ')
+		letter := c.Space() == 1 && text[max(at-1, 0)] != ' ' // a word of one letter, if it is followed by another
+		next := c.Letters()
+		leads := len(next) > 2 || word == "I" && len(next) > 1
+		opens := capital && (len(word) > 1 || letter && leads) || vocab.CueOf(word).Has(vocab.Other)
 		chinese := at > 2 && text[at-1] >= utf8.RuneSelf && unicode.Is(unicode.Han, firstRune(word)) // its full stop folds to a dot
 		fullStop := r == '.' && opens && at > 1
 		overlong := at > 2*longestSentence || spaced && at > longestSentence

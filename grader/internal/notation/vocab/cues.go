@@ -25,6 +25,9 @@ const (
 	Task
 	Unreal // what would be
 	Maybe
+	Knows      // a doubt, if it is negated
+	Impersonal // a verb that does not show who its subject is
+	Depends
 	Finds // reports a conclusion
 	Negation
 	Nor     // a negation that may repeat another
@@ -58,12 +61,14 @@ const (
 	Occurs // says no more than that a thing is there
 	Next
 	Position
+	Between
+	Respectively
 )
 
 // The cues that tell a language, where it changes the meaning of a word.
 const (
-	FrenchOrSpanish Cue = Position << (iota + 1) // "si" is "if", and "se" is not
-	Portuguese                                   // "no" is "in the"
+	FrenchOrSpanish Cue = Respectively << (iota + 1) // "si" is "if", and "se" is not
+	Portuguese                                       // "no" is "in the"
 )
 
 // Has reports whether c has any of the cues of other.
@@ -76,18 +81,18 @@ func CueOf(word string) Cue { return cues().of(word) }
 
 var cueRows = []row[Cue]{
 	{Reason, `because since as due perché perchè perche perche' poiché poichè poiche poiche' siccome infatti giacché visto causa
-		car parce puisque comme porque pues puesto debido como pois devido weil denn wegen потому`},
+		car parce puisque comme porque pues puesto debido como pois devido weil denn wegen потому bo ponieważ deoarece omdat`},
 	{Hence, `so hence thus therefore consequently means implies quindi dunque pertanto perciò percio percio' conseguenza cioè ossia
 		donc ainsi conséquent luego tanto así portanto logo assim daher deshalb somit folglich damit поэтому значит 所 因 ∴ ⇒`},
 	{But, `but however yet although though while whereas ma però pero' bensì tuttavia mentre pur sebbene benché nonostante malgrado despite embargo entanto anzi
-		mais cependant tandis pero sino aunque mientras mas porém embora enquanto aber sondern jedoch obwohl während но 而 但`},
+		mais cependant tandis pero sino aunque mientras mas porém embora enquanto aber sondern jedoch obwohl während ale dar maar но 而 但`},
 	{Which, `which where dove où donde onde wobei`},
 	{Save, `except excepting apart tranne eccetto salvo escluso fuorché sauf excepto exceto außer`},
 	{Unlike, `unlike than instead differenza contrario contrariamente anziché rispetto contrairement diferencia gegensatz`},
 	{Then, `then allora alors entonces então dann`},
 	{Granted, `given dato dal momento quanto ya dado vez vu donné`},
 	{That, `that che que qu dass daß что`},
-	{If, `if iff whether when unless provided assume assuming suppose se sse qualora quando affinché purché supponiamo supponendo
+	{If, `if iff whether when once unless provided assume assuming suppose se sse qualora quando affinché purché supponiamo supponendo
 		<=> <-> ⇔ ↔ ⟺ ssi lorsque quand cuando wenn sofern ob если 假 若`},
 	{Task, `must need want let let's try hope devo bisogna occorre voglio vogliamo proviamo spero faut doit devons debe debemos queremos devemos muss müssen soll
 		find give compute write show prove check verify decide determine say explain state define
@@ -98,10 +103,14 @@ var cueRows = []row[Cue]{
 		sería habría tendría fuera fuese seria haveria teria serait aurait était sinon wäre hätte gäbe würde sonst`},
 	{Maybe, `maybe perhaps probably possibly almost nearly hardly unsure doubt forse probabilmente quasi dubito boh peut-être probablement presque
 		quizá quizás probablemente talvez provavelmente quase vielleicht wahrscheinlich eventuell`},
+	{Knows, `know tell decide sure certain understand remember recall check idea time so sicuro sicura saprei capito capisco ricordo controllato tempo
+		sais sûr sûre compris temps sé seguro segura entiendo tiempo sei certeza weiß sicher ahnung zeit`},
+	{Impersonal, `know tell decide sure certain check idea time tempo temps tiempo zeit`},
+	{Depends, `depends dipende dépend depende`},
 	{Finds, `conclu* folgt schließ* deduc* dédui* follows shows proves shown see think believe guess answer verdict result i we
 		segue consegue vede nota direi credo penso dimostrato verificato risposta verdetto esito réponse respuesta resposta antwort ergebnis fazit`},
-	{Negation, `not no non isn't isnt aren't cannot can't don't doesn't won't fails pas não nao nicht kein keine nie nu не 不 非 没 无 ∉`},
-	{Nor, `neither nor never né nè ne' neanche nemmeno neppure mai tantomeno ni jamais nunca tampoco nem tampouco weder noch`},
+	{Negation, `not no non isn't isnt aren't cannot can't don't doesn't won't fails pas não nao nicht kein keine nie nu niet geen inte не 不 非 没 无 ∉`},
+	{Nor, `ani nici neither nor never né nè ne' neanche nemmeno neppure mai tantomeno ni jamais nunca tampoco nem tampouco weder noch`},
 	{Without, `without senza sin sem sans ohne`},
 	{Only, `only just merely solo soltanto solamente seulement sólo só apenas somente nur`},
 	{Vanishes, `resolved resolves solved solves settled settles disappear* vanish* away apparent risol* spari* scompa* elimin*
@@ -112,7 +121,7 @@ var cueRows = []row[Cue]{
 	{Purpose, `to per pour para zu`},
 	{Can, `can cannot can't può puo puo' possiamo posso peut pouvons puede podemos pode kann`},
 	{Suffices, `suffices enough sufficient works work basta sufficiente funziona suffit suficiente funciona reicht genügt fails`},
-	{Padding, `also even still indeed already too either does do out again now well all at fact type kind family parseable parsable canonical
+	{Padding, `course also even still indeed already too either does do out again now well all at fact type kind family parseable parsable canonical
 		lo si ne anche pure già ancora invece tipo affatto certo proprio persino perfino addirittura bene canonica più
 		n l s bien aussi même déjà plus non-plus también incluso sí também até ainda sich auch sogar schon bereits zwar doch
 		clearly certainly actually obviously trivially really definitely surely necessarily automatically consequently finally strictly evidently
@@ -122,7 +131,7 @@ var cueRows = []row[Cue]{
 	{Definite, `the this that our given above il lo la le i gli questa questo ciò tale nostra data del della alla nella cette ce el los las esta dada o die der das diese gegebene`},
 	{Indefinite, `a an every any each no un una uno ogni nessuna qualsiasi qualunque une toute aucune cada toda ninguna uma nenhuma qualquer eine jede keine`},
 	{Preposition, `in of to for with under using by di da per con nel nell nello al alla nella usando secondo de du à dans pour avec en para com em na um zu zur mit für bei im`},
-	{Grammar, `grammar g it it's grammatica essa gramática gramatica ella ela grammaire elle grammatik sie грамматика class classe clase klasse 文 法`},
+	{Grammar, `grammar g it it's grammatica essa gramática gramatica ella ela grammaire elle grammatik gramatyka sie грамматика class classe clase klasse 文 法`},
 	{Grammars, `grammars grammatiche grammaires gramáticas grammatiken`},
 	{Language, `language linguaggio langage lenguaje linguagem sprache equivalent* équivalent*`},
 	{Smallest, `smallest minimal minimum least most restrictive piccola minima ristretta restrittiva petite menor más pequeña mínima kleinste`},
@@ -137,6 +146,8 @@ var cueRows = []row[Cue]{
 		hay tiene aparece produce tem temos ocorre gibt hat tritt enthält`},
 	{Next, `next comes follows prossimo segue prochain suit próximo sigue nächste nächstes folgt`},
 	{Position, `posi*`},
+	{Between, `between tra fra entre zwischen între między`},
+	{Respectively, `respectiv* rispettiv* respetiv* bzw`},
 	{FrenchOrSpanish, `est grammaire pas conflit conflits alors seulement es hay el conflicto conflictos tabla entonces ningún tiene puede fuera`},
 	{Portuguese, `não há conflito conflitos são uma redução também pois`},
 }

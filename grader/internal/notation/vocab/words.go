@@ -4,7 +4,7 @@ package vocab
 // then what else turns up. A word ending in * is a stem, of at least four letters. Chinese
 // is listed by the character, as the lexer reads it.
 var rows = []row[Sense]{
-	{State, `state states stato stati set insieme itemset node nodo row riga estado estados état etat états zustand stan состояние 상태 状 态
+	{State, `state states stato stati set insieme sets itemset starea node nodo row riga estado estados état etat états zustand stan состояние 상태 状 态
 		zustände zuständen`},
 	{Goto, `goto go τ tau δ delta succ trans transition transitions transizione transizioni vai vado salto salti ir ira ir_a desvio sprung gehe aller`},
 	{Closure, `closure clos closure0 closure1 cl chiusura chius clausura cerradura cierre fecho fechamento fermeture hülle abschluss`},
@@ -16,12 +16,12 @@ var rows = []row[Sense]{
 	{Epsilon, `eps epsilon épsilon lambda empty null vuota vuoto vazio vacío 空`},
 	{On, `on upon under with via by for reading symbol symbols lookahead lookaheads terminal token column input
 		su sul sui sotto con per tramite leggendo letto simbolo simboli terminale terminali colonna prossimo carattere sur avec com mit bei по
-		für para pour beim lesen sobre ante bajo sob auf unter símbolo símbolos symbole symboles terminales terminais terminaux zeichen leyendo lendo lisant columna coluna colonne spalte`},
+		für para pour beim lesen pe simbolul sobre ante bajo sob auf unter símbolo símbolos symbole symboles terminales terminais terminaux zeichen leyendo lendo lisant columna coluna colonne spalte`},
 	{From, `from da dal dallo desde de depuis von`},
 	{To, `to go goes goto into leads get gives reach reaches we i shift
 		va vai vado si andiamo porta passa passo arriva arrivo ottengo ottiene resto resta rimane rimango torna torno ritorno ritorna finisco finisce entro stay stays back return returns leading in nello allo al verso nach vers в`},
 	{Shift, `s sh sft shift* spost* impil* push d desplaz* décal* decal* c carreg* empilh* schieb* сдвиг перенос シフト 이동 移
-		desloca* avanza* verschieb*`},
+		deplas* desloca* avanza* verschieb*`},
 	{Reduce, `r re red rid reduc* riduc* riduco riduz* ridurre ridotto reduz* reduç* rédu* свертка свёртка 감축 축약 환원 归 规 還`},
 	{Match, `match* consum* scan advanc* avanz* read legg* letto confront* riconosc* abbin* coincid* emparej* casa apparie* 匹`},
 	{Expand, `expand* espan* expans* predict* predi* produce produci apply applic* output push replac* sostitui*`},
@@ -82,7 +82,7 @@ var rows = []row[Sense]{
 		tengo tiene teniamo tenere mantengo mantiene mantenere scelgo sceglie scegliamo scegliere preferisco preferisce scelta scelto vince prevale
 		risolto risolve risolvo favore resta
 		elige elijo elegimos escoge* escolh* mantém mantemos choisi* garde gardons privil* wähl* gewinnt gana ganha emporte priorit* preferi* prefier*`},
-	{Discard, `drop* discard* remov* delet* instead rather over not scart* elimin* tolgo toglie invece anziché non`},
+	{Discard, `loses perde perd pierde verliert drop* discard* remov* delet* instead rather over not scart* elimin* tolgo toglie invece anziché non`},
 	{Prefix, `prefix after path prefisso dopo cammino percorso viable viabile ammissibile
 		après tras después após depois préfixe prefijo prefixo präfix`},
 	{Option, `the la le correct right option options corretta corrette giusta giuste opzione opzioni opción opção correcta correta bonne richtige`},
