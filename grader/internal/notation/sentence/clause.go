@@ -23,11 +23,13 @@ func clausesOf(all phrase) (clauses []clause) {
 		afar := joint.sign(",") && before.class() >= 0 && after.findCue(vocab.If) > near && after.class() < 0
 		return (afar || joint.sign(":") && after.cue(vocab.If|vocab.Unreal)) && !before.cue(vocab.If)
 	}
-	open := false // a condition has opened the sentence, and its consequence may still come
+	open := false     // a condition has opened the sentence, and its consequence may still come
+	compared := false // the subject is another grammar
 	for _, pt := range parts(all, beforeCondition) {
+		compared = pt.link.Has(vocab.Unlike) || compared && pt.link.Has(vocab.Which)
 		open = pt.at(0).cues(vocab.If) && !pt.aside || open && pt.explains()
 		conditional := open || pt.cue(vocab.If)
-		c := clause{link: pt.link, aside: pt.aside, supposed: pt.link.Has(vocab.Unlike) || conditional}
+		c := clause{link: pt.link, aside: pt.aside, supposed: compared || conditional}
 		end := func(joint word) {
 			if len(c.phrase) > 0 {
 				clauses, c = append(clauses, c), clause{aside: c.aside, supposed: conditional}
@@ -95,6 +97,7 @@ func (ph phrase) class() int {
 			next = ph.at(i + 2)
 		}
 		predicated := ph.at(i-1).cues(vocab.Copula) || ph.at(i-1).cues(vocab.Negation) && ph.at(i-2).cues(vocab.Copula)
+		predicated = predicated || ph[max(i-3, 0):i].cue(vocab.Parsed)
 		standsAlone := !isThing(next) && !isThing(ph.at(i-1))
 		if w.method != 0 && (predicated || standsAlone) {
 			return i
@@ -105,7 +108,7 @@ func (ph phrase) class() int {
 
 // small is the cues of the words that a verdict is made of.
 const small = vocab.Copula | vocab.Infinitive | vocab.Can | vocab.Negation | vocab.Nor | vocab.Padding | vocab.Both | vocab.Only | vocab.Finds |
-	vocab.Definite | vocab.Indefinite | vocab.Preposition | vocab.Grammar | vocab.Smallest | vocab.Hence | vocab.But | vocab.Then | vocab.Suffices
+	vocab.Definite | vocab.Indefinite | vocab.Preposition | vocab.Grammar | vocab.Smallest | vocab.Hence | vocab.But | vocab.Then | vocab.Suffices | vocab.Parsed
 
 func (w word) isSmall() bool { return w.cues(small) || w.sign("-") }
 
@@ -150,10 +153,12 @@ func (ph phrase) reply() (said stance, plain bool) {
 	}
 	last, rest := ph[len(ph)-1], ph[:len(ph)-1]
 	verbal := len(ph) > 1 && ph.cue(vocab.Copula|vocab.Infinitive|vocab.Suffices)
+	adverb := ph.at(len(ph) - 2)
+	stressed := len(ph) <= 3 && adverb.cues(vocab.Padding) && len(adverb.text) > 5 && !verbal // "of course not"
 	switch {
 	case last.sign("✓✔✅✗✘❌") && len(rest) == 0:
 		return stanceOf(last.sign("✓✔✅")), true
-	case last.cues(vocab.Nor) && len(rest) == 0, last.spelled("not") && rest.at(1).spelled("course"):
+	case last.cues(vocab.Nor) && len(rest) == 0, last.spelled("not") && stressed:
 		return denies, true
 	case last.isReply() && rest.allSmall(), last.is(vocab.Yes|vocab.No) && len(rest) == 0:
 		if rest.denies() {

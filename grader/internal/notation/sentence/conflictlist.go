@@ -32,6 +32,9 @@ func (l *conflictList) awaitsState() bool {
 }
 
 func (l *conflictList) join(other *conflictList) {
+	if len(l.all) == 0 {
+		l.first = other.first
+	}
 	if l.all = append(l.all, other.all...); l.wordy == nil {
 		l.wordy = other.wordy
 	}
@@ -44,6 +47,10 @@ func (l *conflictList) isComplete(method lr.Method) bool {
 		lacksSymbol := c.Symbols == nil && method != lr.LR0
 		return !placed || c.Clash == answer.UnsaidClash || lacksSymbol
 	})
+}
+
+func (l *conflictList) lacksKind() bool {
+	return slices.ContainsFunc(l.all, func(c answer.Conflict) bool { return c.Clash == answer.UnsaidClash })
 }
 
 // isUneven reports whether some conflicts have their symbols and others not.

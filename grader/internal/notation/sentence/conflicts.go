@@ -19,6 +19,8 @@ type conflictReader struct {
 
 	denial    *span     // the last that says there are none
 	denied    []mention // the states, symbols and kinds that are said to have none
+	dismissal *span     // the last that names a conflict, and then says that FOLLOW rules it out
+	asserted  span      // the last that names one
 	mentions  []mention
 	called    bool   // something was called a conflict, and does not just stand where one would
 	context   remark // what was said of a state before it was said to have a conflict
@@ -90,12 +92,25 @@ func (r *conflictReader) read(s span) {
 			r.astray = astray
 		}
 	})
+	if r.asserted == s && dismisses(all, list == &r.vanishing) {
+		r.dismissal = &s
+	}
 	if read && borrowed {
 		r.guess(s) // it may be only the reason for another answer
 	}
 	// A title holds for the lines below it.
 	title := strings.HasSuffix(s.text, ":") || len(all) <= 3
 	r.astray = r.astray && !foreign && title
+}
+
+// dismisses reports whether a sentence sets a FOLLOW set against its conflict: "but + is not in FOLLOW(E)".
+func dismisses(all phrase, vanishes bool) bool {
+	isFollow := func(w word) bool { return len(w.text) > 2 && w.is(vocab.Follow) }
+	if but := all.findCue(vocab.But); but >= 0 && all[but:].denies() && !all[but:].cue(vocab.Vanishes) {
+		return slices.ContainsFunc(all[but:], isFollow)
+	}
+	inSpite := all.cue(vocab.Reason) && !all.cue(vocab.But) // "a potential conflict, since + is in FOLLOW(E)"
+	return vanishes && !inSpite && slices.ContainsFunc(all, isFollow)
 }
 
 // turnTo notes which method a part is about, if it says. Foreign says that its heading is another method's.
@@ -151,7 +166,7 @@ func (r *conflictReader) readPart(s span, pt part, list *conflictList) {
 func (r *conflictReader) readDenial(s span, pt part, said statement) bool {
 	first := said.remarks[0]
 	ofKind := first.clash != answer.UnsaidClash && !first.placed() && !pt.has(vocab.Conflict) && said.prose == 0 && pt.denies() // "shift/reduce: none"
-	concludes := pt.link.Has(vocab.Hence) || pt.at(0).cues(vocab.If)                                                            // "so it is not one", "if not"
+	concludes := pt.link.Has(vocab.Hence) && pt.cue(vocab.Occurs) || pt.at(0).cues(vocab.If)                                    // "so it is not one", "if not"
 	elliptic := pt.isNone() && !pt.explains() && r.expects() && (len(r.firm.all) == 0 || concludes)
 	if !pt.deniesConflict() && !ofKind && !elliptic {
 		return false
@@ -183,7 +198,7 @@ func (r *remark) covers(c answer.Conflict) bool {
 // assert adds the conflicts that a part names.
 func (r *conflictReader) assert(s span, pt part, said statement, list *conflictList) {
 	first := &said.remarks[0]
-	r.announced = true
+	r.announced, r.asserted = true, s
 	if pt.link.Has(vocab.Save) || pt.link.Has(vocab.But) && first.placed() {
 		r.denial, r.denied = nil, nil
 	}
@@ -232,7 +247,7 @@ func (ph phrase) isOnAll() bool {
 // negatesAfter reports whether a negation follows the conflict, and is not of its being resolved.
 func (ph phrase) negatesAfter() bool {
 	after := ph[ph.find(vocab.Conflict)+1:]
-	return after.cue(vocab.Negation) && !after.cue(vocab.Vanishes) && !after.has(vocab.Follow|vocab.Keep)
+	return after.cue(vocab.Negation) && !after.cue(vocab.Vanishes|vocab.Knows) && !after.has(vocab.Follow|vocab.Keep)
 }
 
 // readDetail reads a part that names no conflict, but may say more of the last one, or of the next.
@@ -290,6 +305,8 @@ func (r *conflictReader) conclude() answer.Value {
 		return &answer.Conflicts{}
 	case len(list.all) > 0 && r.denial != nil:
 		r.doubt(answer.Rival, *r.denial)
+	case len(list.all) > 0 && r.dismissal != nil && r.method != lr.LR0:
+		r.doubt(answer.Ambiguous, *r.dismissal)
 	case len(r.vanishing.all) > 0:
 		r.guess(r.vanishing.first) // a conflict that is "resolved" may or may not be meant to count
 	case len(r.unreal.all) > 0 && r.denial == nil:
@@ -297,8 +314,8 @@ func (r *conflictReader) conclude() answer.Value {
 	}
 	if list.wordy != nil && !list.isComplete(r.method) {
 		r.guess(*list.wordy) // what seems left out may be in the words that were not understood
-	} else if list.isUneven() {
-		r.guess(list.first) // or may have been said once for all
+	} else if list.isUneven() || list.lacksKind() && mayName(r.text, vocab.Reduce) {
+		r.guess(list.first) // or may have been said once for all, or by naming the actions
 	}
 	r.checkAgainstRest(list.all)
 	return &answer.Conflicts{List: list.all}

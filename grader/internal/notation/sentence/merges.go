@@ -68,7 +68,8 @@ func (p *Passage) readMerges(s span, pt part, found *answer.Merges) bool {
 	switch {
 	case len(list.labels) == 0:
 		none := negated && (pt.has(vocab.Merge|vocab.Part) || p.Own && pt.isNone())
-		if none = none && !pt.cue(vocab.If|vocab.Unreal|vocab.Other) && !s.Heading; none {
+		effect := len(found.Groups) > 0 && !pt.phrase[:max(pt.find(vocab.Merge), 0)].denies() && pt.count(word.isProse) > 1 // "merging makes no new state"
+		if none = none && !effect && !pt.cue(vocab.If|vocab.Unreal|vocab.Other) && !s.Heading; none {
 			p.take(pt.phrase)
 		}
 		return none

@@ -35,7 +35,7 @@ func (ph phrase) deniesA(thing vocab.Sense) bool {
 	for i := at - 1; i >= 0; i-- {
 		w := ph[i]
 		reaches := w.denies() && (!w.cues(vocab.Without) || at-i <= 2)
-		zero := w.text == "0" && (i == 0 || ph[i-1].cues(vocab.Copula))
+		zero := w.text == "0" && (i == 0 || ph[i-1].cues(vocab.Copula|vocab.Occurs))
 		if reaches || zero {
 			return !ph[i:at].cue(vocab.Vanishes) && ph[i:at].class() < 0 || ph.at(at-1).method != 0
 		}

@@ -270,14 +270,15 @@ func (r *remarkReader) discard(c *lex.Cursor) {
 	r.keeping = false
 	ahead := *c
 	skipWords(&ahead, word.isSmall)
-	if act, ok := ahead.Action(); ok && !act.Bare {
-		*c = ahead
-		return
+	if verb := *c; r.current().actions == nil && isWordy(verb.Letters()) && newWord(firstWord(verb.Rest())).isAction() {
+		ahead = verb // "non faccio shift"
 	}
-	ahead.Letters()
-	follows := (r.before.cues(vocab.Copula) || c.Done() || c.Sees(".")) && len(r.current().actions) == 1
-	if precedes := !r.seesClash(ahead) && newWord(ahead.Letters()).isAction(); follows || precedes && r.current().actions == nil {
-		r.twoKinds = true // "the shift is dropped", "non faccio shift"
+	last := r.before.cues(vocab.Copula) || c.Done() || c.Sees(".")
+	clashes := r.seesClash(ahead)
+	if act, ok := ahead.Action(); ok && !act.Bare && !clashes {
+		*c = ahead
+	} else if last && len(r.current().actions) == 1 {
+		r.twoKinds = true // "the shift is dropped"
 	}
 }
 

@@ -134,7 +134,7 @@ func (v *verdictReader) undercuts(s span, turns []turn) bool {
 }
 
 func (ph phrase) findsConflict() bool {
-	qualified := ph.denies() || ph.cue(vocab.Vanishes|vocab.Unreal|vocab.If) || ph.has(vocab.Follow|vocab.Automaton)
+	qualified := ph.denies() || ph.deniesConflict() || ph.cue(vocab.Vanishes|vocab.Unreal|vocab.If) || ph.has(vocab.Follow|vocab.Automaton)
 	return ph.has(vocab.Conflict) && !qualified && ph.count(word.isMethod) == 0
 }
 

@@ -219,6 +219,8 @@ func (ph phrase) disambiguate() {
 			w.sense, w.cue = vocab.Is, vocab.Copula
 		case len(w.text) > 1 && strings.TrimRight(w.text, "0123456789'_") == "G":
 			w.cue = vocab.Grammar
+		case after.cues(vocab.Entry) && (w.spelled("one") || w.cues(vocab.Indefinite)):
+			ph[max(i-2, 0) : i+1].countEntries()
 		case ph.admitsDoubt(i):
 			w.cue = vocab.Maybe
 		case w.cues(vocab.Without) && after.cues(vocab.Infinitive): // "without being" is "but is not"
@@ -234,6 +236,19 @@ func (ph phrase) disambiguate() {
 			w.spelled("as") && (ph[max(i-3, 0):i].cue(vocab.Same) || after.spelled("well")):
 			w.sense, w.cue = 0, vocab.Padding
 		}
+	}
+}
+
+// countEntries reads the three words before "action": "more than one" is a conflict, and "at most one" is none.
+func (ph phrase) countEntries() {
+	isAny := func(w word, words string) bool { return slices.ContainsFunc(strings.Fields(words), w.spelled) }
+	most := isAny(ph[0], "at al au") && isAny(ph.at(1), "most più massimo plus")
+	if len(ph) < 3 || !most && !isAny(ph[0], "more più plus más mais mehr") {
+		return
+	}
+	ph[0].sense, ph[0].cue, ph[1].cue, ph[2].sense = 0, vocab.Padding, vocab.Padding, vocab.Conflict
+	if most {
+		ph[1].sense = vocab.None
 	}
 }
 

@@ -101,9 +101,10 @@ func sentenceEnd(text string) int {
 		opens := capital && (len(word) > 1 || letter && leads) || vocab.CueOf(word).Has(vocab.Other)
 		chinese := at > 2 && text[at-1] >= utf8.RuneSelf && unicode.Is(unicode.Han, firstRune(word)) // its full stop folds to a dot
 		fullStop := r == '.' && opens && at > 1
+		exclaims := r == '!' && (opens || at > 0 && text[at-1] != ' ') // it may be a terminal
 		overlong := at > 2*longestSentence || spaced && at > longestSentence
 		switch {
-		case r == '?', r == '•' && chinese, overlong, spaced && (r == '!' || fullStop):
+		case r == '?', r == '•' && chinese, overlong, spaced && (exclaims || fullStop):
 			return end
 		}
 	}

@@ -43,6 +43,7 @@ const (
 	Purpose
 	Can
 	Suffices
+	Parsed // by a method's parser, which puts a grammar in its class
 	Padding
 	Both
 	Definite
@@ -60,6 +61,7 @@ const (
 	Reached
 	Occurs // says no more than that a thing is there
 	Next
+	Entry // of a cell
 	Position
 	Between
 	Respectively
@@ -113,15 +115,17 @@ var cueRows = []row[Cue]{
 	{Nor, `ani nici neither nor never né nè ne' neanche nemmeno neppure mai tantomeno ni jamais nunca tampoco nem tampouco weder noch`},
 	{Without, `without senza sin sem sans ohne`},
 	{Only, `only just merely solo soltanto solamente seulement sólo só apenas somente nur`},
-	{Vanishes, `resolved resolves solved solves settled settles disappear* vanish* away apparent risol* spari* scompa* elimin*
+	{Vanishes, `resolved resolves solved solves settled settles disappear* vanish* away gone apparent potential potenzial* potentiel* potencial risol* spari* scompa* elimin*
 		résol* résou* dispar* resuel* resolv* desapare* gelöst verschwind*`},
-	{Copula, `is isn't isnt it's its being remains belongs belong lies falls turns makes è é e' sono essendo esserlo risulta resta rimane appartiene rientra sta tratta
+	{Copula, `is isn't isnt it's its being remains belongs belong lies falls turns makes satisfies soddisfa è é e' sono essendo esserlo risulta resta rimane appartiene rientra sta tratta
 		est appartient agit es pertenece trata resulta está siendo pertence sendo ist liegt gehört handelt jest este является принадлежит относится 是 属 ∈ ∉`},
 	{Infinitive, `be being essere être ser serlo sê sein`},
 	{Purpose, `to per pour para zu`},
 	{Can, `can cannot can't può puo puo' possiamo posso peut pouvons puede podemos pode kann`},
 	{Suffices, `suffices enough sufficient works work basta sufficiente funziona suffit suficiente funciona reicht genügt fails`},
-	{Padding, `course also even still indeed already too either does do out again now well all at fact type kind family parseable parsable canonical
+	{Parsed, `parsed analizzabile analizzata analysable analizable analisável`},
+	{Entry, `action actions entry entries azione mossa voce acción entrada ação aktion eintrag`},
+	{Padding, `unfortunately sadly purtroppo condition condizione course also even still indeed already too either does do out again now well all at fact type kind family parseable parsable canonical
 		lo si ne anche pure già ancora invece tipo affatto certo proprio persino perfino addirittura bene canonica più
 		n l s bien aussi même déjà plus non-plus también incluso sí também até ainda sich auch sogar schon bereits zwar doch
 		clearly certainly actually obviously trivially really definitely surely necessarily automatically consequently finally strictly evidently
@@ -136,7 +140,7 @@ var cueRows = []row[Cue]{
 	{Language, `language linguaggio langage lenguaje linguagem sprache equivalent* équivalent*`},
 	{Smallest, `smallest minimal minimum least most restrictive piccola minima ristretta restrittiva petite menor más pequeña mínima kleinste`},
 	{Machine, `parser* analy* anali* análi* autom* autóm* autôm* tabl* tabel* confli* konflikt* pilota método méthode verfahren zustand* estado estados état états`},
-	{Other, `other others elsewhere further remaining rest altri altro altre altrove restanti rimanenti autre autres ailleurs otro otros demás outro outros demais
+	{Other, `other others elsewhere further remaining rest resto else more altri altro altre altrove restanti rimanenti autre autres ailleurs otro otros demás outro outros demais
 		andere anderen weitere weiteren übrigen`},
 	{Same, `same likewise similarly ditto idem stesso stessa analog* ugual* même pareil mismo misma igual* mesmo mesma ebenso ebenfalls gleich* derselbe dasselbe`},
 	{Differs, `differ* diffé* divers* distin* diferen* verschieden* unterschied*`},

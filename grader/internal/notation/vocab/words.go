@@ -40,9 +40,9 @@ var rows = []row[Sense]{
 	{Exercise, `exercise ex problem esercizio es problema ejercicio exercício exercice aufgabe übung zadanie задача задание`},
 	{Variant, `variant version row group variante versione fila gruppo traccia compito`},
 	{Yes, `yes yep yeah y true ok sì si sí да vero v oui sim ja 是
-		sí affermativa affirmative vrai verdadero verdadeiro wahr`},
+		sí affermativa affermativo affirmative vrai verdadero verdadeiro wahr`},
 	{No, `否 no nope n false falso falsa untrue wrong impossib* f non nein não нет
-		negativa negative faux falsch`},
+		negativa negativo negative faux falsch`},
 	{Not, `not no non né ne nè neither nor never cannot isn't isnt aren't can't don't doesn't neanche nemmeno neppure pas ni nie nu não nao nicht kein keine
 		не 不 非 没 无`},
 	{Is, `is isn't isnt it's its jest este are be being remains belongs belong lies equals contains
@@ -72,7 +72,7 @@ var rows = []row[Sense]{
 	{Conflict, `confli* inadegua* inadequa* inadéqua* multiple multiply multipla doppia doppie doubly konflikt* clash* конфликт конфликтов конфликта 冲`},
 	{None, `no none nobody nothing zero without neither free nessun nessuno nessuna niente nulla senza priva privo non not
 		aucun ningún ninguno nenhum sin sem kein keine нет 无 没
-		ninguna não nenhuma aucune keinen keiner ohne sans livre libre esente`},
+		ninguna não nenhuma aucune keinen keiner ohne sans assenza assenti absence absent mancano ausencia livre libre esente`},
 	{Empty, `empty vuoto vuota vacío vide leer`},
 	{Handle, `handle handles maniglia manico mango asa poignée 柄
 		pivote asidero manche henkel`},
