@@ -23,7 +23,7 @@ type statement struct {
 	entries []entry
 	spans   [][2]int
 	loose   bool // it is written as a sentence about a conflict might be
-	guessed bool // an action is given for no symbol, and was taken to be for all
+	guessed bool // it was not plain which symbols an action is for
 }
 
 // does reports whether some action of the statement passes a test.
@@ -197,26 +197,44 @@ func startsClause(c lex.Cursor) bool {
 	return isSymbol && parted && isAction
 }
 
+// rowHead reads the state that opens a line, however it is set off: "2", "- [2]", "In state 2", "3. State 2" or "ACTION(2)".
+func rowHead(c *lex.Cursor) (lex.Label, bool) {
+	c.Eat("- ", "* ", "• ")
+	if led := *c; led.Keyword(vocab.To|vocab.From|vocab.On) || led.Digits() != "" && led.EatOne(".)") {
+		if state, ok := led.Label(); ok && state.Worded {
+			*c = led
+			return state, true
+		}
+	}
+	if wrapped := *c; wrapped.Keyword(vocab.Action) && wrapped.EatOne("([") || wrapped.Eat("[") {
+		if state, ok := wrapped.Label(); ok && wrapped.EatOne(")]") {
+			*c = wrapped
+			return state, true
+		}
+	}
+	return c.Label()
+}
+
 // readRow reads a row written as a list after its state: "2: a → s5, b → r1", or "2 a shift 5".
 func readRow(c lex.Cursor) statement {
-	c.Eat("- ", "* ", "• ")
-	if in := c; in.Keyword(vocab.To|vocab.From) && c.HeadsState(strings.Replace(in.Rest(), ",", ":", 1)) {
-		c = in
-	}
-	state, ok := c.Label()
+	state, ok := rowHead(&c)
 	symbol := c
 	_, isSymbol := symbol.WholeSymbol()
 	spaced := c.Space() > 0 // the bracket of "2) S → a" is no symbol
-	parted := (!isSymbol || !spaced) && (c.EatOne(":|)") || c.AnyArrow())
-	goesOn := parted || spaced || c.Eat(",")
-	if !ok || !goesOn {
+	maySeparate := !isSymbol || !spaced
+	parted := maySeparate && c.EatOne(":|")
+	linked := !parted && maySeparate && skipLink(&c)
+	if goesOn := parted || linked || spaced; !ok || !goesOn {
 		return statement{}
 	}
 	s := readList(c, state)
 	inWords := s.does(func(act lex.Act) bool { return len(act.Text) > 5 && !act.Bare })
-	s.loose = s.loose || !parted && !inWords
+	s.loose = s.loose || !parted && (linked && !state.Worded || !inWords)
 	return s
 }
+
+// skipLink reads a sign after a state that lists of other things have too.
+func skipLink(c *lex.Cursor) bool { return c.AnyArrow() || c.EatAll("-") || c.EatOne(".)=+,") }
 
 // readList reads the entries of one state, as far as they go.
 func readList(c lex.Cursor, state lex.Label) (s statement) {
@@ -224,7 +242,13 @@ func readList(c lex.Cursor, state lex.Label) (s statement) {
 		return s
 	}
 	braced := false
-	if !opensWithClause(c) {
+	if rest := c; rest.Eat("- ", "* ") && !rest.Sees(",/") && opensWithClause(rest) {
+		// The bullet may be a terminal too, the first of a list that only spaces part.
+		first := rest
+		e, _ := symbolsFirst(&first)
+		isListed := reduces(e.acts[0]) && !strings.Contains(c.Text[rest.At:first.At], ",")
+		s.guessed, c = isListed && c.Names(c.Rest()[:1]), rest
+	} else if !opensWithClause(c) {
 		braced = c.EatOne("{")
 		c.Eat("- ", "* ", "• ")
 	}
@@ -263,8 +287,15 @@ func restAreErrors(c *lex.Cursor) bool {
 	return c.Keyword(vocab.Reject)
 }
 
-// clause reads some symbols and their actions, which may stand in brackets as a pair.
+// clause reads some symbols and their actions, which may stand in brackets as a pair, or after the title of their half of the table.
 func clause(c *lex.Cursor) (entry, bool) {
+	if titled := *c; len(titled.Letters()) > 3 && vocab.Of(strings.TrimSpace(c.Text[c.At:titled.At])).Has(vocab.Action|vocab.Goto) {
+		titled.EatOne(":")
+		if e, ok := symbolsFirst(&titled); ok {
+			*c = titled
+			return e, true
+		}
+	}
 	if pair := *c; pair.Eat("(") {
 		if e, ok := symbolsFirst(&pair); ok && pair.Eat(")") && strings.Contains(c.Text[c.At:pair.At], ",") {
 			*c = pair
@@ -293,7 +324,10 @@ func symbolsFirst(c *lex.Cursor) (entry, bool) {
 		}
 		_ = ahead.AnyArrow() || ahead.EatOne("=:,/")
 		acts := value(&ahead, false)
-		if acts == nil {
+		if acts == nil && skipSubject(&ahead) {
+			acts = slices.DeleteFunc(value(&ahead, false), func(act lex.Act) bool { return act.Bare })
+		}
+		if len(acts) == 0 {
 			continue
 		}
 		if isSymbol := len(acts[0].Text) == 1 && c.Names(acts[0].Text); !isSymbol || ahead.Done() {
@@ -303,6 +337,13 @@ func symbolsFirst(c *lex.Cursor) (entry, bool) {
 		}
 	}
 	return entry{}, false
+}
+
+// skipSubject reads the "we" or "faccio" before an action.
+func skipSubject(c *lex.Cursor) bool {
+	word := c.Letters()
+	isPlain := !vocab.Of(word).Has(vocab.Not|vocab.None|vocab.Or|vocab.Retract|vocab.Discard|vocab.State|vocab.From|vocab.On) && !vocab.CueOf(word).Has(vocab.If|vocab.Unreal|vocab.Maybe|vocab.Negation)
+	return len(word) > 1 && isPlain && !c.Splits(word)
 }
 
 // skipOn reads the words before a symbol, such as "on input" and "if the next symbol is".

@@ -75,11 +75,13 @@ func unquoted(page *ink.Page, text string) string {
 	return quoted().ReplaceAllStringFunc(text, func(q string) string { return " " + q[1:len(q)-1] + " " })
 }
 
-// goesOn reports whether a line is the rest of a statement: that one ends with a comma, or this one is indented.
+// goesOn reports whether a line is the rest of a statement: that one ends with a comma, or this one is indented or leaves the state's cell empty.
 func goesOn(page *ink.Page, above statement, i int) bool {
 	indent := func(text string) int { return len(text) - len(strings.TrimLeft(text, " \t")) }
-	text := page.Lines[above.line].Text
-	return above.line == i-1 && (strings.ContainsAny(lex.LastRune(text), ",;") || indent(page.Lines[i].Text) > indent(text))
+	text, next := page.Lines[above.line].Text, page.Lines[i].Text
+	inCells := strings.Contains(text, "\t") && strings.Contains(next, "\t")
+	isLinked := inCells || strings.ContainsAny(lex.LastRune(text), ",;") || indent(next) > indent(text)
+	return above.line == i-1 && isLinked
 }
 
 // isRowOfItems reports whether a line is a state and its one item, or has cells for a state, the symbols that lead to it, and its items.
@@ -251,6 +253,7 @@ func Headed(page *ink.Page) (all []*Table) {
 }
 
 func heading(c lex.Cursor) (lex.Label, bool) {
+	c.Eat("- ", "* ", "• ")
 	label, ok := c.SingleLabel()
 	isMarked := ok && (c.Eat(":") || !label.Bare())
 	return label, isMarked && c.Done()

@@ -51,12 +51,13 @@ type sheet struct {
 	titles []document.Cell
 	body   layout.Grid // one row for each step, wrapped cells joined
 	input  int         // the column
+	output int         // the column of the productions used so far, or -1
 	piece  *ink.Piece
 }
 
 // Grid reads the trace whose titles are in a row, or that begins in the first row without any.
 func Grid(page *ink.Page, grid layout.Grid, top int) (ink.Block, bool) {
-	s := sheet{Page: page, Region: layout.Region{Top: top, Bottom: top}, titles: grid[top], piece: &ink.Piece{}}
+	s := sheet{Page: page, Region: layout.Region{Top: top, Bottom: top}, titles: grid[top], output: -1, piece: &ink.Piece{}}
 	if s.input = s.titledInput(grid); s.input < 0 {
 		s.input = s.shrinking(grid[top+1:])
 	}
@@ -86,7 +87,7 @@ func Grid(page *ink.Page, grid layout.Grid, top int) (ink.Block, bool) {
 		return ink.Block{}, false
 	}
 	rows := s.rows()
-	traces := build(page, rows, s.piece)
+	traces := build(s.Page, rows, s.piece)
 	if len(traces) == 0 || !titled && !speaksForItself(rows, traces[0]) {
 		return ink.Block{}, false
 	}
@@ -227,37 +228,9 @@ func (s *sheet) wraps(cells []document.Cell) bool {
 	return above.ended || len(above.symbols) > 0
 }
 
-// joinLookahead puts the next symbol back before the input, where a column has it and the input is only what comes after it.
-func (s *sheet) joinLookahead() {
-	column := s.input - 1
-	if column < s.Left || s.input > s.Right {
-		return
-	}
-	var above input
-	follows, repeats := 0, 0
-	for i := range s.body {
-		next, isInput := readInput(s.Page, s.body.Text(i, column))
-		rest, _ := readInput(s.Page, s.body.Text(i, s.input))
-		if !isInput || len(next.symbols)+oneIf(next.ended) != 1 || i == 0 && next.ended {
-			return
-		}
-		follows += oneIf(len(rest.symbols) < len(above.symbols) && slices.Equal(slices.Concat(next.symbols, rest.symbols), above.symbols))
-		repeats += oneIf(slices.Equal(next.symbols, rest.symbols[:min(len(rest.symbols), 1)]))
-		above = rest
-	}
-	// The symbol last shifted follows in the same way, but the first row has none.
-	for i := 0; i < len(s.body) && follows > 0 && 3*repeats <= 2*len(s.body); i++ {
-		next, rest := &s.body[i][column], &s.body[i][s.input]
-		if in, _ := readInput(s.Page, next.Text); in.ended && rest.Text == next.Text {
-			rest.Text = ""
-		}
-		next.Text, rest.Text = "", strings.TrimSpace(next.Text+" "+rest.Text)
-	}
-}
-
 // rows sorts the cells into fields.
 func (s *sheet) rows() []row {
-	s.joinLookahead()
+	s.recast()
 	fields := s.fields()
 	rows := make([]row, len(s.body))
 	for n, cells := range s.body {
@@ -305,7 +278,7 @@ func (s *sheet) fields() []field {
 			fields[i] = remaining
 		case titled == action, titled == nextState:
 			fields[i] = titled
-		case s.holdsRules(i, texts):
+		case i == s.output, s.holdsRules(i, texts):
 			fields[i] = action
 		case counts(texts) && (titled != stack || !c.isSingle):
 		case c.isConsumed:

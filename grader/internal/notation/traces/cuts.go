@@ -1,9 +1,12 @@
 package traces
 
 import (
+	"cmp"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
@@ -12,7 +15,7 @@ import (
 )
 
 // cuts are the ways to part a line into fields, the plainest first.
-var cuts = [...]func(*ink.Page, *layout.Line) []string{atDot, atBars, atGaps, atDashes, atCommas, atLandmarks}
+var cuts = [...]func(*ink.Page, *layout.Line) []string{atDot, atMark, atBars, atGaps, atDashes, atCommas, atLandmarks}
 
 // atBars cuts a line at bars and tabs.
 func atBars(page *ink.Page, line *layout.Line) (fields []string) {
@@ -85,6 +88,22 @@ func atDot(page *ink.Page, line *layout.Line) []string {
 	return slices.Concat(partStepNumber([]string{strings.TrimSpace(before) + " •"}), atGaps(page, &layout.Line{Text: after}))
 }
 
+// atMark cuts a configuration at the one bar or full stop between its stack and its input, either of which may be empty.
+func atMark(page *ink.Page, line *layout.Line) []string {
+	for _, sign := range [...]string{"|", "."} {
+		before, after, _ := strings.Cut(line.Text, sign)
+		if strings.Count(line.Text, sign) != 1 || page.Names(sign) || strings.ContainsAny(before, digits+"\t") {
+			continue
+		}
+		fields := atGaps(page, &layout.Line{Text: after})
+		if strings.HasPrefix(after, "  ") && len(fields) == 1 {
+			fields = slices.Insert(fields, 0, "ε")
+		}
+		return slices.Insert(fields, 0, cmp.Or(strings.TrimSpace(before), "ε"))
+	}
+	return nil
+}
+
 // partStepNumber parts "(3) 0 2" or "3. 0 2" into the number and the stack.
 func partStepNumber(fields []string) []string {
 	if len(fields) > 0 {
@@ -126,7 +145,7 @@ func atCommas(page *ink.Page, line *layout.Line) (fields []string) {
 	if after != "" {
 		fields = append(fields, after)
 	}
-	return fields
+	return partStepNumber(fields)
 }
 
 // closerIn gives the place of the bracket that closes a configuration, or -1: the one after the end marker, or else the first that can be no symbol or stack's.
@@ -155,6 +174,8 @@ func atLandmarks(_ *ink.Page, line *layout.Line) []string {
 	if top == 0 {
 		return nil
 	}
+	// The fields may be lists that a program has printed.
+	top, end = len(text)-len(strings.TrimLeft(text[top:], "]")), len(text)-len(strings.TrimLeft(text[end:], `'"]`))
 	fields := partStepNumber([]string{text[:top], strings.TrimSpace(text[top:end])})
 	if rest := strings.TrimSpace(text[end:]); rest != "" {
 		fields = append(fields, rest)
@@ -162,10 +183,17 @@ func atLandmarks(_ *ink.Page, line *layout.Line) []string {
 	return fields
 }
 
+// link matches what stands between two configurations of a chain: a turnstile, or an arrow after the end marker, and any action on it.
+var link = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(\)) *(?:⊢|\|-)(?:_?\{?(\pL+\d*)\}?)? |([$#]\)) *(?:-+>|=>|⇒|→) `)
+})
+
 // Parted gives a line of its own to each link of a chain such as (0, ab$) ⊢ (0 a 2, b$).
 func Parted(lines []layout.Line) []layout.Line {
 	chained := func(line layout.Line) bool {
-		return strings.Contains(line.Text, ") |- ") || strings.Contains(line.Text, ") ⊢ ")
+		hasTurnstile := strings.Contains(line.Text, "⊢") || strings.Contains(line.Text, "|-")
+		isLong := strings.Count(line.Text, "$)")+strings.Count(line.Text, "#)") > 1
+		return (hasTurnstile || isLong && strings.HasPrefix(line.Text, "(")) && link().MatchString(line.Text)
 	}
 	if !slices.ContainsFunc(lines, chained) {
 		return lines
@@ -176,9 +204,9 @@ func Parted(lines []layout.Line) []layout.Line {
 			parted = append(parted, line)
 			continue
 		}
-		for link := range strings.SplitSeq(strings.ReplaceAll(line.Text, "|- ", "⊢ "), "⊢ ") {
-			if link = strings.TrimSpace(link); link != "" {
-				parted = append(parted, layout.Line{Pos: line.Pos, Text: link, Section: line.Section})
+		for text := range strings.SplitSeq(link().ReplaceAllString(line.Text, "$1$3 $2\n"), "\n") {
+			if text = strings.TrimSpace(text); text != "" {
+				parted = append(parted, layout.Line{Pos: line.Pos, Text: text, Section: line.Section})
 			}
 		}
 	}

@@ -122,7 +122,7 @@ func showsStack(page *ink.Page, text string) bool {
 		} else if token.Kind != ink.Sign || token.Text == ":" {
 			run = 0
 		}
-		if run > shortest {
+		if isInput := token.Kind == ink.End && run == shortest; isInput || run > shortest {
 			return true
 		}
 	}

@@ -14,6 +14,7 @@ func tidy(page *ink.Page, run []step, piece *ink.Piece) []answer.Step {
 	partStates(run, page.RowNames)
 	inferVerbs(page, run, piece)
 	run = moveActionsUp(run)
+	implyAccept(page, run)
 	dropShiftedDigits(page.Grammar, run)
 	doubtRepeated(run, piece)
 	hasSymbols := slices.ContainsFunc(run, func(s step) bool { return len(s.Symbols) > 0 })
@@ -40,6 +41,21 @@ func tidy(page *ink.Page, run []step, piece *ink.Piece) []answer.Step {
 		}
 	}
 	return steps
+}
+
+// implyAccept ends a run that names only its reductions, if it stops where the parser accepts: it leaves that unsaid as it does its shifts.
+func implyAccept(page *ink.Page, run []step) {
+	last, reduces := &run[len(run)-1], false
+	for _, s := range run {
+		if s.Action.Kind != answer.NoAction && s.Action.Kind != answer.Reduce {
+			return
+		}
+		reduces = reduces || s.Action.Kind == answer.Reduce
+	}
+	isOpen := last.Action.Kind == answer.NoAction && last.HasInput
+	if reduces && isOpen && shown(page, run, len(run)-1) == answer.Accept {
+		last.Action.Kind = answer.Accept
+	}
 }
 
 func (s step) isConfiguration() bool { return s.HasInput || len(s.States)+len(s.Symbols) > 0 }

@@ -130,50 +130,6 @@ func dropStepNumbers(rows []row) {
 	}
 }
 
-// dropTapes takes out of the stacks a field that is never popped: the input that has been read, or the
-// numbers of the productions used so far. Each number is the action of the row above it.
-func dropTapes(rows []row) {
-	rows = rows[:len(rows)-oneIf(rows[len(rows)-1].stacks == nil)]
-	if len(rows) < 4 || len(rows[0].stacks) < 2 {
-		return
-	}
-	for at := len(rows[0].stacks) - 1; at >= 0 && len(rows[0].stacks) > 1; at-- {
-		added, isTape := tapeAt(rows, at)
-		for i := 0; i < len(rows) && isTape; i++ {
-			if rows[i].stacks = slices.Delete(rows[i].stacks, at, at+1); added[i] != "" {
-				rows[i].actions = append(rows[i].actions, "r"+added[i])
-			}
-		}
-	}
-}
-
-// tapeAt reports whether a field starts empty and grows only at shifts, or only by a number at each reduction. It gives those numbers.
-func tapeAt(rows []row, at int) (numbers []string, ok bool) {
-	numbers = make([]string, len(rows))
-	above, reductions, isRead, isOutput := "", 0, true, true
-	for i, r := range rows {
-		if len(r.stacks) != len(rows[0].stacks) {
-			return nil, false
-		}
-		here := strings.Trim(r.stacks[at], "ελ-[]() ")
-		added, grew := strings.CutPrefix(here, above)
-		if !grew {
-			added, grew = strings.CutSuffix(here, above)
-		}
-		if above, added = here, strings.Trim(added, " ,"); !grew || i == 0 && here != "" {
-			return nil, false
-		}
-		if i == 0 || r.input != rows[i-1].input {
-			isOutput = isOutput && added == ""
-			continue
-		}
-		isNumber := added != "" && !strings.ContainsFunc(added, isNoDigit)
-		numbers[i-1], reductions = added, reductions+1
-		isRead, isOutput = isRead && added == "", isOutput && isNumber
-	}
-	return numbers, reductions > 1 && (isRead || isOutput)
-}
-
 func readStep(r row, stacks *stackReader, piece *ink.Piece) step {
 	s := step{Step: answer.Step{Pos: r.pos}}
 	for i, text := range r.stacks {
@@ -186,6 +142,8 @@ func readStep(r row, stacks *stackReader, piece *ink.Piece) step {
 		in, ok := readInput(stacks.Page, r.input)
 		if s.Input, s.HasInput, s.pending = in.symbols, ok, in.pending; !ok {
 			piece.Doubt(answer.Unread, r.pos, r.input)
+		} else if r.input == "-" && in.symbols != nil {
+			piece.Guess(r.pos, r.input) // a terminal, or the mark of an empty cell
 		}
 	}
 	for _, text := range r.actions {

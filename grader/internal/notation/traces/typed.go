@@ -137,10 +137,12 @@ func endsRun(page *ink.Page, r row) bool {
 
 // opensWithoutMarker is a quick test for a trace that has neither titles nor an end marker: one of its first two lines shifts.
 func opensWithoutMarker(lines []layout.Line) bool {
-	isParted := strings.ContainsAny(lines[0].Text, "(|\t") || strings.Contains(strings.TrimSpace(lines[0].Text), "  ")
+	isParted := strings.ContainsAny(lines[0].Text, "(|;\t") || strings.Contains(strings.TrimSpace(lines[0].Text), "  ")
 	return len(lines) > 3 && isParted && !strings.ContainsAny(lines[0].Text, "$#{") && slices.ContainsFunc(lines[:2], func(line layout.Line) bool {
 		words := strings.Fields(line.Text[max(0, len(line.Text)-16):])
-		return slices.ContainsFunc(words, func(word string) bool { return vocab.Of(strings.TrimRight(word, digits)).Has(vocab.Shift) && len(word) > 1 })
+		return slices.ContainsFunc(words, func(word string) bool {
+			return vocab.Of(strings.TrimRight(word, digits)).Has(vocab.Shift) && len(word) > 1
+		})
 	})
 }
 
@@ -173,6 +175,22 @@ func sortLine(page *ink.Page, line *layout.Line, within bool) (row, bool) {
 	if !within && !mayBeRow(page, line.Text) {
 		return row{}, false
 	}
+	if lead, rest, ok := strings.Cut(line.Text, ": "); ok && !strings.ContainsAny(lead, "$#|") {
+		// The action, or a word such as "start", may stand before its configuration.
+		acts := len(readDeed(page, lead).Text) > 1
+		if acts || vocab.Of(lead).Has(vocab.Initial) {
+			r, ok := sortConfiguration(page, &layout.Line{Pos: line.Pos, Text: rest}, within)
+			if ok && r.actions == nil {
+				r.actions = []string{lead}[:oneIf(acts)]
+				return r, true
+			}
+		}
+	}
+	return sortConfiguration(page, line, within)
+}
+
+// sortConfiguration tries each way to cut a line, first for an input with its end marker.
+func sortConfiguration(page *ink.Page, line *layout.Line, within bool) (row, bool) {
 	for _, lax := range [...]bool{false, true} {
 		var first row
 		for _, cut := range cuts {
@@ -196,7 +214,7 @@ func actionAlone(page *ink.Page, line *layout.Line, isDue bool) (row, bool) {
 	text := strings.Trim(line.Text, " \t|")
 	d := readDeed(page, text)
 	isShort := len(text) < 24 && d.Rule == nil
-	isAlone := isShort || isDue && d.Text == text
+	isAlone := isShort || isDue && !d.twice && !showsStack(page, strings.Replace(text, d.Text, "", 1))
 	return row{pos: line.Pos, actions: []string{text}}, isAlone && d.Kind != answer.NoAction && !strings.ContainsAny(text, "$#")
 }
 
