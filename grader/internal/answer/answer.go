@@ -121,6 +121,7 @@ const (
 	NoGrammar                    // nothing: the question needs the student's own grammar, which is unusable
 	Hidden                       // text that could be the answer, and that a reader of the page cannot see
 	Misplaced                    // a line that could as well belong to another question
+	Ungrouped                    // nothing: its lines may have been grouped into states wrongly
 	Unexplained                  // nothing: it is wrong more widely than any known misconception explains
 	Dependent                    // the id of an earlier answer that is in review, and could excuse this one
 )

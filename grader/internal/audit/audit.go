@@ -57,6 +57,7 @@ func Check(exam *rubric.Exam, script *answer.Script, marks []result.Question) []
 	}
 	for _, p := range proofs {
 		p.checkFeeders()
+		p.checkExcuses()
 	}
 	for _, p := range proofs {
 		p.record(exam.Language)
@@ -85,6 +86,7 @@ func (p *proof) checkReading() {
 			p.checkCharges()
 			p.checkOmissions()
 			p.checkExtent()
+			p.checkGrouping()
 		}
 	}
 }

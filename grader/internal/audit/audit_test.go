@@ -103,6 +103,8 @@ func TestRules(t *testing.T) {
 		{"states missing, and a drawing", "1b)\nI0: S' -> .S, S -> .Ab, A -> .aA, A -> .c\n![](automa.png)", "1b", "picture@3"},
 		{"a row that was not read", with(table, "6||r2||||", "6 => r2 on b, nothing else"), "1c", "unread-text@9"},
 
+		{"two states run together", with(states, "I1: S' -> S.\nI2:", "I1: S' -> S.\n"), "1b", "ambiguous@2"},
+		{"a slip that misread states excuse", strings.ReplaceAll(states, ": A ->", ": ~") + with(table, "r3", ""), "1c", "earlier-review@10"},
 		{"one wrong cell", with(table, "r3", "r1"), "1c", "partial"},
 		{"every set wrong in one way", "1b)\nI0: S' -> .S, S -> .A, A -> .a, A -> .b\nI1: S' -> S.\nI2: S -> A.a\nI3: A -> a.b\nI4: A -> b.\nI5: S -> Aa.\nI6: A -> ab.\n", "1b", "unrelated-answer@2"},
 		{"a slip in a table whose states are a picture", "1b)\n![](automa.png)\n" + with(table, "r3", "r1"), "1c", "earlier-review@4"},

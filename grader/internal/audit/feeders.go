@@ -123,3 +123,20 @@ func (p *proof) mayFollowFromSets() bool {
 	}
 	return slices.ContainsFunc(p.mark.Findings, func(f result.Finding) bool { return isMistake(f) && slices.Contains(aboutReductions, f.Code) })
 }
+
+// checkExcuses doubts an answer that is excused by one which may be widely misread. One slip that two answers share is no accident.
+func (p *proof) checkExcuses() {
+	for _, f := range p.mark.Findings {
+		if f.Cause == nil || f.Cause.Question == p.Question.ID || len(p.reasons) > 0 {
+			continue
+		}
+		if slices.ContainsFunc(p.fellows, func(other *proof) bool { return other.Question.ID == f.Cause.Question && other.mayBeWidelyMisread() }) {
+			p.reasons = append(p.reasons, answer.Doubt{Reason: answer.Dependent, Pos: p.Pos, Text: f.Cause.Question})
+		}
+	}
+}
+
+func (p *proof) mayBeWidelyMisread() bool {
+	mistakes := slices.DeleteFunc(slices.Clone(p.mark.Findings), func(f result.Finding) bool { return !isMistake(f) })
+	return p.isUnsure() && len(mistakes) >= fewRepeats
+}

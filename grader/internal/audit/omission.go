@@ -9,6 +9,7 @@ import (
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/result"
+	"lrgrade/lr"
 )
 
 // A fact is something that an answer is charged for leaving out, as the signs that any way of writing it would have.
@@ -108,6 +109,7 @@ func (p *proof) checkOmissions() {
 		return
 	}
 	p.checkMentions()
+	p.checkGaps()
 	headed := p.isHeaded()
 	search := func(s stray) {
 		if p.mayHold(s, o, s.distance <= under || s.line.Under == "" || !headed) {
@@ -181,4 +183,21 @@ func namesState(line *ledger.Line, name string) bool {
 	return len(signs) > 0 && slices.ContainsFunc(line.Runs, func(run ledger.Run) bool {
 		return run.Role == ledger.Answer && slices.Contains(signsOf(line.Text[run.From:run.To]), signs[len(signs)-1])
 	})
+}
+
+// gap matches a separator with no member on one side of it.
+var gap = regexp.MustCompile(`[{,/] *[,/] *[^ ,}]|[^ {,] *[,/] *}|(^|[^ ])/ *$`)
+
+// checkGaps doubts an omission from a list that has a gap, where markup or a font may have swallowed a member.
+func (p *proof) checkGaps() {
+	g := p.Question.Grammar
+	if !p.wants.Has(ledger.Sets|ledger.Items) || slices.ContainsFunc(g.Terminals(), func(t lr.Symbol) bool { return strings.Contains(",/", g.Name(t)) }) {
+		return
+	}
+	for i := range p.Ink {
+		if line := &p.Ink[i]; p.isOn(line) && gap.MatchString(strings.ReplaceAll(line.Text, "//", "")) {
+			p.object(line)
+			return
+		}
+	}
 }

@@ -25,6 +25,8 @@ func describeDoubt(d answer.Doubt) (code.Code, phrase.Phrase) {
 		return code.UnreadText, phrase.AuditHidden
 	case answer.Misplaced:
 		return code.Ambiguous, phrase.AuditMisplaced
+	case answer.Ungrouped:
+		return code.Ambiguous, phrase.AuditUngrouped
 	case answer.Unexplained:
 		return code.Unexplained, phrase.AuditUnexplained
 	case answer.Dependent:

@@ -11,7 +11,7 @@ import (
 	"lrgrade/grader/internal/result"
 )
 
-var disguises = flag.Int("disguises", 12, "the number of scripts for each oddity of TestDisguise")
+var disguises = flag.Int("disguises", 8, "the number of scripts for each oddity of TestDisguise")
 
 // plainly gives a script the plainest notation, which an oddity can then rewrite:
 //
@@ -109,35 +109,35 @@ func turnTable(text string) string {
 
 // TestDisguise checks that an oddity never changes a final mark: a right answer is not charged, and a slip does not pass.
 func TestDisguise(t *testing.T) {
-	for group, oddities := range map[string][]oddity{"familiar": oddities} {
-		var all tally
-		for i, odd := range oddities {
-			var own tally
-			for seed := range *disguises {
-				rng := seeded(1000*i + seed)
-				exam := RandomExam(rng)
-				examiner, plain := newExaminer(t, exam), plainly(exam.Sit(rng, seed%2)).Text()
-				disguised := odd.rewrite(plain)
-				due := examiner.mark(plain)
-				for n, got := range examiner.mark(disguised) {
-					if section(disguised, got.ID) == section(plain, got.ID) && got.Status == due[n].Status && got.Points == due[n].Points {
-						continue // the oddity does not show in this answer
-					}
-					if all.add(got, due[n]); own.add(got, due[n]) && own.wrong == 1 {
-						t.Errorf("%s, seed %d, %s: got %v, want %v\n%s", odd.name, seed, got.ID, reported([]result.Question{got}), reported(due[n:n+1]), section(disguised, got.ID))
-					}
+	oddities := slices.Concat(oddities, furtherOddities)
+	var all tally
+	for i, odd := range oddities {
+		var own tally
+		for seed := range *disguises {
+			rng := seeded(1000*i + seed)
+			exam := RandomExam(rng)
+			examiner, plain := newExaminer(t, exam), plainly(exam.Sit(rng, seed%2)).Text()
+			disguised := odd.rewrite(plain)
+			due := examiner.mark(plain)
+			for n, got := range examiner.mark(disguised) {
+				if section(disguised, got.ID) == section(plain, got.ID) && got.Status == due[n].Status && got.Points == due[n].Points {
+					continue // the oddity does not show in this answer
+				}
+				if all.add(got, due[n]); own.add(got, due[n]) && own.wrong == 1 {
+					keep(t, fmt.Sprint("f", i), paper{rubric: exam.Rubric(), text: disguised}) //ZZ
+					t.Errorf("%s, seed %d, %s: got %v, want %v\n%s", odd.name, seed, got.ID, reported([]result.Question{got}), reported(due[n:n+1]), section(disguised, got.ID))
 				}
 			}
-			if own.agreed+own.deferred+own.wrong == 0 {
-				t.Errorf("%s changes no answer", odd.name)
-			}
-			if own.deferred+own.wrong > 0 {
-				t.Logf("%s: %v", odd.name, own)
-			}
 		}
-		if t.Logf("%d %s oddities: %v", len(oddities), group, all); all.share() < 0.85 {
-			t.Errorf("only %.0f%% of the answers were marked without review", 100*all.share())
+		if own.agreed+own.deferred+own.wrong == 0 {
+			t.Errorf("%s changes no answer", odd.name)
 		}
+		if own.deferred+own.wrong > 0 {
+			t.Logf("%s: %v", odd.name, own)
+		}
+	}
+	if t.Logf("%d oddities: %v", len(oddities), all); all.share() < 0.85 {
+		t.Errorf("only %.0f%% of the answers were marked without review", 100*all.share())
 	}
 }
 

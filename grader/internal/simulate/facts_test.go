@@ -3,6 +3,7 @@ package simulate
 import (
 	"math/rand/v2"
 	"regexp"
+	"slices"
 	"testing"
 
 	"lrgrade/grader/internal/result"
@@ -43,7 +44,7 @@ func TestEveryFactCounts(t *testing.T) {
 		rng := seeded(seed)
 		exam := RandomExam(rng)
 		right := plainly(exam.Sit(rng, 0)).Text()
-		spoiler, odd := spoilers[seed%len(spoilers)], pick(rng, oddities)
+		spoiler, odd := spoilers[seed%len(spoilers)], pick(rng, slices.Concat(oddities, furtherOddities))
 		spoilt, ok := spoiler.spoil(rng, right)
 		if !ok {
 			continue

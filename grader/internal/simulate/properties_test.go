@@ -13,6 +13,7 @@ import (
 	"lrgrade/grader/internal/audit"
 	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/intake/format"
 	"lrgrade/grader/internal/mark"
 	"lrgrade/grader/internal/notation"
 	"lrgrade/grader/internal/result"
@@ -44,7 +45,7 @@ func examinerOf(t testing.TB, text string) examiner {
 }
 
 func submission(text string) notation.Submission {
-	return notation.Submission{Files: []document.File{{Name: "script.txt", Format: document.Plain, Text: text}}}
+	return notation.Submission{Files: []document.File{{Name: "script.txt", Format: format.OfText(text, ".txt"), Text: text}}}
 }
 
 func (e examiner) mark(text string) []result.Question {
@@ -111,12 +112,14 @@ func checkBooks(t *testing.T, seed int, marks []result.Question) {
 func TestPlantedSlipsAreFound(t *testing.T) {
 	t.Parallel()
 	var all, exact [3]int
-	sorts := map[slipSort]bool{}
+	sorts, reviewed := map[slipSort]bool{}, 0
 	for seed := 1; seed <= *scripts; seed++ {
 		rng := seeded(seed)
 		exam := RandomExam(rng)
 		script := exam.Sit(rng, []int{0, 1, 1, 2, 2}[seed%5])
-		marks := newExaminer(t, exam).mark(script.Text())
+		examiner := newExaminer(t, exam)
+		read := examiner.reader.Read(submission(script.Text()))
+		marks := examiner.marker.Mark(read, nil)
 		checkBooks(t, seed, marks)
 		slips := len(script.Planted)
 		if (slips == 0) != (lost(marks) == 0) {
@@ -128,9 +131,15 @@ func TestPlantedSlipsAreFound(t *testing.T) {
 		} else {
 			t.Logf("seed %d: planted %v, found %v", seed, want, got)
 		}
+		if slices.ContainsFunc(audit.Check(examiner.exam, read, marks), func(q result.Question) bool { return q.Status == result.Review }) {
+			reviewed++
+		}
 		for _, slip := range script.slips {
 			sorts[slip.sort] = true
 		}
+	}
+	if t.Logf("to review: %d", reviewed); 200*reviewed > *scripts {
+		t.Errorf("the audit sends %d of %d scripts to review", reviewed, *scripts)
 	}
 	total := exact[0] + exact[1] + exact[2]
 	t.Logf("exact: %d of %d; with no slip %d of %d, with one %d of %d, with two %d of %d",

@@ -48,7 +48,7 @@ func (l *Look) Has(kinds ...Kind) bool { return l.Count(kinds...) > 0 }
 
 // IsTechnical reports whether the tokens could be part of an answer that is not in words.
 func (l *Look) IsTechnical() bool {
-	return l.Has(Symbols, End, State, Action, Garbled) || l.Count(Number, Stranger) > 1
+	return l.Has(Symbols, End, State, Action, Garbled) || l.Count(Number, Stranger) > 1 || l.Has(Arrow) && (l.Has(Dot) || l.Prose == 0 && l.hasSign("."))
 }
 
 // IsTitle reports whether the tokens only name what follows, as "Tabella SLR(1)" and "FOLLOW:" do.

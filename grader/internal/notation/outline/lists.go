@@ -106,7 +106,7 @@ func (p *paper) dropStateNames() {
 	for closer, names := range byCloser {
 		hasZero := slices.ContainsFunc(names, func(l *line) bool { return l.cue.labels[0].parts[0].text == "0" })
 		for _, l := range names {
-			if l.cue.labels[0].parts[0].style == arabic && (hasZero || len(names) > mostQuestions && closer == ":") {
+			if l.cue.labels[0].parts[0].style == arabic && (hasZero || len(names) > mostQuestions && (closer == ":" || len(names) > len(p.places))) {
 				l.cue = nil
 			}
 		}
@@ -178,10 +178,12 @@ func isFirmlyLabelled(l line) bool {
 	return l.cue != nil && l.cue.labels != nil && l.lead() == "" && l.cue.labels[0].firmness() == firm
 }
 
-// isNumbered reports whether a line opens with a plain number, as a list's item or as "#1:" does.
+// isNumbered reports whether a line opens with a plain number, as a list's item, "#1:" and "4.2" do.
 func (l *line) isNumbered() bool {
-	if l.cue == nil || l.cue.isFile || len(l.cue.labels) != 1 || !l.cue.labels[0].isPlainNumber() {
+	if l.cue == nil || l.cue.isFile || l.cue.labels == nil {
 		return false
 	}
-	return l.isListItem() || l.cue.labels[0].closer == ":"
+	longest := l.cue.labels[0]
+	isDotted := len(longest.parts) == 2 && longest.parts[1].style == arabic && longest.words == 0 && !longest.marked && longest.rest != ""
+	return isDotted || longest.isPlainNumber() && (l.isListItem() || longest.closer == ":")
 }
