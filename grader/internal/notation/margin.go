@@ -12,7 +12,7 @@ import (
 // fewestNumbered is the number of lines from which a count down the whole margin is no list or table.
 const fewestNumbered = 8
 
-var lineNumber = regexp.MustCompile(`^ *(\d+)[:|]?( \||\t| {1,2}|$)`)
+var lineNumber = regexp.MustCompile(`^ *(\d+) ?[:|│]?(\t| {1,2}|$)`)
 
 // withoutMargin takes the line numbers off a text that was pasted from a listing: every line has its own number.
 func withoutMargin(file document.File) document.File {

@@ -124,7 +124,6 @@ func TestDisguise(t *testing.T) {
 					continue // the oddity does not show in this answer
 				}
 				if all.add(got, due[n]); own.add(got, due[n]) && own.wrong == 1 {
-					keep(t, fmt.Sprint("f", i), paper{rubric: exam.Rubric(), text: disguised}) //ZZ
 					t.Errorf("%s, seed %d, %s: got %v, want %v\n%s", odd.name, seed, got.ID, reported([]result.Question{got}), reported(due[n:n+1]), section(disguised, got.ID))
 				}
 			}

@@ -100,14 +100,14 @@ func listsNames(atoms []atom) bool {
 // sourceOf gives the state that a transition leaves when it does not say: the one that the line, or the last heading, is about.
 func (s *scanner) sourceOf(h *heading) answer.Label {
 	last, above, p := s.linkOn(s.line), s.linkOn(s.line-1), s.pending
-	underArrow := above != nil && !h.named() && strings.HasPrefix(strings.TrimSpace(s.text()), "-")
+	underAnother := above != nil && !h.named() && (p == nil || p.target || p.line < s.line-1)
 	headed := p != nil && p.named()
 	switch {
 	case len(s.groups) == 0 && !strings.ContainsAny(s.text(), "→>"):
 		return "" // numbers in some list before the automaton
 	case last != nil && !h.firm:
 		return last.From
-	case underArrow && p != nil && p.target:
+	case underAnother && (s.open == nil || s.open.To < s.line-1):
 		return above.From // the source is said once, over several arrows
 	case h.named() && !h.target:
 		return h.label.Key
