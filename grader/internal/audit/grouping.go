@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/result"
 	"lrgrade/grader/internal/rubric"
@@ -16,7 +17,8 @@ func (p *proof) checkGrouping() {
 	if p.Question.Kind != rubric.Collection || p.Exact || p.Origin == answer.Transcribed {
 		return
 	}
-	if p.hasDisplacedKernel() || p.hasBorrowedTransitions() {
+	merges := slices.ContainsFunc(p.mark.Findings, func(f result.Finding) bool { return f.Code == code.MergedStates })
+	if !merges && (p.hasDisplacedKernel() || p.hasBorrowedTransitions()) {
 		p.reasons = append(p.reasons, answer.Doubt{Reason: answer.Ungrouped, Pos: p.Pos})
 		return
 	}
