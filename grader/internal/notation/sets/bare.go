@@ -21,6 +21,9 @@ func (r *reader) bareSets(i int) bool {
 	if named, ok := r.title(&c); ok {
 		function = cmp.Or(named, function)
 	}
+	if c.EatOne(`"〃`); c.Sees("(") && len(r.sets) > 0 && r.sets[len(r.sets)-1].To == i-1 {
+		function = r.sets[len(r.sets)-1].Function // the function is named once, over several arguments
+	}
 	var found []*Set
 	printed := c.Eat("{") // as a program prints a map
 	for start := 0; !c.Done() && (!printed || !c.Eat("}")); start = c.At {
@@ -71,7 +74,7 @@ func (r *reader) isProduction(c lex.Cursor) bool {
 
 // bareSubjects reads "A", "A, B", "A = B" or "F(A)".
 func (r *reader) bareSubjects(c *lex.Cursor) []lr.Symbol {
-	c.Eat("F(")
+	c.Eat("F(", "(")
 	subjects := r.nonterminals(c)
 	c.Eat(")")
 	for equal := *c; subjects != nil && equal.Eat("="); *c = equal {

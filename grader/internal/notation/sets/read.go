@@ -88,6 +88,9 @@ func Opens(page *ink.Page, text string) bool {
 // readLine gives the last line that the statements of a line run over.
 func (r *reader) readLine(i int) (last int) {
 	text := r.Lines[i].Text
+	if last := r.columnSets(i); last > i {
+		return last
+	}
 	if r.bareSets(i) {
 		return i
 	}

@@ -197,6 +197,9 @@ func (s *scanner) statement(c *lex.Cursor, names []Reference, start int) bool {
 	if read.standing == Unreadable {
 		return false
 	}
+	if names[0].Function == vocab.First && s.addsEpsilon(&ahead, names[0].Of) {
+		read.Epsilon, read.Unsure = true, true
+	}
 	*c = ahead
 	if s.citesRules(&ahead) {
 		s.reasons = append(s.reasons, span{c.At, ahead.At})
@@ -236,6 +239,30 @@ func (s *scanner) citesRules(c *lex.Cursor) bool {
 		}
 	}
 	return false
+}
+
+// addsEpsilon reads the ", plus the empty string" or "and A is nullable" with which a FIRST set may end.
+func (s *scanner) addsEpsilon(c *lex.Cursor, of lr.Symbol) bool {
+	const longest, empty = 48, vocab.Epsilon | vocab.Empty | vocab.Nullable
+	ahead := *c
+	ahead.EatOne(",;")
+	ahead.Eat("(")
+	if joined := ahead.Keyword(vocab.And|vocab.Also) || ahead.Eat("+", "plus ", "più "); !joined || len(ahead.Rest()) > longest {
+		return false
+	}
+	senses := lex.Senses(ahead.Rest())
+	if !senses.Has(empty) || senses.Has(vocab.Not|vocab.No|functions) {
+		return false
+	}
+	for !ahead.Done() {
+		if symbol, ok := ahead.WholeSymbol(); !ok {
+			ahead.Skip()
+		} else if symbol != of && !lex.OneOf(s.Grammar.Name(symbol), ").") {
+			return false
+		}
+	}
+	*c = ahead
+	return true
 }
 
 // saysNullable reports whether what follows a FIRST set is "(nullable)", which stands for ε.

@@ -270,23 +270,42 @@ func (r *reader) unbracketed(c *lex.Cursor) (lex.Members, bool) {
 	if c.Keyword(vocab.Empty) {
 		return lex.Members{}, true
 	}
-	if c.Sees("{") && !r.Names("{") {
-		return lex.Members{}, false
-	}
 	if members, ok := r.inRoundBrackets(c); ok {
 		return members, true
 	}
+	if members, ok := r.inOddBrackets(c); ok || c.Sees("{") && !r.Names("{") {
+		return members, ok
+	}
 	c.Eat("only ", "just ", "solo ", "soltanto ", "nur ", "seulement ")
 	members := c.List("")
-	if and := *c; members.Symbols.Len() > 0 && and.Keyword(vocab.And) {
-		if symbol, ok := and.WholeSymbol(); ok {
+	for and := *c; members.Symbols.Len() > 0 && (and.Keyword(vocab.And) || and.EatOne("+-")); *c = and {
+		if symbol, ok := and.WholeSymbol(); ok && !r.IsNonterminal(symbol) {
 			members.Symbols.Add(symbol)
-			*c = and
-		} else if and.Epsilon() {
-			members.Epsilon, *c = true, and
+		} else if !ok && and.Epsilon() {
+			members.Epsilon = true
+		} else {
+			break
 		}
 	}
 	return members, !members.IsEmpty() && r.endsStatement(*c)
+}
+
+// inOddBrackets reads the rest of a line such as "<a, b>", "{a, b)" or "{a, b". Without its closer it may go on somewhere.
+func (r *reader) inOddBrackets(c *lex.Cursor) (lex.Members, bool) {
+	eatSign := func(c *lex.Cursor, signs string) bool {
+		symbol := *c
+		_, isSymbol := symbol.Symbol()
+		return !isSymbol && c.EatOne(signs)
+	}
+	ahead := *c
+	opened := eatSign(&ahead, "{[(<⟨")
+	members := ahead.List("")
+	closed := eatSign(&ahead, "}])>⟩")
+	if whole := ahead.Done() && (opened || closed); !whole || members.IsEmpty() || r.holdsNonterminal(members.Symbols) {
+		return lex.Members{}, false
+	}
+	members.Unsure, *c = members.Unsure || opened != closed, ahead
+	return members, true
 }
 
 // inRoundBrackets reads "(a, b)" where the brackets are terminals too. They are no members if they touch the first and the last.

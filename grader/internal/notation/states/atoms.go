@@ -3,6 +3,7 @@ package states
 import (
 	"strings"
 
+	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
@@ -99,15 +100,13 @@ func newCutter(page *ink.Page, text, stateWord string) *cutter {
 }
 
 // atoms cuts the line into atoms, reusing the given slice.
-// A line such as "| • b" gives another right side to the item above.
+// A line such as "| • b" or "→ • b" gives another right side to the item above.
 func (c *cutter) atoms(above *lex.Written, atoms []atom) []atom {
 	text, atoms := c.Text, atoms[:0]
 	if more := c.Cursor; above != nil {
-		if more.Digits(); more.Sees("|") {
-			if a, ok := alternative(&more, above); ok {
-				a.text = text[:more.At]
-				atoms, c.Cursor, c.last = append(atoms, a), more, a
-			}
+		if a, ok := headless(&more, above); ok {
+			a.text = text[:more.At]
+			atoms, c.Cursor, c.last = append(atoms, a), more, a
 		}
 	}
 	for !c.Done() {
@@ -269,6 +268,18 @@ func ruleOrItem(written lex.Written) atom {
 		return atom{kind: itemAtom, written: &written}
 	}
 	return atom{kind: ruleAtom, written: &written}
+}
+
+// headless reads an item that opens a line and leaves out the left side of the one above.
+func headless(c *lex.Cursor, above *lex.Written) (atom, bool) {
+	if c.Digits(); c.Sees("|") {
+		return alternative(c, above)
+	}
+	if c.EatOne(`"〃`); !c.Arrow() || c.StartsRule() {
+		return atom{}, false
+	}
+	written, ok := c.Alternative(*above)
+	return ruleOrItem(written), ok && written.Dotted && written.Prod != answer.NoProduction
 }
 
 // alternative reads another right side for the left side of a rule or an item.

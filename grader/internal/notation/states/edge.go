@@ -24,13 +24,13 @@ type edge struct {
 var (
 	wholeEdges = []string{
 		"F-X>T", "F>X>T", "F,X=T", "F+X=T", "(F,X)=T", "F>(X)T", "F>T,oX", "F>T:X", "F>T(X)",
-		"F,oX,tT", "fG,oX,tT", "fG,tT,oX", "oX,fG,tT", "F,tT,oX", "(F,X,T)", "F>XT",
+		"F,oX,tT", "fG,oX,tT", "fG,tT,oX", "oX,fG,tT", "F,tT,oX", "(F,X,T)", "(F,T,X)", "F>XT",
 		"(F)-X>T", "fG,oX", "oX,fG", "(F:X)", "(GoX)",
 	}
 	// These leave from the state being written.
 	spokenEdges = []string{"-X>T", "oX,tT", "tT,oX", "(X)>T"}
 	// These do too, and would pass for prose in a sentence.
-	terseEdges = []string{"X,tT", "X:T", "X=T"}
+	terseEdges = []string{"X,tT", "X:T", "X=T", "X/T", "X>T"}
 	// These open a line, which may go on with more pairs of states for the same symbol.
 	symbolEdges = []string{"oX:F>T", "X:F>T"}
 	// The second source of "(from I0 on a, I2 on a)".
@@ -48,7 +48,7 @@ func readEdge(c *lex.Cursor, patterns []string) (edge, bool) {
 			continue
 		}
 		e := edge{symbol: answer.Foreign}
-		if end, ok := match(*c, pattern, &e); ok {
+		if end, ok := match(*c, pattern, &e); ok && !(pattern[1] == '+' && end.Sees("+")) {
 			*c = end
 			return e, true
 		}
@@ -90,9 +90,9 @@ func match(c lex.Cursor, pattern string, e *edge) (lex.Cursor, bool) {
 			}
 		}
 	case '(':
-		ok = c.EatOne("([")
+		ok = c.EatOne("([⟨<")
 	case ')':
-		ok = c.EatOne(")]")
+		ok = c.EatOne(")]⟩>")
 	case ':':
 		ok = c.EatOne(":,")
 	case 'f':

@@ -142,47 +142,19 @@ func (c *Collection) readTold(page *ink.Page) {
 	// One who gives no transitions may still speak of a few.
 	if len(c.links) == 0 && len(claims) < max(3, len(c.States)/2) {
 		t.doubtRows()
-		t.doubtOrigins(nil)
+		t.doubtMentions()
 		return
 	}
-	t.doubtOrigins(told)
 	c.links = slices.DeleteFunc(c.links, func(l link) bool { return told[l.line] != nil })
+	written := len(c.links)
 	for _, line := range slices.Sorted(maps.Keys(told)) {
 		for _, transition := range told[line] {
 			c.links = append(c.links, link{Transition: transition, line: line})
 		}
 	}
 	c.Claims = append(c.Claims, claims...)
-}
-
-// doubtRows doubts an automaton that seems to have no transitions, when rows of nothing but a state and symbols follow it.
-func (t *teller) doubtRows() {
-	rows := slices.DeleteFunc(slices.Clone(t.tellings), func(one telling) bool {
-		others := count(one.atoms, func(a atom) bool { return !t.isState(a) && !t.Names(a.text) && a.kind != markAtom })
-		return others > 0 || !t.isTold(one.atoms)
-	})
-	if len(rows) > 1 {
-		line := &t.Lines[rows[0].line]
-		t.Doubt(answer.Unread, line.Pos, line.Text)
-	}
-}
-
-// doubtOrigins doubts a heading that names a state and a symbol which lead to it, if that transition was not read.
-func (t *teller) doubtOrigins(told map[int][]answer.Transition) {
-	for _, r := range t.remnants {
-		if r.heads == "" || told[r.line] != nil || len(r.atoms) < 3 {
-			continue
-		}
-		for _, from := range r.atoms[1:] {
-			if t.isState(from) && slices.ContainsFunc(r.atoms, func(a atom) bool {
-				symbol, ok := t.symbolOf(a)
-				return ok && !t.leaves(from.label.Key, symbol, -1) && t.fits(answer.Transition{From: from.label.Key, Symbol: symbol, To: r.heads})
-			}) {
-				t.Guess(t.Lines[r.line].Pos, t.Lines[r.line].Text)
-				return
-			}
-		}
-	}
+	t.doubtMisfits(c.links[written:])
+	t.doubtMentions()
 }
 
 func (t *teller) isState(a atom) bool { return a.kind == labelAtom && t.State(a.label.Key) != nil }
@@ -268,8 +240,13 @@ func (t *teller) addTelling(r *remnant, atoms []atom, other answer.Label) (subje
 	full := len(ends) == 2
 	switch {
 	case full:
-	case len(ends) != 1 || ends[0] == r.heads:
+	case len(ends) != 1:
 		return other
+	case ends[0] == r.heads:
+		if atoms[0].at == r.atoms[0].at {
+			return other // the heading's own name
+		}
+		ends = append(ends, ends[0])
 	case t.isState(atoms[0]) && kindAt(atoms, 1) == wordAtom && !t.Names(atoms[1].text):
 		ends, full = append(ends, ends[0]), true // "I2 loops on a"
 	case other != "":
@@ -351,21 +328,4 @@ func (c *Collection) fits(t answer.Transition) bool {
 			return moved.Dot == item.Dot+1 && (moved.Prod == item.Prod || moved.Prod == answer.NoProduction)
 		})
 	})
-}
-
-// doubtSpoken doubts a transition that was picked out of a sentence and does not go with the student's
-// own items, unless a like sentence does: it may have meant something else.
-func (c *Collection) doubtSpoken(page *ink.Page) {
-	borneOut := map[string]bool{}
-	for _, l := range c.links {
-		if l.spoken && c.fits(l.Transition) {
-			borneOut[l.shape] = true
-		}
-	}
-	for _, l := range c.links {
-		known := l.Symbol != lr.End && c.State(l.From) != nil && c.State(l.To) != nil
-		if l.spoken && known && !borneOut[l.shape] {
-			c.Doubt(answer.Ambiguous, l.Pos, page.Lines[l.line].Text)
-		}
-	}
 }

@@ -1,0 +1,102 @@
+package states
+
+import (
+	"slices"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/lr"
+)
+
+// doubtRows doubts an automaton that seems to have no transitions, when rows of nothing but a state and symbols follow it.
+func (t *teller) doubtRows() {
+	rows := slices.DeleteFunc(slices.Clone(t.tellings), func(one telling) bool {
+		others := count(one.atoms, func(a atom) bool { return !t.isState(a) && !t.Names(a.text) && a.kind != markAtom })
+		return others > 0 || !t.isTold(one.atoms)
+	})
+	if len(rows) > 1 {
+		line := &t.Lines[rows[0].line]
+		t.Doubt(answer.Unread, line.Pos, line.Text)
+	}
+}
+
+// doubtSpoken doubts a transition that was picked out of a sentence and does not go with the student's
+// own items, unless a like sentence does: it may have meant something else.
+func (c *Collection) doubtSpoken(page *ink.Page) {
+	borneOut := map[string]bool{}
+	for _, l := range c.links {
+		if l.spoken && c.fits(l.Transition) {
+			borneOut[l.shape] = true
+		}
+	}
+	for _, l := range c.links {
+		known := l.Symbol != lr.End && c.State(l.From) != nil && c.State(l.To) != nil
+		if l.spoken && known && !borneOut[l.shape] {
+			c.Doubt(answer.Ambiguous, l.Pos, page.Lines[l.line].Text)
+		}
+	}
+}
+
+// doubtMisfits doubts told transitions when several go against the student's items, or one rivals another: the line may have been cut wrongly.
+func (t *teller) doubtMisfits(told []link) {
+	misfits := slices.DeleteFunc(slices.Clone(told), func(l link) bool { return t.fits(l.Transition) })
+	for _, l := range misfits {
+		rivals := func(other link) bool { return other.From == l.From && other.Symbol == l.Symbol && other.To != l.To }
+		if len(misfits) > 1 || slices.ContainsFunc(t.links, rivals) {
+			t.Guess(l.Pos, t.Lines[l.line].Text)
+			return
+		}
+	}
+}
+
+// doubtMentions doubts the first line about one state that names another, which could supply what was not read of it.
+func (t *teller) doubtMentions() {
+	for _, r := range t.remnants {
+		subject, atoms := t.State(r.under), r.atoms
+		first := slices.IndexFunc(atoms, func(a atom) bool { return a.kind != markAtom })
+		if first >= 0 && t.isState(atoms[first]) {
+			subject, atoms = t.State(atoms[first].label.Key), atoms[first+1:]
+		}
+		for _, a := range atoms {
+			if subject != nil && t.isState(a) && t.maySupply(&r, t.State(a.label.Key), subject) {
+				t.Guess(t.Lines[r.line].Pos, t.Lines[r.line].Text)
+				return
+			}
+		}
+	}
+}
+
+// maySupply reports whether a line may give a state as an origin of its subject, or as its model: "the rest as in I0".
+func (t *teller) maySupply(r *remnant, other, subject *answer.State) bool {
+	leadsHere := func(a atom) bool {
+		symbol, ok := t.symbolOf(a)
+		return ok && t.fits(answer.Transition{From: other.Label, Symbol: symbol, To: subject.Label}) && !t.leaves(other.Label, symbol, -1)
+	}
+	if r.heads != "" && slices.ContainsFunc(r.atoms, leadsHere) {
+		return true
+	}
+	isEnd := func(l link) bool { return l.line == r.line && (l.From == other.Label || l.To == other.Label) }
+	if other == subject || slices.ContainsFunc(t.links, isEnd) {
+		return false
+	}
+	for symbol := range nextSymbols(subject).All() {
+		lendsItems := closesOver(other, symbol) && !closesOver(subject, symbol)
+		if lendsItems || t.leaves(other.Label, symbol, -1) && !t.leaves(subject.Label, symbol, -1) {
+			return true
+		}
+	}
+	return false
+}
+
+func nextSymbols(state *answer.State) (next lr.Set) {
+	for _, item := range state.Items {
+		if item.Dot < len(item.Body) && item.Body[item.Dot] != answer.Foreign {
+			next.Add(item.Body[item.Dot])
+		}
+	}
+	return next
+}
+
+func closesOver(state *answer.State, symbol lr.Symbol) bool {
+	return slices.ContainsFunc(state.Items, func(item answer.Item) bool { return item.Head == symbol && item.Dot == 0 })
+}
