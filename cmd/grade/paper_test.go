@@ -114,7 +114,8 @@ func TestAClassOnPaperIsEnteredAndExported(t *testing.T) {
 	if diff := cmp.Diff([]string{"30", "18", "RIT", "ASS", "", ""}, exportedResults(t, dir)); diff != "" {
 		t.Error(diff)
 	}
-	dearer := strings.NewReplacer("points = 4 }", "points = 5 }", "points = 2 }", "points = 1 }").Replace(paperExam)
+	// The blank trace gives two points to the criteria, and nothing is reopened.
+	dearer := strings.NewReplacer("points = 4 }", "points = 5 }", "points = 2 }", "points = 3 }", "points = 6", "points = 8", `c", points = 8`, `c", points = 6`).Replace(paperExam)
 	check(t, os.WriteFile(filepath.Join(dir, "exam.toml"), []byte(dearer), 0o644))
 	if got := exportedResults(t, dir)[1]; got != "19" {
 		t.Errorf("with a dearer criterion the result is %s", got)

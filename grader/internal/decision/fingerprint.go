@@ -95,8 +95,17 @@ func (c *Case) sameOwnParts(seen string) bool {
 	return !slices.ContainsFunc(c.wholes(), isNew) && c.Submission.covers(runs, c.Lines)
 }
 
+// TaskFingerprint stands for what a question asks, whatever it is worth. It suits a decision that only says what the student wrote.
+func TaskFingerprint(q *rubric.Question) string {
+	task := *q
+	task.Points, task.Marking.Void = 0, false
+	return "task:" + task.Fingerprint()
+}
+
 func (c *Case) sameQuestion(seen string) bool {
-	matches := func(q *rubric.Question) bool { return q.Fingerprint() == seen || CriteriaFingerprint(q) == seen }
+	matches := func(q *rubric.Question) bool {
+		return q.Fingerprint() == seen || TaskFingerprint(q) == seen || CriteriaFingerprint(q) == seen
+	}
 	return matches(c.Question) || slices.ContainsFunc(c.Variants, matches)
 }
 

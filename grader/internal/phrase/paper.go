@@ -2,7 +2,7 @@ package phrase
 
 // Paper holds the wordings of the pages on which answers are entered by pointing.
 var Paper = struct {
-	Pile, Find, Marked, ByStudent, ByQuestion, Doubts, NotStarted, Started                      Phrase
+	Pile, Find, Marked, ByStudent, ByQuestion, Doubts, NotStarted, Started, OnPaper             Phrase
 	Enter, AsShown, Blank, Absent, Withdrawn, Present, IsAbsent, HasWithdrawn, Details, Another Phrase
 	Expected, Saved, SavedBlank, AsRead, NoSolution, Reset, Number, Edit, States, Productions   Phrase
 	Turn, ZoomIn, ZoomOut, Fit, Page, Ticked, EarlierComments, Attendance                       Phrase
@@ -16,6 +16,7 @@ var Paper = struct {
 	ByStudent:  Phrase{"Whole scripts", "Elaborati interi"},
 	ByQuestion: Phrase{"One question for the pile", "Una domanda per tutti"},
 	Doubts:     Phrase{"Questions and doubts", "Domande e dubbi"},
+	OnPaper:    Phrase{"The script is on paper.", "L'elaborato è su carta."},
 	NotStarted: Phrase{"not marked yet", "da correggere"},
 	Started:    Phrase{"to do: {1}", "restano: {1}"},
 
@@ -27,7 +28,7 @@ var Paper = struct {
 	Present:      Phrase{"Take that back", "Annulla"},
 	IsAbsent:     Phrase{"This student is marked as absent.", "Lo studente è segnato come assente."},
 	HasWithdrawn: Phrase{"This student is marked as withdrawn.", "Lo studente è segnato come ritirato."},
-	Details:      Phrase{"Waive, or compare with the solution", "Condona, o confronta con la soluzione"},
+	Details:      Phrase{"Waive, or compare with the solution", "Abbuona, o confronta con la soluzione"},
 	Another:      Phrase{"Another student", "Altro studente"},
 
 	Expected:    Phrase{"What this student should have written. Change what differs.", "Quello che lo studente doveva scrivere. Cambia ciò che è diverso."},

@@ -138,6 +138,14 @@ func TestLaterAnswersFollowFromEarlierOnes(t *testing.T) {
 	}
 }
 
+func TestALaterTableLendsItsNumbersAndNotItsMistakes(t *testing.T) {
+	d := newDesk(t)
+	d.entered["slr"] = strings.NewReplacer("row 2 ", "row 12 ", "s2", "s12", "s6", "").Replace(d.expected("slr"))
+	if shown := d.expected("lr0"); !strings.Contains(shown, "state 12 ;\nitem S → a • L B e") || !strings.Contains(shown, "goto c | 6") {
+		t.Error(shown)
+	}
+}
+
 func TestBlocksSurviveAPlatform(t *testing.T) {
 	d := newDesk(t)
 	d.enterAll(map[string][]string{"slr": {"s6", "s4"}})
@@ -149,12 +157,13 @@ func TestBlocksSurviveAPlatform(t *testing.T) {
 		paragraphs = append(paragraphs, document.Block{Pos: document.Pos{File: "a", Line: n + 1}, Text: line})
 	}
 	for name, file := range map[string]document.File{
-		"as saved":      {Text: script},
-		"as Markdown":   {Format: document.Markdown, Text: "# My answers\n\n" + script},
-		"a quiz export": {Text: regexp.MustCompile(`<[^>]*>?`).ReplaceAllString(strings.ReplaceAll(script, "\n", "   "), "")},
-		"wrapped":       {Text: strings.ReplaceAll(script, " ", "\u00a0\n")},
-		"online text":   {Format: document.HTML, Text: `<p dir="ltr">` + strings.ReplaceAll(escaped, "\n", "<br>") + "</p>"},
-		"a document":    {Format: document.Office, Text: script, Blocks: paragraphs},
+		"as saved":       {Text: script},
+		"as Markdown":    {Format: document.Markdown, Text: "# My answers\n\n" + script},
+		"a quiz export":  {Text: regexp.MustCompile(`<[^>]*>?`).ReplaceAllString(strings.ReplaceAll(script, "\n", "   "), "")},
+		"a garbled cell": {Title: "Response 1", Text: script, Problem: &document.Problem{Fault: document.Corrupt}},
+		"wrapped":        {Text: strings.ReplaceAll(script, " ", "\u00a0\n")},
+		"online text":    {Format: document.HTML, Text: `<p dir="ltr">` + strings.ReplaceAll(escaped, "\n", "<br>") + "</p>"},
+		"a document":     {Format: document.Office, Text: script, Blocks: paragraphs},
 	} {
 		file.Name = "a"
 		for i, q := range d.marks(file).Questions {

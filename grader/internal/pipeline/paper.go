@@ -1,10 +1,9 @@
 package pipeline
 
 import (
-	"slices"
-
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/code"
+	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/notation/exact"
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/result"
@@ -17,6 +16,9 @@ import (
 func (c *Class) awaitEntries(marked *Marked) {
 	for i := range marked.Questions {
 		d, mark := marked.decisionOn(i), &marked.Questions[i]
+		for n := range mark.Findings {
+			mark.Findings[n].Pos = document.Pos{} // the lines of an entry are no place on the script
+		}
 		marked.handedIn[i].mark = *mark
 		if d.ReplacesAnswer() || marked.handedIn[i].question.Marking.Void {
 			continue
@@ -62,5 +64,5 @@ func (c *Class) exerciseOf(marked *Marked, i int) *answer.Exercise {
 	if script == nil {
 		script = c.blankScript()
 	}
-	return &script.Exercises[slices.Index(c.Exam.Exercises, marked.handedIn[i].exercise)]
+	return &script.Exercises[marked.handedIn[i].number]
 }

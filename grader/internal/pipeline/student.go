@@ -32,6 +32,7 @@ type Marked struct {
 // handedIn is an answer as read and marked before any decision, with the question that was set.
 type handedIn struct {
 	exercise *rubric.Exercise
+	number   int // of the exercise in the exam
 	index    int // of the question in its exercise
 	question *rubric.Question
 	answer   *answer.Answer
@@ -87,7 +88,7 @@ func (c *Class) answersOf(script *answer.Script) []handedIn {
 	for n, exercise := range script.Exercises {
 		for i := range exercise.Answers {
 			all = append(all, handedIn{
-				exercise: c.Exam.Exercises[n], index: i, question: exercise.Variant.Questions[i],
+				exercise: c.Exam.Exercises[n], number: n, index: i, question: exercise.Variant.Questions[i],
 				answer: &exercise.Answers[i], ledger: script.Ledger,
 			})
 		}
@@ -191,7 +192,13 @@ func (m *Marked) HasOwnGrammar(i int) bool {
 }
 
 // Grammar gives the grammar that the i'th answer was marked against, or nil if its question has none.
-func (m *Marked) Grammar(i int) *lr.Grammar { return m.handedIn[i].answer.Question.Grammar }
+func (m *Marked) Grammar(i int) *lr.Grammar {
+	h := m.handedIn[i]
+	if m.script == nil {
+		return h.answer.Question.Grammar
+	}
+	return m.script.Exercises[h.number].Answers[h.index].Question.Grammar
+}
 
 // Pictures gives those that stand for the i'th answer, even once it has been transcribed.
 func (m *Marked) Pictures(i int) []document.Block { return m.handedIn[i].answer.Pictures }

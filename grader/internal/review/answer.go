@@ -32,15 +32,16 @@ type answerPage struct {
 	GroupSize       int
 	Marking         marking
 
-	Pictures   template.HTML
-	Submission template.HTML
-	PDFs       []string
-	Start      spot // where the answer starts, to scroll there
-	Takers     []taker
-	Pointing   string // the page on which the answer can be entered
-	Criteria   *checklist
-	Comments   []string
-	Form       answerForm
+	Pictures           template.HTML
+	Submission         template.HTML
+	PDFs               []string
+	Start              spot // where the answer starts, to scroll there
+	Takers             []taker
+	OnPaper, CanAccept bool
+	Pointing           string // the page on which the answer can be entered
+	Criteria           *checklist
+	Comments           []string
+	Form               answerForm
 }
 
 type member struct {
@@ -92,7 +93,8 @@ func (s *Server) renderAnswer(w http.ResponseWriter, r *http.Request, e *entry, 
 	}
 	page.Members, page.Unnamed = s.members(queue[place], e)
 	page.Submission, page.PDFs = s.submission(e, *marked.Student)
-	page.Takers, page.Pointing = takers(e), s.entryURL(e, byStudent)
+	page.Takers, page.Pointing, page.OnPaper = takers(e), s.entryURL(e, byStudent), e.student.member.IsOnPaper()
+	page.CanAccept = !e.awaitsEntry() || mark.Points > 0 || mark.Decision != nil && mark.Decision.Stale
 	page.Criteria, page.Comments = criteriaOf(e.asked, e.decision.Criteria), s.index.comments(e.question)
 	page.Pictures = s.pictures(mark.Detail.Pictures, marked.Files)
 	status := http.StatusOK

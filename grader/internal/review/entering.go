@@ -47,7 +47,7 @@ func (s *Server) entering(e *entry, form url.Values) (edit, error) {
 	q, text := e.asked, transcription(form)
 	switch action := form.Get("action"); {
 	case action == "blank":
-		return transcribe(exact.Write(q, form.Get("variant"), nil, nil)), nil
+		return entered(exact.Write(q, form.Get("variant"), nil, nil)), nil
 	case action == "full" || typed(form, "points") != "":
 		give, _, err := s.editFor(e, form)
 		// Points given at a glance do not say that the student wrote what is shown.
@@ -66,7 +66,15 @@ func (s *Server) entering(e *entry, form url.Values) (edit, error) {
 		// A key pressed out of habit must not give 0 to what nobody has entered.
 		return nil, s.refuse(http.StatusBadRequest, phrase.Paper.NothingEntered)
 	}
-	return transcribe(text), nil
+	return entered(text), nil
+}
+
+// entered is a transcription that outlives a change in what its question is worth, since a whole class rests on such.
+func entered(text string) edit {
+	return func(d *decision.Decision, e *entry) {
+		transcribe(text)(d, e)
+		d.Seen.Question = decision.TaskFingerprint(e.asked)
+	}
 }
 
 // attend records that a student was absent or withdrew, or takes that back.

@@ -37,6 +37,9 @@ func (s *Server) sidebar(queue []group, current int) []queueSection {
 			URL: s.answerURL(first, false), Who: first.student.label, Summary: summary(first),
 			Status: first.mark.Status, Points: first.mark.Points, Current: i == current,
 		}
+		if first.section() == unentered {
+			item.URL, item.Status, item.Summary = s.entryURL(first, byQuestion), notEntered, ""
+		}
 		if len(g) > 1 {
 			item.Who = phrase.Review.Answers.In(s.lang, strconv.Itoa(len(g)))
 		}

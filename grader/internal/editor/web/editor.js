@@ -57,9 +57,10 @@ export class Editor {
       if (event.target instanceof HTMLInputElement && this.cells.has(event.target)) handle(event.target, event);
     });
     on("input", (input) => this.type(input));
-    // Finishing a cell may draw the sheet again, so it waits until the focus has arrived.
-    on("focusout", (input) => setTimeout(() => this.typing?.input === input && input !== document.activeElement && this.commit()));
-    on("beforeinput", (input) => this.typing?.input !== input && this.commit());
+    // Finishing a cell may draw the sheet again, so it waits until the focus has arrived, if it goes anywhere.
+    const finish = () => this.typing?.input !== document.activeElement && this.commit();
+    document.addEventListener("focusin", finish);
+    on("focusout", () => setTimeout(finish));
     on("keydown", (input, event) => pressInCell(this, input, event) && event.preventDefault());
     on("paste", (input, event) => this.paste(input, event.clipboardData?.getData("text/plain") ?? "") && event.preventDefault());
     // The first click takes a short cell whole. In a long one it places the caret.

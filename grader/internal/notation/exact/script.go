@@ -69,6 +69,9 @@ func (s *Script) extract(file document.File) document.File {
 			blocks[i].stripTags()
 		}
 		file.Text = without(file.Text, s.claim(blocks))
+		if isCell := file.Title != ""; isCell && strings.TrimSpace(file.Text) == "" {
+			file.Problem = nil // its line breaks were lost, which is nothing to a block
+		}
 		return file
 	}
 	blocks := slices.Clone(file.Blocks)
