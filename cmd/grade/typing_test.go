@@ -75,16 +75,14 @@ func (r reviewer) pastes(text string) {
 	})()`, text))
 }
 
-// gradeIn runs the program in a folder, and gives all that it prints.
-func gradeIn(t *testing.T, dir string, args ...string) string {
+// gradeIn runs the program in a folder, and wants it to succeed.
+func gradeIn(t *testing.T, dir string, args ...string) {
 	t.Helper()
 	grade := exec.Command("grade", args...)
 	grade.Dir = dir
-	out, err := grade.CombinedOutput()
-	if err != nil {
+	if out, err := grade.CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
-	return string(out)
 }
 
 type gradedAnswer struct {

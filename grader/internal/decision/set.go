@@ -88,10 +88,10 @@ func (s *Set) OnPaper() bool {
 // own gives a record of a student that no other set has, to be changed while this one is loaded.
 func (s *Set) own(student string, shared *Set) *Record {
 	r := s.students[student]
-	switch {
-	case r == nil:
+	switch r {
+	case nil:
 		r = &Record{Arrival: len(s.students), decisions: map[string]Decision{}, histories: map[string]history{}}
-	case r == shared.students[student]:
+	case shared.students[student]:
 		r = &Record{Arrival: r.Arrival, decisions: maps.Clone(r.decisions), histories: maps.Clone(r.histories)}
 	}
 	s.students[student] = r

@@ -187,7 +187,7 @@ func TestWhatIsNotExactIsNeverChargedWithConfidence(t *testing.T) {
 		"an unknown symbol":       {strings.Replace(right, "b ;", `b "z" ;`, 1), result.Partial},
 		"edited, and still right": {strings.Replace(right, "d ε ;", "d, eps", 1), result.Correct},
 		"a line added by hand":    {strings.Replace(wrong, "set B | d ;", "FIRST(B) = {d, ε}", 1), result.Correct},
-		"cut short":               {right[:strings.Index(right, "set B")], result.Review},
+		"cut short":               {strings.TrimSuffix(right, "set B | d ε ;\n[[end]]\n"), result.Review},
 		"a lost character":        {strings.Replace(wrong, "b ;", "? ;", 1), result.Review},
 		"an illegible cell":       {strings.Replace(right, "set L", "set ? L M", 1), result.Review},
 		"past a limit":            {strings.Replace(right, "b ;", strings.Repeat("b ", 20_000)+";", 1), result.Review},

@@ -102,12 +102,14 @@ func (s bench) request(method, path string, form url.Values) {
 	}
 }
 
-// onTables posts a form about the table of one student after another.
+// onTables posts a form about the table of one student after another. A repeated decision would not be
+// written, so each has a comment of its own.
 func (s bench) onTables(b *testing.B, page string, stride int, fields func(e *entry, turn int) url.Values) {
 	for turn := 0; b.Loop(); turn++ {
 		e := s.index.students[turn*stride%classSize].entries[table]
 		form := fields(e, turn)
 		form["student"], form["question"], form["state"] = []string{e.student.handle}, []string{e.mark.ID}, []string{e.state()}
+		form.Set("comment", fmt.Sprint(s.steps))
 		s.request(http.MethodPost, s.root()+page, form)
 	}
 }
@@ -135,8 +137,8 @@ func BenchmarkTyped(b *testing.B) {
 		s.onTables(b, "preview", 0, func(*entry, int) url.Values { return url.Values{"transcription": {"| | a |\n| 0 | s2 |"}} })
 	})
 	b.Run("decision to next page", func(b *testing.B) {
-		s.onTables(b, "decide", 1, func(_ *entry, turn int) url.Values {
-			return url.Values{"action": {"save"}, "points": {"3"}, "comment": {fmt.Sprint(turn)}}
+		s.onTables(b, "decide", 1, func(*entry, int) url.Values {
+			return url.Values{"action": {"save"}, "points": {"3"}}
 		})
 	})
 }
