@@ -3,10 +3,12 @@ package pick
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/tables"
 	"lrgrade/grader/internal/notation/traces"
+	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
@@ -160,7 +162,7 @@ func (s *sheet) trace(a *answer.Answer) {
 	}
 	runs, own := candidates(s, q, s.Traces)
 	if !own {
-		if actions := traces.Moves(s.Page, s.content(q.ID)); actions != nil {
+		if actions := traces.Moves(s.Page, s.content(q.ID), q.Input); actions != nil {
 			runs = []*traces.Trace{actions}
 		}
 	}
@@ -192,4 +194,23 @@ func (s *sheet) trace(a *answer.Answer) {
 	}
 	a.Value = &last.Trace
 	s.take(a, &last.Piece)
+	s.takeCaption(a, last.From)
+}
+
+// takeCaption accounts for a line just above a trace that is a few words and the input.
+func (s *sheet) takeCaption(a *answer.Answer, from int) {
+	const near, longest = 3, 4
+	for i := from - 1; i >= max(from-near, 0) && !s.Lines[i].IsClaimed(); i-- {
+		c := s.Read(strings.TrimRight(s.Lines[i].Text, " :.$"))
+		for range longest {
+			if symbols, ok := s.Split(c.Rest()); ok && len(symbols) > 1 && slices.Equal(symbols, a.Question.Input) {
+				s.draft(a, s.wholeLine(i))
+				return
+			}
+			if word := c.Letters(); vocab.Of(word).Has(vocab.Retract | vocab.Not) {
+				return
+			}
+			c.EatOne(":")
+		}
+	}
 }

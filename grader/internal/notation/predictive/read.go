@@ -92,10 +92,31 @@ func (t *Trace) step(lexicon *lex.Lexicon, r row) answer.PredictStep {
 	t.Top = cmp.Or(t.Top, stack.top)
 	if action, ok := readAction(lexicon, r.action); ok {
 		step.Action = action
+	} else if kind := shownBy(lexicon, r.action, step); kind != answer.NoAction {
+		step.Action = answer.Action{Kind: kind, Text: r.action}
 	} else if !isNoAction(r.action) {
 		t.Doubt(answer.Unread, r.pos, r.action)
 	}
 	return step
+}
+
+// shownBy gives what a verb that is not known must mean: to match, if the next terminal follows it, or to accept, if nothing is left.
+func shownBy(lexicon *lex.Lexicon, text string, step answer.PredictStep) answer.ActionKind {
+	c := lexicon.Read(text)
+	verb := c.Letters()
+	if isUnknown := len(verb) > 2 && vocab.Of(verb)&^vocab.On == 0 && !isNoAction(verb); !isUnknown || !step.HasInput {
+		return answer.NoAction
+	}
+	symbols := c.Symbols()
+	switch {
+	case !c.Done(), !slices.Equal(symbols, step.Input[:min(len(step.Input), 1)]):
+		return answer.NoAction
+	case len(symbols) == 1:
+		return answer.Move
+	case step.HasStack && len(step.Stack) == 0:
+		return answer.Accept
+	}
+	return answer.NoAction
 }
 
 // withoutNumber takes off the "3." or "(3)" that counts a row.

@@ -27,16 +27,30 @@ func Typed(page *ink.Page, lines []layout.Line) (ink.Block, bool) {
 	}
 	cut := layout.Body(lines, t.add)
 	block, ok := build(page.Lexicon, t.rows, layout.Region{Bottom: len(cut.Lines) - 1})
-	if !ok || len(cut.Lines) == 1 {
+	if !ok || len(cut.Lines) == 1 || t.unmarked && !t.expandsFirst() {
 		return ink.Block{}, false
 	}
 	cut.Grid = make(layout.Grid, len(cut.Lines))
 	return block.In(cut, lines), true
 }
 
-// mayBeFirstRow is a quick test that most lines fail: without titles, both the stack and the input have an end marker.
+// mayBeFirstRow is a quick test that most lines fail: without titles, both the stack and the input have an end marker, or a production stands apart from them.
 func mayBeFirstRow(g *lr.Grammar, text string) bool {
-	return strings.Count(text, "$")+strings.Count(text, "#") > 1 && strings.Contains(text, g.Name(g.Start()))
+	start := g.Name(g.Start())
+	isParted := strings.ContainsAny(text, ",\t") || strings.Contains(strings.TrimSpace(text), "  ")
+	expands := isParted && strings.Count(text, start) > 1 && strings.ContainsAny(text, "→>")
+	return expands || strings.Count(text, "$")+strings.Count(text, "#") > 1 && strings.Contains(text, start)
+}
+
+// expandsFirst tells a trace from the entries of a table: its second row has another stack and the same input, of several symbols.
+func (t *typist) expandsFirst() bool {
+	first, second := t.rows[0], t.rows[1]
+	if second.input == nil || *second.input != *first.input || *second.stack == *first.stack {
+		return false
+	}
+	input, _ := readField(t.Lexicon, *first.input)
+	action, _ := readAction(t.Lexicon, first.action)
+	return len(input.symbols) > 1 && !strings.Contains(*first.input, ",") && action.Rule != nil
 }
 
 // barred reads lines whose cells are parted by bars as a grid.
@@ -62,11 +76,12 @@ type typist struct {
 	rows       []row
 	inputFirst bool
 	ended      bool // the input has an end marker
+	unmarked   bool // neither titles nor end markers show that it is a trace
 }
 
 func (t *typist) add(line *layout.Line) bool {
 	text := withoutNumber(spaced(line))
-	for _, cut := range [...]func(string) []string{wideFields, t.tupleFields, markedFields, spacedFields} {
+	for _, cut := range [...]func(string) []string{wideFields, t.tupleFields, markedFields, spacedFields, t.labelledFields} {
 		if r, ok := t.sort(cut(text)); ok {
 			r.pos, t.rows = line.Pos, append(t.rows, r)
 			return true
@@ -110,8 +125,8 @@ func (t *typist) sort(fields []string) (row, bool) {
 		return r, f.isInput() && f.ended == t.ended
 	}
 	t.ended = f.ended
-	isSure := t.titled || f.ended && t.isMarked(stack)
-	return r, isSure && isFirstStack(t.Lexicon, stack) && isFirstInput(t.Lexicon, input)
+	t.unmarked = !t.titled && (!f.ended || !t.isMarked(stack))
+	return r, isFirstStack(t.Lexicon, stack) && isFirstInput(t.Lexicon, input)
 }
 
 func (t *typist) isMarked(text string) bool {
@@ -143,12 +158,38 @@ func wideFields(text string) []string {
 
 // tupleFields cuts "(S $, a b $) S → a S b".
 func (t *typist) tupleFields(text string) []string {
-	text = strings.TrimLeft(text, "⊢ ")
+	text = strings.TrimLeft(text, "⊢|- ")
 	end := strings.LastIndexAny(text, "$#") + 1
+	if end == 0 && !t.Names(")") {
+		end = max(strings.Index(text, ")"), 0)
+	}
 	if !strings.HasPrefix(text, "(") || !strings.HasPrefix(text[end:], ")") || t.Names(",") {
 		return nil
 	}
 	return append(strings.Split(text[1:end], ","), text[end+1:])
+}
+
+// labelledFields cuts "stack: S $, rest a b $: S → a S b" at whatever is no symbol, up to the second end marker.
+func (t *typist) labelledFields(text string) (fields []string) {
+	c, from, markers := t.Read(text), 0, 0
+	for markers < 2 && !c.Done() {
+		at := c.At
+		if symbol, ok := c.Symbol(); ok || c.Epsilon() {
+			if ok && symbol == lr.End {
+				markers++
+			}
+			continue
+		}
+		if word := c.Skip(); len(word) == 1 || word == "" && !strings.ContainsAny(c.Text[at:c.At], ",;:/=") {
+			return nil
+		}
+		fields, from = append(fields, strings.TrimSpace(text[from:at])), c.At
+	}
+	fields = append(fields, strings.TrimSpace(text[from:c.At]), strings.TrimLeft(c.Rest(), ",;:/ "))
+	if markers < 2 {
+		return nil
+	}
+	return slices.DeleteFunc(fields, func(field string) bool { return field == "" })
 }
 
 // markedFields cuts after the end markers of "S $ a b $ S → a S b".

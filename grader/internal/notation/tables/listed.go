@@ -6,8 +6,8 @@ import (
 	"strings"
 	"sync"
 
-	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"

@@ -2,6 +2,7 @@ package tables
 
 import (
 	"slices"
+	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/ink"
@@ -49,8 +50,7 @@ func (p *Predictions) list(page *ink.Page, i int) bool {
 // lookupsIn finds each "M[A, a] =" or, in a line that opens with the nonterminal, each "on a:" before one of its productions.
 func lookupsIn(c lex.Cursor) (lookups []lookup) {
 	row := c
-	head, _ := row.WholeSymbol()
-	isRow := c.IsNonterminal(head) && (row.EatOne(":,") || row.Keyword(vocab.On))
+	head, isRow := predictionHead(&row)
 	if isRow {
 		c = row
 	}
@@ -69,6 +69,17 @@ func lookupsIn(c lex.Cursor) (lookups []lookup) {
 		}
 	}
 	return lookups
+}
+
+// predictionHead reads the nonterminal that opens a row: "A:", "- A on", "Row A:", or one in a cell of its own.
+func predictionHead(c *lex.Cursor) (lr.Symbol, bool) {
+	c.Eat("- ", "* ", "• ")
+	if word := *c; len(word.Letters()) > 2 {
+		c.Keyword(vocab.State)
+	}
+	head, _ := c.WholeSymbol()
+	inCell := strings.HasPrefix(c.Text[c.At:], "\t")
+	return head, c.IsNonterminal(head) && (c.EatOne(":,") || c.Keyword(vocab.On) || inCell && c.Space() > 0)
 }
 
 func bracketedLookup(c lex.Cursor) (l lookup, ok bool) {

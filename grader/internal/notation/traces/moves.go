@@ -8,10 +8,11 @@ import (
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
 )
 
 // Moves reads lines that give a parser's actions and no stacks: as a list, or told in sentences.
-func Moves(page *ink.Page, lines []int) *Trace {
+func Moves(page *ink.Page, lines []int, input []lr.Symbol) *Trace {
 	var t *Trace
 	var due []answer.Label // the states that the last sentence mentions after its action
 	narrated := false
@@ -37,7 +38,12 @@ func Moves(page *ink.Page, lines []int) *Trace {
 			if due != nil && s.States != nil && !slices.Contains(due, s.top()) {
 				t.Doubt(answer.Ambiguous, line.Pos, line.Text)
 			}
-			due = s.leadsTo
+			if due = s.leadsTo; s.sees != nil && !slices.Contains(s.sees, nextOf(input)) {
+				t.Doubt(answer.Ambiguous, line.Pos, line.Text)
+			}
+			if s.Action.Kind == answer.Move {
+				input = input[min(len(input), 1):]
+			}
 		}
 		t.To = i
 		page.ClaimLine(&t.Piece, i)
@@ -91,13 +97,32 @@ func narratedMoves(page *ink.Page, text string) (steps []step) {
 		if d.Kind == answer.NoAction || d.Goto {
 			continue
 		}
-		s := step{Step: answer.Step{Action: d.Action}, leadsTo: namedStates(page, after)}
+		s := step{Step: answer.Step{Action: d.Action}, leadsTo: namedStates(page, after), sees: namedTerminals(page, before)}
 		if named := namedStates(page, before); named != nil {
 			s.States, s.TopOnly = named[:1], true
 		}
 		steps = append(steps, s)
 	}
 	return steps
+}
+
+func nextOf(input []lr.Symbol) lr.Symbol {
+	if len(input) == 0 {
+		return lr.End
+	}
+	return input[0]
+}
+
+// namedTerminals gives the terminals that come after a word such as "on" or "with".
+func namedTerminals(page *ink.Page, text string) (terminals []lr.Symbol) {
+	for c := page.Read(text); !c.Done(); {
+		if !c.Keyword(vocab.On) {
+			c.Skip()
+		} else if symbol, ok := c.WholeSymbol(); ok && !page.IsNonterminal(symbol) {
+			terminals = append(terminals, symbol)
+		}
+	}
+	return terminals
 }
 
 // namedStates gives the states that a text calls so: "state 3" or "I3", and not a bare number.

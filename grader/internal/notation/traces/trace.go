@@ -42,6 +42,7 @@ type step struct {
 	isGoto  bool
 	pending bool           // the left side of a reduction has been put before the input
 	unknown string         // the text of an action that the vocabulary does not explain
+	sees    []lr.Symbol    // the terminals that a sentence mentions, one of which should be next
 	saidTop answer.Label   // the row's top
 	leadsTo []answer.Label // the states that the row mentions, if one of them should be the next on top
 }
