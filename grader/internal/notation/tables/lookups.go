@@ -2,7 +2,6 @@ package tables
 
 import (
 	"slices"
-	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/ink"
@@ -71,15 +70,14 @@ func lookupsIn(c lex.Cursor) (lookups []lookup) {
 	return lookups
 }
 
-// predictionHead reads the nonterminal that opens a row: "A:", "- A on", "Row A:", or one in a cell of its own.
+// predictionHead reads the nonterminal that opens a row: "A:", "- A on" or "Row A:".
 func predictionHead(c *lex.Cursor) (lr.Symbol, bool) {
 	c.Eat("- ", "* ", "• ")
 	if word := *c; len(word.Letters()) > 2 {
 		c.Keyword(vocab.State)
 	}
 	head, _ := c.WholeSymbol()
-	inCell := strings.HasPrefix(c.Text[c.At:], "\t")
-	return head, c.IsNonterminal(head) && (c.EatOne(":,") || c.Keyword(vocab.On) || inCell && c.Space() > 0)
+	return head, c.IsNonterminal(head) && (c.EatOne(":,") || c.Keyword(vocab.On))
 }
 
 func bracketedLookup(c lex.Cursor) (l lookup, ok bool) {
