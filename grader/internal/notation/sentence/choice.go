@@ -58,7 +58,7 @@ func (p *Passage) judgeChoice(s span, rest string, again bool) (stands bool) {
 	hedged := before.has(vocab.Or) || next.is(vocab.Or) || after.at(1).is(vocab.Or) && !next.isProse() || after.cue(vocab.Maybe)
 	explained := len(after) == 0 || next.sign(":.(") || len(after) == 1 && next.sign(",") || after[:min(len(after), 2)].cue(vocab.Reason)
 	glossed := next.sign(",") && after.at(1).isMethod() && len(after) <= 3 // "d, LALR(1)"
-	adds := (after.has(vocab.Also) || after.cue(vocab.If)) && slices.ContainsFunc(after, word.mayBeOption)
+	adds := (after.has(vocab.Also|vocab.Retract) || after.cue(vocab.If) || after.corrects()) && slices.ContainsFunc(after, word.mayBeOption)
 	switch {
 	case denied && again:
 		return false // why not the others
@@ -119,8 +119,9 @@ func (ch chooser) named(text string) (chosen []string, rest string) {
 	skipLead(&c)
 	for lead := c; ; c = lead {
 		w := newWord(lead.Letters())
-		leads := w.is(vocab.Question|vocab.Is|vocab.Keep|vocab.Option|vocab.Filler|vocab.And) || w.cues(vocab.Finds|vocab.Definite)
-		if _, _, isOption := ch.option(c); isOption || !leads {
+		leads := w.is(vocab.Question|vocab.Is|vocab.Keep|vocab.Option|vocab.Filler|vocab.And) || w.cues(vocab.Finds|vocab.Definite|vocab.Opinion|vocab.Preposition)
+		pronoun := w.text == "I" && len(firstWord(lead.Rest())) > 2
+		if _, _, isOption := ch.option(c); isOption && !pronoun || !leads {
 			break
 		}
 		lead.Eat(":")

@@ -89,6 +89,8 @@ type derivationReader struct {
 	*Passage
 	answer.Derivation
 	chained bool   // some line has a double arrow
+	last    span   // the line of the last form
+	end     int    // where that form ends
 	listed  []span // the lines of productions
 }
 
@@ -120,10 +122,35 @@ func (p *Passage) Derivation() answer.Value {
 	}
 	if len(r.Forms) > 1 {
 		r.Rules = nil
+		r.checkSequel()
 	} else if len(r.Rules) == 0 {
 		return nil
 	}
 	return &r.Derivation
+}
+
+// checkSequel makes a guess of a derivation that may go on in words, or in dots: "…, and so aab".
+func (r *derivationReader) checkSequel() {
+	rest := r.text[r.end:]
+	if !r.Own {
+		rest = r.text[r.end:r.last.end()]
+	}
+	for c := r.Read(rest[:min(len(rest), longestSentence)]); !c.Done(); {
+		if _, isRule := c.Rule(); isRule {
+			continue
+		}
+		start := c
+		symbols, _, _ := r.form(&c)
+		isWritten := func(form answer.Form) bool { return slices.Equal(form.Symbols, symbols) }
+		further := len(symbols) > 1 && r.headsOf(symbols) == nil && !slices.ContainsFunc(r.Forms, isWritten)
+		if further || start.Eat("...", "…") {
+			r.guess(r.last)
+			return
+		}
+		if c.At == start.At {
+			c.Skip()
+		}
+	}
 }
 
 func (r *derivationReader) read(s span) {
@@ -215,6 +242,7 @@ func (r *derivationReader) readForms(c lex.Cursor, s span) {
 	}
 	r.claim(r.span(s.at, end), ledger.Answer)
 	r.claim(r.span(s.at, s.at+r.remarkEnd(c)), ledger.Working)
+	r.last, r.end = s, end
 	r.add(forms, s)
 }
 

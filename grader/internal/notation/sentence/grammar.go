@@ -30,11 +30,15 @@ func (p *Passage) OwnGrammar() answer.Value {
 			written = nil // a sentence about some production
 		}
 		if len(written) == 0 || written[0].Dotted {
+			if p.Own && mayName(line.text, vocab.Nullable|vocab.Empty|vocab.Initial) {
+				p.guess(line.span) // it may give an empty production, or the start symbol
+			}
 			if apart = len(rules) > 0; apart && (!p.Own || len(written) > 0) {
 				break
 			}
 			continue
 		}
+		above := len(rules)
 		last = written[len(written)-1]
 		for _, w := range written {
 			rule := namedRule(lexicon.Grammar, w)
@@ -44,7 +48,7 @@ func (p *Passage) OwnGrammar() answer.Value {
 				p.doubt(answer.Unread, line.span)
 			case w.Prod == 0, augments(rule, rules):
 			case slices.ContainsFunc(rules, func(earlier lr.Rule) bool { return earlier.Head == rule.Head && slices.Equal(earlier.Body, rule.Body) }):
-			case apart, len(rules) > 0 && offersAnother(line.rules):
+			case apart, offersAnother(line.rules, rule, rules[:above]):
 				p.doubt(answer.Rival, line.span)
 			default:
 				rules = append(rules, rule)
@@ -59,10 +63,12 @@ func (p *Passage) OwnGrammar() answer.Value {
 	return &answer.Grammar{Grammar: g}
 }
 
-// offersAnother reports whether a line opens with "or", or by taking back what is above.
-func offersAnother(line string) bool {
+// offersAnother reports whether words lead to a rule for a nonterminal that has some above: "or S → a", "Final: S → a".
+func offersAnother(line string, rule lr.Rule, above []lr.Rule) bool {
 	c := lex.Plain(line)
-	return vocab.Of(c.Letters()).Has(vocab.Or|vocab.Retract) && !c.Arrow()
+	lead := c.Letters()
+	worded := (len(lead) > 2 || vocab.Of(lead).Has(vocab.Or)) && !strings.HasPrefix(rule.Head, lead)
+	return worded && slices.ContainsFunc(above, func(earlier lr.Rule) bool { return earlier.Head == rule.Head })
 }
 
 // augments reports whether a rule is the S' → S of some others.
@@ -89,6 +95,9 @@ func (p *Passage) ruleLines() (joined []ruleLine) {
 		line := ruleLine{s, s.text}
 		if text := strings.ReplaceAll(s.text, "⇒", "=>"); strings.Count(text, "=>") == 1 && strings.Contains(text, "|") {
 			line.rules = strings.Replace(text, "=>", "->", 1)
+		}
+		if !p.Names("/") {
+			line.rules = strings.ReplaceAll(line.rules, " / ", " | ")
 		}
 		if rules, remark, _ := strings.Cut(line.rules, " ("); strings.HasSuffix(remark, ")") && Chatty(remark) && !strings.ContainsAny(remark, "→>|") {
 			line.rules = strings.TrimSpace(rules)

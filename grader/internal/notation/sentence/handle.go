@@ -90,6 +90,11 @@ func (p *Passage) headsOf(body []lr.Symbol) (heads []lr.Symbol) {
 	return heads
 }
 
+// goesOn reports whether what seemed the handle is no right side, but the beginning of one that ends with more symbols.
+func (p *Passage) goesOn(handle, more []lr.Symbol) bool {
+	return handle != nil && p.headsOf(handle) == nil && p.headsOf(slices.Concat(handle, more)) != nil
+}
+
 // locate reads which of its places in the form a handle is said to have. What is nowhere in the form may have been misread.
 func (p *Passage) locate(h *answer.Handle, form []lr.Symbol, s span) {
 	var places []int
@@ -137,7 +142,7 @@ func (p *Passage) handle(text string, s span, form []lr.Symbol) (h answer.Handle
 		symbols, start, length := p.form(&ahead)
 		written := len(symbols) > 0 || strings.Contains(c.Text[c.At:ahead.At], "ε")
 		noun := newWord(firstWord(ahead.Rest()))
-		article := len(symbols) == 1 && len(noun.text) > 3 && noun.cue == 0 && vocab.CueOf(firstWord(c.Rest())).Has(vocab.Indefinite)
+		article := len(symbols) == 1 && len(noun.text) > 3 && noun.cue&^vocab.Stretch == 0 && vocab.CueOf(firstWord(c.Rest())).Has(vocab.Indefinite)
 		restated := slices.Equal(symbols, form) && (!ahead.Done() || c.At == 0)
 		switch {
 		case start >= 0 && slices.Equal(symbols, form):
@@ -146,15 +151,18 @@ func (p *Passage) handle(text string, s span, form []lr.Symbol) (h answer.Handle
 		case due && h.Symbols == nil:
 			h.Symbols = append([]lr.Symbol{}, symbols...)
 		default:
-			hedged = hedged || offered && p.headsOf(symbols) != nil
+			hedged = hedged || offered && p.headsOf(symbols) != nil || p.goesOn(h.Symbols, symbols)
 		}
 		if ahead.At > c.At {
 			c, due = ahead, false
-		} else if due = c.EatOne(":="); !due {
+		} else if c.EatOne(":=") {
+			due = true
+		} else {
 			before := newWord(skipToken(&c))
 			offered = h.Symbols != nil && (before.is(vocab.And|vocab.Or) || offered && !before.is(vocab.Reduce))
 			_, counts := vocab.Ordinal(before.text)
-			due = counts || before.is(vocab.Is|vocab.Handle) || before.cues(vocab.Copula)
+			waits := due && c.At > len(before.text) && before.cues(vocab.Definite|vocab.Stretch) // "is the substring"
+			due = counts || waits || before.is(vocab.Is|vocab.Handle) || before.cues(vocab.Copula)
 		}
 	}
 	return h, hedged

@@ -32,11 +32,15 @@ func (p *Passage) Merges() answer.Value {
 		if !p.Own && !spoken && !listing {
 			continue
 		}
-		read := p.readParts(s, p.words(s), ledger.Merge, cutsMerges, func(pt part) {
+		all, known := p.words(s), len(found.Groups)
+		read := p.readParts(s, all, ledger.Merge, cutsMerges, func(pt part) {
 			if p.readMerges(s, pt, &found) {
 				denial = &s
 			}
 		})
+		if len(found.Groups) > known && all.setsApart() {
+			p.doubt(answer.Ambiguous, s)
+		}
 		announces := spoken && (strings.HasSuffix(s.text, ":") || s.Heading)
 		listing = announces || listing && (read || spoken)
 	}
@@ -47,6 +51,12 @@ func (p *Passage) Merges() answer.Value {
 		p.doubt(answer.Rival, *denial)
 	}
 	return &found
+}
+
+// setsApart reports whether a sentence says that its states differ, and not in their lookaheads, nor that they merge.
+func (ph phrase) setsApart() bool {
+	isLookahead := func(w word) bool { return len(w.text) > 4 && w.is(vocab.On) }
+	return ph.cue(vocab.Differs) && !ph.has(vocab.Merge|vocab.Part) && !slices.ContainsFunc(ph, isLookahead)
 }
 
 // cutsMerges parts the states that merge from those that stay apart.
@@ -63,7 +73,7 @@ func (p *Passage) readMerges(s span, pt part, found *answer.Merges) bool {
 	negated := pt.denies() && !pt.has(vocab.Conflict)
 	differs := pt.findCue(vocab.Differs)
 	apart := pt.has(vocab.Except) || pt.link.Has(vocab.Save) || differs >= 0 && (pt.at(differs-1).is(vocab.Part) || pt.at(differs+1).is(vocab.Part))
-	unexplained := len(groups) > 0 && pt.has(vocab.Goto) // they may be the ends of a transition
+	unexplained := len(groups) > 0 && pt.has(vocab.Goto|vocab.Conflict) && !pt.has(vocab.Merge) // they may be named for another reason
 	partial := left > 0 && (len(groups) > 0 || p.Own)
 	switch {
 	case len(list.labels) == 0:

@@ -155,6 +155,9 @@ func (p *Passage) readParts(s span, all phrase, shape ledger.Shape, cuts cutter,
 		read(pt)
 	}
 	if len(p.Claims) == claims {
+		if claims > 0 && all.corrects() {
+			p.doubt(answer.Ambiguous, s)
+		}
 		p.heed(s, all)
 		p.explain(s, shape)
 		return false

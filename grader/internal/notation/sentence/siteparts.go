@@ -194,7 +194,9 @@ func (r *remarkReader) isStateNumber(after lex.Cursor, opened bool) bool {
 		if r.clash(&counted) != answer.UnsaidClash && r.current().states != nil {
 			return false
 		}
-		if next := firstWord(counted.Rest()); len(next) > 2 && vocab.Of(next).Has(vocab.Conflict|vocab.State|vocab.Action) {
+		next := counted.Letters()
+		points := opened && isWordy(next) && counted.EatOne(")]") // "[2 points]"
+		if points || len(next) > 2 && vocab.Of(next).Has(vocab.Conflict|vocab.State|vocab.Action) {
 			return false
 		}
 	}

@@ -28,6 +28,12 @@ func (ph phrase) admitsDoubt(i int) bool {
 	return negated && ofWriter && !dilemma
 }
 
+// corrects reports whether a sentence is only a "no", with what to put in the place of the answer: "No, aS."
+func (ph phrase) corrects() bool {
+	const longest = 5
+	return ph.at(0).spelled("no") && ph.at(1).sign(",") && len(ph) <= longest
+}
+
 // heed notes a sentence that wavers, though it gives no answer itself. If it offers another, the answer is not final even if right.
 func (p *Passage) heed(s span, all phrase) {
 	switch {

@@ -39,10 +39,10 @@ func TestWhatWaversOrContradictsItselfIsNeverFinal(t *testing.T) {
 			"I5 on +: reduce, and the same on *.",
 			"I5 on +: reduce. I am not sure, it could be shift.",
 		}},
-		{merges, []string{"I3 + I6. No states can be merged.", "I did not merge the states, no time."}},
-		{handle, []string{"The handle is aS. I am not sure, it could be S."}},
-		{grammar, []string{"S -> aS | b\nor S -> Sa | b"}},
-		{choice("b"), []string{"b. Anche la c è vera.", "b, because it is stronger; c is also true"}},
+		{merges, []string{"I3 + I6. No states can be merged.", "I did not merge the states, no time.", "I3 and I6 differ, so they stay."}},
+		{handle, []string{"The handle is aS. I am not sure, it could be S.", "Handle: S. No, aS.", "The handle is a, S."}},
+		{grammar, []string{"S -> aS | b\nor S -> Sa | b", "First attempt: S -> aS | b\nFinal: S -> Sa | b"}},
+		{choice("b"), []string{"b. Anche la c è vera.", "b, because it is stronger; c is also true", "c (edit: b)", "c. No, b."}},
 	} {
 		for _, text := range c.all {
 			p := c.passage(t, text)
@@ -61,6 +61,9 @@ func TestWhatOnlySeemsToWaverIsRead(t *testing.T) {
 		"Yes. Unlike the example (which is not SLR), it has no such rule.": "+SLR(1)",
 		"R: Nemmeno.": "-SLR(1)",
 	})
+	reads(t, handle, map[string]string{"The handle of the form is the substring aS.": "aS"})
+	reads(t, grammar, map[string]string{"S -> aS / b": "S→aS S→b"})
+	reads(t, choice("b"), map[string]string{"I would go for b": "b", "Secondo me è la b": "b"})
 	reads(t, resolutions, map[string]string{"In I5 su + non faccio shift ma reduce.": "5:+ r"})
 	reads(t, merges, map[string]string{"I3 + I6. Nothing else merges. Merging creates no new states.": "[3,6]"})
 	reads(t, conflicts, map[string]string{
@@ -73,4 +76,20 @@ func TestWhatOnlySeemsToWaverIsRead(t *testing.T) {
 		"Stato 3: con + non so se fare shift o ridurre (shift/reduce).":            "[3:+ s/r]",
 		"Conflit réduction/réduction dans l'état 2 sur + entre (3) et (4).":        "[2:+ r/r]",
 	})
+}
+
+func TestWhatMayGoOnInWordsCannotBeCharged(t *testing.T) {
+	for _, c := range []texts{
+		{derivation, []string{"S => aS => aaS, quindi aab", "S ⇒ aS ⇒ ... ⇒ aab", "S => aS => aaS\nand the second rule gives aab"}},
+		{grammar, []string{"S -> aA\nA -> b\nwhere A can also be empty"}},
+		{conflicts, []string{"Shift/reduce conflicts in states 5 to 7 on +.", "Conflitto in I5 su +: posso fare shift ma anche ridurre."}},
+		{resolutions, []string{"I5 on +: reduce; in I6 the opposite."}},
+	} {
+		for _, text := range c.all {
+			p := c.passage(t, text)
+			if c.read(p); len(p.Doubts) == 0 {
+				t.Errorf("%q reads as %s, for certain", text, c.reading(t, text))
+			}
+		}
+	}
 }

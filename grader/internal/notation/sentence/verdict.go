@@ -165,6 +165,9 @@ func (v *verdictReader) ask(s span, turns []turn, question bool) {
 	if len(v.asked) > 1 || len(v.asked) == 0 && question {
 		v.asked = []lr.Method{0}
 	}
+	if question && s.Heading && v.Own {
+		v.claim(s, ledger.Working)
+	}
 	v.explain(s, ledger.Verdict)
 }
 

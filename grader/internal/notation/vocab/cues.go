@@ -61,7 +61,9 @@ const (
 	Reached
 	Occurs // says no more than that a thing is there
 	Next
-	Entry // of a cell
+	Stretch // of symbols
+	Opinion // leads to what the writer chooses
+	Entry   // of a cell
 	Position
 	Between
 	Respectively
@@ -124,6 +126,8 @@ var cueRows = []row[Cue]{
 	{Can, `can cannot can't può puo puo' possiamo posso peut pouvons puede podemos pode kann`},
 	{Suffices, `suffices enough sufficient works work basta sufficiente funziona suffit suficiente funciona reicht genügt fails`},
 	{Parsed, `parsed analizzabile analizzata analysable analizable analisável`},
+	{Stretch, `string substring sequence final stringa sottostringa sequenza chaîne cadena subcadena cadeia teilwort`},
+	{Opinion, `my me would go mia mon ma mi minha meine`},
 	{Entry, `action actions entry entries azione mossa voce acción entrada ação aktion eintrag`},
 	{Padding, `unfortunately sadly purtroppo condition condizione course also even still indeed already too either does do out again now well all at fact type kind family parseable parsable canonical
 		lo si ne anche pure già ancora invece tipo affatto certo proprio persino perfino addirittura bene canonica più

@@ -8,7 +8,7 @@ var rows = []row[Sense]{
 		zustände zuständen`},
 	{Goto, `goto go τ tau δ delta succ trans transition transitions transizione transizioni vai vado salto salti ir ira ir_a desvio sprung gehe aller`},
 	{Closure, `closure clos closure0 closure1 cl chiusura chius clausura cerradura cierre fecho fechamento fermeture hülle abschluss`},
-	{Part, `kernel kernels ker core cores basis base nucleo núcleo noyau kern body corpo nonkernel item items elementi closure chiusura`},
+	{Part, `kernel kernels ker core cores basis base nucleo nuclei núcleo noyau kern body corpo nonkernel item items elementi closure chiusura`},
 	{First, `first firsts fst fi primi primo prim inizi iniziali primero primeros pri primeiro primeiros premier premiers p`},
 	{Follow, `follow follows foll fol flw fw fo seguiti seguito seguenti successori siguiente siguientes sig seguinte seguintes
 		seguidor seguidores sequência sequencia suivant suivants suiv s`},
@@ -90,7 +90,7 @@ var rows = []row[Sense]{
 		startzustand anfangszustand`},
 	{Except, `unchanged stay remain invariat* restano rimangono except excepting apart separat* distint* distinct tranne eccetto salvo escluso fuorché`},
 	{Attached, `attached attachment photo photos image scan immagine allegato allegata allegati allegate foto`},
-	{Retract, `forgot dimenticato dimenticavo anzi correggo correzione errata rettifico sbagliato sbagliata ignorare ignori wait oops correction ignore disregard scratch`},
+	{Retract, `meant edit intendevo forgot dimenticato dimenticavo anzi correggo correzione errata rettifico sbagliato sbagliata ignorare ignori wait oops correction ignore disregard scratch`},
 	{Skipped, `skip skipped blank unanswered todo dunno idk know don't didn't not no answer done time i do did n a na
 		non so lo svolto svolta fatto fatta risposto risposta ho saltato saltata bianco in tempo ricordo nessuna boh
 		sorry scusi scusate spiace riuscito riuscita pas eu le temps fait nicht geschafft tiempo hecho
