@@ -172,7 +172,8 @@ func (r *conflictReader) readDenial(s span, pt part, said statement) bool {
 		return false
 	}
 	local := first.states != nil && pt.at(len(pt.phrase)-1).text != "0" || first.symbols != nil
-	supposed := pt.cue(vocab.If|vocab.Unreal) && !(elliptic && len(r.firm.all) > 0)
+	alternative := elliptic && len(r.firm.all) > 0
+	supposed := pt.cue(vocab.If|vocab.Unreal) && !alternative
 	switch {
 	case s.Heading, supposed, pt.isTask(), pt.cue(vocab.Other):
 		return true

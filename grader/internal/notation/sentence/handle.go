@@ -153,11 +153,12 @@ func (p *Passage) handle(text string, s span, form []lr.Symbol) (h answer.Handle
 		default:
 			hedged = hedged || offered && p.headsOf(symbols) != nil || p.goesOn(h.Symbols, symbols)
 		}
-		if ahead.At > c.At {
+		switch {
+		case ahead.At > c.At:
 			c, due = ahead, false
-		} else if c.EatOne(":=") {
+		case c.EatOne(":="):
 			due = true
-		} else {
+		default:
 			before := newWord(skipToken(&c))
 			offered = h.Symbols != nil && (before.is(vocab.And|vocab.Or) || offered && !before.is(vocab.Reduce))
 			_, counts := vocab.Ordinal(before.text)
