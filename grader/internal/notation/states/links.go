@@ -107,8 +107,6 @@ func (s *scanner) sourceOf(h *heading) answer.Label {
 		return "" // numbers in some list before the automaton
 	case last != nil && !h.firm:
 		return last.From
-	case !h.named() && s.nameInMargin() != "":
-		return s.nameInMargin()
 	case underAnother && (s.open == nil || s.open.To < s.line-1):
 		return above.From // the source is said once, over several arrows
 	case h.named() && !h.target:
@@ -117,23 +115,6 @@ func (s *scanner) sourceOf(h *heading) answer.Label {
 		return p.label.Key
 	case s.open != nil:
 		return s.open.label.Key
-	}
-	return ""
-}
-
-// nameInMargin gives the state that opens a row just above, in a table of transitions that writes each source once.
-func (s *scanner) nameInMargin() answer.Label {
-	const mostRows = 12
-	indent := func(text string) int { return len(text) - len(strings.TrimLeft(text, " \t")) }
-	for i := s.line - 1; s.open != nil && i > max(s.open.To, s.line-mostRows); i-- {
-		text := s.Lines[i].Text
-		if indent(text) < indent(s.text()) {
-			c := s.Read(text)
-			if label, ok := c.SingleLabel(); ok && s.defined[label.Key] {
-				return label.Key
-			}
-			break
-		}
 	}
 	return ""
 }
