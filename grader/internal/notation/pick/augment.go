@@ -28,4 +28,7 @@ func (s *sheet) augmented(a *answer.Answer) {
 		s.take(a, &run.Piece)
 	}
 	a.Value = rules
+	if len(rules.Rules) > 1 && len(rules.Rules) < len(s.Grammar.Productions()) {
+		s.doubtWords(a)
+	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/sentence"
 	"lrgrade/grader/internal/notation/states"
@@ -140,6 +141,8 @@ func (s *sheet) resultAmong(a *answer.Answer, groups []*states.Group) int {
 			return 0 // each step gives only what it adds
 		}
 		s.rival(a, &groups[0].Piece)
+	case q.Kind == rubric.Goto && !slices.ContainsFunc(states.Union(groups[last:]), func(item answer.Item) bool { return item.Dot > 0 }):
+		guess(a, groups[last].Pos, s.Lines[groups[last].From].Text) // it may be only what the closure adds
 	case q.Kind == rubric.State && !walksPath(groups, q):
 		s.rival(a, &groups[0].Piece)
 	}
@@ -149,11 +152,13 @@ func (s *sheet) resultAmong(a *answer.Answer, groups []*states.Group) int {
 // withGiven gives the items of a closure. In "I ∪ { … }", the question's own are there by name.
 func (s *sheet) withGiven(a *answer.Answer, groups []*states.Group) []answer.Item {
 	items := states.Union(groups)
-	if givesAny(a.Question, items) || !strings.Contains(s.Text(&groups[0].Piece), "∪") {
+	if givesAny(a.Question, items) {
 		return items
 	}
 	if !groups[0].Adds {
-		guess(a, groups[0].Pos, s.Lines[groups[0].From].Text)
+		if s.doubtWords(a); strings.Contains(s.Text(&groups[0].Piece), "∪") {
+			guess(a, groups[0].Pos, s.Lines[groups[0].From].Text)
+		}
 		return items
 	}
 	for _, given := range a.Question.Items {
@@ -162,6 +167,22 @@ func (s *sheet) withGiven(a *answer.Answer, groups []*states.Group) []answer.Ite
 		items = append(items, answer.Item{Rule: rule, Dot: given.Dot, Lookaheads: given.Lookaheads, HasLookaheads: given.Lookaheads.Len() > 0})
 	}
 	return items
+}
+
+// doubtWords doubts an answer that leaves out what the question gives, if it has words or dots that may stand for that.
+func (s *sheet) doubtWords(a *answer.Answer) {
+	content := s.content(a.Question.ID)
+	for i := range s.Lines {
+		line := &s.Lines[i]
+		if line.Section != a.Question.ID {
+			continue
+		}
+		look := ink.Glance(ink.Tokens(nil, s.Lexicon, line.Text))
+		if strings.Contains(line.Text, "...") || look.Prose > 1 && slices.Contains(content, i) {
+			guess(a, line.Pos, line.Text)
+			return
+		}
+	}
 }
 
 // lastState keeps, of states that are each introduced by "after …", the last.

@@ -114,9 +114,9 @@ func (l *listing) symbol(c *lex.Cursor) bool {
 
 func (l *listing) sign(c *lex.Cursor) bool {
 	switch {
-	case c.EatOne("✓✔✅"):
+	case c.EatOne("✓✔✅"), l.mark(c, "1+"):
 		l.said = true
-	case c.EatOne("✗✘❌"):
+	case c.EatOne("✗✘❌"), l.mark(c, "0-"):
 		l.denied, l.answered, l.said = true, true, true
 	case c.EatOne(".;"):
 		l.endClause()
@@ -130,6 +130,17 @@ func (l *listing) sign(c *lex.Cursor) bool {
 	default:
 		return false
 	}
+	return true
+}
+
+// mark reads one of some signs, where it is all that is said of a symbol.
+func (l *listing) mark(c *lex.Cursor, signs string) bool {
+	ahead := *c
+	isValue := l.named.Len() == 1 && !l.said && ahead.EatOne(signs)
+	if next := ahead; !isValue || !next.Done() && !next.Sees(",;") {
+		return false
+	}
+	*c = ahead
 	return true
 }
 
@@ -186,7 +197,8 @@ func (l *listing) word(c *lex.Cursor) bool {
 		}
 		l.said = hasSubject
 	default:
-		l.unsure = l.unsure || sense.Has(vocab.Every|vocab.Except) || isUnknown(word)
+		isSign := word == "" && hasSubject && !lex.OneOf(lex.LastRune(c.Text[:c.At]), `,:={}()[]-*|/'"∈`)
+		l.unsure = l.unsure || sense.Has(vocab.Every|vocab.Except) || isUnknown(word) || isSign
 	}
 	return true
 }

@@ -48,7 +48,8 @@ func readEdge(c *lex.Cursor, patterns []string) (edge, bool) {
 			continue
 		}
 		e := edge{symbol: answer.Foreign}
-		if end, ok := match(*c, pattern, &e); ok && !(pattern[1] == '+' && end.Sees("+")) {
+		end, ok := match(*c, pattern, &e)
+		if chained := pattern[1] == '+' && end.Sees("+"); ok && !chained {
 			*c = end
 			return e, true
 		}

@@ -101,21 +101,21 @@ func (s *scanner) addItem(c *clause, w *lex.Written, before atomKind) {
 	inSentence := c.words > 0 && !announced && !c.says()
 	var g *Group
 	switch {
-	case inSentence && !c.afterItems:
-		g = &Group{Piece: s.PieceAt(s.line), Quoted: true}
+	case inSentence && !c.afterItems, c.denies:
+		g, c.denies = &Group{Piece: s.PieceAt(s.line), Quoted: true}, false
 		s.groups = append(s.groups, g)
 	case c.afterItems && s.joinsLast(braced):
 		g = s.groups[len(s.groups)-1]
 	case s.pending != nil && s.beginsPending(&item):
-		beforeBrace, _, _ := strings.Cut(s.text(), "{")
 		g = s.start(s.pending, s.line)
-		g.Adds = strings.HasSuffix(strings.TrimSpace(beforeBrace), "∪")
+		g.Adds = followsUnion(s.text())
 	case s.continuesOpen(&item, braced):
 		if g, s.pending = s.open, nil; s.chatter && !s.extends {
 			g.Guess(item.Pos, s.text())
 		}
 	default:
 		g = s.start(&heading{line: s.line}, s.line)
+		g.Adds = followsUnion(s.text())
 	}
 	g.To, g.braced, g.pastEnd = s.line, g.braced || braced, g.pastEnd || w.PastEnd
 	if w.Strange {
@@ -128,6 +128,13 @@ func (s *scanner) addItem(c *clause, w *lex.Written, before atomKind) {
 	if g == s.open {
 		g.closed, s.prose, s.chatter, s.extends, s.gap = false, 0, false, false, false
 	}
+}
+
+// followsUnion reports whether the first set on a line is joined to something before it, as in "I ∪ { … }".
+func followsUnion(text string) bool {
+	before, _, braced := strings.Cut(text, "{")
+	before = strings.TrimSpace(before)
+	return braced && len(before) > 1 && lex.OneOf(lex.LastRune(before), "∪+")
 }
 
 // joinsLast reports whether an item goes with the one before it on its line, and does not open another set.

@@ -105,10 +105,11 @@ func (r *ruleReader) split(atoms []atom, i int) (rules []*lex.Written, numbers [
 					numbers = append(numbers, number)
 				}
 			}
-		case a.text == "|" && (len(rules) > 0 || r.endedOn(i-1)):
+		case a.text == "|" && (len(rules) > 0 || r.endedOn(i-1)), r.standsForBar(atoms, n, i):
 			if more, after, ok := r.alternatives(r.Lines[i].Text[a.at:], rules); ok {
 				return append(rules, more...), append(numbers, after...), prose
 			}
+			prose = prose || a.kind == wordAtom
 		case a.kind == wordAtom && rules == nil && namesGrammar(atoms, n):
 		case a.kind == wordAtom:
 			prose = prose || !a.sense.Has(vocab.By|vocab.Reduce)
@@ -118,6 +119,14 @@ func (r *ruleReader) split(atoms []atom, i int) (rules []*lex.Written, numbers [
 		numbers = nil
 	}
 	return rules, numbers, prose
+}
+
+// standsForBar reports whether an atom is an "or" or a slash after a production, or an arrow under one.
+func (r *ruleReader) standsForBar(atoms []atom, n, line int) bool {
+	if a := &atoms[n]; n > 0 {
+		return atoms[n-1].kind == ruleAtom && (a.text == "/" || a.sense.Has(vocab.Or))
+	}
+	return atoms[0].kind == linkAtom && r.endedOn(line-1)
 }
 
 // namesGrammar reports whether a word is the name in "G: …", "P = { … }" or "Augmented: S' → S …".
@@ -151,9 +160,13 @@ func (r *ruleReader) alternatives(text string, earlier []*lex.Written) (rules []
 		last = *earlier[len(earlier)-1]
 	}
 	c := r.Read(text)
-	for c.EatAll("|") && !c.StartsRule() {
+	for {
+		barred := c.EatAll("|")
+		if parted := barred || c.Eat("/") || c.Keyword(vocab.Or) || c.Arrow(); !parted || c.StartsRule() {
+			break
+		}
 		w, isRule := c.Alternative(last)
-		if !isRule || w.Dotted && !w.FullStop {
+		if isRule = isRule && (barred || w.Prod != answer.NoProduction); !isRule || w.Dotted && !w.FullStop {
 			break
 		}
 		rules = append(rules, &w)

@@ -293,6 +293,7 @@ type clause struct {
 	atoms      []atom
 	words      int  // of prose, so far
 	afterItems bool // an item or a closing brace has come
+	denies     bool // the last words deny what follows them
 }
 
 func (s *scanner) scanClause(atoms []atom) {
@@ -325,8 +326,9 @@ func (s *scanner) scanClause(atoms []atom) {
 			if s.extends = s.extends || a.sense.Has(vocab.Part); !a.sense.Has(vocab.Part) {
 				c.words++
 			}
+			c.denies = c.denies || c.afterItems && a.sense.Has(vocab.Not) && kindAt(atoms, n+1) == itemAtom
 		case markAtom:
-			adds := a.text == "∪" || a.text == "+" && n == 0
+			adds := a.text == "∪" || a.text == "+" && (n == 0 || before == closeAtom)
 			s.extends = s.extends || adds
 		}
 	}
