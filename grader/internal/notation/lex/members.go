@@ -16,7 +16,7 @@ type Members struct {
 	Symbols lr.Set
 	Epsilon bool
 	Foreign []string
-	Unsure  bool // a terminal that stands last, or alone between two members, was taken for a separator, or a member seems lost
+	Unsure  bool // a terminal that stands last, or alone between two members, was taken for a separator
 }
 
 // IsEmpty reports whether there is neither a symbol nor ε.
@@ -43,20 +43,13 @@ func (c *Cursor) Bracketed() (Members, bool) {
 		if !ahead.Eat(pair[0]) || pair[0] == "(" && c.Names("(") {
 			continue
 		}
-		elements := ahead.elements(pair[1], true)
-		if members := gather(elements); ahead.Eat(pair[1]) {
-			members.Unsure = members.Unsure || hasHole(elements)
+		members := gather(ahead.elements(pair[1], true))
+		if ahead.Eat(pair[1]) {
 			*c = ahead
 			return members, true
 		}
 	}
 	return Members{}, false
-}
-
-// hasHole reports whether a list begins or ends with a separator, as it does when an export has lost an ε.
-func hasHole(elements []element) bool {
-	isBare := func(e element) bool { return e.separates && !e.isSymbol }
-	return len(elements) > 0 && (isBare(elements[0]) || isBare(elements[len(elements)-1]))
 }
 
 // List reads members with no brackets round them, up to the closer if one is given.

@@ -52,7 +52,7 @@ func (t *teller) doubtMisfits(told []link) {
 // doubtMentions doubts the first line about one state that names another, which could supply what was not read of it.
 func (t *teller) doubtMentions() {
 	for _, r := range t.remnants {
-		subject, atoms := t.State(r.under), r.atoms
+		subject, atoms := t.State(r.under), t.unnumbered(r.atoms)
 		first := slices.IndexFunc(atoms, func(a atom) bool { return a.kind != markAtom })
 		if first >= 0 && t.isState(atoms[first]) {
 			subject, atoms = t.State(atoms[first].label.Key), atoms[first+1:]

@@ -184,10 +184,7 @@ func (t *teller) isTold(atoms []atom) bool {
 
 // consider cuts a remnant into its tellings. Those that name one state have the line's subject for the other.
 func (t *teller) consider(r remnant) {
-	atoms := r.atoms
-	if enumerated := len(atoms) > 2 && atoms[0].kind == labelAtom && lex.OneOf(atoms[1].text, ".)"); enumerated && count(atoms[1:], t.isState) > 1 {
-		atoms = atoms[2:]
-	}
+	atoms := t.unnumbered(r.atoms)
 	if titled := kindAt(atoms, 0) == wordAtom && kindAt(atoms, 1) == linkAtom; titled && !t.Names(atoms[0].text) && !t.Names(atoms[1].text) {
 		r.title, atoms = strings.ToLower(atoms[0].text), atoms[2:]
 	}
@@ -206,6 +203,15 @@ func (t *teller) consider(r remnant) {
 		}
 	}
 	t.addTelling(&r, atoms[start:], other)
+}
+
+// unnumbered gives a line's atoms without the "3." of a list, if two states are left.
+func (t *teller) unnumbered(atoms []atom) []atom {
+	enumerated := len(atoms) > 2 && atoms[0].kind == labelAtom && lex.OneOf(atoms[1].text, ".)")
+	if enumerated && count(atoms[1:], t.isState) > 1 {
+		return atoms[2:]
+	}
+	return atoms
 }
 
 // listAmong finds the first list of states with a word before it, as in "from 0, 2 and 4".
