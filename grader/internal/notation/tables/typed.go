@@ -51,6 +51,7 @@ func readCut(page *ink.Page, cut layout.Cut) (block ink.Block, ok bool) {
 	if !ok {
 		block, ok = Grid(page, cut.Unbroken().Transposed(), 0)
 		block.Region = layout.Region{Bottom: block.Right, Right: block.Bottom}
+		ok = ok && block.Bottom < len(cut.Unbroken()) // or the titles were shifted past the last line
 	}
 	for _, row := range cut.Unsure {
 		if ok && row <= block.Bottom {
