@@ -109,6 +109,7 @@ func (p *proof) checkOmissions() {
 		return
 	}
 	p.checkMentions()
+	p.checkLittleWords()
 	p.checkGaps()
 	headed := p.isHeaded()
 	search := func(s stray) {
@@ -154,35 +155,6 @@ func (p *proof) isAstray(line *ledger.Line, run ledger.Run) bool {
 		return false
 	}
 	return line.Exercise < 0 || line.Ties.Has(p.exercise)
-}
-
-// checkMentions doubts an answer in words that is charged for leaving out a state which it names.
-func (p *proof) checkMentions() {
-	if !p.wants.IsSpoken() {
-		return
-	}
-	rows := p.mark.Detail.Written.Rows
-	for _, row := range rows {
-		listed := slices.ContainsFunc(rows, func(other result.Row) bool {
-			return other.Name.Text == row.Name.Text && other.Name.Sign != result.Omitted
-		})
-		if row.Name.Sign != result.Omitted || row.Name.Carried || listed || !strings.ContainsAny(row.Name.Text, "0123456789") {
-			continue
-		}
-		for i := range p.Ink {
-			if line := &p.Ink[i]; p.isOn(line) && namesState(line, row.Name.Text) {
-				p.object(line)
-			}
-		}
-	}
-}
-
-// namesState reports whether what was read of a line has a state's number.
-func namesState(line *ledger.Line, name string) bool {
-	signs := signsOf(name)
-	return len(signs) > 0 && slices.ContainsFunc(line.Runs, func(run ledger.Run) bool {
-		return run.Role == ledger.Answer && slices.Contains(signsOf(line.Text[run.From:run.To]), signs[len(signs)-1])
-	})
 }
 
 // gap matches a separator with no member on one side of it.

@@ -1,0 +1,68 @@
+package audit
+
+import (
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/result"
+)
+
+// checkMentions doubts an answer in words that is charged for leaving out a state which it names.
+func (p *proof) checkMentions() {
+	if !p.wants.IsSpoken() {
+		return
+	}
+	rows := p.mark.Detail.Written.Rows
+	for _, row := range rows {
+		listed := slices.ContainsFunc(rows, func(other result.Row) bool {
+			return other.Name.Text == row.Name.Text && other.Name.Sign != result.Omitted
+		})
+		if row.Name.Sign != result.Omitted || row.Name.Carried || listed || !strings.ContainsAny(row.Name.Text, "0123456789") {
+			continue
+		}
+		for i := range p.Ink {
+			if line := &p.Ink[i]; p.isOn(line) && namesState(line, row.Name.Text) {
+				p.object(line)
+			}
+		}
+	}
+}
+
+// namesState reports whether what was read of a line has a state's number.
+func namesState(line *ledger.Line, name string) bool {
+	signs := signsOf(name)
+	return len(signs) > 0 && slices.ContainsFunc(line.Runs, func(run ledger.Run) bool {
+		return run.Role == ledger.Answer && slices.Contains(signsOf(line.Text[run.From:run.To]), signs[len(signs)-1])
+	})
+}
+
+// checkLittleWords doubts an answer in words whose wrong symbol may be a word of its language, as "a" and "o" are, while the right one stands beside it.
+func (p *proof) checkLittleWords() {
+	if !p.wants.IsSpoken() {
+		return
+	}
+	var wrong, due []string
+	for _, row := range p.mark.Detail.Written.Rows {
+		for _, span := range slices.Concat(row.Cells...) {
+			if span.Sign == result.Stray {
+				wrong = append(wrong, span.Text)
+			} else if span.Sign == result.Omitted && !span.Carried {
+				due = append(due, span.Text)
+			}
+		}
+	}
+	for i := range p.Ink {
+		line := &p.Ink[i]
+		if !p.isOn(line) {
+			continue
+		}
+		words := strings.FieldsFunc(line.Text, func(r rune) bool { return strings.ContainsRune(` ,.;:"'`, r) })
+		for n, word := range words {
+			isLittle := len(word) == 1 && strings.Contains("aeiouy", word) && slices.Contains(wrong, word)
+			if isLittle && slices.ContainsFunc(words[n+1:min(n+4, len(words))], func(next string) bool { return slices.Contains(due, next) }) {
+				p.object(line)
+			}
+		}
+	}
+}
