@@ -87,6 +87,7 @@ func (p *proof) checkReading() {
 			p.checkOmissions()
 			p.checkExtent()
 			p.checkGrouping()
+			p.checkLittleWords()
 		}
 	}
 }

@@ -14,6 +14,7 @@ func (p *proof) checkBlank() {
 			p.object(line)
 		}
 	}
+	p.checkBelowHeading()
 	if len(p.reasons) > 0 && len(p.Pictures) > 0 || p.Origin != answer.Found {
 		return
 	}
@@ -87,4 +88,15 @@ func (p *proof) showPictures() {
 // exerciseIsBegun reports whether any answer to the exercise was found.
 func (p *proof) exerciseIsBegun() bool {
 	return slices.ContainsFunc(p.fellows, func(other *proof) bool { return other.exercise == p.exercise && other.Value != nil })
+}
+
+// checkBelowHeading doubts a blank whose heading has ink just below it, which the outline has put under no question.
+func (p *proof) checkBelowHeading() {
+	for i := 1; i < len(p.paper) && p.Origin == answer.Found; i++ {
+		above, line := &p.paper[i-1], &p.paper[i]
+		follows := above.Under == p.Question.ID && line.Under == "" && line.Pos.File == above.Pos.File
+		if first := line.Runs[0]; follows && first.Looks != 0 && !slices.Contains([]ledger.Role{ledger.Heading, ledger.Given, ledger.Unseen}, first.Role) {
+			p.object(line)
+		}
+	}
 }

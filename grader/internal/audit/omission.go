@@ -109,7 +109,6 @@ func (p *proof) checkOmissions() {
 		return
 	}
 	p.checkMentions()
-	p.checkLittleWords()
 	p.checkGaps()
 	headed := p.isHeaded()
 	search := func(s stray) {
@@ -139,7 +138,7 @@ func (p *proof) mayHold(s stray, o omission, near bool) bool {
 	case s.Role == ledger.Spare:
 		// It was read, so it can only be a part of the answer that was not joined to the rest.
 		isPart := o.isLarge && near || p.wants == ledger.Cells && len(o.facts) > 1
-		mayBeMisread := p.wants.Has(ledger.Sets) || s.distance <= under // as something of another shape
+		mayBeMisread := p.wants.Has(ledger.Sets) || s.distance <= under && p.wants.Has(ledger.Items) // as something of another shape
 		if !isPart || !s.Looks.Has(p.wants) && !mayBeMisread {
 			return false
 		}

@@ -6,6 +6,7 @@ import (
 
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/result"
+	"lrgrade/lr"
 )
 
 // checkMentions doubts an answer in words that is charged for leaving out a state which it names.
@@ -37,20 +38,22 @@ func namesState(line *ledger.Line, name string) bool {
 	})
 }
 
-// checkLittleWords doubts an answer in words whose wrong symbol may be a word of its language, as "a" and "o" are, while the right one stands beside it.
+// checkLittleWords doubts an answer in words whose wrong symbol may be a word of its language, as "a" and "o" are, as in "com o símbolo e".
 func (p *proof) checkLittleWords() {
-	if !p.wants.IsSpoken() {
+	if !p.wants.IsSpoken() || p.Question.Grammar == nil {
 		return
 	}
-	var wrong, due []string
+	var wrong []string
 	for _, row := range p.mark.Detail.Written.Rows {
 		for _, span := range slices.Concat(row.Cells...) {
-			if span.Sign == result.Stray {
+			if span.Sign == result.Stray && len(span.Text) == 1 && strings.Contains("aeiouy", span.Text) {
 				wrong = append(wrong, span.Text)
-			} else if span.Sign == result.Omitted && !span.Carried {
-				due = append(due, span.Text)
 			}
 		}
+	}
+	isTerminal := func(word string) bool {
+		g := p.Question.Grammar
+		return slices.ContainsFunc(g.Terminals(), func(t lr.Symbol) bool { return g.Name(t) == word })
 	}
 	for i := range p.Ink {
 		line := &p.Ink[i]
@@ -59,8 +62,7 @@ func (p *proof) checkLittleWords() {
 		}
 		words := strings.FieldsFunc(line.Text, func(r rune) bool { return strings.ContainsRune(` ,.;:"'`, r) })
 		for n, word := range words {
-			isLittle := len(word) == 1 && strings.Contains("aeiouy", word) && slices.Contains(wrong, word)
-			if isLittle && slices.ContainsFunc(words[n+1:min(n+4, len(words))], func(next string) bool { return slices.Contains(due, next) }) {
+			if slices.Contains(wrong, word) && n+2 < len(words) && !isTerminal(words[n+1]) && isTerminal(words[n+2]) {
 				p.object(line)
 			}
 		}

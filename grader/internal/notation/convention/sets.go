@@ -39,7 +39,8 @@ func (s *Script) statements() iter.Seq[statement] {
 }
 
 func (s *Script) statementAfter(name string, c lex.Cursor) (statement, bool) {
-	if name == "" || !c.EatOne("([") {
+	isState := len(strings.TrimRight(name, "0123456789")) == 1 && len(name) > 1 // as in "I0(S) = I1"
+	if name == "" || isState || !c.EatOne("([") {
 		return statement{}, false
 	}
 	of, ok := c.WholeSymbol()

@@ -130,7 +130,8 @@ func (p *paper) unprompted(j *joint, from, to int) int {
 	case from == to:
 		return 0
 	case to == outside && titled && !p.namesAnyPlace(j.cue):
-		if j.cue.labels == nil && p.habits.hasHeadings && !j.cue.isFile {
+		isNumbered := j.cue.labels != nil && j.cue.labels[0].parts[0].style != lowerCase
+		if !isNumbered && p.habits.hasHeadings && !j.cue.isFile {
 			return -defianceCost
 		}
 		return -1
