@@ -63,7 +63,7 @@ func (p *proof) couldBe(line *ledger.Line, run ledger.Run, headed bool) bool {
 	case run.Looks.Has(p.wants &^ (ledger.Words | ledger.Option)):
 		// Which grammar ink is about is known only once it has been read.
 		return line.Suits.Has(p.exercise) || run.Role == ledger.Unread
-	case run.Role == ledger.Unseen || headed:
+	case run.Role == ledger.Unseen, headed, p.isLetterhead(line):
 		return false
 	case p.wants.Has(ledger.Option) && run.Looks.Has(ledger.Option):
 		return true
@@ -99,4 +99,14 @@ func (p *proof) checkBelowHeading() {
 			p.object(line)
 		}
 	}
+}
+
+// isLetterhead reports whether a line stands above the first exercise, with the student's name and the like.
+func (p *proof) isLetterhead(line *ledger.Line) bool {
+	first := slices.IndexFunc(p.paper, func(l ledger.Line) bool { return l.Exercise >= 0 })
+	if line.Exercise >= 0 || first < 0 || !p.paper[first].Labelled {
+		return false
+	}
+	start := p.paper[first].Pos
+	return line.Pos.File == start.File && line.Pos.Line < start.Line
 }

@@ -136,7 +136,9 @@ func (p *proof) checkExcuses() {
 		if f.Cause == nil || f.Cause.Question == p.Question.ID || len(p.reasons) > 0 {
 			continue
 		}
-		if slices.ContainsFunc(p.fellows, func(other *proof) bool { return other.Question.ID == f.Cause.Question && other.mayBeWidelyMisread() }) {
+		if slices.ContainsFunc(p.fellows, func(other *proof) bool {
+			return other.Question.ID == f.Cause.Question && (other.mayBeWidelyMisread() || p.isVerdictOnOtherClass(other))
+		}) {
 			p.reasons = append(p.reasons, answer.Doubt{Reason: answer.Dependent, Pos: p.Pos, Text: f.Cause.Question})
 		}
 	}
@@ -145,4 +147,10 @@ func (p *proof) checkExcuses() {
 func (p *proof) mayBeWidelyMisread() bool {
 	mistakes := slices.DeleteFunc(slices.Clone(p.mark.Findings), func(f result.Finding) bool { return !isMistake(f) })
 	return p.isUnsure() && len(mistakes) >= fewRepeats
+}
+
+// isVerdictOnOtherClass reports whether a verdict is about another class than the table that would excuse it.
+func (p *proof) isVerdictOnOtherClass(other *proof) bool {
+	own, theirs := p.Question, other.Question
+	return own.Kind == rubric.Classify && theirs.Kind == rubric.Table && own.Method != 0 && own.Method != theirs.Method
 }

@@ -135,6 +135,8 @@ func (p *proof) mayHold(s stray, o omission, near bool) bool {
 	switch {
 	case s.Looks.Has(ledger.Opaque) && s.Role != ledger.Unseen:
 		return near && (o.isLarge || undecoded)
+	case s.Role == ledger.Unread && s.distance <= under && s.follows && o.isLarge:
+		return true // so much may be written in a way that shows none of it
 	case s.Role == ledger.Spare:
 		// It was read, so it can only be a part of the answer that was not joined to the rest.
 		isPart := o.isLarge && near || p.wants == ledger.Cells && len(o.facts) > 1

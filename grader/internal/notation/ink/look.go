@@ -192,7 +192,7 @@ func (l *Look) acts() bool {
 
 func (l *Look) isRow() bool {
 	cells := l.Count(Number, State, Action)
-	return l.acts() && cells > 1 || cells > 2 && l.Prose == 0 && !l.Has(Symbols)
+	return l.acts() && cells > max(1, l.Prose) || cells > 2 && l.Prose == 0 && !l.Has(Symbols)
 }
 
 func (l *Look) isStep() bool {
