@@ -130,23 +130,18 @@ func (p *proof) mayFollowFromSets() bool {
 	return slices.ContainsFunc(p.mark.Findings, func(f result.Finding) bool { return isMistake(f) && slices.Contains(aboutReductions, f.Code) })
 }
 
-// checkExcuses doubts an answer that is excused by one which may be widely misread. One slip that two answers share is no accident.
+// checkExcuses doubts an answer that is excused by a mistake which may be only a misreading.
 func (p *proof) checkExcuses() {
 	for _, f := range p.mark.Findings {
 		if f.Cause == nil || f.Cause.Question == p.Question.ID || len(p.reasons) > 0 {
 			continue
 		}
 		if slices.ContainsFunc(p.fellows, func(other *proof) bool {
-			return other.Question.ID == f.Cause.Question && (other.mayBeWidelyMisread() || p.isVerdictOnOtherClass(other))
+			return other.Question.ID == f.Cause.Question && (other.isUnsure() || p.isVerdictOnOtherClass(other))
 		}) {
 			p.reasons = append(p.reasons, answer.Doubt{Reason: answer.Dependent, Pos: p.Pos, Text: f.Cause.Question})
 		}
 	}
-}
-
-func (p *proof) mayBeWidelyMisread() bool {
-	mistakes := slices.DeleteFunc(slices.Clone(p.mark.Findings), func(f result.Finding) bool { return !isMistake(f) })
-	return p.isUnsure() && len(mistakes) >= fewRepeats
 }
 
 // isVerdictOnOtherClass reports whether a verdict is about another class than the table that would excuse it.

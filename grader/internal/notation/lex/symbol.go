@@ -73,6 +73,9 @@ func (c *Cursor) longest(at int, beforeDigits bool, steps *int) (spelling, bool)
 		}
 		after := Cursor{Text: c.Text, At: at + len(s.text)}
 		next := after.touching()
+		if s.symbol == lr.End && isLetter(next) && c.opensName(after) {
+			continue // the sign only opens a name, such as Bison's $default
+		}
 		ends := !endsInWord(s.text) || !continuesWord(next)
 		if numbered := isDigit(next) || next == '_'; ends || beforeDigits && numbered {
 			return s, true
@@ -138,4 +141,10 @@ func (c *Cursor) Epsilon() bool {
 		return true
 	}
 	return false
+}
+
+// opensName reports whether a long word comes next that is neither symbols nor an action.
+func (c *Cursor) opensName(at Cursor) bool {
+	word := at.Letters()
+	return len(word) > 4 && vocab.Of(word) == 0 && word == strings.ToLower(word) && !c.Splits(word)
 }
