@@ -10,7 +10,6 @@ import (
 // With gives a lexicon that also knows one student's names for some symbols. A name that has a meaning keeps it.
 func (l *Lexicon) With(names map[string]lr.Symbol) *Lexicon {
 	wider := *l
-	wider.symbols = maps.Clone(l.symbols)
 	for first, spellings := range wider.byFirst {
 		wider.byFirst[first] = slices.Clone(spellings)
 	}

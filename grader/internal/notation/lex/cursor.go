@@ -62,26 +62,46 @@ func (c *Cursor) Done() bool { return c.Rest() == "" }
 // Sees reports whether one of the characters comes next.
 func (c *Cursor) Sees(characters string) bool {
 	rest := c.Rest()
-	if rest == "" {
+	if rest == "" || !holds(characters, rest[0]) {
 		return false
 	}
-	if rest[0] < utf8.RuneSelf {
-		return strings.IndexByte(characters, rest[0]) >= 0
-	}
 	_, size := utf8.DecodeRuneInString(rest)
-	return strings.Contains(characters, rest[:size])
+	return size == 1 || strings.Contains(characters, rest[:size])
+}
+
+// holds searches a few bytes, in less time than a call of strings.IndexByte takes.
+func holds(few string, b byte) bool {
+	for i := range len(few) {
+		if few[i] == b {
+			return true
+		}
+	}
+	return false
 }
 
 // Eat reads the first of the literals that comes next.
 func (c *Cursor) Eat(literals ...string) bool {
 	rest := c.Rest()
 	for _, literal := range literals {
-		if strings.HasPrefix(rest, literal) {
+		if begins(rest, literal) {
 			c.At = len(c.Text) - len(rest) + len(literal)
 			return true
 		}
 	}
 	return false
+}
+
+// begins is strings.HasPrefix without the call, for prefixes that are short and mostly differ at once.
+func begins(text, prefix string) bool {
+	if len(text) < len(prefix) {
+		return false
+	}
+	for i := range len(prefix) {
+		if text[i] != prefix[i] {
+			return false
+		}
+	}
+	return true
 }
 
 // EatOne reads one of the characters.
@@ -134,15 +154,27 @@ func (c *Cursor) run(part func(rune) bool) string {
 			break
 		}
 	}
-	if end > 0 {
-		c.At = len(c.Text) - len(rest) + end
+	return c.take(rest, end)
+}
+
+// take reads the first bytes of the rest. To read none is not to move.
+func (c *Cursor) take(rest string, size int) string {
+	if size > 0 {
+		c.At = len(c.Text) - len(rest) + size
 	}
-	return rest[:end]
+	return rest[:size]
 }
 
 // Letters reads a run of letters, or one Chinese character.
 func (c *Cursor) Letters() string {
-	first, _ := utf8.DecodeRuneInString(c.Rest())
+	rest, plain := c.Rest(), 0
+	for plain < len(rest) && isPlainLetter(rest[plain]) {
+		plain++
+	}
+	if plain == len(rest) || rest[plain] < utf8.RuneSelf {
+		return c.take(rest, plain)
+	}
+	first, _ := utf8.DecodeRuneInString(rest)
 	if letters := c.run(func(r rune) bool { return isLetter(r) && isEastern(r) == isEastern(first) }); letters != "" {
 		return letters
 	}
@@ -173,7 +205,13 @@ func continuesWord(r rune) bool {
 }
 
 // Digits reads a run of digits.
-func (c *Cursor) Digits() string { return c.run(isDigit) }
+func (c *Cursor) Digits() string {
+	rest, size := c.Rest(), 0
+	for size < len(rest) && isDigit(rune(rest[size])) {
+		size++
+	}
+	return c.take(rest, size)
+}
 
 // Number reads a whole number of a size that a production or a step can have.
 func (c *Cursor) Number() (int, bool) {

@@ -23,11 +23,17 @@ func (l Label) Bare() bool { return l.Prefix == "" && !l.Worded && isDigit(rune(
 // Parts gives the numbers of a merged name such as "I3-6".
 func Parts(key answer.Label) []string { return strings.Split(string(key), "-") }
 
+// The signs between the numbers of a merged name, and those of them that could not part two names.
+const (
+	anyJoiner    = "-_/,+&"
+	singleJoiner = "-_"
+)
+
 // Label reads a state's name: "3", "I3", "q_3", "stato 3", "I3-6", or one of StateNames.
-func (c *Cursor) Label() (Label, bool) { return c.label("-_/,+&") }
+func (c *Cursor) Label() (Label, bool) { return c.label(anyJoiner) }
 
 // SingleLabel reads a name that is not joined to a second number by a comma or a sign.
-func (c *Cursor) SingleLabel() (Label, bool) { return c.label("-_") }
+func (c *Cursor) SingleLabel() (Label, bool) { return c.label(singleJoiner) }
 
 func (c *Cursor) label(joiners string) (Label, bool) {
 	if c.StateNames == nil && !nearsDigit(c.Rest()) {
@@ -58,7 +64,7 @@ func nearsDigit(text string) bool {
 		switch b := text[i]; {
 		case isDigit(rune(b)):
 			return true
-		case strings.IndexByte("-,=:)", b) >= 0, b == "→"[0]:
+		case holds("-,=:)", b), b == "→"[0]:
 			return false
 		}
 	}
@@ -89,9 +95,6 @@ func (c *Cursor) numbered(joiners string) (Label, bool) {
 		return Label{}, false
 	}
 	key := trimZeros(ahead.Digits())
-	if prefix == "" {
-		joiners = strings.ReplaceAll(joiners, ",", "")
-	}
 	for ahead.joiner(joiners, prefix) {
 		key += "-" + trimZeros(ahead.Digits())
 	}
@@ -107,11 +110,7 @@ func (c *Cursor) numbered(joiners string) (Label, bool) {
 }
 
 func isStatePrefix(letters string) bool {
-	switch strings.ToLower(letters) {
-	case "cc", "st", "is", "it":
-		return true
-	}
-	return len(letters) <= 1
+	return len(letters) <= 1 || len(letters) <= 3 && slices.Contains([]string{"cc", "st", "is", "it"}, strings.ToLower(letters))
 }
 
 // subscript reads what may part a prefix from its number, and gives the bracket that must close it.
@@ -140,7 +139,7 @@ func (c *Cursor) subscript(prefix string) (closer string) {
 // joiner reads the sign between two numbers of a merged name, as in "I3-6" or "I3/I6".
 func (c *Cursor) joiner(joiners, prefix string) bool {
 	sign := c.touching()
-	if !strings.ContainsRune(joiners, sign) {
+	if isList := sign == ',' && prefix == ""; isList || !strings.ContainsRune(joiners, sign) {
 		return false
 	}
 	ahead := *c
@@ -197,14 +196,14 @@ func (c *Cursor) Arguments() (state Label, symbols []lr.Symbol, ok bool) {
 	if !c.Sees("([") {
 		return state, nil, false
 	}
-	for _, read := range [...]func(*Cursor) (Label, bool){(*Cursor).Label, (*Cursor).SingleLabel} {
+	for _, joiners := range [...]string{anyJoiner, singleJoiner} {
 		ahead := *c
 		closer := ")"
 		if ahead.Rune() == '[' {
 			closer = "]"
 		}
 		enclosed := ahead.Eat("(")
-		if state, ok = read(&ahead); !ok || enclosed && !ahead.Eat(")") {
+		if state, ok = ahead.label(joiners); !ok || enclosed && !ahead.Eat(")") {
 			continue
 		}
 		if !ahead.Eat(",", ";", ":", "][") {

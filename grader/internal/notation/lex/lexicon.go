@@ -18,7 +18,6 @@ var endMarkers = []string{"$", "$$", "$end", "#", "EOF", "eof", "Eof", "<EOF>", 
 // A Lexicon knows how the symbols of one grammar are spelled. It is safe for concurrent use.
 type Lexicon struct {
 	Grammar *lr.Grammar
-	symbols map[string]lr.Symbol
 	byFirst [256][]spelling // longest first
 }
 
@@ -32,7 +31,7 @@ func New(g *lr.Grammar) *Lexicon {
 	if g == nil {
 		g, _ = lr.NewGrammar([]lr.Rule{{Head: "\x00"}})
 	}
-	l := &Lexicon{Grammar: g, symbols: map[string]lr.Symbol{}}
+	l := &Lexicon{Grammar: g}
 	for symbol := range lr.Symbol(g.NumSymbols()) {
 		if symbol != lr.End {
 			l.add(Fold(g.Name(symbol)), symbol)
@@ -63,22 +62,31 @@ func aliases(name string) []string {
 }
 
 func (l *Lexicon) add(text string, symbol lr.Symbol) {
-	if _, taken := l.symbols[text]; taken || text == "" {
+	if _, taken := l.Spelled(text); taken || text == "" {
 		return
 	}
-	l.symbols[text] = symbol
 	list := &l.byFirst[text[0]]
 	*list = append(*list, spelling{text, symbol})
 	slices.SortStableFunc(*list, func(a, b spelling) int { return len(b.text) - len(a.text) })
 }
 
 // Names reports whether text is exactly one symbol of the grammar, not counting end markers.
-func (l *Lexicon) Names(text string) bool { return l.symbols[text] != lr.End }
+func (l *Lexicon) Names(text string) bool {
+	symbol, _ := l.Spelled(text)
+	return symbol != lr.End
+}
 
 // Spelled gives the symbol or end marker that is spelled exactly so.
 func (l *Lexicon) Spelled(text string) (lr.Symbol, bool) {
-	symbol, ok := l.symbols[text]
-	return symbol, ok
+	if text == "" {
+		return 0, false
+	}
+	for _, s := range l.byFirst[text[0]] {
+		if s.text == text {
+			return s.symbol, true
+		}
+	}
+	return 0, false
 }
 
 // Splits reports whether a word is made of symbols alone.
@@ -133,10 +141,15 @@ func Fold(text string) string {
 // isLetter reports whether r can be part of a word. ε and Chinese characters stand alone.
 func isLetter(r rune) bool {
 	if r < utf8.RuneSelf {
-		return r|0x20 >= 'a' && r|0x20 <= 'z'
+		return isPlainLetter(byte(r))
 	}
-	standsAlone := r == 'ε' || r == 'λ' || unicode.Is(unicode.Han, r)
-	return !standsAlone && unicode.IsLetter(r)
+	switch r {
+	case 'ε', 'λ', '→', '•': // the signs are here only to spare a search
+		return false
+	}
+	return unicode.IsLetter(r) && !unicode.Is(unicode.Han, r)
 }
+
+func isPlainLetter(b byte) bool { return (b|0x20)-'a' < 26 }
 
 func isDigit(r rune) bool { return r >= '0' && r <= '9' }

@@ -71,10 +71,12 @@ func (c *Cursor) StartsRule() bool {
 	if !ahead.Arrow() && (symbol == answer.Foreign || !ahead.looseArrow()) {
 		return false
 	}
-	if _, splits := c.Split(name); symbol == answer.Foreign && splits {
-		return false
+	if symbol == answer.Foreign {
+		if _, splits := c.Split(name); splits {
+			return false
+		}
 	}
-	if probe := ahead; len(probe.Symbols()) > 0 {
+	if ahead.SeesSymbol() {
 		return true
 	}
 	ahead.Eat("(")
@@ -101,11 +103,13 @@ func nearsArrow(text string) bool {
 			if rest == "" {
 				return false
 			}
-			return strings.IndexByte("-:=>~*^", rest[0]) >= 0 || rest[0] == "→"[0] || text[0] == '<'
+			return holds("-:=>~*^", rest[0]) || rest[0] == "→"[0] || text[0] == '<'
 		}
 	}
 	return false
 }
+
+var ruleBrackets = [][2]string{{"", ""}, {"[", "]"}, {"(", ")"}, {"⟨", "⟩"}, {"<", ">"}}
 
 // Rule reads a production, or an item with its lookaheads and any brackets round it.
 func (c *Cursor) Rule() (Written, bool) {
@@ -114,7 +118,7 @@ func (c *Cursor) Rule() (Written, bool) {
 			return w, true
 		}
 	}
-	for _, pair := range [...][2]string{{"", ""}, {"[", "]"}, {"(", ")"}, {"⟨", "⟩"}, {"<", ">"}} {
+	for _, pair := range ruleBrackets {
 		ahead := *c
 		if !ahead.Eat(pair[0]) {
 			continue

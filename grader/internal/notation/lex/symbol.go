@@ -39,7 +39,7 @@ func (c *Cursor) symbol(beforeDigits bool) (lr.Symbol, bool) {
 }
 
 func (c *Cursor) wrapped(text string) (lr.Symbol, int) {
-	if first := text[0]; strings.IndexByte("<'\"`", first) < 0 && first != "⟨"[0] {
+	if first := text[0]; !holds("<'\"`", first) && first != "⟨"[0] {
 		return 0, 0
 	}
 	for _, pair := range wrappers {
@@ -68,7 +68,7 @@ func (c *Cursor) longest(at int, beforeDigits bool, steps *int) (spelling, bool)
 		if *steps--; *steps < 0 {
 			break
 		}
-		if !strings.HasPrefix(c.Text[at:], s.text) {
+		if !begins(c.Text[at:], s.text) {
 			continue
 		}
 		after := Cursor{Text: c.Text, At: at + len(s.text)}
@@ -115,6 +115,15 @@ func (c *Cursor) Symbols() []lr.Symbol {
 			symbols = append(symbols, symbol)
 		} else if !c.Epsilon() {
 			return symbols
+		}
+	}
+}
+
+// SeesSymbol reports whether a symbol comes next, after any ε.
+func (c *Cursor) SeesSymbol() bool {
+	for ahead := *c; ; {
+		if _, ok := ahead.Symbol(); ok || !ahead.Epsilon() {
+			return ok
 		}
 	}
 }
