@@ -138,7 +138,13 @@ func stem(name string) string {
 
 // linesOf gives the lines that an exercise reads, or for -1 those that none does.
 func (p *paper) linesOf(exercise int) []layout.Line {
-	var lines []layout.Line
+	count := 0
+	for i := range p.lines {
+		if p.lines[i].IsReadBy(exercise) {
+			count++
+		}
+	}
+	lines := make([]layout.Line, 0, count)
 	for i := range p.lines {
 		if line := &p.lines[i]; line.IsReadBy(exercise) {
 			lines = append(lines, line.Line)

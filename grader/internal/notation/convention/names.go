@@ -91,7 +91,7 @@ func (s *Script) bind(names map[string]lr.Symbol, name string, symbol lr.Symbol)
 
 func (s *Script) writtenRules(most int) (rules []rule) {
 	for _, text := range s.texts() {
-		left, right, ok := strings.Cut(strings.NewReplacer("->", "→", "::=", "→").Replace(text), "→")
+		left, right, ok := strings.Cut(strings.ReplaceAll(strings.ReplaceAll(text, "->", "→"), "::=", "→"), "→")
 		words := strings.Fields(left)
 		if !ok || len(words) == 0 || strings.ContainsAny(right, "•→") {
 			continue

@@ -26,7 +26,9 @@ type statement struct {
 func (s *Script) statements() iter.Seq[statement] {
 	return func(yield func(statement) bool) {
 		for line, text := range s.texts() {
-			for c := s.Lexicon.Read(text); strings.ContainsAny(text, "([") && !c.Done(); {
+			// A statement has a bracket before its last sign.
+			end := strings.LastIndexAny(text[:max(strings.LastIndexAny(text, "=:"), 0)], "([")
+			for c := s.Lexicon.Read(text); c.At < end; {
 				name := c.Skip()
 				if st, ok := s.statementAfter(name, c); ok {
 					if st.line = line; !yield(st) {

@@ -93,7 +93,7 @@ func (s *sheet) quote(a *answer.Answer, piece *ink.Piece) {
 
 // claim enters a piece's ink for a question, in a role no higher than the given one.
 func (s *sheet) claim(a *answer.Answer, piece *ink.Piece, role ledger.Role) {
-	s.taken[piece] = true
+	s.taken[piece], s.entries = true, slices.Grow(s.entries, len(piece.Claims))
 	for _, c := range piece.Claims {
 		c.Role = min(c.Role, role)
 		s.entries = append(s.entries, entry{Claim: c, question: a.Question.ID})

@@ -87,13 +87,15 @@ func (t *typist) add(line *layout.Line) bool {
 			return true
 		}
 	}
+	if len(t.rows) == 0 || len(strings.Fields(text)) > 2 {
+		return false
+	}
 	action, ok := readAction(t.Lexicon, text)
 	isLast := ok && (action.Kind == answer.Accept || action.Kind == answer.Reject)
-	if isLast && len(t.rows) > 0 && len(strings.Fields(text)) <= 2 {
+	if isLast {
 		t.rows = append(t.rows, row{pos: line.Pos, action: text})
-		return true
 	}
-	return false
+	return isLast
 }
 
 // sort takes the last two fields before the action for the stack and the input. One before them is what has been matched.
@@ -103,9 +105,7 @@ func (t *typist) sort(fields []string) (row, bool) {
 	}
 	n := 0
 	for ; n < min(len(fields), 3); n++ {
-		_, isAction := readAction(t.Lexicon, fields[n])
-		opensAction := n == 2 && (isAction || isNoAction(fields[n]))
-		if _, ok := readField(t.Lexicon, fields[n]); !ok || opensAction {
+		if _, ok := readField(t.Lexicon, fields[n]); !ok || n == 2 && t.opensAction(fields[n]) {
 			break
 		}
 	}
@@ -127,6 +127,11 @@ func (t *typist) sort(fields []string) (row, bool) {
 	t.ended = f.ended
 	t.unmarked = !t.titled && (!f.ended || !t.isMarked(stack))
 	return r, isFirstStack(t.Lexicon, stack) && isFirstInput(t.Lexicon, input)
+}
+
+func (t *typist) opensAction(text string) bool {
+	_, isAction := readAction(t.Lexicon, text)
+	return isAction || isNoAction(text)
 }
 
 func (t *typist) isMarked(text string) bool {

@@ -198,7 +198,7 @@ func (c *cutter) label() (lex.Label, bool) {
 			return label, true
 		}
 	}
-	return name(&c.Cursor, (*lex.Cursor).Label)
+	return name(&c.Cursor)
 }
 
 // viablePrefix reads the "V1(aX)" or "LR(0)(aX)" that gives a state by the way to it.

@@ -39,16 +39,19 @@ var (
 
 // readEdge reads a transition in one of the given ways.
 func readEdge(c *lex.Cursor, patterns []string) (edge, bool) {
-	label := *c
-	_, labelled := source(&label)
+	afterSource := *c
+	from, labelled := source(&afterSource)
 	word := *c
 	sense := vocab.Of(word.Letters())
 	for _, pattern := range patterns {
 		if !mayBegin(pattern[0], labelled, sense) {
 			continue
 		}
-		e := edge{symbol: answer.Foreign}
-		end, ok := match(*c, pattern, &e)
+		e, start, rest := edge{symbol: answer.Foreign}, *c, pattern
+		if pattern[0] == 'F' {
+			e.from, start, rest = from, afterSource, pattern[1:]
+		}
+		end, ok := match(start, rest, &e)
 		if chained := pattern[1] == '+' && end.Sees("+"); ok && !chained {
 			*c = end
 			return e, true
@@ -69,7 +72,7 @@ func match(c lex.Cursor, pattern string, e *edge) (lex.Cursor, bool) {
 		e.from, ok = source(&c)
 		e.alsoFrom = otherSources(&c)
 	case 'T':
-		e.to, ok = enclosed(&c, (*lex.Cursor).Label)
+		e.to, ok = enclosed(&c)
 	case 'X':
 		return matchSymbol(c, pattern[1:], e)
 	case '-':
@@ -145,15 +148,18 @@ func mayBegin(first byte, labelled bool, sense vocab.Sense) bool {
 	return true
 }
 
-type labelReader func(*lex.Cursor) (lex.Label, bool)
-
-// name reads a state's name, which may have a number sign before it.
-func name(c *lex.Cursor, read labelReader) (lex.Label, bool) {
-	ahead := *c
+// pastNumberSign moves past the sign that a state's name may have before it.
+func pastNumberSign(c lex.Cursor) lex.Cursor {
 	if rest := c.Rest(); len(rest) > 1 && rest[0] == '#' && unicode.IsDigit(rune(rest[1])) {
-		ahead.Rune()
+		c.Rune()
 	}
-	label, ok := read(&ahead)
+	return c
+}
+
+// name reads a state's name.
+func name(c *lex.Cursor) (lex.Label, bool) {
+	ahead := pastNumberSign(*c)
+	label, ok := ahead.Label()
 	if ok {
 		*c = ahead
 	}
@@ -161,17 +167,25 @@ func name(c *lex.Cursor, read labelReader) (lex.Label, bool) {
 }
 
 // enclosed reads a name that may be in round brackets.
-func enclosed(c *lex.Cursor, read labelReader) (lex.Label, bool) {
+func enclosed(c *lex.Cursor) (lex.Label, bool) {
 	ahead := *c
 	opened := ahead.Eat("(")
-	label, ok := name(&ahead, read)
+	label, ok := name(&ahead)
 	if ok = ok && (!opened || ahead.Eat(")")); ok {
 		*c = ahead
 	}
 	return label, ok
 }
 
-func source(c *lex.Cursor) (lex.Label, bool) { return name(c, (*lex.Cursor).SingleLabel) }
+// source reads the name of the state that a transition leaves, which a comma or a sign may follow.
+func source(c *lex.Cursor) (lex.Label, bool) {
+	ahead := pastNumberSign(*c)
+	label, ok := ahead.SingleLabel()
+	if ok {
+		*c = ahead
+	}
+	return label, ok
+}
 
 // otherSources reads the rest of "from 0, 2 and 4" or "da B o da C".
 func otherSources(c *lex.Cursor) (labels []lex.Label) {
@@ -217,7 +231,7 @@ func goesOn(c *lex.Cursor) bool {
 
 // transition reads one in any of the usual ways.
 func (c *cutter) transition() (atom, bool) {
-	if symbol := c.Cursor; c.Sees("{},;:=") && len(symbol.Symbols()) == 0 {
+	if c.Sees("{},;:=") && !c.SeesSymbol() {
 		return atom{}, false
 	}
 	if c.namesItem() {

@@ -238,7 +238,7 @@ func skipLink(c *lex.Cursor) bool { return c.AnyArrow() || c.EatAll("-") || c.Ea
 
 // readList reads the entries of one state, as far as they go.
 func readList(c lex.Cursor, state lex.Label) (s statement) {
-	if c.HasItem(c.Rest()) && c.StartsRule() {
+	if c.StartsRule() && c.HasItem(c.Rest()) {
 		return s
 	}
 	braced := false

@@ -257,8 +257,9 @@ func findInput(page *ink.Page, fields []string, lax bool) int {
 	at, best := -1, -1
 	for i, text := range fields {
 		in, ok := readInput(page, text)
-		acts := !in.ended && len(readDeed(page, text).Text) > 1
 		isSettled := at > 0 && (best >= MostSteps || i == len(fields)-1)
+		mayAct := !in.ended && (isSettled || lax)
+		acts := mayAct && len(readDeed(page, text).Text) > 1
 		if acts && isSettled {
 			break
 		}
@@ -269,14 +270,17 @@ func findInput(page *ink.Page, fields []string, lax bool) int {
 		if in.pending && i+1 < len(fields) && strings.ContainsAny(strings.Join(fields[i+1:], ""), "$#") {
 			continue // a stack with its bottom on the right
 		}
-		hasPlace := i > 0 || len(fields) > 1 && strings.ContainsAny(fields[1], digits) && len(readDeed(page, fields[1]).Text) < 2
-		lacksMarker := lax && hasPlace && !acts
+		lacksMarker := lax && !acts && (i > 0 || statesComeSecond(page, fields))
 		mayBe := ok && (in.ended || lacksMarker)
 		if mayBe && score >= best {
 			at, best = i, score
 		}
 	}
 	return at
+}
+
+func statesComeSecond(page *ink.Page, fields []string) bool {
+	return len(fields) > 1 && strings.ContainsAny(fields[1], digits) && len(readDeed(page, fields[1]).Text) < 2
 }
 
 func sortFields(page *ink.Page, fields []string, lax bool) (r row, ok bool) {
