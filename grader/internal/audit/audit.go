@@ -58,6 +58,7 @@ func Check(exam *rubric.Exam, script *answer.Script, marks []result.Question) []
 	for _, p := range proofs {
 		p.checkFeeders()
 		p.checkExcuses()
+		p.checkConclusion()
 	}
 	for _, p := range proofs {
 		p.record(exam.Language)

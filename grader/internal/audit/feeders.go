@@ -76,7 +76,8 @@ func (p *proof) checkFeeders() {
 		return other.Question.Kind == rubric.Table && other.Value != nil && p.followsFrom(other)
 	})
 	for _, other := range p.fellows {
-		if !p.followsFrom(other) || !other.isUnsure() && !p.isBeyondMarking(other) {
+		// Marking follows through within an exercise only, so a slip in another on the same grammar is for a person to weigh.
+		if !p.followsFrom(other) || !other.isUnsure() && (other.exercise == p.exercise || !other.isCharged()) {
 			continue
 		}
 		kind := other.Question.Kind
@@ -93,13 +94,6 @@ func (p *proof) followsFrom(other *proof) bool {
 		from, to := other.Question, p.Question
 		return f.from == from.Kind && slices.Contains(f.to, to.Kind) && (f.holds == nil || f.holds(from, to))
 	})
-}
-
-// isBeyondMarking reports whether an earlier slip may have led to this one by a way that marking does not
-// follow: from another exercise on the same grammar, or from the states of one class to a verdict on another.
-func (p *proof) isBeyondMarking(other *proof) bool {
-	namesAnyClass := p.Question.Kind == rubric.Classify && p.Question.Method == 0
-	return other.isCharged() && (other.exercise != p.exercise || namesAnyClass && other.Question.Kind == rubric.Collection)
 }
 
 // borrowsFrom reports whether an earlier exercise on the same grammar has a kind of answer that this one does not ask again.

@@ -164,7 +164,7 @@ var gap = regexp.MustCompile(`[{,/] *[,/] *[^ ,}]|[^ {,] *[,/] *}|(^|[^ ])/ *$`)
 // checkGaps doubts an omission from a list that has a gap, where markup or a font may have swallowed a member.
 func (p *proof) checkGaps() {
 	g := p.Question.Grammar
-	if !p.wants.Has(ledger.Sets|ledger.Items) || slices.ContainsFunc(g.Terminals(), func(t lr.Symbol) bool { return strings.Contains(",/", g.Name(t)) }) {
+	if !p.wants.Has(ledger.Sets|ledger.Items) || slices.ContainsFunc(g.Terminals(), func(t lr.Symbol) bool { return g.Name(t) == "," || g.Name(t) == "/" }) {
 		return
 	}
 	for i := range p.Ink {

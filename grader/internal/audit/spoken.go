@@ -46,7 +46,7 @@ func (p *proof) checkLittleWords() {
 	var wrong []string
 	for _, row := range p.mark.Detail.Written.Rows {
 		for _, span := range slices.Concat(row.Cells...) {
-			if span.Sign == result.Stray && len(span.Text) == 1 && strings.Contains("aeiouy", span.Text) {
+			if span.Sign == result.Stray && len(span.Text) == 1 && strings.ContainsAny(span.Text, "aeiouy") {
 				wrong = append(wrong, span.Text)
 			}
 		}

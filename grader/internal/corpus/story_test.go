@@ -100,7 +100,7 @@ func (w want) judge(got grader.Answer) outcome {
 	carried := false
 	for _, f := range got.Findings {
 		if carried = carried || f.Role == "carried"; f.Role == "mistake" {
-			roots = append(roots, string(f.Code))
+			roots = append(roots, f.Code)
 		}
 	}
 	share := got.Points / got.Max

@@ -66,7 +66,7 @@ var gradeOutOf = regexp.MustCompile(`^\pL+/\d+([.,]\d+)?$`)
 func (f *form) read() *ResponseSheet {
 	s := &ResponseSheet{Header: f.top, Homemade: !f.isPlatforms()}
 	s.Foreign = s.Homemade && f.asks(func(column int, _ title) bool { return gradeOutOf.MatchString(f.titles[column]) }) &&
-		f.asks(func(_ int, t title) bool { return t.follows("antwort", "respuesta", "reponse", "resposta", "antwoord") })
+		f.asks(func(_ int, t title) bool { return t.follows("antwort", "respuesta", "reponse", "resposta", "antwoord") }) //nolint:misspell // French, without its accent
 	for i, r := range f.roles {
 		if r != answerColumn {
 			s.Ungraded = append(s.Ungraded, Column{i, strings.TrimSpace(f.titles[i]), r.String(), r == senselessColumn})

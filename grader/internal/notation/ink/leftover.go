@@ -53,7 +53,7 @@ func (l *Look) amends() bool {
 
 // explains reports whether technical ink is part of a sentence or a remark, and so no statement by itself.
 func (l *Look) explains(trailing bool) bool {
-	aside := strings.Contains("([/-<←%#", l.tokens[0].Text)
+	aside := lex.OneOf(l.tokens[0].Text, "([/-<←%#")
 	reason := trailing && (aside || l.Senses.Has(vocab.Because|vocab.From))
 	wordy := l.Prose > 1 && l.Count(Word) > l.Count(Symbols, State, Action) || l.Prose > 3 || l.Count(Word) > 4
 	return wordy || reason && (l.Has(Word, Arrow, Derives))
@@ -61,7 +61,7 @@ func (l *Look) explains(trailing bool) bool {
 
 // isLegend reports whether the tokens say what an action's letter stands for, as "s3 = shift and go to 3" does.
 func (l *Look) isLegend() bool {
-	if len(l.tokens) < 3 || !strings.Contains("=:", l.tokens[1].Text) {
+	if len(l.tokens) < 3 || !lex.OneOf(l.tokens[1].Text, "=:") {
 		return false
 	}
 	name, meaning := l.tokens[0], l.tokens[2]

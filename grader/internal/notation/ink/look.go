@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 )
 
@@ -235,7 +236,7 @@ func (l *Look) retracts() bool {
 func (l *Look) isOption() bool {
 	for i, t := range l.tokens {
 		isLetter := len(t.Text) == 1 && (t.Kind == Stranger || t.Kind == Symbols)
-		closed := i+1 < len(l.tokens) && strings.Contains(")]", l.tokens[i+1].Text) && !l.Has(Arrow, Brace, State, End)
+		closed := i+1 < len(l.tokens) && lex.OneOf(l.tokens[i+1].Text, ")]") && !l.Has(Arrow, Brace, State, End)
 		if isLetter && (closed || len(l.tokens) <= 4 || l.Senses.Has(vocab.Keep|vocab.Question)) {
 			return true
 		}

@@ -34,7 +34,7 @@ func (p *paper) choose() route {
 	for range mostRetries {
 		floor, banned := best.score-repeatCost, len(bans)
 		for _, repeat := range p.repeats(best) {
-			more := append(bans[:banned:banned], repeat)
+			more := slices.Concat(bans[:banned], []stretch{repeat})
 			if other := p.bestRoute(more); other.score > floor {
 				best, bans, floor = other, more, other.score-1
 			}

@@ -127,7 +127,7 @@ func ruleAfter(head ink.Token, body []ink.Token) (rule, bool) {
 	end := body[0].At
 	for i, t := range body {
 		startsAnother := i+1 < len(body) && body[i+1].Kind == ink.Arrow
-		r.cut = strings.Contains(",;|", t.Text)
+		r.cut = lex.OneOf(t.Text, ",;|")
 		isLookahead := t.Kind == ink.Brace || t.Kind == ink.End
 		if r.cut || startsAnother || isLookahead || t.At > end+1 || t.Kind == ink.Word && t.Text == strings.ToLower(t.Text) {
 			break

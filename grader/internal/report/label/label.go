@@ -74,11 +74,12 @@ func Decision(lang phrase.Language, q *result.Question) string {
 		return phrase.ReportDisputed.In(lang)
 	}
 	text := phrase.ReportConfirmed.In(lang, Points(lang, q.Points))
-	if d.CommentOnly {
+	switch {
+	case d.CommentOnly:
 		text = phrase.ReportCommented.In(lang)
-	} else if d.OnPaper {
+	case d.OnPaper:
 		text = onPaper(lang, q)
-	} else if q.Points != d.AutomaticPoints {
+	case q.Points != d.AutomaticPoints:
 		text = phrase.ReportOverridden.In(lang, Points(lang, q.Points), Points(lang, d.AutomaticPoints))
 	}
 	if d.Transcribed && !d.OnPaper {
