@@ -10,7 +10,7 @@ import (
 // groundwork is the kinds of answer that a verdict or a list of conflicts may rest on.
 var groundwork = []rubric.Kind{
 	rubric.Nullable, rubric.First, rubric.Follow, rubric.Closure, rubric.Goto, rubric.State,
-	rubric.Collection, rubric.Merge, rubric.Table, rubric.Conflicts,
+	rubric.Collection, rubric.Merge, rubric.Table,
 }
 
 // checkConclusion doubts a wrong conclusion that an earlier slip may have led to by a way that marking does not

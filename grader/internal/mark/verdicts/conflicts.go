@@ -280,6 +280,9 @@ func (l *conflictList) judgeDue(due *dueConflict) {
 	case !due.symbol && !l.byState() && !l.quotesShift(due):
 		unsaid("symbol", phrase.ClashNoSymbol)
 	}
+	if l.byState() && !l.Answer.Exact && l.namesSomeShifts(due) {
+		l.Doubt(code.UnclearAnswer, due.found.Pos, l.Say(phrase.ClashSomeSymbols, l.sayState(due.cells[0].State)))
+	}
 	if !due.placed {
 		if unsaid("state", phrase.ClashNoState); len(l.Doubts) == 0 {
 			l.Doubt(code.UnclearAnswer, due.found.Pos, l.Say(phrase.ClashUnplaced))
@@ -315,4 +318,14 @@ func (l *conflictList) asOwn(written []answer.Conflict) *core.OwnConflicts {
 		own.Invented = l.strays[0].Cause
 	}
 	return own
+}
+
+// namesSomeShifts reports whether an LR(0) conflict is given by its symbols, and one on which the state shifts is nowhere in the answer.
+func (l *conflictList) namesSomeShifts(due *dueConflict) bool {
+	var named lr.Set
+	for _, conflict := range l.Answer.Value.(*answer.Conflicts).List {
+		named.AddAll(lr.SetOf(conflict.Symbols...))
+	}
+	isLeftOut := func(c lr.Conflict) bool { return !named.Has(c.Symbol) }
+	return len(due.found.Symbols) > 0 && slices.Equal(due.clashes(), []answer.Clash{answer.ShiftReduce}) && slices.ContainsFunc(due.cells, isLeftOut)
 }
