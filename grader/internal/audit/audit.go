@@ -89,6 +89,7 @@ func (p *proof) checkReading() {
 			p.checkExtent()
 			p.checkGrouping()
 			p.checkLittleWords()
+			p.checkPunctuation()
 		}
 	}
 }

@@ -68,3 +68,23 @@ func (p *proof) checkLittleWords() {
 		}
 	}
 }
+
+// checkPunctuation doubts an answer in words that holds what is due, if that has a terminal which may have been taken for punctuation.
+func (p *proof) checkPunctuation() {
+	if !p.wants.Has(ledger.Handle | ledger.Forms) {
+		return
+	}
+	squeezed := strings.NewReplacer(" ", "")
+	for _, row := range p.mark.Detail.Written.Rows {
+		for span := range row.Spans() {
+			if span.Sign != result.Omitted || !strings.ContainsAny(span.Text, ",;.:!?") {
+				continue
+			}
+			for i := range p.Ink {
+				if line := &p.Ink[i]; p.isOn(line) && strings.Contains(squeezed.Replace(line.Text), squeezed.Replace(span.Text)) {
+					p.object(line)
+				}
+			}
+		}
+	}
+}

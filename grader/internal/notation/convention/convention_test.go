@@ -60,6 +60,7 @@ func TestConventions(t *testing.T) {
 		{short, "FOLLOW(S) = {$}\nGuide(S) = {$}\nGuide(A) = {b}", "", ""},
 		{short, "Next(S) = {a}\nNext(A) = {$}", "", ""},
 		{short, "S -> A b\nA -> a x A", "", ""},
+		{"L -> id id | id", "L -> id id\nL -> id id\nL -> id id", "", ""},
 		{"S -> ( S ) | a", "r1 (S -> (S))  r1 (S -> (S))  r1 (S -> (S))", "", ""},
 		{short, "A -> S b\nS -> a S | ε", "", ""},
 	} {

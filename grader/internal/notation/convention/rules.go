@@ -165,6 +165,9 @@ func (s *Script) inferDot() {
 				continue
 			}
 			for mark, dot := range s.gaps(head, c) {
+				if strings.ContainsFunc(mark, isWordRune) && s.Lexicon.Splits(mark) {
+					continue // a symbol keeps its meaning
+				}
 				seen[mark]++
 				moved[mark] = moved[mark] || dot > 0
 			}

@@ -143,7 +143,7 @@ func wildcard(c *lex.Cursor, closer string) []lr.Symbol {
 
 // value reads the actions of an entry. What a goto gives is a state, even if it is called s5.
 func value(c *lex.Cursor, isGoto bool) (acts []lex.Act) {
-	for ahead := *c; !startsCall(ahead) && (acts == nil || !startsClause(ahead)); {
+	for ahead := *c; !startsCall(ahead) && (acts == nil || !startsClause(ahead) || reducesByRule(ahead)); {
 		braced := ahead.EatOne("{")
 		overruled := acts != nil && ahead.EatOne("[")
 		act, ok := ahead.Action()
@@ -435,4 +435,9 @@ func actionFirst(c *lex.Cursor) (entry, bool) {
 		*c = ahead
 	}
 	return entry{symbols: symbols, acts: []lex.Act{act}}, ok
+}
+
+// reducesByRule tells the "R A → b" of a conflict from an entry under a nonterminal called R, which could only be a goto.
+func reducesByRule(c lex.Cursor) bool {
+	return c.Eat("R ") && c.StartsRule()
 }
