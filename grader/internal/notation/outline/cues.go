@@ -71,10 +71,23 @@ func (o *Outliner) questionInName(name string) string {
 
 var innerLabel = regexp.MustCompile(` \d+\.?[a-z]\)`)
 
+// mayHoldInnerLabel is a quick test that most lines fail: a bracket closes a letter that follows a number.
+func mayHoldInnerLabel(text string) bool {
+	for i := 2; i < len(text); i++ {
+		if text[i] == ')' && strings.IndexByte("0123456789.", text[i-2]) >= 0 {
+			return true
+		}
+	}
+	return false
+}
+
 // cutAtLabels gives a line of its own to each answer of "1a) yes 1b) no", and parts a spreadsheet at the rows that begin with an id.
 func (o *Outliner) cutAtLabels(l layout.Line) []layout.Line {
 	if l.Grid != nil {
 		return o.cutGrid(l)
+	}
+	if !mayHoldInnerLabel(l.Text) {
+		return []layout.Line{l}
 	}
 	if _, labelled := o.firmID(l.Text); !labelled {
 		return []layout.Line{l}

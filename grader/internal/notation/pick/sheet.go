@@ -43,8 +43,10 @@ func (s *sheet) read(a *answer.Answer) {
 	if read := readers[a.Question.Kind]; read != nil {
 		read(s, a)
 	}
-	if lines := s.content(a.Question.ID); a.Text == "" && len(lines) > 0 {
-		s.quote(a, &ink.Piece{From: lines[0], To: lines[len(lines)-1], Pos: s.Lines[lines[0]].Pos})
+	if a.Text == "" {
+		if lines := s.content(a.Question.ID); len(lines) > 0 {
+			s.quote(a, &ink.Piece{From: lines[0], To: lines[len(lines)-1], Pos: s.Lines[lines[0]].Pos})
+		}
 	}
 	for _, c := range s.conventions {
 		if a.Value != nil && c.IsUsedIn(a.Lines) {
@@ -93,7 +95,7 @@ func (s *sheet) quote(a *answer.Answer, piece *ink.Piece) {
 
 // claim enters a piece's ink for a question, in a role no higher than the given one.
 func (s *sheet) claim(a *answer.Answer, piece *ink.Piece, role ledger.Role) {
-	s.taken[piece], s.entries = true, slices.Grow(s.entries, len(piece.Claims))
+	s.taken[piece] = true
 	for _, c := range piece.Claims {
 		c.Role = min(c.Role, role)
 		s.entries = append(s.entries, entry{Claim: c, question: a.Question.ID})

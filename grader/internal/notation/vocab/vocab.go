@@ -89,11 +89,12 @@ type row[M Sense | Cue] struct {
 
 type dictionary[M Sense | Cue] struct {
 	words map[string]M
+	signs [utf8.RuneSelf]M                // the words of one byte again, in either case: most look-ups are of symbols
 	stems map[[shortestStem]byte][]row[M] // by how they begin
 }
 
 func index[M Sense | Cue](rows []row[M]) *dictionary[M] {
-	d := &dictionary[M]{map[string]M{}, map[[shortestStem]byte][]row[M]{}}
+	d := &dictionary[M]{words: map[string]M{}, stems: map[[shortestStem]byte][]row[M]{}}
 	for _, r := range rows {
 		for word := range strings.FieldsSeq(r.words) {
 			if text, ok := strings.CutSuffix(word, "*"); ok {
@@ -104,6 +105,9 @@ func index[M Sense | Cue](rows []row[M]) *dictionary[M] {
 			}
 		}
 	}
+	for b := range d.signs {
+		d.signs[b] = d.words[string(unicode.ToLower(rune(b)))]
+	}
 	return d
 }
 
@@ -113,6 +117,9 @@ var senses = sync.OnceValue(func() *dictionary[Sense] { return index(rows) })
 func Of(word string) Sense { return senses().of(word) }
 
 func (d *dictionary[M]) of(word string) M {
+	if len(word) == 1 && word[0] < utf8.RuneSelf {
+		return d.signs[word[0]]
+	}
 	var buffer [32]byte
 	if word == "" || len(word) > len(buffer) {
 		return 0
