@@ -45,19 +45,26 @@ func (p *paper) sources() sources {
 
 // bind puts the exercises' ledgers together in the order of the paper, with the ink that none of them read.
 func (p *paper) bind(lexicon *lex.Lexicon, ledgers []ledger.Ledger, script *answer.Script) ledger.Ledger {
-	sources := p.sources()
-	var stretches []ledger.Ledger
+	type sourced struct {
+		*ledger.Line
+		from source
+	}
+	sources, entered := p.sources(), make([]sourced, 0, len(p.lines))
 	for i, lines := range append([]ledger.Ledger{pick.Unclaimed(lexicon, p.linesOf(-1))}, ledgers...) {
-		for _, line := range lines {
+		for n, line := range lines {
 			// A line that several exercises read is entered by its own.
 			if from, ok := sources[sourceKey{i - 1, line.Pos.File, line.Pos.Line}]; ok {
-				line.Exercise, line.Suits, line.Ties, line.Labelled = from.Exercise, from.Suits, from.Ties, from.Labelled
-				stretches = append(stretches, make([]ledger.Ledger, max(from.stretch+1-len(stretches), 0))...)
-				stretches[from.stretch] = append(stretches[from.stretch], line)
+				entered = append(entered, sourced{&lines[n], from})
 			}
 		}
 	}
-	whole := slices.Concat(stretches...)
+	slices.SortStableFunc(entered, func(a, b sourced) int { return a.from.stretch - b.from.stretch })
+	whole := make(ledger.Ledger, len(entered))
+	for i, e := range entered {
+		line := *e.Line
+		line.Exercise, line.Suits, line.Ties, line.Labelled = e.from.Exercise, e.from.Suits, e.from.Ties, e.from.Labelled
+		whole[i] = line
+	}
 	for e, exercise := range script.Exercises {
 		for i := range exercise.Answers {
 			a := &exercise.Answers[i]

@@ -15,8 +15,7 @@ func Leftover(lexicon *lex.Lexicon, text string, trailing bool) ledger.Run {
 	if !trailing && (SaysNothing(text) || layout.IsRule(text)) {
 		return ledger.Run{Role: ledger.Prose}
 	}
-	var buffer [32]Token
-	look := Glance(Tokens(buffer[:0], lexicon, text))
+	look := Glance(Tokens(make([]Token, 0, min(len(text), 16)), lexicon, text))
 	run := ledger.Run{Role: ledger.Unread, Looks: look.Shape(), Signs: look.signs()}
 	if look.Has(Word, Number, Stranger, Method) || trailing && strings.ContainsAny(text, "()") {
 		run.Looks |= ledger.Scrap

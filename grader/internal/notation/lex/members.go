@@ -33,6 +33,9 @@ type element struct {
 	end       int
 }
 
+// usualElements is as many as most lists have, with their separators.
+const usualElements = 12
+
 // Bracketed reads a set in braces or in square brackets, or ∅.
 func (c *Cursor) Bracketed() (Members, bool) {
 	if c.Eat("∅") {
@@ -43,7 +46,7 @@ func (c *Cursor) Bracketed() (Members, bool) {
 		if !ahead.Eat(pair[0]) || pair[0] == "(" && c.Names("(") {
 			continue
 		}
-		members := gather(ahead.elements(pair[1], true))
+		members := gather(ahead.elements(make([]element, 0, usualElements), pair[1], true))
 		if ahead.Eat(pair[1]) {
 			*c = ahead
 			return members, true
@@ -55,7 +58,7 @@ func (c *Cursor) Bracketed() (Members, bool) {
 // List reads members with no brackets round them, up to the closer if one is given.
 func (c *Cursor) List(closer string) Members {
 	start := c.At
-	elements := c.elements(closer, false)
+	elements := c.elements(make([]element, 0, usualElements), closer, false)
 	if n := len(elements) - 1; n > 0 && !elements[n-1].separates && elements[n].leadsOn(c.Done()) {
 		elements = elements[:n]
 	}
@@ -71,8 +74,7 @@ func (e *element) leadsOn(endsLine bool) bool {
 	return e.separates && (!e.isSymbol || !standsOut)
 }
 
-func (c *Cursor) elements(closer string, bracketed bool) []element {
-	var elements []element
+func (c *Cursor) elements(elements []element, closer string, bracketed bool) []element {
 	for len(elements) < 4*c.Grammar.NumSymbols()+longestBody && !c.Done() && !c.closes(closer) {
 		ahead := *c
 		gap := ahead.Space()

@@ -81,18 +81,17 @@ func mayHoldInnerLabel(text string) bool {
 	return false
 }
 
-// cutAtLabels gives a line of its own to each answer of "1a) yes 1b) no", and parts a spreadsheet at the rows that begin with an id.
-func (o *Outliner) cutAtLabels(l layout.Line) []layout.Line {
+// cutAtLabels appends a line for each answer of "1a) yes 1b) no", and parts a spreadsheet at the rows that begin with an id.
+func (o *Outliner) cutAtLabels(lines []layout.Line, l layout.Line) []layout.Line {
 	if l.Grid != nil {
-		return o.cutGrid(l)
+		return append(lines, o.cutGrid(l)...)
 	}
 	if !mayHoldInnerLabel(l.Text) {
-		return []layout.Line{l}
+		return append(lines, l)
 	}
 	if _, labelled := o.firmID(l.Text); !labelled {
-		return []layout.Line{l}
+		return append(lines, l)
 	}
-	var lines []layout.Line
 	whole, start := l.Text, 0
 	for _, found := range innerLabel.FindAllStringIndex(whole, len(o.places)) {
 		before := whole[start:found[0]]

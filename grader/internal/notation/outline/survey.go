@@ -51,11 +51,13 @@ type joint struct {
 func (o *Outliner) survey(files []File) *paper {
 	p := &paper{Outliner: o}
 	var tokens []ink.Token
+	var cut []layout.Line
 	for _, file := range files {
 		opening := line{Line: layout.Line{Pos: document.Pos{File: file.Name}}, cue: o.fileCue(file, len(files))}
 		p.lines = append(slices.Grow(p.lines, len(file.Lines)+1), opening)
 		for _, whole := range file.Lines {
-			for _, l := range o.cutAtLabels(whole) {
+			cut = o.cutAtLabels(cut[:0], whole)
+			for _, l := range cut {
 				p.lines = append(p.lines, line{Line: l})
 				tokens = o.look(&p.lines[len(p.lines)-1], tokens)
 			}

@@ -21,18 +21,15 @@ func (s *sheet) ledger() ledger.Ledger {
 	if s.written != nil {
 		return s.written
 	}
-	entries := slices.Concat(s.entries, s.spare())
-	slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Or(a.Line-b.Line, cmp.Compare(b.Role, a.Role)) })
+	for _, e := range s.spare() {
+		s.enter(e)
+	}
 	s.written = make(ledger.Ledger, 0, len(s.Lines))
 	for i := range s.Lines {
-		n := 0
-		for n < len(entries) && entries[n].Line == i {
-			n++
-		}
-		if line, ok := account(s.Lexicon, &s.Lines[i].Line, entries[:n]); ok {
+		slices.SortStableFunc(s.entries[i], func(a, b entry) int { return cmp.Compare(b.Role, a.Role) })
+		if line, ok := account(s.Lexicon, &s.Lines[i].Line, s.entries[i]); ok {
 			s.written = append(s.written, s.underManual(line))
 		}
-		entries = entries[n:]
 	}
 	return s.written
 }

@@ -21,7 +21,7 @@ type sheet struct {
 	questions   []*rubric.Question
 	conventions []convention.Convention
 	taken       map[*ink.Piece]bool
-	entries     []entry
+	entries     [][]entry     // by line
 	written     ledger.Ledger // once every question has been read
 }
 
@@ -35,7 +35,11 @@ type entry struct {
 func newSheet(lexicon *lex.Lexicon, lines []layout.Line, questions []*rubric.Question) *sheet {
 	script := convention.Infer(lexicon, lines, questions)
 	oneRow := slices.ContainsFunc(questions, func(q *rubric.Question) bool { return q.Kind == rubric.Table && q.HasPath })
-	return &sheet{Found: find.All(script.Lexicon, script.Lines, oneRow), conventions: script.Conventions, questions: questions, taken: map[*ink.Piece]bool{}}
+	found := find.All(script.Lexicon, script.Lines, oneRow)
+	return &sheet{
+		Found: found, conventions: script.Conventions, questions: questions,
+		taken: map[*ink.Piece]bool{}, entries: make([][]entry, len(found.Lines)),
+	}
 }
 
 // read looks for the answer to a question. Where none is found, its text is whatever stands under the heading.
@@ -98,9 +102,11 @@ func (s *sheet) claim(a *answer.Answer, piece *ink.Piece, role ledger.Role) {
 	s.taken[piece] = true
 	for _, c := range piece.Claims {
 		c.Role = min(c.Role, role)
-		s.entries = append(s.entries, entry{Claim: c, question: a.Question.ID})
+		s.enter(entry{Claim: c, question: a.Question.ID})
 	}
 }
+
+func (s *sheet) enter(e entry) { s.entries[e.Line] = append(s.entries[e.Line], e) }
 
 // ranges gives the lines of a piece in each file that it is in.
 func (s *sheet) ranges(piece *ink.Piece) []document.Range {

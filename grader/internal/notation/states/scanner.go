@@ -20,8 +20,8 @@ type scanner struct {
 	links    []link
 	remnants []remnant
 	rules    ruleReader
-	claims   map[int][]ink.Claim // by line; they hold only if a group or a link has the line
-	read     map[int]bool        // the lines that have given an item, a heading or a link
+	claims   [][]ink.Claim // by line; they hold only if a group or a link has the line
+	read     []bool        // the lines that have given an item, a heading or a link
 
 	stateWord string // the student's own, if the vocabulary lacks it
 
@@ -39,7 +39,7 @@ type scanner struct {
 }
 
 func scan(page *ink.Page) *scanner {
-	s := &scanner{Page: page, rules: ruleReader{Page: page}, claims: map[int][]ink.Claim{}, read: map[int]bool{}, defined: map[answer.Label]bool{}}
+	s := &scanner{Page: page, rules: ruleReader{Page: page}, claims: make([][]ink.Claim, len(page.Lines)), read: make([]bool, len(page.Lines)), defined: map[answer.Label]bool{}}
 	s.stateWord = stateWord(page)
 	var atoms []atom
 	for s.line = range s.Lines {
@@ -66,7 +66,7 @@ func scan(page *ink.Page) *scanner {
 	s.settle()
 	// The groups of one line share its claims. Past a few, copying them only costs time.
 	const mostSharers = 16
-	sharers := map[int]int{}
+	sharers := make([]int, len(s.Lines))
 	for _, g := range s.groups {
 		for i := g.From; i <= g.To; i++ {
 			if sharers[i]++; s.read[i] && sharers[i] <= mostSharers {

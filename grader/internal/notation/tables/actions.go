@@ -124,10 +124,10 @@ func withAlphabet(names map[string]bool) map[string]bool {
 // dropRemarks leaves out a column of ticks or of "ok", which would pass for accepts.
 func (r *actionReader) dropRemarks(rows []row) {
 	for i, c := range r.columns {
+		if c.isTitled() || c.index < r.right() {
+			continue
+		}
 		ticked := slices.DeleteFunc(slices.Clone(rows), func(row row) bool {
-			if c.isTitled() || c.index < r.right() {
-				return true
-			}
 			acts, _ := r.cell(row.cells[i].Text)
 			return len(acts) != 1 || acts[0].Kind != answer.Accept
 		})

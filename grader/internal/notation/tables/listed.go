@@ -114,8 +114,8 @@ func listPredictions(page *ink.Page, i int, all []*Predictions) []*Predictions {
 		if all[n].list(page, i) {
 			all[n].To = i
 		}
-	} else if p := (&Predictions{Piece: page.PieceAt(i)}); p.list(page, i) {
-		return append(all, p)
+	} else if p := (Predictions{Piece: page.PieceAt(i)}); p.list(page, i) {
+		return append(all, new(p))
 	}
 	return all
 }
