@@ -27,7 +27,7 @@ func (p *proof) checkConclusion() {
 		if other == p || other.exercise != p.exercise || other.Value == nil {
 			continue
 		}
-		if settles := kind == rubric.Table || kind == rubric.Conflicts; settles && other.Question.Method == q.Method && !other.isUnsure() {
+		if settles := kind == rubric.Table || kind == rubric.Conflicts; settles && other.Question.Method == q.Method && !other.isUnsure() && len(other.reasons) == 0 {
 			return
 		}
 		if other.isCharged() && slices.Contains(groundwork, kind) && !p.isFollowed(other) {
