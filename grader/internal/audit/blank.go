@@ -2,6 +2,7 @@ package audit
 
 import (
 	"slices"
+	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/ledger"
@@ -24,7 +25,7 @@ func (p *proof) checkBlank() {
 		if doubted && !line.Picture {
 			continue // one line is reason enough, but the person needs the pictures
 		}
-		if !headed && p.isNamedIn(line) || slices.ContainsFunc(line.Runs, func(run ledger.Run) bool { return p.couldBe(line, run, headed) }) {
+		if !headed && (p.isNamedIn(line) || p.opensWithItsLetter(line)) || slices.ContainsFunc(line.Runs, func(run ledger.Run) bool { return p.couldBe(line, run, headed) }) {
 			p.object(line)
 			doubted = true
 		}
@@ -109,4 +110,11 @@ func (p *proof) isLetterhead(line *ledger.Line) bool {
 	}
 	start := p.paper[first].Pos
 	return line.Pos.File == start.File && line.Pos.Line < start.Line
+}
+
+// opensWithItsLetter reports whether a line of the exercise begins with the "(e)" of question 2e, though it was not taken for a heading.
+func (p *proof) opensWithItsLetter(line *ledger.Line) bool {
+	letter := strings.TrimLeft(p.Question.ID[strings.LastIndexAny(p.Question.ID, "0123456789")+1:], ".-_")
+	rest, opens := strings.CutPrefix(strings.TrimLeft(line.Text, " ("), letter)
+	return len(letter) == 1 && opens && line.Exercise == p.exercise && (strings.HasPrefix(rest, ")") || strings.HasPrefix(rest, ". "))
 }

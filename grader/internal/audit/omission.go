@@ -109,6 +109,7 @@ func (p *proof) checkOmissions() {
 		return
 	}
 	p.checkMentions()
+	p.checkCount()
 	p.checkGaps()
 	headed := p.isHeaded()
 	search := func(s stray) {

@@ -1,11 +1,13 @@
 package audit
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/result"
+	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
 
@@ -84,6 +86,33 @@ func (p *proof) checkPunctuation() {
 				if line := &p.Ink[i]; p.isOn(line) && strings.Contains(squeezed.Replace(line.Text), squeezed.Replace(span.Text)) {
 					p.object(line)
 				}
+			}
+		}
+	}
+}
+
+// clash matches the kind of a conflict, however it is spelled.
+var clash = regexp.MustCompile(`(?i)\b[sr]\pL* ?[-/] ?r\pL*\b`)
+
+// checkCount doubts a list of conflicts that is charged for lacking one, and has more lines of them than were told apart.
+func (p *proof) checkCount() {
+	if p.Question.Kind != rubric.Conflicts {
+		return
+	}
+	told := 0
+	for _, row := range p.mark.Detail.Written.Rows {
+		if row.Name.Sign != result.Omitted {
+			told++
+		}
+	}
+	for i := range p.Ink {
+		line := &p.Ink[i]
+		states := func(run ledger.Run) bool {
+			return run.Role == ledger.Answer && clash.MatchString(line.Text[run.From:run.To])
+		}
+		if p.isOn(line) && slices.ContainsFunc(line.Runs, states) {
+			if told--; told < 0 {
+				p.object(line)
 			}
 		}
 	}

@@ -123,7 +123,10 @@ func (o *Outliner) lookAt(l *line, text string, tokens []ink.Token) []ink.Token 
 
 func (c *cue) readTitle(tokens []ink.Token) {
 	look := ink.Glance(tokens)
-	c.topic = look.Topic()
+	const longestTitle = 12 // in words; a longer line is already the answer
+	if c.isTitle || look.Count(ink.Word) <= longestTitle {
+		c.topic = look.Topic()
+	}
 	for _, t := range tokens {
 		if t.Kind == ink.Method {
 			c.methods = append(c.methods, t.Method)

@@ -168,8 +168,8 @@ func (r *actionReader) readRow(written row) {
 	for i, cell := range written.cells {
 		acts, ok := r.cellUnder(r.columns[i].symbol, cell.Text)
 		switch c := r.columns[i]; {
-		case !c.isTitled() && !ok && lex.Senses(cell.Text).Has(vocab.Accept|vocab.Reduce):
-			r.table.Guess(cell.Pos, cell.Text) // a remark, or the very action that the row lacks
+		case !c.isTitled() && !ok && c.index < r.right() && lex.Senses(cell.Text).Has(vocab.Accept|vocab.Reduce):
+			r.table.Guess(cell.Pos, cell.Text) // before the symbols, it may be the very action that the row lacks
 		case !c.isTitled():
 			r.readUntitled(row, cell, c, acts)
 		case !ok && vocab.Of(cell.Text).Has(vocab.Shift) && !r.Names(cell.Text):
