@@ -9,7 +9,7 @@ import (
 
 // checkTies doubts an answer that may be another question's, if that could change a mark.
 func (p *proof) checkTies() {
-	at := slices.IndexFunc(p.paper, func(line ledger.Line) bool { return line.Pos == p.Pos })
+	at := slices.IndexFunc(p.paper, func(line ledger.Line) bool { return p.isOn(&line) })
 	if at < 0 || p.Origin != answer.Found {
 		return
 	}

@@ -96,7 +96,7 @@ var clash = regexp.MustCompile(`(?i)\b[sr]\pL* ?[-/] ?r\pL*\b`)
 
 // checkCount doubts a list of conflicts that is charged for lacking one, and has more lines of them than were told apart.
 func (p *proof) checkCount() {
-	if p.Question.Kind != rubric.Conflicts {
+	if p.Question.Kind != rubric.Conflicts || p.isUnsure() {
 		return
 	}
 	told := 0

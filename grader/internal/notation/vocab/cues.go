@@ -112,7 +112,7 @@ var cueRows = []row[Cue]{
 	{Impersonal, `know tell decide sure certain check idea time tempo temps tiempo zeit`},
 	{Depends, `depends dipende dépend depende`},
 	{Finds, `conclu* folgt schließ* deduc* dédui* follows shows proves shown see think believe guess answer verdict result i we
-		segue consegue vede nota direi credo penso dimostrato verificato risposta verdetto esito réponse respuesta resposta antwort ergebnis fazit`},
+		quanto detto visto sopra above anterior segue consegue vede nota direi credo penso dimostrato verificato risposta verdetto esito réponse respuesta resposta antwort ergebnis fazit`},
 	{Negation, `not no non isn't isnt aren't cannot can't don't doesn't won't fails pas não nao nicht kein keine nie nu niet geen inte не 不 非 没 无 ∉`},
 	{Nor, `ani nici neither nor never né nè ne' neanche nemmeno neppure mai tantomeno ni jamais nunca tampoco nem tampouco weder noch`},
 	{Without, `without senza sin sem sans ohne`},

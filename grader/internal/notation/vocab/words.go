@@ -93,7 +93,7 @@ var rows = []row[Sense]{
 	{Retract, `meant edit intendevo forgot dimenticato dimenticavo anzi correggo correzione errata rettifico sbagliato sbagliata ignorare ignori wait oops correction ignore disregard scratch`},
 	{Skipped, `skip skipped blank unanswered todo dunno idk know don't didn't not no answer done time i do did n a na
 		non so lo svolto svolta fatto fatta risposto risposta ho saltato saltata bianco in tempo ricordo nessuna boh
-		sorry scusi scusate spiace riuscito riuscita pas eu le temps fait nicht geschafft tiempo hecho
+		ran out of for this one sorry scusi scusate spiace riuscito riuscita pas eu le temps fait nicht geschafft tiempo hecho
 		cordiali distinti saluti grazie regards kind best thanks bonne soirée journée cordialement
 		pas eu le temps je sais fait sé tuve tiempo não sei tive keine zeit ahnung`},
 }
