@@ -25,7 +25,8 @@ func (p *proof) checkBlank() {
 		if doubted && !line.Picture {
 			continue // one line is reason enough, but the person needs the pictures
 		}
-		if !headed && (p.isNamedIn(line) || p.opensWithItsLetter(line)) || slices.ContainsFunc(line.Runs, func(run ledger.Run) bool { return p.couldBe(line, run, headed) }) {
+		pointsToIt := !headed && (p.isNamedIn(line) || p.opensWithItsLetter(line))
+		if pointsToIt || slices.ContainsFunc(line.Runs, func(run ledger.Run) bool { return p.couldBe(line, run, headed) }) {
 			p.object(line)
 			doubted = true
 		}
@@ -80,7 +81,8 @@ func (p *proof) couldBe(line *ledger.Line, run ledger.Run, headed bool) bool {
 func (p *proof) showPictures() {
 	for i := range p.paper {
 		line := &p.paper[i]
-		if line.Picture && (line.Under == p.Question.ID || line.Under == "" && line.Ties.With(max(line.Exercise, 0)).Has(p.exercise)) {
+		unplaced := line.Under == "" && line.Ties.With(max(line.Exercise, 0)).Has(p.exercise)
+		if line.Picture && (line.Under == p.Question.ID || unplaced) {
 			p.object(line)
 		}
 	}

@@ -76,7 +76,7 @@ func (p *proof) checkWhole() {
 			unread && p.mayBeTransition(s),
 			s.adjoins && s.Role == ledger.Spare && s.Looks.Has(p.wants&ledger.Items),
 			s.distance <= within && s.Looks.Has(ledger.Alternative),
-			s.distance <= under && s.Looks.Has(ledger.Retraction) && (s.follows || s.adjoins) && !p.namesAnother(s.line):
+			s.takesBack() && !p.namesAnother(s.line):
 			p.object(s.line)
 		}
 	}
@@ -114,4 +114,10 @@ func (s stray) isLaterVersion(wants ledger.Shape) bool {
 // mayBeTransition reports whether ink below a collection may be one of its transitions. They need not be written, but are checked if they are.
 func (p *proof) mayBeTransition(s stray) bool {
 	return s.follows && (s.distance == within || s.distance == under) && s.Looks.Has(p.wants&ledger.Transitions)
+}
+
+// takesBack reports whether the ink retracts something, under the answer's heading and after its start.
+func (s stray) takesBack() bool {
+	comesAfter := s.follows || s.adjoins
+	return s.distance <= under && comesAfter && s.Looks.Has(ledger.Retraction)
 }

@@ -27,7 +27,8 @@ func (p *proof) checkConclusion() {
 		if other == p || other.exercise != p.exercise || other.Value == nil {
 			continue
 		}
-		if settles := kind == rubric.Table || kind == rubric.Conflicts; settles && other.Question.Method == q.Method && !other.isUnsure() && len(other.reasons) == 0 {
+		settles := (kind == rubric.Table || kind == rubric.Conflicts) && other.Question.Method == q.Method
+		if settles && !other.isUnsure() && len(other.reasons) == 0 {
 			return
 		}
 		if other.isCharged() && slices.Contains(groundwork, kind) && !p.isFollowed(other) {
@@ -42,8 +43,7 @@ func (p *proof) checkConclusion() {
 // isFollowed reports whether marking has already judged this answer by an earlier one.
 func (p *proof) isFollowed(other *proof) bool {
 	if p.Question.Kind == rubric.Conflicts {
-		kind := other.Question.Kind
-		return kind != rubric.State && kind != rubric.Closure && kind != rubric.Goto && kind != rubric.Merge
+		return !slices.Contains([]rubric.Kind{rubric.State, rubric.Closure, rubric.Goto, rubric.Merge}, other.Question.Kind)
 	}
 	return p.Question.Method != 0 && p.followsFrom(other)
 }

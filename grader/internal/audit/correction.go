@@ -16,7 +16,8 @@ func (p *proof) checkCorrections() {
 		after = after || p.isOn(line)
 		correcting = correcting && line.Under == p.paper[i-1].Under
 		for _, run := range line.Runs {
-			correcting = correcting || after && run.Looks.Has(ledger.Retraction) && run.Role != ledger.Unseen
+			retracts := run.Looks.Has(ledger.Retraction) && run.Role != ledger.Unseen
+			correcting = correcting || after && retracts
 			if correcting && run.Looks != 0 && p.isSubjectOf(line, run) {
 				p.object(line)
 			}

@@ -63,7 +63,8 @@ func (p *proof) checkExtent() {
 	atEveryChance := most >= fewRepeats && 2*most >= t.rows && charges[code.MissingSet] < most
 	underHalf := 2*(p.mark.Points+explained) < p.mark.Max && t.right < t.stray+t.omitted
 	swamped := t.stray > max(due, fewRepeats) && 2*explained < p.mark.Max // as when two answers are read as one
-	if most > 0 && (atEveryChance || swamped && p.Question.Method != 0 || fullLength && underHalf || p.failsWholeClass()) {
+	mostlyWrong := swamped && p.Question.Method != 0 || fullLength && underHalf
+	if most > 0 && (atEveryChance || mostlyWrong || p.failsWholeClass()) {
 		p.reasons = append(p.reasons, answer.Doubt{Reason: answer.Unexplained, Pos: p.Pos})
 	}
 }

@@ -77,7 +77,8 @@ func (p *proof) checkFeeders() {
 	})
 	for _, other := range p.fellows {
 		// Marking follows through within an exercise only, so a slip in another on the same grammar is for a person to weigh.
-		if !p.followsFrom(other) || !other.isUnsure() && (other.exercise == p.exercise || !other.isCharged()) {
+		slipsElsewhere := other.exercise != p.exercise && other.isCharged()
+		if !p.followsFrom(other) || !other.isUnsure() && !slipsElsewhere {
 			continue
 		}
 		kind := other.Question.Kind

@@ -15,8 +15,10 @@ func (p *proof) checkTies() {
 	}
 	line := &p.paper[at]
 	doubt := answer.Doubt{Reason: answer.Misplaced, Pos: line.Pos, Text: line.Text}
-	if line.Under != p.Question.ID && p.isHeaded() && 3*p.mark.Points < 2*p.mark.Max && p.isCharged() {
-		p.reasons = append(p.reasons, doubt) // it stands under another heading, and fits this question badly
+	borrowed := line.Under != p.Question.ID && p.isHeaded()
+	fitsBadly := p.isCharged() && 3*p.mark.Points < 2*p.mark.Max
+	if borrowed && fitsBadly {
+		p.reasons = append(p.reasons, doubt)
 		return
 	}
 	for _, other := range p.fellows {
@@ -26,7 +28,8 @@ func (p *proof) checkTies() {
 		if competes && other.Value == nil {
 			other.reasons = append(other.reasons, doubt)
 		}
-		if competes && (other.Value == nil || other.Pos == p.Pos && other.Question.Method == p.Question.Method || p.isCharged()) {
+		isShared := other.Pos == p.Pos && other.Question.Method == p.Question.Method
+		if competes && (other.Value == nil || isShared || p.isCharged()) {
 			p.reasons = append(p.reasons, doubt)
 			return
 		}

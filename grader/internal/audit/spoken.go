@@ -21,7 +21,8 @@ func (p *proof) checkMentions() {
 		listed := slices.ContainsFunc(rows, func(other result.Row) bool {
 			return other.Name.Text == row.Name.Text && other.Name.Sign != result.Omitted
 		})
-		if row.Name.Sign != result.Omitted || row.Name.Carried || listed || !strings.ContainsAny(row.Name.Text, "0123456789") {
+		charged := row.Name.Sign == result.Omitted && !row.Name.Carried
+		if !charged || listed || !strings.ContainsAny(row.Name.Text, "0123456789") {
 			continue
 		}
 		for i := range p.Ink {
@@ -64,7 +65,8 @@ func (p *proof) checkLittleWords() {
 		}
 		words := strings.FieldsFunc(line.Text, func(r rune) bool { return strings.ContainsRune(` ,.;:"'`, r) })
 		for n, word := range words {
-			if slices.Contains(wrong, word) && n+2 < len(words) && !isTerminal(words[n+1]) && isTerminal(words[n+2]) {
+			introduces := n+2 < len(words) && !isTerminal(words[n+1]) && isTerminal(words[n+2])
+			if slices.Contains(wrong, word) && introduces {
 				p.object(line)
 			}
 		}

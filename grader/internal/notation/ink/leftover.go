@@ -47,7 +47,8 @@ func (l *Look) signs() string {
 // amends reports whether the tokens offer an alternative to a statement, or add a bare fact to it: "or {a}", "(and maybe b)".
 func (l *Look) amends() bool {
 	first := l.opening()
-	return l.isAlternative() || l.IsTechnical() && first.Kind == Word && first.Sense.Has(vocab.And|vocab.Also) && l.Prose < 2
+	adds := first.Kind == Word && first.Sense.Has(vocab.And|vocab.Also)
+	return l.isAlternative() || adds && l.IsTechnical() && l.Prose < 2
 }
 
 // explains reports whether technical ink is part of a sentence or a remark, and so no statement by itself.

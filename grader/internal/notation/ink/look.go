@@ -49,7 +49,8 @@ func (l *Look) Has(kinds ...Kind) bool { return l.Count(kinds...) > 0 }
 
 // IsTechnical reports whether the tokens could be part of an answer that is not in words.
 func (l *Look) IsTechnical() bool {
-	return l.Has(Symbols, End, State, Action, Garbled) || l.Count(Number, Stranger) > 1 || l.Has(Arrow) && (l.Has(Dot) || l.Prose == 0 && l.hasSign("."))
+	isEmptyItem := l.Has(Arrow) && (l.Has(Dot) || l.Prose == 0 && l.hasSign("."))
+	return l.Has(Symbols, End, State, Action, Garbled) || l.Count(Number, Stranger) > 1 || isEmptyItem
 }
 
 // IsTitle reports whether the tokens only name what follows, as "Tabella SLR(1)" and "FOLLOW:" do.
@@ -180,11 +181,14 @@ func (l *Look) hasLookahead() bool {
 func (l *Look) isTransition() bool {
 	states := l.Count(State, Action, Number)
 	moves := l.Has(Arrow, Derives) || l.Senses.Has(vocab.Goto|vocab.On|vocab.To)
-	return (l.Has(Symbols) || l.Count(State) > 1 && l.hasSign("()=,;")) && (states > 1 || states == 1 && moves && !l.isRule())
+	hasSymbol := l.Has(Symbols) || l.Count(State) > 1 && l.hasSign("()=,;")
+	hasTargetAlone := states == 1 && moves && !l.isRule()
+	return hasSymbol && (states > 1 || hasTargetAlone)
 }
 
 func (l *Look) isRule() bool {
-	return l.Has(Arrow) && !l.isItem() && (l.Count(Symbols, Stranger) > 1 || l.Has(Symbols) && !l.Has(State, Action) && l.Prose == 0)
+	hasEmptyBody := l.Has(Symbols) && !l.Has(State, Action) && l.Prose == 0
+	return l.Has(Arrow) && !l.isItem() && (l.Count(Symbols, Stranger) > 1 || hasEmptyBody)
 }
 
 func (l *Look) acts() bool {
@@ -223,7 +227,9 @@ func (l *Look) opening() Token {
 
 func (l *Look) isAlternative() bool {
 	first := l.opening()
-	return first.Kind != Symbols && first.Sense.Has(vocab.Or) && (l.IsTechnical() && l.Prose < 2 || l.Has(Method) || l.Senses.Has(vocab.Yes|vocab.No|vocab.Not))
+	isFormula := l.IsTechnical() && l.Prose < 2
+	isVerdict := l.Has(Method) || l.Senses.Has(vocab.Yes|vocab.No|vocab.Not)
+	return first.Kind != Symbols && first.Sense.Has(vocab.Or) && (isFormula || isVerdict)
 }
 
 // retracts reports whether the tokens open by taking something back.

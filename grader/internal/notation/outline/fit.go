@@ -129,7 +129,8 @@ func ruleAfter(head ink.Token, body []ink.Token) (rule, bool) {
 		startsAnother := i+1 < len(body) && body[i+1].Kind == ink.Arrow
 		r.cut = lex.OneOf(t.Text, ",;|")
 		isLookahead := t.Kind == ink.Brace || t.Kind == ink.End
-		if r.cut || startsAnother || isLookahead || t.At > end+1 || t.Kind == ink.Word && t.Text == strings.ToLower(t.Text) {
+		isRemark := t.At > end+1 || t.Kind == ink.Word && t.Text == strings.ToLower(t.Text)
+		if r.cut || startsAnother || isLookahead || isRemark {
 			break
 		}
 		r.body, end = r.body+squeeze(t.Text), t.At+len(t.Text)
@@ -140,7 +141,8 @@ func ruleAfter(head ink.Token, body []ink.Token) (rule, bool) {
 func (g *grammar) has(r rule) bool {
 	return r.body == g.start || slices.ContainsFunc(g.bodies[r.head], func(body string) bool {
 		rest, begins := strings.CutPrefix(r.body, body)
-		return begins && !strings.ContainsFunc(rest, unicode.IsLetter) || r.cut && r.body != "" && strings.HasPrefix(body, r.body)
+		isItsStart := r.cut && r.body != "" && strings.HasPrefix(body, r.body)
+		return isItsStart || begins && !strings.ContainsFunc(rest, unicode.IsLetter)
 	})
 }
 

@@ -106,7 +106,8 @@ func (p *paper) dropStateNames() {
 	for closer, names := range byCloser {
 		hasZero := slices.ContainsFunc(names, func(l *line) bool { return l.cue.labels[0].parts[0].text == "0" })
 		for _, l := range names {
-			if l.cue.labels[0].parts[0].style == arabic && (hasZero || len(names) > mostQuestions && (closer == ":" || len(names) > len(p.places))) {
+			areMany := len(names) > mostQuestions && (closer == ":" || len(names) > len(p.places))
+			if l.cue.labels[0].parts[0].style == arabic && (hasZero || areMany) {
 				l.cue = nil
 			}
 		}

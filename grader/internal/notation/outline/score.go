@@ -87,14 +87,16 @@ func (p *paper) step(j *joint, from, to int) step {
 	for i, l := range j.cue.labels {
 		score := p.labelScore(j, l, origin, target)
 		// A question that is headed by its id somewhere is not also headed by the mark of a list.
-		if score == impossible || p.habits.named[to] && target.question != nil && l.firmness() < firm {
+		isListMark := p.habits.named[to] && target.question != nil && l.firmness() < firm
+		if score == impossible || isListMark {
 			continue
 		}
 		// Of two readings the longer is likelier. A place that is named again gains nothing.
 		if score += order(origin, target) - i; from == to && !j.cue.isFile {
 			score = 0
 		}
-		if score > best.score || score == best.score && !best.cued && l.firmness() == firm {
+		winsTie := score == best.score && !best.cued && l.firmness() == firm
+		if score > best.score || winsTie {
 			best = step{score, l.end, true}
 		}
 	}
@@ -139,7 +141,7 @@ func (p *paper) unprompted(j *joint, from, to int) int {
 		return impossible
 	case target.opens:
 		return p.exerciseChange(j, origin, target)
-	case j.cue == nil || p.habits.named[to] || !titled && !j.cue.isLettered() && (j.cue.labels == nil || order(origin, target) <= 0), j.cue.opensExercise():
+	case j.cue == nil, p.habits.named[to], !j.cue.mayHeadQuestion(order(origin, target) > 0):
 		return impossible
 	case j.cue.isColumn:
 		return 2*order(origin, target) - 1 // columns keep the exam's order, whatever they are numbered from
@@ -175,6 +177,12 @@ func (p *paper) exerciseChange(j *joint, from, to *place) int {
 
 func (c *cue) mayOpenAnything() bool {
 	return c.isTitle || len(c.labels) > 0 && c.labels[0].firmness() == firm
+}
+
+// mayHeadQuestion reports whether a line may head a question that its label does not point to. A plain number can only head the next one.
+func (c *cue) mayHeadQuestion(isNext bool) bool {
+	countsOn := c.labels != nil && isNext
+	return !c.opensExercise() && (c.mayOpenAnything() || c.isLettered() || countsOn)
 }
 
 func (c *cue) opensExercise() bool {
@@ -233,18 +241,22 @@ func (p *paper) loneScore(c *cue, l label, from, to *place) int {
 		score -= numberScore
 	}
 	isPart := to.question != nil && (only.ordinal == to.number || to.endsWith(only))
+	isOption := from.is(rubric.Choice) && to.number != from.number+1
+	leavesExercise := to.opens || to.exercise != from.exercise && from.exercise >= 0
+	countsExercise := to.opens && only.ordinal == to.exercise+1 && only.style != lowerCase
+	startsAgain := only.ordinal <= from.number || from.question == nil || from.isLast
 	switch {
 	case to.isCalled(l):
 		return score + 2
-	case isPart && to.exercise == from.exercise && (!from.is(rubric.Choice) || to.number == from.number+1):
+	case isPart && to.exercise == from.exercise && !isOption:
 		return score
-	case p.habits.wordsExercises && (to.opens || to.exercise != from.exercise && from.exercise >= 0) && !c.isFile:
+	case p.habits.wordsExercises && leavesExercise && !c.isFile:
 		return impossible
 	case to.isNamedBy(l):
 		return score + 1
-	case to.opens && only.ordinal == to.exercise+1 && only.style != lowerCase, to.question != nil && only.ordinal == to.serial:
+	case countsExercise, to.question != nil && only.ordinal == to.serial:
 		return score - 1
-	case isPart && to.exercise > from.exercise && (only.ordinal <= from.number || from.question == nil || from.isLast):
+	case isPart && to.exercise > from.exercise && startsAgain:
 		return score - 2 // the parts start again, and the exercise has no heading
 	}
 	return impossible
