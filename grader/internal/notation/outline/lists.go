@@ -35,7 +35,7 @@ func (p *paper) dropLists() {
 
 // counter gives the plain number that opens a technical line.
 func (l *line) counter() (int, bool) {
-	const listed = ledger.Rules | ledger.Items | ledger.Cells | ledger.Steps | ledger.Forms
+	const listed = ledger.Rules | ledger.Items | ledger.Transitions | ledger.Cells | ledger.Steps | ledger.Forms
 	if !l.isListItem() {
 		return 0, false
 	}
