@@ -169,7 +169,15 @@ func (s *Sheet) Sound() bool {
 	if trivial := s.Everything || s.Uniform || forgivenShare*(right-lost) < s.Facts; trivial {
 		right -= added + lost
 	}
-	return 2*right >= s.Facts
+	return 2*right >= s.Facts || s.addsOneFact()
+}
+
+// addsOneFact reports whether an answer has all that is due and one fact more. Even with a single fact due, half of it is right.
+func (s *Sheet) addsOneFact() bool {
+	if len(s.Findings) != 1 || s.Everything {
+		return false
+	}
+	return s.Findings[0].Facts == 1 && slices.Contains(additions, s.Findings[0].Code)
 }
 
 // additions are the differences that leave all the right facts standing.

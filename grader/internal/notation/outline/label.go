@@ -134,7 +134,7 @@ func (l *label) readPart(c *lex.Cursor, ids idWords) bool {
 	c.Space()
 	apart := len(l.parts) > 0 && !worded && strings.ContainsAny(c.Text[start:c.At], " \t")
 	p, ok := readPart(c, ids)
-	if !ok || apart && (!endsPart(*c, p) || strings.Contains(c.Text[start:c.At], "\t")) {
+	if !ok || apart && (!endsPart(*c, p) || spansColumns(c.Text[start:c.At])) {
 		return false
 	}
 	if len(l.parts) == 1 && l.parts[0].style != arabic && !l.isPrefix(c.Text[start:c.At], ids) {
@@ -142,6 +142,11 @@ func (l *label) readPart(c *lex.Cursor, ids idWords) bool {
 	}
 	l.parts = append(slices.Clip(l.parts), p)
 	return true
+}
+
+// spansColumns tells the row "2      a" of a table from the label "2 a" by the width of its gap.
+func spansColumns(gap string) bool {
+	return strings.Contains(gap, "\t") || strings.Contains(gap, "   ") && !strings.ContainsAny(gap, ".)")
 }
 
 // isPrefix tells the A of "A1" and the II of "II.a", which more of a label follows, from the I of a state's name.

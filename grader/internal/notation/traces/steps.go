@@ -185,7 +185,7 @@ func lags(run []step) bool {
 		if here.isGoto || above.isGoto || !here.isConfiguration() {
 			continue
 		}
-		if agrees(here) {
+		if agrees(here) && !ends(here.Step) { // a run closes with its verdict either way
 			votes++
 		}
 		if agrees(above) {
