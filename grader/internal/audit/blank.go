@@ -25,7 +25,7 @@ func (p *proof) checkBlank() {
 		if doubted && !line.Picture {
 			continue // one line is reason enough, but the person needs the pictures
 		}
-		pointsToIt := !headed && (p.isNamedIn(line) || p.opensWithItsLetter(line))
+		pointsToIt := !headed && (p.isNamedIn(line) || p.opensWithItsLetter(line) || p.partsLikeAnswer(i))
 		if pointsToIt || slices.ContainsFunc(line.Runs, func(run ledger.Run) bool { return p.couldBe(line, run, headed) }) {
 			p.object(line)
 			doubted = true
@@ -119,4 +119,16 @@ func (p *proof) opensWithItsLetter(line *ledger.Line) bool {
 	letter := strings.TrimLeft(p.Question.ID[strings.LastIndexAny(p.Question.ID, "0123456789")+1:], ".-_")
 	rest, opens := strings.CutPrefix(strings.TrimLeft(line.Text, " ("), letter)
 	return len(letter) == 1 && opens && line.Exercise == p.exercise && (strings.HasPrefix(rest, ")") || strings.HasPrefix(rest, ". "))
+}
+
+// partsLikeAnswer reports whether a line is a heading in the middle of a neighbour's answer of the same shape. What follows it may be this one.
+func (p *proof) partsLikeAnswer(i int) bool {
+	line := &p.paper[i]
+	if line.Runs[0].Role != ledger.Heading || line.Exercise != p.exercise || i == 0 || i+1 == len(p.paper) {
+		return false
+	}
+	return slices.ContainsFunc(p.fellows, func(other *proof) bool {
+		isAlike := other.wants.Has(ledger.Items) && other.wants&^ledger.Lookaheads == p.wants&^ledger.Lookaheads
+		return isAlike && other.isOn(&p.paper[i-1]) && other.isOn(&p.paper[i+1])
+	})
 }

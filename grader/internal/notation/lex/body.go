@@ -41,7 +41,7 @@ func (c *Cursor) tokens(tokens []token) (_ []token, prose bool) {
 		ahead := *c
 		t := token{gap: ahead.Space()}
 		start := ahead.At
-		if dotted && (strings.Contains(c.Text[c.At:start], "\t") || c.startsEdge()) {
+		if dotted && (strings.Contains(c.Text[c.At:start], "\t") || c.startsEdge() || t.gap > 2 && ahead.startsSuccessor()) {
 			break // the next cell
 		}
 		if arrow := ahead; ahead.StartsRule() || !c.Names("->") && arrow.AnyArrow() {
@@ -70,6 +70,16 @@ func (c *Cursor) tokens(tokens []token) (_ []token, prose bool) {
 		*c = ahead
 	}
 	return tokens, false
+}
+
+// startsSuccessor reports whether "a: 2" comes next, as in a column of transitions.
+func (c *Cursor) startsSuccessor() bool {
+	ahead := *c
+	if _, ok := ahead.WholeSymbol(); !ok || c.Names(":") || !ahead.Eat(":") {
+		return false
+	}
+	_, isState := ahead.Label()
+	return isState
 }
 
 // foreign reads something that stands where a symbol should and is none: a

@@ -269,6 +269,8 @@ func (c *cue) topicScore(at *place) int {
 		return m == method || m == lr.SLR && method == lr.LR0 && at.is(rubric.Collection)
 	})
 	switch {
+	case at.is(rubric.Closure) && c.senses.Has(vocab.Closure), at.is(rubric.Goto) && c.senses.Has(vocab.Goto):
+		return topicScore + 2 // their answers look like those of any question about items
 	case !c.topic.Has(at.wants):
 		return 0
 	case method != 0 && len(c.methods) > 0 && !namesIt:

@@ -7,6 +7,7 @@ import (
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
+	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
 )
 
@@ -31,8 +32,9 @@ type cue struct {
 	quoted      []int // the places whose wording it repeats
 	topic       ledger.Shape
 	methods     []lr.Method
-	isTitle     bool // it is set as a heading, so that something new may begin there whatever it says
-	numbersRule bool // its number stands before a production
+	senses      vocab.Sense // of the words of a title
+	isTitle     bool        // it is set as a heading, so that something new may begin there whatever it says
+	numbersRule bool        // its number stands before a production
 	isFile      bool
 	isColumn    bool // the file is a cell of a response sheet, which most likely answers one question
 }
@@ -128,6 +130,9 @@ func (c *cue) readTitle(tokens []ink.Token) {
 		c.topic = look.Topic()
 	}
 	for _, t := range tokens {
+		if c.isTitle {
+			c.senses |= t.Sense
+		}
 		if t.Kind == ink.Method {
 			c.methods = append(c.methods, t.Method)
 		}
