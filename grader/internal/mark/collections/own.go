@@ -77,8 +77,13 @@ func (c *collection) ownEdges(own *core.OwnState, s *state, written []*transitio
 		}
 	}
 	for _, e := range s.out {
+		isDue := e.state.role != core.None && c.model.Next(s.role, e.symbol) == e.state.role
+		isLeftOut := len(written) > 0 && !slices.ContainsFunc(written, func(t *transition) bool { return t.Symbol == e.symbol })
+		if isDue && isLeftOut && c.gotoCause(s, e.symbol) != nil {
+			continue // it went with the item that is missing
+		}
 		own.Next[e.symbol] = e.state.label
-		if e.state.role == core.None || c.model.Next(s.role, e.symbol) != e.state.role {
+		if !isDue {
 			detour(e.symbol, core.FirstCause(c.gotoCause(s, e.symbol), c.lost[lr.StateID(c.model.Next(s.role, e.symbol))], e.state.cause))
 		}
 	}
