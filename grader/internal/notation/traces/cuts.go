@@ -51,12 +51,15 @@ func atDashes(page *ink.Page, line *layout.Line) []string {
 // atLabels cuts a line at the words that stand before its stacks and its input, in whatever language, and gives those words too.
 func atLabels(page *ink.Page, text string) (fields []string, labels string) {
 	end := strings.LastIndexAny(text, "$#") + 1
-	from := 0
+	from, unsigned := 0, false // a label has stood without a sign after it
 	add := func(to int) {
 		field := strings.TrimSpace(strings.TrimRight(text[from:to], " \t,;|"))
-		if len(field) > 1 && lex.OneOf(field[:1], ":=") {
+		signed := len(field) > 1 && lex.OneOf(field[:1], ":=")
+		isTerminal := signed && unsigned && text[from] == ' ' && page.Names(field[:1])
+		if signed && !isTerminal {
 			field = strings.TrimSpace(field[1:])
 		}
+		unsigned = unsigned || from > 0 && field != "" && !signed
 		if field = strings.TrimSuffix(field, ":"); field != "" {
 			fields = append(fields, field)
 		}

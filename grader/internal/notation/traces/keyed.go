@@ -15,7 +15,8 @@ import (
 type key struct {
 	word        string
 	field       field
-	from, value int  // where the word and its value begin
+	from, value int // where the word and its value begin
+	wordEnd     int
 	firm        bool // a colon follows it
 }
 
@@ -64,6 +65,7 @@ func (t *telling) keysOf(text string) (keys []key, opens bool) {
 		namesStack = namesStack || k.field == stack && !vocab.Of(k.word).Has(vocab.State|vocab.On)
 		keys, c.At = append(keys, k), k.value
 	}
+	t.restoreTerminals(keys, text)
 	opens = len(keys) > 0 && keys[0].from == start
 	if len(keys) > 0 && lex.Senses(text[:keys[0].from]).Has(vocab.Conflict) {
 		return nil, false // the prefix or the stack with which a conflict is met
@@ -74,6 +76,17 @@ func (t *telling) keysOf(text string) (keys []key, opens bool) {
 		return nil, false
 	}
 	return keys, opens
+}
+
+// restoreTerminals gives the "=" of "stack 0 1, input = n $" back to the input, where it is a terminal and the line's first key does without a sign.
+func (t *telling) restoreTerminals(keys []key, text string) {
+	for i, k := range keys {
+		sign := strings.TrimSpace(text[k.wordEnd:k.value])
+		isTerminal := k.firm && t.Names(sign) && strings.Contains(text[k.from:k.value], " "+sign)
+		if isTerminal && !keys[0].firm && k.field != action {
+			keys[i].firm, keys[i].value = false, k.wordEnd
+		}
+	}
 }
 
 func readKey(c lex.Cursor) (key, bool) {
@@ -95,6 +108,7 @@ func readKey(c lex.Cursor) (key, bool) {
 			c = next
 		}
 	}
+	k.wordEnd = c.At
 	k.firm = c.Eat("::", ":", "=")
 	k.value = c.At
 	isCommonWord := vocab.Of(word).Has(vocab.State) || k.field == stack && vocab.Of(word).Has(vocab.On)
