@@ -62,7 +62,7 @@ func (s *Script) restatedNames() map[string]lr.Symbol {
 	for start := 0; start+len(productions) <= len(rules); start++ {
 		names := map[string]lr.Symbol{}
 		fits := slices.EqualFunc(rules[start:start+len(productions)], productions, func(r rule, p lr.Production) bool {
-			if len(r.body) == 1 && len(p.Body) > 1 {
+			if len(r.body) == 1 && len(p.Body) > 1 && !s.Lexicon.Names(r.body[0]) { // a symbol is no run of one-letter names
 				r.body = strings.Split(r.body[0], "")
 			}
 			return slices.EqualFunc(append([]string{r.head}, r.body...), append([]lr.Symbol{p.Head}, p.Body...), func(name string, symbol lr.Symbol) bool {
