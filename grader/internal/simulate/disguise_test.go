@@ -56,57 +56,6 @@ func (n *tally) add(got, due result.Question) (isWrong bool) {
 	return false
 }
 
-// An oddity rewrites a plain script in a way that a person would read without effort.
-type oddity struct {
-	name    string
-	rewrite func(string) string
-}
-
-// swap makes an oddity of pairs of a pattern and its replacement.
-func swap(name string, pairs ...string) oddity {
-	var patterns []*regexp.Regexp
-	for pair := range slices.Chunk(pairs, 2) {
-		patterns = append(patterns, regexp.MustCompile("(?m)"+pair[0]))
-	}
-	return oddity{name, func(text string) string {
-		for i, pattern := range patterns {
-			text = pattern.ReplaceAllString(text, pairs[2*i+1])
-		}
-		return text
-	}}
-}
-
-// everyNth makes an oddity that changes every nth of the lines that match a pattern.
-func everyNth(name string, n int, pattern, replacement string) oddity {
-	lines := regexp.MustCompile("(?m)" + pattern)
-	return oddity{name, func(text string) string {
-		seen := 0
-		return lines.ReplaceAllStringFunc(text, func(line string) string {
-			if seen++; seen%n != 0 {
-				return line
-			}
-			return lines.ReplaceAllString(line, replacement)
-		})
-	}}
-}
-
-// turnTable exchanges the rows and the columns of a table.
-func turnTable(text string) string {
-	return regexp.MustCompile(`(?m)(^.*\t.*\n)+`).ReplaceAllStringFunc(text, func(table string) string {
-		var columns []string
-		for row := range strings.Lines(table) {
-			for i, cell := range strings.Split(strings.TrimSuffix(row, "\n"), "\t") {
-				if i == len(columns) {
-					columns = append(columns, cell)
-				} else {
-					columns[i] += "\t" + cell
-				}
-			}
-		}
-		return strings.Join(columns, "\n") + "\n"
-	})
-}
-
 // TestDisguise checks that an oddity never changes a final mark: a right answer is not charged, and a slip does not pass.
 func TestDisguise(t *testing.T) {
 	oddities := slices.Concat(oddities, furtherOddities)

@@ -5,15 +5,14 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode/utf8"
 )
 
 // furtherOddities were invented without sight of the reader.
 var furtherOddities = []oddity{
 	// Sets.
-	{"sets under a title, with only the nonterminal on each line", frRuns(aSet, func(sets [][]string) []string {
+	{"sets under a title, with only the nonterminal on each line", eachRun(aSet, func(sets [][]string) []string {
 		var out []string
-		for _, group := range frGroup(sets, 1) {
+		for _, group := range groupBy(sets, 1) {
 			out = append(out, group[0][1]+" sets")
 			for _, m := range group {
 				out = append(out, "  "+m[2]+" : { "+m[3]+" }")
@@ -21,24 +20,24 @@ var furtherOddities = []oddity{
 		}
 		return out
 	})},
-	{"sets worked out as a union first", frEach(aSet, func(m []string) string {
+	{"sets worked out as a union first", eachMatch(aSet, func(m []string) string {
 		members := strings.Split(m[3], ", ")
 		if len(members) < 2 {
 			return m[0]
 		}
 		return fmt.Sprintf("%s(%s) = { %s } ∪ { %s } = { %s }", m[1], m[2], members[0], strings.Join(members[1:], ", "), m[3])
 	})},
-	{"sets as a Python program prints them", frEach(aSet, func(m []string) string {
+	{"sets as a Python program prints them", eachMatch(aSet, func(m []string) string {
 		if strings.TrimSpace(m[3]) == "" {
 			return fmt.Sprintf(`%s["%s"] = set()`, strings.ToLower(m[1]), m[2])
 		}
 		return fmt.Sprintf(`%s["%s"] = {'%s'}`, strings.ToLower(m[1]), m[2], strings.ReplaceAll(m[3], ", ", "', '"))
 	})},
-	{"sets in LaTeX", frEach(aSet, func(m []string) string {
+	{"sets in LaTeX", eachMatch(aSet, func(m []string) string {
 		members := strings.NewReplacer("$", `\$`, "ε", `\varepsilon`, ", ", `,\, `).Replace(m[3])
 		return fmt.Sprintf(`\( \mathrm{%s}(%s) = \{ %s \} \)`, m[1], m[2], members)
 	})},
-	{"sets as sentences with a final and", frEach(aSet, func(m []string) string {
+	{"sets as sentences with a final and", eachMatch(aSet, func(m []string) string {
 		start := "The " + m[1] + " set of " + m[2]
 		members := strings.Split(m[3], ", ")
 		last := len(members) - 1
@@ -50,7 +49,7 @@ var furtherOddities = []oddity{
 		}
 		return start + " consists of " + strings.Join(members[:last], ", ") + " and " + members[last] + "."
 	})},
-	{"sets as a grid of ticks", frRuns(aSet, func(sets [][]string) []string {
+	{"sets as a grid of ticks", eachRun(aSet, func(sets [][]string) []string {
 		head := []string{""}
 		for _, m := range sets {
 			for _, member := range strings.Split(m[3], ", ") {
@@ -68,11 +67,11 @@ var furtherOddities = []oddity{
 			row[0] = m[1] + "(" + m[2] + ")"
 			rows = append(rows, row)
 		}
-		return frAlign(rows, " | ")
+		return padded(rows, " | ")
 	})},
 
 	// Items.
-	{"a repeated left side left blank", frStates(func(n string, items []string) string {
+	{"a repeated left side left blank", eachState(func(n string, items []string) string {
 		out, previous := "I"+n+":\n", ""
 		for _, item := range items {
 			left, right, _ := strings.Cut(item, " -> ")
@@ -85,14 +84,14 @@ var furtherOddities = []oddity{
 		}
 		return out
 	})},
-	{"items numbered within their state", frStates(func(n string, items []string) string {
+	{"items numbered within their state", eachState(func(n string, items []string) string {
 		out := "I" + n + ":\n"
 		for i, item := range items {
 			out += fmt.Sprintf("  %s.%d  %s\n", n, i+1, item)
 		}
 		return out
 	})},
-	{"items labelled kernel and closure", frStates(func(n string, items []string) string {
+	{"items labelled kernel and closure", eachState(func(n string, items []string) string {
 		var kernel, closure []string
 		for _, item := range items {
 			if strings.Contains(item, "-> •") && !strings.Contains(item, "' ->") {
@@ -113,7 +112,7 @@ var furtherOddities = []oddity{
 	swap("items and transitions in the manner of CUP", `^( +\S+) -> (.*•.*), (\S+)$`, `$1 -> $2 , {$3 }`,
 		`^ +(\S+) -> (.*)•(.*)$`, `  [$1 ::= $2(*)$3]`, aState, `state [$1]:`,
 		aGoto, `from state [$1] transition on $2 to state [$3]`),
-	{"nonterminals in angle brackets and terminals in quotes", frEach(`^( +|\(\d+\) )(\S+) -> (.*?)(, \S+)?$`, func(m []string) string {
+	{"nonterminals in angle brackets and terminals in quotes", eachMatch(`^( +|\(\d+\) )(\S+) -> (.*?)(, \S+)?$`, func(m []string) string {
 		quote := func(symbols []string) []string {
 			for i, s := range symbols {
 				switch {
@@ -134,8 +133,8 @@ var furtherOddities = []oddity{
 	})},
 
 	// States.
-	{"states drawn in boxes", frStates(func(n string, items []string) string {
-		width := frWidth(items) + 2
+	{"states drawn in boxes", eachState(func(n string, items []string) string {
+		width := widest(items) + 2
 		out := "┌─ I" + n + " " + strings.Repeat("─", max(1, width-2-len(n))) + "┐\n"
 		for _, item := range items {
 			out += fmt.Sprintf("│ %-*s │\n", width, item)
@@ -143,32 +142,32 @@ var furtherOddities = []oddity{
 		return out + "└" + strings.Repeat("─", width+2) + "┘\n"
 	})},
 	{"states side by side in two columns", func(text string) string {
-		return regexp.MustCompile(`(?m)(?:`+frState+`\n*){2}`).ReplaceAllStringFunc(frEnded(text), func(pair string) string {
-			states := regexp.MustCompile(`(?m)`+frState).FindAllString(pair, -1)
-			left, right := frLines(states[0]), frLines(states[1])
-			width, out := max(32, frWidth(left)+8), ""
+		return regexp.MustCompile(`(?m)(?:`+aWholeState+`\n*){2}`).ReplaceAllStringFunc(ended(text), func(pair string) string {
+			states := regexp.MustCompile(`(?m)`+aWholeState).FindAllString(pair, -1)
+			left, right := linesOf(states[0]), linesOf(states[1])
+			width, out := max(32, widest(left)+8), ""
 			for i := range max(len(left), len(right)) {
-				out += strings.TrimRight(fmt.Sprintf("%-*s%s", width, frAt(left, i), frAt(right, i)), " ") + "\n"
+				out += strings.TrimRight(fmt.Sprintf("%-*s%s", width, nth(left, i), nth(right, i)), " ") + "\n"
 			}
 			return out + "\n"
 		})
 	}},
-	{"states as a set with the name after it", frStates(func(n string, items []string) string {
+	{"states as a set with the name after it", eachState(func(n string, items []string) string {
 		return "{ [" + strings.Join(items, "],\n  [") + "] } =: I" + n + "\n"
 	})},
-	{"state names from an equation editor", frEach(`\bI(\d+)`, func(m []string) string {
+	{"state names from an equation editor", eachMatch(`\bI(\d+)`, func(m []string) string {
 		return "𝐼" + strings.Map(func(r rune) rune { return r - '0' + '₀' }, m[1])
 	})},
 	{"states headed by all the transitions that reach them", func(text string) string {
 		into := map[string]string{}
-		text = frEach(aGoto+`\n?`, func(m []string) string {
+		text = eachMatch(aGoto+`\n?`, func(m []string) string {
 			if !strings.Contains(text, "\nI"+m[3]+":\n") {
 				return m[0]
 			}
 			into[m[3]] += "GO(I" + m[1] + ", " + m[2] + ") = "
 			return ""
 		})(text)
-		return frEach(aState, func(m []string) string { return into[m[1]] + m[0] })(text)
+		return eachMatch(aState, func(m []string) string { return into[m[1]] + m[0] })(text)
 	}},
 
 	// Transitions.
@@ -176,13 +175,13 @@ var furtherOddities = []oddity{
 		gotos := regexp.MustCompile(`(?m)`+aGoto).FindAllStringSubmatch(text, -1)
 		next := regexp.MustCompile(`• ([^\s,]+)`)
 		moved := map[string]bool{}
-		text = frStates(func(n string, items []string) string {
+		text = eachState(func(n string, items []string) string {
 			out := "I" + n + ":\n"
 			for _, item := range items {
 				line := item
 				for _, g := range gotos {
 					if m := next.FindStringSubmatch(item); m != nil && g[1] == n && g[2] == m[1] {
-						line = fmt.Sprintf("%-*s    ⇒ I%s", frWidth(items), line, g[3])
+						line = fmt.Sprintf("%-*s    ⇒ I%s", widest(items), line, g[3])
 						moved[g[0]] = true
 					}
 				}
@@ -190,16 +189,16 @@ var furtherOddities = []oddity{
 			}
 			return out
 		})(text)
-		return frEach(aGoto+`\n`, func(m []string) string {
+		return eachMatch(aGoto+`\n`, func(m []string) string {
 			if moved[strings.TrimSpace(m[0])] {
 				return ""
 			}
 			return m[0]
 		})(text)
 	}},
-	{"transitions as a map for each state", frRuns(aGoto, func(gotos [][]string) []string {
+	{"transitions as a map for each state", eachRun(aGoto, func(gotos [][]string) []string {
 		var out []string
-		for _, group := range frGroup(gotos, 1) {
+		for _, group := range groupBy(gotos, 1) {
 			var edges []string
 			for _, m := range group {
 				edges = append(edges, m[2]+" ↦ I"+m[3])
@@ -208,28 +207,28 @@ var furtherOddities = []oddity{
 		}
 		return out
 	})},
-	{"transitions in Graphviz", frRuns(aGoto, func(gotos [][]string) []string {
+	{"transitions in Graphviz", eachRun(aGoto, func(gotos [][]string) []string {
 		out := []string{"digraph LR {", "  rankdir=LR;"}
 		for _, m := range gotos {
 			out = append(out, fmt.Sprintf(`  I%s -> I%s [label="%s"];`, m[1], m[3], m[2]))
 		}
 		return append(out, "}")
 	})},
-	{"transitions in three columns, the source written once", frRuns(aGoto, func(gotos [][]string) []string {
+	{"transitions in three columns, the source written once", eachRun(aGoto, func(gotos [][]string) []string {
 		rows := [][]string{{"From", "Symbol", "To"}}
-		for _, group := range frGroup(gotos, 1) {
+		for _, group := range groupBy(gotos, 1) {
 			from := "I" + group[0][1]
 			for _, m := range group {
 				rows = append(rows, []string{from, m[2], "I" + m[3]})
 				from = ""
 			}
 		}
-		return frAlign(rows, "    ")
+		return padded(rows, "    ")
 	})},
-	{"transitions with the same symbol and target merged", frRuns(aGoto, func(gotos [][]string) []string {
+	{"transitions with the same symbol and target merged", eachRun(aGoto, func(gotos [][]string) []string {
 		var out []string
-		for _, target := range frGroup(gotos, 3) {
-			for _, group := range frGroup(target, 2) {
+		for _, target := range groupBy(gotos, 3) {
+			for _, group := range groupBy(target, 2) {
 				var from []string
 				for _, m := range group {
 					from = append(from, "I"+m[1])
@@ -241,22 +240,22 @@ var furtherOddities = []oddity{
 	})},
 
 	// Tables.
-	{"a table in LaTeX", frTable(func(rows [][]string) []string {
+	{"a table in LaTeX", eachTable(func(rows [][]string) []string {
 		out := []string{`\begin{tabular}{|` + strings.Repeat("c|", len(rows[0])) + `}`, `\hline`}
 		for _, row := range rows {
 			line := strings.ReplaceAll(strings.Join(row, " & "), "$", `\$`)
-			out = append(out, frAction.ReplaceAllString(line, `$$${1}_{$2}$$`)+` \\ \hline`)
+			out = append(out, anAction.ReplaceAllString(line, `$$${1}_{$2}$$`)+` \\ \hline`)
 		}
 		return append(out, `\end{tabular}`)
 	})},
-	{"a table as a list of entries, in Spanish", frTable(func(rows [][]string) []string {
+	{"a table as a list of entries, in Spanish", eachTable(func(rows [][]string) []string {
 		var out []string
 		words := strings.NewReplacer("acc", "aceptar", "s", "desplazar ", "r", "reducir ", "/", " / ")
 		for _, row := range rows[1:] {
 			var entries []string
 			for i := 1; i < len(row); i++ {
 				name := "ACCIÓN"
-				if frNonterminal(rows[0][i]) {
+				if isNonterminal(rows[0][i]) {
 					name = "IR_A"
 				}
 				if row[i] != "" {
@@ -270,7 +269,7 @@ var furtherOddities = []oddity{
 		}
 		return out
 	})},
-	{"a wide table continued below", frTable(func(rows [][]string) []string {
+	{"a wide table continued below", eachTable(func(rows [][]string) []string {
 		half := (len(rows[0]) + 1) / 2
 		var first, second []string
 		for _, row := range rows {
@@ -279,14 +278,14 @@ var furtherOddities = []oddity{
 		}
 		return slices.Concat(first, []string{"", "(remaining columns)"}, second)
 	})},
-	{"rows of a table with the state at both ends", frTable(func(rows [][]string) []string {
+	{"rows of a table with the state at both ends", eachTable(func(rows [][]string) []string {
 		var out []string
 		for _, row := range rows {
 			out = append(out, strings.Join(row, "\t")+"\t"+row[0])
 		}
 		return out
 	})},
-	{"a ruled grid with conflicts stacked in their cells", frTable(func(rows [][]string) []string {
+	{"a ruled grid with conflicts stacked in their cells", eachTable(func(rows [][]string) []string {
 		var lines [][]string
 		starts := map[int]bool{}
 		for _, row := range rows {
@@ -294,7 +293,7 @@ var furtherOddities = []oddity{
 			for depth := 0; ; depth++ {
 				var line []string
 				for _, cell := range row {
-					line = append(line, frAt(strings.Split(cell, "/"), depth))
+					line = append(line, nth(strings.Split(cell, "/"), depth))
 				}
 				if strings.Join(line, "") == "" {
 					break
@@ -302,7 +301,7 @@ var furtherOddities = []oddity{
 				lines = append(lines, append(append([]string{""}, line...), ""))
 			}
 		}
-		aligned := frAlign(lines, " | ")
+		aligned := padded(lines, " | ")
 		rule := regexp.MustCompile(`[^|]`).ReplaceAllString(aligned[0][1:], "-")
 		rule = strings.ReplaceAll(rule, "|", "+")
 		var out []string
@@ -314,18 +313,18 @@ var furtherOddities = []oddity{
 		}
 		return append(out, rule)
 	})},
-	{"a table in a spreadsheet's quoted CSV", frTable(func(rows [][]string) []string {
+	{"a table in a spreadsheet's quoted CSV", eachTable(func(rows [][]string) []string {
 		out := []string{"sep=,"}
 		for _, row := range rows {
 			out = append(out, `"`+strings.ReplaceAll(strings.Join(row, `","`), "/", ", ")+`"`)
 		}
 		return out
 	})},
-	{"a table in Russian, the number before the action", frTable(func(rows [][]string) []string {
+	{"a table in Russian, the number before the action", eachTable(func(rows [][]string) []string {
 		var out []string
 		words := strings.NewReplacer("State", "Состояние", "acc", "допуск", " s", " сдвиг", " r", " свёртка")
 		for _, row := range rows {
-			out = append(out, words.Replace(frAction.ReplaceAllString(strings.Join(row, "\t"), "$2 $1")))
+			out = append(out, words.Replace(anAction.ReplaceAllString(strings.Join(row, "\t"), "$2 $1")))
 		}
 		return out
 	})},
@@ -338,119 +337,9 @@ var furtherOddities = []oddity{
 		aState, `**I$1:**`, `^ +(\S+ -> .*•.*)$`, "`$1`  ", aGoto, "_goto_(I$1, `$2`) = **I$3**", `\bacc\b`, `**acc**`),
 	{"pasted from a listing with line numbers", func(text string) string {
 		out := ""
-		for i, line := range frLines(text) {
+		for i, line := range linesOf(text) {
 			out += fmt.Sprintf("%03d│ %s\n", i+1, line)
 		}
 		return out
 	}},
-}
-
-const frState = `^I(\d+):\n((?: +\S+ -> .*\n)+)`
-
-var frAction = regexp.MustCompile(`\b([sr])(\d+)\b`)
-
-func frEnded(text string) string { return strings.TrimSuffix(text, "\n") + "\n" }
-
-func frLines(text string) []string { return strings.Split(strings.TrimRight(text, "\n"), "\n") }
-
-func frNonterminal(s string) bool { return s != "" && s[0] >= 'A' && s[0] <= 'Z' }
-
-func frAt(list []string, i int) string {
-	if i < len(list) {
-		return list[i]
-	}
-	return ""
-}
-
-func frWidth(lines []string) (width int) {
-	for _, line := range lines {
-		width = max(width, utf8.RuneCountInString(line))
-	}
-	return width
-}
-
-// frEach rewrites each match of a pattern.
-func frEach(pattern string, f func([]string) string) func(string) string {
-	re := regexp.MustCompile("(?m)" + pattern)
-	return func(text string) string {
-		return re.ReplaceAllStringFunc(text, func(s string) string { return f(re.FindStringSubmatch(s)) })
-	}
-}
-
-// frRuns rewrites each run of consecutive lines that match a pattern.
-func frRuns(pattern string, f func([][]string) []string) func(string) string {
-	re := regexp.MustCompile(pattern)
-	return func(text string) string {
-		var out []string
-		var run [][]string
-		for _, line := range strings.Split(frEnded(text), "\n") {
-			if m := re.FindStringSubmatch(line); m != nil {
-				run = append(run, m)
-				continue
-			}
-			if run != nil {
-				out, run = append(out, f(run)...), nil
-			}
-			out = append(out, line)
-		}
-		return strings.Join(out, "\n")
-	}
-}
-
-// frStates rewrites each state, given its number and its items.
-func frStates(f func(string, []string) string) func(string) string {
-	each := frEach(frState, func(m []string) string {
-		items := frLines(m[2])
-		for i := range items {
-			items[i] = strings.TrimSpace(items[i])
-		}
-		return f(m[1], items)
-	})
-	return func(text string) string { return each(frEnded(text)) }
-}
-
-// frTable rewrites each table, given as rows of equal length.
-func frTable(f func([][]string) []string) func(string) string {
-	return frRuns(`^.*\t.*$`, func(lines [][]string) []string {
-		var rows [][]string
-		width := 0
-		for _, m := range lines {
-			row := strings.Split(m[0], "\t")
-			rows, width = append(rows, row), max(width, len(row))
-		}
-		for i, row := range rows {
-			rows[i] = append(row, make([]string, width-len(row))...)
-		}
-		return f(rows)
-	})
-}
-
-// frGroup groups matches by one of their fields, in order of first appearance.
-func frGroup(matches [][]string, field int) (groups [][][]string) {
-	for _, m := range matches {
-		i := slices.IndexFunc(groups, func(g [][]string) bool { return g[0][field] == m[field] })
-		if i < 0 {
-			i, groups = len(groups), append(groups, nil)
-		}
-		groups[i] = append(groups[i], m)
-	}
-	return groups
-}
-
-// frAlign pads rows of equal length into columns.
-func frAlign(rows [][]string, between string) (out []string) {
-	widths := make([]int, len(rows[0]))
-	for _, row := range rows {
-		for i, cell := range row {
-			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
-		}
-	}
-	for _, row := range rows {
-		var cells []string
-		for i, cell := range row {
-			cells = append(cells, fmt.Sprintf("%-*s", widths[i], cell))
-		}
-		out = append(out, strings.TrimRight(strings.Join(cells, between), " "))
-	}
-	return out
 }

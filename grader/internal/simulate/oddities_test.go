@@ -1,12 +1,8 @@
 package simulate
 
-// Patterns for the parts of a plain script.
-const (
-	aSet   = `^(FIRST|FOLLOW)\((\S+)\) = \{ (.*) \}$`
-	aGoto  = `^goto\(I(\d+), (\S+)\) = I(\d+)$`
-	aState = `^I(\d+):$`
-	anItem = `^( +\S+ -> .*•.*)$`
-	aRow   = `^(\d+\t.*)$`
+import (
+	"regexp"
+	"strings"
 )
 
 var oddities = []oddity{
@@ -56,4 +52,21 @@ var oddities = []oddity{
 	{"a table on its side", turnTable},
 	swap("a sentence before each answer", `^1[a-d]\)$`, "$0\nHere is what I found, after checking it twice:"),
 	swap("no headings", `^1[a-d]\)$`, ``),
+}
+
+// turnTable exchanges the rows and the columns of a table.
+func turnTable(text string) string {
+	return regexp.MustCompile(`(?m)(^.*\t.*\n)+`).ReplaceAllStringFunc(text, func(table string) string {
+		var columns []string
+		for row := range strings.Lines(table) {
+			for i, cell := range strings.Split(strings.TrimSuffix(row, "\n"), "\t") {
+				if i == len(columns) {
+					columns = append(columns, cell)
+				} else {
+					columns[i] += "\t" + cell
+				}
+			}
+		}
+		return strings.Join(columns, "\n") + "\n"
+	})
 }
