@@ -137,8 +137,8 @@ func (r *reader) startsOperand(words []word) bool {
 	return len(words) > 0 && (r.heads[words[0].text] || words[0].text == "(")
 }
 
-// group gives brackets that seem to make something optional or repeated. Those
-// of the language itself hold something recursive, such as an expression or a list.
+// group gives brackets that seem to make something optional or repeated. Those of the
+// language itself hold an index or something recursive, such as an expression or a list.
 func (r *reader) group(g *Grammar, a alternative) string {
 	for i, w := range a.words {
 		at := strings.IndexByte("[{", w.text[0])
@@ -148,11 +148,24 @@ func (r *reader) group(g *Grammar, a alternative) string {
 		closing := "]}"[at : at+1]
 		end := slices.IndexFunc(a.words[i:], func(w word) bool { return w.hasBareSuffix(closing) })
 		isGlued := end >= 0 && len(strings.Trim(w.text, "[]{}")) > 0 && !isRange(w.text)
-		if isGlued || end > 1 && !g.isRecursive(g.symbols[a.words[i+1].text]) {
+		isPlain := end > 1 && !g.isRecursive(g.symbols[a.words[i+1].text])
+		if isGlued || isPlain && !a.isIndexAt(i) {
 			return w.text[:1] + " … " + closing
 		}
 	}
 	return ""
+}
+
+// isIndexAt reports whether the bracket at a word holds one symbol, and is that of an array. The symbol
+// names a number or a variable, or else the rule would be A -> A if the brackets were an option.
+func (a *alternative) isIndexAt(open int) bool {
+	rest := a.words[open:]
+	if len(rest) < 3 || rest[0].text != "[" || rest[2].text != "]" {
+		return false
+	}
+	indexes := []string{"num", "number", "numero", "int", "integer", "intero", "const", "id", "index", "size", "n"}
+	onlyRepeatsHead := slices.Equal(slices.Concat(a.words[:open], rest[3:]), []word{{text: a.head}})
+	return onlyRepeatsHead || slices.Contains(indexes, strings.ToLower(rest[1].text))
 }
 
 func (g *Grammar) isRecursive(s Symbol) bool {

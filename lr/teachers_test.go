@@ -60,6 +60,7 @@ func TestOtherNotationsGetAWarning(t *testing.T) {
 		"E -> E + T | T\nT -> T * F | F\nF -> ( E ) | F * | x [ E ] | x": "", "R -> S * | S\nS -> ( R ) | a": "",
 		"B -> { L }\nL -> L s ; | ε": "", "E -> E ^ x | x | ^": "", "S -> a S '.' | '^' | '[' a ']'": "",
 		"P -> ( | ) | x ++": "", "E -> ( E ) * E | x": "",
+		"M -> M [ integer ] | id": "", "C -> [ k ] C | ε": "", "T -> array [ num ] of T | char": "", "D -> [ static ] t x": "EBNF",
 	} {
 		g, err := lr.ParseGrammar(text)
 		if err != nil {
