@@ -3,6 +3,7 @@ package grader
 import (
 	"context"
 
+	"lrgrade/grader/internal/decision"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake"
 	"lrgrade/grader/internal/pipeline"
@@ -21,7 +22,12 @@ type Submitter struct {
 	Members             []string // of a group
 	MatchedBy           string   // how the roster knows them, such as "matricola" or "name"
 
-	Absent, Unfinished, Unmatched bool // as in [Student]
+	Absent, Unfinished, Unmatched, Withdrawn bool // as in [Student]
+
+	// OnPaper is set for a student with no files whose script is on paper, or may be.
+	// Entered then counts the answers that a person has entered, or given points to.
+	OnPaper bool
+	Entered int
 
 	Parts   []Part
 	LeftOut []LeftOut
@@ -51,7 +57,9 @@ func (e *Exam) Check(ctx context.Context, class Class) (*Inventory, error) {
 	members := opened.Members(decisions)
 	students := make([]Submitter, len(members))
 	err = opened.Each(ctx, len(members), func(i int) error {
-		students[i] = submitterOf(members[i])
+		if students[i] = submitterOf(members[i]); students[i].OnPaper {
+			students[i].Entered = e.entered(members[i].ID, decisions)
+		}
 		return nil
 	})
 	if err != nil {
@@ -64,8 +72,10 @@ func submitterOf(member pipeline.Member) Submitter {
 	files, omitted := member.Inventory()
 	s := Submitter{
 		ID: member.ID, Name: member.Name, Matricola: member.Matricola, Members: membersOf(member.Group), MatchedBy: member.MatchedBy(),
-		Absent: member.Absent && !member.Unmarked, Unfinished: member.Unfinished, Unmatched: member.Unmatched, LeftOut: leftOutOf(omitted),
+		Absent: member.Absent && !member.Unmarked, Unfinished: member.Unfinished, Unmatched: member.Unmatched, Withdrawn: member.Withdrawn,
+		LeftOut: leftOutOf(omitted),
 	}
+	s.OnPaper = member.IsOnPaper() && !s.Absent
 	for _, file := range files {
 		part := Part{Name: file.Name, Column: file.Title}
 		if file.Problem != nil {
@@ -74,6 +84,15 @@ func submitterOf(member pipeline.Member) Submitter {
 		s.Parts = append(s.Parts, part)
 	}
 	return s
+}
+
+func (e *Exam) entered(student string, decisions *decision.Set) (answers int) {
+	for _, q := range e.exam.Questions() {
+		if d := decisions.Get(decision.Key{Student: student, Question: q.ID}); d.ReplacesAnswer() || d.Settles() {
+			answers++
+		}
+	}
+	return answers
 }
 
 func membersOf(group *document.Group) (ids []string) {

@@ -17,12 +17,12 @@ func newCheck() *cobra.Command {
 		Use:   "check --rubric FILE [SUBMISSIONS...]",
 		Short: "Validate a rubric, and show who is found in the submissions",
 		Long: `Validate a rubric, and print the symbols, numbering and points that it means.
-With submissions, also list who was found, with which files or columns, how the roster
+With submissions or --paper, also list who was found, with which files or columns, how the roster
 matched, and what is left out and why. Nothing is graded or written.`,
 		Example:               "  grade check --rubric esame.toml\n  grade check --rubric esame.toml moodle.zip --roster iscritti.xlsx",
 		DisableFlagsInUseLine: true,
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			if len(paths) > 0 || flags.class.Roster != "" {
+			if len(paths) > 0 || flags.class.Roster != "" || flags.class.Paper {
 				return checkClass(cmd, &flags, paths)
 			}
 			exam, err := flags.rubric.load(cmd)
@@ -61,15 +61,19 @@ func checkClass(cmd *cobra.Command, flags *classFlags, paths []string) error {
 
 func printInventory(w io.Writer, inventory *grader.Inventory) {
 	var found int
-	var absent, unfinished, unmatched, unreadable []string
+	var absent, withdrawn, unmarked, unfinished, unmatched, unreadable []string
 	fmt.Fprintln(w, "\nStudents")
 	for _, s := range inventory.Students {
 		printSubmitter(w, s)
 		switch {
 		case s.Unfinished:
 			unfinished = append(unfinished, s.ID)
+		case s.Withdrawn:
+			withdrawn = append(withdrawn, s.ID)
 		case s.Absent:
 			absent = append(absent, s.ID)
+		case s.OnPaper && s.Entered == 0:
+			unmarked = append(unmarked, s.ID)
 		default:
 			found++
 		}
@@ -91,6 +95,8 @@ func printInventory(w io.Writer, inventory *grader.Inventory) {
 	var lists summary
 	lists.printStudents(w, "Unreadable", unreadable)
 	lists.printStudents(w, "Unfinished", unfinished)
+	lists.printStudents(w, "Not marked", unmarked)
+	lists.printStudents(w, "Withdrawn", withdrawn)
 	lists.printStudents(w, "Absent", absent)
 	lists.printStudents(w, "Unmatched", unmatched)
 }
@@ -127,8 +133,14 @@ func standingOf(s grader.Submitter) (facts []string) {
 	switch {
 	case s.Unfinished:
 		facts = append(facts, "attempt not finished")
+	case s.Withdrawn:
+		facts = append(facts, "withdrawn")
 	case s.Absent:
 		facts = append(facts, "absent")
+	case s.OnPaper && s.Entered == 0:
+		facts = append(facts, "on paper, not marked yet")
+	case s.OnPaper:
+		facts = append(facts, "on paper, "+count(s.Entered, "answer")+" entered")
 	case len(s.Parts) == 0:
 		facts = append(facts, "nothing to grade")
 	}

@@ -5,6 +5,7 @@ import (
 	"io"
 	"math"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -23,27 +24,28 @@ type summary struct {
 }
 
 func (s summary) print(w io.Writer) {
-	var graded int
+	var graded, reviews int
 	var points float64
 	var waiting, absent, withdrawn, unmarked, unfinished, unmatched []string
 	for _, student := range s.results.Students {
 		name := nameOf(student.ID, student.Name)
+		isPartlyEntered := slices.ContainsFunc(student.Answers, isNotEntered)
 		switch {
 		case student.Unfinished:
 			unfinished = append(unfinished, name)
 		case student.Withdrawn:
 			withdrawn = append(withdrawn, name)
-		case student.Unmarked:
+		case student.Unmarked || isPartlyEntered:
 			unmarked = append(unmarked, name)
 		case student.Absent:
 			absent = append(absent, name)
 		}
-		if student.Absent {
+		if student.Absent || isPartlyEntered {
 			continue
 		}
 		graded, points = graded+1, points+student.Points
-		if student.OpenReviews() > 0 {
-			waiting = append(waiting, student.ID)
+		if open := student.OpenReviews(); open > 0 {
+			reviews, waiting = reviews+open, append(waiting, student.ID)
 		}
 		if student.Unmatched {
 			unmatched = append(unmatched, name)
@@ -57,7 +59,7 @@ func (s summary) print(w io.Writer) {
 		}
 		line(w, "Mean", mean)
 	}
-	s.printReviews(w, waiting)
+	s.printReviews(w, reviews, waiting)
 	s.printStudents(w, "Unfinished", unfinished)
 	s.printStudents(w, "Not marked", unmarked)
 	s.printStudents(w, "Withdrawn", withdrawn)
@@ -68,12 +70,17 @@ func (s summary) print(w io.Writer) {
 		filepath.Join(s.folder, "students")+string(filepath.Separator))
 }
 
-func (s summary) printReviews(w io.Writer, waiting []string) {
+// isNotEntered reports whether an answer is on paper, and nobody has come to it yet.
+func isNotEntered(answer grader.Answer) bool {
+	return slices.ContainsFunc(answer.Findings, func(f grader.Finding) bool { return f.Code == "not-entered" })
+}
+
+func (s summary) printReviews(w io.Writer, reviews int, waiting []string) {
 	if len(waiting) == 0 {
 		line(w, "To review", "nothing")
 		return
 	}
-	line(w, "To review", count(s.results.OpenReviews(), "answer")+" of "+s.students(waiting))
+	line(w, "To review", count(reviews, "answer")+" of "+s.students(waiting))
 	if s.reviewCommand != "" {
 		line(w, "", "run: "+s.reviewCommand)
 	}
@@ -111,8 +118,9 @@ func line(w io.Writer, title, text string) {
 	fmt.Fprintf(w, "%-10s %s\n", title, printable(text))
 }
 
+// nameOf leaves out a name that the id holds, as Moodle's do.
 func nameOf(id, name string) string {
-	if name == "" || name == id {
+	if strings.Contains(id, name) {
 		return id
 	}
 	return id + " (" + name + ")"
