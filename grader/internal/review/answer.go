@@ -12,7 +12,6 @@ import (
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/report"
 	"lrgrade/grader/internal/result"
-	"lrgrade/lr"
 )
 
 // maxMembers bounds how many students of a group are named.
@@ -26,7 +25,7 @@ type answerPage struct {
 
 	Student, Handle string
 	Mark            *result.Question
-	Grammar         []string // its productions, from number 1
+	Grammar         []numbered
 	Members         []member
 	Unnamed         int // the members past maxMembers
 	GroupSize       int
@@ -80,7 +79,7 @@ func (s *Server) renderAnswer(w http.ResponseWriter, r *http.Request, e *entry, 
 	walk := s.index.walk(e)
 	page := answerPage{
 		frame: s.frameAt(e), Tabs: s.questionRows(), Queue: s.sidebar(queue, place),
-		Student: e.student.label, Handle: e.student.handle, Mark: mark, Start: e.start, Grammar: productions(marked.Grammar(e.question)),
+		Student: e.student.label, Handle: e.student.handle, Mark: mark, Start: e.start, Grammar: numberedOf(marked.Grammar(e.question), nil),
 		GroupSize: len(queue[place]), Marking: s.markingOf(e, marked),
 		Form: answerForm{
 			State: e.state(), Group: queue[place].state(), Alone: r.Form.Has("alone"), ForGroup: !r.Form.Has("alone"),
@@ -103,14 +102,6 @@ func (s *Server) renderAnswer(w http.ResponseWriter, r *http.Request, e *entry, 
 		page.Form.refill(r.PostForm)
 	}
 	return s.render(w, status, "answer.html", page)
-}
-
-func productions(g *lr.Grammar) []string {
-	var all []string
-	for id := 1; g != nil && id < len(g.Productions()); id++ {
-		all = append(all, g.ProductionString(lr.ProdID(id)))
-	}
-	return all
 }
 
 func (s *Server) members(g group, current *entry) (named []member, unnamed int) {

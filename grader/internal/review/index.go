@@ -149,7 +149,7 @@ func (x *index) label() {
 	if !x.anonymous {
 		for _, s := range x.students {
 			s.label = s.member.ID
-			if name := s.member.Name; name != "" && name != s.member.ID {
+			if name := s.member.Name; !strings.Contains(s.member.ID, name) {
 				s.label = name + " (" + s.member.ID + ")"
 			}
 		}

@@ -98,3 +98,8 @@ func TestAPictureIsServedBesideTheEditor(t *testing.T) {
 	s.get(address + "&n=1").shows(http.StatusNotFound)
 	page.enter("transcription", enteredFirst).shows(http.StatusOK, "1b · Student 1", `id="viewer"`)
 }
+
+func TestAFinishedScriptShowsItsGrade(t *testing.T) {
+	s := onPaper(t, strings.Replace(testRubric, "[exam]", "[exam]\nscale = 30", 1))
+	s.point("1", "1a").enter("action", "full").enter("action", "full").enter("points", "1").shows(http.StatusOK, "<b>7/10 · Grade 21</b>")
+}

@@ -194,9 +194,19 @@ func (s *Server) pileRow(who *student, left []string) pileRow {
 	case left != nil:
 		row.State, row.Status = phrase.Paper.Started.In(s.lang, strings.Join(left, ", ")), result.Review
 	default:
-		row.State, row.Status = s.number(who.points())+"/"+s.number(s.class.Exam.Max()), result.Correct
+		row.State, row.Status = s.outcome(who.points()), result.Correct
 	}
 	return row
+}
+
+// outcome gives what is written on a finished script: the points and, if there is a scale, the grade.
+func (s *Server) outcome(points rubric.Points) string {
+	exam := s.class.Exam
+	text := s.number(points) + "/" + s.number(exam.Max())
+	if exam.Scale.Top > 0 {
+		text += " · " + phrase.ReportGrade.In(s.lang) + " " + label.Grade(s.lang, exam.Scale.Grade(points, exam.Max()))
+	}
+	return text
 }
 
 func (s *student) points() (total rubric.Points) {

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"embed"
 	"html/template"
-	"io"
 	"net/http"
 	"net/url"
 	"strconv"
@@ -30,22 +29,31 @@ var paperStyle string
 //go:embed web/*.js
 var scripts embed.FS
 
-func serveStyle(w http.ResponseWriter, _ *http.Request) {
-	w.Header().Set("Content-Type", "text/css; charset=utf-8")
-	_, _ = io.WriteString(w, report.StyleSheet+style+editor.Style+paperStyle) // the browser may have gone
+const (
+	cssType    = "text/css; charset=utf-8"
+	scriptType = "text/javascript; charset=utf-8"
+)
+
+func send(w http.ResponseWriter, contentType string, data []byte) {
+	w.Header().Set("Content-Type", contentType)
+	_, _ = w.Write(data) // the browser may have gone
 }
 
-func serveScript(w http.ResponseWriter, r *http.Request) {
-	w.Header().Set("Content-Type", "text/javascript; charset=utf-8")
+func serveText(contentType string, text func() string) http.HandlerFunc {
+	return func(w http.ResponseWriter, _ *http.Request) { send(w, contentType, []byte(text())) }
+}
+
+func serveModule(w http.ResponseWriter, r *http.Request) {
+	w.Header().Set("Content-Type", scriptType)
 	http.ServeFileFS(w, r, scripts, "web/"+r.PathValue("module"))
 }
 
-// servePointing serves the editor and its page as one script, since a page is opened for every answer.
-func servePointing(w http.ResponseWriter, _ *http.Request) {
-	w.Header().Set("Content-Type", "text/javascript; charset=utf-8")
-	_, _ = io.WriteString(w, pointingScript()) // the browser may have gone
-}
+func styleSheet() string { return report.StyleSheet + style + editor.Style + paperStyle }
 
+// rootScript keeps the address of the pages' script working, though its modules are under script/.
+func rootScript() string { return `import "./script/review.js";` }
+
+// pointingScript is the editor and its page as one script, since a page is opened for every answer.
 var pointingScript = sync.OnceValue(func() string {
 	return editor.Script(scripts, "web/keys.js", "web/comments.js", "web/viewer.js", "web/numbering.js", "web/enter.js")
 })

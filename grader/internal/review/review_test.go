@@ -243,3 +243,15 @@ func TestAnonymousPagesNameNobody(t *testing.T) {
 	}
 	s.get("search?q=cognome").shows(http.StatusOK, "No student matches")
 }
+
+func TestProductionsAreShownUnderTheRubricsOwnNumbers(t *testing.T) {
+	numbered := strings.Replace(testRubric, "S -> A B\nA -> a A | c\nB -> b | d", "0. S -> A B\n1. A -> a A | c\n7. B -> b | d", 1)
+	s := startWith(t, numbered, Options{}, map[string]string{"s1.txt": rightFirst}, classFolder)
+	s.open("s1", "1a").shows(http.StatusOK, "(0)</span> S → A B", "(8)</span> B → d")
+}
+
+func TestTheScriptIsAlsoServedAtTheRoot(t *testing.T) {
+	s := start(t, Options{}, map[string]string{"s1.txt": rightFirst})
+	s.get("review.js").shows(http.StatusOK, `"./script/review.js"`)
+	s.get("script/review.js").shows(http.StatusOK, "listenForKeys")
+}

@@ -93,9 +93,10 @@ func (s *Server) Serve(ctx context.Context) error {
 
 func (s *Server) routes() http.Handler {
 	mux := http.NewServeMux()
-	mux.HandleFunc("GET /review.css", serveStyle)
-	mux.HandleFunc("GET /script/{module}", serveScript)
-	mux.HandleFunc("GET /pointing.js", servePointing)
+	mux.HandleFunc("GET /review.css", serveText(cssType, styleSheet))
+	mux.HandleFunc("GET /review.js", serveText(scriptType, rootScript))
+	mux.HandleFunc("GET /pointing.js", serveText(scriptType, pointingScript))
+	mux.HandleFunc("GET /script/{module}", serveModule)
 	for pattern, handle := range map[string]handler{
 		"GET /{$}":      s.showHome,
 		"GET /overview": s.showOverview,

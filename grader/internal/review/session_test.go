@@ -69,9 +69,11 @@ type session struct {
 // start serves a class whose files are given by name.
 func start(t *testing.T, options Options, files map[string]string) session {
 	t.Helper()
-	return startWith(t, testRubric, options, files, func(dir string) pipeline.Options {
-		return pipeline.Options{Submissions: []string{filepath.Join(dir, "class")}}
-	})
+	return startWith(t, testRubric, options, files, classFolder)
+}
+
+func classFolder(dir string) pipeline.Options {
+	return pipeline.Options{Submissions: []string{filepath.Join(dir, "class")}}
 }
 
 func startWith(t *testing.T, text string, options Options, files map[string]string, whereIs func(dir string) pipeline.Options) session {
