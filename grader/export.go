@@ -70,6 +70,15 @@ func (d Destination) extension() string {
 	return ""
 }
 
+// misnamed warns of an output whose name promises another format, as a spreadsheet program would refuse it.
+func (d Destination) misnamed() []string {
+	named := strings.ToLower(filepath.Ext(d.Out))
+	if strings.EqualFold(named, d.extension()) || !slices.Contains([]string{".csv", ".xlsx", ".xls", ".ods", ".zip", ".json"}, named) {
+		return nil
+	}
+	return []string{fmt.Sprintf("%s is written as a %s file; give it a name that ends so", d.Out, d.extension())}
+}
+
 // Exported says what an export did.
 type Exported struct {
 	Files    []string
@@ -155,7 +164,8 @@ func (e *Exam) isInput(file string, class Class, to Destination) bool {
 	return slices.ContainsFunc(class.Submissions, func(place string) bool {
 		// A folder of submissions may also hold the reports, and earlier exports.
 		inReports := holds(class.reports()) && !isWithin(place, class.reports())
-		return holds(place) && (!isFolder(place) || !inReports && !folder.IsExport(file))
+		isOurs := isFolder(place) && (inReports || folder.IsExport(file))
+		return holds(place) && !isOurs
 	})
 }
 
@@ -213,7 +223,7 @@ func (x exporter) saveAll(ctx context.Context, outputs []Destination, warnings [
 		}
 		exported.Files = append(exported.Files, output.Out)
 	}
-	exported.Warnings = slices.Concat(warnings, outcomes[0].Notes, moved)
+	exported.Warnings = slices.Concat(warnings, outcomes[0].Notes, moved, outputs[0].misnamed())
 	for _, outcome := range outcomes[1:] {
 		for _, blank := range outcome.Blank {
 			if blank.Reason == export.NoID {
