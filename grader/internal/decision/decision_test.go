@@ -250,3 +250,14 @@ func TestAnyTextReadsBackAsWritten(t *testing.T) {
 		}
 	})
 }
+
+func TestAWordProcessorsQuotesAndSpacesAreRead(t *testing.T) {
+	f := fileWith(t, "[[decision]]\nstudent =\u00a0“s001”\nquestion = “1a”\ncomment = \"say “why”\"\n")
+	if err := f.Record(Change{Decision: Decision{Key: Key{"s002", "1a"}, Comment: "l’item\u00a0“a”"}}); err != nil {
+		t.Fatal(err)
+	}
+	all := load(t, f).All()
+	if len(all) != 2 || all[0].Student != "s001" || all[0].Comment != "say “why”" || all[1].Comment != "l’item\u00a0“a”" {
+		t.Errorf("%+v", all)
+	}
+}

@@ -63,8 +63,8 @@ func (l *loader) add(path string, data []byte) error {
 	if !ok && len(data) > 0 {
 		return fmt.Errorf("%s:1: this is not a text file; restore it from a copy", path)
 	}
-	var top table
-	if _, err := toml.Decode(text, &top); err != nil {
+	text, top, err := decode(text)
+	if err != nil {
 		return syntaxError(path, text, err)
 	}
 	p := &parser{loader: l, path: path, text: text}
@@ -79,6 +79,18 @@ func (l *loader) add(path string, data []byte) error {
 		l.histories[e.Key] = before.with(e)
 	}
 	return nil
+}
+
+// decode gives the text as it was read. Only a file that is faulty as it stands is straightened,
+// so that what the program wrote reads back to the letter.
+func decode(text string) (string, table, error) {
+	var top table
+	_, err := toml.Decode(text, &top)
+	if err != nil {
+		text, top = rubric.Straighten(text), nil
+		_, err = toml.Decode(text, &top)
+	}
+	return text, top, err
 }
 
 func (k Key) subject() string {

@@ -106,6 +106,8 @@ func (l *loader) decode() (map[string]any, bool) {
 func syntaxRemedy(message, line string) string {
 	_, value, _ := strings.Cut(line, "=")
 	switch value = strings.TrimSpace(value); {
+	case strings.HasPrefix(line, "```"):
+		return "delete the lines that start with ```, which only fence the rubric in a page or a chat"
 	case strings.Contains(message, "already"):
 		return "give each key once, and start each question with [[exercise.question]], in double brackets"
 	case strings.Contains(message, "escape"):

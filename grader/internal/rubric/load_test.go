@@ -100,6 +100,7 @@ func TestEachFaultGivesOneErrorWithItsLine(t *testing.T) {
 		question(`kind = "follow"; void = "yes"`):                                                `:10: void must be true or false`,
 		question(`kind = "follow"; deduct = { incomplete-closur = 1 }`):                          `:10: unknown key "incomplete-closur" in deduct: did you mean "incomplete-closure"?`,
 		question(`kind = "follow"; deduct = 0,5`):                                                `write decimals with a point`,
+		"```toml\n" + question(`kind = "follow"`):                                                "delete the lines that start with ```",
 		question(`kind = follow`):                                                                `:9: `,
 		question(`kind = "trace"; method = "slr"; input = "id + x"`):                             `:11: question 1a: in input, "x" is not made`,
 		question(`kind = "trace"; method = "slr"; input = "id+id+id"`):                           `:11: question 1a: after E + E, on +, the SLR(1) parser meets a conflict`,

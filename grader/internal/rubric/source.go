@@ -8,6 +8,12 @@ import (
 	"lrgrade/grader/internal/glyph"
 )
 
+// Straighten gives TOML that has been through a word processor its plain quotes and spaces back.
+func Straighten(text string) string {
+	tidy, _ := straighten(text)
+	return tidy
+}
+
 // straighten undoes what a word processor does to TOML's punctuation, and leaves
 // the contents of strings as they are. It also gives the outline: the same lines
 // without comments, and with only the letters of strings, so that no bracket or
