@@ -115,15 +115,17 @@ func (r *Run) FinishContext(ctx context.Context, students []*result.Student) (Ou
 		Results: filepath.Join(r.dir, resultsFile), Students: filepath.Join(r.dir, folder.Students),
 	}
 	figures := stats.Of(r.exam, students)
+	pairs := sync.OnceValue(func() []similarity.Pair { return similarity.Find(r.exam, students) })
 	var group errgroup.Group
 	group.Go(func() error {
-		class := workbook.Class{Exam: r.exam, Students: students, Figures: figures, Pages: r.pages, Pairs: similarity.Find(r.exam, students)}
+		class := workbook.Class{Exam: r.exam, Students: students, Figures: figures, Pages: r.pages, Pairs: pairs}
 		return r.stage.Write(workbookFile, func(w io.Writer) error { return workbook.Write(w, class) })
 	})
 	group.Go(func() error {
 		return r.stage.Write(resultsFile, func(w io.Writer) error { return writeResults(w, r.exam, students, r.pages) })
 	})
 	group.Go(func() error {
+		pairs() // the workbook takes longest, so they are found for it meanwhile
 		outcome.Changes = changesSince(readLastMarks(outcome.Results), students)
 		var w web.Writer
 		page.Index(&w, page.Class{Exam: r.exam, Students: students, Figures: figures, Pages: r.pages, Workbook: workbookFile})

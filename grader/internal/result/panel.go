@@ -1,6 +1,9 @@
 package result
 
-import "iter"
+import (
+	"iter"
+	"slices"
+)
 
 // Spans yields the row's name, then the spans of its cells.
 func (r Row) Spans() iter.Seq[Span] {
@@ -30,4 +33,11 @@ func (p Panel) HasWriting() bool {
 		}
 	}
 	return false
+}
+
+// Equal reports whether two panels have the same rows under the same header.
+func (p Panel) Equal(other Panel) bool {
+	return slices.Equal(p.Header, other.Header) && slices.EqualFunc(p.Rows, other.Rows, func(a, b Row) bool {
+		return a.Name == b.Name && slices.EqualFunc(a.Cells, b.Cells, slices.Equal)
+	})
 }

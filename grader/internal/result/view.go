@@ -53,7 +53,7 @@ type Span struct {
 }
 
 // A Sign says how a fact compares with the reference.
-type Sign int
+type Sign uint8
 
 // The signs.
 const (

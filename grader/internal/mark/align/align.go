@@ -8,7 +8,11 @@
 // exchanged for as long as that makes more agree.
 package align
 
-import "slices"
+import (
+	"slices"
+
+	"lrgrade/grader/internal/slab"
+)
 
 // None stands for no node.
 const None = -1
@@ -38,20 +42,23 @@ type Target struct {
 
 // NewTarget prepares an automaton for any number of matches.
 func NewTarget(nodes []Node) *Target {
-	t := &Target{nodes: nodes, holders: map[Fact][]int32{}, into: reversed(nodes)}
+	t := &Target{nodes: nodes, holders: make(map[Fact][]int32, 4*len(nodes)), into: reversed(nodes)}
+	var lists slab.Slab[int32]
 	for r, node := range nodes {
 		for _, fact := range node.Facts {
-			t.holders[fact] = append(t.holders[fact], int32(r))
+			t.holders[fact] = lists.Append(t.holders[fact], int32(r))
 		}
 	}
 	return t
 }
 
+// reversed gives each node's incoming edges, with To as their source.
 func reversed(nodes []Node) [][]Edge {
 	into := make([][]Edge, len(nodes))
+	var lists slab.Slab[Edge]
 	for from, node := range nodes {
 		for _, e := range node.Edges {
-			into[e.To] = append(into[e.To], Edge{e.Label, from})
+			into[e.To] = lists.Append(into[e.To], Edge{e.Label, from})
 		}
 	}
 	return into

@@ -16,6 +16,7 @@ type search struct {
 	entries [][]Edge // by written node: its incoming edges, with To as their source
 	width   int
 	common  []int32 // the facts that a pair shares
+	own     []int32 // the share of their facts that a pair have in common
 	like    []int32 // the likeness of a pair and its successors
 }
 
@@ -31,34 +32,32 @@ func newSearch(t *Target, written []Node) *search {
 			}
 		}
 	}
-	x.like = make([]int32, len(x.common))
-	for i := range x.like {
-		x.like[i] = x.ownLikeness(i/x.width, i%x.width)
+	x.own = make([]int32, len(x.common))
+	for i, common := range x.common {
+		if common > 0 {
+			x.own[i] = 2 * alike * common / int32(len(written[i/x.width].Facts)+len(t.nodes[i%x.width].Facts))
+		}
 	}
+	x.like = x.own
 	for range min(lookDepth, maxSteps/max(edges*x.width, 1)) {
 		x.lookAhead()
 	}
 	return x
 }
 
-// ownLikeness is the share of their facts that two nodes have in common.
-func (x *search) ownLikeness(s, r int) int32 {
-	common := x.common[s*x.width+r]
-	if common == 0 {
-		return 0
-	}
-	return 2 * alike * common / int32(len(x.written[s].Facts)+len(x.nodes[r].Facts))
-}
+func (x *search) ownLikeness(s, r int) int32 { return x.own[s*x.width+r] }
 
 // lookAhead mixes the likeness of their successors into that of each pair,
 // which tells apart the LR(1) states that differ only further on.
 func (x *search) lookAhead() {
-	next := make([]int32, len(x.like))
+	next := slices.Clone(x.like)
 	for i, like := range x.like {
+		if like == 0 {
+			continue
+		}
 		s, r := i/x.width, i%x.width
 		ways := max(len(x.written[s].Edges), len(x.nodes[r].Edges))
-		if like == 0 || ways == 0 {
-			next[i] = like
+		if ways == 0 {
 			continue
 		}
 		var ahead int32
@@ -67,7 +66,7 @@ func (x *search) lookAhead() {
 				ahead += x.like[e.To*x.width+to]
 			}
 		}
-		next[i] = (x.ownLikeness(s, r) + ahead/int32(ways)) / 2
+		next[i] = (x.own[i] + ahead/int32(ways)) / 2
 	}
 	x.like = next
 }

@@ -65,8 +65,9 @@ func (c *collection) kernelKey(kernel lr.ItemSet) string {
 }
 
 // advance gives the kernel that a state's own items lead to on a symbol.
-func (c *collection) advance(s *state, x lr.Symbol) lr.ItemSet {
-	var kernel lr.ItemSet
+func (c *collection) advance(s *state, x lr.Symbol) lr.ItemSet { return c.appendAdvanced(nil, s, x) }
+
+func (c *collection) appendAdvanced(kernel lr.ItemSet, s *state, x lr.Symbol) lr.ItemSet {
 	for i := range s.items {
 		if it := &s.items[i]; c.rules.after(it.Item) == x {
 			kernel = append(kernel, lr.LookaheadItem{Item: core.Moved(it.Item, 1), Lookaheads: it.Lookaheads})
@@ -90,8 +91,9 @@ func (c *collection) symbolsAfterDots(s *state) lr.Set {
 // the right kernel, an edge leads to the one that the student names.
 func (c *collection) implyEdges() {
 	byKernel := make(map[string]*state, len(c.states))
+	var kernel lr.ItemSet
 	for _, s := range c.states {
-		var kernel lr.ItemSet
+		kernel = kernel[:0]
 		for i := range s.items {
 			if core.InKernel(s.items[i].Item) {
 				kernel = append(kernel, s.items[i].LookaheadItem)
@@ -103,8 +105,9 @@ func (c *collection) implyEdges() {
 	}
 	for _, s := range c.states {
 		for x := range c.symbolsAfterDots(s).All() {
-			if to := byKernel[c.kernelKey(c.advance(s, x))]; to != nil {
-				s.out = append(s.out, edge{x, to, true})
+			kernel = c.appendAdvanced(kernel[:0], s, x)
+			if to := byKernel[c.kernelKey(kernel)]; to != nil {
+				s.out = c.edges.Append(s.out, edge{x, to, true})
 			}
 		}
 	}
@@ -131,7 +134,7 @@ func (c *collection) outline() []align.Node {
 				}
 			}
 		}
-		nodes[i].Facts = core.Distinct(facts)
+		nodes[i].Facts, nodes[i].Edges = core.Distinct(facts), make([]align.Edge, 0, len(s.out))
 		for _, e := range s.out {
 			nodes[i].Edges = append(nodes[i].Edges, align.Edge{Label: int(e.symbol), To: e.state.index})
 		}
@@ -238,7 +241,7 @@ func (c *collection) walk() {
 	written := make([][]edge, len(c.states))
 	entered := make([]bool, len(c.states))
 	for _, t := range c.transitions {
-		written[t.from.index] = append(written[t.from.index], edge{symbol: t.Symbol, state: t.to})
+		written[t.from.index] = c.edges.Append(written[t.from.index], edge{symbol: t.Symbol, state: t.to})
 	}
 	for _, s := range c.states {
 		for _, e := range s.out {
@@ -253,6 +256,7 @@ func (c *collection) walk() {
 		}
 	}
 	unreached := slices.DeleteFunc(slices.Clone(c.states), func(s *state) bool { return entered[s.index] })
+	c.order = make([]*state, 0, len(c.states))
 	done := 0
 	for _, root := range slices.Concat(c.players, unreached, c.states) {
 		for visit(root); done < len(c.order); done++ {
@@ -262,7 +266,7 @@ func (c *collection) walk() {
 				if !seen[e.state.index] {
 					c.recast(s, e)
 				}
-				e.state.parents = append(e.state.parents, edge{e.symbol, s, e.exact})
+				e.state.parents = c.edges.Append(e.state.parents, edge{e.symbol, s, e.exact})
 				visit(e.state)
 			}
 		}

@@ -10,6 +10,8 @@ import (
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/mark/core"
 	"lrgrade/grader/internal/phrase"
+	"lrgrade/grader/internal/result"
+	"lrgrade/grader/internal/slab"
 	"lrgrade/lr"
 )
 
@@ -63,6 +65,9 @@ type collection struct {
 	inventions map[string]*core.Finding     // by the text of the rule
 	first      *core.Finding                // the first root mistake in items or states
 	splits     []core.Split
+
+	edges slab.Slab[edge]
+	spans slab.Slab[result.Span]
 }
 
 // A state is one of the student's item sets, or a label that has none.
@@ -166,14 +171,19 @@ func (c *collection) read(written *answer.Collection) {
 		return byLabel[label]
 	}
 	type ends struct {
-		from, to answer.Label
+		from, to int
 		symbol   lr.Symbol
 	}
+	c.transitions = make([]transition, 0, len(written.Transitions))
 	seen := make(map[ends]bool, len(written.Transitions))
 	for _, t := range written.Transitions {
-		if key := (ends{t.From, t.To, t.Symbol}); !seen[key] && t.Symbol != answer.Foreign {
+		if t.Symbol == answer.Foreign {
+			continue
+		}
+		from, to := lookup(t.From, t.Pos), lookup(t.To, t.Pos)
+		if key := (ends{from.index, to.index, t.Symbol}); !seen[key] {
 			seen[key] = true
-			c.transitions = append(c.transitions, transition{Transition: t, from: lookup(t.From, t.Pos), to: lookup(t.To, t.Pos)})
+			c.transitions = append(c.transitions, transition{Transition: t, from: from, to: to})
 		}
 	}
 	c.supplyAddedProduction()

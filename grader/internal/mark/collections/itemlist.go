@@ -9,6 +9,7 @@ import (
 	"lrgrade/grader/internal/mark/core"
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/grader/internal/result"
+	"lrgrade/grader/internal/slab"
 	"lrgrade/lr"
 )
 
@@ -95,7 +96,7 @@ func (l *itemList) show(written *result.Panel) {
 	l.Detail.Layout = result.Boxes
 	items := slices.Concat(l.due, l.invented)
 	slices.SortStableFunc(items, core.CompareItems)
-	var b box
+	b := box{spans: new(slab.Slab[result.Span])}
 	for i, it := range items {
 		name := result.Span{Sign: result.Stray}
 		if l.rules.isInvented(it) {
@@ -114,6 +115,6 @@ func (l *itemList) show(written *result.Panel) {
 		if name.Sign == result.Agrees {
 			l.Detail.Expected.Rows = append(l.Detail.Expected.Rows, boxRow(name, b.expected))
 		}
-		b = box{}
+		b = box{spans: b.spans}
 	}
 }

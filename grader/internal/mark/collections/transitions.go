@@ -6,6 +6,7 @@ import (
 	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/mark/core"
 	"lrgrade/grader/internal/phrase"
+	"lrgrade/grader/internal/slab"
 	"lrgrade/lr"
 )
 
@@ -154,9 +155,10 @@ func (c *collection) recordMissingTransition(cause *core.Finding, w way, key str
 // transitionsFrom lists the transitions written from each state.
 func (c *collection) transitionsFrom() [][]*transition {
 	from := make([][]*transition, len(c.states))
+	var lists slab.Slab[*transition]
 	for i := range c.transitions {
 		t := &c.transitions[i]
-		from[t.from.index] = append(from[t.from.index], t)
+		from[t.from.index] = lists.Append(from[t.from.index], t)
 	}
 	for _, list := range from {
 		slices.SortStableFunc(list, func(a, b *transition) int { return int(a.Symbol - b.Symbol) })

@@ -6,6 +6,7 @@ import (
 
 	"lrgrade/grader/internal/mark/core"
 	"lrgrade/grader/internal/result"
+	"lrgrade/grader/internal/slab"
 	"lrgrade/lr"
 )
 
@@ -22,7 +23,10 @@ func (c *collection) spellTransition(x lr.Symbol, to string) string {
 }
 
 // A box is a state in both panels. Its cells are the kernel, the rest of the closure and the transitions.
-type box struct{ written, expected [3][]result.Span }
+type box struct {
+	written, expected [3][]result.Span
+	spans             *slab.Slab[result.Span]
+}
 
 const transitionsCell = 2
 
@@ -35,12 +39,12 @@ func cellOf(it lr.Item) int {
 
 // due adds a fact of the solution, which is written as it should be or else omitted.
 func (b *box) due(cell int, text string, written, carried bool) {
-	b.written[cell] = append(b.written[cell], core.SpanOf(text, written, true, carried))
-	b.expected[cell] = append(b.expected[cell], result.Span{Text: text})
+	b.written[cell] = b.spans.Append(b.written[cell], core.SpanOf(text, written, true, carried))
+	b.expected[cell] = b.spans.Append(b.expected[cell], result.Span{Text: text})
 }
 
 func (b *box) stray(cell int, text string, carried bool) {
-	b.written[cell] = append(b.written[cell], core.SpanOf(text, true, false, carried))
+	b.written[cell] = b.spans.Append(b.written[cell], core.SpanOf(text, true, false, carried))
 }
 
 func boxRow(name result.Span, cells [3][]result.Span) result.Row {
@@ -88,7 +92,7 @@ func (c *collection) missingName(r int) result.Span {
 }
 
 func (c *collection) missingBox(r int, carried, withTransitions bool) box {
-	var b box
+	b := box{spans: &c.spans}
 	for _, it := range c.required(r) {
 		b.due(cellOf(it.Item), c.spellItem(it), false, carried)
 	}
@@ -105,7 +109,7 @@ func (c *collection) missingBox(r int, carried, withTransitions bool) box {
 }
 
 func (c *collection) itemsBox(s *state) box {
-	var b box
+	b := box{spans: &c.spans}
 	for i, due := range s.due {
 		it, cell := s.find(due.Item), cellOf(due.Item)
 		due = c.model.States[s.role].Items[i] // as it is before any merging
@@ -167,6 +171,7 @@ type drawing struct {
 
 func (c *collection) graph(from [][]*transition) *result.Graph {
 	d := drawing{ofState: make([]int, len(c.states)), ofRole: slices.Repeat([]int{core.None}, len(c.players))}
+	d.Nodes, d.Edges = make([]result.Node, 0, len(c.states)), make([]result.Edge, 0, 2*len(c.states))
 	addMissing := func(r int) {
 		if c.lost[lr.StateID(r)] != nil && d.ofRole[r] == core.None {
 			d.ofRole[r] = len(d.Nodes)

@@ -106,14 +106,15 @@ func (m *tableModel) optional(r int) bool { return m.unaugmented && m.States[r].
 func (g grid) outline(productions bool) []align.Node {
 	const moves, reduces, reducesBy, hasProduction, accepts = 0, 1, 2, 3, 4
 	nodes := make([]align.Node, len(g))
+	// Each row's lists take the room that the last row's have left.
+	facts, edges := make([]align.Fact, 0, 8*len(g)), make([]align.Edge, 0, 3*len(g))
 	for i, row := range g {
-		facts := make([]align.Fact, 0, 16)
 		for x, cell := range row {
 			for _, e := range cell {
 				switch p := int(e.prod); {
 				case e.kind == answer.Move:
 					facts = append(facts, core.Fact(moves, x, 0, 0))
-					nodes[i].Edges = append(nodes[i].Edges, align.Edge{Label: x, To: e.to})
+					edges = append(edges, align.Edge{Label: x, To: e.to})
 				case e.kind == answer.Accept:
 					facts = append(facts, core.Fact(accepts, x, 0, 0), core.Fact(accepts, 0, 1, 0))
 				case productions:
@@ -123,7 +124,9 @@ func (g grid) outline(productions bool) []align.Node {
 				}
 			}
 		}
-		nodes[i].Facts = core.Distinct(facts)
+		facts = core.Distinct(facts)
+		nodes[i] = align.Node{Facts: slices.Clip(facts), Edges: slices.Clip(edges)}
+		facts, edges = facts[len(facts):], edges[len(edges):]
 	}
 	return nodes
 }

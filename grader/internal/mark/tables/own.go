@@ -5,6 +5,7 @@ import (
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/mark/core"
+	"lrgrade/grader/internal/slab"
 )
 
 // own gives the table as the student's own.
@@ -41,11 +42,12 @@ func (t *lrTable) own(s *core.Sheet) *core.OwnTable {
 // gridOf gives the entries, with each label replaced by its index. Moves to other labels are left out.
 func gridOf(t *core.OwnTable, index map[answer.Label]int) grid {
 	g := newGrid(len(t.Rows), len(t.Rows[0].Cells))
+	var entries slab.Slab[entry]
 	for i, row := range t.Rows {
 		for x, cell := range row.Cells {
 			for _, a := range cell {
 				if to, ok := index[a.Target]; ok || a.Kind != answer.Move {
-					g[i][x] = append(g[i][x], entry{kind: a.Kind, to: to, prod: a.Prod})
+					g[i][x] = entries.Append(g[i][x], entry{kind: a.Kind, to: to, prod: a.Prod})
 				}
 			}
 		}

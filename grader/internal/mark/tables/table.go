@@ -10,6 +10,8 @@ import (
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/mark/core"
 	"lrgrade/grader/internal/phrase"
+	"lrgrade/grader/internal/result"
+	"lrgrade/grader/internal/slab"
 	"lrgrade/lr"
 )
 
@@ -68,6 +70,7 @@ type lrTable struct {
 	faults    []*fault
 	lost      map[lr.StateID]*core.Finding // the rows of the solution that are missing
 	vanished  map[int]bool                 // those that are missing because of an earlier mistake
+	spans     slab.Slab[result.Span]
 }
 
 // A tableRow is one of the student's rows, or a label that has none.
@@ -147,7 +150,7 @@ func (t *lrTable) mayBeUnaugmented() bool {
 
 // read takes in the written rows under a numbering of the productions.
 func (t *lrTable) read(numbers core.Numbering) {
-	t.numbers, t.rows = numbers, t.rows[:0]
+	t.numbers, t.rows = numbers, make([]*tableRow, 0, len(t.written.Rows))
 	index := make(map[answer.Label]int, len(t.written.Rows))
 	add := func(label answer.Label, name string, written *answer.Row) {
 		index[label] = len(t.rows)
@@ -163,6 +166,7 @@ func (t *lrTable) read(numbers core.Numbering) {
 		}
 	})
 	t.cells = newGrid(len(t.rows), t.Grammar.NumSymbols())
+	var entries slab.Slab[entry]
 	t.eachAction(func(row int, x lr.Symbol, a *answer.Action) {
 		e := entry{kind: a.Kind}
 		switch a.Kind {
@@ -172,11 +176,13 @@ func (t *lrTable) read(numbers core.Numbering) {
 			e = t.reduction(a)
 		}
 		if cell := &t.cells[row][x]; e.kind != answer.NoAction && e.kind != answer.Reject && !slices.Contains(*cell, e) {
-			*cell = append(*cell, e)
+			*cell = entries.Append(*cell, e)
 		}
 	})
-	for _, row := range t.cells {
-		t.dropNotation(row)
+	if t.model.method == lr.LR0 || t.model.unaugmented {
+		for _, row := range t.cells {
+			t.dropNotation(row)
+		}
 	}
 }
 

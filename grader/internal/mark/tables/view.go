@@ -44,7 +44,7 @@ func (t *lrTable) solutionRow(r int, columns []lr.Symbol, sample result.Span) re
 	for i, x := range columns {
 		for _, e := range t.model.cells[r][x] {
 			sample.Text = t.spell(x, e, false)
-			row.Cells[i] = append(row.Cells[i], sample)
+			row.Cells[i] = t.spans.Append(row.Cells[i], sample)
 		}
 	}
 	return row
@@ -93,20 +93,20 @@ func (t *lrTable) writtenRow(row *tableRow, columns []lr.Symbol, faults []*fault
 		var spans []result.Span
 		if row.role == core.None {
 			for _, e := range t.cells[row.index][x] {
-				spans = append(spans, core.SpanOf(t.spell(x, e, true), true, false, row.surplus.Carried))
+				spans = t.spans.Append(spans, core.SpanOf(t.spell(x, e, true), true, false, row.surplus.Carried))
 			}
 			shown.Cells[i] = spans
 			continue
 		}
 		for _, due := range t.model.cells[row.role][x] { // in the solution's order
 			if at := slices.IndexFunc(t.cells[row.index][x], func(e entry) bool { return t.matches(e, due) }); at >= 0 {
-				spans = append(spans, result.Span{Text: t.spell(x, t.cells[row.index][x][at], true)})
+				spans = t.spans.Append(spans, result.Span{Text: t.spell(x, t.cells[row.index][x][at], true)})
 			}
 		}
 		for _, extra := range []bool{true, false} {
 			for _, f := range faults {
 				if f.symbol == x && f.extra == extra {
-					spans = append(spans, core.SpanOf(t.spell(x, f.entry, extra), extra, !extra, f.Carried))
+					spans = t.spans.Append(spans, core.SpanOf(t.spell(x, f.entry, extra), extra, !extra, f.Carried))
 				}
 			}
 		}

@@ -2,9 +2,7 @@
 package diff
 
 import (
-	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/sergi/go-diff/diffmatchpatch"
 
@@ -20,6 +18,9 @@ const context = 3
 // quadratic in the differences. A longer answer is shown as replaced whole.
 const maxLines = 10_000
 
+// usualLines is room for most scripts.
+const usualLines = 128
+
 // A line is one line of the diff, with its sign: ' ', '-' or '+'.
 type line struct {
 	sign     byte
@@ -29,7 +30,7 @@ type line struct {
 
 // Unified gives the diff that turns what the student wrote into the reference.
 func Unified(lang phrase.Language, student *result.Student) []byte {
-	var lines []line
+	lines := make([]line, 0, usualLines)
 	for i := range student.Questions {
 		q := &student.Questions[i]
 		id := label.OneLine(q.ID)
@@ -40,7 +41,8 @@ func Unified(lang phrase.Language, student *result.Student) []byte {
 		lines = append(lines, line{' ', heading, id})
 		// An answer that nobody could read is not known to differ.
 		if d := q.Detail; d != nil && (q.Status != result.Review || d.Written.HasWriting()) {
-			lines = compare(lines, id, text(d.Layout, d.Written, true), text(d.Layout, d.Expected, false))
+			written, expected := texts(d)
+			lines = compare(lines, id, written, expected)
 		}
 	}
 	out := []byte("--- " + label.OneLine(student.ID) + "\n+++ " + phrase.ReportDiffReference.In(lang) + "\n")
@@ -53,10 +55,12 @@ func compare(lines []line, question string, written, expected []string) []line {
 			lines = append(lines, line{sign, text, question})
 		}
 	}
+	head, tail := sharedEnds(written, expected)
+	add(' ', written[:head])
+	ending := written[len(written)-tail:]
+	written, expected = written[head:len(written)-tail], expected[head:len(expected)-tail]
 	switch {
-	case slices.Equal(written, expected):
-		add(' ', written)
-	case len(written)+len(expected) > maxLines:
+	case len(written) == 0, len(expected) == 0, len(written)+len(expected) > maxLines:
 		add('-', written)
 		add('+', expected)
 	default:
@@ -75,7 +79,20 @@ func compare(lines []line, question string, written, expected []string) []line {
 			}
 		}
 	}
+	add(' ', ending)
 	return lines
+}
+
+// sharedEnds counts the lines that two texts begin with alike, and those of the rest that they end with.
+func sharedEnds(a, b []string) (head, tail int) {
+	shorter := min(len(a), len(b))
+	for head < shorter && a[head] == b[head] {
+		head++
+	}
+	for head+tail < shorter && a[len(a)-1-tail] == b[len(b)-1-tail] {
+		tail++
+	}
+	return head, tail
 }
 
 // lineRuns compares two texts with one rune standing for each distinct line.
@@ -115,7 +132,7 @@ func appendHunks(out []byte, lines []line) []byte {
 		oldCount, newCount := countWithout(hunk, '+'), countWithout(hunk, '-')
 		out = append(out, "@@ -"+extent(oldLine, oldCount)+" +"+extent(newLine, newCount)+" @@ "+lines[first].question+"\n"...)
 		for _, l := range hunk {
-			out = append(append(append(out, l.sign), l.text...), '\n')
+			out = append(append(append(out, l.sign), label.OneLine(l.text)...), '\n')
 		}
 		done, first, oldLine, newLine = end, last, oldLine+oldCount, newLine+newCount
 	}
@@ -133,69 +150,3 @@ func countWithout(lines []line, sign byte) int {
 }
 
 func extent(start, count int) string { return strconv.Itoa(start) + "," + strconv.Itoa(count) }
-
-// text gives a panel as lines. What the student wrote is the panel without its omitted spans.
-func text(layout result.Layout, panel result.Panel, written bool) []string {
-	lines := make([]string, 0, 4*len(panel.Rows))
-	var cells [][]string
-	var texts []string
-	for _, row := range panel.Rows {
-		cells, texts = cells[:0], texts[:0]
-		for _, cell := range row.Cells {
-			start := len(texts)
-			for _, span := range cell {
-				if !written || span.Sign != result.Omitted {
-					texts = append(texts, label.OneLine(span.Text))
-				}
-			}
-			cells = append(cells, texts[start:])
-		}
-		if written && len(texts) == 0 && (row.Name.Sign == result.Omitted || row.Name.Text == "") {
-			continue
-		}
-		name := label.OneLine(row.Name.Text)
-		switch layout {
-		case result.Lines:
-			lines = append(lines, strings.TrimSpace(name+" "+strings.Join(texts, " ")))
-		case result.Sets:
-			lines = append(lines, strings.TrimPrefix(name+" = {"+strings.Join(texts, ", ")+"}", " = "))
-		case result.Boxes:
-			lines = appendBox(lines, name, texts)
-		case result.Grid:
-			lines = append(lines, gridLine(name, panel.Header, cells))
-		}
-	}
-	return lines
-}
-
-// appendBox repeats the box's name on each line, so that a hunk says which state it is about.
-func appendBox(lines []string, name string, texts []string) []string {
-	if name != "" {
-		name += ": "
-	}
-	if len(texts) == 0 {
-		return append(lines, strings.TrimSpace(name))
-	}
-	for _, text := range texts {
-		lines = append(lines, name+text)
-	}
-	return lines
-}
-
-// gridLine names each filled cell by its column, so that a row reads without the header.
-func gridLine(name string, header []string, cells [][]string) string {
-	var row strings.Builder
-	row.WriteString(name)
-	for i, cell := range cells {
-		if len(cell) == 0 {
-			continue
-		}
-		row.WriteString(" | ")
-		if i+1 < len(header) {
-			row.WriteString(label.OneLine(header[i+1]))
-			row.WriteString(": ")
-		}
-		row.WriteString(strings.Join(cell, " "))
-	}
-	return row.String()
-}

@@ -102,3 +102,34 @@ func BenchmarkLargest(b *testing.B) {
 		Draw(&w, g, "")
 	}
 }
+
+func TestAPictureDoesNotDependOnThoseBeforeIt(t *testing.T) {
+	draw := func(g *result.Graph) string {
+		var w web.Writer
+		Draw(&w, g, "")
+		return string(w.Bytes())
+	}
+	changes := map[string]func(*result.Graph){
+		"another name":   func(g *result.Graph) { g.Nodes[1].Name.Text = strings.Repeat("x", len(g.Nodes[1].Name.Text)) },
+		"a longer name":  func(g *result.Graph) { g.Nodes[1].Name.Text = "a long name" },
+		"a stray state":  func(g *result.Graph) { g.Nodes[1].Name.Sign = result.Stray },
+		"another symbol": func(g *result.Graph) { g.Edges[0].Symbol.Text = "z" },
+		"a stray edge":   func(g *result.Graph) { g.Edges[0].Symbol.Sign = result.Stray },
+		"implied":        func(g *result.Graph) { g.Edges[0].Implied = true },
+		"another target": func(g *result.Graph) { g.Edges[0].To = 0 },
+	}
+	for name, change := range changes {
+		g := &result.Graph{
+			Nodes: []result.Node{{Name: result.Span{Text: "I0"}}, {Name: result.Span{Text: "I1"}}},
+			Edges: []result.Edge{{To: 1, Symbol: result.Span{Text: "a"}}},
+		}
+		draw(g)
+		change(g)
+		after := draw(g)
+		clear(plans.byShape)
+		if alone := draw(g); after != alone {
+			t.Errorf("%s: drawn as\n%s\nand alone as\n%s", name, after, alone)
+		}
+		clear(plans.byShape)
+	}
+}

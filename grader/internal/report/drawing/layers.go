@@ -83,7 +83,7 @@ func (p precedence) layers() []int {
 // spanningTree searches breadth first from the start. It parts the edges that
 // first reach a state from the others, and numbers the states from 1 as they are reached.
 func spanningTree(count int, edges []result.Edge) (tree, others []result.Edge, reached []int) {
-	reached = make([]int, count)
+	tree, others, reached = make([]result.Edge, 0, count), make([]result.Edge, 0, len(edges)), make([]int, count)
 	queue := make([]int, 0, count)
 	reach := func(state int) {
 		queue = append(queue, state)

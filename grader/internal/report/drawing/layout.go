@@ -6,6 +6,7 @@ import (
 
 	"lrgrade/grader/internal/report/label"
 	"lrgrade/grader/internal/result"
+	"lrgrade/grader/internal/slab"
 )
 
 // Sizes, in pixels unless they count characters.
@@ -27,7 +28,6 @@ const (
 type vertex struct {
 	point
 	isState      bool
-	text         string
 	column, rank int
 	halfWidth    float64
 	slope        float64  // of a line across its column
@@ -52,18 +52,17 @@ type layout struct {
 	bundles       []bundle
 	columns       [][]int
 	width, height float64
+
+	lists slab.Slab[int]
+	steps slab.Slab[[2]int]
 }
 
 func arrange(g *result.Graph) *layout {
 	edges := mergeParallel(g)
-	l := &layout{vertices: make([]vertex, 0, 8*len(g.Nodes))}
-	for i, layer := range layersOf(len(g.Nodes), edges) {
-		node := g.Nodes[i]
-		text := signed(label.Clip(node.Name.Text, maxName), node.Name.Sign)
-		l.add(vertex{
-			isState: true, text: text, column: 2 * layer,
-			halfWidth: max(stateRadius, textWidth(text)/2+8), above: stateRadius + 10, below: stateRadius + 10,
-		})
+	layers := layersOf(len(g.Nodes), edges)
+	l := &layout{vertices: make([]vertex, 0, len(layers)+len(edges)*3/2), bundles: make([]bundle, 0, len(layers)*3/2), columns: make([][]int, 2*slices.Max(layers)+1)}
+	for i, half := range halfWidths(g.Nodes) {
+		l.add(vertex{isState: true, column: 2 * layers[i], halfWidth: half, above: stateRadius + 10, below: stateRadius + 10})
 	}
 	for _, e := range edges {
 		l.route(e)
@@ -73,6 +72,26 @@ func arrange(g *result.Graph) *layout {
 	l.placeDown()
 	l.tilt()
 	return l
+}
+
+func stateText(node result.Node) string {
+	return signed(label.Clip(node.Name.Text, maxName), node.Name.Sign)
+}
+
+// halfWidths makes the states alike, but for those that need more room for a sign.
+func halfWidths(nodes []result.Node) []float64 {
+	const padding = 8
+	usual := float64(stateRadius)
+	for _, node := range nodes {
+		if node.Name.Sign == result.Agrees {
+			usual = max(usual, textWidth(stateText(node))/2+padding)
+		}
+	}
+	halves := make([]float64, len(nodes))
+	for i, node := range nodes {
+		halves[i] = max(usual, textWidth(stateText(node))/2+padding)
+	}
+	return halves
 }
 
 func textWidth(text string) float64 { return charWidth * float64(utf8.RuneCountInString(text)) }
@@ -97,11 +116,8 @@ func mergeParallel(g *result.Graph) []result.Edge {
 }
 
 func (l *layout) add(v vertex) int {
-	for len(l.columns) <= v.column {
-		l.columns = append(l.columns, nil)
-	}
 	v.rank = len(l.columns[v.column])
-	l.columns[v.column] = append(l.columns[v.column], len(l.vertices))
+	l.columns[v.column] = l.lists.Append(l.columns[v.column], len(l.vertices))
 	l.vertices = append(l.vertices, v)
 	return len(l.vertices) - 1
 }
@@ -131,18 +147,18 @@ func (l *layout) route(e result.Edge) {
 	}
 	b := &l.bundles[at]
 	for n := len(b.trunk); n < distance; n++ {
-		b.trunk = append(b.trunk, l.add(vertex{column: home + side*n, above: 7, below: 7}))
+		b.trunk = l.lists.Append(b.trunk, l.add(vertex{column: home + side*n, above: 7, below: 7}))
 		l.join(b, b.trunk[n], b.trunk[n-1])
 	}
 	l.join(b, e.From, b.trunk[distance-1])
 }
 
 func (l *layout) join(b *bundle, from, to int) {
-	b.steps = append(b.steps, [2]int{from, to})
+	b.steps = l.steps.Append(b.steps, [2]int{from, to})
 	left, right := from, to
 	if b.direction < 0 {
 		left, right = to, from
 	}
-	l.vertices[left].neighbours[1] = append(l.vertices[left].neighbours[1], right)
-	l.vertices[right].neighbours[0] = append(l.vertices[right].neighbours[0], left)
+	l.vertices[left].neighbours[1] = l.lists.Append(l.vertices[left].neighbours[1], right)
+	l.vertices[right].neighbours[0] = l.lists.Append(l.vertices[right].neighbours[0], left)
 }

@@ -5,15 +5,18 @@ import (
 	"slices"
 )
 
-// sweeps is the number of passes that order the columns, alternately rightwards and leftwards.
-const sweeps = 8
+// The columns are ordered in passes, alternately rightwards and leftwards.
+const (
+	sweeps     = 8
+	vainSweeps = 2 // so many in a row that save no crossing end the search
+)
 
 // order sorts each column by the mean rank of its neighbours, and keeps the order with the fewest crossings.
 func (l *layout) order() {
 	keys := make([]float64, len(l.vertices))
 	best := make([]int, len(l.vertices))
-	fewest := -1
-	for sweep := 0; sweep < sweeps && fewest != 0; sweep++ {
+	fewest, end := -1, sweeps
+	for sweep := 0; sweep < end && fewest != 0; sweep++ {
 		side := sweep % 2
 		for i := range l.columns {
 			if side == 1 {
@@ -25,7 +28,7 @@ func (l *layout) order() {
 			l.swapNeighbours(column)
 		}
 		if n := l.crossings(); fewest < 0 || n < fewest {
-			fewest = n
+			fewest, end = n, min(sweep+1+vainSweeps, sweeps)
 			for i := range l.vertices {
 				best[i] = l.vertices[i].rank
 			}

@@ -28,19 +28,16 @@ func Fits(g *result.Graph) bool { return len(g.Nodes) <= MaxStates && len(g.Edge
 
 // Draw writes a graph that has states and Fits.
 func Draw(w *web.Writer, g *result.Graph, title string) {
-	l := arrange(g)
+	l := planOf(g)
 	width, height := round(l.width), round(l.height)
 	w.Wrap(`<svg role="img" aria-label="`, title, `" width="`).Int(width).Raw(`" height="`).Int(height)
 	if width > maxShrunk {
 		w.Raw(`" class="wide`)
 	}
 	w.Raw(`" viewBox="0 0 `).Int(width).Raw(" ").Int(height).Raw(`">`)
-	p := pen{w}
-	for i := range l.bundles {
-		p.bundle(l, &l.bundles[i])
-	}
+	w.Include(&l.arrows)
 	for i, node := range g.Nodes {
-		p.state(&l.vertices[i], node, i == 0)
+		pen{w}.state(&l.vertices[i], node, i == 0)
 	}
 	w.Raw("</svg>")
 }
@@ -105,7 +102,7 @@ func (p pen) state(v *vertex, node result.Node, start bool) {
 	}
 	p.Raw(`<ellipse cx="`).Int(round(v.x)).Raw(`" cy="`).Int(round(v.y))
 	p.Raw(`" rx="`).Int(round(v.halfWidth)).Raw(`" ry="`).Int(stateRadius).Raw(`"/>`)
-	p.text(v.point, v.text)
+	p.text(v.point, stateText(node))
 	if badged {
 		badge := point{v.x + 0.8*v.halfWidth, v.y - stateRadius}
 		p.Raw(`<circle cx="`).Int(round(badge.x)).Raw(`" cy="`).Int(round(badge.y)).Raw(`" r="8"/><g class="badge">`)

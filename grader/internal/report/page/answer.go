@@ -28,7 +28,7 @@ func (s *script) answer(index int) {
 
 func (s *script) comparison(d *result.Detail) {
 	read := d.Written.HasWriting()
-	same := read && len(d.Pictures) == 0 && samePanel(d.Written, d.Expected)
+	same := read && len(d.Pictures) == 0 && d.Written.Equal(d.Expected)
 	s.Wrap("\n<div class=\"sides", boxWidth(d), `">`)
 	if len(d.Pictures) > 0 || !read && strings.TrimSpace(d.Text) != "" {
 		s.side(phrase.ReportHandedIn)
@@ -54,12 +54,6 @@ func (s *script) comparison(d *result.Detail) {
 		s.key(d.Written)
 		s.automaton(d)
 	}
-}
-
-func samePanel(a, b result.Panel) bool {
-	return slices.Equal(a.Header, b.Header) && slices.EqualFunc(a.Rows, b.Rows, func(a, b result.Row) bool {
-		return a.Name == b.Name && slices.EqualFunc(a.Cells, b.Cells, slices.Equal)
-	})
 }
 
 // boxWidth gives the class that makes the boxes of both sides wide enough for

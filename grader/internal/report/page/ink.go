@@ -7,6 +7,7 @@ import (
 
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/result"
+	"lrgrade/grader/internal/slab"
 )
 
 // mostStains bounds the pieces that are picked out in one line. With more, all of it is.
@@ -42,6 +43,7 @@ type stain struct {
 // ink spreads a ledger over the lines that the page lists, and gives the roles that show there.
 func (s *script) ink(entries ledger.Ledger) (shown roleSet) {
 	var src *source
+	var ids slab.Slab[string]
 	for i := range s.sources {
 		s.sources[i].inkings = make([]inking, len(s.sources[i].lines))
 	}
@@ -52,7 +54,7 @@ func (s *script) ink(entries ledger.Ledger) (shown roleSet) {
 		}
 		if src != nil && src.hasLine(entry.Pos.Line) {
 			in := &src.inkings[entry.Pos.Line-1]
-			in.add(entry, src.lines[entry.Pos.Line-1])
+			in.add(entry, src.lines[entry.Pos.Line-1], &ids)
 			shown |= in.roles
 		}
 	}
@@ -62,13 +64,13 @@ func (s *script) ink(entries ledger.Ledger) (shown roleSet) {
 	return shown
 }
 
-func (in *inking) add(entry *ledger.Line, line string) {
+func (in *inking) add(entry *ledger.Line, line string, ids *slab.Slab[string]) {
 	for _, run := range entry.Runs {
 		in.roles |= setOf(run.Role)
 		switch run.Role {
 		case ledger.Answer, ledger.Working:
 			if run.Question != "" && !slices.Contains(in.questions, run.Question) {
-				in.questions = append(in.questions, run.Question)
+				in.questions = ids.Append(in.questions, run.Question)
 			}
 		case ledger.Unread, ledger.Unseen, ledger.Spare:
 			if len(in.stains) < mostStains {

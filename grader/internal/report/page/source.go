@@ -39,6 +39,7 @@ func sourcesOf(files []document.File) []source {
 
 // listed gives the lines that a page shows of a text, and whether there are more.
 func listed(text string) (lines []string, cut bool) {
+	lines = make([]string, 0, min(strings.Count(text, "\n")+1, maxListingLines))
 	size := 0
 	for line := range strings.Lines(strings.TrimRight(text, "\n")) {
 		if len(lines) == maxListingLines || size > maxListing {

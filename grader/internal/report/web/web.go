@@ -6,6 +6,7 @@ import (
 	"crypto/sha256"
 	"encoding/base64"
 	"strconv"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -30,6 +31,9 @@ func (w *Writer) Raw(m markup) *Writer {
 	return w
 }
 
+// Include writes what another writer holds.
+func (w *Writer) Include(part *Writer) { w.buf = append(w.buf, part.buf...) }
+
 // Int writes a number.
 func (w *Writer) Int(n int) *Writer {
 	w.buf = strconv.AppendInt(w.buf, int64(n), 10)
@@ -42,7 +46,7 @@ func (w *Writer) Text(text string) *Writer {
 	done := 0
 	for i := 0; i < len(text); {
 		r, size := rune(text[i]), 1
-		if r > '>' && r < 0x7f || r == ' ' {
+		if isPlain[text[i]] {
 			i++
 			continue
 		}
@@ -59,18 +63,29 @@ func (w *Writer) Text(text string) *Writer {
 	return w
 }
 
+// isPlain holds of the bytes that are a character by themselves and need no escape.
+var isPlain = func() (plain [256]bool) {
+	for r := range rune(utf8.RuneSelf) {
+		plain[r] = escape(r) == ""
+	}
+	return plain
+}()
+
 func escape(r rune) string {
-	switch {
-	case r == '<':
+	switch r {
+	case '<':
 		return "&lt;"
-	case r == '>':
+	case '>':
 		return "&gt;"
-	case r == '&':
+	case '&':
 		return "&amp;"
-	case r == '"':
+	case '"':
 		return "&quot;"
-	case r < ' ' && r != '\t' && r != '\n', r >= 0x7f && r < 0xa0, r == utf8.RuneError,
-		r >= 0x202a && r <= 0x202e, r >= 0x2066 && r <= 0x2069:
+	case '\t', '\n':
+		return ""
+	}
+	overridesDirection := r >= 0x202a && r <= 0x202e || r >= 0x2066 && r <= 0x2069
+	if unicode.IsControl(r) || overridesDirection || r == utf8.RuneError {
 		return "\ufffd"
 	}
 	return ""

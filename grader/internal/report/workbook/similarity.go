@@ -24,7 +24,8 @@ func (b *book) similarity(s *sheet) {
 	s.endRow(excelize.RowOpts{Height: 40})
 	s.check(s.stream.MergeCell("A1", cellName(len(columns), 1)))
 	s.header(columns)
-	for _, pair := range b.Pairs {
+	pairs := b.Pairs()
+	for _, pair := range pairs {
 		s.text(b.styles.text, pair.A.ID)
 		s.text(b.styles.text, pair.B.ID)
 		s.number(b.styles.number, float64(len(pair.Signs)))
@@ -33,7 +34,7 @@ func (b *book) similarity(s *sheet) {
 		s.link(pair.B)
 		s.endRow()
 	}
-	switch len(b.Pairs) {
+	switch len(pairs) {
 	case 0:
 		s.line(b.styles.quiet, phrase.BookNoPairs.In(b.lang))
 	case similarity.MaxPairs:

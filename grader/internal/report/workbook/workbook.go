@@ -21,8 +21,8 @@ type Class struct {
 	Exam     *rubric.Exam
 	Students []*result.Student
 	Figures  *stats.Class
-	Pages    map[string]string // the path of each student's page, by id
-	Pairs    []similarity.Pair
+	Pages    map[string]string        // the path of each student's page, by id
+	Pairs    func() []similarity.Pair // only the last sheet waits for them
 }
 
 // A book is a workbook being written. It keeps the first error, so that sheets read as plain lists of rows.
