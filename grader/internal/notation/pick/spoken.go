@@ -28,7 +28,7 @@ func (s *sheet) content(question string) []int {
 // passage gives the lines of prose under a question's heading, or all those that are not under a like question's.
 // A verdict names its class, so it can be told from a like question's.
 func (s *sheet) passage(q *rubric.Question, own bool) *sentence.Passage {
-	p := &sentence.Passage{Lexicon: s.Lexicon, StateNames: s.StateNames, Own: own}
+	p := &sentence.Passage{Lexicon: s.Lexicon, StateNames: s.StateNames, Own: own, Rewritten: s.followsGrammar(q)}
 	for i := range s.Lines {
 		line := &s.Lines[i]
 		other := s.question(line.Section)
@@ -43,6 +43,11 @@ func (s *sheet) passage(q *rubric.Question, own bool) *sentence.Passage {
 		}
 	}
 	return p
+}
+
+// followsGrammar reports whether an earlier question asks for a grammar, which the later ones are then about.
+func (s *sheet) followsGrammar(q *rubric.Question) bool {
+	return slices.ContainsFunc(s.questions[:max(slices.Index(s.questions, q), 0)], (*rubric.Question).GivesGrammar)
 }
 
 // looksLike reports whether the answer to another question could pass for the answer to q.

@@ -7,6 +7,7 @@ import (
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
 )
 
 // A saying is what the text of an action holds.
@@ -16,13 +17,21 @@ type saying struct {
 	senses                  vocab.Sense
 	terminals, nonterminals int // outside rules and cells
 	pops, ends, hedged      bool
+	approves                bool // with an "ok" or a tick, which alone is to accept
+	marker                  bool // it has the end marker
 }
 
 // readAction reads "E → T E'", "output (3)", "match id", "accept" or "error: M[T, +] is empty".
 // An expansion outweighs a match beside it, since matches need not be written.
 func readAction(lexicon *lex.Lexicon, text string) (answer.Action, bool) {
+	if affirmed := lexicon.Affirmed(text); affirmed != text {
+		if action, ok := readAction(lexicon, affirmed); ok {
+			return action, true
+		}
+	}
 	s, action := hear(lexicon, text), answer.Action{Text: strings.TrimSpace(text)}
-	stops := s.senses.Has(vocab.Accept|vocab.Reject) || s.ends
+	saysMore := len(s.rules)+s.terminals > 0 || s.senses.Has(vocab.Match)
+	stops := s.senses.Has(vocab.Accept|vocab.Reject) || s.ends || s.approves && (!saysMore || s.marker)
 	isTwofold := len(s.rules) > 1 || len(s.rules) == 1 && stops
 	switch {
 	case s.hedged || isTwofold:
@@ -39,7 +48,7 @@ func readAction(lexicon *lex.Lexicon, text string) (answer.Action, bool) {
 		action.Kind, action.Number, action.HasNumber = answer.Reduce, s.numbers[0], true
 	case s.senses.Has(vocab.Expand) && len(s.numbers) == 0, s.pops && s.nonterminals > 0:
 		action.Kind = answer.Reduce
-	case s.pops && s.terminals == 1:
+	case s.pops && s.terminals == 1, s.approves:
 		action.Kind = answer.Move
 	}
 	return action, action.Kind != answer.NoAction
@@ -67,7 +76,11 @@ func hear(lexicon *lex.Lexicon, text string) saying {
 func (s *saying) hearWord(c *lex.Cursor) {
 	ahead := *c
 	word := strings.ToLower(ahead.Letters())
-	if sense := vocab.Of(word); len(word) > 2 || slices.Contains([]string{"or", "ok", "no"}, word) {
+	if word == "ok" || word == "" && ahead.EatOne("✓✔") {
+		*c, s.approves = ahead, true
+		return
+	}
+	if sense := vocab.Of(word); len(word) > 2 || word == "or" || word == "no" {
 		isVerb := sense.Has(vocab.Match|vocab.Expand|vocab.Accept|vocab.Reject) || word == "pop"
 		if isVerb || !c.Splits(word) {
 			*c, s.senses, s.hedged = ahead, s.senses|sense, s.hedged || sense.Has(vocab.Or|vocab.Retract)
@@ -85,9 +98,7 @@ func (s *saying) hearWord(c *lex.Cursor) {
 	case ok && c.IsNonterminal(symbol):
 		s.nonterminals++
 	case ok:
-		s.terminals++
-	case c.EatOne("✓✔"):
-		s.ends = true
+		s.terminals, s.marker = s.terminals+1, s.marker || symbol == lr.End
 	default:
 		c.Skip()
 	}

@@ -32,12 +32,21 @@ func (r *reader) readLine(i int) {
 	r.begin(i)
 	r.found.To = i
 	r.found.Claim(i, 0, c.At)
-	if rest != "" && !r.isRemark(c) || r.rules > mostRules {
+	if rest != "" && !r.isRemark(c) || strikesOut(rest) || r.rules > mostRules {
 		r.found.Doubt(answer.Unread, line.Pos, line.Text)
 	}
 	for _, d := range written {
 		r.define(d)
 	}
+}
+
+// strikesOut reports whether a short remark takes back the rule before it: "(removed)", "(not needed)".
+func strikesOut(remark string) bool {
+	c := lex.Plain(strings.TrimLeft(remark, "([/*-<←%# "))
+	first := vocab.CueOf(c.Letters())
+	words := len(strings.Fields(c.Rest()))
+	needless := first.Has(vocab.Negation) && words == 1 && !vocab.CueOf(c.Letters()).Has(vocab.Flaw|vocab.Changes)
+	return needless || first.Has(vocab.Changes|vocab.Excludes) && strings.Trim(c.Rest(), ")].") == ""
 }
 
 func (r *reader) begin(i int) {

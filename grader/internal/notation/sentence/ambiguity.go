@@ -53,13 +53,13 @@ func (r *witnessReader) trees(lines []span) int {
 	if hasStep(s.text) {
 		return 0
 	}
-	var around string
+	var around, after string
 	for c := r.Read(s.text); !c.Done(); {
 		reader, ok := treeAt(c)
 		if !ok {
 			start := c.At
 			c.Skip()
-			around += c.Text[start:c.At]
+			around += " " + c.Text[start:c.At]
 			continue
 		}
 		for taken = max(taken, 1); strings.Count(reader.Text, reader.opener) > strings.Count(reader.Text, reader.closer) && taken < min(len(lines), mostLines); taken++ {
@@ -71,6 +71,10 @@ func (r *witnessReader) trees(lines []span) int {
 			return taken
 		}
 		r.found.Trees, c = append(r.found.Trees, nodes[0]), reader.Cursor
+		after = c.Rest()
+	}
+	if len(r.found.Trees) == 1 && hasWord(after) {
+		r.guess(s) // "and its mirror image"
 	}
 	if taken > 0 {
 		r.weigh(around, s)

@@ -17,6 +17,12 @@ func (p *Passage) Choice(options, answers []string) answer.Value {
 	var found answer.Choice
 	chooser := chooser{options, answers}
 	lines, ticks := p.choiceLines()
+	if chosen := chooser.marked(lines); chosen != nil && !ticks {
+		for _, s := range lines {
+			p.claim(s, ledger.Answer)
+		}
+		return &answer.Choice{Options: chosen}
+	}
 	for _, s := range lines {
 		if len(strings.Fields(s.text)) > 2 && strings.Trim(s.text, "VFT, ") == "" {
 			p.doubt(answer.Unread, s) // true or false for each option
@@ -33,7 +39,7 @@ func (p *Passage) Choice(options, answers []string) answer.Value {
 			}
 			continue
 		}
-		if !ticks && !p.judgeChoice(s, rest, len(found.Options) > 0) {
+		if !ticks && !p.judgeChoice(s, rest, len(found.Options) > 0, len(options) > 0) {
 			chosen = nil
 		}
 		for _, option := range chosen {
@@ -51,23 +57,54 @@ func (p *Passage) Choice(options, answers []string) answer.Value {
 }
 
 // judgeChoice doubts a choice that the words round it deny or hedge. What follows it must be a reason.
-func (p *Passage) judgeChoice(s span, rest string, again bool) (stands bool) {
+// Where the options are not listed, it may also be the option's text.
+func (p *Passage) judgeChoice(s span, rest string, again, listed bool) (stands bool) {
 	before, after := p.words(p.span(s.at, s.end()-len(rest))), p.words(p.span(s.end()-len(rest), s.end()))
-	next := after.at(0)
-	denied := next.cues(vocab.Copula) && after.at(1).is(vocab.No|vocab.Not|vocab.Retract) || next.spelled("non") // "b is wrong"
+	next, said := after.at(0), after.opening()
 	hedged := before.has(vocab.Or) || next.is(vocab.Or) || after.at(1).is(vocab.Or) && !next.isProse() || after.cue(vocab.Maybe)
 	explained := len(after) == 0 || next.sign(":.(") || len(after) == 1 && next.sign(",") || after[:min(len(after), 2)].cue(vocab.Reason)
 	glossed := next.sign(",") && after.at(1).isMethod() && len(after) <= 3 // "d, LALR(1)"
-	adds := (after.has(vocab.Also|vocab.Retract) || after.cue(vocab.If) || after.corrects()) && slices.ContainsFunc(after, word.mayBeOption)
-	switch {
+	unreasoned := after[:len(after)-len(after.from(vocab.Reason))]
+	turns := unreasoned.cue(vocab.But) && !unreasoned.any(word.excludes) || next.sign("→")
+	adds := (after.has(vocab.Also|vocab.Retract) || after.cue(vocab.If) || after.corrects()) && after.any(word.mayBeOption)
+	replaced := turns && unreasoned.at(len(unreasoned)-1).mayBeOption()
+	faulted := listed && (next.cues(vocab.Occurs) && said.findsConflict() || len(said) == 1 && said[0].isUnknown() && !next.sign("("))
+	switch denied := said.rejects() || next.spelled("non"); {
 	case denied && again:
 		return false // why not the others
-	case denied, hedged, adds, next.sign("?"), after.has(vocab.Retract) && !explained:
+	case denied, hedged, adds, replaced, faulted, next.sign("?"), next.cues(vocab.Unreal), after.has(vocab.Retract) && !explained:
 		p.doubt(answer.Ambiguous, s)
 	case again, !explained && !glossed && !after.allSmall():
 		p.guess(s)
 	}
 	return true
+}
+
+// from gives the words from the first that has a cue, if any.
+func (ph phrase) from(cue vocab.Cue) phrase {
+	if at := ph.findCue(cue); at >= 0 {
+		return ph[at:]
+	}
+	return nil
+}
+
+// opening gives the first clause, without the signs round it.
+func (ph phrase) opening() phrase {
+	isBreak := func(w word) bool { return w.sign(".,:;-=()→") }
+	for len(ph) > 0 && isBreak(ph[0]) {
+		ph = ph[1:]
+	}
+	if end := slices.IndexFunc(ph, func(w word) bool { return isBreak(w) || w.cues(links) }); end >= 0 {
+		return ph[:end]
+	}
+	return ph
+}
+
+// rejects reports whether what is said of an option is no more than "no", "is wrong" or "is not correct".
+func (ph phrase) rejects() bool {
+	isNo := func(w word) bool { return w.cues(vocab.Excludes|vocab.Negation) || w.is(vocab.No|vocab.Retract) }
+	isPlain := func(w word) bool { return isNo(w) || w.isSmall() || w.is(vocab.Option|vocab.Yes) }
+	return ph.any(isNo) && ph.count(isPlain) == len(ph) || ph.at(0).cues(vocab.Copula) && isNo(ph.at(1))
 }
 
 // mayBeOption reports whether a word is one of the letters that options have, and prose has not.
@@ -99,6 +136,52 @@ func (p *Passage) choiceLines() (lines []span, ticks bool) {
 
 type chooser struct{ options, answers []string }
 
+// marked reads lines that go through several options and say yes or no to each, or put a mark after some.
+// It gives those with a yes, and nil if the lines hold anything else.
+func (ch chooser) marked(lines []span) (chosen []string) {
+	entries, refused, crossed := 0, 0, false
+	for _, s := range lines {
+		for c := lex.Plain(s.text); !c.Done(); entries++ {
+			name, ok := ch.labelled(&c)
+			if !ok {
+				return nil
+			}
+			c.EatAll(":=-")
+			word := c
+			switch sense := vocab.Of(word.Letters()); {
+			case c.Eat("✓", "✔", "<--", "<-", "←"):
+				chosen = append(chosen, name)
+			case c.EatOne("Xx"):
+				chosen, crossed = append(chosen, name), true
+			case c.EatOne("✗✘❌"):
+				refused++
+			case sense.Has(vocab.Yes), strings.TrimSpace(c.Text[c.At:word.At]) == "T":
+				c, chosen = word, append(chosen, name)
+			case sense.Has(vocab.No):
+				c, refused = word, refused+1
+			}
+			c.EatAll(",;.")
+		}
+	}
+	// Beside a tick, an X is a no.
+	unmarked := entries - refused - len(chosen)
+	if entries < 2 || unmarked > 0 && refused > 0 || crossed && unmarked == 0 {
+		return nil
+	}
+	return chosen
+}
+
+// labelled reads an option with its brackets, and with its text if that follows its letter: "b) LALR(1)".
+func (ch chooser) labelled(c *lex.Cursor) (name string, ok bool) {
+	c.EatAll("([")
+	name, c.At, ok = ch.option(*c)
+	c.EatAll(")].")
+	if spelled, end, same := ch.option(*c); ok && same && spelled == name {
+		c.At = end
+	}
+	return name, ok
+}
+
 // within reads the first option that stands inside a sentence, in brackets or spelled out: "I would say (a)", "it will shift".
 func (ch chooser) within(all phrase, s span) (chosen []string, rest string) {
 	for _, w := range all {
@@ -124,20 +207,16 @@ func (ch chooser) named(text string) (chosen []string, rest string) {
 		if _, _, isOption := ch.option(c); isOption && !pronoun || !leads {
 			break
 		}
-		lead.Eat(":")
+		lead.EatOne(":.")
 	}
 	for {
 		ahead := c
 		if len(chosen) > 0 && !joinsOptions(&ahead) {
 			return chosen, c.Rest()
 		}
-		ahead.EatAll("([")
-		name, end, ok := ch.option(ahead)
-		ahead.At = end
-		closed := ok && ahead.EatAll(")].")
-		if spelled, end, same := ch.option(ahead); ok && same && spelled == name {
-			ahead.At = end // "b) LALR(1)"
-		}
+		from := ahead.At
+		name, ok := ch.labelled(&ahead)
+		closed := strings.ContainsAny(strings.ReplaceAll(c.Text[from:ahead.At], name, ""), ")].")
 		// The "a" of "a grammar that…" is no option, nor is the gloss of "b (LALR)" a second one.
 		next := newWord(firstWord(ahead.Rest()))
 		goesOn := len(next.text) > 1 && !next.is(vocab.And|vocab.So|vocab.Is|vocab.Or) && !next.cues(links)

@@ -198,6 +198,31 @@ func (c *clause) read() (lr.Method, stance) {
 	return method, fragment(before, lead, tail)
 }
 
+// mayBeOfOther reports whether the clause's subject may be another grammar than the question's.
+func (c *clause) mayBeOfOther() bool {
+	verb := c.findCue(vocab.Copula | vocab.Can)
+	return verb >= 0 && verb < c.class() && namesOtherGrammar(c.phrase[:verb])
+}
+
+// mayBeTurned reports whether words that are not understood may turn a clause's "is" into "is not":
+// those after the class, or those that report it, as in "this rules out that it is".
+func (c *clause) mayBeTurned() bool {
+	at := c.class()
+	if at < 0 {
+		return false
+	}
+	turns := func(w word) bool { return w.isUnknown() || w.excludes() }
+	if that := slices.IndexFunc(c.phrase[:at], func(w word) bool { return w.cues(vocab.That) }); that > 0 && !c.at(that-1).cues(vocab.Grammar) {
+		report := c.phrase[max(that-2, 0):that]
+		if !report.cue(vocab.Finds|vocab.Task|vocab.Hence) || report.any(word.excludes) || c.phrase[:that].any(word.isMight) {
+			return true
+		}
+	}
+	return c.phrase[at+1:].any(turns)
+}
+
+func (w word) isMight() bool { return w.cues(vocab.Unreal) && !w.cues(vocab.Opinion) }
+
 // isGeneral reports whether the clause's subject is any grammar, or a language.
 func (c *clause) isGeneral() bool {
 	subject := c.phrase
@@ -244,7 +269,7 @@ func (c *clause) predicate(before, lead, tail phrase) stance {
 		return unclear // "it keeps the grammar from being"
 	case tail.cue(vocab.Only) && len(tail) > 1, tail.class() >= 0, len(tail) == 1 && tail.denies():
 		return unclear
-	case len(before) == 0, reported, aboutConflicts && !lead.cue(vocab.Preposition), lead.cue(vocab.Grammar), before.cue(vocab.Grammar) && !before.denies():
+	case len(before) == 0, reported, before.givesReason(), aboutConflicts && !lead.cue(vocab.Preposition), lead.cue(vocab.Grammar), before.cue(vocab.Grammar) && !before.denies():
 	case before.denies() && last.is(vocab.Conflict), last.is(vocab.Table | vocab.Automaton):
 	case aboutConflicts, before.has(vocab.State), before.class() >= 0:
 		return mentions
@@ -252,6 +277,11 @@ func (c *clause) predicate(before, lead, tail phrase) stance {
 		return unclear
 	}
 	return lead.polarity()
+}
+
+// givesReason reports whether the words are a reason without a link: "essendo ambigua".
+func (ph phrase) givesReason() bool {
+	return ph.at(0).cues(vocab.Copula) && ph.at(len(ph)-1).cues(vocab.Flaw)
 }
 
 // fragment reads a clause in which no verb leads to the class: "not LR(0)", "SLR(1) sì", "the conflict of LR(0)".

@@ -85,7 +85,7 @@ func (l *conflictList) add(m *remark, s span, called bool) {
 			if !m.apart && complete(last, conflict) {
 				continue
 			}
-			if !m.hasState() {
+			if !m.hasState() && m.route == nil {
 				conflict.State, conflict.Path = last.State, last.Path
 			}
 			if conflict.Clash == answer.UnsaidClash && !called {

@@ -58,7 +58,7 @@ func cutsConflicts(before part, joint word, after phrase) bool {
 		return false
 	}
 	turns := before.denies() || after.denies() || after.cue(vocab.If|vocab.Unreal) || after.at(0).cues(vocab.That)
-	explains := joint.sign(":") && after.count(word.isProse) > 1
+	explains := joint.sign(":") && after.count(word.isProse) > 1 && !after.at(0).cues(vocab.Excludes)
 	moves := before.speaksOfConflict() && (turns || explains)
 	endsReason := before.explains() && after.has(vocab.Conflict) && joint.sign(",")
 	return moves || before.isNone() || endsReason
@@ -78,11 +78,15 @@ func (r *conflictReader) read(s span) {
 	if at := all.findCue(vocab.Vanishes); at >= 0 && !all[max(at-4, 0):at].denies() {
 		list = &r.vanishing
 	}
+	change := r.changeIn(s, all)
 	read := r.readParts(s, all, ledger.Conflict, cutsConflicts, func(pt part) {
 		astray := r.astray
 		switch r.turnTo(pt, foreign); {
 		case r.astray:
 			r.context = remark{}
+		case pt.isAfterChange(change):
+			r.passOver(s)
+		case pt.link.Has(vocab.Unlike) && len(list.all) > 0 && !pt.deniesConflict():
 		case pt.cue(vocab.Unreal):
 			r.readPart(s, pt, &r.unreal)
 		default:
@@ -92,6 +96,9 @@ func (r *conflictReader) read(s span) {
 			r.astray = astray
 		}
 	})
+	if len(list.all) == 0 && r.denial == nil && r.deniesKindIn(s) && all.cue(vocab.Only|vocab.But|vocab.Save) {
+		r.doubt(answer.Ambiguous, s) // "no reduce/reduce conflicts, only the usual one"
+	}
 	if r.asserted == s && dismisses(all, list == &r.vanishing) {
 		r.dismissal = &s
 	}
@@ -103,9 +110,29 @@ func (r *conflictReader) read(s span) {
 	r.astray = r.astray && !foreign && title
 }
 
+func (r *conflictReader) deniesKindIn(s span) bool {
+	n := len(r.denied) - 1
+	return n >= 0 && r.denied[n].sentence == s && !r.denied[n].placed()
+}
+
+// isAfterChange reports whether a part tells of the conflicts that a changed grammar has, or has not.
+func (pt part) isAfterChange(change int) bool {
+	at := pt.find(vocab.Conflict)
+	return change >= 0 && at >= 0 && (change < pt.phrase[at].from || pt.deniesConflict() && change < pt.phrase[len(pt.phrase)-1].to)
+}
+
+// passOver accounts for what is said of another grammar. With nothing said of this one before, it may be the answer.
+func (r *conflictReader) passOver(s span) {
+	if len(r.firm.all) == 0 && r.denial == nil {
+		r.doubt(answer.Ambiguous, s)
+	}
+	r.guess(s)
+	r.claim(s, ledger.Working)
+}
+
 // dismisses reports whether a sentence sets a FOLLOW set against its conflict: "but + is not in FOLLOW(E)".
 func dismisses(all phrase, vanishes bool) bool {
-	isFollow := func(w word) bool { return len(w.text) > 2 && w.is(vocab.Follow) }
+	isFollow := func(w word) bool { return w.isSetName() && w.is(vocab.Follow) }
 	if but := all.findCue(vocab.But); but >= 0 && all[but:].denies() && !all[but:].cue(vocab.Vanishes) {
 		return slices.ContainsFunc(all[but:], isFollow)
 	}
@@ -168,10 +195,15 @@ func (r *conflictReader) readDenial(s span, pt part, said statement) bool {
 	ofKind := first.clash != answer.UnsaidClash && !first.placed() && !pt.has(vocab.Conflict) && said.prose == 0 && pt.denies() // "shift/reduce: none"
 	concludes := pt.link.Has(vocab.Hence) && pt.cue(vocab.Occurs) || pt.at(0).cues(vocab.If)                                    // "so it is not one", "if not"
 	elliptic := pt.isNone() && !pt.explains() && r.expects() && (len(r.firm.all) == 0 || concludes)
+	cleared := first.states != nil && first.clash == answer.UnsaidClash && pt.isSound()
+	if cleared {
+		r.claim(s, ledger.Working)
+		return true
+	}
 	if !pt.deniesConflict() && !ofKind && !elliptic {
 		return false
 	}
-	local := first.states != nil && pt.at(len(pt.phrase)-1).text != "0" || first.symbols != nil
+	local := first.hasState() && pt.at(len(pt.phrase)-1).text != "0" || first.symbols != nil
 	alternative := elliptic && len(r.firm.all) > 0
 	supposed := pt.cue(vocab.If|vocab.Unreal) && !alternative
 	switch {
@@ -180,6 +212,8 @@ func (r *conflictReader) readDenial(s span, pt part, said statement) bool {
 	case local:
 		r.denied = append(r.denied, mention{remark: first, sentence: s})
 		return true
+	case pt.qualifiesDenial():
+		r.doubt(answer.Ambiguous, s)
 	case first.clash != answer.UnsaidClash && !said.bothKinds:
 		r.denied = append(r.denied, mention{remark: first, sentence: s})
 	default:
@@ -191,7 +225,8 @@ func (r *conflictReader) readDenial(s span, pt part, said statement) bool {
 
 // covers reports whether a conflict lies within what the remark speaks of.
 func (r *remark) covers(c answer.Conflict) bool {
-	inState := r.states == nil || slices.Contains(r.states, c.State)
+	sameItems := r.items != nil && c.Items != nil && includes(r.items, c.Items)
+	inState := !r.hasState() || slices.Contains(r.states, c.State) || sameItems
 	onSymbol := r.symbols == nil || slices.ContainsFunc(r.symbols, func(symbol lr.Symbol) bool { return slices.Contains(c.Symbols, symbol) })
 	return inState && onSymbol && (r.clash == answer.UnsaidClash || r.clash == c.Clash)
 }
@@ -216,11 +251,12 @@ func (r *conflictReader) assert(s span, pt part, said statement, list *conflictL
 	adds := pt.cue(vocab.Other) || pt.has(vocab.Also) || pt.link.Has(vocab.But|vocab.Save)
 	another := vague && adds && !pt.at(0).cues(vocab.Definite) // "there is also another one further down"
 	unlisted := r.method != lr.LR0 && pt.isOnAll()
+	rephrases := pt.link.Has(vocab.Hence) && !first.hasState() && list.last() != nil && listsDiffer(first.symbols, list.last().Symbols)
 	negated := pt.negatesAfter() && len(first.actions) == 0
 	switch {
 	case said.twoKinds, unlisted, another && list == &r.firm, negated:
 		r.doubt(answer.Ambiguous, s)
-	case said.loose || pt.cue(vocab.Respectively) || len(Methods(r.textOf(pt.phrase))) > 1:
+	case said.loose || rephrases || pt.cue(vocab.Respectively) || len(Methods(r.textOf(pt.phrase))) > 1:
 		r.guess(s)
 	}
 	if said.foreign && list.wordy == nil {
@@ -248,7 +284,7 @@ func (ph phrase) isOnAll() bool {
 // negatesAfter reports whether a negation follows the conflict, and is not of its being resolved.
 func (ph phrase) negatesAfter() bool {
 	after := ph[ph.find(vocab.Conflict)+1:]
-	return after.cue(vocab.Negation) && !after.cue(vocab.Vanishes|vocab.Knows) && !after.has(vocab.Follow|vocab.Keep)
+	return after.cue(vocab.Negation|vocab.Excludes) && !after.cue(vocab.Vanishes|vocab.Knows) && !after.has(vocab.Keep) && (after.cue(vocab.Excludes) || !after.has(vocab.Follow))
 }
 
 // readDetail reads a part that names no conflict, but may say more of the last one, or of the next.

@@ -29,10 +29,12 @@ func (p *Passage) OwnGrammar() answer.Value {
 		if c := lex.Plain(line.rules); !whole && len(c.Letters()) > 1 && !c.Arrow() {
 			written = nil // a sentence about some production
 		}
+		if len(written) > 0 && lex.Excludes(line.rules) {
+			p.doubt(answer.Ambiguous, line.span) // "no S → ε"
+			continue
+		}
 		if len(written) == 0 || written[0].Dotted {
-			if p.Own && mayName(line.text, vocab.Nullable|vocab.Empty|vocab.Initial) {
-				p.guess(line.span) // it may give an empty production, or the start symbol
-			}
+			p.heedWords(line.span)
 			if apart = len(rules) > 0; apart && (!p.Own || len(written) > 0) {
 				break
 			}
@@ -61,6 +63,17 @@ func (p *Passage) OwnGrammar() answer.Value {
 		return nil
 	}
 	return &answer.Grammar{Grammar: g}
+}
+
+// heedWords notes a line of words that may give an empty production, or the start symbol. One that opens with "plus" does.
+func (p *Passage) heedWords(s span) {
+	switch {
+	case !p.Own || !mayName(s.text, vocab.Nullable|vocab.Empty|vocab.Initial):
+	case vocab.Of(firstWord(s.text)).Has(vocab.Also):
+		p.doubt(answer.Ambiguous, s)
+	default:
+		p.guess(s)
+	}
 }
 
 // offersAnother reports whether words lead to a rule for a nonterminal that has some above: "or S → a", "Final: S → a".

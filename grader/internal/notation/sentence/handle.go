@@ -17,6 +17,7 @@ func (p *Passage) Handle(form []lr.Symbol) answer.Value {
 	atNegation := func(_ part, joint word, after phrase) bool { return joint.sign(",") && after.at(0).denies() }
 	sentences := p.sentences()
 	announced := mayName(p.text, vocab.Handle)
+	var told []span
 	for _, s := range sentences {
 		named := mayName(s.text, vocab.Handle)
 		working := hasStep(s.text) && (found.Symbols != nil || announced)
@@ -25,10 +26,14 @@ func (p *Passage) Handle(form []lr.Symbol) answer.Value {
 			continue
 		}
 		p.readParts(s, p.words(s), ledger.Handle, atNegation, func(pt part) { p.readHandle(s, pt, form, &found) })
+		if found.Symbols != nil {
+			told = append(told, s)
+		}
 	}
 	if found.Symbols == nil && !found.None {
 		return nil
 	}
+	p.locate(&found, form, told)
 	return &found
 }
 
@@ -38,7 +43,7 @@ func (p *Passage) readHandle(s span, pt part, form []lr.Symbol, found *answer.Ha
 	known := found.Symbols != nil
 	reason := pt.explains() && !named && !slices.Equal(found.Symbols, h.Symbols)
 	switch {
-	case pt.cue(vocab.Unreal|vocab.If) && known, pt.isTask(), s.Heading:
+	case pt.cue(vocab.Unreal|vocab.If) && known, pt.isTask(), s.Heading, !named && hasStep(text) && mayName(s.text, vocab.Handle):
 		return
 	case h.Symbols == nil:
 		none := pt.deniesA(vocab.Handle) || p.Own && pt.isNone()
@@ -63,7 +68,9 @@ func (p *Passage) readHandle(s span, pt part, form []lr.Symbol, found *answer.Ha
 		found.Rule = h.Rule
 	}
 	p.take(pt.phrase)
-	p.locate(found, form, s)
+	if found.Symbols != nil && len(placesIn(form, found.Symbols)) == 0 && p.headsOf(found.Symbols) == nil {
+		p.guess(s) // what is nowhere in the form may have been misread
+	}
 	if p.namesOtherHead(text, found) {
 		p.doubt(answer.Ambiguous, s)
 	}
@@ -95,38 +102,23 @@ func (p *Passage) goesOn(handle, more []lr.Symbol) bool {
 	return handle != nil && p.headsOf(handle) == nil && p.headsOf(slices.Concat(handle, more)) != nil
 }
 
-// locate reads which of its places in the form a handle is said to have. What is nowhere in the form may have been misread.
-func (p *Passage) locate(h *answer.Handle, form []lr.Symbol, s span) {
-	var places []int
-	for at := 0; at+len(h.Symbols) <= len(form); at++ {
-		if slices.Equal(form[at:at+len(h.Symbols)], h.Symbols) {
-			places = append(places, at)
-		}
+// withoutPunctuation takes off the comma of "a, by the rule", where the comma is a terminal too.
+func (p *Passage) withoutPunctuation(symbols []lr.Symbol, text string) []lr.Symbol {
+	n := len(symbols) - 1
+	if n < 1 || !lex.OneOf(p.Grammar.Name(symbols[n]), ",;:.") || p.headsOf(symbols) != nil {
+		return symbols
 	}
-	if len(places) == 0 && p.headsOf(h.Symbols) == nil {
-		p.guess(s)
+	if spaced := strings.HasSuffix(strings.TrimSpace(text), " "+p.Grammar.Name(symbols[n])); spaced && p.headsOf(symbols[:n]) == nil {
+		return symbols
 	}
-	if len(places) < 2 || h.Start >= 0 || len(h.Symbols) == 0 {
-		return
-	}
-	all := p.words(s)
-	for i, w := range all {
-		if n, ok := vocab.Ordinal(strings.ToLower(w.text)); ok && n < len(places) {
-			h.Start = places[(n+len(places))%len(places)]
-			p.guess(s)
-			return
-		}
-		if w.cues(vocab.Position) && !all.at(i+1).sign("01") || w.is(vocab.Prefix) {
-			p.doubt(answer.Ambiguous, s)
-			return
-		}
-	}
+	return symbols[:n]
 }
 
 // handle reads a handle from a text, and reports whether it offers a second one.
 func (p *Passage) handle(text string, s span, form []lr.Symbol) (h answer.Handle, hedged bool) {
 	h.Start = -1
-	offered := false // an "and" or an "or" has come since the handle
+	offered := false    // an "and" or an "or" has come since the handle
+	determined := false // an article or an ordinal has just come, so that an "a" is none
 	for c, due := p.Read(text), true; !c.Done(); {
 		if inner := c; h.Symbols != nil && inner.Eat("(") && inner.StartsRule() {
 			c = p.Read(strings.TrimSuffix(strings.TrimSuffix(inner.Rest(), "."), ")"))
@@ -140,10 +132,13 @@ func (p *Passage) handle(text string, s span, form []lr.Symbol) (h answer.Handle
 		}
 		ahead := c
 		symbols, start, length := p.form(&ahead)
+		symbols = p.withoutPunctuation(symbols, c.Text[:ahead.At])
 		written := len(symbols) > 0 || strings.Contains(c.Text[c.At:ahead.At], "ε")
 		noun := newWord(firstWord(ahead.Rest()))
-		article := len(symbols) == 1 && len(noun.text) > 3 && noun.cue&^vocab.Stretch == 0 && vocab.CueOf(firstWord(c.Rest())).Has(vocab.Indefinite)
-		restated := slices.Equal(symbols, form) && (!ahead.Done() || c.At == 0)
+		spelling := vocab.CueOf(firstWord(c.Rest()))
+		mayBeArticle := len(symbols) == 1 && spelling.Has(vocab.Indefinite) || spelling.Has(vocab.Definite) && !c.Names(firstWord(c.Rest()))
+		article := mayBeArticle && !determined && len(noun.text) > 3 && noun.cue&^vocab.Stretch == 0
+		restated := slices.Equal(symbols, form) && (strings.Trim(ahead.Rest(), ".") != "" || c.At == 0)
 		switch {
 		case start >= 0 && slices.Equal(symbols, form):
 			h.Symbols, h.Start = append([]lr.Symbol{}, symbols[start:start+length]...), start
@@ -162,6 +157,7 @@ func (p *Passage) handle(text string, s span, form []lr.Symbol) (h answer.Handle
 			before := newWord(skipToken(&c))
 			offered = h.Symbols != nil && (before.is(vocab.And|vocab.Or) || offered && !before.is(vocab.Reduce))
 			_, counts := vocab.Ordinal(before.text)
+			determined = counts || before.cues(vocab.Definite)
 			waits := due && c.At > len(before.text) && before.cues(vocab.Definite|vocab.Stretch) // "is the substring"
 			due = counts || waits || before.is(vocab.Is|vocab.Handle) || before.cues(vocab.Copula)
 		}

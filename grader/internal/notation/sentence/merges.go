@@ -22,6 +22,9 @@ const (
 	noTie
 )
 
+// asideMark stands where a remark in brackets was, which ends a group.
+const asideMark = "¦"
+
 // Merges reads which states are merged: "I3 + I6", "3 e 6, 4 e 7", "I36 = {I3, I6}", "I3-6", or that none is.
 func (p *Passage) Merges() answer.Value {
 	var found answer.Merges
@@ -59,6 +62,13 @@ func (ph phrase) setsApart() bool {
 	return ph.cue(vocab.Differs) && !ph.has(vocab.Merge|vocab.Part) && !slices.ContainsFunc(ph, isLookahead)
 }
 
+// saysWhatIsUnknown reports whether states are said to be something that may as well be "apart": "8 and 9 are left alone".
+func (ph phrase) saysWhatIsUnknown() bool {
+	verb := ph.findCue(vocab.Copula)
+	understood := ph.has(vocab.Merge|vocab.Part) || ph.cue(vocab.Same|vocab.With)
+	return verb > 0 && !understood && ph.at(verb+1).isUnknown() && !ph[verb:].any(word.hasDigit)
+}
+
 // cutsMerges parts the states that merge from those that stay apart.
 func cutsMerges(before part, joint word, after phrase) bool {
 	others := joint.sign(",") && after[:min(len(after), 3)].cue(vocab.Other)
@@ -67,10 +77,10 @@ func cutsMerges(before part, joint word, after phrase) bool {
 
 // readMerges adds the groups of a part, and reports whether it says that there are none.
 func (p *Passage) readMerges(s span, pt part, found *answer.Merges) bool {
-	list := p.tiedLabels(p.textOf(pt.phrase))
+	list := p.tiedLabels(p.textWith(pt.phrase, " "+asideMark+" "))
 	groups := list.groups()
 	left := list.leftOut(groups)
-	negated := pt.denies() && !pt.has(vocab.Conflict)
+	negated := pt.any(word.excludes) && !pt.has(vocab.Conflict)
 	differs := pt.findCue(vocab.Differs)
 	apart := pt.has(vocab.Except) || pt.link.Has(vocab.Save) || differs >= 0 && (pt.at(differs-1).is(vocab.Part) || pt.at(differs+1).is(vocab.Part))
 	unexplained := len(groups) > 0 && pt.has(vocab.Goto|vocab.Conflict) && !pt.has(vocab.Merge) // they may be named for another reason
@@ -91,7 +101,7 @@ func (p *Passage) readMerges(s span, pt part, found *answer.Merges) bool {
 	case len(groups) == 1 && len(groups[0]) > 2 && slices.ContainsFunc(groups[0], func(label answer.Label) bool { return isMerged(found, label) }):
 		p.claim(s, ledger.Working) // the states that result
 		return false
-	case list.hedged, left > 1 && pt.cue(vocab.With) && !pt.explains():
+	case list.hedged, len(groups) > 0 && pt.saysWhatIsUnknown(), left > 1 && pt.cue(vocab.With) && !pt.explains():
 		p.doubt(answer.Ambiguous, s)
 	case partial && !pt.explains(), unexplained, slices.ContainsFunc(groups, func(g []answer.Label) bool { return len(g) > 3 }):
 		p.guess(s)
@@ -191,6 +201,10 @@ func (p *Passage) tiedLabels(text string) (l tiedList) {
 				l.ties, l.hedged = append(l.ties, between), l.hedged || or
 			}
 			c, between, said, or = ahead, commaTie, false, false
+			continue
+		}
+		if c.Eat(asideMark) {
+			between, said = noTie, true
 			continue
 		}
 		or = or || vocab.Of(firstWord(c.Rest())).Has(vocab.Or) && between != noTie

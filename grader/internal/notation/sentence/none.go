@@ -47,3 +47,33 @@ func (ph phrase) deniesA(thing vocab.Sense) bool {
 	after = after[min(after.count(func(w word) bool { return w.sign(":-=") }), 1, len(after)):]
 	return after.isNone() || after.at(0).spelled("free") || strings.HasSuffix(ph[at].text, "frei")
 }
+
+// qualifiesDenial reports whether a denial of conflicts is turned round or narrowed: "not free of conflicts",
+// "no way to avoid conflicts", "not only one conflict", "I cannot list the conflicts".
+func (ph phrase) qualifiesDenial() bool {
+	at := ph.find(vocab.Conflict)
+	from := at
+	for from > 0 && !ph[from-1].sign(",:") {
+		from--
+	}
+	lead := ph[max(from, 0):max(at, 0)]
+	first := slices.IndexFunc(lead, func(w word) bool { return w.cues(vocab.Negation) })
+	if first < 0 {
+		return false
+	}
+	between := lead[first+1:]
+	lacks := func(w word) bool {
+		return w.cues(vocab.Excludes|vocab.Without) || slices.ContainsFunc(lacking, w.spelled)
+	}
+	unable := lead.cue(vocab.Can) && between.cue(vocab.Definite)
+	return between.any(lacks) || between.cue(vocab.Only) || unable || ph.at(at+1).sign("-") && lacks(ph.at(at+2))
+}
+
+// lacking is the adjectives that deny a thing. Unlike "nessun", they do not go with a "non" in one denial.
+var lacking = strings.Fields("free priva privo esente libre livre")
+
+// isSound reports whether the words end by saying that all is well: "state 4 is fine", "I4 va bene".
+func (ph phrase) isSound() bool {
+	ph = slices.DeleteFunc(slices.Clone(ph), func(w word) bool { return w.sign(".,!") })
+	return ph.at(len(ph)-1).cues(vocab.Sound) && !ph.has(vocab.Conflict) && !ph.denies()
+}

@@ -108,10 +108,13 @@ func (p *Passage) take(ph phrase) {
 }
 
 // textOf gives some words as they were written.
-func (p *Passage) textOf(ph phrase) string {
+func (p *Passage) textOf(ph phrase) string { return p.textWith(ph, " ") }
+
+// textWith gives them with a mark in the place of each remark in brackets.
+func (p *Passage) textWith(ph phrase, mark string) string {
 	var texts []string
 	for _, s := range p.stretches(ph) {
 		texts = append(texts, s.text)
 	}
-	return strings.Join(texts, " ")
+	return strings.Join(texts, mark)
 }

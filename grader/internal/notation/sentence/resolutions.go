@@ -79,7 +79,7 @@ func (r *resolutionReader) read(s span, pt part) {
 			continue
 		}
 		unplaced := !m.hasState() || m.symbols == nil
-		if said.loose || unplaced || s.Other != nil {
+		if said.loose || said.strange || unplaced || s.Other != nil {
 			r.guess(s)
 		}
 		for _, site := range m.sites(s) {
@@ -94,7 +94,7 @@ func (r *resolutionReader) note(s span, pt part, m remark) {
 	if !r.Own || !m.placed() {
 		return
 	}
-	if r.take(pt.phrase); len(m.actions) > 1 && !pt.has(vocab.Conflict) || pt.has(vocab.Keep|vocab.Discard) {
+	if r.take(pt.phrase); len(m.actions) > 1 && !pt.has(vocab.Conflict) || pt.has(vocab.Keep|vocab.Discard) || pt.any(word.excludes) {
 		r.guess(s) // what is kept may be said in a way that was not understood
 	}
 }

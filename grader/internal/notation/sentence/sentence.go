@@ -29,6 +29,8 @@ type Passage struct {
 	// Own says that the lines stand under the question's heading, so that they
 	// are its answer even when they do not say what they are about.
 	Own bool
+	// Rewritten says that the question is about a grammar that the student has written, which they may call new or changed.
+	Rewritten bool
 
 	text string // the lines, with a space between them
 }

@@ -15,6 +15,7 @@ type remark struct {
 	symbols []lr.Symbol
 	path    []lr.Symbol
 	route   []lr.Symbol // the symbols with which the state is reached, which may be only the end of its path
+	strays  []lr.Symbol // terminals that no known word introduces
 	items   []answer.Item
 	clash   answer.Clash
 	actions []answer.Action // named on their own, and not as dropped
@@ -76,6 +77,7 @@ type statement struct {
 	foreign   bool // one of them is unknown
 	loose     bool // a state or a terminal has no place in them, or is offered as an alternative
 	bothKinds bool // it names both kinds of conflict
+	strange   bool // an unknown word governs an action, and may drop it as well as keep it
 	twoKinds  bool // it offers two kinds of conflict, or two actions to keep
 }
 
@@ -117,6 +119,8 @@ type remarkReader struct {
 	before  word // the word just passed over, if any
 	joined  bool // an "and" has come since the last fact
 	keeping bool
+	unsure  bool // the last word but for small ones is unknown, and may be the verb of what comes next
+	oblique bool // a preposition led to the last action, which so is no subject
 	from    bool // a "from" has come since the last fact
 	between bool // the numbers that follow are those of the productions in conflict
 }
@@ -125,14 +129,17 @@ func (p *Passage) statementOf(text string, s span) statement {
 	r := remarkReader{Passage: p, statement: statement{remarks: []remark{{}}}}
 	for c := p.cursor(text); !c.Done(); {
 		if r.readFact(&c, s) {
-			r.before, r.joined, r.from = word{}, false, false
+			r.before, r.joined, r.from, r.unsure = word{}, false, false, false
 		} else {
 			r.readWord(&c)
 		}
 	}
 	all := r.remarks
+	if first := &all[0]; len(all) == 1 && len(first.strays) == 1 && first.hasState() && first.clash != answer.UnsaidClash {
+		fill(&first.symbols, first.strays)
+	}
 	for i := 1; i < len(all); i++ {
-		if !all[i].hasState() {
+		if !all[i].hasState() && all[i].route == nil {
 			all[i].states, all[i].path = all[i-1].states, all[i-1].path
 		}
 		if all[i].clash == answer.UnsaidClash {
@@ -225,13 +232,15 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 	case w.is(vocab.Initial) && r.from:
 		r.from = false
 		r.route(c)
+	case w.cues(vocab.Excludes) && r.follows() && m.actions != nil:
+		r.dropLast()
 	case w.is(vocab.No|vocab.Retract) && len(w.text) > 3 && r.before.cues(vocab.Copula):
 		r.twoKinds = r.twoKinds || m.actions != nil // "the shift is wrong"
 	case w.is(vocab.Initial) && (m.states == nil || r.joined):
 		r.place(true).path = []lr.Symbol{}
 	case w.cues(vocab.Reached):
 		r.route(c)
-	case w.is(vocab.Discard):
+	case w.is(vocab.Discard), w.excludes() && r.seesAction(*c):
 		r.discard(c)
 	case w.is(vocab.Keep):
 		r.keep()
@@ -245,8 +254,10 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 		r.prose++
 		r.foreign = r.foreign || w.cue == 0
 	case !ofSentence && r.isLookahead(start):
-		r.loose = true
+		symbol, _ := start.WholeSymbol()
+		r.loose, m.strays = true, append(m.strays, symbol)
 	}
+	r.unsure = w.isUnknown() || r.unsure && w.isSmall()
 	r.before, r.joined = w, r.joined || w.is(vocab.And)
 	r.from = r.from && (w.cues(vocab.Definite) || w.is(vocab.Artefact)) || w.is(vocab.From)
 	r.between = r.between && !w.sign(",;") || w.cues(vocab.Between) && r.current().states != nil
@@ -258,11 +269,28 @@ const punctuation = `()[]{},.;:-/='"`
 // keep reads "choose", which comes before its action, or "wins", which comes after it.
 func (r *remarkReader) keep() {
 	m := r.current()
-	follows := r.before.text == "" || r.before.cues(vocab.Copula)
-	if follows && len(m.actions) == 1 && m.kept == nil {
+	if r.follows() && !r.oblique && len(m.actions) == 1 && m.kept == nil {
 		m.kept = &m.actions[0]
 	}
 	r.keeping = true
+}
+
+// follows reports whether a word is said of the fact before it.
+func (r *remarkReader) follows() bool { return r.before.text == "" || r.before.cues(vocab.Copula) }
+
+// dropLast reads the "loses" of "shift loses to reduce". What is kept may be named next.
+func (r *remarkReader) dropLast() {
+	m := r.current()
+	r.twoKinds = r.twoKinds || m.kept != nil
+	m.actions, r.keeping = m.actions[:len(m.actions)-1], true
+}
+
+// seesAction reports whether an action comes next, after small words.
+func (r *remarkReader) seesAction(c lex.Cursor) bool {
+	skipWords(&c, word.isSmall)
+	clashes := r.seesClash(c)
+	act, ok := c.Action()
+	return ok && !act.Bare && !clashes && (act.Kind == answer.Move || act.Kind == answer.Reduce)
 }
 
 // discard reads "instead of the reduction".

@@ -103,7 +103,7 @@ func (r *remarkReader) action(c *lex.Cursor) bool {
 		return false
 	}
 	if abbreviated := len(act.Text) <= 3 && act.Text != "acc"; abbreviated {
-		mayBeState := r.last == noSlot || r.last == stateSlot && act.Kind == answer.Move
+		mayBeState := r.last == noSlot || r.last == stateSlot && act.Kind == answer.Move || r.before.spelled("in") && !r.current().hasState()
 		bare := act.Target == "" && !act.HasNumber
 		if mayBeState && !r.keeping || bare {
 			return false
@@ -117,6 +117,7 @@ func (r *remarkReader) action(c *lex.Cursor) bool {
 		r.remarks = append(r.remarks, remark{}) // "reduce on +, shift on *"
 	}
 	m := r.current()
+	r.strange, r.oblique = r.strange || r.unsure, r.before.cues(vocab.Preposition)
 	r.twoKinds = r.twoKinds || m.kept != nil && r.before.is(vocab.Or)
 	if m.actions = append(m.actions, act.Action); r.keeping && m.kept == nil {
 		m.kept = &act.Action

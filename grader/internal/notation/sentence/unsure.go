@@ -24,7 +24,7 @@ func (ph phrase) admitsDoubt(i int) bool {
 	}
 	isWriter := func(w word) bool { return w.text == "I" }
 	ofWriter := !ph[i].cues(vocab.Impersonal) || i <= 2 || slices.ContainsFunc(ph[:i], isWriter)
-	dilemma := ph[i:].count(word.isAction) > 1 || ph[:i].cue(vocab.Reason) && ph[:i].has(vocab.State)
+	dilemma := ph.at(i+1).cues(vocab.If) && ph.at(i+2).isAction() || ph[i:].count(word.isAction) > 1 || ph[:i].cue(vocab.Reason) && ph[:i].has(vocab.State)
 	return negated && ofWriter && !dilemma
 }
 

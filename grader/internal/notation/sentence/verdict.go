@@ -18,6 +18,11 @@ type verdictReader struct {
 	asked  []lr.Method // the classes that await a yes or a no; 0 for a question on something else
 	found  []saying
 	alone  []saying // classes with nothing said of them
+	weak   []saying // verdicts that may be of another grammar, or be turned round by unknown words
+	murky  []span   // sentences that name a class among unknown words
+
+	change        int  // where a changed grammar was first spoken of, or -1
+	flawed, clean bool // a conflict or another flaw is found; conflicts are denied
 }
 
 // short is the number of words below which a sentence says one thing.
@@ -42,7 +47,7 @@ func (t turn) claims() bool { return t.stance == affirms || t.stance == denies }
 
 // Verdict reads what is said of the grammar's class. A bare yes or no is about the given method.
 func (p *Passage) Verdict(method lr.Method) answer.Value {
-	v := verdictReader{Passage: p, method: method}
+	v := verdictReader{Passage: p, method: method, change: -1}
 	for _, s := range p.sentences() {
 		if p.Own || len(v.asked) > 0 || Methods(s.text) != nil {
 			v.read(s)
@@ -51,6 +56,7 @@ func (p *Passage) Verdict(method lr.Method) answer.Value {
 	if v.answersAlone() {
 		v.found = append(v.alone, v.found...)
 	}
+	v.weigh()
 	verdict := &answer.Verdict{}
 	for i, said := range v.found {
 		verdict.Claims = append(verdict.Claims, said.Claim)
@@ -84,6 +90,7 @@ func (v *verdictReader) read(s span) {
 		method, stance := c.read()
 		turns = append(turns, turn{c, method, stance})
 	}
+	v.gather(s, all, turns)
 	if question := strings.HasSuffix(s.text, "?"); question || s.Heading && !opensWithReply(turns) {
 		v.ask(s, turns, question)
 		return
@@ -97,6 +104,7 @@ func (v *verdictReader) read(s span) {
 		t := &turns[i]
 		v.resolve(s, turns, i)
 		switch {
+		case t.stance == unclear && v.isOfChanged(s, *t) && v.isDecided():
 		case t.stance == unclear && v.bears(s, t.method):
 			v.doubt(answer.Ambiguous, s)
 		case t.claims():
@@ -187,11 +195,12 @@ func (v *verdictReader) resolve(s span, turns []turn, i int) {
 	}
 	offers := t.joint.is(vocab.Or) && (before.claims() || before.stance == names || i == 0 && len(v.found) > 0)
 	twoClasses := t.method != 0 && before.method != 0 && before.stance != denies
+	compares := t.joint.sign(">-") && len(t.phrase) == 1 && before.at(len(before.phrase)-1).isMethod()
 	terse := t.method != 0 || t.allSmall() || t.has(vocab.Yes)
 	switch {
 	case t.stance == names && before.stance == denies && t.joint.is(vocab.Or):
 		t.stance = denies // "not LR(0) or SLR"
-	case offers && terse && v.Own, twoClasses && (offers || t.joint.sign("/")):
+	case offers && terse && v.Own, twoClasses && (offers || t.joint.sign("/") || compares):
 		v.doubt(answer.Ambiguous, s)
 	case t.stance == silent:
 		if !t.isCutShort(s, turns[i+1:]) {
@@ -323,6 +332,10 @@ func (v *verdictReader) add(s span, t turn) {
 	}
 	_, plain := t.reply()
 	loose := t.class() < 0 && !plain
+	said := saying{answer.Claim{Pos: s.Pos, Method: t.method, Holds: t.stance == affirms, Text: s.text}, s, t.phrase, loose}
+	if v.setsAside(said, t) {
+		return
+	}
 	// A conclusion overrules what was loosely said on the way to it.
 	n := len(v.found) - 1
 	if overrules := n >= 0 && v.found[n].loose && v.found[n].Method == t.method; overrules && !loose {
@@ -331,5 +344,5 @@ func (v *verdictReader) add(s span, t turn) {
 	if t.class() >= 0 {
 		v.asked = nil
 	}
-	v.found = append(v.found, saying{answer.Claim{Pos: s.Pos, Method: t.method, Holds: t.stance == affirms, Text: s.text}, s, t.phrase, loose})
+	v.found = append(v.found, said)
 }

@@ -35,6 +35,24 @@ func (w word) denies() bool {
 // isGrammar reports whether the word is the noun, and not "it" or "class".
 func (w word) isGrammar() bool { return w.cues(vocab.Grammar) && len(w.text) > 6 }
 
+// isUnknown reports whether the word is prose that the vocabulary does not have. It may mean anything, even "not".
+func (w word) isUnknown() bool {
+	plain := w.sense == 0 && w.cue == 0 && !w.formula
+	return plain && len(firstWord(w.text)) > 1 && !w.hasDigit()
+}
+
+func (w word) hasDigit() bool { return strings.ContainsAny(w.text, "0123456789") }
+
+func (w word) isSetName() bool { return len(w.text) > 2 && w.is(vocab.First|vocab.Follow) }
+
+// isProduction reports whether the word is a rule without a dot.
+func (w word) isProduction() bool {
+	return w.formula && strings.ContainsAny(w.text, "→>") && !strings.ContainsAny(strings.TrimSuffix(w.text, "."), ".•")
+}
+
+// excludes reports whether the word says that something is not so, or is not taken.
+func (w word) excludes() bool { return w.denies() || w.cues(vocab.Excludes) }
+
 // awaitsMore reports whether no statement ends with the word.
 func (w word) awaitsMore() bool {
 	const leads = vocab.Negation | vocab.Nor | vocab.Copula | vocab.Infinitive | vocab.Definite | vocab.Indefinite | vocab.Preposition | vocab.That | vocab.If | links
@@ -68,6 +86,13 @@ func (ph phrase) findCue(cue vocab.Cue) int {
 func (ph phrase) has(sense vocab.Sense) bool { return ph.find(sense) >= 0 }
 func (ph phrase) cue(cue vocab.Cue) bool     { return ph.findCue(cue) >= 0 }
 func (ph phrase) denies() bool               { return slices.ContainsFunc(ph, word.denies) }
+
+func (ph phrase) any(holds func(word) bool) bool { return slices.ContainsFunc(ph, holds) }
+
+// around gives the words up to some distance from one.
+func (ph phrase) around(i, distance int) phrase {
+	return ph[max(i-distance, 0):min(i+distance+1, len(ph))]
+}
 
 // at gives a word, or none beyond either end.
 func (ph phrase) at(i int) word {
@@ -125,6 +150,7 @@ func (p *Passage) words(s span) phrase {
 		from, before := s.at+c.At, all.at(len(all)-1)
 		w := readWord(&c, before)
 		w.from, w.to = from, s.at+c.At
+		w.formula = w.formula || w.text == ";" && p.joinsSymbols(before, c)
 		switch quote := w.sign(`'"*¿¡`) && !p.Names(w.text); {
 		case quote && len(all) > 0 && before.to == from:
 			all[len(all)-1].to = w.to
@@ -139,6 +165,12 @@ func (p *Passage) words(s span) phrase {
 	}
 	all.disambiguate()
 	return all
+}
+
+// joinsSymbols reports whether a semicolon is the terminal of "L ; x", and no end of a part.
+func (p *Passage) joinsSymbols(before word, after lex.Cursor) bool {
+	spaced := strings.HasSuffix(after.Text[:after.At], " ;") || after.Space() == 0
+	return p.Names(";") && spaced && p.isForm(before.text) && after.SeesSymbol()
 }
 
 func readWord(c *lex.Cursor, before word) word {
@@ -167,7 +199,7 @@ func readWord(c *lex.Cursor, before word) word {
 func skipToken(c *lex.Cursor) string {
 	c.Space()
 	start := c.At
-	if !c.Eat("peut-être", "是否", "<=>", "<->") {
+	if !c.Eat("peut-être", "是否", "<=>", "<->", "!=") {
 		if stem, rest, _ := strings.Cut(c.Skip(), "'"); rest != "" && rest != "t" && rest != "s" {
 			c.At = start + len(stem) + 1
 			return stem
@@ -225,6 +257,12 @@ func (ph phrase) disambiguate() {
 			w.cue = vocab.Maybe
 		case w.cues(vocab.Without) && after.cues(vocab.Infinitive): // "without being" is "but is not"
 			w.sense, w.cue, ph[i+1].cue = 0, vocab.But, vocab.Copula|vocab.Negation
+		case (w.spelled("could") || w.spelled("potrebbe")) && ph.around(i, 2).any(word.isAction):
+			w.cue = vocab.Can
+		case w.sign("!~") && after.method != 0 && w.to == after.from:
+			w.text, w.cue = "¬", vocab.Negation
+		case w.text == "si'":
+			*w = word{text: "sì", from: w.from, to: w.to, sense: vocab.Yes}
 		case w.sign("[") && after.method != 0:
 			w.text, w.cue = "", vocab.Padding
 		case w.spelled("ne") && after.method != 0:

@@ -100,7 +100,7 @@ func sentenceEnd(text string) int {
 		leads := len(next) > 2 || word == "I" && len(next) > 1
 		opens := capital && (len(word) > 1 || letter && leads) || vocab.CueOf(word).Has(vocab.Other)
 		chinese := at > 2 && text[at-1] >= utf8.RuneSelf && unicode.Is(unicode.Han, firstRune(word)) // its full stop folds to a dot
-		fullStop := r == '.' && opens && at > 1
+		fullStop := r == '.' && at > 1 && (opens || len(word) > 1 && endsInLongWord(text[:at]))
 		exclaims := r == '!' && (opens || at > 0 && text[at-1] != ' ') // it may be a terminal
 		overlong := at > 2*longestSentence || spaced && at > longestSentence
 		switch {
@@ -109,4 +109,10 @@ func sentenceEnd(text string) int {
 		}
 	}
 	return len(text)
+}
+
+// endsInLongWord reports whether a text ends in a word that is too long for an abbreviation or a right side.
+func endsInLongWord(text string) bool {
+	const shortest = 7
+	return len(text)-len(strings.TrimRightFunc(text, unicode.IsLower)) >= shortest
 }

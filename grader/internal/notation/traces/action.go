@@ -121,6 +121,11 @@ func statesIn(page *ink.Page, text string) (labels []answer.Label) {
 // addAction reads one of the fields that say what the step does. A later one may add the production.
 func (s *step) addAction(page *ink.Page, text string, piece *ink.Piece) {
 	d := readDeed(page, text)
+	if affirmed := page.Affirmed(text); affirmed != text {
+		if rest := readDeed(page, affirmed); rest.Kind != answer.NoAction {
+			d = rest
+		}
+	}
 	isRoutine := d.Kind == answer.Reject && len(text) < 5 && strings.ContainsAny(text, "0123456789") // or "e3", a move
 	switch {
 	case s.Action.Kind == answer.Reduce && s.Action.Rule == nil:
@@ -138,7 +143,7 @@ func (s *step) addAction(page *ink.Page, text string, piece *ink.Piece) {
 		if d.leads {
 			s.leadsTo = statesIn(page, text)
 		}
-		if offersTwo(page, text) {
+		if offersTwo(page, text) || d.Kind != answer.Reject && takesBack(text) {
 			piece.Doubt(answer.Ambiguous, s.Pos, text)
 		} else if d.twice {
 			piece.Guess(s.Pos, text)
@@ -154,4 +159,16 @@ func offersTwo(page *ink.Page, text string) bool {
 	c := page.Cursor(text)
 	acts, _ := c.Cell()
 	return len(acts) > 1 && !acts[1].Goto && !acts[1].Bare
+}
+
+// takesBack reports whether a field goes on to correct itself: "r1, anzi r2", "accept? no".
+func takesBack(text string) bool {
+	for c := lex.Plain(text); !c.Done(); {
+		asks := c.Eat("?")
+		sense := vocab.Of(c.Skip())
+		if sense.Has(vocab.Retract) && !sense.Has(vocab.Reject) || asks && sense.Has(vocab.Not) {
+			return true
+		}
+	}
+	return false
 }

@@ -262,7 +262,7 @@ func (t *telling) traces() []*Trace {
 func (t *telling) endInProse(last *answer.Step) {
 	const near = 5
 	for _, line := range t.Lines[t.piece.To+1 : min(t.piece.To+near, len(t.Lines))] {
-		senses := lex.Senses(line.Text)
+		senses := lex.Senses(t.Affirmed(line.Text))
 		if last.Action.Kind != answer.NoAction || line.Section != t.piece.Section || !senses.Has(vocab.Accept|vocab.Reject) {
 			continue
 		}

@@ -1,6 +1,10 @@
 package vocab
 
-import "sync"
+import (
+	"slices"
+	"strings"
+	"sync"
+)
 
 // A Cue is a set of parts that a word may play in a sentence. Senses say what is spoken of; cues say
 // how the clauses hang together, and whether they assert anything. Only prose is looked up for them.
@@ -34,11 +38,15 @@ const (
 	Without // a negation of the next word alone
 	Only
 	Vanishes // a conflict that goes away
+	Excludes // a thing is wrong, forbidden or done without
+	Changes  // the grammar is made into another
+	Original // says of a grammar that it is the one that was set
+	Flaw     // keeps a grammar out of a class, as a conflict does
 )
 
 // The cues of the small words around a fact.
 const (
-	Copula Cue = Vanishes << (iota + 1)
+	Copula Cue = Flaw << (iota + 1)
 	Infinitive
 	Purpose
 	Can
@@ -67,12 +75,13 @@ const (
 	Position
 	Between
 	Respectively
+	Sound // said of a state that has no conflict
 )
 
 // The cues that tell a language, where it changes the meaning of a word.
 const (
-	FrenchOrSpanish Cue = Respectively << (iota + 1) // "si" is "if", and "se" is not
-	Portuguese                                       // "no" is "in the"
+	FrenchOrSpanish Cue = Sound << (iota + 1) // "si" is "if", and "se" is not
+	Portuguese                                // "no" is "in the"
 )
 
 // Has reports whether c has any of the cues of other.
@@ -112,15 +121,25 @@ var cueRows = []row[Cue]{
 	{Impersonal, `know tell decide sure certain check idea time tempo temps tiempo zeit`},
 	{Depends, `depends dipende dépend depende`},
 	{Finds, `conclu* folgt schließ* deduc* dédui* follows shows proves shown see think believe guess answer verdict result i we
+		clear chiaro evident evidente obvious ovvio note notiamo osserv* observ* emerge significa affermare
 		quanto detto visto sopra above anterior segue consegue vede nota direi credo penso dimostrato verificato risposta verdetto esito réponse respuesta resposta antwort ergebnis fazit`},
-	{Negation, `not no non isn't isnt aren't cannot can't don't doesn't won't fails pas não nao nicht kein keine nie nu niet geen inte не 不 非 没 无 ∉`},
+	{Negation, `not no non isn't isnt aren't cannot can't don't doesn't won't fails pas não nao nicht kein keine nie nu niet geen inte не 不 非 没 无 ∉
+		nn ain't ikke není nije ei değil değildir δεν bukan tidak nahi ¬ ≠ !=`},
 	{Nor, `ani nici neither nor never né nè ne' neanche nemmeno neppure mai tantomeno ni jamais nunca tampoco nem tampouco weder noch`},
 	{Without, `without senza sin sem sans ohne`},
 	{Only, `only just merely solo soltanto solamente seulement sólo só apenas somente nur`},
 	{Vanishes, `resolved resolves solved solves settled settles disappear* vanish* away gone apparent potential potenzial* potentiel* potencial risol* spari* scompa* elimin*
 		résol* résou* dispar* resuel* resolv* desapare* gelöst verschwind*`},
-	{Copula, `is isn't isnt it's its being remains belongs belong lies falls turns makes satisfies soddisfa è é e' sono essendo esserlo risulta resta rimane appartiene rientra sta tratta
-		est appartient agit es pertenece trata resulta está siendo pertence sendo ist liegt gehört handelt jest este является принадлежит относится 是 属 ∈ ∉`},
+	{Excludes, `wrong false incorrect untrue sbagliat* fals* errata errato faux fausse incorrect* impossib* imposs* incompatib* exclu* esclu* forbid* vietat*
+		avoid* evit* évit* suppress* sopprim* cancell* rinunci* loses perde perd pierde verliert replaced sostituito sostituita lack* manca* ✗ ✘ ❌`},
+	{Changes, `remov* delet* drop* elimin* élimin* togli* tolgo tolta tolto tolte rimuov* rimoss* supprim* entfern* rewrit* rewrote riscri* réécri* reescri*
+		transform* trasform* umgeform* umform* modif* chang* cambia* factor* fattorizz* faktoris* disambigu* made rendere renderla
+		precedenz* precedenc* précédenc* precedênc* associativ* priorit*`},
+	{Original, `augment* aument* extended estesa ampliada erweitert* origin* ursprüng* partenza départ initial* inizial* inicial assegnata proposta proposée propuesta
+		considerata considered fornita provided donnée esame oggetto questione question testo traccia written scritta così com stands stessa itself sopra`},
+	{Flaw, `ambigu* ambígu* mehrdeutig* recursi* récursi* ricorsi* rekursi* linksrekursi*`},
+	{Copula, `is are isn't isnt ain't results ≠ != it's its being remains belongs belong lies falls turns makes satisfies soddisfa è é e' sono essendo esserlo risulta resta rimane appartiene rientra sta tratta
+		est appartient agit es pertenece trata resulta está és siendo pertence sendo ist liegt gehört handelt jest este является принадлежит относится 是 属 ∈ ∉`},
 	{Infinitive, `be being essere être ser serlo sê sein`},
 	{Purpose, `to per pour para zu`},
 	{Can, `can cannot can't può puo puo' possiamo posso peut pouvons puede podemos pode kann`},
@@ -138,7 +157,7 @@ var cueRows = []row[Cue]{
 	{Both, `both sia sowohl`},
 	{Definite, `the this that our given above il lo la le i gli questa questo ciò tale nostra data del della alla nella cette ce el los las esta dada o die der das diese gegebene`},
 	{Indefinite, `a an every any each no un una uno ogni nessuna qualsiasi qualunque une toute aucune cada toda ninguna uma nenhuma qualquer eine jede keine`},
-	{Preposition, `in of to for with under using by di da per con nel nell nello al alla nella usando secondo de du à dans pour avec en para com em na um zu zur mit für bei im`},
+	{Preposition, `in of to for with under using by di da per con nel nell nello al allo alla nella usando secondo de du à dans pour avec en para com em na um zu zur mit für bei im`},
 	{Grammar, `grammar g it it's grammatica essa gramática gramatica ella ela grammaire elle grammatik gramatyka sie грамматика class classe clase klasse 文 法`},
 	{Grammars, `grammars grammatiche grammaires gramáticas grammatiken`},
 	{Language, `language linguaggio langage lenguaje linguagem sprache equivalent* équivalent*`},
@@ -146,7 +165,7 @@ var cueRows = []row[Cue]{
 	{Machine, `parser* analy* anali* análi* autom* autóm* autôm* tabl* tabel* confli* konflikt* pilota método méthode verfahren zustand* estado estados état états`},
 	{Other, `other others elsewhere further remaining rest resto else more altri altro altre altrove restanti rimanenti autre autres ailleurs otro otros demás outro outros demais
 		andere anderen weitere weiteren übrigen`},
-	{Same, `same likewise similarly ditto idem stesso stessa analog* ugual* même pareil mismo misma igual* mesmo mesma ebenso ebenfalls gleich* derselbe dasselbe`},
+	{Same, `same likewise similarly ditto idem stesso stessa analog* ugual* même pareil mismo misma igual* mesmo mesma ebenso equivalen* compatib* identi* ebenfalls gleich* derselbe dasselbe`},
 	{Differs, `differ* diffé* divers* distin* diferen* verschieden* unterschied*`},
 	{With, `with con com avec mit`},
 	{Reached, `reach* raggiun* arriv* llega* alcanz* alcanç* chega* atteint* erreich* goto`},
@@ -156,19 +175,36 @@ var cueRows = []row[Cue]{
 	{Position, `posi*`},
 	{Between, `between tra fra entre zwischen între między`},
 	{Respectively, `respectiv* rispettiv* respetiv* bzw`},
+	{Sound, `fine ok okay bene posto adequate adeguato adeguati consistent consistente harmless innocuo`},
 	{FrenchOrSpanish, `est grammaire pas conflit conflits alors seulement es hay el conflicto conflictos tabla entonces ningún tiene puede fuera`},
 	{Portuguese, `não há conflito conflitos são uma redução também pois`},
 }
 
 // ordinals count from 0, and backwards from -1.
-var ordinals = map[string]int{
-	"first": 0, "leftmost": 0, "primo": 0, "prima": 0, "premier": 0, "primer": 0, "primera": 0, "primeiro": 0, "erste": 0,
-	"second": 1, "secondo": 1, "seconda": 1, "deuxième": 1, "segundo": 1, "segunda": 1, "zweite": 1, "third": 2, "terzo": 2,
-	"last": -1, "ultimo": -1, "ultima": -1, "dernier": -1, "último": -1, "letzte": -1,
+var ordinals = map[int]string{
+	0:  `first leftmost leading earlier former primo prima premier première primer primera primeiro primeira erste ersten`,
+	1:  `second secondo seconda deuxième segundo segunda zweite zweiten`,
+	2:  `third terzo terza troisième tercer tercera terceiro dritte`,
+	-1: `last rightmost trailing later latter ultimo ultima dernier dernière último última letzte letzten`,
 }
 
-// Ordinal gives the place that a lower-case word such as "second" names: from 0, or backwards from -1.
-func Ordinal(word string) (int, bool) {
-	n, ok := ordinals[word]
-	return n, ok
+// sides are the ends of a string.
+var sides = map[int]string{
+	0:  `left beginning start front sinistra inizio testa gauche début izquierda principio inicio início esquerda links anfang`,
+	-1: `right end destra fine fondo coda droite fin derecha direita fim rechts ende`,
 }
+
+func placeIn(places map[int]string, word string) (int, bool) {
+	for place, words := range places {
+		if slices.Contains(strings.Fields(words), strings.ToLower(word)) {
+			return place, true
+		}
+	}
+	return 0, false
+}
+
+// Ordinal gives the place that a word such as "second" names: from 0, or backwards from -1.
+func Ordinal(word string) (int, bool) { return placeIn(ordinals, word) }
+
+// Side gives, in the same way, the end that a word such as "left" names.
+func Side(word string) (int, bool) { return placeIn(sides, word) }

@@ -16,7 +16,8 @@ var rows = []row[Sense]{
 	{Epsilon, `eps epsilon épsilon lambda empty null vuota vuoto vazio vacío 空`},
 	{On, `on upon under with via by for reading symbol symbols lookahead lookaheads terminal token column input
 		su sul sui sotto con per tramite leggendo letto simbolo simboli terminale terminali colonna prossimo carattere sur avec com mit bei по
-		für para pour beim lesen pe simbolul sobre ante bajo sob auf unter símbolo símbolos symbole symboles terminales terminais terminaux zeichen leyendo lendo lisant columna coluna colonne spalte`},
+		für para pour beim lesen pe simbolul sobre ante bajo sob auf unter símbolo símbolos symbole symboles terminales terminais terminaux zeichen leyendo lendo lisant columna coluna colonne spalte
+		read corrispondenza prospezione vorausschau символу`},
 	{From, `from da dal dallo desde de depuis von`},
 	{To, `to go goes goto into leads get gives reach reaches we i shift
 		va vai vado si andiamo porta passa passo arriva arrivo ottengo ottiene resto resta rimane rimango torna torno ritorno ritorna finisco finisce entro stay stays back return returns leading in nello allo al verso nach vers в`},
@@ -44,7 +45,7 @@ var rows = []row[Sense]{
 	{No, `否 no nope n false falso falsa untrue wrong impossib* f non nein não нет
 		negativa negativo negative faux falsch`},
 	{Not, `not no non né ne nè neither nor never cannot isn't isnt aren't can't don't doesn't neanche nemmeno neppure pas ni nie nu não nao nicht kein keine
-		не 不 非 没 无`},
+		ikke není inte niet не 不 非 没 无`},
 	{Is, `is isn't isnt it's its jest este are be being remains belongs belong lies equals contains
 		è é e' sono essere esserlo essendo risulta resta rimane appartiene vale contiene est es ist является принадлежит относится é 是 属`},
 	{Filler, `a an also even still indeed already thus therefore hence then clearly certainly actually just only of in to the type class

@@ -1,0 +1,56 @@
+package sentence
+
+import (
+	"slices"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/vocab"
+)
+
+// changeIn gives the place in the passage from which a sentence speaks of a changed grammar, or -1:
+// "removing S → a", "with precedences", or a line with a production that the grammar lacks.
+func (p *Passage) changeIn(s span, all phrase) int {
+	if p.Rewritten {
+		return -1
+	}
+	c := p.Read(s.text)
+	if w, ok := c.Rule(); ok && !w.Dotted && w.Prod == answer.NoProduction && len(w.Body) > 0 {
+		return s.at
+	}
+	for i, w := range all {
+		if all.changesAt(i) {
+			return w.from
+		}
+	}
+	return -1
+}
+
+// changesAt reports whether a word changes the grammar. It does not if it is denied, or if what it removes is a conflict or an action.
+func (ph phrase) changesAt(i int) bool {
+	if ph[i].cues(vocab.Without) {
+		next := ph[i+1 : min(i+5, len(ph))]
+		rule := slices.IndexFunc(next, word.isProduction)
+		return rule >= 0 && !next[:rule].has(vocab.Conflict)
+	}
+	ofTable := func(w word) bool {
+		return w.is(vocab.Conflict) || w.isAction() || w.isSetName() || w.spelled("lookahead")
+	}
+	return ph[i].cues(vocab.Changes) && !ph[max(i-3, 0):i].denies() && !ph.around(i, 3).any(ofTable)
+}
+
+// namesOtherGrammar reports whether the words that qualify "grammar" may make it another: "the new grammar", "la grammatica vista ieri".
+func namesOtherGrammar(subject phrase) bool {
+	at := slices.IndexFunc(subject, word.isGrammar)
+	if at < 0 {
+		return false
+	}
+	isPlain := func(w word) bool { return w.isSmall() || w.cues(vocab.Original) || len(w.text) == 1 || w.formula }
+	start := at
+	for start > 0 && !subject[start-1].cues(small|vocab.That) {
+		start--
+	}
+	if !subject.at(start - 1).cues(vocab.Definite) {
+		start = at // with no article, the words before it are not its own
+	}
+	return subject[start:].count(isPlain) < len(subject)-start
+}
