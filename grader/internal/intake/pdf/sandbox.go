@@ -11,7 +11,7 @@ import (
 	"unicode/utf16"
 
 	"github.com/klippa-app/go-pdfium"
-	"github.com/tetratelabs/wazero/api"
+	"github.com/samyfodil/wazy/api"
 )
 
 // A sandbox is one instance of PDFium, whose C functions it calls directly. The wrappers of
