@@ -176,15 +176,15 @@ func (art *artwork) joinFigures() {
 }
 
 // markRuled notes the words that stand just after an upright rule.
-func markRuled(pieces []piece, rules []Box) {
+func markRuled(pieces []*piece, rules []Box) {
 	for _, rule := range rules {
 		if isLevel(rule) {
 			continue
 		}
-		for i, p := range pieces {
+		for _, p := range pieces {
 			isAlongside := rule.Top <= p.Top && p.baseline <= rule.Bottom
 			if gap := p.Left - rule.Left; 0 <= gap && gap < 0.85*p.size && isAlongside {
-				pieces[i].ruled = true
+				p.ruled = true
 			}
 		}
 	}

@@ -20,14 +20,21 @@ type band struct {
 // A stack is the lines of one cell.
 type stack struct {
 	Box
-	rows [][]piece
+	rows [][]*piece
 }
 
-func (s stack) text() string { return spaced(slices.Concat(s.rows...)) }
+func (s stack) text() string {
+	if len(s.rows) == 1 {
+		return spaced(s.rows[0])
+	}
+	return spaced(slices.Concat(s.rows...))
+}
 
-func (b band) pieces() (pieces []piece) {
+func (b band) pieces() (pieces []*piece) {
 	for _, cell := range b.cells {
-		pieces = append(pieces, slices.Concat(cell.rows...)...)
+		for _, row := range cell.rows {
+			pieces = append(pieces, row...)
+		}
 	}
 	return pieces
 }
@@ -53,7 +60,7 @@ func bandsOf(views []view) (bands []band) {
 }
 
 // firstBand gives the band that opens some rows, and how many it takes.
-func firstBand(v *view, rows [][]piece, apart func(left, right piece) bool) (band, int) {
+func firstBand(v *view, rows [][]*piece, apart func(left, right *piece) bool) (band, int) {
 	const mostAbove = 3
 	// Where cells are centred in their row, a tall first one starts above all the others.
 	for above := 1; above <= mostAbove && above < len(rows) && followsClosely(rows[above-1], rows[above]); above++ {
@@ -83,18 +90,18 @@ func (b band) isCentredOnFirst() bool {
 
 // cellBreaks gives the test for two words of different cells. In a document that writes
 // its spaces as characters, any gap without one may be the narrow padding of a table.
-func cellBreaks(views []view) func(left, right piece) bool {
+func cellBreaks(views []view) func(left, right *piece) bool {
 	spaces, gaps := 0, 0
 	for _, v := range views {
 		for i := 1; i < len(v.pieces); i++ {
-			if left, right := &v.pieces[i-1], &v.pieces[i]; left.spaced {
+			if left, right := v.pieces[i-1], v.pieces[i]; left.spaced {
 				spaces++
-			} else if areLevel(left, right) && right.painted == left.painted && !isColumnGap(*left, *right) {
+			} else if areLevel(left, right) && right.painted == left.painted && !isColumnGap(left, right) {
 				gaps++
 			}
 		}
 	}
-	return func(left, right piece) bool {
+	return func(left, right *piece) bool {
 		if left.drawn || right.drawn {
 			return isColumnGap(left, right)
 		}
@@ -105,7 +112,7 @@ func cellBreaks(views []view) func(left, right piece) bool {
 }
 
 // countInterleaved counts the first rows that were drawn among each other, as the lines of neighbouring cells are.
-func countInterleaved(rows [][]piece) int {
+func countInterleaved(rows [][]*piece) int {
 	const mostLines = 24
 	n, latest := 1, slices.MaxFunc(rows[0], byOrder).order
 	for k := 1; k < min(len(rows), mostLines) && followsClosely(rows[k-1], rows[k]); k++ {
@@ -118,26 +125,26 @@ func countInterleaved(rows [][]piece) int {
 	return n
 }
 
-func followsClosely(above, below []piece) bool {
+func followsClosely(above, below []*piece) bool {
 	return !above[0].isBlock() && !below[0].isBlock() && below[0].baseline-above[0].baseline < 1.7*sizeOf(below)
 }
 
 // bandOf stacks the phrases of some rows into cells. It fails unless they were drawn cell by cell, as one row of a table is.
-func bandOf(v *view, rows [][]piece, apart func(left, right piece) bool) (band, bool) {
+func bandOf(v *view, rows [][]*piece, apart func(left, right *piece) bool) (band, bool) {
 	b := band{view: v, top: rows[0][0].baseline, bottom: rows[len(rows)-1][0].baseline, size: sizeOf(rows[0])}
 	if rows[0][0].isBlock() {
 		return b, true
 	}
-	var phrases [][]piece
+	var phrases [][]*piece
 	for _, row := range rows {
 		phrases = append(phrases, phrasesOf(row, apart)...)
 	}
-	slices.SortStableFunc(phrases, func(p, q []piece) int { return cmp.Compare(p[0].Left, q[0].Left) })
+	slices.SortStableFunc(phrases, func(p, q []*piece) int { return cmp.Compare(p[0].Left, q[0].Left) })
 	for _, phrase := range phrases {
 		if n, box := len(b.cells)-1, extent(phrase); n >= 0 && box.Left < b.cells[n].Right {
 			b.cells[n] = stack{b.cells[n].Union(box), append(b.cells[n].rows, phrase)}
 		} else {
-			b.cells = append(b.cells, stack{box, [][]piece{phrase}})
+			b.cells = append(b.cells, stack{box, [][]*piece{phrase}})
 		}
 	}
 	for i, cell := range b.cells {

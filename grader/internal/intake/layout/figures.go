@@ -28,7 +28,7 @@ func (v *view) readFigures(page Page, art artwork, askew []Glyph, camera Camera)
 		// Without its arrows, the scattered text of a drawing would be misread.
 		const several, margin = 2, 8
 		area := f.Box
-		v.pieces = slices.DeleteFunc(v.pieces, func(p piece) bool {
+		v.pieces = slices.DeleteFunc(v.pieces, func(p *piece) bool {
 			inside := f.arrows >= several && !p.isBlock() && f.Grown(margin).Holds(p.Centre())
 			if inside {
 				area = area.Union(p.Box)
@@ -43,8 +43,8 @@ func (v *view) readFigures(page Page, art artwork, askew []Glyph, camera Camera)
 // isMostlyUnknown reports whether a person will need a picture to read the page.
 func (v *view) isMostlyUnknown() bool {
 	unknown := 0
-	for i := range v.pieces {
-		if v.pieces[i].text == Unknown {
+	for _, p := range v.pieces {
+		if p.text == Unknown {
 			unknown++
 		}
 	}
@@ -57,12 +57,12 @@ func (v *view) readAutomaton(page Page, f figure, askew []Glyph, camera Camera) 
 		return false
 	}
 	pieces, taken := v.wordsAround(f.Grown(2.5 * lineHeight))
-	signs := slices.DeleteFunc(slices.Clone(pieces), func(p piece) bool { return !p.drawn })
+	signs := slices.DeleteFunc(slices.Clone(pieces), func(p *piece) bool { return !p.drawn })
 	var paths []plane.Path
 	for _, path := range page.Paths {
 		path.Line = path.Line.Turned(v.quarters)
 		box := plane.Around(path.Line...)
-		isSign := func(p piece) bool { return p.Grown(touching).Contains(box) }
+		isSign := func(p *piece) bool { return p.Grown(touching).Contains(box) }
 		if f.Grown(lineHeight).Contains(box) && !slices.ContainsFunc(signs, isSign) {
 			paths = append(paths, path)
 		}
@@ -103,7 +103,7 @@ func (v *view) readAutomaton(page Page, f figure, askew []Glyph, camera Camera) 
 
 // wordsAround gives the words of the phrases that lie wholly in an area, in the order of drawing; a line of the page
 // that passes by has none. Short arrows that were taken for signs, but stand in no rule, are given apart.
-func (v *view) wordsAround(area Box) (words, arrows []piece) {
+func (v *view) wordsAround(area Box) (words, arrows []*piece) {
 	for _, row := range rowsOf(v.pieces) {
 		for _, phrase := range phrasesOf(row, isColumnGap) {
 			if phrase[0].isBlock() || !area.Contains(extent(phrase)) {
@@ -141,7 +141,7 @@ func (v *view) slopingLabels(glyphs []Glyph, area Box) (labels []drawing.Label) 
 }
 
 // phrasesOf cuts a row wherever two neighbours are apart.
-func phrasesOf(row []piece, apart func(left, right piece) bool) (phrases [][]piece) {
+func phrasesOf(row []*piece, apart func(left, right *piece) bool) (phrases [][]*piece) {
 	start := 0
 	for i := range row {
 		if i+1 == len(row) || apart(row[i], row[i+1]) {

@@ -10,7 +10,7 @@ import (
 // moveFootnotes takes the mark of each footnote off its word, where it would pass for a
 // digit or a symbol, and makes the note an aside of that word.
 func (v *view) moveFootnotes(bodySize float64) {
-	if !slices.ContainsFunc(v.pieces, func(p piece) bool { return p.mark != "" }) {
+	if !slices.ContainsFunc(v.pieces, func(p *piece) bool { return p.mark != "" }) {
 		return
 	}
 	const mostLines = 40
@@ -22,12 +22,12 @@ func (v *view) moveFootnotes(bodySize float64) {
 		if mark == "" {
 			mark = note[0].text
 		}
-		isMarked := func(p piece) bool { return p.mark == mark && p.baseline < note[0].Top }
+		isMarked := func(p *piece) bool { return p.mark == mark && p.baseline < note[0].Top }
 		if !slices.ContainsFunc(v.pieces, isMarked) {
 			continue
 		}
 		v.remove(note)
-		word := &v.pieces[slices.IndexFunc(v.pieces, isMarked)]
+		word := v.pieces[slices.IndexFunc(v.pieces, isMarked)]
 		word.text, word.mark, end = word.unmarked, "", i
 		text := strings.TrimSpace(strings.TrimPrefix(spaced(note), mark))
 		word.asides = append(word.asides, document.Block{Text: text, Pos: document.Pos{Page: v.page}})

@@ -10,7 +10,7 @@ import (
 // dropFurniture removes page numbers and running heads and feet, so that they do
 // not cut an answer that goes on over a page. The head of the first page stays.
 func dropFurniture(views []view) {
-	margins, count := make([][][]piece, len(views)), map[string]int{}
+	margins, count := make([][][]*piece, len(views)), map[string]int{}
 	for i := range views {
 		if i > 0 && views[i].page == views[i-1].page {
 			continue // text that runs another way has no margins of its own
@@ -37,24 +37,24 @@ func dropFurniture(views []view) {
 	}
 }
 
-func isFigure(p piece) bool { return strings.Trim(p.text, "0123456789.") == "" }
+func isFigure(p *piece) bool { return strings.Trim(p.text, "0123456789.") == "" }
 
-func isWorded(row []piece) bool {
+func isWorded(row []*piece) bool {
 	return startsWithWord(slices.DeleteFunc(slices.Clone(row), isFigure))
 }
 
 // startsWithWord reports whether a row opens with more letters than any action has.
-func startsWithWord(row []piece) bool {
+func startsWithWord(row []*piece) bool {
 	return len(row) > 0 && len(row[0].text) > 3 && !isAction(row[0].text)
 }
 
 // runningKey is the same for the rows that differ only in their page's number, unless they are headings.
-func (v *view) runningKey(row []piece) string {
+func (v *view) runningKey(row []*piece) string {
 	number := v.pageNumberIn(row)
 	key := strconv.Itoa(int(row[0].baseline))
 	for i, p := range row {
 		follows := i > 0 && isPageWord(row[i-1].text)
-		if !follows && !slices.ContainsFunc(number, func(q piece) bool { return q.Box == p.Box }) {
+		if !follows && !slices.Contains(number, p) {
 			key += " " + p.text
 		}
 	}
@@ -62,8 +62,8 @@ func (v *view) runningKey(row []piece) string {
 }
 
 // pageNumberIn finds the page's number, if it is the whole row or stands far off at one end.
-func (v *view) pageNumberIn(row []piece) []piece {
-	parts := phrasesOf(row, func(left, right piece) bool { return right.Left-left.Right > 4*right.size })
+func (v *view) pageNumberIn(row []*piece) []*piece {
+	parts := phrasesOf(row, func(left, right *piece) bool { return right.Left-left.Right > 4*right.size })
 	if last := parts[len(parts)-1]; isPageNumber(spaced(last), v.page) {
 		return last
 	}
@@ -74,7 +74,7 @@ func (v *view) pageNumberIn(row []piece) []piece {
 }
 
 // marginRows are the first and last rows, if they stand apart near the edge of the page.
-func (v *view) marginRows() (found [][]piece) {
+func (v *view) marginRows() (found [][]*piece) {
 	rows := rowsOf(v.pieces)
 	if len(rows) < 2 {
 		return nil
@@ -99,7 +99,7 @@ func (v *view) marginRows() (found [][]piece) {
 }
 
 // keepsStep reports whether the first row lines up with the next two and is spaced like them, as in an airy table.
-func keepsStep(rows [][]piece) bool {
+func keepsStep(rows [][]*piece) bool {
 	if len(rows) < 3 {
 		return len(rows[0]) > 2 && alignments(rows[0][0].Box, rows[1][0].Box) != 0 && countColumnGaps(rows[1]) > 1
 	}

@@ -20,8 +20,8 @@ func measure(views []view) measures {
 	width, count := 0.0, 0
 	sizes := []float64{0}
 	for _, v := range views {
-		for i := range v.pieces {
-			if p := &v.pieces[i]; !p.isBlock() {
+		for _, p := range v.pieces {
+			if !p.isBlock() {
 				width, count = width+p.Width(), count+utf8.RuneCountInString(p.text)
 				m.left, m.right = min(m.left, p.Left-v.bounds.Left), max(m.right, p.Right-v.bounds.Left)
 				sizes = append(sizes, p.size)
@@ -36,7 +36,7 @@ func measure(views []view) measures {
 
 // A line is a row with what its column says of it.
 type line struct {
-	row    []piece
+	row    []*piece
 	page   int
 	origin float64 // the left of the page
 	unit   float64 // the width of page that one character of its text stands for
@@ -74,7 +74,7 @@ func (m measures) linesOf(views []view) (lines []line) {
 
 // marginsOf takes the right margin to mirror the left one, unless the text shows it to be a little
 // further in, or is one of the tall columns of its page.
-func (m measures) marginsOf(v view, rows [][]piece, inColumns bool) (left, right float64) {
+func (m measures) marginsOf(v view, rows [][]*piece, inColumns bool) (left, right float64) {
 	const tall = 8
 	left, right = v.bounds.Left+m.left, v.bounds.Right-m.left
 	if reached := v.bounds.Left + m.right; reached > right-0.15*v.bounds.Width() {
@@ -89,7 +89,7 @@ func (m measures) marginsOf(v view, rows [][]piece, inColumns bool) (left, right
 }
 
 // usualStep is the median distance between rows.
-func usualStep(rows [][]piece) float64 {
+func usualStep(rows [][]*piece) float64 {
 	steps := []float64{0}
 	for i := 1; i < len(rows); i++ {
 		steps = append(steps, rows[i][0].baseline-rows[i-1][0].baseline)
@@ -99,7 +99,7 @@ func usualStep(rows [][]piece) float64 {
 }
 
 // textUnit is narrow enough for the columns of a table to line up with three spaces between them.
-func (m measures) textUnit(rows [][]piece) float64 {
+func (m measures) textUnit(rows [][]*piece) float64 {
 	unit := m.charWidth
 	for _, row := range rows {
 		start, length := row[0].Left, 0
@@ -115,9 +115,9 @@ func (m measures) textUnit(rows [][]piece) float64 {
 }
 
 // isHeading reports whether a row is a title: numbered and in large or bold type, or else plainly larger than the text.
-func (m measures) isHeading(row []piece) bool {
+func (m measures) isHeading(row []*piece) bool {
 	const longest = 120
-	isLarge := !slices.ContainsFunc(row, func(p piece) bool { return p.size < 1.15*m.size })
+	isLarge := !slices.ContainsFunc(row, func(p *piece) bool { return p.size < 1.15*m.size })
 	isBold := row[0].bold && row[len(row)-1].bold
 	if !isLarge && !isBold {
 		return false

@@ -124,7 +124,7 @@ func (v *view) addNotes(notes []Note, camera Camera) {
 
 // markDrawnOver adds unread ink to each line under some handwriting, which may correct it.
 func (v *view) markDrawnOver(area Box) {
-	for _, row := range rowsOf(slices.DeleteFunc(slices.Clone(v.pieces), func(p piece) bool { return !area.Near(p.Box, 0) })) {
+	for _, row := range rowsOf(slices.DeleteFunc(slices.Clone(v.pieces), func(p *piece) bool { return !area.Near(p.Box, 0) })) {
 		v.asides = append(v.asides, aside{Point{X: row[0].Left, Y: row[0].baseline}, document.Block{Kind: document.Undecoded, Text: Unknown}})
 	}
 }
@@ -140,7 +140,7 @@ func (v *view) addUnseen(glyphs []Glyph) {
 	letters, _ = lettersOf(slices.DeleteFunc(glyphs, func(g Glyph) bool { return !g.CutOff }), v.quarters)
 	rows := rowsOf(words(letters))
 	for _, row := range rows[:min(len(rows), mostAsides)] {
-		goesOnFrom := func(p piece) bool {
+		goesOnFrom := func(p *piece) bool {
 			isLevel := p.Top < row[0].baseline && row[0].Top < p.Bottom
 			return isLevel || row[0].Top > v.bounds.Bottom-lineHeight && p.Near(row[0].Box, 2*lineHeight)
 		}
@@ -150,7 +150,7 @@ func (v *view) addUnseen(glyphs []Glyph) {
 	}
 }
 
-func (v *view) addAsides(kind document.BlockKind, pieces []piece) {
+func (v *view) addAsides(kind document.BlockKind, pieces []*piece) {
 	for _, row := range rowsOf(pieces) {
 		v.asides = append(v.asides, aside{Point{X: row[0].Left, Y: row[0].baseline + 1}, document.Block{Kind: kind, Text: spaced(row)}})
 	}

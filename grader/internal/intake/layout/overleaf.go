@@ -11,7 +11,7 @@ import (
 
 // continueTable adds a table that opens a page or a column to the one that ended the last,
 // if it has the same columns and does not start the same rows again.
-func (w *writer) continueTable(next piece) bool {
+func (w *writer) continueTable(next *piece) bool {
 	const headerRows = 2
 	if len(w.blocks) == 0 || next.blocks[0].Kind != document.Grid {
 		return false

@@ -30,33 +30,34 @@ type piece struct {
 	asides  []document.Block // what follows when its paragraph or table ends
 }
 
-func (p piece) isBlock() bool { return p.blocks != nil }
+func (p *piece) isBlock() bool { return p.blocks != nil }
 
-func byOrder(a, b piece) int { return a.order - b.order }
+func byOrder(a, b *piece) int { return a.order - b.order }
 
 // rowsOf sorts pieces into visual rows, from the top and from the left. A table
 // or a picture is a row of its own.
-func rowsOf(pieces []piece) [][]piece {
-	// Pieces are large, so their indexes are sorted instead.
-	order := make([]int, len(pieces))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(pieces[a].baseline, pieces[b].baseline) })
-	sorted := make([]piece, 0, len(pieces))
-	var rows [][]piece
-	for len(order) > 0 {
+func rowsOf(pieces []*piece) [][]*piece {
+	pieces = slices.Clone(pieces)
+	slices.SortStableFunc(pieces, func(a, b *piece) int { return cmp.Compare(a.baseline, b.baseline) })
+	var rows [][]*piece
+	for len(pieces) > 0 {
 		n := 1
-		for n < len(order) && areLevel(&pieces[order[0]], &pieces[order[n]]) {
+		for n < len(pieces) && areLevel(pieces[0], pieces[n]) {
 			n++
 		}
-		slices.SortStableFunc(order[:n], func(a, b int) int { return cmp.Compare(pieces[a].Left, pieces[b].Left) })
-		for _, i := range order[:n] {
-			sorted = append(sorted, pieces[i])
-		}
-		rows, order = append(rows, slices.Clip(sorted[len(sorted)-n:])), order[n:]
+		slices.SortStableFunc(pieces[:n], func(a, b *piece) int { return cmp.Compare(a.Left, b.Left) })
+		rows, pieces = append(rows, pieces[:n:n]), pieces[n:]
 	}
 	return rows
+}
+
+// copies gives pieces that can be changed without changing these.
+func copies(pieces []*piece) []*piece {
+	copied := make([]*piece, len(pieces))
+	for i, p := range pieces {
+		copied[i] = new(*p)
+	}
+	return copied
 }
 
 func areLevel(a, b *piece) bool {
@@ -64,11 +65,11 @@ func areLevel(a, b *piece) bool {
 }
 
 // isColumnGap reports whether more than a space parts two neighbours in a row.
-func isColumnGap(left, right piece) bool {
+func isColumnGap(left, right *piece) bool {
 	return right.ruled || right.Left-left.Right > 0.85*max(left.size, right.size)
 }
 
-func countColumnGaps(row []piece) (gaps int) {
+func countColumnGaps(row []*piece) (gaps int) {
 	for i := 1; i < len(row); i++ {
 		if isColumnGap(row[i-1], row[i]) {
 			gaps++
@@ -78,25 +79,25 @@ func countColumnGaps(row []piece) (gaps int) {
 }
 
 // extent is the box round some pieces, of which there must be one.
-func extent(pieces []piece) Box {
+func extent(pieces []*piece) Box {
 	box := pieces[0].Box
-	for i := range pieces {
-		box = box.Union(pieces[i].Box)
+	for _, p := range pieces[1:] {
+		box = box.Union(p.Box)
 	}
 	return box
 }
 
 // sizeOf is the size of the largest type in a row.
-func sizeOf(row []piece) (size float64) {
-	for i := range row {
-		size = max(size, row[i].size)
+func sizeOf(row []*piece) (size float64) {
+	for _, p := range row {
+		size = max(size, p.size)
 	}
 	return size
 }
 
-func asidesOf(pieces []piece) (asides []document.Block) {
-	for i := range pieces {
-		asides = append(asides, pieces[i].asides...)
+func asidesOf(pieces []*piece) (asides []document.Block) {
+	for _, p := range pieces {
+		asides = append(asides, p.asides...)
 	}
 	return asides
 }

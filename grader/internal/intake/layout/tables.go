@@ -18,7 +18,7 @@ type lattice struct {
 }
 
 // withTables replaces the words of each fully ruled table with one piece, its grid.
-func withTables(pieces []piece, frames [][]Box, page int) []piece {
+func withTables(pieces []*piece, frames [][]Box, page int) []*piece {
 	for _, rules := range frames {
 		l := latticeOf(rules)
 		const mostCells, mostRules = 20_000, 600
@@ -26,8 +26,8 @@ func withTables(pieces []piece, frames [][]Box, page int) []piece {
 		if len(l.xs) < 2 || len(l.ys) < 2 || isHuge {
 			continue
 		}
-		inside := func(p piece) bool { return !p.isBlock() && l.Holds(p.Centre()) }
-		var words []piece
+		inside := func(p *piece) bool { return !p.isBlock() && l.Holds(p.Centre()) }
+		var words []*piece
 		for _, p := range pieces {
 			if inside(p) {
 				words = append(words, p)
@@ -37,7 +37,7 @@ func withTables(pieces []piece, frames [][]Box, page int) []piece {
 			l.fence(pieces)
 		} else if grid := l.withMissingRules(words).grid(words, page); grid != nil && len(words) > 0 {
 			first := slices.IndexFunc(pieces, inside)
-			pieces[first] = piece{Box: l.Box, baseline: l.Top, order: pieces[first].order, blocks: []document.Block{*grid}, columns: l.xs}
+			pieces[first] = &piece{Box: l.Box, baseline: l.Top, order: pieces[first].order, blocks: []document.Block{*grid}, columns: l.xs}
 			pieces = slices.DeleteFunc(pieces, inside)
 		}
 	}
@@ -45,13 +45,12 @@ func withTables(pieces []piece, frames [][]Box, page int) []piece {
 }
 
 // markOverflow adds unread ink to each word that runs through an upright rule, as it may hold the entries of two cells.
-func markOverflow(pieces []piece, rules []Box) {
+func markOverflow(pieces []*piece, rules []Box) {
 	for _, rule := range rules {
 		if isLevel(rule) {
 			continue
 		}
-		for i := range pieces {
-			p := &pieces[i]
+		for _, p := range pieces {
 			runsThrough := between(p.Left+0.3*p.size, rule.Left, p.Right-0.3*p.size) && between(rule.Top, p.Centre().Y, rule.Bottom)
 			if runsThrough && !strings.HasSuffix(p.text, Unknown) {
 				p.text += Unknown
@@ -61,22 +60,22 @@ func markOverflow(pieces []piece, rules []Box) {
 }
 
 // areBoxes reports whether the rules only frame text: one column of it, or two side by side that are no row of a state.
-func (l lattice) areBoxes(words []piece) bool {
+func (l lattice) areBoxes(words []*piece) bool {
 	isPair := len(l.ys) == 2 && len(l.xs) == 3
 	isRow := len(words) > 0 && isFigure(words[0]) && l.Height() < 2*words[0].size
 	return len(l.xs) == 2 || isPair && !isRow
 }
 
 // withMissingRules rules off the rows that share a cell, where each line of them opens with a name in the first column.
-func (l lattice) withMissingRules(words []piece) lattice {
-	between := make([][][]piece, len(l.ys)+1)
+func (l lattice) withMissingRules(words []*piece) lattice {
+	between := make([][][]*piece, len(l.ys)+1)
 	for _, row := range rowsOf(words) {
 		at := sort.SearchFloat64s(l.ys, row[0].Centre().Y)
 		between[at] = append(between[at], row)
 	}
 	l.ys, l.rules = slices.Clone(l.ys), slices.Clone(l.rules)
 	for _, rows := range between {
-		isNameless := func(row []piece) bool {
+		isNameless := func(row []*piece) bool {
 			hasMore := len(row) > 1 && row[1].Left < l.xs[1]
 			return row[0].Left > l.xs[1] || hasMore || !diagram.IsStateName(row[0].text)
 		}
@@ -93,14 +92,14 @@ func (l lattice) withMissingRules(words []piece) lattice {
 }
 
 // fence notes the box that each word stands in, if it is closed on both sides.
-func (l lattice) fence(pieces []piece) {
+func (l lattice) fence(pieces []*piece) {
 	y := l.Centre().Y
 	if !l.isRuled(across(l.Left, y), false) || !l.isRuled(across(l.Right-sameEdge, y), false) {
 		return
 	}
-	for i, p := range pieces {
+	for _, p := range pieces {
 		if l.Holds(p.Centre()) {
-			pieces[i].frame = l.Box
+			p.frame = l.Box
 		}
 	}
 }
@@ -170,8 +169,8 @@ func (l lattice) isRuled(probe Box, level bool) bool {
 
 // grid is nil if a cell shows that some rows or columns have no rule between
 // them. Such a table is left as lines, whose words keep their places.
-func (l lattice) grid(words []piece, page int) *document.Block {
-	cells := map[[2]int][]piece{}
+func (l lattice) grid(words []*piece, page int) *document.Block {
+	cells := map[[2]int][]*piece{}
 	for _, p := range words {
 		cell := l.cellOf(p.Centre())
 		cells[cell] = append(cells[cell], p)
@@ -208,13 +207,8 @@ func (l lattice) grid(words []piece, page int) *document.Block {
 }
 
 // holdsColumns reports whether a line is short entries with column gaps between them.
-func holdsColumns(line []piece) bool {
-	gaps := 0
-	for i := 1; i < len(line); i++ {
-		if isColumnGap(line[i-1], line[i]) {
-			gaps++
-		}
-	}
+func holdsColumns(line []*piece) bool {
+	gaps := countColumnGaps(line)
 	return gaps > 0 && 2*gaps >= len(line)-1 && !strings.ContainsAny(spaced(line), "→>")
 }
 
@@ -226,7 +220,7 @@ func holdsLabels(lines []string) bool {
 }
 
 // spaced joins words with one space each.
-func spaced(line []piece) string {
+func spaced(line []*piece) string {
 	if len(line) == 1 {
 		return line[0].text
 	}

@@ -313,8 +313,8 @@ func hasOperatorColumn(rows [][]document.Cell) bool {
 
 func (t *unruled) replaceWith(grid document.Block) {
 	first, last := t.titles.view, t.rows[len(t.rows)-1].band
-	byView := map[*view][]piece{first: t.titles.pieces()}
-	table := piece{Box: extent(t.titles.pieces()), blocks: []document.Block{grid}, asides: asidesOf(t.titles.pieces())}
+	byView := map[*view][]*piece{first: t.titles.pieces()}
+	table := &piece{Box: extent(t.titles.pieces()), blocks: []document.Block{grid}, asides: asidesOf(t.titles.pieces())}
 	for _, r := range t.rows {
 		pieces := r.pieces()
 		byView[r.view], table.asides = append(byView[r.view], pieces...), append(table.asides, asidesOf(pieces)...)
@@ -329,8 +329,8 @@ func (t *unruled) replaceWith(grid document.Block) {
 		}
 	}
 	table.baseline = t.titles.top
-	corner := t.titles.pieces()[0].Box
-	first.pieces = slices.Insert(first.pieces, max(0, slices.IndexFunc(first.pieces, func(p piece) bool { return p.Box == corner })), table)
+	corner := t.titles.pieces()[0]
+	first.pieces = slices.Insert(first.pieces, max(0, slices.Index(first.pieces, corner)), table)
 	for v, pieces := range byView {
 		v.remove(pieces)
 	}

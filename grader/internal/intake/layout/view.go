@@ -12,7 +12,7 @@ type view struct {
 	page     int
 	quarters int
 	bounds   Box
-	pieces   []piece
+	pieces   []*piece
 	asides   []aside
 }
 
@@ -24,8 +24,8 @@ func viewsOf(page Page, number int, camera Camera) []view {
 	}
 	main := view{page: number, quarters: slices.Index(counts[:], slices.Max(counts[:]))}
 	page.Glyphs = withTypedNotes(page, main.quarters)
-	var upright, askew []Glyph
-	if upright = page.Glyphs; slices.ContainsFunc(upright, main.isAskew) {
+	upright, askew := page.Glyphs, []Glyph(nil)
+	if slices.ContainsFunc(upright, main.isAskew) {
 		upright = slices.DeleteFunc(slices.Clone(page.Glyphs), main.isAskew)
 		askew = slices.DeleteFunc(slices.Clone(page.Glyphs), func(g Glyph) bool { return !main.isAskew(g) })
 	}
@@ -75,15 +75,14 @@ func (v *view) insert(area Box, blocks ...document.Block) {
 	for i := range blocks {
 		blocks[i].Pos.Page = v.page
 	}
-	v.pieces = slices.Insert(v.pieces, at, piece{Box: area, baseline: area.Top, order: -1, blocks: blocks})
+	v.pieces = slices.Insert(v.pieces, at, &piece{Box: area, baseline: area.Top, order: -1, blocks: blocks})
 }
 
 // nearestAbove finds the piece after which a reader comes to a point, or gives -1.
 func (v *view) nearestAbove(p Point) int {
 	const acrossCounts = 0.25
 	at, least := -1, math.Inf(1)
-	for i := range v.pieces {
-		above := &v.pieces[i]
+	for i, above := range v.pieces {
 		way := max(0, p.Y-above.Bottom) + acrossCounts*max(0, above.Left-p.X, p.X-above.Right)
 		if above.baseline <= p.Y && way < least {
 			at, least = i, way
@@ -96,10 +95,10 @@ func (v *view) addPicture(area Box, camera Camera) {
 	v.insert(area, document.Block{Kind: document.Picture, Media: camera(v.page, area.Turned(-v.quarters))})
 }
 
-func (v *view) remove(pieces []piece) {
-	gone := make(map[Box]bool, len(pieces))
-	for i := range pieces {
-		gone[pieces[i].Box] = true
+func (v *view) remove(pieces []*piece) {
+	gone := make(map[*piece]bool, len(pieces))
+	for _, p := range pieces {
+		gone[p] = true
 	}
-	v.pieces = slices.DeleteFunc(v.pieces, func(p piece) bool { return gone[p.Box] })
+	v.pieces = slices.DeleteFunc(v.pieces, func(p *piece) bool { return gone[p] })
 }

@@ -11,9 +11,9 @@ import (
 )
 
 // words joins letters into words, in the order of drawing.
-func words(letters []letter) []piece {
+func words(letters []letter) []*piece {
 	attachScripts(linesOf(letters))
-	pieces := make([]piece, 0, len(letters)/2)
+	pieces := make([]*piece, 0, len(letters)/2)
 	for _, line := range linesOf(letters) {
 		line = withLabels(withAccents(line))
 		if len(line) > 1 && line[0].drawn && line[0].text == "•" { // the marker of a list
@@ -24,9 +24,7 @@ func words(letters []letter) []piece {
 			pieces, line = append(pieces, word), line[n:]
 		}
 	}
-	if !slices.IsSortedFunc(pieces, byOrder) {
-		slices.SortStableFunc(pieces, byOrder)
-	}
+	slices.SortStableFunc(pieces, byOrder)
 	return pieces
 }
 
@@ -123,12 +121,12 @@ func accent(text string) string {
 // withAccents composes each accent with the letter under it, as TeX draws them apart.
 func withAccents(line []letter) []letter {
 	for i, mark := range line {
-		combining, middle := accent(mark.text), (mark.left+mark.right)/2
-		for _, j := range [...]int{i - 1, i + 1} {
-			if combining == "" || j < 0 || j == len(line) {
-				continue
-			}
-			if line[j].text != "" && between(line[j].left, middle, line[j].right) {
+		combining := accent(mark.text)
+		if combining == "" {
+			continue
+		}
+		for j := max(0, i-1); j < min(len(line), i+2); j++ {
+			if j != i && line[j].text != "" && between(line[j].left, mark.middle().X, line[j].right) {
 				line[j].text, line[i].text = norm.NFC.String(strings.Replace(line[j].text, "ı", "i", 1)+combining), ""
 				break
 			}
@@ -142,7 +140,10 @@ func isShaft(text string) bool { return text == "−" || text == "→" || text =
 // withLabels makes one letter of a long arrow, which TeX builds of overlapping
 // dashes, and writes one that has a label over it as "--a-->".
 func withLabels(line []letter) []letter {
-	var out []letter
+	if !slices.ContainsFunc(line, func(l letter) bool { return isShaft(l.text) }) {
+		return line
+	}
+	out := line[:0]
 	for len(line) > 0 {
 		arrow, label, head, n := line[0], "", false, 0
 		for ; n < len(line) && (n == 0 || line[n].left < arrow.right); n++ {
@@ -169,10 +170,10 @@ func withLabels(line []letter) []letter {
 
 // firstWord joins the letters up to the first space or real gap. TeX's thin space, which
 // parts stacked states, is a sixth of an em; kerning stays below an eighth.
-func firstWord(line []letter) (word piece, n int) {
+func firstWord(line []letter) (word *piece, n int) {
 	const farthestLetter = 12 // in the order of drawing
 	first := line[0]
-	word = piece{Box: Box{Left: first.left, Right: first.right}, baseline: first.line, order: first.order, painted: first.painted, drawn: first.drawn, bold: true}
+	word = &piece{Box: Box{Left: first.left, Right: first.right}, baseline: first.line, order: first.order, painted: first.painted, drawn: first.drawn, bold: true}
 	var text strings.Builder
 	for ; n < len(line); n++ {
 		l, widest := line[n], 0.125

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -27,7 +26,7 @@ func (m measures) unwrapped(lines []line) []line {
 }
 
 // wrapsInto reports whether the text so far, whose last row is given, goes on in the next line.
-func (m measures) wrapsInto(sofar []piece, last, next line) bool {
+func (m measures) wrapsInto(sofar []*piece, last, next line) bool {
 	if last.isBlock() || next.isBlock() {
 		return false
 	}
@@ -63,12 +62,12 @@ func (m measures) wrapsInto(sofar []piece, last, next line) bool {
 }
 
 // overflows reports whether the first word of a row would not have fitted into some room.
-func overflows(room float64, next []piece) bool {
+func overflows(room float64, next []*piece) bool {
 	return next[0].Width()+0.6*next[0].size > room
 }
 
 // hasWideGap reports whether a row has a gap that even a justified line would not.
-func hasWideGap(row []piece) bool {
+func hasWideGap(row []*piece) bool {
 	narrowest, widest := 0.0, 0.0
 	for i := 1; i < len(row); i++ {
 		gap := (row[i].Left - row[i-1].Right) / sizeOf(row[i-1:i+1])
@@ -80,10 +79,10 @@ func hasWideGap(row []piece) bool {
 }
 
 // continued moves the words of a row to the end of another, and mends a word that was broken between them.
-func continued(row, more []piece, justified bool) []piece {
-	row, more = slices.Clone(row), slices.Clone(more)
-	last := &row[len(row)-1]
-	if mended, ok := mend(*last, more[0].text, justified); ok {
+func continued(row, more []*piece, justified bool) []*piece {
+	row, more = copies(row), copies(more)
+	last := row[len(row)-1]
+	if mended, ok := mend(last, more[0].text, justified); ok {
 		last.text, last.Right, last.asides = mended, last.Right+more[0].Width(), append(last.asides, more[0].asides...)
 		if last.spaced, more = more[0].spaced, more[1:]; len(more) == 0 {
 			return row
@@ -99,7 +98,7 @@ func continued(row, more []piece, justified bool) []piece {
 }
 
 // mend joins the halves of a word that was broken after a hyphen or a slash.
-func mend(first piece, second string, justified bool) (string, bool) {
+func mend(first *piece, second string, justified bool) (string, bool) {
 	stem, hyphened := strings.CutSuffix(first.text, "-")
 	before, _ := utf8.DecodeLastRuneInString(stem)
 	after, _ := utf8.DecodeRuneInString(second)
@@ -120,19 +119,19 @@ func mend(first piece, second string, justified bool) (string, bool) {
 }
 
 // cellText gives the lines of a cell of some width, with those that only wrapped as one.
-func cellText(rows [][]piece, width float64) string {
+func cellText(rows [][]*piece, width float64) string {
 	if len(rows) == 1 {
 		return spaced(rows[0])
 	}
-	var lines [][]piece
+	var lines [][]*piece
 	for i, row := range rows {
 		n := len(lines) - 1
 		switch {
 		case i == 0, len(lines[n]) > mostWords, !overflows(width-extent(rows[i-1]).Width(), row), !goesOnInCell(spaced(lines[n]), spaced(row)):
-			lines = append(lines, slices.Clone(row))
+			lines = append(lines, copies(row))
 		case isCutWord(rows[i-1], row, width):
 			lines[n][len(lines[n])-1].text += row[0].text
-			lines[n] = append(lines[n], row[1:]...)
+			lines[n] = append(lines[n], copies(row[1:])...)
 		default:
 			lines[n] = continued(lines[n], row, true)
 		}
@@ -145,7 +144,7 @@ func cellText(rows [][]piece, width float64) string {
 }
 
 // isCutWord reports whether a line is the start of a word or a number that is wider than its cell.
-func isCutWord(row, next []piece, width float64) bool {
+func isCutWord(row, next []*piece, width float64) bool {
 	if len(row) > 1 || row[0].spaced || row[0].Width()+0.6*row[0].size < width {
 		return false
 	}

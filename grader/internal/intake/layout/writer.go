@@ -74,7 +74,7 @@ func (w *writer) line(l line, pos document.Pos) document.Block {
 }
 
 // isIllegible reports whether a row has unknown ink and no letter or digit.
-func isIllegible(row []piece) bool {
+func isIllegible(row []*piece) bool {
 	isLegible := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
-	return !slices.ContainsFunc(row, func(p piece) bool { return strings.ContainsFunc(p.text, isLegible) }) && strings.Contains(spaced(row), Unknown)
+	return !slices.ContainsFunc(row, func(p *piece) bool { return strings.ContainsFunc(p.text, isLegible) }) && strings.Contains(spaced(row), Unknown)
 }

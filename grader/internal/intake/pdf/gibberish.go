@@ -20,12 +20,17 @@ type usage struct {
 func markGibberish(pages []layout.Page) {
 	usages := map[string]*usage{}
 	for _, page := range pages {
-		for _, g := range page.Glyphs {
-			if usages[g.Font] == nil {
-				usages[g.Font] = &usage{odd: map[rune]bool{}}
+		var u *usage
+		for i := range page.Glyphs {
+			g := &page.Glyphs[i]
+			if i == 0 || g.Font != page.Glyphs[i-1].Font {
+				if u = usages[g.Font]; u == nil {
+					u = &usage{odd: map[rune]bool{}}
+					usages[g.Font] = u
+				}
 			}
 			char, _ := utf8.DecodeRuneInString(g.Text)
-			usages[g.Font].add(char)
+			u.add(char)
 		}
 	}
 	for font, u := range usages {

@@ -22,7 +22,7 @@ type setting struct {
 }
 
 // A colour has its red, green, blue and opacity, each up to 255.
-type colour struct{ r, g, b, alpha int }
+type colour struct{ r, g, b, alpha uint8 }
 
 var white = colour{255, 255, 255, 255}
 
@@ -82,7 +82,7 @@ func (s *sheet) colourOf(function string, object handle) colour {
 	if !s.succeeds(function, object, s.out(0), s.out(1), s.out(2), s.out(3)) {
 		return white
 	}
-	return colour{int(s.word(0)), int(s.word(1)), int(s.word(2)), int(s.word(3))}
+	return colour{uint8(s.word(0)), uint8(s.word(1)), uint8(s.word(2)), uint8(s.word(3))}
 }
 
 // isOptional reports whether an object is in a layer.

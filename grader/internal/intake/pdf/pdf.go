@@ -81,14 +81,14 @@ type sheet struct {
 	inOrder []*run
 	paints  []paint
 	clips   map[handle]plane.Box
-	fonts   map[handle]font
+	fonts   map[handle]*font
 	noted   int // bytes of text in annotations so far
 	painted int // objects so far
 	points  int // of paths so far
 }
 
 func (r *reader) page(index int) (page layout.Page, ok bool) {
-	s := &sheet{reader: r, runs: map[handle]*run{}, clips: map[handle]plane.Box{}, fonts: map[handle]font{}}
+	s := &sheet{reader: r, runs: map[handle]*run{}, clips: map[handle]plane.Box{}, fonts: map[handle]*font{}}
 	if s.handle = r.call("FPDF_LoadPage", r.doc, uint64(index)); s.handle == 0 {
 		return layout.Page{}, false
 	}

@@ -21,12 +21,18 @@ type sandbox struct {
 	instance  pdfium.Pdfium
 	export    reflect.Value // finds a function by its name
 	functions map[string]api.Function
+	recent    [256]namedFunction
 	memory    api.Memory
 	scratch   handle // where functions write their results
 	fresh     []byte // the memory before any PDF
 	stack     [12]uint64
 
 	err error // of the first call that trapped; later calls do nothing
+}
+
+type namedFunction struct {
+	name string
+	api.Function
 }
 
 // A handle is an address in the sandbox, or any other argument or result of 32 bits.
@@ -100,16 +106,24 @@ func (s *sandbox) call(name string, arguments ...uint64) handle {
 	if s.err != nil {
 		return 0
 	}
-	function, ok := s.functions[name]
-	if !ok {
-		function = s.export.Call([]reflect.Value{reflect.ValueOf(name)})[0].Interface().(api.Function)
-		s.functions[name] = function
-	}
 	copy(s.stack[:], arguments)
-	if s.err = function.CallWithStack(context.Background(), s.stack[:]); s.err != nil {
+	if s.err = s.function(name).CallWithStack(context.Background(), s.stack[:]); s.err != nil {
 		return 0
 	}
 	return s.stack[0] & math.MaxUint32
+}
+
+// function finds a function by its name. There are several calls for each character, and
+// hashing the name each time would cost as much as the call, so the recent ones are kept at hand.
+func (s *sandbox) function(name string) api.Function {
+	recent := &s.recent[byte(37*len(name))+5*name[len(name)-1]+name[len(name)-4]]
+	if recent.name != name {
+		if s.functions[name] == nil {
+			s.functions[name] = s.export.Call([]reflect.Value{reflect.ValueOf(name)})[0].Interface().(api.Function)
+		}
+		*recent = namedFunction{name, s.functions[name]}
+	}
+	return recent.Function
 }
 
 // number calls a function that returns an int.

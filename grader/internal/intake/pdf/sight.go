@@ -4,6 +4,7 @@ import (
 	"image"
 	"slices"
 
+	"lrgrade/grader/internal/intake/layout"
 	"lrgrade/grader/internal/intake/plane"
 )
 
@@ -30,7 +31,9 @@ func (s *sheet) addPaint(p paint) {
 // sortBySight puts each character with those that a reader of the page sees, or with the others.
 func (s *sheet) sortBySight(characters []character) {
 	changed := s.tryWithout(s.doubtfulRuns())
-	for _, c := range characters {
+	s.Glyphs = make([]layout.Glyph, 0, len(characters))
+	for i := range characters {
+		c := &characters[i]
 		shows := c.run.inked && c.Size >= smallest
 		if shows && !c.run.clip.Holds(c.Box.Centre()) && !c.run.clip.Holds(c.Origin.Toward(c.Box.Centre(), 0.3)) {
 			shows, c.CutOff = false, true
@@ -79,10 +82,10 @@ func (s *sheet) mayBeHidden(r *run) bool {
 }
 
 func contrast(ink, paper colour) int {
-	return max(gap(ink.r, paper.r), gap(ink.g, paper.g), gap(ink.b, paper.b)) * ink.alpha / 255
+	return max(gap(ink.r, paper.r), gap(ink.g, paper.g), gap(ink.b, paper.b)) * int(ink.alpha) / 255
 }
 
-func gap(a, b int) int { return max(a-b, b-a) }
+func gap(a, b uint8) int { return int(max(a, b) - min(a, b)) }
 
 // tryWithout renders the page with some runs and without them. The result
 // reports whether an area looks different; if the page cannot be rendered, none does.
@@ -113,7 +116,7 @@ func differ(a, b *image.RGBA, area image.Rectangle) bool {
 	area = area.Intersect(a.Rect)
 	for y := area.Min.Y; y < area.Max.Y; y++ {
 		for at := a.PixOffset(area.Min.X, y); at < a.PixOffset(area.Max.X, y); at++ {
-			if gap(int(a.Pix[at]), int(b.Pix[at])) >= faintest {
+			if gap(a.Pix[at], b.Pix[at]) >= faintest {
 				return true
 			}
 		}

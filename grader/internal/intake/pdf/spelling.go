@@ -27,7 +27,7 @@ func spelling(font string, char rune, unmapped bool) string {
 	case unicode.IsControl(char):
 		return layout.Unknown
 	case char < unicode.MaxASCII && !strings.HasPrefix(font, "Wingdings"):
-		return string(char)
+		return string([]byte{byte(char)}) // unlike string(char), this takes no memory
 	case isBracketPiece(char), unicode.Is(unicode.Cf, char):
 		return ""
 	case 'ﬀ' <= char && char <= 'ﬆ', '𝐀' <= char && char <= '𝟿', char == 'ℎ':

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf16"
 
@@ -17,15 +18,16 @@ const mostCharacters = 30_000
 // A run is a text object: characters in one font and colour.
 type run struct {
 	plane.Box
-	setting
-	object handle
-	order  int
-	font   font
-	size   float64
-	angle  float64
-	colour colour
-	inked  bool // it is filled or stroked
-	read   bool // it gave a character that is not a space
+	clip     plane.Box // outside which nothing of it shows
+	object   handle
+	order    int
+	font     *font
+	size     float64
+	angle    float64
+	colour   colour
+	optional bool // it may be switched off, transparent or only outlined
+	inked    bool // it is filled or stroked
+	read     bool // it gave a character that is not a space
 
 	doubtful bool // only a rendering can tell whether it shows
 }
@@ -44,24 +46,26 @@ type character struct {
 	index int
 }
 
+var characterBuffers = sync.Pool{New: func() any { return new([]character) }}
+
 func (s *sheet) addRun(object handle, box plane.Box, in setting) {
 	const strokeOnly, invisible, clipOnly = 1, 3, 7
-	in.optional = in.optional || s.isOptional(object)
-	r := &run{Box: box, setting: in, object: object, order: s.painted, font: s.fontOf(object)}
+	r := &run{Box: box, clip: in.clip, object: object, order: s.painted, font: s.fontOf(object)}
 	m := s.placeOf(object, in)
 	s.call("FPDFTextObj_GetFontSize", object, s.out(0))
 	r.size, r.angle = plane.Finite(math.Abs(s.float(0))*math.Hypot(m.C, m.D)), plane.Finite(math.Atan2(-m.B, m.A))
 	mode := s.number("FPDFTextObj_GetTextRenderMode", object)
 	r.colour, r.inked = s.colourOf("FPDFPageObj_GetFillColor", object), mode != invisible && mode != clipOnly
-	r.optional = r.optional || mode == strokeOnly
+	r.optional = in.optional || mode == strokeOnly || s.isOptional(object)
 	s.runs[object], s.inOrder = r, append(s.inOrder, r)
 }
 
-func (s *sheet) fontOf(object handle) font {
+func (s *sheet) fontOf(object handle) *font {
 	const longest = 256
 	at := s.call("FPDFTextObj_GetFont", object)
-	f, known := s.fonts[at]
-	if !known {
+	f := s.fonts[at]
+	if f == nil {
+		f = &font{}
 		if n := s.number("FPDFFont_GetBaseFontName", at, s.out(0), longest); 1 < n && n <= longest {
 			f.name = string(s.bytes(s.out(0), n-1))
 		}
@@ -84,8 +88,11 @@ func (s *sheet) readText() {
 		s.Opaque = true
 		return
 	}
-	characters := s.characters(count)
+	buffer := characterBuffers.Get().(*[]character)
+	defer characterBuffers.Put(buffer)
+	characters := s.appendCharacters((*buffer)[:0], count)
 	characters = append(characters, s.unmapped(characters)...)
+	*buffer = characters
 	slices.SortStableFunc(characters, func(a, b character) int { return a.Order - b.Order })
 	s.markBlankRuns(characters)
 	s.sortBySight(characters)
@@ -105,8 +112,7 @@ func (s *sheet) markBlankRuns(characters []character) {
 
 func (r *run) hasInk() bool { return min(r.Width(), r.Height()) >= 0.1*r.size+0.1 }
 
-func (s *sheet) characters(count int) []character {
-	characters := make([]character, 0, count)
+func (s *sheet) appendCharacters(characters []character, count int) []character {
 	var high rune
 	for i := range count {
 		code := rune(s.call("FPDFText_GetUnicode", s.text, uint64(i)))

@@ -25,10 +25,15 @@ func (p Point) Turned(quarters int) Point {
 // Finite keeps arithmetic safe from what a damaged file can say.
 func Finite(x float64) float64 {
 	const farthest = 1e6
-	if math.IsNaN(x) {
+	switch {
+	case x > farthest:
+		return farthest
+	case x < -farthest:
+		return -farthest
+	case math.IsNaN(x):
 		return 0
 	}
-	return min(max(x, -farthest), farthest)
+	return x
 }
 
 // A Box is an upright rectangle.
@@ -87,6 +92,9 @@ func (b Box) Contains(c Box) bool { return b.Union(c) == b }
 
 // Turned is where a box lies once the page is turned clockwise by quarters.
 func (b Box) Turned(quarters int) Box {
+	if quarters&3 == 0 {
+		return b
+	}
 	return Around(Point{b.Left, b.Top}.Turned(quarters), Point{b.Right, b.Bottom}.Turned(quarters))
 }
 
@@ -108,7 +116,11 @@ func (m Matrix) Apply(p Point) Point {
 
 // ApplyBox gives the upright box around a moved one.
 func (m Matrix) ApplyBox(b Box) Box {
-	return Around(m.Apply(Point{b.Left, b.Top}), m.Apply(Point{b.Right, b.Top}), m.Apply(Point{b.Left, b.Bottom}), m.Apply(Point{b.Right, b.Bottom}))
+	first, opposite := m.Apply(Point{b.Left, b.Top}), m.Apply(Point{b.Right, b.Bottom})
+	if staysUpright := m.B == 0 && m.C == 0; staysUpright {
+		return Around(first, opposite)
+	}
+	return Around(first, opposite, m.Apply(Point{b.Right, b.Top}), m.Apply(Point{b.Left, b.Bottom}))
 }
 
 // Then is the matrix that does m and then n.
