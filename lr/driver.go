@@ -56,11 +56,9 @@ func (t *Table) Parse(input []Symbol) ([]Step, Outcome) {
 
 // decide gives the next action, and an outcome if the parser stops here.
 func (t *Table) decide(state StateID, rest []Symbol) (Action, Outcome) {
-	lookahead := End
-	if len(rest) > 0 {
-		if lookahead = rest[0]; lookahead <= End || !t.grammar.IsTerminal(lookahead) {
-			return Action{}, Rejected
-		}
+	lookahead, ok := t.grammar.lookahead(rest)
+	if !ok {
+		return Action{}, Rejected
 	}
 	switch actions := t.Actions(state, lookahead); {
 	case len(actions) == 0:
@@ -72,4 +70,12 @@ func (t *Table) decide(state StateID, rest []Symbol) (Action, Outcome) {
 	default:
 		return actions[0], 0
 	}
+}
+
+// lookahead gives the next symbol of an input, or false if no input can hold it.
+func (g *Grammar) lookahead(rest []Symbol) (Symbol, bool) {
+	if len(rest) == 0 {
+		return End, true
+	}
+	return rest[0], rest[0] > End && g.IsTerminal(rest[0])
 }

@@ -21,7 +21,7 @@ func (r *reader) warnOfForeignWords() {
 		}
 		for i, w := range a.words {
 			switch {
-			case w.quoted || r.known(w.text):
+			case !r.isBare(w):
 			case isRange(w.text):
 				r.warn("%s is read as written, not as a range: list each alternative, or use one terminal for them all; if it is a terminal, quote it", w.text)
 			case strings.HasPrefix(w.text, "/*") || w.text == "//":
@@ -102,8 +102,6 @@ func (r *reader) warnOfEBNF(g *Grammar) {
 		}
 	}
 }
-
-func (r *reader) isBare(w word) bool { return !w.quoted && !r.known(w.text) }
 
 // repetition gives a *, + or ? that seems to repeat what is before it, with that.
 func (r *reader) repetition(a alternative) string {

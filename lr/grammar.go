@@ -211,6 +211,15 @@ func (g *Grammar) addProduction(p Production) {
 // Name gives a symbol's name, without the quotes it may have been written in.
 func (g *Grammar) Name(s Symbol) string { return g.names[s] }
 
+// Names gives the name of each symbol, in a new slice that is never nil.
+func (g *Grammar) Names(symbols []Symbol) []string {
+	names := make([]string, len(symbols))
+	for i, s := range symbols {
+		names[i] = g.names[s]
+	}
+	return names
+}
+
 // Lookup finds a symbol by name, the end marker "$" and the added start symbol included.
 func (g *Grammar) Lookup(name string) (Symbol, bool) {
 	s, ok := g.symbols[name]

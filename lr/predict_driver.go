@@ -33,11 +33,9 @@ func (t *PredictTable) Parse(input []Symbol) ([]PredictStep, Outcome) {
 
 // decide gives the production to expand by, if any, and an outcome if the parser stops here.
 func (t *PredictTable) decide(stack, rest []Symbol) (ProdID, Outcome) {
-	lookahead := End
-	if len(rest) > 0 {
-		if lookahead = rest[0]; lookahead <= End || !t.grammar.IsTerminal(lookahead) {
-			return 0, Rejected
-		}
+	lookahead, ok := t.grammar.lookahead(rest)
+	if !ok {
+		return 0, Rejected
 	}
 	switch {
 	case len(stack) == 0 && len(rest) == 0:

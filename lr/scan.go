@@ -20,7 +20,7 @@ func (r *reader) scanAlternatives(line int, head, text string) {
 		default:
 			var w word
 			w, size = r.scanWord(text)
-			if _, _, arrow := cutArrow(w.text); arrow && !w.quoted && !r.known(w.text) {
+			if _, _, arrow := cutArrow(w.text); arrow && r.isBare(w) {
 				r.fail(line, "a second arrow in %q: write one rule a line, or quote the arrow if it is a terminal", w.text)
 			}
 			current.spaced = current.spaced || gap && len(current.words) > 0

@@ -17,12 +17,15 @@ func (r *reader) warnOfJoinedWords() {
 	}
 	for _, a := range r.alternatives {
 		for _, w := range a.words {
-			if !w.quoted && !r.known(w.text) && !r.isEmpty(w) && r.looksJoined(w.text, used) {
+			if r.isPresumedTerminal(w) && r.looksJoined(w.text, used) {
 				r.warn("%s is read as one terminal: if it is several symbols, put spaces between them; if not, quote it", w.text)
 			}
 		}
 	}
 }
+
+// isPresumedTerminal reports whether a word is a terminal only for want of a rule.
+func (r *reader) isPresumedTerminal(w word) bool { return r.isBare(w) && !r.isEmpty(w) }
 
 // looksJoined reports whether a word is made of one-character symbols, or of
 // nonterminals with small letters and signs around them.
@@ -55,7 +58,7 @@ func (r *reader) warnOfDoubtfulSymbols(g *Grammar) {
 	for _, a := range r.alternatives {
 		for _, w := range a.words {
 			c, size := utf8.DecodeRuneInString(w.text)
-			if unicode.IsUpper(c) && strings.Trim(w.text[size:], "'") == "" && !w.quoted && !r.known(w.text) && !r.isEmpty(w) {
+			if isCapital := unicode.IsUpper(c) && strings.Trim(w.text[size:], "'") == ""; isCapital && r.isPresumedTerminal(w) {
 				r.warn("%s has no rule, so it is a terminal: add its rule, or quote it", w.text)
 			}
 		}
@@ -65,7 +68,8 @@ func (r *reader) warnOfDoubtfulSymbols(g *Grammar) {
 			r.warn("the terminal %s is listed but no rule uses it", name)
 		}
 	}
-	if first := g.productions[1]; len(first.Body) == 1 && len(g.byHead[first.Head]) == 1 && g.names[first.Head] == g.names[first.Body[0]]+"'" {
+	first := g.productions[1]
+	if isSoleUnit := len(first.Body) == 1 && len(g.byHead[first.Head]) == 1; isSoleUnit && g.names[first.Head] == g.names[first.Body[0]]+"'" {
 		r.warn("%s looks like the added production, which is added again: leave it out", g.ProductionString(1))
 	}
 }

@@ -114,7 +114,7 @@ func (r *reader) readLines(text string) {
 		opens      bool
 	}
 	var sides []rightSide
-	for i, line := range strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n", "\uFEFF", "").Replace(text), "\n") {
+	for i, line := range strings.Split(plainLines(text), "\n") {
 		number, line := cutNumber(strings.TrimSpace(line), len(sides) > 0)
 		head, body, hasArrow := cutArrow(line)
 		var above *rightSide
@@ -143,6 +143,11 @@ func (r *reader) readLines(text string) {
 	}
 }
 
+// plainLines drops a byte order mark, and makes every line end a line feed.
+func plainLines(text string) string {
+	return strings.NewReplacer("\r\n", "\n", "\r", "\n", "\uFEFF", "").Replace(text)
+}
+
 // cutArrow splits a line at its first arrow.
 func cutArrow(line string) (head, body string, found bool) {
 	for i := range line {
@@ -163,13 +168,16 @@ func (r *reader) spaced() bool {
 func (r *reader) isEmpty(w word) bool {
 	switch w.text {
 	case "ε", "ϵ", "ɛ", "𝜀", "𝜖", "λ", "Λ", "eps", "epsilon", "Epsilon", "EPSILON", `\epsilon`, `\varepsilon`, `\lambda`, "%empty", "''", `""`:
-		return !w.quoted && !r.known(w.text)
+		return r.isBare(w)
 	}
 	return false
 }
 
 // known reports whether a name is a head or a given terminal.
 func (r *reader) known(name string) bool { return r.heads[name] || slices.Contains(r.terminals, name) }
+
+// isBare reports whether neither quotes, a rule nor the given terminals say what a word is.
+func (r *reader) isBare(w word) bool { return !w.quoted && !r.known(w.text) }
 
 func (r *reader) rules() []Rule {
 	rules := make([]Rule, 0, len(r.alternatives))

@@ -98,7 +98,7 @@ func isOperator(text string) bool {
 // symbol elsewhere in the grammar, and the run holds no word that grammars often use.
 func (r *reader) splitRun(line int, run word, alone map[string]bool) []word {
 	letters := strings.TrimRight(run.text, "'")
-	if run.quoted || r.isEmpty(run) || r.known(letters) || r.known(run.text) || utf8.RuneCountInString(letters) < 2 {
+	if !r.isPresumedTerminal(run) || r.known(letters) || utf8.RuneCountInString(letters) < 2 {
 		return []word{run}
 	}
 	characters := strings.Split(letters, "")
@@ -110,8 +110,9 @@ func (r *reader) splitRun(line int, run word, alone map[string]bool) []word {
 			seen++
 		}
 	}
+	nothingTells := seen == 0 && strings.Count(letters, characters[0]) < len(characters)
 	switch spelt := strings.Join(characters, " "); {
-	case seen == 0 && strings.Count(letters, characters[0]) < len(characters) || isOperator(letters) || hasKeyword(letters):
+	case nothingTells || isOperator(letters) || hasKeyword(letters):
 		r.fail(line, "%s could be one terminal or %s: list them with terminals = [...], or put spaces between the symbols", run.text, spelt)
 	case seen < len(characters):
 		r.warn("%s is read as %s: if it is one terminal, list it with terminals = [...]", run.text, spelt)

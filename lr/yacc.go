@@ -2,7 +2,6 @@ package lr
 
 import (
 	"slices"
-	"strings"
 )
 
 // ParseYacc reads the grammar of a yacc or Bison file: its rules, its %start, and the precedences
@@ -11,7 +10,7 @@ import (
 // The faults of all lines are reported together, as joined [*SyntaxError] values.
 func ParseYacc(text string) (*Grammar, error) {
 	y := yaccReader{reader: reader{heads: map[string]bool{}}, aliases: map[string]string{}, spellings: map[string]string{}, precs: map[int]yaccToken{}}
-	tokens := y.scanYacc(strings.NewReplacer("\r\n", "\n", "\r", "\n", "\uFEFF", "").Replace(text))
+	tokens := y.scanYacc(plainLines(text))
 	at := slices.IndexFunc(tokens, func(t yaccToken) bool { return t.is(yaccDirective, "%%") })
 	y.readDeclarations(tokens[:max(at, 0)])
 	y.readRules(tokens[at+1:])

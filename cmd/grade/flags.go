@@ -91,7 +91,8 @@ func (f *classFlags) load(cmd *cobra.Command, paths []string) (*grader.Exam, gra
 	}
 	for i, path := range f.decisions {
 		// Review creates the first file; any other name is likely a slip.
-		if created := i == 0 && cmd.Name() == "review"; !created && path != "" && isMissing(path) {
+		isCreated := i == 0 && cmd.Name() == "review"
+		if !isCreated && path != "" && isMissing(path) {
 			warn(cmd, []string{path + " does not exist, so no decision is applied from it"})
 		}
 	}

@@ -69,20 +69,12 @@ func AlphabetOf(g *lr.Grammar) Alphabet {
 	if g == nil {
 		return Alphabet{Terminals: []string{}, Nonterminals: []string{}}
 	}
-	return Alphabet{names(g, g.Terminals()), names(g, g.Nonterminals()), g.Name(g.Start()), g.Name(g.AddedStart())}
+	return Alphabet{g.Names(g.Terminals()), g.Names(g.Nonterminals()), g.Name(g.Start()), g.Name(g.AddedStart())}
 }
 
 // TerminalsOf gives what may be shown of a grammar that the student is to invent: its terminals, in an order that tells nothing.
 func TerminalsOf(g *lr.Grammar) Alphabet {
-	all := names(g, g.Terminals())
+	all := g.Names(g.Terminals())
 	slices.Sort(all[:len(all)-1])
 	return Alphabet{Terminals: all, Nonterminals: []string{}}
-}
-
-func names(g *lr.Grammar, symbols []lr.Symbol) []string {
-	all := make([]string, len(symbols))
-	for i, x := range symbols {
-		all[i] = g.Name(x)
-	}
-	return all
 }

@@ -159,7 +159,7 @@ func (d designer) sets() Layout {
 	layout := d.layout(linesView, phrase.EditHowSets, d.line(exact.KeySet, phrase.EditSet,
 		d.column(symbolField, phrase.EditSymbol).between(strings.ToUpper(string(d.Kind))+"(", ")").required(),
 		d.column(membersField, phrase.EditMembers).between("= {", "}")).named())
-	layout.Seeds = names(d.Grammar, d.Symbols)
+	layout.Seeds = d.Grammar.Names(d.Symbols)
 	return layout
 }
 
@@ -196,7 +196,7 @@ func (d designer) collection() Layout {
 func (d designer) table() Layout {
 	if d.Method == lr.LL1 {
 		layout := d.layout(gridView, phrase.EditHowPredict, d.line(exact.KeyRow, phrase.EditRow, d.column(symbolField, phrase.EditNonterminal).required()).named())
-		layout.Entries, layout.Seeds = predictionsField, names(d.Grammar, d.Rows())
+		layout.Entries, layout.Seeds = predictionsField, d.Grammar.Names(d.Rows())
 		return layout
 	}
 	layout := d.layout(gridView, phrase.EditHowTable, d.line(exact.KeyRow, phrase.EditRow, d.column(titleField, phrase.EditState)).named())

@@ -119,18 +119,7 @@ func exerciseOf(e *rubric.Exercise, lang phrase.Language) exercise {
 		if isOwn = isOwn || q.GivesGrammar(); isOwn {
 			layout.Seeds = nil
 		}
-		shown.Questions = append(shown.Questions, question{q.Wording(lang), worth(q, lang), q.GivesGrammar(), layout})
+		shown.Questions = append(shown.Questions, question{q.Wording(lang), label.Worth(lang, q.Points, q.Bonus), q.GivesGrammar(), layout})
 	}
 	return shown
-}
-
-func worth(q *rubric.Question, lang phrase.Language) string {
-	switch points := label.Points(lang, q.Points); {
-	case q.Bonus:
-		return phrase.SolutionBonus.In(lang, points)
-	case points == "1":
-		return phrase.SolutionPoint.In(lang)
-	default:
-		return phrase.SolutionPoints.In(lang, points)
-	}
 }

@@ -103,7 +103,8 @@ func (f *finder) evaluate(s sketch) (Found, bool) {
 // accept takes a grammar that is new and of the right size. It lowers its
 // standards for a size at which richer grammars prove hard to find.
 func (f *finder) accept(s sketch, found *Found) bool {
-	if found.States < f.MinStates || found.States > f.MaxStates || f.work < patience/8 && !s.rich(found.States) {
+	inRange, isChoosy := f.MinStates <= found.States && found.States <= f.MaxStates, f.work < patience/8
+	if !inRange || isChoosy && !s.rich(found.States) {
 		return false
 	}
 	signature := s.signature()

@@ -25,7 +25,8 @@ func (s sketch) tidy() bool {
 		if body == "" {
 			empty++
 		}
-		if len(body) > maxBody || alternatives[head] > maxAlternatives || body == "" && alternatives[head] == 1 {
+		isOnlyEmpty := body == "" && alternatives[head] == 1
+		if len(body) > maxBody || alternatives[head] > maxAlternatives || isOnlyEmpty {
 			return false
 		}
 		for i, symbol := range []byte(body) {
@@ -55,7 +56,8 @@ func (s sketch) rich(states int) bool {
 			}
 		}
 	}
-	return len(letters) >= 2 && (states < roomy || len(s.heads()) >= 2) && slices.ContainsFunc(s.heads(), s.recursive)
+	hasEnoughHeads := states < roomy || len(s.heads()) >= 2
+	return len(letters) >= 2 && hasEnoughHeads && slices.ContainsFunc(s.heads(), s.recursive)
 }
 
 func (s sketch) recursive(head byte) bool {

@@ -21,7 +21,7 @@ func parseItem(g *lr.Grammar, text string) (lr.LookaheadItem, error) {
 	}
 	var bare, withLookaheads lr.ItemSet
 	for _, id := range g.ProductionsOf(symbol) {
-		spelt := names(g, g.Productions()[id].Body)
+		spelt := g.Names(g.Productions()[id].Body)
 		for at := range len(spelt) + 1 {
 			item := lr.LookaheadItem{Item: lr.Item{Prod: id, Dot: at}}
 			rest, ok := strings.CutPrefix(body, strings.Join(spelt[:at], "")+dot+strings.Join(spelt[at:], ""))

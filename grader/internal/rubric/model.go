@@ -81,7 +81,7 @@ func (q *Question) CompareLanguages(got *lr.Grammar, wanted language.Sample) lan
 
 // readModel checks the teacher's answer as a student's would be.
 func (b binder) readModel() error {
-	model := readRules(b.at("model"), "model", names(b.Grammar, terminal.of(b.Grammar)))
+	model := readRules(b.at("model"), "model", b.Grammar.Names(terminal.of(b.Grammar)))
 	if model == nil {
 		return nil
 	}

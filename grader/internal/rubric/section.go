@@ -104,7 +104,8 @@ func (s section) text(key string) (string, bool) {
 // list also takes a single value for a list of one.
 func (s section) list(key string) ([]string, bool) {
 	texts, ok := scalars(s.values[key])
-	if ok = ok && len(texts) > 0 && !slices.Contains(texts, ""); !ok && s.has(key) {
+	ok = ok && len(texts) > 0 && !slices.Contains(texts, "")
+	if !ok && s.has(key) {
 		s.fail(key, `%s must list one or more texts, none of them empty: write %s = ["...", "..."]`, key, key)
 	}
 	return texts, ok

@@ -57,14 +57,16 @@ func scanString(text, quote string) (literal string, size int) {
 	}
 	delimiter, start := strings.Repeat(quote, count), quotes(text, quote, count)
 	for i := start; i < len(text); i++ {
-		switch end := quotes(text[i:], quote, count); {
+		end := quotes(text[i:], quote, count)
+		mayClose := count == 3 || start > count || end == count // a curly quote has more bytes
+		switch {
 		case text[i] == '\\' && quote == `"`:
 			i++
 		case text[i] == '\n' && count == 1:
 			return delimiter + text[start:i], i
 		case count == 3 && strings.HasPrefix(text[i:], delimiter+quote):
 			// The content ends in a quote, as in '''S -> A''''.
-		case end > 0 && (count == 3 || start > count || end == count):
+		case end > 0 && mayClose:
 			return delimiter + text[start:i] + delimiter, i + end
 		}
 	}

@@ -35,7 +35,7 @@ func isForeign(c rune) bool {
 }
 
 func unquote(word string) string {
-	if n := len(word); n > 2 && word[0] == word[n-1] && (word[0] == '\'' || word[0] == '"') {
+	if n := len(word); n > 2 && word[0] == word[n-1] && strings.ContainsAny(word[:1], `'"`) {
 		return word[1 : n-1]
 	}
 	return word

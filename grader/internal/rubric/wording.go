@@ -123,7 +123,7 @@ func (q *Question) spellSymbols(lang phrase.Language) string {
 	if q.asksEverySymbol() {
 		return phrase.AskEverySymbol.In(lang)
 	}
-	return strings.Join(names(q.Grammar, q.Symbols), ", ")
+	return strings.Join(q.Grammar.Names(q.Symbols), ", ")
 }
 
 func (q *Question) spellItems() string {
@@ -143,7 +143,7 @@ func (q *Question) spellPrecedence(lang phrase.Language) string {
 	phrases := [...]phrase.Phrase{phrase.AskUnassociated, lr.Left: phrase.AskLeft, lr.Right: phrase.AskRight, lr.NonAssoc: phrase.AskNonAssoc}
 	var levels []string
 	for i, level := range q.Precedence {
-		if members := slices.Concat(names(q.Grammar, level.Symbols), q.rulesAt(i)); len(members) > 0 {
+		if members := slices.Concat(q.Grammar.Names(level.Symbols), q.rulesAt(i)); len(members) > 0 {
 			levels = append(levels, phrases[level.Assoc].In(lang, strings.Join(members, " ")))
 		}
 	}
@@ -166,12 +166,4 @@ func (q *Question) hasOwnLevel(id lr.ProdID) bool {
 	level := q.Precedence.LevelOf(q.Grammar, id)
 	isAtLevel := func(x lr.Symbol) bool { return slices.Contains(q.Precedence[level].Symbols, x) }
 	return level >= 0 && !slices.ContainsFunc(q.Grammar.Productions()[id].Body, isAtLevel)
-}
-
-func names(g *lr.Grammar, symbols []lr.Symbol) []string {
-	all := make([]string, len(symbols))
-	for i, symbol := range symbols {
-		all[i] = g.Name(symbol)
-	}
-	return all
 }

@@ -123,7 +123,7 @@ func (s *solver) describeQuestion(q *rubric.Question) questionJSON {
 func describeGrammar(g *lr.Grammar) grammarJSON {
 	described := grammarJSON{First: map[string][]string{}, Follow: map[string][]string{}}
 	for id, p := range g.Productions() {
-		production := productionJSON{Head: g.Name(p.Head), Body: symbolNames(g, p.Body)}
+		production := productionJSON{Head: g.Name(p.Head), Body: g.Names(p.Body)}
 		if number := g.Number(lr.ProdID(id)); number != id {
 			production.Number = &number
 		}

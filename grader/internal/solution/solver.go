@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/phrase"
+	"lrgrade/grader/internal/report/label"
 	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
@@ -98,7 +99,7 @@ func (s *solver) choice(q *rubric.Question) {
 func (s *solver) manual(q *rubric.Question) {
 	lines := []string{s.say(phrase.SolutionManual)}
 	for _, c := range q.Criteria {
-		lines = append(lines, worth(s.lang, c.Points, false)+" "+strings.Join(textLines(c.Text), " "))
+		lines = append(lines, label.Worth(s.lang, c.Points, false)+" "+strings.Join(textLines(c.Text), " "))
 	}
 	s.add(quote, lines...)
 }
@@ -120,25 +121,11 @@ func exerciseTitle(lang phrase.Language, exercise *rubric.Exercise, variant *rub
 // wording gives the lines that put a question, with its points and options.
 func wording(lang phrase.Language, q *rubric.Question) []string {
 	lines := textLines(q.Wording(lang))
-	lines[0] = worth(lang, q.Points, q.Bonus) + " " + lines[0]
+	lines[0] = label.Worth(lang, q.Points, q.Bonus) + " " + lines[0]
 	if len(q.Options) > 0 {
 		lines = append(lines, phrase.SolutionOptions.In(lang, strings.Join(q.Options, ", ")))
 	}
 	return lines
-}
-
-func worth(lang phrase.Language, points rubric.Points, bonus bool) string {
-	text := points.String()
-	if lang == phrase.Italian {
-		text = strings.ReplaceAll(text, ".", ",")
-	}
-	switch {
-	case bonus:
-		return phrase.SolutionBonus.In(lang, text)
-	case text == "1":
-		return phrase.SolutionPoint.In(lang)
-	}
-	return phrase.SolutionPoints.In(lang, text)
 }
 
 func textLines(text string) []string {

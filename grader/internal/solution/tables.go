@@ -51,15 +51,7 @@ func renumbered(g *lr.Grammar, actions []lr.Action) []lr.Action {
 }
 
 func header(g *lr.Grammar, corner string, columns []lr.Symbol) []string {
-	return append([]string{corner}, symbolNames(g, columns)...)
-}
-
-func symbolNames(g *lr.Grammar, symbols []lr.Symbol) []string {
-	names := make([]string, len(symbols))
-	for i, symbol := range symbols {
-		names[i] = g.Name(symbol)
-	}
-	return names
+	return append([]string{corner}, g.Names(columns)...)
 }
 
 func actionNames(actions []lr.Action) []string {

@@ -32,7 +32,8 @@ func (r *reading) table(rows []row) answer.Value {
 		titles = titles[1:]
 		return answer.Row{Pos: r.at.pos, Label: title.label, Name: title.name, Cells: r.entries(cells[1:], columns)}, true
 	})
-	if r.question.HasPath && len(rows) == 1 && len(t.Rows) == 1 && len(rows[0].cells[0]) == 0 {
+	isOneUnnamedRow := len(rows) == 1 && len(t.Rows) == 1 && len(rows[0].cells[0]) == 0
+	if r.question.HasPath && isOneUnnamedRow {
 		t.Rows[0].Label, t.Rows[0].Name = "", ""
 	}
 	dropFinalRow(t)

@@ -128,7 +128,8 @@ func (r *reading) number(given numbers) {
 
 // is reports whether the row in hand has a key and a number of cells. If not, the block departs from the notation.
 func (r *reading) is(key Key, cells int) bool {
-	fits := len(r.at.cells) == cells || cells == 0 && len(r.at.cells) == 1 && len(r.at.cells[0]) == 0
+	isKeyAlone := len(r.at.cells) == 1 && len(r.at.cells[0]) == 0
+	fits := len(r.at.cells) == cells || cells == 0 && isKeyAlone
 	if r.at.key != key || !fits {
 		r.depart()
 	}

@@ -102,7 +102,8 @@ func spell(name string, signs ...string) string {
 func quote(name string) string {
 	var out strings.Builder
 	for _, r := range name {
-		if isBracket := (r == '[' || r == ']') && len(name) > 1; !isFragile(r) && r != '%' && !isBracket {
+		isBracket := (r == '[' || r == ']') && len(name) > 1
+		if !isFragile(r) && r != '%' && !isBracket {
 			out.WriteRune(r)
 			continue
 		}
