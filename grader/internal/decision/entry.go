@@ -3,17 +3,10 @@ package decision
 import (
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
-	"time"
 
 	"github.com/agnivade/levenshtein"
-
-	"lrgrade/grader/internal/rubric"
 )
-
-// mostPoints keeps absurd numbers from overflowing.
-const mostPoints = 1e6
 
 // An entry is one [[decision]] table.
 type entry struct {
@@ -32,15 +25,15 @@ func (p *parser) entry(index int, values table) entry {
 	d := &e.Decision
 	var withdrawn bool
 	faults := len(p.faults)
-	fields := map[string]func(value any) (want string){
+	fields := map[string]valueReader{
 		"student":              name(&d.Student),
 		"question":             name(&d.Question),
 		"points":               points(&d.Points),
 		"accept":               flag(&d.Accept),
-		"waive":                list(&d.Waive, `a list of finding keys, such as ["key"]`),
-		"lines":                passages(&d.Lines),
+		"waive":                list(&d.Waive, text, `a list of finding keys, such as ["key"]`),
+		"lines":                list(&d.Lines, passage, `a list of places, such as [{ file = "s001.txt", first = 4, last = 9 }]`),
 		"transcription":        text(&d.Transcription),
-		"criteria":             list(&d.Criteria, `a list of the texts of criteria, such as ["names the conflict"]`),
+		"criteria":             list(&d.Criteria, text, `a list of the texts of criteria, such as ["names the conflict"]`),
 		"attendance":           attendance(&d.Attendance),
 		"paper":                flag(&d.OnPaper),
 		"comment":              text(&d.Comment),
@@ -50,7 +43,7 @@ func (p *parser) entry(index int, values table) entry {
 		"question_fingerprint": text(&d.Seen.Question),
 		"marking_fingerprint":  text(&d.Seen.Marking),
 		"id":                   text(&e.written),
-		"replaces":             list(&e.replaces, `a list of the ids of decisions, in quotes`),
+		"replaces":             list(&e.replaces, text, `a list of the ids of decisions, in quotes`),
 		"withdrawn":            flag(&withdrawn),
 	}
 	for _, key := range slices.Sorted(maps.Keys(values)) {
@@ -89,135 +82,4 @@ func nearest(key string, known []string) string {
 	return slices.MinFunc(known, func(a, b string) int {
 		return levenshtein.ComputeDistance(key, a) - levenshtein.ComputeDistance(key, b)
 	})
-}
-
-// Each of the next functions makes a reader of one type of value, which
-// stores the value or says what was wanted instead.
-
-func text(into *string) func(any) string {
-	return func(value any) string {
-		s, ok := value.(string)
-		if !ok {
-			return "text in quotes"
-		}
-		*into = s
-		return ""
-	}
-}
-
-// name also takes a bare number, as people write a matricola or question 1.
-func name(into *string) func(any) string {
-	return func(value any) string {
-		if n, ok := value.(int64); ok {
-			value = strconv.FormatInt(n, 10)
-		}
-		return text(into)(value)
-	}
-}
-
-// attendance is empty in the entry that takes one back.
-func attendance(into *Attendance) func(any) string {
-	return func(value any) string {
-		if s, ok := value.(string); ok && slices.Contains([]Attendance{Absent, Withdrawn, ""}, Attendance(s)) {
-			*into = Attendance(s)
-			return ""
-		}
-		return `"absent" or "withdrawn"`
-	}
-}
-
-func moment(into *string) func(any) string {
-	return func(value any) string {
-		if t, ok := value.(time.Time); ok {
-			// The library puts a date or time with no zone in this machine's.
-			switch t.Location().String() {
-			case "date-local":
-				value = t.Format(time.DateOnly)
-			case "datetime-local":
-				value = t.Format("2006-01-02T15:04:05")
-			default:
-				value = t.Format(time.RFC3339)
-			}
-		}
-		return text(into)(value)
-	}
-}
-
-func flag(into *bool) func(any) string {
-	return func(value any) string {
-		b, ok := value.(bool)
-		if !ok {
-			return "true or false, without quotes"
-		}
-		*into = b
-		return ""
-	}
-}
-
-func points(into **rubric.Points) func(any) string {
-	return func(value any) string {
-		if n, ok := value.(int64); ok {
-			value = float64(n)
-		}
-		if n, ok := value.(float64); ok && n >= 0 && n <= mostPoints {
-			*into = new(rubric.PointsOf(n))
-			return ""
-		}
-		return "a number from 0 to the question's points, without quotes, such as 4.5"
-	}
-}
-
-func list(into *[]string, want string) func(any) string {
-	return func(value any) string {
-		values, ok := value.([]any)
-		if !ok {
-			return want
-		}
-		*into = make([]string, len(values))
-		for i, v := range values {
-			if text(&(*into)[i])(v) != "" {
-				return want
-			}
-		}
-		return ""
-	}
-}
-
-func passages(into *[]Passage) func(any) string {
-	return func(value any) string {
-		const want = `a list of places, such as [{ file = "s001.txt", first = 4, last = 9 }]`
-		values, ok := value.([]any)
-		if !ok {
-			return want
-		}
-		*into = make([]Passage, len(values))
-		for i, v := range values {
-			if (*into)[i], ok = passage(v); !ok {
-				return want
-			}
-		}
-		return ""
-	}
-}
-
-func passage(value any) (p Passage, ok bool) {
-	values, _ := value.(table)
-	fields := map[string]func(any) string{"file": text(&p.File), "first": whole(&p.First), "last": whole(&p.Last), "text": text(&p.Text)}
-	for key, v := range values {
-		if read := fields[key]; read == nil || read(v) != "" {
-			return p, false
-		}
-	}
-	return p, p.File != "" && 1 <= p.First && p.First <= p.Last
-}
-
-func whole(into *int) func(any) string {
-	return func(value any) string {
-		n, ok := value.(int64)
-		if !ok {
-			return "a whole number"
-		}
-		*into = int(n)
-		return ""
-	}
 }

@@ -49,7 +49,7 @@ func (c Class) Canvas(w io.Writer, gradebook File, assignment string) (Outcome, 
 	pair(candidates, entries, byUser, byMatricola, byNumber, byEmail, byName).fill(&o, func(candidate *candidate, e entry) Reason {
 		s := candidate.Student
 		old := table.get(e.row, column)
-		if reason, ok := withheld(s); ok {
+		if reason := withheld(s); reason != "" {
 			o.noteKept(s, old)
 			return reason
 		}
@@ -142,9 +142,9 @@ func (c Class) newGradebook(w io.Writer, title string) (Outcome, error) {
 		}
 	}
 	for _, s := range candidates {
-		reason, isWithheld := withheld(s.Student)
+		reason := withheld(s.Student)
 		switch id := s.known.CanvasID; {
-		case isWithheld:
+		case reason != "":
 		case s.unplaced != "":
 			reason = s.unplaced
 		case id != "" && submissions[id] > 1:
@@ -152,7 +152,6 @@ func (c Class) newGradebook(w io.Writer, title string) (Outcome, error) {
 		case string(id)+s.Matricola+s.Email+s.Name == "":
 			reason = NoID
 		default:
-			reason = ""
 			table.addRow(asText(cmp.Or(s.Name, s.ID)), asText(string(id)), asText(s.Matricola), asText(s.Email), "", c.grade(s.Student).Value.String())
 		}
 		o.count(s.Student, reason)

@@ -22,8 +22,8 @@ func (c Class) CSV(w io.Writer) (Outcome, error) {
 	c.each(&o, func(candidate *candidate) Reason {
 		s := candidate.Student
 		row := []string{excelText(s.ID), excelText(s.Name), excelText(s.Matricola), excelText(s.Email)}
-		reason, isWithheld := withheld(s)
-		if !isWithheld {
+		reason := withheld(s)
+		if reason == "" {
 			table.addRow(append(row, c.marks(s)...)...)
 			return ""
 		}
@@ -55,9 +55,10 @@ func (c Class) marks(s *result.Student) []string {
 // excelText keeps a value from becoming a formula, and one like 007, 1.2 or 12E3
 // from becoming a number or a date. Only ="007" does that without showing.
 func excelText(value string) string {
-	isNumeric := value != "" && value[0] >= '0' && value[0] <= '9' && strings.Trim(value, "0123456789.,/-:Ee") == ""
-	isSafeNumber := isNumeric && value[0] != '0' && len(value) <= 11 && strings.Trim(value, "0123456789") == ""
-	if isNumeric && !isSafeNumber {
+	const digits, longestShown = "0123456789", 11
+	isNumeric := strings.IndexAny(value, digits) == 0 && strings.Trim(value, digits+".,/-:Ee") == ""
+	isPlainInteger := strings.Trim(value, digits) == "" && !strings.HasPrefix(value, "0") && len(value) <= longestShown
+	if isNumeric && !isPlainInteger {
 		return `="` + value + `"`
 	}
 	return asText(value)

@@ -99,10 +99,11 @@ func splitRecords(text string, separator byte) []record {
 func fieldEnd(text string, start int, separator byte) int {
 	quoted := false
 	for at := start; at < len(text); at++ {
-		switch c := text[at]; {
+		c := text[at]
+		switch endsField := c == separator || c == '\n' || c == '\r'; {
 		case c == '"' && text[start] == '"':
 			quoted = !quoted
-		case !quoted && (c == separator || c == '\n' || c == '\r'):
+		case !quoted && endsField:
 			return at
 		}
 	}

@@ -7,13 +7,15 @@
 package export
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
+	"unicode"
 
-	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/phrase"
+	"lrgrade/grader/internal/report/label"
 	"lrgrade/grader/internal/result"
 	"lrgrade/grader/internal/rubric"
 )
@@ -93,31 +95,29 @@ func who(s *result.Student) string {
 // printable keeps control characters in a name from reaching the terminal.
 func printable(text string) string {
 	return strings.Map(func(r rune) rune {
-		if r < ' ' || r >= 0x7f && r < 0xa0 {
+		if unicode.IsControl(r) {
 			return ' '
 		}
 		return r
 	}, text)
 }
 
-// withheld gives the reason why a student has no final grade, if there is one.
-// An absent student has one only if a person gave it.
-func withheld(s *result.Student) (Reason, bool) {
+// withheld gives the reason why a student has no final grade, or none.
+// An absent student has a grade only if a person gave it.
+func withheld(s *result.Student) Reason {
 	switch {
 	case s.Unfinished:
-		return Unfinished, true
+		return Unfinished
 	case s.Withdrawn:
-		return Withdrawn, true
-	case s.Unmarked || slices.ContainsFunc(s.Questions, isNotEntered):
-		return Unmarked, true
+		return Withdrawn
+	case s.Unmarked || slices.ContainsFunc(s.Questions, result.Question.IsNotEntered):
+		return Unmarked
 	case s.OpenReviews() > 0:
-		return OpenReview, true
+		return OpenReview
+	case !s.HasGrade():
+		return Absent
 	}
-	return Absent, !s.HasGrade()
-}
-
-func isNotEntered(q result.Question) bool {
-	return slices.ContainsFunc(q.Findings, func(f result.Finding) bool { return f.Code == code.NotEntered })
+	return ""
 }
 
 func (c Class) grade(s *result.Student) rubric.Grade {
@@ -126,39 +126,22 @@ func (c Class) grade(s *result.Student) rubric.Grade {
 
 // top gives the best grade.
 func (c Class) top() rubric.Points {
-	if c.Exam.Scale.Top > 0 {
-		return c.Exam.Scale.Top
-	}
-	return c.Exam.Max()
+	return cmp.Or(c.Exam.Scale.Top, c.Exam.Max())
 }
 
 // gradeOutOf gives a student's grade in proportion to another best grade.
 func (c Class) gradeOutOf(s *result.Student, top rubric.Points) rubric.Points {
-	if c.top() == 0 {
-		return 0
-	}
 	return rubric.Points(math.Round(float64(c.grade(s).Value) * float64(top) / float64(c.top())))
 }
 
 func (c Class) say(p phrase.Phrase, args ...string) string { return p.In(c.Exam.Language, args...) }
 
-// number writes points as the exam's language does.
-func (c Class) number(p rubric.Points) string {
-	if c.Exam.Language == phrase.Italian {
-		return withComma(p.String())
-	}
-	return p.String()
-}
+func (c Class) number(p rubric.Points) string { return label.Points(c.Exam.Language, p) }
 
 func withComma(number string) string { return strings.Replace(number, ".", ",", 1) }
 
 func (c Class) summary(s *result.Student) string {
-	grade := c.grade(s)
-	text := c.number(grade.Value)
-	if grade.Lode {
-		text = grade.String()
-	}
-	return c.say(phrase.ExportSummary, text, c.number(s.Points()), c.number(c.Exam.Max()))
+	return c.say(phrase.ExportSummary, label.Grade(c.Exam.Language, c.grade(s)), c.number(s.Points()), c.number(c.Exam.Max()))
 }
 
 // each calls write for every student and member of a group, and lists in o those for whom it gives a reason.

@@ -47,7 +47,7 @@ type feedback struct {
 }
 
 func (f *feedback) add(s *candidate, participant document.ParticipantID) Reason {
-	if reason, ok := withheld(s.Student); ok {
+	if reason := withheld(s.Student); reason != "" {
 		return reason
 	}
 	number, name := s.submission.Moodle.Number, folderName(s.submission)

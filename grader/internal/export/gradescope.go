@@ -38,9 +38,9 @@ func (c Class) Gradescope(w io.Writer) (Outcome, error) {
 	}
 	var o Outcome
 	s, results := c.Students[0], c.pending()
-	reason, isWithheld := withheld(s)
-	if !isWithheld {
-		reason, results = "", c.final(s)
+	reason := withheld(s)
+	if reason == "" {
+		results = c.final(s)
 	}
 	o.count(s, reason)
 	encoder := json.NewEncoder(w)

@@ -198,8 +198,8 @@ func (p pairing) fill(o *Outcome, write func(*candidate, entry) Reason) {
 func (o *Outcome) noteReplaced(s *result.Student, old, written string) {
 	was, wasNumber := parsePoints(old)
 	is, isNumber := parsePoints(written)
-	unchanged := old == written || wasNumber && isNumber && was == is
-	if old != "" && !unchanged {
+	isSameNumber := wasNumber && isNumber && was == is
+	if old != "" && old != written && !isSameNumber {
 		o.note("%s: %s replaces %s", who(s), written, printable(old))
 	}
 }

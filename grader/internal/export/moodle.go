@@ -73,7 +73,7 @@ func (c Class) Moodle(w io.Writer, file File) (Outcome, error) {
 	c.pairWithMoodle(sheet).fill(&o, func(candidate *candidate, e entry) Reason {
 		s := candidate.Student
 		old := sheet.get(e.row, sheet.grade)
-		if reason, ok := withheld(s); ok {
+		if reason := withheld(s); reason != "" {
 			o.noteKept(s, old)
 			return reason
 		}

@@ -160,12 +160,12 @@ func (c Class) registerScale() rubric.Scale {
 }
 
 func (c Class) registerCode(s *result.Student) (string, Reason) {
-	switch reason, ok := withheld(s); {
-	case ok && reason == Absent:
+	switch reason := withheld(s); {
+	case reason == Absent:
 		return codeAbsent, ""
-	case ok && reason == Withdrawn:
+	case reason == Withdrawn:
 		return codeWithdrawn, ""
-	case ok:
+	case reason != "":
 		return "", reason
 	}
 	own, value := c.grade(s), c.registerScale().Grade(s.Points(), c.Exam.Max()).Value
