@@ -62,11 +62,7 @@ func (f *answerForm) refill(sent url.Values) {
 	}
 }
 
-func (s *Server) showAnswer(w http.ResponseWriter, r *http.Request) error {
-	e, err := s.entryOf(r)
-	if err != nil {
-		return err
-	}
+func (s *Server) showAnswer(w http.ResponseWriter, r *http.Request, e *entry) error {
 	return s.renderAnswer(w, r, e, nil)
 }
 
@@ -93,7 +89,7 @@ func (s *Server) renderAnswer(w http.ResponseWriter, r *http.Request, e *entry, 
 	page.Members, page.Unnamed = s.members(queue[place], e)
 	page.Submission, page.PDFs = s.submission(e, *marked.Student)
 	page.Takers, page.Pointing, page.OnPaper = takers(e), s.entryURL(e, byStudent), e.student.member.IsOnPaper()
-	page.CanAccept = !e.awaitsEntry() || mark.Points > 0 || mark.Decision != nil && mark.Decision.Stale
+	page.CanAccept = !e.awaitsEntry() || mark.Points > 0 || isStale(mark)
 	page.Criteria, page.Comments = criteriaOf(e.asked, e.decision.Criteria), s.index.comments(e.question)
 	page.Pictures = s.pictures(mark.Detail.Pictures, marked.Files)
 	status := http.StatusOK
@@ -103,6 +99,8 @@ func (s *Server) renderAnswer(w http.ResponseWriter, r *http.Request, e *entry, 
 	}
 	return s.render(w, status, "answer.html", page)
 }
+
+func isStale(mark *result.Question) bool { return mark.Decision != nil && mark.Decision.Stale }
 
 func (s *Server) members(g group, current *entry) (named []member, unnamed int) {
 	for i, e := range g {
@@ -151,17 +149,11 @@ func isPDF(file document.File) bool {
 	return file.Original != nil && file.Original.Type == "application/pdf"
 }
 
-func (s *Server) showPDF(w http.ResponseWriter, r *http.Request) error {
-	e, err := s.entryOf(r)
-	if err != nil {
-		return err
-	}
-	files := e.student.member.Files()
-	i, err := strconv.Atoi(r.Form.Get("file"))
-	if err != nil || i < 0 || i >= len(files) || !isPDF(files[i]) {
+func (s *Server) showPDF(w http.ResponseWriter, r *http.Request, e *entry) error {
+	file, ok := picked(r.Form, "file", e.student.member.Files())
+	if !ok || !isPDF(file) {
 		return s.refuse(http.StatusNotFound, phrase.Review.NotFound)
 	}
-	w.Header().Set("Content-Type", files[i].Original.Type)
-	_, _ = w.Write(files[i].Original.Data) // the browser may have gone
+	send(w, file.Original.Type, file.Original.Data)
 	return nil
 }

@@ -1,7 +1,6 @@
 package review
 
 import (
-	"io"
 	"net/http"
 	"net/url"
 
@@ -12,11 +11,7 @@ import (
 )
 
 // enter records what a person entered by pointing, and leads to what is next.
-func (s *Server) enter(w http.ResponseWriter, r *http.Request) error {
-	e, err := s.entryOf(r)
-	if err != nil {
-		return err
-	}
+func (s *Server) enter(w http.ResponseWriter, r *http.Request, e *entry) error {
 	next, err := s.actOnEntry(e, r.PostForm)
 	if err != nil {
 		return s.renderEntry(w, r, e, err)
@@ -83,10 +78,10 @@ func (s *Server) attend(e *entry, attendance decision.Attendance, by pace) (next
 	case "":
 		next = s.entryURL(e, by)
 	case decision.Withdrawn:
-		next = s.pileURL(e, by)
+		next = s.pileURL(e.mark.ID, by)
 	case decision.Absent:
 		// Those who are left once the pile is done can be gone through with this one key.
-		next = s.pileURL(e, by)
+		next = s.pileURL(e.mark.ID, by)
 		if other := following(s.index.students, e, func(other *entry) bool { return other.student.member.Unmarked }); other != nil {
 			next = s.entryURL(other, by)
 		}
@@ -102,14 +97,9 @@ func (s *Server) attend(e *entry, attendance decision.Attendance, by pace) (next
 }
 
 // showSequel answers with a trace that goes on from the last step of the one that is sent.
-func (s *Server) showSequel(w http.ResponseWriter, r *http.Request) error {
-	e, err := s.entryOf(r)
-	if err != nil {
-		return err
-	}
+func (s *Server) showSequel(w http.ResponseWriter, r *http.Request, e *entry) error {
 	draft := e.decision
 	transcribe(transcription(r.PostForm))(&draft, e)
-	w.Header().Set("Content-Type", "text/plain; charset=utf-8")
-	_, _ = io.WriteString(w, s.class.Sequel(s.markWith(e, draft), e.question)) // the browser may have gone
+	send(w, "text/plain; charset=utf-8", []byte(s.class.Sequel(s.markWith(e, draft), e.question)))
 	return nil
 }

@@ -206,11 +206,15 @@ func (t *tally) add(e *entry) {
 	}
 }
 
-func (e *entry) isOpen() bool { return e.mark.Status == result.Review && !isNotEntered(&e.mark) }
+func (e *entry) isOpen() bool { return isDoubted(&e.mark) }
+
+func isDoubted(mark *result.Question) bool {
+	return mark.Status == result.Review && !mark.IsNotEntered()
+}
 
 // wasDoubted reports whether an answer needs a person, or did before one decided.
 func wasDoubted(mark *result.Question) bool {
-	return mark.Status == result.Review && !isNotEntered(mark) || mark.Decision != nil && mark.Decision.AutomaticStatus == result.Review
+	return isDoubted(mark) || mark.Decision != nil && mark.Decision.AutomaticStatus == result.Review
 }
 
 // state stands for all that a person sees of an answer, so that a decision made on an outdated page can be refused.

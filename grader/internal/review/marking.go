@@ -80,7 +80,8 @@ func (s *Server) markingOf(e *entry, marked *pipeline.Marked) marking {
 
 func canWaive(finding result.Finding) bool {
 	isCharge := finding.Role == result.Mistake && finding.Code != code.UnmetCriterion
-	return finding.Waived || isCharge || finding.Role == result.Carried && finding.Cost > 0
+	isCostlyConsequence := finding.Role == result.Carried && finding.Cost > 0
+	return finding.Waived || isCharge || isCostlyConsequence
 }
 
 // answerHTML shows an answer beside the reference. Its findings are listed above
@@ -92,11 +93,8 @@ func (s *Server) answerHTML(detail result.Detail) template.HTML {
 }
 
 // preview marks a transcription or the selected lines as they would be marked once saved, and saves nothing.
-func (s *Server) preview(w http.ResponseWriter, r *http.Request) error {
-	e, err := s.entryOf(r)
-	if err != nil {
-		return err
-	}
+func (s *Server) preview(w http.ResponseWriter, r *http.Request, e *entry) error {
+	var err error
 	change := transcribe(transcription(r.PostForm))
 	switch selected := r.PostForm.Get("lines"); {
 	case selected != "":

@@ -76,7 +76,7 @@ func (s *Server) questionRows() []questionRow {
 		present := 0
 		for _, who := range s.index.students {
 			row.add(who.entries[i])
-			if !who.member.Absent && !isNotEntered(&who.entries[i].mark) {
+			if !who.member.Absent && !who.entries[i].mark.IsNotEntered() {
 				sum += who.entries[i].mark.Points
 				present++
 			}
@@ -116,10 +116,9 @@ func (s *Server) showSearch(w http.ResponseWriter, r *http.Request) error {
 	found := s.index.search(page.Query)
 	page.Others = max(0, len(found)-maxMatches)
 	for _, who := range found[:len(found)-page.Others] {
-		row := match{Label: who.label, Max: s.class.Exam.Max()}
+		row := match{Label: who.label, Total: who.points(), Max: s.class.Exam.Max()}
 		for _, e := range who.entries {
 			row.Scores = append(row.Scores, s.scoreOf(e, &e.mark))
-			row.Total += e.mark.Points
 			row.Provisional = row.Provisional || e.awaitsEntry()
 		}
 		page.Matches = append(page.Matches, row)
@@ -135,7 +134,7 @@ func (s *Server) scoreOf(e *entry, mark *result.Question) score {
 		ID: mark.ID, URL: s.answerURL(e, true), Status: mark.Status,
 		Points: mark.Points, Max: mark.Max, Decided: mark.Decision != nil,
 	}
-	if isNotEntered(mark) || e.student.member.Unmarked && mark.Decision == nil {
+	if mark.IsNotEntered() || e.student.member.Unmarked && mark.Decision == nil {
 		shown.URL, shown.Status = s.entryURL(e, byStudent), notEntered
 	}
 	return shown

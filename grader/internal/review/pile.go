@@ -39,16 +39,12 @@ func (s *Server) entryURL(e *entry, by pace) string {
 	return address
 }
 
-// pileURL gives the path of the list of students, which leads to e's question if the pace is by question.
-func (s *Server) pileURL(e *entry, by pace) string {
+// pileURL gives the path of the list of students, which leads to a question if the pace is by question.
+func (s *Server) pileURL(question string, by pace) string {
 	if by == byQuestion {
-		return s.root() + "pile?" + url.Values{"question": {e.mark.ID}}.Encode()
+		return s.root() + "pile?" + url.Values{"question": {question}}.Encode()
 	}
 	return s.root() + "pile"
-}
-
-func isNotEntered(mark *result.Question) bool {
-	return len(mark.Findings) > 0 && mark.Findings[0].Code == code.NotEntered
 }
 
 func isPictured(mark *result.Question) bool {
@@ -116,7 +112,7 @@ func (s *Server) afterEntry(e *entry, by pace) string {
 		next = later[0]
 	}
 	if next == nil {
-		return s.pileURL(e, by)
+		return s.pileURL(e.mark.ID, by)
 	}
 	return s.entryURL(next, by)
 }
@@ -155,7 +151,7 @@ func (s *Server) renderPile(w http.ResponseWriter, question string, notes []stri
 	page.Script = "script/pile.js"
 	chosen := -1
 	for i, q := range s.class.Exam.Questions() {
-		page.Questions = append(page.Questions, pileQuestion{ID: q.ID, URL: s.pileURL(&entry{mark: result.Question{ID: q.ID}}, byQuestion), Current: q.ID == question})
+		page.Questions = append(page.Questions, pileQuestion{ID: q.ID, URL: s.pileURL(q.ID, byQuestion), Current: q.ID == question})
 		if q.ID == question {
 			chosen, page.ByStudent = i, false
 		}
@@ -169,13 +165,17 @@ func (s *Server) renderPile(w http.ResponseWriter, question string, notes []stri
 			}
 		}
 		row := s.pileRow(who, left)
-		if row.URL = s.entryURL(cmp.Or(who.nextAwaiting(0), who.entries[0]), byStudent); chosen >= 0 {
+		row.URL = s.entryURL(cmp.Or(who.nextAwaiting(0), who.entries[0]), byStudent)
+		if chosen >= 0 {
 			row.URL = s.entryURL(who.entries[chosen], byQuestion)
 		}
-		if page.Students = append(page.Students, row); left == nil {
-			if page.Done++; len(s.history) > 0 && s.history[len(s.history)-1].student.handle == who.handle {
-				page.Last = &row
-			}
+		page.Students = append(page.Students, row)
+		if left != nil {
+			continue
+		}
+		page.Done++
+		if last := s.lastStep(); last != nil && last.student.handle == who.handle {
+			page.Last = &row
 		}
 	}
 	return s.render(w, http.StatusOK, "pile.html", page)

@@ -70,11 +70,7 @@ type pointed struct {
 	Carried  int
 }
 
-func (s *Server) showEntry(w http.ResponseWriter, r *http.Request) error {
-	e, err := s.entryOf(r)
-	if err != nil {
-		return err
-	}
+func (s *Server) showEntry(w http.ResponseWriter, r *http.Request, e *entry) error {
 	return s.renderEntry(w, r, e, nil)
 }
 
@@ -136,7 +132,7 @@ func (s *Server) away(who *student) string {
 }
 
 func (s *Server) addLinks(page *pointingPage, e *entry, by pace) {
-	page.Pile, page.Details = s.pileURL(e, by), s.answerURL(e, true)
+	page.Pile, page.Details = s.pileURL(e.mark.ID, by), s.answerURL(e, true)
 	along, at := e.student.entries, e.question
 	if page.OtherPace = s.entryURL(e, byQuestion); by == byQuestion {
 		pile := s.index.pile()
@@ -209,7 +205,7 @@ func (s *Server) pointedOf(e *entry, marked *pipeline.Marked, by pace) pointed {
 	for _, finding := range p.Mark.Findings {
 		if finding.Role == result.Carried && finding.Cost == 0 {
 			p.Carried++
-		} else if !isNotEntered(p.Mark) {
+		} else if !p.Mark.IsNotEntered() {
 			p.Findings = append(p.Findings, finding)
 		}
 	}
@@ -217,11 +213,7 @@ func (s *Server) pointedOf(e *entry, marked *pipeline.Marked, by pace) pointed {
 }
 
 // markEntry marks an answer as it would be marked once saved, and saves nothing.
-func (s *Server) markEntry(w http.ResponseWriter, r *http.Request) error {
-	e, err := s.entryOf(r)
-	if err != nil {
-		return err
-	}
+func (s *Server) markEntry(w http.ResponseWriter, r *http.Request, e *entry) error {
 	draft := e.decision
 	// Points that are still being typed, or an editor that was emptied, show the mark of what is there.
 	change, err := s.entering(e, r.PostForm)

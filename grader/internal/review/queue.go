@@ -30,7 +30,8 @@ func likeness(marked *pipeline.Marked, e *entry, now *decision.Case) string {
 	}
 
 	doubted := wasDoubted(mark)
-	if doubted || marked.HasOwnGrammar(e.question) || mark.Detail != nil && len(mark.Detail.Pictures) > 0 {
+	hasPictures := mark.Detail != nil && len(mark.Detail.Pictures) > 0
+	if doubted || hasPictures || marked.HasOwnGrammar(e.question) {
 		parts = append(parts, now.Content())
 	}
 	// Nothing tells whether two files that cannot be opened are alike.
@@ -129,7 +130,8 @@ func (x *index) walk(e *entry) []group {
 // nextIn gives the first answer after e that is in one of the sections, or nil.
 func (x *index) nextIn(e *entry, sections ...section) *entry {
 	for _, g := range x.walk(e) {
-		if slices.Contains(sections, g[0].section()) && (e == nil || g[0].question != e.question || g[0].likeness != e.likeness) {
+		isOwn := e != nil && g[0].question == e.question && g[0].likeness == e.likeness
+		if !isOwn && slices.Contains(sections, g[0].section()) {
 			return g[0]
 		}
 	}

@@ -90,13 +90,6 @@ func (s *Server) answerURL(e *entry, alone bool) string {
 	return address
 }
 
-func (s *Server) entryOf(r *http.Request) (*entry, error) {
-	if e := s.index.find(r.Form.Get("student"), r.Form.Get("question")); e != nil {
-		return e, nil
-	}
-	return nil, s.refuse(http.StatusNotFound, phrase.Review.NotFound)
-}
-
 // A frame is what every page shows round its content.
 type frame struct {
 	Title     string
@@ -117,8 +110,7 @@ func (s *Server) frameAt(e *entry) frame {
 			f.Progress.add(each)
 		}
 	}
-	if len(s.history) > 0 {
-		last := s.history[len(s.history)-1]
+	if last := s.lastStep(); last != nil {
 		f.UndoStep, f.LastSaved = last.number, phrase.Review.UndoOne.In(s.lang, last.what, last.student.label)
 		if last.answers > 1 {
 			f.LastSaved = phrase.Review.UndoMany.In(s.lang, last.what, strconv.Itoa(last.answers))

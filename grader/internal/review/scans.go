@@ -51,19 +51,13 @@ func (s *Server) scansOf(e *entry, marked *pipeline.Marked) ([]scan, template.HT
 	return nil, submission
 }
 
-func (s *Server) showPicture(w http.ResponseWriter, r *http.Request) error {
-	e, err := s.entryOf(r)
-	if err != nil {
-		return err
-	}
-	pictures := picturesIn(s.index.held(e.student).Files())
-	n, err := strconv.Atoi(r.Form.Get("n"))
-	if err != nil || n < 0 || n >= len(pictures) {
+func (s *Server) showPicture(w http.ResponseWriter, r *http.Request, e *entry) error {
+	picture, ok := picked(r.Form, "n", picturesIn(s.index.held(e.student).Files()))
+	if !ok {
 		return s.refuse(http.StatusNotFound, phrase.Review.NotFound)
 	}
 	// A drawing can hold a script, which must not run if its address is opened.
 	w.Header().Set("Content-Security-Policy", "sandbox; default-src 'none'; style-src 'unsafe-inline'")
-	w.Header().Set("Content-Type", pictures[n].Type)
-	_, _ = w.Write(pictures[n].Data) // the browser may have gone
+	send(w, picture.Type, picture.Data)
 	return nil
 }

@@ -13,6 +13,7 @@ import (
 	"html/template"
 	"net"
 	"net/http"
+	"net/url"
 	"strconv"
 	"strings"
 	"sync"
@@ -101,16 +102,16 @@ func (s *Server) routes() http.Handler {
 		"GET /{$}":      s.showHome,
 		"GET /overview": s.showOverview,
 		"GET /pile":     s.showPile,
-		"GET /enter":    s.showEntry,
-		"POST /enter":   s.enter,
-		"POST /sequel":  s.showSequel,
-		"POST /mark":    s.markEntry,
-		"GET /picture":  s.showPicture,
-		"GET /answer":   s.showAnswer,
+		"GET /enter":    s.onAnswer(s.showEntry),
+		"POST /enter":   s.onAnswer(s.enter),
+		"POST /sequel":  s.onAnswer(s.showSequel),
+		"POST /mark":    s.onAnswer(s.markEntry),
+		"GET /picture":  s.onAnswer(s.showPicture),
+		"GET /answer":   s.onAnswer(s.showAnswer),
 		"GET /search":   s.showSearch,
-		"GET /pdf":      s.showPDF,
-		"POST /preview": s.preview,
-		"POST /decide":  s.decide,
+		"GET /pdf":      s.onAnswer(s.showPDF),
+		"POST /preview": s.onAnswer(s.preview),
+		"POST /decide":  s.onAnswer(s.decide),
 		"POST /undo":    s.undo,
 		"POST /reports": s.writeReports,
 	} {
@@ -147,6 +148,26 @@ func (s *Server) guard(next http.Handler) http.Handler {
 
 // A handler answers a request, with the index up to date and to itself.
 type handler func(http.ResponseWriter, *http.Request) error
+
+// onAnswer hands on the answer that a request names.
+func (s *Server) onAnswer(handle func(http.ResponseWriter, *http.Request, *entry) error) handler {
+	return func(w http.ResponseWriter, r *http.Request) error {
+		e := s.index.find(r.Form.Get("student"), r.Form.Get("question"))
+		if e == nil {
+			return s.refuse(http.StatusNotFound, phrase.Review.NotFound)
+		}
+		return handle(w, r, e)
+	}
+}
+
+// picked gives the element whose index a field of a form holds.
+func picked[T any](form url.Values, field string, among []T) (element T, ok bool) {
+	i, err := strconv.Atoi(form.Get(field))
+	if err != nil || i < 0 || i >= len(among) {
+		return element, false
+	}
+	return among[i], true
+}
 
 // A refusal is an error in the request, worded for the person.
 type refusal struct {

@@ -38,9 +38,11 @@ function readMove(text, context, column) {
   if (reduction) return reduction[1] || isStep ? "r" + (reduction[1] ?? "") : undefined;
   const [, verb, gap, target] = /^(shift|sposta|goto|s|g)(\s*)(\S*)$/i.exec(text) ?? [];
   const namesSymbol = gap && !/^\d+$/.test(target) && context.symbols.includes(target);
-  if (verb && isStep && (!target || namesSymbol)) return /^s/i.test(verb) ? "s" : undefined;
+  const namesNoState = !target || namesSymbol;
+  if (verb && isStep && namesNoState) return /^s/i.test(verb) ? "s" : undefined;
   if (verb && target) return moveTo(target, isGoto ? "" : verb[0].toLowerCase());
-  const isName = /^\p{L}?\d+$/u.test(text) || isTitle(text) || (isGoto && /^\p{Lu}$/u.test(text));
+  const isLetteredGoto = isGoto && /^\p{Lu}$/u.test(text);
+  const isName = /^\p{L}?\d+$/u.test(text) || isTitle(text) || isLetteredGoto;
   return isName ? moveTo(text, isGoto ? "" : "s") : undefined;
 }
 

@@ -46,10 +46,11 @@ function goOn(editor, row, column) {
   const at = sheet.rows.indexOf(row);
   const next = sheet.rows[at + 1];
   const isEmpty = row.cells.every((cell) => !cell.trim());
+  const boxGoesOn = next && !sheet.opensBox(next);
   if (view !== "boxes") {
     if (next) editor.focus(next, column);
     else if (!single && !isEmpty) editor.add(at + 1, row.key, entries ? 1 : 0);
-  } else if (next && !sheet.opensBox(next) && (!isEmpty || next.key !== row.key)) {
+  } else if (boxGoesOn && (!isEmpty || next.key !== row.key)) {
     editor.focus(next, 0);
   } else if (!isEmpty) {
     editor.add(at + 1, sheet.opensBox(row) ? lines[1].key : row.key);
@@ -80,7 +81,7 @@ export function pressInCell(editor, input, event) {
     if (undoes) editor.undo();
     return undoes;
   }
-  const isTitle = column === 0 && sheet.hasTitle(row);
+  const isNumbering = editor.pointing && column === 0 && sheet.hasTitle(row);
   if (altKey) {
     if (code === "KeyX") editor.strike(row);
     else if (code === "KeyC" && editor.pointing) editor.cut(row);
@@ -89,7 +90,7 @@ export function pressInCell(editor, input, event) {
   } else if (key === "Enter" && shiftKey) {
     const last = editor.commit() ?? row;
     if (!sheet.layout.single) editor.add(sheet.rows.indexOf(last) + sheet.groupOf(last).length, row.key);
-  } else if (editor.pointing && isTitle && (key === "Enter" || key === " ")) {
+  } else if (isNumbering && (key === "Enter" || key === " ")) {
     editor.nextTitle(row);
   } else if (key === "Enter") {
     goOn(editor, editor.commit() ?? row, column);
@@ -107,7 +108,8 @@ export function pressInCell(editor, input, event) {
  */
 function arrow(editor, input, direction) {
   const { selectionStart, selectionEnd, value } = input;
-  const leaves = (direction[0] <= 0 || selectionEnd === value.length) && (direction[0] >= 0 || selectionStart === 0);
+  const isAtEdge = direction[0] > 0 ? selectionEnd === value.length : selectionStart === 0;
+  const leaves = direction[0] === 0 || isAtEdge;
   const entersText = direction[0] !== 0 && isLong(input) && selectionStart !== selectionEnd;
   // In a long cell the first press only puts the caret at that end.
   if (!leaves || entersText) return false;

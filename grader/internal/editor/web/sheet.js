@@ -177,7 +177,7 @@ export class Sheet {
   /** @returns {Context} */
   context() {
     const { terminals, nonterminals, added } = this.alphabet;
-    const heads = this.rows.flatMap((row) => (row.key === "rule" && !row.struck && sidesOf(row.cells[0])?.head) || []);
+    const heads = this.rows.filter(({ key, struck }) => key === "rule" && !struck).flatMap(({ cells }) => sidesOf(cells[0])?.head || []);
     return { alphabet: this.alphabet, symbols: [...terminals, ...nonterminals, added], heads, titles: this.titles() };
   }
 

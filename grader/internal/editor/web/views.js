@@ -43,7 +43,8 @@ function toolsOf(editor, row) {
   const tool = (sign, title, onclick) => element("button", { type: "button", tabIndex: -1, title, ariaLabel: title, onclick }, sign);
   const { pointing, sheet } = editor;
   const tools = element("span", { className: "ed-tools" }, tool("×", editor.say(pointing ? "strike" : "remove"), () => editor.strike(row)));
-  const canCut = pointing && !sheet.layout.single && (sheet.layout.view !== "boxes" || sheet.opensBox(row));
+  const isInBox = sheet.layout.view === "boxes" && !sheet.opensBox(row);
+  const canCut = pointing && !sheet.layout.single && !isInBox;
   if (canCut) tools.prepend(tool("✂", editor.say("cut"), () => editor.cut(row)));
   return tools;
 }

@@ -6,7 +6,8 @@ const fragile = /[\s\p{Cc}"<&\uFFFD]/u;
 /** @param {string} name */
 export function quote(name) {
   const escape = (/** @type {string} */ c) => [...new TextEncoder().encode(c)].map((b) => "%" + b.toString(16).toUpperCase().padStart(2, "0")).join("");
-  const escaped = (/** @type {string} */ c) => fragile.test(c) || c === "%" || ("[]".includes(c) && name.length > 1);
+  const special = name.length > 1 ? "%[]" : "%";
+  const escaped = (/** @type {string} */ c) => fragile.test(c) || special.includes(c);
   return `"${[...name].map((c) => (escaped(c) ? escape(c) : c)).join("")}"`;
 }
 

@@ -17,7 +17,8 @@ export function offerComments() {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     const fitting = offers.filter(({ hidden }) => !hidden);
     const at = fitting.findIndex(({ ariaCurrent }) => ariaCurrent === "true");
-    if (!step || fitting.length === 0 || (at < 0 && field.value.includes("\n"))) return;
+    const movesCaret = at < 0 && field.value.includes("\n");
+    if (!step || fitting.length === 0 || movesCaret) return;
     event.preventDefault();
     take(fitting[Math.max(at + step, 0) % fitting.length]);
   });

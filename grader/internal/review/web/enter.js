@@ -2,7 +2,7 @@
 
 import { Editor } from "../../editor/web/editor.js";
 import { offerComments } from "./comments.js";
-import { listenForKeys } from "./keys.js";
+import { isCommand, listenForKeys } from "./keys.js";
 import { listProductions, listStates } from "./numbering.js";
 import { showScans } from "./viewer.js";
 /** @import { Alphabet, Layout } from "../../editor/web/types.js" */
@@ -75,7 +75,7 @@ function startEditor({ layout, alphabet, words, shown: opening, expected }) {
   };
   document.addEventListener("keydown", (event) => {
     const isOutside = event.target instanceof Element && !event.target.matches("textarea, input:not([type])");
-    if (isOutside && event.key === "z" && (event.ctrlKey || event.metaKey)) editor.undo();
+    if (isOutside && isCommand(event, "z")) editor.undo();
   });
   let saving = false;
   decision.addEventListener("submit", () => {
@@ -89,7 +89,7 @@ if (byId("editing")) startEditor(JSON.parse(byId("editing").textContent ?? ""));
 if (byId("viewer")) showScans(byId("viewer"));
 for (const source of document.querySelectorAll("#criteria, [name=points]")) source.addEventListener("input", markDraft);
 document.addEventListener("keydown", (event) => {
-  if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || event.repeat) return;
+  if (!isCommand(event, "Enter") || event.repeat) return;
   event.preventDefault();
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
   byId("save")?.click();

@@ -3,6 +3,13 @@
 const textFields = "textarea, input:not([type=checkbox], [type=radio])";
 
 /**
+ * Reports whether a key was pressed with Ctrl, or with a Mac's Command.
+ * @param {KeyboardEvent} event
+ * @param {string} key
+ */
+export const isCommand = (event, key) => event.key === key && (event.ctrlKey || event.metaKey);
+
+/**
  * Does what a click on an element would: a text field takes the focus.
  * @param {HTMLElement} element
  */
@@ -29,7 +36,7 @@ function pressInField(event, field) {
   }
   if (event.key !== "Enter" || !field.matches("textarea")) return false;
   const transcribing = field.id === "transcription";
-  const saves = transcribing ? event.ctrlKey || event.metaKey : !event.shiftKey;
+  const saves = transcribing ? isCommand(event, "Enter") : !event.shiftKey;
   const ticking = document.querySelector("#criteria[data-ticked]") && document.querySelector("[name=points]:placeholder-shown");
   const button = transcribing ? "transcribe" : ticking ? "tick" : "save";
   if (saves) (document.getElementById(button) ?? document.getElementById("save"))?.click();

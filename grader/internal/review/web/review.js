@@ -10,9 +10,9 @@ listenForKeys();
 offerComments();
 
 const submission = document.getElementById("submission");
-const field = document.getElementById("transcription");
+const field = /** @type {HTMLTextAreaElement | null} */ (document.getElementById("transcription"));
 const marking = document.getElementById("marking");
-if (submission && marking && field instanceof HTMLTextAreaElement && field.form) {
+if (submission && marking && field?.form) {
   const preview = previewer(field, field.form, marking);
   showPlaces(submission);
   watchTranscription(field, field.form, preview);
