@@ -86,9 +86,15 @@ func gradeClass(t *testing.T, rubricPath, submissions string, fewest int) *grade
 	return results
 }
 
-// The example that students are shown earns full points.
+// The example that students are shown earns full points, in both languages.
 func TestExampleInTheStudentsPage(t *testing.T) {
-	page, err := os.ReadFile("../docs/answers.md")
+	for _, path := range []string{"../docs/answers.md", "../docs/it/risposte.md"} {
+		t.Run(filepath.Base(path), func(t *testing.T) { gradeExample(t, path) })
+	}
+}
+
+func gradeExample(t *testing.T, path string) {
+	page, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
 	}
