@@ -21,7 +21,7 @@ const (
 // version is set by scripts/release.
 var version string
 
-// errOpenReviews ends a run with --strict. The summary has already said how many there are.
+// errOpenReviews ends a run with --strict. The summary has already said whose they are.
 var errOpenReviews = errors.New("reviews are open")
 
 // A wrongCall is an error in the command line.

@@ -93,7 +93,7 @@ func TestSignatureIgnoresNamesAndOrder(t *testing.T) {
 }
 
 func TestReadyRubricsLoad(t *testing.T) {
-	for _, class := range Classes() {
+	for _, class := range classes() {
 		for _, count := range []int{1, 3} {
 			data := written(t, Request{Class: Class(class), MinStates: 12, MaxStates: 15, Count: count, Inputs: true}, Rubric)
 			exam, err := rubric.Parse("generated.toml", data)
@@ -130,7 +130,7 @@ func TestParseStates(t *testing.T) {
 }
 
 func BenchmarkFind20(b *testing.B) {
-	for _, class := range Classes() {
+	for _, class := range classes() {
 		b.Run(class, func(b *testing.B) {
 			r := Request{Class: Class(class), MinStates: 8, MaxStates: 15, Count: 20}
 			for b.Loop() {

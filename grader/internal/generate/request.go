@@ -23,8 +23,8 @@ const (
 	LL1        Class = "ll1"
 )
 
-// Classes lists the classes by name.
-func Classes() []string {
+// classes lists the classes by name.
+func classes() []string {
 	return []string{string(LR0), string(SLRNotLR0), string(LALRNotSLR), string(LR1NotLALR), string(NotLR1), string(LL1)}
 }
 
@@ -75,8 +75,8 @@ type Request struct {
 // Check reports a request that is wrong on its face.
 func (r Request) Check() error {
 	switch {
-	case !slices.Contains(Classes(), string(r.Class)):
-		return fmt.Errorf("unknown class %q: use one of %s", r.Class, strings.Join(Classes(), ", "))
+	case !slices.Contains(classes(), string(r.Class)):
+		return fmt.Errorf("unknown class %q: use one of %s", r.Class, strings.Join(classes(), ", "))
 	case r.Count < 1 || r.Count > maxCount:
 		return fmt.Errorf("cannot look for %d grammars: ask for 1 to %d", r.Count, maxCount)
 	case r.MinStates < 1 || r.MinStates > r.MaxStates || r.MinStates > maxStates:

@@ -10,7 +10,7 @@ var (
 	ItemsHaveInstead  = Phrase{"{1} have {2} in place of {3}", "{1} contengono {2} al posto di {3}"}
 	ItemsKernelsAlone = Phrase{"Only the kernel is given of {1}", "Di {1} è dato solo il kernel"}
 	ItemsNotEmpty     = Phrase{"{1} is not empty", "{1} non è vuoto"}
-	ItemsEmpty        = Phrase{"{1} is empty: the prefix is not viable", "{1} è vuoto: il prefisso non è viabile"}
+	ItemsEmpty        = Phrase{"{1} is empty: the prefix is not viable", "{1} è vuoto: il prefisso non è ammissibile"}
 	ItemsListHas      = Phrase{"The list should not have {1}", "L’elenco non deve contenere {1}"}
 	ItemsListLacks    = Phrase{"The list lacks {1}", "L’elenco non contiene {1}"}
 

@@ -24,7 +24,7 @@ func LoadGrammar(path string, terminals ...string) (*lr.Grammar, error) {
 	if !ok {
 		return nil, fmt.Errorf("%s is not a text file; save the grammar as plain text", path)
 	}
-	g, err := ParseGrammar(text, terminals...)
+	g, err := parseGrammar(text, terminals...)
 	if err != nil {
 		var located []error
 		for _, fault := range syntaxFaults(err) {
@@ -38,8 +38,8 @@ func LoadGrammar(path string, terminals ...string) (*lr.Grammar, error) {
 	return g, nil
 }
 
-// ParseGrammar reads plain rules or a yacc file as an editor may have saved them, with curly primes and look-alike characters.
-func ParseGrammar(text string, terminals ...string) (*lr.Grammar, error) {
+// parseGrammar reads plain rules or a yacc file as an editor may have saved them, with curly primes and look-alike characters.
+func parseGrammar(text string, terminals ...string) (*lr.Grammar, error) {
 	text = foldSymbols(text)
 	g, err := lr.ParseGrammar(text, terminals...)
 	if err != nil && isYacc(text) {

@@ -35,7 +35,7 @@ func TestGrade(t *testing.T) {
 }
 
 func TestRebind(t *testing.T) {
-	g, err := ParseGrammar("X -> X + T | T\nT -> id")
+	g, err := parseGrammar("X -> X + T | T\nT -> id")
 	if err != nil {
 		t.Fatal(err)
 	}

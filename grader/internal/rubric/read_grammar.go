@@ -29,7 +29,7 @@ func readRules(s section, key string, terminals []string) *lr.Grammar {
 		return nil
 	}
 	text, _ := s.values[key].(string) // untrimmed, so that its lines count as in the file
-	g, err := ParseGrammar(text, terminals...)
+	g, err := parseGrammar(text, terminals...)
 	if err != nil {
 		reportGrammar(s, key, err)
 		return nil
