@@ -57,7 +57,8 @@ func isSlipOfHand(s *core.Sheet, it answer.Item) bool {
 	_, after, _ := strings.Cut(it.Text, "• ")
 	letter, _, _ := strings.Cut(after, " ")
 	name, ok := terminalLike(s, letter)
-	return ok && name != letter && strings.Contains(s.Answer.Text, "•"+letter) && strings.Contains(s.Answer.Text, "•"+name)
+	hasBoth := strings.Contains(s.Answer.Text, "•"+letter) && strings.Contains(s.Answer.Text, "•"+name)
+	return ok && name != letter && hasBoth
 }
 
 func terminalLike(s *core.Sheet, text string) (string, bool) {

@@ -68,7 +68,7 @@ func (c *Class) Report(ctx context.Context) (*Graded, error) {
 	if err != nil {
 		return nil, err
 	}
-	if graded.Reports, err = run.FinishContext(ctx, graded.Students); err != nil {
+	if graded.Reports, err = run.Finish(ctx, graded.Students); err != nil {
 		return nil, err
 	}
 	return graded, nil

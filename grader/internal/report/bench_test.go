@@ -50,7 +50,7 @@ func BenchmarkFinish(b *testing.B) {
 				for id, stem := range run.stems {
 					run.pages[id] = "students/" + stem + ".html"
 				}
-				if _, err := run.Finish(class); err != nil {
+				if _, err := run.Finish(b.Context(), class); err != nil {
 					b.Fatal(err)
 				}
 			}

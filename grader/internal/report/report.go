@@ -99,13 +99,8 @@ func (r *Run) Add(student *result.Student) error {
 }
 
 // Finish writes the files of the class and swaps the new reports in. It ends
-// the run, and if it fails the last reports stay as they were.
-func (r *Run) Finish(students []*result.Student) (Outcome, error) {
-	return r.FinishContext(context.Background(), students)
-}
-
-// FinishContext is Finish, but gives up if ctx ends before the swap begins.
-func (r *Run) FinishContext(ctx context.Context, students []*result.Student) (Outcome, error) {
+// the run, and if it fails, or ctx ends before the swap begins, the last reports stay as they were.
+func (r *Run) Finish(ctx context.Context, students []*result.Student) (Outcome, error) {
 	defer r.stage.Close()
 	if err := r.check(students); err != nil {
 		return Outcome{}, err

@@ -131,7 +131,7 @@ func TestFailedRunLeavesTheLastReports(t *testing.T) {
 	if run.Add(broken) != nil || run.Add(rightStudent(exam, "stranger")) == nil {
 		t.Error("Add must take the students named to Begin, and no others")
 	}
-	if _, err := run.Finish(class); err == nil || !bytes.Equal(before, read(t, dir, "students/s001.html")) {
+	if _, err := run.Finish(t.Context(), class); err == nil || !bytes.Equal(before, read(t, dir, "students/s001.html")) {
 		t.Errorf("Finish gave %v, or changed a page", err)
 	}
 }

@@ -222,7 +222,7 @@ func writeReports(t testing.TB, dir string, exam *rubric.Exam, class []*result.S
 			t.Fatal(err)
 		}
 	}
-	outcome, err := run.Finish(class)
+	outcome, err := run.Finish(t.Context(), class)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -200,7 +200,7 @@ func finishOnly(t *testing.T, exam *rubric.Exam, class []*result.Student) Outcom
 	if err != nil {
 		t.Fatal(err)
 	}
-	outcome, err := run.Finish(class)
+	outcome, err := run.Finish(t.Context(), class)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -121,6 +121,9 @@ type Finding struct {
 	Waived  bool   // a person has lifted its cost
 }
 
+// Stands reports whether the finding is a root mistake that nobody has lifted.
+func (f Finding) Stands() bool { return f.Role == Mistake && !f.Waived }
+
 // A Cause is the root mistake that a finding follows from.
 type Cause struct {
 	Question string

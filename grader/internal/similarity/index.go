@@ -59,9 +59,11 @@ func indexSigns(exam *rubric.Exam, students []*result.Student) *index {
 
 // addMistakes skips an answer in review, whose mistakes may be the reader's.
 func (x *index) addMistakes(student int, q *result.Question) {
-	for i := range q.Findings {
-		f := &q.Findings[i]
-		if f.Role == result.Mistake && !f.Waived && f.Key != "" && q.Status != result.Review && !isTextbook(f.Code) {
+	if q.Status == result.Review {
+		return
+	}
+	for _, f := range q.Findings {
+		if f.Stands() && f.Key != "" && !isTextbook(f.Code) {
 			x.add(student, signKey{false, q.ID, q.Variant, f.Key}, q.ID, f.Message)
 		}
 	}

@@ -52,7 +52,8 @@ func (ns *numberings) of(q *result.Question) numbering {
 func (ns *numberings) read(key questionKey, labels []string) numbering {
 	exercise, automaton := ns.automaton(key)
 	order := orderOf(labels)
-	if automaton == nil || len(labels) != len(automaton.States) || len(order) < minStates || slices.IsSorted(order) {
+	isWhole := automaton != nil && len(labels) == len(automaton.States)
+	if !isWhole || len(order) < minStates || slices.IsSorted(order) {
 		return numbering{}
 	}
 	var spelt []byte

@@ -101,8 +101,8 @@ func (x *index) appendLeads(leads []lead, a int) []lead {
 // are full of mistakes always have some in common.
 func (x *index) standsOut(s shared, fewerSigns int) bool {
 	allPairs := float64(x.present) * float64(x.present-1) / 2
-	return s.unusual ||
-		s.mistakes > 0 && s.signs > 1 && 3*s.signs >= fewerSigns && allPairs*math.Exp(-s.weight) <= chancePairs
+	isBorneOut := s.mistakes > 0 && s.signs > 1 && 3*s.signs >= fewerSigns
+	return s.unusual || isBorneOut && allPairs*math.Exp(-s.weight) <= chancePairs
 }
 
 func (x *index) evidence(a, b int) []Sign {

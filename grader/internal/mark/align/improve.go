@@ -96,12 +96,17 @@ func (x *search) exchange(p Pairing, s, r int) bool {
 // dropChancePairs parts the nodes that were paired only because both were left over.
 func (x *search) dropChancePairs(p Pairing) {
 	for s, r := range p.Role {
-		if r == None || x.keptEntries(p, s, r) > 0 || r == 0 && x.gain(p, s, r) > 0 {
+		if r == None {
+			continue
+		}
+		isStart := r == 0 && x.gain(p, s, r) > 0
+		if isStart || x.keptEntries(p, s, r) > 0 {
 			continue
 		}
 		like := x.ownLikeness(s, r)
 		leadsOn := x.gain(p, s, r) > int(x.common[s*x.width+r])
-		if like < alike/2 && (like < alike/3 && !leadsOn || x.twin(p, s, true) != None) {
+		isBaseless := like < alike/3 && !leadsOn
+		if like < alike/2 && (isBaseless || x.twin(p, s, true) != None) {
 			p.part(s)
 		}
 	}
@@ -131,7 +136,8 @@ func (x *search) twin(p Pairing, s int, needsEntry bool) int {
 	twin := None
 	for r := range x.width {
 		like := x.ownLikeness(s, r)
-		if like >= least && p.Player[r] != None && (!needsEntry || x.keptEntries(p, s, r) > 0) {
+		isCloser := like >= least && p.Player[r] != None
+		if isCloser && (!needsEntry || x.keptEntries(p, s, r) > 0) {
 			twin, least = r, like+1
 		}
 	}

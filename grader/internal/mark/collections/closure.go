@@ -81,9 +81,7 @@ func (g *itemGap) chargeUnclosed() {
 		return
 	}
 	further := g.expansion(called)
-	missing := slices.DeleteFunc(slices.Clone(g.missing), func(it lr.Item) bool {
-		return !slices.Contains(called, it) && !further.Has(g.rules.rule(it).Head)
-	})
+	missing := core.Where(g.missing, func(it lr.Item) bool { return slices.Contains(called, it) || further.Has(g.rules.rule(it).Head) })
 	d := core.Difference{Code: code.IncompleteClosure, Key: g.rules.key(called), Why: why}
 	if g.givesKernelsAlone() {
 		g.settleKernelsAlone(missing)

@@ -86,8 +86,7 @@ type state struct {
 	parents []edge     // with the source as their state
 	lacks   []lack
 	cause   *core.Finding // the first root mistake for which its items differ
-	surplus *core.Finding // the root mistake for which it exists, if the solution has no place for it
-	carried bool          // surplus is an earlier mistake
+	surplus core.Verdict  // if the solution has no place for it
 }
 
 // An item is one of a state's items.

@@ -11,7 +11,6 @@ func (c *collection) listsEverything() bool { return c.listsEveryItem() || c.lis
 
 // listsEveryLookahead reports whether each item has every terminal as a lookahead, and some should not.
 func (c *collection) listsEveryLookahead() bool {
-	all := lr.SetOf(c.Grammar.Terminals()...).Minus(lr.SetOf(lr.End))
 	excess := false
 	for _, s := range c.states {
 		for _, it := range s.items {
@@ -19,7 +18,7 @@ func (c *collection) listsEveryLookahead() bool {
 			if at < 0 || it.implicit || it.Prod == 0 {
 				continue
 			}
-			if all.Minus(it.Lookaheads).Len() > 0 {
+			if !core.HasEveryTerminal(c.Grammar, it.Lookaheads) {
 				return false
 			}
 			excess = excess || it.Lookaheads.Minus(s.due[at].Lookaheads).Len() > 0

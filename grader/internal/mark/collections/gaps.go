@@ -128,22 +128,22 @@ func (f *lookaheadFlow) recordGap(gap *lookaheadGap) {
 	if gap.cause == nil {
 		d.Why = f.explain(gap.drifts[0])
 	}
-	root := f.RecordIn(f.title(gap.state), gap.cause, d, func(names string, _ int) string {
+	v := f.RecordIn(f.title(gap.state), gap.cause, d, func(names string, _ int) string {
 		spell := func(set lr.Set) string { return strings.Join(core.SymbolNames(f.Grammar, set), "/") }
 		return f.Say(wording, names, f.List(f.rules.spell(items)), spell(missing), spell(extra))
 	})
-	f.settleGap(gap, root)
+	f.settleGap(gap, v)
 }
 
-func (f *lookaheadFlow) settleGap(gap *lookaheadGap, root *core.Finding) {
+func (f *lookaheadFlow) settleGap(gap *lookaheadGap, v core.Verdict) {
 	for _, d := range gap.drifts {
 		it := f.slots[d.Node].item
 		if it.drifts == nil {
 			it.drifts = map[lr.Symbol]core.Verdict{}
 		}
-		it.drifts[d.Symbol] = core.Verdict{Cause: root, Carried: gap.cause != nil}
+		it.drifts[d.Symbol] = v
 	}
-	f.blame(gap.state, root)
+	f.blame(gap.state, v.Cause)
 }
 
 // explain says which item brings a lookahead, or that none does.

@@ -25,7 +25,7 @@ func (c *collection) judgeItems(s *state) {
 	case s.role == core.None:
 		c.judgeStranger(s)
 		return
-	case s.surplus != nil && c.repeatsExactly(s):
+	case s.surplus.Cause != nil && c.repeatsExactly(s):
 		s.cause = c.players[s.role].cause
 		return
 	}
@@ -74,9 +74,9 @@ func (g *itemGap) settle(cause *core.Finding, d core.Difference, missing, extra 
 	if d.Key == "" {
 		d.Key = g.stateKey(s) + "-" + g.rules.key(missing) + "+" + g.rules.key(extra)
 	}
-	v := core.Verdict{Cause: g.RecordIn(g.title(s), cause, d, func(names string, count int) string {
+	v := g.RecordIn(g.title(s), cause, d, func(names string, count int) string {
 		return g.describeItems(names, count, missing, extra)
-	}), Carried: cause != nil}
+	})
 	for _, it := range missing {
 		s.lacks = append(s.lacks, lack{it, v})
 	}
@@ -182,14 +182,14 @@ func (g *itemGap) inherited(it lr.Item, written bool) *core.Finding {
 			continue
 		}
 		source := e.state.find(before)
-		isOfSurplus := e.exact && e.state.role == core.None && e.state.surplus != nil
+		isOfSurplus := e.exact && e.state.role == core.None && e.state.surplus.Cause != nil
 		switch {
 		case written && source != nil && source.Cause != nil:
 			return source.Cause
 		case !written && source == nil && e.state.lack(before).Cause != nil:
 			return e.state.lack(before).Cause
 		case !written && source == nil && isOfSurplus:
-			return e.state.surplus
+			return e.state.surplus.Cause
 		}
 	}
 	for _, earlier := range g.precedents(g.state.role) {
@@ -244,15 +244,12 @@ func (g *itemGap) judgeAddedDots() {
 
 // judgeKernel makes one mistake of what is wrong with the kernel and does not follow from the state before.
 func (g *itemGap) judgeKernel() {
-	outside := func(it lr.Item) bool { return !g.inKernel(it) }
-	missing := slices.DeleteFunc(slices.Clone(g.missing), outside)
+	missing := core.Where(g.missing, g.inKernel)
 	replaces := func(it lr.Item) bool {
 		return slices.ContainsFunc(missing, func(m lr.Item) bool { return m.Prod == it.Prod })
 	}
 	closed := g.closureOfKernel()
-	extra := slices.DeleteFunc(slices.Clone(g.extra), func(it lr.Item) bool {
-		return outside(it) && (!replaces(it) || closed.Has(g.rules.rule(it).Head))
-	})
+	extra := core.Where(g.extra, func(it lr.Item) bool { return g.inKernel(it) || replaces(it) && !closed.Has(g.rules.rule(it).Head) })
 	if len(missing)+len(extra) == 0 {
 		return
 	}

@@ -102,12 +102,8 @@ func singleState(s *core.Sheet) (*collection, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := 0
-	for _, x := range q.Path {
-		r = whole.Next(r, x)
-	}
 	only := core.ModelState{Core: core.None}
-	if r != core.None {
+	if r := whole.Walk(q.Path); r != core.None {
 		only = whole.States[r]
 		only.Out, only.Into = nil, nil
 	}
@@ -137,7 +133,7 @@ func (c *collection) judgeViability(only *state) {
 		d.Why = c.Say(phrase.ItemsKernelIs, c.spellKernel(0))
 	}
 	cause := c.ownPathCause(len(only.items) > 0)
-	v := core.Verdict{Cause: c.Record(cause, d), Carried: cause != nil}
+	v := c.Record(cause, d)
 	for i := range only.items {
 		only.items[i].Verdict = v
 	}

@@ -58,18 +58,18 @@ func (c *collection) judgeBareItems() {
 			it := &s.items[i]
 			at := core.IndexOfItem(s.due, it.Item)
 			isUnasked := c.Question.Kernels && !core.InKernel(it.Item)
-			isUndue := at < 0 || s.surplus != nil
+			isUndue := at < 0 || s.surplus.Cause != nil
 			if !it.bare || isUndue || isUnasked {
 				continue
 			}
 			facts := s.due[at].Lookaheads.Len()
 			d := core.Difference{Code: code.NoLookaheads, Facts: facts, Absent: facts, Pos: it.pos, Why: c.Say(phrase.LookaheadsDue, c.model.Method.String())}
-			cause := c.RecordIn(c.title(s), nil, d, func(names string, _ int) string { return c.Say(phrase.LookaheadsAbsent, names) })
+			v := c.RecordIn(c.title(s), nil, d, func(names string, _ int) string { return c.Say(phrase.LookaheadsAbsent, names) })
 			it.drifts = map[lr.Symbol]core.Verdict{}
 			for t := range s.due[at].Lookaheads.All() {
-				it.drifts[t] = core.Verdict{Cause: cause}
+				it.drifts[t] = v
 			}
-			c.blame(s, cause)
+			c.blame(s, v.Cause)
 		}
 	}
 }
@@ -77,7 +77,7 @@ func (c *collection) judgeBareItems() {
 func (c *collection) lookaheadNode(s *state, it *item) flow.Node {
 	at := core.IndexOfItem(s.due, it.Item)
 	switch {
-	case at < 0 || s.surplus != nil && c.repeatsExactly(s):
+	case at < 0 || s.surplus.Cause != nil && c.repeatsExactly(s):
 		return flow.Node{Written: it.Lookaheads, Due: it.Lookaheads} // it is judged as a whole
 	case it.bare || it.implicit:
 		return flow.Node{Due: s.due[at].Lookaheads, Hidden: true}
@@ -130,7 +130,7 @@ func (f *lookaheadFlow) connect(s *state) {
 // is exactly the goto of some earlier state owes nothing to the others.
 func (c *collection) feeders(s *state) []edge {
 	if c.model.Method == lr.LR1 && len(s.parents) > 1 && s.parents[0].exact {
-		return slices.DeleteFunc(slices.Clone(s.parents), func(e edge) bool { return !e.exact })
+		return core.Where(s.parents, func(e edge) bool { return e.exact })
 	}
 	return s.parents
 }
@@ -152,7 +152,7 @@ func (f *lookaheadFlow) excuseOf(node int, t lr.Symbol) *core.Finding {
 		return s.cause
 	}
 	for _, e := range s.parents {
-		if cause := core.FirstCause(e.state.cause, e.state.surplus); cause != nil {
+		if cause := core.FirstCause(e.state.cause, e.state.surplus.Cause); cause != nil {
 			return cause
 		}
 	}

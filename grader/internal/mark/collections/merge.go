@@ -34,14 +34,12 @@ func newMerging(s *core.Sheet) (*merging, error) {
 	if at := slices.IndexFunc(s.Work.Automata, func(a *core.OwnAutomaton) bool { return a.Method == lr.LR1 }); at >= 0 {
 		m.names = s.Work.Automata[at].Naming
 	}
-	index := map[lr.StateID]int{}
-	for id, state := range model.States {
-		if _, ok := index[state.Core]; !ok {
-			index[state.Core], m.due = len(m.due), append(m.due, nil)
-		}
-		m.due[index[state.Core]] = append(m.due[index[state.Core]], lr.StateID(id))
+	ids := make([]lr.StateID, len(model.States))
+	for id := range ids {
+		ids[id] = lr.StateID(id)
 	}
-	m.due = slices.DeleteFunc(m.due, func(group []lr.StateID) bool { return len(group) < 2 })
+	byCore := core.GroupBy(ids, func(id lr.StateID) lr.StateID { return model.States[id].Core })
+	m.due = core.Where(byCore, func(group []lr.StateID) bool { return len(group) > 1 })
 	return m, nil
 }
 
@@ -113,22 +111,16 @@ func (m *merging) unknownLabels() []string {
 	return unknown
 }
 
-// core gives the LR(0) state with a label's items, or none.
-func (m *merging) core(label answer.Label) int {
-	if id, ok := m.names.State(label); ok {
-		return int(m.model.States[id].Core)
-	}
-	return core.None
+// shareCore reports whether two labels stand for states of the solution with the same items.
+func (m *merging) shareCore(a, b answer.Label) bool {
+	x, y := m.names.Role(a), m.names.Role(b)
+	return x != core.None && y != core.None && m.model.States[x].Core == m.model.States[y].Core
 }
 
 // anchor gives a member with the core that most of a group has.
 func (m *merging) anchor(group answer.Group) answer.Label {
 	peers := func(label answer.Label) int {
-		count := 0
-		for _, other := range group.Labels {
-			count += core.OneIf(m.core(label) != core.None && m.core(other) == m.core(label))
-		}
-		return count
+		return core.Count(group.Labels, func(other answer.Label) bool { return m.shareCore(label, other) })
 	}
 	return slices.MaxFunc(group.Labels, func(a, b answer.Label) int { return peers(a) - peers(b) })
 }
@@ -177,9 +169,7 @@ func (m *merging) judgeDue(due []lr.StateID) {
 	var home answer.Group
 	var together []lr.StateID
 	for _, group := range m.groups {
-		members := slices.DeleteFunc(slices.Clone(due), func(id lr.StateID) bool {
-			return !slices.ContainsFunc(group.Labels, func(label answer.Label) bool { return m.names.Role(label) == int(id) })
-		})
+		members := core.Where(due, func(id lr.StateID) bool { return m.has(group, id) })
 		if len(members) > len(together) {
 			home, together = group, members
 		}
@@ -203,12 +193,12 @@ func (m *merging) judgeDue(due []lr.StateID) {
 		inCollection := m.apartCause(anchor, id)
 		cause := core.FirstCause(inCollection, earlier)
 		carried = carried && cause != nil
-		root := m.Record(cause, core.Difference{
+		v := m.Record(cause, core.Difference{
 			Code: code.MissingMerge, Key: m.model.States[due[0]].Key, Facts: 1, Absent: core.OneIf(cause == nil), Pos: home.Pos,
 			Message: m.Say(phrase.MergeMissing, m.List(names)), Why: m.Say(phrase.MergeSameCore, core.SpellKernel(m.Sheet, &m.model.States[id])),
 		})
 		if inCollection == nil {
-			m.Work.Splits = append(m.Work.Splits, core.Split{Sheet: m.Sheet, Core: common, Parts: parts, Cause: root})
+			m.Work.Splits = append(m.Work.Splits, core.Split{Sheet: m.Sheet, Core: common, Parts: parts, Cause: v.Cause})
 		}
 	}
 	for i, id := range due {
@@ -217,11 +207,9 @@ func (m *merging) judgeDue(due []lr.StateID) {
 	m.Detail.Written.Rows = append(m.Detail.Written.Rows, core.LineOf(m.Say(phrase.MergeTitle), spans...))
 }
 
-// groupOf gives the index of the written group that has a state, or -1.
-func (m *merging) groupOf(id lr.StateID) int {
-	return slices.IndexFunc(m.groups, func(group answer.Group) bool {
-		return slices.ContainsFunc(group.Labels, func(label answer.Label) bool { return m.names.Role(label) == int(id) })
-	})
+// has reports whether a written group has a state of the solution.
+func (m *merging) has(group answer.Group, id lr.StateID) bool {
+	return slices.ContainsFunc(group.Labels, func(label answer.Label) bool { return m.names.Role(label) == int(id) })
 }
 
 // apartCause gives the mistake for which the student's own collection does not merge two states.
@@ -244,7 +232,7 @@ func (m *merging) apartCause(anchor, id lr.StateID) *core.Finding {
 func (m *merging) judgeWritten(group answer.Group) {
 	anchor := m.anchor(group)
 	for _, label := range group.Labels {
-		if label == anchor || m.core(label) != core.None && m.core(label) == m.core(anchor) {
+		if label == anchor || m.shareCore(label, anchor) {
 			continue
 		}
 		same, cause := m.ownCores(anchor, label)
@@ -282,7 +270,7 @@ func (m *merging) showSolution() {
 func (m *merging) parts(due []lr.StateID) int {
 	parts, seen := 0, map[int]bool{}
 	for _, id := range due {
-		at := m.groupOf(id)
+		at := slices.IndexFunc(m.groups, func(group answer.Group) bool { return m.has(group, id) })
 		if _, has := m.names.Label(id); !seen[at] && (has || m.own == nil) {
 			parts++
 			seen[at] = at >= 0

@@ -28,7 +28,7 @@ func (c *collection) own(s *core.Sheet) *core.OwnAutomaton {
 }
 
 func (c *collection) ownItems(s *state) core.OwnState {
-	own := core.OwnState{Label: s.label, Role: s.role, Cause: core.FirstCause(s.cause, s.surplus), Surplus: s.surplus, Items: make(lr.ItemSet, 0, len(s.items))}
+	own := core.OwnState{Label: s.label, Role: s.role, Cause: core.FirstCause(s.cause, s.surplus.Cause), Surplus: s.surplus.Cause, Items: make(lr.ItemSet, 0, len(s.items))}
 	if s.role == core.None {
 		own.Key = c.stateKey(s)
 	}
@@ -69,12 +69,13 @@ func (c *collection) reductionsFor(it item) []lr.Item {
 func (c *collection) ownEdges(own *core.OwnState, s *state, written []*transition) {
 	own.Next = make(map[lr.Symbol]answer.Label, len(s.out))
 	detour := func(x lr.Symbol, cause *core.Finding) {
-		if cause != nil && own.Detours == nil {
+		if cause == nil {
+			return
+		}
+		if own.Detours == nil {
 			own.Detours = map[lr.Symbol]*core.Finding{}
 		}
-		if cause != nil {
-			own.Detours[x] = cause
-		}
+		own.Detours[x] = cause
 	}
 	for _, e := range s.out {
 		isDue := e.state.role != core.None && c.model.Next(s.role, e.symbol) == e.state.role
@@ -114,13 +115,7 @@ func (c *collection) corresponds(earlier *core.OwnAutomaton, role, r int) bool {
 
 // faultyAutomata lists the earlier collections with a mistake that this answer may repeat.
 func (c *collection) faultyAutomata() []*core.OwnAutomaton {
-	var faulty []*core.OwnAutomaton
-	for _, a := range c.Work.Automata {
-		if a.First != nil && a.Sheet.Sound() {
-			faulty = append(faulty, a)
-		}
-	}
-	return faulty
+	return core.Where(c.Work.Automata, func(a *core.OwnAutomaton) bool { return a.First != nil && a.Sheet.Sound() })
 }
 
 // precedents lists the states of earlier collections from which the student would take a state of this one.

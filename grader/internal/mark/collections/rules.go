@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/agnivade/levenshtein"
-
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/mark/core"
 	"lrgrade/lr"
@@ -112,7 +110,7 @@ func (b *ruleBook) nearest(item lr.Item, candidates []lr.Item) []lr.Item {
 	word := b.word(item)
 	least := max(2, len(b.rule(item).Body)/2)
 	for _, candidate := range candidates {
-		distance := levenshtein.ComputeDistance(word, b.word(candidate))
+		distance := core.Distance(word, b.word(candidate))
 		if distance < least {
 			nearest, least = nil, distance
 		}
@@ -123,15 +121,11 @@ func (b *ruleBook) nearest(item lr.Item, candidates []lr.Item) []lr.Item {
 	return nearest
 }
 
-// word spells an item with one letter a symbol, to measure how far it is from another.
-func (b *ruleBook) word(item lr.Item) string {
-	const firstLetter = 0x100
+// word gives an item as a string of symbols, to measure how far it is from another.
+func (b *ruleBook) word(item lr.Item) []lr.Symbol {
+	const arrow, dot lr.Symbol = -2, -3
 	rule := b.rule(item)
-	letters := []rune{firstLetter + rune(rule.Head), '>'}
-	for _, x := range rule.Body {
-		letters = append(letters, firstLetter+rune(x))
-	}
-	return string(slices.Insert(letters, 2+item.Dot, '.'))
+	return slices.Concat([]lr.Symbol{rule.Head, arrow}, rule.Body[:item.Dot], []lr.Symbol{dot}, rule.Body[item.Dot:])
 }
 
 // allItems lists the LR(0) items of the grammar.

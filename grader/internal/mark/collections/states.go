@@ -14,13 +14,7 @@ func (c *collection) twins(s *state) []*state {
 	if len(c.states) == len(c.players) && !slices.Contains(c.players, nil) {
 		return nil
 	}
-	var twins []*state
-	for _, other := range c.states {
-		if other != s && other.role == s.role {
-			twins = append(twins, other)
-		}
-	}
-	return twins
+	return core.Where(c.states, func(other *state) bool { return other != s && other.role == s.role })
 }
 
 // repeatsExactly reports whether a spare state is a copy of the one that plays its role.
@@ -79,9 +73,8 @@ func differsInLookaheads(s, other *state) bool {
 func (c *collection) chargeDuplicate(s, original *state) {
 	var cause *core.Finding // the successors of a duplicate are often repeated with it
 	for _, e := range s.parents {
-		cause = core.FirstCause(cause, e.state.surplus)
+		cause = core.FirstCause(cause, e.state.surplus.Cause)
 	}
-	s.carried = cause != nil
 	s.surplus = c.Record(cause, core.Difference{
 		Code: code.DuplicateState, Key: c.stateKey(s), Facts: writtenFacts(s), Pos: s.pos,
 		Message: c.Say(phrase.StateRepeats, c.title(s), original.name), Why: c.Say(phrase.StateReused),
@@ -92,16 +85,15 @@ func (c *collection) chargeDuplicate(s, original *state) {
 func (c *collection) recordUnmerged(s, original *state) {
 	if slip := c.earlierDivergence(s, original); slip != nil {
 		d := core.Difference{Code: code.ExtraState, Key: c.stateKey(s), Facts: writtenFacts(s), Pos: s.pos, Message: c.Say(phrase.StateSplit, s.name, original.name)}
-		s.surplus, s.carried = c.Record(slip, d), true
+		s.surplus = c.Record(slip, d)
 		return
 	}
 	common, parts := c.model.States[s.role].Core, c.parts(s)
 	cause := c.Work.SplitCause(common, parts)
 	d := core.Difference{Code: code.UnmergedStates, Facts: writtenFacts(s), Pos: s.pos, Why: c.Say(phrase.StatesMergeInLALR)}
-	s.carried = cause != nil
 	s.surplus = c.RecordIn(original.name+"/"+s.name, cause, d, func(names string, _ int) string { return c.Say(phrase.StatesUnmerged, names) })
-	c.first = core.FirstCause(c.first, s.surplus)
-	c.splits = append(c.splits, core.Split{Sheet: c.Sheet, Core: common, Parts: parts, Cause: s.surplus})
+	c.first = core.FirstCause(c.first, s.surplus.Cause)
+	c.splits = append(c.splits, core.Split{Sheet: c.Sheet, Core: common, Parts: parts, Cause: s.surplus.Cause})
 }
 
 // judgeMerges charges, as one mistake, the LR(1) states that were merged as in LALR.
@@ -136,7 +128,7 @@ func (c *collection) judgeMerges() {
 			s.due[core.IndexOfItem(s.due, it.Item)].Lookaheads.AddAll(it.Lookaheads)
 		}
 		d := core.Difference{Code: code.MergedStates, Facts: c.stateFacts(r), Pos: s.pos, Why: c.Say(phrase.StatesApartInLR1)}
-		c.lost[lr.StateID(r)] = c.RecordIn(s.name, nil, d, func(names string, _ int) string { return c.Say(phrase.StatesMerged, names) })
+		c.lost[lr.StateID(r)] = c.RecordIn(s.name, nil, d, func(names string, _ int) string { return c.Say(phrase.StatesMerged, names) }).Cause
 	}
 }
 
@@ -172,11 +164,11 @@ func (c *collection) judgeStranger(s *state) {
 	if cause == nil {
 		d.Why = c.Say(phrase.StateUnreached)
 	}
-	s.surplus, s.carried = c.Record(cause, d), cause != nil
+	s.surplus = c.Record(cause, d)
 	for i := range s.items {
-		s.items[i].Verdict = core.Verdict{Cause: s.surplus, Carried: s.carried}
+		s.items[i].Verdict = s.surplus
 	}
-	c.blame(s, s.surplus)
+	c.blame(s, s.surplus.Cause)
 }
 
 // gotoCause gives the mistake for which a state's own items lead elsewhere on a symbol than the solution's do.
@@ -205,7 +197,7 @@ func (c *collection) gotoCause(s *state, x lr.Symbol) *core.Finding {
 // judgeSplits carries the states that exist only because they came out different from the one with their role.
 func (c *collection) judgeSplits() {
 	for _, s := range c.order {
-		if s.ghost || s.surplus != nil || c.plays(s) {
+		if s.ghost || s.surplus.Cause != nil || c.plays(s) {
 			continue
 		}
 		player := c.players[s.role]
@@ -214,7 +206,7 @@ func (c *collection) judgeSplits() {
 		if cause == nil {
 			d.Why = c.Say(phrase.StateReused)
 		}
-		s.surplus, s.carried = c.Record(cause, d), cause != nil
+		s.surplus = c.Record(cause, d)
 	}
 }
 
@@ -249,7 +241,7 @@ func (c *collection) judgeMissingStates() {
 		}
 		cause = c.RecordIn(c.naming.Name(lr.StateID(r)), cause, d, func(names string, count int) string {
 			return c.SayOf(count, phrase.StateMissing, phrase.StatesMissing, names, c.spellKernel(r))
-		})
+		}).Cause
 		if unfinished {
 			rest = cause
 		}
@@ -293,5 +285,5 @@ func (c *collection) spellKernel(r int) string {
 
 // parts counts the states with the role and the kernel of one.
 func (c *collection) parts(s *state) int {
-	return 1 + len(slices.DeleteFunc(c.twins(s), func(twin *state) bool { return twin.kernel != s.kernel }))
+	return 1 + core.Count(c.twins(s), func(twin *state) bool { return twin.kernel == s.kernel })
 }

@@ -68,21 +68,21 @@ func (c *collection) judgeWrongTransition(t *transition, written map[way]bool) {
 			written[meant] = true
 		}
 	}
-	t.Verdict = core.Verdict{Cause: c.Record(cause, d), Carried: cause != nil}
+	t.Verdict = c.Record(cause, d)
 }
 
 // transitionCause gives the mistake that a wrong transition follows from, or is part of.
 func (c *collection) transitionCause(t *transition, due int) *core.Finding {
 	if t.from.role == core.None {
-		return t.from.surplus
+		return t.from.surplus.Cause
 	}
 	if e, ok := t.from.edge(t.Symbol); ok && e.state == t.to {
 		if cause := c.gotoCause(t.from, t.Symbol); cause != nil {
 			return cause
 		}
 	}
-	if t.to.role == core.None && t.to.surplus != nil {
-		return t.to.surplus
+	if t.to.role == core.None && t.to.surplus.Cause != nil {
+		return t.to.surplus.Cause
 	}
 	if cause := c.earlierDetour(t); cause != nil || due == core.None {
 		return cause

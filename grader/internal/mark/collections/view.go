@@ -71,7 +71,7 @@ func (c *collection) show() {
 		}
 		b := c.itemsBox(s)
 		c.addTransitions(&b, s, from[s.index])
-		written.Rows = append(written.Rows, boxRow(core.SpanOf(s.name, true, c.plays(s), s.carried), b.written))
+		written.Rows = append(written.Rows, boxRow(core.SpanOf(s.name, true, c.plays(s), s.surplus.Carried), b.written))
 		if c.plays(s) {
 			expected.Rows = append(expected.Rows, boxRow(result.Span{Text: s.name}, b.expected))
 		}
@@ -189,7 +189,7 @@ func (c *collection) graph(from [][]*transition) *result.Graph {
 		if c.plays(s) {
 			d.ofRole[s.role] = len(d.Nodes)
 		}
-		d.Nodes = append(d.Nodes, result.Node{Name: core.SpanOf(s.name, true, c.plays(s), s.carried), Faulty: s.cause != nil})
+		d.Nodes = append(d.Nodes, result.Node{Name: core.SpanOf(s.name, true, c.plays(s), s.surplus.Carried), Faulty: s.cause != nil})
 	}
 	for r := range c.players {
 		addMissing(r)

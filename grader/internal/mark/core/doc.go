@@ -9,7 +9,7 @@
 //	s.Charge(d)         a root mistake
 //	s.Record(cause, d)  the consequence of cause or, if that is nil, a root mistake
 //
-// Both return the root mistake, to be the cause of further differences.
+// Both give the root mistake, to be the cause of further differences.
 // Differences with one key are one finding. A fact that agrees with the
 // solution is no difference, whatever came before it. A kind also fills
 // Sheet.Detail, and calls Sheet.Doubt when a person should look. It never

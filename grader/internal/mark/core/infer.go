@@ -38,7 +38,7 @@ func (w *Work) Scratch(kind rubric.Kind, method lr.Method, value answer.Value) *
 
 // Disown makes sure that nothing follows from a scratch sheet with a mistake of its own.
 func (s *Sheet) Disown() {
-	if slices.ContainsFunc(s.Findings, func(f *Finding) bool { return f.Cause == nil }) {
+	if s.Roots() > 0 {
 		s.Facts = 0
 	}
 }

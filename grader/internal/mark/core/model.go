@@ -49,6 +49,16 @@ func (w *Work) Model(method lr.Method) (*Model, error) {
 	return Remember(w, modelKey{method}, func() *Model { return newModel(g, method, automaton, cores) }), nil
 }
 
+// Solution gives the solution's table for a method, before any precedence, with its automaton.
+func (w *Work) Solution(method lr.Method) (*lr.Table, *Model, error) {
+	table, err := w.Grammar.Table(method)
+	if err != nil {
+		return nil, nil, err
+	}
+	model, err := w.Model(method)
+	return table, model, err
+}
+
 func newModel(g *lr.Grammar, method lr.Method, automaton, cores *lr.Automaton) *Model {
 	m := &Model{Method: method, States: make([]ModelState, len(automaton.States))}
 	nodes := make([]align.Node, len(m.States))
@@ -83,6 +93,15 @@ func (m *Model) Next(r int, x lr.Symbol) int {
 		}
 	}
 	return None
+}
+
+// Walk gives the state that some symbols lead to from the start, or none.
+func (m *Model) Walk(path []lr.Symbol) int {
+	r := 0
+	for _, x := range path {
+		r = m.Next(r, x)
+	}
+	return r
 }
 
 // HasLookaheads reports whether the items have lookaheads.

@@ -39,16 +39,21 @@ func MovesOf(actions []lr.Action) []Move {
 	}
 	moves := make([]Move, len(actions))
 	for i, a := range actions {
-		switch a.Kind {
-		case lr.Reduce:
-			moves[i] = Move{answer.Reduce, a.Prod}
-		case lr.Accept:
-			moves[i].Kind = answer.Accept
-		default:
-			moves[i].Kind = answer.Move
-		}
+		moves[i] = MoveOf(a)
 	}
 	return moves
+}
+
+// MoveOf gives the move of an action of the solution.
+func MoveOf(a lr.Action) Move {
+	switch a.Kind {
+	case lr.Reduce:
+		return Move{answer.Reduce, a.Prod}
+	case lr.Accept:
+		return Move{Kind: answer.Accept}
+	default:
+		return Move{Kind: answer.Move}
+	}
 }
 
 // OwnMoves is MovesOf for a cell of the student's table.
@@ -58,11 +63,17 @@ func OwnMoves(actions []OwnAction) []Move {
 	}
 	moves := make([]Move, len(actions))
 	for i, a := range actions {
-		if moves[i].Kind = a.Kind; a.Kind == answer.Reduce {
-			moves[i].Prod = a.Prod
-		}
+		moves[i] = a.Move()
 	}
 	return moves
+}
+
+// Move gives the move of an entry of the student's table.
+func (a OwnAction) Move() Move {
+	if a.Kind == answer.Reduce {
+		return Move{a.Kind, a.Prod}
+	}
+	return Move{Kind: a.Kind}
 }
 
 // Means reports whether a written move can stand for another.

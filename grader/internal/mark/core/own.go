@@ -1,6 +1,8 @@
 package core
 
 import (
+	"slices"
+
 	"lrgrade/grader/internal/answer"
 	"lrgrade/lr"
 )
@@ -102,6 +104,15 @@ func (t *OwnTable) Cell(label answer.Label, x lr.Symbol) ([]OwnAction, *Finding)
 		return row.Cells[x], cause
 	}
 	return row.Cells[x], row.Cause
+}
+
+// Target gives the row that a cell shifts or goes to, if it does.
+func (t *OwnTable) Target(label answer.Label, x lr.Symbol) (answer.Label, bool) {
+	actions, _ := t.Cell(label, x)
+	if at := slices.IndexFunc(actions, func(a OwnAction) bool { return a.Kind == answer.Move }); at >= 0 {
+		return actions[at].Target, true
+	}
+	return "", false
 }
 
 // Automaton gives the student's collection for a method, or nil if they have

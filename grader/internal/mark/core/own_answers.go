@@ -51,19 +51,26 @@ func (w *Work) Predicts(head, x lr.Symbol) (prods []lr.ProdID, cause *Finding) {
 		}
 		return nil, nil
 	}
-	follow, due := w.Follow(head), w.Grammar.PredictTable().Productions(head, x)
+	due := w.Grammar.PredictTable().Productions(head, x)
 	for _, p := range w.Grammar.ProductionsOf(head) {
-		body := w.Grammar.Productions()[p].Body
-		first, nullable := w.FirstOf(body)
-		implied := first.Has(x) || nullable && follow.Members.Has(x)
+		implied, blame := w.ImpliesEntry(p, x)
 		if implied {
 			prods = append(prods, p)
 		}
 		if implied != slices.Contains(due, p) {
-			cause = FirstCause(cause, w.FirstBlame(body, x), follow.Blame[x])
+			cause = FirstCause(cause, blame)
 		}
 	}
 	return prods, cause
+}
+
+// ImpliesEntry reports whether the student's FIRST and FOLLOW sets put a production
+// under a terminal, and gives a mistake in them that bears on that.
+func (w *Work) ImpliesEntry(p lr.ProdID, x lr.Symbol) (bool, *Finding) {
+	production := w.Grammar.Productions()[p]
+	first, nullable := w.FirstOf(production.Body)
+	follow := w.Follow(production.Head)
+	return first.Has(x) || nullable && follow.Members.Has(x), FirstCause(w.FirstBlame(production.Body, x), follow.Blame[x])
 }
 
 // WhyPredicted says what a cell of the solution's LL(1) table holds.

@@ -102,7 +102,7 @@ func (s *Sheet) share(facts float64) rubric.Points {
 func (s *Sheet) bound(findings []result.Finding) {
 	full, lost := s.Question.Points, totalCost(findings)
 	half := (full + 1) / 2
-	root := slices.IndexFunc(findings, stands)
+	root := slices.IndexFunc(findings, result.Finding.Stands)
 	switch {
 	case lost > full, root >= 0 && s.Question.Marking.AllOrNothing:
 		rescale(findings, lost, full)
@@ -123,7 +123,7 @@ func (s *Sheet) round(findings []result.Finding) {
 		return
 	}
 	most := full
-	switch mistaken := slices.ContainsFunc(findings, stands); {
+	switch mistaken := slices.ContainsFunc(findings, result.Finding.Stands); {
 	case mistaken && s.Everything:
 		most = full / 2
 	case mistaken:
@@ -140,9 +140,6 @@ func totalCost(findings []result.Finding) rubric.Points {
 	}
 	return total
 }
-
-// stands reports whether a finding is a root mistake that nobody has lifted.
-func stands(f result.Finding) bool { return f.Role == result.Mistake && !f.Waived }
 
 // rescale makes costs that add up to from add up to exactly to, in proportion.
 // While the points last, whatever cost something still does.
@@ -192,7 +189,7 @@ func status(mark *result.Question) result.Status {
 		return result.Review
 	case slices.ContainsFunc(mark.Findings, func(f result.Finding) bool { return f.Code == code.Blank }):
 		return result.Missing
-	case mark.Points == mark.Max && !slices.ContainsFunc(mark.Findings, stands):
+	case mark.Points == mark.Max && !slices.ContainsFunc(mark.Findings, result.Finding.Stands):
 		return result.Correct
 	case mark.Points == 0:
 		return result.Wrong

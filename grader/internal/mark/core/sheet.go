@@ -64,23 +64,25 @@ func NewSheet(a *answer.Answer, w *Work) *Sheet {
 }
 
 // Charge records a root mistake and returns it.
-func (s *Sheet) Charge(d Difference) *Finding { return s.Record(nil, d) }
+func (s *Sheet) Charge(d Difference) *Finding { return s.enter(nil, d) }
 
 // Record records a difference as the consequence of cause or, if cause is nil,
-// as a root mistake. It returns the root mistake. A difference with the code,
-// key and cause of an earlier one only adds its facts to that one.
-func (s *Sheet) Record(cause *Finding, d Difference) *Finding { return s.enter(cause, d).Root() }
+// as a root mistake. A difference with the code, key and cause of an earlier
+// one only adds its facts to that one.
+func (s *Sheet) Record(cause *Finding, d Difference) Verdict { return s.enter(cause, d).verdict() }
 
 // RecordIn is Record for a difference that may recur in several places, such as
 // states. Its message is worded anew for the list of all the places so far.
-func (s *Sheet) RecordIn(place string, cause *Finding, d Difference, word func(places string, count int) string) *Finding {
+func (s *Sheet) RecordIn(place string, cause *Finding, d Difference, word func(places string, count int) string) Verdict {
 	f := s.enter(cause, d)
 	if !slices.Contains(f.Places, place) {
 		f.Places = append(f.Places, place)
 		f.Message = word(s.List(f.Places), len(f.Places))
 	}
-	return f.Root()
+	return f.verdict()
 }
+
+func (f *Finding) verdict() Verdict { return Verdict{f.Root(), f.Cause != nil} }
 
 // Root gives the root mistake: the finding itself, or its cause.
 func (f *Finding) Root() *Finding {

@@ -31,14 +31,6 @@ func Replaced(written, due string, carried bool) []result.Span {
 	return spans
 }
 
-// OneIf counts a condition as 1 or 0.
-func OneIf(holds bool) int {
-	if holds {
-		return 1
-	}
-	return 0
-}
-
 // GridRow sets what is written against what is due, cell by cell.
 func GridRow(name result.Span, written, due []string, carried bool) result.Row {
 	row := result.Row{Name: name, Cells: make([][]result.Span, len(written))}

@@ -66,16 +66,11 @@ func (k derivationKind) Compare(s *core.Sheet) {
 		s.Doubt(code.Oversized, s.Answer.Pos, s.Say(phrase.DeriveTooLong))
 		return
 	}
-	var best *derivation
-	for _, forms := range k.readings(s.Grammar, written, s.Question.Order) {
-		d := &derivation{Sheet: s.Draft(), solved: solved, forms: forms}
-		if d.judge(); best == nil || d.IsKinderThan(best.Sheet) {
-			best = d
-		}
-		if len(best.Findings) == 0 {
-			break
-		}
-	}
+	best := core.Kindest(s, k.readings(s.Grammar, written, s.Question.Order), func(draft *core.Sheet, forms []derivedForm) *derivation {
+		d := &derivation{Sheet: draft, solved: solved, forms: forms}
+		d.judge()
+		return d
+	})
 	*s = *best.Sheet
 	best.Sheet = s
 	if s.Question.Order == derive.Rightmost {

@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/agnivade/levenshtein"
-
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/derive"
@@ -101,7 +99,7 @@ func (d *derivation) judgeLeap(i int) {
 	leap := core.Difference{Code: code.InvalidStep, Key: d.spell(i), Facts: 1, Pos: to.pos, Why: d.whyNext(i - 1)}
 	if to.misfit != "" {
 		leap.Message = d.Say(phrase.DeriveMisapplied, d.spell(i-1), to.misfit)
-		to.Verdict = core.Verdict{Cause: d.Record(d.astray, leap), Carried: d.astray != nil}
+		to.Verdict = d.Record(d.astray, leap)
 		return
 	}
 	chart := language.NewChart(d.Grammar, to.symbols)
@@ -201,12 +199,5 @@ func (d *derivation) judgeEnd() {
 
 // isNearly reports whether a form differs from a sentence in one symbol, or in at most a quarter of them.
 func isNearly(form, sentence []lr.Symbol) bool {
-	word := func(symbols []lr.Symbol) string {
-		letters := make([]rune, len(symbols))
-		for i, x := range symbols {
-			letters[i] = 'b' + rune(x)
-		}
-		return string(letters)
-	}
-	return levenshtein.ComputeDistance(word(form), word(sentence)) <= max(len(sentence)/4, 1)
+	return core.Distance(form, sentence) <= max(len(sentence)/4, 1)
 }

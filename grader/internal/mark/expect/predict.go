@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/mark/core"
 	"lrgrade/lr"
 )
 
@@ -49,7 +50,7 @@ func (s student) predictTrace() answer.Value {
 	stack, input := []lr.Symbol{s.Start()}, s.question.Input
 	for goesOn := true; goesOn && len(t.Steps) < mostSteps; {
 		step := answer.PredictStep{Stack: stack, HasStack: true, Input: input, HasInput: true}
-		switch top, next := lookahead(stack), lookahead(input); {
+		switch top, next := core.FirstOrEnd(stack), core.FirstOrEnd(input); {
 		case top == lr.End && next == lr.End:
 			step.Action.Kind, goesOn = answer.Accept, false
 		case top == next:

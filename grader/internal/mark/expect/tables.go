@@ -24,7 +24,7 @@ func (s student) ownTable(method lr.Method) *core.OwnTable {
 		row := core.OwnRow{Label: own.Labels[id], Cells: make([][]core.OwnAction, s.NumSymbols())}
 		for x := range lr.Symbol(s.NumSymbols()) {
 			for _, a := range table.Actions(id, x) {
-				move := core.MovesOf([]lr.Action{a})[0]
+				move := core.MoveOf(a)
 				action := core.OwnAction{Kind: move.Kind, Prod: move.Prod}
 				if move.Kind == answer.Move {
 					action.Target = own.Labels[a.State]
@@ -59,24 +59,14 @@ func (p parser) actions(label answer.Label, x lr.Symbol) []core.OwnAction {
 		return actions
 	}
 	kept := core.MovesOf(p.resolved.Actions(id, x))
-	return slices.DeleteFunc(slices.Clone(actions), func(a core.OwnAction) bool {
-		return !slices.Contains(kept, core.OwnMoves([]core.OwnAction{a})[0])
-	})
-}
-
-func (p parser) target(label answer.Label, x lr.Symbol) (answer.Label, bool) {
-	actions, _ := p.Cell(label, x)
-	if at := slices.IndexFunc(actions, func(a core.OwnAction) bool { return a.Kind == answer.Move }); at >= 0 {
-		return actions[at].Target, true
-	}
-	return "", false
+	return core.Where(actions, func(a core.OwnAction) bool { return slices.Contains(kept, a.Move()) })
 }
 
 // rowAt gives the row that the question's prefix leads to.
 func (s student) rowAt(p parser) answer.Label {
 	label := p.Start
 	for _, x := range s.question.Path {
-		label, _ = p.target(label, x)
+		label, _ = p.Target(label, x)
 	}
 	return label
 }

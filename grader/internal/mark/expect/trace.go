@@ -25,7 +25,7 @@ func Sequel(q *rubric.Question, earlier, others *core.Work, begun answer.Value) 
 	if last.Action.Kind == answer.NoAction {
 		return &answer.Trace{Steps: slices.Concat(t.Steps[:len(t.Steps)-1], s.run(p, last))}
 	}
-	target, _ := p.target(last.States[len(last.States)-1], lookahead(last.Input))
+	target, _ := p.Target(last.States[len(last.States)-1], core.FirstOrEnd(last.Input))
 	taken := core.OwnAction{Kind: last.Action.Kind, Target: cmp.Or(last.Action.Target, target), Prod: s.numbering().Production(last.Action)}
 	if next, goesOn := s.after(p, last, taken); goesOn {
 		return &answer.Trace{Steps: slices.Concat(t.Steps, s.run(p, next))}
@@ -51,7 +51,7 @@ func (s student) trace() answer.Value {
 func (s student) run(p parser, step answer.Step) (steps []answer.Step) {
 	for goesOn := true; goesOn && len(steps) < mostSteps; {
 		action := core.OwnAction{Kind: answer.Reject}
-		if actions := p.actions(step.States[len(step.States)-1], lookahead(step.Input)); len(actions) > 0 {
+		if actions := p.actions(step.States[len(step.States)-1], core.FirstOrEnd(step.Input)); len(actions) > 0 {
 			action = actions[0]
 		}
 		step.Action = s.action(action)
@@ -61,23 +61,16 @@ func (s student) run(p parser, step answer.Step) (steps []answer.Step) {
 	return steps
 }
 
-func lookahead(input []lr.Symbol) lr.Symbol {
-	if len(input) == 0 {
-		return lr.End
-	}
-	return input[0]
-}
-
 // after gives the configuration that an action leads to, if the parser can go on.
 func (s student) after(p parser, step answer.Step, a core.OwnAction) (answer.Step, bool) {
-	kept, x, to, ok := len(step.Symbols), lookahead(step.Input), a.Target, false
+	kept, x, to, ok := len(step.Symbols), core.FirstOrEnd(step.Input), a.Target, false
 	switch {
 	case a.Kind == answer.Move && len(step.Input) > 0:
 		step.Input, ok = step.Input[1:], to != ""
 	case a.Kind == answer.Reduce && a.Prod > 0:
 		production := s.Productions()[a.Prod]
 		if x, kept = production.Head, kept-len(production.Body); kept >= 0 {
-			to, ok = p.target(step.States[kept], x)
+			to, ok = p.Target(step.States[kept], x)
 		}
 	}
 	if ok {

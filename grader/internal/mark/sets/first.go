@@ -186,7 +186,7 @@ func (m firstMarking) recordEpsilon(x lr.Symbol, cause *core.Finding) {
 		d.Why = m.Say(phrase.SetNullable, g.Name(x), g.ProductionString(emptying(g, x)))
 	}
 	m.roots[member{x, epsilonMember}] = cause == nil
-	own.EpsilonBlame = m.Record(cause, d)
+	own.EpsilonBlame = m.Record(cause, d).Cause
 	m.own[x] = own
 }
 

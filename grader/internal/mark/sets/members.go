@@ -164,7 +164,7 @@ func (m *setsMarking) recordGaps(c code.Code, gaps ...setGap) {
 	if gaps[0].cause == nil {
 		d.Why = m.explainGap(gaps[0])
 	}
-	root := m.Record(gaps[0].cause, d)
+	root := m.Record(gaps[0].cause, d).Cause
 	for _, gap := range gaps {
 		for t := range gap.missing.Union(gap.extra).All() {
 			m.own[gap.of].Blame[t] = root

@@ -34,7 +34,7 @@ func (k nullableKind) Compare(s *core.Sheet) {
 		if cause != nil {
 			carried.Add(open[at])
 		}
-		own.Blame[open[at]] = s.Record(cause, k.difference(s, open[at]))
+		own.Blame[open[at]] = s.Record(cause, k.difference(s, open[at])).Cause
 		open = slices.Delete(open, at, at+1)
 	}
 	s.Work.Nullables = append(s.Work.Nullables, own)
@@ -43,7 +43,7 @@ func (k nullableKind) Compare(s *core.Sheet) {
 }
 
 func nullableSymbols(g *lr.Grammar) lr.Set {
-	return lr.SetOf(slices.DeleteFunc(slices.Clone(g.Nonterminals()), func(x lr.Symbol) bool { return !g.Nullable(x) })...)
+	return lr.SetOf(core.Where(g.Nonterminals(), g.Nullable)...)
 }
 
 // nextToJudge picks, of the symbols that are wrongly in or out, one that breaks

@@ -202,10 +202,9 @@ func (m *setsMarking) judgeEffort() {
 
 // listsEverything reports whether each set has every terminal, and some should not.
 func (m *setsMarking) listsEverything() bool {
-	all := lr.SetOf(m.Grammar.Terminals()...).Minus(lr.SetOf(lr.End))
 	excess := false
 	for x, own := range m.own {
-		if all.Minus(own.Members).Len() > 0 {
+		if !core.HasEveryTerminal(m.Grammar, own.Members) {
 			return false
 		}
 		excess = excess || own.Members.Minus(m.due(x).Members).Len() > 0

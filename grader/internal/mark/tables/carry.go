@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"lrgrade/grader/internal/answer"
-	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/mark/align"
 	"lrgrade/grader/internal/mark/core"
 	"lrgrade/lr"
@@ -97,12 +96,7 @@ func (t *lrTable) matchImplied() (align.Pairing, bool) {
 
 // unexplained counts the differences that do not follow from earlier answers.
 func (t *lrTable) unexplained() int {
-	count := 0
-	for _, f := range t.faults {
-		if t.impliedCause(f) == nil {
-			count++
-		}
-	}
+	count := core.Count(t.faults, func(f *fault) bool { return t.impliedCause(f) == nil })
 	for _, row := range t.rows {
 		if !t.plays(row) && (row.basis == nil || row.basis.Cause == nil) {
 			count += t.size(row)
@@ -172,25 +166,14 @@ func (t *lrTable) basisCause(f *fault) *core.Finding {
 	return core.FirstCause(basis.Blame[f.symbol], basis.Cause)
 }
 
-// carryImplied carries what follows from the student's collection and FOLLOW sets, one finding a cause.
+// carryImplied carries what follows from the student's collection and FOLLOW sets.
 func (t *lrTable) carryImplied() {
-	if t.implied == nil {
-		return
-	}
-	for _, group := range groupFaults(t.faults, func(f *fault) (*core.Finding, bool) {
-		cause := t.impliedCause(f)
-		return cause, cause != nil
-	}) {
+	for _, group := range t.byCause(t.impliedCause) {
 		t.settle(t.impliedCause(group[0]), core.Difference{Code: t.codeOf(group)}, group)
 	}
 }
 
-// carryRulings carries the conflicts that are settled as in an earlier answer, one finding a cause.
-func (t *lrTable) carryRulings() {
-	for _, group := range groupFaults(t.faults, func(f *fault) (*core.Finding, bool) {
-		cause := t.ruledCause(f)
-		return cause, cause != nil
-	}) {
-		t.settle(t.ruledCause(group[0]), core.Difference{Code: code.PrecedenceNotApplied}, group)
-	}
+// byCause groups the open faults that an earlier mistake explains, so that each cause has one finding.
+func (t *lrTable) byCause(causeOf func(*fault) *core.Finding) [][]*fault {
+	return core.GroupBy(t.open(func(f *fault) bool { return causeOf(f) != nil }), causeOf)
 }

@@ -15,37 +15,19 @@ import (
 
 // groupFaults groups, in their order, the faults that are not yet explained and have a key.
 func groupFaults[K comparable](faults []*fault, keyOf func(*fault) (K, bool)) [][]*fault {
-	var groups [][]*fault
-	var index map[K]int
-	for _, f := range faults {
-		if f.Cause != nil {
-			continue
+	keys := map[*fault]K{}
+	keyed := core.Where(faults, func(f *fault) (ok bool) {
+		if f.Cause == nil {
+			keys[f], ok = keyOf(f)
 		}
-		key, ok := keyOf(f)
-		if !ok {
-			continue
-		}
-		at, seen := index[key]
-		if !seen {
-			if index == nil {
-				index = map[K]int{}
-			}
-			at, index[key], groups = len(groups), len(groups), append(groups, nil)
-		}
-		groups[at] = append(groups[at], f)
-	}
-	return groups
+		return ok
+	})
+	return core.GroupBy(keyed, func(f *fault) K { return keys[f] })
 }
 
 // open lists the faults that are not yet explained and pass a test.
 func (t *lrTable) open(test func(*fault) bool) []*fault {
-	var open []*fault
-	for _, f := range t.faults {
-		if f.Cause == nil && test(f) {
-			open = append(open, f)
-		}
-	}
-	return open
+	return core.Where(t.faults, func(f *fault) bool { return f.Cause == nil && test(f) })
 }
 
 // rivals lists the other faults of a fault's cell that are not yet explained. Faults are in the order of the cells.
@@ -79,7 +61,7 @@ func (t *lrTable) settle(cause *core.Finding, d core.Difference, faults []*fault
 			d.Why = t.explain(faults[0])
 		}
 	}
-	v := core.Verdict{Cause: t.Record(cause, d), Carried: cause != nil}
+	v := t.Record(cause, d)
 	for _, f := range faults {
 		f.Verdict = v
 	}
@@ -98,10 +80,7 @@ func (t *lrTable) weigh(cause *core.Finding, faults []*fault) int {
 
 // wrongEntries counts an entry that stands in place of another as one.
 func wrongEntries(faults []*fault) int {
-	extra := 0
-	for _, f := range faults {
-		extra += core.OneIf(f.extra)
-	}
+	extra := core.Count(faults, func(f *fault) bool { return f.extra })
 	return max(extra, len(faults)-extra)
 }
 

@@ -60,7 +60,7 @@ func (t *lrTable) reheadings() []reheading {
 			if !isEntered && t.rows[i] != t.players[0] {
 				ways = append(ways, t.move(i, row.Cells, named.label))
 			}
-			if lines := cellsByLine(row); len(lines) == 2 {
+			if lines := core.GroupBy(row.Cells, lineOf); len(lines) == 2 {
 				ways = append(ways, t.move(i, lines[0], named.label), t.move(i, lines[1], named.label))
 			}
 			if len(ways) > mostReheadings {
@@ -71,21 +71,10 @@ func (t *lrTable) reheadings() []reheading {
 	return ways
 }
 
-func cellsByLine(row answer.Row) [][]answer.Cell {
-	var lines [][]answer.Cell
-	for _, cell := range row.Cells {
-		at := slices.IndexFunc(lines, func(line []answer.Cell) bool { return onOneLine(line[0].Pos, cell.Pos) })
-		if at < 0 {
-			at, lines = len(lines), append(lines, nil)
-		}
-		lines[at] = append(lines[at], cell)
-	}
-	return lines
-}
-
-func onOneLine(a, b document.Pos) bool {
-	sheetRow := func(p document.Pos) string { return p.Cell[len(strings.TrimRight(p.Cell, "0123456789")):] }
-	return a.Line == b.Line && sheetRow(a) == sheetRow(b)
+// lineOf gives the line, or the row of a spreadsheet, that a cell was read from.
+func lineOf(cell answer.Cell) document.Pos {
+	name := cell.Pos.Cell
+	return document.Pos{Line: cell.Pos.Line, Cell: name[len(strings.TrimRight(name, "0123456789")):]}
 }
 
 // move gives some cells of a row to a new row after it, and drops a row that is left empty.

@@ -35,22 +35,15 @@ func groupStates(a *core.OwnAutomaton, counts func(lr.Item) bool) [][]*core.OwnS
 		return core.OneIf(s.Role == core.None) + core.OneIf(s.Surplus != nil) + core.OneIf(len(s.Blame) > 0)
 	}
 	slices.SortStableFunc(states, func(s, t *core.OwnState) int { return rank(s) - rank(t) })
-	var groups [][]*core.OwnState
-	index := map[string]int{}
-	for _, s := range states {
+	return core.GroupBy(states, func(s *core.OwnState) string {
 		items := slices.Clone(s.Invented)
 		for _, it := range s.Items {
 			items = append(items, it.Item)
 		}
-		items = slices.DeleteFunc(items, func(it lr.Item) bool { return !counts(it) })
+		items = core.Where(items, counts)
 		slices.SortFunc(items, core.CompareItems)
-		key := fmt.Sprint(items)
-		if _, ok := index[key]; !ok {
-			index[key], groups = len(groups), append(groups, nil)
-		}
-		groups[index[key]] = append(groups[index[key]], s)
-	}
-	return groups
+		return fmt.Sprint(items)
+	})
 }
 
 // merge makes one state of each group, under the labels of solutionAutomaton.

@@ -51,11 +51,7 @@ type tableKey struct {
 
 // solvedTable gives the solution's table for a method.
 func solvedTable(w *core.Work, key tableKey) (*tableModel, error) {
-	states, err := w.Model(key.method)
-	if err != nil {
-		return nil, err
-	}
-	table, err := w.Grammar.Table(key.method)
+	table, states, err := w.Solution(key.method)
 	if err != nil {
 		return nil, err
 	}

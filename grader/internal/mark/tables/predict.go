@@ -106,23 +106,13 @@ func (t *predictTable) enter(e prediction, action answer.Action) {
 	t.entries = append(t.entries, &e)
 }
 
-func (t *predictTable) where(holds func(*prediction) bool) []*prediction {
-	var found []*prediction
-	for _, e := range t.entries {
-		if holds(e) {
-			found = append(found, e)
-		}
-	}
-	return found
-}
-
 func (t *predictTable) cell(head, x lr.Symbol) []*prediction {
-	return t.where(func(e *prediction) bool { return e.head == head && e.symbol == x })
+	return core.Where(t.entries, func(e *prediction) bool { return e.head == head && e.symbol == x })
 }
 
 // open lists the differences that are not yet judged.
 func (t *predictTable) open() []*prediction {
-	return t.where(func(e *prediction) bool { return e.written != e.due && e.Cause == nil })
+	return core.Where(t.entries, func(e *prediction) bool { return e.written != e.due && e.Cause == nil })
 }
 
 func (t *predictTable) faults() int { return len(t.open()) + len(t.misheaded) }

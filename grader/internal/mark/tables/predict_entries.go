@@ -13,7 +13,7 @@ import (
 
 // judge takes the explanations from the kindest to the plainest.
 func (t *predictTable) judge() {
-	t.Facts = max(len(t.where(func(e *prediction) bool { return e.due })), 1)
+	t.Facts = max(core.Count(t.entries, func(e *prediction) bool { return e.due }), 1)
 	if t.judgeHeads(); len(t.open()) == 0 {
 		return
 	}
@@ -30,8 +30,8 @@ func (t *predictTable) judge() {
 	for _, e := range t.open() {
 		t.recordEntry(nil, e)
 	}
-	written := t.where(func(e *prediction) bool { return e.written })
-	agreed := t.where(func(e *prediction) bool { return e.written && (e.due || e.Carried) })
+	written := core.Where(t.entries, func(e *prediction) bool { return e.written })
+	agreed := core.Where(t.entries, func(e *prediction) bool { return e.written && (e.due || e.Carried) })
 	t.Everything = len(written) > len(agreed) && len(written) >= t.fullSize()
 	if !t.Everything && core.IsUnrelated(len(t.Value.(*answer.Predictions).Rows), len(written), len(agreed)) {
 		t.Doubt(code.Unrelated, t.Answer.Pos, t.Say(phrase.MarkUnrelated))
@@ -58,29 +58,26 @@ func (t *predictTable) excuse(e *prediction) *core.Finding {
 	if !t.isProper(e) {
 		return nil
 	}
-	body := t.Grammar.Productions()[e.prod].Body
-	first, nullable := t.Work.FirstOf(body)
-	follow := t.Work.Follow(e.head)
-	if implied := first.Has(e.symbol) || nullable && follow.Members.Has(e.symbol); implied != e.written {
-		return nil
+	if implied, cause := t.Work.ImpliesEntry(e.prod, e.symbol); implied == e.written {
+		return cause
 	}
-	return core.FirstCause(t.Work.FirstBlame(body, e.symbol), follow.Blame[e.symbol])
+	return nil
 }
 
 func (t *predictTable) name(x lr.Symbol) string { return core.SymbolName(t.Grammar, x) }
 
 // within gives 1 if one more wrong entry counts against a row, and 0 if the row has nothing left to lose.
 func (t *predictTable) within(head lr.Symbol, cause *core.Finding) int {
-	due := t.where(func(e *prediction) bool { return e.due && e.head == head })
+	due := core.Where(t.entries, func(e *prediction) bool { return e.due && e.head == head })
 	return t.Within(core.Part{ID: int(head), Facts: len(due)}, cause, 1)
 }
 
 // settle records one difference for some entries, at one more place.
 func (t *predictTable) settle(cause *core.Finding, d core.Difference, place string, word func(places string) string, entries ...*prediction) {
 	d.Facts, d.Pos, d.Why = t.within(entries[0].head, cause), entries[0].pos, t.why(entries[len(entries)-1])
-	root := t.RecordIn(place, cause, d, func(places string, _ int) string { return word(places) })
+	v := t.RecordIn(place, cause, d, func(places string, _ int) string { return word(places) })
 	for _, e := range entries {
-		e.Verdict = core.Verdict{Cause: root, Carried: cause != nil}
+		e.Verdict = v
 	}
 }
 
@@ -97,7 +94,7 @@ func (t *predictTable) recordEntry(cause *core.Finding, e *prediction) {
 // judgeEmptyRows charges the rows that were never filled, unless the student's own sets leave them empty.
 func (t *predictTable) judgeEmptyRows() {
 	for _, head := range t.Question.Rows() {
-		row := t.where(func(e *prediction) bool { return e.head == head })
+		row := core.Where(t.entries, func(e *prediction) bool { return e.head == head })
 		if slices.ContainsFunc(row, func(e *prediction) bool { return e.written }) {
 			continue
 		}
@@ -154,7 +151,7 @@ func (t *predictTable) judgeHidden() {
 
 // judgeFollowUnused makes one mistake of a table that has none of the entries that FOLLOW gives.
 func (t *predictTable) judgeFollowUnused() {
-	byFollow := t.where(func(e *prediction) bool { return e.due && !t.begins(e) })
+	byFollow := core.Where(t.entries, func(e *prediction) bool { return e.due && !t.begins(e) })
 	if len(byFollow) < 2 || slices.ContainsFunc(byFollow, func(e *prediction) bool { return e.written }) {
 		return
 	}

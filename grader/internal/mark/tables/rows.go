@@ -12,13 +12,7 @@ import (
 
 // spareRows lists the written rows that are not yet explained and that the solution has no place for.
 func (t *lrTable) spareRows() []*tableRow {
-	var spare []*tableRow
-	for _, row := range t.rows {
-		if row.written != nil && !t.plays(row) && row.surplus.Cause == nil {
-			spare = append(spare, row)
-		}
-	}
-	return spare
+	return core.Where(t.rows, func(row *tableRow) bool { return row.written != nil && !t.plays(row) && row.surplus.Cause == nil })
 }
 
 // missingRows lists the rows of the solution that are not yet explained and are not written.
@@ -50,10 +44,8 @@ func (t *lrTable) judgeUnmerged() {
 		return
 	}
 	twins := slices.DeleteFunc(t.spareRows(), func(row *tableRow) bool { return row.role == core.None || row.basis != nil && row.basis.Cause != nil })
-	for len(twins) > 0 {
-		cause := t.splitCause(twins[0])
-		t.recordUnmerged(cause, slices.DeleteFunc(slices.Clone(twins), func(row *tableRow) bool { return t.splitCause(row) != cause }))
-		twins = slices.DeleteFunc(twins, func(row *tableRow) bool { return t.splitCause(row) == cause })
+	for _, group := range core.GroupBy(twins, t.splitCause) {
+		t.recordUnmerged(t.splitCause(group[0]), group)
 	}
 }
 
@@ -74,7 +66,7 @@ func (t *lrTable) recordUnmerged(cause *core.Finding, twins []*tableRow) {
 		names = append(names, t.players[twin.role].name+"/"+twin.name)
 	}
 	d.Message = t.Say(phrase.StatesUnmerged, t.List(names))
-	v := core.Verdict{Cause: t.Record(cause, d), Carried: cause != nil}
+	v := t.Record(cause, d)
 	for _, twin := range twins {
 		twin.surplus = v
 	}
@@ -179,12 +171,7 @@ func (t *lrTable) fromClosure(f *fault) bool {
 // entries that should lead there, and carries the rest.
 func (t *lrTable) judgeMissingRows() {
 	missing := t.missingRows()
-	forgotten := 0
-	for _, r := range missing {
-		if t.isForgotten(r) {
-			forgotten++
-		}
-	}
+	forgotten := core.Count(missing, t.isForgotten)
 	var rest []int // what an unfinished table lacks
 	for _, r := range missing {
 		cause := t.lossCause(r)
@@ -246,6 +233,6 @@ func (t *lrTable) recordMissingRow(cause *core.Finding, r int, key string) {
 	}
 	t.lost[lr.StateID(r)] = t.RecordIn(name, cause, d, func(names string, count int) string {
 		return t.SayOf(count, phrase.RowMissing, phrase.RowsMissing, names)
-	})
+	}).Cause
 	t.settle(cause, core.Difference{Code: d.Code, Key: key}, faults)
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/mark/core"
 	"lrgrade/lr"
 )
@@ -29,7 +30,7 @@ func (t *lrTable) settled(f *fault) (core.Move, bool) {
 // movesIn gives the moves written in a fault's cell.
 func (t *lrTable) movesIn(f *fault) []core.Move { return entryMoves(t.cells[f.row.index][f.symbol]) }
 
-// entryMoves is movesOf for a cell of a grid.
+// entryMoves is core.MovesOf for a cell of a grid.
 func entryMoves(cell []entry) []core.Move {
 	if len(cell) == 0 {
 		return core.MovesOf(nil)
@@ -39,6 +40,13 @@ func entryMoves(cell []entry) []core.Move {
 		moves[i] = core.Move{Kind: e.kind, Prod: e.prod}
 	}
 	return moves
+}
+
+// carryRulings carries the conflicts that are settled as in an earlier answer.
+func (t *lrTable) carryRulings() {
+	for _, group := range t.byCause(t.ruledCause) {
+		t.settle(t.ruledCause(group[0]), core.Difference{Code: code.PrecedenceNotApplied}, group)
+	}
 }
 
 // ruledCause gives the mistake for which an earlier answer keeps what a fault's cell holds.

@@ -17,16 +17,10 @@ import (
 // student's collection or table says. Without one, a target only has to be one state's alone.
 
 // askedRow gives the state that the question's path leads to, which in a grammar of the student's own may be none.
-func (t *lrTable) askedRow() int {
-	r := 0
-	for _, x := range t.Question.Path {
-		r = t.model.Next(r, x)
-	}
-	return r
-}
+func (t *lrTable) askedRow() int { return t.model.Walk(t.Question.Path) }
 
 func solveRow(s *core.Sheet) {
-	t, err := newLRTable(s, s.Question.Method, &answer.Table{})
+	t, err := newLRTable(s, &answer.Table{})
 	if err != nil || t.askedRow() == core.None {
 		return
 	}
@@ -36,7 +30,7 @@ func solveRow(s *core.Sheet) {
 }
 
 func compareRow(s *core.Sheet, written *answer.Table) {
-	whole, err := newLRTable(s, s.Question.Method, written)
+	whole, err := newLRTable(s, written)
 	if err != nil {
 		s.Fail(err)
 		return
@@ -52,17 +46,15 @@ func compareRow(s *core.Sheet, written *answer.Table) {
 		solveRow(s)
 		return
 	}
-	var best *lrTable
-	for _, names := range namings {
-		for _, numbers := range whole.rowNumberings() {
-			t, _ := newLRTable(s.Draft(), s.Question.Method, &answer.Table{Columns: written.Columns, Rows: []answer.Row{row}})
+	best := core.Kindest(s, namings, func(_ *core.Sheet, names *core.Naming) *lrTable {
+		return core.Kindest(s, whole.rowNumberings(), func(draft *core.Sheet, numbers core.Numbering) *lrTable {
+			t, _ := newLRTable(draft, &answer.Table{Columns: written.Columns, Rows: []answer.Row{row}})
 			t.read(numbers)
 			t.castAround(r, names)
-			if t.judgeRow(r); best == nil || t.IsKinderThan(best.Sheet) {
-				best = t
-			}
-		}
-	}
+			t.judgeRow(r)
+			return t
+		})
+	})
 	best.show()
 	*s = *best.Sheet
 }
@@ -133,18 +125,11 @@ func (t *lrTable) castAround(r int, names *core.Naming) {
 // judgeRow is judge, without what only a whole table can show.
 func (t *lrTable) judgeRow(r int) {
 	t.Facts = max(t.model.facts[r], 1)
-	t.carryImplied()
-	t.carryRulings()
-	t.judgeReducingHabits()
-	t.judgePrecedence()
-	t.judgeHiddenConflicts()
-	t.judgeProductions()
-	t.judgeDisplaced()
-	t.judgeClosures()
-	t.judgeReplaced()
-	t.judgeReductions()
-	t.judgeMoves()
-	t.judgeWhole()
+	for _, diagnosis := range diagnoses {
+		if !diagnosis.needsWhole {
+			diagnosis.run(t)
+		}
+	}
 	isRenumbered := func(f *core.Finding) bool { return f.Code == code.WrongProduction }
 	if slices.ContainsFunc(t.Findings, isRenumbered) && t.fitsAnotherNumbering(r) {
 		t.Doubt(code.Ambiguous, t.rows[0].written.Pos, t.Say(phrase.NumberingUnknown))

@@ -8,11 +8,7 @@ import (
 
 // parts counts the rows with the role of one.
 func (t *lrTable) parts(row *tableRow) int {
-	parts := 0
-	for _, other := range t.rows {
-		parts += core.OneIf(other.role == row.role)
-	}
-	return parts
+	return core.Count(t.rows, func(other *tableRow) bool { return other.role == row.role })
 }
 
 // splitCause gives the mistake for which an earlier answer has a spare row's state in as many parts.

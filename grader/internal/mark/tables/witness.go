@@ -60,7 +60,7 @@ type witnessSearch struct {
 // showFailingInput adds, to the mistake that is to blame, a shortest input that the student's parser gets wrong.
 func (t *lrTable) showFailingInput() {
 	start := t.players[0]
-	if start == nil || !slices.ContainsFunc(t.Findings, func(f *core.Finding) bool { return f.Cause == nil }) {
+	if start == nil || t.Roots() == 0 {
 		return
 	}
 	w := witnessSearch{lrTable: t, blames: t.cellBlames(), stack: []stackCell{{0, core.None}, {int32(start.index), core.None}}}

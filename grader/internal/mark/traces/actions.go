@@ -27,7 +27,7 @@ func (t *trace) judgeAction(line *traceLine, ways []configuration) []configurati
 		l = licence{Move: t.written(at, i)}
 	}
 	if ok && t.stopsShort(l.Move, i) {
-		line.move, t.steps = core.Move{}, t.steps-1
+		line.move, t.done = core.Move{}, t.done-1
 		line.presence = unfinishedLine
 		return ways
 	}
@@ -87,8 +87,8 @@ func (t *trace) isSkipAhead(at configuration, i int) bool {
 // doubtSequel asks for a person if a trace goes on after its end with anything but the same verdict.
 func (t *trace) doubtSequel(i int) {
 	for _, row := range t.rows[i+1:] {
-		if m := core.WrittenMove(row.Action, t.numbers); m.Kind != answer.NoAction && m.Kind != t.last.Kind {
-			judgeSequel(t.Sheet, row.Pos)
+		if isSequel(core.WrittenMove(row.Action, t.numbers).Kind, t.last.Kind) {
+			t.judgeSequel(row.Pos)
 			return
 		}
 	}
@@ -102,10 +102,12 @@ func (t *trace) recordAction(line *traceLine, l licence, licensed bool) {
 	case !licensed && (len(due) == 0 || isAdrift):
 		t.baffled++
 		t.excused = t.astray
-		t.recordOffCourse(line, t.astray, 1)
+		line.offCourse = true
+		t.recordOffCourse(t.done, row.Pos, true)
 	case licensed && (l.cause == nil || at.top().state == core.None):
 		if t.stepIndex(at) < 0 && t.astray != nil && !line.misread {
-			t.recordOffCourse(line, t.astray, 0)
+			line.offCourse = true
+			t.recordOffCourse(t.done, row.Pos, false)
 		}
 	default:
 		line.dueMove, line.carried = due[0].Move, licensed
@@ -116,24 +118,14 @@ func (t *trace) recordAction(line *traceLine, l licence, licensed bool) {
 		x := at.lookahead()
 		t.astray = t.Record(l.cause, core.Difference{
 			Code: code.WrongAction, Key: t.solved.states.States[state].Key + core.SymbolName(t.Grammar, x) + ":" + core.MoveKey(l.Move), Facts: 1, Pos: row.Pos,
-			Message: t.Say(phrase.TraceWrongAction, strconv.Itoa(t.steps), core.SpellForm(t.Grammar, at.symbols()), core.SymbolName(t.Grammar, x),
+			Message: t.Say(phrase.TraceWrongAction, strconv.Itoa(t.done), core.SpellForm(t.Grammar, at.symbols()), core.SymbolName(t.Grammar, x),
 				t.SpellMove(due[0].Move), t.SpellWritten(l.Move, row.Action)),
 			Why: t.whyDue(lr.StateID(state), x),
-		})
+		}).Cause
 		if t.excused = t.astray; !licensed {
 			t.baffled++
 		}
 	}
-}
-
-// recordOffCourse records a step that the solution does not have, and that is no
-// new mistake. One that cannot be checked at all counts as never done.
-func (t *trace) recordOffCourse(line *traceLine, cause *core.Finding, absent int) {
-	line.offCourse = true
-	d := core.Difference{Code: code.OffCourse, Facts: 1, Absent: absent, Pos: t.rows[line.row].Pos}
-	t.RecordIn(strconv.Itoa(t.steps), cause, d, func(steps string, count int) string {
-		return t.SayOf(count, phrase.TraceOffCourse, phrase.TraceOffCourses, steps)
-	})
 }
 
 func (t *trace) whyDue(state lr.StateID, x lr.Symbol) string {

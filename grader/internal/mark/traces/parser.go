@@ -34,12 +34,7 @@ type licence struct {
 
 func (c configuration) top() stackEntry { return c.stack[len(c.stack)-1] }
 
-func (c configuration) lookahead() lr.Symbol {
-	if len(c.input) == 0 {
-		return lr.End
-	}
-	return c.input[0]
-}
+func (c configuration) lookahead() lr.Symbol { return core.FirstOrEnd(c.input) }
 
 func (c configuration) symbols() []lr.Symbol {
 	symbols := make([]lr.Symbol, len(c.stack)-1)
@@ -69,11 +64,8 @@ func (t *trace) push(stack []stackEntry, x lr.Symbol) []stackEntry {
 		e.cause = below.cause
 	}
 	if t.own != nil {
-		actions, cause := t.own.Cell(below.row, x)
-		at := slices.IndexFunc(actions, func(a core.OwnAction) bool { return a.Kind == answer.Move })
-		if at >= 0 {
-			e.row = actions[at].Target
-		}
+		e.row, _ = t.own.Target(below.row, x)
+		_, cause := t.own.Cell(below.row, x)
 		if e.state == core.None || t.own.Role(e.row) != e.state {
 			e.cause = core.FirstCause(e.cause, cause, below.cause)
 		}
@@ -190,11 +182,7 @@ func (t *trace) fitsStack(c configuration, i int) bool {
 }
 
 func (t *trace) fitsInput(c configuration, i int) bool {
-	shown := c.input
-	if t.peeks {
-		shown = shown[:min(len(shown), 1)]
-	}
-	return !t.rows[i].HasInput || slices.Equal(t.rows[i].Input, shown)
+	return !t.rows[i].HasInput || slices.Equal(t.rows[i].Input, inputShown(c.input, t.peeks))
 }
 
 // shows is fits, with a label on top that is no new mistake.
@@ -251,9 +239,6 @@ func (t *trace) relabel(e stackEntry, label answer.Label) stackEntry {
 	}
 	return e
 }
-
-// horizon is how many rows ahead an explanation is tested.
-const horizon = 12
 
 // reach gives the first row, from row i on, that would be a new mistake. A
 // trace that comes to a proper end reaches further than one that just stops.

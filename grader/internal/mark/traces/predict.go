@@ -43,7 +43,7 @@ func solvePredictions(s *core.Sheet) predictRun {
 }
 
 func (predictKind) Solve(s *core.Sheet) {
-	(&predictTrace{Sheet: s, solved: solvePredictions(s)}).show()
+	(&predictTrace{course: course{Sheet: s}, solved: solvePredictions(s)}).show()
 }
 
 func (k predictKind) Compare(s *core.Sheet) {
@@ -58,16 +58,11 @@ func (k predictKind) Compare(s *core.Sheet) {
 		k.Solve(s)
 		return
 	}
-	var best *predictTrace
-	for _, reading := range k.readings(s, written) {
-		t := &predictTrace{Sheet: s.Draft(), predictReading: reading, solved: solved}
-		if t.judge(); best == nil || t.IsKinderThan(best.Sheet) {
-			best = t
-		}
-		if len(best.Findings) == 0 {
-			break
-		}
-	}
+	best := core.Kindest(s, k.readings(s, written), func(draft *core.Sheet, reading predictReading) *predictTrace {
+		t := &predictTrace{course: course{Sheet: draft}, predictReading: reading, solved: solved}
+		t.judge()
+		return t
+	})
 	best.show()
 	*s = *best.Sheet
 }

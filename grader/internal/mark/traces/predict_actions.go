@@ -25,7 +25,7 @@ func (t *predictTrace) judgeAction(line *predictLine, ways []standing) []standin
 	}
 	ways = before(ways, m)
 	line.move, line.dueMove = m, m
-	right := slices.DeleteFunc(slices.Clone(ways), func(c standing) bool { return t.licence(c, m) == nil })
+	right := core.Where(ways, func(c standing) bool { return t.licence(c, m) != nil })
 	if len(right) == 0 && !t.rows[i].HasStack && !t.rows[i].HasInput {
 		right = t.skipToMove(ways[0], m, i)
 	}
@@ -37,9 +37,7 @@ func (t *predictTrace) judgeAction(line *predictLine, ways []standing) []standin
 		t.recordAction(line, right[0], cause)
 	} else if m != matching && t.astray != nil && !t.isOnCourse(right[0]) {
 		line.offCourse = true
-		t.RecordIn(t.step(0), t.astray, core.Difference{Code: code.OffCourse, Facts: 1, Pos: t.rows[i].Pos}, func(steps string, count int) string {
-			return t.SayOf(count, phrase.TraceOffCourse, phrase.TraceOffCourses, steps)
-		})
+		t.recordOffCourse(len(t.lines)+1, t.rows[i].Pos, false)
 	}
 	if m.Ends() {
 		t.doubtSequel(i, m)
@@ -195,15 +193,15 @@ func (t *predictTrace) recordAction(line *predictLine, at standing, cause *core.
 	}
 	t.astray = t.Record(cause, core.Difference{
 		Code: code.WrongAction, Key: core.CellName(g, at.top(), at.lookahead()) + core.MoveKey(line.move), Facts: 1, Pos: row.Pos,
-		Message: t.Say(phrase.TraceWrongAction, t.step(0), t.spellStack(at), next, t.spellMove(line.dueMove), t.spellWritten(line)), Why: why,
-	})
+		Message: t.Say(phrase.TraceWrongAction, t.step(), t.spellStack(at), next, t.spellMove(line.dueMove), t.spellWritten(line)), Why: why,
+	}).Cause
 }
 
 // doubtSequel asks for a person if a trace goes on after its end with anything but the same verdict.
 func (t *predictTrace) doubtSequel(i int, end core.Move) {
 	for _, row := range t.rows[i+1:] {
-		if kind := row.Action.Kind; kind != answer.NoAction && kind != end.Kind {
-			judgeSequel(t.Sheet, row.Pos)
+		if isSequel(row.Action.Kind, end.Kind) {
+			t.judgeSequel(row.Pos)
 			return
 		}
 	}

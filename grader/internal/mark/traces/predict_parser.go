@@ -20,15 +20,8 @@ var (
 	rejecting = core.Move{Kind: answer.Reject}
 )
 
-func (c standing) top() lr.Symbol       { return firstOrEnd(c.stack) }
-func (c standing) lookahead() lr.Symbol { return firstOrEnd(c.input) }
-
-func firstOrEnd(symbols []lr.Symbol) lr.Symbol {
-	if len(symbols) == 0 {
-		return lr.End
-	}
-	return symbols[0]
-}
+func (c standing) top() lr.Symbol       { return core.FirstOrEnd(c.stack) }
+func (c standing) lookahead() lr.Symbol { return core.FirstOrEnd(c.input) }
 
 func (c standing) canMatch() bool { return c.top() == c.lookahead() && c.top() > lr.End }
 
@@ -102,10 +95,7 @@ func (t *predictTrace) fitsStack(c standing, i int) bool {
 }
 
 func (t *predictTrace) fitsInput(c standing, i int) bool {
-	if t.peeks {
-		c.input = c.input[:min(len(c.input), 1)]
-	}
-	return !t.rows[i].HasInput || slices.Equal(t.rows[i].Input, c.input)
+	return !t.rows[i].HasInput || slices.Equal(t.rows[i].Input, inputShown(c.input, t.peeks))
 }
 
 // reach gives what a row shows, if matches alone lead there. Their rows may be left out.

@@ -12,24 +12,16 @@ import (
 	"lrgrade/lr"
 )
 
-// A predictTrace is the marking of one reading of an LL(1) trace. It runs the parser beside the
-// student, who after a mistake may go on from what they wrote or from what they should have.
+// A predictTrace is the marking of one reading of an LL(1) trace.
 type predictTrace struct {
-	*core.Sheet
+	course
 	predictReading
-	solved  predictRun
-	lines   []predictLine
-	done    int           // the facts so far, those left out included
-	astray  *core.Finding // the latest mistake to take the parser off its course
-	excused *core.Finding // that of the row before, after which any configuration will do
-	baffled int           // the rows that are wrong
+	solved predictRun
+	lines  []predictLine
 }
 
 func (t *predictTrace) judge() {
-	t.Facts = 1
-	for _, step := range t.solved.steps {
-		t.Facts += core.OneIf(step.Prod != 0)
-	}
+	t.Facts = 1 + core.Count(t.solved.steps, func(step lr.PredictStep) bool { return step.Prod != 0 })
 	ways, last := []standing{t.start()}, t.Answer.Pos
 	for i := 0; i < len(t.rows) && ways != nil; i++ {
 		if last = t.rows[i].Pos; t.repeats(ways, i) {
@@ -43,26 +35,14 @@ func (t *predictTrace) judge() {
 	if ways != nil {
 		t.judgeUnfinished(ways[0], last)
 	}
-	if left := t.Facts - t.done; left > 0 && t.astray != nil {
-		t.Record(t.astray, core.Difference{
-			Code: code.OffCourse, Key: "end", Facts: left, Absent: left, Pos: last,
-			Message: t.Say(phrase.TraceCutShort, strconv.Itoa(len(t.solved.steps)), t.step(-1)),
-		})
-	}
-	switch {
-	case t.solved.outcome == lr.Conflicted && len(t.Findings) > 0:
-		t.Doubt(code.OwnGrammar, t.Answer.Pos, t.Say(phrase.TraceUndecided))
-	case t.baffled >= core.Substantial && 2*t.baffled > len(t.rows):
-		t.Doubt(code.Unrelated, t.Answer.Pos, t.Say(phrase.MarkUnrelated))
-	}
+	t.judgeCutShort(len(t.solved.steps), len(t.lines), last)
+	t.doubtWhole(t.solved.outcome, len(t.rows))
 }
 
-// step gives the number of the row in hand, or of one before or after it.
-func (t *predictTrace) step(offset int) string { return strconv.Itoa(len(t.lines) + 1 + offset) }
+// step gives the number of the row in hand.
+func (t *predictTrace) step() string { return strconv.Itoa(len(t.lines) + 1) }
 
-func (t *predictTrace) placeKey(c standing) string {
-	return core.SpellForm(t.Grammar, c.stack) + "|" + strconv.Itoa(len(c.input))
-}
+func (t *predictTrace) keyOf(c standing) string { return t.placeKey(c.stack, c.input) }
 
 // repeats reports whether a row is the one before it again, and the parser cannot be there twice.
 func (t *predictTrace) repeats(ways []standing, i int) bool {
@@ -76,7 +56,7 @@ func (t *predictTrace) repeats(ways []standing, i int) bool {
 }
 
 func (t *predictTrace) recordExtra(at standing, i int) {
-	t.Charge(core.Difference{Code: code.ExtraStep, Key: t.placeKey(at), Facts: 1, Pos: t.rows[i].Pos, Message: t.Say(phrase.TraceExtra, t.step(1))})
+	t.Charge(core.Difference{Code: code.ExtraStep, Key: t.keyOf(at), Facts: 1, Pos: t.rows[i].Pos, Message: t.Say(phrase.TraceExtra, strconv.Itoa(len(t.lines)+2))})
 	extra := t.lines[len(t.lines)-1]
 	extra.presence = extraLine
 	t.lines = append(t.lines, extra)
@@ -100,10 +80,9 @@ func (t *predictTrace) judgeConfiguration(line *predictLine, ways []standing) []
 	}
 	line.due = t.nearest(ways[0], i)
 	line.at, line.carried = t.adopt(line.due, i), t.excused != nil
-	t.astray = t.Record(t.excused, t.misfit(line))
-	t.baffled += core.OneIf(t.excused == nil)
+	t.recordMisfit(t.misfit(line))
 	if i == 0 && t.fitsStack(line.due, i) {
-		t.Doubt(code.Unrelated, t.rows[i].Pos, t.Say(phrase.TraceOtherInput, core.SpellForm(t.Grammar, t.rows[i].Input)))
+		t.doubtInput(t.rows[i].Input, t.rows[i].Pos)
 	}
 	return []standing{line.at, line.due}
 }
@@ -124,12 +103,8 @@ func (t *predictTrace) nearest(due standing, i int) standing {
 
 func (t *predictTrace) adopt(at standing, i int) standing {
 	row := t.rows[i]
-	switch {
-	case t.fitsInput(at, i):
-	case t.peeks:
-		at.input = slices.Concat(row.Input, at.input[min(len(at.input), 1):])
-	default:
-		at.input = row.Input
+	if !t.fitsInput(at, i) {
+		at.input = inputMeant(row.Input, at.input, t.peeks)
 	}
 	if row.HasStack {
 		at.stack = row.Stack
@@ -138,10 +113,10 @@ func (t *predictTrace) adopt(at standing, i int) standing {
 }
 
 func (t *predictTrace) misfit(line *predictLine) core.Difference {
-	d := core.Difference{Code: code.WrongStack, Key: t.placeKey(line.due), Facts: 1, Pos: t.rows[line.row].Pos, Why: t.Say(phrase.PredictDoes)}
-	d.Message = t.Say(phrase.TraceWrongStack, t.step(0), t.spellStack(line.due), t.spellStack(line.at))
+	d := core.Difference{Code: code.WrongStack, Key: t.keyOf(line.due), Facts: 1, Pos: t.rows[line.row].Pos, Why: t.Say(phrase.PredictDoes)}
+	d.Message = t.Say(phrase.TraceWrongStack, t.step(), t.spellStack(line.due), t.spellStack(line.at))
 	if t.fitsStack(line.due, line.row) {
-		d.Code, d.Message = code.WrongInput, t.Say(phrase.TraceWrongInput, t.step(0), t.spellInput(line.due), t.spellInput(line.at))
+		d.Code, d.Message = code.WrongInput, t.Say(phrase.TraceWrongInput, t.step(), t.spellInput(line.due.input), t.spellInput(line.at.input))
 	}
 	if line.row == 0 {
 		d.Why = t.Say(phrase.PredictStarts, t.Grammar.Name(t.Grammar.Start()))
@@ -168,10 +143,8 @@ func (t *predictTrace) skipTo(from standing, i int) []standing {
 }
 
 func (t *predictTrace) recordSkipped(from standing, count int, pos document.Pos) {
-	d := core.Difference{Code: code.SkippedStep, Key: t.placeKey(from), Facts: count, Absent: count, Pos: pos}
-	if d.Message = t.Say(phrase.TraceSkipped, t.step(0), t.spellMove(t.licences(from.matched())[0].Move)); count > 1 {
-		d.Message = t.Say(phrase.TraceSkippedMany, t.step(0), t.step(count-1))
-	}
+	d := t.skipped(len(t.lines)+1, count, t.spellMove(t.licences(from.matched())[0].Move))
+	d.Key, d.Pos = t.keyOf(from), pos
 	t.Charge(d)
 	t.omit(from, count, false)
 }
@@ -209,9 +182,6 @@ func (t *predictTrace) judgeUnfinished(at standing, pos document.Pos) {
 	if next[0].Move == rejecting && !t.isOnCourse(at) {
 		cause = core.FirstCause(cause, t.astray)
 	}
-	t.Record(cause, core.Difference{
-		Code: code.UnfinishedTrace, Key: t.placeKey(at), Facts: left, Absent: left, Pos: pos,
-		Message: t.Say(phrase.TraceUnfinished, t.spellMove(t.licences(at)[0].Move)), Why: t.Say(phrase.TraceRunsToEnd),
-	})
+	t.recordUnfinished(cause, t.keyOf(at), left, pos, t.spellMove(t.licences(at)[0].Move))
 	t.omit(at, left, cause != nil)
 }

@@ -30,10 +30,6 @@ func (t *predictTrace) spellStack(c standing) string {
 	return core.SpellForm(t.Grammar, stack)
 }
 
-func (t *predictTrace) spellInput(c standing) string {
-	return core.SpellForm(t.Grammar, slices.Concat(c.input, []lr.Symbol{lr.End}))
-}
-
 func (t *predictTrace) spellMove(m core.Move) string {
 	switch {
 	case m == matching:
@@ -54,18 +50,12 @@ func (t *predictTrace) spellWritten(line *predictLine) string {
 }
 
 func (t *predictTrace) texts(c standing, action string) []string {
-	return []string{t.spellStack(c), t.spellInput(c), action}
+	return []string{t.spellStack(c), t.spellInput(c.input), action}
 }
 
 func (t *predictTrace) show() {
 	header := []string{t.Say(phrase.TraceStepTitle), t.Say(phrase.PredictStackTitle), t.Say(phrase.TraceInputTitle), t.Say(phrase.TraceActionTitle)}
-	t.Detail.Layout = result.Grid
-	if t.Value != nil {
-		t.Detail.Written = result.Panel{Header: header, Rows: t.writtenRows()}
-	}
-	if t.Detail.Expected = t.Detail.Written; len(t.lines) == 0 || len(t.Findings) > 0 {
-		t.Detail.Expected = result.Panel{Header: header, Rows: t.solutionRows()}
-	}
+	t.showRuns(header, t.writtenRows, t.solutionRows)
 }
 
 func (t *predictTrace) solutionRows() []result.Row {

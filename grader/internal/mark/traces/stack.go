@@ -16,8 +16,7 @@ import (
 func (t *trace) judgeConfiguration(line *traceLine) []configuration {
 	i, due := line.row, line.due
 	if !t.fits(due, i) {
-		t.astray = t.Record(t.excused, t.misfit(due, i))
-		t.baffled += core.OneIf(t.excused == nil)
+		t.recordMisfit(t.misfit(due, i))
 		line.at, line.misread, line.carried = t.adopt(due, i), true, t.excused != nil
 		for j := range line.at.stack {
 			if e := &line.at.stack[j]; e.state == core.None || e.state != e.taken {
@@ -26,7 +25,7 @@ func (t *trace) judgeConfiguration(line *traceLine) []configuration {
 		}
 		hasOtherInput := i == 0 && !t.fitsInput(due, i) && t.fitsStack(due, i)
 		if hasOtherInput && len(t.Doubts) == 0 {
-			t.Doubt(code.Unrelated, t.rows[i].Pos, t.Say(phrase.TraceOtherInput, core.SpellForm(t.Grammar, t.rows[i].Input)))
+			t.doubtInput(t.rows[i].Input, t.rows[i].Pos)
 		}
 		return []configuration{line.at, due}
 	}
@@ -44,8 +43,8 @@ func (t *trace) judgeConfiguration(line *traceLine) []configuration {
 }
 
 func (t *trace) misfit(due configuration, i int) core.Difference {
-	row, step := &t.rows[i], strconv.Itoa(t.steps)
-	d := core.Difference{Code: code.WrongStack, Key: t.placeKey(due), Facts: 1, Pos: row.Pos, Why: t.Say(phrase.TraceStartsEmpty)}
+	row, step := &t.rows[i], strconv.Itoa(t.done)
+	d := core.Difference{Code: code.WrongStack, Key: t.keyOf(due), Facts: 1, Pos: row.Pos, Why: t.Say(phrase.TraceStartsEmpty)}
 	switch {
 	case t.fitsStack(due, i):
 		d.Code, d.Message = code.WrongInput, t.Say(phrase.TraceWrongInput, step, t.spellInput(due.input), t.spellInput(row.Input))
@@ -66,12 +65,8 @@ func (t *trace) misfit(due configuration, i int) core.Difference {
 func (t *trace) adopt(due configuration, i int) configuration {
 	row := &t.rows[i]
 	at := configuration{due.stack[:1], due.input}
-	switch {
-	case t.fitsInput(due, i):
-	case !t.peeks:
-		at.input = row.Input
-	default:
-		at.input = slices.Concat(row.Input, due.input[min(len(due.input), 1):])
+	if !t.fitsInput(due, i) {
+		at.input = inputMeant(row.Input, due.input, t.peeks)
 	}
 	for j, x := range t.shownSymbols(due, row) {
 		agreesSoFar := len(at.stack) == j+1 && j+1 < len(due.stack) && at.stack[j] == due.stack[j]
@@ -134,7 +129,7 @@ func (t *trace) judgeLabel(c configuration, j int, label answer.Label, line *tra
 		e.cause = nil
 	case e.state == core.None && t.mayLabel(before, label):
 	case t.mayLabel(before, label):
-		e.cause = t.Record(before.cause, t.wrongLabel(c, j, label, line))
+		e.cause = t.Record(before.cause, t.wrongLabel(c, j, label, line)).Cause
 	default:
 		e.cause = t.Charge(t.wrongLabel(c, j, label, line))
 		t.astray, line.mislabelled = e.cause, true
@@ -150,7 +145,7 @@ func (t *trace) wrongLabel(c configuration, j int, label answer.Label, line *tra
 	if due == core.None {
 		due = e.taken
 	}
-	step, name := strconv.Itoa(t.steps), t.names.Name(lr.StateID(due))
+	step, name := strconv.Itoa(t.done), t.names.Name(lr.StateID(due))
 	d := core.Difference{
 		Code: code.WrongState, Key: states[due].Key, Facts: 1, Pos: t.rows[line.row].Pos,
 		Message: t.Say(phrase.TraceWrongStart, step, name, t.names.Written(label)),

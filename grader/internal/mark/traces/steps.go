@@ -9,24 +9,18 @@ import (
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/mark/core"
 	"lrgrade/grader/internal/phrase"
-	"lrgrade/lr"
 )
 
-// A trace is the marking of one reading of a trace. It runs the parser beside
-// the student, and after each mistake goes on from where they were.
+// A trace is the marking of one reading of an LR trace. Each step is a fact.
 type trace struct {
-	*core.Sheet
+	course
 	traceReading
 	solved *solvedTrace
 	own    *core.OwnTable // nil if there is none to follow through from
 
-	votes   []core.LabelVote
-	lines   []traceLine
-	steps   int           // so far, those left out included
-	last    core.Move     // the one that led to this row
-	astray  *core.Finding // the latest mistake to take the parser off its course
-	excused *core.Finding // that of the row before, after which any configuration will do
-	baffled int           // the rows that are wrong, or in a state that does not exist
+	votes []core.LabelVote
+	lines []traceLine
+	last  core.Move // the one that led to this row
 }
 
 func (t *trace) judge() {
@@ -36,22 +30,12 @@ func (t *trace) judge() {
 	for i := 0; i < len(t.rows) && ways != nil; i++ {
 		ways = t.judgeRow(ways, i)
 	}
+	end := t.rows[len(t.rows)-1].Pos
 	if ways != nil {
-		t.judgeUnfinished(ways[0], t.rows[len(t.rows)-1].Pos)
+		t.judgeUnfinished(ways[0], end)
 	}
-	if left := t.Facts - t.steps; left > 0 && t.astray != nil {
-		t.Record(t.astray, core.Difference{
-			Code: code.OffCourse, Key: "end", Facts: left, Absent: left, Pos: t.rows[len(t.rows)-1].Pos,
-			Message: t.Say(phrase.TraceCutShort, strconv.Itoa(t.Facts), strconv.Itoa(t.steps)),
-		})
-	}
-	const substantial = 4
-	switch {
-	case t.solved.outcome == lr.Conflicted && len(t.Findings) > 0:
-		t.Doubt(code.OwnGrammar, t.Answer.Pos, t.Say(phrase.TraceUndecided))
-	case t.baffled >= substantial && 2*t.baffled > len(t.rows):
-		t.Doubt(code.Unrelated, t.Answer.Pos, t.Say(phrase.MarkUnrelated))
-	}
+	t.judgeCutShort(t.Facts, t.done, end)
+	t.doubtWhole(t.solved.outcome, len(t.rows))
 }
 
 // judgeRow gives the configurations that may come next, or nil if the parser has stopped.
@@ -75,16 +59,13 @@ func (t *trace) judgeRow(ways []configuration, i int) []configuration {
 		}
 		at = t.recordSkipped(at, skipped, t.rows[i].Pos)
 	}
-	t.steps++
-	line := traceLine{number: t.steps, row: i, due: at}
+	t.done++
+	line := traceLine{number: t.done, row: i, due: at}
 	ways = t.judgeConfiguration(&line)
 	ways = t.judgeAction(&line, ways)
 	t.lines = append(t.lines, line)
 	return ways
 }
-
-// mostSkipped bounds the search for rows that were left out.
-const mostSkipped = 100
 
 // realign tells whether a row that is not the due one comes after some steps left
 // out, or is one too many. It says so only if that explains more than a slip in the row does.
@@ -166,15 +147,12 @@ func (t *trace) successors(at configuration, m core.Move, wrong bool) []configur
 	return all
 }
 
-// placeKey names a configuration in a finding's key.
-func (t *trace) placeKey(c configuration) string {
-	return core.SpellForm(t.Grammar, c.symbols()) + "|" + strconv.Itoa(len(c.input))
-}
+func (t *trace) keyOf(c configuration) string { return t.placeKey(c.symbols(), c.input) }
 
 func (t *trace) recordExtra(at configuration, i int) {
 	t.Charge(core.Difference{
-		Code: code.ExtraStep, Key: t.placeKey(at), Facts: 1, Pos: t.rows[i].Pos,
-		Message: t.Say(phrase.TraceExtra, strconv.Itoa(t.steps+1)), Why: t.Say(phrase.TraceOneAction),
+		Code: code.ExtraStep, Key: t.keyOf(at), Facts: 1, Pos: t.rows[i].Pos,
+		Message: t.Say(phrase.TraceExtra, strconv.Itoa(t.done+1)), Why: t.Say(phrase.TraceOneAction),
 	})
 	t.lines = append(t.lines, traceLine{row: i, at: t.adopt(at, i), due: at, move: t.written(at, i), presence: extraLine})
 }
@@ -183,11 +161,8 @@ func (t *trace) recordSkipped(at configuration, count int, pos document.Pos) con
 	if count == 0 {
 		return at
 	}
-	first := strconv.Itoa(t.steps + 1)
-	d := core.Difference{Code: code.SkippedStep, Key: t.placeKey(at), Facts: count, Absent: count, Pos: pos, Why: t.Say(phrase.TraceOneAction)}
-	if d.Message = t.Say(phrase.TraceSkipped, first, t.SpellMove(t.licences(at)[0].Move)); count > 1 {
-		d.Message = t.Say(phrase.TraceSkippedMany, first, strconv.Itoa(t.steps+count))
-	}
+	d := t.skipped(t.done+1, count, t.SpellMove(t.licences(at)[0].Move))
+	d.Key, d.Pos, d.Why = t.keyOf(at), pos, t.Say(phrase.TraceOneAction)
 	t.Charge(d)
 	return t.omit(at, count, false)
 }
@@ -195,9 +170,9 @@ func (t *trace) recordSkipped(at configuration, count int, pos document.Pos) con
 // omit goes through steps that the student did not write.
 func (t *trace) omit(at configuration, count int, carried bool) configuration {
 	for ; count > 0 && len(t.licences(at)) > 0; count-- {
-		t.steps++
+		t.done++
 		t.last = t.licences(at)[0].Move
-		t.lines = append(t.lines, traceLine{number: t.steps, at: at, due: at, move: t.last, presence: omittedLine, carried: carried})
+		t.lines = append(t.lines, traceLine{number: t.done, at: at, due: at, move: t.last, presence: omittedLine, carried: carried})
 		var ok bool
 		if at, ok = t.advance(at); !ok {
 			break
@@ -208,7 +183,7 @@ func (t *trace) omit(at configuration, count int, carried bool) configuration {
 
 // judgeUnfinished charges the steps never done. It is no new mistake to stop at a conflict of one's own table.
 func (t *trace) judgeUnfinished(at configuration, pos document.Pos) {
-	left := max(t.Facts-t.steps, 1)
+	left := max(t.Facts-t.done, 1)
 	if index := t.stepIndex(at); index >= 0 {
 		left = t.Facts - index
 	}
@@ -226,11 +201,8 @@ func (t *trace) judgeUnfinished(at configuration, pos document.Pos) {
 	if kept, blame := t.ruled(at.top().taken, at.lookahead()); slices.Contains(kept, core.Move{Kind: answer.Reject}) {
 		cause = core.FirstCause(cause, blame)
 	}
-	t.Record(cause, core.Difference{
-		Code: code.UnfinishedTrace, Key: t.placeKey(at), Facts: left, Absent: left, Pos: pos,
-		Message: t.Say(phrase.TraceUnfinished, t.SpellMove(next)), Why: t.Say(phrase.TraceRunsToEnd),
-	})
-	done := t.steps
+	t.recordUnfinished(cause, t.keyOf(at), left, pos, t.SpellMove(next))
+	done := t.done
 	t.omit(at, left, cause != nil)
-	t.steps = done + left
+	t.done = done + left
 }

@@ -25,11 +25,7 @@ type solvedTrace struct {
 type traceKey struct{ question *rubric.Question }
 
 func solveTrace(s *core.Sheet) (*solvedTrace, error) {
-	plain, err := s.Grammar.Table(s.Question.Method)
-	if err != nil {
-		return nil, err
-	}
-	states, err := s.Work.Model(s.Question.Method)
+	plain, states, err := s.Work.Solution(s.Question.Method)
 	if err != nil {
 		return nil, err
 	}
@@ -54,7 +50,7 @@ type traceReading struct {
 
 func (traceKind) Solve(s *core.Sheet) {
 	if solved, err := solveTrace(s); err == nil {
-		t := &trace{Sheet: s, solved: solved, traceReading: traceReading{names: s.Work.Names(s.Question.Method)}}
+		t := &trace{course: course{Sheet: s}, solved: solved, traceReading: traceReading{names: s.Work.Names(s.Question.Method)}}
 		t.show()
 	}
 }
@@ -72,23 +68,15 @@ func (k traceKind) Compare(s *core.Sheet) {
 		return
 	}
 	own := s.Work.Table(s.Question.Method)
-	kindest := func(readings []traceReading) *trace {
-		var best *trace
-		for _, reading := range readings {
-			t := &trace{Sheet: s.Draft(), traceReading: reading, solved: solved, own: own}
-			if t.judge(); best == nil || t.IsKinderThan(best.Sheet) {
-				best = t
-			}
-			if len(best.Findings) == 0 {
-				break
-			}
-		}
-		return best
+	judge := func(draft *core.Sheet, reading traceReading) *trace {
+		t := &trace{course: course{Sheet: draft}, traceReading: reading, solved: solved, own: own}
+		t.judge()
+		return t
 	}
 	settle := func(readings []traceReading) *trace {
-		t := kindest(readings)
+		t := core.Kindest(s, readings, judge)
 		if len(t.votes) > 0 {
-			t = kindest(t.labellings())
+			t = core.Kindest(s, t.labellings(), judge)
 		}
 		return t
 	}

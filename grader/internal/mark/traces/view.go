@@ -38,10 +38,6 @@ const (
 	unfinishedLine // its action is not written, and the next line has it
 )
 
-func (t *trace) spellInput(input []lr.Symbol) string {
-	return core.SpellForm(t.Grammar, slices.Concat(input, []lr.Symbol{lr.End}))
-}
-
 // stateName names the state of an entry as it is written or, if right is set, as it should be.
 func (t *trace) stateName(e stackEntry, right bool) string {
 	isFitting := e.state == core.None || t.names == nil || t.names.Role(e.label) == e.state
@@ -90,13 +86,7 @@ func (t *trace) show() {
 	if t.showsStates() {
 		header = slices.Insert(header, 1, t.Say(phrase.TraceStatesTitle))
 	}
-	t.Detail.Layout = result.Grid
-	if t.Value != nil {
-		t.Detail.Written = result.Panel{Header: header, Rows: t.writtenRows()}
-	}
-	if t.Detail.Expected = t.Detail.Written; t.Value == nil || len(t.Findings) > 0 {
-		t.Detail.Expected = result.Panel{Header: header, Rows: t.solutionRows()}
-	}
+	t.showRuns(header, t.writtenRows, t.solutionRows)
 }
 
 func (t *trace) solutionRows() []result.Row {

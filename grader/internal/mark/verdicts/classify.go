@@ -79,9 +79,7 @@ func (classifyKind) claimed(s *core.Sheet, claims []answer.Claim) (answer.Claim,
 // claimsOn lists the claims that decide a class. Those that name it may be preferred to those that imply it.
 func claimsOn(claims []answer.Claim, method lr.Method, preferDirect bool) []answer.Claim {
 	direct := preferDirect && slices.ContainsFunc(claims, func(c answer.Claim) bool { return c.Method == method })
-	return slices.DeleteFunc(slices.Clone(claims), func(c answer.Claim) bool {
-		return !decides(c, method) || direct && c.Method != method
-	})
+	return core.Where(claims, func(c answer.Claim) bool { return decides(c, method) && (!direct || c.Method == method) })
 }
 
 // decides reports whether a claim settles a class, by LR(0) ⊂ SLR(1) ⊂ LALR(1) ⊂ LR(1).

@@ -58,9 +58,6 @@ func (conflictsKind) Compare(s *core.Sheet) {
 		sites[i] = written[i].Site
 	}
 	fit := func(i int, c lr.Conflict) int {
-		if len(sites[i].Symbols) > 0 && !slices.Contains(sites[i].Symbols, c.Symbol) {
-			return 0
-		}
 		return 1 + core.OneIf(slices.Contains(clashesOf(core.MovesOf(c.Actions)), written[i].Clash))
 	}
 	l := withSites(s, table, s.Work.Namings(s.Question.Method), sites, fit, func(m *siteMap) *conflictList {
@@ -68,6 +65,8 @@ func (conflictsKind) Compare(s *core.Sheet) {
 		l.judge(written)
 		return l
 	})
+	*s = *l.Sheet
+	l.Sheet = s
 	l.show()
 	s.Work.Conflicts = append(s.Work.Conflicts, l.asOwn(written))
 }
@@ -109,10 +108,7 @@ func (d *dueConflict) clashes() []answer.Clash {
 // reduction in some textbooks, and a shift of the end marker in others.
 func clashesOf(moves []core.Move) []answer.Clash {
 	var clashes []answer.Clash
-	shifts := 0
-	for _, m := range moves {
-		shifts += core.OneIf(m.Kind == answer.Move)
-	}
+	shifts := core.Count(moves, func(m core.Move) bool { return m.Kind == answer.Move })
 	if len(moves) > 1 && (shifts > 0 || slices.Contains(moves, core.Move{Kind: answer.Accept})) {
 		clashes = append(clashes, answer.ShiftReduce)
 	}
@@ -170,8 +166,9 @@ func namesEveryState(written []answer.Conflict, states int) bool {
 // match credits a statement to the conflicts that it can be about.
 func (l *conflictList) match(c *answer.Conflict) {
 	states, said := l.states(c.Site)
-	near := slices.DeleteFunc(slices.Clone(l.due), func(d *dueConflict) bool { return said && !slices.Contains(states, d.state()) })
-	if same := slices.DeleteFunc(slices.Clone(near), func(d *dueConflict) bool { return !slices.Contains(d.clashes(), c.Clash) }); len(same) > 0 && (!said || len(c.Symbols) == 0) {
+	near := core.Where(l.due, func(d *dueConflict) bool { return !said || slices.Contains(states, d.state()) })
+	same := core.Where(near, func(d *dueConflict) bool { return slices.Contains(d.clashes(), c.Clash) })
+	if len(same) > 0 && (!said || len(c.Symbols) == 0) {
 		near = same
 	}
 	hit := false
@@ -212,7 +209,8 @@ func (l *conflictList) isAcceptAgainstShift(c *answer.Conflict) bool {
 	if len(states) > 0 || labelled && c.State != "" {
 		return slices.Contains(states, accepting)
 	}
-	if len(l.strays) > 0 || slices.ContainsFunc(c.Symbols, func(x lr.Symbol) bool { _, ok := l.table.Automaton().States[accepting].Next(x); return !ok }) {
+	isNotShifted := func(x lr.Symbol) bool { _, ok := l.table.Automaton().States[accepting].Next(x); return !ok }
+	if len(l.strays) > 0 || slices.ContainsFunc(c.Symbols, isNotShifted) {
 		return false
 	}
 	if c.State != "" {
@@ -230,12 +228,7 @@ func (l *conflictList) judgeStray(stray *strayConflict) {
 		d.found, d.placed, d.kind, d.wrongSymbol = stray.Conflict, true, stray.Clash, stray.symbols
 		return
 	}
-	_, place, key := l.describeSite(stray.Site)
-	stray.Carried = cause != nil
-	stray.Cause = l.Record(cause, core.Difference{
-		Code: code.FalseConflict, Key: key + core.SpellForm(l.Grammar, stray.symbols), Facts: min(l.weight()*max(len(stray.symbols), 1), l.Facts), Pos: stray.Pos,
-		Message: l.Say(phrase.ClashFalse, l.sayOn(place, stray.symbols)), Why: l.whyNoConflict(stray.Site, stray.symbols),
-	})
+	stray.Verdict = l.recordFalse(cause, stray.Site, stray.symbols, min(l.weight()*max(len(stray.symbols), 1), l.Facts))
 }
 
 // recordDue makes one finding of the conflicts of a state that have one fault.
@@ -245,8 +238,7 @@ func (l *conflictList) recordDue(due *dueConflict, cause *core.Finding, d core.D
 	if due.found != nil {
 		d.Pos = due.found.Pos
 	}
-	due.Carried = cause != nil
-	due.Cause = l.RecordIn(l.Grammar.Name(c.Symbol), cause, d, func(symbols string, _ int) string {
+	due.Verdict = l.RecordIn(l.Grammar.Name(c.Symbol), cause, d, func(symbols string, _ int) string {
 		place := l.sayState(c.State)
 		if !l.byState() {
 			place = l.Say(phrase.ClashOn, place, symbols)

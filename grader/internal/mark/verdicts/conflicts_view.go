@@ -23,11 +23,15 @@ func (l *conflictList) show() {
 	}
 	for _, stray := range l.strays {
 		if name, _, _ := l.describeSite(stray.Site); stray.Cause != nil {
-			texts := []string{l.ListSymbols(stray.symbols), spellClashes(stray.Clash)}
-			written.Rows = append(written.Rows, core.GridRow(core.SpanOf(name, true, false, stray.Carried), texts, []string{"", ""}, stray.Carried))
+			written.Rows = append(written.Rows, strayRow(name, stray.Verdict, l.ListSymbols(stray.symbols), spellClashes(stray.Clash)))
 		}
 	}
 	showList(l.Sheet, written, expected)
+}
+
+// strayRow shows a statement about a conflict that does not exist.
+func strayRow(name string, v core.Verdict, texts ...string) result.Row {
+	return core.GridRow(core.SpanOf(name, true, false, v.Carried), texts, make([]string, len(texts)), v.Carried)
 }
 
 // showList fills the panels of a list of conflicts, and says of an empty one that there is none.

@@ -74,7 +74,7 @@ func (predictConflictsKind) Compare(s *core.Sheet) {
 }
 
 func (l *cellList) match(c *answer.PredictConflict) {
-	row := slices.DeleteFunc(slices.Clone(l.due), func(due *dueCell) bool { return due.Nonterminal != c.Head })
+	row := core.Where(l.due, func(due *dueCell) bool { return due.Nonterminal == c.Head })
 	if len(c.Symbols) == 0 {
 		for _, due := range row {
 			due.vague = c
@@ -125,7 +125,7 @@ func (l *cellList) judgeStray(stray *strayCell) {
 	if stray.symbol != answer.Foreign {
 		d.Why = l.WhyPredicted(stray.Head, stray.symbol)
 	}
-	stray.Verdict = core.Verdict{Cause: l.Record(cause, d), Carried: cause != nil}
+	stray.Verdict = l.Record(cause, d)
 }
 
 func (l *cellList) judgeDue(due *dueCell) {
@@ -191,8 +191,7 @@ func (l *cellList) clashes(due *dueCell) []answer.PredictClash {
 // recordDue makes one finding of the cells of a row that have one fault.
 func (l *cellList) recordDue(due *dueCell, cause *core.Finding, d core.Difference, wording phrase.Phrase, args ...string) {
 	d.Key, d.Why = l.Grammar.Name(due.Nonterminal), l.WhyPredicted(due.Nonterminal, due.Terminal)
-	due.Carried = cause != nil
-	due.Cause = l.RecordIn(core.CellName(l.Grammar, due.Nonterminal, due.Terminal), cause, d, func(cells string, _ int) string {
+	due.Verdict = l.RecordIn(core.CellName(l.Grammar, due.Nonterminal, due.Terminal), cause, d, func(cells string, _ int) string {
 		return l.Say(wording, slices.Concat([]string{l.Say(phrase.PredictInCell, cells)}, args)...)
 	})
 }
@@ -219,8 +218,7 @@ func (l *cellList) show() {
 	}
 	for _, stray := range l.strays {
 		if !stray.replaces {
-			name := core.SpanOf(g.Name(stray.Head), true, false, stray.Carried)
-			written.Rows = append(written.Rows, core.GridRow(name, []string{core.SymbolName(g, stray.symbol), ""}, []string{"", ""}, stray.Carried))
+			written.Rows = append(written.Rows, strayRow(g.Name(stray.Head), stray.Verdict, core.SymbolName(g, stray.symbol), ""))
 		}
 	}
 	showList(l.Sheet, written, expected)

@@ -40,12 +40,7 @@ func (resolveKind) Solve(s *core.Sheet) {
 }
 
 func (k resolveKind) Compare(s *core.Sheet) {
-	table, err := s.Grammar.Table(s.Question.Method)
-	if err != nil {
-		s.Fail(err)
-		return
-	}
-	model, err := s.Work.Model(s.Question.Method)
+	table, model, err := s.Work.Solution(s.Question.Method)
 	if err != nil {
 		s.Fail(err)
 		return
@@ -62,11 +57,10 @@ func (k resolveKind) Compare(s *core.Sheet) {
 	}
 	resolved, numbers := table.Resolve(s.Question.Precedence), k.numbering(s, table, written)
 	fit := func(i int, c lr.Conflict) int {
-		if len(sites[i].Symbols) > 0 && !slices.Contains(sites[i].Symbols, c.Symbol) {
-			return 0
+		isAmong := func(actions []lr.Action) bool {
+			return slices.ContainsFunc(core.MovesOf(actions), core.WrittenMove(written[i].Kept, numbers).Means)
 		}
-		kept := core.WrittenMove(written[i].Kept, numbers)
-		return core.OneIf(slices.ContainsFunc(core.MovesOf(c.Actions), kept.Means)) + core.OneIf(slices.ContainsFunc(core.MovesOf(resolved.Actions(c.State, c.Symbol)), kept.Means))
+		return core.OneIf(isAmong(c.Actions)) + core.OneIf(isAmong(resolved.Actions(c.State, c.Symbol)))
 	}
 	list := withSites(s, table, namings, sites, fit, func(m *siteMap) *resolutionList {
 		l := newResolutionList(m)
@@ -74,6 +68,8 @@ func (k resolveKind) Compare(s *core.Sheet) {
 		l.judge(written)
 		return l
 	})
+	*s = *list.Sheet
+	list.Sheet = s
 	list.show()
 	list.addRulings()
 }
@@ -128,13 +124,11 @@ func (resolveKind) numbering(s *core.Sheet, table *lr.Table, written []answer.Re
 		numberings = slices.Concat([]core.Numbering{s.Work.Tables[at].Numbering}, numberings)
 	}
 	fit := func(numbers core.Numbering) int {
-		fitting := 0
-		for _, r := range written {
-			fitting += core.OneIf(slices.ContainsFunc(table.Conflicts(), func(c lr.Conflict) bool {
+		return core.Count(written, func(r answer.Resolution) bool {
+			return slices.ContainsFunc(table.Conflicts(), func(c lr.Conflict) bool {
 				return slices.ContainsFunc(core.MovesOf(c.Actions), core.WrittenMove(r.Kept, numbers).Means)
-			}))
-		}
-		return fitting
+			})
+		})
 	}
 	return slices.MaxFunc(numberings, func(a, b core.Numbering) int { return fit(a) - fit(b) })
 }
@@ -188,9 +182,8 @@ func (l *resolutionList) judge(written []answer.Resolution) {
 
 func (l *resolutionList) cellsOf(r *answer.Resolution) []*resolvedCell {
 	states, said := l.states(r.Site)
-	return slices.DeleteFunc(slices.Clone(l.cells), func(cell *resolvedCell) bool {
-		isElsewhere := said && !slices.Contains(states, cell.State)
-		return isElsewhere || len(r.Symbols) > 0 && !slices.Contains(r.Symbols, cell.Symbol)
+	return core.Where(l.cells, func(cell *resolvedCell) bool {
+		return (!said || slices.Contains(states, cell.State)) && mayBeUnder(r.Site, cell.Symbol)
 	})
 }
 
@@ -225,14 +218,9 @@ func (l *resolutionList) judgeStray(r *answer.Resolution) {
 	if len(states) == 0 && l.Value.(*answer.Resolutions).Table != nil {
 		return // a row of an excerpt that is not about a conflict
 	}
-	name, place, key := l.describeSite(r.Site)
-	cause := l.falseConflictCause(r.Site, r.Symbols)
-	texts := []string{l.ListSymbols(r.Symbols), l.SpellWritten(kept, r.Kept)}
-	l.strays = append(l.strays, core.GridRow(core.SpanOf(name, true, false, cause != nil), texts, []string{"", ""}, cause != nil))
-	l.Record(cause, core.Difference{
-		Code: code.FalseConflict, Key: key + core.SpellForm(l.Grammar, r.Symbols), Facts: 1, Pos: r.Pos,
-		Message: l.Say(phrase.ClashFalse, l.sayOn(place, r.Symbols)), Why: l.whyNoConflict(r.Site, r.Symbols),
-	})
+	v := l.recordFalse(l.falseConflictCause(r.Site, r.Symbols), r.Site, r.Symbols, 1)
+	name, _, _ := l.describeSite(r.Site)
+	l.strays = append(l.strays, strayRow(name, v, l.ListSymbols(r.Symbols), l.SpellWritten(kept, r.Kept)))
 }
 
 func (l *resolutionList) judgeCell(cell *resolvedCell) {
@@ -247,7 +235,7 @@ func (l *resolutionList) judgeCell(cell *resolvedCell) {
 		if len(own) > 1 || cause == nil || l.own.Resolved {
 			cause, d.Absent = nil, 1
 		}
-		cell.Verdict = core.Verdict{Cause: l.RecordIn(place, cause, d, func(places string, _ int) string { return l.Say(phrase.ClashUnresolved, places) }), Carried: cause != nil}
+		cell.Verdict = l.RecordIn(place, cause, d, func(places string, _ int) string { return l.Say(phrase.ClashUnresolved, places) })
 		return
 	}
 	r := cell.said[at]
@@ -262,8 +250,7 @@ func (l *resolutionList) judgeCell(cell *resolvedCell) {
 	cell.wrong = l.SpellWritten(kept, r.Kept)
 	d.Code, d.Pos = code.WrongResolution, r.Pos
 	d.Key = l.Grammar.ProductionString(rivals[len(rivals)-1].Prod) + "|" + l.Grammar.Name(cell.Symbol) + ":" + core.MoveKey(kept)
-	cell.Carried = cause != nil
-	cell.Cause = l.RecordIn(place, cause, d, func(places string, _ int) string {
+	cell.Verdict = l.RecordIn(place, cause, d, func(places string, _ int) string {
 		return l.Say(phrase.ClashWrongKept, places, l.SpellMove(cell.kept), cell.wrong)
 	})
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/mark/core"
 	"lrgrade/grader/internal/phrase"
 	"lrgrade/lr"
@@ -21,32 +22,29 @@ type siteMap struct {
 // withSites judges an answer under each meaning that its labels can have, and
 // gives the kindest result. Labels that no table or collection explains cannot
 // be checked: each is tied to the conflicting state that fit scores highest.
-func withSites[T any](s *core.Sheet, table *lr.Table, namings []*core.Naming, sites []answer.Site, fit func(site int, c lr.Conflict) int, judge func(*siteMap) T) T {
-	var best T
-	var kindest *siteMap
+func withSites[M core.Marking](s *core.Sheet, table *lr.Table, namings []*core.Naming, sites []answer.Site, fit siteFit, judge func(*siteMap) M) M {
 	own := s.Work.Table(s.Question.Method)
-	for _, names := range namings {
-		m := &siteMap{Sheet: s.Draft(), table: table, names: names, own: own}
+	return core.Kindest(s, namings, func(draft *core.Sheet, names *core.Naming) M {
+		m := &siteMap{Sheet: draft, table: table, names: names, own: own}
 		if votes := m.votes(sites, fit); len(votes) > 0 {
 			m.names = names.Extended(votes)
 		}
-		if judged := judge(m); kindest == nil || m.IsKinderThan(kindest.Sheet) {
-			best, kindest = judged, m
-		}
-	}
-	*s = *kindest.Sheet
-	kindest.Sheet = s
-	return best
+		return judge(m)
+	})
 }
 
-func (m *siteMap) votes(sites []answer.Site, fit func(site int, c lr.Conflict) int) []core.LabelVote {
+// A siteFit scores a statement, by its index, against a conflict under one of its symbols.
+type siteFit func(site int, c lr.Conflict) int
+
+func (m *siteMap) votes(sites []answer.Site, fit siteFit) []core.LabelVote {
 	const tieBreak = 2 // a label that is the solution's own number wins among equals
 	var votes []core.LabelVote
 	for i, site := range sites {
 		evidence := m.described(site)
 		for _, c := range m.conflicts() {
 			if site.State != "" && (evidence == nil || slices.Contains(evidence, c.State)) {
-				votes = core.CastVote(votes, core.LabelVote{Label: site.State, State: c.State, Weight: tieBreak * fit(i, c)})
+				weight := tieBreak * fit(i, c) * core.OneIf(mayBeUnder(site, c.Symbol))
+				votes = core.CastVote(votes, core.LabelVote{Label: site.State, State: c.State, Weight: weight})
 			}
 		}
 	}
@@ -56,13 +54,18 @@ func (m *siteMap) votes(sites []answer.Site, fit func(site int, c lr.Conflict) i
 	return votes
 }
 
+// mayBeUnder reports whether a site names a symbol, or none at all.
+func mayBeUnder(site answer.Site, x lr.Symbol) bool {
+	return len(site.Symbols) == 0 || slices.Contains(site.Symbols, x)
+}
+
 // conflicts lists those that the question is about.
 func (m *siteMap) conflicts() []lr.Conflict {
 	if !m.Question.HasPath {
 		return m.table.Conflicts()
 	}
 	state, viable := m.table.Automaton().Walk(m.Question.Path)
-	return slices.DeleteFunc(slices.Clone(m.table.Conflicts()), func(c lr.Conflict) bool { return !viable || c.State != state })
+	return core.Where(m.table.Conflicts(), func(c lr.Conflict) bool { return viable && c.State == state })
 }
 
 // described lists the states that a site's path or items can stand for, or nil if they tell nothing.
@@ -168,6 +171,15 @@ func (m *siteMap) describeSite(site answer.Site) (name, place, key string) {
 		place = m.Say(phrase.ClashInState, name)
 	}
 	return name, place, key
+}
+
+// recordFalse records a statement about a conflict, under some symbols, that the solution does not have.
+func (m *siteMap) recordFalse(cause *core.Finding, site answer.Site, symbols []lr.Symbol, facts int) core.Verdict {
+	_, place, key := m.describeSite(site)
+	return m.Record(cause, core.Difference{
+		Code: code.FalseConflict, Key: key + core.SpellForm(m.Grammar, symbols), Facts: facts, Pos: site.Pos,
+		Message: m.Say(phrase.ClashFalse, m.sayOn(place, symbols)), Why: m.whyNoConflict(site, symbols),
+	})
 }
 
 // whyNoConflict says what the solution has at a site instead.

@@ -137,7 +137,8 @@ func (l *layout) route(e result.Edge) {
 		distance, side = -distance, -1
 	}
 	at := slices.IndexFunc(l.bundles, func(b bundle) bool {
-		return b.target == e.To && b.direction == float64(-side) && b.text == text && b.class == class
+		looksAlike := b.text == text && b.class == class
+		return b.target == e.To && b.direction == float64(-side) && looksAlike
 	})
 	if at < 0 {
 		at = len(l.bundles)

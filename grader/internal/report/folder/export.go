@@ -45,7 +45,8 @@ func PutExport(draft, path string) ([]Kept, error) {
 	name := filepath.Base(path)
 	sw := &swap{Stage: &Stage{dir: filepath.Dir(path), rename: os.Rename}}
 	sw.earlier = readManifest(sw.path(exportsFile))
-	if info, err := os.Lstat(path); err == nil && info.Size() > 0 && !IsExport(path) && !written.matches(path, info, false) {
+	info, err := os.Lstat(path)
+	if hasContent := err == nil && info.Size() > 0; hasContent && !IsExport(path) && !written.matches(path, info, false) {
 		if err := sw.keep(name); err != nil {
 			return nil, err
 		}

@@ -155,7 +155,8 @@ func OneLine(text string) string {
 		if r >= ' ' && r < 0x7f {
 			return r
 		}
-		if r == utf8.RuneError || r == '\u2028' || r == '\u2029' || unicode.IsControl(r) {
+		separatesLines := r == '\u2028' || r == '\u2029'
+		if r == utf8.RuneError || separatesLines || unicode.IsControl(r) {
 			return ' '
 		}
 		return r

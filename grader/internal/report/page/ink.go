@@ -123,7 +123,8 @@ func (s *script) flag(q *result.Question) {
 	for i := range q.Findings {
 		f := &q.Findings[i]
 		isOpenDoubt := f.Role == result.Unread && q.Status == result.Review
-		if src := s.source(f.Pos.File); (f.Role == result.Mistake || isOpenDoubt) && src != nil && src.hasLine(f.Pos.Line) {
+		isFlagged := f.Role == result.Mistake || isOpenDoubt
+		if src := s.source(f.Pos.File); isFlagged && src != nil && src.hasLine(f.Pos.Line) {
 			if in := &src.inkings[f.Pos.Line-1]; in.flag != result.Unread {
 				in.flag = f.Role
 			}

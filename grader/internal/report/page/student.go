@@ -154,7 +154,7 @@ func (s *script) summary() {
 func countMistakes(q *result.Question) int {
 	n := 0
 	for i := range q.Findings {
-		if q.Findings[i].Role == result.Mistake && !q.Findings[i].Waived {
+		if q.Findings[i].Stands() {
 			n++
 		}
 	}

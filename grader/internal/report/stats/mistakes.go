@@ -38,7 +38,7 @@ func frequentMistakes(students []*result.Student) []Mistake {
 			q := &student.Questions[i]
 			for j := range q.Findings {
 				f := &q.Findings[j]
-				if f.Role != result.Mistake || f.Waived || q.Status == result.Review {
+				if !f.Stands() || q.Status == result.Review {
 					continue
 				}
 				k := kind{q.ID, f.Code}

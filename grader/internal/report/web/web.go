@@ -84,8 +84,9 @@ func escape(r rune) string {
 	case '\t', '\n':
 		return ""
 	}
-	overridesDirection := r >= 0x202a && r <= 0x202e || r >= 0x2066 && r <= 0x2069
-	if unicode.IsControl(r) || overridesDirection || r == utf8.RuneError {
+	overrides := r >= 0x202a && r <= 0x202e
+	setsDirection := overrides || r >= 0x2066 && r <= 0x2069
+	if unicode.IsControl(r) || setsDirection || r == utf8.RuneError {
 		return "\ufffd"
 	}
 	return ""
