@@ -14,7 +14,7 @@ import (
 var folds = []struct{ from, to string }{
 	{"’‘′ʹʼ´‵ˊ", "'"},
 	{"″", "''"},
-	{"“”„«»", `"`},
+	{"“”„«»「」『』", `"`},
 	{"‐‑‒–—―−﹣", "-"},
 	{"…⋯", "..."},
 	{"⟶➔➜➝➞➙➛⭢🡒🡪🠆🠒⇾⇢➡⮕￫\uf0e0\uf0ae\uf0e8", "→"},
@@ -27,6 +27,8 @@ var folds = []struct{ from, to string }{
 	{"∣│┃║¦❘ǀ", "|"},
 	{"⁄∕", "/"},
 	{"∖", `\`},
+	{"ˆ", "^"},
+	{"˜", "~"},
 	{"〈〈‹", "⟨"},
 	{"〉〉›", "⟩"},
 	{"【〔", "["},
@@ -36,7 +38,7 @@ var folds = []struct{ from, to string }{
 	{"⩴", "::="},
 	{"≔", ":="},
 	{"Ø⌀", "∅"},
-	{"¸", " "},
+	{"¸␣", " "},
 }
 
 // Fold gives text with one spelling for each space, prime, dash, arrow, dot,
