@@ -88,7 +88,9 @@ func (p *proof) checkReading() {
 			p.checkOmissions()
 			p.checkExtent()
 			p.checkGrouping()
+			p.checkNumbering()
 			p.checkLittleWords()
+			p.checkConjunctions()
 			p.checkPunctuation()
 		}
 	}
@@ -96,6 +98,10 @@ func (p *proof) checkReading() {
 
 // isCharged reports whether the answer has a mistake of its own. What only agrees with the student's earlier work was read right.
 func (p *proof) isCharged() bool { return slices.ContainsFunc(p.mark.Findings, isMistake) }
+
+func (p *proof) hasFinding(c code.Code) bool {
+	return slices.ContainsFunc(p.mark.Findings, func(f result.Finding) bool { return f.Code == c })
+}
 
 func isMistake(f result.Finding) bool { return f.Role == result.Mistake && !f.Waived }
 

@@ -17,8 +17,7 @@ func (p *proof) checkGrouping() {
 	if p.Question.Kind != rubric.Collection || p.Exact || p.Origin == answer.Transcribed {
 		return
 	}
-	merges := slices.ContainsFunc(p.mark.Findings, func(f result.Finding) bool { return f.Code == code.MergedStates })
-	if !merges && (p.hasDisplacedKernel() || p.hasBorrowedTransitions()) {
+	if !p.hasFinding(code.MergedStates) && (p.hasDisplacedKernel() || p.hasBorrowedTransitions()) {
 		p.reasons = append(p.reasons, answer.Doubt{Reason: answer.Ungrouped, Pos: p.Pos})
 		return
 	}

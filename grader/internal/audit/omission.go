@@ -7,8 +7,10 @@ import (
 	"unicode"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/result"
+	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
 
@@ -17,6 +19,7 @@ type fact struct {
 	signs  []string
 	set    []string // of the symbol whose set it is in, or of the lookaheads that are all that an item lacks
 	isItem bool     // its signs come in order, with nothing between them
+	source []string // of a transition
 }
 
 // sign matches a number, a word or a symbol. The letter before a number is notation.
@@ -59,7 +62,13 @@ func (f fact) showsIn(s stray) bool {
 	if f.isItem {
 		return strings.Contains(letters(s.Signs), f.signs[0]) && !slices.ContainsFunc(f.set, lacks)
 	}
-	saysWhose := s.distance == on && len(f.signs) > 0 || !slices.ContainsFunc(f.set, lacks)
+	if f.source != nil && s.distance <= within {
+		// Part of a transition is enough: the rest may be on another line, or have been read as part of another.
+		return slices.ContainsFunc(signsOf(s.Signs), func(sign string) bool { return slices.Contains(f.signs, sign) || slices.Contains(f.source, sign) })
+	}
+	explainsAnother := s.Role == ledger.Working && strings.Contains(s.line.Text[:s.From], "=") &&
+		slices.ContainsFunc(f.set, func(sign string) bool { return !strings.Contains(s.line.Text[:s.From], sign) })
+	saysWhose := s.distance == on && len(f.signs) > 0 && !explainsAnother || !slices.ContainsFunc(f.set, lacks)
 	return saysWhose && !slices.ContainsFunc(f.signs, lacks)
 }
 
@@ -72,11 +81,15 @@ type omission struct {
 
 func (p *proof) omission() omission {
 	var o omission
+	lacksTransition := p.Question.Kind == rubric.Collection && p.hasFinding(code.MissingTransition)
 	for _, row := range p.mark.Detail.Written.Rows {
 		var before result.Span
 		for span := range row.Spans() {
 			if span.Sign == result.Omitted && !span.Carried {
 				f := newFact(row, span)
+				if lacksTransition && !f.isItem && span != row.Name {
+					f.source = signsOf(row.Name.Text)
+				}
 				if lacking, isWritten := lackingLookaheads(before, span); !isWritten {
 					o.facts, o.isLarge = append(o.facts, f), o.isLarge || span == row.Name
 				} else if f.set = lacking; len(lacking) > 0 {
@@ -111,6 +124,7 @@ func (p *proof) checkOmissions() {
 	p.checkMentions()
 	p.checkCount()
 	p.checkGaps()
+	p.checkScraps(o)
 	headed := p.isHeaded()
 	search := func(s stray) {
 		if p.mayHold(s, o, s.distance <= under || s.line.Under == "" || !headed) {
@@ -126,6 +140,22 @@ func (p *proof) checkOmissions() {
 			if p.Origin == answer.Found && p.isAstray(line, run) {
 				search(stray{Run: run, line: line, distance: beside})
 			}
+		}
+	}
+}
+
+// checkScraps doubts a large omission from an answer that goes on with about as many lines of scraps, none of which says much by itself.
+func (p *proof) checkScraps(o omission) {
+	var lines []*ledger.Line
+	for s := range p.strays() {
+		isScrap := s.Role <= ledger.Prose && s.follows && strings.ContainsAny(s.Signs, "0123456789")
+		if isScrap && s.distance <= under && !slices.Contains(lines, s.line) {
+			if lines = append(lines, s.line); o.isLarge && len(lines) >= min(max(fewRepeats, len(o.facts)/2), fewFacts) {
+				p.object(lines[0])
+			}
+		}
+		if len(lines) >= fewFacts {
+			return
 		}
 	}
 }
@@ -169,7 +199,11 @@ func (p *proof) checkGaps() {
 		return
 	}
 	for i := range p.Ink {
-		if line := &p.Ink[i]; p.isOn(line) && gap.MatchString(strings.ReplaceAll(line.Text, "//", "")) {
+		line, text := &p.Ink[i], strings.ReplaceAll(p.Ink[i].Text, "//", "")
+		if p.wants.Has(ledger.Sets) && i+1 < len(p.Ink) && strings.HasPrefix(p.Ink[i+1].Text, "}") {
+			text += "}"
+		}
+		if p.isOn(line) && gap.MatchString(text) {
 			p.object(line)
 			return
 		}

@@ -45,11 +45,15 @@ func (p *proof) checkSequel() {
 			break
 		}
 	}
+	lines := p.Ink
+	if p.Origin == answer.Found && slices.ContainsFunc(p.paper, func(line ledger.Line) bool { return p.isOn(&line) }) {
+		lines = p.paper // the outline may have put them outside the exercise
+	}
 	var sequel []*ledger.Line
-	for i := len(p.Ink) - 1; i >= 0 && !p.isOn(&p.Ink[i]); i-- {
-		line := &p.Ink[i]
+	for i := len(lines) - 1; i >= 0 && !p.isOn(&lines[i]); i-- {
+		line := &lines[i]
 		switch run := line.Runs[0]; {
-		case run.Role == ledger.Spare, run.Question != "":
+		case run.Role == ledger.Spare, run.Question != "", line.Exercise >= 0 && line.Exercise != p.exercise:
 			sequel = nil
 		case run.Role == ledger.Unread && run.Looks.Has(p.wants) && line.Under != p.Question.ID:
 			sequel = append(sequel, line)
