@@ -8,6 +8,16 @@ import (
 	"lrgrade/lr"
 )
 
+// BenchmarkReadScript reads, without marking it, a typical script with slips.
+func BenchmarkReadScript(b *testing.B) {
+	exam, texts := Class(expressions(b), 200, 1)
+	reader := newExaminer(b, exam).reader
+	b.ReportAllocs()
+	for i := 0; b.Loop(); i++ {
+		reader.Read(submission(texts[i%len(texts)]))
+	}
+}
+
 // BenchmarkMarkScript marks, without reading it, a typical script with slips.
 func BenchmarkMarkScript(b *testing.B) {
 	exam, texts := Class(expressions(b), 200, 1)

@@ -45,10 +45,13 @@ func Infer(lexicon *lex.Lexicon, lines []layout.Line, questions []*rubric.Questi
 	s := Script{Lexicon: lexicon, Lines: lines, questions: questions}
 	s.inferNames()
 	s.inferArrow()
+	s.inferStacking()
 	s.inferDot()
+	s.inferSharedHeads()
 	s.inferFunctions()
 	s.inferEpsilon()
 	s.inferEndMarker()
+	s.inferItems()
 	return s
 }
 
@@ -61,16 +64,20 @@ func (s *Script) texts() iter.Seq2[*layout.Line, string] {
 				return
 			}
 			for _, row := range line.Grid {
-				cells := make([]string, len(row))
-				for n, cell := range row {
-					cells[n] = cell.Text
-				}
-				if !yield(line, strings.Join(cells, "\t")) {
+				if !yield(line, joinCells(row)) {
 					return
 				}
 			}
 		}
 	}
+}
+
+func joinCells(row []document.Cell) string {
+	cells := make([]string, len(row))
+	for n, cell := range row {
+		cells[n] = cell.Text
+	}
+	return strings.Join(cells, "\t")
 }
 
 // count gives the number of lines and rows that have any of some texts.
@@ -86,17 +93,43 @@ func (s *Script) count(wanted ...string) (lines int) {
 // A span is some bytes of a text.
 type span struct{ from, to int }
 
-// adopt writes meant in place of the spans that a function finds in each line and cell.
-func (s *Script) adopt(written, meant string, find func(text string) []span) {
-	if !s.isCopy {
-		s.Lines, s.isCopy = slices.Clone(s.Lines), true
-		for i := range s.Lines {
-			s.Lines[i].Grid = slices.Clone(s.Lines[i].Grid)
-			for r, row := range s.Lines[i].Grid {
-				s.Lines[i].Grid[r] = slices.Clone(row)
+// copyLines makes the lines the script's own, to write to.
+func (s *Script) copyLines() {
+	if s.isCopy {
+		return
+	}
+	s.Lines, s.isCopy = slices.Clone(s.Lines), true
+	for i := range s.Lines {
+		s.Lines[i].Grid = slices.Clone(s.Lines[i].Grid)
+		for r, row := range s.Lines[i].Grid {
+			s.Lines[i].Grid[r] = slices.Clone(row)
+		}
+	}
+}
+
+// rewriteRows rewrites each line, and each row as texts gives it, and tells a convention where that changed something.
+func (s *Script) rewriteRows(c *Convention, rewrite func(string) string) {
+	s.copyLines()
+	for i := range s.Lines {
+		line := &s.Lines[i]
+		if text := rewrite(line.Text); text != line.Text {
+			line.Text, line.Words, c.Places = text, nil, append(c.Places, line.Pos)
+		}
+		for _, row := range line.Grid {
+			written := joinCells(row)
+			if cells := strings.Split(rewrite(written), "\t"); len(cells) == len(row) && strings.Join(cells, "\t") != written {
+				for n := range row {
+					row[n].Text = strings.TrimSpace(cells[n])
+				}
+				c.Places = append(c.Places, row[0].Pos)
 			}
 		}
 	}
+}
+
+// adopt writes meant in place of the spans that a function finds in each line and cell.
+func (s *Script) adopt(written, meant string, find func(text string) []span) {
+	s.copyLines()
 	c := Convention{Habit: answer.Habit{Written: written, Meant: meant}}
 	rewrite := func(text *string, pos document.Pos) bool {
 		spans := find(*text)

@@ -13,7 +13,7 @@ import (
 
 func infer(t *testing.T, grammar, text string) (habits, rewritten string) {
 	t.Helper()
-	exam, err := rubric.Parse("exam.toml", []byte("format = 1\n[[exercise]]\nid = '1'\ngrammar = '''"+grammar+"'''\nquestion = [{id = '1a', kind = 'first', points = 1}]"))
+	exam, err := rubric.Parse("exam.toml", []byte("format = 1\n[[exercise]]\nid = '1'\ngrammar = '''"+grammar+"'''\nquestion = [{id = '1a', kind = 'items', points = 1}]"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -52,6 +52,11 @@ func TestConventions(t *testing.T) {
 		{short, "[S' -> .S, ¶]\n[A -> .aA, b]", "¶=$", "[S' -> .S, $]\n[A -> .aA, b]"},
 		{long, "FIRST(S) = {w, p}\nFIRST(E) = {n}\nS -> w . E S\nS -> . p\nE -> . n", "E=expr S=stmt n=num p=print w=while", ""},
 		{long, "X -> loop Y X | print\nY -> Y + num | num", "X=stmt Y=expr loop=while", ""},
+		{short, "S rewrites as A b\nA rewrites as a A\nS rewrites as A . b", "rewrites as=→", "S → A b\nA → a A\nS → A . b"},
+		{short, "(Z, S, 0)\n(Z, S, 1)\n(S, Ab, 1)\n(S, Ab, 2)\n(A, aA, 0)\n(A, aA, 2)\n(A, bb, 1)", "(Z, S, 0)=S' → • S",
+			" S' → • S \n S' → S • \n S → A • b \n S → A b • \n A → • a A \n A → a A • \n(A, bb, 1)"},
+		{short, "S -> A b\n       ^\nA -> a A\n     ^\nA -> a A\n         ^", "^=S -> A  • b", "S -> A  • b  \n\nA ->  • a A  \n\nA -> a A  •  \n"},
+		{short, "A ->\n  . a A\n  | .\nS:\n  . A b", "", "\nA → . a A\nA → .\n\nS → . A b"},
 
 		// A slip is no convention, and a token that has a meaning keeps it.
 		{short, "FOLLOW(S) = {x}\nFOLLOW(A) = {b}", "", ""},
@@ -62,6 +67,7 @@ func TestConventions(t *testing.T) {
 		{short, "S -> A b\nA -> a x A", "", ""},
 		{"L -> id id | id", "L -> id id\nL -> id id\nL -> id id", "", ""},
 		{"S -> ( S ) | a", "r1 (S -> (S))  r1 (S -> (S))  r1 (S -> (S))", "", ""},
+		{short, "(0) Z -> S\n(1) S -> A b\n(2) A -> a A\n(3) A -> ε", "", ""},
 		{short, "A -> S b\nS -> a S | ε", "", ""},
 	} {
 		if c.rewritten == "" {

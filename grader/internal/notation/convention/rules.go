@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/grader/internal/rubric"
 	"lrgrade/lr"
 )
 
@@ -63,6 +64,20 @@ func (s *Script) marks(c lex.Cursor) iter.Seq[lex.Cursor] {
 			}
 		}
 	}
+}
+
+// phraseEnds gives the ends of the phrases of two or three words that begin at a cursor, such as "rewrites as".
+func (s *Script) phraseEnds(c lex.Cursor) (ends []lex.Cursor) {
+	const longestPhrase = 3
+	for n := range longestPhrase {
+		if word := c.Letters(); len(word) < 2 || s.Lexicon.Splits(word) {
+			break
+		}
+		if n > 0 {
+			ends = append(ends, c)
+		}
+	}
+	return ends
 }
 
 func firstRune(text string) string {
@@ -138,7 +153,7 @@ func (s *Script) arrowAfter(head lr.Symbol, c lex.Cursor) string {
 	if known := c; known.AnyArrow() || known.Sees(",;(){}[]|.•") {
 		return ""
 	}
-	for end := range s.marks(c) {
+	for _, end := range slices.AppendSeq(s.phraseEnds(c), s.marks(c)) {
 		mark := strings.TrimSpace(c.Text[c.At:end.At])
 		_, hasMeaning := s.Lexicon.Split(mark)
 		cutsWord := !end.AtBoundary() && strings.ContainsFunc(mark, isWordRune)
@@ -174,7 +189,9 @@ func (s *Script) inferDot() {
 		}
 	}
 	dot, ok := seen.winner(enoughRules - 1)
-	if ok && !lex.OneOf(dot, ".•)]") && (moved[dot] || seen[dot] >= enoughRules) {
+	// Only in a closure may all the dots stand at the beginning.
+	mustMove := seen[dot] < enoughRules || slices.ContainsFunc(s.questions, func(q *rubric.Question) bool { return q.Kind == rubric.Collection })
+	if ok && !lex.OneOf(dot, ".•)]") && (moved[dot] || !mustMove) {
 		s.adopt(dot, "•", func(text string) []span { return s.dotsIn(text, dot) })
 	}
 }
@@ -208,7 +225,7 @@ func (s *Script) isDotAt(arrow lex.Cursor, before string, dot span) bool {
 	if mark := text[dot.from:dot.to]; !s.Lexicon.Names(mark) && mark != "|" && !strings.ContainsFunc(mark, isWordRune) {
 		return true
 	}
-	if after := s.Lexicon.Read(text[dot.to:]); after.Epsilon() && strings.TrimSpace(before) != "" {
+	if after := s.Lexicon.Read(text[dot.to:]); !after.SeesSymbol() && after.Epsilon() && strings.TrimSpace(before) != "" {
 		return false
 	}
 	left := strings.TrimRight(text[:arrow.At], " ")

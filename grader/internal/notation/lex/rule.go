@@ -131,6 +131,20 @@ func (c *Cursor) Rule() (Written, bool) {
 	return Written{}, false
 }
 
+// YaccRule reads "A: a B", which is a production only where something else says so.
+func (c *Cursor) YaccRule() (Written, bool) {
+	ahead := *c
+	head, ok := ahead.WholeSymbol()
+	if !ok || !c.IsNonterminal(head) || !ahead.Eat(":") || ahead.Done() {
+		return Written{}, false
+	}
+	w, ok := ahead.RightSide(head)
+	if ok = ok && w.Prod != answer.NoProduction; ok {
+		*c = ahead
+	}
+	return w, ok
+}
+
 // quotedRule reads a rule as a program prints it, where the closing quote must not pass for a prime.
 func (c *Cursor) quotedRule() (Written, bool) {
 	inner := *c
@@ -178,6 +192,8 @@ func (c *Cursor) rule(closer string) (Written, bool) {
 func (w *Written) isCredible(plain, double bool) bool {
 	const longestName = 12
 	switch {
+	case w.Prod == 0 && len(w.head) > len("S0'"): // any word may be the added start's name
+		return plain || w.Dotted
 	case w.Prod != answer.NoProduction:
 		return plain || double || w.Dotted
 	case !plain && (!w.Dotted || w.FullStop):
@@ -280,7 +296,7 @@ func (c *Cursor) lookaheads(w *Written, closer string) {
 			ahead = and
 		}
 	}
-	if members.Epsilon && !strings.Contains(c.Text[c.At:ahead.At], " e ") {
+	if members.Epsilon && !strings.Contains(c.Text[c.At:ahead.At]+" ", " e ") {
 		members.Symbols.Add(lr.End)
 	}
 	setOff := parted || bracketed || ahead.endsCell()

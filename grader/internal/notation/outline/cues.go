@@ -59,6 +59,18 @@ func (o *Outliner) firmID(text string) (label, bool) {
 	return label{}, false
 }
 
+// IsLabelled reports whether a line opens with the id of an exercise or a question.
+func (o *Outliner) IsLabelled(text string) bool {
+	_, ok := o.firmID(lex.Fold(text))
+	return ok
+}
+
+// IsWholeID reports whether a text is a question's id of several parts, which nothing else looks like.
+func (o *Outliner) IsWholeID(text string) bool {
+	l, ok := o.firmID(text)
+	return ok && len(l.parts) > 1 && l.rest == ""
+}
+
 // questionInName gives the id of the question that a file's name has in it, if any.
 func (o *Outliner) questionInName(name string) string {
 	l, ok := o.firmID(o.idInName(name))

@@ -60,6 +60,9 @@ func readLabels(text string, marked bool, ids idWords) []label {
 		return nil
 	}
 	l := label{marked: c.EatAll("#=*§") || marked}
+	if gap := c; c.At > 0 && gap.Space() > 3 && !marked {
+		return nil // signs in columns
+	}
 	c.EatAll("-•")
 	if l.readOrdinal(c) {
 		return []label{l}
@@ -243,7 +246,7 @@ func (l label) isContent() bool {
 	rest := lex.Plain(l.rest)
 	lettered := l.parts[0].style != arabic && len(l.parts) == 2 && l.parts[1].style == arabic // as I3 is
 	switch {
-	case l.marked || len(l.rest) == 0:
+	case len(l.rest) == 0, l.marked && !strings.Contains(l.rest, "\t"):
 		return false
 	case l.closer == "":
 		return rest.Sees("0123456789-→>|=,$") || l.words == 0 && isConfiguration(l.rest)

@@ -98,7 +98,10 @@ func (p *paper) dropStateNames() {
 	const mostQuestions = 3
 	byCloser := map[string][]*line{}
 	for i := range len(p.lines) - 1 {
-		if l := &p.lines[i]; l.isNumbered() && (l.shape | p.lines[i+1].shape).Has(ledger.Items) {
+		l := &p.lines[i]
+		// Until its dot is known, an item looks like a production.
+		hasItems := (l.shape | p.lines[i+1].shape).Has(ledger.Items) || l.shape.Has(ledger.Rules) && !l.Heading
+		if l.isNumbered() && hasItems {
 			closer := l.cue.labels[0].closer
 			byCloser[closer] = append(byCloser[closer], l)
 		}
@@ -186,5 +189,6 @@ func (l *line) isNumbered() bool {
 	}
 	longest := l.cue.labels[0]
 	isDotted := len(longest.parts) == 2 && longest.parts[1].style == arabic && longest.words == 0 && !longest.marked && longest.rest != ""
-	return isDotted || longest.isPlainNumber() && (l.isListItem() || longest.closer == ":")
+	hasNumberSign := longest.marked && !l.Heading && !strings.Contains(l.Text[:longest.end], "# ")
+	return isDotted || longest.isPlainNumber() && (l.isListItem() || longest.closer == ":" || hasNumberSign)
 }

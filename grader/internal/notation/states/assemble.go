@@ -275,6 +275,7 @@ func (c *Collection) isListOfItems() bool {
 // finish gives a collection its transitions, and rids it of notation.
 func (a *assembler) finish(c *Collection) {
 	a.adoptStart(c)
+	c.settleSources(a.Page)
 	c.readTold(a.Page)
 	for _, l := range c.links {
 		c.Transitions = append(c.Transitions, l.Transition)

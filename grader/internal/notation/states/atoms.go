@@ -46,6 +46,8 @@ const (
 
 func isItem(a atom) bool { return a.kind == itemAtom }
 
+func isLabel(a atom) bool { return a.kind == labelAtom }
+
 func (a *atom) hasSource() bool { return a.kind == edgeAtom && a.edge.from.Key != "" }
 
 // isProse reports whether an atom is a word that no formula about states would hold.
@@ -57,6 +59,17 @@ func (a *atom) leavesArgumentOpen() bool {
 		return !a.whole
 	}
 	return a.inArgument && a.kind != linkAtom && a.text != ")"
+}
+
+// opensBrackets gives 1 for a round or square bracket that opens, -1 for one that closes, and 0 for any other atom.
+func (a *atom) opensBrackets() int {
+	switch {
+	case a.kind == markAtom && lex.OneOf(a.text, "(["):
+		return 1
+	case a.kind == markAtom && lex.OneOf(a.text, ")]"):
+		return -1
+	}
+	return 0
 }
 
 func (a *atom) claim(line int, role ledger.Role) ink.Claim {
@@ -131,10 +144,27 @@ func (c *cutter) atoms(above *lex.Written, atoms []atom) []atom {
 	return atoms
 }
 
+// appendTokens cuts a text, from a byte on, into single names, words and signs.
+func appendTokens(atoms []atom, page *ink.Page, text string, from int, stateWord string) []atom {
+	c := cutter{Cursor: page.Cursor(text), stateWord: stateWord}
+	for c.At = from; !c.Done(); {
+		start := len(text) - len(c.Rest())
+		a := atom{kind: labelAtom}
+		var named bool
+		if a.label, named = c.label(); !named {
+			a = c.wordOrSign()
+		}
+		a.text, a.at = text[start:c.At], start
+		atoms = append(atoms, a)
+	}
+	return atoms
+}
+
 // movesDotOf reports whether the atoms end with an arrow from the same item, with its dot a symbol earlier.
 func (a *atom) movesDotOf(before []atom) bool {
 	n := len(before) - 2
-	if a.kind != itemAtom || kindAt(before, n) != itemAtom || !strings.ContainsAny(before[n+1].text, ">→⇒↦") {
+	isArrow := kindAt(before, n+1) != itemAtom && n >= 0 && strings.ContainsAny(before[n+1].text, ">→⇒↦")
+	if a.kind != itemAtom || kindAt(before, n) != itemAtom || !isArrow {
 		return false
 	}
 	return a.written.Prod == before[n].written.Prod && a.written.Dot == before[n].written.Dot+1
@@ -166,6 +196,9 @@ func (c *cutter) next() atom {
 	afterRule, written, isRule := c.Cursor, lex.Written{}, false
 	if c.mayHaveRule && !c.Sees(",;:={}") {
 		written, isRule = afterRule.Rule()
+	}
+	if isNumbered := c.last.kind == labelAtom && c.last.label.Bare(); isNumbered && !isRule {
+		written, isRule = afterRule.YaccRule()
 	}
 	if written.FullStop && c.prose && c.last.kind == wordAtom {
 		// It is no item in "… so we reduce by A → b.", but is one in "A → a. and B → a."

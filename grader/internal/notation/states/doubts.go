@@ -2,6 +2,7 @@ package states
 
 import (
 	"slices"
+	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/ink"
@@ -18,6 +19,51 @@ func (t *teller) doubtRows() {
 		line := &t.Lines[rows[0].line]
 		t.Doubt(answer.Unread, line.Pos, line.Text)
 	}
+}
+
+// doubtUntold doubts an automaton that seems to have no transitions, when many lines name a state with the symbol that it is entered on.
+func (t *teller) doubtUntold() {
+	hints := slices.DeleteFunc(slices.Clone(t.remnants), func(r remnant) bool {
+		return !slices.ContainsFunc(r.atoms, func(a atom) bool {
+			state := t.State(a.label.Key)
+			return state != nil && a.label.Key != r.heads && t.namesEntry(r.atoms, state)
+		})
+	})
+	if len(hints) >= max(recurs, len(t.States)-1) {
+		line := &t.Lines[hints[0].line]
+		t.Doubt(answer.Unread, line.Pos, line.Text)
+	}
+}
+
+func (t *teller) namesEntry(atoms []atom, state *answer.State) bool {
+	return slices.ContainsFunc(atoms, func(a atom) bool {
+		symbol, ok := t.symbolOf(a)
+		return ok && isEnteredOn(state.Items, symbol)
+	})
+}
+
+// doubtLeftOut doubts a line that gave no transition, although it has the words of several that did.
+func (t *teller) doubtLeftOut() {
+	for _, r := range t.remnants {
+		if t.hasUsualWords(r.atoms) && !slices.ContainsFunc(t.links, func(l link) bool { return l.line == r.line }) {
+			t.Doubt(answer.Unread, t.Lines[r.line].Pos, t.Lines[r.line].Text)
+		}
+	}
+}
+
+func (t *teller) hasUsualWords(atoms []atom) bool {
+	words := t.wordsOf(atoms)
+	return words != "" && t.fitWords[words] >= recurs
+}
+
+func (t *teller) wordsOf(atoms []atom) string {
+	var words strings.Builder
+	for _, a := range atoms {
+		if _, isSymbol := t.symbolOf(a); a.kind == wordAtom && !isSymbol {
+			words.WriteString(a.text)
+		}
+	}
+	return words.String()
 }
 
 // doubtSpoken doubts a transition that was picked out of a sentence and does not go with the student's
@@ -58,7 +104,7 @@ func (t *teller) doubtMentions() {
 			subject, atoms = t.State(atoms[first].label.Key), atoms[first+1:]
 		}
 		for _, a := range atoms {
-			if subject != nil && t.isState(a) && t.maySupply(&r, t.State(a.label.Key), subject) {
+			if other := t.State(a.label.Key); subject != nil && other != nil && t.maySupply(&r, other, subject) {
 				t.Guess(t.Lines[r.line].Pos, t.Lines[r.line].Text)
 				return
 			}

@@ -2,7 +2,6 @@ package states
 
 import (
 	"strings"
-	"unicode"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/lex"
@@ -150,8 +149,8 @@ func mayBegin(first byte, labelled bool, sense vocab.Sense) bool {
 
 // pastNumberSign moves past the sign that a state's name may have before it.
 func pastNumberSign(c lex.Cursor) lex.Cursor {
-	if rest := c.Rest(); len(rest) > 1 && rest[0] == '#' && unicode.IsDigit(rune(rest[1])) {
-		c.Rune()
+	if after := c; after.EatOne("#§") && after.Space() == 0 && after.Sees("0123456789") {
+		return after
 	}
 	return c
 }

@@ -8,7 +8,6 @@ import (
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
-	"lrgrade/lr"
 )
 
 // A Group is a run of items: a state, the result of a closure, or items quoted in a sentence.
@@ -79,10 +78,6 @@ func (s *scanner) claimTitle(g *Group) {
 	if label, ok := c.Label(); ok && label.Key == g.label.Key && !s.HasItem(c.Text) {
 		g.ClaimWorking(i, 0, len(c.Text))
 	}
-}
-
-func (g *Group) isEnteredOn(symbol lr.Symbol) bool {
-	return slices.ContainsFunc(g.Items, func(item answer.Item) bool { return item.Dot > 0 && item.Body[item.Dot-1] == symbol })
 }
 
 func (g *Group) isUnnamedOn(line int) bool { return g.To == line && !g.named() }

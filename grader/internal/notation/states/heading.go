@@ -151,7 +151,7 @@ func (s *scanner) leadsOn(h *heading) bool {
 		return false
 	}
 	adjoins := h.line == s.line-1 && s.prose == 0
-	return adjoins && (s.callsLead || s.open == nil || !s.open.isEnteredOn(h.calls[0].symbol))
+	return adjoins && (s.callsLead || s.open == nil || !isEnteredOn(s.open.Items, h.calls[0].symbol))
 }
 
 // interrupts reports whether a clause is only a remark or a transition, between a state's name and its items.
@@ -171,7 +171,7 @@ func (s *scanner) settle() {
 	case !h.named() && s.open != nil && s.open.named():
 		// Gotos with no target, just after a state, are those that lead to it.
 		for _, call := range h.calls {
-			if s.open.isEnteredOn(call.symbol) {
+			if isEnteredOn(s.open.Items, call.symbol) {
 				s.addLink(call.from.Key, call, s.open.label.Key, h.line)
 				s.read[h.line] = true
 			}

@@ -98,3 +98,33 @@ func kernel(items []answer.Item) []answer.Item {
 func hasStart(items []answer.Item) bool {
 	return slices.ContainsFunc(items, func(item answer.Item) bool { return item.Prod == 0 && item.Dot == 0 })
 }
+
+// isCoherent reports whether some items could be a state, or its kernel: they are entered on one symbol, and the closure adds the rest.
+func isCoherent(g *lr.Grammar, items []answer.Item) bool {
+	var entries, expected, closed lr.Set
+	added, due := 0, 0
+	for _, item := range items {
+		switch {
+		case item.Prod == answer.NoProduction:
+			return false
+		case isAdded(item):
+			closed.Add(item.Head)
+			added++
+		case item.Dot == 0:
+			entries.Add(lr.End)
+		default:
+			entries.Add(item.Body[item.Dot-1])
+		}
+		if item.Dot < len(item.Body) && !g.IsTerminal(item.Body[item.Dot]) {
+			expected.Add(item.Body[item.Dot])
+		}
+	}
+	for symbol := range expected.All() {
+		due += len(g.ProductionsOf(symbol))
+	}
+	return entries.Len() == 1 && (added == 0 || added == due && closed.Equal(expected))
+}
+
+func isEnteredOn(items []answer.Item, symbol lr.Symbol) bool {
+	return slices.ContainsFunc(items, func(item answer.Item) bool { return item.Dot > 0 && item.Body[item.Dot-1] == symbol })
+}

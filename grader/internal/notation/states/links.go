@@ -1,21 +1,23 @@
 package states
 
 import (
-	"cmp"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 )
 
 // A link is a transition with both its ends, and the line that it was read from.
 type link struct {
 	answer.Transition
-	line    int
-	spoken  bool   // it stands inside a sentence
-	shape   string // of that sentence
-	implied bool   // its symbol is that of the item beside it
-	nowhere bool   // it only says that there is no such transition
+	line int
+	// otherFrom is the other state that it may leave, where its source is not written.
+	otherFrom answer.Label
+	spoken    bool   // it stands inside a sentence
+	shape     string // of that sentence
+	implied   bool   // its symbol is that of the item beside it
+	nowhere   bool   // it only says that there is no such transition
 }
 
 func (s *scanner) addLink(from answer.Label, e edge, to answer.Label, line int) {
@@ -68,11 +70,10 @@ func (s *scanner) scanEdge(c *clause, n int) bool {
 	if c.afterItems && awaitsName && strings.HasPrefix(a.text, "(") {
 		return s.nameAfterwards(e.to, false)
 	}
-	isShaft := func(a *atom) bool { return strings.HasPrefix(a.text, "-") }
-	if onPath := kindAt(c.atoms, n-1) == edgeAtom && isShaft(a) && !isShaft(&c.atoms[0]); onPath && !a.hasSource() {
-		e.from = c.atoms[n-1].edge.to // I0 -a→ I2 -b→ I3
+	from, otherFrom := e.from.Key, answer.Label("")
+	if from == "" {
+		from, otherFrom = s.sourcesOf(c, n)
 	}
-	from := cmp.Or(e.from.Key, s.sourceOf(&c.heading))
 	if from == "" {
 		return false
 	}
@@ -82,11 +83,56 @@ func (s *scanner) scanEdge(c *clause, n int) bool {
 		}
 	}
 	s.addLink(from, e, e.to.Key, s.line)
+	s.links[len(s.links)-1].otherFrom = otherFrom
 	leadsToNew := e.from.Key == "" && s.defined[from] && !s.defined[e.to.Key]
 	if leadsToNew && strings.ContainsAny(lex.LastRune(strings.TrimSpace(s.text())), ":={") {
 		s.pending = &heading{line: s.line, label: e.to}
 	}
 	return true
+}
+
+// sourcesOf gives the likeliest state for a transition to leave when it does not say, and the next likeliest.
+func (s *scanner) sourcesOf(c *clause, n int) (from, other answer.Label) {
+	from = s.sourceOf(&c.heading)
+	if kindAt(c.atoms, n-1) != edgeAtom {
+		if s.open != nil && s.open.label.Key != from {
+			other = s.open.label.Key
+		}
+		return from, other
+	}
+	reached := c.atoms[n-1].edge.to.Key
+	isShaft := func(a *atom) bool { return strings.HasPrefix(a.text, "-") || strings.HasPrefix(a.text, "─") }
+	if isShaft(&c.atoms[n]) && !isShaft(&c.atoms[0]) {
+		return reached, from // I0 -a→ I2 -b→ I3
+	}
+	return from, reached
+}
+
+// settleSources takes the other source for all the transitions that have two, if more of them then go with the student's
+// items. One that would go with them by the source that it was not given is in doubt.
+func (c *Collection) settleSources(page *ink.Page) {
+	turned := func(l link) link {
+		l.From, l.otherFrom = l.otherFrom, l.From
+		return l
+	}
+	lead := 0
+	for _, l := range c.links {
+		if l.otherFrom != "" && c.fits(l.Transition) {
+			lead++
+		}
+		if l.otherFrom != "" && c.fits(turned(l).Transition) {
+			lead--
+		}
+	}
+	for n := range c.links {
+		l := &c.links[n]
+		if l.otherFrom != "" && lead < -1 {
+			*l = turned(*l)
+		}
+		if l.otherFrom != "" && !c.fits(l.Transition) && c.fits(turned(*l).Transition) {
+			c.Guess(l.Pos, page.Lines[l.line].Text)
+		}
+	}
 }
 
 // listsNames reports whether some atoms are names, each with a comma after it.

@@ -25,7 +25,7 @@ type Found struct {
 
 // Read recognises the item sets on a page. No collection runs past a break: a line at which a table or a trace begins.
 func Read(page *ink.Page, breaks []int) Found {
-	s := scan(page)
+	s := reread(scan(page, nil))
 	return Found{Collections: assemble(s, breaks), Groups: s.groups, Rules: s.rules.runs}
 }
 

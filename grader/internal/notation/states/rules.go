@@ -47,6 +47,8 @@ func (r *ruleReader) read(atoms []atom, i int) bool {
 	r.run.To, r.last = i, *rules[len(rules)-1]
 	if !prose || len(numbers) == len(rules) {
 		r.ClaimLine(&r.run.Piece, i)
+	} else if r.isList(len(rules)) {
+		r.claimRules(atoms, i)
 	}
 	for n, w := range rules {
 		rule := w.Rule
@@ -60,6 +62,17 @@ func (r *ruleReader) read(atoms []atom, i int) bool {
 		r.run.Numbers, r.run.spoilt = nil, true
 	}
 	return true
+}
+
+// claimRules accounts for the productions of a sentence that restates the grammar.
+func (r *ruleReader) claimRules(atoms []atom, line int) {
+	for _, a := range atoms {
+		if a.written != nil {
+			r.run.Claim(line, a.at, a.at+len(a.text))
+		} else if a.text == "|" {
+			r.run.Claim(line, a.at, len(r.Lines[line].Text))
+		}
+	}
 }
 
 // restarts reports whether a rule begins the grammar over again.

@@ -16,12 +16,15 @@ import (
 // A scanner goes down the lines, and gathers items into groups and transitions into links.
 type scanner struct {
 	*ink.Page
+	plan     plan
 	groups   []*Group
 	links    []link
 	remnants []remnant
+	fields   []field
 	rules    ruleReader
 	claims   [][]ink.Claim // by line; they hold only if a group or a link has the line
 	read     []bool        // the lines that have given an item, a heading or a link
+	unread   []bool        // the lines with a word or a sign that was not understood
 
 	stateWord string // the student's own, if the vocabulary lacks it
 
@@ -29,6 +32,7 @@ type scanner struct {
 	pending      *heading // waits for its items
 	open         *Group   // more items may join it
 	openArgument bool     // the argument of a closure runs on from the line above
+	unclosed     int      // brackets that are no part of an item
 	prose        int      // lines of other things since the last item or heading
 	chatter      bool     // some of them were not understood
 	extends      bool     // the words since the last item announce more of the same state
@@ -38,17 +42,26 @@ type scanner struct {
 	defined      map[answer.Label]bool
 }
 
-func scan(page *ink.Page) *scanner {
-	s := &scanner{Page: page, rules: ruleReader{Page: page}, claims: make([][]ink.Claim, len(page.Lines)), read: make([]bool, len(page.Lines)), defined: map[answer.Label]bool{}}
-	s.stateWord = stateWord(page)
+func scan(page *ink.Page, p plan) *scanner {
+	n := len(page.Lines)
+	s := &scanner{Page: page, plan: p, rules: ruleReader{Page: page}, stateWord: stateWord(page), defined: map[answer.Label]bool{}}
+	s.claims, s.read, s.unread = make([][]ink.Claim, n), make([]bool, n), make([]bool, n)
 	var atoms []atom
 	for s.line = range s.Lines {
-		line := &s.Lines[s.line]
-		if s.endsStates(s.line) {
+		line, planned := &s.Lines[s.line], p[s.line]
+		if s.endsStates(s.line) && !planned.isEmpty {
 			s.settle()
-			s.open, s.rules.run = nil, nil
+			s.open, s.rules.run, s.unclosed = nil, nil, 0
+		}
+		s.unclosed = max(s.unclosed+planned.brackets, 0)
+		if s.claims[s.line], s.read[s.line] = planned.claims, planned.isEmpty; planned.opens.Key != "" {
+			s.introduce(heading{line: s.line, label: planned.opens, firm: true}, nil)
 		}
 		switch text := s.unclaimed(line); {
+		case planned.isEmpty:
+			if s.open != nil && s.pending == nil {
+				s.open.To = s.line
+			}
 		case line.IsOwned(), layout.IsRule(line.Text):
 		case line.Blank():
 			s.gap = true
@@ -64,6 +77,13 @@ func scan(page *ink.Page) *scanner {
 		}
 	}
 	s.settle()
+	s.shareClaims()
+	s.joinRecords()
+	return s
+}
+
+// shareClaims gives each group the claims on its lines.
+func (s *scanner) shareClaims() {
 	// The groups of one line share its claims. Past a few, copying them only costs time.
 	const mostSharers = 16
 	sharers := make([]int, len(s.Lines))
@@ -74,7 +94,6 @@ func scan(page *ink.Page) *scanner {
 			}
 		}
 	}
-	return s
 }
 
 // endsStates reports whether no state goes on into a line from those above.
@@ -88,7 +107,7 @@ func (s *scanner) endsStates(i int) bool {
 // unclaimed gives the part of a line that earlier stages have left: all of it, or the item that stands before a set.
 func (s *scanner) unclaimed(line *ink.Line) string {
 	if !line.IsClaimed() {
-		return line.Text
+		return s.text()
 	}
 	c := s.Read(line.Text)
 	if label := c; s.HeadsState(line.Text) {
@@ -102,7 +121,12 @@ func (s *scanner) unclaimed(line *ink.Line) string {
 	return ""
 }
 
-func (s *scanner) text() string { return s.Lines[s.line].Text }
+func (s *scanner) text() string {
+	if planned, ok := s.plan[s.line]; ok {
+		return planned.text
+	}
+	return s.Lines[s.line].Text
+}
 
 func (s *scanner) scanLine(atoms []atom) {
 	if s.open != nil && isCheck(atoms) {
@@ -128,13 +152,16 @@ func (s *scanner) scanLine(atoms []atom) {
 	if inGroup && count(atoms, isClutter) > 2 {
 		s.open.Guess(s.Lines[s.line].Pos, s.text())
 	}
+	s.countBrackets(atoms, inGroup)
 	s.read[s.line] = s.read[s.line] || hasItems || len(links) > 0
 	if onlyQuotes := hasItems && !inGroup && len(links) == 0; onlyQuotes && words > 1 {
 		s.claim(slices.DeleteFunc(slices.Clone(atoms), func(a atom) bool { return a.written == nil && a.kind != noteAtom }))
 	} else {
 		s.claim(atoms)
 	}
-	s.keepRemnant(atoms, hasItems, len(links) > 0)
+	if s.keepRemnant(atoms, hasItems, len(links) > 0); !hasItems && len(links) == 0 && s.unread[s.line] {
+		s.keepField(atoms)
+	}
 
 	heads := s.pending != nil && s.pending.line == s.line
 	if isSentence := words > 1 || words > 0 && len(links) == 0; isSentence && !inGroup && !heads {
@@ -146,6 +173,19 @@ func (s *scanner) scanLine(atoms []atom) {
 	closes := slices.ContainsFunc(atoms, func(a atom) bool { return a.kind == linkAtom || a.text == ")" })
 	runsOn := opens || s.openArgument && !closes
 	s.openArgument = runsOn && s.pending != nil
+}
+
+// countBrackets doubts an item that ends its line with a bracket, if one that was opened before it is still to be closed.
+func (s *scanner) countBrackets(atoms []atom, inGroup bool) {
+	for _, a := range atoms {
+		s.unclosed = max(s.unclosed+a.opensBrackets(), 0)
+	}
+	last := &atoms[len(atoms)-1]
+	endsInBracket := last.kind == itemAtom && !lex.OneOf(last.text[:1], "([") && lex.OneOf(lex.LastRune(last.text), ")]")
+	if inGroup && endsInBracket && s.unclosed > 0 {
+		s.unclosed--
+		s.open.Guess(s.Lines[s.line].Pos, s.text())
+	}
 }
 
 // isCheck reports whether a line only tests some symbols, as "(bc) = no" does.
@@ -187,6 +227,7 @@ func (s *scanner) claim(atoms []atom) {
 		}
 		switch claims := s.claims[s.line]; role {
 		case ledger.Unread:
+			s.unread[s.line] = s.unread[s.line] || !lex.OneOf(a.text, ",;")
 		case before:
 			claims[len(claims)-1].To = a.at + len(a.text)
 		default:

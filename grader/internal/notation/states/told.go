@@ -19,6 +19,7 @@ import (
 // A remnant is what the scanner could not use of a line that names a state.
 type remnant struct {
 	line  int
+	last  int // of a record, which takes several lines
 	atoms []atom
 	under answer.Label // the state that the line stands in, or under
 	heads answer.Label // the state whose heading it is
@@ -30,19 +31,12 @@ type remnant struct {
 const longestTelling = 120
 
 func (s *scanner) keepRemnant(atoms []atom, hasItems, linked bool) {
-	isLabel := func(a atom) bool { return a.kind == labelAtom }
 	callsServe := linked || hasItems
 	isWhole := func(a atom) bool { return a.hasSource() || a.kind == callAtom && callsServe }
 	if len(atoms) > longestTelling || !slices.ContainsFunc(atoms, isLabel) || slices.ContainsFunc(atoms, isWhole) {
 		return
 	}
-	r := remnant{line: s.line, next: answer.Foreign}
-	if s.open != nil {
-		r.under = s.open.label.Key
-	}
-	if p := s.pending; p != nil && p.firm && p.line < s.line {
-		r.under = p.label.Key
-	}
+	r := remnant{line: s.line, under: s.subject(), next: answer.Foreign}
 	for _, a := range atoms {
 		switch {
 		case a.kind == wordAtom && a.sense.Has(vocab.Conflict|vocab.Merge):
@@ -52,7 +46,8 @@ func (s *scanner) keepRemnant(atoms []atom, hasItems, linked bool) {
 		case a.kind == edgeAtom && (hasItems || a.edge.implied):
 			return
 		case a.edge != nil:
-			r.atoms = append(r.atoms, s.loosen(a)...)
+			// An edge that lacks an end is taken apart, since the line names another state and may mean something else.
+			r.atoms = appendTokens(r.atoms, s.Page, s.text()[:a.at+len(a.text)], a.at, s.stateWord)
 		case a.written == nil:
 			r.atoms = append(r.atoms, a)
 		}
@@ -60,20 +55,15 @@ func (s *scanner) keepRemnant(atoms []atom, hasItems, linked bool) {
 	s.remnants = append(s.remnants, r)
 }
 
-// loosen takes apart an edge that lacks an end, since the line names another state and may mean something else.
-func (s *scanner) loosen(a atom) (atoms []atom) {
-	c := cutter{Cursor: s.Cursor(a.text), stateWord: s.stateWord}
-	for !c.Done() {
-		start := len(a.text) - len(c.Rest())
-		part := atom{kind: labelAtom}
-		var named bool
-		if part.label, named = c.label(); !named {
-			part = c.wordOrSign()
-		}
-		part.text, part.at = a.text[start:c.At], a.at+start
-		atoms = append(atoms, part)
+// subject gives the state that the line stands in, or under.
+func (s *scanner) subject() answer.Label {
+	if p := s.pending; p != nil && p.firm && p.line < s.line {
+		return p.label.Key
 	}
-	return atoms
+	if s.open != nil {
+		return s.open.label.Key
+	}
+	return ""
 }
 
 // shapeOf gives the words of a line that are no symbols, and the kinds of all else but its signs.
@@ -95,6 +85,8 @@ func (s *scanner) shapeOf(atoms []atom) string {
 type telling struct {
 	line     int
 	atoms    []atom
+	claims   []ink.Claim
+	subject  answer.Label
 	readings []reading
 }
 
@@ -109,6 +101,7 @@ type reading struct {
 // A way is a shape of words, with the places of the symbol and the states.
 type way struct {
 	shape    string
+	ends     int // which of those that the telling may have
 	reversed bool
 }
 
@@ -118,11 +111,12 @@ type teller struct {
 	*Collection
 	tellings []telling
 	fit, all map[way]int
+	fitWords map[string]int // the tellings with a reading that fits, by their words
 }
 
 // readTold adds the transitions that are told in words which no pattern knows.
 func (c *Collection) readTold(page *ink.Page) {
-	t := teller{Page: page, Collection: c, fit: map[way]int{}, all: map[way]int{}}
+	t := teller{Page: page, Collection: c, fit: map[way]int{}, all: map[way]int{}, fitWords: map[string]int{}}
 	for _, r := range c.remnants {
 		if t.listsStates(r.atoms) {
 			c.ClaimWorking(r.line, 0, len(page.Lines[r.line].Text))
@@ -132,16 +126,17 @@ func (c *Collection) readTold(page *ink.Page) {
 	}
 	told := map[int][]answer.Transition{}
 	var claims []ink.Claim
+	count := 0
 	for _, one := range t.tellings {
 		if best, ok := t.choose(one); ok {
 			told[one.line] = append(told[one.line], best.Transition)
-			last := one.atoms[len(one.atoms)-1]
-			claims = append(claims, ink.Claim{Line: one.line, From: one.atoms[0].at, To: last.at + len(last.text), Role: ledger.Answer})
+			claims, count = append(claims, one.claims...), count+1
 		}
 	}
 	// One who gives no transitions may still speak of a few.
-	if len(c.links) == 0 && len(claims) < max(3, len(c.States)/2) {
+	if len(c.links) == 0 && count < max(recurs, len(c.States)/2) {
 		t.doubtRows()
+		t.doubtUntold()
 		t.doubtMentions()
 		return
 	}
@@ -154,10 +149,15 @@ func (c *Collection) readTold(page *ink.Page) {
 	}
 	c.Claims = append(c.Claims, claims...)
 	t.doubtMisfits(c.links[written:])
+	t.doubtLeftOut()
 	t.doubtMentions()
 }
 
-func (t *teller) isState(a atom) bool { return a.kind == labelAtom && t.State(a.label.Key) != nil }
+// isState reports whether an atom names one of the states, or one of their kind that was never written out.
+func (t *teller) isState(a atom) bool {
+	isLike := a.label.Prefix != "" && a.label.Prefix == t.groups[0].label.Prefix
+	return a.kind == labelAtom && (isLike || t.State(a.label.Key) != nil)
+}
 
 // listsStates reports whether some atoms are only the names of states, as in "C = {I0, I1, I2}".
 func (t *teller) listsStates(atoms []atom) bool {
@@ -171,6 +171,9 @@ func (t *teller) listsStates(atoms []atom) bool {
 
 func (t *teller) symbolOf(a atom) (lr.Symbol, bool) {
 	symbol, ok := t.Spelled(a.text)
+	if !ok || symbol == t.Grammar.AddedStart() {
+		symbol, ok = t.Spelled(strings.TrimRight(a.text, "'")) // a closing quote
+	}
 	return symbol, ok && symbol != lr.End
 }
 
@@ -187,6 +190,13 @@ func (t *teller) consider(r remnant) {
 	atoms := t.unnumbered(r.atoms)
 	if titled := kindAt(atoms, 0) == wordAtom && kindAt(atoms, 1) == linkAtom; titled && !t.Names(atoms[0].text) && !t.Names(atoms[1].text) {
 		r.title, atoms = strings.ToLower(atoms[0].text), atoms[2:]
+	}
+	if r.last > 0 {
+		t.addTelling(&r, atoms, r.under)
+		return
+	}
+	if t.addPairs(&r, atoms) {
+		return
 	}
 	states, other, start := count(atoms, t.isState), r.under, 0
 	if from, to := t.listAmong(atoms); states-(to-from+1)/2 == 1 && to > from+1 {
@@ -233,42 +243,20 @@ func (t *teller) listAmong(atoms []atom) (from, to int) {
 
 // addTelling gives the subject for the tellings after it on the line.
 func (t *teller) addTelling(r *remnant, atoms []atom, other answer.Label) (subject answer.Label) {
-	var ends []answer.Label
-	for i, a := range atoms {
-		if joins := a.sense.Has(vocab.And) && !t.Names(a.text); joins && kindAt(atoms, i-1) == labelAtom && kindAt(atoms, i+1) == labelAtom {
-			return other // "I3 and I6" are a pair, and neither leads to the other
-		}
-		if t.isState(a) {
-			ends = append(ends, a.label.Key)
-		}
-	}
-	one := telling{line: r.line, atoms: atoms}
-	full := len(ends) == 2
-	switch {
-	case full:
-	case len(ends) != 1:
-		return other
-	case ends[0] == r.heads:
-		if atoms[0].at == r.atoms[0].at {
-			return other // the heading's own name
-		}
-		ends = append(ends, ends[0])
-	case t.isState(atoms[0]) && kindAt(atoms, 1) == wordAtom && !t.Names(atoms[1].text):
-		ends, full = append(ends, ends[0]), true // "I2 loops on a"
-	case other != "":
-		ends = []answer.Label{other, ends[0]}
-	default:
+	all := t.endsOf(r, atoms, other)
+	if len(all) == 0 {
 		return other
 	}
+	one := telling{line: r.line, atoms: atoms, claims: t.claimsOf(r, atoms), subject: all[len(all)-1].states[0]}
 	add := func(slot int, symbol lr.Symbol) {
 		shape := r.title + t.shapeWith(atoms, slot)
-		for i := range 2 {
-			transition := answer.Transition{Pos: t.Lines[r.line].Pos, From: ends[i], Symbol: symbol, To: ends[1-i]}
-			read := reading{transition, way{shape, i == 1}, t.fits(transition), full}
-			if t.all[read.way]++; read.fits {
-				t.fit[read.way]++
+		for n, e := range all {
+			for i := range 2 {
+				transition := answer.Transition{Pos: t.Lines[r.line].Pos, From: e.states[i], Symbol: symbol, To: e.states[1-i]}
+				read := reading{transition, way{shape, n, i == 1}, t.fits(transition), e.full}
+				t.tally(read)
+				one.readings = append(one.readings, read)
 			}
-			one.readings = append(one.readings, read)
 		}
 	}
 	for slot, a := range atoms {
@@ -279,8 +267,104 @@ func (t *teller) addTelling(r *remnant, atoms []atom, other answer.Label) (subje
 	if r.next != answer.Foreign {
 		add(-1, r.next)
 	}
+	if slices.ContainsFunc(one.readings, func(r reading) bool { return r.fits }) {
+		t.fitWords[t.wordsOf(atoms)]++
+	}
 	t.tellings = append(t.tellings, one)
-	return ends[0]
+	return all[0].states[0]
+}
+
+func (t *teller) claimsOf(r *remnant, atoms []atom) (claims []ink.Claim) {
+	for i := r.line; i <= r.last && r.last > 0; i++ {
+		claims = append(claims, ink.Claim{Line: i, To: len(t.Lines[i].Text), Role: ledger.Answer})
+	}
+	if last := atoms[len(atoms)-1]; claims == nil {
+		claims = append(claims, ink.Claim{Line: r.line, From: atoms[0].at, To: last.at + len(last.text), Role: ledger.Answer})
+	}
+	return claims
+}
+
+// addPairs reads a line that lists some symbols and then as many states, as "on a and B to 2 and 3" does.
+func (t *teller) addPairs(r *remnant, atoms []atom) bool {
+	var symbols, states []int
+	for i, a := range atoms {
+		_, isSymbol := t.symbolOf(a)
+		isQuoted := i > 0 && lex.OneOf(atoms[i-1].text, `'"`)
+		switch {
+		case t.isState(a):
+			states = append(states, i)
+		case isSymbol && (isQuoted || !lex.OneOf(a.text, ",;:.")):
+			symbols = append(symbols, i)
+		}
+	}
+	sources := len(states) - len(symbols)
+	if len(symbols) < 2 || sources != 0 && sources != 1 || symbols[len(symbols)-1] > states[sources] {
+		return false
+	}
+	from := r.under
+	if sources == 1 {
+		from = atoms[states[0]].label.Key
+	}
+	for n, at := range symbols {
+		symbol, _ := t.symbolOf(atoms[at])
+		transition := answer.Transition{Pos: t.Lines[r.line].Pos, From: from, Symbol: symbol, To: atoms[states[sources+n]].label.Key}
+		read := reading{Transition: transition, way: way{shape: "in pairs"}, fits: t.fits(transition)}
+		t.tally(read)
+		t.tellings = append(t.tellings, telling{r.line, atoms, t.claimsOf(r, atoms), from, []reading{read}})
+	}
+	return true
+}
+
+func (t *teller) tally(read reading) {
+	if t.all[read.way]++; read.fits {
+		t.fit[read.way]++
+	}
+}
+
+// The ends of a transition, in either order.
+type ends struct {
+	states [2]answer.Label
+	full   bool // both are written
+}
+
+// endsOf gives the states that a telling may join, the likeliest first. One that names a single state has another for its subject.
+func (t *teller) endsOf(r *remnant, atoms []atom, subject answer.Label) (all []ends) {
+	var named []answer.Label
+	for i, a := range atoms {
+		if joins := a.sense.Has(vocab.And) && !t.Names(a.text); joins && kindAt(atoms, i-1) == labelAtom && kindAt(atoms, i+1) == labelAtom {
+			return nil // "I3 and I6" are a pair, and neither leads to the other
+		}
+		if t.isState(a) {
+			named = append(named, a.label.Key)
+		}
+	}
+	switch {
+	case len(named) == 2:
+		return []ends{{[2]answer.Label(named), true}}
+	case len(named) != 1:
+		return nil
+	case named[0] == r.heads && atoms[0].at == r.atoms[0].at:
+		return nil // the heading's own name
+	case named[0] == r.heads:
+		return []ends{{[2]answer.Label{r.heads, r.heads}, false}}
+	case t.opensWithSubject(atoms):
+		all = append(all, ends{[2]answer.Label{named[0], named[0]}, true}) // "I2 loops on a"
+	}
+	if subject != "" {
+		all = append(all, ends{[2]answer.Label{subject, named[0]}, false})
+	}
+	if n := len(t.tellings) - 1; n >= 0 && t.tellings[n].line == r.line-1 && atoms[0].kind == markAtom {
+		all = append(all, ends{[2]answer.Label{t.tellings[n].subject, named[0]}, true}) // as on the line above
+	}
+	return all
+}
+
+// opensWithSubject reports whether a state comes first, in brackets or not, and then a word.
+func (t *teller) opensWithSubject(atoms []atom) bool {
+	if kindAt(atoms, 0) == markAtom && kindAt(atoms, 2) == markAtom {
+		return t.isState(atoms[1]) && kindAt(atoms, 3) == wordAtom && !t.Names(atoms[3].text)
+	}
+	return t.isState(atoms[0]) && kindAt(atoms, 1) == wordAtom && !t.Names(atoms[1].text)
 }
 
 // shapeWith gives the words of a telling, with the places of its states and of its symbol.
@@ -309,7 +393,7 @@ func (t *teller) choose(one telling) (best reading, ok bool) {
 	}
 	for _, r := range one.readings {
 		usual := t.fit[r.way] > 1 && 2*t.fit[r.way] > t.all[r.way]
-		evident := r.fits && r.full && !t.leaves(r.From, r.Symbol, one.line)
+		evident := r.fits && (r.full || t.hasUsualWords(one.atoms)) && !t.leaves(r.From, r.Symbol, one.line)
 		if isBest := !ok || score(r) > score(best); isBest && (usual || evident) {
 			best, ok = r, true
 		}
