@@ -9,7 +9,7 @@ import (
 	"lrgrade/lr"
 )
 
-// checkNumbering doubts a wrong reduction where ink of no known shape may be the student's own list of the productions.
+// checkNumbering doubts a wrong reduction where ink that was not read may be the student's own list of the productions.
 func (p *proof) checkNumbering() {
 	if !p.wants.Has(ledger.Cells|ledger.Steps) || !p.lacksReduction() {
 		return
@@ -18,7 +18,8 @@ func (p *proof) checkNumbering() {
 	var first *ledger.Line
 	shown := map[int]bool{}
 	for s := range p.strays() {
-		if s.Role == ledger.Spare || s.Looks.Has(ledger.Sets|ledger.Rules|ledger.Items|ledger.Steps|ledger.Forms) {
+		isQuoted := s.Looks.Has(ledger.Rules) && !strings.ContainsAny(s.Signs, "0123456789")
+		if isQuoted || s.Role == ledger.Spare || s.Looks.Has(ledger.Sets|ledger.Items|ledger.Steps|ledger.Forms) {
 			continue
 		}
 		for prod, production := range g.Productions() {
