@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -55,7 +56,7 @@ func (p *proof) couldBe(line *ledger.Line, run ledger.Run, headed bool) bool {
 	unplaced := line.Under == ""
 	nearby := line.Exercise == p.exercise || line.Exercise < 0 || line.Ties.Has(p.exercise)
 	switch {
-	case run.Role == ledger.Given, run.Role == ledger.Heading && !run.Looks.Has(ledger.Fragment):
+	case p.isTitleOfPaper(line), run.Role == ledger.Given, run.Role == ledger.Heading && !run.Looks.Has(ledger.Fragment):
 		return false
 	case run.Looks.Has(ledger.Opaque) && run.Role != ledger.Unseen:
 		if headed {
@@ -113,6 +114,20 @@ func (p *proof) isLetterhead(line *ledger.Line) bool {
 	start := p.paper[first].Pos
 	return line.Pos.File == start.File && line.Pos.Line < start.Line
 }
+
+// isTitleOfPaper reports whether a line is a few words and numbers at the very top of a paper that has headings, such as "Homework 4 (s1)".
+func (p *proof) isTitleOfPaper(line *ledger.Line) bool {
+	isFirst := len(p.paper) > 0 && line.Pos == p.paper[0].Pos && line.Under == ""
+	if !isFirst || line.Block != nil || p.wants.IsSpoken() || !title.MatchString(line.Text) {
+		return false
+	}
+	const mayAnswer = ledger.Opaque | ledger.Verdict | ledger.Conflict | ledger.Sets | ledger.Nullability | ledger.Handle | ledger.Merge
+	isHeading := func(l ledger.Line) bool { return l.Under != "" && l.Runs[0].Role == ledger.Heading }
+	return len(line.Runs) == 1 && !line.Runs[0].Looks.Has(mayAnswer) && slices.ContainsFunc(p.paper, isHeading)
+}
+
+// title matches a line that opens with a capitalised word, and has no sign of a formula.
+var title = regexp.MustCompile(`^\W*\p{Lu}\pL[^=→>{|]*$`)
 
 // opensWithItsLetter reports whether a line of the exercise begins with the "(e)" of question 2e, though it was not taken for a heading.
 func (p *proof) opensWithItsLetter(line *ledger.Line) bool {

@@ -17,7 +17,7 @@ func (p *proof) checkCorrections() {
 		correcting = correcting && line.Under == p.paper[i-1].Under
 		for _, run := range line.Runs {
 			retracts := run.Looks.Has(ledger.Retraction) && run.Role != ledger.Unseen
-			correcting = correcting || after && retracts
+			correcting = correcting || after && retracts && !p.namesAnother(line)
 			if correcting && run.Looks != 0 && p.isSubjectOf(line, run) {
 				p.object(line)
 			}

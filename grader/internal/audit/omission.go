@@ -127,7 +127,7 @@ func (p *proof) checkOmissions() {
 	p.checkScraps(o)
 	headed := p.isHeaded()
 	search := func(s stray) {
-		if p.mayHold(s, o, s.distance <= under || s.line.Under == "" || !headed) {
+		if p.mayHold(s, o, s.distance <= under || s.line.Under == "" || !headed) && !p.isTitleOfPaper(s.line) {
 			p.object(s.line)
 		}
 	}

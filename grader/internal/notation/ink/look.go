@@ -165,6 +165,9 @@ func (l *Look) isItem() bool {
 	if arrow < 0 {
 		return l.Has(Symbols) && l.Prose == 0 && slices.ContainsFunc(l.tokens[1:], func(t Token) bool { return t.Kind == Dot })
 	}
+	if arrow == 2 && l.tokens[0].Text == "{" && l.Prose == 0 {
+		return true // whatever its dot is
+	}
 	after := l.tokens[arrow:]
 	if l.Prose > 1 {
 		after = after[:len(after)-1]

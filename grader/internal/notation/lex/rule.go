@@ -349,7 +349,7 @@ func (c *Cursor) nextAlternative() bool {
 // Terminals with a full stop after them are lookaheads.
 func (c *Cursor) FurtherItem(head lr.Symbol) bool {
 	ahead := *c
-	if !ahead.EatOne(",;") || ahead.StartsRule() {
+	if !ahead.EatOne(",;/") || ahead.StartsRule() {
 		return false
 	}
 	b, ok := ahead.body(head)

@@ -133,7 +133,7 @@ func (l *label) readPart(c *lex.Cursor, ids idWords) bool {
 		c.EatAll(".:#_-")
 		c.Eat("n.", "n°", "nº", "to ", "alla ", "al ")
 	}
-	c.EatOne("([")
+	c.EatOne("([⟦{⟨")
 	c.Space()
 	apart := len(l.parts) > 0 && !worded && strings.ContainsAny(c.Text[start:c.At], " \t")
 	p, ok := readPart(c, ids)
@@ -196,7 +196,10 @@ func (l label) endingAt(c lex.Cursor) (label, bool) {
 	if next := firstRune(c.Text[c.At:]); !c.AtBoundary() && next != "º" || next == "'" {
 		return l, false
 	}
-	end := c.At + len(c.Text[c.At:]) - len(strings.TrimLeft(c.Text[c.At:], ")].:*°º"))
+	end := c.At + len(c.Text[c.At:]) - len(strings.TrimLeft(c.Text[c.At:], ")].:*°º⟧}⟩"))
+	if end == c.At && strings.HasPrefix(c.Text[end:], "/ ") {
+		end++
+	}
 	l.closer, c.At = c.Text[c.At:end], end
 	if l.closer == "." && !c.AtBoundary() && !unicode.IsUpper(rune(c.Text[end])) {
 		return l, false // the dot of "1.2" or of an item
@@ -267,7 +270,7 @@ func (l label) isListMark() bool {
 		isTitle := len(word) > 3 && word != strings.ToLower(word) && !isRow
 		return l.closer != "" || l.lead != "" || isTitle
 	case lowerCase:
-		return strings.ContainsAny(l.closer, ").]")
+		return strings.ContainsAny(l.closer, ").]/")
 	}
 	return strings.Contains(l.closer, ")") || l.closer == "."
 }

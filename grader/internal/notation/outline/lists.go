@@ -10,13 +10,36 @@ import (
 	"lrgrade/grader/internal/notation/lex"
 )
 
+// followCounts finds the numbers that count on from a heading which no list of rules, states or steps would have.
+func (p *paper) followCounts() {
+	type count struct {
+		ordinal   int
+		isHeading bool
+	}
+	last := map[string]count{} // by the signs that close the number
+	for i := range p.lines {
+		l := &p.lines[i]
+		if !l.isListItem() || l.cue.labels[0].parts[0].style != arabic {
+			continue
+		}
+		number := l.cue.labels[0]
+		before, now := last[number.closer], count{ordinal: number.parts[0].ordinal}
+		l.cue.countsOn = before.isHeading && now.ordinal == before.ordinal+1
+		now.isHeading = l.shape.Has(ledger.Sets|ledger.Option|ledger.Nullability) && !l.shape.Has(listed)
+		last[number.closer] = now
+	}
+}
+
+// listed is what numbered lists are made of.
+const listed = ledger.Rules | ledger.Items | ledger.Transitions | ledger.Cells | ledger.Steps | ledger.Forms
+
 // dropLists forgets the labels that only count productions, states, rows or steps.
 func (p *paper) dropLists() {
 	var run []*line
 	for i := range p.lines {
 		l := &p.lines[i]
 		n, counts := l.counter()
-		if !counts {
+		if !counts || l.cue.countsOn {
 			continue
 		}
 		if l.shape&(ledger.Rules|ledger.Words) == ledger.Rules {
@@ -35,7 +58,6 @@ func (p *paper) dropLists() {
 
 // counter gives the plain number that opens a technical line.
 func (l *line) counter() (int, bool) {
-	const listed = ledger.Rules | ledger.Items | ledger.Transitions | ledger.Cells | ledger.Steps | ledger.Forms
 	if !l.isListItem() {
 		return 0, false
 	}
@@ -101,7 +123,7 @@ func (p *paper) dropStateNames() {
 		l := &p.lines[i]
 		// Until its dot is known, an item looks like a production.
 		hasItems := (l.shape | p.lines[i+1].shape).Has(ledger.Items) || l.shape.Has(ledger.Rules) && !l.Heading
-		if l.isNumbered() && hasItems {
+		if l.isNumbered() && hasItems && !l.cue.countsOn {
 			closer := l.cue.labels[0].closer
 			byCloser[closer] = append(byCloser[closer], l)
 		}

@@ -35,6 +35,7 @@ type cue struct {
 	senses      vocab.Sense // of the words of a title
 	isTitle     bool        // it is set as a heading, so that something new may begin there whatever it says
 	numbersRule bool        // its number stands before a production
+	countsOn    bool        // its number is the next after a heading's
 	isFile      bool
 	isColumn    bool // the file is a cell of a response sheet, which most likely answers one question
 }
@@ -66,6 +67,7 @@ func (o *Outliner) survey(files []File) *paper {
 		}
 	}
 	p.weighForms()
+	p.followCounts()
 	p.dropStateNames()
 	p.dropRowNames()
 	p.dropLists()
@@ -111,7 +113,7 @@ func (o *Outliner) look(l *line, tokens []ink.Token) []ink.Token {
 func (o *Outliner) lookAt(l *line, text string, tokens []ink.Token) []ink.Token {
 	tokens = ink.Tokens(tokens[:0], o.grammars.all, text)
 	look := ink.Glance(tokens)
-	if !look.IsTitle() {
+	if isSkipped := look.Senses.Has(vocab.Skipped) && ink.SaysNothing(text); !look.IsTitle() && !isSkipped {
 		l.shape |= look.Shape()
 	}
 	if look.IsTechnical() {

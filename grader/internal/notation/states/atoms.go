@@ -22,7 +22,7 @@ type atom struct {
 
 	inArgument bool // of closure or goto
 	whole      bool // a function comes with its argument, as "closure(I)" does
-	read       bool // a label, an edge or a rule has been put to use
+	read       bool // a label, an edge, a rule or a word has been put to use
 }
 
 type atomKind int
@@ -320,7 +320,7 @@ func alternative(c *lex.Cursor, earlier *lex.Written) (atom, bool) {
 	ahead := *c
 	separators := "|"
 	if earlier.Dotted && c.FurtherItem(earlier.Head) {
-		separators = ",;"
+		separators = ",;/"
 	}
 	if !ahead.EatOne(separators) || ahead.StartsRule() {
 		return atom{}, false

@@ -252,7 +252,7 @@ func (s *scanner) roleOf(a *atom, repeated lr.Set) ledger.Role {
 		if symbol, ok := s.Spelled(a.text); ok && repeated.Has(symbol) {
 			return ledger.Working
 		}
-		if !a.sense.Has(vocab.Part) {
+		if !a.sense.Has(vocab.Part) && !a.read {
 			return ledger.Unread
 		}
 	case edgeAtom:
@@ -364,6 +364,8 @@ func (s *scanner) scanClause(atoms []atom) {
 		case nothingAtom:
 			s.links = append(s.links, link{line: s.line, nowhere: true})
 		case wordAtom:
+			joins := a.sense&(vocab.And|vocab.Or|vocab.Not) == vocab.And
+			a.read = joins && before == itemAtom && kindAt(atoms, n+1) == itemAtom
 			if s.extends = s.extends || a.sense.Has(vocab.Part); !a.sense.Has(vocab.Part) {
 				c.words++
 			}
