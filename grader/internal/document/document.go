@@ -93,6 +93,8 @@ const (
 	Undecoded
 	// Unseen is Text that the file holds and a reader of the page cannot see.
 	Unseen
+	// RunningHead is a line of Text from a page's header or footer, or from the title that a template sets.
+	RunningHead
 )
 
 // A Block is one piece of a file, in reading order.

@@ -18,7 +18,7 @@ func TestSourceLines(t *testing.T) {
 		source string
 		want   []int // of each line and cell that has text
 	}{
-		{document.Markdown, "---\ntitle: x\n---\n# T\n$$\na \\\\\nb\n$$\nx|y\n-|-\n1|2", []int{4, 6, 7, 9, 9, 11, 11}},
+		{document.Markdown, "---\ntitle: x\n---\n# T\n$$\na \\\\\nb\n$$\nx|y\n-|-\n1|2", []int{2, 4, 6, 7, 9, 9, 11, 11}},
 		{document.LaTeX, "\\def\\x{\nq}\n% c\n\\x\n\\begin{tabular}{ll}\n\\hline\na &\nb \\\\\n\\end{tabular}", []int{4, 7, 8}},
 		{document.Typst, "#let x = [q]\n\n#x\n#table(columns: 2,\n[a],\n// c\n[b])\n$\nc \\\nd\n$", []int{3, 5, 7, 9, 10}},
 		{document.LaTeX, "\\begin{tikzpicture}\\node (p) {\n$S \\to a.$\\\\\n$S \\to b.$};\\end{tikzpicture}", []int{1, 2, 3}},

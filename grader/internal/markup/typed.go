@@ -29,7 +29,7 @@ func stripBlocks(blocks []document.Block, symbols []string, strip lineStripper) 
 		block := blocks[0]
 		var aside []document.Block
 		switch block.Kind {
-		case document.Heading:
+		case document.Heading, document.RunningHead:
 			block.Text = stripText(block.Text, block.Pos, symbols, " ", &aside)
 		case document.Grid:
 			block.Rows = stripCells(block.Rows, symbols, &aside)

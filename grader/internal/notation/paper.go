@@ -46,7 +46,7 @@ func (r *Reader) paper(files []document.File) *paper {
 
 // linesOf gives the lines of a file that can be seen, and leaves with the paper the others and any fault.
 func (r *Reader) linesOf(file *document.File, p *paper) []layout.Line {
-	blocks := markup.Strip(r.withoutMargins(*file), r.outliner.Symbols())
+	blocks := r.withoutIdleHeads(markup.Strip(r.withoutMargins(*file), r.outliner.Symbols()))
 	lines := make([]layout.Line, 0, len(blocks))
 	for i := range blocks {
 		block := &blocks[i]

@@ -95,6 +95,7 @@ func TestSVG(t *testing.T) {
 		{"labels in HTML", boxes + foreign(50, 30, "I0<br/>S -> .a") + foreign(250, 30, "I1<br/>S -> a.") + marked + foreign(150, 30, "a"), oneTransition},
 		{"white by a style sheet", `<style>.x{fill:#fff}</style>` + boxes + texts + marked + label + `<text class="x" x="9" y="56">S -> .b</text>`, oneTransition + "\nunseen: S -> .b"},
 		{"painted over", boxes + texts + marked + `<text x="150" y="24">b</text><rect x="140" y="5" width="30" height="22" fill="white"/>` + label, oneTransition + "\nundecoded: \uFFFD\nunseen: b"},
+		{"flowed text", boxes + texts + marked + label + `<flowRoot><flowPara>S -> .b</flowPara></flowRoot>`, oneTransition + "\nundecoded: \uFFFD"},
 		{"an item struck out", boxes + texts + marked + label + `<path d="M209 35h50" stroke="red"/>`, oneTransition + "\nundecoded: \uFFFD"},
 		{"a label between two arrows", `<text x="150" y="54">b</text>` + boxes + texts + marked + label + `<path d="M200 38H100" marker-end="url(#m)"/><path d="M200 57H100" marker-end="url(#m)"/>`, "[image/svg+xml]"},
 		{"a tree", `<text x="50" y="10">S</text><text x="50" y="70">a</text><path d="M54 15V55" stroke="black"/>`, "[image/svg+xml]"},

@@ -18,6 +18,7 @@ func TestNotebook(t *testing.T) {
 		{"code", `{"cell_type": "code", "source": "f()", "outputs": [{"text": ["a  b\n"]}]}`, "````\nf()\n````\n\n````\na  b\n````\n"},
 		{"table", output(`"data": {"text/html": "<table></table>", "text/plain": "x"}`), "<table></table>\n"},
 		{"picture", output(`"data": ` + png), "[image/png]"},
+		{"drawn by a script", output(`"data": {"text/html": "<script>plot()</script>"}`), "<script>plot()</script>\n\nundecoded: output"},
 		{"widget", output(`"data": {"application/x-widget": {"id": 1}, "text/plain": "Grid()"}`), "undecoded: Grid()"},
 	}, func(cell string) string { return `{"cells": [` + cell + `], "nbformat": 4}` }))
 	checkReadings(t, "a.ipynb", []reading{{"Windows-1252", `{"cells": [{"cell_type": "markdown", "source": "` + "\xe8" + ` SLR"}]}`, "è SLR\n"}})

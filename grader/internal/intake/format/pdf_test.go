@@ -197,3 +197,8 @@ func BenchmarkPDF(b *testing.B) {
 		_, _ = Read("a.pdf", data)
 	}
 }
+
+func TestPDFRunningFootIsKeptApart(t *testing.T) {
+	foot := typed(100, 40, "1d: yes")
+	checkReadings(t, "a.pdf", []reading{{"foot", sample.PDF(typed(100, 600, "a")+foot, typed(100, 600, "b")+foot), "a\nb\nhead: 1d: yes"}})
+}

@@ -40,6 +40,7 @@ func xlsxSheets() []reading {
 			"# Foglio1\n|\uFFFD|\uFFFD|136101112131|136101112131415\uFFFD|"},
 		{"text taken for a formula", `<row><c t="e"><f>+id</f><v>#NAME?</v></c></row>`, "# Foglio1\n|+id|"},
 		{"merged", `<row><c><v>1</v></c><c><v>2</v></c><c><v>3</v></c></row><mergeCell ref="A1:B9"/>`, "# Foglio1\n|1→||3|"},
+		{"printed footer", `<headerFooter><oddFooter>&amp;L&amp;"Arial,Bold"&amp;12a&amp;R&amp;P</oddFooter></headerFooter>`, "# Foglio1\nhead: a"},
 		{"drawing", `<drawing r:id="d"/>`, "# Foglio1\nI0\n\n[image/png]\n[]"},
 	}
 }

@@ -67,6 +67,9 @@ func docxBodies() []reading {
 		{"picture", para(image("3000000")), "[image/png]"},
 		{"picture of a symbol", para(run("A → "), image("100000")), "A → \uFFFC\n[image/png]"},
 		{"drawn arrow", para(drawnLine, run("  S      a b")), "  S → a b"},
+		{"text over text", para(`<w:r><w:ruby><w:rt>` + run("r2") + `</w:rt><w:rubyBase>` + run("r1") + `</w:rubyBase></w:ruby></w:r>`), "r1 (r2)"},
+		{"headers", para(run("a")) + `<w:sectPr><w:headerReference w:type="default" r:id="h1"/><w:headerReference w:type="first" r:id="h2"/><w:footerReference r:id="h1"/></w:sectPr>`,
+			"a\nhead: s001\t2\n[image/png]\nunseen: old"},
 		{"drawn line", para(drawnLine, run("S a")), "S a\n[]"},
 	}
 }
@@ -74,7 +77,9 @@ func docxBodies() []reading {
 func docxOf(body string) string {
 	return sample.Docx(body, "word/styles.xml", docxStyles, "word/numbering.xml", docxNumbering,
 		"word/footnotes.xml", `<w:footnote w:id="2">`+para(run("or r1"))+`</w:footnote>`, "word/comments.xml", `<w:comment w:id="2">`+para(run("check"))+`</w:comment>`,
-		"word/_rels/document.xml.rels", sample.Relation("r1", "media/a.png"), "word/media/a.png", sample.PNG)
+		"word/header1.xml", table(row(textCell("s001"), textCell("2")))+para(drawnLine)+para(`<w:r><w:drawing><a:blip r:embed="logo"/></w:drawing></w:r>`),
+		"word/header2.xml", para(run("old")), "word/_rels/header1.xml.rels", sample.Relation("logo", "media/a.png"),
+		"word/_rels/document.xml.rels", sample.Relation("r1", "media/a.png")+sample.Relation("h1", "header1.xml")+sample.Relation("h2", "header2.xml"), "word/media/a.png", sample.PNG)
 }
 
 func TestDocx(t *testing.T) { checkReadings(t, "a.docx", packed(docxBodies(), docxOf)) }
@@ -116,12 +121,19 @@ func odtOf(body string) string {
 
 func TestODT(t *testing.T) { checkReadings(t, "a.odt", packed(odtBodies(), odtOf)) }
 
+func TestODTHeaders(t *testing.T) {
+	const styles = `<style:master-page><style:header><text:p>a</text:p></style:header><style:header-left style:display="false"><text:p>b</text:p></style:header-left>
+		<style:footer><text:p>c</text:p><text:p>a</text:p></style:footer></style:master-page>`
+	checkReadings(t, "a.odt", []reading{{"headers", sample.OpenDocument("text", "", "<text:p>x</text:p>", "styles.xml", styles), "x\nhead: a\nunseen: b\nhead: c"}})
+}
+
 func rtfBodies() []reading {
 	return []reading{
 		{"text", `{\fonttbl{\f0 Arial;}{\f1\froman Symbol;}}{\*\generator x}S \u8594? \{a\} {\strike b}{\f1 e}\'e8\par c`, "S → {a} εè\nunseen: b\nc"},
 		{"white", `{\colortbl;\red255\green255\blue255;\red0\green0\blue0;}a{\cf1 b}{\cf1\highlight2 c}{\v d}{\cf2 e}`, "a ce\nunseen: b d"},
 		{"notes", `s2{\footnote\pard\plain or r1}{\*\annotation\plain check}`, "s2 (or r1)\nunseen: (check)"},
 		{"table", `\trowd\cellx1\cellx3\cellx4\intbl\cell A\cell G\cell\row\trowd\cellx1\cellx2\cellx3\cellx4 0\cell\cell r1\cell 1\cell\row\pard end`, "||A→||G|\n|0||r1|1|\nend"},
+		{"headers", `{\headerr\pard a\par}{\footer\trowd\cellx1\intbl b\cell c\cell\row}x`, "x\nhead: a\nhead: b\tc"},
 		{"picture", `{\pict 89504e}`, "[]"},
 	}
 }

@@ -5,11 +5,13 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"lrgrade/grader/internal/document"
 )
 
-// dropFurniture removes page numbers and running heads and feet, so that they do
-// not cut an answer that goes on over a page. The head of the first page stays.
-func dropFurniture(views []view) {
+// takeFurniture removes page numbers and running heads and feet, so that they do not cut an answer
+// that goes on over a page, and gives each head and foot once. The head of the first page stays.
+func takeFurniture(views []view) (heads []document.Block) {
 	margins, count := make([][][]*piece, len(views)), map[string]int{}
 	for i := range views {
 		if i > 0 && views[i].page == views[i-1].page {
@@ -20,6 +22,7 @@ func dropFurniture(views []view) {
 			count[views[i].runningKey(row)]++
 		}
 	}
+	met := map[string]bool{}
 	for i := range views {
 		v := &views[i]
 		for _, row := range margins[i] {
@@ -27,14 +30,17 @@ func dropFurniture(views []view) {
 			number := v.pageNumberIn(row)
 			// A head that has the page's number may name the section, and so differ from page to page.
 			isNumberedHead := number != nil && countColumnGaps(row) <= 2 && isWorded(row)
-			isRunning := count[v.runningKey(row)] > 1 || isNumberedHead
-			if isRunning && !opensDocument && !strings.ContainsAny(spaced(row), "→>$={") {
-				v.remove(row)
-			} else {
+			key := v.runningKey(row)
+			isRunning := count[key] > 1 || isNumberedHead
+			if !isRunning || opensDocument || strings.ContainsAny(spaced(row), "→>$={") {
 				v.remove(number)
+			} else if v.remove(row); !met[key] && len(row) > len(number) {
+				heads = append(heads, document.Block{Kind: document.RunningHead, Text: spaced(row), Pos: document.Pos{Page: v.page}})
 			}
+			met[key] = true
 		}
 	}
+	return heads
 }
 
 func isFigure(p *piece) bool { return strings.Trim(p.text, "0123456789.") == "" }

@@ -60,7 +60,7 @@ func Blocks(pages []Page, camera Camera) []document.Block {
 	for i, page := range pages {
 		views = append(views, viewsOf(page, i+1, camera)...)
 	}
-	dropFurniture(views)
+	heads := takeFurniture(views)
 	m := measure(views)
 	for i := range views {
 		views[i].moveFootnotes(m.size)
@@ -72,5 +72,5 @@ func Blocks(pages []Page, camera Camera) []document.Block {
 		w.write(line)
 	}
 	w.flush()
-	return w.blocks
+	return append(w.blocks, heads...)
 }

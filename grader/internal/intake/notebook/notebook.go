@@ -106,9 +106,12 @@ func (w *writer) bundle(name string, forms bundle) {
 		}
 	}
 	rich := cmp.Or(forms["text/html"], forms["text/markdown"], forms["text/latex"])
+	isDrawnByScript := strings.Contains(string(rich), "<script") && !strings.Contains(string(rich), "<table")
 	switch {
 	case rich != "":
-		w.markdown(rich)
+		if w.markdown(rich); isDrawnByScript {
+			w.blocks = append(w.blocks, document.Block{Kind: document.Undecoded, Text: name})
+		}
 	case len(forms) == 1 && forms["text/plain"] != "":
 		w.fenced(forms["text/plain"])
 	case len(forms) > 0:

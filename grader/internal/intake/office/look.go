@@ -39,16 +39,24 @@ func Unseen(text string) []document.Block {
 func Hide(blocks []document.Block) []document.Block {
 	var hidden []document.Block
 	for _, block := range blocks {
-		hidden = append(hidden, Unseen(block.Text)...)
-		for _, row := range block.Rows {
-			texts := make([]string, len(row))
-			for i, cell := range row {
-				texts[i] = cell.Text
-			}
-			hidden = append(hidden, Unseen(strings.Join(texts, " "))...)
+		for _, line := range Lines(block) {
+			hidden = append(hidden, Unseen(line)...)
 		}
 	}
 	return hidden
+}
+
+// Lines gives the text of a block, and that of each of its rows with tabs between the cells.
+func Lines(block document.Block) []string {
+	lines := []string{block.Text}
+	for _, row := range block.Rows {
+		texts := make([]string, len(row))
+		for i, cell := range row {
+			texts[i] = cell.Text
+		}
+		lines = append(lines, strings.Join(texts, "\t"))
+	}
+	return lines
 }
 
 // Split gives the text of the lines among blocks, and apart from it the others, such as pictures.

@@ -86,6 +86,8 @@ func Show(blocks []document.Block) string {
 			lines = append(lines, "# "+block.Text)
 		case document.Unseen:
 			lines = append(lines, "unseen: "+block.Text)
+		case document.RunningHead:
+			lines = append(lines, "head: "+block.Text)
 		case document.Picture:
 			if block.Media == nil {
 				lines = append(lines, "[]")

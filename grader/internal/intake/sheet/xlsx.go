@@ -1,12 +1,15 @@
 package sheet
 
 import (
+	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/xuri/excelize/v2"
 
 	"lrgrade/grader/internal/colour"
+	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake/fault"
 	"lrgrade/grader/internal/intake/limit"
 	"lrgrade/grader/internal/intake/office"
@@ -103,6 +106,7 @@ func (w *workbook) sheet(s Sheet, part string) Sheet {
 	for comment := range w.Tree(relations.OfKind("comments", "")).All("comment") {
 		s.extras = append(s.extras, office.Unseen(comment.Child("text").Content())...)
 	}
+	s.extras = append(s.extras, runningHeads(rest.Find("headerFooter"))...)
 	if rest.Find("oleObject") != nil {
 		s.extras = append(s.extras, office.Drawing())
 	}
@@ -113,6 +117,19 @@ func (w *workbook) sheet(s Sheet, part string) Sheet {
 		s.extras = append(s.extras, w.drawing(relations.Part(drawing.Attr("id")))...)
 	}
 	return s
+}
+
+// headCodes matches the codes for fonts, sizes, places and page numbers in a header or footer.
+var headCodes = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`&("[^"]*"|K\w{6}|\d+|[A-Z])`) })
+
+// runningHeads reads what a sheet prints at the top and the bottom of each page.
+func runningHeads(settings *office.Node) (heads []document.Block) {
+	for _, n := range settings.Nodes() {
+		if text := strings.TrimSpace(headCodes().ReplaceAllString(n.Content(), " ")); text != "" {
+			heads = append(heads, document.Block{Kind: document.RunningHead, Text: text})
+		}
+	}
+	return heads
 }
 
 // isFolded reports whether a row or a column is hidden, or has no size.

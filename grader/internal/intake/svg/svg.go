@@ -19,7 +19,7 @@ type canvas struct {
 	pale    []bool // by word: it is white
 	heads   []head
 	unseen  []string
-	unknown int // images and references, which are not followed
+	unknown int // images, references and Inkscape's flowed text, which are not followed
 	painted int
 	points  int
 }
@@ -80,7 +80,7 @@ func (c *canvas) element(n *office.Node, outer style) {
 		c.text(n, s)
 	case "foreignObject":
 		c.foreign(n, s)
-	case "image", "use":
+	case "image", "use", "flowRoot":
 		c.unknown++
 	default:
 		for _, line := range linesOf(n) {

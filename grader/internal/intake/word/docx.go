@@ -42,7 +42,8 @@ func Docx(pkg *office.Package, main string) ([]document.Block, error) {
 	if body == nil {
 		pkg.Fail(fault.Damaged())
 	}
-	return d.flow(body, setting{ground: colour.Parse(root.Child("background").Attr("color"))}), pkg.Err()
+	blocks := d.flow(body, setting{ground: colour.Parse(root.Child("background").Attr("color"))})
+	return append(blocks, d.runningHeads(body)...), pkg.Err()
 }
 
 // flow reads the paragraphs and tables of a body, cell or text box.
@@ -167,6 +168,7 @@ func (d *docx) run(p *paragraph, run *office.Node, look office.Look) {
 			p.write(formField(n.Child("ffData")), look)
 		case "ruby":
 			p.write(n.Child("rubyBase").Content(), look)
+			p.footnote([]document.Block{{Text: n.Child("rt").Content()}}, look)
 		case "footnoteReference", "endnoteReference":
 			p.footnote(d.note(n), look)
 		case "commentReference":

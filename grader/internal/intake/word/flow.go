@@ -27,6 +27,8 @@ type paragraph struct {
 	drawing  bool             // any other shape without text
 }
 
+func (p *paragraph) size() int { return p.text.Len() + p.unseen.Len() }
+
 // write adds text, to the line only if it can be seen. White space is as wide in any colour.
 func (p *paragraph) write(text string, look office.Look) {
 	p.text.WriteString(p.shown(text, look))

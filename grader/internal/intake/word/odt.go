@@ -39,7 +39,8 @@ func ODT(pkg *office.Package) ([]document.Block, error) {
 	}
 	styles := pkg.Tree("styles.xml")
 	paper := office.Look{Ground: colour.Parse(office.Background(styles.Find("page-layout")))}
-	return NewOpenDocument(pkg, styles, content).Flow(body, paper), pkg.Err()
+	d := NewOpenDocument(pkg, styles, content)
+	return append(d.Flow(body, paper), d.runningHeads(styles, paper)...), pkg.Err()
 }
 
 // Look is how text reads in a style.

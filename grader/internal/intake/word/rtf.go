@@ -29,6 +29,7 @@ type rtfGroup struct {
 	listLabel   bool
 	footnote    bool
 	colourTable bool
+	inHead      bool // of a page, or in its foot
 }
 
 type rtf struct {
@@ -40,6 +41,7 @@ type rtf struct {
 	high    rune // the first half of a surrogate pair
 
 	current    paragraph
+	heads      paragraph // all headers and footers
 	inTable    bool
 	cell       []document.Block
 	row        []tableCell
@@ -67,7 +69,7 @@ func RTF(data []byte) ([]document.Block, error) {
 			if r.rtfGroup, r.outer = r.outer[len(r.outer)-1], r.outer[:len(r.outer)-1]; len(r.outer) == 0 {
 				r.inTable = false
 				r.endParagraph()
-				return r.blocks, r.pkg.Err()
+				return append(r.blocks, asRunningHeads(r.heads.blocks(r.pkg))...), r.pkg.Err()
 			}
 		case '\\':
 			data = r.control(data)
@@ -75,7 +77,7 @@ func RTF(data []byte) ([]document.Block, error) {
 		default:
 			r.writeByte(c)
 		}
-		r.pkg.Fail(errors.Join(limit.Depth.Check(len(r.outer)), limit.Text.Check(r.current.text.Len()+r.current.unseen.Len())))
+		r.pkg.Fail(errors.Join(limit.Depth.Check(len(r.outer)), limit.Text.Check(r.current.size()+r.heads.size())))
 	}
 	r.pkg.Fail(fault.Damaged())
 	return nil, r.pkg.Err()
@@ -128,10 +130,13 @@ func (r *rtf) command(name string, value int) {
 	case "annotation":
 		r.ignored, r.footnote, r.look.Hidden = false, true, true
 		r.write(" (")
-	case "stylesheet", "info", "header", "footer", "fldinst", "nonesttables":
+	case "header", "headerl", "headerr", "headerf", "footer", "footerl", "footerr", "footerf":
+		r.inHead = true
+		r.write("\n")
+	case "stylesheet", "info", "fldinst", "nonesttables":
 		r.ignored = true
 	case "pict", "object", "shp", "do", "mmath", "NeXTGraphic":
-		r.ignored, r.current.drawing = true, true
+		r.ignored, r.paragraph().drawing = true, true
 	case "f":
 		r.font = value
 	case "uc":
@@ -154,9 +159,16 @@ func (r *rtf) command(name string, value int) {
 	}
 }
 
+// breaksInHead are written for the commands that would otherwise end a paragraph or a table of the body.
+var breaksInHead = map[string]string{"par": "\n", "row": "\n", "cell": "\t", "nestcell": "\t", "pard": "", "intbl": ""}
+
 func (r *rtf) layout(name string) {
 	if r.footnote && (name == "par" || name == "pard") { // a note stays within the line of its mark
 		r.write(" ")
+		return
+	}
+	if instead, ok := breaksInHead[name]; ok && r.inHead {
+		r.write(instead)
 		return
 	}
 	switch name {
@@ -267,5 +279,13 @@ func (r *rtf) write(text string) {
 	if look.Ground = look.Ground.Over(r.shade); r.shadedRow && r.inTable {
 		look.Ground = colour.Unknown
 	}
-	r.current.write(text, look)
+	r.paragraph().write(text, look)
+}
+
+// paragraph is the one that text now goes to.
+func (r *rtf) paragraph() *paragraph {
+	if r.inHead {
+		return &r.heads
+	}
+	return &r.current
 }

@@ -29,6 +29,7 @@ func (h *walker) begin(t html.Token) func() {
 	case h.absent > 0:
 		return func() {}
 	}
+	h.tooltip(t, h.at)
 	s := h.styleOf(t)
 	h.Look = s.look
 	switch {

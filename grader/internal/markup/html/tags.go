@@ -134,6 +134,7 @@ func (r *Reader) Inline(tag Tag, line int) {
 	case scan.IsListed(t.Data, voidTags), scan.IsListed(t.Data, embeddedTags):
 		r.object(t, line)
 	case t.Type == html.StartTagToken && len(r.open) < page.MaxDepth:
+		r.tooltip(t, line)
 		s := r.styleOf(t)
 		r.open = append(r.open, openTag{t.Data, r.Look})
 		r.Look = s.look
@@ -147,6 +148,13 @@ func (r *Reader) Inline(tag Tag, line int) {
 func (r *Reader) EndParagraph() {
 	for n := len(r.open); n > 0 && !scan.IsListed(r.open[n-1].name, "div details section center blockquote"); n-- {
 		r.Look, r.open = r.open[n-1].outer, r.open[:n-1]
+	}
+}
+
+// tooltip notes the title of an element as unseen. That of a link or an object only names it.
+func (r *Reader) tooltip(t html.Token, line int) {
+	if title := attribute(t, "title"); title != "" && t.Data != "a" && !scan.IsListed(t.Data, embeddedTags) {
+		r.Unseen(scan.At(scan.PlainSpaces(title), line))
 	}
 }
 

@@ -162,6 +162,8 @@ func (t *tex) act(action texAction, use token, rest *tokens) {
 		if t.Hide(func() { t.render(rest.argument()) }); action == texPhantom {
 			t.Space()
 		}
+	case texRunningHead:
+		t.RunningHead(func() { t.render(rest.argument()) })
 	case texRestyle:
 		t.restyle(use, rest)
 	case texTag, texFootnote:

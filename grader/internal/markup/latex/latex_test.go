@@ -9,7 +9,9 @@ import (
 )
 
 var latexHabits = markuptest.Habits{
-	{"preamble", "\\documentclass{article}\\title{x}\n\\begin{document}a % b\n% c\n\nd\\end{document}e", "a\nU:b\nU:c\n\nd\nU:e"},
+	{"running heads", "\\fancyfoot[C]{$S \\to a$ \\thepage}\\title{T \\course}\n\\begin{document}b\\end{document}", "R:S → a\nR:T\nb"},
+	{"last foot", `\begin{longtable}{cc}a&b\\\endhead more\\\endfoot e&f\\\endlastfoot c&d\\\end{longtable}`, "a¦b¦\nc¦d¦\ne¦f¦"},
+	{"preamble", "\\documentclass{article}\\title{x}\n\\begin{document}a % b\n% c\n\nd\\end{document}e", "R:x\na\nU:b\nU:c\n\nd\nU:e"},
 	{"symbols", `$S' \Rightarrow^*_{rm} \alpha \centerdot \varepsilon \mid \{\#\} \not\in \langle A \rangle$`, "S' ⇒ α • ε | {#} ∉ ⟨A⟩"},
 	{"spacing", `a\,b\quad c~d\hspace{1cm}e\kern-2pt f`, "a b   c d   e f"},
 	{"fonts and colours", `\textcolor{red}{\textbf{id}}{\bf +}\verb|$\a|\cellcolor[gray]{.9}`, `id +$\a`},

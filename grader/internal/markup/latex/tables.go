@@ -83,7 +83,7 @@ func columnSpan(cell *tokens) int {
 	return 1
 }
 
-// withoutRepeats drops the head and foot that a long table repeats on each page.
+// withoutRepeats drops the head and foot that a long table repeats on each page, and puts its last foot last.
 func withoutRepeats(body tokens) tokens {
 	isMark := func(t token) bool {
 		return t.kind == commandToken && strings.HasPrefix(t.text, "end") && scan.IsListed(t.text, "endfirsthead endhead endfoot endlastfoot")
@@ -92,7 +92,13 @@ func withoutRepeats(body tokens) tokens {
 		return body
 	}
 	parts := body.split(isMark)
-	return slices.Concat(parts[0], parts[len(parts)-1])
+	kept := slices.Concat(parts[0], parts[len(parts)-1])
+	if end := body.find(func(t token) bool { return t.isCommand("endlastfoot") }); end >= 0 {
+		if before := body[:end].split(isMark); len(before) > 1 {
+			kept = slices.Concat(kept, tokens{{kind: commandToken, text: `\`, line: body[end].line}}, before[len(before)-1])
+		}
+	}
+	return kept
 }
 
 // tabbing renders the lines of a tabbing environment as the rows of a table.

@@ -41,7 +41,13 @@ var displayMode = texMode{maths: true, joined: true}
 // Document reads a whole file.
 func (r *Reader) Document(source scan.Span) {
 	t := tex{Reader: r}
-	t.render(r.documentBody(r.parseTeX(source, true)))
+	preamble, body := r.documentParts(r.parseTeX(source, true))
+	for len(preamble) > 0 {
+		if use := preamble.next(); use.kind == commandToken && texCommands()[use.text].action == texRunningHead {
+			t.command(use, &preamble)
+		}
+	}
+	t.render(body)
 }
 
 func (r *Reader) parseTeX(source scan.Span, comments bool) tokens {
@@ -56,18 +62,18 @@ func (r *Reader) parseTeX(source scan.Span, comments bool) tokens {
 	return parsed
 }
 
-// documentBody drops the preamble. What follows the end of the document is unseen.
-func (r *Reader) documentBody(source tokens) tokens {
+// documentParts cuts a file where its document begins. What follows the end of the document is unseen.
+func (r *Reader) documentParts(source tokens) (preamble, body tokens) {
 	for i, t := range source {
 		if t.kind == beginToken && t.text == "document" {
 			if t.length > 0 {
 				r.unseen(source[i+int(t.length)+1:])
-				return source[i+1 : i+int(t.length)]
+				return source[:i], source[i+1 : i+int(t.length)]
 			}
-			return source[i+1:]
+			return source[:i], source[i+1:]
 		}
 	}
-	return source
+	return nil, source
 }
 
 // unseen notes source that LaTeX skips, line by line.

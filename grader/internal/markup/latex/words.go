@@ -51,6 +51,7 @@ const (
 	texIfFalse
 	texHide
 	texPhantom
+	texRunningHead
 	texRestyle
 	texTree
 	texStyle
@@ -136,13 +137,14 @@ var texForms = []struct {
 		"ttfamily rmfamily sffamily scshape normalfont tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge selectfont " +
 		"displaystyle textstyle scriptstyle scriptscriptstyle mathstrut displaybreak qedhere nobreak bigstrut red blue green limits nolimits nonumber notag relax protect strut maketitle tableofcontents " +
 		"endhead endfirsthead endfoot endlastfoot boldmath allowbreak xspace makeatletter makeatother qed ! / - @ " +
-		"fi today appendix pause begingroup endgroup bgroup egroup sloppy upshape slshape mdseries leavevmode null ignorespaces unskip " +
+		"fi today thepage leftmark rightmark appendix pause begingroup endgroup bgroup egroup sloppy upshape slshape mdseries leavevmode null ignorespaces unskip " +
 		"listoffigures listoftables printbibliography FloatBarrier justifying RaggedRight twocolumn onecolumn printanswers eject and"},
 	{"o", texShow, "toprule midrule bottomrule addlinespace pagebreak nopagebreak"},
 	{"od", texShow, "pagecolor cellcolor rowcolor columncolor arrayrulecolor usepackage RequirePackage documentclass label ref eqref pageref " +
 		"autoref cref Cref cite vspace cline hhline cdashline Xhline noalign pagestyle thispagestyle usetikzlibrary tikzset geometry " +
-		"hypersetup lstset captionsetup graphicspath setlist linespread bibliography bibliographystyle index author date title " +
-		"lhead chead rhead lfoot cfoot rfoot fancyhead fancyfoot fancyhf vphantom require SetRow selectlanguage newcounter stepcounter"},
+		"hypersetup lstset captionsetup graphicspath setlist linespread bibliography bibliographystyle index " +
+		"vphantom require SetRow selectlanguage newcounter stepcounter"},
+	{"o", texRunningHead, runningHeads},
 	{"o", texHide, "sout st cancel bcancel xcancel xout deleted"}, {"", texPhantom, "phantom hphantom"},
 	{"", texRestyle, "color normalcolor textcolor colorbox fcolorbox fontsize scalebox"},
 	{"opd", texShow, "cmidrule"}, {"odd", texShow, "setlength addtolength colorlet"}, {"dod", texShow, "newcolumntype newtheorem"},
@@ -167,6 +169,9 @@ var texForms = []struct {
 	{"o", texPicture, "includegraphics includepdf includesvg includestandalone input include subfile lstinputlisting verbatiminput xymatrix"},
 	{"o", texInlinePicture, "tikz"}, {"", texTree, "Tree"}, {"", texStyle, "tikzstyle"}, {"", texIfFalse, "iffalse"},
 }
+
+// runningHeads are the commands whose text is set on every page, or in the title.
+const runningHeads = "title author date lhead chead rhead lfoot cfoot rfoot fancyhead fancyfoot fancyhf"
 
 // protectedCommands keep their meaning when an author restyles them.
 const protectedCommands = "section subsection subsubsection paragraph question part item caption underline"

@@ -72,7 +72,7 @@ func (r *Reader) markdown(lines []scan.Span, d dialect) {
 	}
 	defer r.Leave()
 	if d == rich {
-		lines = unquoted(withoutFrontMatter(lines))
+		lines = unquoted(r.frontMatter(lines))
 	}
 	m := blockReader{Reader: r, dialect: d}
 	for len(lines) > 0 && !r.Exhausted() {
@@ -80,13 +80,15 @@ func (r *Reader) markdown(lines []scan.Span, d dialect) {
 	}
 }
 
-func withoutFrontMatter(lines []scan.Span) []scan.Span {
+// frontMatter notes the settings that open a file, which may set its title, and gives the lines after them.
+func (r *Reader) frontMatter(lines []scan.Span) []scan.Span {
 	if len(lines) < 3 || lines[0].Line != 1 || strings.TrimSpace(lines[0].Text) != "---" {
 		return lines
 	}
 	key, _, isSetting := strings.Cut(lines[1].Text, ":")
 	for i := 1; isSetting && !strings.ContainsAny(key, " 0123456789") && i < len(lines) && !scan.HasArrow(lines[i].Text); i++ {
 		if text := strings.TrimSpace(lines[i].Text); text == "---" || text == "..." {
+			r.RunningHead(func() { r.code(lines[1:i], "text") })
 			return lines[i+1:]
 		}
 	}

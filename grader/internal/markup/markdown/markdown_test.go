@@ -35,7 +35,7 @@ var plainHabits = markuptest.Habits{
 func TestPlain(t *testing.T) { plainHabits.Check(t, document.Plain) }
 
 var markdownHabits = markuptest.Habits{
-	{"front matter", "---\ntitle: x\n---\na", "a"},
+	{"front matter", "---\ntitle: x\n---\na", "R:title: x\na"},
 	{"a rule is no front matter", "---\nI0: S -> .a\n---", ""},
 	{"headings", "## One ##\n\nTwo\n===\n### $I_2$ {#two}", "H:One\n\nH:Two\nH:I2"},
 	{"kernel over a rule", "S' -> .S\n---\nS -> .a", ""},

@@ -14,9 +14,9 @@ import (
 func Symbols() []string { return strings.Fields("S A B E T a b * + ( ) id stmt_list <expr> <p>") }
 
 // Dump gives a line for each block and each row. "H:" starts a heading, "P:" a picture, "U:" unseen
-// text and "?:" undecoded ink; "¦" ends a cell, and "⏎" is a line break in one.
+// text, "R:" a running head and "?:" undecoded ink; "¦" ends a cell, and "⏎" is a line break in one.
 func Dump(blocks []document.Block) string {
-	prefixes := map[document.BlockKind]string{document.Heading: "H:", document.Picture: "P:", document.Unseen: "U:", document.Undecoded: "?:"}
+	prefixes := map[document.BlockKind]string{document.Heading: "H:", document.Picture: "P:", document.Unseen: "U:", document.Undecoded: "?:", document.RunningHead: "R:"}
 	var lines []string
 	for _, block := range blocks {
 		if block.Kind != document.Grid {

@@ -21,8 +21,8 @@ func (l Look) isUnseen() bool { return l.Hidden || l.Tiny || l.Ink.BlendsInto(l.
 // unseenText is what a reader cannot see. It waits apart from the blocks until the page is
 // finished, so that it breaks no line and no table.
 type unseenText struct {
-	unseen   []document.Block
-	veiled   []byte // what is being written in a look that cannot be seen
+	unseen   []document.Block // and running heads
+	veiled   []byte           // what is being written in a look that cannot be seen
 	veiledAt int
 }
 
@@ -49,6 +49,17 @@ func (p *Page) Hide(body func()) {
 	p.Capture(body)
 	p.Look = outer
 	p.SeparateWords()
+}
+
+// RunningHead notes what body writes as the header or footer of the page.
+// The names that cannot be followed there are a template's own, for the date and the like.
+func (p *Page) RunningHead(body func()) {
+	blocks := p.Capture(body)
+	for line := range strings.SplitSeq(strings.ReplaceAll(Flatten(blocks, "\n"), Undecodable, ""), "\n") {
+		if line = strings.TrimSpace(line); line != "" {
+			p.unseen = append(p.unseen, document.Block{Kind: document.RunningHead, Pos: blocks[0].Pos, Text: line})
+		}
+	}
 }
 
 func (p *Page) writeVeiled(text string, line int) {

@@ -107,6 +107,12 @@ func (t *typst) unknown(call typstCall) {
 		}
 		t.evaluate(argument)
 	}
+	for _, s := range call.named {
+		if s.isContent() && s.key != "title" {
+			t.Space()
+			t.evaluate(s.value)
+		}
+	}
 	if scan.IsListed(call.name, "block align rect pad columns") {
 		t.EndLine()
 	}

@@ -30,6 +30,15 @@ func (t *typst) evaluate(source scan.Span) {
 	}
 }
 
+// runningHeads notes the content that is given to the page or to a template. Page numbers are computed, and are left out.
+func (t *typst) runningHeads(rule typstCall) {
+	for _, s := range rule.named {
+		if rule.name == "page" && scan.IsListed(s.key, "header footer") || strings.HasSuffix(rule.name, ".with") && s.isContent() {
+			t.RunningHead(func() { t.evaluate(s.value) })
+		}
+	}
+}
+
 // operand writes what is added to a value with +.
 func (t *typst) operand(rest scan.Span) {
 	if rest = rest.Trim(); strings.HasPrefix(rest.Text, "+") {
@@ -78,9 +87,14 @@ func (t *typst) statement(source scan.Span) {
 		if rule, _ := t.parseCall(rest.Trim()); rule.name == "enum" {
 			t.numbering = t.enumCounter(rule)
 		} else {
+			t.runningHeads(rule)
 			t.restyle(rule)
 		}
 	case "show":
+		if template, isWhole := strings.CutPrefix(rest.Text, ":"); isWhole {
+			rule, _ := t.parseCall(scan.At(template, rest.Line).Trim())
+			t.runningHeads(rule)
+		}
 		if strings.Contains(rest.Text, "fill") {
 			t.Look.Ground = colour.Unknown
 		}

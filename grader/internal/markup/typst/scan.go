@@ -155,6 +155,8 @@ type typstSetting struct {
 	value scan.Span
 }
 
+func (s typstSetting) isContent() bool { return scan.IsOneOf(scan.ByteAt(s.value.Text, 0), "[$") }
+
 func (c typstCall) setting(key string) scan.Span {
 	for _, s := range c.named {
 		if s.key == key {

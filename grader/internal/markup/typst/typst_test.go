@@ -9,7 +9,7 @@ import (
 )
 
 var typstHabits = markuptest.Habits{
-	{"settings and comments", "#set page(\n  margin: 1cm)\n#show: doc.with(a: [x])\na // b\n/* c */ d", "a\nU:b\nd\nU:c"},
+	{"settings and comments", "#set page(\n  margin: 1cm)\n#show: doc.with(a: [x])\na // b\n/* c */ d", "R:x\na\nU:b\nd\nU:c"},
 	{"headings and lists", "== One <one>\n+ a\n  - b\n+ c", "H:One\n1. a\n  b\n2. c"},
 	{"list settings", "#set enum(start: 0, numbering: \"(1)\")\n+ a\n+ b", "(0) a\n(1) b"},
 	{"emphasis", `*I0* _x_ a*b \* \$ stmt_list`, "I0 x a*b * $ stmt_list"},
@@ -29,6 +29,8 @@ var typstHabits = markuptest.Habits{
 	{"computed cells", "#table(columns: 2, ..range(3), [a], [b])", "P:range\na\nb"},
 	{"white", `a #text(fill: white)[b] #text(white, "c") #hide[d] #box(fill: black, text(white)[e]) #[#set text(fill: white); f] g`, "a e g\nU:b c\nU:d\nU:f"},
 	{"white in a filled table", `#table(columns: 2, fill: navy, text(fill: white)[a], [b])`, "a¦b¦"},
+	{"page header", "#set page(header: [a #today], footer: context counter(page).display())\nb", "R:a\nb"},
+	{"content in a setting", `#problem(answer: $a$, inset: 2pt)[b]`, "b a"},
 	{"unknown content", `#align(center)[a #imported b]`, "a \uFFFD b"},
 }
 
