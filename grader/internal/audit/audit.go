@@ -151,5 +151,7 @@ func (p *proof) record(lang phrase.Language) {
 
 func (p *proof) add(finding result.Finding) {
 	finding.Key = string(finding.Code) + ":" + strconv.Itoa(len(p.mark.Findings)+1)
-	p.mark.Findings = append(p.mark.Findings, finding)
+	if !slices.ContainsFunc(p.mark.Findings, finding.Repeats) {
+		p.mark.Findings = append(p.mark.Findings, finding)
+	}
 }

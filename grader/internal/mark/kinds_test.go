@@ -122,7 +122,10 @@ func TestStories(t *testing.T) {
 // checkMarkShape checks what holds of every mark.
 func checkMarkShape(t *testing.T, q result.Question) {
 	t.Helper()
-	for _, f := range q.Findings {
+	for i, f := range q.Findings {
+		if f.Role == result.Unread && slices.ContainsFunc(q.Findings[:i], f.Repeats) {
+			t.Errorf("%s gives a reason for review twice: %s", q.ID, f.Message)
+		}
 		if f.Role == result.Mistake && !slices.Contains(code.Mistakes(), f.Code) {
 			t.Errorf("%s: a rubric cannot name the code %s", q.ID, f.Code)
 		}

@@ -124,6 +124,11 @@ type Finding struct {
 // Stands reports whether the finding is a root mistake that nobody has lifted.
 func (f Finding) Stands() bool { return f.Role == Mistake && !f.Waived }
 
+// Repeats reports whether the finding says what another does, about the same place.
+func (f Finding) Repeats(other Finding) bool {
+	return f.Code == other.Code && f.Message == other.Message && f.Pos == other.Pos
+}
+
 // A Cause is the root mistake that a finding follows from.
 type Cause struct {
 	Question string

@@ -1,6 +1,7 @@
 package core
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -16,13 +17,16 @@ func (s *Sheet) Doubt(c code.Code, pos document.Pos, message string) {
 	if s.Answer.Exact && (c == code.Unrelated || c == code.Ambiguous) {
 		return
 	}
-	s.Doubts = append(s.Doubts, result.Finding{
+	doubt := result.Finding{
 		Key:     string(c) + ":" + strconv.Itoa(len(s.Doubts)+1),
 		Role:    result.Unread,
 		Code:    c,
 		Message: strings.TrimSuffix(message, ": "), // the particulars may be empty
 		Pos:     s.place(pos),
-	})
+	}
+	if !slices.ContainsFunc(s.Doubts, doubt.Repeats) {
+		s.Doubts = append(s.Doubts, doubt)
+	}
 }
 
 // Fail sends a written answer to a person because it cannot be marked, as when

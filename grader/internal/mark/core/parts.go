@@ -26,12 +26,15 @@ func (s *Sheet) Within(part Part, cause *Finding, facts int) int {
 	if cause != nil {
 		left -= s.spent[share{part.ID, true}]
 	}
-	facts = max(min(facts, left), 0)
+	counted := max(min(facts, left), 0)
+	if cause == nil {
+		s.pastParts += facts - counted
+	}
 	if s.spent == nil {
 		s.spent = map[share]int{}
 	}
-	s.spent[share{part.ID, cause != nil}] += facts
-	return facts
+	s.spent[share{part.ID, cause != nil}] += counted
+	return counted
 }
 
 // Absorb makes the consequences of a root mistake part of it, because it changes what the question itself gives.

@@ -27,11 +27,12 @@ type Sheet struct {
 	Numbering  string
 	Detail     *result.Detail
 
-	Findings []*Finding
-	byKey    map[string]*Finding
-	spent    map[share]int // the facts that each part has lost so far
-	Doubts   []result.Finding
-	notes    []result.Finding
+	Findings  []*Finding
+	byKey     map[string]*Finding
+	spent     map[share]int // the facts that each part has lost so far
+	pastParts int           // the wrong facts of root mistakes that their parts had no more to lose for
+	Doubts    []result.Finding
+	notes     []result.Finding
 }
 
 // A Difference is one way in which an answer departs from the solution.
@@ -135,57 +136,6 @@ func (s *Sheet) Temper() {
 			f.Facts = min(f.Facts, s.Facts/2)
 		}
 	}
-}
-
-// Right counts the facts that earn credit by themselves: those that are
-// neither part of a root mistake nor work never done.
-func (s *Sheet) Right() int {
-	right := s.Facts
-	for _, f := range s.Findings {
-		if f.Cause == nil {
-			right -= f.Facts
-		} else {
-			right -= f.Absent
-		}
-	}
-	return max(right, 0)
-}
-
-// Sound reports whether later answers may follow through from this one: it was
-// asked for, and is at least half right. What it carries from its own mistakes
-// counts as right, unless it is trivial: such an answer is consistent at no effort.
-func (s *Sheet) Sound() bool {
-	if s == nil || s.Facts == 0 {
-		return false
-	}
-	right, added, lost := s.Right(), 0, 0
-	for _, f := range s.Findings {
-		switch {
-		case f.Cause == nil || f.Cause.Question != f.Question:
-		case slices.Contains(additions, f.Code):
-			added += f.Facts - f.Absent
-		default:
-			lost += f.Facts - f.Absent
-		}
-	}
-	if trivial := s.Everything || s.Uniform || forgivenShare*(right-lost) < s.Facts; trivial {
-		right -= added + lost
-	}
-	return 2*right >= s.Facts || s.addsOneFact()
-}
-
-// addsOneFact reports whether an answer has all that is due and one fact more. Even with a single fact due, half of it is right.
-func (s *Sheet) addsOneFact() bool {
-	if len(s.Findings) != 1 || s.Everything {
-		return false
-	}
-	return s.Findings[0].Facts == 1 && slices.Contains(additions, s.Findings[0].Code)
-}
-
-// additions are the differences that leave all the right facts standing.
-var additions = []code.Code{
-	code.ExtraNullable, code.ExtraEpsilon, code.ExtraMember, code.ExtraItem, code.ExtraLookahead, code.ExtraState,
-	code.DuplicateState, code.UnmergedStates, code.ExtraTransition, code.ExtraReduction, code.ExtraPrediction,
 }
 
 // A Verdict is the root mistake behind a difference.
