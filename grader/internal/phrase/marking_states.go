@@ -65,7 +65,7 @@ var (
 
 	StateReused       = Phrase{"When goto gives a set that exists already, the transition leads to that state.", "Se il goto dà un insieme già trovato, la transizione porta a quello stato."}
 	StateUnreached    = Phrase{"No goto from the start state leads to it.", "Nessuna sequenza di goto dallo stato iniziale vi conduce."}
-	StateCalledFor    = Phrase{"It is goto({1}, {2}).", "È goto({1}, {2})."}
+	StateCalledFor    = Phrase{"{1} is goto({2}, {3}).", "{1} è goto({2}, {3})."}
 	StatesMergeInLALR = Phrase{"LALR(1) merges the LR(1) states that differ only in their lookaheads.", "In LALR(1) si fondono gli stati LR(1) che differiscono solo per i lookahead."}
 	StatesApartInLR1  = Phrase{"Canonical LR(1) keeps such states apart; merging them gives LALR(1).", "L’automa LR(1) canonico li tiene distinti; fondendoli si ottiene quello LALR(1)."}
 

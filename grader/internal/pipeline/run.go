@@ -89,7 +89,7 @@ func (c *Class) grade(ctx context.Context, decisions *decision.Set, members []Me
 				return fmt.Errorf("internal error on %s: %s", marked.ID, cause)
 			}
 		}
-		graded.Students[i], failures[i] = marked.Slim(), marked.Failure
+		graded.Students[i], failures[i] = marked.slim(), marked.failure
 		return err
 	})
 	if err != nil {

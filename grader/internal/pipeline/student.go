@@ -21,8 +21,8 @@ type Decided func(decision.Key) decision.Decision
 // Marked is a student's marks, with their files and every answer's detail.
 type Marked struct {
 	*result.Student
-	Failure string // the fault in the program that kept the submission from being marked, if any
 
+	failure    string         // the fault in the program that kept the submission from being marked, if any
 	script     *answer.Script // as corrected by people
 	submission *decision.Submission
 	handedIn   []handedIn // for each question
@@ -136,7 +136,7 @@ func (c *Class) apply(marked *Marked) {
 func (c *Class) failed(student *Marked, decided Decided, cause string) *Marked {
 	marked := &Marked{
 		Student: &result.Student{Identity: student.Identity, Files: student.Files},
-		Failure: cause, submission: decision.NewSubmission(student.Files), decided: decided,
+		failure: cause, submission: decision.NewSubmission(student.Files), decided: decided,
 	}
 	finding := result.Finding{
 		Key:     string(code.InternalError),
@@ -177,8 +177,8 @@ func (c *Class) blankScript() *answer.Script {
 	return script
 }
 
-// Slim drops the files and the details, which only the student's own pages need.
-func (m *Marked) Slim() *result.Student {
+// slim drops the files and the details, which only the student's own pages need.
+func (m *Marked) slim() *result.Student {
 	m.Files, m.Ledger = nil, nil
 	for i := range m.Questions {
 		m.Questions[i].Detail = nil

@@ -226,10 +226,10 @@ func (c *collection) judgeMissingStates() {
 	var rest *core.Finding // the one mistake of an unfinished automaton
 	for _, r := range missing {
 		from, symbol, cause := c.demand(r)
-		facts := c.stateFacts(r)
+		name, facts := c.naming.Name(lr.StateID(r)), c.stateFacts(r)
 		d := core.Difference{Code: code.MissingState, Key: c.model.States[r].Key, Facts: facts, Absent: facts}
 		if from != nil {
-			d.Pos, d.Why = from.pos, c.Say(phrase.StateCalledFor, from.name, c.Grammar.Name(symbol))
+			d.Pos, d.Why = from.pos, c.Say(phrase.StateCalledFor, name, from.name, c.Grammar.Name(symbol))
 		} else if cause == nil {
 			d.Why = c.Say(phrase.ItemsStartWith, c.rules.text(lr.Item{}))
 		}
@@ -239,7 +239,7 @@ func (c *collection) judgeMissingStates() {
 		} else if c.vanished[r] = cause != nil; cause != nil {
 			d.Key = "vanished"
 		}
-		cause = c.RecordIn(c.naming.Name(lr.StateID(r)), cause, d, func(names string, count int) string {
+		cause = c.RecordIn(name, cause, d, func(names string, count int) string {
 			return c.SayOf(count, phrase.StateMissing, phrase.StatesMissing, names, c.spellKernel(r))
 		}).Cause
 		if unfinished {

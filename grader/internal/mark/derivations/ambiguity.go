@@ -23,12 +23,8 @@ const (
 )
 
 func (ambiguityKind) Solve(s *core.Sheet) {
-	trees := s.Question.Trees
-	if s.Grammar != s.Question.Reference {
-		trees = derive.Ambiguity(s.Grammar, s.Question.Bound)
-	}
 	s.Detail.Expected = result.Panel{}
-	for _, tree := range trees {
+	for _, tree := range core.ModelTrees(s.Question) {
 		addTree(s, &s.Detail.Expected, &witness{tree: tree}, false)
 	}
 }

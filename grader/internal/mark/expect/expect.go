@@ -110,10 +110,7 @@ func (s student) augmented() answer.Value {
 }
 
 func (s student) model() answer.Value {
-	if s.question.Kind == rubric.Transform && s.question.Model == nil {
-		return &answer.Grammar{Grammar: cmp.Or(s.question.Transformed(), s.Grammar)}
-	}
-	return &answer.Grammar{Grammar: cmp.Or(s.question.Model, s.Grammar)}
+	return &answer.Grammar{Grammar: cmp.Or(core.ModelGrammar(s.question), s.Grammar)}
 }
 
 func (s student) derivation() answer.Value {
@@ -142,10 +139,7 @@ func (s student) handle() answer.Value {
 }
 
 func (s student) ambiguity() answer.Value {
-	trees := s.question.Trees
-	if s.Grammar != s.question.Reference {
-		trees = derive.Ambiguity(s.Grammar, s.question.Bound)
-	}
+	trees := core.ModelTrees(s.question)
 	if len(trees) == 0 {
 		return nil
 	}

@@ -29,7 +29,7 @@ func wantedSample(s *core.Sheet) language.Sample {
 }
 
 func (grammarKind) Solve(s *core.Sheet) {
-	s.Detail.Expected = grammarPanel(cmp.Or(s.Question.Model, s.Grammar))
+	s.Detail.Expected = grammarPanel(core.ModelGrammar(s.Question))
 }
 
 func (k grammarKind) Compare(s *core.Sheet) {

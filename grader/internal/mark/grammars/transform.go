@@ -21,11 +21,8 @@ type transformKind struct{}
 const requirementFacts = 8
 
 func (transformKind) Solve(s *core.Sheet) {
-	model := s.Question.Model
-	if s.Grammar != s.Question.Reference {
-		model = cmp.Or(s.Question.Transformed(), model)
-	}
-	if s.Detail.Expected = (result.Panel{}); model != nil {
+	s.Detail.Expected = result.Panel{}
+	if model := core.ModelGrammar(s.Question); model != nil {
 		s.Detail.Expected = grammarPanel(model)
 	}
 }

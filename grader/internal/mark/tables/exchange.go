@@ -10,7 +10,8 @@ import (
 
 // Rows that differ mostly in their reductions are known by those, so with their
 // productions swapped they take each other's roles, and the entries that lead to
-// them seem wrong. This file gives them their own roles back.
+// them seem wrong. This file gives them their own roles back, where there is
+// evidence. Without any the table is read as having crossed targets, which costs less.
 
 // exchangeRows recasts the rows that are entered as each other, where the
 // student's collection or the columns of their entries bear that out.

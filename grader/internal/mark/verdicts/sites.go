@@ -176,10 +176,9 @@ func (m *siteMap) describeSite(site answer.Site) (name, place, key string) {
 // recordFalse records a statement about a conflict, under some symbols, that the solution does not have.
 func (m *siteMap) recordFalse(cause *core.Finding, site answer.Site, symbols []lr.Symbol, facts int) core.Verdict {
 	_, place, key := m.describeSite(site)
-	return m.Record(cause, core.Difference{
-		Code: code.FalseConflict, Key: key + core.SpellForm(m.Grammar, symbols), Facts: facts, Pos: site.Pos,
-		Message: m.Say(phrase.ClashFalse, m.sayOn(place, symbols)), Why: m.whyNoConflict(site, symbols),
-	})
+	d := core.Difference{Code: code.FalseConflict, Key: key + core.SpellForm(m.Grammar, symbols), Facts: facts, Pos: site.Pos, Why: m.whyNoConflict(site, symbols)}
+	// States that cannot be identified share a key, so the finding must name them all.
+	return m.RecordIn(place, cause, d, func(places string, _ int) string { return m.Say(phrase.ClashFalse, m.sayOn(places, symbols)) })
 }
 
 // whyNoConflict says what the solution has at a site instead.
