@@ -26,12 +26,16 @@ func (p *proof) checkBlank() {
 		if doubted && !line.Picture {
 			continue // one line is reason enough, but the person needs the pictures
 		}
-		pointsToIt := !headed && (p.isNamedIn(line) || p.opensWithItsLetter(line) || p.partsLikeAnswer(i))
-		if pointsToIt || slices.ContainsFunc(line.Runs, func(run ledger.Run) bool { return p.couldBe(line, run, headed) }) {
+		if !headed && p.pointsToIt(i) || slices.ContainsFunc(line.Runs, func(run ledger.Run) bool { return p.couldBe(line, run, headed) }) {
 			p.object(line)
 			doubted = true
 		}
 	}
+}
+
+// pointsToIt reports whether a line of the paper may be the heading that the answer lacks.
+func (p *proof) pointsToIt(i int) bool {
+	return p.isNamedIn(&p.paper[i]) || p.opensWithItsLetter(&p.paper[i]) || p.partsLikeAnswer(i)
 }
 
 func (p *proof) isHeaded() bool {
@@ -73,7 +77,8 @@ func (p *proof) couldBe(line *ledger.Line, run ledger.Run, headed bool) bool {
 	case p.wants.Has(ledger.Words):
 		return run.Looks.Has(ledger.Words)
 	case p.wants.IsSpoken():
-		return unplaced && nearby && run.Looks.Has(ledger.Words|ledger.Option|ledger.Fragment) && run.Role != ledger.Spare
+		saysSomething := run.Looks.Has(ledger.Words|ledger.Option|ledger.Fragment) && run.Role != ledger.Spare
+		return unplaced && nearby && saysSomething
 	}
 	return nearby && run.Role == ledger.Unread
 }
@@ -118,7 +123,7 @@ func (p *proof) isLetterhead(line *ledger.Line) bool {
 // isTitleOfPaper reports whether a line is a few words and numbers at the very top of a paper that has headings, such as "Homework 4 (s1)".
 func (p *proof) isTitleOfPaper(line *ledger.Line) bool {
 	isFirst := len(p.paper) > 0 && line.Pos == p.paper[0].Pos && line.Under == ""
-	if !isFirst || line.Block != nil || p.wants.IsSpoken() || !title.MatchString(line.Text) {
+	if isTitle := isFirst && line.Block == nil && title.MatchString(line.Text); !isTitle || p.wants.IsSpoken() {
 		return false
 	}
 	const mayAnswer = ledger.Opaque | ledger.Verdict | ledger.Conflict | ledger.Sets | ledger.Nullability | ledger.Handle | ledger.Merge
@@ -133,13 +138,14 @@ var title = regexp.MustCompile(`^\W*\p{Lu}\pL[^=→>{|]*$`)
 func (p *proof) opensWithItsLetter(line *ledger.Line) bool {
 	letter := strings.TrimLeft(p.Question.ID[strings.LastIndexAny(p.Question.ID, "0123456789")+1:], ".-_")
 	rest, opens := strings.CutPrefix(strings.TrimLeft(line.Text, " ("), letter)
-	return len(letter) == 1 && opens && line.Exercise == p.exercise && (strings.HasPrefix(rest, ")") || strings.HasPrefix(rest, ". "))
+	isLabel := opens && (strings.HasPrefix(rest, ")") || strings.HasPrefix(rest, ". "))
+	return len(letter) == 1 && isLabel && line.Exercise == p.exercise
 }
 
 // partsLikeAnswer reports whether a line is a heading in the middle of a neighbour's answer of the same shape. What follows it may be this one.
 func (p *proof) partsLikeAnswer(i int) bool {
 	line := &p.paper[i]
-	if line.Runs[0].Role != ledger.Heading || line.Exercise != p.exercise || i == 0 || i+1 == len(p.paper) {
+	if isInner := i > 0 && i+1 < len(p.paper); !isInner || line.Runs[0].Role != ledger.Heading || line.Exercise != p.exercise {
 		return false
 	}
 	return slices.ContainsFunc(p.fellows, func(other *proof) bool {

@@ -16,8 +16,8 @@ func (p *proof) checkCorrections() {
 		after = after || p.isOn(line)
 		correcting = correcting && line.Under == p.paper[i-1].Under
 		for _, run := range line.Runs {
-			retracts := run.Looks.Has(ledger.Retraction) && run.Role != ledger.Unseen
-			correcting = correcting || after && retracts && !p.namesAnother(line)
+			retracts := run.Looks.Has(ledger.Retraction) && run.Role != ledger.Unseen && !p.namesAnother(line)
+			correcting = correcting || after && retracts
 			if correcting && run.Looks != 0 && p.isSubjectOf(line, run) {
 				p.object(line)
 			}
@@ -26,7 +26,8 @@ func (p *proof) checkCorrections() {
 }
 
 func (p *proof) isSubjectOf(line *ledger.Line, run ledger.Run) bool {
-	return p.Origin == answer.Found && (p.isNamedIn(line) || run.Looks.Has(p.wants) && line.Suits.Has(p.exercise))
+	isAlike := run.Looks.Has(p.wants) && line.Suits.Has(p.exercise)
+	return p.Origin == answer.Found && (isAlike || p.isNamedIn(line))
 }
 
 // isNamedIn reports whether a line has the question's id among its words. A plain number could be anything.

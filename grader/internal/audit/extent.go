@@ -62,9 +62,9 @@ func (p *proof) checkExtent() {
 	fullLength := due >= fewFacts && 3*written >= 2*due
 	atEveryChance := most >= fewRepeats && 2*most >= t.rows && charges[code.MissingSet] < most
 	underHalf := 2*(p.mark.Points+explained) < p.mark.Max && t.right < t.stray+t.omitted
-	swamped := t.stray > max(due, fewRepeats) && 2*explained < p.mark.Max // as when two answers are read as one
-	mostlyWrong := swamped && p.Question.Method != 0 || fullLength && underHalf
-	if most > 0 && (atEveryChance || mostlyWrong || p.failsWholeClass()) {
+	swamped := t.stray > max(due, fewRepeats) && 2*explained < p.mark.Max && p.Question.Method != 0 // as when two answers are read as one
+	mostlyWrong := swamped || fullLength && underHalf
+	if isSystematic := atEveryChance || mostlyWrong || p.failsWholeClass(); most > 0 && isSystematic {
 		p.reasons = append(p.reasons, answer.Doubt{Reason: answer.Unexplained, Pos: p.Pos})
 	}
 }
@@ -74,6 +74,9 @@ type class struct {
 	column int
 	action byte
 }
+
+// counts leaves out the actions that differ from cell to cell, as the numbers of gotos do.
+func (c class) counts() bool { return c.column > 0 || c.action == 's' || c.action == 'r' }
 
 // failsWholeClass reports whether some class of cells is due several times, and never right.
 func (p *proof) failsWholeClass() bool {
@@ -87,7 +90,7 @@ func (p *proof) failsWholeClass() bool {
 				for _, c := range []class{{column: column + 1}, {action: (span.Text + " ")[0]}} {
 					if span.Sign == result.Agrees || span.Carried {
 						met[c] = true
-					} else if span.Sign == result.Omitted && (c.column > 0 || c.action == 's' || c.action == 'r') {
+					} else if span.Sign == result.Omitted && c.counts() {
 						missed[c]++
 					}
 				}

@@ -82,7 +82,8 @@ func (p *proof) checkFeeders() {
 			continue
 		}
 		kind := other.Question.Kind
-		superseded := hasTable && p.Question.Method != 0 && (kind == rubric.Follow || kind == rubric.Collection)
+		feedsTable := kind == rubric.Follow || kind == rubric.Collection
+		superseded := hasTable && p.Question.Method != 0 && feedsTable
 		if !superseded && (kind != rubric.Follow || p.mayFollowFromSets()) {
 			p.reasons = append(p.reasons, answer.Doubt{Reason: answer.Dependent, Pos: p.Pos, Text: other.Question.ID})
 			return
@@ -91,26 +92,35 @@ func (p *proof) checkFeeders() {
 }
 
 func (p *proof) followsFrom(other *proof) bool {
-	return other != p && (other.exercise == p.exercise || p.borrowsFrom(other)) && slices.ContainsFunc(feeds, func(f feed) bool {
-		from, to := other.Question, p.Question
-		return f.from == from.Kind && slices.Contains(f.to, to.Kind) && (f.holds == nil || f.holds(from, to))
-	})
+	isRelated := other != p && (other.exercise == p.exercise || p.borrowsFrom(other))
+	return isRelated && slices.ContainsFunc(feeds, func(f feed) bool { return f.joins(other.Question, p.Question) })
+}
+
+func (f feed) joins(from, to *rubric.Question) bool {
+	ofKinds := f.from == from.Kind && slices.Contains(f.to, to.Kind)
+	return ofKinds && (f.holds == nil || f.holds(from, to))
 }
 
 // borrowsFrom reports whether an earlier exercise on the same grammar has a kind of answer that this one does not ask again.
 func (p *proof) borrowsFrom(other *proof) bool {
-	own, theirs := p.Question.Grammar, other.Question.Grammar
-	if other.exercise > p.exercise || own == nil || theirs == nil || len(own.Productions()) != len(theirs.Productions()) {
+	if other.exercise > p.exercise || !sameRules(p.Question.Grammar, other.Question.Grammar) {
 		return false
-	}
-	for prod := range lr.ProdID(len(own.Productions())) {
-		if own.ProductionString(prod) != theirs.ProductionString(prod) {
-			return false
-		}
 	}
 	return !slices.ContainsFunc(p.fellows, func(fellow *proof) bool {
 		return fellow.exercise == p.exercise && fellow.Question.Kind == other.Question.Kind
 	})
+}
+
+func sameRules(a, b *lr.Grammar) bool {
+	if a == nil || b == nil || len(a.Productions()) != len(b.Productions()) {
+		return false
+	}
+	for prod := range lr.ProdID(len(a.Productions())) {
+		if a.ProductionString(prod) != b.ProductionString(prod) {
+			return false
+		}
+	}
+	return true
 }
 
 // isUnsure reports whether what the answer says is in doubt. That its own mistakes may be excused does not change what it says.
@@ -142,5 +152,6 @@ func (p *proof) checkExcuses() {
 // isVerdictOnOtherClass reports whether a verdict is about another class than the table that would excuse it.
 func (p *proof) isVerdictOnOtherClass(other *proof) bool {
 	own, theirs := p.Question, other.Question
-	return own.Kind == rubric.Classify && theirs.Kind == rubric.Table && own.Method != 0 && own.Method != theirs.Method
+	isOtherClass := own.Method != 0 && own.Method != theirs.Method
+	return own.Kind == rubric.Classify && theirs.Kind == rubric.Table && isOtherClass
 }

@@ -1,76 +1,15 @@
 package audit
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/result"
 	"lrgrade/grader/internal/rubric"
-	"lrgrade/lr"
 )
-
-// A fact is something that an answer is charged for leaving out, as the signs that any way of writing it would have.
-type fact struct {
-	signs  []string
-	set    []string // of the symbol whose set it is in, or of the lookaheads that are all that an item lacks
-	isItem bool     // its signs come in order, with nothing between them
-	source []string // of a transition
-}
-
-// sign matches a number, a word or a symbol. The letter before a number is notation.
-var sign = regexp.MustCompile(`\pL?(\d+)|([^\PLε]+|[^\s\pL\d→•/'{}])`)
-
-func signsOf(text string) []string {
-	var signs []string
-	for _, found := range sign.FindAllStringSubmatch(text, -1) {
-		signs = append(signs, found[1]+found[2])
-	}
-	return signs
-}
-
-func letters(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) && r != 'ε' || unicode.IsDigit(r) {
-			return r
-		}
-		return -1
-	}, text)
-}
-
-func newFact(row result.Row, span result.Span) fact {
-	if core, _, _ := strings.Cut(span.Text, " , "); strings.Contains(core, "•") {
-		core, _, _ = strings.Cut(core, ", ")
-		return fact{signs: []string{letters(core)}, isItem: true}
-	}
-	f := fact{signs: signsOf(span.Text)}
-	if _, symbol, isSet := strings.Cut(row.Name.Text, "("); isSet {
-		if f.set = signsOf(strings.TrimSuffix(symbol, ")")); span == row.Name {
-			f.signs = nil
-		}
-	}
-	return f
-}
-
-// showsIn reports whether some ink has every sign of the fact. On a line of the answer, the ink need not say whose set it is of.
-func (f fact) showsIn(s stray) bool {
-	lacks := func(sign string) bool { return !strings.Contains(s.Signs, sign) }
-	if f.isItem {
-		return strings.Contains(letters(s.Signs), f.signs[0]) && !slices.ContainsFunc(f.set, lacks)
-	}
-	if f.source != nil && s.distance <= within {
-		// Part of a transition is enough: the rest may be on another line, or have been read as part of another.
-		return slices.ContainsFunc(signsOf(s.Signs), func(sign string) bool { return slices.Contains(f.signs, sign) || slices.Contains(f.source, sign) })
-	}
-	explainsAnother := s.Role == ledger.Working && strings.Contains(s.line.Text[:s.From], "=") &&
-		slices.ContainsFunc(f.set, func(sign string) bool { return !strings.Contains(s.line.Text[:s.From], sign) })
-	saysWhose := s.distance == on && len(f.signs) > 0 && !explainsAnother || !slices.ContainsFunc(f.set, lacks)
-	return saysWhose && !slices.ContainsFunc(f.signs, lacks)
-}
 
 // An omission is what an answer is charged for leaving out.
 type omission struct {
@@ -127,7 +66,8 @@ func (p *proof) checkOmissions() {
 	p.checkScraps(o)
 	headed := p.isHeaded()
 	search := func(s stray) {
-		if p.mayHold(s, o, s.distance <= under || s.line.Under == "" || !headed) && !p.isTitleOfPaper(s.line) {
+		near := s.distance <= under || s.line.Under == "" || !headed
+		if p.mayHold(s, o, near) && !p.isTitleOfPaper(s.line) {
 			p.object(s.line)
 		}
 	}
@@ -163,14 +103,16 @@ func (p *proof) checkScraps(o omission) {
 // mayHold reports whether some ink may hold what is missing. Near says that it is not another question's by its heading.
 func (p *proof) mayHold(s stray, o omission, near bool) bool {
 	undecoded := s.line.Block != nil && !s.line.Picture
+	goesOnUnread := s.Role == ledger.Unread && s.distance <= under && s.follows
 	switch {
 	case s.Looks.Has(ledger.Opaque) && s.Role != ledger.Unseen:
 		return near && (o.isLarge || undecoded)
-	case s.Role == ledger.Unread && s.distance <= under && s.follows && o.isLarge:
+	case goesOnUnread && o.isLarge:
 		return true // so much may be written in a way that shows none of it
 	case s.Role == ledger.Spare:
 		// It was read, so it can only be a part of the answer that was not joined to the rest.
-		isPart := o.isLarge && near || p.wants == ledger.Cells && len(o.facts) > 1
+		lacksCells := p.wants == ledger.Cells && len(o.facts) > 1
+		isPart := o.isLarge && near || lacksCells
 		mayBeMisread := p.wants.Has(ledger.Sets) || s.distance <= under && p.wants.Has(ledger.Items) // as something of another shape
 		if !isPart || !s.Looks.Has(p.wants) && !mayBeMisread {
 			return false
@@ -187,25 +129,4 @@ func (p *proof) isAstray(line *ledger.Line, run ledger.Run) bool {
 		return false
 	}
 	return line.Exercise < 0 || line.Ties.Has(p.exercise)
-}
-
-// gap matches a separator with no member on one side of it.
-var gap = regexp.MustCompile(`[{,/] *[,/] *[^ ,}]|[^ {,] *[,/] *}|(^|[^ ])/ *$`)
-
-// checkGaps doubts an omission from a list that has a gap, where markup or a font may have swallowed a member.
-func (p *proof) checkGaps() {
-	g := p.Question.Grammar
-	if !p.wants.Has(ledger.Sets|ledger.Items) || slices.ContainsFunc(g.Terminals(), func(t lr.Symbol) bool { return g.Name(t) == "," || g.Name(t) == "/" }) {
-		return
-	}
-	for i := range p.Ink {
-		line, text := &p.Ink[i], strings.ReplaceAll(p.Ink[i].Text, "//", "")
-		if p.wants.Has(ledger.Sets) && i+1 < len(p.Ink) && strings.HasPrefix(p.Ink[i+1].Text, "}") {
-			text += "}"
-		}
-		if p.isOn(line) && gap.MatchString(text) {
-			p.object(line)
-			return
-		}
-	}
 }

@@ -23,13 +23,17 @@ func (p *proof) checkTies() {
 	}
 	for _, other := range p.fellows {
 		isTied := line.Ties != 0 && line.Ties.With(line.Exercise).Has(other.exercise)
-		couldFill := other.Value == nil && !line.Labelled && line.Suits.Has(other.exercise) && !other.isHeaded()
-		competes := other.exercise != p.exercise && other.Question.Kind == p.Question.Kind && (isTied || couldFill)
-		if competes && other.Value == nil {
+		isAbsent := other.Value == nil && !other.isHeaded()
+		couldFill := isAbsent && !line.Labelled && line.Suits.Has(other.exercise)
+		isLike := other.exercise != p.exercise && other.Question.Kind == p.Question.Kind
+		if !isLike || !isTied && !couldFill {
+			continue
+		}
+		if other.Value == nil {
 			other.reasons = append(other.reasons, doubt)
 		}
 		isShared := other.Pos == p.Pos && other.Question.Method == p.Question.Method
-		if competes && (other.Value == nil || isShared || p.isCharged()) {
+		if other.Value == nil || isShared || p.isCharged() {
 			p.reasons = append(p.reasons, doubt)
 			return
 		}

@@ -73,39 +73,6 @@ func (p *proof) checkLittleWords() {
 	}
 }
 
-// conjunction matches the Italian or Spanish "and" between two members.
-var conjunction = regexp.MustCompile(`[^,{=:\s] +([ey]) +[^,}\s]`)
-
-// checkConjunctions doubts a set whose one member too many may be the word that joins two others.
-func (p *proof) checkConjunctions() {
-	if !p.wants.Has(ledger.Sets) {
-		return
-	}
-	for i := range p.Ink {
-		line := &p.Ink[i]
-		for _, run := range line.Runs {
-			if run.Role != ledger.Answer || run.Question != p.Question.ID {
-				continue
-			}
-			text := line.Text[run.From:run.To]
-			found := conjunction.FindStringSubmatch(text)
-			isSpacedSet := strings.Contains(text, "{") && !strings.Contains(text, ",")
-			if found == nil || isSpacedSet {
-				continue
-			}
-			if p.hasStray(found[1]) || found[1] == "e" && p.hasStray("ε") {
-				p.object(line)
-			}
-		}
-	}
-}
-
-func (p *proof) hasStray(text string) bool {
-	return slices.ContainsFunc(p.mark.Detail.Written.Rows, func(row result.Row) bool {
-		return slices.ContainsFunc(slices.Concat(row.Cells...), func(span result.Span) bool { return span.Sign == result.Stray && span.Text == text })
-	})
-}
-
 // checkPunctuation doubts an answer in words that holds what is due, if that has a terminal which may have been taken for punctuation.
 func (p *proof) checkPunctuation() {
 	if !p.wants.Has(ledger.Handle | ledger.Forms) {

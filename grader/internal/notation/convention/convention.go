@@ -80,15 +80,26 @@ func joinCells(row []document.Cell) string {
 	return strings.Join(cells, "\t")
 }
 
-// count gives the number of lines and rows that have any of some texts.
-func (s *Script) count(wanted ...string) (lines int) {
-	for _, text := range s.texts() {
-		if slices.ContainsFunc(wanted, func(w string) bool { return strings.Contains(text, w) }) {
+// count gives the number of lines and rows that have any of some texts, but stops once there are enough.
+func (s *Script) count(enough int, wanted ...string) (lines int) {
+	has := func(text string) bool {
+		return slices.ContainsFunc(wanted, func(w string) bool { return strings.Contains(text, w) })
+	}
+	for i := 0; i < len(s.Lines) && lines < enough; i++ {
+		if has(s.Lines[i].Text) {
 			lines++
+		}
+		for _, row := range s.Lines[i].Grid {
+			if slices.ContainsFunc(row, func(cell document.Cell) bool { return has(cell.Text) }) {
+				lines++
+			}
 		}
 	}
 	return lines
 }
+
+// has reports whether any line or cell has any of some texts.
+func (s *Script) has(wanted ...string) bool { return s.count(1, wanted...) > 0 }
 
 // A span is some bytes of a text.
 type span struct{ from, to int }
@@ -181,10 +192,11 @@ type votes map[string]int
 // winner gives the token with the most votes, if it has enough, and twice as many as any other.
 func (v votes) winner(enough int) (string, bool) {
 	ranked := slices.SortedFunc(maps.Keys(v), func(a, b string) int { return cmp.Or(v[b]-v[a], cmp.Compare(a, b)) })
-	if len(ranked) == 0 || v[ranked[0]] < enough || len(ranked) > 1 && v[ranked[0]] < 2*v[ranked[1]] {
+	if len(ranked) == 0 {
 		return "", false
 	}
-	return ranked[0], true
+	isClose := len(ranked) > 1 && v[ranked[0]] < 2*v[ranked[1]]
+	return ranked[0], v[ranked[0]] >= enough && !isClose
 }
 
 // wholeTokens finds a token where it is not part of a longer word. It may follow symbols that are run together, as in "abZ".
@@ -199,7 +211,8 @@ func (s *Script) wholeTokens(token string) func(string) []span {
 			at = from + len(token)
 			before := text[len(strings.TrimRightFunc(text[:from], isWordRune)):from]
 			next, _ := utf8.DecodeRuneInString(text[at:])
-			if !strings.ContainsFunc(token, isWordRune) || !isWordRune(next) && (before == "" || s.Lexicon.Splits(before)) {
+			standsApart := !isWordRune(next) && (before == "" || s.Lexicon.Splits(before))
+			if standsApart || !strings.ContainsFunc(token, isWordRune) {
 				spans = append(spans, span{from, at})
 			}
 		}

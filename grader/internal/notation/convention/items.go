@@ -57,10 +57,13 @@ func (s *Script) hasUsualItems() bool {
 			w, ok := c.Rule()
 			if !ok {
 				c.Skip()
-			} else if isWhole := w.Dotted && (w.HasLookaheads || !due); isWhole && w.Prod > 0 && w.Dot > 0 {
-				if found++; found == enoughRules {
-					return true
-				}
+				continue
+			}
+			if hasMoved := w.Prod > 0 && w.Dot > 0; hasMoved && (w.HasLookaheads || !due) {
+				found++
+			}
+			if found == enoughRules {
+				return true
 			}
 		}
 	}

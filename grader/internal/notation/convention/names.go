@@ -2,6 +2,7 @@ package convention
 
 import (
 	"maps"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -41,7 +42,11 @@ func (s *Script) unusedSymbols() (unused []lr.Symbol) {
 	g := s.Lexicon.Grammar
 	for symbol := lr.End + 1; int(symbol) < g.NumSymbols(); symbol++ {
 		if name := g.Name(symbol); symbol != g.AddedStart() && strings.ContainsFunc(name, unicode.IsLetter) {
-			if uses := s.count(name); uses == 0 || len(name) > 1 && uses <= len(g.Productions())+1 {
+			seldom := 0
+			if len(name) > 1 {
+				seldom = len(g.Productions()) + 1
+			}
+			if s.count(seldom+1, name) <= seldom {
 				unused = append(unused, symbol)
 			}
 		}
@@ -136,7 +141,7 @@ func (s *Script) abbreviations(unused []lr.Symbol) map[string]lr.Symbol {
 				return g.IsTerminal(symbol) == unicode.IsUpper(rune(word[0])) || !strings.EqualFold(word, initials(g.Name(symbol)))
 			})
 		}
-		if len(meant) == 1 && count > 1 && count >= s.count(g.Name(meant[0]))/2 {
+		if len(meant) == 1 && count > 1 && count >= s.count(math.MaxInt, g.Name(meant[0]))/2 {
 			names[word] = meant[0]
 		}
 	}
@@ -155,7 +160,8 @@ func isShortFor(word, name string) bool {
 func initials(name string) (letters string) {
 	last := '_'
 	for _, r := range name {
-		if unicode.IsLetter(r) && (!unicode.IsLetter(last) || unicode.IsUpper(r) && unicode.IsLower(last)) {
+		isHump := unicode.IsUpper(r) && unicode.IsLower(last)
+		if isHump || unicode.IsLetter(r) && !unicode.IsLetter(last) {
 			letters += string(r)
 		}
 		last = r

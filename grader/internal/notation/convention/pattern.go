@@ -177,8 +177,11 @@ func pastSymbols(tokens []token, symbols []lr.Symbol) ([]token, bool) {
 // readLookaheads takes the longest list of terminals after which the rest of the pattern follows.
 func (m *matcher) readLookaheads(parts []part, tokens []token) ([]token, bool) {
 	isTerminal := func(t token) bool { return t.isSymbol && m.g.IsTerminal(t.symbol) }
-	end := 0
-	for end < len(tokens) && (isTerminal(tokens[end]) || end > 0 && lex.OneOf(tokens[end].text, ",/|;")) {
+	if len(tokens) == 0 || !isTerminal(tokens[0]) {
+		return nil, false
+	}
+	end := 1
+	for end < len(tokens) && (isTerminal(tokens[end]) || lex.OneOf(tokens[end].text, ",/|;")) {
 		end++
 	}
 	for ; end > 0; end-- {

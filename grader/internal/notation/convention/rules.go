@@ -122,7 +122,7 @@ func (s *Script) isBody(head lr.Symbol, c lex.Cursor) bool {
 
 // inferArrow finds the token that stands between left sides and their right sides.
 func (s *Script) inferArrow() {
-	usual := s.count("->", "→", "::=")
+	usual := s.count(len(s.Lines)/8+1, "->", "→", "::=")
 	if usual > len(s.Lines)/8 {
 		return
 	}
@@ -170,7 +170,7 @@ func (s *Script) arrowAfter(head lr.Symbol, c lex.Cursor) string {
 
 // inferDot finds the one foreign token that moves through the right sides.
 func (s *Script) inferDot() {
-	if s.count("•", "→ .", "→.", "-> .", "->.", "::= .") >= enoughRules && !s.Lexicon.Names(".") {
+	if s.count(enoughRules, "•", "→ .", "→.", "-> .", "->.", "::= .") >= enoughRules && !s.Lexicon.Names(".") {
 		return
 	}
 	seen, moved := votes{}, map[string]bool{}
@@ -191,7 +191,7 @@ func (s *Script) inferDot() {
 	dot, ok := seen.winner(enoughRules - 1)
 	// Only in a closure may all the dots stand at the beginning.
 	mustMove := seen[dot] < enoughRules || slices.ContainsFunc(s.questions, func(q *rubric.Question) bool { return q.Kind == rubric.Collection })
-	if ok && !lex.OneOf(dot, ".•)]") && (moved[dot] || !mustMove) {
+	if isForeign := ok && !lex.OneOf(dot, ".•)]"); isForeign && (moved[dot] || !mustMove) {
 		s.adopt(dot, "•", func(text string) []span { return s.dotsIn(text, dot) })
 	}
 }

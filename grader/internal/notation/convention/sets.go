@@ -3,6 +3,7 @@ package convention
 import (
 	"iter"
 	"maps"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -46,7 +47,7 @@ func (s *Script) statementAfter(name string, c lex.Cursor) (statement, bool) {
 		return statement{}, false
 	}
 	of, ok := c.WholeSymbol()
-	if !ok || !s.Lexicon.IsNonterminal(of) || !c.EatOne(")]") || !c.EatOne("=:") {
+	if hasValue := c.EatOne(")]") && c.EatOne("=:"); !hasValue || !ok || !s.Lexicon.IsNonterminal(of) {
 		return statement{}, false
 	}
 	value := c.Rest()[:min(len(c.Rest()), 200)]
@@ -113,10 +114,11 @@ const notation = `0123456789()[]{}<>|∅∪,;:-.='"/→⇒↦•`
 // isForeign reports whether a member or a title is one short token with no meaning.
 func (s *Script) isForeign(text string) bool {
 	_, isSymbols := s.Lexicon.Split(text)
-	isWord := !strings.ContainsFunc(strings.Trim(text, "<>"), func(r rune) bool { return !unicode.IsLetter(r) })
+	isWord := text != "" && !strings.ContainsFunc(strings.Trim(text, "<>"), func(r rune) bool { return !unicode.IsLetter(r) })
 	isSign := utf8.RuneCountInString(text) == 1 && !strings.ContainsAny(text, notation)
-	hasSense := len(text) > 1 && vocab.Of(text) != 0
-	return (isWord && text != "" || isSign) && len(text) <= longestMark && !isSymbols && !hasSense
+	hasMeaning := isSymbols || len(text) > 1 && vocab.Of(text) != 0
+	isShortToken := (isWord || isSign) && len(text) <= longestMark
+	return isShortToken && !hasMeaning
 }
 
 // isLetter reports whether a token is one plain letter, which once is more likely a slip than a convention.
@@ -125,7 +127,7 @@ func isLetter(token string) bool { return len(token) == 1 && isWordRune(rune(tok
 // inferEpsilon finds the one name left over in the FIRST sets of nullable symbols, and in their empty right sides.
 func (s *Script) inferEpsilon() {
 	g := s.Lexicon.Grammar
-	if !slices.ContainsFunc(g.Nonterminals(), g.Nullable) || s.count("ε", "λ") > 0 {
+	if !slices.ContainsFunc(g.Nonterminals(), g.Nullable) || s.has("ε", "λ") {
 		return
 	}
 	seen := votes{}
@@ -155,8 +157,8 @@ func (s *Script) inferEpsilon() {
 
 // inferEndMarker finds the one name left over in FOLLOW of the start symbol, among a table's titles, and after a trace's input.
 func (s *Script) inferEndMarker() {
-	inLinks := s.count(".md#", ".html#") // the anchor of a link is no end marker
-	if s.count("$", "⊣", "EOF", "eof") > 0 || s.count("#") > inLinks {
+	// The anchor of a link is no end marker.
+	if s.has("$", "⊣", "EOF", "eof") || s.count(math.MaxInt, "#") > s.count(math.MaxInt, ".md#", ".html#") {
 		return
 	}
 	seen := votes{}
@@ -167,7 +169,7 @@ func (s *Script) inferEndMarker() {
 			}
 		}
 	}
-	accepts := s.count("acc", "Acc", "ACC") > 0 // a table that does not has no need of the column
+	accepts := s.has("acc", "Acc", "ACC") // a table that does not has no need of the column
 	for _, text := range s.texts() {
 		names := []string{s.afterInput(text), s.startLookahead(text), ""}
 		if accepts {

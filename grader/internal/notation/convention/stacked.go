@@ -106,8 +106,10 @@ func (s *Script) inferSharedHeads() {
 func (s *Script) loneHead(text string) (lr.Symbol, bool) {
 	c := s.Lexicon.Read(text)
 	head, ok := c.WholeSymbol()
-	leads := ok && s.Lexicon.IsNonterminal(head) && (c.Arrow() || c.Eat(":"))
-	return head, leads && c.Done()
+	if !ok || !s.Lexicon.IsNonterminal(head) {
+		return 0, false
+	}
+	return head, (c.Arrow() || c.Eat(":")) && c.Done()
 }
 
 func (s *Script) isDottedBody(head lr.Symbol, text string) bool {

@@ -48,15 +48,16 @@ func (l *Look) signs() string {
 func (l *Look) amends() bool {
 	first := l.opening()
 	adds := first.Kind == Word && first.Sense.Has(vocab.And|vocab.Also)
-	return l.isAlternative() || adds && l.IsTechnical() && l.Prose < 2
+	return l.isAlternative() || adds && l.isFormula()
 }
 
 // explains reports whether technical ink is part of a sentence or a remark, and so no statement by itself.
 func (l *Look) explains(trailing bool) bool {
 	aside := lex.OneOf(l.tokens[0].Text, "([/-<←%#")
 	reason := trailing && (aside || l.Senses.Has(vocab.Because|vocab.From))
-	wordy := l.Prose > 1 && l.Count(Word) > l.Count(Symbols, State, Action) || l.Prose > 3 || l.Count(Word) > 4
-	return wordy || reason && (l.Has(Word, Arrow, Derives))
+	mostlyWords := l.Prose > 1 && l.Count(Word) > l.Count(Symbols, State, Action)
+	isSentence := mostlyWords || l.Prose > 3 || l.Count(Word) > 4
+	return isSentence || reason && l.Has(Word, Arrow, Derives)
 }
 
 // isLegend reports whether the tokens say what an action's letter stands for, as "s3 = shift and go to 3" does.
@@ -65,7 +66,8 @@ func (l *Look) isLegend() bool {
 		return false
 	}
 	name, meaning := l.tokens[0], l.tokens[2]
-	isLetter := name.Kind == Stranger || name.Kind == Action || name.Kind == Word && len(name.Text) <= 3
+	isShortWord := name.Kind == Word && len(name.Text) <= 3
+	isLetter := name.Kind == Stranger || name.Kind == Action || isShortWord
 	return isLetter && len(meaning.Text) > 3 && meaning.Sense.Has(vocab.Shift|vocab.Reduce|vocab.Accept|vocab.Goto)
 }
 

@@ -41,8 +41,8 @@ func (c *Cursor) tokens(tokens []token) (_ []token, prose bool) {
 		ahead := *c
 		t := token{gap: ahead.Space()}
 		start := ahead.At
-		if dotted && (strings.Contains(c.Text[c.At:start], "\t") || c.startsEdge() || t.gap > 2 && ahead.startsSuccessor()) {
-			break // the next cell
+		if dotted && c.startsCell() {
+			break
 		}
 		if arrow := ahead; ahead.StartsRule() || !c.Names("->") && arrow.AnyArrow() {
 			break
@@ -70,6 +70,17 @@ func (c *Cursor) tokens(tokens []token) (_ []token, prose bool) {
 		*c = ahead
 	}
 	return tokens, false
+}
+
+// startsCell reports whether what comes next is set off as a cell of its own: by a tab, or as a transition after a wide gap.
+func (c *Cursor) startsCell() bool {
+	ahead := *c
+	gap := ahead.Space()
+	if gap < 2 {
+		return false
+	}
+	isTransition := c.startsEdge() || gap > 2 && ahead.startsSuccessor()
+	return isTransition || strings.Contains(c.Text[c.At:ahead.At], "\t")
 }
 
 // startsSuccessor reports whether "a: 2" comes next, as in a column of transitions.

@@ -47,11 +47,11 @@ func (c *Cursor) Space() int {
 
 // Rest gives the text that is left, without moving.
 func (c *Cursor) Rest() string {
-	rest := c.Text[c.At:]
-	for rest != "" && isSpace(rest[0]) {
-		rest = rest[1:]
+	at := c.At
+	for at < len(c.Text) && isSpace(c.Text[at]) {
+		at++
 	}
-	return rest
+	return c.Text[at:]
 }
 
 func isSpace(b byte) bool { return b == ' ' || b == '\t' || b == '\n' }
@@ -273,7 +273,7 @@ func Senses(text string) vocab.Sense {
 
 // Arrow reads an arrow of the kind that productions have.
 func (c *Cursor) Arrow() bool {
-	if !c.Sees("-→:~") {
+	if !c.Sees("-→:~─") {
 		return false
 	}
 	ahead := *c
@@ -295,8 +295,8 @@ func (c *Cursor) shaft() bool {
 	const longest = 40
 	c.Space()
 	start := c.At
-	for c.At < start+longest && c.touching() == '-' {
-		c.At++
+	for n := 0; n < longest && (c.touching() == '-' || c.touching() == '─'); n++ {
+		c.Rune()
 	}
 	return c.At > start
 }
@@ -306,7 +306,10 @@ func (c *Cursor) AnyArrow() bool { return c.Arrow() || c.Eat("↦", "==>", "|->"
 
 // doubleArrow reads one, unless it is a terminal.
 func (c *Cursor) doubleArrow() bool {
-	return c.Sees("=") && !c.Names("=>") && c.Eat("=>") || c.Eat("⇒")
+	if c.Sees("=") {
+		return !c.Names("=>") && c.Eat("=>")
+	}
+	return c.Eat("⇒")
 }
 
 // OneOf reports whether text is exactly one of the characters.

@@ -155,5 +155,6 @@ func (c *Cursor) Epsilon() bool {
 // opensName reports whether a long word comes next that is neither symbols nor an action.
 func (c *Cursor) opensName(at Cursor) bool {
 	word := at.Letters()
-	return len(word) > 4 && vocab.Of(word) == 0 && word == strings.ToLower(word) && !c.Splits(word)
+	isName := len(word) > 4 && word == strings.ToLower(word)
+	return isName && vocab.Of(word) == 0 && !c.Splits(word)
 }

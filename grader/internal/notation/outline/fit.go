@@ -86,7 +86,8 @@ func newGrammar(exercise int, g *lr.Grammar) grammar {
 // squeeze keeps the characters of some symbols that no notation adds or changes.
 func squeeze(text string) string {
 	return strings.Map(func(r rune) rune {
-		if r != 'ε' && r != 'λ' && (unicode.IsLetter(r) || unicode.IsDigit(r)) || strings.ContainsRune("+*-/=&!?%", r) {
+		isLetter := unicode.IsLetter(r) && r != 'ε' && r != 'λ'
+		if isLetter || unicode.IsDigit(r) || strings.ContainsRune("+*-/=&!?%", r) {
 			return r
 		}
 		return -1
@@ -130,7 +131,7 @@ func ruleAfter(head ink.Token, body []ink.Token) (rule, bool) {
 		r.cut = lex.OneOf(t.Text, ",;|")
 		isLookahead := t.Kind == ink.Brace || t.Kind == ink.End
 		isRemark := t.At > end+1 || t.Kind == ink.Word && t.Text == strings.ToLower(t.Text)
-		if r.cut || startsAnother || isLookahead || isRemark {
+		if isPast := startsAnother || isLookahead || isRemark; isPast || r.cut {
 			break
 		}
 		r.body, end = r.body+squeeze(t.Text), t.At+len(t.Text)

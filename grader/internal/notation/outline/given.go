@@ -94,11 +94,11 @@ type quotation struct {
 
 // prefix finds the exam's own words in a line, where they come first if at all.
 func (g given) prefix(text string) quotation {
-	q := quotation{end: pointsEnd(text)}
-	if last := strings.LastIndexAny(text, "(["); last > 0 && last+pointsEnd(text[last:]) == len(text) && !strings.ContainsAny(text, "?→>={") {
-		q.isTask = true
-	}
+	q := quotation{end: pointsEnd(text), isTask: endsInPoints(text)}
 	body := text[q.end:]
+	if len(body) < givenKey {
+		return q
+	}
 	start, _ := letters(body, givenKey)
 	if len(start) < givenKey {
 		return q
@@ -123,11 +123,22 @@ func (g given) prefix(text string) quotation {
 	return q
 }
 
+func endsInPoints(text string) bool {
+	if !strings.HasSuffix(text, ")") && !strings.HasSuffix(text, "]") {
+		return false
+	}
+	last := strings.LastIndexAny(text, "([")
+	return last > 0 && last+pointsEnd(text[last:]) == len(text) && !strings.ContainsAny(text, "?→>={")
+}
+
 // pointsEnd gives the length of the "(3 points)" or "(bonus: 3)" that opens a text.
 func pointsEnd(text string) int {
 	c := lex.Plain(text)
-	opened, isBonus := c.EatOne("(["), c.Eat("bonus:")
-	if !opened || !c.EatAll("0123456789.,") {
+	if !c.EatOne("([") {
+		return 0
+	}
+	isBonus := c.Eat("bonus:")
+	if !c.EatAll("0123456789.,") {
 		return 0
 	}
 	word := strings.ToLower(c.Letters())

@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
@@ -60,8 +59,10 @@ func readLabels(text string, marked bool, ids idWords) []label {
 		return nil
 	}
 	l := label{marked: c.EatAll("#=*§") || marked}
-	if gap := c; c.At > 0 && gap.Space() > 3 && !marked {
-		return nil // signs in columns
+	goesOn := strings.TrimSpace(text[:c.At]) == "=" && announces(c, true) == 0 && !c.Sees("123456789")
+	gap := c
+	if inColumns := c.At > 0 && gap.Space() > 3; !marked && (goesOn || inColumns) {
+		return nil // the rest of a formula, or signs in columns
 	}
 	c.EatAll("-•")
 	if l.readOrdinal(c) {
@@ -72,7 +73,8 @@ func readLabels(text string, marked bool, ids idWords) []label {
 		c = section
 	}
 	if ahead := c; announces(c, l.marked) == 0 {
-		if word := ahead.Letters(); len(word) > 1 && vocab.Of(word) == 0 && ahead.Space() == 1 && opensLabel(ahead) {
+		word := ahead.Letters()
+		if isUnknown := len(word) > 1 && vocab.Of(word) == 0; isUnknown && ahead.Space() == 1 && opensLabel(ahead) {
 			l.lead, c = word, ahead
 		}
 	}
@@ -92,8 +94,11 @@ func opensLabel(c lex.Cursor) bool { return c.Sees("123456789") || len(c.Letters
 // announces gives the senses of the word at the cursor if it is one like "Exercise", or the Q of "Q1".
 func announces(c lex.Cursor, marked bool) vocab.Sense {
 	word := c.Letters()
-	if c.Eat("."); len(word) == 1 && (c.Digits() == "" || !marked && word == strings.ToLower(word)) {
-		return 0 // "q1" and "d3" are a state and a shift
+	if c.Eat("."); len(word) == 1 {
+		isName := !marked && word == strings.ToLower(word) // "q1" and "d3" are a state and a shift
+		if isName || c.Digits() == "" {
+			return 0
+		}
 	}
 	return vocab.Of(word) & (vocab.Question | vocab.Exercise)
 }
@@ -133,11 +138,11 @@ func (l *label) readPart(c *lex.Cursor, ids idWords) bool {
 		c.EatAll(".:#_-")
 		c.Eat("n.", "n°", "nº", "to ", "alla ", "al ")
 	}
-	c.EatOne("([⟦{⟨")
+	c.EatOne("([⟦")
 	c.Space()
 	apart := len(l.parts) > 0 && !worded && strings.ContainsAny(c.Text[start:c.At], " \t")
 	p, ok := readPart(c, ids)
-	if !ok || apart && (!endsPart(*c, p) || spansColumns(c.Text[start:c.At])) {
+	if isContent := apart && (!endsPart(*c, p) || spansColumns(c.Text[start:c.At])); !ok || isContent {
 		return false
 	}
 	if len(l.parts) == 1 && l.parts[0].style != arabic && !l.isPrefix(c.Text[start:c.At], ids) {
@@ -155,12 +160,16 @@ func spansColumns(gap string) bool {
 // isPrefix tells the A of "A1" and the II of "II.a", which more of a label follows, from the I of a state's name.
 func (l *label) isPrefix(next string, ids idWords) bool {
 	first := l.parts[0]
-	return l.words != 0 || ids.opening[first.text] || first.style == roman && strings.ContainsAny(next, ".-(")
+	isSection := first.style == roman && strings.ContainsAny(next, ".-(")
+	return l.words != 0 || ids.opening[first.text] || isSection
 }
 
 // endsPart tells the "a)" of "1) a) yes" from the first word or number of an answer.
 func endsPart(c lex.Cursor, p part) bool {
-	return strings.HasPrefix(c.Text[c.At:], ")") && p.style != arabic || c.Done() && p.style == lowerCase && !strings.Contains(c.Text, ")")
+	if c.Done() {
+		return p.style == lowerCase && !strings.Contains(c.Text, ")")
+	}
+	return p.style != arabic && strings.HasPrefix(c.Text[c.At:], ")")
 }
 
 func readPart(c *lex.Cursor, ids idWords) (part, bool) {
@@ -196,7 +205,7 @@ func (l label) endingAt(c lex.Cursor) (label, bool) {
 	if next := firstRune(c.Text[c.At:]); !c.AtBoundary() && next != "º" || next == "'" {
 		return l, false
 	}
-	end := c.At + len(c.Text[c.At:]) - len(strings.TrimLeft(c.Text[c.At:], ")].:*°º⟧}⟩"))
+	end := c.At + len(c.Text[c.At:]) - len(strings.TrimLeft(c.Text[c.At:], ")].:*°º⟧"))
 	if end == c.At && strings.HasPrefix(c.Text[end:], "/ ") {
 		end++
 	}
@@ -213,74 +222,4 @@ func (l label) endingAt(c lex.Cursor) (label, bool) {
 	c.Space()
 	l.end, l.rest = c.At, c.Rest()
 	return l, l.firmness() > none
-}
-
-// A firmness is how surely some text is a label, whatever it may be the label of.
-type firmness int
-
-const (
-	none  firmness = iota
-	faint          // it may as well be the number of a list's item, or the first word of a sentence
-	firm
-)
-
-func (l label) firmness() firmness {
-	first, _ := utf8.DecodeRuneInString(l.rest)
-	continues := l.closer == "" && unicode.IsLower(first) // "1a helps here"
-	switch {
-	case l.isContent(), l.lead != "" && l.closer == "" && l.rest != "":
-		return none
-	case l.marked, l.usual, l.words != 0 && !continues:
-		return firm
-	case l.words != 0:
-		return faint
-	case len(l.parts) > 1 && continues:
-		return faint
-	case len(l.parts) > 1:
-		return firm
-	case l.isListMark():
-		return faint
-	}
-	return none
-}
-
-// isContent tells a label from a state's name, a row of a table, a stack or a transition that begins like one.
-func (l label) isContent() bool {
-	rest := lex.Plain(l.rest)
-	lettered := l.parts[0].style != arabic && len(l.parts) == 2 && l.parts[1].style == arabic // as I3 is
-	switch {
-	case len(l.rest) == 0, l.marked && !strings.Contains(l.rest, "\t"):
-		return false
-	case l.closer == "":
-		return rest.Sees("0123456789-→>|=,$") || l.words == 0 && isConfiguration(l.rest)
-	}
-	return rest.Sees("),|") || lettered && l.closer == ":" && strings.ContainsAny(l.rest, "•·{")
-}
-
-func isConfiguration(text string) bool {
-	return strings.ContainsAny(text, "$#") && !strings.ContainsAny(text, "{=:")
-}
-
-// isListMark reports whether a lone number or letter is set off as "2.", "b)" or "(iv)" are.
-func (l label) isListMark() bool {
-	switch l.parts[0].style {
-	case arabic:
-		word := lexLetters(l.rest)
-		isRow := strings.Contains(l.rest, "  ") || strings.Contains(l.rest, "\t") || vocab.Of(word).Has(vocab.Shift|vocab.Reduce|vocab.Accept|vocab.Reject)
-		isTitle := len(word) > 3 && word != strings.ToLower(word) && !isRow
-		return l.closer != "" || l.lead != "" || isTitle
-	case lowerCase:
-		return strings.ContainsAny(l.closer, ").]/")
-	}
-	return strings.Contains(l.closer, ")") || l.closer == "."
-}
-
-func firstRune(text string) string {
-	_, size := utf8.DecodeRuneInString(text)
-	return text[:size]
-}
-
-func lexLetters(text string) string {
-	c := lex.Plain(text)
-	return c.Letters()
 }

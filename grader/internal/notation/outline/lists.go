@@ -76,7 +76,7 @@ func dropList(run []*line) {
 	for _, l := range run {
 		alike &= l.shape
 	}
-	if first == 0 || len(run) > 3 || len(run) > 1 && alike != 0 {
+	if areAlike := len(run) > 1 && alike != 0; areAlike || first == 0 || len(run) > 3 {
 		for _, l := range run {
 			l.cue = nil
 		}
@@ -112,7 +112,7 @@ func (p *paper) startsAgain(from int, first label) bool {
 }
 
 func (l *line) isListItem() bool {
-	return l.cue != nil && l.cue.quoted == nil && len(l.cue.labels) == 1 && l.cue.labels[0].firmness() == faint
+	return l.labelled() && l.cue.quoted == nil && l.cue.hasOnly(faint)
 }
 
 // dropStateNames forgets the bare numbers that head sets of items, if one is 0 or there are more than an exam has such questions.
@@ -149,7 +149,8 @@ func (p *paper) dropRowNames() {
 		number, ok := c.Number()
 		rest := l.Text[c.At:min(c.At+1, len(l.Text))]
 		opens := number == 0 && l.shape.Has(ledger.Cells|ledger.Steps) && !l.shape.Has(ledger.Words)
-		if goesOn := strconv.Itoa(number) == next && rest == closer; ok && !l.Heading && (opens || goesOn) {
+		isRow := opens || strconv.Itoa(number) == next && rest == closer
+		if ok && isRow && !l.Heading {
 			l.cue, next, closer = nil, strconv.Itoa(number+1), rest
 		} else if !layout.IsRule(l.Text) {
 			next = ""
@@ -163,7 +164,7 @@ func (p *paper) weighForms() {
 	const many = 3
 	leads, ids := map[string]int{}, map[string][]*label{}
 	for _, l := range p.lines {
-		if l.cue == nil || l.cue.labels == nil {
+		if !l.labelled() {
 			continue
 		}
 		leads[l.cue.labels[0].lead]++
@@ -185,7 +186,10 @@ func (p *paper) weighForms() {
 	// "Albero 1" is no heading in a paper that has plain ones.
 	hasPlain := slices.ContainsFunc(p.lines, isFirmlyLabelled)
 	for i, l := range p.lines {
-		if lead := l.lead(); lead != "" && (leads[lead] < 2 || hasPlain && l.cue.labels[0].closer != ")") {
+		if l.lead() == "" {
+			continue
+		}
+		if leads[l.lead()] < 2 || hasPlain && l.cue.labels[0].closer != ")" {
 			if l.cue.labels = nil; !l.cue.isTitle {
 				p.lines[i].cue = nil
 			}
@@ -193,24 +197,32 @@ func (p *paper) weighForms() {
 	}
 }
 
+func (l *line) labelled() bool { return l.cue != nil && len(l.cue.labels) > 0 }
+
+// hasOnly reports whether a cue can be read as just one label, of some firmness.
+func (c *cue) hasOnly(f firmness) bool { return len(c.labels) == 1 && c.labels[0].firmness() == f }
+
 func (l *line) lead() string {
-	if l.cue == nil || l.cue.labels == nil {
+	if !l.labelled() {
 		return ""
 	}
 	return l.cue.labels[0].lead
 }
 
 func isFirmlyLabelled(l line) bool {
-	return l.cue != nil && l.cue.labels != nil && l.lead() == "" && l.cue.labels[0].firmness() == firm
+	return l.labelled() && l.lead() == "" && l.cue.labels[0].firmness() == firm
 }
 
 // isNumbered reports whether a line opens with a plain number, as a list's item, "#1:" and "4.2" do.
 func (l *line) isNumbered() bool {
-	if l.cue == nil || l.cue.isFile || l.cue.labels == nil {
+	if !l.labelled() || l.cue.isFile {
 		return false
 	}
 	longest := l.cue.labels[0]
-	isDotted := len(longest.parts) == 2 && longest.parts[1].style == arabic && longest.words == 0 && !longest.marked && longest.rest != ""
+	if len(longest.parts) == 2 && longest.parts[1].style == arabic {
+		return longest.words == 0 && !longest.marked && longest.rest != ""
+	}
 	hasNumberSign := longest.marked && !l.Heading && !strings.Contains(l.Text[:longest.end], "# ")
-	return isDotted || longest.isPlainNumber() && (l.isListItem() || longest.closer == ":" || hasNumberSign)
+	isSetOff := l.isListItem() || longest.closer == ":" || hasNumberSign
+	return longest.isPlainNumber() && isSetOff
 }

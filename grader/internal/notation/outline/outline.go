@@ -49,7 +49,8 @@ type Line struct {
 
 // IsReadBy reports whether an exercise should look for its answers in the line.
 func (l *Line) IsReadBy(exercise int) bool {
-	return l.Exercise == exercise || l.shared && exercise >= 0 && l.Ties.Has(exercise)
+	isSharedWith := l.shared && exercise >= 0 && l.Ties.Has(exercise)
+	return l.Exercise == exercise || isSharedWith
 }
 
 // Fit tells how well a line fits the grammar of a variant, given by its index in an exercise.
@@ -97,7 +98,9 @@ func (p *paper) placed(r route) []Line {
 			if n == joint.from {
 				lines = line.shed(lines, r.cuts[i], ledger.Heading)
 			}
-			lines = line.shed(lines, p.given.prefix(line.Text).end, ledger.Given)
+			if p.lines[n].quotes {
+				lines = line.shed(lines, p.given.prefix(line.Text).end, ledger.Given)
+			}
 			lines = line.shed(lines, p.replyMark(line.Text), ledger.Heading)
 			lines = append(lines, line)
 		}

@@ -59,7 +59,7 @@ func (p *paper) bestRoute(bans []stretch) route {
 			score += content[i*n+to]
 			earlier[from] = max(earlier[from], score+after[to])
 			// On a tie the change comes late, so that a closing remark stays with its exercise.
-			if to == at && here[from]+score == next[at] && (origin < 0 || origin == at) {
+			if leadsHere := to == at && here[from]+score == next[at]; leadsHere && (origin < 0 || origin == at) {
 				origin = from
 			}
 		})

@@ -6,7 +6,6 @@ import (
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/grader/internal/rubric"
-	"lrgrade/lr"
 )
 
 // The weight of each kind of evidence, on the scale of productionFit.
@@ -27,35 +26,6 @@ const (
 
 	impossible = -1 << 20
 )
-
-// habits is how a student marks headings. It tells what their other labels are worth.
-type habits struct {
-	wordsExercises bool   // with a word such as "Esercizio", so that a bare "2." is no exercise
-	namesQuestions bool   // by whole ids, so that a bare "2." or "b)" is likely an item of a list
-	named          []bool // the places that have such a label
-	hasHeadings    bool
-}
-
-func (p *paper) findHabits() habits {
-	h := habits{named: make([]bool, len(p.places))}
-	questions := 0
-	for _, l := range p.lines {
-		if l.cue == nil || len(l.cue.labels) == 0 || l.cue.labels[0].firmness() < firm {
-			continue
-		}
-		longest := l.cue.labels[0]
-		h.wordsExercises = h.wordsExercises || longest.words.Has(vocab.Exercise)
-		for i := range p.places {
-			if at := &p.places[i]; at.isNamedBy(longest) && !l.cue.isFile && !longest.isPlainNumber() {
-				if h.named[i], h.hasHeadings = true, true; at.isCalled(longest) {
-					questions++
-				}
-			}
-		}
-	}
-	h.namesQuestions = questions > 1
-	return h
-}
 
 // isNamedBy reports whether a label is the id of the place, or of the exercise that it opens.
 func (p *place) isNamedBy(l label) bool {
@@ -103,7 +73,7 @@ func (p *paper) step(j *joint, from, to int) step {
 	if target.question != nil {
 		best.score += j.cue.topicScore(target)
 	}
-	if !best.cued && len(j.cue.labels) > 0 && (from != to || j.cue.labels[0].isBare()) {
+	if hasSpareLabel := !best.cued && len(j.cue.labels) > 0; hasSpareLabel && (from != to || j.cue.labels[0].isBare()) {
 		best.cut = j.cue.labels[0].end
 	}
 	return best
@@ -181,12 +151,15 @@ func (c *cue) mayOpenAnything() bool {
 
 // mayHeadQuestion reports whether a line may head a question that its label does not point to. A plain number can only head the next one.
 func (c *cue) mayHeadQuestion(isNext bool) bool {
+	if c.opensExercise() {
+		return false
+	}
 	countsOn := c.labels != nil && isNext
-	return !c.opensExercise() && (c.mayOpenAnything() || c.isLettered() || countsOn)
+	return c.mayOpenAnything() || c.isLettered() || countsOn
 }
 
 func (c *cue) opensExercise() bool {
-	return len(c.labels) == 1 && c.labels[0].words.Has(vocab.Exercise) && c.labels[0].firmness() == firm && !c.isFile
+	return c.hasOnly(firm) && c.labels[0].words.Has(vocab.Exercise) && !c.isFile
 }
 
 func (c *cue) isLettered() bool { return len(c.labels) > 0 && c.labels[0].parts[0].style != arabic }
@@ -260,64 +233,6 @@ func (p *paper) loneScore(c *cue, l label, from, to *place) int {
 		return score - 2 // the parts start again, and the exercise has no heading
 	}
 	return impossible
-}
-
-// topicScore weighs the words of a title as those of a question.
-func (c *cue) topicScore(at *place) int {
-	method := at.question.Method
-	namesIt := slices.ContainsFunc(c.methods, func(m lr.Method) bool {
-		return m == method || m == lr.SLR && method == lr.LR0 && at.is(rubric.Collection)
-	})
-	switch {
-	case at.is(rubric.Closure) && c.senses.Has(vocab.Closure), at.is(rubric.Goto) && c.senses.Has(vocab.Goto):
-		return topicScore + 2 // their answers look like those of any question about items
-	case !c.topic.Has(at.wants):
-		return 0
-	case method != 0 && len(c.methods) > 0 && !namesIt:
-		return -1
-	}
-	return topicScore
-}
-
-// contentScore weighs what stands from a joint to the next as belonging to a place.
-func (p *paper) contentScore(j *joint, at *place) int {
-	if at.exercise < 0 {
-		return 0
-	}
-	fit := j.fit[at.exercise]
-	if at.is(rubric.Manual) || at.is(rubric.Choice) {
-		fit = max(fit, slices.Max(j.fit)*3/4, 0) // an essay may be about any grammar
-	}
-	return fit + shapeFit(j.holds, at)
-}
-
-// worked is the shapes that take a calculation, and that prose seldom has by accident.
-const worked = ledger.Sets | ledger.Items | ledger.Cells | ledger.Steps
-
-func shapeFit(holds ledger.Shape, at *place) int {
-	switch {
-	case holds == 0, holds == ledger.Opaque, holds&^ledger.Fragment == ledger.Rules && !at.wants.Has(ledger.Rules):
-		return 0
-	case at.is(rubric.Manual) && holds.Has(worked):
-		return 0
-	case at.question == nil && holds.Has(at.wants):
-		return shapeScore / 2
-	case at.question == nil:
-		return 0
-	case at.is(rubric.Collection) && holds.Has(ledger.Items) && holds.Has(ledger.Lookaheads) == (at.question.Method == lr.LR0):
-		if at.question.Method != lr.LR0 {
-			return 0 // its lookaheads may be written in a way that does not show
-		}
-		return -shapeScore
-	case holds.Has(at.wants):
-		return shapeScore
-	case at.wants.IsSpoken() && !holds.Has(worked), holds.Has(ledger.Opaque):
-		return 0
-	}
-	if holds.Has(worked) {
-		return -shapeScore
-	}
-	return -shapeScore / 2
 }
 
 func (j *joint) startsFile() bool { return j.cue != nil && j.cue.isFile && !j.cue.isColumn }

@@ -21,9 +21,10 @@ type paper struct {
 
 type line struct {
 	layout.Line
-	cue   *cue
-	shape ledger.Shape
-	fit   []int
+	cue    *cue
+	shape  ledger.Shape
+	quotes bool // it may begin with the exam's own words
+	fit    []int
 }
 
 // A cue is a line that may be a heading, or the start of a file.
@@ -96,6 +97,7 @@ func (o *Outliner) look(l *line, tokens []ink.Token) []ink.Token {
 		text = c.labels[0].rest
 	}
 	quote := o.given.prefix(text)
+	l.quotes = quote.end > 0 || c.labels != nil
 	tokens = o.lookAt(l, text[quote.end:], tokens)
 	if quote.isTask && quote.places == nil && c.labels == nil {
 		c.isTitle, l.Heading, l.shape = true, true, 0
@@ -154,7 +156,8 @@ func (p *paper) findJoints() {
 		afterBreak = afterBreak || l.Grid != nil
 		fit := p.exerciseFit(l.fit)
 		turns := fit != nil && last != nil && !sameLeaders(fit, last)
-		if l.cue != nil || len(p.exam.Exercises) > 1 && (afterBreak || turns) {
+		mayChangeExercise := len(p.exam.Exercises) > 1 && (afterBreak || turns)
+		if l.cue != nil || mayChangeExercise {
 			p.joints = append(p.joints, joint{from: i, cue: l.cue, isBreak: afterBreak, fit: make([]int, len(p.exam.Exercises))})
 		}
 		here := &p.joints[len(p.joints)-1]

@@ -106,7 +106,23 @@ func (s *sheet) claim(a *answer.Answer, piece *ink.Piece, role ledger.Role) {
 	}
 }
 
-func (s *sheet) enter(e entry) { s.entries[e.Line] = append(s.entries[e.Line], e) }
+// fewEntries is how many entries of a line are searched for a repeat, which only costs memory.
+const fewEntries = 16
+
+// enter adds an entry, unless its line has one that says as much. A higher role for the same ink takes the place of a lower.
+func (s *sheet) enter(e entry) {
+	entries := s.entries[e.Line]
+	at := slices.IndexFunc(entries[:min(len(entries), fewEntries)], func(old entry) bool {
+		old.Role = e.Role
+		return old == e
+	})
+	switch {
+	case at < 0:
+		s.entries[e.Line] = append(entries, e)
+	case entries[at].Role < e.Role:
+		s.entries[e.Line] = append(slices.Delete(entries, at, at+1), e)
+	}
+}
 
 // ranges gives the lines of a piece in each file that it is in.
 func (s *sheet) ranges(piece *ink.Piece) []document.Range {

@@ -2,7 +2,6 @@ package states
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -164,23 +163,6 @@ func Unnamed(page *ink.Page, groups []*Group) *Collection {
 		}
 	}
 	return c
-}
-
-// Merges gives the groups of earlier states that the names of its merged states are made of.
-func (c *Collection) Merges() []answer.Group {
-	var groups []answer.Group
-	for _, state := range c.States {
-		group := answer.Group{Pos: state.Pos}
-		for _, part := range slices.Sorted(maps.Keys(c.parts)) {
-			if c.parts[part] == state.Label {
-				group.Labels = append(group.Labels, part)
-			}
-		}
-		if len(group.Labels) > 1 {
-			groups = append(groups, group)
-		}
-	}
-	return groups
 }
 
 // FitsGrammar reports whether nearly all the items are of the grammar, as those of an example on another are not.

@@ -2,7 +2,6 @@ package states
 
 import (
 	"slices"
-	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/ink"
@@ -49,21 +48,6 @@ func (t *teller) doubtLeftOut() {
 			t.Doubt(answer.Unread, t.Lines[r.line].Pos, t.Lines[r.line].Text)
 		}
 	}
-}
-
-func (t *teller) hasUsualWords(atoms []atom) bool {
-	words := t.wordsOf(atoms)
-	return words != "" && t.fitWords[words] >= recurs
-}
-
-func (t *teller) wordsOf(atoms []atom) string {
-	var words strings.Builder
-	for _, a := range atoms {
-		if _, isSymbol := t.symbolOf(a); a.kind == wordAtom && !isSymbol {
-			words.WriteString(a.text)
-		}
-	}
-	return words.String()
 }
 
 // doubtSpoken doubts a transition that was picked out of a sentence and does not go with the student's

@@ -263,11 +263,11 @@ func (c *cutter) transition() (atom, bool) {
 	case !ok:
 		return atom{}, false
 	case e.to.Key != "":
-		return atom{kind: edgeAtom, edge: &e}, true
+		return atom{kind: edgeAtom, edge: new(e)}, true
 	case leadsNowhere(&c.Cursor):
 		return atom{kind: nothingAtom}, true
 	}
-	return atom{kind: callAtom, edge: &e}, true
+	return atom{kind: callAtom, edge: new(e)}, true
 }
 
 // bySymbol reads a transition of a line such as "on a: 0 → 2, 2 → 2".
@@ -275,7 +275,7 @@ func (c *cutter) bySymbol() (e edge, ok bool) {
 	switch {
 	case c.last.kind == noAtom:
 		if e, ok = readEdge(&c.Cursor, symbolEdges); ok {
-			c.opening = &e
+			c.opening = new(e)
 		}
 	case c.opening != nil:
 		if e, ok = readEdge(&c.Cursor, []string{"F>T"}); ok {

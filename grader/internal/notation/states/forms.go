@@ -76,9 +76,13 @@ func (v *survey) add(line formLine) {
 	}
 	f.lines++
 	for n, a := range line.atoms[:min(len(line.atoms), len(f.first))] {
-		differs := a.text != f.first[n].text
-		f.namesVary = f.namesVary || differs && a.kind == labelAtom
-		f.symbolsVary = f.symbolsVary || differs && a.kind != labelAtom && a.kind != itemAtom
+		switch {
+		case a.text == f.first[n].text, a.kind == itemAtom:
+		case a.kind == labelAtom:
+			f.namesVary = true
+		default:
+			f.symbolsVary = true
+		}
 	}
 	if first := slices.IndexFunc(line.atoms, isItem); first >= 0 {
 		v.itemLines++
@@ -91,7 +95,7 @@ func (v *survey) add(line formLine) {
 // itemsAndTokens cuts a line into its items and, between them, single names, words and signs.
 func itemsAndTokens(page *ink.Page, text string) (atoms []atom) {
 	at := 0
-	for _, a := range newCutter(page, text, "").atoms(nil, nil) {
+	for _, a := range appendAtoms(nil, page, text, "", nil) {
 		if isItem(a) {
 			atoms = append(appendTokens(atoms, page, text[:a.at], at, ""), a)
 			at = a.at + len(a.text)
@@ -173,15 +177,8 @@ func (v *survey) plan(p plan, names naming) {
 // aroundName gives the wrapping of a line without items. That is all of it, if it has no more to say than
 // which state it is about, or else what leads up to the state's name. Slot is the atom of that name, or -1.
 func (v *survey) aroundName(line *formLine, slot int, isAboutState bool) (wrapping []int) {
-	f, names := v.forms[line.form], count(line.atoms, isLabel)
-	isRegular := f.lines >= recurs && !f.symbolsVary
-	hasSymbol := slices.ContainsFunc(line.atoms, v.isWordOfSymbols)
-	// A line that never changes and has a name and a symbol may be the only transition that there is.
-	isConstant := !f.namesVary && (names == 0 || names == 1 && !hasSymbol)
-	isEcho := f.namesVary && names == 1 && isAboutState
-	isTitle := slot >= 0 && (isRegular && (names == 1 || !hasSymbol) || !slices.ContainsFunc(line.atoms, v.isSymbols))
 	end := 0
-	if isTitle || isRegular && (isConstant || isEcho) {
+	if v.isOnlyWrapping(line, slot >= 0, isAboutState) {
 		end = len(line.atoms)
 	} else if slot >= 0 && !slices.ContainsFunc(line.atoms[:slot], func(a atom) bool { return isLabel(a) || v.isWordOfSymbols(a) }) {
 		end = slot
@@ -192,6 +189,23 @@ func (v *survey) aroundName(line *formLine, slot int, isAboutState bool) (wrappi
 	return wrapping
 }
 
+func (v *survey) isOnlyWrapping(line *formLine, namesState, isAboutState bool) bool {
+	f, names := v.forms[line.form], count(line.atoms, isLabel)
+	hasSymbol := slices.ContainsFunc(line.atoms, v.isWordOfSymbols)
+	switch {
+	case namesState && !slices.ContainsFunc(line.atoms, v.isSymbols):
+		return true
+	case f.lines < recurs || f.symbolsVary:
+		return false
+	case namesState:
+		return names == 1 || !hasSymbol
+	case f.namesVary:
+		return names == 1 && isAboutState
+	}
+	// A line that never changes and has a name and a symbol may be the only transition that there is.
+	return names == 0 || names == 1 && !hasSymbol
+}
+
 // aroundItems gives the name and the recurring words and signs of a line with items, up to anything else that there is to read.
 func (v *survey) aroundItems(line *formLine, slot int) (wrapping []int) {
 	atoms, first := line.atoms, slices.IndexFunc(line.atoms, isItem)
@@ -199,7 +213,8 @@ func (v *survey) aroundItems(line *formLine, slot int) (wrapping []int) {
 	for n, a := range atoms {
 		seen := v.besides[setting(a, n < first)]
 		isTag := n < first && a.kind == wordAtom && 4*seen >= v.itemLines
-		isPunctuation := a.kind != wordAtom && a.text != "$" && (10*seen >= 9*v.itemLines || !v.forms[line.form].symbolsVary)
+		isConstant := 10*seen >= 9*v.itemLines || !v.forms[line.form].symbolsVary
+		isPunctuation := a.kind != wordAtom && a.text != "$" && isConstant
 		switch partsItems := lex.OneOf(a.text, ",;") && kindAt(atoms, n-1) == itemAtom && kindAt(atoms, n+1) == itemAtom; {
 		case n == slot:
 			wrapping = append(wrapping, n)

@@ -141,7 +141,7 @@ func (s *scanner) introduce(h heading, atoms []atom) {
 	case announced && s.interrupts(&h, atoms):
 	default:
 		s.settle()
-		s.pending, s.prose, s.chatter, s.extends = &h, 0, false, false
+		s.pending, s.prose, s.chatter, s.extends = new(h), 0, false, false
 	}
 }
 
@@ -151,7 +151,8 @@ func (s *scanner) leadsOn(h *heading) bool {
 		return false
 	}
 	adjoins := h.line == s.line-1 && s.prose == 0
-	return adjoins && (s.callsLead || s.open == nil || !isEnteredOn(s.open.Items, h.calls[0].symbol))
+	leadsToOpen := s.open != nil && isEnteredOn(s.open.Items, h.calls[0].symbol)
+	return adjoins && (s.callsLead || !leadsToOpen)
 }
 
 // interrupts reports whether a clause is only a remark or a transition, between a state's name and its items.

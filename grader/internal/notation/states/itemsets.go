@@ -122,7 +122,8 @@ func isCoherent(g *lr.Grammar, items []answer.Item) bool {
 	for symbol := range expected.All() {
 		due += len(g.ProductionsOf(symbol))
 	}
-	return entries.Len() == 1 && (added == 0 || added == due && closed.Equal(expected))
+	isClosed := added == due && closed.Equal(expected)
+	return entries.Len() == 1 && (added == 0 || isClosed)
 }
 
 func isEnteredOn(items []answer.Item, symbol lr.Symbol) bool {

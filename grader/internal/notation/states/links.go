@@ -1,11 +1,13 @@
 package states
 
 import (
+	"slices"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
+	"lrgrade/lr"
 )
 
 // A link is a transition with both its ends, and the line that it was read from.
@@ -146,7 +148,8 @@ func listsNames(atoms []atom) bool {
 // sourceOf gives the state that a transition leaves when it does not say: the one that the line, or the last heading, is about.
 func (s *scanner) sourceOf(h *heading) answer.Label {
 	last, above, p := s.linkOn(s.line), s.linkOn(s.line-1), s.pending
-	underAnother := above != nil && !h.named() && (p == nil || p.target || p.line < s.line-1)
+	isJustHeaded := p != nil && !p.target && p.line >= s.line-1
+	underAnother := above != nil && !h.named() && !isJustHeaded
 	headed := p != nil && p.named()
 	switch {
 	case len(s.groups) == 0 && !strings.ContainsAny(s.text(), "→>"):
@@ -163,4 +166,23 @@ func (s *scanner) sourceOf(h *heading) answer.Label {
 		return s.open.label.Key
 	}
 	return ""
+}
+
+// leaves reports whether a line other than the given one has a transition from a state on a symbol.
+func (c *Collection) leaves(from answer.Label, symbol lr.Symbol, except int) bool {
+	return slices.ContainsFunc(c.links, func(l link) bool { return l.From == from && l.Symbol == symbol && l.line != except })
+}
+
+// fits reports whether a transition moves the dot of some item of its source to where its target has it.
+func (c *Collection) fits(t answer.Transition) bool {
+	from, to := c.State(t.From), c.State(t.To)
+	if from == nil || to == nil {
+		return false
+	}
+	return slices.ContainsFunc(from.Items, func(item answer.Item) bool {
+		moves := item.Dot < len(item.Body) && item.Body[item.Dot] == t.Symbol
+		return moves && slices.ContainsFunc(to.Items, func(moved answer.Item) bool {
+			return moved.Dot == item.Dot+1 && (moved.Prod == item.Prod || moved.Prod == answer.NoProduction)
+		})
+	})
 }

@@ -58,8 +58,8 @@ func openingWord(page *ink.Page, text string) (name, rest string) {
 	} else if len(name) > 3 && vocab.Of(name)&^vocab.Initial != 0 {
 		return "", ""
 	}
-	isCapital := len(name) == 1 && name == strings.ToUpper(name)
-	parted := c.EatOne(":=().") || c.Space() > 1 || isCapital && c.StartsRule()
+	headsRule := len(name) == 1 && name == strings.ToUpper(name) && c.StartsRule()
+	parted := c.EatOne(":=().") || c.Space() > 1 || headsRule
 	if standsApart := parted || worded && c.Done(); !standsApart || c.Sees(">") {
 		return "", ""
 	}

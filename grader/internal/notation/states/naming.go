@@ -16,6 +16,14 @@ type naming struct {
 	score  int               // the items that it puts in coherent sets
 }
 
+// beats prefers names to a list's numbers, which part the items just as well.
+func (n *naming) beats(other *naming) bool {
+	if n.score == other.score {
+		return other.isBare && !n.isBare
+	}
+	return n.score > other.score
+}
+
 // An owned is a line whose items are of some state.
 type owned struct {
 	line  int
@@ -65,8 +73,7 @@ func (v *survey) bestNaming() (best naming) {
 	}
 	for _, where := range [...]side{above, below, beside} {
 		for _, setting := range settings[:min(len(settings), mostSettings)] {
-			// A list's numbers part the items as well as the names do.
-			if n := v.naming(mentions[setting], where); n.score > best.score || n.score == best.score && best.isBare && !n.isBare {
+			if n := v.naming(mentions[setting], where); n.beats(&best) {
 				best = n
 			}
 		}
@@ -122,7 +129,7 @@ func (v *survey) owner(mentions []mention, line int, where side) (mention, bool)
 		at = next - 1
 	}
 	alone := inParagraph(at) && !inParagraph(at-1) && !inParagraph(at+1)
-	if at < 0 || at == len(mentions) || where == beside && !alone {
+	if exists := at >= 0 && at < len(mentions); !exists || where == beside && !alone {
 		return mention{}, false
 	}
 	return mentions[at], true

@@ -31,7 +31,7 @@ func Read(page *ink.Page, breaks []int) Found {
 
 // IsOfAutomaton reports whether a line holds items or transitions.
 func IsOfAutomaton(page *ink.Page, text string) bool {
-	moves := slices.ContainsFunc(newCutter(page, text, "").atoms(nil, nil), func(a atom) bool {
+	moves := slices.ContainsFunc(appendAtoms(nil, page, text, "", nil), func(a atom) bool {
 		return a.kind == callAtom || a.hasSource() && strings.ContainsAny(a.text, "→>")
 	})
 	merges := strings.Contains(text, "∪") || lex.Senses(text).Has(vocab.Merge|vocab.And)

@@ -22,7 +22,8 @@ type field struct {
 func (s *scanner) keepField(atoms []atom) {
 	text := strings.TrimSpace(s.text())
 	word := strings.IndexFunc(text, unicode.IsLetter)
-	if word < 0 || len(s.groups) == 0 || count(atoms, isLabel) > 1 || len(atoms) > longestTelling/longestRecord {
+	isShort := count(atoms, isLabel) <= 1 && len(atoms) <= longestTelling/longestRecord
+	if word < 0 || len(s.groups) == 0 || !isShort {
 		return
 	}
 	key := strings.TrimSuffix(text, strings.TrimLeftFunc(text[word:], unicode.IsLetter))

@@ -15,18 +15,26 @@ type reckoning struct {
 	items    int
 	coherent int            // those in named sets that could be states
 	names    []answer.Label // of those sets
-	troubles int            // sets that could not, doubts, and lines with more than was read
+	unsure   int            // sets without a name, and doubts
+	unread   int            // lines with more than was read
+}
+
+// isPoor reports whether the lines may be written in a way that the scan has missed. A mere slip is no sign of that.
+func (r reckoning) isPoor() bool {
+	isTroubled := r.unsure > 0 || r.unread >= recurs || 3*r.coherent < 2*r.items
+	return r.items > recurs && isTroubled
 }
 
 func (r reckoning) beats(other reckoning) bool {
-	return r.coherent > other.coherent || slices.Equal(r.names, other.names) && r.troubles+recurs <= other.troubles
+	isCleaner := recurs*r.unsure+r.unread+recurs <= recurs*other.unsure+other.unread
+	return r.coherent > other.coherent || slices.Equal(r.names, other.names) && isCleaner
 }
 
 // reread scans again, by the regularity of their lines, the stretches that a scan has made little sense of.
 func reread(s *scanner) *scanner {
 	p := plan{}
 	for _, st := range stretches(s.Page) {
-		if usual := s.reckon(st); usual.items > recurs && usual.troubles >= recurs {
+		if usual := s.reckon(st); usual.isPoor() {
 			v := newSurvey(s.Page, st)
 			if names := v.bestNaming(); 2*names.score > usual.items && names.score >= usual.coherent {
 				v.plan(p, names)
@@ -66,15 +74,16 @@ func (s *scanner) reckon(st stretch) (r reckoning) {
 		if g.To >= st.to {
 			break
 		}
-		if r.items, r.troubles = r.items+len(g.Items), r.troubles+len(g.Doubts); g.named() && isCoherent(s.Grammar, g.Items) {
+		r.items, r.unsure = r.items+len(g.Items), r.unsure+len(g.Doubts)
+		if !g.named() {
+			r.unsure++
+		} else if isCoherent(s.Grammar, g.Items) {
 			r.coherent, r.names = r.coherent+len(g.Items), append(r.names, g.label.Key)
-		} else {
-			r.troubles += len(g.Items)/2 + 1
 		}
 	}
 	for i := st.from; i < st.to; i++ {
 		if s.unread[i] {
-			r.troubles++
+			r.unread++
 		}
 	}
 	return r

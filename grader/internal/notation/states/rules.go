@@ -175,11 +175,12 @@ func (r *ruleReader) alternatives(text string, earlier []*lex.Written) (rules []
 	c := r.Read(text)
 	for {
 		barred := c.EatAll("|")
-		if parted := barred || c.Eat("/") || c.Keyword(vocab.Or) || c.Arrow(); !parted || c.StartsRule() {
+		if !barred && !partsSides(&c) || c.StartsRule() {
 			break
 		}
 		w, isRule := c.Alternative(last)
-		if isRule = isRule && (barred || w.Prod != answer.NoProduction); !isRule || w.Dotted && !w.FullStop {
+		isRule = isRule && (barred || w.Prod != answer.NoProduction)
+		if !isRule || w.Dotted && !w.FullStop {
 			break
 		}
 		rules = append(rules, &w)
@@ -190,6 +191,9 @@ func (r *ruleReader) alternatives(text string, earlier []*lex.Written) (rules []
 	}
 	return rules, numbers, len(rules) > 0
 }
+
+// partsSides reads what may stand for the bar between two right sides.
+func partsSides(c *lex.Cursor) bool { return c.Eat("/") || c.Keyword(vocab.Or) || c.Arrow() }
 
 // NumbersAfter rewrites "S → (1) a | (2) b" with each number after its right side.
 func NumbersAfter(page *ink.Page, text string) (string, bool) {

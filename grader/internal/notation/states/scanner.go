@@ -5,12 +5,10 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
-	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
-	"lrgrade/lr"
 )
 
 // A scanner goes down the lines, and gathers items into groups and transitions into links.
@@ -72,7 +70,7 @@ func scan(page *ink.Page, p plan) *scanner {
 			if at := slices.IndexFunc(atoms, isItem); at >= 0 {
 				above = atoms[at].written
 			}
-			atoms = newCutter(page, text, s.stateWord).atoms(above, atoms)
+			atoms = appendAtoms(atoms[:0], page, text, s.stateWord, above)
 			s.scanLine(atoms)
 		}
 	}
@@ -80,20 +78,6 @@ func scan(page *ink.Page, p plan) *scanner {
 	s.shareClaims()
 	s.joinRecords()
 	return s
-}
-
-// shareClaims gives each group the claims on its lines.
-func (s *scanner) shareClaims() {
-	// The groups of one line share its claims. Past a few, copying them only costs time.
-	const mostSharers = 16
-	sharers := make([]int, len(s.Lines))
-	for _, g := range s.groups {
-		for i := g.From; i <= g.To; i++ {
-			if sharers[i]++; s.read[i] && sharers[i] <= mostSharers {
-				g.Claims = append(g.Claims, s.claims[i]...)
-			}
-		}
-	}
 }
 
 // endsStates reports whether no state goes on into a line from those above.
@@ -205,174 +189,4 @@ func mentions(atoms []atom, sense vocab.Sense) bool {
 // isClutter reports whether an atom is a sign that no list of items needs, as in a drawing made of characters.
 func isClutter(a atom) bool {
 	return a.kind == markAtom && strings.Trim(a.text, `-_/\^<>+~`) == ""
-}
-
-// claim accounts for the atoms of a line that were understood.
-func (s *scanner) claim(atoms []atom) {
-	var symbols lr.Set // of the line's transitions, which its words may repeat
-	for _, a := range atoms {
-		if a.edge != nil && a.edge.symbol >= lr.End {
-			symbols.Add(a.edge.symbol)
-		}
-	}
-	before := ledger.Unread
-	inHeading := false // after a state's name, where symbols are the way to it
-	for _, a := range atoms {
-		role := s.roleOf(&a, symbols)
-		switch isAside := a.edge == nil && (inHeading || a.inArgument); {
-		case a.kind == labelAtom || a.written != nil:
-			inHeading = a.kind == labelAtom && a.read && s.headsLine(a.label)
-		case role == ledger.Unread && isAside && s.Splits(a.text):
-			role = ledger.Working
-		}
-		switch claims := s.claims[s.line]; role {
-		case ledger.Unread:
-			s.unread[s.line] = s.unread[s.line] || !lex.OneOf(a.text, ",;")
-		case before:
-			claims[len(claims)-1].To = a.at + len(a.text)
-		default:
-			s.claims[s.line] = append(claims, a.claim(s.line, role))
-		}
-		before = role
-	}
-}
-
-// headsLine reports whether a name is that of a state which begins on this line.
-func (s *scanner) headsLine(label lex.Label) bool {
-	h := s.pending
-	if h == nil && s.open != nil {
-		h = &s.open.heading
-	}
-	return h != nil && h.line == s.line && h.label.Key == label.Key
-}
-
-func (s *scanner) roleOf(a *atom, repeated lr.Set) ledger.Role {
-	switch a.kind {
-	case wordAtom, markAtom:
-		if symbol, ok := s.Spelled(a.text); ok && repeated.Has(symbol) {
-			return ledger.Working
-		}
-		if !a.sense.Has(vocab.Part) && !a.read {
-			return ledger.Unread
-		}
-	case edgeAtom:
-		if !a.read {
-			return ledger.Unread
-		}
-	case ruleAtom:
-		if a.read {
-			return ledger.Working
-		}
-		return ledger.Unread
-	case labelAtom:
-		if !a.read {
-			return ledger.Working // the number of an item or a production, or a state that is only referred to
-		}
-	case noteAtom, nothingAtom:
-		return ledger.Working
-	}
-	return ledger.Answer
-}
-
-// expectsItem reports whether a rule would stand where an item of a state should.
-func (s *scanner) expectsItem(opensLine bool) bool {
-	if s.prose > 0 {
-		return false
-	}
-	headed := s.pending != nil && s.pending.firm && !s.pending.label.Bare()
-	goesOn := s.open != nil && s.open.named() && !s.open.closed
-	adjoins := opensLine && !s.gap
-	return headed || goesOn && adjoins
-}
-
-// ruleLine passes a line of productions to the rule reader. Inside a state, a rule is an item that lacks its dot.
-func (s *scanner) ruleLine(atoms []atom) bool {
-	inState := s.expectsItem(len(atoms) > 0 && atoms[0].written != nil)
-	if !inState && s.rules.read(atoms, s.line) {
-		s.prose, s.chatter = s.prose+1, true
-		return !slices.ContainsFunc(atoms, func(a atom) bool { return a.kind == itemAtom && !a.written.FullStop })
-	}
-	hasItems := slices.ContainsFunc(atoms, isItem)
-	for n := range atoms {
-		a := &atoms[n]
-		if a.kind != ruleAtom {
-			continue
-		}
-		beside := s.standsBeside(atoms, n)
-		isEmpty := len(a.written.Body) == 0 && kindAt(atoms, n-1) != wordAtom && !beside
-		lacksDot := n == 0 && inState && !beside
-		afterItem := kindAt(atoms, n-2) == itemAtom && atoms[n-1].text == ","
-		switch {
-		case isEmpty && (inState || hasItems):
-			a.kind, a.written.Text = itemAtom, strings.TrimSuffix(a.written.Text, "ε")+"•"
-		case lacksDot || afterItem:
-			if s.open != nil && s.pending == nil {
-				s.open.Doubt(answer.Unread, s.Lines[s.line].Pos, a.text)
-			}
-		default:
-			// One of the grammar's productions is the reason for the items beside it, unless it is listed as one of them.
-			listed := a.written.FullStop || n+1 < len(atoms) && atoms[n+1].text == ","
-			a.read = hasItems && !listed && a.written.Prod != answer.NoProduction
-		}
-	}
-	return false
-}
-
-// standsBeside reports whether a rule that opens a line is in a column of its own, or is the title of the items after it.
-func (s *scanner) standsBeside(atoms []atom, n int) bool {
-	if n > 0 || len(atoms) < 2 {
-		return false
-	}
-	c := s.Read(s.text()[atoms[0].at+len(atoms[0].text):])
-	gap := c.Space()
-	return c.Sees(":|") || gap > 4 && slices.ContainsFunc(atoms, isItem)
-}
-
-// A clause is the part of a line that is about one state or one transition.
-type clause struct {
-	heading
-	atoms      []atom
-	words      int  // of prose, so far
-	afterItems bool // an item or a closing brace has come
-	denies     bool // the last words deny what follows them
-}
-
-func (s *scanner) scanClause(atoms []atom) {
-	c := clause{heading: s.readHeading(atoms), atoms: atoms, afterItems: s.open != nil && kindAt(atoms, 0) == closeAtom}
-	s.introduce(c.heading, atoms)
-	for n := range atoms {
-		a, before := &atoms[n], kindAt(atoms, n-1)
-		follows := c.afterItems && s.open != nil
-		switch a.kind {
-		case itemAtom:
-			if len(c.argument) == 0 || !a.inArgument && !s.openArgument {
-				s.addItem(&c, a.written, before)
-			}
-		case closeAtom:
-			if follows {
-				s.open.closed, s.open.To, s.read[s.line] = true, s.line, true
-			}
-		case linkAtom:
-			if closed := follows && s.open.closed && before == closeAtom; closed && slices.ContainsFunc(atoms[n:], isItem) {
-				// "{kernel} = {closure}": the second set says it all.
-				s.open.argument, s.open.Items, s.open.closed = s.open.Items, nil, false
-			}
-		case labelAtom:
-			a.read = follows && s.nameAfterwards(a.label, before == linkAtom) || a.read
-		case edgeAtom:
-			a.read = s.scanEdge(&c, n)
-		case nothingAtom:
-			s.links = append(s.links, link{line: s.line, nowhere: true})
-		case wordAtom:
-			joins := a.sense&(vocab.And|vocab.Or|vocab.Not) == vocab.And
-			a.read = joins && before == itemAtom && kindAt(atoms, n+1) == itemAtom
-			if s.extends = s.extends || a.sense.Has(vocab.Part); !a.sense.Has(vocab.Part) {
-				c.words++
-			}
-			c.denies = c.denies || c.afterItems && a.sense.Has(vocab.Not) && kindAt(atoms, n+1) == itemAtom
-		case markAtom:
-			adds := a.text == "∪" || a.text == "+" && (n == 0 || before == closeAtom)
-			s.extends = s.extends || adds
-		}
-	}
 }

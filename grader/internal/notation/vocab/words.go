@@ -92,7 +92,7 @@ var rows = []row[Sense]{
 	{Except, `unchanged stay remain invariat* restano rimangono except excepting apart separat* distint* distinct tranne eccetto salvo escluso fuorché`},
 	{Attached, `attached attachment photo photos image scan immagine allegato allegata allegati allegate foto`},
 	{Retract, `meant edit intendevo forgot dimenticato dimenticavo anzi correggo correzione errata rettifico sbagliato sbagliata ignorare ignori wait oops correction ignore disregard scratch`},
-	{Skipped, `skip skipped attempted tried answered omitted left omesso omessa lasciato lasciata blank unanswered todo dunno idk know don't didn't not no answer done time i do did n a na
+	{Skipped, `skip skipped attempted tried answered blank unanswered todo dunno idk know don't didn't not no answer done time i do did n a na
 		non so lo svolto svolta fatto fatta risposto risposta ho saltato saltata bianco in tempo ricordo nessuna boh
 		ran out of for this one sorry scusi scusate spiace riuscito riuscita pas eu le temps fait nicht geschafft tiempo hecho
 		cordiali distinti saluti grazie regards kind best thanks bonne soirée journée cordialement

@@ -1,0 +1,70 @@
+package audit
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"lrgrade/grader/internal/ledger"
+	"lrgrade/grader/internal/result"
+)
+
+// A fact is something that an answer is charged for leaving out, as the signs that any way of writing it would have.
+type fact struct {
+	signs  []string
+	set    []string // of the symbol whose set it is in, or of the lookaheads that are all that an item lacks
+	isItem bool     // its signs come in order, with nothing between them
+	source []string // of a transition
+}
+
+// sign matches a number, a word or a symbol. The letter before a number is notation.
+var sign = regexp.MustCompile(`\pL?(\d+)|([^\PLε]+|[^\s\pL\d→•/'{}])`)
+
+func signsOf(text string) []string {
+	var signs []string
+	for _, found := range sign.FindAllStringSubmatch(text, -1) {
+		signs = append(signs, found[1]+found[2])
+	}
+	return signs
+}
+
+func letters(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) && r != 'ε' || unicode.IsDigit(r) {
+			return r
+		}
+		return -1
+	}, text)
+}
+
+func newFact(row result.Row, span result.Span) fact {
+	if core, _, _ := strings.Cut(span.Text, " , "); strings.Contains(core, "•") {
+		core, _, _ = strings.Cut(core, ", ")
+		return fact{signs: []string{letters(core)}, isItem: true}
+	}
+	f := fact{signs: signsOf(span.Text)}
+	if _, symbol, isSet := strings.Cut(row.Name.Text, "("); isSet {
+		if f.set = signsOf(strings.TrimSuffix(symbol, ")")); span == row.Name {
+			f.signs = nil
+		}
+	}
+	return f
+}
+
+// showsIn reports whether some ink has every sign of the fact. On a line of the answer, the ink need not say whose set it is of.
+func (f fact) showsIn(s stray) bool {
+	lacks := func(sign string) bool { return !strings.Contains(s.Signs, sign) }
+	if f.isItem {
+		return strings.Contains(letters(s.Signs), f.signs[0]) && !slices.ContainsFunc(f.set, lacks)
+	}
+	if f.source != nil && s.distance <= within {
+		// Part of a transition is enough: the rest may be on another line, or have been read as part of another.
+		return slices.ContainsFunc(signsOf(s.Signs), func(sign string) bool { return slices.Contains(f.signs, sign) || slices.Contains(f.source, sign) })
+	}
+	explainsAnother := s.Role == ledger.Working && strings.Contains(s.line.Text[:s.From], "=") &&
+		slices.ContainsFunc(f.set, func(sign string) bool { return !strings.Contains(s.line.Text[:s.From], sign) })
+	isBesideSet := s.distance == on && len(f.signs) > 0 && !explainsAnother
+	saysWhose := isBesideSet || !slices.ContainsFunc(f.set, lacks)
+	return saysWhose && !slices.ContainsFunc(f.signs, lacks)
+}
