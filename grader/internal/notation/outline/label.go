@@ -58,6 +58,9 @@ func readLabels(text string, marked bool, ids idWords) []label {
 	if rule := c; c.Done() || rule.Word() != "" && rule.Arrow() {
 		return nil
 	}
+	if isRowOfTrace(text) {
+		return nil
+	}
 	l := label{marked: c.EatAll("#=*§") || marked}
 	goesOn := strings.TrimSpace(text[:c.At]) == "=" && announces(c, true) == 0 && !c.Sees("123456789")
 	gap := c
@@ -86,6 +89,12 @@ func readLabels(text string, marked bool, ids idWords) []label {
 	}
 	slices.Reverse(labels)
 	return labels
+}
+
+// isRowOfTrace reports whether a line is like "#a  b#  shift", whose first sign is the bottom of a stack.
+func isRowOfTrace(text string) bool {
+	stack, rest, _ := strings.Cut(strings.TrimSpace(text), "  ")
+	return strings.LastIndex(stack, "#") == 0 && !strings.Contains(stack, " ") && strings.Count(rest, "#") == 1
 }
 
 // opensLabel reports whether a number, or a letter with its bracket, comes next.

@@ -57,7 +57,7 @@ func Grid(page *ink.Page, grid layout.Grid, top int) (ink.Block, bool) {
 
 func isTitles(text string) bool {
 	const longest = 200
-	if len(text) > longest || strings.ContainsAny(text, "$→>") {
+	if len(text) > longest || strings.ContainsAny(text, "$→>={") || strings.IndexAny(text, "0123456789") == 0 {
 		return false
 	}
 	senses := lex.Senses(text)

@@ -190,12 +190,7 @@ func (r *witnessReader) links(c *lex.Cursor, s span) []answer.Form {
 		if symbols, _, _ := r.form(c); c.At > start {
 			forms = append(forms, answer.Form{Pos: s.Pos, Symbols: symbols})
 		}
-		if remark := *c; remark.EatOne("([") {
-			remark.Digits()
-			if remark.Rule(); remark.EatOne(")]") {
-				*c = remark
-			}
-		}
+		skipRemark(c)
 		if !derives(c) {
 			return forms
 		}

@@ -35,7 +35,8 @@ func (ph phrase) changesAt(i int) bool {
 	ofTable := func(w word) bool {
 		return w.is(vocab.Conflict) || w.isAction() || w.isSetName() || w.spelled("lookahead")
 	}
-	return ph[i].cues(vocab.Changes) && !ph[max(i-3, 0):i].denies() && !ph.around(i, 3).any(ofTable)
+	changes := ph[i].cues(vocab.Changes) || ph[i].spelled("made") && ph.at(i-1).cues(vocab.Infinitive)
+	return changes && !ph[max(i-3, 0):i].denies() && !ph.around(i, 3).any(ofTable)
 }
 
 // namesOtherGrammar reports whether the words that qualify "grammar" may make it another: "the new grammar", "la grammatica vista ieri".
@@ -44,7 +45,9 @@ func namesOtherGrammar(subject phrase) bool {
 	if at < 0 {
 		return false
 	}
-	isPlain := func(w word) bool { return w.isSmall() || w.cues(vocab.Original) || len(w.text) == 1 || w.formula }
+	isPlain := func(w word) bool {
+		return w.isSmall() || w.cues(vocab.Original) || len(w.text) == 1 && !w.hasDigit() || w.formula
+	}
 	start := at
 	for start > 0 && !subject[start-1].cues(small|vocab.That) {
 		start--

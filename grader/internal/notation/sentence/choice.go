@@ -147,7 +147,7 @@ func (ch chooser) marked(lines []span) (chosen []string) {
 				return nil
 			}
 			c.EatAll(":=-")
-			word := c
+			word, mark := c, c.At
 			switch sense := vocab.Of(word.Letters()); {
 			case c.Eat("✓", "✔", "<--", "<-", "←"):
 				chosen = append(chosen, name)
@@ -160,12 +160,17 @@ func (ch chooser) marked(lines []span) (chosen []string) {
 			case sense.Has(vocab.No):
 				c, refused = word, refused+1
 			}
-			c.EatAll(",;.")
+			explained := c.At == word.At && c.At > mark && len(lines) > 1 && !lex.Hedges(s.text)
+			parted, next := c.EatAll(",;.:(-"), c
+			if reason := next.Letters(); explained && len(reason) > 1 && (parted || vocab.CueOf(reason).Has(vocab.Reason)) {
+				c.At = len(c.Text)
+			}
 		}
 	}
 	// Beside a tick, an X is a no.
 	unmarked := entries - refused - len(chosen)
-	if entries < 2 || unmarked > 0 && refused > 0 || crossed && unmarked == 0 {
+	isList := refused == 0 && entries == len(lines) // of the options, with a mark on some
+	if entries < 2 || unmarked > 0 && !isList || crossed && unmarked == 0 {
 		return nil
 	}
 	return chosen
@@ -185,7 +190,7 @@ func (ch chooser) labelled(c *lex.Cursor) (name string, ok bool) {
 // within reads the first option that stands inside a sentence, in brackets or spelled out: "I would say (a)", "it will shift".
 func (ch chooser) within(all phrase, s span) (chosen []string, rest string) {
 	for _, w := range all {
-		if w.denies() || w.is(vocab.Discard) || w.cues(links|vocab.If) {
+		if w.excludes() || w.is(vocab.Discard) || w.cues(links|vocab.If) {
 			break
 		}
 		spelled := len(ch.options) > 0 && (w.method != 0 || slices.ContainsFunc(ch.options, w.spelled)) && w.to-w.from > 2
@@ -203,6 +208,13 @@ func (ch chooser) named(text string) (chosen []string, rest string) {
 	for lead := c; ; c = lead {
 		w := newWord(lead.Letters())
 		leads := w.is(vocab.Question|vocab.Is|vocab.Keep|vocab.Option|vocab.Filler|vocab.And) || w.cues(vocab.Finds|vocab.Definite|vocab.Opinion|vocab.Preposition)
+		if label := lead; w.is(vocab.Yes|vocab.No) && label.Eat(":") && ch.seesLetter(label) { // "True: b, d"
+			if w.is(vocab.No) {
+				return nil, text
+			}
+			lead = label
+			continue
+		}
 		pronoun := w.text == "I" && len(firstWord(lead.Rest())) > 2
 		if _, _, isOption := ch.option(c); isOption && !pronoun || !leads {
 			break
@@ -227,6 +239,11 @@ func (ch chooser) named(text string) (chosen []string, rest string) {
 		}
 		chosen, c = append(chosen, name), ahead
 	}
+}
+
+// seesLetter reports whether an option's letter comes next, with no word after it.
+func (ch chooser) seesLetter(c lex.Cursor) bool {
+	return lex.OneOf(c.Word(), "abcdef") && (c.Done() || c.Sees(",.;") || c.Keyword(vocab.And))
 }
 
 // joinsOptions reads what stands between two options, and reports whether another may follow.

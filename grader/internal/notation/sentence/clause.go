@@ -211,14 +211,23 @@ func (c *clause) mayBeTurned() bool {
 	if at < 0 {
 		return false
 	}
-	turns := func(w word) bool { return w.isUnknown() || w.excludes() }
-	if that := slices.IndexFunc(c.phrase[:at], func(w word) bool { return w.cues(vocab.That) }); that > 0 && !c.at(that-1).cues(vocab.Grammar) {
-		report := c.phrase[max(that-2, 0):that]
-		if !report.cue(vocab.Finds|vocab.Task|vocab.Hence) || report.any(word.excludes) || c.phrase[:that].any(word.isMight) {
+	lead, tail := c.phrase[:at], c.phrase[at+1:]
+	if that := lead.findCue(vocab.That); that > 0 {
+		report := lead[max(that-2, 0):that]
+		ofFlaw := lead.has(vocab.Conflict) && !report.cue(vocab.Finds|vocab.Task|vocab.Hence)
+		if ofFlaw || report.any(word.excludes) || lead[:that].any(word.isMight) {
 			return true
 		}
 	}
-	return c.phrase[at+1:].any(turns)
+	adverbial := tail.at(0).cues(vocab.Preposition) && !tail.at(0).cues(vocab.With) // "by definition"
+	return tail.any(word.excludes) || !adverbial && tail.any(word.isUnknown)
+}
+
+// mayBeRule reports whether a denial may hold of any grammar that has a conflict: "with a conflict it is not SLR(1)".
+func (c *clause) mayBeRule() bool {
+	lead := c.phrase[:max(c.class(), 0)]
+	supposes := func(w word) bool { return w.cues(vocab.With) || w.spelled("caso") || w.spelled("case") }
+	return lead.has(vocab.Conflict) && lead.any(supposes)
 }
 
 func (w word) isMight() bool { return w.cues(vocab.Unreal) && !w.cues(vocab.Opinion) }
@@ -269,7 +278,7 @@ func (c *clause) predicate(before, lead, tail phrase) stance {
 		return unclear // "it keeps the grammar from being"
 	case tail.cue(vocab.Only) && len(tail) > 1, tail.class() >= 0, len(tail) == 1 && tail.denies():
 		return unclear
-	case len(before) == 0, reported, before.givesReason(), aboutConflicts && !lead.cue(vocab.Preposition), lead.cue(vocab.Grammar), before.cue(vocab.Grammar) && !before.denies():
+	case len(before) == 0, reported, before.onlyLeadsIn(), aboutConflicts && !lead.cue(vocab.Preposition), lead.cue(vocab.Grammar), before.cue(vocab.Grammar) && !before.denies():
 	case before.denies() && last.is(vocab.Conflict), last.is(vocab.Table | vocab.Automaton):
 	case aboutConflicts, before.has(vocab.State), before.class() >= 0:
 		return mentions
@@ -279,9 +288,12 @@ func (c *clause) predicate(before, lead, tail phrase) stance {
 	return lead.polarity()
 }
 
-// givesReason reports whether the words are a reason without a link: "essendo ambigua".
-func (ph phrase) givesReason() bool {
-	return ph.at(0).cues(vocab.Copula) && ph.at(len(ph)-1).cues(vocab.Flaw)
+// onlyLeadsIn reports whether the words are a reason without a link, a reply or a label: "essendo ambigua", "per il punto 4", "yep".
+func (ph phrase) onlyLeadsIn() bool {
+	first, last := ph.at(0), ph.at(len(ph)-1)
+	reasons := first.cues(vocab.Copula) && last.cues(vocab.Flaw)
+	refers := first.cues(vocab.Preposition) && ph.at(len(ph)-2).is(vocab.Question)
+	return reasons || refers || last.isReply() && last.is(vocab.Yes) || last.sign("⟧")
 }
 
 // fragment reads a clause in which no verb leads to the class: "not LR(0)", "SLR(1) sì", "the conflict of LR(0)".

@@ -53,7 +53,7 @@ func cutsConflicts(before part, joint word, after phrase) bool {
 		after = after[:end]
 	}
 	answered := len(after) == 1 && after.denies() && joint.sign(":")
-	otherKind := before.denies() && joint.is(vocab.Or|vocab.Not) && after.at(0).is(vocab.Shift|vocab.Reduce) // "no s/r or r/r"
+	otherKind := before.denies() && joint.is(vocab.Or|vocab.Not) && after[:min(len(after), 2)].has(vocab.Shift|vocab.Reduce|vocab.Conflict) // "no s/r or r/r"
 	if joint.sign("-") || answered || otherKind {
 		return false
 	}
@@ -178,6 +178,8 @@ func (r *conflictReader) readPart(s span, pt part, list *conflictList) {
 	case named && (first.placed() || !pt.cue(vocab.If)):
 		r.called = true
 		r.assert(s, pt, said, list)
+	case implied && first.isBareState() && pt.saysWhatIsUnknown() && said.isEntry(r.Own, list.open):
+		r.doubt(answer.Ambiguous, s)
 	case implied && repeats:
 		r.assert(s, pt, said.like(*list.last()), list)
 	case implied && (places || said.isEntry(r.Own, list.open)):
@@ -195,8 +197,7 @@ func (r *conflictReader) readDenial(s span, pt part, said statement) bool {
 	ofKind := first.clash != answer.UnsaidClash && !first.placed() && !pt.has(vocab.Conflict) && said.prose == 0 && pt.denies() // "shift/reduce: none"
 	concludes := pt.link.Has(vocab.Hence) && pt.cue(vocab.Occurs) || pt.at(0).cues(vocab.If)                                    // "so it is not one", "if not"
 	elliptic := pt.isNone() && !pt.explains() && r.expects() && (len(r.firm.all) == 0 || concludes)
-	cleared := first.states != nil && first.clash == answer.UnsaidClash && pt.isSound()
-	if cleared {
+	if first.states != nil && first.clash == answer.UnsaidClash && pt.isSound() {
 		r.claim(s, ledger.Working)
 		return true
 	}
@@ -256,7 +257,7 @@ func (r *conflictReader) assert(s span, pt part, said statement, list *conflictL
 	switch {
 	case said.twoKinds, unlisted, another && list == &r.firm, negated:
 		r.doubt(answer.Ambiguous, s)
-	case said.loose || rephrases || pt.cue(vocab.Respectively) || len(Methods(r.textOf(pt.phrase))) > 1:
+	case said.loose, said.trails, rephrases, pt.cue(vocab.Respectively | vocab.Sample), pt.isInAll(), len(Methods(r.textOf(pt.phrase))) > 1:
 		r.guess(s)
 	}
 	if said.foreign && list.wordy == nil {
@@ -279,6 +280,12 @@ func (ph phrase) isOnAll() bool {
 		}
 	}
 	return false
+}
+
+// isInAll reports whether the words put a conflict in "all the states that", which they do not list.
+func (ph phrase) isInAll() bool {
+	at := ph.find(vocab.Every)
+	return at >= 0 && ph[at:min(at+3, len(ph))].has(vocab.State)
 }
 
 // negatesAfter reports whether a negation follows the conflict, and is not of its being resolved.

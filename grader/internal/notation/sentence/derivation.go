@@ -77,6 +77,36 @@ func (p *Passage) endsForm(c lex.Cursor, begun bool) bool {
 	return begun && parted || derivesNext(c)
 }
 
+// skipRemark moves past the brackets after a form: with its production or that one's number, or with any words if another step follows.
+func skipRemark(c *lex.Cursor) {
+	remark := *c
+	if !remark.EatOne("([") {
+		return
+	}
+	words := remark
+	remark.Digits()
+	if remark.Rule(); remark.EatOne(")]") {
+		*c = remark
+		return
+	}
+	const longest = 80
+	rest := words.Rest()
+	end := strings.IndexAny(rest[:min(len(rest), longest)], ")]")
+	if end < 0 || hasStep(rest[:end]) || lex.Senses(rest[:end]).Has(vocab.Or|vocab.Retract) {
+		return
+	}
+	if words.At = len(c.Text) - len(rest) + end + 1; derivesNext(words) {
+		*c = words
+	}
+}
+
+// sumsUp reports whether a line only says where a derivation leads, as "S ⇒* ab" does, beside others that give its steps.
+func (r *derivationReader) sumsUp(s span) bool {
+	steps := func(text string) int { return strings.Count(text, "⇒") + strings.Count(text, "=>") }
+	starred := strings.Contains(s.text, "⇒*") || strings.Contains(s.text, "=>*")
+	return starred && !r.Names("*") && steps(s.text) == 1 && len(r.Lines) > 1
+}
+
 func (p *Passage) isForm(text string) bool {
 	_, ok := p.Split(text)
 	return ok
@@ -99,7 +129,9 @@ func (p *Passage) Derivation() answer.Value {
 	lines := p.lines()
 	r := derivationReader{Passage: p, chained: hasStep(p.text)}
 	for _, s := range lines {
-		if p.Own || hasStep(s.text) {
+		if r.sumsUp(s) && p.Own {
+			p.claim(s, ledger.Working)
+		} else if p.Own || hasStep(s.text) {
 			r.read(s)
 		}
 	}
@@ -158,7 +190,7 @@ func (r *derivationReader) read(s span) {
 	skipLead(&c)
 	rest, start := c.Rest(), r.Grammar.Name(r.Grammar.Start())
 	isWords := func(text string) bool { return !r.isForm(text) && !hasStep(text) }
-	if label, after, ok := strings.Cut(rest, ": "); ok && isWords(label) {
+	if label, after, ok := strings.Cut(rest, ":"); ok && isWords(label) && (strings.HasPrefix(after, " ") || hasStep(after) && !r.Names(":")) {
 		given := r.chained || lex.Senses(label).Has(vocab.Input)
 		stepless := !hasStep(after) && strings.Count(after, ">") < 2
 		if given && stepless && strings.TrimSpace(after) != start {
@@ -215,12 +247,7 @@ func (r *derivationReader) readForms(c lex.Cursor, s span) {
 		if len(symbols) > 0 || empty {
 			forms = append(forms, answer.Form{Pos: s.Pos, Symbols: symbols})
 		}
-		if remark := c; remark.EatOne("([") {
-			remark.Digits()
-			if remark.Rule(); remark.EatOne(")]") {
-				c = remark
-			}
-		}
+		skipRemark(&c)
 		equals := len(forms) > 0 && !r.Names("=")
 		more = derives(&c) || equals && c.Eat("=")
 		more = more || c.At < lastStep && c.EatOne(",;") // "S ⇒ aS; aS ⇒ ab"

@@ -18,7 +18,7 @@ func (v *verdictReader) gather(s span, all phrase, turns []turn) {
 		if t.supposed || ofOtherClass {
 			continue
 		}
-		if t.has(vocab.Conflict) || t.cue(vocab.Flaw) {
+		if t.has(vocab.Conflict) || t.cue(vocab.Flaw) || t.at(0).denies() && t.at(1).cues(vocab.Entry) {
 			absent := t.denies() || all.deniesConflict() || t.cue(vocab.Vanishes)
 			v.clean, v.flawed = v.clean || absent, v.flawed || !absent
 		}
@@ -52,6 +52,9 @@ func (v *verdictReader) setsAside(said saying, t turn) bool {
 		v.doubt(answer.Ambiguous, said.sentence)
 	case ofOther, said.Holds && t.mayBeTurned():
 		v.weak = append(v.weak, said)
+	case t.mayBeRule():
+		v.guess(said.sentence)
+		return false
 	default:
 		return false
 	}

@@ -181,7 +181,9 @@ func rulesOf(c lex.Cursor, last lex.Written) (written []lex.Written, whole bool)
 	for {
 		w, ok := c.Rule()
 		if !ok && last.Text != "" && c.Eat("|") {
-			w, ok = c.Alternative(last)
+			if w, ok = c.Alternative(last); !ok {
+				return written, c.Done()
+			}
 		}
 		if !ok {
 			c.EatAll("}.(0123456789)")

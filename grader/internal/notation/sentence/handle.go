@@ -11,10 +11,17 @@ import (
 	"lrgrade/lr"
 )
 
+type handleReader struct {
+	*Passage
+	form   []lr.Symbol
+	found  answer.Handle
+	called bool // what was found was called the handle
+}
+
 // Handle reads the handle of a form: named, marked inside the form, or given by its production.
 func (p *Passage) Handle(form []lr.Symbol) answer.Value {
-	found := answer.Handle{Start: -1}
-	atNegation := func(_ part, joint word, after phrase) bool { return joint.sign(",") && after.at(0).denies() }
+	r := handleReader{Passage: p, form: form, found: answer.Handle{Start: -1}}
+	found := &r.found
 	sentences := p.sentences()
 	announced := mayName(p.text, vocab.Handle)
 	var told []span
@@ -25,7 +32,7 @@ func (p *Passage) Handle(form []lr.Symbol) answer.Value {
 			p.explain(s, ledger.Forms)
 			continue
 		}
-		p.readParts(s, p.words(s), ledger.Handle, atNegation, func(pt part) { p.readHandle(s, pt, form, &found) })
+		p.readParts(s, p.words(s), ledger.Handle, cutsHandle, func(pt part) { r.read(s, pt) })
 		if found.Symbols != nil {
 			told = append(told, s)
 		}
@@ -33,11 +40,23 @@ func (p *Passage) Handle(form []lr.Symbol) answer.Value {
 	if found.Symbols == nil && !found.None {
 		return nil
 	}
-	p.locate(&found, form, told)
-	return &found
+	p.locate(found, form, told)
+	return found
 }
 
-func (p *Passage) readHandle(s span, pt part, form []lr.Symbol, found *answer.Handle) {
+// cutsHandle parts the handle from what it is not, and from what leads up to it.
+func cutsHandle(_ part, joint word, after phrase) bool {
+	return joint.sign(",") && (after.at(0).denies() || after.callsHandle())
+}
+
+// callsHandle reports whether the words open with "the handle is" or "handle:".
+func (ph phrase) callsHandle() bool {
+	at := ph.find(vocab.Handle)
+	return at >= 0 && ph[:at].allSmall() && (ph.at(at+1).cues(vocab.Copula) || ph.at(at+1).sign(":="))
+}
+
+func (r *handleReader) read(s span, pt part) {
+	p, form, found := r.Passage, r.form, &r.found
 	text, named := p.textOf(pt.phrase), pt.has(vocab.Handle)
 	h, hedged := p.handle(text, s, form)
 	known := found.Symbols != nil
@@ -54,6 +73,9 @@ func (p *Passage) readHandle(s span, pt part, form []lr.Symbol, found *answer.Ha
 		return
 	case pt.cue(vocab.Negation) && h.Start < 0, reason:
 		return // what is not the handle, or why
+	case known && !r.called && pt.callsHandle() && !hedged && !slices.Equal(found.Symbols, h.Symbols):
+		*found = h // the other was only on the way to it
+		p.guess(s)
 	case known && !slices.Equal(found.Symbols, h.Symbols):
 		if named || len(pt.phrase) < 8 {
 			p.doubt(answer.Rival, s)
@@ -67,6 +89,7 @@ func (p *Passage) readHandle(s span, pt part, form []lr.Symbol, found *answer.Ha
 	if found.Symbols, found.Start = h.Symbols, max(found.Start, h.Start); h.Rule != nil {
 		found.Rule = h.Rule
 	}
+	r.called = r.called || named
 	p.take(pt.phrase)
 	if found.Symbols != nil && len(placesIn(form, found.Symbols)) == 0 && p.headsOf(found.Symbols) == nil {
 		p.guess(s) // what is nowhere in the form may have been misread

@@ -65,7 +65,7 @@ func (ph phrase) qualifiesDenial() bool {
 	lacks := func(w word) bool {
 		return w.cues(vocab.Excludes|vocab.Without) || slices.ContainsFunc(lacking, w.spelled)
 	}
-	unable := lead.cue(vocab.Can) && between.cue(vocab.Definite)
+	unable := between.at(len(between)-1).cues(vocab.Definite) && !between.cue(vocab.Occurs|vocab.Copula)
 	return between.any(lacks) || between.cue(vocab.Only) || unable || ph.at(at+1).sign("-") && lacks(ph.at(at+2))
 }
 

@@ -36,8 +36,7 @@ func (p *Passage) locate(h *answer.Handle, form []lr.Symbol, sentences []span) {
 	l := locator{p, h.Symbols, places, slices.Clone(places)}
 	for _, s := range sentences {
 		all, unplaced := p.words(s), len(l.left) > 1
-		atNegation := func(_ part, joint word, after phrase) bool { return joint.sign(",") && after.at(0).denies() }
-		for _, pt := range parts(all, atNegation) {
+		for _, pt := range parts(all, cutsHandle) {
 			// A reason may well speak of other places.
 			if !pt.link.Has(vocab.Reason|vocab.Unlike) && !pt.denies() {
 				l.read(s, pt.phrase)

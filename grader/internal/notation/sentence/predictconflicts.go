@@ -32,6 +32,9 @@ func (p *Passage) PredictConflicts() answer.Value {
 		switch denies := all.deniesConflict() || p.Own && all.isNone(); {
 		case len(methods) > 0 && !slices.Contains(methods, lr.LL1):
 			continue
+		case isPlaced && all.isSound():
+			p.claim(s, ledger.Working)
+			continue
 		case denies && !isPlaced:
 			denial = &s
 		case denies:
@@ -41,9 +44,10 @@ func (p *Passage) PredictConflicts() answer.Value {
 			continue
 		}
 		last = &s
-		if p.claim(s, ledger.Answer); m.hedged {
+		clearsSome := isPlaced && (all.cue(vocab.Sound) || all.any(word.excludes))
+		if p.claim(s, ledger.Answer); m.hedged || all.mayCountOne() {
 			p.doubt(answer.Ambiguous, s)
-		} else if len(m.heads) > 1 && len(m.symbols) > 0 || Chatty(s.text) {
+		} else if len(m.heads) > 1 && len(m.symbols) > 0 || Chatty(s.text) || clearsSome {
 			p.guess(s)
 		}
 	}
@@ -60,6 +64,11 @@ func (p *Passage) PredictConflicts() answer.Value {
 		return nil
 	}
 	return found
+}
+
+// mayCountOne reports whether a cell may be said to hold just one production, and so no conflict.
+func (ph phrase) mayCountOne() bool {
+	return ph[max(ph.findCue(vocab.Only), 0):].any(word.isProse) && ph.findCue(vocab.Only) > 1 && !ph.has(vocab.Conflict)
 }
 
 func (p *Passage) cellRemark(text string) cellRemark {

@@ -67,7 +67,7 @@ func (r *resolutionReader) read(s span, pt part) {
 		if !m.hasState() {
 			m.borrow(remark{states: r.place.states, items: r.place.items, path: r.place.path, symbols: r.place.symbols})
 		}
-		if m.kept == nil && len(m.actions) == 1 && r.Own {
+		if m.kept == nil && m.hasOneAction() && r.Own {
 			m.kept = &m.actions[0]
 		}
 		r.place = m
@@ -94,7 +94,8 @@ func (r *resolutionReader) note(s span, pt part, m remark) {
 	if !r.Own || !m.placed() {
 		return
 	}
-	if r.take(pt.phrase); len(m.actions) > 1 && !pt.has(vocab.Conflict) || pt.has(vocab.Keep|vocab.Discard) || pt.any(word.excludes) {
+	unsettled := len(m.actions) > 1 || m.symbols != nil && pt.at(len(pt.phrase)-1).isProse()
+	if r.take(pt.phrase); unsettled && !pt.has(vocab.Conflict) || pt.has(vocab.Keep|vocab.Discard) || pt.any(word.excludes) {
 		r.guess(s) // what is kept may be said in a way that was not understood
 	}
 }

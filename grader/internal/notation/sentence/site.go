@@ -29,6 +29,20 @@ type remark struct {
 func (r *remark) hasState() bool { return r.states != nil || r.items != nil || r.path != nil }
 func (r *remark) placed() bool   { return r.hasState() || r.symbols != nil || r.route != nil }
 
+// hasOneAction reports whether one action is named, if perhaps twice: "empilha 3 (shift)".
+func (r *remark) hasOneAction() bool {
+	if len(r.actions) != 2 {
+		return len(r.actions) == 1
+	}
+	gloss := r.actions[1]
+	isBare := gloss.Target == "" && !gloss.HasNumber && gloss.Rule == nil
+	return isBare && gloss.Kind == r.actions[0].Kind
+}
+
+func (r *remark) isBareState() bool {
+	return r.states != nil && r.symbols == nil && r.clash == answer.UnsaidClash
+}
+
 func (r *remark) mayBeOf(state answer.Label) bool {
 	return r.states == nil || state == "" || slices.Contains(r.states, state)
 }
@@ -78,6 +92,7 @@ type statement struct {
 	loose     bool // a state or a terminal has no place in them, or is offered as an alternative
 	bothKinds bool // it names both kinds of conflict
 	strange   bool // an unknown word governs an action, and may drop it as well as keep it
+	trails    bool // it ends in "and" and unknown words, which may name more
 	twoKinds  bool // it offers two kinds of conflict, or two actions to keep
 }
 
@@ -129,7 +144,7 @@ func (p *Passage) statementOf(text string, s span) statement {
 	r := remarkReader{Passage: p, statement: statement{remarks: []remark{{}}}}
 	for c := p.cursor(text); !c.Done(); {
 		if r.readFact(&c, s) {
-			r.before, r.joined, r.from, r.unsure = word{}, false, false, false
+			r.before, r.joined, r.from, r.unsure, r.trails = word{}, false, false, false, false
 		} else {
 			r.readWord(&c)
 		}
@@ -258,6 +273,7 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 		r.loose, m.strays = true, append(m.strays, symbol)
 	}
 	r.unsure = w.isUnknown() || r.unsure && w.isSmall()
+	r.trails = r.trails || r.joined && w.isProse() && !w.isSmall()
 	r.before, r.joined = w, r.joined || w.is(vocab.And)
 	r.from = r.from && (w.cues(vocab.Definite) || w.is(vocab.Artefact)) || w.is(vocab.From)
 	r.between = r.between && !w.sign(",;") || w.cues(vocab.Between) && r.current().states != nil

@@ -98,7 +98,8 @@ func (r *remarkReader) action(c *lex.Cursor) bool {
 		act, ok = alone.Action()
 		ahead = verb
 	}
-	other := act.Bare || act.Goto || act.Kind == answer.Reject && r.prose > 0
+	mayBeProse := act.Kind == answer.Reject || act.Kind == answer.Accept && r.joined
+	other := act.Bare || act.Goto || mayBeProse && r.prose > 0
 	if !ok || other {
 		return false
 	}

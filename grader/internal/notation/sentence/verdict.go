@@ -127,7 +127,7 @@ func (v *verdictReader) undercuts(s span, turns []turn) bool {
 		return false
 	}
 	verdict, next := turns[0], turns[1]
-	if next.supposed && next.at(0).cues(vocab.Only) {
+	if next.supposed && next.at(0).cues(vocab.Only) || next.link.Has(vocab.Save) {
 		return true
 	}
 	if verdict.stance == denies {

@@ -257,7 +257,7 @@ func (ph phrase) disambiguate() {
 			w.cue = vocab.Maybe
 		case w.cues(vocab.Without) && after.cues(vocab.Infinitive): // "without being" is "but is not"
 			w.sense, w.cue, ph[i+1].cue = 0, vocab.But, vocab.Copula|vocab.Negation
-		case (w.spelled("could") || w.spelled("potrebbe")) && ph.around(i, 2).any(word.isAction):
+		case (w.spelled("could") || w.spelled("potrebbe")) && (ph.around(i, 2).any(word.isAction) || after.cues(vocab.Negation)):
 			w.cue = vocab.Can
 		case w.sign("!~") && after.method != 0 && w.to == after.from:
 			w.text, w.cue = "¬", vocab.Negation
@@ -271,7 +271,7 @@ func (ph phrase) disambiguate() {
 			w.cue = vocab.Reason
 		case w.cues(vocab.Negation) && after.cues(vocab.Only), w.spelled("due") && !after.spelled("to"), w.spelled("ne"),
 			after.spelled("embargo"), after.spelled("entanto"),
-			w.spelled("as") && (ph[max(i-3, 0):i].cue(vocab.Same) || after.spelled("well")):
+			w.spelled("as") && (after.spelled("above") || ph[max(i-3, 0):i].cue(vocab.Same) || after.spelled("well")):
 			w.sense, w.cue = 0, vocab.Padding
 		}
 	}

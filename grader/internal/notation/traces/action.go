@@ -25,6 +25,8 @@ type deed struct {
 	lex.Act
 	leads bool // it goes on to name the state that the step leads to
 	twice bool // it has a second shift or reduction
+	mixed bool // it speaks of another kind of action too, or pushes a nonterminal
+	torn  bool // it both accepts and rejects
 }
 
 func (d deed) isShift() bool { return d.Kind == answer.Move && !d.Goto }
@@ -51,14 +53,20 @@ func readDeed(page *ink.Page, text string) (d deed) {
 			consumes = vocab.Of(c.Skip()).Has(vocab.Input|vocab.Shift) || consumes
 		case d.Kind == answer.NoAction, d.Goto && act.Kind != answer.Move:
 			d.Act, d.Goto = act, act.Goto && !consumes
+			d.mixed = d.isShift() && endsInNonterminal(page, text[:c.At])
 		default:
 			d.add(act)
 		}
-		if d.Kind == answer.Accept && act.Kind == answer.Accept && lex.Senses(text[:c.At]).Has(vocab.Not) {
+		if d.Kind == answer.Accept && act.Kind == answer.Accept && lex.Senses(text[:c.At]).Has(vocab.Not|vocab.No) {
 			d.Kind = answer.Reject
 		}
 	}
 	return d
+}
+
+func endsInNonterminal(page *ink.Page, text string) bool {
+	symbol, ok := page.Lone(text[strings.LastIndex(text, " ")+1:])
+	return ok && page.IsNonterminal(symbol)
 }
 
 // nextAction reads an action that no word of prose or symbol could be mistaken for.
@@ -89,6 +97,8 @@ func nextAction(c *lex.Cursor) (lex.Act, bool) {
 // add takes in what a field says after its first action.
 func (d *deed) add(act lex.Act) {
 	addsNumber := act.HasNumber && (!d.HasNumber || d.Number == act.Number)
+	d.mixed = d.mixed || act.Kind != d.Kind && !act.Goto
+	d.torn = d.torn || act.Kind != d.Kind && isEnd(act.Kind) && isEnd(d.Kind)
 	bothReduce := d.Kind == answer.Reduce && act.Kind == answer.Reduce
 	switch {
 	case d.Kind == answer.Move && act.Kind == answer.Move && d.Target == "":
@@ -139,11 +149,11 @@ func (s *step) addAction(page *ink.Page, text string, piece *ink.Piece) {
 			s.unknown = text
 		}
 	default:
-		s.Action, s.isGoto, s.unknown = d.Action, d.Goto, ""
+		s.Action, s.isGoto, s.mixed, s.unknown = d.Action, d.Goto, d.mixed, ""
 		if d.leads {
 			s.leadsTo = statesIn(page, text)
 		}
-		if offersTwo(page, text) || d.Kind != answer.Reject && takesBack(text) {
+		if d.torn || offersTwo(page, text) || d.Kind != answer.Reject && takesBack(text) {
 			piece.Doubt(answer.Ambiguous, s.Pos, text)
 		} else if d.twice {
 			piece.Guess(s.Pos, text)

@@ -105,6 +105,10 @@ func unread(piece *ink.Piece) (count int) {
 
 func (s *sheet) title(column int) string { return layout.Grid{s.titles}.Text(0, column) }
 
+func (s *sheet) hasTitle(f field) bool {
+	return slices.ContainsFunc(s.titles, func(title document.Cell) bool { return fieldOf(title.Text) == f })
+}
+
 func (s *sheet) isInput(text string) bool {
 	in, ok := readInput(s.Page, text)
 	return ok && (in.ended || len(in.symbols) > 0)
@@ -128,10 +132,10 @@ func (s *sheet) titledInput(grid layout.Grid) int {
 
 // withoutInput finds the stack of a trace that shows only the next symbol of the input, or none of it.
 func (s *sheet) withoutInput(grid layout.Grid) (anchor int, ok bool) {
-	titled := func(f field) int {
-		return slices.IndexFunc(s.titles, func(title document.Cell) bool { return fieldOf(title.Text) == f })
-	}
-	if anchor = titled(stack); anchor < 0 || titled(action) < 0 || !lex.Senses(s.title(anchor)).Has(vocab.Trace) {
+	anchor = slices.IndexFunc(s.titles, func(title document.Cell) bool {
+		return fieldOf(title.Text) == stack && lex.Senses(title.Text).Has(vocab.Trace)
+	})
+	if anchor < 0 || !s.hasTitle(action) {
 		return 0, false
 	}
 	s.input = slices.IndexFunc(grid[min(s.Top+1, len(grid)-1)], func(cell document.Cell) bool {
@@ -295,7 +299,7 @@ func (s *sheet) fields() []field {
 	if at := slices.Index(fields, topState); at >= 0 && !hasStates {
 		fields[at] = stack
 	}
-	if untitled >= 0 && !slices.ContainsFunc(s.titles, func(title document.Cell) bool { return fieldOf(title.Text) == action }) {
+	if untitled >= 0 && !s.hasTitle(action) {
 		fields[untitled] = action
 	}
 	return fields

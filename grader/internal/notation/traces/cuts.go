@@ -11,7 +11,6 @@ import (
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
 	"lrgrade/grader/internal/notation/lex"
-	"lrgrade/grader/internal/notation/vocab"
 )
 
 // cuts are the ways to part a line into fields, the plainest first.
@@ -46,40 +45,6 @@ func atDashes(page *ink.Page, line *layout.Line) []string {
 		}
 	}
 	return nil
-}
-
-// atLabels cuts a line at the words that stand before its stacks and its input, in whatever language, and gives those words too.
-func atLabels(page *ink.Page, text string) (fields []string, labels string) {
-	end := strings.LastIndexAny(text, "$#") + 1
-	from, unsigned := 0, false // a label has stood without a sign after it
-	add := func(to int) {
-		field := strings.TrimSpace(strings.TrimRight(text[from:to], " \t,;|"))
-		signed := len(field) > 1 && lex.OneOf(field[:1], ":=")
-		isTerminal := signed && unsigned && text[from] == ' ' && page.Names(field[:1])
-		if signed && !isTerminal {
-			field = strings.TrimSpace(field[1:])
-		}
-		unsigned = unsigned || from > 0 && field != "" && !signed
-		if field = strings.TrimSuffix(field, ":"); field != "" {
-			fields = append(fields, field)
-		}
-	}
-	for c := page.Cursor(text[:end]); !c.Done(); {
-		c.Space()
-		start, label, empty := c.At, c, c
-		_, isState := label.Label()
-		word := c.Skip()
-		isValue := isState && !vocab.Of(word).Has(vocab.State) || empty.Epsilon() || strings.ContainsAny(word, digits)
-		if len(word) > 1 && !isValue && !page.Splits(word) {
-			add(start)
-			from, labels = c.At, labels+" "+strings.ToLower(word)
-		}
-	}
-	add(end)
-	if rest := strings.TrimLeft(text[end:], " \t,;:|"); rest != "" {
-		fields = append(fields, rest)
-	}
-	return fields, labels
 }
 
 // atDot cuts a configuration written as one form, with a dot between the stack and the input.
@@ -186,10 +151,13 @@ func atLandmarks(_ *ink.Page, line *layout.Line) []string {
 	return fields
 }
 
-// link matches what stands between two configurations of a chain: a turnstile, or an arrow after the end marker, and any action on it.
+// link matches what stands between two configurations of a chain, and any action on it: a turnstile, or an arrow after the end marker.
 var link = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(\)) *(?:⊢|\|-)(?:_?\{?(\pL+\d*)\}?)? |([$#]\)) *(?:-+>|=>|⇒|→) `)
+	return regexp.MustCompile(`(\)) *(?:⊢|\|-)(?:_?\{?(\pL+\d*)\}?)? |([$#]\)) *(?:-+(\pL+\d*)-*)?(?:-*>|=>|⇒|→) `)
 })
+
+// leadingLink matches an arrow with an action on it, where it opens a line and so belongs to the one above.
+var leadingLink = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^ *-+(\pL+\d*)-*(?:>|→) +(\(.*)`) })
 
 // Parted gives a line of its own to each link of a chain such as (0, ab$) ⊢ (0 a 2, b$).
 func Parted(lines []layout.Line) []layout.Line {
@@ -203,11 +171,15 @@ func Parted(lines []layout.Line) []layout.Line {
 	}
 	var parted []layout.Line
 	for _, line := range lines {
+		if m := leadingLink().FindStringSubmatch(line.Text); m != nil && len(parted) > 0 {
+			parted[len(parted)-1].Text += " " + m[1]
+			line.Text, line.Words = m[2], nil
+		}
 		if !chained(line) {
 			parted = append(parted, line)
 			continue
 		}
-		for text := range strings.SplitSeq(link().ReplaceAllString(line.Text, "$1$3 $2\n"), "\n") {
+		for text := range strings.SplitSeq(link().ReplaceAllString(line.Text, "$1$3 $2$4\n"), "\n") {
 			if text = strings.TrimSpace(text); text != "" {
 				parted = append(parted, layout.Line{Pos: line.Pos, Text: text, Section: line.Section})
 			}

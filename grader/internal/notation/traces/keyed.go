@@ -15,8 +15,7 @@ import (
 type key struct {
 	word        string
 	field       field
-	from, value int // where the word and its value begin
-	wordEnd     int
+	from, value int  // where the word and its value begin
 	firm        bool // a colon follows it
 }
 
@@ -56,8 +55,9 @@ func (t *telling) keysOf(text string) (keys []key, opens bool) {
 	}
 	c.Space()
 	start, namesStack := c.At, false
+	var signs labelSigns
 	for c.Space(); !c.Done(); c.Space() {
-		k, ok := readKey(c)
+		k, ok := readKey(c, &signs)
 		if !ok {
 			c.Skip()
 			continue
@@ -65,7 +65,6 @@ func (t *telling) keysOf(text string) (keys []key, opens bool) {
 		namesStack = namesStack || k.field == stack && !vocab.Of(k.word).Has(vocab.State|vocab.On)
 		keys, c.At = append(keys, k), k.value
 	}
-	t.restoreTerminals(keys, text)
 	opens = len(keys) > 0 && keys[0].from == start
 	if len(keys) > 0 && lex.Senses(text[:keys[0].from]).Has(vocab.Conflict) {
 		return nil, false // the prefix or the stack with which a conflict is met
@@ -78,18 +77,7 @@ func (t *telling) keysOf(text string) (keys []key, opens bool) {
 	return keys, opens
 }
 
-// restoreTerminals gives the "=" of "stack 0 1, input = n $" back to the input, where it is a terminal and the line's first key does without a sign.
-func (t *telling) restoreTerminals(keys []key, text string) {
-	for i, k := range keys {
-		sign := strings.TrimSpace(text[k.wordEnd:k.value])
-		isTerminal := k.firm && t.Names(sign) && strings.Contains(text[k.from:k.value], " "+sign)
-		if isTerminal && !keys[0].firm && k.field != action {
-			keys[i].firm, keys[i].value = false, k.wordEnd
-		}
-	}
-}
-
-func readKey(c lex.Cursor) (key, bool) {
+func readKey(c lex.Cursor, signs *labelSigns) (key, bool) {
 	k := key{from: c.At}
 	word := c.Letters()
 	if k.field = fieldOf(word); len(word) < 4 || k.field == remark || k.field == nextState {
@@ -108,12 +96,14 @@ func readKey(c lex.Cursor) (key, bool) {
 			c = next
 		}
 	}
-	k.wordEnd = c.At
-	k.firm = c.Eat("::", ":", "=")
-	k.value = c.At
 	isCommonWord := vocab.Of(word).Has(vocab.State) || k.field == stack && vocab.Of(word).Has(vocab.On)
-	isLoose := k.field != action && !isCommonWord
-	return k, k.firm || isLoose
+	needsSign := k.field == action || isCommonWord
+	if needsSign {
+		signs = &labelSigns{}
+	}
+	k.firm = signs.eat(&c)
+	k.value = c.At
+	return k, k.firm || !needsSign
 }
 
 // readLine reads the value of each key as far as it goes. What is left of the line may say the action.

@@ -23,7 +23,7 @@ func Moves(page *ink.Page, lines []int, input []lr.Symbol) *Trace {
 			steps = narratedMoves(page, line.Text)
 			narrated = narrated || steps != nil
 		}
-		if line.IsOwned() || !ok && steps == nil {
+		if !ok && steps == nil || line.IsOwned() && !isNumberedMove(line.Text) {
 			continue
 		}
 		if t == nil {
@@ -59,6 +59,14 @@ func Moves(page *ink.Page, lines []int, input []lr.Symbol) *Trace {
 		t.Guess(t.Pos, page.Lines[t.From].Text)
 	}
 	return t
+}
+
+// isNumberedMove reports whether a line is like "1. Shift x and go to state 2", which a table may have taken for its row 1.
+func isNumberedMove(text string) bool {
+	c := lex.Plain(text)
+	numbered := c.Digits() != "" && c.EatOne(".)")
+	verb := c.Letters()
+	return numbered && len(verb) > 2 && vocab.Of(verb).Has(vocab.Shift|vocab.Reduce|vocab.Accept)
 }
 
 // listedMoves reads a line of actions alone, after its number or a few words.

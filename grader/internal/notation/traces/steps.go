@@ -14,6 +14,7 @@ func tidy(page *ink.Page, run []step, piece *ink.Piece) []answer.Step {
 	partStates(run, page.RowNames)
 	inferVerbs(page, run, piece)
 	run = moveActionsUp(run)
+	guessMixed(page, run, piece)
 	implyAccept(page, run)
 	dropShiftedDigits(page.Grammar, run)
 	doubtRepeated(run, piece)
@@ -41,6 +42,15 @@ func tidy(page *ink.Page, run []step, piece *ink.Piece) []answer.Step {
 		}
 	}
 	return steps
+}
+
+// guessMixed makes a guess of an action that was picked from several, if the rows show another kind.
+func guessMixed(page *ink.Page, run []step, piece *ink.Piece) {
+	for i, s := range run {
+		if s.mixed && !s.isGoto && shown(page, run, i) != s.Action.Kind {
+			piece.Guess(s.Pos, s.Action.Text)
+		}
+	}
 }
 
 // implyAccept ends a run that names only its reductions, if it stops where the parser accepts: it leaves that unsaid as it does its shifts.
@@ -209,7 +219,7 @@ func moveActionsUp(run []step) []step {
 		run = slices.Insert(run, 0, step{Step: start})
 	}
 	for i, next := range run[1:] {
-		run[i].Action, run[i].isGoto, run[i].leadsTo = next.Action, next.isGoto, next.leadsTo
+		run[i].Action, run[i].isGoto, run[i].mixed, run[i].leadsTo = next.Action, next.isGoto, next.mixed, next.leadsTo
 	}
 	if last := &run[len(run)-1]; !ends(last.Step) {
 		last.Action, last.isGoto = answer.Action{}, false

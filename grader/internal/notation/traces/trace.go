@@ -40,6 +40,7 @@ type row struct {
 type step struct {
 	answer.Step
 	isGoto  bool
+	mixed   bool           // its action is one of several that the field speaks of
 	pending bool           // the left side of a reduction has been put before the input
 	unknown string         // the text of an action that the vocabulary does not explain
 	sees    []lr.Symbol    // the terminals that a sentence mentions, one of which should be next
@@ -74,9 +75,9 @@ func build(page *ink.Page, rows []row, piece *ink.Piece) (traces []*Trace) {
 
 func isInitial(s answer.Step) bool { return len(s.Symbols) == 0 && len(s.States) <= 1 }
 
-func ends(s answer.Step) bool {
-	return s.Action.Kind == answer.Accept || s.Action.Kind == answer.Reject
-}
+func isEnd(kind answer.ActionKind) bool { return kind == answer.Accept || kind == answer.Reject }
+
+func ends(s answer.Step) bool { return isEnd(s.Action.Kind) }
 
 // startsAgain reports whether a step begins another trace: its stack is empty, and the last has ended or had less input.
 func startsAgain(run []step, s step) bool {

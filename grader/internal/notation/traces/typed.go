@@ -16,6 +16,9 @@ import (
 // Typed reads a trace typed as text, which begins on the first line: by its columns if it keeps
 // to them, or else line by line. The reading that goes further holds, and then the one with less unread.
 func Typed(page *ink.Page, lines []layout.Line) (best ink.Block, found bool) {
+	if isCellEntry(lines[0].Text) {
+		return best, false
+	}
 	offer := func(block ink.Block, ok bool) {
 		if ok && (!found || cmp.Or(block.Bottom-best.Bottom, unread(best.Whole)-unread(block.Whole)) > 0) {
 			best, found = block, true
@@ -35,8 +38,19 @@ func Typed(page *ink.Page, lines []layout.Line) (best ink.Block, found bool) {
 	return best, found
 }
 
+// isCellEntry is a quick test for the "ACTION[3, $] = r2" of a listed table, which has all the signs of a row and no columns.
+func isCellEntry(text string) bool {
+	c := lex.Plain(text)
+	opens := len(c.Letters()) > 1 && strings.HasPrefix(text[c.At:], "[")
+	return opens && !hasColumns(text)
+}
+
+func hasColumns(text string) bool {
+	return strings.ContainsAny(text, "|\t") || strings.Contains(strings.TrimSpace(text), "  ")
+}
+
 func isTitles(text string) bool {
-	if len(text) > 160 || strings.ContainsAny(text, ":.$=→>") {
+	if len(text) > 160 || strings.ContainsAny(text, ":.$=→>") || strings.IndexAny(text, digits) == 0 {
 		return false
 	}
 	senses := lex.Senses(text)
@@ -47,8 +61,7 @@ func isTitles(text string) bool {
 // mayBeTitles is a quick test for titles in any language: words in columns.
 func mayBeTitles(lines []layout.Line) bool {
 	text := strings.Trim(lines[0].Text, " \t|")
-	inColumns := strings.ContainsAny(text, "|\t") || strings.Contains(text, "  ")
-	return len(lines) > 3 && inColumns && !strings.ContainsAny(text, digits+"$={→>")
+	return len(lines) > 3 && hasColumns(text) && !strings.ContainsAny(text, digits+"$={→>")
 }
 
 // inColumns cuts lines at bars or tabs, or under the titles. It stops at a line that does not keep to the columns.
@@ -81,10 +94,14 @@ func inColumns(lines []layout.Line) layout.Cut {
 
 // byLines reads lines that each have a stack and then the input that remains, however they are parted.
 func byLines(page *ink.Page, lines []layout.Line, titled bool) (ink.Block, bool) {
+	unmarked := !titled && opensWithoutMarker(lines)
+	if !titled && !unmarked && lastEndMarker(lines[0].Text) < 0 {
+		return ink.Block{}, false
+	}
 	var rows []row
 	bullet := bulletOf(lines[min(oneIf(titled), len(lines)-1)].Text)
 	if !titled {
-		first, ok := sortLine(page, withoutLead(lines[0], bullet), opensWithoutMarker(lines))
+		first, ok := sortLine(page, withoutLead(lines[0], bullet), unmarked)
 		if rows = append(rows, first); !ok || !mayBeFirst(page, first) {
 			return ink.Block{}, false
 		}
@@ -137,13 +154,22 @@ func endsRun(page *ink.Page, r row) bool {
 
 // opensWithoutMarker is a quick test for a trace that has neither titles nor an end marker: one of its first two lines shifts.
 func opensWithoutMarker(lines []layout.Line) bool {
-	isParted := strings.ContainsAny(lines[0].Text, "(|;\t") || strings.Contains(strings.TrimSpace(lines[0].Text), "  ")
-	return len(lines) > 3 && isParted && !strings.ContainsAny(lines[0].Text, "$#{") && slices.ContainsFunc(lines[:2], func(line layout.Line) bool {
-		words := strings.Fields(line.Text[max(0, len(line.Text)-16):])
-		return slices.ContainsFunc(words, func(word string) bool {
-			return vocab.Of(strings.TrimRight(word, digits)).Has(vocab.Shift) && len(word) > 1
-		})
-	})
+	first := lines[0].Text
+	isParted := hasColumns(first) || strings.ContainsAny(first, "(;")
+	if len(lines) <= 3 || !isParted || strings.ContainsAny(first, "$#{") {
+		return false
+	}
+	return endsInShift(first) || endsInShift(lines[1].Text)
+}
+
+func endsInShift(text string) bool {
+	const tail = 16
+	for word := range strings.FieldsSeq(text[max(0, len(text)-tail):]) {
+		if len(word) > 1 && vocab.Of(strings.TrimRight(word, digits)).Has(vocab.Shift) {
+			return true
+		}
+	}
+	return false
 }
 
 // blockOf reads the rows that some lines were sorted into.
@@ -243,13 +269,24 @@ func withoutLead(line layout.Line, bullet string) *layout.Line {
 
 // mayBeRow is a quick test that most lines fail: a row has an end marker, and no rule or set before it.
 func mayBeRow(page *ink.Page, text string) bool {
-	end := max(strings.LastIndexAny(text, "$#⊣↓⊥"), strings.LastIndex(text, "EOF"), strings.LastIndex(text, "eof"))
+	end := lastEndMarker(text)
 	if end < 0 {
 		return false
 	}
 	before := text[:end]
 	hasRule := strings.Contains(before, "→") || strings.Contains(before, "->") || strings.Contains(before, "::=")
 	return !hasRule && (page.Names("{") || !strings.Contains(before, "{"))
+}
+
+// lastEndMarker gives its place, or -1.
+func lastEndMarker(text string) int {
+	end := -1
+	for _, marker := range [...]string{"$", "#", "⊣", "↓", "⊥", "EOF", "eof"} {
+		if strings.Contains(text, marker) {
+			end = max(end, strings.LastIndex(text, marker))
+		}
+	}
+	return end
 }
 
 // findInput gives the field that is the input: the longest with an end marker or, if lax, the last that could be.

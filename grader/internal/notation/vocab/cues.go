@@ -75,13 +75,14 @@ const (
 	Position
 	Between
 	Respectively
-	Sound // said of a state that has no conflict
+	Sound  // said of a state that has no conflict
+	Sample // only some of the things are named
 )
 
 // The cues that tell a language, where it changes the meaning of a word.
 const (
-	FrenchOrSpanish Cue = Sound << (iota + 1) // "si" is "if", and "se" is not
-	Portuguese                                // "no" is "in the"
+	FrenchOrSpanish Cue = Sample << (iota + 1) // "si" is "if", and "se" is not
+	Portuguese                                 // "no" is "in the"
 )
 
 // Has reports whether c has any of the cues of other.
@@ -127,16 +128,17 @@ var cueRows = []row[Cue]{
 		nn ain't ikke není nije ei değil değildir δεν bukan tidak nahi ¬ ≠ !=`},
 	{Nor, `ani nici neither nor never né nè ne' neanche nemmeno neppure mai tantomeno ni jamais nunca tampoco nem tampouco weder noch`},
 	{Without, `without senza sin sem sans ohne`},
-	{Only, `only just merely solo soltanto solamente seulement sólo só apenas somente nur`},
+	{Only, `only just merely single sola unica solo soltanto solamente seulement sólo só apenas somente nur`},
 	{Vanishes, `resolved resolves solved solves settled settles disappear* vanish* away gone apparent potential potenzial* potentiel* potencial risol* spari* scompa* elimin*
 		résol* résou* dispar* resuel* resolv* desapare* gelöst verschwind*`},
 	{Excludes, `wrong false incorrect untrue sbagliat* fals* errata errato faux fausse incorrect* impossib* imposs* incompatib* exclu* esclu* forbid* vietat*
 		avoid* evit* évit* suppress* sopprim* cancell* rinunci* loses perde perd pierde verliert replaced sostituito sostituita lack* manca* ✗ ✘ ❌`},
 	{Changes, `remov* delet* drop* elimin* élimin* togli* tolgo tolta tolto tolte rimuov* rimoss* supprim* entfern* rewrit* rewrote riscri* réécri* reescri*
-		transform* trasform* umgeform* umform* modif* chang* cambia* factor* fattorizz* faktoris* disambigu* made rendere renderla
+		transform* trasform* umgeform* umform* modif* chang* cambia* factor* fattorizz* faktoris* disambigu* rendere renderla
 		precedenz* precedenc* précédenc* precedênc* associativ* priorit*`},
 	{Original, `augment* aument* extended estesa ampliada erweitert* origin* ursprüng* partenza départ initial* inizial* inicial assegnata proposta proposée propuesta
-		considerata considered fornita provided donnée esame oggetto questione question testo traccia written scritta così com stands stessa itself sopra`},
+		considerata considered fornita provided donnée esame oggetto questione question testo traccia written scritta così com stands stessa itself sopra
+		whole intera suddetta analizzata exercise esercizio dell recursive`},
 	{Flaw, `ambigu* ambígu* mehrdeutig* recursi* récursi* ricorsi* rekursi* linksrekursi*`},
 	{Copula, `is are isn't isnt ain't results ≠ != it's its being remains belongs belong lies falls turns makes satisfies soddisfa è é e' sono essendo esserlo risulta resta rimane appartiene rientra sta tratta
 		est appartient agit es pertenece trata resulta está és siendo pertence sendo ist liegt gehört handelt jest este является принадлежит относится 是 属 ∈ ∉`},
@@ -146,10 +148,11 @@ var cueRows = []row[Cue]{
 	{Suffices, `suffices enough sufficient works work basta sufficiente funziona suffit suficiente funciona reicht genügt fails`},
 	{Parsed, `parsed analizzabile analizzata analysable analizable analisável`},
 	{Stretch, `string substring sequence final stringa sottostringa sequenza chaîne cadena subcadena cadeia teilwort`},
-	{Opinion, `my me would go mia mon ma mi minha meine`},
-	{Entry, `action actions entry entries azione mossa voce acción entrada ação aktion eintrag`},
+	{Opinion, `my me would go mia mon ma mi minha meine
+		perform take apply faccio fare fa facciamo eseguo esegue eseguire effettuo effettua applico applica opto conviene lascio metto`},
+	{Entry, `action actions entry entries cell cella casella azione mossa voce acción entrada ação aktion eintrag`},
 	{Padding, `unfortunately sadly purtroppo condition condizione course also even still indeed already too either does do out again now well all at fact type kind family parseable parsable canonical
-		lo si ne anche pure già ancora invece tipo affatto certo proprio persino perfino addirittura bene canonica più
+		lo si ne anche pure già ancora invece tipo affatto certo proprio persino perfino addirittura bene canonica più piu' piu
 		n l s bien aussi même déjà plus non-plus también incluso sí também até ainda sich auch sogar schon bereits zwar doch
 		clearly certainly actually obviously trivially really definitely surely necessarily automatically consequently finally strictly evidently
 		chiaramente certamente ovviamente sicuramente banalmente effettivamente necessariamente automaticamente evidentemente strettamente infine
@@ -157,7 +160,7 @@ var cueRows = []row[Cue]{
 	{Both, `both sia sowohl`},
 	{Definite, `the this that our given above il lo la le i gli questa questo ciò tale nostra data del della alla nella cette ce el los las esta dada o die der das diese gegebene`},
 	{Indefinite, `a an every any each no un una uno ogni nessuna qualsiasi qualunque une toute aucune cada toda ninguna uma nenhuma qualquer eine jede keine`},
-	{Preposition, `in of to for with under using by di da per con nel nell nello al allo alla nella usando secondo de du à dans pour avec en para com em na um zu zur mit für bei im`},
+	{Preposition, `in of to for with under using by according thanks grazie di da per con nel nell nello al allo alla nella usando secondo de du à dans pour avec en para com em na um zu zur mit für bei im`},
 	{Grammar, `grammar g it it's grammatica essa gramática gramatica ella ela grammaire elle grammatik gramatyka sie грамматика class classe clase klasse 文 法`},
 	{Grammars, `grammars grammatiche grammaires gramáticas grammatiken`},
 	{Language, `language linguaggio langage lenguaje linguagem sprache equivalent* équivalent*`},
@@ -175,7 +178,8 @@ var cueRows = []row[Cue]{
 	{Position, `posi*`},
 	{Between, `between tra fra entre zwischen între między`},
 	{Respectively, `respectiv* rispettiv* respetiv* bzw`},
-	{Sound, `fine ok okay bene posto adequate adeguato adeguati consistent consistente harmless innocuo`},
+	{Sound, `fine ok okay bene posto adequate adeguato adeguati consistent consistente harmless innocuo clean safe corretto corretti deterministic*`},
+	{Sample, `etc ecc usw example instance esempio exemple ejemplo exemplo beispiel`},
 	{FrenchOrSpanish, `est grammaire pas conflit conflits alors seulement es hay el conflicto conflictos tabla entonces ningún tiene puede fuera`},
 	{Portuguese, `não há conflito conflitos são uma redução também pois`},
 }

@@ -27,7 +27,7 @@ var rows = []row[Sense]{
 	{Match, `match* consum* scan advanc* avanz* read legg* letto confront* riconosc* abbin* coincid* emparej* casa apparie* 匹`},
 	{Expand, `expand* espan* expans* predict* predi* produce produci apply applic* output push replac* sostitui*`},
 	{Accept, `a ac acc accept* accett* acep acept* aceit* succès akz akzept* 受 ok halt success* допуск 수락 接`},
-	{Reject, `e err error* errat* erreur* erro fehler reject* rifiut* fail* ошибка`},
+	{Reject, `e err error* errat* erreur* erro fehler reject* rifiut* fail* stuck blocked bloccat* ошибка`},
 	{By, `by with using use via to into and go goto state rule rules production productions prod number no n
 		con per usando tramite secondo la lo il in nello allo e vai vado va stato regola regole produzione produzioni numero regla regra règle regel por par mit`},
 	{Stack, `stack stacks states state stst pila pile stati stato pilha estados keller stapel стек 스택 栈`},
@@ -40,7 +40,7 @@ var rows = []row[Sense]{
 		ejercicio pregunta questão exercício resposta exercice aufgabe übung zadanie задача задание teil partie apartado`},
 	{Exercise, `exercise ex problem esercizio es problema ejercicio exercício exercice aufgabe übung zadanie задача задание`},
 	{Variant, `variant version row group variante versione fila gruppo traccia compito`},
-	{Yes, `yes yep yeah y true ok sì si sí да vero v oui sim ja 是
+	{Yes, `yes yep yeah y true ok sì si sí да vero vera vere veri v oui sim ja 是
 		sí affermativa affermativo affirmative vrai verdadero verdadeiro wahr`},
 	{No, `否 no nope n false falso falsa untrue wrong impossib* f non nein não нет
 		negativa negativo negative faux falsch`},
