@@ -64,7 +64,8 @@ func (s *sheet) spoken(a *answer.Answer, read func(*sentence.Passage) answer.Val
 	p := s.passage(q, true)
 	a.Value = read(p)
 	// What stands under the heading and cannot be read is not made up for from elsewhere.
-	if a.Value == nil && len(p.Doubts) == 0 && (!s.isHeaded(q) || s.misplaced(q)) {
+	isBlank := a.Value == nil && len(p.Doubts) == 0
+	if isBlank && (!s.isHeaded(q) || s.misplaced(q)) {
 		p = s.passage(q, false)
 		a.Value = read(p)
 	}
@@ -127,7 +128,10 @@ func (s *sheet) merges(a *answer.Answer) {
 func (s *sheet) resolutions(a *answer.Answer) {
 	s.spoken(a, (*sentence.Passage).Resolutions)
 	written, own := candidates(s, a.Question, s.Tables)
-	written = slices.DeleteFunc(written, func(t *tables.Table) bool { return t.Plain || t.Listed && !t.Accepts() || s.taken[&t.Piece] })
+	written = slices.DeleteFunc(written, func(t *tables.Table) bool {
+		isExcerpt := t.Listed && !t.Accepts()
+		return t.Plain || isExcerpt || s.taken[&t.Piece]
+	})
 	if len(written) == 0 || a.Value != nil && !own {
 		return
 	}

@@ -31,7 +31,8 @@ func readAction(lexicon *lex.Lexicon, text string) (answer.Action, bool) {
 	}
 	s, action := hear(lexicon, text), answer.Action{Text: strings.TrimSpace(text)}
 	saysMore := len(s.rules)+s.terminals > 0 || s.senses.Has(vocab.Match)
-	stops := s.senses.Has(vocab.Accept|vocab.Reject) || s.ends || s.approves && (!saysMore || s.marker)
+	approvesEnd := s.approves && (!saysMore || s.marker)
+	stops := s.senses.Has(vocab.Accept|vocab.Reject) || s.ends || approvesEnd
 	isTwofold := len(s.rules) > 1 || len(s.rules) == 1 && stops
 	switch {
 	case s.hedged || isTwofold:

@@ -104,7 +104,8 @@ func (t *Trace) step(lexicon *lex.Lexicon, r row) answer.PredictStep {
 func shownBy(lexicon *lex.Lexicon, text string, step answer.PredictStep) answer.ActionKind {
 	c := lexicon.Read(text)
 	verb := c.Letters()
-	if isUnknown := len(verb) > 2 && vocab.Of(verb)&^(vocab.On|vocab.Is) == 0 && !isNoAction(verb); !isUnknown || !step.HasInput {
+	isUnknown := len(verb) > 2 && vocab.Of(verb)&^(vocab.On|vocab.Is) == 0 && !isNoAction(verb)
+	if !isUnknown || !step.HasInput {
 		return answer.NoAction
 	}
 	symbols := c.Symbols()

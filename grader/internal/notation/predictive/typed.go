@@ -27,7 +27,10 @@ func Typed(page *ink.Page, lines []layout.Line) (ink.Block, bool) {
 	}
 	cut := layout.Body(lines, t.add)
 	block, ok := build(page.Lexicon, t.rows, layout.Region{Bottom: len(cut.Lines) - 1})
-	if !ok || len(cut.Lines) == 1 || t.unmarked && !t.expandsFirst() {
+	if !ok || len(cut.Lines) == 1 {
+		return ink.Block{}, false
+	}
+	if t.unmarked && !t.expandsFirst() {
 		return ink.Block{}, false
 	}
 	cut.Grid = make(layout.Grid, len(cut.Lines))

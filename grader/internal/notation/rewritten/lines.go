@@ -32,7 +32,8 @@ func (r *reader) readLine(i int) {
 	r.begin(i)
 	r.found.To = i
 	r.found.Claim(i, 0, c.At)
-	if rest != "" && !r.isRemark(c) || strikesOut(rest) || r.rules > mostRules {
+	goesOn := rest != "" && !r.isRemark(c)
+	if goesOn || strikesOut(rest) || r.rules > mostRules {
 		r.found.Doubt(answer.Unread, line.Pos, line.Text)
 	}
 	for _, d := range written {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/vocab"
 )
 
@@ -14,7 +15,9 @@ func (p *Passage) changeIn(s span, all phrase) int {
 		return -1
 	}
 	c := p.Read(s.text)
-	if w, ok := c.Rule(); ok && !w.Dotted && w.Prod == answer.NoProduction && len(w.Body) > 0 {
+	w, isRule := c.Rule()
+	isNew := w.Prod == answer.NoProduction && !w.Dotted && len(w.Body) > 0
+	if isRule && isNew {
 		return s.at
 	}
 	for i, w := range all {
@@ -33,10 +36,11 @@ func (ph phrase) changesAt(i int) bool {
 		return rule >= 0 && !next[:rule].has(vocab.Conflict)
 	}
 	ofTable := func(w word) bool {
-		return w.is(vocab.Conflict) || w.isAction() || w.isSetName() || w.spelled("lookahead")
+		settles := w.isSetName() || w.spelled("lookahead")
+		return w.is(vocab.Conflict) || w.isAction() || settles
 	}
 	changes := ph[i].cues(vocab.Changes) || ph[i].spelled("made") && ph.at(i-1).cues(vocab.Infinitive)
-	return changes && !ph[max(i-3, 0):i].denies() && !ph.around(i, 3).any(ofTable)
+	return changes && !ph.upTo(i, 3).denies() && !ph.around(i, 3).some(ofTable)
 }
 
 // namesOtherGrammar reports whether the words that qualify "grammar" may make it another: "the new grammar", "la grammatica vista ieri".
@@ -46,7 +50,8 @@ func namesOtherGrammar(subject phrase) bool {
 		return false
 	}
 	isPlain := func(w word) bool {
-		return w.isSmall() || w.cues(vocab.Original) || len(w.text) == 1 && !w.hasDigit() || w.formula
+		isName := len(w.text) == 1 && !w.hasDigit() || w.formula
+		return w.isSmall() || w.cues(vocab.Original) || isName
 	}
 	start := at
 	for start > 0 && !subject[start-1].cues(small|vocab.That) {
@@ -56,4 +61,22 @@ func namesOtherGrammar(subject phrase) bool {
 		start = at // with no article, the words before it are not its own
 	}
 	return subject[start:].count(isPlain) < len(subject)-start
+}
+
+// isAfterChange reports whether a part tells of the conflicts that a changed grammar has, or has not.
+func (pt part) isAfterChange(change int) bool {
+	at := pt.find(vocab.Conflict)
+	if change < 0 || at < 0 {
+		return false
+	}
+	return change < pt.phrase[at].from || pt.deniesConflict() && change < pt.last().to
+}
+
+// passOver accounts for what is said of another grammar. With nothing said of this one before, it may be the answer.
+func (r *conflictReader) passOver(s span) {
+	if len(r.firm.all) == 0 && r.denial == nil {
+		r.doubt(answer.Ambiguous, s)
+	}
+	r.guess(s)
+	r.claim(s, ledger.Working)
 }

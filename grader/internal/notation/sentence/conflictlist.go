@@ -125,7 +125,8 @@ func remarkOn(c answer.Conflict) remark {
 
 // complete fills in what a conflict lacks from another statement, unless the two disagree.
 func complete(c *answer.Conflict, more answer.Conflict) bool {
-	otherItems := len(c.Items) > 1 && len(more.Items) > 1 && !includes(c.Items, more.Items) && !includes(more.Items, c.Items)
+	nested := includes(c.Items, more.Items) || includes(more.Items, c.Items)
+	otherItems := len(c.Items) > 1 && len(more.Items) > 1 && !nested
 	otherState := differ(c.State, more.State) || listsDiffer(c.Path, more.Path) || otherItems
 	if otherState || listsDiffer(c.Symbols, more.Symbols) || differ(c.Clash, more.Clash) {
 		return false

@@ -44,7 +44,7 @@ func (r *conflictReader) expects() bool { return r.Own || r.announced }
 
 func (ph phrase) speaksOfConflict() bool {
 	paired := ph.has(vocab.Shift) && ph.has(vocab.Reduce)
-	return ph.has(vocab.Conflict) || paired && slices.ContainsFunc(ph, func(w word) bool { return w.sign("/-") })
+	return ph.has(vocab.Conflict) || paired && ph.some(func(w word) bool { return w.sign("/-") })
 }
 
 // cutsConflicts parts what is said of a conflict from a denial, a condition or an explanation that follows it.
@@ -53,11 +53,12 @@ func cutsConflicts(before part, joint word, after phrase) bool {
 		after = after[:end]
 	}
 	answered := len(after) == 1 && after.denies() && joint.sign(":")
-	otherKind := before.denies() && joint.is(vocab.Or|vocab.Not) && after[:min(len(after), 2)].has(vocab.Shift|vocab.Reduce|vocab.Conflict) // "no s/r or r/r"
+	otherKind := before.denies() && joint.is(vocab.Or|vocab.Not) && after.head(2).has(vocab.Shift|vocab.Reduce|vocab.Conflict) // "no s/r or r/r"
 	if joint.sign("-") || answered || otherKind {
 		return false
 	}
-	turns := before.denies() || after.denies() || after.cue(vocab.If|vocab.Unreal) || after.at(0).cues(vocab.That)
+	supposes := after.cue(vocab.If|vocab.Unreal) || after.at(0).cues(vocab.That)
+	turns := before.denies() || after.denies() || supposes
 	explains := joint.sign(":") && after.count(word.isProse) > 1 && !after.at(0).cues(vocab.Excludes)
 	moves := before.speaksOfConflict() && (turns || explains)
 	endsReason := before.explains() && after.has(vocab.Conflict) && joint.sign(",")
@@ -75,7 +76,7 @@ func (r *conflictReader) read(s span) {
 	foreign := borrowed && differ(s.Other.Method, r.method)
 	r.astray = r.astray || foreign
 	list := &r.firm
-	if at := all.findCue(vocab.Vanishes); at >= 0 && !all[max(at-4, 0):at].denies() {
+	if at := all.findCue(vocab.Vanishes); at >= 0 && !all.upTo(at, 4).denies() {
 		list = &r.vanishing
 	}
 	change := r.changeIn(s, all)
@@ -96,7 +97,8 @@ func (r *conflictReader) read(s span) {
 			r.astray = astray
 		}
 	})
-	if len(list.all) == 0 && r.denial == nil && r.deniesKindIn(s) && all.cue(vocab.Only|vocab.But|vocab.Save) {
+	unanswered := len(list.all) == 0 && r.denial == nil
+	if unanswered && r.deniesKindIn(s) && all.cue(vocab.Only|vocab.But|vocab.Save) {
 		r.doubt(answer.Ambiguous, s) // "no reduce/reduce conflicts, only the usual one"
 	}
 	if r.asserted == s && dismisses(all, list == &r.vanishing) {
@@ -108,36 +110,6 @@ func (r *conflictReader) read(s span) {
 	// A title holds for the lines below it.
 	title := strings.HasSuffix(s.text, ":") || len(all) <= 3
 	r.astray = r.astray && !foreign && title
-}
-
-func (r *conflictReader) deniesKindIn(s span) bool {
-	n := len(r.denied) - 1
-	return n >= 0 && r.denied[n].sentence == s && !r.denied[n].placed()
-}
-
-// isAfterChange reports whether a part tells of the conflicts that a changed grammar has, or has not.
-func (pt part) isAfterChange(change int) bool {
-	at := pt.find(vocab.Conflict)
-	return change >= 0 && at >= 0 && (change < pt.phrase[at].from || pt.deniesConflict() && change < pt.phrase[len(pt.phrase)-1].to)
-}
-
-// passOver accounts for what is said of another grammar. With nothing said of this one before, it may be the answer.
-func (r *conflictReader) passOver(s span) {
-	if len(r.firm.all) == 0 && r.denial == nil {
-		r.doubt(answer.Ambiguous, s)
-	}
-	r.guess(s)
-	r.claim(s, ledger.Working)
-}
-
-// dismisses reports whether a sentence sets a FOLLOW set against its conflict: "but + is not in FOLLOW(E)".
-func dismisses(all phrase, vanishes bool) bool {
-	isFollow := func(w word) bool { return w.isSetName() && w.is(vocab.Follow) }
-	if but := all.findCue(vocab.But); but >= 0 && all[but:].denies() && !all[but:].cue(vocab.Vanishes) {
-		return slices.ContainsFunc(all[but:], isFollow)
-	}
-	inSpite := all.cue(vocab.Reason) && !all.cue(vocab.But) // "a potential conflict, since + is in FOLLOW(E)"
-	return vanishes && !inSpite && slices.ContainsFunc(all, isFollow)
 }
 
 // turnTo notes which method a part is about, if it says. Foreign says that its heading is another method's.
@@ -153,8 +125,10 @@ func (r *conflictReader) turnTo(pt part, foreign bool) {
 			own = true
 		}
 	}
-	verdict := pt.class() >= 0 && !pt.speaksOfConflict() && !pt.at(0).cues(vocab.Preposition) && pt.cue(vocab.Copula)
-	if passing := verdict && !pt.denies() && !own; named && !passing {
+	classes := pt.class() >= 0 && pt.cue(vocab.Copula) && !pt.at(0).cues(vocab.Preposition)
+	verdict := classes && !pt.speaksOfConflict()
+	passing := verdict && !pt.denies() && !own
+	if named && !passing {
 		r.astray = !own
 	} else if pt.link.Has(vocab.But) || pt.link.Has(vocab.Hence) && pt.deniesConflict() {
 		r.astray = foreign
@@ -168,17 +142,19 @@ func (r *conflictReader) readPart(s span, pt part, list *conflictList) {
 		return
 	}
 	r.mentions = append(r.mentions, mentionsIn(s, pt, said)...)
-	named := pt.has(vocab.Conflict) || first.clash != answer.UnsaidClash && (s.Other == nil || r.announced || pt.speaksOfConflict())
+	expected := s.Other == nil || r.announced || pt.speaksOfConflict()
+	named := pt.has(vocab.Conflict) || first.clash != answer.UnsaidClash && expected
 	numbered := strings.Trim(s.text, "0123456789.- ") == "" && !list.open // as a page is
 	qualified := pt.denies() || pt.explains() || r.denial != nil
 	implied := r.expects() && !numbered && !qualified
 	repeats := pt.cue(vocab.Same) && first.states != nil && len(list.all) > 0
+	mayBeCleared := first.isBareState() && pt.saysWhatIsUnknown() && said.isEntry(r.Own, list.open)
 	places := len(first.states) > 1 && list.awaitsState() // "two on +: one in 3 and one in 5"
 	switch {
 	case named && (first.placed() || !pt.cue(vocab.If)):
 		r.called = true
 		r.assert(s, pt, said, list)
-	case implied && first.isBareState() && pt.saysWhatIsUnknown() && said.isEntry(r.Own, list.open):
+	case implied && mayBeCleared:
 		r.doubt(answer.Ambiguous, s)
 	case implied && repeats:
 		r.assert(s, pt, said.like(*list.last()), list)
@@ -189,47 +165,6 @@ func (r *conflictReader) readPart(s span, pt part, list *conflictList) {
 	default:
 		r.readDetail(s, pt, said, list)
 	}
-}
-
-// readDenial reads a part that denies conflicts, and reports whether it is one.
-func (r *conflictReader) readDenial(s span, pt part, said statement) bool {
-	first := said.remarks[0]
-	ofKind := first.clash != answer.UnsaidClash && !first.placed() && !pt.has(vocab.Conflict) && said.prose == 0 && pt.denies() // "shift/reduce: none"
-	concludes := pt.link.Has(vocab.Hence) && pt.cue(vocab.Occurs) || pt.at(0).cues(vocab.If)                                    // "so it is not one", "if not"
-	elliptic := pt.isNone() && !pt.explains() && r.expects() && (len(r.firm.all) == 0 || concludes)
-	if first.states != nil && first.clash == answer.UnsaidClash && pt.isSound() {
-		r.claim(s, ledger.Working)
-		return true
-	}
-	if !pt.deniesConflict() && !ofKind && !elliptic {
-		return false
-	}
-	local := first.hasState() && pt.at(len(pt.phrase)-1).text != "0" || first.symbols != nil
-	alternative := elliptic && len(r.firm.all) > 0
-	supposed := pt.cue(vocab.If|vocab.Unreal) && !alternative
-	switch {
-	case s.Heading, supposed, pt.isTask(), pt.cue(vocab.Other):
-		return true
-	case local:
-		r.denied = append(r.denied, mention{remark: first, sentence: s})
-		return true
-	case pt.qualifiesDenial():
-		r.doubt(answer.Ambiguous, s)
-	case first.clash != answer.UnsaidClash && !said.bothKinds:
-		r.denied = append(r.denied, mention{remark: first, sentence: s})
-	default:
-		r.denial = &s
-	}
-	r.take(pt.phrase)
-	return true
-}
-
-// covers reports whether a conflict lies within what the remark speaks of.
-func (r *remark) covers(c answer.Conflict) bool {
-	sameItems := r.items != nil && c.Items != nil && includes(r.items, c.Items)
-	inState := !r.hasState() || slices.Contains(r.states, c.State) || sameItems
-	onSymbol := r.symbols == nil || slices.ContainsFunc(r.symbols, func(symbol lr.Symbol) bool { return slices.Contains(c.Symbols, symbol) })
-	return inState && onSymbol && (r.clash == answer.UnsaidClash || r.clash == c.Clash)
 }
 
 // assert adds the conflicts that a part names.
@@ -252,7 +187,8 @@ func (r *conflictReader) assert(s span, pt part, said statement, list *conflictL
 	adds := pt.cue(vocab.Other) || pt.has(vocab.Also) || pt.link.Has(vocab.But|vocab.Save)
 	another := vague && adds && !pt.at(0).cues(vocab.Definite) // "there is also another one further down"
 	unlisted := r.method != lr.LR0 && pt.isOnAll()
-	rephrases := pt.link.Has(vocab.Hence) && !first.hasState() && list.last() != nil && listsDiffer(first.symbols, list.last().Symbols)
+	otherSymbols := list.last() != nil && listsDiffer(first.symbols, list.last().Symbols)
+	rephrases := pt.link.Has(vocab.Hence) && !first.hasState() && otherSymbols
 	negated := pt.negatesAfter() && len(first.actions) == 0
 	switch {
 	case said.twoKinds, unlisted, another && list == &r.firm, negated:
@@ -276,7 +212,7 @@ func (ph phrase) isOnAll() bool {
 	for i, w := range ph {
 		next := ph[i+1 : min(i+3, len(ph))]
 		if every := next.has(vocab.Every) || next.cue(vocab.Other); every && w.is(vocab.On) {
-			return !slices.ContainsFunc(ph[i:], func(w word) bool { return w.sign("(:") })
+			return !ph[i:].some(func(w word) bool { return w.sign("(:") })
 		}
 	}
 	return false
@@ -286,12 +222,6 @@ func (ph phrase) isOnAll() bool {
 func (ph phrase) isInAll() bool {
 	at := ph.find(vocab.Every)
 	return at >= 0 && ph[at:min(at+3, len(ph))].has(vocab.State)
-}
-
-// negatesAfter reports whether a negation follows the conflict, and is not of its being resolved.
-func (ph phrase) negatesAfter() bool {
-	after := ph[ph.find(vocab.Conflict)+1:]
-	return after.cue(vocab.Negation|vocab.Excludes) && !after.cue(vocab.Vanishes|vocab.Knows) && !after.has(vocab.Keep) && (after.cue(vocab.Excludes) || !after.has(vocab.Follow))
 }
 
 // readDetail reads a part that names no conflict, but may say more of the last one, or of the next.
@@ -363,20 +293,4 @@ func (r *conflictReader) conclude() answer.Value {
 	}
 	r.checkAgainstRest(list.all)
 	return &answer.Conflicts{List: list.all}
-}
-
-// checkAgainstRest doubts a list that has a conflict which is also denied, or lacks one which may be named.
-func (r *conflictReader) checkAgainstRest(all []answer.Conflict) {
-	for _, m := range r.denied[:min(len(r.denied), mostRecalled)] {
-		if slices.ContainsFunc(all, m.covers) {
-			r.doubt(answer.Rival, m.sentence)
-		}
-	}
-	var sites []answer.Site
-	for _, c := range all {
-		sites = append(sites, c.Site)
-	}
-	if r.Own && sites != nil {
-		r.checkMentions(r.mentions, sites)
-	}
 }

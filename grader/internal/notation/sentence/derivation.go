@@ -11,109 +11,12 @@ import (
 	"lrgrade/lr"
 )
 
-// derives reads the arrow of a step, with its "rm", its star or its production's number.
-func derives(c *lex.Cursor) bool {
-	numbered := *c
-	noted := numbered.EatOne("=-") && (numbered.Eat("rm", "dx") || numbered.EatAll("(0123456789)"))
-	if noted && numbered.AnyArrow() { // "=2=>"
-		*c = numbered
-		return true
-	}
-	if !c.AnyArrow() && !c.Eat("⇐", "<==", "<=", "←", "<-", "⊢", "↑", "⇑", "⇓") {
-		return false
-	}
-	c.EatAll("_^")
-	for _, note := range []string{"rm", "dx", "{rm}", "(rm)", "[rm]", "r ", "R ", "d ", "D ", "lm", "sx", "{lm}", "(lm)", "[lm]", "l ", "L "} {
-		if _, splits := c.Split(note); !splits && c.Eat(note) {
-			break
-		}
-	}
-	number := *c
-	opened := number.EatAll("([{")
-	digits := number.Digits()
-	if closed := !opened || number.EatOne(")]}"); closed && digits != "" && !c.Names(digits[:1]) {
-		*c = number
-	}
-	return true
-}
-
-func derivesNext(c lex.Cursor) bool { return derives(&c) }
-
-func hasStep(text string) bool {
-	return strings.ContainsAny(text, "⇒⇐") || strings.Contains(text, "=>") || strings.Contains(text, "<=")
-}
-
-// form reads a sentential form. start is where its marked part begins, or -1, and length how long that is.
-func (p *Passage) form(c *lex.Cursor) (symbols []lr.Symbol, start, length int) {
-	for start = -1; !p.endsForm(*c, len(symbols) > 0); {
-		ahead := *c
-		symbol, ok := ahead.Symbol()
-		switch {
-		case ok && symbol != lr.End:
-			symbols = append(symbols, symbol)
-		case ok, ahead.Epsilon(), ahead.EatOne(`"'`):
-		case start < 0 && ahead.EatOne("⟦[<_("):
-			start = len(symbols)
-		case start >= 0 && ahead.EatOne("⟧]>_)"):
-			length = len(symbols) - start
-		default:
-			return symbols, start, length
-		}
-		*c = ahead
-	}
-	return symbols, start, length
-}
-
-// endsForm reports whether a gap, a remark, an arrow or a word comes next.
-func (p *Passage) endsForm(c lex.Cursor, begun bool) bool {
-	gap := c.Space()
-	if remark := c; remark.EatOne("([") {
-		numbered := remark.Sees("0123456789") && !p.Names(remark.Rest()[:1])
-		return remark.StartsRule() || numbered || p.isWord(remark.Letters())
-	}
-	words := c
-	little := vocab.Of(words.Letters()).Has(vocab.And|vocab.Filler) && p.isWord(words.Letters()) // "Abc e si riduce"
-	parted := gap > 2 || gap > 0 && little
-	return begun && parted || derivesNext(c)
-}
-
-// skipRemark moves past the brackets after a form: with its production or that one's number, or with any words if another step follows.
-func skipRemark(c *lex.Cursor) {
-	remark := *c
-	if !remark.EatOne("([") {
-		return
-	}
-	words := remark
-	remark.Digits()
-	if remark.Rule(); remark.EatOne(")]") {
-		*c = remark
-		return
-	}
-	const longest = 80
-	rest := words.Rest()
-	end := strings.IndexAny(rest[:min(len(rest), longest)], ")]")
-	if end < 0 || hasStep(rest[:end]) || lex.Senses(rest[:end]).Has(vocab.Or|vocab.Retract) {
-		return
-	}
-	if words.At = len(c.Text) - len(rest) + end + 1; derivesNext(words) {
-		*c = words
-	}
-}
-
 // sumsUp reports whether a line only says where a derivation leads, as "S ⇒* ab" does, beside others that give its steps.
 func (r *derivationReader) sumsUp(s span) bool {
 	steps := func(text string) int { return strings.Count(text, "⇒") + strings.Count(text, "=>") }
-	starred := strings.Contains(s.text, "⇒*") || strings.Contains(s.text, "=>*")
-	return starred && !r.Names("*") && steps(s.text) == 1 && len(r.Lines) > 1
+	starred := !r.Names("*") && (strings.Contains(s.text, "⇒*") || strings.Contains(s.text, "=>*"))
+	return starred && steps(s.text) == 1 && len(r.Lines) > 1
 }
-
-func (p *Passage) isForm(text string) bool {
-	_, ok := p.Split(text)
-	return ok
-}
-
-// isWord reports whether some letters are prose, and not symbols.
-func (p *Passage) isWord(letters string) bool { return len(letters) > 1 && !p.isForm(letters) }
 
 type derivationReader struct {
 	*Passage
@@ -190,7 +93,9 @@ func (r *derivationReader) read(s span) {
 	skipLead(&c)
 	rest, start := c.Rest(), r.Grammar.Name(r.Grammar.Start())
 	isWords := func(text string) bool { return !r.isForm(text) && !hasStep(text) }
-	if label, after, ok := strings.Cut(rest, ":"); ok && isWords(label) && (strings.HasPrefix(after, " ") || hasStep(after) && !r.Names(":")) {
+	label, after, _ := strings.Cut(rest, ":")
+	parted := strings.HasPrefix(after, " ") || hasStep(after) && !r.Names(":")
+	if parted && isWords(label) {
 		given := r.chained || lex.Senses(label).Has(vocab.Input)
 		stepless := !hasStep(after) && strings.Count(after, ">") < 2
 		if given && stepless && strings.TrimSpace(after) != start {

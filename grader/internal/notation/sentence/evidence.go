@@ -14,43 +14,49 @@ func (v *verdictReader) gather(s span, all phrase, turns []turn) {
 		v.change = at
 	}
 	for _, t := range turns {
-		ofOtherClass := t.any(func(w word) bool { return w.isMethod() && w.method != v.method })
+		ofOtherClass := t.some(func(w word) bool { return w.isMethod() && w.method != v.method })
 		if t.supposed || ofOtherClass {
 			continue
 		}
-		if t.has(vocab.Conflict) || t.cue(vocab.Flaw) || t.at(0).denies() && t.at(1).cues(vocab.Entry) {
+		noCell := t.at(0).denies() && t.at(1).cues(vocab.Entry) // "no cell has two"
+		if t.has(vocab.Conflict) || t.cue(vocab.Flaw) || noCell {
 			absent := t.denies() || all.deniesConflict() || t.cue(vocab.Vanishes)
 			v.clean, v.flawed = v.clean || absent, v.flawed || !absent
 		}
-		isStrange := func(w word) bool { return w.isUnknown() || w.sign("X") }
-		if v.Own && !s.Heading && t.method != 0 && all.any(isStrange) {
-			v.murky = append(v.murky, s)
-		}
+
+	}
+	namesClass := slices.ContainsFunc(turns, func(t turn) bool { return t.method != 0 && !t.supposed && v.bears(s, t.method) })
+	isStrange := all.some(func(w word) bool { return w.isUnknown() || w.sign("X") })
+	answers := v.Own && !s.Heading
+	if answers && namesClass && isStrange {
+		v.murky = append(v.murky, s)
 	}
 }
 
 // isOfChanged reports whether a clause may be about the grammar as it would be after a change. Since that is made
 // to bring it into a class, a denial in a later sentence is not.
 func (v *verdictReader) isOfChanged(s span, t turn) bool {
-	changed := v.change >= 0 && v.change < t.at(len(t.phrase)-1).to
-	return changed && (v.change >= s.at || v.Own && t.stance != denies)
+	changed := v.change >= 0 && v.change < t.last().to
+	carriesOver := v.Own && t.stance != denies
+	return changed && (v.change >= s.at || carriesOver)
 }
 
 // isDecided reports whether what has been said so far answers the question.
 func (v *verdictReader) isDecided() bool {
-	return slices.ContainsFunc(v.found, func(said saying) bool { return said.Method == v.method || v.method == 0 && said.Holds }) ||
-		v.method == 0 && len(v.alone) > 0
+	if v.method == 0 {
+		return len(v.alone) > 0 || slices.ContainsFunc(v.found, func(said saying) bool { return said.Holds })
+	}
+	return slices.ContainsFunc(v.found, func(said saying) bool { return said.Method == v.method })
 }
 
 // setsAside keeps apart a verdict that cannot be relied on, and reports whether it is one.
 func (v *verdictReader) setsAside(said saying, t turn) bool {
-	ofOther := v.isOfChanged(said.sentence, t) || t.mayBeOfOther() && !v.Rewritten
-	switch {
-	case ofOther && v.isOfChanged(said.sentence, t) && v.isDecided():
+	switch ofChanged := v.isOfChanged(said.sentence, t); {
+	case ofChanged && v.isDecided():
 		v.claim(said.sentence, ledger.Working)
-	case ofOther && v.isOfChanged(said.sentence, t):
+	case ofChanged:
 		v.doubt(answer.Ambiguous, said.sentence)
-	case ofOther, said.Holds && t.mayBeTurned():
+	case t.mayBeOfOther() && !v.Rewritten, said.Holds && t.mayBeTurned():
 		v.weak = append(v.weak, said)
 	case t.mayBeRule():
 		v.guess(said.sentence)
@@ -78,9 +84,42 @@ func (v *verdictReader) weigh() {
 	if len(v.found)+len(v.Doubts) == 0 && len(v.murky) > 0 {
 		v.doubt(answer.Unread, v.murky[0])
 	}
+	unreasoned := v.flawed && !v.clean && v.Own
 	for _, said := range v.found {
-		if unreasoned := v.flawed && !v.clean && v.Own; unreasoned && said.Holds && said.Method == v.method {
+		if unreasoned && said.Holds && said.Method == v.method {
 			v.guess(said.sentence)
 		}
 	}
+}
+
+// undercuts reports whether a sentence goes on to say what its verdict cannot stand with:
+// "no, there are no conflicts", "yes, there is a conflict", "it is, but only if".
+func (v *verdictReader) undercuts(s span, turns []turn) bool {
+	if len(turns) < 2 || !turns[0].claims() {
+		return false
+	}
+	verdict, next := turns[0], turns[1]
+	if next.supposed && next.at(0).cues(vocab.Only) || next.link.Has(vocab.Save) {
+		return true
+	}
+	if verdict.stance == denies {
+		return len(turns) == 2 && next.findsNoConflict()
+	}
+	var rest phrase
+	for _, t := range turns[1:] {
+		rest = append(rest, t.phrase...)
+	}
+	lastWord := s.end() == len(v.text)-1 // nothing that follows can resolve it
+	return lastWord && verdict.method == v.method && rest.findsConflict()
+}
+
+func (ph phrase) findsConflict() bool {
+	denied := ph.denies() || ph.deniesConflict()
+	qualified := denied || ph.cue(vocab.Vanishes|vocab.Unreal|vocab.If) || ph.has(vocab.Follow|vocab.Automaton)
+	return ph.has(vocab.Conflict) && !qualified && ph.count(word.isMethod) == 0
+}
+
+func (t turn) findsNoConflict() bool {
+	flat := t.count(word.denies) == 1 && t.count(word.isMethod) == 0
+	return flat && !t.link.Has(vocab.But) && t.deniesConflict()
 }

@@ -52,7 +52,8 @@ func cutsHandle(_ part, joint word, after phrase) bool {
 // callsHandle reports whether the words open with "the handle is" or "handle:".
 func (ph phrase) callsHandle() bool {
 	at := ph.find(vocab.Handle)
-	return at >= 0 && ph[:at].allSmall() && (ph.at(at+1).cues(vocab.Copula) || ph.at(at+1).sign(":="))
+	equates := ph.at(at+1).cues(vocab.Copula) || ph.at(at+1).sign(":=")
+	return at >= 0 && ph[:at].allSmall() && equates
 }
 
 func (r *handleReader) read(s span, pt part) {
@@ -60,9 +61,12 @@ func (r *handleReader) read(s span, pt part) {
 	text, named := p.textOf(pt.phrase), pt.has(vocab.Handle)
 	h, hedged := p.handle(text, s, form)
 	known := found.Symbols != nil
-	reason := pt.explains() && !named && !slices.Equal(found.Symbols, h.Symbols)
+	differs := !slices.Equal(found.Symbols, h.Symbols)
+	reason := pt.explains() && !named && differs
+	working := !named && hasStep(text) && mayName(s.text, vocab.Handle)
+	overrules := !r.called && pt.callsHandle() && !hedged
 	switch {
-	case pt.cue(vocab.Unreal|vocab.If) && known, pt.isTask(), s.Heading, !named && hasStep(text) && mayName(s.text, vocab.Handle):
+	case pt.cue(vocab.Unreal|vocab.If) && known, pt.isTask(), s.Heading, working:
 		return
 	case h.Symbols == nil:
 		none := pt.deniesA(vocab.Handle) || p.Own && pt.isNone()
@@ -73,10 +77,10 @@ func (r *handleReader) read(s span, pt part) {
 		return
 	case pt.cue(vocab.Negation) && h.Start < 0, reason:
 		return // what is not the handle, or why
-	case known && !r.called && pt.callsHandle() && !hedged && !slices.Equal(found.Symbols, h.Symbols):
+	case known && differs && overrules:
 		*found = h // the other was only on the way to it
 		p.guess(s)
-	case known && !slices.Equal(found.Symbols, h.Symbols):
+	case known && differs:
 		if named || len(pt.phrase) < 8 {
 			p.doubt(answer.Rival, s)
 		}
@@ -125,6 +129,15 @@ func (p *Passage) goesOn(handle, more []lr.Symbol) bool {
 	return handle != nil && p.headsOf(handle) == nil && p.headsOf(slices.Concat(handle, more)) != nil
 }
 
+// isArticle reports whether what seem some symbols are the "a" of "a substring" or the "La" of "La maniglia".
+func isArticle(c, after lex.Cursor, symbols int) bool {
+	text, noun := firstWord(c.Rest()), newWord(firstWord(after.Rest()))
+	indefinite := symbols == 1 && vocab.CueOf(text).Has(vocab.Indefinite)
+	definite := vocab.CueOf(text).Has(vocab.Definite) && !c.Names(text)
+	isNoun := len(noun.text) > 3 && noun.cue&^vocab.Stretch == 0
+	return (indefinite || definite) && isNoun
+}
+
 // withoutPunctuation takes off the comma of "a, by the rule", where the comma is a terminal too.
 func (p *Passage) withoutPunctuation(symbols []lr.Symbol, text string) []lr.Symbol {
 	n := len(symbols) - 1
@@ -157,10 +170,7 @@ func (p *Passage) handle(text string, s span, form []lr.Symbol) (h answer.Handle
 		symbols, start, length := p.form(&ahead)
 		symbols = p.withoutPunctuation(symbols, c.Text[:ahead.At])
 		written := len(symbols) > 0 || strings.Contains(c.Text[c.At:ahead.At], "ε")
-		noun := newWord(firstWord(ahead.Rest()))
-		spelling := vocab.CueOf(firstWord(c.Rest()))
-		mayBeArticle := len(symbols) == 1 && spelling.Has(vocab.Indefinite) || spelling.Has(vocab.Definite) && !c.Names(firstWord(c.Rest()))
-		article := mayBeArticle && !determined && len(noun.text) > 3 && noun.cue&^vocab.Stretch == 0
+		article := !determined && len(symbols) > 0 && isArticle(c, ahead, len(symbols))
 		restated := slices.Equal(symbols, form) && (strings.Trim(ahead.Rest(), ".") != "" || c.At == 0)
 		switch {
 		case start >= 0 && slices.Equal(symbols, form):
@@ -169,7 +179,8 @@ func (p *Passage) handle(text string, s span, form []lr.Symbol) (h answer.Handle
 		case due && h.Symbols == nil:
 			h.Symbols = append([]lr.Symbol{}, symbols...)
 		default:
-			hedged = hedged || offered && p.headsOf(symbols) != nil || p.goesOn(h.Symbols, symbols)
+			rival := offered && p.headsOf(symbols) != nil
+			hedged = hedged || rival || p.goesOn(h.Symbols, symbols)
 		}
 		switch {
 		case ahead.At > c.At:
@@ -178,11 +189,13 @@ func (p *Passage) handle(text string, s span, form []lr.Symbol) (h answer.Handle
 			due = true
 		default:
 			before := newWord(skipToken(&c))
-			offered = h.Symbols != nil && (before.is(vocab.And|vocab.Or) || offered && !before.is(vocab.Reduce))
+			offered = before.is(vocab.And|vocab.Or) || offered && !before.is(vocab.Reduce)
+			offered = offered && h.Symbols != nil
 			_, counts := vocab.Ordinal(before.text)
 			determined = counts || before.cues(vocab.Definite)
 			waits := due && c.At > len(before.text) && before.cues(vocab.Definite|vocab.Stretch) // "is the substring"
-			due = counts || waits || before.is(vocab.Is|vocab.Handle) || before.cues(vocab.Copula)
+			introduces := before.is(vocab.Is|vocab.Handle) || before.cues(vocab.Copula)
+			due = counts || waits || introduces
 		}
 	}
 	return h, hedged

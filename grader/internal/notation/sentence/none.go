@@ -12,13 +12,13 @@ func (ph phrase) isNone() bool {
 	const longest = 6
 	ph = slices.DeleteFunc(slices.Clone(ph[:min(len(ph), 2*longest)]), func(w word) bool { return w.sign(".!") })
 	plain := func(w word) bool {
-		brief := len(w.text) < 4 && !w.formula && !strings.ContainsAny(w.text, "0123456789")
-		return brief || w.isSmall() || w.denies() || w.cues(vocab.Occurs)
+		brief := len(w.text) < 4 && !w.formula && !w.hasDigit()
+		return brief || w.cues(small|vocab.Occurs) || w.denies()
 	}
 	verdict := ph.class() >= 0 && !ph.at(ph.class()-1).cues(vocab.Preposition) && ph[:ph.class()].denies() // "not SLR(1)"
 	zero := len(ph) == 1 && ph[0].text == "0"
 	terse := len(ph) <= longest && ph.count(plain) == len(ph) && !verdict
-	last := ph.at(len(ph) - 1)
+	last := ph.last()
 	whole := ph.at(0).denies() || last.denies() || last.cues(vocab.Occurs|vocab.Copula) // "is not C" goes on to something else
 	none := terse && whole && ph.denies()
 	return zero || none
@@ -63,10 +63,11 @@ func (ph phrase) qualifiesDenial() bool {
 	}
 	between := lead[first+1:]
 	lacks := func(w word) bool {
-		return w.cues(vocab.Excludes|vocab.Without) || slices.ContainsFunc(lacking, w.spelled)
+		return w.cues(vocab.Excludes|vocab.Without) || w.spelled(lacking...)
 	}
-	unable := between.at(len(between)-1).cues(vocab.Definite) && !between.cue(vocab.Occurs|vocab.Copula)
-	return between.any(lacks) || between.cue(vocab.Only) || unable || ph.at(at+1).sign("-") && lacks(ph.at(at+2))
+	unable := between.last().cues(vocab.Definite) && !between.cue(vocab.Occurs|vocab.Copula)
+	undone := between.some(lacks) || ph.at(at+1).sign("-") && lacks(ph.at(at+2))
+	return undone || between.cue(vocab.Only) || unable
 }
 
 // lacking is the adjectives that deny a thing. Unlike "nessun", they do not go with a "non" in one denial.
@@ -75,5 +76,5 @@ var lacking = strings.Fields("free priva privo esente libre livre")
 // isSound reports whether the words end by saying that all is well: "state 4 is fine", "I4 va bene".
 func (ph phrase) isSound() bool {
 	ph = slices.DeleteFunc(slices.Clone(ph), func(w word) bool { return w.sign(".,!") })
-	return ph.at(len(ph)-1).cues(vocab.Sound) && !ph.has(vocab.Conflict) && !ph.denies()
+	return ph.last().cues(vocab.Sound) && !ph.has(vocab.Conflict) && !ph.denies()
 }

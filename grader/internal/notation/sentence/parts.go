@@ -1,7 +1,6 @@
 package sentence
 
 import (
-	"slices"
 	"strings"
 
 	"lrgrade/grader/internal/ledger"
@@ -61,9 +60,9 @@ func parts(all phrase, cuts cutter) []part {
 
 // isAdverb reports whether a link stands inside its clause, as in "it is therefore not".
 func isAdverb(before phrase, w word) bool {
-	last := before.at(len(before) - 1)
+	last := before.last()
 	waits := last.cues(vocab.Copula|vocab.Grammar|vocab.Negation|vocab.Can) && !last.spelled("no")
-	return waits && (w.cues(vocab.Hence) || slices.ContainsFunc([]string{"però", "however", "jedoch", "aber"}, w.spelled))
+	return waits && (w.cues(vocab.Hence) || w.spelled("però", "however", "jedoch", "aber"))
 }
 
 // asideAt gives the distance to the bracket that closes a remark in words, if one opens here.
@@ -80,7 +79,7 @@ func asideAt(all phrase, i int) int {
 			depth--
 		}
 		if inside := all[i : i+n]; depth == 0 {
-			if slices.ContainsFunc(inside, word.isProse) || inside.denies() || inside.cue(links|vocab.If) {
+			if inside.some(word.isProse) || inside.denies() || inside.cue(links|vocab.If) {
 				return n
 			}
 			break

@@ -42,7 +42,8 @@ func (p *Passage) locate(h *answer.Handle, form []lr.Symbol, sentences []span) {
 				l.read(s, pt.phrase)
 			}
 		}
-		if vague := len(l.left) > 1 && all.any(word.mayPlace); unplaced && (vague || len(l.left) == 0) {
+		vague := len(l.left) > 1 && all.some(word.mayPlace)
+		if unplaced && (vague || len(l.left) == 0) {
 			p.doubt(answer.Ambiguous, s)
 		}
 	}
@@ -53,41 +54,47 @@ func (p *Passage) locate(h *answer.Handle, form []lr.Symbol, sentences []span) {
 
 // mayPlace reports whether a word may tell where a handle is, in a way that was not read.
 func (w word) mayPlace() bool {
-	points := slices.ContainsFunc([]string{"one", "quella", "quello", "before", "middle", "mezzo", "centrale"}, w.spelled)
+	points := w.spelled("one", "quella", "quello", "before", "middle", "mezzo", "centrale")
 	return points || w.cues(vocab.Position|vocab.Between) || w.is(vocab.Prefix)
 }
 
 func (l *locator) read(s span, ph phrase) {
 	for i, w := range ph {
 		before, next := ph.at(i-1), ph.at(i+1)
-		qualifiesNoun := next.isProse() && !next.cues(small|vocab.Stretch) && !l.isForm(next.text) && !isOccurrence(next)
 		n, isOrdinal := vocab.Ordinal(w.text)
 		side, isSide := vocab.Side(w.text)
 		number, err := strconv.Atoi(w.text)
+		hasSuffix := next.from == w.to && len(next.text) == 2 // "4th"
 		switch {
 		case isOrdinal && (l.isHandleAt(next) || isOccurrence(next)):
 			l.keepNth(n)
-		case isOrdinal && !qualifiesNoun && !next.isSmall() || isOrdinal && before.cues(vocab.Definite) && !qualifiesNoun:
+		case (isOrdinal || isSide) && l.isOtherNoun(next): // "the last step", "the right side"
+		case isOrdinal && (!next.isSmall() || before.cues(vocab.Definite)):
 			l.keepNth(n)
 			l.guess(s)
-		case isSide && !qualifiesNoun && ph[max(i-3, 0):i].isLocative():
+		case isSide && ph[:i].isLocative():
 			l.keepNth(side)
-		case err == nil && isOccurrence(ph.at(i+2)):
+		case err != nil:
+		case isOccurrence(ph.at(i + 2)):
 			l.keepNth(number - 1) // "the 2nd one"
-		case err == nil && (before.cues(vocab.Position) || before.spelled("index") || before.spelled("indice") || next.from == w.to && len(next.text) == 2):
+		case before.cues(vocab.Position), hasSuffix:
 			l.keepPosition(s, number)
 		}
 	}
+}
+
+func (l *locator) isOtherNoun(w word) bool {
+	isNoun := w.isProse() && !w.cues(small|vocab.Stretch)
+	return isNoun && !l.isForm(w.text) && !isOccurrence(w)
 }
 
 func isOccurrence(w word) bool { return w.spelled("one") || strings.HasPrefix(w.text, "occ") }
 
 // isLocative reports whether the words lead to a side of the form, as "on the" and "più a" do, and not to that of a rule or a derivation.
 func (ph phrase) isLocative() bool {
-	leads := func(w word) bool {
-		return slices.ContainsFunc(strings.Fields("on at in a all alla à no al am"), w.spelled)
-	}
-	return ph[max(len(ph)-2, 0):].any(leads) && !ph.has(vocab.Derivation)
+	lead := ph.upTo(len(ph), 3)
+	leads := func(w word) bool { return w.spelled("on", "at", "in", "a", "all", "alla", "à", "no", "al", "am") }
+	return lead.upTo(len(lead), 2).some(leads) && !lead.has(vocab.Derivation)
 }
 
 func (l *locator) isHandleAt(w word) bool {

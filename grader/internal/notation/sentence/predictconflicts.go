@@ -44,10 +44,11 @@ func (p *Passage) PredictConflicts() answer.Value {
 			continue
 		}
 		last = &s
-		clearsSome := isPlaced && (all.cue(vocab.Sound) || all.any(word.excludes))
+		unpaired := len(m.heads) > 1 && len(m.symbols) > 0
+		clearsSome := isPlaced && (all.cue(vocab.Sound) || all.some(word.excludes))
 		if p.claim(s, ledger.Answer); m.hedged || all.mayCountOne() {
 			p.doubt(answer.Ambiguous, s)
-		} else if len(m.heads) > 1 && len(m.symbols) > 0 || Chatty(s.text) || clearsSome {
+		} else if unpaired || Chatty(s.text) || clearsSome {
 			p.guess(s)
 		}
 	}
@@ -68,7 +69,7 @@ func (p *Passage) PredictConflicts() answer.Value {
 
 // mayCountOne reports whether a cell may be said to hold just one production, and so no conflict.
 func (ph phrase) mayCountOne() bool {
-	return ph[max(ph.findCue(vocab.Only), 0):].any(word.isProse) && ph.findCue(vocab.Only) > 1 && !ph.has(vocab.Conflict)
+	return ph[max(ph.findCue(vocab.Only), 0):].some(word.isProse) && ph.findCue(vocab.Only) > 1 && !ph.has(vocab.Conflict)
 }
 
 func (p *Passage) cellRemark(text string) cellRemark {
@@ -206,14 +207,10 @@ func (m *cellRemark) addTo(found *answer.PredictConflicts, s span) bool {
 
 // completeCell fills in what a conflict lacks from the next statement, unless that is about another.
 func completeCell(c *answer.PredictConflict, more answer.PredictConflict) bool {
-	differs := c.Symbols != nil && more.Symbols != nil && !slices.Equal(c.Symbols, more.Symbols)
-	contradicts := min(c.Clash, more.Clash) != answer.UnsaidPredictClash && c.Clash != more.Clash
-	if c.Head != more.Head || differs || contradicts {
+	if c.Head != more.Head || listsDiffer(c.Symbols, more.Symbols) || differ(c.Clash, more.Clash) {
 		return false
 	}
-	if c.Symbols == nil {
-		c.Symbols = more.Symbols
-	}
+	fill(&c.Symbols, more.Symbols)
 	c.Clash = max(c.Clash, more.Clash)
 	for _, rule := range more.Rules {
 		if !slices.ContainsFunc(c.Rules, func(known answer.Rule) bool { return known.Text == rule.Text }) {

@@ -79,7 +79,8 @@ func (r *resolutionReader) read(s span, pt part) {
 			continue
 		}
 		unplaced := !m.hasState() || m.symbols == nil
-		if said.loose || said.strange || unplaced || s.Other != nil {
+		unsure := said.loose || said.strange
+		if unsure || unplaced || s.Other != nil {
 			r.guess(s)
 		}
 		for _, site := range m.sites(s) {
@@ -94,8 +95,9 @@ func (r *resolutionReader) note(s span, pt part, m remark) {
 	if !r.Own || !m.placed() {
 		return
 	}
-	unsettled := len(m.actions) > 1 || m.symbols != nil && pt.at(len(pt.phrase)-1).isProse()
-	if r.take(pt.phrase); unsettled && !pt.has(vocab.Conflict) || pt.has(vocab.Keep|vocab.Discard) || pt.any(word.excludes) {
+	unsettled := len(m.actions) > 1 || m.symbols != nil && pt.last().isProse()
+	decides := pt.has(vocab.Keep|vocab.Discard) || pt.some(word.excludes)
+	if r.take(pt.phrase); decides || unsettled && !pt.has(vocab.Conflict) {
 		r.guess(s) // what is kept may be said in a way that was not understood
 	}
 }

@@ -132,7 +132,8 @@ func skipLead(c *lex.Cursor) {
 	}
 	lead := *c
 	word := lead.Letters()
-	announces := len(word) > 2 && vocab.Of(word).Has(vocab.Question) || word == "R" && !c.Names(word)
+	isInitial := word == "R" && !c.Names(word)
+	announces := len(word) > 2 && vocab.Of(word).Has(vocab.Question) || isInitial
 	if announces && lead.EatOne(":=") {
 		*c = lead
 	}

@@ -1,121 +1,11 @@
 package sentence
 
 import (
-	"slices"
-
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
 )
-
-// A remark is what some words say about some cells of the table.
-type remark struct {
-	states  []answer.Label
-	symbols []lr.Symbol
-	path    []lr.Symbol
-	route   []lr.Symbol // the symbols with which the state is reached, which may be only the end of its path
-	strays  []lr.Symbol // terminals that no known word introduces
-	items   []answer.Item
-	clash   answer.Clash
-	actions []answer.Action // named on their own, and not as dropped
-	kept    *answer.Action  // named as the one kept
-
-	shares        bool // its symbols are those of the next remark
-	apart         bool // its state is not that of the remark before
-	loose, merged bool // of a remark that waits for its conflict: it was picked out of prose; its states are merged
-}
-
-func (r *remark) hasState() bool { return r.states != nil || r.items != nil || r.path != nil }
-func (r *remark) placed() bool   { return r.hasState() || r.symbols != nil || r.route != nil }
-
-// hasOneAction reports whether one action is named, if perhaps twice: "empilha 3 (shift)".
-func (r *remark) hasOneAction() bool {
-	if len(r.actions) != 2 {
-		return len(r.actions) == 1
-	}
-	gloss := r.actions[1]
-	isBare := gloss.Target == "" && !gloss.HasNumber && gloss.Rule == nil
-	return isBare && gloss.Kind == r.actions[0].Kind
-}
-
-func (r *remark) isBareState() bool {
-	return r.states != nil && r.symbols == nil && r.clash == answer.UnsaidClash
-}
-
-func (r *remark) mayBeOf(state answer.Label) bool {
-	return r.states == nil || state == "" || slices.Contains(r.states, state)
-}
-
-// borrow takes what the remark lacks from another on the same state, and reports whether there was any.
-func (r *remark) borrow(other remark) bool {
-	if r.states != nil && other.states != nil && !slices.Contains(other.states, r.states[0]) {
-		return false
-	}
-	kind := r.clash == answer.UnsaidClash && other.clash != answer.UnsaidClash
-	if kind {
-		r.clash = other.clash
-	}
-	state := r.path == nil && (fill(&r.states, other.states) || r.states == nil && (fill(&r.path, other.path) || fill(&r.route, other.route)))
-	return slices.Contains([]bool{kind, state, fill(&r.symbols, other.symbols), fill(&r.items, other.items)}, true)
-}
-
-// mergeStates makes one state of those that are said to be merged.
-func (r *remark) mergeStates() {
-	merged := r.states[0]
-	for _, state := range r.states[1:] {
-		merged += "-" + state
-	}
-	r.states = []answer.Label{merged}
-}
-
-func (r *remark) sites(s span) []answer.Site {
-	states, path := r.states, r.path
-	if !r.hasState() {
-		path = r.route
-	}
-	if len(states) == 0 {
-		states = []answer.Label{""}
-	}
-	sites := make([]answer.Site, len(states))
-	for i, state := range states {
-		sites[i] = answer.Site{Pos: s.Pos, State: state, Path: path, Items: r.items, Symbols: r.symbols}
-	}
-	return sites
-}
-
-// A statement is the remarks of a part, with what was left over.
-type statement struct {
-	remarks   []remark
-	prose     int  // words that say nothing of a cell
-	foreign   bool // one of them is unknown
-	loose     bool // a state or a terminal has no place in them, or is offered as an alternative
-	bothKinds bool // it names both kinds of conflict
-	strange   bool // an unknown word governs an action, and may drop it as well as keep it
-	trails    bool // it ends in "and" and unknown words, which may name more
-	twoKinds  bool // it offers two kinds of conflict, or two actions to keep
-}
-
-// isEntry reports whether a statement that does not speak of a conflict is one all the same, by standing in a list of them.
-func (st statement) isEntry(own, announced bool) bool {
-	first := st.remarks[0]
-	switch {
-	case clashOf(first.actions) != answer.UnsaidClash:
-		return first.symbols != nil && (first.hasState() || st.prose == 0)
-	case len(first.actions) > 0 && st.prose > 0, first.items != nil && first.states != nil:
-		return false
-	case st.prose <= 1:
-		expected := own || announced
-		return first.symbols != nil || first.placed() && expected
-	}
-	return first.states != nil && (first.symbols != nil || announced)
-}
-
-// like fills in "the same in I6" from an earlier conflict.
-func (st statement) like(c answer.Conflict) statement {
-	st.remarks[0].borrow(remark{symbols: c.Symbols, clash: c.Clash})
-	return st
-}
 
 type slot int
 
@@ -150,7 +40,9 @@ func (p *Passage) statementOf(text string, s span) statement {
 		}
 	}
 	all := r.remarks
-	if first := &all[0]; len(all) == 1 && len(first.strays) == 1 && first.hasState() && first.clash != answer.UnsaidClash {
+	first := &all[0]
+	isConflict := first.hasState() && first.clash != answer.UnsaidClash
+	if len(all) == 1 && isConflict && len(first.strays) == 1 {
 		fill(&first.symbols, first.strays)
 	}
 	for i := 1; i < len(all); i++ {
@@ -194,7 +86,8 @@ func (r *remarkReader) fill(kind slot, filled bool) *remark {
 // is joined to another state by "and" has its own, with the same symbols.
 func (r *remarkReader) place(byPath bool) *remark {
 	m := r.current()
-	if another := m.path != nil || byPath && m.states != nil; another && r.joined {
+	another := m.path != nil || byPath && m.states != nil
+	if another && r.joined {
 		m.shares = r.last == stateSlot
 		r.last = noSlot
 		r.fill(stateSlot, true).apart = true
@@ -225,7 +118,10 @@ func (r *remarkReader) readFact(c *lex.Cursor, s span) bool {
 		}
 		return true
 	}
-	return r.pathName(c) || r.action(c) || r.state(c) || r.symbols(c)
+	if r.pathName(c) || r.action(c) {
+		return true
+	}
+	return r.state(c) || r.symbols(c)
 }
 
 func (r *remarkReader) readWord(c *lex.Cursor) {
@@ -272,11 +168,20 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 		symbol, _ := start.WholeSymbol()
 		r.loose, m.strays = true, append(m.strays, symbol)
 	}
+	r.pass(w)
+}
+
+// pass notes a word that is no fact, for the sake of the next fact.
+func (r *remarkReader) pass(w word) {
 	r.unsure = w.isUnknown() || r.unsure && w.isSmall()
-	r.trails = r.trails || r.joined && w.isProse() && !w.isSmall()
+	if r.joined && w.isProse() && !w.isSmall() {
+		r.trails = true
+	}
 	r.before, r.joined = w, r.joined || w.is(vocab.And)
-	r.from = r.from && (w.cues(vocab.Definite) || w.is(vocab.Artefact)) || w.is(vocab.From)
-	r.between = r.between && !w.sign(",;") || w.cues(vocab.Between) && r.current().states != nil
+	leadsOn := w.cues(vocab.Definite) || w.is(vocab.Artefact)
+	r.from = r.from && leadsOn || w.is(vocab.From)
+	opensPair := w.cues(vocab.Between) && r.current().states != nil
+	r.between = r.between && !w.sign(",;") || opensPair
 }
 
 // punctuation is the signs that are taken for terminals only where one is due.
@@ -285,7 +190,8 @@ const punctuation = `()[]{},.;:-/='"`
 // keep reads "choose", which comes before its action, or "wins", which comes after it.
 func (r *remarkReader) keep() {
 	m := r.current()
-	if r.follows() && !r.oblique && len(m.actions) == 1 && m.kept == nil {
+	ofAction := r.follows() && !r.oblique
+	if ofAction && len(m.actions) == 1 && m.kept == nil {
 		m.kept = &m.actions[0]
 	}
 	r.keeping = true
@@ -306,7 +212,9 @@ func (r *remarkReader) seesAction(c lex.Cursor) bool {
 	skipWords(&c, word.isSmall)
 	clashes := r.seesClash(c)
 	act, ok := c.Action()
-	return ok && !act.Bare && !clashes && (act.Kind == answer.Move || act.Kind == answer.Reduce)
+	moves := act.Kind == answer.Move || act.Kind == answer.Reduce
+	isAction := ok && !act.Bare && !clashes
+	return isAction && moves
 }
 
 // discard reads "instead of the reduction".

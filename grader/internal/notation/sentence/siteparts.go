@@ -99,12 +99,15 @@ func (r *remarkReader) action(c *lex.Cursor) bool {
 		ahead = verb
 	}
 	mayBeProse := act.Kind == answer.Reject || act.Kind == answer.Accept && r.joined
-	other := act.Bare || act.Goto || mayBeProse && r.prose > 0
+	isProse := mayBeProse && r.prose > 0
+	other := act.Bare || act.Goto || isProse
 	if !ok || other {
 		return false
 	}
 	if abbreviated := len(act.Text) <= 3 && act.Text != "acc"; abbreviated {
-		mayBeState := r.last == noSlot || r.last == stateSlot && act.Kind == answer.Move || r.before.spelled("in") && !r.current().hasState()
+		listed := r.last == stateSlot && act.Kind == answer.Move
+		located := r.before.spelled("in") && !r.current().hasState() // "shift/reduce in S4"
+		mayBeState := r.last == noSlot || listed || located
 		bare := act.Target == "" && !act.HasNumber
 		if mayBeState && !r.keeping || bare {
 			return false
@@ -114,7 +117,8 @@ func (r *remarkReader) action(c *lex.Cursor) bool {
 	onSymbol := ahead.Keyword(vocab.On) && r.isLookahead(ahead)
 	settled := r.last == symbolSlot && len(r.current().actions) == 1
 	symbol, _ := ahead.WholeSymbol()
-	if other := onSymbol && !slices.Contains(r.current().symbols, symbol); settled && (other || leadsCell) {
+	onOther := onSymbol && !slices.Contains(r.current().symbols, symbol)
+	if settled && (onOther || leadsCell) {
 		r.remarks = append(r.remarks, remark{}) // "reduce on +, shift on *"
 	}
 	m := r.current()
@@ -140,8 +144,11 @@ func beforeCell(act lex.Act, after lex.Cursor) (next, own bool) {
 	comma := c.Eat(",")
 	joined := c.Keyword(vocab.And) || comma
 	w := newWord(c.Letters())
-	in := w.cues(vocab.Preposition) && !w.spelled("to") && !w.is(vocab.On) || w.is(vocab.State)
-	return in && joined, in && !joined && after.Keyword(vocab.On)
+	locates := w.cues(vocab.Preposition) && !w.spelled("to") && !w.is(vocab.On)
+	if !locates && !w.is(vocab.State) {
+		return false, false
+	}
+	return joined, !joined && after.Keyword(vocab.On)
 }
 
 // shifted reads the symbol of "shifting +" and "lo shift di +".
@@ -166,7 +173,9 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 		text := strings.TrimSpace(ahead.Text[ahead.At:name.At])
 		label, ok, ahead = lex.Label{Key: answer.Label(text), Name: text}, true, name
 	}
-	isAction := strings.EqualFold(label.Prefix, "r") || opened && label.Prefix == "s" && (r.last == clashSlot || r.seesClash(inside))
+	inClash := r.last == clashSlot || r.seesClash(inside)
+	isShift := opened && label.Prefix == "s" && inClash
+	isAction := strings.EqualFold(label.Prefix, "r") || isShift
 	isCount := ok && label.Bare() && !r.isStateNumber(ahead, opened)
 	if !ok || isAction || isCount {
 		return false
@@ -177,8 +186,9 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 	wide := ahead.Space() > 1
 	if ahead.Eat(",", "/", ":") || wide || opensAction(ahead) {
 		symbol, ok := ahead.WholeSymbol()
-		ends := ahead.Done() || ahead.Sees("()],:;→-=") || ahead.Space() > 1 || vocab.Of(firstWord(ahead.Rest())).Has(vocab.And)
-		if ends = ends || r.seesClash(ahead); ok && !r.IsNonterminal(symbol) && ends {
+		parted := ahead.Done() || ahead.Sees("()],:;→-=") || ahead.Space() > 1
+		ends := parted || vocab.Of(firstWord(ahead.Rest())).Has(vocab.And) || r.seesClash(ahead)
+		if ok && !r.IsNonterminal(symbol) && ends {
 			r.fill(symbolSlot, false).symbols, *c = []lr.Symbol{symbol}, ahead
 			r.moreSymbols(c)
 		}
@@ -188,7 +198,8 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 
 // isStateNumber tells, by what is round it, a state's number from a count: "in 5 on +", "1 shift/reduce conflict".
 func (r *remarkReader) isStateNumber(after lex.Cursor, opened bool) bool {
-	if numbers := r.before.is(vocab.Conflict) || r.before.sign("#"); numbers && !opened || r.between {
+	numbers := r.before.is(vocab.Conflict) || r.before.sign("#")
+	if numbers && !opened || r.between {
 		return false // "conflict 2", "between (2) and (3)"
 	}
 	led := r.before.cues(vocab.Preposition) && !r.before.is(vocab.On)

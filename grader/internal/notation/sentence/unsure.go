@@ -17,14 +17,15 @@ func (ph phrase) admitsDoubt(i int) bool {
 	if !ph[i].cues(vocab.Knows) {
 		return false
 	}
-	lead := ph[max(i-3, 0):i]
-	negated := lead.cue(vocab.Negation) || ph.at(i+1).spelled("pas") || ph.at(i+1).spelled("nicht")
+	lead := ph.upTo(i, 3)
+	negated := lead.cue(vocab.Negation) || ph.at(i+1).spelled("pas", "nicht")
 	if ph[i].spelled("so") {
-		negated = ph.at(i-1).spelled("non") || ph.at(i-1).spelled("lo")
+		negated = ph.at(i-1).spelled("non", "lo")
 	}
 	isWriter := func(w word) bool { return w.text == "I" }
-	ofWriter := !ph[i].cues(vocab.Impersonal) || i <= 2 || slices.ContainsFunc(ph[:i], isWriter)
-	dilemma := ph.at(i+1).cues(vocab.If) && ph.at(i+2).isAction() || ph[i:].count(word.isAction) > 1 || ph[:i].cue(vocab.Reason) && ph[:i].has(vocab.State)
+	ofWriter := !ph[i].cues(vocab.Impersonal) || i <= 2 || ph[:i].some(isWriter)
+	between := ph.at(i+1).cues(vocab.If) && ph.at(i+2).isAction() || ph[i:].count(word.isAction) > 1
+	dilemma := between || ph[:i].cue(vocab.Reason) && ph[:i].has(vocab.State)
 	return negated && ofWriter && !dilemma
 }
 

@@ -120,37 +120,6 @@ func (v *verdictReader) read(s span) {
 	v.explain(s, ledger.Verdict)
 }
 
-// undercuts reports whether a sentence goes on to say what its verdict cannot stand with:
-// "no, there are no conflicts", "yes, there is a conflict", "it is, but only if".
-func (v *verdictReader) undercuts(s span, turns []turn) bool {
-	if len(turns) < 2 || !turns[0].claims() {
-		return false
-	}
-	verdict, next := turns[0], turns[1]
-	if next.supposed && next.at(0).cues(vocab.Only) || next.link.Has(vocab.Save) {
-		return true
-	}
-	if verdict.stance == denies {
-		return len(turns) == 2 && next.findsNoConflict()
-	}
-	var rest phrase
-	for _, t := range turns[1:] {
-		rest = append(rest, t.phrase...)
-	}
-	lastWord := s.end() == len(v.text)-1 // nothing that follows can resolve it
-	return lastWord && verdict.method == v.method && rest.findsConflict()
-}
-
-func (ph phrase) findsConflict() bool {
-	qualified := ph.denies() || ph.deniesConflict() || ph.cue(vocab.Vanishes|vocab.Unreal|vocab.If) || ph.has(vocab.Follow|vocab.Automaton)
-	return ph.has(vocab.Conflict) && !qualified && ph.count(word.isMethod) == 0
-}
-
-func (t turn) findsNoConflict() bool {
-	flat := t.count(word.denies) == 1 && t.count(word.isMethod) == 0
-	return flat && !t.link.Has(vocab.But) && t.deniesConflict()
-}
-
 func opensWithReply(turns []turn) bool {
 	if len(turns) == 0 {
 		return false
@@ -187,112 +156,6 @@ func (v *verdictReader) bears(s span, method lr.Method) bool {
 	return method == v.method
 }
 
-// resolve gives a clause that has no verb, or no class, the meaning that its neighbours give it.
-func (v *verdictReader) resolve(s span, turns []turn, i int) {
-	t, before := &turns[i], turn{}
-	if i > 0 {
-		before = turns[i-1]
-	}
-	offers := t.joint.is(vocab.Or) && (before.claims() || before.stance == names || i == 0 && len(v.found) > 0)
-	twoClasses := t.method != 0 && before.method != 0 && before.stance != denies
-	compares := t.joint.sign(">-") && len(t.phrase) == 1 && before.at(len(before.phrase)-1).isMethod()
-	terse := t.method != 0 || t.allSmall() || t.has(vocab.Yes)
-	switch {
-	case t.stance == names && before.stance == denies && t.joint.is(vocab.Or):
-		t.stance = denies // "not LR(0) or SLR"
-	case offers && terse && v.Own, twoClasses && (offers || t.joint.sign("/") || compares):
-		v.doubt(answer.Ambiguous, s)
-	case t.stance == silent:
-		if !t.isCutShort(s, turns[i+1:]) {
-			v.readReply(s, t, before, i == 0)
-		}
-	case t.stance == names:
-		t.stance = v.elided(s, *t, before, turns[i+1:])
-	}
-}
-
-// isCutShort reports whether an "it is" is only the beginning of a statement: "it is, sadly, ambiguous".
-func (t turn) isCutShort(s span, after []turn) bool {
-	goesOn := len(after) > 0 && !after[0].link.Has(vocab.Reason) || strings.HasSuffix(s.text, ":")
-	last := t.at(len(t.phrase) - 1)
-	whole := strings.HasSuffix(last.text, "lo") || t.at(len(t.phrase)-2).spelled("lo") || last.denies()
-	resumes := slices.ContainsFunc(after, func(l turn) bool { return l.stance == names && l.link == 0 })
-	hangs := last.cues(vocab.Copula) && !whole || resumes
-	return t.cue(vocab.Copula) && goesOn && hangs
-}
-
-// elided gives the stance of a class that is only named.
-func (v *verdictReader) elided(s span, t, before turn, after []turn) stance {
-	var next turn
-	if len(after) > 0 {
-		next = after[0]
-	}
-	_, answered := next.reply()
-	concludes := t.link.Has(vocab.Hence) || t.joint.sign("→>") || t.cue(vocab.Hence|vocab.Then)
-	label := before.allSmall() && !before.cue(vocab.Machine) && !before.denies()
-	endsDenial := func(l turn) bool { return l.joint.is(vocab.Or) || l.cue(vocab.Nor) }
-	widens := before.stance == denies && t.method > before.method
-	turns := t.link.Has(vocab.But) || t.joint.text == "" && len(before.phrase) > 0
-	switch {
-	case answered && next.link == 0:
-		return names
-	case widens && (concludes || turns), before.stance != denies && concludes:
-		return affirms
-	case t.link.Has(vocab.But) && !before.claims():
-		return unclear // "anything but SLR"
-	case before.stance == denies && t.joint.sign(",") && slices.ContainsFunc(after, endsDenial):
-		return denies
-	case before.stance == denies:
-		return unclear // "not LR(0), SLR" could mean either
-	case before.stance == affirms, before.stance == mentions && t.joint.is(vocab.And):
-		return before.stance
-	case !v.Own && !before.cue(vocab.Grammar), t.aside, t.joint.sign("(["), before.stance == supposes:
-		return names
-	case t.joint.sign(":=") && label, t.joint.sign(":") && before.deniesConflict():
-		return affirms // "smallest class: SLR(1)"
-	case len(before.phrase) == 0 && !strings.HasSuffix(s.text, ":") && next.justifies():
-		return affirms
-	}
-	return names
-}
-
-// justifies reports whether a clause shows the class before it to be an answer, and no title.
-func (t turn) justifies() bool {
-	comments := t.joint.sign(",") && t.stance != names
-	return t.link.Has(vocab.Reason|vocab.But) || t.stance == denies || comments
-}
-
-// readReply reads a yes or a no, as the answer to what was last asked.
-func (v *verdictReader) readReply(s span, t *turn, before turn, opens bool) {
-	said, plain := t.reply()
-	if bare := len(t.phrase) == 1 && t.cue(vocab.Negation); bare && t.aside && before.claims() {
-		v.doubt(answer.Ambiguous, s) // "it is (not) SLR"
-	}
-	letter := len(t.phrase) == 1 && len(t.at(0).text) == 1
-	follows := t.link.Has(vocab.Hence|vocab.But) || t.cue(vocab.Hence) || t.joint.sign("→>") && !letter || t.count(word.isGrammar) > 0
-	labelled := before.stance != silent && before.stance != mentions || before.allSmall()
-	labelled = labelled || t.cue(vocab.Finds) || before.link.Has(vocab.Reason) && t.joint.text == ""
-	if answers := follows || labelled; said == silent || t.supposed || !answers {
-		return
-	}
-	if letter && len(s.text) > 2 && before.stance != names {
-		return
-	}
-	firm := plain || opens || follows
-	corrects := before.stance == affirms && t.joint.sign(":") && plain
-	switch {
-	case corrects && len(v.found) > 0: // "it is SLR: no"
-		t.method, v.found = before.method, v.found[:len(v.found)-1]
-	case len(v.asked) > 0 && (firm || before.stance == names):
-		t.method, v.asked = v.asked[0], v.asked[1:]
-	case v.Own && firm:
-		t.method = v.method
-	}
-	if t.method != 0 {
-		t.stance = said
-	}
-}
-
 // readWhole reads the answers that only a whole sentence gives: a class alone, "none of them", "the SLR table has no conflicts".
 func (v *verdictReader) readWhole(s span, all phrase, turns []turn) {
 	if !v.Own || len(turns) == 0 || slices.ContainsFunc(turns, turn.claims) {
@@ -320,7 +183,9 @@ func (v *verdictReader) readWhole(s span, all phrase, turns []turn) {
 func (t turn) deniesEveryClass() bool {
 	none := t.count(func(w word) bool { return w.is(vocab.None) && !w.cues(vocab.Negation|vocab.Without) }) > 0
 	ofClasses := t.count(func(w word) bool { return w.text == "LR" }) > 0
-	terse := t.link == 0 && t.joint.text == "" && none && len(t.phrase) <= 4 && !t.has(vocab.Artefact)
+	opens := t.link == 0 && t.joint.text == ""
+	brief := len(t.phrase) <= 4 && !t.has(vocab.Artefact)
+	terse := opens && none && brief
 	none = terse || ofClasses && t.denies()
 	return none && !t.has(vocab.Conflict)
 }
@@ -338,7 +203,8 @@ func (v *verdictReader) add(s span, t turn) {
 	}
 	// A conclusion overrules what was loosely said on the way to it.
 	n := len(v.found) - 1
-	if overrules := n >= 0 && v.found[n].loose && v.found[n].Method == t.method; overrules && !loose {
+	overrules := n >= 0 && v.found[n].loose && v.found[n].Method == t.method
+	if overrules && !loose {
 		v.found = v.found[:n]
 	}
 	if t.class() >= 0 {

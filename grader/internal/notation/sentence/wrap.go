@@ -36,7 +36,8 @@ func wraps(lines []span, i int, sentence span) bool {
 	const narrowest = 28
 	above, below := lines[i-1], lines[i]
 	last, _ := utf8.DecodeLastRuneInString(above.text)
-	apart := above.Heading || below.Heading || above.Section != below.Section || below.Pos.Line > above.Pos.Line+2
+	headed := above.Heading || below.Heading
+	apart := headed || above.Section != below.Section || below.Pos.Line > above.Pos.Line+2
 	phraseless := !strings.Contains(above.text, " ") || strings.Contains(above.text, "\t")
 	closed := strings.ContainsRune(".!?:;•", last) && !strings.HasSuffix(above.text, " .") // that is an item's dot
 	if apart || closed || phraseless {
@@ -80,7 +81,8 @@ func opensEntry(line, above string) bool {
 		return parallel || heads
 	}
 	word := c.Letters()
-	capitalised := unicode.IsUpper(firstRune(word)) && len(word) > 1 && (word != strings.ToUpper(word) || word == "È")
+	mixed := word != strings.ToUpper(word) || word == "È"
+	capitalised := unicode.IsUpper(firstRune(word)) && len(word) > 1 && mixed
 	noun := newWord(word).isGrammar() || vocab.CueOf(word).Has(vocab.Machine) // as German writes them
 	parallel := word != "" && word == model.Letters()
 	return capitalised && !noun || parallel
@@ -98,13 +100,16 @@ func sentenceEnd(text string) int {
 		letter := c.Space() == 1 && text[max(at-1, 0)] != ' ' // a word of one letter, if it is followed by another
 		next := c.Letters()
 		leads := len(next) > 2 || word == "I" && len(next) > 1
-		opens := capital && (len(word) > 1 || letter && leads) || vocab.CueOf(word).Has(vocab.Other)
+		isWord := len(word) > 1 || letter && leads
+		opens := capital && isWord || vocab.CueOf(word).Has(vocab.Other)
 		chinese := at > 2 && text[at-1] >= utf8.RuneSelf && unicode.Is(unicode.Han, firstRune(word)) // its full stop folds to a dot
-		fullStop := r == '.' && at > 1 && (opens || len(word) > 1 && endsInLongWord(text[:at]))
-		exclaims := r == '!' && (opens || at > 0 && text[at-1] != ' ') // it may be a terminal
+		closes := opens || len(word) > 1 && endsInLongWord(text[:at])
+		fullStop := r == '.' && at > 1 && closes
+		touches := at > 0 && text[at-1] != ' '
+		exclaims := r == '!' && (opens || touches) // it may be a terminal
 		overlong := at > 2*longestSentence || spaced && at > longestSentence
 		switch {
-		case r == '?', r == '•' && chinese, overlong, spaced && (exclaims || fullStop):
+		case r == '?', r == '•' && chinese, overlong, spaced && exclaims, spaced && fullStop:
 			return end
 		}
 	}

@@ -98,7 +98,8 @@ func nextAction(c *lex.Cursor) (lex.Act, bool) {
 func (d *deed) add(act lex.Act) {
 	addsNumber := act.HasNumber && (!d.HasNumber || d.Number == act.Number)
 	d.mixed = d.mixed || act.Kind != d.Kind && !act.Goto
-	d.torn = d.torn || act.Kind != d.Kind && isEnd(act.Kind) && isEnd(d.Kind)
+	opposes := act.Kind != d.Kind && isEnd(act.Kind) && isEnd(d.Kind)
+	d.torn = d.torn || opposes
 	bothReduce := d.Kind == answer.Reduce && act.Kind == answer.Reduce
 	switch {
 	case d.Kind == answer.Move && act.Kind == answer.Move && d.Target == "":
@@ -153,7 +154,8 @@ func (s *step) addAction(page *ink.Page, text string, piece *ink.Piece) {
 		if d.leads {
 			s.leadsTo = statesIn(page, text)
 		}
-		if d.torn || offersTwo(page, text) || d.Kind != answer.Reject && takesBack(text) {
+		corrected := d.Kind != answer.Reject && takesBack(text)
+		if d.torn || corrected || offersTwo(page, text) {
 			piece.Doubt(answer.Ambiguous, s.Pos, text)
 		} else if d.twice {
 			piece.Guess(s.Pos, text)
@@ -176,7 +178,8 @@ func takesBack(text string) bool {
 	for c := lex.Plain(text); !c.Done(); {
 		asks := c.Eat("?")
 		sense := vocab.Of(c.Skip())
-		if sense.Has(vocab.Retract) && !sense.Has(vocab.Reject) || asks && sense.Has(vocab.Not) {
+		retracts := sense.Has(vocab.Retract) && !sense.Has(vocab.Reject)
+		if retracts || asks && sense.Has(vocab.Not) {
 			return true
 		}
 	}

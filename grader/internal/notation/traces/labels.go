@@ -46,7 +46,8 @@ func atLabels(page *ink.Page, text string) (fields []string, labels string) {
 		start, label, empty := c.At, c, c
 		_, isState := label.Label()
 		word := c.Skip()
-		isValue := isState && !vocab.Of(word).Has(vocab.State) || empty.Epsilon() || strings.ContainsAny(word, digits)
+		isName := isState && !vocab.Of(word).Has(vocab.State)
+		isValue := isName || empty.Epsilon() || strings.ContainsAny(word, digits)
 		if len(word) > 1 && !isValue && !page.Splits(word) {
 			add(start)
 			from, labels = c.At, labels+" "+strings.ToLower(word)

@@ -23,7 +23,8 @@ func Moves(page *ink.Page, lines []int, input []lr.Symbol) *Trace {
 			steps = narratedMoves(page, line.Text)
 			narrated = narrated || steps != nil
 		}
-		if !ok && steps == nil || line.IsOwned() && !isNumberedMove(line.Text) {
+		isTaken := line.IsOwned() && !isNumberedMove(line.Text)
+		if isTaken || !ok && steps == nil {
 			continue
 		}
 		if t == nil {
@@ -51,9 +52,9 @@ func Moves(page *ink.Page, lines []int, input []lr.Symbol) *Trace {
 	if fewest := 2 + 2*oneIf(narrated); t == nil || len(t.Steps) < fewest {
 		return nil
 	}
-	if len(t.Steps) > MostSteps {
-		t.Steps = t.Steps[:MostSteps]
-		t.Refuse(t.Pos, MostSteps, answer.StepsOfTrace)
+	if len(t.Steps) > mostSteps {
+		t.Steps = t.Steps[:mostSteps]
+		t.Refuse(t.Pos, mostSteps, answer.StepsOfTrace)
 	}
 	if narrated || len(t.Claims) < len(lines) {
 		t.Guess(t.Pos, page.Lines[t.From].Text)

@@ -55,7 +55,8 @@ func (s *sheet) joinLookahead(column int) {
 	for i := range s.body {
 		next, isInput := readInput(s.Page, s.body.Text(i, column))
 		rest, _ := readInput(s.Page, s.body.Text(i, s.input))
-		if isOne := isInput && len(next.symbols)+oneIf(next.ended) == 1; !isOne || i == 0 && next.ended {
+		isOne := isInput && len(next.symbols)+oneIf(next.ended) == 1
+		if !isOne || i == 0 && next.ended {
 			return
 		}
 		follows += oneIf(len(rest.symbols) < len(above.symbols) && slices.Equal(slices.Concat(next.symbols, rest.symbols), above.symbols))

@@ -16,8 +16,8 @@ import (
 	"lrgrade/lr"
 )
 
-// MostSteps is far above the steps of any exam's trace. Past it the answer goes to a person.
-const MostSteps = 2000
+// mostSteps is far above the steps of any exam's trace. Past it the answer goes to a person.
+const mostSteps = 2000
 
 // A Trace is a run of the parser.
 type Trace struct {
@@ -50,9 +50,9 @@ type step struct {
 
 // build reads rows as traces. The piece takes the doubts.
 func build(page *ink.Page, rows []row, piece *ink.Piece) (traces []*Trace) {
-	if len(rows) > MostSteps {
-		piece.Refuse(rows[0].pos, MostSteps, answer.StepsOfTrace)
-		rows = rows[:MostSteps]
+	if len(rows) > mostSteps {
+		piece.Refuse(rows[0].pos, mostSteps, answer.StepsOfTrace)
+		rows = rows[:mostSteps]
 	}
 	dropStepNumbers(rows)
 	dropTapes(rows)
@@ -93,7 +93,8 @@ func speaksForItself(rows []row, t *Trace) bool {
 	isLong := len(t.Steps) > 2 || len(t.Steps) == 2 && first.Action.Kind != answer.NoAction
 	begins := isInitial(first) && len(first.Input) > 0
 	hasStacks := slices.ContainsFunc(rows[1:min(len(rows), 3)], func(r row) bool { return r.stacks != nil })
-	return isLong && begins && hasStacks && goesOnAsRun(t.Steps)
+	opens := begins && hasStacks
+	return isLong && opens && goesOnAsRun(t.Steps)
 }
 
 // goesOnAsRun reports whether the stack grows at once or, where only its top is shown, the first shift takes one symbol off a longer input.
@@ -215,7 +216,6 @@ func (t *Trace) goesOnWith(rest *Trace) bool {
 // Reads reports whether the trace may be of an input: it starts with it, or shows none.
 func (t *Trace) Reads(input []lr.Symbol) bool {
 	first := t.Steps[0]
-
 	if t.peeks {
 		input = input[:min(len(input), 1)]
 	}

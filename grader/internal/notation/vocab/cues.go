@@ -175,7 +175,7 @@ var cueRows = []row[Cue]{
 	{Occurs, `there found any trovato trovati has have occur* arise* appear* present* présent* exist* one two abbiamo hanno trova troviamo nasce
 		hay tiene aparece produce tem temos ocorre gibt hat tritt enthält`},
 	{Next, `next comes follows prossimo segue prochain suit próximo sigue nächste nächstes folgt`},
-	{Position, `posi*`},
+	{Position, `posi* index indice`},
 	{Between, `between tra fra entre zwischen între między`},
 	{Respectively, `respectiv* rispettiv* respetiv* bzw`},
 	{Sound, `fine ok okay bene posto adequate adeguato adeguati consistent consistente harmless innocuo clean safe corretto corretti deterministic*`},
