@@ -209,3 +209,11 @@ func TestOversizedAnswers(t *testing.T) {
 		}
 	}
 }
+
+func TestTraceWithTheCollectionsOwnNames(t *testing.T) {
+	got := dumps(read(exam(t, tiny, "collection method='lr0'", "trace method='lr0'; input='b'"),
+		"1a)\nA = {S' -> .S, S -> .aS, S -> .b}\nB = {S' -> S.}\nC = {S -> b.}\n1b)\nA       b$   sposta C\nA b C   $    riduci S -> b\nA S B   $    accetta"))
+	if _, trace, _ := strings.Cut(got, " ‖ "); trace != "A <> b$ sC; A,C <b> $ r(S→b); A,B <S> $ acc" {
+		t.Errorf("got %s", trace)
+	}
+}

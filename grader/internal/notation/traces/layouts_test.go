@@ -1,12 +1,94 @@
-package notation_test
+package traces_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/notation"
+	"lrgrade/grader/internal/rubric"
+	"lrgrade/lr"
 )
 
+const (
+	tiny  = "S -> a S | b"
+	lists = "S -> ( L ) | id\nL -> L , S | S"
+)
+
+// A question asks for the SLR(1) trace of an input.
+type question struct{ grammar, input string }
+
+// reading gives the steps that a script's text reads as, with the doubts that hold even if they are right.
+func (q question) reading(t *testing.T, text string) string {
+	t.Helper()
+	const form = "format = 1\n[[exercise]]\nid = '1'\ngrammar = %q\nquestion = [{id = '1a', kind = 'trace', method = 'slr', input = %q, points = 1}]"
+	exam, err := rubric.Parse("test.toml", fmt.Appendf(nil, form, q.grammar, q.input))
+	if err != nil {
+		t.Fatal(err)
+	}
+	a := notation.New(exam).Read(notation.Submission{Files: []document.File{{Name: "s.txt", Text: text}}}).Exercises[0].Answers[0]
+	trace, ok := a.Value.(*answer.Trace)
+	if !ok {
+		return "blank"
+	}
+	var steps []string
+	for _, step := range trace.Steps {
+		steps = append(steps, spell(a.Question.Grammar, step))
+	}
+	got := strings.Join(steps, "; ")
+	for _, doubt := range a.Doubts {
+		if !doubt.IfWrong {
+			got += fmt.Sprintf(" !%s@%d", map[answer.Reason]string{answer.Unread: "unread", answer.Ambiguous: "ambiguous"}[doubt.Reason], doubt.Pos.Line)
+		}
+	}
+	return got
+}
+
+func spell(g *lr.Grammar, step answer.Step) string {
+	word := func(symbols ...lr.Symbol) (text string) {
+		for _, symbol := range symbols {
+			text += g.Name(symbol)
+		}
+		return text
+	}
+	text := strings.ReplaceAll(strings.Trim(fmt.Sprint(step.States), "[]"), " ", ",")
+	if step.HasSymbols {
+		text += " <" + word(step.Symbols...) + ">"
+	}
+	if step.HasInput {
+		text += " " + word(step.Input...) + "$"
+	}
+	a := step.Action
+	text += " " + [...]string{"", "s", "r", "acc", "err"}[a.Kind] + string(a.Target)
+	if a.HasNumber {
+		text += fmt.Sprint(a.Number)
+	}
+	if a.Rule != nil {
+		text += "(" + word(a.Rule.Head) + "→" + word(a.Rule.Body...) + ")"
+	}
+	return strings.TrimSpace(text)
+}
+
+func reads(t *testing.T, q question, wants map[string]string) {
+	t.Helper()
+	for text, want := range wants {
+		if got := q.reading(t, text); got != want {
+			t.Errorf("%q\n got %s\nwant %s", text, got, want)
+		}
+	}
+}
+
+func alike(t *testing.T, q question, want string, habits map[string]string) {
+	t.Helper()
+	for habit, text := range habits {
+		t.Run(habit, func(t *testing.T) { reads(t, q, map[string]string{text: want}) })
+	}
+}
+
 func TestTraceLayouts(t *testing.T) {
-	e := exam(t, tiny, "trace method='slr'; input='a b'")
+	e := question{tiny, "a b"}
 	alike(t, e, "0 <> ab$ s2; 0,2 <a> b$ s3; 0,2,3 <ab> $ r2; 0,2,4 <aS> $ r1; 0,1 <S> $ acc", map[string]string{
 		"two columns":   "| | Stack | Symbols | Input | Action |\n|-|-|-|-|-|\n|(1)|0|$|ab$|s2|\n|(2)|0 2|$a|b$|shift to 3|\n|(3)|0 2 3|$ab|$|r2|\n|(4)|0 2 4|$aS|$|reduce 1|\n|(5)|0 1|$S|$|accept|",
 		"interleaved":   "Pila      Input   Azione\n0         a b $   s2\n0 a 2     b $     s3\n0 a 2 b 3   $     r2\n0 a 2 S 4   $     r1\n0 S 1       $     accetta",
@@ -43,23 +125,15 @@ func TestTraceLayouts(t *testing.T) {
 	})
 }
 
-func TestTraceWithTheCollectionsOwnNames(t *testing.T) {
-	got := dumps(read(exam(t, tiny, "collection method='lr0'", "trace method='lr0'; input='b'"),
-		"1a)\nA = {S' -> .S, S -> .aS, S -> .b}\nB = {S' -> S.}\nC = {S -> b.}\n1b)\nA       b$   sposta C\nA b C   $    riduci S -> b\nA S B   $    accetta"))
-	if _, trace, _ := strings.Cut(got, " ‖ "); trace != "A <> b$ sC; A,C <b> $ r(S→b); A,B <S> $ acc" {
-		t.Errorf("got %s", trace)
-	}
-}
-
 func TestAGotoAfterUnknownWordsIsAStep(t *testing.T) {
-	got := dumps(read(exam(t, tiny, "trace method='slr'; input='b'"), "0\tb$\txyz 3\n0 b 3\t$\tzyx 2, goto 1\n0 S 1\t$\tacc"))
+	got := question{tiny, "b"}.reading(t, "0\tb$\txyz 3\n0 b 3\t$\tzyx 2, goto 1\n0 S 1\t$\tacc")
 	if !strings.Contains(got, "0,3 <b> $") {
 		t.Errorf("got %s", got)
 	}
 }
 
 func TestDigitsAsTerminals(t *testing.T) {
-	reads(t, exam(t, "S -> 0 S 1 | 0 1", "trace method='slr'; input='0 1'"), map[string]string{
+	reads(t, question{"S -> 0 S 1 | 0 1", "0 1"}, map[string]string{
 		"Stack\tInput\tAction\n0\t01$\ts2\n0 2\t1$\ts4":               "0 01$ s2; 0,2 1$ s4",
 		"Stack\tInput\tAction\n0\t01$\tshift 0\n0 2\t1$\tshift 1":     "0 01$ s; 0,2 1$ s",
 		"Stack\tSymbols\tInput\tAction\n0\t\t01$\ts2\n0 2\t0\t1$\ts4": "0 <> 01$ s2; 0,2 <0> 1$ s4",
@@ -67,14 +141,22 @@ func TestDigitsAsTerminals(t *testing.T) {
 }
 
 func TestATerminalIsNoAction(t *testing.T) {
-	reads(t, exam(t, "S -> s d", "trace method='slr'; input='s s'"), map[string]string{
+	reads(t, question{"S -> s d", "s s"}, map[string]string{
 		"0\tss$\tshift 2\n0 2\ts$\tno entry for s in state 2, error": "0 ss$ s2; 0,2 s$ err",
 	})
 }
 
 func TestBracketsOnTheStack(t *testing.T) {
-	alike(t, exam(t, lists, "trace method='slr'; input='( id , id )'"), "0 <> (id,id)$ s2; 0,2 <(> id,id)$ s3; 0,2,3 <(id> ,id)$ r2", map[string]string{
+	alike(t, question{lists, "( id , id )"}, "0 <> (id,id)$ s2; 0,2 <(> id,id)$ s3; 0,2,3 <(id> ,id)$ r2", map[string]string{
 		"unclosed":    "(0\tε\t(id,id)$\ts2\n(0,2\t(\tid,id)$\ts3\n(0,2,3\t(id\t,id)$\tr2",
 		"interleaved": "0\t(id,id)$\ts2\n0(2\tid,id)$\ts3\n0(2id3\t,id)$\tr2",
+	})
+}
+
+func TestTheSignAfterALabelMayBeATerminal(t *testing.T) {
+	alike(t, question{"S -> n = n", "n = n"}, "0 n=n$ s2; 0,2 =n$ s3; 0,2,3 n$ s4; 0,2,3,4 $ r1; 0,1 $ acc", map[string]string{
+		"known labels":   "stack 0, input n = n $: s2\nstack 0 2, input = n $: s3\nstack 0 2 3, input n $: s4\nstack 0 2 3 4, input $: r1\nstack 0 1, input $: acc",
+		"unknown labels": "pino 0, loput n = n $: s2\npino 0 2, loput = n $: s3\npino 0 2 3, loput n $: s4\npino 0 2 3 4, loput $: r1\npino 0 1, loput $: acc",
+		"with signs":     "stack = 0, input = n = n $: s2\nstack = 0 2, input = = n $: s3\nstack = 0 2 3, input = n $: s4\nstack = 0 2 3 4, input = $: r1\nstack = 0 1, input = $: acc",
 	})
 }
