@@ -42,8 +42,8 @@ func (d desk) marks(files ...document.File) *Marked {
 	marked := d.Mark(member, func(key decision.Key) decision.Decision {
 		return decision.Decision{Key: key, Transcription: d.entered[key.Question]}
 	})
-	if marked.Failure != "" {
-		d.Fatal(marked.Failure)
+	if marked.failure != "" {
+		d.Fatal(marked.failure)
 	}
 	return marked
 }
