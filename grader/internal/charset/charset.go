@@ -123,9 +123,9 @@ func isGB(data []byte) bool {
 func holdsUTF8(data []byte) bool {
 	for len(data) > 0 {
 		r, size := utf8.DecodeRune(data)
-		latin, greekOrCyrillic := r <= 0xFF, 0x391 <= r && r <= 0x45F
-		symbol, han := 0x2000 <= r && r <= 0x2BFF, 0x4E00 <= r && r <= 0x7FFF
-		if size > 1 && (latin || greekOrCyrillic || symbol || han || r == '\uFEFF') {
+		isLetter := r <= 0xFF || within(r, 0x391, 0x45F) || within(r, 0x4E00, 0x7FFF) // Latin, Greek and Cyrillic, Chinese
+		isSign := within(r, 0x2000, 0x2BFF) || r == '\uFEFF'
+		if size > 1 && (isLetter || isSign) {
 			return true
 		}
 		data = data[size:]
@@ -168,7 +168,9 @@ func isBinary(text string) bool {
 			kinds |= 1 << c
 		}
 	}
-	return count > 2 && count*4 > len(text) || bits.OnesCount32(kinds) > 4 && count*40 > len(text)
+	areMany := count > 2 && count*4 > len(text)
+	areVaried := bits.OnesCount32(kinds) > 4 && count*40 > len(text)
+	return areMany || areVaried
 }
 
 // tidy normalises line ends and drops byte order marks, which joined files
@@ -182,3 +184,5 @@ func tidy(text string) string {
 	}
 	return text
 }
+
+func within(r, first, last rune) bool { return first <= r && r <= last }

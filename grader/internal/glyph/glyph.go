@@ -65,7 +65,11 @@ func needsFolding(text string) bool {
 
 // isSettled picks out the commonest characters that fold to themselves.
 func isSettled(r rune) bool {
-	return r < utf8.RuneSelf || r == '→' || r == '•' || r == 'ε' || r >= 'à' && r <= 'ö' || r == 'ù'
+	switch r {
+	case '→', '•', 'ε', 'ù':
+		return true
+	}
+	return r < utf8.RuneSelf || 'à' <= r && r <= 'ö'
 }
 
 func foldRune(r rune) string {

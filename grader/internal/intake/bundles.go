@@ -40,7 +40,8 @@ func (c *collector) findBundles(origin string, members []*member, depth int) {
 	}
 	for i, match := range roster.Find(c.listed, names) {
 		listed, b := match.Rows != nil && match.Group == "", bundled[i].bundle
-		b.own = listed || amongStudents && (b.own || isStudentID(names[i].ID))
+		seemsOwn := b.own || isStudentID(names[i].ID)
+		b.own = listed || amongStudents && seemsOwn
 	}
 }
 
@@ -120,7 +121,8 @@ func suspects(members []*member) (picked []*member) {
 	for _, m := range members {
 		file, sole := m.soleFile()
 		kind, known := kinds[extension(file.name)]
-		if sole && !m.isClaimed() && (known || len(members) == 1) {
+		mayHoldClass := known || len(members) == 1
+		if sole && mayHoldClass && !m.isClaimed() {
 			ofKind[kind], sizes[m] = append(ofKind[kind], m), file.size()
 		}
 	}

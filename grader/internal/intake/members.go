@@ -186,7 +186,10 @@ func (c *collector) claimsIn(origin string, content *listing) []*platform.Claim 
 
 func (e entry) isGradescopeMetadata() bool {
 	folder, name := path.Split(e.name)
-	return name == platform.GradescopeMetadata && (folder == "" || folder == e.top()+"/" && !isClaimed(folder))
+	if name != platform.GradescopeMetadata {
+		return false
+	}
+	return folder == "" || folder == e.top()+"/" && !isClaimed(folder)
 }
 
 func claimsOf(entries []entry) []*platform.Claim {

@@ -65,7 +65,8 @@ func isPartName(name string) bool {
 	if len(words) == 0 {
 		return false
 	}
-	if len(words) == 1 && len(words[0]) == 1 && len(lower) <= len("10_a") && unicode.IsDigit(rune(lower[0])) {
+	isOneLetter := len(words) == 1 && len(words[0]) == 1
+	if isOneLetter && len(lower) <= len("10_a") && unicode.IsDigit(rune(lower[0])) {
 		return true
 	}
 	known := strings.Fields(`es ex esercizio esercizi exercise exercises q question domanda quesito part parte

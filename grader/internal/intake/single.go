@@ -64,7 +64,8 @@ func isPlainlyClass(students []*Student) bool {
 	people := 0
 	for _, s := range students {
 		// Scanners and cameras number their pictures too.
-		if s.named || person.IsPersonal(s.ID) && !isPartName(s.ID) && !isAllPictures(s.entries) {
+		isPerson := person.IsPersonal(s.ID) && !isPartName(s.ID) && !isAllPictures(s.entries)
+		if s.named || isPerson {
 			people++
 		}
 	}

@@ -124,7 +124,7 @@ func (c *collector) addZip(s source, name string, alone bool) (isClass bool, err
 		return false, nil
 	}
 	// Among others, a zip with a student's name is judged as it would be in their folder.
-	mayPose := !alone && c.namesStudent(stem(name)) && (isDownload(content.entries) || isLoneResponseSheet(content.entries))
+	mayPose := !alone && c.namesStudent(stem(name)) && holdsClass(content.entries)
 	if mayPose || isOneStudent(stem(name), content.entries) {
 		c.closeLastZip()
 		return false, nil
@@ -188,3 +188,5 @@ func isOneStudent(zipStem string, entries []entry) bool {
 	}
 	return 2*own >= len(names) && !isLoneResponseSheet(entries)
 }
+
+func holdsClass(entries []entry) bool { return isDownload(entries) || isLoneResponseSheet(entries) }

@@ -126,7 +126,8 @@ func readText(file *document.File, data []byte, ext string) error {
 		return err
 	}
 	format := OfText(text, ext)
-	if format == document.Plain && (ext == ".csv" || ext == ".tsv" || sheet.IsTable(text)) {
+	isCalledTable := ext == ".csv" || ext == ".tsv"
+	if format == document.Plain && (isCalledTable || sheet.IsTable(text)) {
 		if table, ok, err := sheet.Answers(text); ok || err != nil {
 			file.Format, file.Blocks = document.Sheet, sheet.Blocks([]sheet.Sheet{table})
 			return err

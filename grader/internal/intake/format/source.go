@@ -44,7 +44,8 @@ func OfText(text, ext string) document.Format {
 func wholeDocument(text string) (document.Format, bool) {
 	for line := range strings.Lines(text) {
 		line = strings.TrimSpace(line)
-		if line == "" || line[0] == '%' || strings.HasPrefix(line, "<!--") || strings.HasPrefix(line, "<?xml") && strings.Count(line, "<") == 1 {
+		isDeclaration := strings.HasPrefix(line, "<?xml") && strings.Count(line, "<") == 1
+		if line == "" || hasAnyPrefix(line, "%", "<!--") || isDeclaration {
 			continue
 		}
 		if hasAnyPrefix(line, `\documentclass`, `\begin{document}`, `\usepackage`) {

@@ -127,6 +127,7 @@ func (m measures) isHeading(row []*piece) bool {
 	isFormula := isStatement(text) || strings.Contains(text, "=")
 	isTitle := len(text) <= longest && countColumnGaps(row) <= 1 && !isFormula
 	// Where most of the type is small, as in listings, the prose is large beside it.
-	standsOut := isLarge && (isBold || row[0].size > 1.35*m.size) && !endsWithAny(text, ".", ":", ";", ",")
+	isStriking := isBold || row[0].size > 1.35*m.size
+	standsOut := isLarge && isStriking && !endsWithAny(text, ".", ":", ";", ",")
 	return isTitle && (isNumbered || standsOut)
 }

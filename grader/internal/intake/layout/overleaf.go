@@ -33,7 +33,8 @@ func (w *writer) continueTable(next *piece) bool {
 	}
 	isRest := finishesRow(last.Rows, rows[0]) && slices.ContainsFunc(rows[0][1:], func(c document.Cell) bool { return c.Text == "" })
 	startsAgain := repeated < len(last.Rows) && haveSameText(rows[0][0], last.Rows[repeated][0]) && !isRest
-	if isAlike := linesUp || repeated > 0 || startsWithState(rows); startsAgain || !isAlike {
+	isAlike := linesUp || repeated > 0 || startsWithState(rows)
+	if startsAgain || !isAlike {
 		return false
 	}
 	last.Rows = joinedRows(last.Rows, rows)

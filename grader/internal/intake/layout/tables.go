@@ -215,8 +215,10 @@ func holdsColumns(line []*piece) bool {
 // holdsLabels reports whether the lines of a first cell are the names of several rows.
 func holdsLabels(lines []string) bool {
 	const longest = 5
-	return len(lines) > 1 && !slices.ContainsFunc(lines, func(line string) bool { return utf8.RuneCountInString(line) > longest }) &&
-		(strings.ContainsAny(lines[1], "0123456789") || utf8.RuneCountInString(lines[0]) <= 2)
+	if len(lines) < 2 || slices.ContainsFunc(lines, func(line string) bool { return utf8.RuneCountInString(line) > longest }) {
+		return false
+	}
+	return strings.ContainsAny(lines[1], "0123456789") || utf8.RuneCountInString(lines[0]) <= 2
 }
 
 // spaced joins words with one space each.

@@ -15,9 +15,6 @@ type Look struct {
 	Ink, Ground    colour.Colour
 }
 
-// IsTiny reports whether text of this size, in points, is a speck on the page.
-func IsTiny(points float64) bool { return points <= 2 }
-
 // IsUnseen reports whether text of this look is no part of what a reader takes from the page.
 func (l Look) IsUnseen() bool {
 	switch {

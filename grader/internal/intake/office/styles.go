@@ -44,7 +44,7 @@ func (s Styles) Apply(name string, outer Look) Look {
 		outer.Struck = line != "none"
 	}
 	if points, err := strconv.ParseFloat(strings.TrimSuffix(property("font-size"), "pt"), 64); err == nil {
-		outer.Tiny = IsTiny(points)
+		outer.Tiny = colour.IsTiny(points)
 	}
 	outer.Hidden = outer.Hidden || property("display") == "none"
 	outer.Ink = cmp.Or(colour.Parse(property("color")), outer.Ink)

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 	"iter"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -45,8 +46,7 @@ func (n *Node) Int(name string, otherwise int) int {
 
 // IsOn reads an element that is a switch, such as <strike/> or <strike val="0"/>.
 func (n *Node) IsOn() bool {
-	value := n.Attr("val")
-	return n != nil && value != "0" && value != "false" && value != "off"
+	return n != nil && !slices.Contains([]string{"0", "false", "off"}, n.Attr("val"))
 }
 
 // Child follows a path of names through the first child of each name.
@@ -79,7 +79,11 @@ func (n *Node) All(name string) iter.Seq[*Node] {
 
 func (n *Node) visit(name string, yield func(*Node) bool) bool {
 	for _, child := range n.Nodes() {
-		if child.Name == name && !yield(child) || child.Name != name && !child.visit(name, yield) {
+		if child.Name == name {
+			if !yield(child) {
+				return false
+			}
+		} else if !child.visit(name, yield) {
 			return false
 		}
 	}

@@ -57,7 +57,8 @@ func Strangers(a, b string) bool {
 		whole := Squashed(other)
 		return slices.ContainsFunc(Words(name), func(word string) bool { return strings.Contains(whole, word) })
 	}
-	return Squashed(a) != "" && Squashed(b) != "" && !within(a, b) && !within(b, a)
+	areKnown := Squashed(a) != "" && Squashed(b) != ""
+	return areKnown && !within(a, b) && !within(b, a)
 }
 
 // Unpadded is a matricola as it is left by a spreadsheet that took it for a number.

@@ -125,7 +125,8 @@ func momentOf(text string) (m moment) {
 func spreadsheetTime(text string) (time.Time, bool) {
 	const year2000, year2100 = 36526, 73051
 	days, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-	if err != nil || isNumber(text) || !(days > year2000 && days < year2100) {
+	isRecent := year2000 < days && days < year2100
+	if err != nil || isNumber(text) || !isRecent {
 		return time.Time{}, false
 	}
 	return time.Date(2000, 1, 1, 0, 0, int((days-year2000)*24*60*60), 0, time.UTC), true

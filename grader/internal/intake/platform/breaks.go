@@ -22,7 +22,8 @@ func withLineBreaks(text string) (restored string, garbled bool) {
 		}
 		line.WriteString(piece)
 		bars, rest = bars+strings.Count(piece, "|"), next
-		if line.Len() == len(piece) && bars == 0 && !strings.HasPrefix(next, "|") && !isRule(piece) {
+		opensWithoutBars := line.Len() == len(piece) && bars == 0
+		if opensWithoutBars && !strings.HasPrefix(next, "|") && !isRule(piece) {
 			width = 0
 		}
 		if continuesRow(line.String(), next, bars, width) {
@@ -49,7 +50,8 @@ func isEntry(piece string) bool {
 }
 
 func isTableRow(piece string) bool {
-	return strings.HasPrefix(piece, "|") || strings.Count(piece, "|") > 1 && !strings.Contains(piece, "->") && !strings.ContainsAny(piece, "→=")
+	isFormula := strings.Contains(piece, "->") || strings.ContainsAny(piece, "→=")
+	return strings.HasPrefix(piece, "|") || strings.Count(piece, "|") > 1 && !isFormula
 }
 
 func isRule(piece string) bool {
@@ -87,7 +89,8 @@ func continuesRow(line, next string, bars, width int) bool {
 	case next == "" || isRule(line):
 		return false
 	case bars == 0:
-		return width > 0 && strings.HasPrefix(next, "|") && len(line) <= len("state") && !strings.HasSuffix(line, ":") && !strings.HasSuffix(line, ")")
+		isRowName := len(line) <= len("state") && !strings.HasSuffix(line, ":") && !strings.HasSuffix(line, ")")
+		return width > 0 && isRowName && strings.HasPrefix(next, "|")
 	}
 	return bars < width && (strings.HasSuffix(line, "|") || strings.HasPrefix(next, "|"))
 }

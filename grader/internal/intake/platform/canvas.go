@@ -97,7 +97,8 @@ func cutAt(words []string, n int) (cut, bool) {
 	if len(rest) > 0 && rest[0] == "LATE" {
 		rest = rest[1:]
 	}
-	if len(rest) < 2 || c.name == "" || !isSerial(rest[0]) && c.name != "anon" {
+	hasUser := len(rest) >= 2 && (isSerial(rest[0]) || c.name == "anon")
+	if c.name == "" || !hasUser {
 		return cut{}, false
 	}
 	c.user, c.own = rest[0], strings.Join(rest[1:], "_")

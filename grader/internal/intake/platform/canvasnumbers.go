@@ -160,7 +160,8 @@ func withoutLookalikes(uploads []*upload) []*upload {
 		reused := len(names[c.owner()]) > files
 		crowded := len(numbers) <= fewUsers && files > manyFiles
 		dated := len(numbers) == 1 && files > 1 && IsDate(c.user)
-		return c.file != "" && !u.quiz && (reused || crowded || dated)
+		isImplausible := reused || crowded || dated
+		return c.file != "" && !u.quiz && isImplausible
 	})
 }
 

@@ -158,7 +158,8 @@ func (f *form) isResponseSheet() bool {
 func (f *form) labelsEveryRow() bool {
 	hasID := slices.Contains(f.who[person.ID], 0) && !slices.Contains(f.titles, "$")
 	unlabelled := slices.ContainsFunc(f.body, func(row []string) bool { return len(row) > 0 && f.label(row) == "" })
-	return len(f.body) > 1 && (f.isNamed() || hasID) && (!unlabelled || f.column(senselessColumn) >= 0)
+	isTitled, isFilled := f.isNamed() || hasID, !unlabelled || f.column(senselessColumn) >= 0
+	return len(f.body) > 1 && isTitled && isFilled
 }
 
 // isWorksheet recognises Moodle's grading worksheet, which may quote the submissions.

@@ -111,6 +111,7 @@ func isAverage(label string) bool {
 //nolint:misspell // the states are also in Italian
 func (f *form) progress(row []string, answered bool) (absent, unfinished bool) {
 	lacks := func(r role) bool { return f.column(r) >= 0 && isBlank(cell(row, f.column(r))) }
+	showsNoStart := f.column(startColumn) < 0 && (lacks(stateColumn) || lacks(endColumn))
 	switch state := titleOf(cell(row, f.column(stateColumn))); {
 	case state.is("finished", "submitted", "completed", "completato", "terminato", "inviato", "consegnato"):
 		return false, false
@@ -120,7 +121,7 @@ func (f *form) progress(row []string, answered bool) (absent, unfinished bool) {
 		return !answered, false
 	case !f.moodle:
 		return false, false
-	case lacks(startColumn), state == "" && f.column(startColumn) < 0 && (lacks(stateColumn) || lacks(endColumn)):
+	case lacks(startColumn), state == "" && showsNoStart:
 		return !answered, false
 	}
 	return lacks(endColumn) && !answered, lacks(endColumn)

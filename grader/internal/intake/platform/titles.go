@@ -105,7 +105,8 @@ func cutTag(text string) (subject, tag string) {
 func (t title) marksOneOf(titles map[title]bool) bool {
 	first, rest, _ := strings.Cut(string(t), " ")
 	last := strings.LastIndexByte(string(t), ' ')
-	return last > 0 && (title(first).namesMarking() && titles[title(rest)] || t[last+1:].namesMarking() && titles[t[:last]])
+	marks := func(word, subject title) bool { return word.namesMarking() && titles[subject] }
+	return last > 0 && (marks(title(first), title(rest)) || marks(t[last+1:], t[:last]))
 }
 
 // isResponse recognises a Moodle quiz's "Response 1", whose number the teacher may have changed to anything.

@@ -72,8 +72,11 @@ func isOwnName(name string, e Entry) bool {
 		return true // only people are anonymous
 	}
 	// Before version 4.1 each member gets a copy, named "Group-Name".
+	isMember := func(own string) bool {
+		return person.IsAnonymous(own) || e.Name != "" && person.Sorted(own) == person.Sorted(e.Name)
+	}
 	for i, r := range name {
-		if own := name[i+1:]; r == '-' && (person.IsAnonymous(own) || person.Sorted(own) == person.Sorted(e.Name) && e.Name != "") {
+		if r == '-' && isMember(name[i+1:]) {
 			return true
 		}
 	}

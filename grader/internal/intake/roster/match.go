@@ -166,7 +166,8 @@ func contradicts(s document.Identity, e Entry, weak bool) bool {
 
 // hasOtherLabel reports whether a download and a list of one platform disagree on a namesake's number.
 func hasOtherLabel(s document.Identity, e Entry) bool {
-	return s.Moodle.Number != "" && e.MoodleID != "" || s.Canvas != nil && e.CanvasID != ""
+	inMoodle, inCanvas := s.Moodle.Number != "" && e.MoodleID != "", s.Canvas != nil && e.CanvasID != ""
+	return inMoodle || inCanvas
 }
 
 func lower(texts ...string) []string {

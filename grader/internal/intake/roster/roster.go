@@ -80,7 +80,8 @@ func header(rows [][]string) (at int, columns person.Columns) {
 // noteCanvas gives their meaning to the ids of Canvas's grade book and list of groups.
 func noteCanvas(columns *person.Columns, titles []string) {
 	has := func(title string) bool { return slices.Contains(titles, title) }
-	if has("SIS User ID") || has("SIS Login ID") || has("Student") && has("Section") {
+	hasSIS := has("SIS User ID") || has("SIS Login ID")
+	if hasSIS || has("Student") && has("Section") {
 		columns[person.CanvasUser] = columns[person.ID]
 	}
 	if has("canvas_user_id") && has("user_id") {

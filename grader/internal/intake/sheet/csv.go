@@ -47,7 +47,8 @@ func Answers(text string) (s Sheet, ok bool, err error) {
 		} else if !saved && separator != '\t' && r.isProse(separator) {
 			return []string{r.source}
 		}
-		if len(r.fields) > 1 && strings.TrimSpace(strings.Join(r.fields[1:], "")) != "" && (separator != '\t' || r.fields[0] != "") {
+		isIndented := separator == '\t' && r.fields[0] == ""
+		if !isIndented && strings.TrimSpace(strings.Join(r.fields[1:], "")) != "" {
 			tableRows++
 		}
 		return r.fields
@@ -185,15 +186,19 @@ type record struct {
 
 // isProse reports whether the separators of a line are its punctuation.
 func (r record) isProse(separator byte) bool {
-	if r.quoted || separator == '\t' || len(r.fields) == 1 || slices.Contains(r.fields[:len(r.fields)-1], "") {
+	hasEmptyCell := slices.Contains(r.fields[:len(r.fields)-1], "")
+	isPlainlyRow := r.quoted || separator == '\t' || hasEmptyCell
+	if isPlainlyRow || len(r.fields) == 1 {
 		return false
 	}
 	first := r.fields[0]
-	opens := strings.Count(first, "{") > strings.Count(first, "}") || strings.Count(first, "[") > strings.Count(first, "]") ||
-		strings.Count(first, "(") > strings.Count(first, ")") && strings.Contains(r.fields[1], ")")
-	statement := strings.Contains(first, "->") || strings.ContainsAny(first, "→=|")
-	sentence := strings.HasPrefix(r.fields[1], " ") && len(strings.Fields(r.source)) > len(r.fields)+2 && len(r.fields) <= 3
-	return opens && len(strings.TrimSpace(first)) > 1 || statement && r.fields[1] != "" || sentence
+	leavesOpen := func(open, closer string) bool { return strings.Count(first, open) > strings.Count(first, closer) }
+	cutsCall := leavesOpen("(", ")") && strings.Contains(r.fields[1], ")")
+	cutsBrackets := leavesOpen("{", "}") || leavesOpen("[", "]") || cutsCall
+	isSet := cutsBrackets && len(strings.TrimSpace(first)) > 1
+	isStatement := r.fields[1] != "" && (strings.Contains(first, "->") || strings.ContainsAny(first, "→=|"))
+	isSentence := strings.HasPrefix(r.fields[1], " ") && len(strings.Fields(r.source)) > len(r.fields)+2 && len(r.fields) <= 3
+	return isSet || isStatement || isSentence
 }
 
 // records splits text as encoding/csv would, but keeps blank lines and each

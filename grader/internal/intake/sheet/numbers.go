@@ -39,7 +39,7 @@ func hasExponent(shown string) bool {
 
 // noteNumber records that a cell is stored as a number, which cannot start with a zero.
 func (s *Sheet) noteNumber(row, column int) {
-	if row < len(s.Rows) && column < len(s.Rows[row]) {
+	if s.has(row, column) {
 		if s.numbers == nil {
 			s.numbers = map[[2]int]bool{}
 		}
@@ -77,7 +77,7 @@ func namesStack(title string) bool {
 }
 
 func (s *Sheet) textAt(row, column int) string {
-	if row >= len(s.Rows) || column >= len(s.Rows[row]) {
+	if !s.has(row, column) {
 		return ""
 	}
 	return strings.TrimSpace(s.Rows[row][column])

@@ -65,9 +65,14 @@ func (s *Sheet) set(row, column int, text string, cells *limit.Budget) error {
 	return nil
 }
 
+// has reports whether a cell lies within the rows.
+func (s *Sheet) has(row, column int) bool {
+	return min(row, column) >= 0 && row < len(s.Rows) && column < len(s.Rows[row])
+}
+
 // merge notes that a cell with text covers some more columns.
 func (s *Sheet) merge(row, column, more int) {
-	if more <= 0 || row < 0 || column < 0 || row >= len(s.Rows) || column >= len(s.Rows[row]) {
+	if more <= 0 || !s.has(row, column) {
 		return
 	}
 	if s.spans == nil {

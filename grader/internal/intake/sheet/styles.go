@@ -69,7 +69,7 @@ func fontLook(font *office.Node) office.Look {
 	return office.Look{
 		Font:   font.Child("name").Attr("val") + font.Child("rFont").Attr("val"),
 		Struck: font.Child("strike").IsOn(),
-		Tiny:   err == nil && office.IsTiny(points),
+		Tiny:   err == nil && colour.IsTiny(points),
 		Ink:    colourOf(font.Child("color")),
 	}
 }

@@ -22,7 +22,8 @@ var symbolFont = sync.OnceValue(func() []rune {
 // Word stores the codes of these fonts either plain or from privateBase on.
 const privateBase = 0xF000
 
-func isPrivate(r rune) bool { return privateBase+' ' <= r && r <= privateBase+0xFF }
+func isPlainCode(r rune) bool { return ' ' < r && r <= 0xFF && !unicode.IsSpace(r) }
+func isPrivate(r rune) bool   { return privateBase+' ' <= r && r <= privateBase+0xFF }
 
 // Text is what text in a font looks like. A character whose look is not known
 // becomes U+FFFD, so that it is never read as something else.
@@ -36,7 +37,7 @@ func Text(font, text string) string {
 		switch {
 		case decode == nil && isPrivate(r):
 			out.WriteString(guess(byte(r)))
-		case decode != nil && (isPrivate(r) || r <= 0xFF && !unicode.IsSpace(r) && r > ' '):
+		case decode != nil && (isPrivate(r) || isPlainCode(r)):
 			out.WriteString(decode(byte(r)))
 		default:
 			out.WriteRune(r)

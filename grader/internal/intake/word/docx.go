@@ -125,8 +125,7 @@ func (d *docx) paragraph(p *paragraph, n *office.Node, in setting) bool {
 	}
 	const bodyText = 9
 	name := strings.ToLower(d.styles[style].Child("name").Attr("val") + style)
-	p.heading = d.property(n, style, "pPr", "outlineLvl").Int("val", bodyText) < bodyText ||
-		strings.HasPrefix(name, "heading") || strings.HasPrefix(name, "title") || strings.HasPrefix(name, "titolo")
+	p.heading = isHeadingStyle(name) || d.property(n, style, "pPr", "outlineLvl").Int("val", bodyText) < bodyText
 	list := d.property(n, style, "pPr", "numPr", "numId").Attr("val")
 	p.label = d.lists.label(list, d.property(n, style, "pPr", "numPr", "ilvl").Int("val", 0))
 	return true
@@ -210,4 +209,8 @@ func docxSymbol(n *office.Node) string {
 		return "\uFFFD"
 	}
 	return symbol.Text(n.Attr("font"), string(rune(code)))
+}
+
+func isHeadingStyle(name string) bool {
+	return strings.HasPrefix(name, "heading") || strings.HasPrefix(name, "title") || strings.HasPrefix(name, "titolo")
 }

@@ -40,7 +40,7 @@ func (d *docx) look(run *office.Node, in setting) office.Look {
 		Font:   cmp.Or(property("rFonts").Attr("ascii"), property("rFonts").Attr("hAnsi")),
 		Struck: property("strike").IsOn() || property("dstrike").IsOn(),
 		Hidden: in.deleted || property("vanish").IsOn(),
-		Tiny:   office.IsTiny(float64(property("sz").Int("val", usualSize)) / 2),
+		Tiny:   colour.IsTiny(float64(property("sz").Int("val", usualSize)) / 2),
 		Ink:    colour.Parse(property("color").Attr("val")),
 		Ground: in.on(shading(property("shd"))).on(colour.Parse(property("highlight").Attr("val"))).ground,
 	}

@@ -106,8 +106,9 @@ func withArrows(text string, strokes int) (string, bool) {
 	var gaps []gap
 	for i := 0; i < len(text); i++ {
 		end := len(text) - len(strings.TrimLeft(text[i:], " \t\u00A0"))
-		between := i > 0 && text[i-1] != '\n' && end < len(text) && text[end] != '\n'
-		if between && (end-i >= 3 || strings.Contains(text[i:end], "\t")) {
+		opensLine, endsLine := i == 0 || text[i-1] == '\n', end == len(text) || text[end] == '\n'
+		isWide := end-i >= 3 || strings.Contains(text[i:end], "\t")
+		if isWide && !opensLine && !endsLine {
 			gaps = append(gaps, gap{i, end})
 		}
 		i = max(i, end)

@@ -67,7 +67,10 @@ func (e equation) text(n *office.Node) string {
 // isCancelled reports whether the settings of a box strike its content out, or make a phantom of it.
 func isCancelled(settings *office.Node) bool {
 	return slices.ContainsFunc(settings.Nodes(), func(n *office.Node) bool {
-		return strings.HasPrefix(n.Name, "strike") && n.IsOn() || n.Name == "show" && !n.IsOn()
+		if n.Name == "show" {
+			return !n.IsOn()
+		}
+		return strings.HasPrefix(n.Name, "strike") && n.IsOn()
 	})
 }
 

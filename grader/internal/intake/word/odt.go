@@ -160,8 +160,8 @@ func size(blocks []document.Block) int {
 func (d *OpenDocument) paragraph(n *office.Node, label string, look office.Look) []document.Block {
 	style := n.Attr("style-name")
 	parent := d.styles[style].Attr("parent-style-name")
-	p := paragraph{label: label, heading: n.Name == "h" || style == "Title" || parent == "Title" ||
-		strings.HasPrefix(style, "Heading_20_") || strings.HasPrefix(parent, "Heading_20_")}
+	isHeading := func(style string) bool { return style == "Title" || strings.HasPrefix(style, "Heading_20_") }
+	p := paragraph{label: label, heading: n.Name == "h" || isHeading(style) || isHeading(parent)}
 	d.inline(&p, n, d.styles.Apply(style, look))
 	return p.blocks(d.pkg)
 }

@@ -214,7 +214,8 @@ func (r *rtf) aligned() table {
 	columns := slices.Compact(slices.Sorted(slices.Values(slices.Concat(r.tableEdges...))))
 	for i, row := range r.table {
 		edges := r.tableEdges[i]
-		if len(edges) != len(row) || !slices.IsSorted(edges) || len(slices.Compact(slices.Clone(edges))) != len(row) || !r.pkg.SpendCells(len(columns)) {
+		areRising := slices.IsSorted(edges) && len(slices.Compact(slices.Clone(edges))) == len(edges)
+		if len(edges) != len(row) || !areRising || !r.pkg.SpendCells(len(columns)) {
 			continue
 		}
 		padded, at := make([]tableCell, len(columns)), 0

@@ -41,7 +41,7 @@ func (r *rtf) restyle(name string, value int) {
 	case "deleted", "v":
 		r.look.Hidden = value != 0
 	case "fs":
-		r.look.Tiny = office.IsTiny(float64(value) / 2)
+		r.look.Tiny = colour.IsTiny(float64(value) / 2)
 	case "cf":
 		r.look.Ink = r.palette.at(value)
 	case "cb", "highlight", "chcbpat":

@@ -33,7 +33,10 @@ type dot struct {
 // StartsDot reports whether a line opens a directed graph.
 func StartsDot(line string) bool {
 	rest, ok := strings.CutPrefix(strings.TrimPrefix(strings.TrimSpace(line), "strict "), "digraph")
-	return ok && !scan.IsLetter(scan.ByteAt(rest, 0)) && (strings.Contains(rest, "{") || len(strings.Fields(rest)) <= 1)
+	if !ok || scan.IsLetter(scan.ByteAt(rest, 0)) {
+		return false
+	}
+	return strings.Contains(rest, "{") || len(strings.Fields(rest)) <= 1
 }
 
 // Dot reads the first graph in source, and gives what follows it.
@@ -69,7 +72,8 @@ func (d *dot) peek() word {
 func (d *dot) next() word {
 	w := d.peek()
 	d.words = d.words[min(1, len(d.words)):]
-	for w.quote == '"' && len(d.words) > 1 && d.words[0].is("+") && d.Spend(len(w.Text)/8) {
+	isAddedTo := func() bool { return len(d.words) > 1 && d.words[0].is("+") }
+	for w.quote == '"' && isAddedTo() && d.Spend(len(w.Text)/8) {
 		w.Text, d.words = w.Text+d.words[1].Text, d.words[2:]
 	}
 	return w
@@ -242,5 +246,5 @@ func (d *dot) text(label *word, id string, isRecord bool) []diagram.Text {
 	case label.quote == '<':
 		return page.Lines(d.Capture(func() { d.html.Label(label.Span) }))
 	}
-	return d.label(label.lines(id, isRecord, d.IsSymbol))
+	return d.label(label.lines(id, isRecord, d.IsNonterminal))
 }

@@ -2,7 +2,6 @@ package graph
 
 import (
 	"strings"
-	"unicode/utf8"
 
 	"lrgrade/grader/internal/markup/page"
 	"lrgrade/grader/internal/markup/scan"
@@ -18,7 +17,7 @@ func (w word) is(mark string) bool { return w.quote == 0 && strings.EqualFold(w.
 
 func (w word) isName() bool { return w.quote != 0 || isNameByte(scan.ByteAt(w.Text, 0)) }
 
-func isNameByte(c byte) bool { return scan.IsAlnum(c) || c == '_' || c == '.' || c >= utf8.RuneSelf }
+func isNameByte(c byte) bool { return scan.IsWordByte(c) || c == '_' || c == '.' }
 
 // words cuts lines into words, up to the brace that closes the first graph. It gives the lines that it used.
 func words(p *page.Page, source scan.Span) (out []word, end int) {
@@ -76,7 +75,7 @@ func stringEnd(text string, open int) int {
 func isArrowHead(text string, at int) bool { return text[at-1] == '-' && text[at-2] != '<' }
 
 // lines cuts a quoted label at its line breaks, and that of a record also at the borders of its fields.
-func (w word) lines(id string, isRecord bool, isSymbol func(string) bool) []scan.Span {
+func (w word) lines(id string, isRecord bool, isNonterminal func(string) bool) []scan.Span {
 	var lines []scan.Span
 	var text strings.Builder
 	line := w.Line
@@ -102,8 +101,8 @@ func (w word) lines(id string, isRecord bool, isSymbol func(string) bool) []scan
 			}
 		case isRecord && scan.IsOneOf(c, "{|}"):
 			endLine()
-		case isRecord && c == '<' && portLength(w.Text[i:], isSymbol) > 0:
-			i += portLength(w.Text[i:], isSymbol) - 1
+		case isRecord && c == '<' && portLength(w.Text[i:], isNonterminal) > 0:
+			i += portLength(w.Text[i:], isNonterminal) - 1
 		default:
 			text.WriteByte(c)
 		}
@@ -113,9 +112,9 @@ func (w word) lines(id string, isRecord bool, isSymbol func(string) bool) []scan
 }
 
 // portLength measures the <name> by which edges refer to a field, unless it is a nonterminal.
-func portLength(text string, isSymbol func(string) bool) int {
+func portLength(text string, isNonterminal func(string) bool) int {
 	end := scan.Skip(text, 1, isNameByte)
-	if scan.ByteAt(text, end) != '>' || isSymbol(text[:end+1]) || isSymbol(text[1:end]) {
+	if scan.ByteAt(text, end) != '>' || isNonterminal(text[:end+1]) {
 		return 0
 	}
 	return end + 1

@@ -111,8 +111,13 @@ func (h *walker) isMarkup(t html.Token, raw string) bool {
 	return h.isElement(t, written) || h.closes(written) || scan.IsListed(t.Data, "table html body")
 }
 
+// isIn reports whether the innermost open element has this name.
+func (h *walker) isIn(name string) bool {
+	return len(h.elements) > 0 && h.elements[len(h.elements)-1].name == name
+}
+
 func (h *walker) text(text string) {
-	if n := len(h.elements); n > 0 && h.elements[n-1].name == "style" {
+	if h.isIn("style") {
 		h.sheet.read(text)
 	}
 	if h.silent > 0 {
@@ -125,7 +130,8 @@ func (h *walker) text(text string) {
 		line.Line = min(line.Line, h.until) // &#10; is a line end that the source does not have
 		switch {
 		case h.preformatted > 0:
-			if i > 1 || i == 1 && (!h.AtLineStart() || !h.startsPre) {
+			followsTag := i == 1 && h.AtLineStart() && h.startsPre
+			if i > 0 && !followsTag {
 				h.lineBreak(max(line.Line-1, h.at))
 			}
 			h.Write(scan.PlainSpaces(line.Text), line.Line)
@@ -142,7 +148,8 @@ func (h *walker) text(text string) {
 // tabs between words are how people line up columns in an editor, so they stay.
 func (h *walker) flowing(line scan.Span) {
 	text := line.Text
-	if h.AtLineStart() || h.OwesSpace() || scan.IsBlank(text) && !strings.Contains(text, "\u00a0") {
+	isLayout := scan.IsBlank(text) && !strings.Contains(text, "\u00a0")
+	if h.AtLineStart() || h.OwesSpace() || isLayout {
 		if text = strings.TrimLeft(text, " \t"); text != line.Text {
 			h.Space()
 		}
@@ -211,7 +218,7 @@ func (h *walker) closeImplied(name string) {
 	case name == "tr":
 		h.end("td")
 		h.end("tr")
-	case (name == "li" || name == "p") && len(h.elements) > 0 && h.elements[len(h.elements)-1].name == name:
+	case (name == "li" || name == "p") && h.isIn(name):
 		h.end(name)
 	}
 }

@@ -160,5 +160,6 @@ func (s *style) decorate(property, value string) {
 func isTiny(size string) bool {
 	number := strings.TrimRightFunc(size, func(r rune) bool { return !unicode.IsDigit(r) })
 	value, err := strconv.ParseFloat(number, 64)
-	return err == nil && (value == 0 || value <= 2 && scan.IsListed(size[len(number):], "px pt"))
+	isSpeck := colour.IsTiny(value) && scan.IsListed(size[len(number):], "px pt")
+	return err == nil && (value == 0 || isSpeck)
 }

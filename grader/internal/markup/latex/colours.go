@@ -124,7 +124,5 @@ func isBelow(size tokens, limit float64) bool {
 // mayBeShaded reports whether a row of a table may have a ground of its own.
 func (t *tex) mayBeShaded(row tokens) bool {
 	t.Spend(len(row) / 8)
-	return t.shadesTables || slices.ContainsFunc(row, func(t token) bool {
-		return t.kind == commandToken && scan.IsListed(t.text, "cellcolor rowcolor SetCell Block")
-	})
+	return t.shadesTables || slices.ContainsFunc(row, commands("cellcolor rowcolor SetCell Block"))
 }

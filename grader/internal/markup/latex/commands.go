@@ -126,7 +126,7 @@ func (t *tex) act(action texAction, use token, rest *tokens) {
 		t.EndLine()
 	case texStack:
 		lines, outer := rest.argument(), t.maths
-		t.maths = outer && lines.find(func(t token) bool { return t.is("$") }) < 0
+		t.maths = outer && lines.find(character("$")) < 0
 		t.Stack(t.blocksOf(lines))
 		t.maths = outer
 	case texDelimiter:
@@ -196,7 +196,7 @@ func (t *tex) structure(action texAction, use token, rest *tokens) {
 	case texStyle:
 		oldStyle(rest)
 	case texIfFalse:
-		if end := rest.find(func(t token) bool { return t.isCommand("fi") || t.isCommand("else") }); end >= 0 {
+		if end := rest.find(commands("fi else")); end >= 0 {
 			t.unseen((*rest)[:end])
 			*rest = (*rest)[end+1:]
 		} else {
@@ -248,7 +248,8 @@ func negated(relation string) string {
 
 // skipLineSpacing drops the [2pt] after \\, but not an item in square brackets.
 func skipLineSpacing(rest *tokens) {
-	if len(*rest) > 1 && (*rest)[0].is("*") && ((*rest)[1].kind == newlineToken || (*rest)[1].is("[")) {
+	endsStar := func(t token) bool { return t.kind == newlineToken || t.is("[") }
+	if len(*rest) > 1 && (*rest)[0].is("*") && endsStar((*rest)[1]) {
 		rest.next()
 	}
 	after := *rest
@@ -259,7 +260,8 @@ func skipLineSpacing(rest *tokens) {
 
 func isDimension(text string) bool {
 	unit := strings.TrimLeft(text, "+-.0123456789 ")
-	return unit != text && scan.IsListed(unit, `pt em ex mm cm in mu bp px \baselineskip`) || strings.HasSuffix(unit, "skipamount") || unit == `\jot`
+	isNamed := strings.HasSuffix(unit, "skipamount") || unit == `\jot`
+	return isNamed || unit != text && scan.IsListed(unit, `pt em ex mm cm in mu bp px \baselineskip`)
 }
 
 func skipDimension(rest *tokens) {

@@ -62,12 +62,13 @@ func (t *tex) environment(source *tokens) {
 // mayPaint reports whether an environment may have a ground of its own, as a coloured box or a slide does.
 func mayPaint(name string) bool {
 	name = strings.ToLower(name)
-	return strings.Contains(name, "box") || strings.Contains(name, "frame") || strings.HasSuffix(name, "tblr") || scan.IsListed(name, "shaded block")
+	isBox := strings.Contains(name, "box") || strings.Contains(name, "frame")
+	return isBox || strings.HasSuffix(name, "tblr") || scan.IsListed(name, "shaded block")
 }
 
 // holdsCells reports whether an environment has cells of its own, as adjustbox and a student's own wrapper can.
 func holdsCells(body tokens) bool {
-	return len(body.split(func(t token) bool { return t.is("&") })) > 2 && len(body.split(isRowEnd)) > 1
+	return len(body.split(character("&"))) > 2 && len(body.split(isRowEnd)) > 1
 }
 
 func (t *tex) otherEnvironment(name string, line int, body tokens) {
@@ -98,7 +99,7 @@ func (t *tex) aligned(begin token, body tokens) {
 		lines = t.blocksOf(body)
 	}
 	t.texMode = outer
-	isUnnumbered := func(t token) bool { return t.isCommand("tag") || t.isCommand("nonumber") || t.isCommand("notag") }
+	isUnnumbered := commands("tag nonumber notag")
 	isNoRule := func(b document.Block) bool { return !scan.HasArrow(b.Text) || scan.HasDot(b.Text) }
 	if scan.IsListed(begin.text, numberedEnvironments) && !slices.ContainsFunc(body, isUnnumbered) && !slices.ContainsFunc(lines, isNoRule) {
 		for i := range lines {

@@ -44,7 +44,7 @@ func (t *tex) enumeration(settings tokens) page.Counter {
 	c := page.CounterLike([...]string{"1.", "(a)", "i.", "A."}[depth%4])
 	if label, ok := settings.value("label"); ok {
 		c = page.CounterLike(t.text(sampleLabel(label)))
-	} else if sample := settings.String(); sample != "" && len(sample) < 16 && !strings.Contains(sample, "=") && !scan.IsListed(sample, "resume nosep noitemsep") {
+	} else if isSampleLabel(settings.String()) {
 		c = page.CounterLike(t.text(settings))
 	}
 	if start, ok := settings.value("start"); ok {
@@ -106,4 +106,11 @@ func (t *tex) setCounter(use token, name string, value int) {
 		value += *last
 	}
 	*last = value
+}
+
+// isSampleLabel tells the "(a)" of the enumerate package from settings.
+func isSampleLabel(option string) bool {
+	const longest = 15
+	isSetting := strings.Contains(option, "=") || scan.IsListed(option, "resume nosep noitemsep")
+	return option != "" && len(option) <= longest && !isSetting
 }

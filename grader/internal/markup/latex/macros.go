@@ -125,7 +125,7 @@ func (e *expander) option() (tokens, bool) {
 		return nil, false
 	}
 	e.pop()
-	return e.until(func(t token) bool { return t.is("]") }), true
+	return e.until(character("]")), true
 }
 
 func (e *expander) define(how string) {
@@ -151,7 +151,7 @@ func (e *expander) define(how string) {
 }
 
 func isDrawing(t token) bool {
-	return t.isCommand("tikz") || t.isCommand("rule") || t.isCommand("mathpalette") || t.kind == beginToken
+	return t.isAnyCommand("tikz rule mathpalette") || t.kind == beginToken
 }
 
 // alias gives name the present meaning of target, which may be redefined later.

@@ -28,11 +28,11 @@ func (t *tex) table(body tokens, maths bool) {
 }
 
 func isRowEnd(t token) bool {
-	return t.kind == commandToken && (t.text == `\` || t.text == "tabularnewline" || t.text == "cr")
+	return t.isAnyCommand(`\ tabularnewline cr`)
 }
 
 func (t *tex) tableRow(g *page.Grid, row tokens) {
-	if at := row.find(func(t token) bool { return t.isCommand("caption") }); at >= 0 {
+	if at := row.find(commands("caption")); at >= 0 {
 		t.renderIn(texMode{joined: true}, row)
 		return
 	}
@@ -40,12 +40,12 @@ func (t *tex) tableRow(g *page.Grid, row tokens) {
 	if t.mayBeShaded(row) {
 		t.Look.Ground = colour.Unknown
 	}
-	cells := row.split(func(t token) bool { return t.is("&") })
+	cells := row.split(character("&"))
 	line := 0
 	if len(row) > 0 {
 		line = row[len(row)-1].line
 	}
-	if at := row.find(func(t token) bool { return t.is("&") }); at >= 0 {
+	if at := row.find(character("&")); at >= 0 {
 		line = row[at].line
 	}
 	for _, cell := range cells {
@@ -64,9 +64,7 @@ func (t *tex) tableRow(g *page.Grid, row tokens) {
 // columnSpan gives the columns that a cell adds. The cells under \SetCell and
 // \Block are written out by the author, so those two are only dropped.
 func columnSpan(cell *tokens) int {
-	at := cell.find(func(t token) bool {
-		return t.isCommand("multicolumn") || t.isCommand("SetCell") || t.isCommand("Block")
-	})
+	at := cell.find(commands("multicolumn SetCell Block"))
 	if at < 0 {
 		return 1
 	}
@@ -85,15 +83,13 @@ func columnSpan(cell *tokens) int {
 
 // withoutRepeats drops the head and foot that a long table repeats on each page, and puts its last foot last.
 func withoutRepeats(body tokens) tokens {
-	isMark := func(t token) bool {
-		return t.kind == commandToken && strings.HasPrefix(t.text, "end") && scan.IsListed(t.text, "endfirsthead endhead endfoot endlastfoot")
-	}
+	isMark := commands("endfirsthead endhead endfoot endlastfoot")
 	if body.find(isMark) < 0 {
 		return body
 	}
 	parts := body.split(isMark)
 	kept := slices.Concat(parts[0], parts[len(parts)-1])
-	if end := body.find(func(t token) bool { return t.isCommand("endlastfoot") }); end >= 0 {
+	if end := body.find(commands("endlastfoot")); end >= 0 {
 		if before := body[:end].split(isMark); len(before) > 1 {
 			kept = slices.Concat(kept, tokens{{kind: commandToken, text: `\`, line: body[end].line}}, before[len(before)-1])
 		}
@@ -103,7 +99,7 @@ func withoutRepeats(body tokens) tokens {
 
 // tabbing renders the lines of a tabbing environment as the rows of a table.
 func (t *tex) tabbing(body tokens) {
-	if kill := body.find(func(t token) bool { return t.isCommand("kill") }); kill >= 0 {
+	if kill := body.find(commands("kill")); kill >= 0 {
 		body = body[kill+1:]
 	}
 	body = slices.Clone(body)

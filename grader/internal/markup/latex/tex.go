@@ -151,7 +151,9 @@ func (t *tex) layout(next token) {
 // listing adds the lines of a verbatim environment, whose first line may hold only its settings.
 func (t *tex) listing(source scan.Span) {
 	lines := source.Lines()
-	if first := strings.TrimSpace(lines[0].Text); len(lines) > 1 && (first == "" || scan.IsOneOf(first[0], "[{") && !scan.HasArrow(first)) {
+	first := strings.TrimSpace(lines[0].Text)
+	isSettings := first == "" || scan.IsOneOf(first[0], "[{") && !scan.HasArrow(first)
+	if isSettings && len(lines) > 1 {
 		lines = lines[1:]
 	}
 	if scan.IsBlank(lines[len(lines)-1].Text) {
@@ -163,7 +165,8 @@ func (t *tex) listing(source scan.Span) {
 // group skips an opening brace, unless it was plainly meant to be seen: FIRST(S) = {a, b}.
 func (t *tex) group(source *tokens) (isOpen bool) {
 	n := source.extent(0)
-	if !t.typed || n <= 2 || t.Tail(1) != "=" || (*source)[1].isCommand("{") {
+	followsEquals := t.typed && t.Tail(1) == "="
+	if !followsEquals || n <= 2 || (*source)[1].isCommand("{") {
 		source.next()
 		return true
 	}
@@ -180,7 +183,7 @@ func (t *tex) character(char token, rest *tokens) {
 		t.Write(text, char.line)
 	case text == "$" && !t.maths:
 		t.dollarMaths(char, rest)
-	case (text == "~" || text == "&") && t.typed && t.IsSymbol(text):
+	case scan.IsOneOf(text[0], "~&") && t.typed && t.IsSymbol(text):
 		t.Write(text, char.line)
 	case text == "~":
 		t.Space()
@@ -188,7 +191,7 @@ func (t *tex) character(char token, rest *tokens) {
 		t.AlignmentTab()
 	case (text == "_" || text == "^") && t.isScript(text, *rest):
 		t.script(rest)
-	case (text == "`" || text == "'") && !t.maths && rest.accept(text):
+	case scan.IsOneOf(text[0], "`'") && !t.maths && rest.accept(text):
 		t.Write(t.doubleQuote(text), char.line)
 	case text == "`" && !t.maths:
 		t.Write("'", char.line)

@@ -64,13 +64,14 @@ func (p *picture) scope(body tokens, outer stroke) {
 // isSetting reports whether a command in a picture draws nothing.
 func isSetting(name string) bool {
 	command, known := texCommands()[name]
-	return known && command.action == texShow && command.text == "" && !strings.ContainsAny(command.arguments, "kt") || name == "tikzstyle"
+	showsNothing := command.action == texShow && command.text == "" && !strings.ContainsAny(command.arguments, "kt")
+	return known && showsNothing || name == "tikzstyle"
 }
 
 // statement takes the tokens up to a semicolon.
 func (ts *tokens) statement() tokens {
 	all := *ts
-	end := all.find(func(t token) bool { return t.is(";") })
+	end := all.find(character(";"))
 	if end < 0 {
 		*ts = nil
 		return all
@@ -84,7 +85,7 @@ func (p *picture) statement(source tokens, outer stroke) {
 	case first.kind != commandToken:
 		p.loose(source)
 	case scan.IsListed(first.text, "coordinate clip useasboundingbox"):
-	case source.find(func(t token) bool { return t.is("child") }) >= 0:
+	case source.find(character("child")) >= 0:
 		p.AddTree(p.childTree(source), first.line)
 		p.hasTree = true
 	case first.text == "matrix":
@@ -99,7 +100,7 @@ func (p *picture) statement(source tokens, outer stroke) {
 
 // matrix reads the nodes that are written out in the cells of a matrix.
 func (p *picture) matrix(source tokens, outer stroke) {
-	cells := source[max(source.find(func(t token) bool { return t.kind == openToken }), 0):]
+	cells := source[max(source.find(token.isOpen), 0):]
 	for _, cell := range cells.argument().split(func(t token) bool { return t.is("&") || isRowEnd(t) }) {
 		p.scope(cell, outer)
 	}
@@ -112,8 +113,8 @@ func (p *picture) loose(source tokens) {
 
 // foreach repeats a statement for a list that is written out, as in \foreach \a/\b in {0/1, 1/2}.
 func (p *picture) foreach(use token, rest *tokens, outer stroke) {
-	in := max(rest.find(func(t token) bool { return t.is("in") }), 0)
-	names := (*rest)[:in].split(func(t token) bool { return t.is("/") })
+	in := max(rest.find(character("in")), 0)
+	names := (*rest)[:in].split(character("/"))
 	*rest = (*rest)[in:]
 	isPlain := rest.accept("in") && rest.trimmed().startsGroup()
 	list := rest.argument()
@@ -128,9 +129,9 @@ func (p *picture) foreach(use token, rest *tokens, outer stroke) {
 		p.loose(append(tokens{use}, list...))
 		return
 	}
-	for _, entry := range list.split(func(t token) bool { return t.is(",") }) {
+	for _, entry := range list.split(character(",")) {
 		values := map[string]tokens{}
-		for i, value := range entry.split(func(t token) bool { return t.is("/") }) {
+		for i, value := range entry.split(character("/")) {
 			if i < len(names) && len(entry.trimmed()) > 0 {
 				values[strings.TrimPrefix(names[i].String(), `\`)] = value.trimmed()
 			}
@@ -161,7 +162,7 @@ func (t *tex) inlineTikZ(use token, rest *tokens) {
 	var body tokens
 	if rest.trimmed().startsGroup() {
 		body = rest.argument()
-	} else if end := rest.find(func(t token) bool { return t.is(";") }); end >= 0 {
+	} else if end := rest.find(character(";")); end >= 0 {
 		body, *rest = (*rest)[:end], (*rest)[end+1:]
 	} else {
 		t.Spend(len(*rest))
@@ -169,7 +170,7 @@ func (t *tex) inlineTikZ(use token, rest *tokens) {
 	has := func(word string) bool {
 		return slices.ContainsFunc(body, func(t token) bool { return t.text == word })
 	}
-	switch group := body.find(func(t token) bool { return t.kind == openToken }); {
+	switch group := body.find(token.isOpen); {
 	case has("circle") && !has("node"):
 		t.Write("•", use.line)
 	case group >= 0 && !has("edge") && len(body) < 80: // a circled or boxed word

@@ -200,7 +200,8 @@ func (p *path) node(keyword token, source *tokens) {
 	if keyword.kind == textToken && !scan.HasArrow(text) && p.label(text) {
 		return
 	}
-	if at, ok := p.nodes[head.beside]; ok && !head.isBoxed && diagram.IsStateName(text) && p.lacksName(at) {
+	isBareName := !head.isBoxed && diagram.IsStateName(text)
+	if at, ok := p.nodes[head.beside]; ok && isBareName && p.lacksName(at) {
 		p.diagram.Nodes[at].Lines = append(lines, p.diagram.Nodes[at].Lines...)
 		return
 	}
@@ -271,7 +272,7 @@ func (p *picture) nodeHead(source *tokens) (head nodeHead) {
 
 // neighbour gives the node that a setting such as "above=1mm of I0" names.
 func neighbour(options tokens) string {
-	at := options.find(func(t token) bool { return t.is("of") })
+	at := options.find(character("of"))
 	if at < 0 {
 		return ""
 	}
@@ -289,7 +290,7 @@ func (p *picture) outerLabel(options tokens) string {
 		label = label.argument()
 	}
 	label.option()
-	if colon := label.find(func(t token) bool { return t.is(":") }); colon >= 0 {
+	if colon := label.find(character(":")); colon >= 0 {
 		label = label[colon+1:]
 	}
 	return p.text(label)

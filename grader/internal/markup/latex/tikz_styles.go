@@ -28,13 +28,13 @@ func (t *tex) styled(s stroke, options tokens) stroke {
 		return s
 	}
 	defer t.Leave()
-	for _, option := range options.split(func(t token) bool { return t.is(",") }) {
+	for _, option := range options.split(character(",")) {
 		key, value := option.trimmed(), tokens(nil)
 		if label, quoted := key.enclosed(`"`, `"`); quoted {
 			t.addLabel(&s, t.text(label))
 			continue
 		}
-		if at := key.find(func(t token) bool { return t.is("=") }); at >= 0 {
+		if at := key.find(character("=")); at >= 0 {
 			key, value = key[:at], key[at+1:]
 		}
 		switch name := key.String(); {
@@ -44,7 +44,7 @@ func (t *tex) styled(s stroke, options tokens) stroke {
 			t.addLabel(&s, t.text(value))
 		case name == "edge node":
 			value = value.argument()
-			t.addLabel(&s, t.text(value[max(value.find(func(t token) bool { return t.kind == openToken }), 0):]))
+			t.addLabel(&s, t.text(value[max(value.find(token.isOpen), 0):]))
 		case name == "draw" || name == "state":
 			s.isDrawn, s.isInvisible = true, scan.IsListed(value.String(), "none white")
 		case name == "opacity":
@@ -73,7 +73,7 @@ func (ts tokens) unwrapped() tokens {
 
 // setTips reads an option such as ->, latex- or {Stealth}-{Stealth}.
 func (s *stroke) setTips(option tokens) {
-	dash := option.find(func(t token) bool { return t.is("-") })
+	dash := option.find(character("-"))
 	if dash < 0 {
 		return
 	}

@@ -3,6 +3,8 @@ package latex
 import (
 	"slices"
 	"strings"
+
+	"lrgrade/grader/internal/markup/scan"
 )
 
 type tokenKind uint8
@@ -31,6 +33,19 @@ type token struct {
 func (t token) is(char string) bool        { return t.kind == textToken && t.text == char }
 func (t token) isCommand(name string) bool { return t.kind == commandToken && t.text == name }
 func (t token) isWhite() bool              { return t.kind == spaceToken || t.kind == newlineToken }
+
+func (t token) isBracket() bool { return t.is("[") || t.is("]") }
+func (t token) isOpen() bool    { return t.kind == openToken }
+
+func (t token) isAnyCommand(names string) bool {
+	return t.kind == commandToken && scan.IsListed(t.text, names)
+}
+
+// character and commands give tests for find and split.
+func character(char string) func(token) bool { return func(t token) bool { return t.is(char) } }
+func commands(names string) func(token) bool {
+	return func(t token) bool { return t.isAnyCommand(names) }
+}
 
 func (t token) isArrow() bool {
 	return t.kind == commandToken && texCommands()[t.text].text == "→" || t.is("→")
@@ -158,8 +173,8 @@ func (ts tokens) String() string {
 
 // value gives the value of a key in a list of settings such as "start=0, label={(a)}".
 func (ts tokens) value(key string) (tokens, bool) {
-	for _, setting := range ts.split(func(t token) bool { return t.is(",") }) {
-		if at := setting.find(func(t token) bool { return t.is("=") }); at >= 0 && setting[:at].String() == key {
+	for _, setting := range ts.split(character(",")) {
+		if at := setting.find(character("=")); at >= 0 && setting[:at].String() == key {
 			return setting[at+1:], true
 		}
 	}

@@ -4,7 +4,7 @@ import "lrgrade/grader/internal/markup/page"
 
 // forest reads the tree of a forest environment, after its settings.
 func (t *tex) forest(body tokens, line int) {
-	at := body.find(func(t token) bool { return t.is("[") })
+	at := body.find(character("["))
 	if at < 0 {
 		t.Picture("forest", line)
 		return
@@ -20,9 +20,8 @@ func (t *tex) forestNode(source *tokens) (tree page.Tree) {
 		return tree
 	}
 	defer t.Leave()
-	isBracket := func(t token) bool { return t.is("[") || t.is("]") }
-	tree.Label = t.text(source.until(func(t token) bool { return isBracket(t) || t.is(",") }))
-	for source.until(isBracket); len(*source) > 0 && !source.accept("]") && !t.Exhausted(); source.until(isBracket) {
+	tree.Label = t.text(source.until(func(t token) bool { return t.isBracket() || t.is(",") }))
+	for source.until(token.isBracket); len(*source) > 0 && !source.accept("]") && !t.Exhausted(); source.until(token.isBracket) {
 		tree.Children = append(tree.Children, t.forestNode(source))
 	}
 	return tree
@@ -54,7 +53,7 @@ func (t *tex) qtree(use token, rest *tokens) {
 
 func (t *tex) qtreeNode(source *tokens) (tree page.Tree) {
 	word := func() string {
-		return t.text(source.until(func(t token) bool { return t.isWhite() || t.kind == blankToken || t.is("[") || t.is("]") }))
+		return t.text(source.until(func(t token) bool { return t.isWhite() || t.kind == blankToken || t.isBracket() }))
 	}
 	if !source.accept("[") {
 		return page.Tree{Label: word()}

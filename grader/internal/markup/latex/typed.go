@@ -53,7 +53,8 @@ func (r *Reader) CommandLength(text string) int {
 	}
 	if defined || command.arguments != "" || command.action > texLineBreak {
 		end = r.argumentsEnd(text, end)
-		if end == len(name)+1 && !defined && command.action != texItem && command.action != texDelimiter && command.arguments != "o" {
+		mayStandAlone := command.action == texItem || command.action == texDelimiter || command.arguments == "o"
+		if end == len(name)+1 && !defined && !mayStandAlone {
 			return 0
 		}
 	}
@@ -73,7 +74,7 @@ func (r *Reader) argumentsEnd(text string, end int) int {
 			return end
 		case c == '\\':
 			at++
-		case c == '}' || c == ']' && text[end] == '[' && depth == 1:
+		case c == '}', c == ']' && text[end] == '[' && depth == 1:
 			if depth--; depth == 0 {
 				end = at + 1
 			}

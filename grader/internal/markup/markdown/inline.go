@@ -123,9 +123,9 @@ func (r *Reader) pieceAt(text string, at int, d dialect) (piece, bool) {
 		return entityAt(rest)
 	case c == '!':
 		return r.imageAt(rest)
-	case (c == '_' || c == '^') && scan.ByteAt(rest, 1) == '{' && scan.EndsWord(text[:at]) && !r.IsSymbol(rest[:1]):
+	case scan.IsOneOf(c, "_^") && scan.ByteAt(rest, 1) == '{' && r.mayOpenScript(text, at):
 		return r.between(rest, scriptPiece, rest[:2], "}")
-	case c == '*' || d == rich && (c == '_' || strings.HasPrefix(rest, "~~") || strings.HasPrefix(rest, "==")):
+	case c == '*', d == rich && startsRichEmphasis(rest):
 		n := scan.RunLength(rest, 0)
 		return piece{kind: delimiterPiece, text: rest[:n], length: n}, true
 	case d == rich:
@@ -145,7 +145,7 @@ func (r *Reader) richPieceAt(text string, at int) (piece, bool) {
 		return r.between(rest, notePiece, "^[", "]")
 	case strings.HasPrefix(rest, "%%") && !r.IsSymbol("%"):
 		return r.between(rest, commentPiece, "%%", "%%")
-	case (c == '~' || c == '^') && scan.EndsWord(text[:at]) && !r.IsSymbol(rest[:1]):
+	case scan.IsOneOf(c, "~^") && r.mayOpenScript(text, at):
 		end := scan.Skip(rest, 1, func(c byte) bool { return scan.IsAlnum(c) || c == ',' })
 		return piece{kind: scriptPiece, text: rest[1:end], length: end + 1}, end > 1 && scan.ByteAt(rest, end) == c
 	}
@@ -190,3 +190,10 @@ func (r *Reader) angleAt(text string) (piece, bool) {
 	tag, ok := r.HTML.TagAt(text)
 	return piece{kind: tagPiece, text: text[:tag.Length], length: tag.Length}, ok
 }
+
+// mayOpenScript reports whether the sign at text[at] follows a word, and is no terminal.
+func (r *Reader) mayOpenScript(text string, at int) bool {
+	return scan.EndsWord(text[:at]) && !r.IsSymbol(text[at:at+1])
+}
+
+func startsRichEmphasis(text string) bool { return scan.HasAnyPrefix(text, "_", "~~", "==") }

@@ -16,7 +16,8 @@ func (r *Reader) resolveEmphasis(text string, pieces []piece, d dialect) []piece
 		if run.kind != delimiterPiece {
 			continue
 		}
-		if run.text == "*****" && r.IsSymbol("*") && d == rich && strings.TrimSpace(text) == run.text {
+		isLoneBoldStar := run.text == "*****" && strings.TrimSpace(text) == run.text
+		if isLoneBoldStar && r.IsSymbol("*") && d == rich {
 			run.kind, run.text = textPiece, "*"
 			continue
 		}
@@ -58,28 +59,55 @@ func (r *Reader) isEmphasis(text string, opener, closer piece, d dialect) bool {
 	if closer.text[0] != mark || inner == "" || !r.Spend(len(inner)/4) {
 		return false
 	}
-	double := opener.length >= 2 && closer.length >= 2
-	whole := scan.IsBlank(before) && scan.IsBlank(after)
-	mayEndInSpace := double && (whole || closer.length == 3 || strings.HasSuffix(inner, ": "))
-	if scan.IsSpace(inner[len(inner)-1]) && !mayEndInSpace {
+	s := stretch{before, inner, after, opener.length, closer.length}
+	if scan.IsSpace(inner[len(inner)-1]) && !s.mayEndInSpace() {
 		return false
 	}
-	standsApart := !scan.EndsWord(before) && !scan.StartsWord(after)
 	switch {
 	case d == plain:
-		return opener.length == 2 && closer.length == 2 && standsApart && scan.StartsWord(inner) && scan.IsSpace(scan.ByteAt(before, len(before)-1))
+		return s.isPairOfTwo() && scan.StartsWord(inner) && scan.IsSpace(scan.ByteAt(before, len(before)-1))
 	case mark == '~':
 		return true
 	case mark == '=':
-		return opener.length == 2 && closer.length == 2 && standsApart && !r.IsSymbol("==") && inner[0] != '>'
+		return s.isPairOfTwo() && !r.IsSymbol("==") && inner[0] != '>'
 	case mark == '_':
-		return standsApart && opener.length == closer.length && opener.length <= 3 && !scan.HasColumns(inner) && strings.ContainsFunc(inner, scan.IsWordRune)
+		isWords := !scan.HasColumns(inner) && strings.ContainsFunc(inner, scan.IsWordRune)
+		areMatched := s.opened == s.closed && s.opened <= 3
+		return areMatched && s.standsApart() && isWords
 	case !r.IsSymbol("*"):
-		return double || opener.length == closer.length && (standsApart || !scan.HasArrow(before+inner+after))
-	case double:
-		return opener.length <= 3 && closer.length <= 3 && (standsApart || !r.IsFormOfSymbols(inner) || !strings.Contains(inner, "*") && scan.HasDot(inner))
+		isInRule := !s.standsApart() && scan.HasArrow(before+inner+after)
+		return s.isDouble() || s.opened == s.closed && !isInRule
+	case s.isDouble():
+		return max(s.opened, s.closed) <= 3 && r.isBold(s)
+	case s.opened != s.closed:
+		return false
 	}
-	return opener.length == closer.length && (r.isItalic(before, inner, after) || r.hasItalicHead(text[:min(context, len(text))]) && !strings.Contains(inner, "*"))
+	return r.isItalic(s) || r.hasItalicHead(text[:min(context, len(text))]) && !strings.Contains(inner, "*")
+}
+
+// A stretch is the text between two runs of marks, with what stands on either side.
+type stretch struct {
+	before, inner, after string
+	opened, closed       int // the lengths of the runs
+}
+
+func (s stretch) isDouble() bool { return s.opened >= 2 && s.closed >= 2 }
+
+func (s stretch) isPairOfTwo() bool { return s.opened == 2 && s.closed == 2 && s.standsApart() }
+
+func (s stretch) standsApart() bool { return !scan.EndsWord(s.before) && !scan.StartsWord(s.after) }
+
+func (s stretch) fillsLine() bool { return scan.IsBlank(s.before) && scan.IsBlank(s.after) }
+
+func (s stretch) mayEndInSpace() bool {
+	isPlainlyClosed := s.fillsLine() || s.closed == 3 || strings.HasSuffix(s.inner, ": ")
+	return s.isDouble() && isPlainlyClosed
+}
+
+// isBold judges a pair of double stars when * is a terminal.
+func (r *Reader) isBold(s stretch) bool {
+	isItem := scan.HasDot(s.inner) && !strings.Contains(s.inner, "*")
+	return s.standsApart() || !r.IsFormOfSymbols(s.inner) || isItem
 }
 
 // hasItalicHead reports whether a line starts like "*S* →", so that its author sets symbols in italics.
@@ -90,13 +118,18 @@ func (r *Reader) hasItalicHead(line string) bool {
 }
 
 // isItalic judges a pair of single stars when * is a terminal.
-func (r *Reader) isItalic(before, inner, after string) bool {
-	if !scan.IsOneOf(scan.ByteAt(before, len(before)-1), " \t\n(") || !scan.IsOneOf(scan.ByteAt(after, 0), " \t\n).,:;") {
+func (r *Reader) isItalic(s stretch) bool {
+	before, inner := s.before, s.inner
+	if !scan.IsOneOf(scan.ByteAt(before, len(before)-1), " \t\n(") || !scan.IsOneOf(scan.ByteAt(s.after, 0), " \t\n).,:;") {
 		return false
 	}
-	if scan.IsBlank(before) && scan.IsBlank(after) {
+	if s.fillsLine() {
 		return scan.StartsWord(inner) || len(inner) == 1
 	}
-	return scan.StartsWord(inner) && !strings.ContainsAny(inner, "|,") && !scan.HasArrow(inner) && !scan.HasColumns(inner) &&
-		(!r.IsFormOfSymbols(inner) || r.IsSymbol(inner) && (len(inner) > 1 || !scan.HasArrow(before)))
+	spansFields := strings.ContainsAny(inner, "|,") || scan.HasArrow(inner) || scan.HasColumns(inner)
+	isOneSymbol := r.IsSymbol(inner) && (len(inner) > 1 || !scan.HasArrow(before))
+	if !scan.StartsWord(inner) || spansFields {
+		return false
+	}
+	return !r.IsFormOfSymbols(inner) || isOneSymbol
 }

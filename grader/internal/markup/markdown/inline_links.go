@@ -53,7 +53,7 @@ func isReference(line string) bool {
 
 func isAddress(text string) bool {
 	dot := strings.LastIndexByte(text, '.')
-	return strings.HasPrefix(text, "http") || strings.HasPrefix(text, "data:") || dot > 0 && scan.IsListed(text[dot+1:], "md pdf png jpg jpeg svg html txt")
+	return scan.HasAnyPrefix(text, "http", "data:") || dot > 0 && scan.IsListed(text[dot+1:], "md pdf png jpg jpeg svg html txt")
 }
 
 // linkAt reads a link. Its target must look like one, as [E](E) can be a sentential form.
@@ -64,5 +64,6 @@ func (r *Reader) linkAt(text string) (piece, bool) {
 	}
 	target, ok := r.between(text[label.length:], textPiece, "(", ")")
 	label.length += target.length
-	return label, ok && (isAddress(target.text) || len(target.text) > 2 && target.text[0] == '#')
+	isAnchor := len(target.text) > 2 && target.text[0] == '#'
+	return label, ok && (isAddress(target.text) || isAnchor)
 }

@@ -18,7 +18,10 @@ func hasCommand(text string) bool {
 
 func hasScript(text string) bool {
 	for at := 1; at < len(text)-1; at++ {
-		if (text[at] == '_' || text[at] == '^') && (text[at+1] == '{' || scan.IsAlnum(text[at+1]) && !scan.IsLetter(scan.ByteAt(text, at+2))) {
+		if !scan.IsOneOf(text[at], "_^") {
+			continue
+		}
+		if isOneCharacter := scan.IsAlnum(text[at+1]) && !scan.IsLetter(scan.ByteAt(text, at+2)); isOneCharacter || text[at+1] == '{' {
 			return true
 		}
 	}
@@ -42,7 +45,7 @@ func (r *Reader) nextDollar(text string, at int) int {
 func (r *Reader) dollarsAt(text string, at int, d dialect) (piece, bool) {
 	rest := text[at:]
 	switch {
-	case strings.HasPrefix(rest, "$$$") && scan.ByteAt(rest, 3) != '$' && d == rich && !scan.IsAlnum(scan.ByteAt(rest, 3)):
+	case d == rich && scan.RunLength(rest[:min(len(rest), 4)], 0) == 3 && !scan.IsAlnum(scan.ByteAt(rest, 3)):
 		return piece{text: "$", length: 3}, true
 	case strings.HasPrefix(rest, "$`") && d == rich:
 		return r.between(rest, mathsPiece, "$`", "`$")
@@ -56,7 +59,8 @@ func (r *Reader) dollarsAt(text string, at int, d dialect) (piece, bool) {
 		}
 		body := rest[2:end]
 		fillsLine := strings.TrimSpace(text) == rest[:end+2] && !scan.HasColumns(body)
-		return piece{kind: mathsPiece, text: body, length: end + 2}, fillsLine && (d == rich || scan.HasArrow(body)) || r.isMaths(text, at+2, at+end, d)
+		isDisplay := fillsLine && (d == rich || scan.HasArrow(body))
+		return piece{kind: mathsPiece, text: body, length: end + 2}, isDisplay || r.isMaths(text, at+2, at+end, d)
 	}
 	end := r.closingDollar(text, at+1)
 	if end < 0 {
@@ -77,7 +81,8 @@ func (r *Reader) closingDollar(text string, from int) int {
 		body, after := text[from:end], text[end+1:next]
 		opens := func(part, open, closer string) int { return strings.Count(part, open) - strings.Count(part, closer) }
 		inSet := opens(body, `\{`, `\}`) > 0 && opens(after, `\{`, `\}`) < 0
-		inItem := opens(body, "[", "]") > 0 && hasCommand(body) && strings.HasPrefix(after, "]") && scan.IsOneOf(scan.ByteAt(body, len(body)-1), ", /")
+		isLookahead := strings.HasPrefix(after, "]") && scan.IsOneOf(scan.ByteAt(body, len(body)-1), ", /")
+		inItem := isLookahead && opens(body, "[", "]") > 0 && hasCommand(body)
 		inText := strings.Contains(body, `\text{`) && opens(body, "{", "}") > opens(body, `\{`, `\}`)
 		if !inSet && !inItem && !inText {
 			break
@@ -95,15 +100,17 @@ func (r *Reader) isMaths(text string, from, to int, d dialect) bool {
 		return false
 	}
 	opensTight, closesTight := !scan.IsSpace(body[0]), !scan.IsSpace(body[len(body)-1])
+	isTight, isLoose := opensTight && closesTight, !opensTight && !closesTight
 	after := text[to+1:]
-	if inner[0] == ')' && opensTight && closesTight && strings.Contains(text[:from-1], "($") { // $first($A$)=$
+	if inner[0] == ')' && isTight && strings.Contains(text[:from-1], "($") { // $first($A$)=$
 		return true
 	}
 	if scan.IsOneOf(inner[0], "]}),;/|") && len(body) > 1 { // the first dollar ends a set or an item
-		return opensTight && closesTight && hasCommand(body) && !scan.IsOneOf(scan.ByteAt(after, 0), "]}") && !scan.IsOneOf(body[len(body)-1], ",{/")
+		endsAnother := scan.IsOneOf(scan.ByteAt(after, 0), "]}") || scan.IsOneOf(body[len(body)-1], ",{/")
+		return isTight && hasCommand(body) && !endsAnother
 	}
 	if hasCommand(body) {
-		nextOpens := !opensTight && !closesTight && scan.ByteAt(after, 0) == '\\' && strings.Contains(after, "$")
+		nextOpens := isLoose && scan.ByteAt(after, 0) == '\\' && strings.Contains(after, "$")
 		return !nextOpens && (opensTight || !scan.IsAlnum(scan.ByteAt(text, from-2)))
 	}
 	switch {
@@ -113,8 +120,9 @@ func (r *Reader) isMaths(text string, from, to int, d dialect) bool {
 		return true
 	case d == plain && !r.sawMaths:
 		return false
-	case !opensTight || !closesTight:
-		return !opensTight && !closesTight && scan.IsBlank(after) && scan.IsBlank(text[:from-1]) && (scan.HasArrow(body) || !strings.Contains(inner, " "))
+	case !isTight:
+		fillsLine := isLoose && scan.IsBlank(after) && scan.IsBlank(text[:from-1])
+		return fillsLine && (scan.HasArrow(body) || !strings.Contains(inner, " "))
 	case scan.IsDigit(scan.ByteAt(after, 0)) && len(body) > 1 && !scan.HasArrow(body):
 		return false
 	}
@@ -123,13 +131,15 @@ func (r *Reader) isMaths(text string, from, to int, d dialect) bool {
 
 // isTraceRow recognises "$0 a2 b$ shift": a stack, the input and an action.
 func isTraceRow(before, body, after string) bool {
-	if strings.Trim(before, "0123456789.()| \t") != "" || !strings.ContainsAny(body, " |") || scan.IsBlank(after) || scan.HasArrow(body) || strings.ContainsAny(body, ":{") ||
-		strings.Contains(body, " = ") {
+	hasRowShape := strings.Trim(before, "0123456789.()| \t") == "" && strings.ContainsAny(body, " |") && !scan.IsBlank(after)
+	isStatement := scan.HasArrow(body) || strings.ContainsAny(body, ":{") || strings.Contains(body, " = ")
+	if !hasRowShape || isStatement {
 		return false
 	}
 	rest := strings.TrimLeft(after, " ,;")
 	word := strings.ToLower(rest[:scan.Skip(rest, 0, scan.IsLetter)])
-	return scan.IsDigit(body[0]) || strings.HasPrefix(after, "  ") || scan.IsOneOf(scan.ByteAt(rest, 0), "|\t") || scan.IsListed(word, actionWords)
+	columnFollows := strings.HasPrefix(after, "  ") || scan.IsOneOf(scan.ByteAt(rest, 0), "|\t")
+	return scan.IsDigit(body[0]) || columnFollows || scan.IsListed(word, actionWords)
 }
 
 const actionWords = "s r d sh re shift reduce accept acc error sposta riduci accetta errore"
@@ -142,7 +152,8 @@ func (r *Reader) backslashAt(text string, at int, d dialect) (piece, bool) {
 	case scan.IsLetter(next):
 		return r.commandAt(rest)
 	case next == '\n':
-		return piece{length: 1}, d == rich && at > 0 && !scan.HasColumns(text) && !scan.IsSpace(text[0])
+		isLaidOut := scan.HasColumns(text) || scan.IsSpace(text[0])
+		return piece{length: 1}, d == rich && at > 0 && !isLaidOut
 	case next == '\\' && scan.IsBlank(rest[2:]):
 		return piece{length: 2}, at > 0 && (d == rich || hasCommand(text[:at]))
 	case next == '(' || next == '[':
@@ -150,7 +161,8 @@ func (r *Reader) backslashAt(text string, at int, d dialect) (piece, bool) {
 		formula, ok := r.between(rest, mathsPiece, rest[:2], closer)
 		// Markdown writers escape brackets, so it takes more than that to be maths.
 		isHabit := next == '(' && !scan.EndsWord(text[:at]) && r.writesTeX()
-		if ok && (isHabit || d == plain || hasLetterCommand(formula.text) || hasScript(formula.text)) {
+		isExpected, isEvident := isHabit || d == plain, hasLetterCommand(formula.text) || hasScript(formula.text)
+		if ok && (isExpected || isEvident) {
 			return formula, true
 		}
 		if !ok && (scan.IsBlank(rest[2:]) || hasLetterCommand(rest)) {

@@ -45,13 +45,14 @@ func (r *numberRun) next(written, digits string) string {
 
 // IsBullet tells a bullet from a rule, and from a terminal that starts a row of symbols.
 func (r *Reader) IsBullet(text string) bool {
-	if len(text) < 2 || !scan.IsOneOf(text[0], "-*+") || !scan.IsSpace(text[1]) || strings.Trim(text, text[:1]+" ") == "" {
+	opensWithMark := len(text) >= 2 && scan.IsOneOf(text[0], "-*+") && scan.IsSpace(text[1])
+	if !opensWithMark || strings.Trim(text, text[:1]+" ") == "" {
 		return false
 	}
 	if !r.IsSymbol(text[:1]) {
 		return true
 	}
-	if rest := strings.TrimSpace(text[1:]); strings.HasPrefix(rest, "->") || strings.HasPrefix(rest, "→") || strings.HasPrefix(rest, ":") {
+	if scan.HasAnyPrefix(strings.TrimSpace(text[1:]), "->", "→", ":") {
 		return false // what happens on this terminal
 	}
 	if scan.HasArrow(text) && !strings.Contains(text, "$ ") {
@@ -59,7 +60,7 @@ func (r *Reader) IsBullet(text string) bool {
 	}
 	symbols := 0
 	for field := range strings.FieldsSeq(text) {
-		if !r.IsSymbol(field) && field != "$" && field != "#" && field != "|" {
+		if !r.IsSymbol(field) && !scan.IsListed(field, "$ # |") {
 			return true
 		}
 		symbols++

@@ -85,8 +85,10 @@ func (r *Reader) frontMatter(lines []scan.Span) []scan.Span {
 	if len(lines) < 3 || lines[0].Line != 1 || strings.TrimSpace(lines[0].Text) != "---" {
 		return lines
 	}
-	key, _, isSetting := strings.Cut(lines[1].Text, ":")
-	for i := 1; isSetting && !strings.ContainsAny(key, " 0123456789") && i < len(lines) && !scan.HasArrow(lines[i].Text); i++ {
+	if key, _, isSetting := strings.Cut(lines[1].Text, ":"); !isSetting || strings.ContainsAny(key, " 0123456789") {
+		return lines
+	}
+	for i := 1; i < len(lines) && !scan.HasArrow(lines[i].Text); i++ {
 		if text := strings.TrimSpace(lines[i].Text); text == "---" || text == "..." {
 			r.RunningHead(func() { r.code(lines[1:i], "text") })
 			return lines[i+1:]
@@ -168,7 +170,7 @@ func (m *blockReader) title(lines []scan.Span) int {
 		if at := strings.LastIndex(text, " {#"); at >= 0 && scan.IsLetter(scan.ByteAt(text, at+3)) {
 			text = text[:at]
 		}
-	case m.dialect == rich && len(lines) > 1 && isUnderlinedTitle(line.Text, lines[1].Text) && m.startsParagraph():
+	case m.dialect == rich && isUnderlinedTitle(lines) && m.startsParagraph():
 		taken = 2
 	default:
 		return 0
@@ -186,7 +188,9 @@ func (m *blockReader) isHashHeading(text string) bool {
 	level := scan.RunLength(text, 0)
 	title := strings.TrimSpace(text[level:])
 	switch {
-	case level > 6 || title == "" || !scan.IsSpace(text[level]) && (level == 1 || m.dialect == plain):
+	case level > 6 || title == "":
+		return false
+	case !scan.IsSpace(text[level]) && (level == 1 || m.dialect == plain):
 		return false
 	case level > 1:
 		return true
@@ -202,8 +206,14 @@ func (m *blockReader) startsParagraph() bool {
 	return len(m.Blocks) == 0 || m.Blocks[len(m.Blocks)-1].Text == ""
 }
 
-func isUnderlinedTitle(line, under string) bool {
-	under = strings.TrimRight(under, " ")
-	return len(under) >= 3 && scan.IsOneOf(under[0], "=-") && scan.RunLength(under, 0) == len(under) &&
-		scan.StartsWord(line) && !scan.HasArrow(line) && !scan.HasColumns(line) && !strings.ContainsAny(line, `=|\`)
+func isUnderlinedTitle(lines []scan.Span) bool {
+	if len(lines) < 2 {
+		return false
+	}
+	line, under := lines[0].Text, strings.TrimRight(lines[1].Text, " ")
+	if isRule := len(under) >= 3 && scan.IsOneOf(under[0], "=-") && scan.RunLength(under, 0) == len(under); !isRule {
+		return false
+	}
+	isNotation := scan.HasArrow(line) || scan.HasColumns(line) || strings.ContainsAny(line, `=|\`)
+	return scan.StartsWord(line) && !isNotation
 }

@@ -70,7 +70,8 @@ func (m *blockReader) delimiters(text string, at int) (opener, closer string) {
 		name := rest[1:scan.Skip(rest, 1, scan.IsAlnum)]
 		return "<" + name, "</" + name + ">"
 	}
-	if m.dialect == rich && strings.HasPrefix(rest, "%%") && scan.IsBlank(text[:at]) && !m.IsSymbol("%") {
+	opensComment := strings.HasPrefix(rest, "%%") && scan.IsBlank(text[:at])
+	if opensComment && m.dialect == rich && !m.IsSymbol("%") {
 		return "%%", "%%"
 	}
 	return "", ""
@@ -86,7 +87,8 @@ func (m *blockReader) findCloser(lines []scan.Span, from int, opener, closer str
 	depth := 1
 	for i := 0; i < min(len(lines), maxSpanLines) && m.Spend(1); i, from = i+1, 0 {
 		text := lines[i].Text
-		if closer == "$" && (scan.IsBlank(text) || i > 0 && fenceOf(text) != "") {
+		endsParagraph := scan.IsBlank(text) || i > 0 && fenceOf(text) != ""
+		if closer == "$" && endsParagraph {
 			break
 		}
 		for at := from; at < len(text) && m.Spend(1); at++ {
@@ -115,10 +117,15 @@ func (m *blockReader) isSpanningMaths(line string, at int, body string) bool {
 	case startsLine && scan.IsBlank(first) && scan.IsBlank(last):
 		return double && m.dialect == rich || hasCommand(body)
 	case !double:
-		return hasCommand(first) && (strings.Contains(body, `\\`) || !scan.IsSpace(first[0]) && !scan.IsSpace(scan.ByteAt(last, len(last)-1))) &&
-			!scan.IsOneOf(first[0], "]}),")
+		if !hasCommand(first) || scan.IsOneOf(first[0], "]}),") {
+			return false
+		}
+		isTight := !scan.IsSpace(first[0]) && !scan.IsSpace(scan.ByteAt(last, len(last)-1))
+		return isTight || strings.Contains(body, `\\`)
 	}
-	return hasCommand(body) && (startsLine || hasCommand(first) || hasScript(first) || scan.IsBlank(first) && !strings.Contains(strings.ReplaceAll(body, `\$`, ""), "$"))
+	opensPlainly := startsLine || hasCommand(first) || hasScript(first)
+	opensAtLineEnd := scan.IsBlank(first) && !strings.Contains(strings.ReplaceAll(body, `\$`, ""), "$")
+	return hasCommand(body) && (opensPlainly || opensAtLineEnd)
 }
 
 func (m *blockReader) enclosed(whole scan.Span, opener, closer string) {

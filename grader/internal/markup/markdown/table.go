@@ -10,7 +10,10 @@ import (
 
 // pipeTable reads a table with a separator row, and gives how many lines it took.
 func (m *blockReader) pipeTable(lines []scan.Span) int {
-	if len(lines) < 2 || !isSeparatorRow(lines[1].Text) || !strings.Contains(lines[0].Text, "|") || isSeparatorRow(lines[0].Text) {
+	if len(lines) < 2 || !isSeparatorRow(lines[1].Text) {
+		return 0
+	}
+	if !strings.Contains(lines[0].Text, "|") || isSeparatorRow(lines[0].Text) {
 		return 0
 	}
 	if first := strings.TrimSpace(lines[0].Text); strings.HasPrefix(first, "- |") && strings.Count(first, "|") == strings.Count(lines[1].Text, "|") &&
@@ -19,7 +22,7 @@ func (m *blockReader) pipeTable(lines []scan.Span) int {
 	}
 	width := len(m.splitRow(lines[1].Text, 0))
 	header := m.splitRow(lines[0].Text, width)
-	if width < 2 && m.dialect == plain || m.dialect == plain && isDrawnTable(lines, header) {
+	if m.dialect == plain && (width < 2 || isDrawnTable(lines, header)) {
 		return 0
 	}
 	g := m.NewGrid()
@@ -107,7 +110,7 @@ func (m *blockReader) cutAtPipes(row string, skipSpans bool) []string {
 			cells, start = append(cells, row[start:i]), i+1
 		case skipSpans && (c == '`' || c == '$'):
 			piece, ok := m.pieceAt(row, i, rich)
-			if ok && (c == '`' || !scan.IsSpace(scan.ByteAt(piece.text, 0)) && !strings.Contains(piece.text, "  ") && isUnbroken(piece.text)) {
+			if ok && (c == '`' || isUnbroken(piece.text)) {
 				i += piece.length - 1
 			}
 		}
@@ -120,8 +123,12 @@ func (m *blockReader) cutAtPipes(row string, skipSpans bool) []string {
 
 // isUnbroken tells one formula with a pipe in it from the stack and input cells of a trace.
 func isUnbroken(formula string) bool {
-	first, _, _ := strings.Cut(formula, "|")
-	return hasCommand(first) || scan.HasArrow(first) || strings.HasPrefix(formula, "|") || first == formula
+	if scan.IsSpace(scan.ByteAt(formula, 0)) || strings.Contains(formula, "  ") {
+		return false
+	}
+	first, _, hasPipe := strings.Cut(formula, "|")
+	opensAsMaths := first == "" || hasCommand(first) || scan.HasArrow(first)
+	return !hasPipe || opensAsMaths
 }
 
 func (m *blockReader) cell(source scan.Span) []document.Block {

@@ -79,7 +79,8 @@ func (g *Grid) EndRow() {
 func (g *Grid) Finish() {
 	g.EndRow()
 	width := len(g.Covered)
-	if width < 2 || g.IsLayout || len(g.Contents) == 0 && g.page.Look.isUnseen() {
+	isAllUnseen := len(g.Contents) == 0 && g.page.Look.isUnseen()
+	if width < 2 || g.IsLayout || isAllUnseen {
 		g.page.AddAll(g.Contents)
 		return
 	}

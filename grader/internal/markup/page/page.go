@@ -107,6 +107,11 @@ func (p *Page) Index(text, target string) int {
 // IsSymbol reports whether a grammar of the exam has a symbol of this name.
 func (p *Page) IsSymbol(name string) bool { return slices.Contains(p.Symbols, name) }
 
+// IsNonterminal reports whether a name in angle brackets is a symbol, with them or without.
+func (p *Page) IsNonterminal(bracketed string) bool {
+	return p.IsSymbol(bracketed) || p.IsSymbol(bracketed[1:len(bracketed)-1])
+}
+
 // Pos is the place of a line of the source.
 func (p *Page) Pos(line int) document.Pos { return document.Pos{File: p.file, Line: line} }
 

@@ -97,7 +97,8 @@ func isAdornment(text string) bool {
 
 func isTitle(text, below string) bool {
 	isShortRule := len(text) <= len(below) && isAdornment(strings.Repeat(below, 2))
-	return (isAdornment(below) || isShortRule) && !scan.HasArrow(text) && !scan.HasColumns(text)
+	isUnderlined := isAdornment(below) || isShortRule
+	return isUnderlined && !scan.HasArrow(text) && !scan.HasColumns(text)
 }
 
 // under gives the lines that are indented under the first, up to the last that has text.

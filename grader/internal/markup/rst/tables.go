@@ -74,7 +74,8 @@ func (r *reader) verbatim(lines []scan.Span) int {
 }
 
 func isGridBorder(text string) bool {
-	return len(text) > 2 && text[0] == '+' && strings.HasSuffix(text, "+") && strings.Trim(text, "+-=") == ""
+	hasCorners := len(text) > 2 && text[0] == '+' && strings.HasSuffix(text, "+")
+	return hasCorners && strings.Trim(text, "+-=") == ""
 }
 
 // gridTable reads a table drawn with + - and |. One whose borders do not line up stays as it is.
@@ -157,9 +158,11 @@ func isSimpleBorder(text string) bool {
 
 // simpleTable reads a table between rules of =. One whose text runs between the columns stays as it is.
 func (r *reader) simpleTable(lines []scan.Span) int {
-	isLast := func(i int) bool { return i+1 == len(lines) || scan.IsBlank(lines[i+1].Text) }
+	endsTable := func(i int) bool {
+		return isSimpleBorder(strings.TrimSpace(lines[i].Text)) && (i+1 == len(lines) || scan.IsBlank(lines[i+1].Text))
+	}
 	end := 1
-	for end < len(lines) && r.Spend(1) && (!isSimpleBorder(strings.TrimSpace(lines[end].Text)) || !isLast(end)) {
+	for end < len(lines) && r.Spend(1) && !endsTable(end) {
 		end++
 	}
 	if end == len(lines) {

@@ -2,6 +2,7 @@
 package scan
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -143,7 +144,8 @@ func IsListed(word, list string) bool {
 // PlainSpaces puts ordinary spaces for wide or non-breaking ones, and for line ends.
 func PlainSpaces(text string) string {
 	return strings.Map(func(r rune) rune {
-		if r == '\u00a0' || r == '\u2002' || r == '\u2003' || r == '\n' || r == '\r' {
+		switch r {
+		case '\u00a0', '\u2002', '\u2003', '\n', '\r':
 			return ' '
 		}
 		return r
@@ -169,4 +171,12 @@ func StringEnd(text string, open int) int {
 		}
 	}
 	return len(text)
+}
+
+// IsWordByte reports whether c is an ASCII letter or digit, or a part of any other character.
+func IsWordByte(c byte) bool { return IsAlnum(c) || c >= utf8.RuneSelf }
+
+// HasAnyPrefix reports whether text starts with one of the prefixes.
+func HasAnyPrefix(text string, prefixes ...string) bool {
+	return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(text, prefix) })
 }

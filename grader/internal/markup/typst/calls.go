@@ -10,16 +10,17 @@ import (
 	"lrgrade/grader/internal/markup/scan"
 )
 
-func (t *typst) call(call typstCall) {
+func (t *typst) call(call invocation) {
 	base, _, _ := strings.Cut(call.name, ".")
 	name := call.name[strings.LastIndexByte(call.name, '.')+1:]
-	if bound := t.lookUp(base); bound != nil && (bound.parameters != nil || len(call.positional) == 0 || base != call.name) {
+	callsValue := len(call.positional) > 0 && base == call.name // so the name is not that of the value
+	if bound := t.lookUp(base); bound != nil && (bound.parameters != nil || !callsValue) {
 		t.apply(*bound, call)
 		return
 	}
 	defer func(outer page.Look) { t.Look = outer }(t.Look)
 	t.restyle(call)
-	symbol, isSymbol := typstSymbol(call.name)
+	symbol, isSymbol := symbolNamed(call.name)
 	switch {
 	case isSymbol && len(call.positional)+len(call.named) == 0:
 		t.named(symbol, call.line)
@@ -61,7 +62,7 @@ func (t *typst) call(call typstCall) {
 }
 
 // restyle takes the colours and the size that a function or a set rule gives to its content.
-func (t *typst) restyle(call typstCall) {
+func (t *typst) restyle(call invocation) {
 	fill := call.setting("fill").Text
 	if call.name != "text" {
 		if fill != "" && fill != "none" || call.name == "highlight" {
@@ -81,7 +82,7 @@ func (t *typst) restyle(call typstCall) {
 		t.Look.Ink = colour.Parse(strings.TrimPrefix(strings.TrimSuffix(t.resolve(scan.At(fill, call.line)).Text, `")`), `rgb("`))
 	}
 	if points, err := strconv.ParseFloat(strings.TrimSuffix(size, "pt"), 64); err == nil {
-		t.Look.Tiny = points <= 2
+		t.Look.Tiny = colour.IsTiny(points)
 	}
 }
 
@@ -90,9 +91,10 @@ const layoutNames = "left right center top bottom horizon start end ltr rtl ttb 
 	"black gray silver white navy blue aqua teal purple maroon red orange yellow olive green lime"
 
 // unknown keeps the content that a function is given. With none, it may have stood for anything.
-func (t *typst) unknown(call typstCall) {
+func (t *typst) unknown(call invocation) {
 	base, _, _ := strings.Cut(call.name, ".")
-	if len(call.positional) == 0 && base != "" && !scan.IsListed(base, layoutNames) && call.setting("title").Text == "" {
+	isEmpty := len(call.positional) == 0 && call.setting("title").Text == ""
+	if isEmpty && base != "" && !scan.IsListed(base, layoutNames) {
 		t.Write(page.Undecodable, call.line)
 	}
 	inline := scan.IsListed(call.name, "strong emph box smallcaps highlight raw")
@@ -118,7 +120,7 @@ func (t *typst) unknown(call typstCall) {
 	}
 }
 
-func (t *typst) entries(call typstCall) {
+func (t *typst) entries(call invocation) {
 	var labels page.Counter
 	if call.name == "enum" {
 		labels = t.enumCounter(call)
@@ -132,7 +134,7 @@ func (t *typst) entries(call typstCall) {
 	t.EndLine()
 }
 
-func (t *typst) figure(call typstCall) {
+func (t *typst) figure(call invocation) {
 	if caption := t.text(call.setting("caption")); caption != "" {
 		t.AddLine(caption, call.line)
 	}

@@ -20,7 +20,7 @@ func (t *typst) evaluate(source scan.Span) {
 	defer t.Leave()
 	switch c := text[0]; {
 	case scan.IsOneOf(c, "[$`\"{"):
-		end := t.unitEnd(text, 0, typstCode)
+		end := t.unitEnd(text, 0, inCode)
 		t.literal(source.Slice(0, end))
 		t.operand(source.From(end))
 	case scan.IsLetter(c) || c == '(':
@@ -31,9 +31,10 @@ func (t *typst) evaluate(source scan.Span) {
 }
 
 // runningHeads notes the content that is given to the page or to a template. Page numbers are computed, and are left out.
-func (t *typst) runningHeads(rule typstCall) {
+func (t *typst) runningHeads(rule invocation) {
 	for _, s := range rule.named {
-		if rule.name == "page" && scan.IsListed(s.key, "header footer") || strings.HasSuffix(rule.name, ".with") && s.isContent() {
+		isHead := rule.name == "page" && scan.IsListed(s.key, "header footer")
+		if isHead || strings.HasSuffix(rule.name, ".with") && s.isContent() {
 			t.RunningHead(func() { t.evaluate(s.value) })
 		}
 	}
@@ -62,7 +63,7 @@ func (t *typst) literal(unit scan.Span) {
 			t.Write(line, unit.Line)
 		}
 	case '{':
-		for _, statement := range t.cutAll(inner, "\n;", typstCode) {
+		for _, statement := range t.cutAll(inner, "\n;", inCode) {
 			t.evaluate(statement)
 		}
 	default:
@@ -111,7 +112,7 @@ func (t *typst) statement(source scan.Span) {
 	}
 }
 
-func (t *typst) enumCounter(call typstCall) page.Counter {
+func (t *typst) enumCounter(call invocation) page.Counter {
 	c := t.numbering
 	if style := unquote(call.setting("numbering").Text); strings.Count(style, ".") < 2 && style != "" && len(style) < 12 {
 		c = page.CounterLike(style)
@@ -122,7 +123,7 @@ func (t *typst) enumCounter(call typstCall) page.Counter {
 
 func (t *typst) let(source scan.Span) {
 	head, rest := t.parseCall(source)
-	b := binding{name: head.name, mode: typstCode, scope: len(t.bindings)}
+	b := binding{name: head.name, mode: inCode, scope: len(t.bindings)}
 	if scan.ByteAt(source.Text, len(head.name)) == '(' {
 		b.parameters = &head
 	}
@@ -143,7 +144,7 @@ func (t *typst) lookUp(name string) *binding {
 }
 
 // apply writes the value of a binding, as if it stood where it is used.
-func (t *typst) apply(b binding, call typstCall) {
+func (t *typst) apply(b binding, call invocation) {
 	outer := t.bindings
 	t.Spend(len(outer))
 	inner := slices.Clone(outer[:min(b.scope, len(outer))])
@@ -160,11 +161,11 @@ func (t *typst) apply(b binding, call typstCall) {
 }
 
 // withArguments gives the bindings of a call: the caller's, and then the parameters.
-func (t *typst) withArguments(parameters, call typstCall) []binding {
+func (t *typst) withArguments(parameters, call invocation) []binding {
 	scope := len(t.bindings)
 	bindings := slices.Clone(t.bindings)
 	for _, parameter := range parameters.named {
-		b := binding{name: parameter.key, value: parameter.value, mode: typstCode, scope: scope}
+		b := binding{name: parameter.key, value: parameter.value, mode: inCode, scope: scope}
 		if given := call.setting(parameter.key); given.Text != "" {
 			b.value, b.mode = given, call.mode
 		}
@@ -175,20 +176,20 @@ func (t *typst) withArguments(parameters, call typstCall) []binding {
 		if name, isRest := strings.CutPrefix(parameter.Text, ".."); isRest {
 			var texts []string
 			for _, argument := range call.positional[min(i, len(call.positional)):] {
-				if call.mode == typstMaths {
+				if call.mode == inMaths {
 					argument.Text = "$" + argument.Text + "$"
 				}
 				texts = append(texts, argument.Text)
 			}
-			b.name, b.value.Text, b.mode = name, "("+strings.Join(texts, ",")+",)", typstCode
+			b.name, b.value.Text, b.mode = name, "("+strings.Join(texts, ",")+",)", inCode
 		}
 		bindings = append(bindings, b)
 	}
 	return bindings
 }
 
-func (t *typst) show(source scan.Span, mode typstMode) {
-	if mode == typstMaths {
+func (t *typst) show(source scan.Span, mode syntax) {
+	if mode == inMaths {
 		t.mathsPart(source)
 	} else {
 		t.evaluate(source)

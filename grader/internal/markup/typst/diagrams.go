@@ -9,7 +9,7 @@ import (
 )
 
 // finite reads the automaton of the finite package: (from: (to: symbols, …), …).
-func (t *typst) finite(call typstCall) {
+func (t *typst) finite(call invocation) {
 	d := diagram.Diagram{Name: "automaton", Pos: t.Pos(call.line)}
 	states, _ := t.parseCall(t.resolve(call.argument(0)))
 	if transitions := states.setting("transitions"); transitions.Text != "" {
@@ -36,7 +36,7 @@ func (t *typst) finite(call typstCall) {
 }
 
 // fletcher reads the nodes and edges of the fletcher package.
-func (t *typst) fletcher(call typstCall) {
+func (t *typst) fletcher(call invocation) {
 	d := diagram.Diagram{Name: "diagram", Pos: t.Pos(call.line)}
 	ids := map[string]string{} // by name and by coordinates
 	for _, part := range t.fletcherParts(call) {
@@ -66,12 +66,12 @@ func (t *typst) fletcher(call typstCall) {
 	t.Draw(d)
 }
 
-func (t *typst) fletcherParts(call typstCall) []typstCall {
-	var parts []typstCall
+func (t *typst) fletcherParts(call invocation) []invocation {
+	var parts []invocation
 	for _, argument := range t.spread(call.positional) {
 		statements := []scan.Span{argument}
 		if len(argument.Text) > 1 && argument.Text[0] == '{' {
-			statements = t.cutAll(argument.Slice(1, len(argument.Text)-1), "\n;", typstCode)
+			statements = t.cutAll(argument.Slice(1, len(argument.Text)-1), "\n;", inCode)
 		}
 		for _, statement := range statements {
 			part, _ := t.parseCall(statement)
@@ -82,7 +82,7 @@ func (t *typst) fletcherParts(call typstCall) []typstCall {
 }
 
 // fletcherEdge reads an edge, whose ends default to the nodes before and after it.
-func (t *typst) fletcherEdge(call typstCall, before []diagram.Node) diagram.Edge {
+func (t *typst) fletcherEdge(call invocation, before []diagram.Node) diagram.Edge {
 	e := diagram.Edge{Pos: t.Pos(call.line), Label: t.text(call.setting("label"))}
 	var ends []string
 	reverse := false

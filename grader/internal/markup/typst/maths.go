@@ -9,9 +9,9 @@ import (
 	"lrgrade/grader/internal/markup/scan"
 )
 
-// typstSymbols has the names that differ from LaTeX's. Where a name with
+// symbols has the names that differ from LaTeX's. Where a name with
 // modifiers is not listed, its last modifier is dropped until it is.
-var typstSymbols = []struct{ text, names string }{
+var symbols = []struct{ text, names string }{
 	{"⇒", "arrow.double arrow.r.double arrow.r.long.double arrow.r.double.long arrow.long.double"}, {"↦", "arrow.r.bar arrow.bar arrow.r.long.bar"},
 	{"→", "arrow"}, {"←", "arrow.l"}, {"↓", "arrow.b"}, {"↑", "arrow.t"}, {"⊢", "tack tack.r"}, {"⊣", "tack.l"},
 	{"•", "dot bullet circle compose square.filled"}, {"...", "dots"}, {"∅", "nothing emptyset"}, {"∪", "union"}, {"∩", "sect inter"},
@@ -22,10 +22,10 @@ var typstSymbols = []struct{ text, names string }{
 	{" ", "space thin med thick"}, {page.WideSpace, "quad wide"},
 }
 
-func typstSymbol(name string) (string, bool) {
+func symbolNamed(name string) (string, bool) {
 	name = strings.TrimPrefix(strings.TrimPrefix(name, "sym."), "math.")
 	for {
-		for _, row := range typstSymbols {
+		for _, row := range symbols {
 			if scan.IsListed(name, row.names) {
 				return row.text, true
 			}
@@ -39,7 +39,7 @@ func typstSymbol(name string) (string, bool) {
 	}
 }
 
-var typstShorthands = [][2]string{{"-->", "→"}, {"|->", "↦"}, {"==>", "⇒"}, {"->", "→"}, {"=>", "⇒"}, {"~>", "→"}, {"!=", "≠"}}
+var shorthands = [][2]string{{"-->", "→"}, {"|->", "↦"}, {"==>", "⇒"}, {"->", "→"}, {"=>", "⇒"}, {"~>", "→"}, {"!=", "≠"}}
 
 func (t *typst) maths(source scan.Span) {
 	display := scan.IsSpace(scan.ByteAt(source.Text, 0)) && scan.IsSpace(scan.ByteAt(source.Text, len(source.Text)-1)) && strings.Contains(source.Text, "\n")
@@ -79,10 +79,10 @@ func (t *typst) mathsUnit(rest scan.Span) int {
 		return t.escape(text, 0, rest.Line)
 	case scan.IsLetter(c):
 		return t.mathsName(rest)
-	case (c == '_' || c == '^') && len(text) > 1 && !scan.IsSpace(text[1]):
+	case scan.IsOneOf(c, "_^") && !scan.IsSpace(scan.ByteAt(text, 1)):
 		return 1 + t.mathsScript(rest.From(1))
 	case c == '"' || c == '#' || c == '/':
-		end := t.unitEnd(text, 0, typstMaths)
+		end := t.unitEnd(text, 0, inMaths)
 		if c == '"' && end > 1 {
 			t.evaluate(rest.Slice(0, end))
 		} else {
@@ -90,7 +90,7 @@ func (t *typst) mathsUnit(rest scan.Span) int {
 		}
 		return end
 	}
-	for _, shorthand := range typstShorthands {
+	for _, shorthand := range shorthands {
 		if strings.HasPrefix(text, shorthand[0]) {
 			t.Write(shorthand[1], rest.Line)
 			return len(shorthand[0])
@@ -111,7 +111,7 @@ func (t *typst) mathsScript(rest scan.Span) int {
 		}
 		script = rest.Slice(1, end-1)
 	case end == 0 && scan.IsOneOf(c, `"*+#`):
-		end = t.unitEnd(rest.Text, 0, typstMaths)
+		end = t.unitEnd(rest.Text, 0, inMaths)
 		script = rest.Slice(0, end)
 	}
 	text := t.TextOf(func() { t.mathsPart(script) })
@@ -126,7 +126,7 @@ func (t *typst) mathsScript(rest scan.Span) int {
 // parenthesisEnd gives the end of the parenthesis that opens at text[open], or 0.
 func (t *typst) parenthesisEnd(text string, open int) int {
 	depth := 0
-	for at := open; at < len(text) && t.Spend(1); at = t.unitEnd(text, at, typstMaths) {
+	for at := open; at < len(text) && t.Spend(1); at = t.unitEnd(text, at, inMaths) {
 		switch text[at] {
 		case '(':
 			depth++
@@ -139,7 +139,7 @@ func (t *typst) parenthesisEnd(text string, open int) int {
 	return 0
 }
 
-const typstMathsFunctions = "bold italic upright mono sans serif cal bb frak op text lr mid display inline script limits scripts stretch " +
+const mathsFunctions = "bold italic upright mono sans serif cal bb frak op text lr mid display inline script limits scripts stretch " +
 	"overline underline underbrace overbrace cancel cases mat vec frac attach class box rect hat tilde"
 
 // mathsName writes a letter, a symbol, a defined name or a function call.
@@ -152,18 +152,22 @@ func (t *typst) mathsName(rest scan.Span) int {
 		return 1
 	}
 	bound := t.lookUp(name)
-	if scan.ByteAt(text, end) == '(' && (bound != nil && bound.parameters != nil || bound == nil && scan.IsListed(name, typstMathsFunctions)) {
+	isFunction := scan.IsListed(name, mathsFunctions)
+	if bound != nil {
+		isFunction = bound.parameters != nil
+	}
+	if isFunction && scan.ByteAt(text, end) == '(' {
 		if closer := t.parenthesisEnd(text, end); closer > 0 {
 			t.mathsCall(name, rest.Slice(end+1, closer-1))
 			return closer
 		}
 	}
 	if bound != nil {
-		t.apply(*bound, typstCall{line: rest.Line})
+		t.apply(*bound, invocation{line: rest.Line})
 		return end
 	}
-	long := typstName(text, 0, scan.IsLetter)
-	symbol, ok := typstSymbol(text[:long])
+	long := nameEnd(text, 0, scan.IsLetter)
+	symbol, ok := symbolNamed(text[:long])
 	if !ok || long < end || t.IsSymbol(name) {
 		t.Write(name, rest.Line)
 		return end
@@ -184,8 +188,8 @@ func (t *typst) named(symbol string, line int) {
 }
 
 func (t *typst) mathsCall(name string, arguments scan.Span) {
-	call := typstCall{name: name, line: arguments.Line, mode: typstMaths}
-	call.addArguments(t.cutAll(arguments, ",", typstMaths))
+	call := invocation{name: name, line: arguments.Line, mode: inMaths}
+	call.addArguments(t.cutAll(arguments, ",", inMaths))
 	text := func(source scan.Span) string { return t.TextOf(func() { t.mathsPart(source) }) }
 	switch bound := t.lookUp(name); {
 	case bound != nil:
@@ -221,9 +225,9 @@ func (t *typst) mathsCall(name string, arguments scan.Span) {
 
 func (t *typst) matrix(arguments scan.Span) {
 	g := t.NewGrid()
-	for _, row := range t.cutAll(arguments, ";", typstMaths) {
-		cells := typstCall{mode: typstMaths}
-		cells.addArguments(t.cutAll(row, ",", typstMaths))
+	for _, row := range t.cutAll(arguments, ";", inMaths) {
+		cells := invocation{mode: inMaths}
+		cells.addArguments(t.cutAll(row, ",", inMaths))
 		for _, cell := range cells.positional {
 			g.Add(t.Capture(func() { t.mathsPart(cell) }), cell.Line, 1, 1)
 		}

@@ -6,19 +6,19 @@ import (
 	"lrgrade/grader/internal/markup/scan"
 )
 
-// A typstMode is one of the three syntaxes that nest in a Typst file.
-type typstMode int
+// A syntax is one of the three syntaxes that nest in a Typst file.
+type syntax int
 
 const (
-	typstMarkup typstMode = iota
-	typstCode
-	typstMaths
+	inMarkup syntax = iota
+	inCode
+	inMaths
 )
 
-func isNameByte(c byte) bool { return scan.IsAlnum(c) || c == '_' || c == '-' || c >= 0x80 }
+func isNameByte(c byte) bool { return scan.IsWordByte(c) || c == '_' || c == '-' }
 
-// typstName gives the end of the identifier at text[at], with its .fields.
-func typstName(text string, at int, inName func(byte) bool) int {
+// nameEnd gives the end of the identifier at text[at], with its .fields.
+func nameEnd(text string, at int, inName func(byte) bool) int {
 	end := scan.Skip(text, at, inName)
 	for end > at && scan.ByteAt(text, end) == '.' && scan.IsLetter(scan.ByteAt(text, end+1)) {
 		end = scan.Skip(text, end+1, inName)
@@ -31,43 +31,47 @@ func typstName(text string, at int, inName func(byte) bool) int {
 
 // unitEnd gives the end of the string, comment, formula or bracket that starts
 // at text[at], or of the one byte there. What is never closed is one byte.
-func (t *typst) unitEnd(text string, at int, mode typstMode) int {
+func (t *typst) unitEnd(text string, at int, mode syntax) int {
 	rest := text[at:]
 	switch c := rest[0]; {
-	case c == '\\' && mode != typstCode:
+	case c == '\\' && mode != inCode:
 		return min(at+2, len(text))
 	case strings.HasPrefix(rest, "//") && scan.ByteAt(text, at-1) != ':':
 		return scan.Skip(text, at, func(c byte) bool { return c != '\n' })
-	case strings.HasPrefix(rest, "/*") && (mode == typstCode || !t.IsSymbol("*") || scan.IsSpace(scan.ByteAt(text, at-1))):
+	case strings.HasPrefix(rest, "/*") && (mode == inCode || !t.mayBeTerminals(text, at)):
 		if n := t.Index(rest[2:], "*/"); n >= 0 {
 			return at + n + 4
 		}
-	case c == '"' && mode != typstMarkup:
+	case c == '"' && mode != inMarkup:
 		end := scan.StringEnd(text, at)
 		if t.Spend(end - at); end < len(text) {
 			return end + 1
 		}
-	case c == '`' && mode != typstMaths:
+	case c == '`' && mode != inMaths:
 		ticks := rest[:scan.RunLength(rest, 0)]
 		if n := t.Index(rest[len(ticks):], ticks); n >= 0 && len(ticks) != 2 {
 			return at + n + 2*len(ticks)
 		}
 		return at + len(ticks)
-	case c == '#' && mode != typstCode:
+	case c == '#' && mode != inCode:
 		return t.expressionEnd(text, at+1)
-	case c == '$' && mode != typstMaths:
-		return t.closerEnd(text, at, '$', typstMaths)
-	case c == '[' && mode != typstMaths:
-		return t.closerEnd(text, at, ']', typstMarkup)
-	case c == '(' && mode != typstMarkup && mode != typstMaths:
-		return t.closerEnd(text, at, ')', typstCode)
-	case c == '{' && mode == typstCode:
-		return t.closerEnd(text, at, '}', typstCode)
+	case c == '$' && mode != inMaths:
+		return t.closerEnd(text, at, '$', inMaths)
+	case c == '[' && mode != inMaths:
+		return t.closerEnd(text, at, ']', inMarkup)
+	case c == '(' && mode != inMarkup && mode != inMaths:
+		return t.closerEnd(text, at, ')', inCode)
+	case c == '{' && mode == inCode:
+		return t.closerEnd(text, at, '}', inCode)
 	}
 	return at + 1
 }
 
-func (t *typst) closerEnd(text string, open int, closer byte, mode typstMode) int {
+// mayBeTerminals reports whether the /* at text[at] could be two symbols, as in the lookaheads +/*.
+func (t *typst) mayBeTerminals(text string, at int) bool {
+	return t.IsSymbol("*") && !scan.IsSpace(scan.ByteAt(text, at-1))
+}
+func (t *typst) closerEnd(text string, open int, closer byte, mode syntax) int {
 	if !t.Enter() {
 		return open + 1
 	}
@@ -85,25 +89,25 @@ func (t *typst) expressionEnd(text string, at int) int {
 	var end int
 	switch c := scan.ByteAt(text, at); {
 	case scan.IsLetter(c):
-		end = typstName(text, at, isNameByte)
+		end = nameEnd(text, at, isNameByte)
 	case scan.IsOneOf(c, `([{"`):
-		end = t.unitEnd(text, at, typstCode)
+		end = t.unitEnd(text, at, inCode)
 	default:
 		return at
 	}
 	if scan.IsListed(text[at:end], "let set show import include if for while context") {
 		for end < len(text) && !scan.IsOneOf(text[end], "\n;]") && t.Spend(1) {
-			end = t.unitEnd(text, end, typstCode)
+			end = t.unitEnd(text, end, inCode)
 		}
 		return end
 	}
 	for scan.IsOneOf(scan.ByteAt(text, end), "([") {
-		next := t.unitEnd(text, end, typstCode)
+		next := t.unitEnd(text, end, inCode)
 		if next == end+1 {
 			break
 		}
 		if end = next; scan.ByteAt(text, end) == '.' && scan.IsLetter(scan.ByteAt(text, end+1)) {
-			if method := typstName(text, end+1, isNameByte); scan.ByteAt(text, method) == '(' {
+			if method := nameEnd(text, end+1, isNameByte); scan.ByteAt(text, method) == '(' {
 				end = method
 			}
 		}
@@ -112,13 +116,13 @@ func (t *typst) expressionEnd(text string, at int) int {
 }
 
 // cutAll splits source at the separators outside brackets, and drops comments before each part.
-func (t *typst) cutAll(source scan.Span, separators string, mode typstMode) []scan.Span {
+func (t *typst) cutAll(source scan.Span, separators string, mode syntax) []scan.Span {
 	var parts []scan.Span
 	text, start, line, depth := source.Text, 0, source.Line, 0
 	for at := 0; at <= len(text) && t.Spend(1); {
 		c := scan.ByteAt(text, at)
 		if at == len(text) || depth == 0 && scan.IsOneOf(c, separators) {
-			if part := (scan.At(text[start:at], line)).Trim(); part.Text != "" || mode == typstMaths && at < len(text) {
+			if part := (scan.At(text[start:at], line)).Trim(); part.Text != "" || mode == inMaths && at < len(text) {
 				parts = append(parts, part)
 			}
 			line += strings.Count(text[start:min(at+1, len(text))], "\n")
@@ -126,9 +130,9 @@ func (t *typst) cutAll(source scan.Span, separators string, mode typstMode) []sc
 			start = at
 			continue
 		}
-		if mode == typstMaths && scan.IsOneOf(c, "([{") {
+		if mode == inMaths && scan.IsOneOf(c, "([{") {
 			depth++
-		} else if mode == typstMaths && scan.IsOneOf(c, ")]}") {
+		} else if mode == inMaths && scan.IsOneOf(c, ")]}") {
 			depth = max(depth-1, 0)
 		}
 		end := t.unitEnd(text, at, mode)
@@ -141,23 +145,23 @@ func (t *typst) cutAll(source scan.Span, separators string, mode typstMode) []sc
 	return parts
 }
 
-// A typstCall is a function with its arguments, as source.
-type typstCall struct {
+// An invocation is a function with its arguments, as source.
+type invocation struct {
 	name       string
 	line       int
-	mode       typstMode // of the arguments
+	mode       syntax // of the arguments
 	positional []scan.Span
-	named      []typstSetting
+	named      []setting
 }
 
-type typstSetting struct {
+type setting struct {
 	key   string
 	value scan.Span
 }
 
-func (s typstSetting) isContent() bool { return scan.IsOneOf(scan.ByteAt(s.value.Text, 0), "[$") }
+func (s setting) isContent() bool { return scan.IsOneOf(scan.ByteAt(s.value.Text, 0), "[$") }
 
-func (c typstCall) setting(key string) scan.Span {
+func (c invocation) setting(key string) scan.Span {
 	for _, s := range c.named {
 		if s.key == key {
 			return s.value
@@ -167,7 +171,7 @@ func (c typstCall) setting(key string) scan.Span {
 }
 
 // argument gives a positional argument, counting from the end if i is negative.
-func (c typstCall) argument(i int) scan.Span {
+func (c invocation) argument(i int) scan.Span {
 	if i < 0 {
 		i += len(c.positional)
 	}
@@ -178,22 +182,22 @@ func (c typstCall) argument(i int) scan.Span {
 }
 
 // parseCall reads name(arguments)[content], or a bare array or dictionary, and gives what follows.
-func (t *typst) parseCall(source scan.Span) (typstCall, scan.Span) {
+func (t *typst) parseCall(source scan.Span) (invocation, scan.Span) {
 	text := source.Text
 	at := 0
 	if scan.IsLetter(scan.ByteAt(text, 0)) {
-		at = typstName(text, 0, isNameByte)
+		at = nameEnd(text, 0, isNameByte)
 	}
-	call := typstCall{name: text[:at], line: source.Line, mode: typstCode}
+	call := invocation{name: text[:at], line: source.Line, mode: inCode}
 	for scan.IsOneOf(scan.ByteAt(text, at), "([") {
-		end := t.unitEnd(text, at, typstCode)
+		end := t.unitEnd(text, at, inCode)
 		if end == at+1 {
 			break
 		}
 		if text[at] == '[' {
 			call.positional = append(call.positional, source.Slice(at, end))
 		} else {
-			call.addArguments(t.cutAll(source.Slice(at+1, end-1), ",", typstCode))
+			call.addArguments(t.cutAll(source.Slice(at+1, end-1), ",", inCode))
 		}
 		t.Spend(end / 8)
 		at = end
@@ -201,15 +205,16 @@ func (t *typst) parseCall(source scan.Span) (typstCall, scan.Span) {
 	return call, source.From(at)
 }
 
-func (c *typstCall) addArguments(arguments []scan.Span) {
+func (c *invocation) addArguments(arguments []scan.Span) {
 	for _, argument := range arguments {
 		text := argument.Text
 		end := scan.Skip(text, 0, isNameByte)
 		if scan.ByteAt(text, 0) == '"' {
 			end = min(scan.StringEnd(text, 0)+1, len(text))
 		}
-		if end > 0 && scan.ByteAt(text, end) == ':' && (c.mode == typstCode || scan.IsListed(text[:end], "delim size augment gap reverse limits t b")) {
-			c.named = append(c.named, typstSetting{strings.Trim(text[:end], `"`), argument.From(end + 1).Trim()})
+		mayBeKey := c.mode == inCode || scan.IsListed(text[:end], "delim size augment gap reverse limits t b")
+		if end > 0 && scan.ByteAt(text, end) == ':' && mayBeKey {
+			c.named = append(c.named, setting{strings.Trim(text[:end], `"`), argument.From(end + 1).Trim()})
 		} else {
 			c.positional = append(c.positional, argument)
 		}

@@ -72,9 +72,9 @@ func (t *typst) columnCount(columns scan.Span) int {
 		return 1
 	}
 	total := 0
-	for _, term := range t.cutAll(t.resolve(columns), "+", typstCode) {
+	for _, term := range t.cutAll(t.resolve(columns), "+", inCode) {
 		product := 1
-		for _, factor := range t.cutAll(term, "*", typstCode) {
+		for _, factor := range t.cutAll(term, "*", inCode) {
 			factor = t.resolve(factor)
 			switch {
 			case factor.Text == "":
@@ -93,7 +93,7 @@ func (t *typst) columnCount(columns scan.Span) int {
 	return min(total, page.MaxSpan)
 }
 
-func (t *typst) table(call typstCall) {
+func (t *typst) table(call invocation) {
 	width := t.columnCount(call.setting("columns"))
 	if width == 0 {
 		t.Picture(call.name, call.line)
@@ -112,7 +112,7 @@ func (t *typst) cells(g *page.Grid, width int, arguments []scan.Span) {
 	}
 	defer t.Leave()
 	for _, argument := range t.spread(arguments) {
-		var cell typstCall
+		var cell invocation
 		if scan.IsLetter(scan.ByteAt(argument.Text, 0)) {
 			cell, _ = t.parseCall(argument)
 		}

@@ -22,14 +22,14 @@ type typst struct {
 // A binding is a name given by #let, or a parameter of a function that is being called.
 type binding struct {
 	name       string
-	parameters *typstCall // nil unless it is a function
+	parameters *invocation // nil unless it is a function
 	value      scan.Span
-	mode       typstMode
+	mode       syntax
 	scope      int // how many bindings its value can see
 }
 
-// A typstLevel is a numbered list that is open at some indentation.
-type typstLevel struct {
+// A listLevel is a numbered list that is open at some indentation.
+type listLevel struct {
 	indent int
 	page.Counter
 }
@@ -48,7 +48,7 @@ func (t *typst) markup(source scan.Span) {
 	isOutermost, look := !t.inBlock, t.Look
 	t.inBlock = true
 	defer func() { t.Look = look }() // a set rule ends with its block
-	var levels []typstLevel
+	var levels []listLevel
 	text, line := source.Text, source.Line
 	for at := 0; at < len(text) && !t.Exhausted(); {
 		end := at
@@ -56,7 +56,7 @@ func (t *typst) markup(source scan.Span) {
 			if text[end] == '[' || text[end] == '\\' && scan.ByteAt(text, end+1) == '\n' {
 				end++
 			} else {
-				end = t.unitEnd(text, end, typstMarkup)
+				end = t.unitEnd(text, end, inMarkup)
 			}
 		}
 		if scan.IsBlank(text[at:end]) && at > 0 && end < len(text) {
@@ -73,7 +73,7 @@ func (t *typst) markup(source scan.Span) {
 
 // markupLine reads a heading, a list entry or running text. The first line of
 // a [block] is not taken for a list entry, as [+] and [- a] are symbols.
-func (t *typst) markupLine(line scan.Span, levels *[]typstLevel, startsLine bool) {
+func (t *typst) markupLine(line scan.Span, levels *[]listLevel, startsLine bool) {
 	indent := scan.Indentation(line.Text)
 	body := line.From(len(indent))
 	if body.Text == "" {
@@ -86,7 +86,8 @@ func (t *typst) markupLine(line scan.Span, levels *[]typstLevel, startsLine bool
 	if !startsLine || !scan.IsOneOf(scan.ByteAt(body.Text, len(marker)), " \t") {
 		marker = ""
 	}
-	for n := len(*levels); n > 0 && ((*levels)[n-1].indent > len(indent) || (*levels)[n-1].indent == len(indent) && marker != "+"); n-- {
+	isClosed := func(l listLevel) bool { return l.indent > len(indent) || l.indent == len(indent) && marker != "+" }
+	for n := len(*levels); n > 0 && isClosed((*levels)[n-1]); n-- {
 		*levels = (*levels)[:n-1]
 	}
 	if strings.HasPrefix(marker, "=") {
@@ -104,7 +105,7 @@ func (t *typst) markupLine(line scan.Span, levels *[]typstLevel, startsLine bool
 	}
 	if marker == "+" {
 		if n := len(*levels); n == 0 || (*levels)[n-1].indent < len(indent) {
-			*levels = append(*levels, typstLevel{len(indent), t.numbering})
+			*levels = append(*levels, listLevel{len(indent), t.numbering})
 		}
 		t.Write((*levels)[len(*levels)-1].Next(), line.Line)
 		t.Space()
@@ -128,14 +129,14 @@ func (t *typst) running(source scan.Span) {
 		case c == '<' && t.isLabel(text[at:]):
 			end = at + strings.IndexByte(text[at:], '>') + 1
 		case scan.IsOneOf(c, "$#`/"):
-			end = t.unitEnd(text, at, typstMarkup)
+			end = t.unitEnd(text, at, inMarkup)
 			t.embedded(scan.At(text[at:end], line))
 			line += strings.Count(text[at:end], "\n")
 			if c == '#' && end > at+1 && scan.ByteAt(text, end) == ';' {
 				end++
 			}
 		default:
-			end = scan.Skip(text, end, func(c byte) bool { return scan.IsAlnum(c) || c >= utf8.RuneSelf })
+			end = scan.Skip(text, end, scan.IsWordByte)
 			t.Write(text[at:end], line)
 		}
 		at = end
@@ -178,7 +179,7 @@ func (t *typst) emphasis(text string, at int, open string, line int) string {
 // isLabel tells the <label> of a heading or figure from a nonterminal.
 func (t *typst) isLabel(text string) bool {
 	end := scan.Skip(text, 1, func(c byte) bool { return isNameByte(c) || c == ':' })
-	if end == 1 || scan.ByteAt(text, end) != '>' || t.IsSymbol(text[:end+1]) || t.IsSymbol(text[1:end]) {
+	if end == 1 || scan.ByteAt(text, end) != '>' || t.IsNonterminal(text[:end+1]) {
 		return false
 	}
 	return scan.IsBlank(text[end+1:]) && !scan.HasArrow(t.Tail(200))
