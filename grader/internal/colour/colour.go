@@ -79,9 +79,6 @@ func fromFunction(arguments string) Colour {
 	return Unknown
 }
 
-// IsTiny reports whether text of this size, in points, is a speck on the page.
-func IsTiny(points float64) bool { return points <= 2 }
-
 // Over is what shows when c is painted over another ground.
 func (c Colour) Over(ground Colour) Colour {
 	if c.kind == unset || c.kind == transparent {

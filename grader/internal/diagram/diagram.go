@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/glyph"
 )
 
 // A Diagram is boxes with the arrows between them.
@@ -90,6 +91,24 @@ func (d Diagram) Blocks(symbols []string) []document.Block {
 		add(document.Undecoded, loose.Text, loose.Pos)
 	}
 	return blocks
+}
+
+// Joined tells by its id whether an arrow touches a node.
+func (d Diagram) Joined() map[string]bool {
+	joined := map[string]bool{}
+	for _, e := range d.Edges {
+		joined[e.From], joined[e.To] = true, true
+	}
+	return joined
+}
+
+// Label gives lines as the label of an edge.
+func Label(lines []Text) string {
+	texts := make([]string, len(lines))
+	for i, line := range lines {
+		texts[i] = line.Text
+	}
+	return strings.Join(texts, "\n")
 }
 
 // heading names a state. A bare number could pass for that of an exercise.
@@ -181,8 +200,7 @@ func mayBeName(text string) bool {
 	return len(text) <= 12 && strings.ContainsAny(text, "0123456789₀₁₂₃₄₅₆₇₈₉") && !HasArrow(text)
 }
 
-// HasArrow reports whether a text has the arrow of a production.
+// HasArrow reports whether a text has the arrow of a production, which in a drawing may still be in LaTeX.
 func HasArrow(text string) bool {
-	return strings.ContainsAny(text, "→⟶⇒") ||
-		slices.ContainsFunc([]string{"->", "::=", `\to`, `\rightarrow`}, func(arrow string) bool { return strings.Contains(text, arrow) })
+	return glyph.HasArrow(text) || strings.Contains(text, `\to`) || strings.Contains(text, `\rightarrow`)
 }

@@ -117,3 +117,8 @@ func Latin(r rune) rune {
 	}
 	return r
 }
+
+// HasArrow reports whether text has the arrow of a rule.
+func HasArrow(text string) bool {
+	return strings.ContainsAny(text, "→⟶⇒") || strings.Contains(text, "->") || strings.Contains(text, "::=")
+}

@@ -66,9 +66,13 @@ func (r Reading) IsBeside(word int) bool {
 	return slices.ContainsFunc(r.Beside, func(l Label) bool { return slices.Contains(l.words, word) })
 }
 
-// Whole gives the blocks of a drawing that is a page to itself, with the text beside it before or after.
-// The first of them has the picture.
-func (r Reading) Whole(picture *document.Media) []document.Block {
+// Whole gives the blocks of a drawing that is a page to itself, with the text beside it before or after, and last
+// what cannot be seen. The first block of the automaton has the picture. If it shows no automaton, there are none.
+func (s Sketch) Whole(picture *document.Media, unseen []string) []document.Block {
+	r, ok := s.Read()
+	if !ok {
+		return nil
+	}
 	var before, after []document.Block
 	beside := slices.Clone(r.Beside)
 	slices.SortStableFunc(beside, func(a, b Label) int { return cmp.Compare(a.Bottom, b.Bottom) })
@@ -78,6 +82,9 @@ func (r Reading) Whole(picture *document.Media) []document.Block {
 		} else {
 			after = append(after, document.Block{Text: l.Text})
 		}
+	}
+	for _, text := range unseen {
+		after = append(after, document.Block{Kind: document.Unseen, Text: text})
 	}
 	blocks := r.Blocks(nil)
 	blocks[0].Media = picture

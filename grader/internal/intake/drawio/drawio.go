@@ -40,15 +40,7 @@ func Pages(source []byte) ([]*Page, error) {
 func (p *Page) Automaton(picture *document.Media) []document.Block {
 	sketch := drawing.Trace(p.paths, p.words, p.arrows...)
 	sketch.Stray += p.images
-	reading, ok := sketch.Read()
-	if !ok {
-		return nil
-	}
-	blocks := reading.Whole(picture)
-	for _, text := range p.unseen {
-		blocks = append(blocks, document.Block{Kind: document.Unseen, Text: text})
-	}
-	return blocks
+	return sketch.Whole(picture, p.unseen)
 }
 
 // Text is all the text that shows on the page, in no useful order.

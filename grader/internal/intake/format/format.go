@@ -16,7 +16,6 @@ import (
 	"lrgrade/grader/internal/intake/limit"
 	"lrgrade/grader/internal/intake/notebook"
 	"lrgrade/grader/internal/intake/pdf"
-	"lrgrade/grader/internal/intake/picture"
 	"lrgrade/grader/internal/intake/sheet"
 	"lrgrade/grader/internal/intake/word"
 	"lrgrade/grader/internal/phrase"
@@ -48,7 +47,7 @@ func survive(err *error) {
 func read(file *document.File, data []byte) (err error) {
 	// An editor's backup has the format of its original.
 	ext := strings.ToLower(path.Ext(strings.TrimRight(file.Name, "~#")))
-	if media := picture.Media(data); media != nil {
+	if media := document.ImageOf(data); media != nil {
 		file.Format = document.Image
 		file.Blocks = []document.Block{{Kind: document.Picture, Text: path.Base(file.Name), Media: media}}
 		return nil

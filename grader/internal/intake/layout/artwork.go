@@ -63,11 +63,7 @@ func artworkOf(page Page, quarters int) artwork {
 
 func (art *artwork) addImages(images []Box) {
 	// A scan may be stored in strips.
-	for _, group := range plane.Groups(len(images), func(i, j int) bool { return images[i].Near(images[j], 1) }) {
-		area := images[group[0]]
-		for _, i := range group {
-			area = area.Union(images[i])
-		}
+	for _, area := range plane.Merged(images, 1) {
 		if area.Height() < lineHeight {
 			art.signs = append(art.signs, sign{area, "\uFFFC"})
 		}

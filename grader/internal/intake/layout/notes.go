@@ -112,11 +112,7 @@ func (v *view) addNotes(notes []Note, camera Camera) {
 	if len(drawn) > mostMarks {
 		drawn = []Box{v.bounds}
 	}
-	for _, group := range plane.Groups(len(drawn), func(i, j int) bool { return drawn[i].Near(drawn[j], lineHeight) }) {
-		area := drawn[group[0]]
-		for _, i := range group {
-			area = area.Union(drawn[i])
-		}
+	for _, area := range plane.Merged(drawn, lineHeight) {
 		v.markDrawnOver(area)
 		v.addPicture(area, camera)
 	}

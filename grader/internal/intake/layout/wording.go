@@ -2,6 +2,7 @@ package layout
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 
@@ -41,12 +42,7 @@ func leadsOn(text string) bool {
 }
 
 func endsWithAny(text string, ends ...string) bool {
-	for _, end := range ends {
-		if strings.HasSuffix(text, end) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(ends, func(end string) bool { return strings.HasSuffix(text, end) })
 }
 
 // isStatement reports whether a text is a rule, an item or an equation, rather than a title or an entry.

@@ -14,7 +14,6 @@ import (
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake/fault"
 	"lrgrade/grader/internal/intake/limit"
-	"lrgrade/grader/internal/intake/picture"
 )
 
 // A text is a string, or a list of the lines of one. What is neither, such as a widget's state, is empty.
@@ -101,7 +100,7 @@ func (w *writer) bundle(name string, forms bundle) {
 			if err != nil {
 				data = []byte(form)
 			}
-			w.blocks = append(w.blocks, document.Block{Kind: document.Picture, Text: name, Media: picture.Media(data)})
+			w.blocks = append(w.blocks, document.Block{Kind: document.Picture, Text: name, Media: document.ImageOf(data)})
 			return
 		}
 	}

@@ -11,7 +11,6 @@ import (
 	"lrgrade/grader/internal/intake/archive"
 	"lrgrade/grader/internal/intake/fault"
 	"lrgrade/grader/internal/intake/limit"
-	"lrgrade/grader/internal/intake/picture"
 )
 
 // A Package is an open document. The first error in reading its parts is kept,
@@ -120,7 +119,7 @@ func (p *Package) Stream(name, element string, each func(*Node)) *Node {
 func (p *Package) Picture(name string) document.Block {
 	media, seen := p.media[name]
 	if !seen {
-		media = picture.Media(p.Bytes(name))
+		media = document.ImageOf(p.Bytes(name))
 		p.media[name] = media
 	}
 	return document.Block{Kind: document.Picture, Text: path.Base(name), Media: media}

@@ -33,7 +33,7 @@ func (s Styles) Inherited(name string, get func(style *Node) string) string {
 }
 
 // Apply is the look of text in a style, within text of the outer look.
-func (s Styles) Apply(name string, outer Look) Look {
+func (s Styles) Apply(name string, outer colour.Look) colour.Look {
 	property := func(attr string) string {
 		return s.Inherited(name, func(style *Node) string { return style.Child("text-properties").Attr(attr) })
 	}

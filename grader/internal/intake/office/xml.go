@@ -2,6 +2,7 @@ package office
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/xml"
 	"errors"
 	"io"
@@ -163,3 +164,6 @@ func (m *tokenMeter) ReadByte() (byte, error) {
 	}
 	return m.Reader.ReadByte()
 }
+
+// Parse reads XML that is not in a package, within the same limits.
+func Parse(data []byte) (*Node, error) { return parse(bytes.NewReader(data), "", nil) }

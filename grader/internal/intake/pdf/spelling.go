@@ -6,8 +6,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/intake/layout"
-	"lrgrade/grader/internal/intake/symbol"
 )
 
 // spelling is a character as it would be typed: " " for any space, and "" for one that says
@@ -33,9 +33,9 @@ func spelling(font string, char rune, unmapped bool) string {
 	case 'ﬀ' <= char && char <= 'ﬆ', '𝐀' <= char && char <= '𝟿', char == 'ℎ':
 		return norm.NFKC.String(string(char))
 	case strings.HasPrefix(font, "Wingdings"):
-		return symbol.Text(font, string(char))
+		return glyph.InFont(font, string(char))
 	case unicode.Is(unicode.Co, char):
-		if known := symbol.Text(font, string(char)); known != string(char) {
+		if known := glyph.InFont(font, string(char)); known != string(char) {
 			return known
 		}
 		return layout.Unknown

@@ -152,3 +152,15 @@ func Groups(n int, linked func(i, j int) bool) [][]int {
 	}
 	return all
 }
+
+// Merged gives one box round each set of those that lie within a distance of each other.
+func Merged(boxes []Box, distance float64) (merged []Box) {
+	for _, group := range Groups(len(boxes), func(i, j int) bool { return boxes[i].Near(boxes[j], distance) }) {
+		area := boxes[group[0]]
+		for _, i := range group {
+			area = area.Union(boxes[i])
+		}
+		merged = append(merged, area)
+	}
+	return merged
+}

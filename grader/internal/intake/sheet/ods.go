@@ -4,6 +4,7 @@ import (
 	"sort"
 	"strconv"
 
+	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/intake/fault"
 	"lrgrade/grader/internal/intake/limit"
 	"lrgrade/grader/internal/intake/office"
@@ -30,7 +31,7 @@ func ODS(pkg *office.Package) ([]Sheet, error) {
 	o := &spreadsheet{Package: pkg, text: word.NewOpenDocument(pkg, pkg.Tree("styles.xml"), content), cells: limit.Budget{Limit: limit.Cells}}
 	var sheets []Sheet
 	for table := range content.Find("body").All("table") {
-		s := Sheet{Name: sheetName(table.Attr("name")), extras: o.text.Flow(table.Child("shapes"), office.Look{})}
+		s := Sheet{Name: sheetName(table.Attr("name")), extras: o.text.Flow(table.Child("shapes"), colour.Look{})}
 		s.Hidden = o.text.HidesSheet(table.Attr("style-name"))
 		o.readColumns(&s, table)
 		row := 0

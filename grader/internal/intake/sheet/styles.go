@@ -22,7 +22,7 @@ type cellStyles struct {
 }
 
 type cellStyle struct {
-	look   office.Look
+	look   colour.Look
 	format numberFormat
 }
 
@@ -37,7 +37,7 @@ func newCellStyles(tree *office.Node) *cellStyles {
 	for n := range tree.Find("numFmts").All("numFmt") {
 		codes[n.Int("numFmtId", 0)] = n.Attr("formatCode")
 	}
-	var looks []office.Look
+	var looks []colour.Look
 	for font := range tree.Find("fonts").All("font") {
 		looks = append(looks, fontLook(font))
 	}
@@ -64,9 +64,9 @@ func newCellStyles(tree *office.Node) *cellStyles {
 }
 
 // fontLook reads a font of the styles, or that of a run.
-func fontLook(font *office.Node) office.Look {
+func fontLook(font *office.Node) colour.Look {
 	points, err := strconv.ParseFloat(font.Child("sz").Attr("val"), 64)
-	return office.Look{
+	return colour.Look{
 		Font:   font.Child("name").Attr("val") + font.Child("rFont").Attr("val"),
 		Struck: font.Child("strike").IsOn(),
 		Tiny:   err == nil && colour.IsTiny(points),

@@ -10,10 +10,10 @@ import (
 
 	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/intake/fault"
 	"lrgrade/grader/internal/intake/limit"
 	"lrgrade/grader/internal/intake/office"
-	"lrgrade/grader/internal/intake/symbol"
 )
 
 // A workbook is read from its XML, a row at a time. Excelize would lose the
@@ -28,7 +28,7 @@ type workbook struct {
 // A run is a piece of a cell's text. With no look of its own it has the cell's.
 type run struct {
 	text string
-	look *office.Look
+	look *colour.Look
 }
 
 // XLSX reads the sheets of the workbook whose main part has the given name.
@@ -192,7 +192,7 @@ func (w *workbook) text(cell *office.Node, paper colour.Colour) (shown, unseen s
 	return visible(pieces, style.look)
 }
 
-func visible(pieces []run, cell office.Look) (shown, unseen string) {
+func visible(pieces []run, cell colour.Look) (shown, unseen string) {
 	var text, rest strings.Builder
 	for _, piece := range pieces {
 		look := cell
@@ -201,9 +201,9 @@ func visible(pieces []run, cell office.Look) (shown, unseen string) {
 			look.Ground, look.Hidden = cell.Ground, cell.Hidden
 		}
 		if look.IsUnseen() {
-			rest.WriteString(symbol.Text(look.Font, piece.text))
+			rest.WriteString(glyph.InFont(look.Font, piece.text))
 		} else {
-			text.WriteString(symbol.Text(look.Font, piece.text))
+			text.WriteString(glyph.InFont(look.Font, piece.text))
 		}
 	}
 	return text.String(), rest.String()

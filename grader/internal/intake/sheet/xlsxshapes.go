@@ -3,6 +3,7 @@ package sheet
 import (
 	"strings"
 
+	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake/office"
 )
@@ -18,7 +19,7 @@ func (w *workbook) drawing(part string) []document.Block {
 			continue
 		}
 		for paragraph := range shape.All("p") {
-			shown, unseen := visible(shapeRuns(paragraph), office.Look{})
+			shown, unseen := visible(shapeRuns(paragraph), colour.Look{})
 			for line := range strings.SplitSeq(shown, "\n") {
 				blocks = append(blocks, document.Block{Text: line})
 			}
@@ -45,7 +46,7 @@ func shapeRuns(paragraph *office.Node) []run {
 		case n.Find("oMath") != nil:
 			pieces = append(pieces, run{text: lost})
 		default:
-			pieces = append(pieces, run{n.Child("t").Content(), &office.Look{Struck: strike != "" && strike != "noStrike"}})
+			pieces = append(pieces, run{n.Child("t").Content(), &colour.Look{Struck: strike != "" && strike != "noStrike"}})
 		}
 	}
 	return pieces

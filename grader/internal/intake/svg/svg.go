@@ -45,15 +45,7 @@ func Read(picture *document.Media) []document.Block {
 	c.dropUnseen(numbers(root.Attr("viewBox")))
 	sketch := drawing.Trace(c.withHeads(), c.words)
 	sketch.Stray += c.unknown
-	reading, ok := sketch.Read()
-	if !ok {
-		return nil
-	}
-	blocks := reading.Whole(picture)
-	for _, text := range c.unseen {
-		blocks = append(blocks, document.Block{Kind: document.Unseen, Text: text})
-	}
-	return blocks
+	return sketch.Whole(picture, c.unseen)
 }
 
 func (c *canvas) isOverfull() bool {

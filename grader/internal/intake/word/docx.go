@@ -8,9 +8,9 @@ import (
 
 	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/intake/fault"
 	"lrgrade/grader/internal/intake/office"
-	"lrgrade/grader/internal/intake/symbol"
 )
 
 type docx struct {
@@ -150,11 +150,11 @@ func (d *docx) inline(p *paragraph, parent *office.Node, in setting) {
 	}
 }
 
-func (d *docx) run(p *paragraph, run *office.Node, look office.Look) {
+func (d *docx) run(p *paragraph, run *office.Node, look colour.Look) {
 	for _, n := range run.Children {
 		switch n.Name {
 		case "t", "delText":
-			p.write(symbol.Text(look.Font, strings.ReplaceAll(n.Content(), "\n", " ")), look)
+			p.write(glyph.InFont(look.Font, strings.ReplaceAll(n.Content(), "\n", " ")), look)
 		case "sym":
 			p.write(docxSymbol(n), look)
 		case "tab", "ptab":
@@ -208,7 +208,7 @@ func docxSymbol(n *office.Node) string {
 	if err != nil {
 		return "\uFFFD"
 	}
-	return symbol.Text(n.Attr("font"), string(rune(code)))
+	return glyph.InFont(n.Attr("font"), string(rune(code)))
 }
 
 func isHeadingStyle(name string) bool {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/intake/office"
+	"lrgrade/grader/internal/numeral"
 )
 
 // docxLists numbers paragraphs as Word shows them, by the id of their list.
@@ -72,20 +73,14 @@ func (l *docxList) start(level int) int { return l.levels[level].Child("start").
 
 func (l *docxList) format(level int) string { return l.levels[level].Child("numFmt").Attr("val") }
 
+var docxNumeralStyles = map[string]string{"lowerLetter": "a", "upperLetter": "A", "lowerRoman": "i", "upperRoman": "I"}
+
 func docxNumeral(n int, format string) string {
 	switch format {
 	case "none":
 		return ""
-	case "lowerLetter":
-		return numeral(n, "a")
-	case "upperLetter":
-		return numeral(n, "A")
-	case "lowerRoman":
-		return numeral(n, "i")
-	case "upperRoman":
-		return numeral(n, "I")
 	case "decimalEnclosedCircle", "decimalEnclosedCircleChinese":
-		return "(" + numeral(n, "1") + ")"
+		return "(" + strconv.Itoa(n) + ")"
 	}
-	return numeral(n, "1")
+	return numeral.Of(n, docxNumeralStyles[format])
 }

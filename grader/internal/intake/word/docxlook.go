@@ -25,7 +25,7 @@ func (s setting) inDeletion() setting {
 }
 
 // look is how a run of text or of an equation reads.
-func (d *docx) look(run *office.Node, in setting) office.Look {
+func (d *docx) look(run *office.Node, in setting) colour.Look {
 	var own *office.Node
 	for _, n := range run.Children {
 		if n.Name == "rPr" { // a run of an equation has that of maths first
@@ -36,7 +36,7 @@ func (d *docx) look(run *office.Node, in setting) office.Look {
 		return cmp.Or(own.Child(name), d.property(nil, own.Child("rStyle").Attr("val"), "rPr", name), d.property(nil, in.style, "rPr", name))
 	}
 	const usualSize = 22 // half-points
-	return office.Look{
+	return colour.Look{
 		Font:   cmp.Or(property("rFonts").Attr("ascii"), property("rFonts").Attr("hAnsi")),
 		Struck: property("strike").IsOn() || property("dstrike").IsOn(),
 		Hidden: in.deleted || property("vanish").IsOn(),

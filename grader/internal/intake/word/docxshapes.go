@@ -7,7 +7,7 @@ import (
 )
 
 // object reads what a run holds besides text.
-func (d *docx) object(p *paragraph, n *office.Node, look office.Look) {
+func (d *docx) object(p *paragraph, n *office.Node, look colour.Look) {
 	switch {
 	case look.Hidden:
 		var gone paragraph

@@ -3,10 +3,10 @@ package word
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
+	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake/office"
 )
@@ -30,12 +30,12 @@ type paragraph struct {
 func (p *paragraph) size() int { return p.text.Len() + p.unseen.Len() }
 
 // write adds text, to the line only if it can be seen. White space is as wide in any colour.
-func (p *paragraph) write(text string, look office.Look) {
+func (p *paragraph) write(text string, look colour.Look) {
 	p.text.WriteString(p.shown(text, look))
 }
 
 // shown gives what can be seen of a text, and keeps the rest apart.
-func (p *paragraph) shown(text string, look office.Look) string {
+func (p *paragraph) shown(text string, look colour.Look) string {
 	if !look.IsUnseen() {
 		return text
 	}
@@ -60,7 +60,7 @@ func blanked(r rune) rune {
 }
 
 // footnote sets the text of a note in parentheses, where its mark is.
-func (p *paragraph) footnote(note []document.Block, look office.Look) {
+func (p *paragraph) footnote(note []document.Block, look colour.Look) {
 	text, others := office.Split(note)
 	if p.anchored = append(p.anchored, others...); text != "" {
 		p.write(" ("+strings.ReplaceAll(text, "\n", " ")+")", look)
@@ -130,87 +130,4 @@ func withArrows(text string, strokes int) (string, bool) {
 		done = g.end
 	}
 	return out.String() + text[done:], true
-}
-
-// A table holds its cells, row by row.
-type table [][]tableCell
-
-type tableCell struct {
-	blocks []document.Block
-	span   int // as in document.Cell
-}
-
-// blocks gives a grid, followed by the pictures and unseen text of its cells. A table that only
-// lays out other tables, or has one column, gives its content in order.
-func (t table) blocks(pkg *office.Package) []document.Block {
-	width, nested := 0, false
-	for _, row := range t {
-		width = max(width, len(row))
-		for _, cell := range row {
-			nested = nested || slices.ContainsFunc(cell.blocks, func(b document.Block) bool { return b.Kind == document.Grid })
-		}
-	}
-	if nested || width <= 1 {
-		return t.content()
-	}
-	blocks := []document.Block{{Kind: document.Grid}}
-	for _, row := range t {
-		if !pkg.SpendCells(width - len(row)) {
-			return nil
-		}
-		cells := make([]document.Cell, width)
-		for i, cell := range row {
-			text, others := office.Split(cell.blocks)
-			cells[i], blocks = document.Cell{Text: text, Span: cell.span}, append(blocks, others...)
-		}
-		blocks[0].Rows = append(blocks[0].Rows, cells)
-	}
-	return blocks
-}
-
-func (t table) content() []document.Block {
-	var cells [][]document.Block
-	for _, row := range t {
-		for _, cell := range row {
-			cells = append(cells, cell.blocks)
-		}
-	}
-	return slices.Concat(cells...)
-}
-
-// listLevels is how deep both formats let a list go.
-const listLevels = 10
-
-// A counter numbers the items of one list.
-type counter struct {
-	value   [listLevels]int
-	started [listLevels]bool
-}
-
-// next counts an item, and makes the deeper levels start again.
-func (c *counter) next(level, start int) {
-	if c.value[level]++; !c.started[level] {
-		c.value[level] = start
-	}
-	c.started[level] = true
-	clear(c.started[level+1:])
-}
-
-// numeral writes n in a style named by its first numeral: "1", "a", "A", "i", "I".
-func numeral(n int, style string) string {
-	const letters, largest = 26, 399
-	if n < 1 || n > largest {
-		return strconv.Itoa(n)
-	}
-	switch style {
-	case "a":
-		return strings.Repeat(string(rune('a'+(n-1)%letters)), 1+(n-1)/letters)
-	case "i":
-		tens := [...]string{"", "x", "xx", "xxx", "xl", "l", "lx", "lxx", "lxxx", "xc"}
-		units := [...]string{"", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"}
-		return strings.Repeat("c", n/100) + tens[n/10%10] + units[n%10]
-	case "A", "I":
-		return strings.ToUpper(numeral(n, strings.ToLower(style)))
-	}
-	return strconv.Itoa(n)
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake/office"
 )
@@ -51,7 +52,7 @@ func (d *docx) runningHeads(body *office.Node) []document.Block {
 }
 
 // runningHeads reads the headers and footers of the page styles in a part.
-func (d *OpenDocument) runningHeads(styles *office.Node, paper office.Look) []document.Block {
+func (d *OpenDocument) runningHeads(styles *office.Node, paper colour.Look) []document.Block {
 	var content []document.Block
 	for page := range styles.All("master-page") {
 		for _, n := range page.Children {

@@ -5,8 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"lrgrade/grader/internal/colour"
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/intake/office"
-	"lrgrade/grader/internal/intake/symbol"
 )
 
 // An equation is one of Word's, in a paragraph.
@@ -26,7 +27,7 @@ func (e equation) text(n *office.Node) string {
 	}
 	switch n.Name {
 	case "t", "delText":
-		return symbol.Text("", n.Content())
+		return glyph.InFont("", n.Content())
 	case "sym":
 		return docxSymbol(n)
 	case "br":
@@ -131,10 +132,10 @@ func (p *paragraph) mathML(n *office.Node) string {
 	case "mspace":
 		return " "
 	case "mphantom":
-		return p.shown(strings.Join(parts, ""), office.Look{Hidden: true})
+		return p.shown(strings.Join(parts, ""), colour.Look{Hidden: true})
 	case "menclose":
 		if strings.Contains(n.Attr("notation"), "strike") {
-			return p.shown(strings.Join(parts, ""), office.Look{Struck: true})
+			return p.shown(strings.Join(parts, ""), colour.Look{Struck: true})
 		}
 	case "mfrac":
 		return strings.Join(parts, "/")

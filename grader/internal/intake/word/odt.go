@@ -8,9 +8,9 @@ import (
 
 	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/intake/fault"
 	"lrgrade/grader/internal/intake/office"
-	"lrgrade/grader/internal/intake/symbol"
 )
 
 // An OpenDocument reads the text of an odt file, or of the cells of an ods.
@@ -38,13 +38,13 @@ func ODT(pkg *office.Package) ([]document.Block, error) {
 		pkg.Fail(fault.Damaged())
 	}
 	styles := pkg.Tree("styles.xml")
-	paper := office.Look{Ground: colour.Parse(office.Background(styles.Find("page-layout")))}
+	paper := colour.Look{Ground: colour.Parse(office.Background(styles.Find("page-layout")))}
 	d := NewOpenDocument(pkg, styles, content)
 	return append(d.Flow(body, paper), d.runningHeads(styles, paper)...), pkg.Err()
 }
 
 // Look is how text reads in a style.
-func (d *OpenDocument) Look(style string) office.Look { return d.styles.Apply(style, office.Look{}) }
+func (d *OpenDocument) Look(style string) colour.Look { return d.styles.Apply(style, colour.Look{}) }
 
 // HidesSheet reports whether a sheet of this style is hidden.
 func (d *OpenDocument) HidesSheet(style string) bool {
@@ -52,7 +52,7 @@ func (d *OpenDocument) HidesSheet(style string) bool {
 }
 
 // Flow reads the paragraphs, lists, tables and shapes of a body, cell or text box.
-func (d *OpenDocument) Flow(parent *office.Node, look office.Look) []document.Block {
+func (d *OpenDocument) Flow(parent *office.Node, look colour.Look) []document.Block {
 	var blocks []document.Block
 	for _, n := range parent.Nodes() {
 		blocks = append(blocks, d.block(n, look)...)
@@ -60,7 +60,7 @@ func (d *OpenDocument) Flow(parent *office.Node, look office.Look) []document.Bl
 	return blocks
 }
 
-func (d *OpenDocument) block(n *office.Node, look office.Look) []document.Block {
+func (d *OpenDocument) block(n *office.Node, look colour.Look) []document.Block {
 	switch {
 	case n.Name == "p":
 		return d.paragraph(n, "", look)
@@ -100,7 +100,7 @@ func isShape(name string) bool {
 	return false
 }
 
-func (d *OpenDocument) list(n *office.Node, list *odtList, level int, look office.Look) []document.Block {
+func (d *OpenDocument) list(n *office.Node, list *odtList, level int, look colour.Look) []document.Block {
 	if list == nil {
 		list = d.lists.begin(n, d.styles.Inherited(n.Find("p").Attr("style-name"), func(style *office.Node) string { return style.Attr("list-style-name") }))
 	}
@@ -122,7 +122,7 @@ func (d *OpenDocument) list(n *office.Node, list *odtList, level int, look offic
 	return blocks
 }
 
-func (d *OpenDocument) table(n *office.Node, look office.Look) table {
+func (d *OpenDocument) table(n *office.Node, look colour.Look) table {
 	var t table
 	for tr := range n.All("table-row") {
 		var row []tableCell
@@ -157,7 +157,7 @@ func size(blocks []document.Block) int {
 	return total
 }
 
-func (d *OpenDocument) paragraph(n *office.Node, label string, look office.Look) []document.Block {
+func (d *OpenDocument) paragraph(n *office.Node, label string, look colour.Look) []document.Block {
 	style := n.Attr("style-name")
 	parent := d.styles[style].Attr("parent-style-name")
 	isHeading := func(style string) bool { return style == "Title" || strings.HasPrefix(style, "Heading_20_") }
@@ -166,12 +166,12 @@ func (d *OpenDocument) paragraph(n *office.Node, label string, look office.Look)
 	return p.blocks(d.pkg)
 }
 
-func (d *OpenDocument) inline(p *paragraph, parent *office.Node, look office.Look) {
+func (d *OpenDocument) inline(p *paragraph, parent *office.Node, look colour.Look) {
 	write := func(text string) { p.write(text, look) }
 	for _, n := range parent.Children {
 		switch {
 		case n.Name == "":
-			write(symbol.Text(look.Font, joinLines(n.Text)))
+			write(glyph.InFont(look.Font, joinLines(n.Text)))
 		case n.Name == "s":
 			const widest = 200
 			write(strings.Repeat(" ", min(n.Int("c", 1), widest)))
@@ -180,11 +180,11 @@ func (d *OpenDocument) inline(p *paragraph, parent *office.Node, look office.Loo
 		case n.Name == "line-break":
 			write("\n")
 		case n.Name == "note":
-			p.footnote(d.Flow(n.Child("note-body"), office.Look{Ground: look.Ground}), look)
+			p.footnote(d.Flow(n.Child("note-body"), colour.Look{Ground: look.Ground}), look)
 		case n.Name == "annotation":
 			p.anchored = append(p.anchored, d.block(n, look)...)
 		case n.Name == "hidden-text" && n.Attr("is-hidden") == "true":
-			p.write(n.Attr("string-value"), office.Look{Hidden: true})
+			p.write(n.Attr("string-value"), colour.Look{Hidden: true})
 		case isShape(n.Name):
 			d.shape(p, n)
 		case !isAside(n.Name):
@@ -216,7 +216,7 @@ func (d *OpenDocument) shape(p *paragraph, n *office.Node) {
 	case n.Name == "frame" && n.Child("text-box") == nil:
 		d.frame(p, n)
 	case strings.TrimSpace(n.Find("p").Content()) != "" || n.Child("text-box") != nil:
-		p.anchored = append(append(p.anchored, d.Flow(n, office.Look{Ground: colour.Unknown})...), document.Block{})
+		p.anchored = append(append(p.anchored, d.Flow(n, colour.Look{Ground: colour.Unknown})...), document.Block{})
 		p.drawing = p.drawing || n.Name == "line" || n.Name == "connector"
 	case n.Name == "line" && span(n, "x") >= 2*span(n, "y"), n.Child("enhanced-geometry").Attr("type") == "right-arrow":
 		p.strokes++

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/intake/office"
+	"lrgrade/grader/internal/numeral"
 )
 
 // odtLists numbers list items and headings as Writer shows them.
@@ -82,7 +83,7 @@ func (l *odtList) label(level int, item *office.Node) string {
 		if !l.counter.started[i] {
 			l.counter.value[i], l.counter.started[i] = l.levels[i].Int("start-value", 1), true
 		}
-		numbers = append(numbers, numeral(l.counter.value[i], l.levels[i].Attr("num-format")))
+		numbers = append(numbers, numeral.Of(l.counter.value[i], l.levels[i].Attr("num-format")))
 	}
 	return style.Attr("num-prefix") + strings.Join(numbers, ".") + style.Attr("num-suffix")
 }

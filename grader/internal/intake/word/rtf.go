@@ -12,17 +12,17 @@ import (
 
 	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/intake/fault"
 	"lrgrade/grader/internal/intake/limit"
 	"lrgrade/grader/internal/intake/office"
-	"lrgrade/grader/internal/intake/symbol"
 )
 
 // An rtfGroup is the state that a pair of braces saves and restores.
 type rtfGroup struct {
 	font        int
 	fallback    int // characters that follow \u for older readers
-	look        office.Look
+	look        colour.Look
 	shade       colour.Colour // of the paragraph
 	ignored     bool
 	fontTable   bool
@@ -243,7 +243,7 @@ func (r *rtf) writeByte(c byte) {
 			r.fonts[r.font] = append(r.fonts[r.font], c)
 		}
 	default:
-		text := symbol.Text(r.fontName(), string(rune(c)))
+		text := glyph.InFont(r.fontName(), string(rune(c)))
 		if text == string(rune(c)) {
 			text = string(charmap.Windows1252.DecodeByte(c))
 		}
@@ -257,7 +257,7 @@ func (r *rtf) writeUnit(unit rune) {
 	case unit == '\u2028':
 		r.write("\n")
 	case !utf16.IsSurrogate(unit):
-		r.write(symbol.Text(r.fontName(), string(unit)))
+		r.write(glyph.InFont(r.fontName(), string(unit)))
 	case r.high == 0:
 		r.high = unit
 	default:

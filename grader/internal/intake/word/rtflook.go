@@ -2,7 +2,6 @@ package word
 
 import (
 	"lrgrade/grader/internal/colour"
-	"lrgrade/grader/internal/intake/office"
 )
 
 // An rtfPalette is the colour table, with the entry that is being read.
@@ -53,6 +52,6 @@ func (r *rtf) restyle(name string, value int) {
 	case "clcbpat":
 		r.shadedRow = r.shadedRow || !colour.White.BlendsInto(r.palette.at(value))
 	case "plain":
-		r.look, r.font = office.Look{Hidden: r.footnote && r.look.Hidden}, 0
+		r.look, r.font = colour.Look{Hidden: r.footnote && r.look.Hidden}, 0
 	}
 }

@@ -2,9 +2,8 @@
 package graph
 
 import (
-	"strings"
-
 	"lrgrade/grader/internal/diagram"
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/markup/page"
 	"lrgrade/grader/internal/markup/scan"
 )
@@ -44,11 +43,7 @@ func (b *builder) link(from, to []string, label []diagram.Text, line int) {
 	if !b.Spend(len(from) * len(to) * (page.StepsPerCell + len(label))) {
 		return
 	}
-	texts := make([]string, len(label))
-	for i, text := range label {
-		texts[i] = text.Text
-	}
-	joined := strings.Join(texts, "\n")
+	joined := diagram.Label(label)
 	for _, tail := range from {
 		for _, head := range to {
 			b.Spend(len(joined))
@@ -67,10 +62,7 @@ func (b *builder) label(lines []scan.Span) []diagram.Text {
 }
 
 func (b *builder) draw() {
-	joined := map[string]bool{}
-	for _, e := range b.diagram.Edges {
-		joined[e.From], joined[e.To] = true, true
-	}
+	joined := b.diagram.Joined()
 	for _, g := range b.groups {
 		b.gather(g, joined)
 	}
@@ -83,7 +75,7 @@ func (b *builder) gather(g group, joined map[string]bool) {
 	lines := g.title
 	for _, id := range g.members {
 		member := &b.diagram.Nodes[b.nodes[id]]
-		if len(member.Lines) != 1 || !scan.HasArrow(member.Lines[0].Text) {
+		if len(member.Lines) != 1 || !glyph.HasArrow(member.Lines[0].Text) {
 			continue
 		}
 		if joined[id] && len(g.title) > 0 {

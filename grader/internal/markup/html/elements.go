@@ -5,6 +5,7 @@ import (
 
 	"golang.org/x/net/html"
 
+	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/markup/page"
 	"lrgrade/grader/internal/markup/scan"
@@ -57,8 +58,6 @@ func (h *walker) beginShown(t html.Token, s style) func() {
 		return h.beginBlock(t, s)
 	case s.underlined && name != "a":
 		return h.beginUnderline()
-	case s.symbolFont:
-		return count(&h.symbolFont)
 	case s.preformatted || name == "textarea":
 		return count(&h.preformatted)
 	case name == "mspace" || name == "mtd":
@@ -143,7 +142,7 @@ func (h *walker) beginCell(t html.Token) func() {
 	table, line, collect := h.tables[len(h.tables)-1], h.at, h.Divert()
 	return func() {
 		written := collect()
-		h.Look = page.Look{} // what was written could be seen
+		h.Look = colour.Look{} // what was written could be seen
 		content := h.restripped(written)
 		table.Add(content, line, scan.Number(attribute(t, "colspan"), 1), scan.Number(attribute(t, "rowspan"), 1))
 	}

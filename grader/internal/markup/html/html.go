@@ -2,12 +2,12 @@
 package html
 
 import (
-	"slices"
 	"strings"
 
 	"golang.org/x/net/html"
 
 	"lrgrade/grader/internal/colour"
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/markup/latex"
 	"lrgrade/grader/internal/markup/page"
 	"lrgrade/grader/internal/markup/scan"
@@ -38,13 +38,13 @@ type walker struct {
 
 	startsPre bool // the last tag was <pre>, after which a line end is not shown
 
-	silent, absent, preformatted, symbolFont int // how many open elements make text so
+	silent, absent, preformatted int // how many open elements make text so
 }
 
 // An element is an open tag, with what its end must do.
 type element struct {
 	name  string
-	outer page.Look
+	outer colour.Look
 	end   func()
 }
 
@@ -123,10 +123,7 @@ func (h *walker) text(text string) {
 	if h.silent > 0 {
 		return
 	}
-	if h.symbolFont > 0 {
-		text = strings.Map(fromSymbolFont, text)
-	}
-	for i, line := range (scan.At(text, h.at)).Lines() {
+	for i, line := range scan.At(glyph.InFont(h.Look.Font, text), h.at).Lines() {
 		line.Line = min(line.Line, h.until) // &#10; is a line end that the source does not have
 		switch {
 		case h.preformatted > 0:
@@ -177,15 +174,6 @@ func (h *walker) lineBreak(line int) {
 		h.AddLine("", line)
 	}
 	h.EndLine()
-}
-
-// fromSymbolFont gives the character that Word's Symbol and Wingdings fonts draw for r.
-func fromSymbolFont(r rune) rune {
-	const written, drawn = "®·×elÆÈÎÞ¢àè", "→••ελ∅∪∈⇒'→→"
-	if at := slices.Index([]rune(written), r); at >= 0 {
-		return []rune(drawn)[at]
-	}
-	return r
 }
 
 func (h *walker) start(t html.Token) {

@@ -31,6 +31,7 @@ var htmlHabits = markuptest.Habits{
 	{"ground from a parent's rule", `<style>th{color:white} thead tr{background:black}</style><table><thead><tr><th>a<th>b</table>`, "a¦b¦"},
 	{"ground from another file", `<head><link rel="stylesheet" href="dark.css"></head><p style="color:white">a</p>`, "a"},
 	{"hidden row and comment", "<table><tr><td>a<td>b</tr>\n<!-- old -->\n<tr style=display:none><td>c<td>d\n<tr><td>e<td><s>f</s></table>", "a¦b¦\ne¦¦\nU:old\nU:c d\nU:f"},
+	{"font with a name like Symbol's", `<span style="font-family: Symbola">else</span>`, "else"},
 	{"tooltip", `<p><abbr title="or r1">s2</abbr> <a title="link">b</a></p>`, "s2 b\nU:or r1"},
 	{"Word's comments", "<!--[if gte mso 9]>x<![endif]--><!--StartFragment-->a", "a"},
 	{"embedded objects", `<iframe src="a.pdf"></iframe><canvas>x</canvas><input value="s3"> <input type=checkbox checked>`, "P:a.pdf\nP:canvas\ns3 ☒"},

@@ -10,7 +10,6 @@ import (
 	"golang.org/x/net/html"
 
 	"lrgrade/grader/internal/colour"
-	"lrgrade/grader/internal/markup/page"
 	"lrgrade/grader/internal/markup/scan"
 )
 
@@ -74,10 +73,9 @@ func compact(css string) string {
 
 // A style is what an element's attributes and the style sheet say of it.
 type style struct {
-	look                             page.Look
+	look                             colour.Look
 	absent                           bool // it takes no room on the page
 	struck, underlined, preformatted bool
-	symbolFont                       bool
 }
 
 func (r *Reader) styleOf(t html.Token) style {
@@ -86,7 +84,7 @@ func (r *Reader) styleOf(t html.Token) style {
 	s.look.Ground = colour.Parse(attribute(t, "bgcolor")).Over(s.look.Ground)
 	if t.Data == "font" {
 		s.look.Ink = cmp.Or(colour.Parse(attribute(t, "color")), s.look.Ink)
-		s.symbolFont = strings.EqualFold(attribute(t, "face"), "symbol")
+		s.look.Font = cmp.Or(attribute(t, "face"), s.look.Font)
 	}
 	for _, applying := range r.rulesFor(t) {
 		if r.Spend(8 + len(applying.declarations)/8) {
@@ -152,8 +150,8 @@ func (s *style) decorate(property, value string) {
 	case "white-space":
 		s.preformatted = strings.HasPrefix(value, "pre")
 	case "font-family":
-		family := strings.TrimLeft(value, `"'`)
-		s.symbolFont = strings.HasPrefix(family, "symbol") || strings.HasPrefix(family, "wingdings")
+		first, _, _ := strings.Cut(value, ",")
+		s.look.Font = strings.Trim(first, `"'`)
 	}
 }
 

@@ -111,7 +111,7 @@ func (t Tag) OpensBlock() bool {
 // An openTag is one in other text that has not been closed, with the look of the text before it.
 type openTag struct {
 	name  string
-	outer page.Look
+	outer colour.Look
 }
 
 // Inline carries out a tag that stands in a line of other text.

@@ -7,7 +7,7 @@ import (
 
 	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/document"
-	"lrgrade/grader/internal/markup/page"
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/markup/scan"
 )
 
@@ -22,8 +22,9 @@ func (t *tex) environment(source *tokens) {
 		body, *source = (*source)[1:], nil
 	}
 	name := strings.TrimSuffix(begin.text, "*")
+	t.boxTitle(name, body, begin.line)
 	t.arguments(environmentArguments(name), &body)
-	defer func(outer page.Look) { t.Look = outer }(t.Look)
+	defer func(outer colour.Look) { t.Look = outer }(t.Look)
 	if mayPaint(name) {
 		t.Look.Ground = colour.Unknown
 	}
@@ -58,6 +59,16 @@ func (t *tex) environment(source *tokens) {
 		t.otherEnvironment(name, begin.line, body)
 	}
 }
+
+// boxTitle adds the title that stands among the settings of a framed box.
+func (t *tex) boxTitle(name string, body tokens, line int) {
+	if key, ok := titleKeys[name]; ok {
+		title, _ := body.setting().value(key)
+		t.Heading(t.text(title), line)
+	}
+}
+
+var titleKeys = map[string]string{"tcolorbox": "title", "mdframed": "frametitle"}
 
 // mayPaint reports whether an environment may have a ground of its own, as a coloured box or a slide does.
 func mayPaint(name string) bool {
@@ -100,7 +111,7 @@ func (t *tex) aligned(begin token, body tokens) {
 	}
 	t.texMode = outer
 	isUnnumbered := commands("tag nonumber notag")
-	isNoRule := func(b document.Block) bool { return !scan.HasArrow(b.Text) || scan.HasDot(b.Text) }
+	isNoRule := func(b document.Block) bool { return !glyph.HasArrow(b.Text) || scan.HasDot(b.Text) }
 	if scan.IsListed(begin.text, numberedEnvironments) && !slices.ContainsFunc(body, isUnnumbered) && !slices.ContainsFunc(lines, isNoRule) {
 		for i := range lines {
 			if text := lines[i].Text; !scan.IsDigit(scan.ByteAt(strings.TrimPrefix(text, "("), 0)) {
@@ -113,4 +124,34 @@ func (t *tex) aligned(begin token, body tokens) {
 	} else {
 		t.AddAll(lines)
 	}
+}
+
+// The environments, by what becomes of them. Stars are left out.
+const (
+	verbatimEnvironments = "verbatim verbatim* Verbatim BVerbatim lstlisting minted alltt"
+	alignEnvironments    = "align aligned alignat alignedat flalign eqnarray gather gathered multline split cases dcases rcases " +
+		"equation displaymath math dmath IEEEeqnarray"
+	numberedEnvironments = "align alignat flalign eqnarray gather"
+	matrixEnvironments   = "matrix pmatrix bmatrix Bmatrix vmatrix Vmatrix smallmatrix NiceMatrix pNiceMatrix bNiceMatrix"
+	arrayEnvironments    = "array subarray NiceArray"
+	tableEnvironments    = "tabular longtable supertabular xtabular tabu longtabu NiceTabular tblr longtblr talltblr"
+	widthEnvironments    = "tabularx tabulary xltabular NiceTabularX" // tables whose width comes first
+	enumEnvironments     = "enumerate compactenum inparaenum tasks"
+	listEnvironments     = "itemize description compactitem questions parts subparts"
+	floatEnvironments    = "table figure sidewaystable sidewaysfigure subfigure subtable minipage wraptable wrapfigure"
+	drawingEnvironments  = "picture pspicture tikzcd xy"
+	taskEnvironments     = "problem exercise question esercizio domanda task homeworkProblem aufgabe exercice ejercicio"
+)
+
+// environmentArguments gives the arguments that an environment drops, as in texCommand.
+func environmentArguments(name string) string {
+	switch {
+	case scan.IsListed(name, "minipage subfigure subtable adjustbox multicols varwidth spacing alignat alignedat IEEEeqnarray otherlanguage column"):
+		return "oood"
+	case scan.IsListed(name, "wraptable wrapfigure adjustwidth"):
+		return "odd"
+	case scan.IsListed(name, "table figure sidewaystable sidewaysfigure tcolorbox mdframed aligned gathered frame columns algorithm"):
+		return "o"
+	}
+	return ""
 }

@@ -10,6 +10,8 @@ import (
 
 var latexHabits = markuptest.Habits{
 	{"running heads", "\\fancyfoot[C]{$S \\to a$ \\thepage}\\title{T \\course}\n\\begin{document}b\\end{document}", "R:S → a\nR:T\nb"},
+	{"title of a box", `\begin{tcolorbox}[colback=white, title={1b}]a\end{tcolorbox}`, "H:1b\na"},
+	{"row above the tabs", `\begin{tabbing}a\\ xx\=\kill b\>c\end{tabbing}`, "a¦¦\nb¦c¦"},
 	{"last foot", `\begin{longtable}{cc}a&b\\\endhead more\\\endfoot e&f\\\endlastfoot c&d\\\end{longtable}`, "a¦b¦\nc¦d¦\ne¦f¦"},
 	{"preamble", "\\documentclass{article}\\title{x}\n\\begin{document}a % b\n% c\n\nd\\end{document}e", "R:x\na\nU:b\nU:c\n\nd\nU:e"},
 	{"symbols", `$S' \Rightarrow^*_{rm} \alpha \centerdot \varepsilon \mid \{\#\} \not\in \langle A \rangle$`, "S' ⇒ α • ε | {#} ∉ ⟨A⟩"},

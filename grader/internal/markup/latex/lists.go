@@ -2,8 +2,10 @@ package latex
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/markup/page"
 	"lrgrade/grader/internal/markup/scan"
 )
@@ -85,7 +87,7 @@ func (t *tex) item(use token, rest *tokens) {
 
 func (t *tex) itemLabel(label string, line int) {
 	switch {
-	case scan.HasArrow(label) && label != "→" && label != "⇒": // an item that LaTeX takes for a label
+	case glyph.HasArrow(label) && label != "→" && label != "⇒": // an item that LaTeX takes for a label
 		t.Write("["+label+"]", line)
 	case !scan.IsListed(label, "• - -- * → ⇒"):
 		t.Write(label, line)
@@ -113,4 +115,19 @@ func isSampleLabel(option string) bool {
 	const longest = 15
 	isSetting := strings.Contains(option, "=") || scan.IsListed(option, "resume nosep noitemsep")
 	return option != "" && len(option) <= longest && !isSetting
+}
+
+// question starts a question or a part of the exam class.
+func (t *tex) question(use token, rest *tokens) {
+	rest.setting()
+	switch {
+	case use.text == "question":
+		t.questions++
+		t.Heading("Question "+strconv.Itoa(t.questions), use.line)
+	case len(t.lists) > 0:
+		t.Heading(t.lists[len(t.lists)-1].Next(), use.line)
+	default:
+		rest.accept("*")
+		t.Heading(t.text(rest.argument()), use.line)
+	}
 }

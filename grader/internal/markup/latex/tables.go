@@ -36,7 +36,7 @@ func (t *tex) tableRow(g *page.Grid, row tokens) {
 		t.renderIn(texMode{joined: true}, row)
 		return
 	}
-	defer func(outer page.Look) { t.Look = outer }(t.Look)
+	defer func(outer colour.Look) { t.Look = outer }(t.Look)
 	if t.mayBeShaded(row) {
 		t.Look.Ground = colour.Unknown
 	}
@@ -99,8 +99,9 @@ func withoutRepeats(body tokens) tokens {
 
 // tabbing renders the lines of a tabbing environment as the rows of a table.
 func (t *tex) tabbing(body tokens) {
-	if kill := body.find(commands("kill")); kill >= 0 {
-		body = body[kill+1:]
+	if kill := body.find(commands("kill")); kill >= 0 { // its row only sets the tabs
+		above := body[:kill].split(isRowEnd)
+		body = slices.Concat(body[:kill-len(above[len(above)-1])], body[kill+1:])
 	}
 	body = slices.Clone(body)
 	for i, next := range body {

@@ -4,7 +4,9 @@ package latex
 import (
 	"strings"
 
+	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/document"
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/markup/page"
 	"lrgrade/grader/internal/markup/scan"
 )
@@ -106,7 +108,7 @@ func (t *tex) render(source tokens) {
 	}
 	defer t.Leave()
 	whole := t.Look
-	var groups []page.Look // the look before each open brace, as a colour ends with its group
+	var groups []colour.Look // the look before each open brace, as a colour ends with its group
 	for len(source) > 0 && t.Spend(1) {
 		switch first := source[0]; first.kind {
 		case beginToken:
@@ -152,14 +154,11 @@ func (t *tex) layout(next token) {
 func (t *tex) listing(source scan.Span) {
 	lines := source.Lines()
 	first := strings.TrimSpace(lines[0].Text)
-	isSettings := first == "" || scan.IsOneOf(first[0], "[{") && !scan.HasArrow(first)
+	isSettings := scan.HasAnyPrefix(first, "[", "{") && !glyph.HasArrow(first)
 	if isSettings && len(lines) > 1 {
 		lines = lines[1:]
 	}
-	if scan.IsBlank(lines[len(lines)-1].Text) {
-		lines = lines[:len(lines)-1]
-	}
-	t.Code(lines, "")
+	t.Code(scan.TrimBlank(lines), "")
 }
 
 // group skips an opening brace, unless it was plainly meant to be seen: FIRST(S) = {a, b}.

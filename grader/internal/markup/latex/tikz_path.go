@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/diagram"
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/markup/page"
 	"lrgrade/grader/internal/markup/scan"
 )
@@ -192,12 +193,8 @@ func (p *path) reach(id string) {
 func (p *path) node(keyword token, source *tokens) {
 	head := p.nodeHead(source)
 	lines := page.Lines(p.blocksOf(source.argument()))
-	texts := make([]string, len(lines))
-	for i, line := range lines {
-		texts[i] = line.Text
-	}
-	text := strings.Join(texts, "\n")
-	if keyword.kind == textToken && !scan.HasArrow(text) && p.label(text) {
+	text := diagram.Label(lines)
+	if keyword.kind == textToken && !glyph.HasArrow(text) && p.label(text) {
 		return
 	}
 	isBareName := !head.isBoxed && diagram.IsStateName(text)
@@ -241,7 +238,7 @@ func (p *path) label(text string) bool {
 func (p *picture) lacksName(at int) bool {
 	lines := p.diagram.Nodes[at].Lines
 	name, _, _ := strings.Cut(lines[0].Text, ":")
-	return scan.HasArrow(name) && scan.HasArrow(lines[len(lines)-1].Text)
+	return glyph.HasArrow(name) && glyph.HasArrow(lines[len(lines)-1].Text)
 }
 
 // A nodeHead is what stands between the word node and its text.

@@ -3,8 +3,6 @@ package latex
 import (
 	"strings"
 	"sync"
-
-	"lrgrade/grader/internal/markup/scan"
 )
 
 // A texCommand is what a LaTeX command shows.
@@ -33,14 +31,12 @@ const (
 	texNot
 	texUnderline
 	texArrow
-	texOver
-	texUnder
+	texAnnotation
 	texFraction
 	texRule
 	texSet
 	texCharacter
-	texTag
-	texFootnote
+	texRemark
 	texHeading
 	texQuestion
 	texItem
@@ -56,68 +52,6 @@ const (
 	texTree
 	texStyle
 )
-
-// texSymbols has the text of each command, including names that authors often
-// define for themselves in a preamble that is not handed in.
-var texSymbols = []struct{ text, names string }{
-	{"→", "to rightarrow longrightarrow textrightarrow rarr rightarrowtail shortrightarrow leadsto rightsquigarrow hookrightarrow ra arrow produces"},
-	{"⇒", "Rightarrow Longrightarrow implies rArr Rarr derives Ra"},
-	{"←", "leftarrow longleftarrow gets textleftarrow larr"}, {"⇐", "Leftarrow Longleftarrow impliedby"},
-	{"↔", "leftrightarrow longleftrightarrow"}, {"⇔", "Leftrightarrow Longleftrightarrow iff"},
-	{"↦", "mapsto longmapsto Longmapsto"}, {"↓", "downarrow Downarrow textdownarrow darr"}, {"↑", "uparrow Uparrow textuparrow"},
-	{"⊢", "vdash"}, {"⊣", "dashv"}, {"⊥", "bot perp"}, {"⊤", "top"},
-	{"•", "cdot cdotp bullet bull centerdot textbullet textperiodcentered sdot circ bigcdot sbullet smblkcircle blacksquare itemdot lrdot"},
-	{".", "ldotp"}, {"...", "dots ldots cdots dotsc dotsb vdots ddots textellipsis"},
-	{"ε", "epsilon varepsilon textepsilon upepsilon upvarepsilon Epsilon eps veps"},
-	{"∅", "emptyset varnothing empty O"}, {"∪", "cup bigcup"}, {"∩", "cap bigcap"}, {"∈", "in isin"}, {"∉", "notin"}, {"∋", "ni"},
-	{"⊂", "subset subsetneq"}, {"⊆", "subseteq"}, {"⊃", "supset"}, {"⊇", "supseteq"}, {`\`, "setminus smallsetminus backslash textbackslash"},
-	{"≡", "equiv"}, {"≠", "neq ne"}, {"≤", "leq le leqslant"}, {"≥", "geq ge geqslant"}, {"≈", "approx simeq cong"},
-	{"::=", "Coloneqq Coloneq"}, {":=", "coloneqq coloneq"}, {"=", "triangleq doteq"}, {":", "colon"},
-	{"¬", "neg lnot textlnot"}, {"∧", "wedge land"}, {"∨", "vee lor"}, {"∀", "forall"}, {"∃", "exists"}, {"∞", "infty"},
-	{"∴", "therefore"}, {"∵", "because"}, {"✓", "checkmark cmark Checkmark"}, {"✗", "xmark XSolidBrush"}, {"□", "square Box"},
-	{"×", "times texttimes"}, {"÷", "div"}, {"±", "pm"}, {"⊕", "oplus"}, {"⊗", "otimes"}, {"†", "dagger dag"},
-	{"◁", "triangleleft lhd"}, {"▷", "triangleright rhd blacktriangleright"}, {"⋄", "diamond"},
-	{"*", "ast star textasteriskcentered *"}, {"'", "prime textquotesingle textquoteright"}, {`"`, "textquotedbl"},
-	{"|", "mid vert textbar lvert rvert | Vert textpipe"}, {"||", "parallel"}, {"/", "slash"}, {"-", "textendash textemdash textminus"},
-	{"{", "{ lbrace textbraceleft"}, {"}", "} rbrace textbraceright"}, {"[", "lbrack"}, {"]", "rbrack"}, {"(", "lparen"}, {")", "rparen"},
-	{"⟨", "langle textlangle lang"}, {"⟩", "rangle textrangle rang"}, {"<", "lt textless"}, {">", "gt textgreater"},
-	{"$", "$ textdollar mathdollar dollar"}, {"#", "# sharp"}, {"%", "%"}, {"&", "&"}, {"_", "_ textunderscore"},
-	{"~", "sim textasciitilde"}, {"^", "textasciicircum"}, {"§", "S"}, {"ß", "ss"}, {"ø", "o"}, {"i", "i"}, {"l", "ell"},
-	{"α", "alpha"}, {"β", "beta"}, {"γ", "gamma"}, {"δ", "delta"}, {"ζ", "zeta"}, {"η", "eta"}, {"θ", "theta vartheta"}, {"ι", "iota"},
-	{"κ", "kappa"}, {"λ", "lambda textlambda"}, {"μ", "mu"}, {"ν", "nu"}, {"ξ", "xi"}, {"π", "pi"}, {"ρ", "rho varrho"}, {"σ", "sigma"},
-	{"τ", "tau"}, {"υ", "upsilon"}, {"φ", "phi varphi"}, {"χ", "chi"}, {"ψ", "psi"}, {"ω", "omega"},
-	{"Γ", "Gamma"}, {"Δ", "Delta"}, {"Θ", "Theta"}, {"Λ", "Lambda"}, {"Ξ", "Xi"}, {"Π", "Pi"}, {"Σ", "Sigma sum"}, {"Φ", "Phi"},
-	{"Ψ", "Psi"}, {"Ω", "Omega"},
-}
-
-// texNames are the commands that stand for their own name, in any case.
-const texNames = "first follow nullable goto closure action shift reduce accept acc error lr slr lalr ll latex tex min max mod log"
-
-// guessSymbol gives the symbol that a command of the author's own is named after, if any.
-func guessSymbol(name string) string {
-	name = strings.ToLower(name)
-	for _, row := range []struct{ part, text string }{
-		{"dots", "..."}, {"dot", "•"}, {"bullet", "•"}, {"punto", "•"}, {"pallino", "•"}, {"epsilon", "ε"}, {"rightarrow", "→"}, {"freccia", "→"},
-	} {
-		if strings.Contains(name, row.part) {
-			return row.text
-		}
-	}
-	return ""
-}
-
-// isLayout reports whether a command that is not known is named after something other than ink.
-func isLayout(name string) bool {
-	const parts = "skip break page spac line rule size font style indent cent title margin width height length sep stretch fill " +
-		"count head foot column color frame strut align number format matter"
-	name = strings.ToLower(name)
-	for part := range strings.FieldsSeq(parts) {
-		if strings.Contains(name, part) {
-			return true
-		}
-	}
-	return false
-}
 
 var texForms = []struct {
 	arguments string
@@ -159,10 +93,10 @@ var texForms = []struct {
 	{"", texAccent, "' ` ^ \" ~ c dot"}, {"", texNot, "not"},
 	{"", texUnderline, "underline uline ul uuline underbar underbrace"},
 	{"", texArrow, "xrightarrow xlongrightarrow xmapsto"},
-	{"", texOver, "overset stackrel"}, {"", texUnder, "underset"},
+	{"", texAnnotation, "overset stackrel underset"},
 	{"o", texFraction, "frac dfrac tfrac nicefrac sfrac diagbox backslashbox slashbox"},
 	{"o", texRule, "rule"}, {"", texSet, "set Set"}, {"", texCharacter, "char symbol ding"},
-	{"", texTag, "tag"}, {"o", texFootnote, "footnote footnotetext"},
+	{"", texRemark, "tag"}, {"o", texRemark, "footnote footnotetext"},
 	{"o", texHeading, "chapter section subsection subsubsection paragraph subparagraph frametitle titledquestion"},
 	{"", texQuestion, "question part subpart"}, {"", texItem, "item task alt"}, {"", texCounter, "setcounter addtocounter"},
 	{"o", texCaption, "caption subcaption"}, {"do", texCaption, "captionof"},
@@ -175,36 +109,6 @@ const runningHeads = "title author date lhead chead rhead lfoot cfoot rfoot fanc
 
 // protectedCommands keep their meaning when an author restyles them.
 const protectedCommands = "section subsection subsubsection paragraph question part item caption underline"
-
-// The environments, by what becomes of them. Stars are left out.
-const (
-	verbatimEnvironments = "verbatim verbatim* Verbatim BVerbatim lstlisting minted alltt"
-	alignEnvironments    = "align aligned alignat alignedat flalign eqnarray gather gathered multline split cases dcases rcases " +
-		"equation displaymath math dmath IEEEeqnarray"
-	numberedEnvironments = "align alignat flalign eqnarray gather"
-	matrixEnvironments   = "matrix pmatrix bmatrix Bmatrix vmatrix Vmatrix smallmatrix NiceMatrix pNiceMatrix bNiceMatrix"
-	arrayEnvironments    = "array subarray NiceArray"
-	tableEnvironments    = "tabular longtable supertabular xtabular tabu longtabu NiceTabular tblr longtblr talltblr"
-	widthEnvironments    = "tabularx tabulary xltabular NiceTabularX" // tables whose width comes first
-	enumEnvironments     = "enumerate compactenum inparaenum tasks"
-	listEnvironments     = "itemize description compactitem questions parts subparts"
-	floatEnvironments    = "table figure sidewaystable sidewaysfigure subfigure subtable minipage wraptable wrapfigure"
-	drawingEnvironments  = "picture pspicture tikzcd xy"
-	taskEnvironments     = "problem exercise question esercizio domanda task homeworkProblem aufgabe exercice ejercicio"
-)
-
-// environmentArguments gives the arguments that an environment drops, as in texCommand.
-func environmentArguments(name string) string {
-	switch {
-	case scan.IsListed(name, "minipage subfigure subtable adjustbox multicols varwidth spacing alignat alignedat IEEEeqnarray otherlanguage column"):
-		return "oood"
-	case scan.IsListed(name, "wraptable wrapfigure adjustwidth"):
-		return "odd"
-	case scan.IsListed(name, "table figure sidewaystable sidewaysfigure tcolorbox mdframed aligned gathered frame columns algorithm"):
-		return "o"
-	}
-	return ""
-}
 
 var texCommands = sync.OnceValue(func() map[string]texCommand {
 	commands := make(map[string]texCommand, 640)
@@ -222,6 +126,3 @@ var texCommands = sync.OnceValue(func() map[string]texCommand {
 	commands["xRightarrow"] = texCommand{text: "⇒", arguments: "od"}
 	return commands
 })
-
-// Symbol gives the text of a command that is one symbol, such as "alpha", or "".
-func Symbol(name string) string { return texCommands()[name].text }

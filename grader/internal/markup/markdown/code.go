@@ -3,6 +3,7 @@ package markdown
 import (
 	"strings"
 
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/markup/graph"
 	"lrgrade/grader/internal/markup/scan"
 	"lrgrade/grader/internal/markup/typst"
@@ -31,7 +32,7 @@ func (m *blockReader) fence(lines []scan.Span) int {
 		end++
 	}
 	info := strings.Trim(lines[0].Text, " \t`~")
-	if scan.HasArrow(info) {
+	if glyph.HasArrow(info) {
 		m.AddLine(info, lines[0].Line)
 	}
 	language, _, _ := strings.Cut(strings.ToLower(strings.Trim(info, "{}.= ")), " ")

@@ -1,6 +1,7 @@
 package markdown
 
 import (
+	"slices"
 	"strings"
 
 	"golang.org/x/net/html"
@@ -57,14 +58,7 @@ func MayHoldMarkup(text string) bool {
 	return strings.Count(text, "$") > 1 || strings.TrimSpace(text) == "$"
 }
 
-func mayHoldRichMarkup(text string) bool {
-	for i := range len(text) {
-		if startsPiece(text[i]) {
-			return true
-		}
-	}
-	return false
-}
+func mayHoldRichMarkup(text string) bool { return slices.ContainsFunc([]byte(text), startsPiece) }
 
 func startsPiece(c byte) bool {
 	switch c {

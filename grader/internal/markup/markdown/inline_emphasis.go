@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/markup/scan"
 )
 
@@ -75,7 +76,7 @@ func (r *Reader) isEmphasis(text string, opener, closer piece, d dialect) bool {
 		areMatched := s.opened == s.closed && s.opened <= 3
 		return areMatched && s.standsApart() && isWords
 	case !r.IsSymbol("*"):
-		isInRule := !s.standsApart() && scan.HasArrow(before+inner+after)
+		isInRule := !s.standsApart() && glyph.HasArrow(before+inner+after)
 		return s.isDouble() || s.opened == s.closed && !isInRule
 	case s.isDouble():
 		return max(s.opened, s.closed) <= 3 && r.isBold(s)
@@ -114,7 +115,7 @@ func (r *Reader) isBold(s stretch) bool {
 func (r *Reader) hasItalicHead(line string) bool {
 	head, ok := strings.CutPrefix(strings.TrimLeft(line, " \t["), "*")
 	name, rest, _ := strings.Cut(head, "*")
-	return ok && r.IsSymbol(strings.TrimRight(name, "'")) && scan.HasArrow(rest[:min(len(rest), len("' → "))])
+	return ok && r.IsSymbol(strings.TrimRight(name, "'")) && glyph.HasArrow(rest[:min(len(rest), len("' → "))])
 }
 
 // isItalic judges a pair of single stars when * is a terminal.
@@ -126,8 +127,8 @@ func (r *Reader) isItalic(s stretch) bool {
 	if s.fillsLine() {
 		return scan.StartsWord(inner) || len(inner) == 1
 	}
-	spansFields := strings.ContainsAny(inner, "|,") || scan.HasArrow(inner) || scan.HasColumns(inner)
-	isOneSymbol := r.IsSymbol(inner) && (len(inner) > 1 || !scan.HasArrow(before))
+	spansFields := strings.ContainsAny(inner, "|,") || glyph.HasArrow(inner) || scan.HasColumns(inner)
+	isOneSymbol := r.IsSymbol(inner) && (len(inner) > 1 || !glyph.HasArrow(before))
 	if !scan.StartsWord(inner) || spansFields {
 		return false
 	}

@@ -3,6 +3,7 @@ package markdown
 import (
 	"strings"
 
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/markup/scan"
 )
 
@@ -59,7 +60,7 @@ func (r *Reader) dollarsAt(text string, at int, d dialect) (piece, bool) {
 		}
 		body := rest[2:end]
 		fillsLine := strings.TrimSpace(text) == rest[:end+2] && !scan.HasColumns(body)
-		isDisplay := fillsLine && (d == rich || scan.HasArrow(body))
+		isDisplay := fillsLine && (d == rich || glyph.HasArrow(body))
 		return piece{kind: mathsPiece, text: body, length: end + 2}, isDisplay || r.isMaths(text, at+2, at+end, d)
 	}
 	end := r.closingDollar(text, at+1)
@@ -122,8 +123,8 @@ func (r *Reader) isMaths(text string, from, to int, d dialect) bool {
 		return false
 	case !isTight:
 		fillsLine := isLoose && scan.IsBlank(after) && scan.IsBlank(text[:from-1])
-		return fillsLine && (scan.HasArrow(body) || !strings.Contains(inner, " "))
-	case scan.IsDigit(scan.ByteAt(after, 0)) && len(body) > 1 && !scan.HasArrow(body):
+		return fillsLine && (glyph.HasArrow(body) || !strings.Contains(inner, " "))
+	case scan.IsDigit(scan.ByteAt(after, 0)) && len(body) > 1 && !glyph.HasArrow(body):
 		return false
 	}
 	return true
@@ -132,7 +133,7 @@ func (r *Reader) isMaths(text string, from, to int, d dialect) bool {
 // isTraceRow recognises "$0 a2 b$ shift": a stack, the input and an action.
 func isTraceRow(before, body, after string) bool {
 	hasRowShape := strings.Trim(before, "0123456789.()| \t") == "" && strings.ContainsAny(body, " |") && !scan.IsBlank(after)
-	isStatement := scan.HasArrow(body) || strings.ContainsAny(body, ":{") || strings.Contains(body, " = ")
+	isStatement := glyph.HasArrow(body) || strings.ContainsAny(body, ":{") || strings.Contains(body, " = ")
 	if !hasRowShape || isStatement {
 		return false
 	}

@@ -40,9 +40,7 @@ func (r *Reader) writePiece(next piece, line int, d dialect) {
 	case nestedPiece:
 		r.inline(inner, d)
 	case notePiece:
-		r.Write(" (", line)
-		r.inline(inner, d)
-		r.Write(")", line)
+		r.Remark(line, func() { r.inline(inner, d) })
 	case picturePiece:
 		r.Picture(next.text, line)
 	case tagPiece:

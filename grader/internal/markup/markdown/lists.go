@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/markup/scan"
 )
 
@@ -55,7 +56,7 @@ func (r *Reader) IsBullet(text string) bool {
 	if scan.HasAnyPrefix(strings.TrimSpace(text[1:]), "->", "→", ":") {
 		return false // what happens on this terminal
 	}
-	if scan.HasArrow(text) && !strings.Contains(text, "$ ") {
+	if glyph.HasArrow(text) && !strings.Contains(text, "$ ") {
 		return true
 	}
 	symbols := 0

@@ -7,6 +7,7 @@ package markdown
 import (
 	"strings"
 
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/markup/html"
 	"lrgrade/grader/internal/markup/latex"
 	"lrgrade/grader/internal/markup/page"
@@ -88,7 +89,7 @@ func (r *Reader) frontMatter(lines []scan.Span) []scan.Span {
 	if key, _, isSetting := strings.Cut(lines[1].Text, ":"); !isSetting || strings.ContainsAny(key, " 0123456789") {
 		return lines
 	}
-	for i := 1; i < len(lines) && !scan.HasArrow(lines[i].Text); i++ {
+	for i := 1; i < len(lines) && !glyph.HasArrow(lines[i].Text); i++ {
 		if text := strings.TrimSpace(lines[i].Text); text == "---" || text == "..." {
 			r.RunningHead(func() { r.code(lines[1:i], "text") })
 			return lines[i+1:]
@@ -164,7 +165,7 @@ func (m *blockReader) title(lines []scan.Span) int {
 	switch {
 	case m.isHashHeading(text):
 		text = strings.TrimLeft(text, "#")
-		if bare := strings.TrimRight(text, "#"); strings.HasSuffix(bare, " ") && !m.inCell && !scan.HasArrow(text) {
+		if bare := strings.TrimRight(text, "#"); strings.HasSuffix(bare, " ") && !m.inCell && !glyph.HasArrow(text) {
 			text = bare
 		}
 		if at := strings.LastIndex(text, " {#"); at >= 0 && scan.IsLetter(scan.ByteAt(text, at+3)) {
@@ -196,7 +197,7 @@ func (m *blockReader) isHashHeading(text string) bool {
 		return true
 	case strings.Contains(title, " ") && m.IsFormOfSymbols(strings.TrimSuffix(title, "#")):
 		return false
-	case m.dialect == plain && (scan.HasArrow(title) || !scan.StartsWord(title)):
+	case m.dialect == plain && (glyph.HasArrow(title) || !scan.StartsWord(title)):
 		return false
 	}
 	return !scan.HasColumns(title) && !strings.ContainsAny(strings.TrimSuffix(title, " #"), "#|") || strings.Contains(title, " {#")
@@ -214,6 +215,6 @@ func isUnderlinedTitle(lines []scan.Span) bool {
 	if isRule := len(under) >= 3 && scan.IsOneOf(under[0], "=-") && scan.RunLength(under, 0) == len(under); !isRule {
 		return false
 	}
-	isNotation := scan.HasArrow(line) || scan.HasColumns(line) || strings.ContainsAny(line, `=|\`)
+	isNotation := glyph.HasArrow(line) || scan.HasColumns(line) || strings.ContainsAny(line, `=|\`)
 	return scan.StartsWord(line) && !isNotation
 }

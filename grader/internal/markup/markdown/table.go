@@ -3,8 +3,9 @@ package markdown
 import (
 	"strings"
 
+	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/document"
-	"lrgrade/grader/internal/markup/page"
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/markup/scan"
 )
 
@@ -127,7 +128,7 @@ func isUnbroken(formula string) bool {
 		return false
 	}
 	first, _, hasPipe := strings.Cut(formula, "|")
-	opensAsMaths := first == "" || hasCommand(first) || scan.HasArrow(first)
+	opensAsMaths := first == "" || hasCommand(first) || glyph.HasArrow(first)
 	return !hasPipe || opensAsMaths
 }
 
@@ -136,7 +137,7 @@ func (m *blockReader) cell(source scan.Span) []document.Block {
 	switch {
 	case text == "":
 		return nil
-	case !mayHoldRichMarkup(text) && m.Look == (page.Look{}):
+	case !mayHoldRichMarkup(text) && m.Look == (colour.Look{}):
 		return []document.Block{{Pos: m.Pos(source.Line), Text: text}}
 	}
 	source.Text = strings.ReplaceAll(text, `\|`, "|")

@@ -10,7 +10,7 @@ import (
 
 // Add ends the open line and adds a block.
 func (p *Page) Add(block document.Block) {
-	if p.EndLine(); IsText(block) && block.Text != "" && p.Look.isUnseen() {
+	if p.EndLine(); IsText(block) && block.Text != "" && p.Look.IsUnseen() {
 		p.noteUnseen(block.Text, block.Pos.Line)
 		return
 	}

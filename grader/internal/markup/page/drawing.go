@@ -37,10 +37,7 @@ func Lines(blocks []document.Block) []diagram.Text {
 // and otherwise a label that lost its place. Loose too are an arrow between states
 // that has no label, and a labelled one at an empty box.
 func (p *Page) Draw(d diagram.Diagram) {
-	joined := map[string]bool{}
-	for _, e := range d.Edges {
-		joined[e.From], joined[e.To] = true, true
-	}
+	joined := d.Joined()
 	var captions []diagram.Text
 	isState, isEmpty := map[string]bool{}, map[string]bool{}
 	d.Nodes = slices.DeleteFunc(d.Nodes, func(n diagram.Node) bool {

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"lrgrade/grader/internal/document"
-	"lrgrade/grader/internal/markup/scan"
+	"lrgrade/grader/internal/glyph"
 )
 
 // MaxSpan bounds the rows or columns that one merged cell covers.
@@ -59,7 +59,7 @@ func isTable(block document.Block) bool {
 	}
 	plain := 0
 	for _, row := range block.Rows {
-		if !scan.HasArrow(rowText(row)) {
+		if !glyph.HasArrow(rowText(row)) {
 			plain++
 		}
 	}
@@ -79,7 +79,7 @@ func (g *Grid) EndRow() {
 func (g *Grid) Finish() {
 	g.EndRow()
 	width := len(g.Covered)
-	isAllUnseen := len(g.Contents) == 0 && g.page.Look.isUnseen()
+	isAllUnseen := len(g.Contents) == 0 && g.page.Look.IsUnseen()
 	if width < 2 || g.IsLayout || isAllUnseen {
 		g.page.AddAll(g.Contents)
 		return

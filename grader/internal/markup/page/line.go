@@ -23,7 +23,7 @@ func (p *Page) Write(text string, line int) {
 	if text == "" {
 		return
 	}
-	if p.Look.isUnseen() {
+	if p.Look.IsUnseen() {
 		p.writeVeiled(text, line)
 		return
 	}

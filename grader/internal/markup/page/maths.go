@@ -64,6 +64,13 @@ func (p *Page) Annotated(base, label string, line int) {
 	}
 }
 
+// Remark writes a footnote or a tag in parentheses, where its mark is.
+func (p *Page) Remark(line int, body func()) {
+	text := p.TextOf(body)
+	p.Space()
+	p.Write("("+text+")", line)
+}
+
 // Symbol writes a named symbol. Angle brackets hug the name between them.
 func (p *Page) Symbol(text string, line int) {
 	switch {

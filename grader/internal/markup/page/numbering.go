@@ -1,16 +1,14 @@
 package page
 
 import (
-	"strconv"
-	"strings"
-
 	"lrgrade/grader/internal/markup/scan"
+	"lrgrade/grader/internal/numeral"
 )
 
 // A Counter labels the entries of a numbered list.
 type Counter struct {
 	before, after string
-	style         byte // one of counterStyles, or 0 for a list with bullets
+	style         byte // one of CounterStyles, or 0 for a list with bullets
 	Last          int
 }
 
@@ -35,19 +33,5 @@ func (c *Counter) Next() string {
 		return ""
 	}
 	c.Last++
-	return c.before + numeral(c.Last, c.style) + c.after
-}
-
-func numeral(n int, style byte) string {
-	switch {
-	case (style == 'a' || style == 'A') && n >= 1 && n <= 26:
-		return string(rune(int(style) + n - 1))
-	case (style == 'i' || style == 'I') && n >= 1 && n < 40:
-		roman := strings.Repeat("x", n/10) + [...]string{"", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"}[n%10]
-		if style == 'I' {
-			return strings.ToUpper(roman)
-		}
-		return roman
-	}
-	return strconv.Itoa(n)
+	return c.before + numeral.Of(c.Last, string(c.style)) + c.after
 }

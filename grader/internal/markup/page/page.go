@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/markup/scan"
 )
@@ -37,7 +38,7 @@ type Page struct {
 	Source  string
 	Symbols []string
 
-	Look Look
+	Look colour.Look // of the text that is being written
 
 	// Code adds lines in another language, as a fence or a listing holds them.
 	Code func(lines []scan.Span, language string)

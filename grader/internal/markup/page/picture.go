@@ -1,7 +1,6 @@
 package page
 
 import (
-	"bytes"
 	"encoding/base64"
 	"strings"
 
@@ -17,19 +16,15 @@ func (p *Page) Picture(address string, line int) {
 	p.Add(block)
 }
 
-// embeddedMedia decodes a data: URI, if its content is a picture that browsers show safely.
+// embeddedMedia decodes a data: URI, if its content is a picture that can hold no script.
 func embeddedMedia(uri string) *document.Media {
 	_, encoded, _ := strings.Cut(uri, ";base64,")
 	data, err := base64.RawStdEncoding.DecodeString(strings.TrimRight(strings.Join(strings.Fields(encoded), ""), "="))
 	if err != nil {
 		return nil
 	}
-	for _, kind := range []struct{ magic, name string }{
-		{"\x89PNG", "image/png"}, {"\xff\xd8\xff", "image/jpeg"}, {"GIF8", "image/gif"}, {"RIFF", "image/webp"},
-	} {
-		if bytes.HasPrefix(data, []byte(kind.magic)) {
-			return &document.Media{Type: kind.name, Data: data}
-		}
+	if media := document.ImageOf(data); media != nil && media.Type != "image/svg+xml" {
+		return media
 	}
 	return nil
 }

@@ -4,19 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/markup/scan"
 )
-
-// A Look is how the text that is being written appears.
-type Look struct {
-	Hidden      bool // or struck out
-	Tiny        bool
-	Ink, Ground colour.Colour
-}
-
-func (l Look) isUnseen() bool { return l.Hidden || l.Tiny || l.Ink.BlendsInto(l.Ground) }
 
 // unseenText is what a reader cannot see. It waits apart from the blocks until the page is
 // finished, so that it breaks no line and no table.

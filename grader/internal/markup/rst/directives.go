@@ -21,7 +21,7 @@ func (r *reader) directive(head scan.Span, content []scan.Span) {
 		}
 	default:
 		options, content := splitOptions(content)
-		r.carryOut(strings.TrimSpace(name), scan.At(strings.TrimSpace(argument), head.Line), options, trimBlank(content))
+		r.carryOut(strings.TrimSpace(name), scan.At(strings.TrimSpace(argument), head.Line), options, scan.TrimBlank(content))
 	}
 }
 
@@ -75,7 +75,7 @@ func (r *reader) carryOut(name string, argument scan.Span, options map[string]sc
 
 // formulas adds each paragraph of a math directive as a formula of its own.
 func (r *reader) formulas(lines []scan.Span) {
-	for lines = trimBlank(lines); len(lines) > 0; lines = trimBlank(lines) {
+	for lines = scan.TrimBlank(lines); len(lines) > 0; lines = scan.TrimBlank(lines) {
 		end := slices.IndexFunc(lines, func(line scan.Span) bool { return scan.IsBlank(line.Text) })
 		if end < 0 || strings.Contains(lines[0].Text, `\begin`) {
 			end = len(lines)

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/markup/markdown"
 	"lrgrade/grader/internal/markup/scan"
 )
@@ -68,7 +69,7 @@ func (r *reader) block(lines []scan.Span) int {
 	}
 	r.line(scan.At(intro, line.Line))
 	listing := under(lines)
-	r.Code(trimBlank(dedent(listing)), "")
+	r.Code(scan.TrimBlank(dedent(listing)), "")
 	return 1 + len(listing)
 }
 
@@ -98,7 +99,7 @@ func isAdornment(text string) bool {
 func isTitle(text, below string) bool {
 	isShortRule := len(text) <= len(below) && isAdornment(strings.Repeat(below, 2))
 	isUnderlined := isAdornment(below) || isShortRule
-	return isUnderlined && !scan.HasArrow(text) && !scan.HasColumns(text)
+	return isUnderlined && !glyph.HasArrow(text) && !scan.HasColumns(text)
 }
 
 // under gives the lines that are indented under the first, up to the last that has text.
@@ -129,14 +130,4 @@ func dedent(lines []scan.Span) []scan.Span {
 		out[i].Text = out[i].Text[min(shared, len(out[i].Text)):]
 	}
 	return out
-}
-
-func trimBlank(lines []scan.Span) []scan.Span {
-	for len(lines) > 0 && scan.IsBlank(lines[0].Text) {
-		lines = lines[1:]
-	}
-	for len(lines) > 0 && scan.IsBlank(lines[len(lines)-1].Text) {
-		lines = lines[:len(lines)-1]
-	}
-	return lines
 }

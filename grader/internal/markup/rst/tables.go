@@ -14,7 +14,7 @@ import (
 )
 
 func (r *reader) addCell(g *page.Grid, lines []scan.Span, line, columns int) {
-	lines = trimBlank(dedent(lines))
+	lines = scan.TrimBlank(dedent(lines))
 	g.Add(r.Capture(func() {
 		switch {
 		case len(lines) != 1:
@@ -212,7 +212,7 @@ func (r *reader) listTable(content []scan.Span) {
 // entries cuts a list at the bullets of its least indented lines, and blanks those.
 func entries(lines []scan.Span) [][]scan.Span {
 	var out [][]scan.Span
-	for _, line := range trimBlank(dedent(lines)) {
+	for _, line := range scan.TrimBlank(dedent(lines)) {
 		isEntry := scan.IsOneOf(scan.ByteAt(line.Text, 0), "*-+") && scan.IsSpace(scan.ByteAt(line.Text, 1))
 		if isEntry {
 			line.Text = " " + line.Text[1:]

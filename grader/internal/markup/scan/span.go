@@ -118,11 +118,6 @@ func HasColumns(line string) bool {
 	return strings.Contains(line, "  ") || strings.Contains(line, "\t")
 }
 
-// HasArrow reports whether text has the arrow of a rule.
-func HasArrow(text string) bool {
-	return strings.ContainsAny(text, "→⟶⇒") || strings.Contains(text, "->") || strings.Contains(text, "::=")
-}
-
 // HasDot reports whether text has what may be the dot of an item.
 func HasDot(text string) bool { return strings.ContainsAny(text, "•·∙⋅.") }
 
@@ -179,4 +174,15 @@ func IsWordByte(c byte) bool { return IsAlnum(c) || c >= utf8.RuneSelf }
 // HasAnyPrefix reports whether text starts with one of the prefixes.
 func HasAnyPrefix(text string, prefixes ...string) bool {
 	return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(text, prefix) })
+}
+
+// TrimBlank drops the blank lines at both ends.
+func TrimBlank(lines []Span) []Span {
+	for len(lines) > 0 && IsBlank(lines[0].Text) {
+		lines = lines[1:]
+	}
+	for len(lines) > 0 && IsBlank(lines[len(lines)-1].Text) {
+		lines = lines[:len(lines)-1]
+	}
+	return lines
 }

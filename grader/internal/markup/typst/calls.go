@@ -18,7 +18,7 @@ func (t *typst) call(call invocation) {
 		t.apply(*bound, call)
 		return
 	}
-	defer func(outer page.Look) { t.Look = outer }(t.Look)
+	defer func(outer colour.Look) { t.Look = outer }(t.Look)
 	t.restyle(call)
 	symbol, isSymbol := symbolNamed(call.name)
 	switch {
@@ -43,7 +43,7 @@ func (t *typst) call(call invocation) {
 	case name == "sub" || name == "super":
 		t.Subscript(t.text(call.argument(-1)), call.line)
 	case name == "footnote":
-		t.Write(" ("+t.text(call.argument(-1))+")", call.line)
+		t.Remark(call.line, func() { t.evaluate(call.argument(-1)) })
 	case name == "h":
 		t.Widen()
 	case scan.IsListed(name, "v linebreak parbreak pagebreak colbreak line"):

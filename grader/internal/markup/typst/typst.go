@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"lrgrade/grader/internal/glyph"
 	"lrgrade/grader/internal/markup/page"
 	"lrgrade/grader/internal/markup/scan"
 )
@@ -182,7 +183,7 @@ func (t *typst) isLabel(text string) bool {
 	if end == 1 || scan.ByteAt(text, end) != '>' || t.IsNonterminal(text[:end+1]) {
 		return false
 	}
-	return scan.IsBlank(text[end+1:]) && !scan.HasArrow(t.Tail(200))
+	return scan.IsBlank(text[end+1:]) && !glyph.HasArrow(t.Tail(200))
 }
 
 // embedded renders a formula, raw text, a comment or code, with its delimiters.
@@ -218,8 +219,5 @@ func (t *typst) raw(unit scan.Span) {
 	if ticks >= 3 && !strings.Contains(language, " ") {
 		lines = lines[1:]
 	}
-	if scan.IsBlank(lines[len(lines)-1].Text) {
-		lines = lines[:len(lines)-1]
-	}
-	t.Code(lines, language)
+	t.Code(scan.TrimBlank(lines), language)
 }

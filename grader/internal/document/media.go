@@ -1,21 +1,18 @@
-// Package picture recognises images by their content.
-package picture
+package document
 
 import (
 	"bytes"
-
-	"lrgrade/grader/internal/document"
 )
 
-// Media wraps an image with its media type. It is nil if the data is not one.
-func Media(data []byte) *document.Media {
-	if kind := mediaType(data); kind != "" {
-		return &document.Media{Type: kind, Data: data}
+// ImageOf recognises an image by its content. It is nil if the data is not one.
+func ImageOf(data []byte) *Media {
+	if kind := imageType(data); kind != "" {
+		return &Media{Type: kind, Data: data}
 	}
 	return nil
 }
 
-func mediaType(data []byte) string {
+func imageType(data []byte) string {
 	at := func(offset int, magic string) bool {
 		return len(data) >= offset+len(magic) && string(data[offset:offset+len(magic)]) == magic
 	}

@@ -1,6 +1,4 @@
-// Package symbol reads the fonts whose characters are not what their codes
-// say: in Symbol "®" is drawn as an arrow and "e" as ε.
-package symbol
+package glyph
 
 import (
 	"strings"
@@ -25,9 +23,9 @@ const privateBase = 0xF000
 func isPlainCode(r rune) bool { return ' ' < r && r <= 0xFF && !unicode.IsSpace(r) }
 func isPrivate(r rune) bool   { return privateBase+' ' <= r && r <= privateBase+0xFF }
 
-// Text is what text in a font looks like. A character whose look is not known
-// becomes U+FFFD, so that it is never read as something else.
-func Text(font, text string) string {
+// InFont is what text looks like in a font whose characters are not what their codes say: in Symbol "®" is drawn
+// as an arrow and "e" as ε. A character whose look is not known becomes U+FFFD, so that it is never read as something else.
+func InFont(font, text string) string {
 	decode := decoder(font)
 	if decode == nil && !strings.ContainsFunc(text, isPrivate) {
 		return text

@@ -3,26 +3,8 @@ package office
 import (
 	"strings"
 
-	"lrgrade/grader/internal/colour"
 	"lrgrade/grader/internal/document"
 )
-
-// A Look is what decides how a run of text reads.
-type Look struct {
-	Font           string
-	Struck, Hidden bool // Hidden is also for what a tracked change has deleted
-	Tiny           bool
-	Ink, Ground    colour.Colour
-}
-
-// IsUnseen reports whether text of this look is no part of what a reader takes from the page.
-func (l Look) IsUnseen() bool {
-	switch {
-	case l.Struck, l.Hidden, l.Tiny:
-		return true
-	}
-	return l.Ink.BlendsInto(l.Ground)
-}
 
 // Unseen gives the block of a text that cannot be seen, or none if it is blank.
 func Unseen(text string) []document.Block {
