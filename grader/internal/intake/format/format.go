@@ -37,10 +37,13 @@ func Read(name string, data []byte) (file document.File, err error) {
 	return file, err
 }
 
+// ErrPanic is the error for a file on which a decoder panicked. To its reader, that is a damaged file.
+var ErrPanic = fault.Damaged()
+
 // survive makes an error of a decoder's panic, so that one file cannot stop a class.
 func survive(err *error) {
 	if recover() != nil {
-		*err = fault.Damaged()
+		*err = ErrPanic
 	}
 }
 

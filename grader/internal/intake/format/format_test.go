@@ -12,23 +12,6 @@ import (
 	"lrgrade/grader/internal/phrase"
 )
 
-// A reading is a file and its blocks, as sample.Show writes them.
-type reading struct{ name, data, want string }
-
-func checkReadings(t *testing.T, filename string, readings []reading) {
-	t.Helper()
-	for _, test := range readings {
-		file, err := Read(filename, []byte(test.data))
-		got := sample.Show(file.Blocks)
-		if file.Format.IsSource() {
-			got = "text: " + file.Text
-		}
-		if err != nil || got != test.want {
-			t.Errorf("%s: got %v\n%s\nwant\n%s", test.name, err, got, test.want)
-		}
-	}
-}
-
 func TestFormatIsDecidedByContentAndName(t *testing.T) {
 	for _, test := range []struct {
 		name, data string
@@ -128,5 +111,23 @@ func TestPositionsPointIntoTheText(t *testing.T) {
 	}
 	if got, want := file.Blocks[1].Rows[2][1].Pos, (document.Pos{File: "a.xlsx", Line: 4, Cell: "Foglio1!B3"}); got != want {
 		t.Errorf("position %#v; want %#v", got, want)
+	}
+}
+
+func TestSourceOfDiagramsAndRST(t *testing.T) {
+	for _, test := range []struct {
+		text, ext string
+		want      document.Format
+	}{
+		{"digraph {}", ".gv", document.Dot},
+		{"S -> .a", ".dot", document.Plain},
+		{"graph LR", ".mmd", document.Mermaid},
+		{"# MultiMarkdown", ".mmd", document.Markdown},
+		{"a", ".rst", document.RST},
+		{"so :math:`a`", ".txt", document.RST},
+	} {
+		if got := OfText(test.text, test.ext); got != test.want {
+			t.Errorf("%q as %s: format %d, want %d", test.text, test.ext, got, test.want)
+		}
 	}
 }

@@ -1,4 +1,4 @@
-package format
+package pdf_test
 
 import (
 	"bytes"
@@ -10,6 +10,8 @@ import (
 
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/intake/fault"
+	"lrgrade/grader/internal/intake/format"
+	"lrgrade/grader/internal/intake/formattest"
 	"lrgrade/grader/internal/intake/limit"
 	"lrgrade/grader/internal/intake/sample"
 	"lrgrade/grader/internal/phrase"
@@ -48,8 +50,8 @@ func ruled(y float64, rows ...string) string {
 
 const inlineImage = "q 200 0 0 100 100 400 cm BI/W 1/H 1/BPC 8/CS/G ID a EI Q\n"
 
-func pdfPages() []reading {
-	return []reading{
+func pdfPages() formattest.Readings {
+	return formattest.Readings{
 		{"symbols and scripts", `BT/H 10 Tf 100 600 Td(I)Tj/H 7 Tf -2 Ts(10)Tj/H 10 Tf 0 Ts(: S)Tj/S 7 Tf 4 Ts(\242)Tj/S 10 Tf 0 Ts( \256 \267 e)Tj ET`, "I10: S′ → • ε"},
 		{"thin gaps and kerning", `BT/H 10 Tf 100 600 Td[(0)-167(2)-167(10 S)-60(TA)80(TE)]TJ ET`, "0 2 10 STATE"},
 		{"accent", `BT/H 10 Tf 100 600 Td[(perch)-100(\302)433(e)]TJ ET`, "perché"},
@@ -91,7 +93,7 @@ func blob(x, y float64) string {
 
 func TestPDFInkThatIsUnseenOrUndecoded(t *testing.T) {
 	title, answer := typed(100, 612, "1a"), typed(100, 600, "yes")
-	checkReadings(t, "a.pdf", packed([]reading{
+	formattest.Readings{
 		{"white", title + "1 g " + answer, "1a\nunseen: yes"},
 		{"nearly white", title + ".98 g " + answer, "1a\nunseen: yes"},
 		{"grey", title + ".7 g " + answer, "1a\nyes"},
@@ -113,7 +115,7 @@ func TestPDFInkThatIsUnseenOrUndecoded(t *testing.T) {
 		{"drawn dot", typed(100, 600, "a   c") + disc(115, 603), "a • c"},
 		{"list marker", disc(92, 603) + answer, "yes"},
 		{"gibberish", typed(100, 600, `!"#$#%& '"`), "[image/png]\nundecoded: \uFFFD \uFFFD"},
-	}, pdfOf))
+	}.Packed(pdfOf).Check(t, "a.pdf")
 }
 
 func TestPDFAnnotations(t *testing.T) {
@@ -121,7 +123,7 @@ func TestPDFAnnotations(t *testing.T) {
 		return strings.Replace(sample.PDF(lines(100, 612, "1a", "a b")), "/Type/Page/", "/Type/Page/Annots[<</Type/Annot"+entries+">>]/", 1)
 	}
 	const field, below = "/Subtype/Widget/FT/Tx/T(q)", "/Rect[100 570 300 596]"
-	checkReadings(t, "a.pdf", packed([]reading{
+	formattest.Readings{
 		{"field without an appearance", field + `/V(x\ry)` + below, "1a\na b\nx\ny"},
 		{"field in its line", field + "/V<FEFF03B5>/Rect[124 596 200 610]", "1a\na b ε"},
 		{"hidden field", field + "/V(x)/F 2" + below, "1a\na b\nunseen: x"},
@@ -131,7 +133,7 @@ func TestPDFAnnotations(t *testing.T) {
 		{"highlight", "/Subtype/Highlight/Rect[100 598 120 608]", "1a\na b"},
 		{"struck out", "/Subtype/StrikeOut/Rect[110 598 120 608]", "1a\na\nunseen: b"},
 		{"ink", "/Subtype/Ink/InkList[[100 500 150 550]]/Rect[100 500 150 550]", "1a\na b\n\n[image/png]"},
-	}, annotated))
+	}.Packed(annotated).Check(t, "a.pdf")
 }
 
 func TestPDFPastALimitIsRefused(t *testing.T) {
@@ -139,22 +141,22 @@ func TestPDFPastALimitIsRefused(t *testing.T) {
 		"pages":   sample.PDF(make([]string, limit.Pages.Max+1)...),
 		"objects": sample.PDF(strings.Repeat("0 0 m 1 1 l S ", limit.Elements.Max+1), typed(100, 600, "a")),
 	} {
-		if file, err := Read("a.pdf", []byte(data)); len(file.Blocks) > 0 || err == nil || fault.Problem(err, phrase.English).Fault != document.TooLarge {
+		if file, err := format.Read("a.pdf", []byte(data)); len(file.Blocks) > 0 || err == nil || fault.Problem(err, phrase.English).Fault != document.TooLarge {
 			t.Errorf("%s: %d blocks, %v", name, len(file.Blocks), err)
 		}
 	}
-	checkReadings(t, "a.pdf", []reading{{"the next file", pdfOf(typed(100, 600, "a")), "a"}})
+	formattest.Readings{{"the next file", pdfOf(typed(100, 600, "a")), "a"}}.Check(t, "a.pdf")
 }
 
 func pdfOf(page string) string { return sample.PDF(page) }
 
-func TestPDF(t *testing.T) { checkReadings(t, "a.pdf", packed(pdfPages(), pdfOf)) }
+func TestPDF(t *testing.T) { pdfPages().Packed(pdfOf).Check(t, "a.pdf") }
 
 func TestPDFTableGoesOnOverThePage(t *testing.T) {
 	page := func(n int, row string) string {
 		return typed(100, 770, "Compito") + ruled(700, "     a    $", row) + typed(100, 40, fmt.Sprint("Pagina ", n, " di 2"))
 	}
-	checkReadings(t, "a.pdf", []reading{
+	formattest.Readings{
 		{"one table", sample.PDF(page(1, "0    s1"), page(2, "1         acc")), "Compito\n||a|$|\n|0|s1||\n|1||acc|"},
 		{"without rules", sample.PDF(lines(100, 100, "    a    $", "0   s1", "1   r1"), lines(100, 700, "    a    $", "2        acc")), "||a|$|\n|0|s1||\n|1|r1||\n|2||acc|"},
 		{"without rules or titles", sample.PDF(lines(100, 100, "    a    $", "0   s1"), lines(130, 700, "1        acc", "1d")), "||a|$|\n|0|s1||\n|1||acc|\n     1d"},
@@ -162,12 +164,12 @@ func TestPDFTableGoesOnOverThePage(t *testing.T) {
 		{"number cut by the break", sample.PDF(page(1, "0    s1"), page(2, "     4")), "Compito\n||a|$|\n|0|s14||"},
 		{"other titles", sample.PDF(page(1, "0    s1   r1"), ruled(700, "     S    A", "0    1")), "Compito\n||a|$|\n|0|s1|r1|\n||S|A|\n|0|1||"},
 		{"two tables", sample.PDF(page(1, "0    s1"), page(2, "0    s2")), "Compito\n||a|$|\n|0|s1||\n||a|$|\n|0|s2||"},
-	})
+	}.Check(t, "a.pdf")
 }
 
 func TestPDFPlaces(t *testing.T) {
 	data := sample.PDF("", typed(60, 600, "ab   c")+inlineImage)
-	file, err := Read("a.pdf", []byte(data))
+	file, err := format.Read("a.pdf", []byte(data))
 	if err != nil || string(file.Original.Data) != data || !strings.HasPrefix(file.Text, "ab   c\n") {
 		t.Fatalf("text %q, %v", file.Text, err)
 	}
@@ -190,15 +192,27 @@ func TestPDFPlaces(t *testing.T) {
 
 func BenchmarkPDF(b *testing.B) {
 	data := []byte(sample.PDF(lines(100, 700, strings.Split(strings.Repeat("I0: E -> E . + T, T -> T . * F\n", 50), "\n")...)))
-	if _, err := Read("a.pdf", data); err != nil {
+	if _, err := format.Read("a.pdf", data); err != nil {
 		b.Fatal(err)
 	}
 	for b.Loop() {
-		_, _ = Read("a.pdf", data)
+		_, _ = format.Read("a.pdf", data)
 	}
 }
 
 func TestPDFRunningFootIsKeptApart(t *testing.T) {
 	foot := typed(100, 40, "1d: yes")
-	checkReadings(t, "a.pdf", []reading{{"foot", sample.PDF(typed(100, 600, "a")+foot, typed(100, 600, "b")+foot), "a\nb\nhead: 1d: yes"}})
+	formattest.Readings{{"foot", sample.PDF(typed(100, 600, "a")+foot, typed(100, 600, "b")+foot), "a\nb\nhead: 1d: yes"}}.Check(t, "a.pdf")
 }
+
+func TestPDFAutomaton(t *testing.T) {
+	const oneTransition = "I0:\nS -> .a\nI1:\nS -> a.\ngoto(I0, a) = I1"
+	page := typed(100, 700, "1b") + "100 580 60 36 re 220 580 60 36 re S\n" + lines(104, 604, "I0", "S -> .a") + lines(224, 604, "I1", "S -> a.") +
+		arrow(160, 220, 598) + typed(186, 602, "a")
+	file, err := format.Read("a.pdf", []byte(sample.PDF(page)))
+	if got := sample.Show(file.Blocks); err != nil || got != "1b\n"+oneTransition || file.Blocks[1].Media == nil {
+		t.Errorf("got %v\n%s\nwant the automaton, with its picture", err, got)
+	}
+}
+
+func FuzzPDF(f *testing.F) { pdfPages().Fuzz(f, "a.pdf", pdfOf) }

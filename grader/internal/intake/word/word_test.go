@@ -1,9 +1,10 @@
-package format
+package word_test
 
 import (
 	"strings"
 	"testing"
 
+	"lrgrade/grader/internal/intake/formattest"
 	"lrgrade/grader/internal/intake/sample"
 )
 
@@ -35,12 +36,12 @@ const (
 	drawnLine = `<w:r><w:drawing><wps:wsp><wps:spPr><a:xfrm><a:ext cx="900" cy="0"/></a:xfrm><a:prstGeom prst="line"/></wps:spPr></wps:wsp></w:drawing></w:r>`
 )
 
-func docxBodies() []reading {
+func docxBodies() formattest.Readings {
 	box := "<w:txbxContent>" + para(run("I0")) + "</w:txbxContent>"
 	image := func(height string) string {
 		return `<w:r><w:drawing><wp:inline><wp:extent cy="` + height + `"/><a:blip r:embed="r1"/></wp:inline></w:drawing></w:r>`
 	}
-	return []reading{
+	return formattest.Readings{
 		{"split runs", para(run("I"), `<w:proofErr/>`, styledRun(`<w:vertAlign w:val="subscript"/>`, "10"), "<w:r><w:tab/><w:t>a</w:t><w:br/><w:t>b</w:t></w:r>"), "I10\ta\nb"},
 		{"heading", para(`<w:pPr><w:pStyle w:val="T1"/></w:pPr>`, run("1a")), "# 1a"},
 		{"symbols", para(`<w:r><w:sym w:font="Symbol" w:char="00AE"/><w:sym w:font="Wingdings" w:char="F0E0"/></w:r>`, styledRun(`<w:rFonts w:ascii="Symbol"/>`, "e \uF0B7"), run("\uF0E0")), "→→ε •→"},
@@ -82,14 +83,7 @@ func docxOf(body string) string {
 		"word/_rels/document.xml.rels", sample.Relation("r1", "media/a.png")+sample.Relation("h1", "header1.xml")+sample.Relation("h2", "header2.xml"), "word/media/a.png", sample.PNG)
 }
 
-func TestDocx(t *testing.T) { checkReadings(t, "a.docx", packed(docxBodies(), docxOf)) }
-
-func packed(readings []reading, pack func(string) string) []reading {
-	for i := range readings {
-		readings[i].data = pack(readings[i].data)
-	}
-	return readings
-}
+func TestDocx(t *testing.T) { docxBodies().Packed(docxOf).Check(t, "a.docx") }
 
 const odtStyles = `<style:style style:name="Gone"><style:text-properties style:text-line-through-style="solid"/></style:style>
 	<style:style style:name="White"><style:text-properties fo:color="#ffffff"/></style:style>
@@ -97,9 +91,9 @@ const odtStyles = `<style:style style:name="Gone"><style:text-properties style:t
 	<style:style style:name="Sym"><style:text-properties style:font-name="Symbol"/></style:style>
 	<text:list-style style:name="L"><text:list-level-style-number text:level="1" style:num-format="I" style:num-suffix=")" text:start-value="4"/></text:list-style>`
 
-func odtBodies() []reading {
+func odtBodies() formattest.Readings {
 	item := "<text:list-item><text:p>a</text:p></text:list-item>"
-	return []reading{
+	return formattest.Readings{
 		{"text", `<text:h>1a</text:h><text:p>S<text:s text:c="2"/><text:span text:style-name="Sym">®</text:span><text:tab/>a<text:line-break/>b</text:p>`, "# 1a\nS  →\ta\nb"},
 		{"corrections", `<text:tracked-changes><text:deletion><office:change-info><text:p>why</text:p></office:change-info><text:p>old</text:p></text:deletion></text:tracked-changes><text:p>s<text:span text:style-name="Gone">1</text:span>2<office:annotation><text:p>note</text:p></office:annotation></text:p>`, "unseen: old\ns2\nunseen: note\nunseen: 1"},
 		{"white", `<table:table><table:table-row><table:table-cell table:style-name="Dark"><text:p text:style-name="White">a</text:p></table:table-cell><table:table-cell><text:p text:style-name="White">b</text:p></table:table-cell></table:table-row></table:table>`, "|a||\nunseen: b"},
@@ -119,16 +113,16 @@ func odtOf(body string) string {
 		"Object 1/content.xml", "<math><semantics><mi>ε</mi><annotation>%epsilon</annotation></semantics></math>")
 }
 
-func TestODT(t *testing.T) { checkReadings(t, "a.odt", packed(odtBodies(), odtOf)) }
+func TestODT(t *testing.T) { odtBodies().Packed(odtOf).Check(t, "a.odt") }
 
 func TestODTHeaders(t *testing.T) {
 	const styles = `<style:master-page><style:header><text:p>a</text:p></style:header><style:header-left style:display="false"><text:p>b</text:p></style:header-left>
 		<style:footer><text:p>c</text:p><text:p>a</text:p></style:footer></style:master-page>`
-	checkReadings(t, "a.odt", []reading{{"headers", sample.OpenDocument("text", "", "<text:p>x</text:p>", "styles.xml", styles), "x\nhead: a\nunseen: b\nhead: c"}})
+	formattest.Readings{{"headers", sample.OpenDocument("text", "", "<text:p>x</text:p>", "styles.xml", styles), "x\nhead: a\nunseen: b\nhead: c"}}.Check(t, "a.odt")
 }
 
-func rtfBodies() []reading {
-	return []reading{
+func rtfBodies() formattest.Readings {
+	return formattest.Readings{
 		{"text", `{\fonttbl{\f0 Arial;}{\f1\froman Symbol;}}{\*\generator x}S \u8594? \{a\} {\strike b}{\f1 e}\'e8\par c`, "S → {a} εè\nunseen: b\nc"},
 		{"white", `{\colortbl;\red255\green255\blue255;\red0\green0\blue0;}a{\cf1 b}{\cf1\highlight2 c}{\v d}{\cf2 e}`, "a ce\nunseen: b d"},
 		{"notes", `s2{\footnote\pard\plain or r1}{\*\annotation\plain check}`, "s2 (or r1)\nunseen: (check)"},
@@ -140,4 +134,8 @@ func rtfBodies() []reading {
 
 func rtfOf(body string) string { return `{\rtf1` + body + "}" }
 
-func TestRTF(t *testing.T) { checkReadings(t, "a.rtf", packed(rtfBodies(), rtfOf)) }
+func TestRTF(t *testing.T) { rtfBodies().Packed(rtfOf).Check(t, "a.rtf") }
+
+func FuzzDocx(f *testing.F) { docxBodies().Fuzz(f, "a.docx", docxOf) }
+func FuzzODT(f *testing.F)  { odtBodies().Fuzz(f, "a.odt", odtOf) }
+func FuzzRTF(f *testing.F)  { rtfBodies().Fuzz(f, "a.rtf", rtfOf) }

@@ -1,14 +1,16 @@
-package format
+package sheet_test
 
 import (
 	"strings"
 	"testing"
 
+	"lrgrade/grader/internal/intake/format"
+	"lrgrade/grader/internal/intake/formattest"
 	"lrgrade/grader/internal/intake/sample"
 )
 
-func csvFiles() []reading {
-	return []reading{
+func csvFiles() formattest.Readings {
+	return formattest.Readings{
 		{"commas", ",id,(,),$\n0,s1,s2,,\n\n1,,,\"s3,r1\",acc\n", "||id|(|)|$|\n|0|s1|s2|||\n||||||\n|1|||s3,r1|acc|"},
 		{"semicolons", "FOLLOW(A);{a, b, c}\r\nFOLLOW(B);{a, b, $}\r\n", "|FOLLOW(A)|{a, b, c}|\n|FOLLOW(B)|{a, b, $}|"},
 		{"a named separator", "sep=:\na:b\n", "|a|b|"},
@@ -21,13 +23,13 @@ func csvFiles() []reading {
 	}
 }
 
-func TestCSV(t *testing.T) { checkReadings(t, "a.csv", csvFiles()) }
+func TestCSV(t *testing.T) { csvFiles().Check(t, "a.csv") }
 
-func xlsxSheets() []reading {
+func xlsxSheets() formattest.Readings {
 	column := func(cells ...string) string {
 		return "<row><c " + strings.Join(cells, "</v></c></row><row><c ") + "</v></c></row>"
 	}
-	return []reading{
+	return formattest.Readings{
 		{"offset", `<row r="2"><c r="B2" t="s"><v>0</v></c><c r="D2"><v>7</v></c><c r="Z2" s="1"/></row>`, "# Foglio1\n|||||\n||S→a||7|\nunseen: b"},
 		{"as displayed", `<row><c s="1"><v>123</v></c><c><v>0.30000000000000004</v></c><c s="2"><v>46025</v></c><c t="b"><v>1</v></c></row>`, "# Foglio1\n|000123|0.3|3/1|TRUE|"},
 		{"struck", `<row><c s="3" t="inlineStr"><is><t>s1</t></is></c><c t="inlineStr"><is><t>a_x000D_b_x</t></is></c></row>`, "# Foglio1\n||a¶b_x|\nunseen: s1"},
@@ -57,10 +59,10 @@ func xlsxOf(sheet string) string {
 		"xl/drawings/_rels/d.xml.rels", sample.Relation("i", "/xl/media/a.png"), "xl/media/a.png", sample.PNG)
 }
 
-func TestXLSX(t *testing.T) { checkReadings(t, "a.xlsx", packed(xlsxSheets(), xlsxOf)) }
+func TestXLSX(t *testing.T) { xlsxSheets().Packed(xlsxOf).Check(t, "a.xlsx") }
 
-func odsSheets() []reading {
-	return []reading{
+func odsSheets() formattest.Readings {
+	return formattest.Readings{
 		{"repeats", `<table:table table:name="F"><table:table-row table:number-rows-repeated="2"><table:table-cell/>
 		<table:table-cell table:number-columns-repeated="2"><text:p>r1</text:p></table:table-cell><table:table-cell table:number-columns-repeated="16000"/></table:table-row>
 		<table:table-row table:number-rows-repeated="1000000"><table:table-cell table:number-columns-repeated="16000"/></table:table-row></table:table>`, "# F\n||r1|r1|\n||r1|r1|"},
@@ -72,11 +74,11 @@ func odsSheets() []reading {
 
 func odsOf(body string) string { return sample.OpenDocument("spreadsheet", "", body) }
 
-func TestODS(t *testing.T) { checkReadings(t, "a.ods", packed(odsSheets(), odsOf)) }
+func TestODS(t *testing.T) { odsSheets().Packed(odsOf).Check(t, "a.ods") }
 
 func TestSetsWithACommaAreNoCSV(t *testing.T) {
 	const text = "FOLLOW(S) = {,, $}\nFOLLOW(L) = {,, )}\n"
-	if file, err := Read("a.txt", []byte(text)); err != nil || file.Text != text {
+	if file, err := format.Read("a.txt", []byte(text)); err != nil || file.Text != text {
 		t.Errorf("got %+v, %v", file, err)
 	}
 }
@@ -84,15 +86,23 @@ func TestSetsWithACommaAreNoCSV(t *testing.T) {
 func TestHiddenSheetIsUnseen(t *testing.T) {
 	book := sample.Zip("xl/workbook.xml", `<workbook><sheet name="Old" state="hidden" r:id="r1"/></workbook>`,
 		"xl/_rels/workbook.xml.rels", sample.Relation("r1", "a.xml"), "xl/a.xml", `<row><c><v>1</v></c><c><v>2</v></c></row>`)
-	checkReadings(t, "a.xlsx", []reading{{"hidden", book, "unseen: Old\nunseen: 1 2"}})
-	if sheets, err := Sheets([]byte(book)); len(sheets) != 0 || err != nil {
+	formattest.Readings{{"hidden", book, "unseen: Old\nunseen: 1 2"}}.Check(t, "a.xlsx")
+	if sheets, err := format.Sheets([]byte(book)); len(sheets) != 0 || err != nil {
 		t.Errorf("as a list of students: %v, %v", sheets, err)
 	}
 }
 
 func TestFilteredListKeepsItsRows(t *testing.T) {
-	sheets, err := Sheets([]byte(xlsxOf(`<row hidden="1"><c><v>123</v></c></row>`)))
+	sheets, err := format.Sheets([]byte(xlsxOf(`<row hidden="1"><c><v>123</v></c></row>`)))
 	if err != nil || len(sheets[0].Rows) != 1 || sheets[0].Rows[0][0] != "123" {
 		t.Errorf("got %v, %v", sheets, err)
 	}
+}
+
+func FuzzXLSX(f *testing.F) { xlsxSheets().Fuzz(f, "a.xlsx", xlsxOf) }
+func FuzzODS(f *testing.F)  { odsSheets().Fuzz(f, "a.ods", odsOf) }
+
+// FuzzFile varies whole files, and so CSV and the choice of a format.
+func FuzzFile(f *testing.F) {
+	append(csvFiles(), [3]string{1: sample.Docx("")}, [3]string{1: odsOf("")}).Fuzz(f, "a.csv", func(data string) string { return data })
 }
