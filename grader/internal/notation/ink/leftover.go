@@ -87,7 +87,7 @@ func SaysNothing(text string) bool {
 		}
 	}
 	// "No" is an answer.
-	word := strings.Trim(text, " .")
+	word := strings.Trim(text, " .!")
 	return skipping != 1 || len(word) > 3 && !vocab.Of(word).Has(vocab.None)
 }
 

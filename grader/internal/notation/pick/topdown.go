@@ -96,16 +96,23 @@ func (s *sheet) takeLines(a *answer.Answer, lines []int, read func(*sentence.Pas
 
 // guessAtWords doubts the charges against an answer that goes on in a sentence, which may supply what it lacks.
 func (s *sheet) guessAtWords(piece *ink.Piece, lines []int) {
-	const shortestSentence = 5 // words
 	begun := false
 	for _, i := range lines {
 		isRead := slices.ContainsFunc(piece.Claims, func(c ink.Claim) bool { return c.Line == i })
-		if line := &s.Lines[i]; begun && !isRead && len(strings.Fields(line.Text)) >= shortestSentence {
+		if line := &s.Lines[i]; begun && !isRead && mayGoOn(line.Text) {
 			piece.Guess(line.Pos, line.Text)
 			return
 		}
 		begun = begun || isRead
 	}
+}
+
+// mayGoOn reports whether a line is a sentence, or stands for more with a word such as "likewise" or "the rest".
+func mayGoOn(text string) bool {
+	const shortestSentence = 5 // words
+	words := strings.Fields(text)
+	refers := func(word string) bool { return vocab.CueOf(strings.Trim(word, "().,:")).Has(vocab.Same | vocab.Other) }
+	return len(words) >= shortestSentence || slices.ContainsFunc(words, refers)
 }
 
 func (s *sheet) isUnread(i int) bool {

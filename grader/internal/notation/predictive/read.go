@@ -92,6 +92,9 @@ func (t *Trace) step(lexicon *lex.Lexicon, r row) answer.PredictStep {
 	t.Top = cmp.Or(t.Top, stack.top)
 	if action, ok := readAction(lexicon, r.action); ok {
 		step.Action = action
+		if action.Kind == answer.Accept && len(step.Input) > 0 && strings.Contains(action.Text, " ") {
+			t.Guess(r.pos, r.action) // "accept a" may be said of one terminal
+		}
 	} else if kind := shownBy(lexicon, r.action, step); kind != answer.NoAction {
 		step.Action = answer.Action{Kind: kind, Text: r.action}
 	} else if !isNoAction(r.action) {

@@ -32,7 +32,7 @@ func (r *reader) readLine(i int) {
 	r.begin(i)
 	r.found.To = i
 	r.found.Claim(i, 0, c.At)
-	goesOn := rest != "" && !r.isRemark(c)
+	goesOn := rest != "" && !r.isRemark(c) || strings.HasSuffix(line.Text[:c.At], "..")
 	if goesOn || strikesOut(rest) || r.rules > mostRules {
 		r.found.Doubt(answer.Unread, line.Pos, line.Text)
 	}
@@ -44,10 +44,14 @@ func (r *reader) readLine(i int) {
 // strikesOut reports whether a short remark takes back the rule before it: "(removed)", "(not needed)".
 func strikesOut(remark string) bool {
 	c := lex.Plain(strings.TrimLeft(remark, "([/*-<←%# "))
-	first := vocab.CueOf(c.Letters())
-	words := len(strings.Fields(c.Rest()))
-	needless := first.Has(vocab.Negation) && words == 1 && !vocab.CueOf(c.Letters()).Has(vocab.Flaw|vocab.Changes)
-	return needless || first.Has(vocab.Changes|vocab.Excludes) && strings.Trim(c.Rest(), ")].") == ""
+	first, second := c.Letters(), c.Letters()
+	if strings.Trim(c.Rest(), ")].") != "" {
+		return false
+	}
+	if second != "" {
+		return vocab.CueOf(first).Has(vocab.Negation) && !vocab.CueOf(second).Has(vocab.Flaw|vocab.Changes)
+	}
+	return vocab.CueOf(first).Has(vocab.Excludes) || vocab.Of(first).Has(vocab.Discard)
 }
 
 func (r *reader) begin(i int) {

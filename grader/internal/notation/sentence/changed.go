@@ -39,7 +39,7 @@ func (ph phrase) changesAt(i int) bool {
 		settles := w.isSetName() || w.spelled("lookahead")
 		return w.is(vocab.Conflict) || w.isAction() || settles
 	}
-	changes := ph[i].cues(vocab.Changes) || ph[i].spelled("made") && ph.at(i-1).cues(vocab.Infinitive)
+	changes := ph[i].cues(vocab.Changes|vocab.Precedence) || ph[i].spelled("made") && ph.at(i-1).cues(vocab.Infinitive)
 	return changes && !ph.upTo(i, 3).denies() && !ph.around(i, 3).some(ofTable)
 }
 

@@ -39,6 +39,9 @@ func (p *Passage) Choice(options, answers []string) answer.Value {
 			}
 			continue
 		}
+		if len(options) == 0 && isNumber(chosen[0]) && !slices.ContainsFunc(answers, isNumber) {
+			p.guess(s) // it may count the options, which the rubric names by letter
+		}
 		if !ticks && !p.judgeChoice(s, rest, len(found.Options) > 0, len(options) > 0) {
 			chosen = nil
 		}
@@ -55,6 +58,8 @@ func (p *Passage) Choice(options, answers []string) answer.Value {
 	}
 	return &found
 }
+
+func isNumber(text string) bool { return strings.Trim(text, "0123456789") == "" }
 
 // judgeChoice doubts a choice that the words round it deny or hedge. What follows it must be a reason.
 // Where the options are not listed, it may also be the option's text.

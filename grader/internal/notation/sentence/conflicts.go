@@ -47,6 +47,11 @@ func (ph phrase) speaksOfConflict() bool {
 	return ph.has(vocab.Conflict) || paired && ph.some(func(w word) bool { return w.sign("/-") })
 }
 
+func (ph phrase) placesConflict() bool {
+	isPlaced := ph.some(word.hasDigit) && ph.has(vocab.On)
+	return isPlaced && ph.speaksOfConflict() && !ph.last().sign("?")
+}
+
 // cutsConflicts parts what is said of a conflict from a denial, a condition or an explanation that follows it.
 func cutsConflicts(before part, joint word, after phrase) bool {
 	if end := slices.IndexFunc(after, func(w word) bool { return w.sign(",:") }); end >= 0 {
@@ -68,6 +73,11 @@ func cutsConflicts(before part, joint word, after phrase) bool {
 func (r *conflictReader) read(s span) {
 	all := r.words(s)
 	if strings.HasSuffix(s.text, "?") {
+		if colon := slices.IndexFunc(all, func(w word) bool { return w.sign(":") }); colon > 0 && all[:colon].placesConflict() {
+			r.read(r.span(s.at, all[colon].from)) // the question only illustrates it
+			r.claim(s, ledger.Working)
+			return
+		}
 		r.announced = all.has(vocab.Conflict)
 		r.explain(s, ledger.Conflict)
 		return
@@ -193,7 +203,7 @@ func (r *conflictReader) assert(s span, pt part, said statement, list *conflictL
 	switch {
 	case said.twoKinds, unlisted, another && list == &r.firm, negated:
 		r.doubt(answer.Ambiguous, s)
-	case said.loose, said.trails, rephrases, pt.cue(vocab.Respectively | vocab.Sample), pt.isInAll(), len(Methods(r.textOf(pt.phrase))) > 1:
+	case said.loose, said.trails, said.single, rephrases, pt.cue(vocab.Respectively | vocab.Sample), pt.isInAll(), len(Methods(r.textOf(pt.phrase))) > 1:
 		r.guess(s)
 	}
 	if said.foreign && list.wordy == nil {

@@ -83,7 +83,8 @@ func (v *verdictReader) elided(s span, t, before turn, after []turn) stance {
 // justifies reports whether a clause shows the class before it to be an answer, and no title.
 func (t turn) justifies() bool {
 	comments := t.joint.sign(",") && t.stance != names
-	return t.link.Has(vocab.Reason|vocab.But) || t.stance == denies || comments
+	follows := t.link.Has(vocab.Reason|vocab.But) || t.link.Has(vocab.Hence) && t.stance == names
+	return follows || t.stance == denies || comments
 }
 
 // readReply reads a yes or a no, as the answer to what was last asked.

@@ -34,11 +34,13 @@ func (v *verdictReader) gather(s span, all phrase, turns []turn) {
 }
 
 // isOfChanged reports whether a clause may be about the grammar as it would be after a change. Since that is made
-// to bring it into a class, a denial in a later sentence is not.
+// to bring it into a class, a denial in a later sentence is not, nor is one that speaks of precedence.
 func (v *verdictReader) isOfChanged(s span, t turn) bool {
 	changed := v.change >= 0 && v.change < t.last().to
-	carriesOver := v.Own && t.stance != denies
-	return changed && (v.change >= s.at || carriesOver)
+	if t.stance == denies {
+		return changed && v.change >= s.at && !vocab.CueOf(firstWord(v.text[v.change:])).Has(vocab.Precedence)
+	}
+	return changed && (v.change >= s.at || v.Own)
 }
 
 // isDecided reports whether what has been said so far answers the question.
@@ -58,7 +60,7 @@ func (v *verdictReader) setsAside(said saying, t turn) bool {
 		v.doubt(answer.Ambiguous, said.sentence)
 	case t.mayBeOfOther() && !v.Rewritten, said.Holds && t.mayBeTurned():
 		v.weak = append(v.weak, said)
-	case t.mayBeRule():
+	case t.mayBeRule(), t.isOfAutomaton():
 		v.guess(said.sentence)
 		return false
 	default:

@@ -81,10 +81,18 @@ func (ch chooser) labelled(c *lex.Cursor) (name string, ok bool) {
 	return name, ok
 }
 
-// within reads the first option that stands inside a sentence, in brackets or spelled out: "I would say (a)", "it will shift".
+// within reads the first option that stands inside a sentence, in brackets, spelled out or at its end:
+// "I would say (a)", "it will shift", "a mio avviso la c".
 func (ch chooser) within(all phrase, s span) (chosen []string, rest string) {
-	for _, w := range all {
-		if w.excludes() || w.is(vocab.Discard) || w.cues(links|vocab.If) {
+	if all.last().sign(".!") {
+		all = all[:len(all)-1]
+	}
+	for i, w := range all {
+		if before := all.at(i - 1); i == len(all)-1 && (before.cues(vocab.Definite|vocab.Copula) || before.sign("→,")) {
+			return ch.named(s.text[w.from-s.at:])
+		}
+		turns := w.excludes() || w.is(vocab.Discard) || w.cues(links|vocab.If|vocab.Maybe)
+		if turns || w.mayBeOption() {
 			break
 		}
 		isListed := len(ch.options) > 0 && (w.method != 0 || w.spelled(ch.options...))
@@ -99,6 +107,7 @@ func (ch chooser) within(all phrase, s span) (chosen []string, rest string) {
 // named reads a list of options, and gives what follows it.
 func (ch chooser) named(text string) (chosen []string, rest string) {
 	c := lex.Plain(text)
+	c.Eat("- ", "* ", "• ")
 	skipLead(&c)
 	for lead := c; ; c = lead {
 		w := newWord(lead.Letters())
@@ -131,7 +140,10 @@ func (ch chooser) named(text string) (chosen []string, rest string) {
 		isWord := !closed && goesOn && mayBeWord
 		follows := len(ch.options) == 0 && len(chosen) > 0 && len(name) > 1
 		gloss := follows && (len(chosen[0]) == 1 || vocab.Of(name).Has(vocab.Not))
-		if !ok || gloss || isWord {
+		unclosed := len(chosen) > 0 && c.Sees("(") && !closed
+		isRemark := unclosed && next.cues(vocab.Copula|vocab.Occurs) // "c (b is too weak)"
+		isOption := ok && !gloss && !isWord
+		if !isOption || isRemark {
 			return chosen, c.Rest()
 		}
 		chosen, c = append(chosen, name), ahead

@@ -47,6 +47,7 @@ func TestVerdicts(t *testing.T) {
 
 func TestConflicts(t *testing.T) {
 	reads(t, conflicts, map[string]string{
+		"s/r on + in I0, I1 and I2. the parser can't tell":                            "[0:+ s/r; 1:+ s/r; 2:+ s/r]",
 		"No conflicts were found.":                                                    "[]",
 		"Shift/reduce after E + E and after E * E, on +":                              "[:+ after E+E s/r; :+ after E*E s/r]",
 		"State I5, on +: shift/reduce conflict":                                       "[5:+ s/r]",

@@ -98,6 +98,7 @@ type statement struct {
 	loose     bool // a state or a terminal has no place in them, or is offered as an alternative
 	bothKinds bool // it names both kinds of conflict
 	strange   bool // an unknown word governs an action, and may drop it as well as keep it
+	single    bool // it has a cell with one action, and no word of a clash in it
 	trails    bool // it ends in "and" and unknown words, which may name more
 	twoKinds  bool // it offers two kinds of conflict, or two actions to keep
 }

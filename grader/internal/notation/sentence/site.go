@@ -5,6 +5,7 @@ import (
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
+	"slices"
 )
 
 type slot int
@@ -40,6 +41,7 @@ func (p *Passage) statementOf(text string, s span) statement {
 		}
 	}
 	all := r.remarks
+	r.single = slices.ContainsFunc(all, func(m remark) bool { return m.symbols != nil && len(m.actions) == 1 && m.clash == answer.UnsaidClash })
 	first := &all[0]
 	isConflict := first.hasState() && first.clash != answer.UnsaidClash
 	if len(all) == 1 && isConflict && len(first.strays) == 1 {
@@ -115,6 +117,8 @@ func (r *remarkReader) readFact(c *lex.Cursor, s span) bool {
 	if w, ok := c.Rule(); ok {
 		if w.Pos = s.Pos; w.Dotted {
 			r.current().items = append(r.current().items, w.Item)
+		} else if r.last == symbolSlot && r.joined {
+			r.loose = true // "A → c on x and B → c on y" gives each reduction's own symbols
 		}
 		return true
 	}
@@ -133,13 +137,8 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 	w := newWord(skipToken(c))
 	ofSentence := w.isSmall() || w.is(vocab.And) || start.Sees(punctuation)
 	switch m := r.current(); {
-	case w.is(vocab.First|vocab.Follow) && len(w.text) > 2 && c.Sees("("):
-		// An explanation by sets names symbols that are not the conflict's.
-		c.EatOne("(")
-		c.WholeSymbol()
-		if c.EatOne(")"); c.Eat("=") {
-			c.Bracketed()
-		}
+	case w.isSetName() && c.Sees("("):
+		r.set(c)
 	case w.is(vocab.Initial) && r.from:
 		r.from = false
 		r.route(c)
@@ -169,6 +168,18 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 		r.loose, m.strays = true, append(m.strays, symbol)
 	}
 	r.pass(w)
+}
+
+// set passes over an explanation by sets, whose symbols are not the conflict's. Those of an intersection are.
+func (r *remarkReader) set(c *lex.Cursor) {
+	c.EatOne("(")
+	c.WholeSymbol()
+	if c.EatOne(")"); !c.Eat("=") {
+		return
+	}
+	if members, ok := c.Bracketed(); ok && r.before.sign("∩") {
+		fill(&r.current().symbols, slices.Collect(members.Symbols.All()))
+	}
 }
 
 // pass notes a word that is no fact, for the sake of the next fact.

@@ -57,7 +57,8 @@ func (ph phrase) reply() (said stance, plain bool) {
 		}
 		return stanceOf(last.is(vocab.Yes)), true
 	case verbal && ph.allSmall(), len(ph) == 1 && last.cues(vocab.Suffices):
-		if awaits := last.cues(vocab.Definite|vocab.Indefinite|vocab.Preposition) || ph.cue(vocab.Smallest|vocab.Finds); !awaits {
+		reports := ph.cue(vocab.Finds) && !adverb.spelled("lo") // "per quanto visto non lo è" is whole
+		if awaits := last.cues(vocab.Definite|vocab.Indefinite|vocab.Preposition) || ph.cue(vocab.Smallest) || reports; !awaits {
 			return ph.polarity(), false
 		}
 	}
@@ -114,6 +115,12 @@ func (c *clause) mayBeTurned() bool {
 	return tail.some(word.excludes) || !adverbial && tail.some(word.isUnknown)
 }
 
+// isOfAutomaton reports whether the subject is the states, whose method need not be the grammar's class: "the items are LR(0)".
+func (c *clause) isOfAutomaton() bool {
+	subject := c.head(max(c.findCue(vocab.Copula), 0))
+	return subject.last().is(vocab.Automaton)
+}
+
 // mayBeRule reports whether a denial may hold of any grammar that has a conflict: "with a conflict it is not SLR(1)".
 func (c *clause) mayBeRule() bool {
 	lead := c.phrase[:max(c.class(), 0)]
@@ -161,7 +168,8 @@ func (c *clause) predicate(before, lead, tail phrase) stance {
 	last := before.last()
 	reported := last.cues(vocab.That)
 	aboutConflicts := before.has(vocab.Conflict)
-	disowned := before.denies() && !aboutConflicts && !c.link.Has(vocab.Reason)
+	excused := aboutConflicts || c.link.Has(vocab.Reason) || before.cue(vocab.Precedence)
+	disowned := before.denies() && !excused
 	switch {
 	case disowned, before.has(vocab.No) && !before.denies():
 		return unclear // "I am not sure that", "it is false that"
@@ -182,7 +190,7 @@ func (c *clause) predicate(before, lead, tail phrase) stance {
 // onlyLeadsIn reports whether the words are a reason without a link, a reply or a label: "essendo ambigua", "per il punto 4", "yep".
 func (ph phrase) onlyLeadsIn() bool {
 	first, last := ph.at(0), ph.last()
-	reasons := first.cues(vocab.Copula) && last.cues(vocab.Flaw)
+	reasons := first.cues(vocab.Copula) && last.cues(vocab.Flaw) || ph.cue(vocab.Precedence)
 	refers := first.cues(vocab.Preposition) && ph.at(len(ph)-2).is(vocab.Question)
 	opens := last.isReply() && last.is(vocab.Yes) || last.sign("⟧")
 	return reasons || refers || opens

@@ -128,6 +128,10 @@ func (ph phrase) disambiguate() {
 			w.sense, w.cue, ph[i+1].cue = 0, vocab.But, vocab.Copula|vocab.Negation
 		case (w.spelled("could", "potrebbe")) && (ph.around(i, 2).some(word.isAction) || after.cues(vocab.Negation)):
 			w.cue = vocab.Can
+		case w.spelled("one") && before.spelled("this"):
+			w.cue = vocab.Grammar
+		case w.spelled("visto") && ph.upTo(i, 2).cue(vocab.Granted): // "per quanto visto"
+			w.cue = vocab.Finds
 		case w.sign("!~") && after.method != 0 && w.to == after.from:
 			w.text, w.cue = "¬", vocab.Negation
 		case w.text == "si'":

@@ -54,7 +54,9 @@ type mention struct {
 }
 
 func mentionsIn(s span, pt part, said statement) (all []mention) {
-	if pt.denies() || pt.cue(vocab.Unreal) || pt.link.Has(vocab.Unlike) {
+	const brief = 3 // words, past which a negation may be of something else
+	denied := pt.deniesConflict() || pt.denies() && (pt.count(word.isProse) <= brief || pt.explains())
+	if denied || pt.cue(vocab.Unreal) || pt.link.Has(vocab.Unlike) {
 		return nil
 	}
 	for _, m := range said.remarks {

@@ -103,7 +103,9 @@ func sentenceEnd(text string) int {
 		isWord := len(word) > 1 || letter && leads
 		opens := capital && isWord || vocab.CueOf(word).Has(vocab.Other)
 		chinese := at > 2 && text[at-1] >= utf8.RuneSelf && unicode.Is(unicode.Han, firstRune(word)) // its full stop folds to a dot
-		closes := opens || len(word) > 1 && endsInLongWord(text[:at])
+		isArticle := vocab.CueOf(word).Has(vocab.Definite) && at > len("(12)")                       // and the dot is no list number's
+		startsLower := len(word) > 1 && (isArticle || endsInWholeWord(text[:at]))
+		closes := opens || startsLower
 		fullStop := r == '.' && at > 1 && closes
 		touches := at > 0 && text[at-1] != ' '
 		exclaims := r == '!' && (opens || touches) // it may be a terminal
@@ -116,8 +118,10 @@ func sentenceEnd(text string) int {
 	return len(text)
 }
 
-// endsInLongWord reports whether a text ends in a word that is too long for an abbreviation or a right side.
-func endsInLongWord(text string) bool {
+// endsInWholeWord reports whether a text ends in a "none", or in a word that is too long for an abbreviation or a right side.
+func endsInWholeWord(text string) bool {
 	const shortest = 7
-	return len(text)-len(strings.TrimRightFunc(text, unicode.IsLower)) >= shortest
+	word := text[len(strings.TrimRightFunc(text, unicode.IsLetter)):]
+	isLong := len(text)-len(strings.TrimRightFunc(text, unicode.IsLower)) >= shortest
+	return isLong || len(word) > 2 && vocab.Of(word).Has(vocab.None)
 }

@@ -173,7 +173,7 @@ func (t *telling) valueSize(k key, text string) int {
 		if size = c.At; strings.ContainsAny(lex.LastRune(word), ",;:.]}") {
 			paused = size
 		}
-		if k.field == remaining && strings.ContainsAny(word, "$#") {
+		if k.field == remaining && lastEndMarker(word) >= 0 {
 			break
 		}
 	}

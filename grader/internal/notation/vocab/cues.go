@@ -37,11 +37,12 @@ const (
 	Nor     // a negation that may repeat another
 	Without // a negation of the next word alone
 	Only
-	Vanishes // a conflict that goes away
-	Excludes // a thing is wrong, forbidden or done without
-	Changes  // the grammar is made into another
-	Original // says of a grammar that it is the one that was set
-	Flaw     // keeps a grammar out of a class, as a conflict does
+	Vanishes   // a conflict that goes away
+	Excludes   // a thing is wrong, forbidden or done without
+	Changes    // the grammar is made into another
+	Precedence // settles conflicts, and leaves the rules as they are
+	Original   // says of a grammar that it is the one that was set
+	Flaw       // keeps a grammar out of a class, as a conflict does
 )
 
 // The cues of the small words around a fact.
@@ -123,7 +124,7 @@ var cueRows = []row[Cue]{
 	{Depends, `depends dipende dépend depende`},
 	{Finds, `conclu* folgt schließ* deduc* dédui* follows shows proves shown see think believe guess answer verdict result i we
 		clear chiaro evident evidente obvious ovvio note notiamo osserv* observ* emerge significa affermare
-		quanto detto visto sopra above anterior segue consegue vede nota direi credo penso dimostrato verificato risposta verdetto esito réponse respuesta resposta antwort ergebnis fazit`},
+		quanto appena detto visto sopra above anterior segue consegue vede nota direi credo penso dimostrato verificato risposta verdetto esito réponse respuesta resposta antwort ergebnis fazit`},
 	{Negation, `not no non isn't isnt aren't cannot can't don't doesn't won't fails pas não nao nicht kein keine nie nu niet geen inte не 不 非 没 无 ∉
 		nn ain't ikke není nije ei değil değildir δεν bukan tidak nahi ¬ ≠ !=`},
 	{Nor, `ani nici neither nor never né nè ne' neanche nemmeno neppure mai tantomeno ni jamais nunca tampoco nem tampouco weder noch`},
@@ -132,10 +133,10 @@ var cueRows = []row[Cue]{
 	{Vanishes, `resolved resolves solved solves settled settles disappear* vanish* away gone apparent potential potenzial* potentiel* potencial risol* spari* scompa* elimin*
 		résol* résou* dispar* resuel* resolv* desapare* gelöst verschwind*`},
 	{Excludes, `wrong false incorrect untrue sbagliat* fals* errata errato faux fausse incorrect* impossib* imposs* incompatib* exclu* esclu* forbid* vietat*
-		avoid* evit* évit* suppress* sopprim* cancell* rinunci* loses perde perd pierde verliert replaced sostituito sostituita lack* manca* ✗ ✘ ❌`},
+		avoid* evit* évit* suppress* sopprim* cancell* rinunci* loses perde perd pierde verliert replaced sostituito sostituita tolta tolto rimossa rimosso lack* manca* ✗ ✘ ❌`},
 	{Changes, `remov* delet* drop* elimin* élimin* togli* tolgo tolta tolto tolte rimuov* rimoss* supprim* entfern* rewrit* rewrote riscri* réécri* reescri*
-		transform* trasform* umgeform* umform* modif* chang* cambia* factor* fattorizz* faktoris* disambigu* rendere renderla
-		precedenz* precedenc* précédenc* precedênc* associativ* priorit*`},
+		transform* trasform* umgeform* umform* modif* chang* cambia* factor* fattorizz* faktoris* disambigu* rendere renderla`},
+	{Precedence, `precedenz* precedenc* précédenc* precedênc* associativ* priorit*`},
 	{Original, `augment* aument* extended estesa ampliada erweitert* origin* ursprüng* partenza départ initial* inizial* inicial assegnata proposta proposée propuesta
 		considerata considered fornita provided donnée esame oggetto questione question testo traccia written scritta così com stands stessa itself sopra
 		whole intera suddetta analizzata exercise esercizio dell recursive`},

@@ -86,7 +86,7 @@ var rows = []row[Sense]{
 	{Discard, `loses perde perd pierde verliert drop* discard* remov* delet* instead rather over not scart* elimin* tolgo toglie invece anziché non`},
 	{Prefix, `prefix after path prefisso dopo cammino percorso viable viabile ammissibile
 		après tras después após depois préfixe prefijo prefixo präfix`},
-	{Option, `the la le correct right option options corretta corrette giusta giuste opzione opzioni opción opção correcta correta bonne richtige`},
+	{Option, `the la le correct right option options corretta corrette giusta giuste opzione opzioni opción opção correcta correta bonne richtig richtige antwort`},
 	{Initial, `initial start starting iniziale inicial
 		startzustand anfangszustand`},
 	{Except, `unchanged stay remain invariat* restano rimangono except excepting apart separat* distint* distinct tranne eccetto salvo escluso fuorché`},
