@@ -26,7 +26,7 @@ func (k firstKind) Compare(s *core.Sheet) {
 		if s.Grammar.IsTerminal(x) {
 			node.Given = lr.SetOf(x)
 		}
-		for _, r := range m.routes(x) {
+		for _, r := range m.routes[x] {
 			switch {
 			case !m.allVanish(r.skipped):
 			case s.Grammar.IsTerminal(r.from):
@@ -116,7 +116,7 @@ func (m firstMarking) epsilonBlame(symbols []lr.Symbol) *core.Finding {
 }
 
 func (m firstMarking) excuse(node int, t lr.Symbol) *core.Finding {
-	for _, r := range m.routes(lr.Symbol(node)) {
+	for _, r := range m.routes[node] {
 		brings := m.due(r.from).Members.Has(t) || m.own[r.from].Members.Has(t)
 		if cause := m.epsilonBlame(r.skipped); cause != nil && brings {
 			return cause

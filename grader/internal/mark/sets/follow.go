@@ -26,7 +26,7 @@ func followFlow(m *setsMarking) *flow.Flow {
 	f := m.newFlow()
 	for i := range f.Nodes {
 		node := &f.Nodes[i]
-		for _, r := range m.routes(lr.Symbol(i)) {
+		for _, r := range m.routes[i] {
 			switch _, open := m.Work.FirstOf(r.skipped); {
 			case !open:
 			case !r.inherited:
@@ -44,7 +44,7 @@ func followFlow(m *setsMarking) *flow.Flow {
 
 // followExcuse gives the mistake in FIRST or nullable that opens or shuts a terminal's way into a set.
 func followExcuse(m *setsMarking, x, t lr.Symbol) *core.Finding {
-	for _, r := range m.routes(x) {
+	for _, r := range m.routes[x] {
 		own, right := m.Work.First(r.from), firstKind{}.due(m.Grammar, r.from)
 		if r.inherited {
 			own, right = core.OwnSet{Members: m.own[r.from].Members}, m.due(r.from)

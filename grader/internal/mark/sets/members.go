@@ -132,7 +132,7 @@ func (m *setsMarking) chargeHabit(c code.Code, gaps []*setGap) {
 // others, when the other sets of the answer are as the student has them.
 func (m *setsMarking) onlyThrough(x lr.Symbol, chosen func(route) bool) lr.Set {
 	var through, otherwise lr.Set
-	for _, r := range m.routes(x) {
+	for _, r := range m.routes[x] {
 		members := r.members(m.Grammar)
 		if chosen(r) {
 			through.AddAll(members)
@@ -189,7 +189,7 @@ func (m *setsMarking) explainGap(gap setGap) string {
 	}
 	t := anyOf(gap.missing)
 	var why string
-	for _, r := range m.routes(gap.of) {
+	for _, r := range m.routes[gap.of] {
 		if r.from == gap.of && r.inherited == (m.Question.Kind == rubric.Follow) || !r.members(m.Grammar).Has(t) {
 			continue
 		}

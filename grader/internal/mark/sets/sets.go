@@ -53,6 +53,7 @@ func (r route) members(g *lr.Grammar) lr.Set {
 type setsMarking struct {
 	*core.Sheet
 	rules   setRules
+	routes  [][]route                 // by symbol
 	written map[lr.Symbol]*answer.Set // those asked for
 	own     map[lr.Symbol]core.OwnSet
 	roots   map[member]bool // the differences that are root mistakes
@@ -66,7 +67,10 @@ type member struct{ of, symbol lr.Symbol }
 const epsilonMember lr.Symbol = -2
 
 func newSetsMarking(s *core.Sheet, rules setRules) *setsMarking {
-	m := &setsMarking{Sheet: s, rules: rules, written: map[lr.Symbol]*answer.Set{}, own: map[lr.Symbol]core.OwnSet{}, roots: map[member]bool{}}
+	m := &setsMarking{
+		Sheet: s, rules: rules, routes: routesOf(s.Work, rules),
+		written: map[lr.Symbol]*answer.Set{}, own: map[lr.Symbol]core.OwnSet{}, roots: map[member]bool{},
+	}
 	sets, _ := s.Value.(*answer.Sets)
 	if sets == nil {
 		return m
@@ -91,14 +95,18 @@ func (m *setsMarking) due(x lr.Symbol) core.OwnSet {
 	return due
 }
 
-func (m *setsMarking) routes(x lr.Symbol) []route {
-	return core.Remember(m.Work, routesKey{m.rules.title(), x}, func() []route { return m.rules.routes(m.Grammar, x) })
+// routesOf gives the routes into each symbol's set.
+func routesOf(w *core.Work, rules setRules) [][]route {
+	return core.Remember(w, routesKey{rules}, func() [][]route {
+		routes := make([][]route, w.Grammar.NumSymbols())
+		for x := range routes {
+			routes[x] = rules.routes(w.Grammar, lr.Symbol(x))
+		}
+		return routes
+	})
 }
 
-type routesKey struct {
-	title string
-	of    lr.Symbol
-}
+type routesKey struct{ rules setRules }
 
 // size counts the facts of a set. That a set is empty is a fact too.
 func (m *setsMarking) size(x lr.Symbol) int {
