@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"math/bits"
+	"regexp"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -24,6 +25,9 @@ func Decode(data []byte) (text string, ok bool) {
 	}
 	// Editors of the DOS era, and some exports, pad the end of a file.
 	text = strings.TrimRight(text, "\x00\x1a")
+	if strings.Contains(text, "\x1b[") {
+		text = regexp.MustCompile("\x1b\\[[0-9;]*m").ReplaceAllString(text, "") // a terminal's colours
+	}
 	if isBinary(text) {
 		return "", false
 	}

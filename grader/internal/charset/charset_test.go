@@ -20,6 +20,7 @@ func TestDecode(t *testing.T) {
 		{"GB18030", "S \xA1\xFA \xA6\xC5 \xB2\xBB\xCA\xC7\xCE\xC4", "S → ε 不是文"},
 		{"two editors", "S → a \xE8", "S → a è"},
 		{"decoded twice", "A â†’ â€¢ Îµ, perchÃ©", "A → • ε, perché"},
+		{"a terminal's colours", "\x1b[1;32mI0\x1b[0m:", "I0:"},
 		{"French", "l'âge Â", "l'âge Â"},
 		{"line ends", "a\r\nb\rc\nd\r\r\ne\u2028f", "a\nb\nc\nd\ne\nf"},
 		{"padding", "a long enough line of text\n\x1a\x00\x00", "a long enough line of text\n"},

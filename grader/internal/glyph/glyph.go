@@ -81,6 +81,8 @@ func foldRune(r rune) string {
 		return " "
 	case unicode.In(r, unicode.Cf, unicode.Variation_Selector):
 		return ""
+	case r >= '٠' && r <= '٩', r >= '۰' && r <= '۹':
+		return string('0' + r%16) // Arabic and Persian digits
 	case r == 'º' || r == 'ª':
 		return string(r)
 	}

@@ -52,6 +52,7 @@ func Infer(lexicon *lex.Lexicon, lines []layout.Line, questions []*rubric.Questi
 	s.inferEpsilon()
 	s.inferEndMarker()
 	s.inferItems()
+	s.inferNumberedItems()
 	return s
 }
 

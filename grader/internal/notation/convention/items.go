@@ -146,6 +146,15 @@ func (d draft) pattern() pattern {
 	return pattern{parts: slices.Concat(d.parts[d.lo:d.hi]...), added: d.added, first: d.first}
 }
 
+// isSound reports whether a draft is within its anchor, and does not open with a number, which would be a state's.
+func (d draft) isSound() bool {
+	if d.lo < 0 || d.hi > len(d.parts) {
+		return false
+	}
+	first := d.parts[d.lo][0]
+	return first.slot != literal || !unicode.IsDigit(rune(first.text[0]))
+}
+
 // drafts yields a draft for each thing that may be the anchor's dot: a few tokens before the start symbol, or a number.
 func (a anchor) drafts() iter.Seq[draft] {
 	return func(yield func(draft) bool) {
@@ -184,7 +193,7 @@ func (s *Script) widest(d draft, samples [][]token) trial {
 	for _, step := range [...][2]int{{0, 1}, {-1, 0}} {
 		for wider := d; score > 0; d = wider {
 			wider.lo, wider.hi = d.lo+step[0], d.hi+step[1]
-			if wider.lo < 0 || wider.hi > len(d.parts) || s.score(wider.pattern(), samples) < score {
+			if !wider.isSound() || s.score(wider.pattern(), samples) < score {
 				break
 			}
 		}

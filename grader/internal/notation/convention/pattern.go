@@ -17,7 +17,7 @@ type token struct {
 	isSymbol bool
 }
 
-// tokensOf cuts a text into tokens. ε is none: it is how an empty part of an item may be shown.
+// tokensOf cuts a text into tokens. Quotes and ε are none: they show an empty part of an item in another way than a full one.
 func tokensOf(lexicon *lex.Lexicon, text string) (tokens []token) {
 	for c := lexicon.Read(text); !c.Done(); {
 		before := c.At
@@ -31,7 +31,7 @@ func tokensOf(lexicon *lex.Lexicon, text string) (tokens []token) {
 		if t.symbol, t.isSymbol = c.Symbol(); !t.isSymbol {
 			c.Skip()
 		}
-		if t.to, t.text = c.At, text[t.from:c.At]; t.text != "ε" {
+		if t.to, t.text = c.At, text[t.from:c.At]; t.text != "ε" && t.text != `"` {
 			tokens = append(tokens, t)
 		}
 	}
@@ -154,7 +154,8 @@ func (m *matcher) fills(part part, t token) bool {
 	case position:
 		return t.text == strconv.Itoa(m.first+m.item.Dot)
 	}
-	return t.text == part.text
+	isCount := func(text string) bool { return strings.Trim(text, "0123456789") == "" }
+	return t.text == part.text || !t.isSymbol && isCount(t.text) && isCount(part.text)
 }
 
 // pastSymbols moves past some symbols, which commas may part.

@@ -45,6 +45,9 @@ func (c *Cursor) lookaheads(w *Written, closer string) {
 		w.Murky = !ahead.Done() && !ahead.Sees("}") || len(members.Foreign) > 0
 		return
 	}
+	if arrow := ahead; arrow.AnyArrow() && slices.ContainsFunc(slices.Collect(members.Symbols.All()), c.IsNonterminal) {
+		w.Strange = true // the last may be the symbol of a transition
+	}
 	w.Lookaheads, w.HasLookaheads, w.FullStop = members.Symbols, true, false
 	*c = ahead
 }

@@ -68,6 +68,9 @@ func readLabels(text string, marked bool, ids idWords) []label {
 		return nil // the rest of a formula, or signs in columns
 	}
 	c.EatAll("-•")
+	if inside := c; l.marked && inside.Eat("[") && announces(inside, true) != 0 {
+		c = inside
+	}
 	if l.readOrdinal(c) {
 		return []label{l}
 	}
@@ -225,7 +228,7 @@ func (l label) endingAt(c lex.Cursor) (label, bool) {
 	if dash := c; l.closer == "" && dash.Eat("- ", ": ", "-- ") && !dash.Sees("-0123456789") {
 		l.closer, c = "-", dash
 	}
-	if strings.Trim(c.Rest(), "-=#* ") == "" {
+	if strings.Trim(c.Rest(), "-=#*] ") == "" {
 		c.At = len(c.Text)
 	}
 	c.Space()

@@ -234,7 +234,14 @@ func (c *Collection) isListOfItems() bool {
 func (a *assembler) finish(c *Collection) {
 	a.adoptStart(c)
 	c.settleSources(a.Page)
+	doubts := slices.Clip(c.Doubts)
 	c.readTold(a.Page)
+	if end := a.endOf(c); a.leavesUnread(c, end) {
+		told := c.Doubts
+		if c.Doubts = doubts; !c.readPairs(a.Page, end) {
+			c.Doubts = told
+		}
+	}
 	for _, l := range c.links {
 		c.Transitions = append(c.Transitions, l.Transition)
 	}
@@ -258,6 +265,33 @@ func (a *assembler) finish(c *Collection) {
 		}
 	}
 	c.doubtSpoken(a.Page)
+}
+
+// endOf gives the line after the last that may hold a collection's transitions.
+func (a *assembler) endOf(c *Collection) int {
+	end := c.To + 1
+	for ; end < len(a.Lines) && a.Lines[end].Section == c.Section && !a.Lines[end].IsOwned(); end++ {
+		if slices.ContainsFunc(a.collections, func(other *Collection) bool { return other.From == end }) {
+			break
+		}
+	}
+	return end
+}
+
+// leavesUnread reports whether several of a collection's lines have more than was understood, or transitions that go against its items.
+func (a *assembler) leavesUnread(c *Collection, end int) bool {
+	troubles := 0
+	for i := c.From; i < end; i++ {
+		if a.unread[i] {
+			troubles++
+		}
+	}
+	for _, l := range c.links {
+		if !c.fits(l.Transition) {
+			troubles++
+		}
+	}
+	return troubles >= recurs || len(c.remnants) >= recurs && len(c.links) < len(c.States)-1
 }
 
 // adoptStart takes an unnamed set with the start item, just above a collection that lacks one, as its first state.

@@ -3,6 +3,7 @@ package states
 import (
 	"slices"
 
+	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 )
 
@@ -36,7 +37,10 @@ func (s *scanner) scanClause(atoms []atom) {
 				s.open.argument, s.open.Items, s.open.closed = s.open.Items, nil, false
 			}
 		case labelAtom:
-			a.read = follows && s.nameAfterwards(a.label, before == linkAtom) || a.read
+			isValue := before == linkAtom && n > 1 && lex.OneOf(atoms[n-2].text, `"'`) // of a key in quotes
+			if follows && !isValue && s.nameAfterwards(a.label, before == linkAtom) {
+				a.read = true
+			}
 		case edgeAtom:
 			a.read = s.scanEdge(&c, n)
 		case nothingAtom:

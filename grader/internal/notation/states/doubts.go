@@ -109,6 +109,9 @@ func (t *teller) maySupply(r *remnant, other, subject *answer.State) bool {
 	if other == subject || slices.ContainsFunc(t.links, isEnd) {
 		return false
 	}
+	if len(r.items) == 1 && t.namesInFull(r, other) && !Within(r.items, other.Items) {
+		return true // the item may be that state's too
+	}
 	for symbol := range nextSymbols(subject).All() {
 		lendsItems := closesOver(other, symbol) && !closesOver(subject, symbol)
 		if lendsItems || t.leaves(other.Label, symbol, -1) && !t.leaves(subject.Label, symbol, -1) {
@@ -116,6 +119,10 @@ func (t *teller) maySupply(r *remnant, other, subject *answer.State) bool {
 		}
 	}
 	return false
+}
+
+func (t *teller) namesInFull(r *remnant, state *answer.State) bool {
+	return slices.ContainsFunc(r.atoms, func(a atom) bool { return a.label.Key == state.Label && !a.label.Bare() })
 }
 
 func nextSymbols(state *answer.State) (next lr.Set) {

@@ -18,7 +18,8 @@ type remnant struct {
 	under answer.Label // the state that the line stands in, or under
 	heads answer.Label // the state whose heading it is
 	title string       // the word before its colon
-	next  lr.Symbol    // after the dot of the line's only item, or answer.Foreign
+	items []answer.Item
+	next  lr.Symbol // after the dot of the line's only item, or answer.Foreign
 }
 
 // longestTelling is how many atoms a line that tells transitions may have.
@@ -35,6 +36,9 @@ func (s *scanner) keepRemnant(atoms []atom, hasItems, linked bool) {
 	}
 	r := remnant{line: s.line, under: s.subject(), next: answer.Foreign}
 	for _, a := range atoms {
+		if isItem(a) {
+			r.items = append(r.items, a.written.Item)
+		}
 		switch {
 		case a.kind == wordAtom && a.sense.Has(vocab.Conflict|vocab.Merge):
 			return
