@@ -24,14 +24,25 @@ func (p *proof) checkGrouping() {
 	if !p.omission().isLarge {
 		return
 	}
-	// What the outline took for a label among the states may be the name of the missing one.
 	for i := 1; i < len(p.Ink); i++ {
-		line := &p.Ink[i]
-		isLabel := line.Runs[0].Role == ledger.Heading && !strings.ContainsFunc(line.Text, unicode.IsLetter)
-		if isLabel && line.Under == p.Question.ID && p.isOn(&p.Ink[i-1]) {
+		if line := &p.Ink[i]; line.Under == p.Question.ID && p.isOn(&p.Ink[i-1]) && p.mayNameState(i) {
 			p.object(line)
 		}
 	}
+}
+
+// mayNameState reports whether a line among the states may be the name of a missing one:
+// what the outline took for a label, or a word or two that stand nowhere else.
+func (p *proof) mayNameState(i int) bool {
+	line := &p.Ink[i]
+	if line.Runs[0].Role == ledger.Heading {
+		return !strings.ContainsFunc(line.Text, unicode.IsLetter)
+	}
+	headsItems := i+1 < len(p.Ink) && p.isOn(&p.Ink[i+1]) && strings.ContainsAny(p.Ink[i+1].Text, ".•")
+	if p.isOn(line) || !headsItems || len(strings.Fields(line.Text)) > 2 {
+		return false
+	}
+	return !slices.ContainsFunc(p.Ink, func(other ledger.Line) bool { return other.Text == line.Text && other.Pos != line.Pos })
 }
 
 // hasDisplacedKernel reports whether an item of a missing state is one too many in another.

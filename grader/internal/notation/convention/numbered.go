@@ -24,6 +24,10 @@ func (s *Script) inferNumberedItems() {
 	}
 	var c Convention
 	s.rewriteRows(&c, func(text string) string {
+		// The list's numbers have done their job, and must not pass for the names of states.
+		if s.Lexicon.HasItem(text) {
+			text = itemNumber.ReplaceAllString(text, "   ")
+		}
 		return setOfNumbers.ReplaceAllStringFunc(text, func(set string) string {
 			var written []string
 			for _, number := range aNumber.FindAllString(set, -1) {

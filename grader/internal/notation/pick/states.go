@@ -96,7 +96,7 @@ func (s *sheet) mergesEarlier(c *states.Collection) bool {
 // draftGroups takes for working the sets of items that say nothing which some state of a collection does not.
 func (s *sheet) draftGroups(a *answer.Answer, c *states.Collection) {
 	for _, g := range s.Groups {
-		if near := g.Section == c.Section || g.Section == ""; near && slices.ContainsFunc(c.States, func(state answer.State) bool { return states.Within(g.Items, state.Items) }) {
+		if near := g.Section == c.Section || g.Section == ""; near && c.Repeats(g) {
 			s.draft(a, &g.Piece)
 		}
 	}

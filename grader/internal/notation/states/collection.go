@@ -106,6 +106,17 @@ func (c *Collection) RepeatsCores() bool {
 	return false
 }
 
+// Repeats reports whether a group says nothing that some state does not. One that stands among
+// the states with nothing to introduce it may be the rest of the state above, unless it repeats a neighbour.
+func (c *Collection) Repeats(g *Group) bool {
+	holds := func(state *answer.State) bool { return state != nil && Within(g.Items, state.Items) }
+	next := slices.IndexFunc(c.groups, func(own *Group) bool { return own.From > g.From })
+	if isIntroduced := g.says() || g.Quoted || g.braced; next > 0 && !isIntroduced {
+		return holds(c.State(c.groups[next-1].label.Key)) || holds(c.State(c.groups[next].label.Key))
+	}
+	return slices.ContainsFunc(c.States, func(state answer.State) bool { return holds(&state) })
+}
+
 // Agrees reports whether each state that two collections share is in one a part of what it is in the other.
 func (c *Collection) Agrees(other *Collection) bool {
 	return !slices.ContainsFunc(c.States, func(state answer.State) bool {

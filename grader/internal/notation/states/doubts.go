@@ -1,10 +1,12 @@
 package states
 
 import (
+	"cmp"
 	"slices"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/lr"
 )
 
@@ -84,11 +86,11 @@ func (t *teller) doubtMentions() {
 	for _, r := range t.remnants {
 		subject, atoms := t.State(r.under), t.unnumbered(r.atoms)
 		first := slices.IndexFunc(atoms, func(a atom) bool { return a.kind != markAtom })
-		if first >= 0 && t.isState(atoms[first]) {
+		if first >= 0 && t.isState(atoms[first]) && (r.items == nil || atoms[first].read) {
 			subject, atoms = t.State(atoms[first].label.Key), atoms[first+1:]
 		}
 		for _, a := range atoms {
-			if other := t.State(a.label.Key); subject != nil && other != nil && t.maySupply(&r, other, subject) {
+			if subject != nil && t.isState(a) && t.maySupply(&r, a.label, subject) {
 				t.Guess(t.Lines[r.line].Pos, t.Lines[r.line].Text)
 				return
 			}
@@ -97,7 +99,8 @@ func (t *teller) doubtMentions() {
 }
 
 // maySupply reports whether a line may give a state as an origin of its subject, or as its model: "the rest as in I0".
-func (t *teller) maySupply(r *remnant, other, subject *answer.State) bool {
+func (t *teller) maySupply(r *remnant, name lex.Label, subject *answer.State) bool {
+	other := cmp.Or(t.State(name.Key), &answer.State{Label: name.Key})
 	leadsHere := func(a atom) bool {
 		symbol, ok := t.symbolOf(a)
 		return ok && t.fits(answer.Transition{From: other.Label, Symbol: symbol, To: subject.Label}) && !t.leaves(other.Label, symbol, -1)
@@ -109,7 +112,7 @@ func (t *teller) maySupply(r *remnant, other, subject *answer.State) bool {
 	if other == subject || slices.ContainsFunc(t.links, isEnd) {
 		return false
 	}
-	if len(r.items) == 1 && t.namesInFull(r, other) && !Within(r.items, other.Items) {
+	if len(r.items) == 1 && t.isLike(name) && !Within(r.items, other.Items) {
 		return true // the item may be that state's too
 	}
 	for symbol := range nextSymbols(subject).All() {
@@ -119,10 +122,6 @@ func (t *teller) maySupply(r *remnant, other, subject *answer.State) bool {
 		}
 	}
 	return false
-}
-
-func (t *teller) namesInFull(r *remnant, state *answer.State) bool {
-	return slices.ContainsFunc(r.atoms, func(a atom) bool { return a.label.Key == state.Label && !a.label.Bare() })
 }
 
 func nextSymbols(state *answer.State) (next lr.Set) {

@@ -112,7 +112,8 @@ func (s *scanner) numbersItems() bool {
 }
 
 func (s *scanner) isStatePrefix(prefix string) bool {
-	return lex.OneOf(prefix, "IqQsS") || s.prefix == prefix || s.StateNames != nil
+	isUsual := lex.OneOf(prefix, "IqQ") || lex.OneOf(prefix, "sS") && s.prefix == "" // s3 is also a shift
+	return isUsual || strings.EqualFold(s.prefix, prefix) || s.StateNames != nil
 }
 
 // introduce makes a heading the one that waits for items, and notes the transitions that it states.

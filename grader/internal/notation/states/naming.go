@@ -92,7 +92,11 @@ func (v *survey) naming(mentions []mention, where side) naming {
 		if !ok {
 			continue
 		}
-		label := v.lines[m.line].atoms[m.atom].label
+		atoms := v.lines[m.line].atoms[m.atom:]
+		label := atoms[0].label
+		if isList := kindAt(atoms, 2) == labelAtom && atoms[1].text == ","; isList && m.line == i && atoms[2].label.Prefix == label.Prefix {
+			return naming{} // the item is in several states
+		}
 		n.isBare = label.Bare()
 		n.slots[m.line], n.owners = m.atom, append(n.owners, owned{i, label.Key})
 		if label.Key != last {

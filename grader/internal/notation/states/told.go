@@ -88,8 +88,11 @@ func (c *Collection) readTold(page *ink.Page) {
 
 // isState reports whether an atom names one of the states, or one of their kind that was never written out.
 func (t *teller) isState(a atom) bool {
-	isLike := a.label.Prefix != "" && a.label.Prefix == t.groups[0].label.Prefix
-	return a.kind == labelAtom && (isLike || t.State(a.label.Key) != nil)
+	return a.kind == labelAtom && (t.isLike(a.label) || t.State(a.label.Key) != nil)
+}
+
+func (t *teller) isLike(name lex.Label) bool {
+	return name.Prefix != "" && name.Prefix == t.groups[0].label.Prefix
 }
 
 // listsStates reports whether some atoms are only the names of states, as in "C = {I0, I1, I2}".
