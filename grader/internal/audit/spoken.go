@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/result"
 	"lrgrade/grader/internal/rubric"
@@ -106,6 +107,9 @@ func (p *proof) checkCount() {
 		if row.Name.Sign != result.Omitted {
 			told++
 		}
+	}
+	if read, ok := p.Value.(*answer.Conflicts); ok {
+		told = max(told, len(read.List)) // those of one LR(0) state share a row
 	}
 	for i := range p.Ink {
 		line := &p.Ink[i]

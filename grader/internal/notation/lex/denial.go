@@ -37,7 +37,8 @@ func (x *Lexicon) Affirmed(text string) string {
 		denied, rest := text[from:end], text[:from]+text[end:]
 		isAction := Senses(denied).Has(vocab.Match) || namesAccepting(denied)
 		isNumbered := strings.EqualFold(text[from:c.At], "no") && strings.ContainsAny(denied, "0123456789") // "rule no. 3", "no estado 3"
-		if !isAction && !isNumbered && end > c.At && strings.Trim(rest, " ,;:()") != "" {
+		isAside := end > c.At && strings.Trim(rest, " ,;:()") != ""
+		if isAside && !isAction && !isNumbered {
 			if strings.HasSuffix(text[:from], "(") && strings.HasPrefix(text[end:], ")") {
 				from, end = from-1, end+1
 			}

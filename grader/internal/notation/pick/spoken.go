@@ -2,6 +2,7 @@ package pick
 
 import (
 	"slices"
+	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/ledger"
@@ -126,7 +127,10 @@ func (s *sheet) merges(a *answer.Answer) {
 }
 
 func (s *sheet) resolutions(a *answer.Answer) {
-	s.spoken(a, (*sentence.Passage).Resolutions)
+	s.spoken(a, func(p *sentence.Passage) answer.Value {
+		p.Lines = slices.DeleteFunc(p.Lines, s.listsState)
+		return p.Resolutions()
+	})
 	written, own := candidates(s, a.Question, s.Tables)
 	written = slices.DeleteFunc(written, func(t *tables.Table) bool {
 		isExcerpt := t.Listed && !t.Accepts()
@@ -140,6 +144,13 @@ func (s *sheet) resolutions(a *answer.Answer) {
 		*a = answer.Answer{Question: a.Question, Value: &answer.Resolutions{Table: &last.Table}}
 		s.take(a, &last.Piece)
 	}
+}
+
+// listsState reports whether a line only gives the items of a state and its successors, with no word of an action.
+func (s *sheet) listsState(line sentence.Line) bool {
+	isWord := func(t ink.Token) bool { return t.Kind == ink.Word || t.Kind == ink.Action }
+	hasSuccessors := strings.HasSuffix(line.Text, "]") && s.HasItem(line.Text)
+	return hasSuccessors && !slices.ContainsFunc(ink.Tokens(nil, s.Lexicon, line.Text), isWord)
 }
 
 func (s *sheet) choice(a *answer.Answer) {

@@ -17,7 +17,8 @@ func clausesOf(all phrase) (clauses []clause) {
 	// A condition does not reach back over a colon, nor over a comma from which words part it.
 	beforeCondition := func(before part, joint word, after phrase) bool {
 		const near = 3
-		onlyBefore := before.class() >= 0 && after.class() < 0
+		answered := before.class() >= 0 || len(before.phrase) == 1 && before.at(0).isReply()
+		onlyBefore := answered && after.class() < 0
 		afar := joint.sign(",") && onlyBefore && after.findCue(vocab.If) > near
 		opensAfter := joint.sign(":") && after.cue(vocab.If|vocab.Unreal)
 		return (afar || opensAfter) && !before.cue(vocab.If)

@@ -76,13 +76,14 @@ func (l *conflictList) add(m *remark, s span, called bool) {
 			recent[i].Clash = m.clash
 		}
 	}
-	if last := l.last(); last != nil && last.State == "" && len(m.states) > 1 {
+	if last := l.last(); last != nil && last.State == "" && m.isOneOfSeveral() {
 		fill(&m.symbols, last.Symbols) // they were named before the states
 	}
 	for _, site := range m.sites(s) {
 		conflict := answer.Conflict{Site: site, Clash: m.clash}
 		if last := l.last(); last != nil {
-			if !m.apart && complete(last, conflict) {
+			elsewhere := m.apart || m.route != nil && listsDiffer(last.Path, m.route)
+			if !elsewhere && complete(last, conflict) {
 				continue
 			}
 			if !m.hasState() && m.route == nil {

@@ -159,7 +159,8 @@ func (r *conflictReader) readPart(s span, pt part, list *conflictList) {
 	implied := r.expects() && !numbered && !qualified
 	repeats := pt.cue(vocab.Same) && first.states != nil && len(list.all) > 0
 	mayBeCleared := first.isBareState() && pt.saysWhatIsUnknown() && said.isEntry(r.Own, list.open)
-	places := len(first.states) > 1 && list.awaitsState() // "two on +: one in 3 and one in 5"
+	several := len(first.states) > 1 || len(said.remarks) > 1 && first.path != nil
+	places := several && list.awaitsState() // "two on +: one in 3 and one in 5"
 	switch {
 	case named && (first.placed() || !pt.cue(vocab.If)):
 		r.called = true

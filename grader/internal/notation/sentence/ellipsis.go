@@ -100,7 +100,8 @@ func (v *verdictReader) readReply(s span, t *turn, before turn, opens bool) {
 	follows := linked || pointed || t.some(word.isGrammar)
 	labelled := before.stance != silent && before.stance != mentions || before.allSmall()
 	afterReason := before.link.Has(vocab.Reason) && t.joint.text == ""
-	labelled = labelled || t.cue(vocab.Finds) || afterReason
+	concludes := afterReason || before.deniesConflict() && t.at(0).spelled("lo")
+	labelled = labelled || t.cue(vocab.Finds) || concludes
 	answers := follows || labelled
 	if said == silent || t.supposed || !answers {
 		return

@@ -35,7 +35,10 @@ func (ch chooser) marked(lines []span) []string {
 	}
 	entries := len(t.chosen) + t.refused + t.unmarked
 	isList := t.refused == 0 && entries == len(lines)
-	isClear := t.unmarked > 0 && isList || t.unmarked == 0 && !t.crossed // beside a tick, an X is a no
+	isClear := isList
+	if t.unmarked == 0 {
+		isClear = !t.crossed // beside a tick, an X is a no
+	}
 	if entries < 2 || !isClear {
 		return nil
 	}

@@ -84,6 +84,13 @@ func TestConflicts(t *testing.T) {
 	})
 }
 
+func TestConflictsInStatesThatAreReached(t *testing.T) {
+	reads(t, conflicts, map[string]string{
+		"Two shift/reduce conflicts on +: in the initial state and in the one reached reading E": "[:+ after  s/r; :+ after E s/r]",
+		"2.2 En I1 hay conflicto reduce/reduce con +":                                            "[1:+ r/r]",
+	})
+}
+
 func TestResolutions(t *testing.T) {
 	reads(t, resolutions, map[string]string{
 		"State I5, on +: reduce E → E + E\nState I5, on *: shift": "5:+ r(E→E+E); 5:* s",

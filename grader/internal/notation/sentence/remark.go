@@ -38,6 +38,8 @@ func (r *remark) hasOneAction() bool {
 	return isBare && gloss.Kind == r.actions[0].Kind
 }
 
+func (r *remark) isOneOfSeveral() bool { return len(r.states) > 1 || r.apart }
+
 func (r *remark) isBareState() bool {
 	return r.states != nil && r.symbols == nil && r.clash == answer.UnsaidClash
 }

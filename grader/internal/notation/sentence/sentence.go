@@ -9,6 +9,7 @@ package sentence
 import (
 	"sort"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"lrgrade/grader/internal/answer"
@@ -127,6 +128,9 @@ func skipLead(c *lex.Cursor) {
 		number.Eat("(")
 	}
 	numbered := number.Digits() != "" && number.EatAll(").:")
+	if numbered && c.Text[number.At-1] == '.' && unicode.IsDigit(firstRune(c.Text[number.At:])) {
+		number.Digits() // "2.4"
+	}
 	if numbered && number.Space() > 0 && !number.Done() {
 		*c = number
 	}

@@ -279,11 +279,18 @@ func (r *remarkReader) route(c *lex.Cursor) {
 	}
 	skipWords(&ahead, func(w word) bool { return w.is(vocab.On) || w.cues(vocab.Definite) })
 	ahead.EatAll(`"`)
-	if route := r.path(&ahead); route != nil {
-		if *c = ahead; !sourced || source.Key == "0" {
-			r.current().route = route
-		}
+	route := r.path(&ahead)
+	if route == nil {
+		return
 	}
+	if *c = ahead; sourced && source.Key != "0" {
+		return
+	}
+	m := r.current()
+	if m.path != nil && r.joined {
+		m = r.place(true) // "in the initial state and in the one reached with a"
+	}
+	m.route = route
 }
 
 func (r *remarkReader) path(c *lex.Cursor) (path []lr.Symbol) {

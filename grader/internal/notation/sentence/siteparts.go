@@ -232,6 +232,7 @@ func (r *remarkReader) symbols(c *lex.Cursor) bool {
 		skipWords(&ahead, func(w word) bool {
 			return w.is(vocab.On|vocab.Every) || w.spelled("von") || w.cues(vocab.Definite|vocab.Copula|vocab.Both|vocab.Preposition)
 		})
+		skipArticle(&ahead)
 		if !r.Names("{") {
 			ahead.EatAll("{")
 		}
@@ -259,6 +260,16 @@ func (r *remarkReader) symbols(c *lex.Cursor) bool {
 	*c = ahead
 	r.moreSymbols(c)
 	return true
+}
+
+// skipArticle moves past the "o símbolo" of "com o símbolo e", though the grammar has a terminal o.
+func skipArticle(c *lex.Cursor) {
+	ahead := *c
+	article, noun := newWord(ahead.Letters()), newWord(ahead.Letters())
+	isNoun := noun.is(vocab.On) && noun.cue == 0 && len(noun.text) > 5
+	if article.cues(vocab.Definite) && isNoun {
+		*c = ahead
+	}
 }
 
 // isFollower reports whether the symbol of a conflict that has none is named as what comes next, or as a member of a FOLLOW set.

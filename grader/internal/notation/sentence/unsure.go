@@ -55,7 +55,8 @@ type mention struct {
 
 func mentionsIn(s span, pt part, said statement) (all []mention) {
 	const brief = 3 // words, past which a negation may be of something else
-	denied := pt.deniesConflict() || pt.denies() && (pt.count(word.isProse) <= brief || pt.explains())
+	isPlain := pt.count(word.isProse) <= brief || pt.explains()
+	denied := pt.deniesConflict() || pt.denies() && isPlain
 	if denied || pt.cue(vocab.Unreal) || pt.link.Has(vocab.Unlike) {
 		return nil
 	}

@@ -221,6 +221,12 @@ func (s *sheet) wraps(cells []document.Cell) bool {
 		}
 		return first.ended && !above.ended && layout.IsEmpty(cells[s.input+1:])
 	}
+	accepts := func(cell document.Cell) bool {
+		return len(cell.Text) > 2 && readDeed(s.Page, cell.Text).Kind == answer.Accept
+	}
+	if !layout.IsEmpty(cells[:s.input]) && slices.ContainsFunc(s.body[len(s.body)-1], accepts) {
+		return false // the last stack is too short to wrap
+	}
 	for i, cell := range cells {
 		d := readDeed(s.Page, cell.Text)
 		c := s.Read(cell.Text)
