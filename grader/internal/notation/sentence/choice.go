@@ -65,7 +65,7 @@ func isNumber(text string) bool { return strings.Trim(text, "0123456789") == "" 
 // Where the options are not listed, it may also be the option's text.
 func (p *Passage) judgeChoice(s span, rest string, again, listed bool) (stands bool) {
 	before, after := p.words(p.span(s.at, s.end()-len(rest))), sequel{p.words(p.span(s.end()-len(rest), s.end()))}
-	denied := after.opening().rejects() || after.at(0).spelled("non")
+	denied := after.opening().rejects() || after.at(0).spelled("non") && !after.head(3).some(word.isMethod)
 	switch {
 	case denied && again:
 		return false // why not the others

@@ -65,6 +65,9 @@ func (l *locator) read(s span, ph phrase) {
 		side, isSide := vocab.Side(w.text)
 		number, err := strconv.Atoi(w.text)
 		hasSuffix := next.from == w.to && len(next.text) == 2 // "4th"
+		if isOrdinal && n >= 0 && ph[i:].countsFromRight() {
+			n = -1 - n
+		}
 		switch {
 		case isOrdinal && (l.isHandleAt(next) || isOccurrence(next)):
 			l.keepNth(n)
@@ -74,6 +77,8 @@ func (l *locator) read(s span, ph phrase) {
 			l.guess(s)
 		case isSide && ph[:i].isLocative():
 			l.keepNth(side)
+		case w.isUnknown() && before.cues(vocab.Definite) && l.isHandleAt(next):
+			l.doubt(answer.Ambiguous, s) // "the inner a"
 		case err != nil:
 		case isOccurrence(ph.at(i + 2)):
 			l.keepNth(number - 1) // "the 2nd one"
@@ -86,6 +91,16 @@ func (l *locator) read(s span, ph phrase) {
 func (l *locator) isOtherNoun(w word) bool {
 	isNoun := w.isProse() && !w.cues(small|vocab.Stretch)
 	return isNoun && !l.isForm(w.text) && !isOccurrence(w)
+}
+
+// countsFromRight reads the end of "the first a from the right".
+func (ph phrase) countsFromRight() bool {
+	from := ph.find(vocab.From)
+	isRight := func(w word) bool {
+		side, _ := vocab.Side(w.text)
+		return side < 0
+	}
+	return from >= 0 && ph[from:].head(3).some(isRight)
 }
 
 func isOccurrence(w word) bool { return w.spelled("one") || strings.HasPrefix(w.text, "occ") }

@@ -21,7 +21,7 @@ const (
 	noTie
 )
 
-// asideMark stands where a remark in brackets was, which ends a group.
+// asideMark stands where a remark in brackets was. After a pair of states, it ends their group.
 const asideMark = "¦"
 
 // A tiedList is the names of states in a text, with the ties between them.
@@ -106,7 +106,9 @@ func (p *Passage) tiedLabels(text string) (l tiedList) {
 			continue
 		}
 		if c.Eat(asideMark) {
-			between, said = noTie, true
+			if n := len(l.ties) - 1; n >= 0 && l.ties[n] <= andTie {
+				between, said = noTie, true
+			}
 			continue
 		}
 		or = or || vocab.Of(firstWord(c.Rest())).Has(vocab.Or) && between != noTie

@@ -187,10 +187,10 @@ var cueRows = []row[Cue]{
 
 // ordinals count from 0, and backwards from -1.
 var ordinals = map[int]string{
-	0:  `first leftmost leading earlier former primo prima premier première primer primera primeiro primeira erste ersten`,
+	0:  `first initial iniziale leftmost leading earlier former primo prima premier première primer primera primeiro primeira erste ersten`,
 	1:  `second secondo seconda deuxième segundo segunda zweite zweiten`,
 	2:  `third terzo terza troisième tercer tercera terceiro dritte`,
-	-1: `last rightmost trailing later latter ultimo ultima dernier dernière último última letzte letzten`,
+	-1: `last final finale rightmost trailing later latter ultimo ultima dernier dernière último última letzte letzten`,
 }
 
 // sides are the ends of a string.
