@@ -106,6 +106,7 @@ func TestRules(t *testing.T) {
 		{"two states run together", with(states, "I1: S' -> S.\nI2:", "I1: S' -> S.\n"), "1b", "ambiguous@2"},
 		{"a slip that misread states excuse", strings.ReplaceAll(states, ": A ->", ": ~") + with(table, "r3", ""), "1c", "earlier-review@10"},
 		{"productions listed in a way that was not read", "1c)\nmy rule 1 is A -> c here\nmy rule 2 is A -> a A here\nmy rule 3 is S -> A b here\n" + with(with(table[4:], "|r3|", "|r1|"), "||||r1", "||||r3"), "1c", "unread-text@2"},
+		{"a set that breaks where a member may have been", with(follow, "{$}", "{\n}"), "1a", "unread-text@2"},
 		{"the word between two members", with(follow, "{b}", "c e b"), "1a", "unread-text@3"},
 		{"one wrong cell", with(table, "r3", "r1"), "1c", "partial"},
 		{"every set wrong in one way", "1b)\nI0: S' -> .S, S -> .A, A -> .a, A -> .b\nI1: S' -> S.\nI2: S -> A.a\nI3: A -> a.b\nI4: A -> b.\nI5: S -> Aa.\nI6: A -> ab.\n", "1b", "unrelated-answer@2"},

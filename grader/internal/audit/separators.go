@@ -13,6 +13,9 @@ import (
 // gap matches a separator with no member on one side of it.
 var gap = regexp.MustCompile(`[{,/] *[,/] *[^ ,}]|[^ {,] *[,/] *}|(^|[^ ])/ *$`)
 
+// gapAtBreak matches the same where a line ends, as it does when "$ … $" is taken for a formula.
+var gapAtBreak = regexp.MustCompile(`[{,] *\n *[,}]`)
+
 // checkGaps doubts an omission from a list that has a gap, where markup or a font may have swallowed a member.
 func (p *proof) checkGaps() {
 	g := p.Question.Grammar
@@ -21,10 +24,8 @@ func (p *proof) checkGaps() {
 	}
 	for i := range p.Ink {
 		line, text := &p.Ink[i], strings.ReplaceAll(p.Ink[i].Text, "//", "")
-		if p.wants.Has(ledger.Sets) && i+1 < len(p.Ink) && strings.HasPrefix(p.Ink[i+1].Text, "}") {
-			text += "}"
-		}
-		if p.isOn(line) && gap.MatchString(text) {
+		isSplit := p.wants.Has(ledger.Sets) && i+1 < len(p.Ink) && gapAtBreak.MatchString(text+"\n"+p.Ink[i+1].Text)
+		if p.isOn(line) && (isSplit || gap.MatchString(text)) {
 			p.object(line)
 			return
 		}

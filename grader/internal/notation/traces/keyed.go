@@ -77,6 +77,12 @@ func (t *telling) keysOf(text string) (keys []key, opens bool) {
 	return keys, opens
 }
 
+// headsItems reports whether a key is the word before a state's name, with its items on the next line.
+func (t *telling) headsItems(i int, k key) bool {
+	word, _, _ := strings.Cut(k.word, " ")
+	return vocab.Of(word).Has(vocab.State) && i+1 < len(t.Lines) && t.HasItem(t.Lines[i+1].Text+" ")
+}
+
 func readKey(c lex.Cursor, signs *labelSigns) (key, bool) {
 	k := key{from: c.At}
 	word := c.Letters()
@@ -110,6 +116,9 @@ func readKey(c lex.Cursor, signs *labelSigns) (key, bool) {
 func (t *telling) readLine(i int) {
 	line := &t.Lines[i]
 	keys, opens := t.keysOf(line.Text)
+	if len(keys) == 1 && t.headsItems(i, keys[0]) {
+		keys = nil
+	}
 	if len(keys) == 0 {
 		t.readBetween(i)
 		return
