@@ -107,7 +107,7 @@ func (p *proof) mayHold(s stray, o omission, near bool) bool {
 	switch {
 	case s.Looks.Has(ledger.Opaque) && s.Role != ledger.Unseen:
 		return near && (o.isLarge || undecoded)
-	case goesOnUnread && o.isLarge:
+	case o.isLarge && (goesOnUnread || p.mayBeEntry(s)):
 		return true // so much may be written in a way that shows none of it
 	case s.Role == ledger.Spare:
 		// It was read, so it can only be a part of the answer that was not joined to the rest.
@@ -121,6 +121,12 @@ func (p *proof) mayHold(s stray, o omission, near bool) bool {
 		return false
 	}
 	return slices.ContainsFunc(o.facts, func(f fact) bool { return f.showsIn(s) })
+}
+
+// mayBeEntry reports whether unread ink under a table's heading has a state and a symbol, as an entry of it would.
+func (p *proof) mayBeEntry(s stray) bool {
+	isOpen := s.Role == ledger.Unread && s.distance <= under
+	return isOpen && p.wants == ledger.Cells && s.Looks.Has(ledger.Cells|ledger.Transitions)
 }
 
 // isAstray reports whether ink that the exercise did not read may be the exercise's all the same.

@@ -58,7 +58,7 @@ func (n *tally) add(got, due result.Question) (isWrong bool) {
 
 // TestDisguise checks that an oddity never changes a final mark: a right answer is not charged, and a slip does not pass.
 func TestDisguise(t *testing.T) {
-	oddities := slices.Concat(oddities, furtherOddities, stateOddities, automatonOddities)
+	oddities := slices.Concat(oddities, furtherOddities, stateOddities, automatonOddities, setOddities, tableOddities)
 	var all tally
 	for i, odd := range oddities {
 		var own tally

@@ -64,6 +64,8 @@ func beforeStates(blank ink.Page, lines []layout.Line) *Found {
 	f.Predictions = tables.JoinedPredictions(append(f.Predictions, predictions...))
 	hold(f, predictions, ink.Owned)
 	f.addTables(tables.Headed(f.Page))
+	f.Tables, listed = tables.Unknown(f.Page, f.Tables)
+	f.addTables(listed)
 
 	stated, nullables := sets.Read(f.Page)
 	f.Sets, f.Nullables = append(f.Sets, stated...), append(f.Nullables, nullables...)

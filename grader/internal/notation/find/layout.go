@@ -17,7 +17,7 @@ import (
 
 // layOut reads the tables and traces among the lines, and fills f.Lines.
 func (f *Found) layOut(lines []layout.Line) {
-	lines = states.Unwrapped(f.Page, traces.Parted(unhyphenated(lines)))
+	lines = states.Unwrapped(f.Page, traces.Parted(unhyphenated(withRowNames(lines))))
 	for len(lines) > 0 {
 		taken := 1
 		switch line := &lines[0]; {
@@ -47,6 +47,11 @@ func (f *Found) layOutText(lines []layout.Line) (taken int) {
 		f.keep(block, block.Own)
 		f.layOut(block.Beside)
 		return block.Bottom + 1
+	}
+	if block, above := tables.Footed(f.Page, lines[0]); above > 0 {
+		f.Lines = f.Lines[:len(f.Lines)-above]
+		f.keep(block, block.Own)
+		return 1
 	}
 	for _, read := range [...]func([]layout.Line) int{f.sideBySide, f.typedItemGrid} {
 		if taken = read(lines); taken > 0 {

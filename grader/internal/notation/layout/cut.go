@@ -68,7 +68,7 @@ func Delimited(lines []Line, delimiter string) Cut {
 	cut := Body(lines, func(line *Line) bool {
 		return strings.Contains(line.Text, delimiter) || len(strings.TrimSpace(line.Text)) < 4
 	})
-	bordered := delimiter == "|" && strings.HasPrefix(strings.TrimSpace(lines[0].Text), "|")
+	bordered := delimiter == "|" && isBordered(lines, cut.Lines)
 	for n, i := range cut.Lines {
 		row := lines[i].Split(delimiter)
 		switch {
@@ -82,6 +82,16 @@ func Delimited(lines []Line, delimiter string) Cut {
 		cut.Grid = append(cut.Grid, row)
 	}
 	return cut
+}
+
+// isBordered reports whether the first bar of the titles is a border, and does not stand over the bar that follows the rows' names.
+func isBordered(lines []Line, rows []int) bool {
+	titles := lines[0].Text
+	if !strings.HasPrefix(strings.TrimSpace(titles), "|") {
+		return false
+	}
+	first := lines[rows[min(1, len(rows)-1)]].Text
+	return strings.HasPrefix(strings.TrimSpace(first), "|") || strings.Count(first, "|") < strings.Count(titles, "|")
 }
 
 // joinQuoted puts together the cells of pasted CSV that were cut inside their quotes.

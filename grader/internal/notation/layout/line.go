@@ -89,7 +89,7 @@ func IsRule(text string) bool {
 			return false
 		}
 	}
-	return marks >= 3
+	return marks >= 3 || text == "|-" // as in a wiki's source
 }
 
 // Extents gives the words of a line with their columns. Bars count as space.

@@ -2,6 +2,7 @@ package lex
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
@@ -30,6 +31,23 @@ func (a Act) IsWhole() bool {
 		return a.Rule != nil || a.HasNumber
 	}
 	return a.Kind != answer.Move || a.Target != ""
+}
+
+// UsualAction reads a text that is just "s3", "r2" or "4", as most cells are, in a fraction of the time that Cell takes.
+func UsualAction(text string) (Act, bool) {
+	const longest = 4
+	digits := strings.TrimLeft(text, "srSR")
+	number, err := 0, strconv.ErrSyntax
+	if digits != "" && len(text) <= longest && isDigit(rune(digits[0])) {
+		number, err = strconv.Atoi(digits)
+	}
+	if err != nil || len(text) > len(digits)+1 {
+		return Act{}, false
+	}
+	if text[0] == 'r' || text[0] == 'R' {
+		return Act{Action: answer.Action{Kind: answer.Reduce, Number: number, HasNumber: true, Text: text}}, true
+	}
+	return Act{Action: answer.Action{Kind: answer.Move, Target: answer.Label(trimZeros(digits)), Text: text}, Bare: digits == text}, true
 }
 
 // Cell reads the whole of a table's cell. Dashes and error routines are no actions.

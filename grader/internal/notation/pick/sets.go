@@ -42,7 +42,15 @@ func (s *sheet) solver() *solver {
 	return v
 }
 
+// relistSets reads anew, by their regularity alone, the sets under a question's heading or under none, unless they have been read whole.
+func (s *sheet) relistSets(q *rubric.Question) {
+	for _, section := range [...]string{q.ID, ""} {
+		s.Sets = sets.Relisted(s.Page, section, s.Sets)
+	}
+}
+
 func (s *sheet) sets(a *answer.Answer) {
+	s.relistSets(a.Question)
 	q, solver, stated := a.Question, s.solver(), &answer.Sets{}
 	for _, symbol := range s.Grammar.Nonterminals() {
 		all := solver.said[sets.Reference{Function: functionOf(q), Of: symbol}]

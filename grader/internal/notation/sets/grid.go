@@ -18,7 +18,11 @@ func Title(text string) vocab.Sense {
 	if len(text) < 3 || len(text) > 28 || strings.ContainsAny(text, "={") {
 		return 0
 	}
-	switch sense := lex.Senses(text) & (functions | vocab.Nullable); sense {
+	senses := lex.Senses(text)
+	if senses.Has(vocab.Is) && !senses.Has(vocab.Nullable) {
+		return 0 // a statement
+	}
+	switch sense := senses & (functions | vocab.Nullable); sense {
 	case vocab.First, vocab.Follow, vocab.Nullable:
 		return sense
 	}
@@ -27,6 +31,9 @@ func Title(text string) vocab.Sense {
 
 // Grid reads the table of sets whose titles are in a row.
 func Grid(page *ink.Page, grid layout.Grid, top int) (ink.Block, bool) {
+	if block, ok := (&reader{Page: page}).byMember(grid, top); ok {
+		return block, true
+	}
 	if top+1 >= len(grid) || !slices.ContainsFunc(grid[top], func(cell document.Cell) bool { return Title(cell.Text) != 0 }) {
 		return ink.Block{}, false
 	}
@@ -139,14 +146,13 @@ func (r *reader) namesRow(name string) bool {
 	return ok && r.IsNonterminal(symbol)
 }
 
-// byRound reads a table with a column for each set, whose rows are the rounds of the calculation.
+// byRound reads a table with a column for each set. Its rows are the rounds of the calculation, or hold one member each.
 func (r *reader) byRound(grid layout.Grid, top int) (ink.Block, bool) {
 	names := map[int]Reference{}
 	area := layout.Region{Top: top, Bottom: top, Left: len(grid[top])}
 	for index, cell := range grid[top] {
-		c := r.Read(cell.Text)
-		if name, ok := r.call(&c); ok && c.Done() && name.sets[0].Of != answer.Foreign {
-			names[index], area.Left, area.Right = name.sets[0], min(area.Left, max(index-1, 0)), index
+		if name, ok := r.owner(cell.Text); ok && name.Function != 0 {
+			names[index], area.Left, area.Right = name, min(area.Left, max(index-1, 0)), index
 		}
 	}
 	var found []*Set
@@ -162,8 +168,34 @@ func (r *reader) byRound(grid layout.Grid, top int) (ink.Block, bool) {
 		}
 		found, area.Bottom = append(found, round...), row
 	}
-	return ink.Block{Region: area, Whole: &ink.Piece{}, Parts: ink.Parts(found)}, len(found) > 0
+	return ink.Block{Region: area, Whole: &ink.Piece{}, Parts: ink.Parts(united(found))}, len(found) > 0
 }
+
+// united gives one set for each name, if each cell has a single member and none comes twice, as it would in rounds.
+func united(cells []*Set) (sets []*Set) {
+	for _, cell := range cells {
+		at := slices.IndexFunc(sets, func(set *Set) bool { return set.Of == cell.Of && set.Function == cell.Function })
+		if at < 0 {
+			at, sets = len(sets), append(sets, &Set{Piece: cell.Piece, Function: cell.Function, Standing: Stated, Set: answer.Set{Pos: cell.Set.Pos, Of: cell.Of}})
+		}
+		set, before := sets[at], sets[at].size()
+		set.Members, set.Epsilon = set.Members.Union(cell.Members), set.Epsilon || cell.Epsilon
+		if !isCertain(cell) || cell.size() != 1 || set.size() == before {
+			return cells
+		}
+	}
+	return sets
+}
+
+func (s *Set) size() int {
+	if s.Epsilon {
+		return s.Members.Len() + 1
+	}
+	return s.Members.Len()
+}
+
+// IsName reports whether a text is the name of a set and nothing else.
+func IsName(page *ink.Page, text string) bool { return (&reader{Page: page}).isName(text) }
 
 func lastFilled(row []document.Cell, columns []int) (document.Cell, bool) {
 	for _, index := range slices.Backward(columns) {

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/lr"
@@ -38,8 +39,12 @@ func (r *reader) linkAt(before, after lex.Cursor) link {
 func settleLinks(page *ink.Page, sets []*Set) {
 	type usage struct{ section, link string }
 	uses := map[usage]int{}
+	proved := map[usage]bool{} // by a set that has no place for the terminal
 	for _, set := range sets {
-		uses[usage{set.Section, set.link.text}]++
+		at := usage{set.Section, set.link.text}
+		uses[at]++
+		lacks := set.Of != answer.Foreign && set.link.member.Minus(set.due(page.Grammar).Minus(set.Members)).Len() == 0
+		proved[at] = proved[at] || !lacks || set.Function != 0
 	}
 	for _, set := range sets {
 		l := set.link
@@ -50,7 +55,7 @@ func settleLinks(page *ink.Page, sets []*Set) {
 		if l.listed || without >= with {
 			set.Members = set.Members.Union(l.member)
 		}
-		if !l.listed && without > 0 {
+		if !l.listed && (without > 0 || !proved[usage{set.Section, l.text}]) {
 			set.Guess(set.Piece.Pos, page.Lines[set.From].Text)
 		}
 	}

@@ -43,7 +43,7 @@ func (r *reader) nullableStatement(i int, senses vocab.Sense) bool {
 // "Nullable = {A, B}", "A and B are nullable, S is not", "nullable(A) = true" and "none".
 func NullableOn(page *ink.Page, line int) (*Nullable, bool) {
 	text := page.Lines[line].Text
-	l := listing{reader: reader{Page: page}, senses: lex.Senses(text), terse: len(strings.Fields(text)) <= 3}
+	l := nullableList{reader: reader{Page: page}, senses: lex.Senses(text), terse: len(strings.Fields(text)) <= 3}
 	end := l.read(text)
 	n := &Nullable{page.PieceAt(line), answer.Nullable{Symbols: l.nullable}}
 	n.Claim(line, 0, end)
@@ -56,8 +56,8 @@ func NullableOn(page *ink.Page, line int) (*Nullable, bool) {
 	return n, l.answered
 }
 
-// A listing gathers the nullable symbols of a line, clause by clause.
-type listing struct {
+// A nullableList gathers the nullable symbols of a line, clause by clause.
+type nullableList struct {
 	reader
 	senses   vocab.Sense // of the whole line
 	terse    bool
@@ -72,7 +72,7 @@ type listing struct {
 }
 
 // read gives the byte at which a reason, or a statement of something else, begins.
-func (l *listing) read(text string) (end int) {
+func (l *nullableList) read(text string) (end int) {
 	c := l.Read(text)
 	for more := true; more && !c.Done(); {
 		more = l.symbol(&c) || l.sign(&c) || l.word(&c)
@@ -81,14 +81,14 @@ func (l *listing) read(text string) (end int) {
 	return c.At
 }
 
-func (l *listing) endClause() {
+func (l *nullableList) endClause() {
 	if l.answered = l.answered || l.named.Len() > 0; !l.denied {
 		l.nullable.AddAll(l.named)
 	}
 	l.named, l.denied, l.said = lr.Set{}, false, false
 }
 
-func (l *listing) symbol(c *lex.Cursor) bool {
+func (l *nullableList) symbol(c *lex.Cursor) bool {
 	if w, isRule := c.Rule(); isRule {
 		// A production is a reason, unless it is all that is said.
 		opens := l.named.Len() == 0 && !l.answered
@@ -112,7 +112,7 @@ func (l *listing) symbol(c *lex.Cursor) bool {
 	return ok
 }
 
-func (l *listing) sign(c *lex.Cursor) bool {
+func (l *nullableList) sign(c *lex.Cursor) bool {
 	switch {
 	case c.EatOne("✓✔✅"), l.mark(c, "1+"):
 		l.said = true
@@ -134,7 +134,7 @@ func (l *listing) sign(c *lex.Cursor) bool {
 }
 
 // mark reads one of some signs, where it is all that is said of a symbol.
-func (l *listing) mark(c *lex.Cursor, signs string) bool {
+func (l *nullableList) mark(c *lex.Cursor, signs string) bool {
 	ahead := *c
 	isValue := l.named.Len() == 1 && !l.said && ahead.EatOne(signs)
 	if next := ahead; !isValue || !next.Done() && !next.Sees(",;") {
@@ -145,7 +145,7 @@ func (l *listing) mark(c *lex.Cursor, signs string) bool {
 }
 
 // skipsFormula moves to the value that ends "= nullable(A) ∧ nullable(B) = false".
-func (l *listing) skipsFormula(c *lex.Cursor) bool {
+func (l *nullableList) skipsFormula(c *lex.Cursor) bool {
 	if !c.Sees("=") || len(c.Text) > reach {
 		return false
 	}
@@ -161,7 +161,7 @@ func (l *listing) skipsFormula(c *lex.Cursor) bool {
 }
 
 // word reads a word, and reports whether the list goes on.
-func (l *listing) word(c *lex.Cursor) bool {
+func (l *nullableList) word(c *lex.Cursor) bool {
 	ahead := *c
 	word := ahead.Skip()
 	sense, hasSubject := vocab.Of(word), l.named.Len() > 0
@@ -172,7 +172,7 @@ func (l *listing) word(c *lex.Cursor) bool {
 	universal := l.senses&(vocab.Every|vocab.Not) == vocab.Every
 	switch {
 	case universal && sense.Has(vocab.Except):
-		excepted := listing{reader: l.reader}
+		excepted := nullableList{reader: l.reader}
 		excepted.read(c.Rest())
 		l.allBut(excepted.nullable, c)
 		l.answered = excepted.nullable.Len() > 0
@@ -209,7 +209,7 @@ func isUnknown(word string) bool {
 	return isPlain && vocab.Of(word) == 0 && !strings.Contains(word, "termin")
 }
 
-func (l *listing) allBut(excepted lr.Set, c *lex.Cursor) {
+func (l *nullableList) allBut(excepted lr.Set, c *lex.Cursor) {
 	excepted = excepted.Union(lr.SetOf(l.Grammar.AddedStart()))
 	l.nullable, l.named = lr.SetOf(l.Grammar.Nonterminals()...).Minus(excepted), lr.Set{}
 	l.answered, l.unsure, c.At = true, true, len(c.Text)

@@ -35,7 +35,9 @@ func (f *frame) actions() (ink.Block, bool) {
 	if len(rows) < f.fewestRows(words != nil) {
 		return ink.Block{}, false
 	}
+	r.fillDittos(rows)
 	r.infer(r.columns, rows, &r.table.Piece)
+	r.followCaption(rows)
 	r.dropRemarks(rows)
 	r.nameLeftOver(rows)
 	for _, row := range rows {
@@ -43,13 +45,31 @@ func (f *frame) actions() (ink.Block, bool) {
 	}
 	if len(rows) > mostRows {
 		bottom = len(f.grid) - 1 // the whole is refused
-	} else if next := r.rowAt(bottom + 1); r.holds(next, r.isAction) && !r.repeatsTitles(next) {
+	} else if next := r.rowAt(bottom + 1); r.holds(next, r.isAction) && !r.hasTitles(next) {
 		r.table.Doubt(answer.Unread, next.name.Pos, layout.RowText(f.grid[next.at]))
 	}
 	if r.table.Columns = r.symbols(); len(words) > 1 {
 		r.table.StateNames = words
 	}
 	return r.block(r.table, bottom), r.convinces(words != nil)
+}
+
+// followCaption gives bare numbers the meaning that the line above the table gives them, as "Reduce by rule:" does.
+func (r *actionReader) followCaption(rows []row) {
+	caption := r.grid.Text(r.top-1, r.names)
+	for i := len(r.Lines) - 1; i >= max(len(r.Lines)-2, 0) && caption == "" && !r.Lines[i].IsClaimed(); i-- {
+		caption = r.Lines[i].Text
+	}
+	kind := verbIn(form(caption))
+	isWorded := func(text string) bool {
+		written, _ := r.formOf(text)
+		return strings.Contains(string(written), "#") && written[0] != '#'
+	}
+	if kind == answer.NoAction || digitsIn(caption) > 0 || slices.ContainsFunc(rows, func(row row) bool { return r.holds(row, isWorded) }) {
+		return
+	}
+	r.meanings["#"], r.table.only = kind, kind
+	delete(r.strays, "#")
 }
 
 // convinces reports whether enough was read for the grid to be a table. The less the frame shows, the more it takes.
@@ -71,8 +91,14 @@ func NamesRow(page *ink.Page, text string) bool {
 
 // rowLabel reads the name of a row, with the marks that may set off the first state or the last.
 func rowLabel(c lex.Cursor) (lex.Label, bool) {
+	if act, ok := lex.UsualAction(c.Text); ok && act.Bare {
+		return lex.Label{Key: act.Target, Name: c.Text}, true
+	}
 	if strings.ContainsAny(c.Text, ",+-/&") {
 		c.Text = strings.ReplaceAll(c.Text, " ", "")
+		if strings.Trim(c.Text, "0123456789,") == "" {
+			c.Text = strings.ReplaceAll(strings.TrimSuffix(c.Text, ","), ",", "-")
+		}
 	}
 	c.AnyArrow()
 	c.EatAll("*>[({#")
@@ -124,7 +150,7 @@ func withAlphabet(names map[string]bool) map[string]bool {
 // dropRemarks leaves out a column of ticks or of "ok", which would pass for accepts.
 func (r *actionReader) dropRemarks(rows []row) {
 	for i, c := range r.columns {
-		if c.isTitled() || c.index < r.right() {
+		if c.isTitled() || c.index < r.right() || !slices.ContainsFunc(rows, func(row row) bool { return row.cells[i].Text != "" }) {
 			continue
 		}
 		ticked := slices.DeleteFunc(slices.Clone(rows), func(row row) bool {
@@ -165,7 +191,13 @@ func (r *actionReader) readRow(written row) {
 		r.table.Doubt(answer.Rival, written.name.Pos, layout.RowText(r.grid[written.at]))
 	}
 	row := r.table.row(label.Key, label.Name, written.name.Pos)
+	if r.copyModel(row, written) {
+		return
+	}
 	for i, cell := range written.cells {
+		if cell.Text == "" || r.columns[i].isTitled() && r.readSpanning(row, cell) {
+			continue
+		}
 		acts, ok := r.cellUnder(r.columns[i].symbol, cell.Text)
 		switch c := r.columns[i]; {
 		case !c.isTitled() && !ok && c.index < r.right() && lex.Senses(cell.Text).Has(vocab.Accept|vocab.Reduce):
@@ -191,7 +223,7 @@ func (r *actionReader) enter(row *answer.Row, cell document.Cell, c column, acts
 		isName := act.Bare || act.Text[0] == row.Name[0] // S5, where the rows are S0, S1 …
 		isGoto := act.Goto || r.IsNonterminal(c.symbol)
 		isTransition := act.Kind == answer.Move && (isName || isGoto)
-		r.table.Plain = r.table.Plain && isTransition
+		r.table.Plain = r.table.Plain && isTransition && r.table.only == answer.NoAction
 		if r.isStray(act, cell.Text) {
 			r.table.Guess(cell.Pos, cell.Text)
 		}

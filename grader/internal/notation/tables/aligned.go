@@ -21,6 +21,7 @@ type aligner struct {
 	*ink.Page
 	tabWidth    int
 	turned      bool // the titles are states
+	nameless    bool // each title is a set, and the rows need no names
 	titles      []document.Word
 	left, right float64 // outside of them, if not 0, text may stand beside the table
 }
@@ -40,7 +41,7 @@ func (a *aligner) cut(lines []layout.Line) layout.Cut {
 	if len(rows) == 0 {
 		return layout.Cut{}
 	}
-	if len(a.titles) > 1 && a.titles[0].Left <= rows[0].Name.Right && a.opensWithCorner() {
+	if len(a.titles) > 1 && !a.nameless && a.titles[0].Left <= rows[0].Name.Right && a.opensWithCorner() {
 		a.titles = a.titles[1:]
 	}
 	cut.Align(lines[0].Pos, a.titles, rows)
@@ -68,6 +69,7 @@ func (a *aligner) findTitles(words []document.Word) {
 	if slices.ContainsFunc(a.titles, func(title document.Word) bool { return sets.Title(title.Text) != 0 }) {
 		a.right = 0
 	}
+	a.nameless = len(words) > 1 && !slices.ContainsFunc(words, func(word document.Word) bool { return !sets.IsName(a.Page, word.Text) })
 	if len(words) > 0 && words[0].Left >= narrowestMargin {
 		a.left = words[0].Left
 	}
@@ -90,11 +92,13 @@ func (a *aligner) row(line *layout.Line) (layout.Row, bool) {
 		return row, false
 	}
 	row.Beside, words = slices.Concat(words[:from], words[to:]), words[from:to]
-	if len(words) > 1 && vocab.Of(words[0].Text).Has(vocab.State) {
-		words = words[1:]
+	if vocab.Of(words[0].Text).Has(vocab.State) {
+		if words = words[1:]; len(words) == 0 {
+			return row, true // the title of the names, on a line of its own
+		}
 	}
 	// A line that begins under the titles goes on from the row above, as for the other action of a conflict.
-	if words[0].Left < a.titles[0].Left || a.titles[0].Left <= 1 {
+	if words[0].Left < a.titles[0].Left || a.titles[0].Left <= 1 && !a.nameless {
 		row.Name, words = words[0], words[1:]
 	}
 	if len(words) > 0 && words[0].Text == ":" {
@@ -111,7 +115,7 @@ func (a *aligner) row(line *layout.Line) (layout.Row, bool) {
 	row.Words = words
 	isNumbered := strings.ContainsAny(row.Name.Text, ".)") && !a.Names(row.Name.Text)
 	isNumberedRule := isNumbered && len(row.Cells) == 1 && a.startsRule(row.Cells[0].Text)
-	isNamed := len(row.Name.Text) <= longestName || a.Names(row.Name.Text) || a.HeadsState(row.Name.Text)
+	isNamed := len(row.Name.Text) <= longestName || a.Names(row.Name.Text) || a.HeadsState(row.Name.Text) || a.right > 0 && sets.Title(row.Name.Text) != 0
 	return row, isNamed && !isNumberedRule && !slices.ContainsFunc(row.Cells, a.isProse)
 }
 

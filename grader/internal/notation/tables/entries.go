@@ -17,6 +17,9 @@ type entry struct {
 	acts    []lex.Act
 }
 
+// sharesMove reports whether one move is given for several symbols, which is more likely a misreading than a slip.
+func (e entry) sharesMove() bool { return len(e.symbols) > 1 && e.acts[0].Kind == answer.Move }
+
 // A statement is the entries of a line, and the bytes that they take up.
 type statement struct {
 	line    int
@@ -48,6 +51,10 @@ func readCalls(c lex.Cursor) (s statement) {
 		c.Space()
 		ahead := c
 		name := ahead.Word()
+		if !ahead.Sees("([") {
+			c.Skip()
+			continue
+		}
 		e, isWild := arguments(&ahead)
 		related := ahead.AnyArrow() || ahead.Eat(":=", "=", ":")
 		if e.symbols == nil || !related && name != "" {
@@ -238,7 +245,7 @@ func skipLink(c *lex.Cursor) bool { return c.AnyArrow() || c.EatAll("-") || c.Ea
 
 // readList reads the entries of one state, as far as they go.
 func readList(c lex.Cursor, state lex.Label) (s statement) {
-	if c.StartsRule() && c.HasItem(c.Rest()) {
+	if opensWithItem(c) {
 		return s
 	}
 	braced := false
@@ -275,6 +282,22 @@ func readList(c lex.Cursor, state lex.Label) (s statement) {
 	}
 	s.spans, s.loose = [][2]int{{0, c.At}}, s.loose || !c.Done()
 	return s
+}
+
+// opensWithItem reports whether an item comes next, or the "goto(I0, a)" that defines a state. Most lines after a state's name do.
+func opensWithItem(c lex.Cursor) bool {
+	if origin := c; origin.Keyword(vocab.Goto) && origin.Eat("(") {
+		_, isState := origin.SingleLabel()
+		return isState
+	}
+	c.EatAll("{[")
+	return c.StartsRule() && hasDot(c.Lexicon, c.Rest())
+}
+
+// hasDot reports whether a text has an item. Most have a dot that stands free after an arrow, and need not be read.
+func hasDot(lexicon *lex.Lexicon, text string) bool {
+	after := text[strings.IndexAny(text+"→", "→>"):]
+	return strings.Contains(after, "•") || strings.Contains(after, " . ") || lexicon.HasItem(text)
 }
 
 // restAreErrors reads "otherwise error", which adds no entry.

@@ -137,6 +137,14 @@ func (f *frame) findNames() bool {
 		first++
 	}
 	f.names = -1
+	if corner.index == 0 || f.grid.Text(first, corner.index-1) == "" && f.grid.Text(f.top, corner.index-1) == "" {
+		at := slices.IndexFunc(f.columns, f.holdsNames)
+		if at >= 0 && (vocab.Of(f.columns[at].title).Has(vocab.State) || !f.holdsNames(column{index: corner.index, symbol: answer.Foreign})) {
+			f.names = f.columns[at].index
+			f.columns = slices.Delete(f.columns, at, at+1)
+			return true
+		}
+	}
 	for index := corner.index - 1; index >= 0; index-- {
 		text := f.grid.Text(first, index)
 		if NamesRow(f.Page, text) {
@@ -159,6 +167,20 @@ func (f *frame) findNames() bool {
 		shift(f.columns, 1)
 	}
 	return true
+}
+
+// holdsNames reports whether a column without a symbol has a different state's name in each of the first rows.
+func (f *frame) holdsNames(c column) bool {
+	const sample = 4
+	var names []string
+	for at := f.top + 1; at <= f.top+sample && !c.isTitled(); at++ {
+		name := f.grid.Text(at, c.index)
+		if !NamesRow(f.Page, name) || slices.Contains(names, name) {
+			return false
+		}
+		names = append(names, name)
+	}
+	return names != nil
 }
 
 // isNumber reports whether a text is a number and no symbol.
@@ -241,9 +263,19 @@ func (f *frame) holds(r row, test func(string) bool) bool {
 	return false
 }
 
-func (f *frame) repeatsTitles(r row) bool {
+// hasTitles reports whether a row opens as the titles do.
+func (f *frame) hasTitles(r row) bool {
 	first := slices.IndexFunc(f.columns, column.isTitled)
-	return first >= 0 && r.cells[first].Text == f.columns[first].title && r.name.Text == f.grid.Text(f.top, f.names)
+	return first >= 0 && r.name.Text == f.grid.Text(f.top, f.names) && isSymbolTitle(f.Page, r.cells[first].Text)
+}
+
+func (f *frame) repeatsTitles(r row) bool {
+	for i, c := range f.columns {
+		if c.isTitled() && r.cells[i].Text != c.title && r.cells[i].Text != "" {
+			return false
+		}
+	}
+	return f.hasTitles(r)
 }
 
 // wraps reports whether a line without a name goes on with the cells above it.
@@ -330,7 +362,9 @@ func (f *frame) symbols() (symbols []lr.Symbol) {
 // block gives a table its part of the grid.
 func (f *frame) block(table ink.Placed, bottom int) ink.Block {
 	area := layout.Region{Top: f.top, Bottom: bottom, Left: f.names, Right: f.right()}
-	if f.columns[0].index > f.names+1 {
+	if f.names > f.columns[0].index {
+		area.Left, area.Right = f.columns[0].index, max(f.names, area.Right)
+	} else if f.columns[0].index > f.names+1 {
 		area.Left = f.columns[0].index // the names are still needed for what stands between
 	}
 	return ink.Block{Region: area, Whole: table.Place(), Parts: []ink.Placed{table}}

@@ -37,6 +37,7 @@ func Joined(page *ink.Page, all []*Table, give func(*Table) bool) (kept []*Table
 			table.Refuse(table.Pos, mostRows, answer.StatesOfAnswer)
 		}
 		table.dropBareShifts()
+		table.spreadRows()
 		table.resolveNames()
 		table.dropEndState()
 		kept = append(kept, table)
@@ -61,7 +62,8 @@ func continues(page *ink.Page, parts []*Table, next *Table) bool {
 	last := parts[len(parts)-1]
 	overlaps := slices.ContainsFunc(parts, func(part *Table) bool {
 		isAnother := part.Listed != next.Listed || part.Accepts() && next.Accepts()
-		return sharesColumn(part.Columns, next.Columns) && (isAnother || part.sharesRow(next))
+		isOtherKind := part.only != answer.NoAction && next.only != answer.NoAction && part.only != next.only
+		return !isOtherKind && sharesColumn(part.Columns, next.Columns) && (isAnother || part.sharesRow(next))
 	})
 	if last.Section == next.Section {
 		lacksGotos := !slices.ContainsFunc(parts, func(part *Table) bool { return !part.lacksGotos(page) })

@@ -26,14 +26,18 @@ func Listed(page *ink.Page, earlier []*Table) ([]*Table, []*Predictions) {
 	}
 	for i := range page.Lines {
 		line := &page.Lines[i]
-		s := statementAt(page, i, run)
+		var s statement
+		mayList := !line.IsOwned() && !line.Blank() && !givesItems(page, line.Text)
+		if mayList {
+			s = statementAt(page, i, run)
+		}
 		leaves := line.IsOwned() || s.entries == nil && page.HeadsState(line.Text)
 		if len(run) > 0 && (leaves || line.Section != page.Lines[run[0].line].Section) {
 			flush()
 		}
 		if len(s.entries) > 0 {
 			run = append(run, s)
-		} else if !line.IsOwned() && strings.ContainsAny(line.Text, "=:→>") {
+		} else if mayList && strings.ContainsAny(line.Text, "=:→>") {
 			predictions = listPredictions(page, i, predictions)
 		}
 	}
@@ -41,15 +45,22 @@ func Listed(page *ink.Page, earlier []*Table) ([]*Table, []*Predictions) {
 	return all[len(earlier):], predictions
 }
 
+// givesItems is a quick test for most lines of an automaton: an item, or a state's name with its origin or its items.
+// An item in square brackets may be the reason for an entry beside it.
+func givesItems(page *ink.Page, text string) bool {
+	c := page.Read(text)
+	if _, named := c.SingleLabel(); named {
+		return c.Eat("=") && opensWithItem(c) && !lex.Senses(text).Has(vocab.Shift|vocab.Reduce|vocab.Accept)
+	}
+	return opensWithItem(c) && !c.Keyword(vocab.Goto) && strings.Count(text, "[") <= strings.Count(c.Rest()[:1], "[")
+}
+
 // statementAt reads the entries of a line. A row's list may go on from the line above.
 func statementAt(page *ink.Page, i int, run []statement) statement {
 	text := page.Lines[i].Text
 	c := page.Read(strings.TrimLeft(text, " ["))
 	isRule := c.StartsRule() && !strings.Contains(text, "[")
-	if isRule || c.Done() || page.Lines[i].IsOwned() {
-		return statement{}
-	}
-	if isRowOfItems(page.Cursor(text)) {
+	if isRule || isRowOfItems(page.Cursor(text)) {
 		return statement{}
 	}
 	text = unquoted(page, text)
@@ -182,7 +193,7 @@ func tableOf(page *ink.Page, run []statement) *Table {
 				}
 			}
 		}
-		if t.claim(page, s); s.guessed {
+		if t.claim(page, s); s.guessed || slices.ContainsFunc(s.entries, entry.sharesMove) {
 			t.Guess(line.Pos, line.Text)
 		}
 	}

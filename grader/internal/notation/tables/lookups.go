@@ -2,6 +2,7 @@ package tables
 
 import (
 	"slices"
+	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/ink"
@@ -52,6 +53,8 @@ func lookupsIn(c lex.Cursor) (lookups []lookup) {
 	head, isRow := predictionHead(&row)
 	if isRow {
 		c = row
+	} else if !strings.ContainsAny(c.Text, "([") {
+		return nil
 	}
 	for c.Space(); !c.Done(); c.Space() {
 		l, ok := bracketedLookup(c)

@@ -28,6 +28,7 @@ type Table struct {
 	StateNames map[string]bool
 
 	headed bool                 // its entries stand under the headings of states
+	only   answer.ActionKind    // all that it holds, by its caption
 	rows   map[answer.Label]int // indexes into Rows
 	shared map[int]ink.Hold     // the lines in which later stages may find something else
 }

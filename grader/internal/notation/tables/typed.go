@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/layout"
@@ -15,13 +16,30 @@ import (
 // Typed reads a table typed as text, whose titles are on the first line.
 // Of the ways to cut it into cells, it takes the first that leaves no doubt.
 func Typed(page *ink.Page, lines []layout.Line) (best ink.Block, found bool) {
+	if best, found = plainlyTyped(page, lines); found && best.Whole.Doubts == nil && !strings.ContainsAny(lines[0].Text, `"'[`) {
+		return best, true
+	}
+	for _, cut := range decoratedCuts(page, lines) {
+		block, ok := readCut(page, cut)
+		if !ok {
+			continue
+		}
+		block = block.In(cut, lines)
+		if !found || block.Bottom > best.Bottom || block.Bottom == best.Bottom && len(block.Whole.Doubts) < len(best.Whole.Doubts) {
+			return block, true
+		}
+	}
+	return best, found
+}
+
+func plainlyTyped(page *ink.Page, lines []layout.Line) (best ink.Block, found bool) {
 	turned := countsStates(page, &lines[0]) || namesStates(page, lines)
 	if !turned && !mayBeTitles(page, lines[0].Text) {
 		return best, false
 	}
 	settles := func(cut layout.Cut) bool {
 		block, ok := readCut(page, cut)
-		isSure := ok && len(block.Whole.Doubts) == 0
+		isSure := ok && (block.Whole.Doubts == nil || cut.Beside == nil && !slices.ContainsFunc(block.Whole.Doubts, isFirm))
 		if isSure || ok && !found {
 			best, found = block.In(cut, lines), true
 		}
@@ -40,6 +58,8 @@ func Typed(page *ink.Page, lines []layout.Line) (best ink.Block, found bool) {
 	return best, found
 }
 
+func isFirm(doubt answer.Doubt) bool { return !doubt.IfWrong }
+
 func readCut(page *ink.Page, cut layout.Cut) (block ink.Block, ok bool) {
 	if len(cut.Grid) < 2 {
 		return block, false
@@ -49,7 +69,10 @@ func readCut(page *ink.Page, cut layout.Cut) (block ink.Block, ok bool) {
 		block, ok = Grid(page, cut.Grid, 0)
 	}
 	if !ok {
-		block, ok = Grid(page, cut.Unbroken().Transposed(), 0)
+		turned := cut.Unbroken().Transposed()
+		if block, ok = Grid(page, turned, 0); !ok && namesNonterminals(page, cut.Grid[0]) {
+			block, ok = sets.Grid(page, turned, 0)
+		}
 		block.Region = layout.Region{Bottom: block.Right, Right: block.Bottom}
 		ok = ok && block.Bottom < len(cut.Unbroken()) // or the titles were shifted past the last line
 	}
@@ -59,6 +82,14 @@ func readCut(page *ink.Page, cut layout.Cut) (block ink.Block, ok bool) {
 		}
 	}
 	return block, ok
+}
+
+// namesNonterminals reports whether the titles after the corner are nonterminals.
+func namesNonterminals(page *ink.Page, titles []document.Cell) bool {
+	return len(titles) > 2 && !slices.ContainsFunc(titles[1:], func(title document.Cell) bool {
+		symbol, _ := page.Lone(title.Text)
+		return title.Text != "" && !page.IsNonterminal(symbol)
+	})
 }
 
 // countsStates reports whether a line ends with states counted up from the first, as over a table on its side.
@@ -82,22 +113,27 @@ func countsStates(page *ink.Page, line *layout.Line) bool {
 	return count >= fewest
 }
 
-// namesStates reports whether a line is a few short words in columns, over lines that each open with a symbol.
+// namesStates reports whether a line is a few short names in columns, over lines that each open with a symbol.
 func namesStates(page *ink.Page, lines []layout.Line) bool {
 	const fewest, sample = 4, 4
-	if len(lines) <= sample || !strings.ContainsAny(lines[0].Text, "|\t") && !strings.Contains(lines[0].Text, "  ") {
+	if len(lines) <= sample || !hasColumns(lines[0].Text) {
 		return false
+	}
+	for _, line := range lines[1:sample] {
+		c := page.Read(strings.TrimLeft(line.Text, " |"))
+		if _, isSymbol := c.WholeSymbol(); !isSymbol && !layout.IsRule(line.Text) || c.AnyArrow() {
+			return false
+		}
 	}
 	words := lines[0].Extents(layout.UsualTab)
-	isOther := func(word document.Word) bool { return !isWord(word.Text) || len(word.Text) > longestName }
-	if len(words) < fewest || slices.ContainsFunc(words[1:], isOther) || mayBeTitles(page, lines[0].Text) {
-		return false
+	isOther := func(word document.Word) bool {
+		return len(word.Text) > longestName || !isWord(word.Text) && !isNumber(page, word.Text)
 	}
-	return !slices.ContainsFunc(lines[1:sample], func(line layout.Line) bool {
-		c := page.Read(strings.TrimLeft(line.Text, " |"))
-		_, isSymbol := c.WholeSymbol()
-		return !isSymbol && !layout.IsRule(line.Text)
-	})
+	return len(words) >= fewest && !slices.ContainsFunc(words[1:], isOther) && !mayBeTitles(page, lines[0].Text)
+}
+
+func hasColumns(text string) bool {
+	return strings.Contains(text, "  ") || strings.ContainsAny(text, "|\t")
 }
 
 // mayBeTitles is a quick test that most lines fail: a line of titles is mostly symbols or the names of sets.
@@ -128,8 +164,7 @@ func mayBeTitles(page *ink.Page, text string) bool {
 			others++
 		}
 	}
-	hasColumns := strings.Contains(text, "  ") || strings.ContainsAny(text, "|\t&;,")
-	isSentence := ofSets && others > 1 && !hasColumns
+	isSentence := ofSets && others > 1 && !hasColumns(text) && !strings.ContainsAny(text, "&;,")
 	return titles > others && !isSentence && !page.HasItem(text)
 }
 

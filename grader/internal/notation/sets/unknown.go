@@ -1,0 +1,390 @@
+package sets
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/listing"
+	"lrgrade/grader/internal/notation/vocab"
+	"lrgrade/lr"
+)
+
+// The roles of the fields of listed sets. The function may go without saying.
+const (
+	ofOwner listing.Role = iota
+	ofMember
+	ofFunction
+)
+
+// Relisted gives the known sets of a page, with those of one section replaced if its lines list sets
+// in a way which only their own regularity shows, and the known ones leave some of them unread.
+func Relisted(page *ink.Page, section string, known []*Set) []*Set {
+	for _, lines := range stretches(page, section, known) {
+		isPart := func(set *Set) bool { return set.From >= lines[0] && set.To <= lines[len(lines)-1] }
+		parts := slices.DeleteFunc(slices.Clone(known), func(set *Set) bool { return !isPart(set) })
+		if accountFor(page, parts, lines) {
+			continue
+		}
+		found := readUnknown(page, lines)
+		if found == nil || section == "" && found[0].Function == 0 || found[0].Doubts != nil && stateAll(parts, found) {
+			continue
+		}
+		known = append(slices.DeleteFunc(slices.Clone(known), isPart), found...)
+		slices.SortStableFunc(known, func(a, b *Set) int { return a.From - b.From })
+	}
+	return known
+}
+
+// stretches gives the runs of a section's lines between its productions, items and tables of sets.
+// Under a heading, what was taken for some other table is looked at again.
+func stretches(page *ink.Page, section string, known []*Set) (all [][]int) {
+	var run []int
+	for i := range page.Lines {
+		line := &page.Lines[i]
+		isGrid := line.IsOwned() && (section == "" || strings.ContainsAny(line.Text, "0123456789") || slices.ContainsFunc(known, func(set *Set) bool { return set.From <= i && i <= set.To }))
+		if line.Section == section && !isGrid && !givesRule(page, line.Text) {
+			if !line.Blank() && line.Lead.Text == "" && line.Picture == nil {
+				run = append(run, i)
+			}
+		} else if run != nil {
+			all, run = append(all, run), nil
+		}
+	}
+	if run != nil {
+		all = append(all, run)
+	}
+	return all
+}
+
+func givesRule(page *ink.Page, text string) bool {
+	c := page.Read(text)
+	c.EatAll(bullets + "0123456789.()[")
+	w, ok := c.Rule()
+	return ok && (w.Dotted || w.Prod != answer.NoProduction && (c.Done() || c.Sees("|")))
+}
+
+func isCertain(set *Set) bool {
+	return set.Standing >= Derived && set.Doubts == nil && set.Foreign == nil
+}
+
+// accountFor reports whether some sets are certain, and have claimed all of some lines but their prose.
+func accountFor(page *ink.Page, sets []*Set, lines []int) bool {
+	rest := map[int][]byte{}
+	for _, i := range lines {
+		rest[i] = []byte(page.Lines[i].Text)
+	}
+	for _, set := range sets {
+		if !isCertain(set) {
+			return false
+		}
+		for _, c := range set.Claims {
+			if text := rest[c.Line]; text != nil {
+				copy(text[c.From:c.To], strings.Repeat(" ", c.To-c.From))
+			}
+		}
+	}
+	return !slices.ContainsFunc(lines, func(i int) bool {
+		text := strings.TrimSpace(string(rest[i]))
+		look := ink.Glance(ink.Tokens(nil, page.Lexicon, text))
+		return look.IsTechnical() || look.Has(ink.Sign) && string(rest[i]) != page.Lines[i].Text
+	})
+}
+
+// stateAll reports whether some sets give a value to each of some others.
+func stateAll(sets, others []*Set) bool {
+	return !slices.ContainsFunc(others, func(other *Set) bool {
+		return !slices.ContainsFunc(sets, func(set *Set) bool { return set.Of == other.Of && set.Standing >= InPassing })
+	})
+}
+
+// A list is a listing whose fields are nonterminals, members and functions.
+type list struct {
+	*listing.Text
+	fields  []listing.Field
+	records []listing.Record
+	unsure  *listing.Token
+}
+
+// readUnknown reads the sets in each way that the signs allow. If those differ, the grammar chooses, and proves nothing wrong.
+func readUnknown(page *ink.Page, lines []int) (best []*Set) {
+	scanned := listing.Scan(page, lines, functions|vocab.Empty|vocab.None|vocab.Epsilon)
+	for _, text := range scanned.Readings() {
+		sets := (&list{Text: text}).read()
+		if best == nil || sets == nil {
+			best = append(best, sets...)
+			continue
+		}
+		if agreement(page, sets) > agreement(page, best) {
+			best = sets
+		}
+		for _, set := range best {
+			set.Guess(set.Piece.Pos, page.Lines[set.From].Text)
+		}
+	}
+	if best != nil {
+		return best
+	}
+	if text := scanned.WithoutConstants(); text != nil {
+		return (&list{Text: text}).read()
+	}
+	return nil
+}
+
+// due gives the members that a set should have. If its function is not said, they are those of either.
+func (s *Set) due(g *lr.Grammar) (members lr.Set) {
+	if s.Function != vocab.Follow {
+		members.AddAll(g.First(s.Of))
+	}
+	if s.Function != vocab.First {
+		members.AddAll(g.Follow(s.Of))
+	}
+	return members
+}
+
+func agreement(page *ink.Page, sets []*Set) (score int) {
+	for _, set := range sets {
+		score += set.Members.Len() - 2*set.Members.Minus(set.due(page.Grammar)).Len()
+	}
+	return score
+}
+
+// hiddenSymbol gives one that was taken for decoration, though it is a nonterminal without a set, or stands free and every set lacks just that.
+func (l *list) hiddenSymbol(sets []*Set) *listing.Token {
+	for i := range l.Tokens {
+		token := &l.Tokens[i]
+		isOwner := func(set *Set) bool { return set.Of == token.Symbol }
+		if token.SpellsSymbol && l.IsNonterminal(token.Symbol) && !slices.ContainsFunc(sets, isOwner) {
+			return token
+		}
+		if !token.SpellsSymbol || token.Kind == listing.Symbol || !token.Spaced || !l.Tokens[i+1].Spaced {
+			continue
+		}
+		if !slices.ContainsFunc(sets, func(set *Set) bool { return !set.due(l.Grammar).Minus(set.Members).Has(token.Symbol) }) {
+			return token
+		}
+	}
+	return nil
+}
+
+func (l *list) read() []*Set {
+	l.fields = l.Fields(l.roleOf)
+	roles := int(ofFunction)
+	if slices.ContainsFunc(l.fields, func(f listing.Field) bool { return f.Role == ofFunction }) {
+		roles++
+	}
+	var ok bool
+	if l.records, ok = l.Nest(l.fields, roles, l.mayLackPart); !ok {
+		return nil
+	}
+	l.records = slices.DeleteFunc(l.records, func(r listing.Record) bool { return r[ofOwner] == listing.Absent })
+	sets, ok := l.gather()
+	if ok = ok && l.repeats(); !ok || !l.isRegular() || !l.listsAlike() {
+		return nil
+	}
+	whole := l.PieceAt(l.fields[0].Line)
+	l.Claim(&whole, l.fields)
+	if token := cmp.Or(l.unsure, l.Unsure, l.hiddenSymbol(sets)); token != nil {
+		whole.Guess(l.Lines[token.Line].Pos, l.Lines[token.Line].Text)
+	}
+	for _, line := range l.Passed {
+		whole.Guess(l.Lines[line].Pos, l.Lines[line].Text)
+	}
+	for _, set := range sets {
+		set.Within(&whole)
+	}
+	return sets
+}
+
+func (l *list) roleOf(at int) (listing.Role, bool) {
+	switch token := &l.Tokens[at]; {
+	case token.Kind == listing.Symbol && l.IsNonterminal(token.Symbol):
+		return ofOwner, true
+	case token.Kind == listing.Symbol, isEpsilon(token):
+		return ofMember, true
+	default:
+		return ofFunction, functionOf(token) != 0
+	}
+}
+
+// isEpsilon leaves out the words that may as well say that a set is empty.
+func isEpsilon(token *listing.Token) bool {
+	return token.Kind == listing.Epsilon || token.Sense&(vocab.Epsilon|vocab.Empty|vocab.Nullable) == vocab.Epsilon
+}
+
+func functionOf(token *listing.Token) vocab.Sense {
+	if token.Kind != listing.Word || len(token.Text) < 2 {
+		return 0
+	}
+	return token.Sense & functions
+}
+
+// mayLackPart reports whether a record is a title, or a set that is said to be empty.
+func (l *list) mayLackPart(r listing.Record) bool {
+	if r[ofMember] != listing.Absent || r[ofOwner] == listing.Absent {
+		return r[ofMember] == listing.Absent
+	}
+	before := l.fields[r[ofOwner]].Gap
+	for i, token := range slices.Backward(before) {
+		if token.Kind == listing.Break {
+			before = before[i+1:]
+			break
+		}
+	}
+	return listing.SaysNone(l.After(l.fields, r.Last())) || listing.SaysNone(before)
+}
+
+// gather makes sets of the records. A set may be named again only to give one further member each time, for rounds of a calculation are no union.
+func (l *list) gather() (sets []*Set, ok bool) {
+	byName, statements := map[Reference]*Set{}, map[int]int{}
+	functionAt := map[int]vocab.Sense{}
+	var owners lr.Set
+	isRestated := false
+	for _, r := range l.records {
+		owner := l.fields[r[ofOwner]]
+		name := Reference{Of: owner.Symbol}
+		if r[ofFunction] != listing.Absent {
+			name.Function = functionOf(l.fields[r[ofFunction]].Token)
+		}
+		if first, seen := functionAt[r[ofOwner]]; seen && first != name.Function && r[ofFunction] < r[ofOwner] {
+			return nil, false // the titles of two columns
+		}
+		functionAt[r[ofOwner]] = name.Function
+		set := byName[name]
+		if set == nil {
+			set = &Set{Function: name.Function, Standing: Stated, Set: answer.Set{Pos: l.Lines[owner.Line].Pos, Of: name.Of}}
+			byName[name], sets = set, append(sets, set)
+		} else if statements[r[ofOwner]] == 0 {
+			isRestated = true
+		}
+		owners.Add(name.Of)
+		if statements[r[ofOwner]]++; r[ofMember] != listing.Absent && !set.add(l.fields[r[ofMember]].Token) {
+			return nil, false
+		}
+	}
+	isSplit := isRestated && len(statements) < len(l.records)
+	return sets, owners.Len() > 1 && !isSplit
+}
+
+// add reports false for a member that the set has already.
+func (s *Set) add(member *listing.Token) bool {
+	if isEpsilon(member) && member.Kind != listing.Symbol {
+		had := s.Epsilon
+		s.Epsilon = true
+		return !had
+	}
+	had := s.Members.Has(member.Symbol)
+	s.Members.Add(member.Symbol)
+	return !had
+}
+
+// relations are the signs with which a statement says less than that these are the members.
+const relations = `∩\∖⊆⊂⊇⊃`
+
+// harmless are the senses of the words that may differ from one statement to the next.
+const harmless = vocab.Is | vocab.Filler | vocab.And | vocab.Artefact | vocab.State | vocab.On | vocab.Symbols
+
+// isRegular reports whether the decoration is the same in every statement, but for the words that grammar or a list calls for.
+func (l *list) isRegular() bool {
+	stated := map[int]bool{} // the lines with a nonterminal or a member
+	for _, f := range l.fields {
+		stated[f.Line] = stated[f.Line] || f.Role != ofFunction
+	}
+	statements, numbers := l.statements(), 0
+	for i, f := range l.fields {
+		after := l.After(l.fields, i)
+		for n := range after {
+			token, at := &after[n], f.At+1+n
+			if token.Kind == listing.Number && stated[token.Line] {
+				numbers++
+			} else if stated[token.Line] && !l.isDecoration(at, i, statements) {
+				return false
+			}
+		}
+	}
+	return numbers == 0 || numbers+1 >= statements
+}
+
+// repeats reports whether there is more than one statement, without which nothing is regular.
+func (l *list) repeats() bool {
+	turns := slices.CompactFunc(slices.Clone(l.fields), func(a, b listing.Field) bool { return (a.Role == ofOwner) == (b.Role == ofOwner) })
+	return len(turns) > 2
+}
+
+// listsAlike reports whether the same thing parts all members from the next, but for the word before a last one.
+func (l *list) listsAlike() bool {
+	usual, isSeen := "", false
+	for i := 1; i < len(l.fields); i++ {
+		if l.fields[i].Role != ofMember || l.fields[i-1].Role != ofMember {
+			continue
+		}
+		var between strings.Builder
+		hasWord, hasSign := false, false
+		for _, token := range l.fields[i].Gap {
+			if token.Kind != listing.Break && !token.Is(listing.Quotes) {
+				between.WriteString(token.Text)
+				hasWord, hasSign = hasWord || token.Kind == listing.Word, hasSign || token.Kind != listing.Word && !token.Is(",")
+			}
+		}
+		if isConjunction := hasWord && !hasSign; isConjunction {
+			continue
+		}
+		leavesSet := strings.ContainsAny(between.String(), "}]") && !strings.ContainsAny(between.String(), "{[")
+		if leavesSet || strings.Contains(between.String(), "..") || isSeen && between.String() != usual {
+			return false
+		}
+		usual, isSeen = between.String(), true
+	}
+	return true
+}
+
+// statements counts those that have members, whether they are written set by set or member by member.
+func (l *list) statements() int {
+	owners, members := map[int]bool{}, map[int]bool{}
+	for _, r := range l.records {
+		if r[ofMember] != listing.Absent {
+			owners[r[ofOwner]], members[r[ofMember]] = true, true
+		}
+	}
+	lines := map[int]bool{}
+	for at := range owners {
+		lines[l.fields[at].Line] = true
+	}
+	return min(len(owners), len(members), max(len(lines), 2))
+}
+
+// isDecoration reports whether a token in the gap after a field can be passed over.
+func (l *list) isDecoration(at, field, statements int) bool {
+	token, gap := &l.Tokens[at], l.After(l.fields, field)
+	inList := field+1 < len(l.fields) && l.fields[field].Role == l.fields[field+1].Role && !listing.Parts(gap)
+	switch {
+	case l.Withholds(at), token.Is(relations), token.Kind == listing.Rule, len(token.Text) > 2 && token.Sense.Has(vocab.Because):
+		return false
+	case len(token.Text) > 1 && token.Sense.Has(vocab.Or):
+		return len(gap) == 1 && l.isSentence(token.Line) // and so no second try at the set
+	case token.IsPunctuation(), l.Count(token) >= statements && !l.mayBeMember(token, statements):
+		return true
+	case inList && len(gap) == 1, inList && token.Sense.Has(vocab.And):
+		return token.Kind != listing.Word || !l.Splits(token.Text) && len(token.Text) > 1
+	case token.Is("∅-") || token.Sense.Has(vocab.None|vocab.Empty):
+		return !inList
+	case token.InSlot, token.Kind != listing.Word, len(token.Text) == 1, l.Splits(token.Text):
+		return false
+	case !token.Sense.Has(harmless):
+		l.unsure = token
+	}
+	return true
+}
+
+// mayBeMember reports whether a word stands just as members do, and is no key that each statement has.
+func (l *list) mayBeMember(token *listing.Token, statements int) bool {
+	isKey := len(token.Text) > 3 && l.Count(token) >= statements
+	return token.InSlot && token.Kind == listing.Word && !isKey
+}
+
+func (l *list) isSentence(line int) bool {
+	text := l.Lines[line].Text
+	return !strings.ContainsAny(text, "{[=")
+}
