@@ -3,7 +3,6 @@ package simulate
 import (
 	"flag"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -62,11 +61,16 @@ func TestDisguise(t *testing.T) {
 	var all tally
 	for i, odd := range oddities {
 		var own tally
-		for seed := range *disguises {
+		// It goes on for a while if no script has had the kind of answer that the oddity is for.
+		for seed := 0; seed < *disguises || own == (tally{}) && seed < 4**disguises; seed++ {
 			rng := seeded(1000*i + seed)
 			exam := RandomExam(rng)
-			examiner, plain := newExaminer(t, exam), plainly(exam.Sit(rng, seed%2)).Text()
+			plain := plainly(exam.Sit(rng, seed%2)).Text()
 			disguised := odd.rewrite(plain)
+			if strings.TrimSpace(disguised) == strings.TrimSpace(plain) {
+				continue
+			}
+			examiner := newExaminer(t, exam)
 			due := examiner.mark(plain)
 			for n, got := range examiner.mark(disguised) {
 				if section(disguised, got.ID) == section(plain, got.ID) && got.Status == due[n].Status && got.Points == due[n].Points {
@@ -95,7 +99,7 @@ func section(text, id string) string {
 	if !ok {
 		return text
 	}
-	if next := regexp.MustCompile(`(?m)^1[a-d]\)$`).FindStringIndex(after); next != nil {
+	if next := plainHeading.FindStringIndex(after); next != nil {
 		return after[:next[0]]
 	}
 	return after
