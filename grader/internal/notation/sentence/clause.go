@@ -60,7 +60,7 @@ func (ph phrase) parts(i int) bool {
 	if w.sign("-") {
 		return ph.at(i-1).to != w.from || ph.at(i+1).from != w.to
 	}
-	pairs := ph.cue(vocab.Both) && ph.at(i-1).method != 0 // "sia SLR che LALR"
+	pairs := w.cues(vocab.That) && ph.at(i-1).isMethod() && ph.cue(vocab.Both) // "sia SLR che LALR"
 	conjunction := w.is(vocab.And|vocab.Or) && !w.cues(vocab.Nor|vocab.Both|vocab.Padding|vocab.Maybe|vocab.Unreal)
 	joins := conjunction && (!w.cues(vocab.That) || pairs)
 	isPronoun := w.text == "o" && ph.at(i+1).cues(vocab.Copula) && ph.at(i-1).cues(vocab.Negation) // "não o é"
@@ -78,22 +78,24 @@ func (c *clause) endsBefore(w word, after phrase) bool {
 		opens := w.cues(vocab.Negation|vocab.Definite|vocab.Copula) || w.is(vocab.Yes) || w.spelled("it", "there", "c", "ci")
 		return opens && !w.cues(vocab.FrenchOrSpanish) && !after.cue(vocab.FrenchOrSpanish)
 	}
-	if c.class() < 0 {
-		return false
-	}
 	answers := w.isReply() && !w.spelled("non")
 	nextClass := after.at(0).method != 0 && (w.cues(vocab.Negation|vocab.Both) && !answers)
-	if next := after.class(); last.method != 0 && next >= 0 && c.cue(vocab.Copula|vocab.Both) {
-		nextClass = nextClass || w.isSmall() && after[:next].allSmall() // "essendo LR(0) è anche SLR(1)"
+	if last.method != 0 && w.isSmall() && c.cue(vocab.Copula|vocab.Both) {
+		next := after.class()
+		nextClass = nextClass || next >= 0 && after[:next].allSmall() // "essendo LR(0) è anche SLR(1)"
 	}
 	abuts := w.method != 0 && (last.method != 0 || last.is(vocab.Yes|vocab.No))
-	return w.cues(vocab.Nor) || nextClass || abuts
+	opens := w.cues(vocab.Nor) || nextClass || abuts
+	return opens && c.class() >= 0
 }
 
 // class gives the place of the first method that is named as a class, and does not just qualify a table or a parser.
 func (ph phrase) class() int {
 	isThing := func(w word) bool { return w.is(vocab.Artefact) || w.cues(vocab.Machine) }
-	for i, w := range ph {
+	for i := range ph {
+		if ph[i].method == 0 {
+			continue
+		}
 		next := ph.at(i + 1)
 		if next.sign("-") {
 			next = ph.at(i + 2)
@@ -101,7 +103,7 @@ func (ph phrase) class() int {
 		predicated := ph.at(i-1).cues(vocab.Copula) || ph.at(i-1).cues(vocab.Negation) && ph.at(i-2).cues(vocab.Copula)
 		predicated = predicated || ph.upTo(i, 3).cue(vocab.Parsed)
 		standsAlone := !isThing(next) && !isThing(ph.at(i-1))
-		if w.method != 0 && (predicated || standsAlone) {
+		if predicated || standsAlone {
 			return i
 		}
 	}

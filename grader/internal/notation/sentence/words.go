@@ -79,12 +79,23 @@ func isWordy(text string) bool {
 // A phrase is some words in a row.
 type phrase []word
 
+// find and findCue are the inner loops of every reader, so they copy no word.
 func (ph phrase) find(sense vocab.Sense) int {
-	return slices.IndexFunc(ph, func(w word) bool { return w.is(sense) })
+	for i := range ph {
+		if ph[i].sense.Has(sense) {
+			return i
+		}
+	}
+	return -1
 }
 
 func (ph phrase) findCue(cue vocab.Cue) int {
-	return slices.IndexFunc(ph, func(w word) bool { return w.cues(cue) })
+	for i := range ph {
+		if ph[i].cue.Has(cue) {
+			return i
+		}
+	}
+	return -1
 }
 
 func (ph phrase) has(sense vocab.Sense) bool { return ph.find(sense) >= 0 }
