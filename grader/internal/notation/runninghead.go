@@ -1,8 +1,10 @@
 package notation
 
 import (
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/ledger"
@@ -21,9 +23,15 @@ func (r *Reader) withoutIdleHeads(blocks []document.Block) []document.Block {
 	return slices.DeleteFunc(blocks, isHead)
 }
 
+// particulars matches what looks like notation and is not: a student's number with its label, a year or a date, and a name after an initial.
+var particulars = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`((?i:\b(no|id))\.? ?[=:]? ?)?[\pL\d./-]*\d{4}[\d./-]*|\b\p{Lu}\. ?\p{Lu}\p{Ll}+`)
+})
+
 // mayAnswer reports whether a line says more than a name, a date, a number or a title does.
 func (r *Reader) mayAnswer(block *document.Block) bool {
 	line := folded(block)
+	line.Text = particulars().ReplaceAllString(line.Text, " ")
 	text := r.outliner.WithoutLabel(line).Text
 	look := ink.Glance(ink.Tokens(nil, r.outliner.Lexicon(), text))
 	isBrief := look.Prose == 0 && look.Has(ink.Symbols, ink.Stranger, ink.State, ink.Action)
@@ -42,7 +50,8 @@ func holdsFormula(look *ink.Look, text string) bool {
 
 func makesClaim(look *ink.Look) bool {
 	shape := look.Shape()
-	isVerdict := shape.Has(ledger.Verdict) && look.Senses.Has(vocab.Is|vocab.Not|vocab.Yes|vocab.No)
+	mayBeName := look.Has(ink.Stranger) && !look.Has(ink.Method) // as "Si" is in "Li Si"
+	isVerdict := shape.Has(ledger.Verdict) && look.Senses.Has(vocab.Is|vocab.Not|vocab.Yes|vocab.No) && !mayBeName
 	isSpecific := look.Has(ink.Symbols, ink.State, ink.Action) || look.Senses.Has(vocab.State)
 	isSentence := look.Senses.Has(vocab.Is|vocab.Because) && (isSpecific || look.Prose > 3)
 	return isVerdict || isSentence || isSpecific && shape.Has(ledger.Conflict|ledger.Merge|ledger.Handle|ledger.Retraction)
