@@ -89,6 +89,7 @@ func TestRules(t *testing.T) {
 		{"a right answer with its reasons", with(follow, "{b}", "{b}  (because of S -> A b)"), "1a", "correct"},
 		{"an alternative", with(follow, "{b}", "{b} or {b, c}"), "1a", "unread-text@3"},
 		{"an alternative on the next line", follow + "oppure {b, c}", "1a", "unread-text@4"},
+		{"entries above the one that is read", "1c)\n0,a,3,S\n0,c,4,S\n2,b,5,S\n1,$,,ACC\n", "1c", "unread-text@2"},
 		{"a member after the brace", with(follow, "{b}", "{b} and also c"), "1a", "unread-text@3"},
 		{"a correction", follow + "Correzione: ci va anche c", "1a", "unread-text@4"},
 		{"an unread transition among right states", with(states, "I1:", "I0 ~b~ I2\nI1:"), "1b", "unread-text@3"},

@@ -34,6 +34,7 @@ func TestSetSpellings(t *testing.T) {
 		"printed by a program":      "FIRST: {'S': {'a', 'b'}, 'A': {'a', '&'}}\n===FOLLOW===\nS : #\nA : b",
 		"unions in square brackets": "first(A) = [a, ε]\nfirst(S) = [a] + [b] = [a, b]\nfollow(S) = [$]\nfollow(A) = [b]",
 		"title, then table":         "First and follow sets\n    First    Follow\nS   {a, b}   {$}\nA   {a, @}   {b}",
+		"members down columns":      "FIRST(S)   FIRST(A)\na          a\nb          ε\n\nFOLLOW(S) = {$}\nFOLLOW(A) = {b}",
 		"look-alikes":               "FIRST（S）＝｛а，b｝\nFIRST(Α) = {a, є}\nFOLLOW(S)\u00a0= {$}\nFOLLOW(A) = {b}",
 	})
 }
@@ -43,6 +44,7 @@ func TestSeparatorsThatAreTerminals(t *testing.T) {
 		"FOLLOW(L) = { ), , }":   "L={) ,}",
 		"FOLLOW(L) = { , , ) }":  "L={) ,}",
 		"FOLLOW(L) = {')', ','}": "L={) ,}",
+		"FOLLOW(L) = ',' e $":    "L={$ ,}",
 		"FOLLOW(L) = { ) , }":    "L={) ,}",
 		"FOLLOW(L) = {), $}":     "L={$ )}",
 	})
@@ -70,6 +72,25 @@ func TestALastSeparatorMayBeAMember(t *testing.T) {
 	}
 }
 
+func TestAQuotedCommaLeavesNoDoubt(t *testing.T) {
+	a := read(exam(t, lists, "follow symbols=['L']"), "FOLLOW(L) = { ',' , $ }").Exercises[0].Answers[0]
+	if got := dump(a); got != "L={$ ,}" || len(a.Doubts) > 0 {
+		t.Errorf("got %s with the doubts %v", got, a.Doubts)
+	}
+}
+
+func TestIrregularListsAreNotRead(t *testing.T) {
+	for name, text := range map[string]string{
+		"rounds":     "1a)\nna S komt $\nna A komt a\nna A komt a b",
+		"a negation": "1a)\nna S komt $\nna A komt b, not a",
+		"a stranger": "1a)\n<S> <$>\n<A> <b> <x> <a>",
+	} {
+		if a := read(exam(t, optional, "follow"), text).Exercises[0].Answers[0]; a.Value != nil {
+			t.Errorf("%s: got %s", name, dump(a))
+		}
+	}
+}
+
 func TestTheOneSetAskedFor(t *testing.T) {
 	reads(t, exam(t, optional, "first symbols=['A']"), map[string]string{"1a: {a, ε}": "A={a ε}"})
 }
@@ -91,6 +112,7 @@ func TestNullable(t *testing.T) {
 		"Annullabili: N(G) = {A}":                                        "{A}",
 		"1a) A -> ε, B -> ε":                                             "{A B}",
 		"1a) S ✗, A ✓, B ✓":                                              "{A B}",
+		"1a) Just A. S always produces a c.":                             "{A}",
 		"1a) Tutti":                                                      "{A B S}",
 		"1a) nessuno":                                                    "{}",
 	})

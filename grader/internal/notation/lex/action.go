@@ -222,8 +222,12 @@ func (c *Cursor) wordBeforeState(isGoto bool) bool {
 	if word == "" || vocab.Of(word).Has(vocab.From|vocab.On) {
 		return false
 	}
-	leads := c.isPreposition(word) || word == "a" && (isGoto || !c.Names(word))
-	return leads && ahead.beforeLabel() || len(word) > 2 && ahead.stateWord()
+	mayBeSymbol := !isGoto && c.Names(word)
+	leads := c.isPreposition(word) || word == "a" && !mayBeSymbol
+	if leads && ahead.beforeLabel() {
+		return true
+	}
+	return len(word) > 2 && ahead.stateWord()
 }
 
 // isPreposition reports whether a word means "to", or is short and means nothing else, as "zu" and "à" do.

@@ -93,6 +93,9 @@ func (c *Cursor) elements(elements []element, closer string, bracketed bool) []e
 			switch {
 			case e.separates:
 				ahead.Rune()
+			case afterMember && !bracketed && ahead.joinsLast():
+				*c = ahead
+				continue
 			case ahead.Epsilon(), bracketed && ahead.Eat("∈"):
 				e.epsilon = true
 			case ahead.Eat("⊢", "∅", "'", `"`):
@@ -107,6 +110,16 @@ func (c *Cursor) elements(elements []element, closer string, bracketed bool) []e
 		*c = ahead
 	}
 	return elements
+}
+
+// joinsLast reads the Italian "e" of "a e $", which is no ε.
+func (c *Cursor) joinsLast() bool {
+	ahead := *c
+	if !ahead.Eat("e ") || !ahead.Sees("$#⊣") {
+		return false
+	}
+	*c = ahead
+	return true
 }
 
 // leavesList reports whether the next thing is a new statement that begins like a member.
@@ -153,12 +166,13 @@ func (c *Cursor) foreignMember() bool {
 
 // gather decides which of the separators that are also terminals are members.
 func gather(elements []element) Members {
-	spaced := false // two members stand side by side, so the list needs no separators
-	commas := 0
+	spaced := false            // two members stand side by side, so the list needs no separators
+	commas, quoted := 0, false // a separator that is a member is quoted, so a bare one is none
 	for i, e := range elements {
 		if i > 0 && !e.separates && !elements[i-1].separates {
 			spaced = true
 		}
+		quoted = quoted || e.isQuotedSeparator()
 		commas += strings.Count(e.text, ",")
 	}
 	var members Members
@@ -167,6 +181,7 @@ func gather(elements []element) Members {
 		last := i == len(elements)-1
 		needed := !due && (!spaced || commas > 1)
 		standsLast := last && e.spaced
+		e.isSymbol = e.isSymbol && (!quoted || !e.separates)
 		switch isSeparator := !e.isSymbol || needed && !standsLast; {
 		case e.separates && isSeparator:
 			couldBeMember := last || e.spaced && len(elements) == 3
@@ -237,4 +252,8 @@ func (c *Cursor) PredictCell() (head lr.Symbol, terminals []lr.Symbol, ok bool) 
 	}
 	*c = ahead
 	return head, slices.Collect(members.Symbols.All()), true
+}
+
+func (e *element) isQuotedSeparator() bool {
+	return e.isSymbol && !e.separates && OneOf(strings.Trim(e.text, "'\"`"), separators)
 }

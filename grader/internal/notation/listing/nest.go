@@ -90,7 +90,7 @@ func (n *nester) add(i int) bool {
 		return false
 	}
 	isWhole := len(n.levels) == n.roles
-	if top >= 0 && !isWhole && n.levels[top].role == field.Role && joins(field.Gap) {
+	if isOpen := top >= 0 && !isWhole; isOpen && n.levels[top].role == field.Role && joins(field.Gap) {
 		n.levels[top].fields = append(n.levels[top].fields, i)
 		return true
 	}
@@ -133,7 +133,8 @@ func (n *nester) isHeading(first, last int) bool {
 	}
 	after := n.After(n.fields, last)
 	end := slices.IndexFunc(after, func(t Token) bool { return t.Kind == Break })
-	return end > 0 && after[end-1].Is(":") || n.Lines[line-1].Blank() || n.indent(line) < n.indent(above)
+	endsWithColon := end > 0 && after[end-1].Is(":")
+	return endsWithColon || n.Lines[line-1].Blank() || n.indent(line) < n.indent(above)
 }
 
 func (t *Text) indent(line int) int {
@@ -193,8 +194,8 @@ func SaysNone(gap []Token) bool {
 		for next < len(gap) && gap[next].Kind == Break {
 			next++
 		}
-		opens := t.opens || t.Is(openers)
-		isPair := opens && next < len(gap) && (gap[next].Is(closers) || t.opens && gap[next].Text == t.Text)
+
+		isPair := next < len(gap) && t.isClosedBy(&gap[next])
 		isWord := len(t.Text) > 2 && t.Sense.Has(vocab.None|vocab.Empty|vocab.Reject|vocab.Epsilon) && !t.Sense.Has(vocab.Not)
 		switch {
 		case t.Kind == Break:
@@ -204,4 +205,11 @@ func SaysNone(gap []Token) bool {
 		}
 	}
 	return false
+}
+
+func (t *Token) isClosedBy(next *Token) bool {
+	if t.opens {
+		return next.Text == t.Text
+	}
+	return t.Is(openers) && next.Is(closers)
 }

@@ -43,7 +43,7 @@ type placement struct {
 	token string
 }
 
-// Readings yields the ways to tell symbols from decoration, as far as they differ. In the first, every letter
+// Readings gives the ways to tell symbols from decoration, as far as they differ. In the first, every letter
 // that can be a symbol is one, and a sign only if it stands as they do. In the second, a sign that stands partly so is one too.
 func (t *Text) Readings() []*Text {
 	plain := t.withSymbols(false)
@@ -72,7 +72,7 @@ func (t *Text) withSymbols(dropsConstants bool) *Text {
 	t = t.clone()
 	for i := range t.Tokens {
 		token := &t.Tokens[i]
-		if token.SpellsSymbol && (!isUsualSign(token) || t.standsAlone(i)) && !t.isPrefix(i) {
+		if t.maySpell(i) && (!isUsualSign(token) || t.standsAlone(i)) {
 			token.Kind = Symbol
 		}
 	}
@@ -87,10 +87,8 @@ func (t *Text) withSymbols(dropsConstants bool) *Text {
 		if token.Kind == Symbol || token.Kind == Break {
 			continue
 		}
-		left, right := c.evidence(i, false), c.evidence(i, true)
-		token.InSlot = left == varied && right == varied
-		isExplained := left == fixed || right == fixed || token.Is("()[]{}") || token.Symbol == lr.End
-		if token.SpellsSymbol && token.Kind == Sign && (!isExplained || t.endsClause(i)) && !t.isPrefix(i) && !c.isAlone(i) {
+		token.InSlot = min(c.evidence(i, false), c.evidence(i, true)) == varied
+		if token.Kind == Sign && t.maySpell(i) && !c.isExplained(i) {
 			t.Unsure = token
 		}
 	}
@@ -101,27 +99,35 @@ func isUsualSign(token *Token) bool {
 	return token.Kind == Number || token.Kind == Arrow || lex.OneOf(token.Text, usualSigns)
 }
 
-// isPrefix reports whether a token is the sign of "+3", or of "$A".
-func (t *Text) isPrefix(i int) bool {
+// maySpell reports whether a token is spelled as a symbol is, and is not the sign of "+3" or of "$A".
+func (t *Text) maySpell(i int) bool {
+	token := &t.Tokens[i]
+	if !token.SpellsSymbol || t.Tokens[i+1].Spaced {
+		return token.SpellsSymbol
+	}
 	next := &t.Tokens[i+1]
-	isSigil := t.Tokens[i].Is("$") && next.SpellsSymbol && t.IsNonterminal(next.Symbol)
-	return !next.Spaced && (isSigil || t.Tokens[i].Is("+-#") && next.Kind == Number)
+	isSigil := token.Is("$") && next.SpellsSymbol && t.IsNonterminal(next.Symbol)
+	isSign := token.Is("+-#") && next.Kind == Number
+	return !isSigil && !isSign
 }
 
-// standsAlone reports whether a token is all that a pair of quotes holds, or a whole element of a list.
+// standsAlone reports whether a token is all that a pair of quotes, brackets or tags holds, or a whole element of a list.
 func (t *Text) standsAlone(i int) bool {
 	left, token, right := t.before(i), &t.Tokens[i], &t.Tokens[i+1]
-	if token.Kind == Number {
+	startsList := right.Is(",") && !token.Is(closers[1:])
+	switch {
+	case token.Kind == Number:
 		return false
+	case left.opens:
+		return right.Text == left.Text || startsList && token.Text != ")"
+	case left.Is("{[") && right.Is("}]"), left.Is(">") && right.Is("<"):
+		return true
+	case left.Is(","):
+		return right.Is(",]}") || right.Kind == Break
+	case left.Is(":="):
+		return startsList && token.Spaced
 	}
-	if left.opens {
-		return right.Text == left.Text || right.Is(",") && !token.Is(closers)
-	}
-	isPair := token.Text == "(" && right.Text == ")" || left.Text == "(" && token.Text == ")"
-	opensList := (left.Is("[{") || left.Kind == Break || left.Is(":=") && token.Spaced) && right.Is(",")
-	endsList := right.Is(",]}") || right.Kind == Break
-	isOnly := left.Is("{[") && right.Is("}]") || left.Is(">") && right.Is("<")
-	return isOnly || !isPair && (opensList && !token.Is(closers[1:]) || left.Is(",") && endsList)
+	return startsList && (left.Is("[{") || left.Kind == Break)
 }
 
 func (t *Text) before(i int) *Token {
@@ -207,7 +213,8 @@ func (c *census) dropConstants(all bool) {
 // signs gives the places of the signs that pass a test, and are not yet symbols.
 func (c *census) signs(test func(at int) bool) (found []int) {
 	for i := range c.Tokens {
-		if token := &c.Tokens[i]; token.SpellsSymbol && token.Kind != Symbol && isUsualSign(token) && !c.isPrefix(i) && test(i) {
+		token := &c.Tokens[i]
+		if isOpen := token.Kind != Symbol && c.maySpell(i); isOpen && isUsualSign(token) && test(i) {
 			found = append(found, i)
 		}
 	}
@@ -233,7 +240,8 @@ func (t *Text) endsClause(i int) bool {
 		return false
 	}
 	for _, token := range t.Tokens[i+1:] {
-		isField := token.Kind > Word && token.Kind != Break || token.Sense.Has(vocab.Accept) || token.Is("∅{[")
+		isFact := token.Kind > Word && token.Kind != Break
+		isField := isFact || token.Sense.Has(vocab.Accept) || token.Is("∅{[")
 		if isField || token.Kind == Break || token.Is(";") {
 			return !isField
 		}
@@ -262,7 +270,10 @@ func (c *census) withLikelySigns() *Text {
 		if isLink := left.text == ofNonterminal || lex.OneOf(left.text, closers); isLink || c.Tokens[i].Symbol == lr.End {
 			return false
 		}
-		return c.endsClause(i) && !c.isAlone(i) || c.evidence(i, false) == varied && right.spaced || c.evidence(i, true) == varied && left.spaced
+		isLast := c.endsClause(i) && !c.isAlone(i)
+		fitsLeft := c.evidence(i, false) == varied && right.spaced
+		fitsRight := c.evidence(i, true) == varied && left.spaced
+		return isLast || fitsLeft || fitsRight
 	})
 	if found == nil {
 		return nil
@@ -284,15 +295,26 @@ func (t *Text) balance() {
 			open = append(open, i)
 		case token.Is(")") && len(open) > 0:
 			open = open[:len(open)-1]
-		case token.Is(")") && (i == 0 || t.Tokens[i-1].Kind != Number || token.Spaced):
+		case token.Is(")") && (t.before(i).Kind != Number || token.Spaced):
 			single = append(single, i)
 		}
 	}
 	for _, i := range append(open, single...) {
-		if token := &t.Tokens[i]; token.Spaced && t.Tokens[i+1].Spaced {
+		if token := &t.Tokens[i]; t.StandsFree(i) {
 			token.Kind = Symbol
 		} else {
 			t.Unsure = token
 		}
 	}
 }
+
+// isExplained reports whether it is plain that a sign is decoration.
+func (c *census) isExplained(i int) bool {
+	token := &c.Tokens[i]
+	isFixed := c.evidence(i, false) == fixed || c.evidence(i, true) == fixed
+	isRegular := isFixed || token.Is("()[]{}") || token.Symbol == lr.End
+	return isRegular && !c.endsClause(i) || c.isAlone(i)
+}
+
+// StandsFree reports whether a token has space on both sides.
+func (t *Text) StandsFree(i int) bool { return t.Tokens[i].Spaced && t.Tokens[i+1].Spaced }

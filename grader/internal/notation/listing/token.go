@@ -108,16 +108,25 @@ func (t *Text) isRemark(line []Token, senses vocab.Sense) bool {
 			if hasSymbol = true; !token.IsPunctuation() {
 				usual++
 			}
-		case token.Kind == Word && !token.SpellsSymbol && t.Count(token) == 1 && !token.Sense.Has(senses):
+		case t.isStrange(token, senses):
 			strange++
 		case token.Kind >= Word && token.Kind != Break:
 			usual, hasSymbol = usual+1, hasSymbol || token.SpellsSymbol
 		}
 	}
-	if !hasSymbol && usual > 3 && line[0].Kind == Word && t.Count(&line[0]) == 1 && !line[0].Sense.Has(senses&^vocab.State) {
+	if !hasSymbol && usual > 3 && t.isStrange(&line[0], senses&^vocab.State) {
 		return true // a roll of the states
 	}
-	return usual > 0 && (strange > usual || strange == usual && !hasSymbol)
+	if hasSymbol {
+		return usual > 0 && strange > usual
+	}
+	return usual > 0 && strange >= usual
+}
+
+// isStrange reports whether a token is a word that comes once, and has none of some senses.
+func (t *Text) isStrange(token *Token, senses vocab.Sense) bool {
+	isWord := token.Kind == Word && !token.SpellsSymbol
+	return isWord && t.Count(token) == 1 && !token.Sense.Has(senses)
 }
 
 func tokensOf(page *ink.Page, line int) (tokens []Token) {
@@ -147,7 +156,8 @@ func (t *Token) readRule(c *lex.Cursor, isReduced bool) bool {
 	}
 	w, ok := ahead.Rule()
 	isComplete := !w.Dotted || w.FullStop
-	if ok = ok && isComplete && (isReduced && c.IsNonterminal(w.Head) || w.Prod != answer.NoProduction); ok {
+	isCredible := isReduced && c.IsNonterminal(w.Head) || w.Prod != answer.NoProduction
+	if ok = ok && isComplete && isCredible; ok {
 		w.Text = strings.TrimSuffix(w.Text, " •")
 		t.Kind, t.Rule, *c = Rule, &w.Rule, ahead
 	}

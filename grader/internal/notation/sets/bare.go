@@ -2,7 +2,6 @@ package sets
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
@@ -93,7 +92,8 @@ func (r *reader) bareValue(c *lex.Cursor) chain {
 	arrow := c.AnyArrow()
 	dash := !r.Names("-") && c.Eat("- ")
 	leader := c.Eat("..") && c.EatAll(".")
-	parted := arrow || dash || leader || c.EatOne("=:|")
+	isLinked := arrow || dash || leader
+	parted := isLinked || c.EatOne("=:|")
 	if cell := *c; !parted && cell.Space() < 2 && !c.Sees("{") {
 		return chain{}
 	}
@@ -149,7 +149,7 @@ func (r *reader) toldSet(i int) {
 	const longest = 100
 	text := r.Lines[i].Text
 	at := strings.Index(text, "{")
-	if at < 0 && (r.function != 0 || r.echoes(i, i-1) || r.echoes(i, i+1)) {
+	if at < 0 && r.function != 0 {
 		at = strings.Index(text, ": ") + 1
 	}
 	words := text[:max(at, 0)]
@@ -177,22 +177,6 @@ func (r *reader) toldSet(i int) {
 		r.ClaimLine(&set.Piece, i)
 		r.sets = append(r.sets, set)
 	}
-}
-
-// echoes reports whether two lines have the same words before their colons, but for a nonterminal.
-func (r *reader) echoes(i, other int) bool {
-	if other < 0 || other >= len(r.Lines) {
-		return false
-	}
-	words := func(line int) []string {
-		before, _, found := strings.Cut(r.Lines[line].Text, ": ")
-		if !found {
-			return nil
-		}
-		return slices.DeleteFunc(strings.Fields(before), r.namesRow)
-	}
-	own := words(i)
-	return len(own) > 0 && slices.Equal(own, words(other))
 }
 
 // guideSet reads "SELECT(A → a) = {a}", whatever the function is called. It is the set of a production, and of no symbol.

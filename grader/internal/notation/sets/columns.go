@@ -30,7 +30,7 @@ func (r *reader) columnNames(text string) (names []lr.Symbol) {
 	for c := r.Read(text); !c.Done(); {
 		gap := c.Space()
 		name, ok := r.nonterminal(&c)
-		if !ok || names != nil && gap < 2 || slices.Contains(names, name) {
+		if isNear := names != nil && gap < 2; !ok || isNear || slices.Contains(names, name) {
 			return nil
 		}
 		names = append(names, name)

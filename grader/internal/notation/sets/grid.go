@@ -131,7 +131,8 @@ func (r *reader) bySymbol(grid layout.Grid, top int) (ink.Block, bool) {
 func slipsRight(grid layout.Grid, top, row, last int) bool {
 	isSpare := func(other int) bool { return other == row || grid.Text(other, last+1) == "" }
 	slipped := grid.Text(row, last) == "" && grid.Text(row, last+1) != ""
-	return slipped && isSpare(top) && isSpare(row-1) && isSpare(row+1)
+	isUnused := isSpare(top) && isSpare(row-1) && isSpare(row+1)
+	return slipped && isUnused
 }
 
 // mayBeAdded reports whether a row's name is blank, or one that a student might give the added start symbol.

@@ -3,6 +3,7 @@ package sets
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/document"
@@ -45,9 +46,11 @@ func (r *reader) byMember(grid layout.Grid, top int) (ink.Block, bool) {
 }
 
 func (r *reader) isMember(text string) bool {
-	symbol, ok := r.Lone(text)
+	if symbol, ok := r.Lone(text); ok {
+		return !r.IsNonterminal(symbol)
+	}
 	c := r.Read(text)
-	return ok && !r.IsNonterminal(symbol) || !ok && c.Epsilon() && c.Done()
+	return c.Epsilon() && c.Done()
 }
 
 func (r *reader) isOwner(text string) bool {
@@ -80,7 +83,7 @@ func (r *reader) ticked(matrix layout.Grid) (found []*Set) {
 			mark := matrix.Text(row, column)
 			if saysNo(mark) {
 				continue
-			} else if tick != "" && mark != tick || len(mark) > len("yes!") && !vocab.Of(mark).Has(vocab.Yes) {
+			} else if !mayBeTick(mark) || tick != "" && mark != tick {
 				return nil
 			}
 			if symbol, ok := r.Lone(matrix.Text(0, column)); ok {
@@ -100,4 +103,8 @@ func (r *reader) ticked(matrix layout.Grid) (found []*Set) {
 
 func saysNo(mark string) bool {
 	return mark == "" || lex.OneOf(mark, "0-.·_✗✘❌∉") || vocab.Of(strings.TrimSpace(mark)).Has(vocab.No)
+}
+
+func mayBeTick(mark string) bool {
+	return utf8.RuneCountInString(mark) <= 2 || vocab.Of(mark).Has(vocab.Yes)
 }

@@ -68,6 +68,7 @@ type nullableList struct {
 
 	named  lr.Set // in this clause
 	denied bool
+	worded bool // something is said of them in unknown words
 	said   bool // the clause has its verb or value, so a further symbol starts another
 }
 
@@ -82,10 +83,12 @@ func (l *nullableList) read(text string) (end int) {
 }
 
 func (l *nullableList) endClause() {
-	if l.answered = l.answered || l.named.Len() > 0; !l.denied {
+	// After the answer, a sentence such as "S always yields a terminal" is about the others.
+	isRemark := l.answered && l.worded && !l.said
+	if l.answered = l.answered || l.named.Len() > 0; !l.denied && !isRemark {
 		l.nullable.AddAll(l.named)
 	}
-	l.named, l.denied, l.said = lr.Set{}, false, false
+	l.named, l.denied, l.said, l.worded = lr.Set{}, false, false, false
 }
 
 func (l *nullableList) symbol(c *lex.Cursor) bool {
@@ -198,7 +201,9 @@ func (l *nullableList) word(c *lex.Cursor) bool {
 		l.said = hasSubject
 	default:
 		isSign := word == "" && hasSubject && !lex.OneOf(lex.LastRune(c.Text[:c.At]), `,:={}()[]-*|/'"∈`)
-		l.unsure = l.unsure || sense.Has(vocab.Every|vocab.Except) || isUnknown(word) || isSign
+		isPuzzling := sense.Has(vocab.Every|vocab.Except) || isUnknown(word) || isSign
+		l.unsure = l.unsure || isPuzzling
+		l.worded = l.worded || hasSubject && isUnknown(word)
 	}
 	return true
 }

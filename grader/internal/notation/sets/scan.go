@@ -225,7 +225,8 @@ func (s *scanner) statement(c *lex.Cursor, names []Reference, start int) bool {
 // isColumn reports whether a wide gap and nothing but terminals come next.
 func (s *scanner) isColumn(c lex.Cursor) bool {
 	gap, members := c.Space(), c.List("")
-	return gap > 1 && c.Done() && !members.IsEmpty() && !s.holdsNonterminal(members.Symbols)
+	isTerminals := !members.IsEmpty() && !s.holdsNonterminal(members.Symbols)
+	return gap > 1 && c.Done() && isTerminals
 }
 
 // citesRules reads a remark that only gives the numbers of rules, as "(R2, R3)" does.

@@ -29,7 +29,11 @@ func Relisted(page *ink.Page, section string, known []*Set) []*Set {
 			continue
 		}
 		found := readUnknown(page, lines)
-		if found == nil || section == "" && found[0].Function == 0 || found[0].Doubts != nil && stateAll(parts, found) {
+		if found == nil {
+			continue
+		}
+		isNameless := section == "" && found[0].Function == 0
+		if isNameless || found[0].Doubts != nil && stateAll(parts, found) {
 			continue
 		}
 		known = append(slices.DeleteFunc(slices.Clone(known), isPart), found...)
@@ -44,7 +48,9 @@ func stretches(page *ink.Page, section string, known []*Set) (all [][]int) {
 	var run []int
 	for i := range page.Lines {
 		line := &page.Lines[i]
-		isGrid := line.IsOwned() && (section == "" || strings.ContainsAny(line.Text, "0123456789") || slices.ContainsFunc(known, func(set *Set) bool { return set.From <= i && i <= set.To }))
+		holdsLine := func(set *Set) bool { return set.From <= i && i <= set.To }
+		mayBeMisread := section != "" && !strings.ContainsAny(line.Text, "0123456789")
+		isGrid := line.IsOwned() && (!mayBeMisread || slices.ContainsFunc(known, holdsLine))
 		if line.Section == section && !isGrid && !givesRule(page, line.Text) {
 			if !line.Blank() && line.Lead.Text == "" && line.Picture == nil {
 				run = append(run, i)
@@ -63,7 +69,8 @@ func givesRule(page *ink.Page, text string) bool {
 	c := page.Read(text)
 	c.EatAll(bullets + "0123456789.()[")
 	w, ok := c.Rule()
-	return ok && (w.Dotted || w.Prod != answer.NoProduction && (c.Done() || c.Sees("|")))
+	isProduction := w.Prod != answer.NoProduction && (c.Done() || c.Sees("|"))
+	return ok && (w.Dotted || isProduction)
 }
 
 func isCertain(set *Set) bool {
@@ -159,7 +166,7 @@ func (l *list) hiddenSymbol(sets []*Set) *listing.Token {
 		if token.SpellsSymbol && l.IsNonterminal(token.Symbol) && !slices.ContainsFunc(sets, isOwner) {
 			return token
 		}
-		if !token.SpellsSymbol || token.Kind == listing.Symbol || !token.Spaced || !l.Tokens[i+1].Spaced {
+		if !token.SpellsSymbol || token.Kind == listing.Symbol || !l.StandsFree(i) {
 			continue
 		}
 		if !slices.ContainsFunc(sets, func(set *Set) bool { return !set.due(l.Grammar).Minus(set.Members).Has(token.Symbol) }) {
@@ -278,113 +285,4 @@ func (s *Set) add(member *listing.Token) bool {
 	had := s.Members.Has(member.Symbol)
 	s.Members.Add(member.Symbol)
 	return !had
-}
-
-// relations are the signs with which a statement says less than that these are the members.
-const relations = `∩\∖⊆⊂⊇⊃`
-
-// harmless are the senses of the words that may differ from one statement to the next.
-const harmless = vocab.Is | vocab.Filler | vocab.And | vocab.Artefact | vocab.State | vocab.On | vocab.Symbols
-
-// isRegular reports whether the decoration is the same in every statement, but for the words that grammar or a list calls for.
-func (l *list) isRegular() bool {
-	stated := map[int]bool{} // the lines with a nonterminal or a member
-	for _, f := range l.fields {
-		stated[f.Line] = stated[f.Line] || f.Role != ofFunction
-	}
-	statements, numbers := l.statements(), 0
-	for i, f := range l.fields {
-		after := l.After(l.fields, i)
-		for n := range after {
-			token, at := &after[n], f.At+1+n
-			if token.Kind == listing.Number && stated[token.Line] {
-				numbers++
-			} else if stated[token.Line] && !l.isDecoration(at, i, statements) {
-				return false
-			}
-		}
-	}
-	return numbers == 0 || numbers+1 >= statements
-}
-
-// repeats reports whether there is more than one statement, without which nothing is regular.
-func (l *list) repeats() bool {
-	turns := slices.CompactFunc(slices.Clone(l.fields), func(a, b listing.Field) bool { return (a.Role == ofOwner) == (b.Role == ofOwner) })
-	return len(turns) > 2
-}
-
-// listsAlike reports whether the same thing parts all members from the next, but for the word before a last one.
-func (l *list) listsAlike() bool {
-	usual, isSeen := "", false
-	for i := 1; i < len(l.fields); i++ {
-		if l.fields[i].Role != ofMember || l.fields[i-1].Role != ofMember {
-			continue
-		}
-		var between strings.Builder
-		hasWord, hasSign := false, false
-		for _, token := range l.fields[i].Gap {
-			if token.Kind != listing.Break && !token.Is(listing.Quotes) {
-				between.WriteString(token.Text)
-				hasWord, hasSign = hasWord || token.Kind == listing.Word, hasSign || token.Kind != listing.Word && !token.Is(",")
-			}
-		}
-		if isConjunction := hasWord && !hasSign; isConjunction {
-			continue
-		}
-		leavesSet := strings.ContainsAny(between.String(), "}]") && !strings.ContainsAny(between.String(), "{[")
-		if leavesSet || strings.Contains(between.String(), "..") || isSeen && between.String() != usual {
-			return false
-		}
-		usual, isSeen = between.String(), true
-	}
-	return true
-}
-
-// statements counts those that have members, whether they are written set by set or member by member.
-func (l *list) statements() int {
-	owners, members := map[int]bool{}, map[int]bool{}
-	for _, r := range l.records {
-		if r[ofMember] != listing.Absent {
-			owners[r[ofOwner]], members[r[ofMember]] = true, true
-		}
-	}
-	lines := map[int]bool{}
-	for at := range owners {
-		lines[l.fields[at].Line] = true
-	}
-	return min(len(owners), len(members), max(len(lines), 2))
-}
-
-// isDecoration reports whether a token in the gap after a field can be passed over.
-func (l *list) isDecoration(at, field, statements int) bool {
-	token, gap := &l.Tokens[at], l.After(l.fields, field)
-	inList := field+1 < len(l.fields) && l.fields[field].Role == l.fields[field+1].Role && !listing.Parts(gap)
-	switch {
-	case l.Withholds(at), token.Is(relations), token.Kind == listing.Rule, len(token.Text) > 2 && token.Sense.Has(vocab.Because):
-		return false
-	case len(token.Text) > 1 && token.Sense.Has(vocab.Or):
-		return len(gap) == 1 && l.isSentence(token.Line) // and so no second try at the set
-	case token.IsPunctuation(), l.Count(token) >= statements && !l.mayBeMember(token, statements):
-		return true
-	case inList && len(gap) == 1, inList && token.Sense.Has(vocab.And):
-		return token.Kind != listing.Word || !l.Splits(token.Text) && len(token.Text) > 1
-	case token.Is("∅-") || token.Sense.Has(vocab.None|vocab.Empty):
-		return !inList
-	case token.InSlot, token.Kind != listing.Word, len(token.Text) == 1, l.Splits(token.Text):
-		return false
-	case !token.Sense.Has(harmless):
-		l.unsure = token
-	}
-	return true
-}
-
-// mayBeMember reports whether a word stands just as members do, and is no key that each statement has.
-func (l *list) mayBeMember(token *listing.Token, statements int) bool {
-	isKey := len(token.Text) > 3 && l.Count(token) >= statements
-	return token.InSlot && token.Kind == listing.Word && !isKey
-}
-
-func (l *list) isSentence(line int) bool {
-	text := l.Lines[line].Text
-	return !strings.ContainsAny(text, "{[=")
 }

@@ -200,7 +200,7 @@ func (r *actionReader) readRow(written row) {
 		}
 		acts, ok := r.cellUnder(r.columns[i].symbol, cell.Text)
 		switch c := r.columns[i]; {
-		case !c.isTitled() && !ok && c.index < r.right() && lex.Senses(cell.Text).Has(vocab.Accept|vocab.Reduce):
+		case !ok && r.mayHoldAction(c, cell.Text):
 			r.table.Guess(cell.Pos, cell.Text) // before the symbols, it may be the very action that the row lacks
 		case !c.isTitled():
 			r.readUntitled(row, cell, c, acts)
@@ -218,6 +218,9 @@ func (r *actionReader) readRow(written row) {
 
 // enter puts the actions of a cell under each symbol that the cell spans.
 func (r *actionReader) enter(row *answer.Row, cell document.Cell, c column, acts []lex.Act) {
+	if isTwoMoves(acts, cell.Text) {
+		r.table.Guess(cell.Pos, cell.Text)
+	}
 	for _, act := range acts {
 		r.read++
 		isName := act.Bare || act.Text[0] == row.Name[0] // S5, where the rows are S0, S1 …
@@ -257,4 +260,18 @@ func (r *actionReader) readUntitled(row *answer.Row, cell document.Cell, c colum
 			r.table.Plain = false
 		}
 	}
+}
+
+// mayHoldAction reports whether a cell before the symbols, and under none, speaks of an action.
+func (r *actionReader) mayHoldAction(c column, text string) bool {
+	return !c.isTitled() && c.index < r.right() && lex.Senses(text).Has(vocab.Accept|vocab.Reduce)
+}
+
+// isTwoMoves reports whether a cell such as "g1 4" has two states that only space parts. It is more likely one number, or two cells.
+func isTwoMoves(acts []lex.Act, text string) bool {
+	return len(acts) == 2 && acts[0].Kind == answer.Move && isOnlySpaced(acts[1], text)
+}
+
+func isOnlySpaced(act lex.Act, text string) bool {
+	return act.Bare && !strings.ContainsAny(text, "/,;")
 }

@@ -41,7 +41,7 @@ func (a *aligner) cut(lines []layout.Line) layout.Cut {
 	if len(rows) == 0 {
 		return layout.Cut{}
 	}
-	if len(a.titles) > 1 && !a.nameless && a.titles[0].Left <= rows[0].Name.Right && a.opensWithCorner() {
+	if standsOverNames := !a.nameless && a.titles[0].Left <= rows[0].Name.Right; standsOverNames && a.opensWithCorner() {
 		a.titles = a.titles[1:]
 	}
 	cut.Align(lines[0].Pos, a.titles, rows)
@@ -77,6 +77,9 @@ func (a *aligner) findTitles(words []document.Word) {
 
 // opensWithCorner reports whether the first title, which stands over the names, is their title.
 func (a *aligner) opensWithCorner() bool {
+	if len(a.titles) == 1 {
+		return false
+	}
 	first, isSymbol := a.ColumnTitle(a.titles[0].Text)
 	return !a.turned && !isSymbol || slices.ContainsFunc(a.titles[1:], func(title document.Word) bool {
 		symbol, ok := a.ColumnTitle(title.Text)
@@ -115,7 +118,7 @@ func (a *aligner) row(line *layout.Line) (layout.Row, bool) {
 	row.Words = words
 	isNumbered := strings.ContainsAny(row.Name.Text, ".)") && !a.Names(row.Name.Text)
 	isNumberedRule := isNumbered && len(row.Cells) == 1 && a.startsRule(row.Cells[0].Text)
-	isNamed := len(row.Name.Text) <= longestName || a.Names(row.Name.Text) || a.HeadsState(row.Name.Text) || a.right > 0 && sets.Title(row.Name.Text) != 0
+	isNamed := len(row.Name.Text) <= longestName || a.isLongName(row.Name.Text)
 	return row, isNamed && !isNumberedRule && !slices.ContainsFunc(row.Cells, a.isProse)
 }
 
@@ -207,4 +210,10 @@ func (a *aligner) cellsOf(chunk []document.Word) []document.Word {
 		c.At = max(c.At, min(offset, len(c.Text)))
 	}
 	return cells
+}
+
+// isLongName reports whether a text is a symbol, a state's heading or, under symbols, the title of a row of sets.
+func (a *aligner) isLongName(text string) bool {
+	isFunction := a.right > 0 && sets.Title(text) != 0
+	return isFunction || a.Names(text) || a.HeadsState(text)
 }

@@ -39,7 +39,7 @@ const wrapping = " \t\"'`"
 // jointOf finds a run of different symbols with the same text between each and the next.
 func jointOf(page *ink.Page, text string) (joint string, titles []string) {
 	const longest = 400
-	if len(text) > longest || !strings.ContainsAny(text, "$#⊣") && !strings.Contains(text, "EOF") && strings.ToLower(text) == text {
+	if hasCapital := strings.ToLower(text) != text; len(text) > longest || !hasCapital && !hasEndMarker(text) {
 		return "", nil
 	}
 	for c := page.Read(text); !c.Done(); {
@@ -206,4 +206,8 @@ func cellALine(page *ink.Page, lines []layout.Line) (cut layout.Cut, ok bool) {
 		cut.Unsure = []int{len(cut.Grid) - 1}
 	}
 	return cut, len(cut.Grid) > 2
+}
+
+func hasEndMarker(text string) bool {
+	return strings.ContainsAny(text, "$#⊣") || strings.Contains(text, "EOF")
 }

@@ -123,9 +123,12 @@ func (r *reading) deedIn(at, from, to int) *deed {
 		if token.Kind <= listing.Word && (!token.IsPunctuation() || isBracket) {
 			d.marks = append(d.marks, token.Text)
 		}
-		// "Reduce by 2 and go to" reduces.
-		isSettled := d.own && (i > field.At || d.kind == answer.Reduce && token.Sense.Has(vocab.Goto))
-		if kind := kindOf(token); kind != answer.NoAction && !isSettled && (i <= ownTo || d.verb == nil) {
+		kind := kindOf(token)
+		if kind == answer.NoAction || i > ownTo && d.verb != nil {
+			continue
+		}
+		endsReduction := d.kind == answer.Reduce && token.Sense.Has(vocab.Goto) // "reduce and go to"
+		if isSettled := d.own && (i > field.At || endsReduction); !isSettled {
 			d.kind, d.verb, d.own = kind, token, isOwn
 		}
 	}

@@ -7,6 +7,7 @@ import (
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/lr"
 )
 
@@ -63,7 +64,8 @@ func continues(page *ink.Page, parts []*Table, next *Table) bool {
 	overlaps := slices.ContainsFunc(parts, func(part *Table) bool {
 		isAnother := part.Listed != next.Listed || part.Accepts() && next.Accepts()
 		isOtherKind := part.only != answer.NoAction && next.only != answer.NoAction && part.only != next.only
-		return !isOtherKind && sharesColumn(part.Columns, next.Columns) && (isAnother || part.sharesRow(next))
+		sharesCell := sharesColumn(part.Columns, next.Columns) && (isAnother || part.sharesRow(next))
+		return sharesCell && !isOtherKind
 	})
 	if last.Section == next.Section {
 		lacksGotos := !slices.ContainsFunc(parts, func(part *Table) bool { return !part.lacksGotos(page) })
@@ -133,16 +135,15 @@ func (t *Table) dropBareShifts() {
 
 // resolveNames makes "s36" and "s3" lead to the row called "3-6", and "s3-6" to the row called "36".
 func (t *Table) resolveNames() {
-	digitsOf := func(label answer.Label) string { return strings.ReplaceAll(string(label), "-", "") }
 	meant := map[string]answer.Label{}
 	for _, row := range slices.Backward(t.Rows) {
 		for part := range strings.SplitSeq(string(row.Label), "-") {
 			meant[part] = row.Label
 		}
-		meant[digitsOf(row.Label)] = row.Label
+		meant[lex.DigitsOf(row.Label)] = row.Label
 	}
 	for _, action := range t.actions {
-		if label, ok := meant[digitsOf(action.Target)]; ok && !t.has(action.Target) {
+		if label, ok := meant[lex.DigitsOf(action.Target)]; ok && !t.has(action.Target) {
 			action.Target = label
 		}
 	}

@@ -1,10 +1,8 @@
 package tables
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/ledger"
@@ -63,7 +61,7 @@ func statementAt(page *ink.Page, i int, run []statement) statement {
 	if isRule || isRowOfItems(page.Cursor(text)) {
 		return statement{}
 	}
-	text = unquoted(page, text)
+
 	s := readRow(page.Cursor(text))
 	if s.entries == nil && strings.ContainsAny(text, "([") && !definesState(page, text) {
 		s = readCalls(page.Cursor(text))
@@ -74,16 +72,6 @@ func statementAt(page *ink.Page, i int, run []statement) statement {
 	}
 	s.line = i
 	return s
-}
-
-var quoted = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`"[^"]+"|\B'[^']+'\B`) })
-
-// unquoted blanks the quotes of a table that a program has printed.
-func unquoted(page *ink.Page, text string) string {
-	if !strings.ContainsAny(text, `"'`) || page.Names(`"`) {
-		return text
-	}
-	return quoted().ReplaceAllStringFunc(text, func(q string) string { return " " + q[1:len(q)-1] + " " })
 }
 
 // goesOn reports whether a line is the rest of a statement: that one ends with a comma, or this one is indented or leaves the state's cell empty.

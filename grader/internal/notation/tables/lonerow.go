@@ -2,6 +2,7 @@ package tables
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 
@@ -10,11 +11,13 @@ import (
 	"lrgrade/lr"
 )
 
-// fewestRows is one where a single row is asked for, unless what seems its name may be its first entry.
+// fewestRows is one where a single row is asked for or has all the gotos, unless what seems its name may be its first entry.
 func (f *frame) fewestRows(wordNames bool) int {
 	_, underSymbol := f.ColumnTitle(f.grid.Text(f.top, f.names))
 	mayBeEntry := underSymbol || strings.IndexAny(f.grid.Text(f.top+1, f.names), "sr") == 0
-	if !f.OneRow || wordNames || mayBeEntry {
+	label, _ := rowLabel(f.Read(f.grid.Text(f.top+1, f.names)))
+	givesGotos := f.RowNames[label.Key] && !slices.ContainsFunc(f.symbols(), f.Grammar.IsTerminal)
+	if isAsked := f.OneRow || givesGotos; !isAsked || wordNames || mayBeEntry {
 		return 2
 	}
 	return 1

@@ -80,7 +80,7 @@ func (r *reading) factsOf() (facts []fact) {
 				f.argument = labelOf(r.fields[at].Token)
 			}
 			// An accept on a line of its own does not share the symbol of the action above.
-			followsAction := at > 0 && r.fields[at-1].Role == ofAction && listing.Parts(r.fields[at].Gap) && record[ofSymbol] < at
+			followsAction := record[ofSymbol] < at-1 && r.fields[at-1].Role == ofAction && listing.Parts(r.fields[at].Gap)
 			if f.kind == answer.Accept && (f.symbol == answer.Foreign || followsAction) {
 				f.symbol = lr.End
 			}
@@ -88,117 +88,6 @@ func (r *reading) factsOf() (facts []fact) {
 		facts = append(facts, f)
 	}
 	return facts
-}
-
-// flawsOf counts what no LR table has, whatever its numbering. A student's slips make a few, and a misreading many.
-func flawsOf(g *lr.Grammar, facts []fact) (flaws int) {
-	type cell struct {
-		state  answer.Label
-		symbol lr.Symbol
-	}
-	rows, moves, entered := map[answer.Label]bool{}, map[cell]bool{}, map[answer.Label]lr.Symbol{}
-	for _, f := range facts {
-		for _, name := range namesIn(f.state) {
-			rows[name] = true
-		}
-		isFlawed := false
-		switch number, _ := strconv.Atoi(string(f.argument)); f.kind {
-		case answer.Move:
-			by, seen := entered[f.argument]
-			isFlawed = f.symbol <= lr.End || moves[cell{f.state, f.symbol}] || seen && by != f.symbol
-			moves[cell{f.state, f.symbol}] = true
-			for _, name := range namesIn(f.argument) {
-				entered[name] = f.symbol
-			}
-		case answer.Reduce:
-			isFlawed = f.symbol > lr.End && !g.IsTerminal(f.symbol) || number > len(g.Productions())
-		case answer.Accept:
-			isFlawed = f.symbol != lr.End
-		}
-		if isFlawed {
-			flaws++
-		}
-	}
-	reached := 0
-	for name := range entered {
-		if rows[name] {
-			reached++
-		}
-	}
-	return flaws + len(entered) - reached + max(len(rows)-reached-1, 0)
-}
-
-// namesIn gives the states that a merged name or a range may stand for.
-func namesIn(label answer.Label) (names []answer.Label) {
-	for part := range strings.SplitSeq(string(label), "-") {
-		names = append(names, answer.Label(part))
-	}
-	return names
-}
-
-// awkwardness counts what speaks against a reading in the way that it is written.
-func (r *reading) awkwardness() (cost int) {
-	type use struct {
-		mark string
-		role listing.Role
-	}
-	uses := map[use]bool{}
-	for _, field := range r.fields {
-		if field.Kind != listing.Number {
-			continue
-		}
-		mark := markOf(field)
-		if uses[use{mark, field.Role}] {
-			continue
-		}
-		uses[use{mark, field.Role}] = true
-		hint, isHinted := hintOf(field)
-		isHinted = isHinted && !vocab.Of(mark).Has(vocab.Goto) // the function takes a state, and gives one
-		isTwofold := mark != "" && uses[use{mark, ofState}] && uses[use{mark, ofAction}]
-		if isTwofold || isHinted && hint != field.Role {
-			cost += weight
-		}
-		if field.Role == ofState {
-			cost++
-		}
-	}
-	for _, f := range r.facts {
-		switch at := f.record[ofAction]; {
-		case at == listing.Absent, f.symbol == answer.Foreign:
-			cost++
-		case at < f.record[ofState] && f.kind == answer.Move:
-			if _, isMarked := hintOf(r.fields[at]); !isMarked {
-				cost++
-			}
-		}
-	}
-	return cost
-}
-
-// markOf gives the word or sign before a number.
-func markOf(field listing.Field) string {
-	for _, token := range slices.Backward(leadOf(field)) {
-		if !token.IsPunctuation() && !token.Is("=") {
-			return token.Text
-		}
-	}
-	return ""
-}
-
-// hintOf gives the role that the words before a number suggest. The first argument of "shift(" may be either.
-func hintOf(field listing.Field) (role listing.Role, ok bool) {
-	for _, token := range leadOf(field) {
-		switch {
-		case token.Is("([,;"):
-			ok = false
-		case token.Kind != listing.Word:
-		case kindOf(&token) != answer.NoAction:
-			role, ok = ofAction, true
-		case token.Sense.Has(vocab.From), token.Text == "in", token.Sense.Has(vocab.State) && !ok:
-			role, ok = ofState, true
-		}
-	}
-	return role, ok
 }
 
 func (r *reading) has(test func(fact) bool) bool { return slices.ContainsFunc(r.facts, test) }
@@ -210,7 +99,11 @@ func (r *reading) isTable() bool {
 	ends := r.has(func(f fact) bool { return f.symbol == lr.End })
 	isSound := len(r.facts) >= fewest && r.flaws <= usualFlaws+len(r.facts)/6
 	hasGotos := r.has(func(f fact) bool { return f.kind == answer.Move && r.IsNonterminal(f.symbol) })
-	return isSound && ends && does(answer.Move) && does(answer.Reduce) && (hasGotos || r.goesRowByRow())
+	hasActions := ends && does(answer.Move) && does(answer.Reduce)
+	if !isSound || !hasActions {
+		return false
+	}
+	return hasGotos || r.goesRowByRow()
 }
 
 // goesRowByRow reports whether the facts fill one row after another, as the steps of a trace do not.
@@ -227,8 +120,11 @@ func (r *reading) goesRowByRow() bool {
 
 // nameOf gives a state's number with the letter that touches it.
 func (r *reading) nameOf(state listing.Field) string {
-	if lead := leadOf(state); !state.Spaced && len(lead) > 0 && lead[len(lead)-1].Kind == listing.Word && len(lead[len(lead)-1].Text) == 1 {
-		return lead[len(lead)-1].Text + state.Text
+	if state.Spaced {
+		return state.Text
+	}
+	if prefix := &r.Tokens[state.At-1]; prefix.Kind == listing.Word && len(prefix.Text) == 1 {
+		return prefix.Text + state.Text
 	}
 	return state.Text
 }

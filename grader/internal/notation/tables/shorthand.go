@@ -38,13 +38,19 @@ func (r *actionReader) fillDittos(rows []row) {
 	ways := slices.DeleteFunc([]step{{up: 1}, {left: 1}}, func(s step) bool {
 		return slices.ContainsFunc(places, func(p [2]int) bool {
 			at, i := p[0]-s.up, p[1]-s.left
-			return at < 0 || i < 0 || !isDitto(at, i) && !r.isEntry(rows[at].cells[i].Text)
+			if at < 0 || i < 0 {
+				return true
+			}
+			return !isDitto(at, i) && !r.isEntry(rows[at].cells[i].Text)
 		})
 	})
 	if len(ways) != 1 {
 		r.table.Guess(first.Pos, first.Text)
 	}
-	for _, p := range places[:len(places)*min(len(ways), 1)] {
+	if len(ways) == 0 {
+		return
+	}
+	for _, p := range places {
 		rows[p[0]].cells[p[1]].Text = rows[p[0]-ways[0].up].cells[p[1]-ways[0].left].Text
 	}
 }
@@ -79,7 +85,7 @@ func (r *actionReader) readSpanning(to *answer.Row, cell document.Cell) bool {
 	if !slices.ContainsFunc(acts, reduces) {
 		return false
 	}
-	if _, note, ok := strings.Cut(text, " ("); ok && digitsIn(note) == 0 && acts[0].Rule == nil && len(note) > 2 && lex.Senses(note) == 0 {
+	if _, note, _ := strings.Cut(text, " ("); acts[0].Rule == nil && isUnknownWord(note) {
 		r.table.Guess(cell.Pos, cell.Text) // the remark may say that it holds for the whole row
 	}
 	if !spans {
@@ -121,7 +127,8 @@ func withoutSpan(text string) (string, bool) {
 	end := strings.LastIndexAny(text, "0123456789") + 1
 	words := strings.ToLower(text[end:])
 	isAlways := slices.ContainsFunc([]string{"always", "everywhere", "sempre", "ovunque", "∀"}, func(word string) bool { return strings.Contains(words, word) })
-	if senses := lex.Senses(words); end > 0 && (isAlways || senses.Has(vocab.Every)) && !senses.Has(vocab.Not|vocab.Except|vocab.Follow) {
+	senses := lex.Senses(words)
+	if isUniversal := isAlways || senses.Has(vocab.Every); end > 0 && isUniversal && !senses.Has(vocab.Not|vocab.Except|vocab.Follow) {
 		return text[:end], true
 	}
 	return text, false
@@ -172,4 +179,8 @@ func namesBetween(ends []answer.Label) (names []answer.Label) {
 		names = append(names, answer.Label(strconv.Itoa(n)))
 	}
 	return names
+}
+
+func isUnknownWord(text string) bool {
+	return len(text) > 2 && digitsIn(text) == 0 && lex.Senses(text) == 0
 }

@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -25,7 +26,7 @@ func Typed(page *ink.Page, lines []layout.Line) (best ink.Block, found bool) {
 			continue
 		}
 		block = block.In(cut, lines)
-		if !found || block.Bottom > best.Bottom || block.Bottom == best.Bottom && len(block.Whole.Doubts) < len(best.Whole.Doubts) {
+		if !found || cmp.Or(block.Bottom-best.Bottom, len(best.Whole.Doubts)-len(block.Whole.Doubts)) > 0 {
 			return block, true
 		}
 	}
@@ -39,7 +40,8 @@ func plainlyTyped(page *ink.Page, lines []layout.Line) (best ink.Block, found bo
 	}
 	settles := func(cut layout.Cut) bool {
 		block, ok := readCut(page, cut)
-		isSure := ok && (block.Whole.Doubts == nil || cut.Beside == nil && !slices.ContainsFunc(block.Whole.Doubts, isFirm))
+		isDelimited := cut.Beside == nil // and so a guess is about a cell, and not about the cut
+		isSure := ok && !slices.ContainsFunc(block.Whole.Doubts, func(d answer.Doubt) bool { return !d.IfWrong || !isDelimited })
 		if isSure || ok && !found {
 			best, found = block.In(cut, lines), true
 		}
@@ -57,8 +59,6 @@ func plainlyTyped(page *ink.Page, lines []layout.Line) (best ink.Block, found bo
 	}
 	return best, found
 }
-
-func isFirm(doubt answer.Doubt) bool { return !doubt.IfWrong }
 
 func readCut(page *ink.Page, cut layout.Cut) (block ink.Block, ok bool) {
 	if len(cut.Grid) < 2 {
@@ -164,7 +164,8 @@ func mayBeTitles(page *ink.Page, text string) bool {
 			others++
 		}
 	}
-	isSentence := ofSets && others > 1 && !hasColumns(text) && !strings.ContainsAny(text, "&;,")
+	isParted := hasColumns(text) || strings.ContainsAny(text, "&;,")
+	isSentence := ofSets && others > 1 && !isParted
 	return titles > others && !isSentence && !page.HasItem(text)
 }
 
