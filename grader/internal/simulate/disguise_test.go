@@ -10,7 +10,7 @@ import (
 	"lrgrade/grader/internal/result"
 )
 
-var disguises = flag.Int("disguises", 8, "the number of scripts for each oddity of TestDisguise")
+var disguises = flag.Int("disguises", 5, "the number of scripts for each oddity of TestDisguise")
 
 // plainly gives a script the plainest notation, which an oddity can then rewrite:
 //

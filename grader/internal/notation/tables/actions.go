@@ -31,6 +31,7 @@ func (f *frame) actions() (ink.Block, bool) {
 	for index := f.columns[0].index - 1; index > f.names && f.isActionTitle(index); index-- {
 		r.columns = slices.Insert(r.columns, 0, column{index, answer.Foreign, f.grid.Text(f.top, index)})
 	}
+	r.caption = r.captionKind()
 	rows, bottom := r.rows(r.key, r.isEntry)
 	if len(rows) < f.fewestRows(words != nil) {
 		return ink.Block{}, false
@@ -54,21 +55,28 @@ func (f *frame) actions() (ink.Block, bool) {
 	return r.block(r.table, bottom), r.convinces(words != nil)
 }
 
-// followCaption gives bare numbers the meaning that the line above the table gives them, as "Reduce by rule:" does.
-func (r *actionReader) followCaption(rows []row) {
-	caption := r.grid.Text(r.top-1, r.names)
-	for i := len(r.Lines) - 1; i >= max(len(r.Lines)-2, 0) && caption == "" && !r.Lines[i].IsClaimed(); i-- {
-		caption = r.Lines[i].Text
+// captionKind gives the one kind of action that the line above the table names, as "Reduce by rule:" does.
+func (f *frame) captionKind() answer.ActionKind {
+	caption := f.grid.Text(f.top-1, f.names)
+	for i := len(f.Lines) - 1; i >= max(len(f.Lines)-2, 0) && caption == "" && !f.Lines[i].IsClaimed(); i-- {
+		caption = f.Lines[i].Text
 	}
-	kind := verbIn(form(caption))
+	if digitsIn(caption) > 0 {
+		return answer.NoAction
+	}
+	return verbIn(form(caption))
+}
+
+// followCaption gives the numbers the caption's meaning, if no cell has a word or a sign of its own.
+func (r *actionReader) followCaption(rows []row) {
 	isWorded := func(text string) bool {
 		written, _ := r.formOf(text)
 		return strings.Contains(string(written), "#") && written[0] != '#'
 	}
-	if kind == answer.NoAction || digitsIn(caption) > 0 || slices.ContainsFunc(rows, func(row row) bool { return r.holds(row, isWorded) }) {
+	if r.caption == answer.NoAction || slices.ContainsFunc(rows, func(row row) bool { return r.holds(row, isWorded) }) {
 		return
 	}
-	r.meanings["#"], r.table.only = kind, kind
+	r.meanings["#"], r.table.only = r.caption, r.caption
 	delete(r.strays, "#")
 }
 

@@ -91,7 +91,7 @@ func (a *aligner) row(line *layout.Line) (layout.Row, bool) {
 	row := layout.Row{Pos: line.Pos}
 	words := line.Extents(a.tabWidth)
 	from, to := a.extent(words)
-	if from == to {
+	if from == to || a.nameless && sets.Opens(a.Page, line.Text) {
 		return row, false
 	}
 	row.Beside, words = slices.Concat(words[:from], words[to:]), words[from:to]

@@ -29,6 +29,7 @@ type frame struct {
 	grid       layout.Grid
 	top, names int // the row of the titles, and the column of the rows' names
 	columns    []column
+	caption    answer.ActionKind // all that the table holds, by the line above it
 }
 
 // Grid reads the table whose titles are in a row.
@@ -226,7 +227,7 @@ func (f *frame) rows(key func(name string) (string, bool), isEntry func(string) 
 			continue
 		case f.repeatsTitles(r):
 			// On a new page, or over a new table.
-			if next, _ := key(f.grid.Text(at+1, f.names)); seen[next] {
+			if next, _ := key(f.grid.Text(at+1, f.names)); seen[next] || f.caption != answer.NoAction {
 				return rows, bottom
 			}
 			continue

@@ -84,10 +84,10 @@ func TestTables(t *testing.T) {
 		"one row of gotos":             {";a;b;$\n0;s2;s3\n1;;;acc\n2;;;r1\n3;;;r2\n\nGoto\nState;S\n0;1", whole + "; «Goto»"},
 		"a row for two states":         {";a;b;$;S\n0;s2;s3;;1\n1;;;acc\n2, 3;;;r1", "0a=s2 0b=s3 0S=s1 1$=acc 2$=r1 3$=r1 ;"},
 		"a row like another":           {";a;b;$;S\n0;s2;s3;;1\n1;;;acc\n2;same as 0\n3;;;r2", "0a=s2 0b=s3 0S=s1 1$=acc 2a=s2 2b=s3 2S=s1 3$=r2 ;"},
-		"a reduction stretched":        {";a;b;$;S\n0;s2;s3;;1\n1;;;acc\n2;;;r1\n3;;<- r2 ->", "0a=s2 0b=s3 0S=s1 1$=acc 2$=r1 3$=r2 3a=r2 3b=r2 ;"},
+		"a reduction stretched":        {";a;b;$;S\n0;s2;s3;;1\n1;;;acc\n2;;;r1\n3;;<- r2 ->", "0a=s2 0b=s3 0S=s1 1$=acc 2$=r1 3a=r2 3b=r2 3$=r2 ;"},
 		"a ditto of two cells":         {"\ta\tb\t$\tS\n0\ts2\ts3\t\t1\n1\t\t\tacc\n2\t\t\tr1\n3\t\tr2\tidem", "0a=s2 0b=s3 0S=s1 1$=acc 2$=r1 3b=r2 3$=r1 ?idem ;"},
 		"a part for each kind":         {"Shifts:\n;a;b;$\n0;2;3\n1;;;acc\n\nReductions:\n;a;b;$\n2;;;1\n3;;;2", "0a=s2 0b=s3 1$=acc 2$=r1 3$=r2 ; «Shifts:» «Reductions:»"},
-		"a default is a guess":         {"<0 a s2>\n<0 b s3>\n<0 S 1>\n<1 $ acc>\n<2 $ r1>\n<3 default r2>", whole[:len(whole)-1] + " 3a=r2 3b=r2 ?<3 default r2> ;"},
+		"a default is a guess":         {"<0 a s2>\n<0 b s3>\n<0 S 1>\n<1 $ acc>\n<2 $ r1>\n<3 default r2>", "0a=s2 0b=s3 0S=s1 1$=acc 2$=r1 3a=r2 3b=r2 3$=r2 ?<3 default r2> ;"},
 		"a denied entry":               {"<0 a s2>\n<0 b s3>\n<0 S 1>\n<1 $ acc>\n<2 $ r1>\n<3 $ r2> maybe", whole + "?<3 $ r2> maybe ;"},
 		"accept in its row":            {";a;b;$;S\n0;s2;s3;;1\n1\n2;;;r1\n3;;;valmis", "0a=s2 0b=s3 0S=s1 2$=r1 ?valmis ;"},
 	} {
