@@ -11,6 +11,9 @@ import (
 // usualSigns are those that notations use so freely that they are a symbol only where others are.
 const usualSigns = openers + closers + Quotes + `,.;:-=/|\_#!?&~^@%↓§□`
 
+// reach is how many tokens from a sign its statement is looked at.
+const reach = 32
+
 // A side is what a token has next to it, on the left or on the right.
 type side struct {
 	right, spaced, opens bool
@@ -78,7 +81,10 @@ func (t *Text) withSymbols(dropsConstants bool) *Text {
 	}
 	t.census().dropConstants(dropsConstants)
 	const rounds = 3 // a sign may be known only by the one beside it
-	for n := 0; n < rounds && t.census().addSigns(); n++ {
+	for range rounds {
+		if !t.census().addSigns() {
+			break
+		}
 	}
 	t.balance()
 	c := t.census()
@@ -225,7 +231,7 @@ func (c *census) signs(test func(at int) bool) (found []int) {
 func (c *census) isAlone(i int) bool {
 	isField := func(token *Token) bool { return token.Kind == Symbol || token.Kind == Number }
 	for _, step := range [...]int{-1, 1} {
-		for at := i + step; at >= 0 && c.Tokens[at].Kind != Break; at += step {
+		for at := i + step; at >= max(i-reach, 0) && at < i+reach && c.Tokens[at].Kind != Break; at += step {
 			if isField(&c.Tokens[at]) {
 				return false
 			}
@@ -239,7 +245,7 @@ func (t *Text) endsClause(i int) bool {
 	if t.Tokens[i].IsPunctuation() || t.Tokens[i].Symbol == lr.End {
 		return false
 	}
-	for _, token := range t.Tokens[i+1:] {
+	for _, token := range t.Tokens[i+1 : min(i+reach, len(t.Tokens))] {
 		isFact := token.Kind > Word && token.Kind != Break
 		isField := isFact || token.Sense.Has(vocab.Accept) || token.Is("∅{[")
 		if isField || token.Kind == Break || token.Is(";") {

@@ -77,12 +77,18 @@ type Text struct {
 	hasConstants bool
 }
 
+// mostTokens is far above those of any exam's answer. A longer text is left without any.
+const mostTokens = 20_000
+
 // Scan cuts some lines into tokens. A line is left out if most of it is words that come once and have none of the senses.
 func Scan(page *ink.Page, lines []int, senses vocab.Sense) *Text {
 	t := &Text{Page: page, counts: map[string]int{}}
-	byLine := make([][]Token, len(lines))
+	byLine, total := make([][]Token, len(lines)), 0
 	for n, i := range lines {
 		byLine[n] = tokensOf(page, i)
+		if total += len(byLine[n]); total > mostTokens {
+			return t
+		}
 		for _, token := range byLine[n] {
 			t.counts[strings.ToLower(token.Text)]++
 		}

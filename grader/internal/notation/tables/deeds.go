@@ -144,8 +144,9 @@ func (r *reading) inferReductions() {
 		}
 		return
 	}
-	best, least, second := []int(nil), r.flawsIf(nil), 0
-	second = least + weight
+	var best []int
+	least := r.flawsIf(nil)
+	second := least + weight
 	for _, reductions := range r.partitions(open) {
 		if flaws := r.flawsIf(reductions); flaws < least {
 			best, least, second = reductions, flaws, least

@@ -31,7 +31,7 @@ func Footed(page *ink.Page, titles layout.Line) (block ink.Block, above int) {
 	if !ok || block.Beside != nil || slices.ContainsFunc(lines[block.Bottom+1:], isText) {
 		return block, 0
 	}
-	block.Own = append(lines[1:], titles)
+	block.Own = slices.Concat(lines[1:], lines[:1])
 	return block, len(lines) - 1
 }
 

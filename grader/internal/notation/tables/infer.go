@@ -53,11 +53,13 @@ func (s *spelling) infer(columns []column, rows []row, piece *ink.Piece) {
 	for _, u := range s.open {
 		// An error routine may stand under nonterminals too, but then more often under terminals.
 		isName := u.form == ofNames && u.form != "#"
-		if isName || u == gotos && u.terminals == 0 {
+		switch {
+		case isName || u == gotos && u.terminals == 0:
 			mean(u, answer.Move, "goto")
-		} else if !known[answer.Accept] && s.accepts(u, columns, rows) {
+		case known[answer.Accept]:
+		case s.accepts(u, columns, rows):
 			mean(u, answer.Accept, "accept")
-		} else if !known[answer.Accept] && u.form == "•" {
+		case u.form == "•":
 			piece.Guess(rows[0].name.Pos, u.example) // it reads as an empty cell, and may be the accept
 		}
 	}

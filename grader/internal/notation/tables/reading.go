@@ -195,9 +195,10 @@ func (r *reading) enter(t *Table, f fact, symbols ...lr.Symbol) {
 	}
 	field := r.fields[f.record[ofAction]]
 	action := answer.Action{Kind: f.kind, Text: r.deeds[f.record[ofAction]].written(field)}
-	if f.kind == answer.Move {
+	switch f.kind {
+	case answer.Move:
 		action.Target = f.argument
-	} else if f.kind == answer.Reduce {
+	case answer.Reduce:
 		action.Rule = r.ruleOf(f.record[ofAction])
 		action.Number, _ = strconv.Atoi(string(f.argument))
 		action.HasNumber = f.argument != ""

@@ -150,12 +150,12 @@ func mayBeTable(page *ink.Page, run []int) bool {
 
 // A search looks for the roles of a listing's numbers. Those that are written alike have the same one.
 type search struct {
-	steps    int
+	steps    int // that are left
 	readings []*reading
 }
 
-// mostSteps bounds the fields that a search looks at.
-const mostSteps = 400_000
+// stepsPerToken bounds the fields that a search looks at.
+const stepsPerToken = 200
 
 func readUnknown(page *ink.Page, lines []int) *Table {
 	text := listing.Scan(page, lines, verbs|vocab.State|vocab.On|vocab.Action)
@@ -170,13 +170,13 @@ func readUnknown(page *ink.Page, lines []int) *Table {
 
 // bestOf gives the table that has least against it. It is proved if no other comes near.
 func bestOf(texts ...*listing.Text) *Table {
-	var s search
+	s := search{steps: stepsPerToken * len(texts[0].Tokens)}
 	for _, text := range slices.Backward(texts) {
 		for _, fields := range fieldings(text) {
 			s.assign(text, fields, classesOf(text, fields))
 		}
 	}
-	if len(s.readings) == 0 || s.steps > mostSteps {
+	if len(s.readings) == 0 || s.steps < 0 {
 		return nil
 	}
 	best := slices.MinFunc(s.readings, func(a, b *reading) int { return cmp.Compare(a.cost, b.cost) })
@@ -233,14 +233,14 @@ func leadOf(field listing.Field) []listing.Token {
 
 // assign tries both roles for each class, as far as the fields nest.
 func (s *search) assign(text *listing.Text, fields []listing.Field, classes [][]int) {
-	if s.steps += len(fields); s.steps > mostSteps {
+	if s.steps -= len(fields); s.steps < 0 {
 		return
 	}
 	records, ok := text.Nest(fields, int(roles), func(r listing.Record) bool { return mayLackPart(text, fields, r) })
 	switch {
 	case !ok:
 	case len(classes) == 0:
-		s.steps += 8 * len(records)
+		s.steps -= len(records)
 		s.readings = append(s.readings, newReading(text, slices.Clone(fields), records))
 	default:
 		for _, role := range [...]listing.Role{ofState, ofAction, listing.Undecided} {
