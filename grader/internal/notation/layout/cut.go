@@ -105,11 +105,15 @@ func joinQuoted(row []document.Cell, delimiter string) []document.Cell {
 		}
 	}
 	for i := range joined {
-		if text := joined[i].Text; len(text) > 2 && text[0] == '"' && text[len(text)-1] == '"' {
+		if text := joined[i].Text; isQuoted(text) {
 			joined[i].Text = text[1 : len(text)-1]
 		}
 	}
 	return joined
+}
+
+func isQuoted(text string) bool {
+	return len(text) > 2 && strings.Contains(`"'`, text[:1]) && text[len(text)-1] == text[0]
 }
 
 // TabWidths lists the widths that a tab may have, first the one that puts more words right under a title.

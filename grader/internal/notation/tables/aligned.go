@@ -191,6 +191,10 @@ func (a *aligner) cellsOf(chunk []document.Word) []document.Word {
 	if len(chunk) == 1 || !slices.ContainsFunc(chunk, func(word document.Word) bool { return !isComplete(word) }) {
 		return chunk
 	}
+	isOther := func(word document.Word) bool { c := a.Read(word.Text); _, ok := c.Cell(); return !ok }
+	if len(chunk) == len(a.titles) && !slices.ContainsFunc(chunk, isOther) {
+		return chunk
+	}
 	var cells []document.Word
 	c := a.Read(layout.Join(chunk).Text)
 	start, offset := 0, 0

@@ -48,7 +48,7 @@ func jointOf(page *ink.Page, text string) (joint string, titles []string) {
 			continue
 		}
 		// A symbol in quotes is read with them.
-		end := len(strings.TrimRight(text[:c.At], `"`))
+		end := len(strings.TrimRight(text[:c.At], `"'`))
 		for next := page.Read(text[end:min(len(text), end+longestJoint)]); !next.Done(); next.Rune() {
 			between := strings.TrimSpace(next.Text[:next.At])
 			if run := titlesAt(page, text, between); len(run) > len(titles) {
@@ -153,6 +153,9 @@ func rowCells(page *ink.Page, text, delimiter string, width int) []string {
 			c.Rune()
 		}
 	}
+	if quoted := "'" + name.Name; strings.HasSuffix(c.Text[:c.At], quoted) && strings.HasSuffix(name.Name, "'") {
+		name.Name, c.At = strings.TrimSuffix(name.Name, "'"), c.At-1 // a quote, and no prime
+	}
 	cells := strings.Split(c.Rest(), delimiter)
 	if hasOwnCell := strings.Trim(cells[0], wrapping+"*]):") == "" && len(cells) > width; hasOwnCell {
 		cells = cells[1:]
@@ -163,7 +166,7 @@ func rowCells(page *ink.Page, text, delimiter string, width int) []string {
 		return nil
 	}
 	last := &cells[width-1]
-	if end := strings.IndexAny(*last, "[]}<"); end >= 0 && digitsIn((*last)[end:]) == 0 {
+	if end := strings.IndexAny(*last, "[]}<;"); end >= 0 && digitsIn((*last)[end:]) == 0 {
 		*last = (*last)[:end]
 	}
 	for i := range cells {

@@ -16,7 +16,17 @@ import (
 
 // Typed reads a table typed as text, whose titles are on the first line.
 // Of the ways to cut it into cells, it takes the first that leaves no doubt.
-func Typed(page *ink.Page, lines []layout.Line) (best ink.Block, found bool) {
+func Typed(page *ink.Page, lines []layout.Line) (ink.Block, bool) {
+	if inner := layout.Unframed(lines); inner != nil {
+		if block, ok := anyTyped(page, inner); ok && block.Whole.Doubts == nil {
+			return block, true
+		}
+	}
+	return anyTyped(page, lines)
+}
+
+// anyTyped prefers the usual ways to part cells, unless another reads further or with fewer doubts.
+func anyTyped(page *ink.Page, lines []layout.Line) (best ink.Block, found bool) {
 	if best, found = plainlyTyped(page, lines); found && best.Whole.Doubts == nil && !strings.ContainsAny(lines[0].Text, `"'[`) {
 		return best, true
 	}
