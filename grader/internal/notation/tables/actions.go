@@ -27,7 +27,8 @@ func (f *frame) actions() (ink.Block, bool) {
 	if !ok {
 		return ink.Block{}, false
 	}
-	r := actionReader{frame: *f, spelling: spelling{lexicon: f.Lexicon, stateNames: withAlphabet(words)}, table: &Table{Plain: true}}
+	written := spelling{lexicon: f.Lexicon, stateNames: withAlphabet(words), readable: map[string][]lex.Act{}}
+	r := actionReader{frame: *f, spelling: written, table: &Table{Plain: true}}
 	for index := f.columns[0].index - 1; index > f.names && f.isActionTitle(index); index-- {
 		r.columns = slices.Insert(r.columns, 0, column{index, answer.Foreign, f.grid.Text(f.top, index)})
 	}

@@ -21,7 +21,9 @@ type step struct{ up, left int }
 // fillDittos writes out the cells that repeat another. All look the same way: that in which each has something to repeat.
 func (r *actionReader) fillDittos(rows []row) {
 	isDitto := func(at, i int) bool {
-		return r.columns[i].isTitled() && slices.Contains(dittos, strings.ToLower(rows[at].cells[i].Text))
+		text := rows[at].cells[i].Text
+		isMark := text != "" && digitsIn(text) == 0
+		return isMark && r.columns[i].isTitled() && slices.Contains(dittos, strings.ToLower(text))
 	}
 	var places [][2]int
 	for at := range rows {
@@ -77,7 +79,7 @@ func (r *actionReader) isWritten(cell document.Cell) bool {
 
 // readSpanning reads a reduction that is written once for every terminal, as "r2 (all)" and "← r2 →" are.
 func (r *actionReader) readSpanning(to *answer.Row, cell document.Cell) bool {
-	if len(cell.Text) < len("-r2-") {
+	if !strings.ContainsAny(cell.Text, "-─←<(∀ ") {
 		return false
 	}
 	text, spans := withoutSpan(cell.Text)

@@ -21,7 +21,8 @@ type spelling struct {
 	lexicon    *lex.Lexicon
 	stateNames map[string]bool
 	meanings   map[form]answer.ActionKind
-	filler     string // of the empty cells
+	readable   map[string][]lex.Act // the cells that the vocabulary has read, as most come many times
+	filler     string               // of the empty cells
 	open       []*usage
 	strays     map[form]bool // those that stand under terminals and are left without a meaning of their own
 }
@@ -96,8 +97,12 @@ func (s *spelling) cell(text string) ([]lex.Act, bool) {
 			return acts, true
 		}
 	}
+	if acts, ok := s.readable[text]; ok {
+		return acts, true
+	}
 	c := s.cursor(text)
 	if acts, ok := c.Cell(); ok {
+		s.readable[text] = acts
 		return acts, true
 	}
 	return s.entries(text, mostInCell)

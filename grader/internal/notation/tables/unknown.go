@@ -85,8 +85,8 @@ func digitsIn(text string) (count int) {
 func stretches(page *ink.Page, known []*Table) (all [][]int) {
 	var run []int
 	flush := func() {
-		if lines := withoutRules(page, run); mayBeTable(page, lines) {
-			all = append(all, slices.Clone(lines))
+		if mayBeTable(page, run) {
+			all = append(all, betweenOthers(page, run)...)
 		}
 		run = run[:0]
 	}
@@ -97,13 +97,28 @@ func stretches(page *ink.Page, known []*Table) (all [][]int) {
 		}
 		isListed := func(t *Table) bool { return t.Listed && t.From <= i && i <= t.To }
 		isTaken := line.Picture != nil || line.IsOwned() && !slices.ContainsFunc(known, isListed)
-		if isTaken || isOtherAnswer(page, line.Text) {
+		if isTaken {
 			flush()
 		} else if line.Lead.Text == "" {
 			run = append(run, i)
 		}
 	}
 	flush()
+	return all
+}
+
+// betweenOthers gives the parts of a run between its sets and items that could be a table.
+func betweenOthers(page *ink.Page, run []int) (all [][]int) {
+	for len(run) > 0 {
+		end := 0
+		for end < len(run) && !isOtherAnswer(page, page.Lines[run[end]].Text) {
+			end++
+		}
+		if lines := withoutRules(page, run[:end]); mayBeTable(page, lines) {
+			all = append(all, slices.Clone(lines))
+		}
+		run = run[min(end+1, len(run)):]
+	}
 	return all
 }
 
