@@ -113,7 +113,7 @@ func joinQuoted(row []document.Cell, delimiter string) []document.Cell {
 }
 
 func isQuoted(text string) bool {
-	return len(text) > 2 && strings.Contains(`"'`, text[:1]) && text[len(text)-1] == text[0]
+	return len(text) > 2 && strings.ContainsAny(text[:1], `"'`) && text[len(text)-1] == text[0]
 }
 
 // TabWidths lists the widths that a tab may have, first the one that puts more words right under a title.
