@@ -53,7 +53,7 @@ func (f *Found) layOutText(lines []layout.Line) (taken int) {
 		f.keep(block, block.Own)
 		return 1
 	}
-	for _, read := range [...]func([]layout.Line) int{f.sideBySide, f.typedItemGrid} {
+	for _, read := range [...]func([]layout.Line) int{f.sideBySide, f.typedMatrix, f.typedItemGrid} {
 		if taken = read(lines); taken > 0 {
 			return taken
 		}
@@ -133,7 +133,7 @@ func (f *Found) layOutGrid(line *layout.Line) {
 	for i, row := range line.Grid {
 		grid[i] = slices.Clone(row)
 	}
-	grid = states.Spelled(f.Page, grid)
+	grid, _ = states.Spelled(f.Page, grid)
 	f.takeTables(grid, line.Section)
 	if turned := grid.Transposed(); f.takeTables(turned, line.Section) {
 		grid = turned.Transposed()
@@ -217,6 +217,26 @@ func (f *Found) sideBySide(lines []layout.Line) (taken int) {
 		f.Lines = append(f.Lines, ink.Line{Line: line})
 	}
 	return taken
+}
+
+// typedMatrix reads a matrix of states by states that is typed with bars or tabs.
+func (f *Found) typedMatrix(lines []layout.Line) (taken int) {
+	const fewestCells = 3
+	for _, delimiter := range [...]string{"|", "\t"} {
+		if strings.Count(lines[0].Text, delimiter) < fewestCells {
+			continue
+		}
+		if titles := lines[0].Split(delimiter); !f.HeadsState(titles[len(titles)/2].Text + ":") {
+			continue
+		}
+		cut := layout.Delimited(lines, delimiter)
+		grid := cut.Unbroken()
+		if spelled, ok := states.Spelled(f.Page, grid); ok {
+			f.layOut(layout.Flatten(spelled, nil, lines[0].Section))
+			return cut.Lines[len(grid)-1] + 1
+		}
+	}
+	return 0
 }
 
 // typedItemGrid reads a line between bars as its cells, so that the bars do not pass for alternatives.

@@ -8,9 +8,9 @@ import (
 
 // Spelled gives a matrix of states by states, whose cells hold symbols, with each cell written out as its transitions.
 // Any other grid stays as it is.
-func Spelled(page *ink.Page, grid layout.Grid) layout.Grid {
+func Spelled(page *ink.Page, grid layout.Grid) (_ layout.Grid, isMatrix bool) {
 	if len(grid) < 3 || grid.Width() < 3 {
-		return grid
+		return grid, false
 	}
 	isName := func(text string) bool {
 		c := page.Cursor(text)
@@ -27,7 +27,7 @@ func Spelled(page *ink.Page, grid layout.Grid) layout.Grid {
 			c := page.Read(cell.Text)
 			members := c.List("")
 			if isEntry := c.Done() && members.Symbols.Len() > 0; !isEntry || !isName(from) || !isName(to) {
-				return grid
+				return grid, false
 			}
 			for symbol := range members.Symbols.All() {
 				cell.Text = "goto(" + from + ", " + page.Grammar.Name(symbol) + ") = " + to
@@ -36,7 +36,7 @@ func Spelled(page *ink.Page, grid layout.Grid) layout.Grid {
 		}
 	}
 	if len(spelled) < 3 {
-		return grid
+		return grid, false
 	}
-	return spelled
+	return spelled, true
 }
