@@ -57,7 +57,7 @@ func (n *tally) add(got, due result.Question) (isWrong bool) {
 
 // TestDisguise checks that an oddity never changes a final mark: a right answer is not charged, and a slip does not pass.
 func TestDisguise(t *testing.T) {
-	oddities := slices.Concat(oddities, furtherOddities, stateOddities, automatonOddities, setOddities, tableOddities)
+	oddities := slices.Concat(oddities, setOddities, stateOddities, automatonOddities, tableOddities, odditiesA, odditiesB, odditiesC)
 	var all tally
 	for i, odd := range oddities {
 		var own tally

@@ -44,7 +44,7 @@ func TestEveryFactCounts(t *testing.T) {
 		rng := seeded(seed)
 		exam := RandomExam(rng)
 		right := plainly(exam.Sit(rng, 0)).Text()
-		spoiler, odd := spoilers[seed%len(spoilers)], pick(rng, slices.Concat(oddities, furtherOddities))
+		spoiler, odd := spoilers[seed%len(spoilers)], pick(rng, slices.Concat(oddities, odditiesA))
 		spoilt, ok := spoiler.spoil(rng, right)
 		if !ok {
 			continue

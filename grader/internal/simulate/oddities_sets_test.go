@@ -33,14 +33,6 @@ func (s plainSet) either(ofFirst, ofFollow string) string {
 	return ofFollow
 }
 
-func joinEach[T any](list []T, between string, write func(T) string) string {
-	texts := make([]string, len(list))
-	for i, element := range list {
-		texts[i] = write(element)
-	}
-	return strings.Join(texts, between)
-}
-
 // allSetsAs rewrites the sets of each answer together.
 func allSetsAs(name string, write func(function string, sets []plainSet) string) oddity {
 	return oddity{name, eachRun(aSet, func(found [][]string) []string {

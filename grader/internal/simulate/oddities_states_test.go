@@ -198,5 +198,4 @@ var stateOddities = []oddity{
 	swap("every line with a break", `^(.+)$`, `$1<br>`),
 	swap("double spacing", `\n`, "\n\n"),
 	swap("spaces as underscores", ` `, `␣`),
-
 }

@@ -221,7 +221,9 @@ var tableOddities = []oddity{
 		return "<table>\n" + decorated(rows, "<tr><td>", "</td><td>", "</td></tr>") + "\n</table>"
 	}),
 	gridAs("a grid with each cell in brackets", func(rows [][]string) string { return decorated(rows, "[", "] [", "]") }),
-	gridAs("a grid as tuples", func(rows [][]string) string { return strings.ReplaceAll(decorated(rows, "('", "', '", "'),"), "''", "None") }),
+	gridAs("a grid as tuples", func(rows [][]string) string {
+		return strings.ReplaceAll(decorated(rows, "('", "', '", "'),"), "''", "None")
+	}),
 	gridAs("a grid in a double frame", func(rows [][]string) string { return decorated(rows, "‖ ", " | ", " ‖") }),
 	gridAs("a grid ruled with colons", func(rows [][]string) string { return strings.Join(padded(rows, " : "), "\n") }),
 	gridAs("a grid ruled with exclamation marks", func(rows [][]string) string { return decorated(rows, "! ", " ! ", " !") }),

@@ -160,3 +160,11 @@ func padded(rows [][]string, between string) (out []string) {
 	}
 	return out
 }
+
+func joinEach[T any](list []T, between string, write func(T) string) string {
+	texts := make([]string, len(list))
+	for i, element := range list {
+		texts[i] = write(element)
+	}
+	return strings.Join(texts, between)
+}

@@ -7,8 +7,8 @@ import (
 	"strings"
 )
 
-// furtherOddities were invented without sight of the reader.
-var furtherOddities = []oddity{
+// odditiesA were invented without sight of the reader.
+var odditiesA = []oddity{
 	// Sets.
 	{"sets under a title, with only the nonterminal on each line", eachRun(aSet, func(sets [][]string) []string {
 		var out []string
