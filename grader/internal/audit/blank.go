@@ -12,7 +12,7 @@ import (
 // checkBlank looks through the whole submission for ink that could be an answer which was not found.
 func (p *proof) checkBlank() {
 	for i := range p.Ink {
-		if line := &p.Ink[i]; line.Under == p.Question.ID && slices.ContainsFunc(line.Runs, p.isAttempt) {
+		if line := &p.Ink[i]; line.Under == p.Question.ID && slices.ContainsFunc(line.Runs, p.isAttempt) && !p.opensNextExercise(line) {
 			p.object(line)
 		}
 	}
@@ -41,6 +41,19 @@ func (p *proof) pointsToIt(i int) bool {
 func (p *proof) isHeaded() bool {
 	return slices.ContainsFunc(p.Ink, func(line ledger.Line) bool { return line.Under == p.Question.ID })
 }
+
+// opensNextExercise reports whether a line only gives a grammar, and is the last before another exercise.
+func (p *proof) opensNextExercise(line *ledger.Line) bool {
+	at := slices.IndexFunc(p.paper, func(l ledger.Line) bool { return l.Pos == line.Pos && l.Text == line.Text })
+	if isLast := at >= 0 && at+1 < len(p.paper) && p.paper[at+1].Exercise > p.exercise; !isLast {
+		return false
+	}
+	const mayBeRules = ledger.Rules | ledger.Forms | ledger.Handle | ledger.Words
+	return !p.wants.Has(mayBeRules) && grammarInWords.MatchString(line.Text)
+}
+
+// grammarInWords matches a few words, a colon, and productions with alternatives.
+var grammarInWords = regexp.MustCompile(`^[^:=]{5,60}: *\S+ *(→|->|::=)[^•$]*\|[^•$]*$`)
 
 // isAttempt reports whether ink under the question's heading says anything that is not accounted for.
 func (p *proof) isAttempt(run ledger.Run) bool {
@@ -131,8 +144,8 @@ func (p *proof) isTitleOfPaper(line *ledger.Line) bool {
 	return len(line.Runs) == 1 && !line.Runs[0].Looks.Has(mayAnswer) && slices.ContainsFunc(p.paper, isHeading)
 }
 
-// title matches a line that opens with a capitalised word, and has no sign of a formula.
-var title = regexp.MustCompile(`^\W*\p{Lu}\pL[^=→>{|]*$`)
+// title matches a line that has a word, and no sign of a formula.
+var title = regexp.MustCompile(`^[^=→>{|]*\pL\pL[^=→>{|]*$`)
 
 // opensWithItsLetter reports whether a line of the exercise begins with the "(e)" of question 2e, though it was not taken for a heading.
 func (p *proof) opensWithItsLetter(line *ledger.Line) bool {

@@ -63,7 +63,8 @@ func (p *proof) checkExtent() {
 	atEveryChance := most >= fewRepeats && 2*most >= t.rows && charges[code.MissingSet] < most
 	underHalf := 2*(p.mark.Points+explained) < p.mark.Max && t.right < t.stray+t.omitted
 	swamped := t.stray > max(due, fewRepeats) && 2*explained < p.mark.Max && p.Question.Method != 0 // as when two answers are read as one
-	mostlyWrong := swamped || fullLength && underHalf
+	isLong := fullLength || t.stray >= fewFacts
+	mostlyWrong := swamped || isLong && underHalf
 	if isSystematic := atEveryChance || mostlyWrong || p.failsWholeClass(); most > 0 && isSystematic {
 		p.reasons = append(p.reasons, answer.Doubt{Reason: answer.Unexplained, Pos: p.Pos})
 	}

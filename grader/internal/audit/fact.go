@@ -68,3 +68,9 @@ func (f fact) showsIn(s stray) bool {
 	saysWhose := isBesideSet || !slices.ContainsFunc(f.set, lacks)
 	return saysWhose && !slices.ContainsFunc(f.signs, lacks)
 }
+
+// hasSigns reports whether a text has each of some signs, whole.
+func hasSigns(text string, signs []string) bool {
+	written := signsOf(text)
+	return !slices.ContainsFunc(signs, func(sign string) bool { return !slices.Contains(written, sign) })
+}

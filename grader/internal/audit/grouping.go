@@ -75,3 +75,27 @@ func (p *proof) hasBorrowedTransitions() bool {
 		return wrong > 1
 	})
 }
+
+// checkTransitions doubts a collection that lacks several transitions, if a line has the symbol and the target of one
+// for each time that they are due: it was then written, and read as something else.
+func (p *proof) checkTransitions(o omission) {
+	missing := slices.DeleteFunc(slices.Clone(o.facts), func(f fact) bool { return f.source == nil })
+	if len(missing) < 2 {
+		return
+	}
+	due := 0
+	for _, row := range p.mark.Detail.Written.Rows {
+		for _, span := range slices.Concat(row.Cells...) {
+			if span.Sign != result.Stray && slices.Equal(signsOf(span.Text), missing[0].signs) {
+				due++
+			}
+		}
+	}
+	for i := range p.Ink {
+		if line := &p.Ink[i]; p.isOn(line) && hasSigns(line.Text, missing[0].signs) {
+			if due--; due == 0 {
+				p.object(line)
+			}
+		}
+	}
+}

@@ -24,7 +24,7 @@ func (p *proof) omission() omission {
 	for _, row := range p.mark.Detail.Written.Rows {
 		var before result.Span
 		for span := range row.Spans() {
-			if span.Sign == result.Omitted && !span.Carried {
+			if isLacking(span) {
 				f := newFact(row, span)
 				if lacksTransition && !f.isItem && span != row.Name {
 					f.source = signsOf(row.Name.Text)
@@ -63,6 +63,10 @@ func (p *proof) checkOmissions() {
 	p.checkMentions()
 	p.checkCount()
 	p.checkGaps()
+	p.checkCells()
+	p.checkLabels(o)
+	p.checkSigns(o)
+	p.checkTransitions(o)
 	p.checkScraps(o)
 	headed := p.isHeaded()
 	search := func(s stray) {
@@ -80,6 +84,17 @@ func (p *proof) checkOmissions() {
 			if p.Origin == answer.Found && p.isAstray(line, run) {
 				search(stray{Run: run, line: line, distance: beside})
 			}
+		}
+	}
+}
+
+// checkLabels doubts a set that lacks a member, if what was taken for a label among its lines ends with that member.
+func (p *proof) checkLabels(o omission) {
+	for i := 1; i < len(p.Ink) && p.wants.Has(ledger.Sets); i++ {
+		line, words := &p.Ink[i], strings.Fields(p.Ink[i].Text)
+		isAmong := line.Runs[0].Role == ledger.Heading && line.Under == p.Question.ID && p.isOn(&p.Ink[i-1])
+		if isAmong && slices.ContainsFunc(o.facts, func(f fact) bool { return slices.Equal(f.signs, words[len(words)-1:]) }) {
+			p.object(line)
 		}
 	}
 }
@@ -112,11 +127,15 @@ func (p *proof) mayHold(s stray, o omission, near bool) bool {
 	case s.Role == ledger.Spare:
 		// It was read, so it can only be a part of the answer that was not joined to the rest.
 		lacksCells := p.wants == ledger.Cells && len(o.facts) > 1
-		isPart := o.isLarge && near || lacksCells
+		mayGoOnThere := near || p.wants.Has(ledger.Transitions)
+		isPart := o.isLarge && mayGoOnThere || lacksCells
 		mayBeMisread := p.wants.Has(ledger.Sets) || s.distance <= under && p.wants.Has(ledger.Items) // as something of another shape
 		if !isPart || !s.Looks.Has(p.wants) && !mayBeMisread {
 			return false
 		}
+	case s.stoodBeside && s.distance > within && !s.Looks.Has(p.wants):
+		// A cell that was cut off its row has nothing but the fact.
+		return slices.ContainsFunc(o.facts, func(f fact) bool { return slices.Equal(signsOf(strings.Trim(s.Signs, "()[],; ")), f.signs) })
 	case s.distance > within && !s.Looks.Has(p.wants), !near && s.Role != ledger.Unread:
 		return false
 	}

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/result"
@@ -63,4 +64,22 @@ func (p *proof) hasStray(text string) bool {
 	return slices.ContainsFunc(p.mark.Detail.Written.Rows, func(row result.Row) bool {
 		return slices.ContainsFunc(slices.Concat(row.Cells...), func(span result.Span) bool { return span.Sign == result.Stray && span.Text == text })
 	})
+}
+
+// checkSigns doubts a set that lacks a terminal such as "=", if that stands on its line, where no braces tell members from notation.
+func (p *proof) checkSigns(o omission) {
+	for _, f := range o.facts {
+		if !p.wants.Has(ledger.Sets) || len(f.signs) != 1 || letters(f.signs[0]) != "" {
+			continue
+		}
+		for i := range p.Ink {
+			line := &p.Ink[i]
+			isItsLine := p.isOn(line) && !strings.Contains(line.Text, "{") && hasSigns(line.Text, f.set)
+			words := strings.Fields(line.Text)
+			at := slices.Index(words, f.signs[0])
+			if followsName := at > 0 && strings.ContainsFunc(words[at-1], unicode.IsUpper); isItsLine && at >= 0 && !followsName {
+				p.object(line)
+			}
+		}
+	}
 }

@@ -20,10 +20,11 @@ const (
 // A stray is ink that is not accounted for as part of any answer.
 type stray struct {
 	ledger.Run
-	line     *ledger.Line
-	distance distance
-	follows  bool // it comes after the answer's first line
-	adjoins  bool // nothing parts it from the answer's ink before it
+	line        *ledger.Line
+	distance    distance
+	follows     bool // it comes after the answer's first line
+	stoodBeside bool // on the page, it shares a line with the answer
+	adjoins     bool // nothing parts it from the answer's ink before it
 }
 
 func (p *proof) isOn(line *ledger.Line) bool {
@@ -53,6 +54,7 @@ func (p *proof) strays() iter.Seq[stray] {
 				s.distance = under
 			}
 			s.adjoins = s.distance == within && (i < end || line.Pos.Line <= p.Ink[i-1].Pos.Line+1)
+			s.stoodBeside = above != nil && line.Pos.File == above.Pos.File && line.Pos.Line <= above.Pos.Line
 			for _, s.Run = range line.Runs {
 				if s.Looks != 0 && s.Role != ledger.Given && !yield(s) {
 					return

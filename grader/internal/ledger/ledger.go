@@ -34,6 +34,7 @@ type Line struct {
 	Suits    Exercises       // those whose grammar it could be about, whatever its heading says
 	Ties     Exercises       // the others to which the outline could give it almost as well
 	Labelled bool            // a heading leads to its exercise, and not its content alone
+	Corrects Shape           // what the whole line could be, whoever read it, if it opens by taking something back
 	Runs     []Run           // in order; between them they hold all of Text but its spaces
 }
 

@@ -18,7 +18,9 @@ func (r *Reader) withoutMargins(file document.File) document.File {
 	lines, ok := withoutNumbers(text)
 	// In other markup, what stands on every line has a meaning.
 	if isTyped := file.Format == document.Plain || file.Format == document.Markdown; !ok && isTyped {
-		lines, ok = r.withoutFrame(text)
+		if lines, ok = r.withoutFrame(text); !ok {
+			lines, ok = r.withoutRuling(text)
+		}
 	}
 	if ok && file.Format.IsSource() {
 		file.Text = strings.Join(lines, "\n") + "\n"
@@ -44,6 +46,32 @@ func withoutNumbers(text string) ([]string, bool) {
 	// The rows of a bare table or trace may be numbered so too, but none of them is blank or a heading.
 	isShort := func(line string) bool { return len(strings.TrimSpace(line)) < 4 }
 	return lines, len(lines) >= fewestNumbered && slices.ContainsFunc(lines, isShort)
+}
+
+// withoutRuling gives the lines of a form whose labels stand in a margin, with a bar down the page between them and the answers.
+func (r *Reader) withoutRuling(text string) ([]string, bool) {
+	var lines []string
+	ruled, labelled, column := 0, 0, -1
+	for line := range strings.SplitSeq(text, "\n") {
+		margin, rest, hasBar := strings.Cut(strings.Replace(line, "│", "|", 1), "|")
+		if column < 0 {
+			column = len(margin)
+		}
+		switch label := strings.TrimSpace(margin); {
+		case !strings.ContainsFunc(line, isWordRune):
+			line = ""
+		case !hasBar || len(margin) != column:
+			return nil, false
+		case label == "":
+			line, ruled = strings.TrimPrefix(rest, " "), ruled+1
+		case r.outliner.IsLabelled(label):
+			line, labelled = label+" "+strings.TrimPrefix(rest, " "), labelled+1
+		case len(lines) > 0:
+			return nil, false
+		}
+		lines = append(lines, line)
+	}
+	return lines, ruled >= fewestFramed && labelled > 0
 }
 
 // fewestFramed is the number of lines that show a frame.

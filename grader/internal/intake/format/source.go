@@ -1,6 +1,7 @@
 package format
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -79,6 +80,8 @@ func byHints(text string) document.Format {
 	}
 	trimmed := strings.TrimSpace(text)
 	switch {
+	case (typst || latex) && bareEndMarker.MatchString(text):
+		return document.Markdown // where a dollar sign need not open a formula
 	case typst:
 		return document.Typst
 	case rst:
@@ -92,6 +95,9 @@ func byHints(text string) document.Format {
 	}
 	return document.Plain
 }
+
+// bareEndMarker matches a $ among the members of a set or the lookaheads of an item, as LaTeX and Typst do not allow it.
+var bareEndMarker = regexp.MustCompile(`(?m)([{,] |/)\$( ?[,}/]| *$)`)
 
 func hasAnyPrefix(text string, prefixes ...string) bool {
 	return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(text, prefix) })

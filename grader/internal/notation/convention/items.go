@@ -20,7 +20,7 @@ const (
 	mostAnchors   = 4
 	mostSamples   = 200 // lines
 	longestSample = 60  // tokens
-	longestDot    = 4   // tokens
+	longestDot    = 8   // tokens
 )
 
 // inferItems finds a way to write items that is more than another arrow or dot, such as "(A → a B, 1)" or "Item(A, [a], [B])".

@@ -129,6 +129,9 @@ func (m *matcher) read(parts []part, tokens []token) (rest []token, ok bool) {
 		switch part.slot {
 		case passed:
 			tokens, ok = pastSymbols(tokens, body[:m.item.Dot])
+			if isListed := m.item.Dot > 0 && isComma(tokens); isListed && parts[n+1].text != "," {
+				tokens = tokens[1:] // the dot is an element of a list
+			}
 		case ahead:
 			tokens, ok = pastSymbols(tokens, body[m.item.Dot:])
 		case wholeBody:
@@ -136,6 +139,10 @@ func (m *matcher) read(parts []part, tokens []token) (rest []token, ok bool) {
 		case lookaheads:
 			return m.readLookaheads(parts[n+1:], tokens)
 		default:
+			partsNothing := n+1 < len(parts) && parts[n+1].slot == ahead && m.item.Dot == len(body)
+			if partsNothing && part.text == "," && !isComma(tokens) {
+				continue
+			}
 			if ok = len(tokens) > 0 && m.fills(part, tokens[0]); ok {
 				tokens = tokens[1:]
 			}
@@ -158,13 +165,15 @@ func (m *matcher) fills(part part, t token) bool {
 	return t.text == part.text || !t.isSymbol && isCount(t.text) && isCount(part.text)
 }
 
+func isComma(tokens []token) bool { return len(tokens) > 0 && tokens[0].text == "," }
+
 // pastSymbols moves past some symbols, which commas may part.
 func pastSymbols(tokens []token, symbols []lr.Symbol) ([]token, bool) {
 	isNext := func(symbol lr.Symbol) bool {
 		return len(tokens) > 0 && tokens[0].isSymbol && tokens[0].symbol == symbol
 	}
 	for n, symbol := range symbols {
-		if parted := n > 0 && len(tokens) > 0 && tokens[0].text == ","; parted && !isNext(symbol) {
+		if n > 0 && isComma(tokens) && !isNext(symbol) {
 			tokens = tokens[1:]
 		}
 		if !isNext(symbol) {

@@ -191,7 +191,7 @@ func (s *Script) inferDot() {
 	dot, ok := seen.winner(enoughRules - 1)
 	// Only in a closure may all the dots stand at the beginning.
 	mustMove := seen[dot] < enoughRules || slices.ContainsFunc(s.questions, func(q *rubric.Question) bool { return q.Kind == rubric.Collection })
-	if isForeign := ok && !lex.OneOf(dot, ".•)]"); isForeign && (moved[dot] || !mustMove) {
+	if isForeign := ok && !lex.OneOf(dot, `.•)]<⟨"'`); isForeign && (moved[dot] || !mustMove) {
 		s.adopt(dot, "•", func(text string) []span { return s.dotsIn(text, dot) })
 	}
 }

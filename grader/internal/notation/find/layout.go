@@ -17,7 +17,8 @@ import (
 
 // layOut reads the tables and traces among the lines, and fills f.Lines.
 func (f *Found) layOut(lines []layout.Line) {
-	lines = states.Unwrapped(f.Page, traces.Parted(unhyphenated(withRowNames(lines))))
+	lines = unhyphenated(withRowNames(unfolded(lines)))
+	lines = states.Unwrapped(f.Page, traces.Parted(lines))
 	for len(lines) > 0 {
 		taken := 1
 		switch line := &lines[0]; {

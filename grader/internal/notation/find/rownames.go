@@ -19,7 +19,9 @@ func withRowNames(lines []layout.Line) []layout.Line {
 			continue
 		}
 		shape := shapeOf(lead.Lead.Text)
-		isAlike := func(line layout.Line) bool { return line.Section == lead.Section && strings.HasPrefix(shapeOf(line.Text), shape) }
+		isAlike := func(line layout.Line) bool {
+			return line.Section == lead.Section && strings.HasPrefix(shapeOf(line.Text), shape)
+		}
 		if !isAlike(lines[i-1]) && !slices.ContainsFunc(lines[i+2:min(i+3, len(lines))], isAlike) {
 			continue
 		}

@@ -12,7 +12,8 @@ import (
 // Leftover gives the role of ink that no recogniser has claimed, with what it could be.
 // Trailing says that it comes after claimed ink on its line.
 func Leftover(lexicon *lex.Lexicon, text string, trailing bool) ledger.Run {
-	if !trailing && (SaysNothing(text) || layout.IsRule(text)) {
+	endsWrapped := strings.IndexAny(text, ")]") > 0 && !strings.ContainsAny(text, "([") // as "*]" ends the item above
+	if isEmpty := !trailing && !endsWrapped; isEmpty && (SaysNothing(text) || layout.IsRule(text)) {
 		return ledger.Run{Role: ledger.Prose}
 	}
 	look := Glance(Tokens(make([]Token, 0, min(len(text), 16)), lexicon, text))
@@ -69,6 +70,16 @@ func (l *Look) isLegend() bool {
 	isShortWord := name.Kind == Word && len(name.Text) <= 3
 	isLetter := name.Kind == Stranger || name.Kind == Action || isShortWord
 	return isLetter && len(meaning.Text) > 3 && meaning.Sense.Has(vocab.Shift|vocab.Reduce|vocab.Accept|vocab.Goto)
+}
+
+// Corrects gives all that a line could be, if one of its first words takes something back.
+func Corrects(lexicon *lex.Lexicon, text string) ledger.Shape {
+	const opening, shortest = 32, 12 // bytes
+	if len(text) < shortest || !lex.Senses(text[:min(len(text), opening)]).Has(vocab.Retract) {
+		return 0
+	}
+	look := Glance(Tokens(nil, lexicon, text))
+	return look.Shape() | ledger.Retraction
 }
 
 // SaysNothing reports whether a text is blank, a dash, "Answer:" or "I don't know".

@@ -151,7 +151,7 @@ func (c *Cursor) quotedRule() (Written, bool) {
 	quote := string(inner.Rune())
 	for end := inner.At; end < min(len(c.Text), c.At+longestAside); end++ {
 		after := Plain(c.Text[end+1:])
-		if ends := after.Done() || after.Sees(",]})"); c.Text[end:end+1] != quote || !ends {
+		if ends := quote == `"` || after.Done() || after.Sees(",]})"); c.Text[end:end+1] != quote || !ends {
 			continue
 		}
 		inner.Text = c.Text[:end]

@@ -1,6 +1,7 @@
 package outline
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -20,7 +21,7 @@ const (
 
 func (l label) firmness() firmness {
 	first, _ := utf8.DecodeRuneInString(l.rest)
-	continues := l.closer == "" && unicode.IsLower(first) // "1a helps here"
+	continues := l.closer == "" && unicode.IsLower(first) && !resumes(l.rest) // "1a helps here"
 	switch {
 	case l.isContent(), l.lead != "" && l.closer == "" && l.rest != "":
 		return none
@@ -36,6 +37,12 @@ func (l label) firmness() firmness {
 		return faint
 	}
 	return none
+}
+
+// resumes reports whether the words after an id say that its answer goes on here.
+func resumes(rest string) bool {
+	return slices.ContainsFunc([]string{"cont", "segu", "suite", "forts"}, func(stem string) bool { return strings.HasPrefix(rest, stem) }) &&
+		len(strings.Fields(rest)) <= 3
 }
 
 // isContent tells a label from a state's name, a row of a table, a stack or a transition that begins like one.

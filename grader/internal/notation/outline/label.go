@@ -179,7 +179,8 @@ func (l *label) isPrefix(next string, ids idWords) bool {
 // endsPart tells the "a)" of "1) a) yes" from the first word or number of an answer.
 func endsPart(c lex.Cursor, p part) bool {
 	if c.Done() {
-		return p.style == lowerCase && !strings.Contains(c.Text, ")")
+		isListed := strings.Contains(strings.TrimSpace(c.Text), "  ") // as the member in "2.  y" is
+		return p.style == lowerCase && !isListed && !strings.Contains(c.Text, ")")
 	}
 	return p.style != arabic && strings.HasPrefix(c.Text[c.At:], ")")
 }

@@ -83,7 +83,7 @@ func (s *sheet) itemSet(a *answer.Answer) {
 		groups = s.byShape(q, groups)
 	}
 	if q.Kind == rubric.Goto {
-		groups = without(groups, func(g *states.Group) bool { return restates(q, g) })
+		groups = without(groups, func(g *states.Group) bool { return restates(q, g) && !s.isSaidToLoop(g) })
 	}
 	if line, ok := s.saysEmpty(q); ok && s.hasLastWord(line, groups) {
 		a.Value = &answer.ItemSet{Empty: true}
@@ -212,6 +212,17 @@ func isGiven(q *rubric.Question, item answer.Item) bool {
 // restates reports whether a group is only the items that the question gives.
 func restates(q *rubric.Question, g *states.Group) bool {
 	return (g.Function() != vocab.Goto || g.Quoted) && !slices.ContainsFunc(g.Items, func(item answer.Item) bool { return !isGiven(q, item) })
+}
+
+// isSaidToLoop reports whether the words after a set say that it is the same again, so that it is a result and no restated task.
+func (s *sheet) isSaidToLoop(g *states.Group) bool {
+	text := s.Lines[g.To].Text
+	for c := lex.Plain(text[strings.LastIndex(text, "}")+1:]); g.Braced() && !c.Done(); {
+		if word := c.Skip(); vocab.CueOf(word).Has(vocab.Same) || strings.HasPrefix(word, "loop") {
+			return true
+		}
+	}
+	return false
 }
 
 // functionOf gives the function that a set is the value of, by its own heading or by the words before it.

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/sentence"
 	"lrgrade/grader/internal/notation/sets"
@@ -173,8 +174,13 @@ func (s *sheet) addNullability(stated *answer.Sets) {
 	if slices.ContainsFunc(stated.Sets, func(set answer.Set) bool { return set.Epsilon }) {
 		return
 	}
+	// Among states or steps, a word such as "null" is about something else.
+	said := without(s.Nullables, func(n *sets.Nullable) bool {
+		q := s.question(n.Section)
+		return q != nil && q.Method != lr.LL1 && ledger.ShapeOf(q).Has(ledger.Transitions|ledger.Steps)
+	})
 	for i := range stated.Sets {
-		stated.Sets[i].Epsilon = slices.ContainsFunc(s.Nullables, func(n *sets.Nullable) bool { return n.Symbols.Has(stated.Sets[i].Of) })
+		stated.Sets[i].Epsilon = slices.ContainsFunc(said, func(n *sets.Nullable) bool { return n.Symbols.Has(stated.Sets[i].Of) })
 	}
 }
 

@@ -53,7 +53,7 @@ func (r *reader) bareSets(i int) bool {
 // isProduction tells an item or one of the grammar's productions from a set after an arrow, such as "B → b, ε".
 func (r *reader) isProduction(c lex.Cursor) bool {
 	arrow := c.StartsRule()
-	if !arrow && !strings.Contains(c.Text, " .") {
+	if !arrow && !strings.Contains(c.Text, " .") && !strings.ContainsAny(c.Text, "@•") {
 		return false
 	}
 	w, ok := c.Rule()

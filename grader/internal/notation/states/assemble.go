@@ -121,6 +121,14 @@ func (a *assembler) addGroup(g *Group) {
 			c.Section, c.over = g.Section, false
 		}
 	}
+	if g.addsTo && earlier != nil && g.Section == c.Section {
+		earlier.Items = withItems(earlier.Items, g.Items...)
+		c.To, c.Claims = max(c.To, g.To), append(c.Claims, g.Claims...)
+		if !isCoherent(a.Grammar, earlier.Items) {
+			c.Guess(g.Pos, a.Lines[g.From].Text)
+		}
+		return
+	}
 	a.repeats = earlier != nil && len(g.Items) == 1 && Within(g.Items, earlier.Items)
 	propagates := a.repeats && a.pointing[g.To] && len(earlier.Items) > 1
 	if spokenOf := c != nil && c.isSpokenOf(g, earlier); spokenOf || propagates && len(c.links) > 0 {
@@ -234,13 +242,11 @@ func (c *Collection) isListOfItems() bool {
 func (a *assembler) finish(c *Collection) {
 	a.adoptStart(c)
 	c.settleSources(a.Page)
-	doubts := slices.Clip(c.Doubts)
+	c.borrowClosures(a.Page)
+	ofGroups := len(c.Doubts)
 	c.readTold(a.Page)
 	if end := a.endOf(c); a.leavesUnread(c, end) {
-		told := c.Doubts
-		if c.Doubts = doubts; !c.readPairs(a.Page, end) {
-			c.Doubts = told
-		}
+		c.readPairs(a.Page, end, ofGroups)
 	}
 	for _, l := range c.links {
 		c.Transitions = append(c.Transitions, l.Transition)

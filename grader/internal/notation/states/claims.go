@@ -15,6 +15,7 @@ func (s *scanner) claim(atoms []atom) {
 			symbols.Add(a.edge.symbol)
 		}
 	}
+	atoms = withoutRemark(atoms)
 	before := ledger.Unread
 	inHeading := false // after a state's name, where symbols are the way to it
 	for _, a := range atoms {
@@ -35,6 +36,19 @@ func (s *scanner) claim(atoms []atom) {
 		}
 		before = role
 	}
+}
+
+// withoutRemark takes off a line's atoms the words in brackets after its last item.
+func withoutRemark(atoms []atom) []atom {
+	for n := len(atoms) - 1; n > 0 && atoms[n].written == nil && atoms[n].edge == nil; n-- {
+		if atoms[n].read && atoms[n].kind == labelAtom {
+			break
+		}
+		if atoms[n].text == "(" && atoms[n-1].kind == itemAtom && count(atoms[n:], isProse) > 2 {
+			return atoms[:n]
+		}
+	}
+	return atoms
 }
 
 // headsLine reports whether a name is that of a state which begins on this line.

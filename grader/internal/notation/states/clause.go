@@ -10,10 +10,11 @@ import (
 // A clause is the part of a line that is about one state or one transition.
 type clause struct {
 	heading
-	atoms      []atom
-	words      int  // of prose, so far
-	afterItems bool // an item or a closing brace has come
-	denies     bool // the last words deny what follows them
+	atoms       []atom
+	words       int  // of prose, so far
+	afterItems  bool // an item or a closing brace has come
+	isAnnounced bool // a verb such as "are" leads to its items, and no state is open
+	denies      bool // the last words deny what follows them
 }
 
 func (s *scanner) scanClause(atoms []atom) {
@@ -25,6 +26,7 @@ func (s *scanner) scanClause(atoms []atom) {
 		switch a.kind {
 		case itemAtom:
 			if len(c.argument) == 0 || !a.inArgument && !s.openArgument {
+				c.isAnnounced = s.open == nil && before == wordAtom && atoms[n-1].sense.Has(vocab.Is)
 				s.addItem(&c, a.written, before)
 			}
 		case closeAtom:
@@ -47,8 +49,10 @@ func (s *scanner) scanClause(atoms []atom) {
 			s.links = append(s.links, link{line: s.line, nowhere: true})
 		case wordAtom:
 			joins := a.sense&(vocab.And|vocab.Or|vocab.Not) == vocab.And
-			a.read = joins && before == itemAtom && kindAt(atoms, n+1) == itemAtom
-			if s.extends = s.extends || a.sense.Has(vocab.Part); !a.sense.Has(vocab.Part) {
+			goesOn := n == 0 && s.open != nil && s.open.To == s.line-1
+			standsBetween := (before == itemAtom || goesOn) && kindAt(atoms, n+1) == itemAtom
+			a.read = joins && standsBetween
+			if s.extends = s.extends || a.sense.Has(vocab.Part); !a.sense.Has(vocab.Part) && !a.read {
 				c.words++
 			}
 			if c.afterItems && a.sense.Has(vocab.Not) && kindAt(atoms, n+1) == itemAtom {

@@ -95,6 +95,9 @@ func (a *atom) shareLookaheads(before []atom) {
 }
 
 func (c *cutter) next() atom {
+	if c.last.kind == noAtom && c.itemMark() {
+		return atom{kind: noteAtom}
+	}
 	if c.last.written != nil {
 		if a, ok := alternative(&c.Cursor, c.last.written); ok {
 			return a
@@ -142,6 +145,22 @@ func (c *cutter) label() (lex.Label, bool) {
 		}
 	}
 	return name(&c.Cursor)
+}
+
+// itemMark reads the Roman numeral or the letter that numbers an item.
+func (c *cutter) itemMark() bool {
+	ahead := c.Cursor
+	ahead.Eat("(")
+	mark := ahead.Letters()
+	isNumeral := mark != "" && (len(mark) == 1 && mark >= "a" || strings.Trim(mark, "ivx") == "")
+	if !isNumeral || c.StateNames[mark] || !ahead.EatOne(").") {
+		return false
+	}
+	if item := ahead; !item.StartsRule() {
+		return false
+	}
+	c.Cursor = ahead
+	return true
 }
 
 // viablePrefix reads the "V1(aX)" or "LR(0)(aX)" that gives a state by the way to it.

@@ -22,17 +22,18 @@ func (t *teller) doubtRows() {
 	}
 }
 
-// doubtUntold doubts an automaton that seems to have no transitions, when many lines name a state with the symbol that it is entered on.
+// doubtUntold doubts an automaton that seems to have no transitions, when most states are named beside the symbol that they are entered on.
 func (t *teller) doubtUntold() {
-	hints := slices.DeleteFunc(slices.Clone(t.remnants), func(r remnant) bool {
-		return !slices.ContainsFunc(r.atoms, func(a atom) bool {
-			state := t.State(a.label.Key)
-			return state != nil && a.label.Key != r.heads && t.namesEntry(r.atoms, state)
-		})
-	})
-	if len(hints) >= max(recurs, len(t.States)-1) {
-		line := &t.Lines[hints[0].line]
-		t.Doubt(answer.Unread, line.Pos, line.Text)
+	hinted, first := map[answer.Label]bool{}, 0
+	for _, r := range slices.Backward(t.remnants) {
+		for _, a := range r.atoms {
+			if state := t.State(a.label.Key); state != nil && state.Label != r.heads && t.namesEntry(r.atoms, state) {
+				hinted[state.Label], first = true, r.line
+			}
+		}
+	}
+	if len(hinted) > 1 && 3*len(hinted) >= 2*(len(t.States)-1) {
+		t.Doubt(answer.Unread, t.Lines[first].Pos, t.Lines[first].Text)
 	}
 }
 

@@ -92,7 +92,8 @@ func (s *scanner) item(w *lex.Written) answer.Item {
 func (s *scanner) addItem(c *clause, w *lex.Written, before atomKind) {
 	item, braced := s.item(w), before == openAtom
 	isPart := s.extends && s.pending != nil
-	announced := braced || before == linkAtom || isPart
+	isLedTo := before == linkAtom || c.isAnnounced
+	announced := braced || isLedTo || isPart
 	inSentence := c.words > 0 && !announced && !c.says()
 	var g *Group
 	switch {

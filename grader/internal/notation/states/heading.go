@@ -15,6 +15,7 @@ type heading struct {
 	line     int
 	label    lex.Label
 	firm     bool // the name opens its line, so it may give a state anew; a name in a sentence only gives a new state
+	addsTo   bool // it says that an earlier state has these items too
 	target   bool // the name is where a transition leads
 	calls    []edge
 	function vocab.Sense   // vocab.Closure, vocab.Goto or neither
@@ -36,6 +37,9 @@ func (s *scanner) readHeading(atoms []atom) heading {
 			if !a.inArgument && !s.openArgument {
 				isSubject := h.firm || h.target
 				h.firm = isSubject && h.named() && words < 2
+				if !h.says() {
+					s.nameFromRemark(&h, atoms[i+1:])
+				}
 				return h
 			}
 			h.argument = append(h.argument, s.item(a.written))
@@ -50,6 +54,9 @@ func (s *scanner) readHeading(atoms []atom) heading {
 			if !a.sense.Has(vocab.Part) {
 				words, attached = words+1, false
 			}
+			if a.sense.Has(vocab.Also) && h.named() {
+				h.addsTo = !mentions(atoms, vocab.Not|vocab.Conflict|vocab.Suppose)
+			}
 		case edgeAtom:
 			if a.hasSource() && !h.firm && kindAt(atoms, i+1) != markAtom {
 				h.label, h.target = a.edge.to, true
@@ -61,6 +68,17 @@ func (s *scanner) readHeading(atoms []atom) heading {
 		}
 	}
 	return h
+}
+
+// nameFromRemark takes the name in "A → a • (this is I4)".
+func (s *scanner) nameFromRemark(h *heading, after []atom) {
+	at := slices.IndexFunc(after, isLabel)
+	if at < 1 || !after[at-1].sense.Has(vocab.Is) || mentions(after, vocab.Goto|vocab.To|vocab.On|vocab.Not) {
+		return
+	}
+	if label := after[at].label; !label.Bare() && !s.defined[label.Key] {
+		h.label, h.firm, after[at].read = label, true, true
+	}
 }
 
 // considerTarget reports whether a label after a goto is its target: "goto(I0, a) = I2", "τ(0, a) leads to state 2".

@@ -10,7 +10,7 @@ import (
 
 // Names gives the names of states that are words, such as A, B and C, where they head more item sets than numbers do.
 func Names(page *ink.Page) map[string]bool {
-	names, numbered := map[string]bool{}, 0
+	names, numbered, lists := map[string]bool{}, 0, 0
 	for i := range page.Lines {
 		text := page.Lines[i].Text
 		if c := page.Read(text); page.Lines[i].IsOwned() || c.Done() || c.StartsRule() {
@@ -28,8 +28,13 @@ func Names(page *ink.Page) map[string]bool {
 			}
 		}
 		if name, rest := openingWord(page, text); name != "" && (holdsItem(page, text, rest) || itemsFollow(page, i)) {
-			names[name] = true
+			if names[name] = true; name == "a" {
+				lists++
+			}
 		}
+	}
+	if lists >= recurs {
+		return nil // the letters start again in each state, and count its items
 	}
 	if len(names) > max(1, numbered/2) {
 		return names

@@ -54,7 +54,8 @@ type pairer struct {
 }
 
 // readPairs takes the transitions from a list of pairs, if that gives more that go with the student's items than were read.
-func (c *Collection) readPairs(page *ink.Page, end int) bool {
+// The doubts from kept on are about transitions, and lapse with those that are replaced.
+func (c *Collection) readPairs(page *ink.Page, end, kept int) {
 	p := pairer{teller: teller{Page: page, Collection: c}, pairs: map[listing][]pair{}, lines: map[int][]atom{}}
 	groups := c.groups
 	for i := c.From; i < end; i++ {
@@ -72,10 +73,13 @@ func (c *Collection) readPairs(page *ink.Page, end int) bool {
 		}
 	}
 	if lead == 0 {
-		return false
+		return
 	}
+	remaining := slices.DeleteFunc(c.Doubts[kept:], func(d answer.Doubt) bool {
+		return slices.ContainsFunc(best, func(one pair) bool { return one.Pos == d.Pos })
+	})
+	c.Doubts = c.Doubts[:kept+len(remaining)]
 	p.adopt(best)
-	return true
 }
 
 // longestPaired bounds the words and signs of a line of pairs.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/ink"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
@@ -85,4 +86,34 @@ func (s *scanner) shapeOf(atoms []atom) string {
 		}
 	}
 	return shape.String()
+}
+
+// borrowClosures gives a state that has only its kernel the other items of the one that it names: "+ the same closure as in I1".
+func (c *Collection) borrowClosures(page *ink.Page) {
+	c.remnants = slices.DeleteFunc(c.remnants, func(r remnant) bool {
+		at := slices.IndexFunc(r.atoms, isLabel)
+		if at < 0 || count(r.atoms, isLabel) > 1 || !saysSameClosure(r.atoms) {
+			return false
+		}
+		state, model := c.State(r.under), c.State(r.atoms[at].label.Key)
+		if state == nil || model == nil || slices.ContainsFunc(state.Items, isAdded) {
+			return false
+		}
+		for _, item := range model.Items {
+			if item.Pos = page.Lines[r.line].Pos; isAdded(item) {
+				state.Items = append(state.Items, item)
+			}
+		}
+		page.ClaimLine(&c.Piece, r.line)
+		c.To = max(c.To, r.line)
+		if !isCoherent(page.Grammar, state.Items) || HasLookaheads(state.Items) {
+			c.Guess(page.Lines[r.line].Pos, page.Lines[r.line].Text) // the rest may be meant to differ where it must
+		}
+		return true
+	})
+}
+
+func saysSameClosure(atoms []atom) bool {
+	isSame := func(a atom) bool { return a.kind == wordAtom && vocab.CueOf(a.text).Has(vocab.Same) }
+	return slices.ContainsFunc(atoms, isSame) && mentions(atoms, vocab.Closure|vocab.Part) && !mentions(atoms, vocab.Not|vocab.Except)
 }

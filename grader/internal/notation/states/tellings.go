@@ -180,7 +180,7 @@ func (t *teller) endsOf(r *remnant, atoms []atom, subject answer.Label) (all []e
 	if subject != "" {
 		all = append(all, ends{[2]answer.Label{subject, named[0]}, false})
 	}
-	if n := len(t.tellings) - 1; n >= 0 && t.tellings[n].line == r.line-1 && atoms[0].kind == markAtom {
+	if n := len(t.tellings) - 1; n >= 0 && t.tellings[n].line == r.line-1 && atoms[0].at > 0 {
 		all = append(all, ends{[2]answer.Label{t.tellings[n].subject, named[0]}, true}) // as on the line above
 	}
 	return all

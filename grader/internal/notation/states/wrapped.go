@@ -8,7 +8,7 @@ import (
 	"lrgrade/grader/internal/notation/layout"
 )
 
-// Unwrapped joins the lines of a set in braces that break in the middle of an item.
+// Unwrapped joins the lines that break in the middle of an item, inside braces or square brackets.
 func Unwrapped(page *ink.Page, lines []layout.Line) []layout.Line {
 	if page.Names("{") {
 		return lines
@@ -19,21 +19,34 @@ func Unwrapped(page *ink.Page, lines []layout.Line) []layout.Line {
 		if depth := strings.Count(text, "{") - strings.Count(text, "}"); depth != 0 || lines[i].Blank() {
 			open = depth > 0
 		}
-		mayBreak := open && lines[i+1].Section == lines[i].Section && strings.ContainsAny(text, "→>")
-		if !mayBreak || len(text) > longestWrapped || !finishesItem(page, lines[i+1].Text) {
+		if mayBreak := lines[i+1].Section == lines[i].Section && len(text) <= longestWrapped; !mayBreak {
+			continue
+		}
+		inSet := open && strings.ContainsAny(text, "→>") && finishesItem(page, lines[i+1].Text)
+		if !inSet && !breaksInBrackets(page, text, lines[i+1].Text) {
 			continue
 		}
 		if shared {
 			lines, shared = slices.Clone(lines), false
 		}
 		lines[i+1].Pos, lines[i+1].Text, lines[i+1].Words = lines[i].Pos, text+" "+strings.TrimSpace(lines[i+1].Text), nil
-		lines[i].Text, lines[i].Words, open = "", nil, !strings.Contains(text, "{")
+		lines[i].Text, lines[i].Words, open = "", nil, open && !strings.Contains(text, "{")
 	}
 	return lines
 }
 
 // longestWrapped bounds the bytes of a line that is made by joining others.
 const longestWrapped = 4000
+
+// breaksInBrackets reports whether a line ends inside the square brackets of an item, which the next line closes.
+func breaksInBrackets(page *ink.Page, text, next string) bool {
+	at := strings.LastIndexByte(text, '[')
+	if at < 0 || strings.Contains(text[at:], "]") || page.Names("[") {
+		return false
+	}
+	rest, _, closes := strings.Cut(next, "]")
+	return closes && !strings.Contains(rest, "[") && page.HasItem(text[at:]+" "+rest+"]")
+}
 
 // finishesItem reports whether a line begins with the rest of an item, and goes on with other items or the closing brace.
 func finishesItem(page *ink.Page, text string) bool {
