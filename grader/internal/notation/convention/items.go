@@ -53,7 +53,10 @@ func (s *Script) isNonterminal(t token) bool { return t.isSymbol && s.Lexicon.Is
 func (s *Script) hasUsualItems() bool {
 	due, found := slices.ContainsFunc(s.questions, asksLookaheads), 0
 	for _, text := range s.texts() {
-		for c := s.Lexicon.Read(text); strings.ContainsAny(text, "→>=:") && !c.Done(); {
+		if !strings.ContainsAny(text, ">:") && !strings.Contains(text, "→") && !strings.ContainsAny(text, ".•") {
+			continue
+		}
+		for c := s.Lexicon.Read(text); !c.Done(); {
 			w, ok := c.Rule()
 			if !ok {
 				c.Skip()

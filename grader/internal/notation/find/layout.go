@@ -40,7 +40,7 @@ func (f *Found) layOutText(lines []layout.Line) (taken int) {
 		f.Lines = append(f.Lines, ink.Line{Line: line})
 		return 1
 	}
-	if c := f.Read(strings.TrimLeft(lines[0].Text, " [")); c.StartsRule() || sets.Opens(f.Page, c.Text) {
+	if f.isStatement(&lines[0]) {
 		f.Lines = append(f.Lines, ink.Line{Line: lines[0]})
 		return 1
 	}
@@ -61,6 +61,15 @@ func (f *Found) layOutText(lines []layout.Line) (taken int) {
 	}
 	f.Lines = append(f.Lines, ink.Line{Line: lines[0]})
 	return 1
+}
+
+// isStatement reports whether a line is items, a rule or a set, and so begins no block.
+func (f *Found) isStatement(line *layout.Line) bool {
+	if text := strings.TrimSpace(line.Text); line.OnlyItems && !strings.ContainsAny(text, "|\t") && !strings.Contains(text, "  ") {
+		return true
+	}
+	c := f.Read(strings.TrimLeft(line.Text, " ["))
+	return c.StartsRule() || sets.Opens(f.Page, c.Text)
 }
 
 // readTyped reads a table or a trace that begins on the first line. It looks at a few lines before it looks at all.

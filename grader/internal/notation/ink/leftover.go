@@ -55,7 +55,7 @@ func (l *Look) amends() bool {
 // explains reports whether technical ink is part of a sentence or a remark, and so no statement by itself.
 func (l *Look) explains(trailing bool) bool {
 	aside := lex.OneOf(l.tokens[0].Text, "([/-<←%#")
-	reason := trailing && (aside || l.Senses.Has(vocab.Because|vocab.From))
+	reason := trailing && (aside || l.Senses.Has(vocab.Because|vocab.From|vocab.By))
 	mostlyWords := l.Prose > 1 && l.Count(Word) > l.Count(Symbols, State, Action)
 	isSentence := mostlyWords || l.Prose > 3 || l.Count(Word) > 4
 	return isSentence || reason && l.Has(Word, Arrow, Derives)

@@ -94,6 +94,29 @@ func (l *Look) isItem() bool {
 	return l.Has(Dot) || slices.ContainsFunc(after, func(t Token) bool { return t.Text == "." })
 }
 
+// IsOnlyItems reports whether the tokens are items, with no word or number that a set, a table or a trace would have.
+func (l *Look) IsOnlyItems() bool {
+	if !l.Has(Arrow) || l.Has(Action, Method, Derives, Garbled) {
+		return false
+	}
+	dotted := false
+	for i, t := range l.tokens {
+		isHead := i+1 < len(l.tokens) && l.tokens[i+1].Kind == Arrow
+		switch {
+		case t.Kind == Word && !t.Sense.Has(vocab.State|vocab.Goto|vocab.Closure), t.Kind == Stranger && !isHead:
+			return false
+		case t.Kind == Number && i > 1:
+			return false
+		case t.Kind == Dot:
+			dotted = true
+		case t.Text == "." && i > 1:
+			last := l.tokens[i-1]
+			dotted = dotted || last.Kind == Arrow || last.At+len(last.Text) < t.At
+		}
+	}
+	return dotted
+}
+
 // hasLookahead looks for an item with an end marker after a comma, as every LR(1) collection has.
 func (l *Look) hasLookahead() bool {
 	if !l.Has(End) {

@@ -101,12 +101,14 @@ func readSign(c *lex.Cursor, first rune) Kind {
 	case c.Sees("=⇒⇐<") && c.Eat("⇒", "⇐", "==>", "=>", "<=="):
 		return Derives
 	}
+	start := c.At
+	followsDigit := start > 0 && c.Text[start-1]-'0' < 10
 	c.Rune()
-	symbol, isSymbol := c.Spelled(string(first))
+	symbol, isSymbol := c.Spelled(c.Text[start:c.At])
 	switch {
 	case first == '\uFFFD' || first == '\uFFFC':
 		return Garbled
-	case first == '•':
+	case first == '•', first == '°' && !followsDigit:
 		return Dot
 	case first == '{' || first == '}':
 		return Brace

@@ -18,6 +18,8 @@ type Line struct {
 	Heading bool
 	Section string
 	Lead    Lead
+	// OnlyItems says that the line is items, with at most their state's name and origin. It spares other recognisers the search.
+	OnlyItems bool
 
 	Words   []document.Word // where the words stand, in a PDF
 	Grid    Grid

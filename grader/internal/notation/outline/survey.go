@@ -118,6 +118,7 @@ func (o *Outliner) lookAt(l *line, text string, tokens []ink.Token) []ink.Token 
 	if isSkipped := look.Senses.Has(vocab.Skipped) && ink.SaysNothing(text); !look.IsTitle() && !isSkipped {
 		l.shape |= look.Shape()
 	}
+	l.OnlyItems = l.Grid == nil && look.IsOnlyItems()
 	if look.IsTechnical() {
 		if l.fit == nil {
 			l.fit = make([]int, len(o.grammars.entries))

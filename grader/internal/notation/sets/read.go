@@ -71,7 +71,9 @@ func Read(page *ink.Page) ([]*Set, []*Nullable) {
 		if line.IsOwned() || i > 0 && line.Section != r.Lines[i-1].Section {
 			r.function, r.subject = 0, nil
 		}
-		if !line.IsOwned() && !line.Blank() {
+		if line.OnlyItems {
+			r.subject = nil
+		} else if !line.IsOwned() && !line.Blank() {
 			i = r.readLine(i)
 		}
 	}

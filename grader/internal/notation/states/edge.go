@@ -42,6 +42,9 @@ func readEdge(c *lex.Cursor, patterns []string) (edge, bool) {
 	from, labelled := source(&afterSource)
 	word := *c
 	sense := vocab.Of(word.Letters())
+	if labelled && onlyHeads(afterSource) {
+		return edge{}, false
+	}
 	for _, pattern := range patterns {
 		if !mayBegin(pattern[0], labelled, sense) {
 			continue
@@ -133,6 +136,12 @@ func matchSymbol(c lex.Cursor, rest string, e *edge) (lex.Cursor, bool) {
 
 // longestShaft bounds the dashes on one side of an arrow's symbol.
 const longestShaft = 40
+
+// onlyHeads is a quick test for what mostly follows a name: nothing, its items or its origin.
+func onlyHeads(c lex.Cursor) bool {
+	linked := c.EatOne("=:")
+	return c.Done() || linked && (c.Sees("{") || strings.HasPrefix(c.Rest(), "goto("))
+}
 
 // mayBegin is a quick test of a pattern by its first letter.
 func mayBegin(first byte, labelled bool, sense vocab.Sense) bool {

@@ -25,13 +25,16 @@ func Listed(page *ink.Page, earlier []*Table) ([]*Table, []*Predictions) {
 	for i := range page.Lines {
 		line := &page.Lines[i]
 		var s statement
-		mayList := !line.IsOwned() && !line.Blank() && !givesItems(page, line.Text)
+		isOther := line.IsOwned() || line.OnlyItems || line.Blank()
+		mayList := !isOther && !givesItems(page, line.Text)
 		if mayList {
 			s = statementAt(page, i, run)
 		}
-		leaves := line.IsOwned() || s.entries == nil && page.HeadsState(line.Text)
-		if len(run) > 0 && (leaves || line.Section != page.Lines[run[0].line].Section) {
-			flush()
+		if len(run) > 0 {
+			leaves := line.IsOwned() || s.entries == nil && page.HeadsState(line.Text)
+			if leaves || line.Section != page.Lines[run[0].line].Section {
+				flush()
+			}
 		}
 		if len(s.entries) > 0 {
 			run = append(run, s)

@@ -115,6 +115,9 @@ func readKey(c lex.Cursor, signs *labelSigns) (key, bool) {
 // readLine reads the value of each key as far as it goes. What is left of the line may say the action.
 func (t *telling) readLine(i int) {
 	line := &t.Lines[i]
+	if line.OnlyItems && len(t.rows) == 0 {
+		return
+	}
 	keys, opens := t.keysOf(line.Text)
 	if len(keys) == 1 && t.headsItems(i, keys[0]) {
 		keys = nil
