@@ -90,7 +90,7 @@ func TestRules(t *testing.T) {
 		{"an alternative", with(follow, "{b}", "{b} or {b, c}"), "1a", "unread-text@3"},
 		{"an alternative on the next line", follow + "oppure {b, c}", "1a", "unread-text@4"},
 		{"entries above the one that is read", "1c)\n0,a,3,S\n0,c,4,S\n2,b,5,S\n1,$,,ACC\n", "1c", "unread-text@2"},
-		{"a member after the brace", with(follow, "{b}", "{b} and also c"), "1a", "unread-text@3"},
+		{"a member after the brace", with(follow, "{b}", "{b} as well as c"), "1a", "unread-text@3"},
 		{"a correction", follow + "Correzione: ci va anche c", "1a", "unread-text@4"},
 		{"a correction at the end of another answer", follow + "1d) Yes.\nP.S. Correction: FOLLOW(A) = {b, c} it is, so it is SLR(1).", "1a", "unread-text@5"},
 		{"an unread transition among right states", with(states, "I1:", "I0 ~b~ I2\nI1:"), "1b", "unread-text@3"},

@@ -24,6 +24,8 @@ func TestSetSpellings(t *testing.T) {
 		"by reference":              "FIRST(A) = {a, ε}\nFIRST(S) = FIRST(A) - {ε} U {b}\nFOLLOW(S) = {$}\nFOLLOW(A) = {b}",
 		"over several lines":        "FIRST(S) = {a,\n  b}\nFIRST(A)\t= {a} ∪ {ε}\n   = {a, ε}\nFOLLOW(S) =\n{$}\nFOLLOW(A) = {b}",
 		"in sentences":              "FIRST(S) is {a, b}. FIRST(A) has a and ε, so it is {a, ε}.\nFOLLOW(S) = {$} and FOLLOW(A) = {b}, so FOLLOW(A) ∩ {a} = ∅",
+		"respectively":              "FIRST(S) and FIRST(A) are {a, b} and {a, ε}\n(FOLLOW(S), FOLLOW(A)) = ({$}, {b})",
+		"added to":                  "FIRST(S) = {a}, {b}\nFIRST(A) = {a} and also ε\nFOLLOW(S) = {$ (the end of the input)}\nBy p1, FOLLOW(A) is just {b}.",
 		"growing":                   "FIRST(S) = {a}\nFIRST(A) = {a, ε}\nFIRST(S) = {a, b}\nFOLLOW(S') = {$, a}\nFOLLOW(S) = {$}\nFOLLOW(A) = {b}",
 		"table":                     "|   | FIRST | FOLLOW |\n|---|---|---|\n| S | a, b | $ |\n| A | {a ε} | {b} |",
 		"table with nullable":       "X\tNullable\tFirst(X)\tFollow(X)\nS\tno\ta b\t$\nA\tyes\ta\tb",
@@ -52,6 +54,20 @@ func TestSeparatorsThatAreTerminals(t *testing.T) {
 		"FOLLOW(E) = {+, *, /, $}": "E={$ * + /}",
 		"FOLLOW(E) = {+ / * $}":    "E={$ * + /}",
 		"FOLLOW(E) = + * $ /":      "E={$ * + /}",
+	})
+}
+
+func TestEqualSets(t *testing.T) {
+	alike(t, exam(t, "S -> A A\nA -> a A | b", "first"), "S={a b}; A={a b}", map[string]string{
+		"after the value": "FIRST(A) = {a, b} = FIRST(S)",
+		"in a sentence":   "Both FIRST(S) and FIRST(A) are simply {a, b}.",
+		"by reference":    "FIRST(A) = {a, b}\nFIRST(S) is the same as for A",
+	})
+}
+
+func TestAnEmptySetAfterItsMembers(t *testing.T) {
+	reads(t, exam(t, "S -> A B c\nA -> a\nB -> b", "follow"), map[string]string{
+		"1a)\nb and a come after A\nNothing can come after S\nc and a come after B": "S={}; A={a b}; B={a c}",
 	})
 }
 

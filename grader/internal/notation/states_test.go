@@ -104,6 +104,7 @@ func TestTransitions(t *testing.T) {
 		"under each state":  states("\n", "I0\n…\nOn S goto 1\ncon a vai in I2\nb -> I3", "I1\n…", "I2\n…\n--S--> I4", "I3\n…", "I4\n…"),
 		"after each item":   "I0:\nS' -> .S   goto 1\nS -> .aS  -> I2\nS -> .b  (I3)\nI1:\nS' -> S.\nI2:\nS -> a.S  => I4\nS -> .aS\nS -> .b\nI3:\nS -> b.\nI4:\nS -> aS.",
 		"a row a state":     plain + "I0: S ↦ I1; a ↦ I2; b ↦ I3\nI2: S ↦ I4",
+		"wrapped":           plain + "0 -S-> 1, 0 -a-> 2, 0 -b-> 3, 2\n-S-> 4",
 		"a table":           plain + "\n   S   a   b\nI0 I1  I2  I3\nI2 I4",
 		"as Bison prints":   "State 0\n0 $accept: . S $end\n1 S: . a S\n2  | . b\nS go to state 1\na shift, and go to state 2\nb shift, and go to state 3\nState 1\n0 $accept: S . $end\nState 2\n1 S: a . S\n1  | . a S\n2  | . b\nS go to state 4\nState 3\n2 S: b .\nState 4\n1 S: a S .",
 		"kernel, then name": states(", ", "{S' -> .S}\t0\t{…}", "goto(0, S)\t{S' -> S.}\t1\t{…}", "goto(0, a)\t{S -> a.S}\t2\t{…}", "goto(0, b)\t{S -> b.}\t3\t{…}", "goto(2, S)\t{S -> aS.}\t4\t{…}\ngoto(1, a) = {}"),

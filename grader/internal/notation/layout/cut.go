@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -32,7 +33,7 @@ func Body(lines []Line, isRow func(*Line) bool) Cut {
 			return cut
 		case line.Blank():
 			blanks++
-		case IsRule(line.Text):
+		case IsRule(line.Text), len(cut.Lines) == 1 && isFurniture(line.Text):
 		case !isRow(line):
 			if passed, blanks = append(passed, i), 0; len(cut.Lines) == 1 {
 				return cut
@@ -46,6 +47,14 @@ func Body(lines []Line, isRow func(*Line) bool) Cut {
 	}
 	return cut
 }
+
+// isFurniture reports whether a line under the titles is a typesetter's command, is the lower half of a split corner,
+// or gives the columns' types as "<chr> <int> <int>" does.
+func isFurniture(text string) bool {
+	return strings.ContainsAny(text, `\<`) && furniture.MatchString(text)
+}
+
+var furniture = regexp.MustCompile(`^\s*(\\[A-Za-z]+|\pL+ ?\\|(<[a-z]{3}>\s*){4,})$`)
 
 // IsBreak reports whether a row stands for lines that were passed over.
 func (c *Cut) IsBreak(row int) bool {

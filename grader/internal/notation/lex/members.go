@@ -85,7 +85,7 @@ func (c *Cursor) elements(elements []element, closer string, bracketed bool) []e
 			if nextStatement := len(elements) > 0 && (c.startsEdge() || c.StartsBareSet()); nextCell || nextStatement || ahead.leavesList() {
 				break
 			}
-		} else if afterMember && c.remark() {
+		} else if afterMember && (c.remark() || c.gloss(&elements[len(elements)-1])) {
 			continue
 		}
 		e := element{spaced: gap > 0, separates: ahead.Sees(separators)}
@@ -223,6 +223,21 @@ func (c *Cursor) remark() bool {
 	}
 	word := inner.Letters()
 	return vocab.Of(word).Has(vocab.From|vocab.By|vocab.Because) && !c.Splits(word) && c.Aside()
+}
+
+// gloss reads an aside that says what the end marker or ε is, as in "{a, $ (end of input)}".
+func (c *Cursor) gloss(of *element) bool {
+	ahead := *c
+	if isSpecial := of.epsilon || of.isSymbol && of.symbol == lr.End; !isSpecial || !ahead.Aside() {
+		return false
+	}
+	words := strings.ToLower(c.Text[c.At:ahead.At])
+	names := slices.ContainsFunc([]string{"end of", "end mark", "eof", "fine ", "empty", "vuot"}, func(name string) bool { return strings.Contains(words, name) })
+	if !names || Senses(words).Has(vocab.Not|vocab.Retract|vocab.Suppose|vocab.Or) || strings.Contains(words, "?") {
+		return false
+	}
+	*c = ahead
+	return true
 }
 
 // PredictCell reads the name of some cells in one row of an LL(1) table: "M[A, a]", "(A, a)" or "T[A][{a, b}]".

@@ -20,6 +20,15 @@ type Field struct {
 	Role Role
 }
 
+// Lead gives the decoration before a field on its own line.
+func (f Field) Lead() []Token {
+	start := len(f.Gap)
+	for start > 0 && f.Gap[start-1].Kind != Break {
+		start--
+	}
+	return f.Gap[start:]
+}
+
 // Fields gives the tokens that have a role.
 func (t *Text) Fields(roleOf func(at int) (Role, bool)) (fields []Field) {
 	from := 0

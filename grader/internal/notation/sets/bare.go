@@ -121,6 +121,7 @@ func (r *reader) bareCell(c *lex.Cursor, arrow bool) chain {
 	}
 	members, ok := c.Bracketed()
 	if !ok {
+		skipStress(c)
 		// After an arrow, only commas or the end marker tell a list from a right side.
 		members, ok = r.unbracketed(c)
 		lists := members.Symbols.Has(lr.End) || !r.Names(",") && strings.Contains(c.Text, ",")

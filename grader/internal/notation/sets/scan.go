@@ -36,7 +36,7 @@ func (r *reader) scan(i int) *scanner {
 	s.valueFirst(&c)
 	for !c.Done() {
 		c.Space()
-		if !s.named(&c) && !s.production(&c) {
+		if !s.named(&c) && !s.production(&c) && !s.source(&c) {
 			s.unnamed(&c)
 		}
 	}
@@ -153,7 +153,7 @@ func (s *scanner) subjects(c *lex.Cursor) ([]Reference, bool) {
 		if !ok || more.sets[0].Function != all[0].Function {
 			break
 		}
-		if all = append(all, more.sets...); sharesValue(ahead) {
+		if all = append(all, more.sets...); sharesValue(ahead) || ahead.Eat(") ") && ahead.Sees("=") {
 			*c = ahead
 			return all, true
 		}
@@ -162,7 +162,9 @@ func (s *scanner) subjects(c *lex.Cursor) ([]Reference, bool) {
 }
 
 // sharesValue reports whether what follows a list of sets gives the value of them all, as "= {a}" and "are both {a}" do.
-func sharesValue(c lex.Cursor) bool { return c.Sees("=:") || c.Eat("are ", "sono ") }
+func sharesValue(c lex.Cursor) bool {
+	return c.Sees("=:") || c.Eat("are ", "sono ", "sind ", "sont ", "son ", "são ")
+}
 
 func (s *scanner) functionAlone(c *lex.Cursor) ([]Reference, bool) {
 	ahead := *c
@@ -177,6 +179,9 @@ func (s *scanner) functionAlone(c *lex.Cursor) ([]Reference, bool) {
 
 // statement reads the value that follows the names of some sets.
 func (s *scanner) statement(c *lex.Cursor, names []Reference, start int) bool {
+	if len(names) > 1 && s.respectively(c, names, start) {
+		return true
+	}
 	ahead, ceiling := *c, Stated
 	adds := ahead.Eat("+=", "∪=")
 	var read chain
@@ -185,7 +190,6 @@ func (s *scanner) statement(c *lex.Cursor, names []Reference, start int) bool {
 		read, ceiling = s.chain(&ahead), Partial
 	case !adds && verb.Keyword(vocab.Is) && !verb.Sees("{"):
 		ahead = verb
-		ahead.Eat("both ", "entrambi ")
 		read, ceiling = s.chain(&ahead), InPassing
 	case adds, relation(&ahead), s.lastRound(&ahead), ahead.Sees("{"), s.isColumn(ahead):
 		link := s.linkAt(*c, ahead)
@@ -207,6 +211,9 @@ func (s *scanner) statement(c *lex.Cursor, names []Reference, start int) bool {
 	for _, name := range names {
 		set := s.add(name, read.value, min(read.standing, ceiling), span{start, c.At})
 		set.Epsilon = set.Epsilon || name.Function == vocab.First && saysNullable(c.Rest())
+		if s.mayAddMember(*c, set) {
+			set.Doubt(answer.Unread, set.Piece.Pos, c.Text)
+		}
 		if adds || len(set.Refers) == 1 && set.Refers[0] == name {
 			s.addToEarlier(set)
 		}
@@ -218,6 +225,53 @@ func (s *scanner) statement(c *lex.Cursor, names []Reference, start int) bool {
 		for _, name := range read.equal {
 			s.add(name, read.value, InPassing, span{start, c.At})
 		}
+	}
+	return true
+}
+
+// mayAddMember reports whether all that follows a set is a few words and a terminal that it lacks, as in "{a} as well as b".
+func (s *scanner) mayAddMember(c lex.Cursor, set *Set) bool {
+	const mostWords, excuses = 4, vocab.Not | vocab.None | vocab.From | vocab.On | vocab.Except
+	c.Eat(",")
+	for range mostWords {
+		word := c.Letters()
+		if word == "" || vocab.Of(word).Has(excuses) {
+			break
+		}
+		member := c
+		if symbol, ok := member.WholeSymbol(); ok && strings.Trim(member.Rest(), ". ") == "" {
+			return !s.IsNonterminal(symbol) && !set.Members.Has(symbol)
+		}
+	}
+	return false
+}
+
+// respectively reads a value for each of several names, as in "= {a}, {b}" and "are {a} and {b}".
+func (s *scanner) respectively(c *lex.Cursor, names []Reference, start int) bool {
+	ahead := *c
+	if !relation(&ahead) {
+		return false
+	}
+	ahead.Eat("respectively ", "rispettivamente ")
+	isTuple := ahead.Eat("(")
+	var values []lex.Members
+	for next := ahead; next.Sees("{∅"); next.Keyword(vocab.And) {
+		members, ok := next.Bracketed()
+		if !ok {
+			break
+		}
+		values, ahead = append(values, members), next
+		next.Eat(",")
+	}
+	if len(values) != len(names) || isTuple && !ahead.Eat(")") {
+		return false
+	}
+	if isTuple && strings.HasSuffix(c.Text[:start], "(") {
+		start--
+	}
+	*c = ahead
+	for i, name := range names {
+		s.add(name, value{Members: values[i]}, Stated, span{start, c.At})
 	}
 	return true
 }
@@ -240,6 +294,21 @@ func (s *scanner) citesRules(c *lex.Cursor) bool {
 		}
 	}
 	return false
+}
+
+// source reads the "from p1 and p2" that says which productions a set comes from.
+func (s *scanner) source(c *lex.Cursor) bool {
+	ahead, start := *c, c.At
+	for more := ahead.Keywords(vocab.From | vocab.By); more; more = ahead.Eat(",") || ahead.Keyword(vocab.And) {
+		if label, ok := ahead.SingleLabel(); !ok || label.Prefix == "" || s.Names(label.Name) {
+			break
+		}
+		c.At = ahead.At
+	}
+	if c.At > start {
+		s.reasons, s.operand = append(s.reasons, span{start, c.At}), operand{}
+	}
+	return c.At > start
 }
 
 // addsEpsilon reads the ", plus the empty string" or "and A is nullable" with which a FIRST set may end.
@@ -300,7 +369,7 @@ func (s *scanner) production(c *lex.Cursor) bool {
 	if empty := ahead; len(s.nonterminals(&empty)) == 1 && empty.Eat("⇒*", "=>*", "⇒^*") && empty.Epsilon() {
 		end = empty.At
 	}
-	for w, ok := ahead.Rule(); ok && !w.Dotted && w.Prod != answer.NoProduction; w, ok = ahead.Alternative(w) {
+	for w, ok := ahead.Rule(); ok && (!w.Dotted || w.FullStop) && w.Prod != answer.NoProduction; w, ok = ahead.Alternative(w) {
 		if end = ahead.At; !ahead.Eat("|") {
 			break
 		}

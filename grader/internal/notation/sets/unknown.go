@@ -2,6 +2,7 @@ package sets
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -158,19 +159,29 @@ func agreement(page *ink.Page, sets []*Set) (score int) {
 	return score
 }
 
-// hiddenSymbol gives one that was taken for decoration, though it is a nonterminal without a set, or stands free and every set lacks just that.
+// hiddenSymbol gives one that was taken for decoration, though it is a nonterminal without a set,
+// or stands free and is lacking: in every set, or in some while not every statement has it.
 func (l *list) hiddenSymbol(sets []*Set) *listing.Token {
+	free := map[lr.Symbol][]*listing.Token{}
 	for i := range l.Tokens {
 		token := &l.Tokens[i]
 		isOwner := func(set *Set) bool { return set.Of == token.Symbol }
 		if token.SpellsSymbol && l.IsNonterminal(token.Symbol) && !slices.ContainsFunc(sets, isOwner) {
 			return token
 		}
-		if !token.SpellsSymbol || token.Kind == listing.Symbol || !l.StandsFree(i) {
-			continue
+		if token.SpellsSymbol && token.Kind != listing.Symbol && l.StandsFree(i) {
+			free[token.Symbol] = append(free[token.Symbol], token)
 		}
-		if !slices.ContainsFunc(sets, func(set *Set) bool { return !set.due(l.Grammar).Minus(set.Members).Has(token.Symbol) }) {
-			return token
+	}
+	for _, symbol := range slices.Sorted(maps.Keys(free)) {
+		lacking := 0
+		for _, set := range sets {
+			if set.due(l.Grammar).Minus(set.Members).Has(symbol) {
+				lacking++
+			}
+		}
+		if isInEach := len(free[symbol]) >= len(sets); lacking == len(sets) || lacking > 0 && !isInEach {
+			return free[symbol][0]
 		}
 	}
 	return nil
@@ -187,6 +198,7 @@ func (l *list) read() []*Set {
 		return nil
 	}
 	l.records = slices.DeleteFunc(l.records, func(r listing.Record) bool { return r[ofOwner] == listing.Absent })
+	l.keepEmptySets()
 	sets, ok := l.gather()
 	if ok = ok && l.repeats(); !ok || !l.isRegular() || !l.listsAlike() {
 		return nil
@@ -233,14 +245,18 @@ func (l *list) mayLackPart(r listing.Record) bool {
 	if r[ofMember] != listing.Absent || r[ofOwner] == listing.Absent {
 		return r[ofMember] == listing.Absent
 	}
-	before := l.fields[r[ofOwner]].Gap
-	for i, token := range slices.Backward(before) {
-		if token.Kind == listing.Break {
-			before = before[i+1:]
-			break
+	return listing.SaysNone(l.After(l.fields, r.Last())) || listing.SaysNone(l.fields[r[ofOwner]].Lead())
+}
+
+// keepEmptySets takes from a set the members of an earlier line, where its own line opens as "Nothing follows A" does.
+func (l *list) keepEmptySets() {
+	for i, r := range l.records {
+		owner := l.fields[r[ofOwner]]
+		lead := slices.DeleteFunc(slices.Clone(owner.Lead()), func(token listing.Token) bool { return token.Is("-") })
+		if r[ofMember] != listing.Absent && l.fields[r[ofMember]].Line < owner.Line && listing.SaysNone(lead) {
+			l.records[i][ofMember] = listing.Absent
 		}
 	}
-	return listing.SaysNone(l.After(l.fields, r.Last())) || listing.SaysNone(before)
 }
 
 // gather makes sets of the records. A set may be named again only to give one further member each time, for rounds of a calculation are no union.

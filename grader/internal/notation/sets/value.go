@@ -1,6 +1,7 @@
 package sets
 
 import (
+	"cmp"
 	"strings"
 
 	"lrgrade/grader/internal/answer"
@@ -36,10 +37,18 @@ type chain struct {
 func (v *value) set(piece ink.Piece, name Reference, standing Standing, text string) *Set {
 	set := &Set{Piece: piece, Function: name.Function, Standing: standing, Refers: v.refers, link: v.link}
 	set.Set = answer.Set{Pos: piece.Pos, Of: name.Of, Members: v.Symbols, Epsilon: v.Epsilon, Foreign: v.Foreign}
+	for i := range set.Refers {
+		set.Refers[i].Function = cmp.Or(set.Refers[i].Function, name.Function) // "the same as for A"
+	}
 	if v.Unsure {
 		set.Guess(piece.Pos, text)
 	}
 	return set
+}
+
+// isOneSet reports whether a value is the name of a set, with nothing added or taken away.
+func (v *value) isOneSet() bool {
+	return len(v.refers) == 1 && v.Symbols.Len() == 0 && !v.refers[0].NoEpsilon
 }
 
 // call reads "FOLLOW(A)", "First[A]", "FIRST1(A)", "follow A" or "FOLLOW of A".
@@ -141,12 +150,16 @@ func (r *reader) chain(c *lex.Cursor) (read chain) {
 			}
 			continue
 		}
+		if read.standing == Stated && v.isOneSet() && endsClause(&ahead) {
+			*c, read.equal = ahead, append(read.equal, v.refers[0]) // "= {a} = FIRST(B)"
+			return read
+		}
 		*c, read.value, read.standing = ahead, v, Stated
 		named := len(v.refers) > 0
 		if named {
 			read.standing = Derived
 		}
-		if len(v.refers) == 1 && v.Symbols.Len() == 0 && !v.refers[0].NoEpsilon {
+		if v.isOneSet() {
 			read.equal = append(read.equal, v.refers[0])
 		}
 		bracketed := named && ahead.Sees(")") && r.skipToEquals(&ahead)
@@ -187,7 +200,8 @@ func (r *reader) skipToEquals(c *lex.Cursor) bool {
 
 // expression reads a union of sets, written out or named, less ε where it says so.
 func (r *reader) expression(c *lex.Cursor) (v value, ok bool) {
-	start := c.At
+	skipStress(c)
+	start, listed := c.At, false
 	for c.At < start+reach {
 		if isTerm, isKnown := r.term(c, &v); !isTerm && c.At == start {
 			v.Members, ok = r.unbracketed(c)
@@ -203,14 +217,30 @@ func (r *reader) expression(c *lex.Cursor) (v value, ok bool) {
 			return v, true
 		case len(v.refers) == 0 && afterRemark(&remark):
 			*c = remark
+		case len(v.refers) == 0 && sign.At == c.At && onlySetsFollow(&sign):
+			*c, listed = sign, true
 		default:
+			v.Unsure = v.Unsure || listed
 			return v, !c.Sees(`∩\∪`)
 		}
 	}
 	return v, false
 }
 
+// skipStress reads the words before a value that add nothing to it, as in "are both just {a}".
+func skipStress(c *lex.Cursor) {
+	for c.Eat("only ", "just ", "simply ", "exactly ", "both ", "all ", "also ", "again ", "therefore ", "equal to ", "the set ",
+		"solo ", "soltanto ", "semplicemente ", "proprio ", "entrambi ", "tutti ", "quindi ", "uguali a ", "l'insieme ",
+		"nur ", "beide ", "seulement ", "ambos ") {
+	}
+}
+
 func (r *reader) opensTerm(c lex.Cursor) bool { return c.Sees("{([") || c.Keyword(functions) }
+
+// onlySetsFollow reads the comma of "{a}, {b}", where the line ends so.
+func onlySetsFollow(c *lex.Cursor) bool {
+	return c.Eat(",") && c.Sees("{") && strings.HasSuffix(c.Text, "}") && !strings.ContainsAny(c.Rest(), "=:")
+}
 
 // afterRemark reads the "(from A)," of "{a} (from A), {b}".
 func afterRemark(c *lex.Cursor) bool { return c.Aside() && c.Eat(",") && c.Sees("{") }
@@ -218,7 +248,13 @@ func afterRemark(c *lex.Cursor) bool { return c.Aside() && c.Eat(",") && c.Sees(
 // term adds a set, written out or named, to a value. That of a string is known only if it begins with a terminal.
 func (r *reader) term(c *lex.Cursor, v *value) (isTerm, isKnown bool) {
 	ahead := *c
-	ahead.Eat("(", "same as ", "uguale a ", "come ")
+	if ahead.Eat("the same as ", "same as ", "uguale a ", "come ") && ahead.Eat("for ", "that of ", "quello di ", "per ") {
+		if of, ok := r.nonterminal(&ahead); ok {
+			*c, v.refers = ahead, append(v.refers, Reference{Of: of})
+			return true, true
+		}
+	}
+	ahead.Eat("(")
 	if name, ok := r.call(&ahead); ok {
 		*c = ahead
 		if name.sets[0].Of != answer.Foreign {
@@ -253,7 +289,7 @@ func lessEpsilon(c *lex.Cursor, v *value) bool {
 // lastMember reads the "∪ ε" or ", $" with which a statement may end, after its braces.
 func (r *reader) lastMember(c *lex.Cursor, members *lex.Members) bool {
 	ahead := *c
-	if !ahead.Eat("∪", "U", "u", "+", ",", "plus ", "più ") {
+	if !ahead.Eat("∪", "U", "u", "+", ",", "plus ", "più ", "and also ", "e anche ") {
 		return false
 	}
 	more := ahead.List("")
@@ -276,7 +312,6 @@ func (r *reader) unbracketed(c *lex.Cursor) (lex.Members, bool) {
 	if members, ok := r.inOddBrackets(c); ok || c.Sees("{") && !r.Names("{") {
 		return members, ok
 	}
-	c.Eat("only ", "just ", "solo ", "soltanto ", "nur ", "seulement ")
 	members := c.List("")
 	for and := *c; members.Symbols.Len() > 0 && (and.Keyword(vocab.And) || and.EatOne("+-")); *c = and {
 		if symbol, ok := and.WholeSymbol(); ok && !r.IsNonterminal(symbol) {

@@ -8,7 +8,7 @@ import (
 	"lrgrade/grader/internal/notation/layout"
 )
 
-// Unwrapped joins the lines that break in the middle of an item, inside braces or square brackets.
+// Unwrapped joins the lines that break in the middle of an item, inside braces or square brackets, or of a transition.
 func Unwrapped(page *ink.Page, lines []layout.Line) []layout.Line {
 	if page.Names("{") {
 		return lines
@@ -23,7 +23,7 @@ func Unwrapped(page *ink.Page, lines []layout.Line) []layout.Line {
 			continue
 		}
 		inSet := open && strings.ContainsAny(text, "→>") && finishesItem(page, lines[i+1].Text)
-		if !inSet && !breaksInBrackets(page, text, lines[i+1].Text) {
+		if !inSet && !breaksInBrackets(page, text, lines[i+1].Text) && !breaksInEdge(page, text, lines[i+1].Text) {
 			continue
 		}
 		if shared {
@@ -46,6 +46,17 @@ func breaksInBrackets(page *ink.Page, text, next string) bool {
 	}
 	rest, _, closes := strings.Cut(next, "]")
 	return closes && !strings.Contains(rest, "[") && page.HasItem(text[at:]+" "+rest+"]")
+}
+
+// breaksInEdge reports whether a list of transitions breaks after the source of one, so that the next line opens with its arrow.
+func breaksInEdge(page *ink.Page, text, next string) bool {
+	if !strings.HasPrefix(strings.TrimSpace(next), "-") || !strings.ContainsAny(text, "→>") {
+		return false
+	}
+	at := strings.LastIndexAny(text, ",;")
+	source := page.Read(text[at+1:])
+	_, isState := source.SingleLabel()
+	return at >= 0 && isState && source.Done()
 }
 
 // finishesItem reports whether a line begins with the rest of an item, and goes on with other items or the closing brace.

@@ -42,6 +42,7 @@ func (f *frame) actions() (ink.Block, bool) {
 	r.followCaption(rows)
 	r.dropRemarks(rows)
 	r.nameLeftOver(rows)
+	r.doubtLostColumns(rows)
 	for _, row := range rows {
 		r.readRow(row)
 	}
@@ -194,6 +195,30 @@ func (r *actionReader) nameLeftOver(rows []row) {
 	}
 }
 
+// doubtLostColumns doubts a column with numbers that was left unread, though its title has in it a symbol that lacks a column.
+// It also doubts titles that come again, as over a second table beside the first.
+func (r *actionReader) doubtLostColumns(rows []row) {
+	const mostRepeated = 2
+	titled := slices.DeleteFunc(slices.Clone(r.columns), func(c column) bool { return !c.isTitled() })
+	if len(titled) > len(r.symbols())+mostRepeated {
+		r.table.Guess(r.grid.Cell(r.top, r.right()).Pos, layout.RowText(r.grid[r.top]))
+	}
+	for index, title := range r.grid[r.top] {
+		isRead := index == r.names || slices.ContainsFunc(titled, func(c column) bool { return c.index == index })
+		if isRead || !slices.ContainsFunc(rows, func(row row) bool { return digitsIn(r.grid.Text(row.at, index)) > 0 }) {
+			continue
+		}
+		for c := r.Read(title.Text); !c.Done(); {
+			if symbol, ok := c.WholeSymbol(); !ok {
+				c.Skip()
+			} else if symbol != r.Grammar.AddedStart() && !slices.Contains(r.symbols(), symbol) {
+				r.table.Guess(title.Pos, title.Text)
+				return
+			}
+		}
+	}
+}
+
 func (r *actionReader) readRow(written row) {
 	label, _ := rowLabel(r.cursor(written.name.Text))
 	if at, seen := r.table.rows[label.Key]; seen && at != len(r.table.Rows)-1 {
@@ -227,7 +252,7 @@ func (r *actionReader) readRow(written row) {
 
 // enter puts the actions of a cell under each symbol that the cell spans.
 func (r *actionReader) enter(row *answer.Row, cell document.Cell, c column, acts []lex.Act) {
-	if isTwoMoves(acts, cell.Text) {
+	if isTwoMoves(acts, cell.Text) || sharesVerb(acts) {
 		r.table.Guess(cell.Pos, cell.Text)
 	}
 	for _, act := range acts {
@@ -280,6 +305,9 @@ func (r *actionReader) mayHoldAction(c column, text string) bool {
 func isTwoMoves(acts []lex.Act, text string) bool {
 	return len(acts) == 2 && acts[0].Kind == answer.Move && isOnlySpaced(acts[1], text)
 }
+
+// sharesVerb reports whether a cell such as "reduce 5/7" has a number after a reduction. It may be a second one.
+func sharesVerb(acts []lex.Act) bool { return len(acts) > 1 && reduces(acts[0]) && acts[1].Bare }
 
 func isOnlySpaced(act lex.Act, text string) bool {
 	return act.Bare && !strings.ContainsAny(text, "/,;")

@@ -23,11 +23,12 @@ type aligner struct {
 	turned      bool // the titles are states
 	nameless    bool // each title is a set, and the rows need no names
 	titles      []document.Word
-	left, right float64 // outside of them, if not 0, text may stand beside the table
+	corner      document.Word // the title of the states' names, if they have one
+	left, right float64       // outside of them, if not 0, text may stand beside the table
 }
 
 func (a *aligner) cut(lines []layout.Line) layout.Cut {
-	if a.findTitles(lines[0].Extents(a.tabWidth)); len(a.titles) == 0 {
+	if a.findTitles(a.asTyped(lines[0]).Extents(a.tabWidth)); len(a.titles) == 0 {
 		return layout.Cut{}
 	}
 	var rows []layout.Row
@@ -48,6 +49,24 @@ func (a *aligner) cut(lines []layout.Line) layout.Cut {
 	return cut
 }
 
+// asTyped gives a line its columns back, if a question's label has been taken off its start.
+func (a *aligner) asTyped(line layout.Line) *layout.Line {
+	for _, above := range slices.Backward(a.Lines) {
+		if above.Lead.Text == "" || above.Pos != line.Pos {
+			break
+		}
+		line.Text = strings.Map(asSpace, above.Lead.Text) + line.Text
+	}
+	return &line
+}
+
+func asSpace(r rune) rune {
+	if r == '\t' {
+		return r
+	}
+	return ' '
+}
+
 // findTitles takes the titles from the first that is a symbol or names a set.
 func (a *aligner) findTitles(words []document.Word) {
 	const narrowestMargin = 16
@@ -61,6 +80,8 @@ func (a *aligner) findTitles(words []document.Word) {
 		isArgument := n > 0 && strings.HasPrefix(word.Text, "(") && sets.Title(a.titles[n-1].Text) != 0
 		if !isArgument && (n > 0 || opens) {
 			a.titles = append(a.titles, word)
+		} else if n == 0 && vocab.Of(word.Text).Has(vocab.State) {
+			a.corner = word
 		}
 		if isSymbol && !a.turned {
 			a.right = word.Right + 1
@@ -94,6 +115,9 @@ func (a *aligner) row(line *layout.Line) (layout.Row, bool) {
 	if from == to || a.nameless && sets.Opens(a.Page, line.Text) {
 		return row, false
 	}
+	if a.countsRow(words[from:to]) {
+		from++
+	}
 	row.Beside, words = slices.Concat(words[:from], words[to:]), words[from:to]
 	if vocab.Of(words[0].Text).Has(vocab.State) {
 		if words = words[1:]; len(words) == 0 {
@@ -120,6 +144,15 @@ func (a *aligner) row(line *layout.Line) (layout.Row, bool) {
 	isNumberedRule := isNumbered && len(row.Cells) == 1 && a.startsRule(row.Cells[0].Text)
 	isNamed := len(row.Name.Text) <= longestName || a.isLongName(row.Name.Text)
 	return row, isNamed && !isNumberedRule && !slices.ContainsFunc(row.Cells, a.isProse)
+}
+
+// countsRow reports whether a line opens with a number of its own, to the left of the name that stands under the corner.
+func (a *aligner) countsRow(words []document.Word) bool {
+	if len(words) < 2 || words[0].Right >= a.corner.Left {
+		return false
+	}
+	isUnderCorner := words[1].Right > a.corner.Left && words[1].Left < a.corner.Right
+	return isUnderCorner && isNumber(a.Page, words[0].Text) && NamesRow(a.Page, words[1].Text)
 }
 
 func (a *aligner) startsRule(text string) bool {

@@ -99,7 +99,7 @@ func (r *reading) awkwardness() (cost int) {
 
 // markOf gives the word or sign before a number.
 func markOf(field listing.Field) string {
-	for _, token := range slices.Backward(leadOf(field)) {
+	for _, token := range slices.Backward(field.Lead()) {
 		if !token.IsPunctuation() && !token.Is("=") {
 			return token.Text
 		}
@@ -109,7 +109,7 @@ func markOf(field listing.Field) string {
 
 // hintOf gives the role that the words before a number suggest. The first argument of "shift(" may be either.
 func hintOf(field listing.Field) (role listing.Role, ok bool) {
-	for _, token := range leadOf(field) {
+	for _, token := range field.Lead() {
 		switch {
 		case token.Is("([,;"):
 			ok = false

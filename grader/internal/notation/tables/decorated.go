@@ -30,7 +30,36 @@ func decoratedCuts(page *ink.Page, lines []layout.Line) (cuts []layout.Cut) {
 			cuts = append(cuts, cut)
 		}
 	}
+	if cuts == nil {
+		if cut, ok := cutAt(page, lines, titles, jointOfRows(lines[1:], len(titles))); ok {
+			cuts = append(cuts, cut)
+		}
+	}
 	return cuts
+}
+
+// jointOfRows gives the longest text without a number that the first rows each have often enough to part their cells.
+func jointOfRows(lines []layout.Line, width int) (joint string) {
+	const sample = 4
+	var rows []string
+	for _, line := range lines[:min(len(lines), sample)] {
+		if digitsIn(line.Text) > 0 && len(line.Text) < 2*longestJoint*width {
+			rows = append(rows, line.Text)
+		}
+	}
+	if len(rows) < 2 {
+		return ""
+	}
+	for from := range len(rows[0]) {
+		for to := from + len(joint) + 1; to <= min(from+longestJoint, len(rows[0])); to++ {
+			text := rows[0][from:to]
+			if digitsIn(text) > 0 || slices.ContainsFunc(rows, func(row string) bool { return strings.Count(row, text) < width }) {
+				break
+			}
+			joint = text
+		}
+	}
+	return strings.TrimSpace(joint)
 }
 
 // wrapping is what may stand round a cell's text without being part of it.
@@ -157,7 +186,7 @@ func rowCells(page *ink.Page, text, delimiter string, width int) []string {
 		name.Name, c.At = strings.TrimSuffix(name.Name, "'"), c.At-1 // a quote, and no prime
 	}
 	cells := strings.Split(c.Rest(), delimiter)
-	if hasOwnCell := strings.Trim(cells[0], wrapping+"*]):") == "" && len(cells) > width; hasOwnCell {
+	if hasOwnCell := digitsIn(cells[0]) == 0 && onlyCloses(cells[0]) && len(cells) > width; hasOwnCell {
 		cells = cells[1:]
 	} else {
 		cells[0] = cells[0][strings.LastIndexAny(cells[0], "{[")+1:]
@@ -169,10 +198,19 @@ func rowCells(page *ink.Page, text, delimiter string, width int) []string {
 	if end := strings.IndexAny(*last, "[]}<;"); end >= 0 && digitsIn((*last)[end:]) == 0 {
 		*last = (*last)[:end]
 	}
+	if end := strings.LastIndex(*last, ")"); strings.Count(*last, ")") > strings.Count(*last, "(") && digitsIn((*last)[end:]) == 0 {
+		*last = (*last)[:end]
+	}
 	for i := range cells {
 		cells[i] = strings.Trim(cells[i], wrapping)
 	}
 	return append([]string{name.Name}, cells[:width]...)
+}
+
+// onlyCloses reports whether what follows the name of a row is signs, or a closing tag.
+func onlyCloses(text string) bool {
+	rest := strings.Trim(text, wrapping+"*]}):")
+	return rest == "" || strings.HasPrefix(rest, "[/") || strings.HasPrefix(rest, "</")
 }
 
 // cellALine cuts a table that has each cell on a line of its own, after the same mark. It begins at the first title.

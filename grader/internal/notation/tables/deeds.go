@@ -115,7 +115,7 @@ func (r *reading) deedIn(at, from, to int) *deed {
 	default:
 		return &deed{kind: answer.Accept, own: true}
 	}
-	ownFrom, ownTo := field.At-len(leadOf(field)), field.At+len(r.After(r.fields, at))
+	ownFrom, ownTo := field.At-len(field.Lead()), field.At+len(r.After(r.fields, at))
 	for i := from; i < to; i++ {
 		token := &r.Tokens[i]
 		isOwn := i >= ownFrom && i <= ownTo

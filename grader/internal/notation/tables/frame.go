@@ -35,7 +35,10 @@ type frame struct {
 // Grid reads the table whose titles are in a row.
 func Grid(page *ink.Page, grid layout.Grid, top int) (ink.Block, bool) {
 	f := frame{Page: page, grid: grid, top: top}
-	if top+1 >= len(grid) || !f.findColumns() || !f.findNames() {
+	if top+1 >= len(grid) || !f.findColumns() {
+		return ink.Block{}, false
+	}
+	if f.dropLowerCorner(); !f.findNames() {
 		return ink.Block{}, false
 	}
 	if isNumber(page, grid.Text(top, f.names)) {
@@ -44,6 +47,7 @@ func Grid(page *ink.Page, grid layout.Grid, top int) (ink.Block, bool) {
 	if block, ok := f.predictions(); ok {
 		return block, true
 	}
+	f.spellKinds()
 	return f.actions()
 }
 
@@ -127,6 +131,18 @@ func (f *frame) partTitles() {
 func shift(columns []column, by int) {
 	for i := range columns {
 		columns[i].index += by
+	}
+}
+
+// dropLowerCorner empties a row under the titles that has only the title of the names, as the second line of a split corner does.
+func (f *frame) dropLowerCorner() {
+	below := f.grid[f.top+1]
+	if len(below) == 0 || f.columns[0].index == 0 || !layout.IsEmpty(below[1:]) {
+		return
+	}
+	if text := below[0].Text; digitsIn(text) == 0 && (strings.HasSuffix(text, `\`) || vocab.Of(text).Has(vocab.State)) {
+		f.grid = slices.Clone(f.grid)
+		f.grid[f.top+1] = nil
 	}
 }
 

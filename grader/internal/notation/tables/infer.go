@@ -157,7 +157,8 @@ func (s *spelling) reducing(u *usage) int {
 // accepts reports whether a form is one word, under the end marker, in the row that the start symbol leads to.
 func (s *spelling) accepts(u *usage, columns []column, rows []row) bool {
 	start := slices.IndexFunc(columns, func(c column) bool { return c.symbol == s.lexicon.Grammar.Start() })
-	isWord := u.argument == "" && !ink.SaysNothing(u.example) && !strings.ContainsAny(u.example, "∅×✗✘❌\uFFFD")
+	saysNothing := ink.SaysNothing(u.example) && u.form != "done" && u.form != "fatto"
+	isWord := u.argument == "" && !saysNothing && !strings.ContainsAny(u.example, "∅×✗✘❌\uFFFD")
 	isOnly := u.terminals == 1 && u.reducing == 1
 	if !isWord || !isOnly || vocab.Of(u.example).Has(vocab.Shift|vocab.Reduce) {
 		return false

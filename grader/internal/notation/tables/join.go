@@ -37,6 +37,7 @@ func Joined(page *ink.Page, all []*Table, give func(*Table) bool) (kept []*Table
 		if len(table.Rows) > mostRows {
 			table.Refuse(table.Pos, mostRows, answer.StatesOfAnswer)
 		}
+		table.addAfterthoughts(page)
 		table.dropBareShifts()
 		table.spreadRows()
 		table.resolveNames()

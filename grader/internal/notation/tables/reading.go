@@ -229,7 +229,7 @@ func (r *reading) doubt(piece *ink.Piece) {
 		if end := slices.IndexFunc(after, func(token listing.Token) bool { return token.Kind == listing.Break }); end >= 0 {
 			after = after[:end]
 		}
-		lead := leadOf(field)
+		lead := field.Lead()
 		for at := field.At - len(lead); at <= field.At+len(after); at++ {
 			switch token := &r.Tokens[at]; {
 			case at == field.At, at < field.At && i == 0:

@@ -66,7 +66,7 @@ func readList(c lex.Cursor, state lex.Label) (s statement) {
 		braced = c.EatOne("{")
 		c.Eat("- ", "* ", "• ")
 	}
-	for ahead := c; !ahead.Done(); ahead.EatOne(",;|.") {
+	for ahead := c; !ahead.Done(); skipSeparator(&ahead) {
 		if rest := ahead; len(s.entries) > 0 && restAreErrors(&rest) {
 			c = rest
 			break
@@ -89,6 +89,11 @@ func readList(c lex.Cursor, state lex.Label) (s statement) {
 	}
 	s.spans, s.loose = [][2]int{{0, c.At}}, s.loose || !c.Done()
 	return s
+}
+
+func skipSeparator(c *lex.Cursor) {
+	c.EatOne(",;|.")
+	c.Eat("and ")
 }
 
 // opensWithItem reports whether an item comes next, or the "goto(I0, a)" that defines a state. Most lines after a state's name do.
@@ -152,7 +157,7 @@ func symbolsFirst(c *lex.Cursor) (entry, bool) {
 		if symbols == nil {
 			continue
 		}
-		_ = ahead.AnyArrow() || ahead.EatOne("=:,/")
+		_ = ahead.AnyArrow() || ahead.EatOne("=:,/") || c.IsNonterminal(symbols[0]) && ahead.Eat("to ")
 		acts := value(&ahead, false)
 		if acts == nil && skipSubject(&ahead) {
 			acts = slices.DeleteFunc(value(&ahead, false), func(act lex.Act) bool { return act.Bare })

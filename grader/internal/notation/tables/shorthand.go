@@ -78,6 +78,7 @@ func (r *actionReader) isWritten(cell document.Cell) bool {
 }
 
 // readSpanning reads a reduction that is written once for every terminal, as "r2 (all)" and "← r2 →" are.
+// One that names its further terminals is entered under those, and left to be read in its own column.
 func (r *actionReader) readSpanning(to *answer.Row, cell document.Cell) bool {
 	if !strings.ContainsAny(cell.Text, "-─←<(∀ ") {
 		return false
@@ -87,19 +88,39 @@ func (r *actionReader) readSpanning(to *answer.Row, cell document.Cell) bool {
 	if !slices.ContainsFunc(acts, reduces) {
 		return false
 	}
-	if _, note, _ := strings.Cut(text, " ("); acts[0].Rule == nil && isUnknownWord(note) {
-		r.table.Guess(cell.Pos, cell.Text) // the remark may say that it holds for the whole row
-	}
+	under := r.Grammar.Terminals()
 	if !spans {
-		return false
+		_, note, _ := strings.Cut(text, "(")
+		named, extends := r.terminalsIn(strings.TrimSuffix(note, ")"))
+		if mayExtend := isUnknownWord(note) || named != nil; !extends && mayExtend && acts[0].Rule == nil {
+			r.table.Guess(cell.Pos, cell.Text) // the remark may say that it holds for more of the row
+		}
+		if under = named; !extends {
+			return false
+		}
 	}
 	r.read, r.table.Plain = r.read+len(acts), false
-	for _, terminal := range r.Grammar.Terminals() {
+	for _, terminal := range under {
 		for _, act := range acts {
 			enter(&to.Cells, cell.Pos, terminal, act.Action)
 		}
 	}
-	return true
+	return spans
+}
+
+// terminalsIn gives those that a remark names, and reports whether it only says that an entry holds for them too, as "same for b and $" does.
+func (r *actionReader) terminalsIn(note string) (named []lr.Symbol, extends bool) {
+	isPlain := true
+	for c := r.Read(note); !c.Done(); c.Eat(",") {
+		if symbol, ok := c.WholeSymbol(); ok && !r.IsNonterminal(symbol) {
+			named = append(named, symbol)
+		} else if word := strings.ToLower(c.Skip()); !ok && (vocab.Of(word).Has(vocab.Also) || slices.Contains(dittos, word)) {
+			extends = true
+		} else if ok || !vocab.Of(word).Has(vocab.On|vocab.And|vocab.Filler) {
+			isPlain = false
+		}
+	}
+	return named, extends && isPlain && named != nil
 }
 
 // modelOf gives the earlier row that a cell such as "same as 3" or "= I3" refers to.

@@ -150,16 +150,21 @@ func (t *Table) Transitions() []answer.Transition {
 	return all
 }
 
-// ReducesOnce reports whether no row has a reduction in two cells, and gives one that is not under the end marker.
+// ReducesOnce reports whether no row has a reduction in two cells, and all stand about one under another, as in cells that span their rows.
+// It gives one that is not under the end marker.
 func (t *Table) ReducesOnce() (example answer.Cell, ok bool) {
+	left, right := len(t.Columns), 0
 	for _, row := range t.Rows {
 		cells := slices.DeleteFunc(slices.Clone(row.Cells), func(cell answer.Cell) bool { return cell.Actions[0].Kind != answer.Reduce })
 		if len(cells) > 1 {
 			return example, false
 		}
-		if len(cells) == 1 && cells[0].Symbol != lr.End {
-			example, ok = cells[0], true
+		for _, cell := range cells {
+			at := slices.Index(t.Columns, cell.Symbol)
+			if left, right = min(left, at), max(right, at); cell.Symbol != lr.End {
+				example, ok = cell, true
+			}
 		}
 	}
-	return example, ok
+	return example, ok && (t.Listed || right-left <= 1)
 }

@@ -89,6 +89,10 @@ func TestTables(t *testing.T) {
 		"a part for each kind":         {"Shifts:\n;a;b;$\n0;2;3\n1;;;acc\n\nReductions:\n;a;b;$\n2;;;1\n3;;;2", "0a=s2 0b=s3 1$=acc 2$=r1 3$=r2 ; «Shifts:» «Reductions:»"},
 		"a default is a guess":         {"<0 a s2>\n<0 b s3>\n<0 S 1>\n<1 $ acc>\n<2 $ r1>\n<3 default r2>", "0a=s2 0b=s3 0S=s1 1$=acc 2$=r1 3a=r2 3b=r2 3$=r2 ?<3 default r2> ;"},
 		"a denied entry":               {"<0 a s2>\n<0 b s3>\n<0 S 1>\n<1 $ acc>\n<2 $ r1>\n<3 $ r2> maybe", whole + "?<3 $ r2> maybe ;"},
+		"further columns in a remark":  {";a;b;$;S\n0;s2;s3;;1\n1;;;acc\n2;;;r1\n3;r2 (also on b, $)", "0a=s2 0b=s3 0S=s1 1$=acc 2$=r1 3b=r2 3$=r2 3a=r2 ;"},
+		"a terminal in a remark":       {";a;b;$;S\n0;s2;s3;;1\n1;;;acc\n2;;;r1\n3;;;r2 (not on b)", whole + "?r2 (not on b) ;"},
+		"a denied afterthought":        {";a;b;$;S\n0;s2;s3;;1\n1;;;acc\n2;;;r1\nRow 3 would have r2 on $", "0a=s2 0b=s3 0S=s1 1$=acc 2$=r1 ; «Row 3 would have r2 on $»"},
+		"a title with more in it":      {";a;b;$;then S comes\n0;s2;s3;;1 (x\n1;;;acc\n2;;;r1\n3;;;r2", "0a=s2 0b=s3 1$=acc 2$=r1 3$=r2 ?then S comes ; «1 (x»"},
 		"accept in its row":            {";a;b;$;S\n0;s2;s3;;1\n1\n2;;;r1\n3;;;valmis", "0a=s2 0b=s3 0S=s1 2$=r1 ?valmis ;"},
 	} {
 		if got := read(t, c.text); got != c.want {

@@ -17,6 +17,9 @@ import (
 // Typed reads a table typed as text, whose titles are on the first line.
 // Of the ways to cut it into cells, it takes the first that leaves no doubt.
 func Typed(page *ink.Page, lines []layout.Line) (ink.Block, bool) {
+	if block, ok := stateByState(page, lines); ok {
+		return block, true
+	}
 	if inner := layout.Unframed(lines); inner != nil {
 		if block, ok := anyTyped(page, inner); ok && block.Whole.Doubts == nil {
 			return block, true
@@ -168,6 +171,8 @@ func mayBeTitles(page *ink.Page, text string) bool {
 			titles, ofSets = titles+2, true
 		case ofSets && len(word) > 1 && sense.Has(vocab.And|vocab.Artefact):
 			return false // "First and follow sets"
+		case len(word) > 3 && sense.Has(vocab.Shift|vocab.Reduce) && c.Sees("0123456789"):
+			return false // an entry, where digits are terminals
 		case len(word) <= 3 && strings.ContainsAny(word, "0123456789"):
 			others += 2
 		case isDigits, word != "" && !sense.Has(vocab.Action|vocab.Goto|vocab.State):

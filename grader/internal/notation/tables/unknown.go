@@ -213,7 +213,7 @@ func classesOf(text *listing.Text, fields []listing.Field) (classes [][]int) {
 			continue
 		}
 		var key strings.Builder
-		lead := leadOf(field)
+		lead := field.Lead()
 		if opensLine := i == 0 || len(lead) < len(field.Gap); opensLine {
 			line := text.Lines[field.Line].Text
 			key.WriteString(line[:len(line)-len(strings.TrimLeft(line, " \t"))] + "\n")
@@ -235,15 +235,6 @@ func classesOf(text *listing.Text, fields []listing.Field) (classes [][]int) {
 		classes[at] = append(classes[at], i)
 	}
 	return classes
-}
-
-// leadOf gives the decoration before a field on its own line.
-func leadOf(field listing.Field) []listing.Token {
-	start := len(field.Gap)
-	for start > 0 && field.Gap[start-1].Kind != listing.Break {
-		start--
-	}
-	return field.Gap[start:]
 }
 
 // assign tries both roles for each class, as far as the fields nest.
@@ -277,6 +268,6 @@ func mayLackPart(text *listing.Text, fields []listing.Field, r listing.Record) b
 		return isHeading || listing.SaysNone(after) || listing.Parts(after)
 	}
 	action := fields[r[ofAction]]
-	reduces := slices.ContainsFunc(leadOf(action), func(token listing.Token) bool { return kindOf(&token) == answer.Reduce })
+	reduces := slices.ContainsFunc(action.Lead(), func(token listing.Token) bool { return kindOf(&token) == answer.Reduce })
 	return r[ofState] != listing.Absent && (reduces || action.Kind != listing.Number)
 }
