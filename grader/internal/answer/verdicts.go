@@ -21,6 +21,14 @@ type Claim struct {
 	Text   string // the sentence
 }
 
+// Decides reports whether the claim settles a class, by LR(0) ⊂ SLR(1) ⊂ LALR(1) ⊂ LR(1).
+func (c Claim) Decides(method lr.Method) bool {
+	if c.Method == method || c.Method == lr.LL1 || method == lr.LL1 {
+		return c.Method == method
+	}
+	return c.Holds == (c.Method < method)
+}
+
 // A Clash is the kind of a conflict.
 type Clash int
 

@@ -31,7 +31,8 @@ func (p *proof) checkConclusion() {
 		if settles && !other.isUnsure() && len(other.reasons) == 0 {
 			return
 		}
-		if other.isCharged() && slices.Contains(groundwork, kind) && !p.isFollowed(other) {
+		slips := other.isCharged() && slices.Contains(groundwork, kind)
+		if slips && !p.isFollowed(other) && p.mayRestOn(other) {
 			slip = other
 		}
 	}

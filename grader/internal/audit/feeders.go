@@ -84,7 +84,7 @@ func (p *proof) checkFeeders() {
 		kind := other.Question.Kind
 		feedsTable := kind == rubric.Follow || kind == rubric.Collection
 		superseded := hasTable && p.Question.Method != 0 && feedsTable
-		if !superseded && (kind != rubric.Follow || p.mayFollowFromSets()) {
+		if !superseded && p.mayRestOn(other) && (kind != rubric.Follow || p.mayFollowFromSets()) {
 			p.reasons = append(p.reasons, answer.Doubt{Reason: answer.Dependent, Pos: p.Pos, Text: other.Question.ID})
 			return
 		}

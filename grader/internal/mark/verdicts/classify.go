@@ -79,15 +79,7 @@ func (classifyKind) claimed(s *core.Sheet, claims []answer.Claim) (answer.Claim,
 // claimsOn lists the claims that decide a class. Those that name it may be preferred to those that imply it.
 func claimsOn(claims []answer.Claim, method lr.Method, preferDirect bool) []answer.Claim {
 	direct := preferDirect && slices.ContainsFunc(claims, func(c answer.Claim) bool { return c.Method == method })
-	return core.Where(claims, func(c answer.Claim) bool { return decides(c, method) && (!direct || c.Method == method) })
-}
-
-// decides reports whether a claim settles a class, by LR(0) ⊂ SLR(1) ⊂ LALR(1) ⊂ LR(1).
-func decides(c answer.Claim, method lr.Method) bool {
-	if c.Method == method || c.Method == lr.LL1 || method == lr.LL1 {
-		return c.Method == method
-	}
-	return c.Holds == (c.Method < method)
+	return core.Where(claims, func(c answer.Claim) bool { return c.Decides(method) && (!direct || c.Method == method) })
 }
 
 // judge records a wrong answer, and reports whether it is carried.
@@ -126,7 +118,7 @@ func verdictCause(w *core.Work, claim answer.Claim) *core.Finding {
 		}
 	}
 	for method := lr.LR0; method <= lr.LL1; method++ {
-		if !decides(answer.Claim{Method: method, Holds: claim.Holds}, claim.Method) {
+		if !(answer.Claim{Method: method, Holds: claim.Holds}).Decides(claim.Method) {
 			continue
 		}
 		if t := w.Table(method); t != nil {
