@@ -31,6 +31,9 @@ func (t *trace) judgeAction(line *traceLine, ways []configuration) []configurati
 		line.presence = unfinishedLine
 		return ways
 	}
+	if acceptsEarly := l.Kind == answer.Accept && l.Prod != 0; acceptsEarly && t.hasAugmented() {
+		t.Doubt(code.UnclearAnswer, t.rows[i].Pos, t.Say(phrase.TraceAcceptsEarly))
+	}
 	line.move, t.last, t.excused = l.Move, l.Move, nil
 	t.recordAction(line, l, ok)
 	if l.Ends() && (ok || i+1 == len(t.rows)) {

@@ -4,9 +4,7 @@ import (
 	"slices"
 
 	"lrgrade/grader/internal/answer"
-	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/mark/core"
-	"lrgrade/grader/internal/phrase"
 	"lrgrade/lr"
 )
 
@@ -122,7 +120,7 @@ func (t *trace) licences(c configuration) []licence {
 
 // written gives the move of a row. A shift of the end marker is a way to accept.
 // In a grammar that needs no added production, a student may accept in place of
-// the last reduction, if the stack shows that they did not just skip it.
+// the last reduction, if the stack shows that they did not just skip it, and their own table does not have it.
 func (t *trace) written(c configuration, i int) core.Move {
 	m := core.WrittenMove(t.rows[i].Action, t.numbers)
 	due := t.rightMoves(c.top().state, c.lookahead())
@@ -134,7 +132,7 @@ func (t *trace) written(c configuration, i int) core.Move {
 	switch last := due[0].Kind == answer.Reduce && p.Head == t.Grammar.Start(); {
 	case m.Kind == answer.Move && due[0].Kind == answer.Accept:
 		return due[0]
-	case acceptsOnStack && last && core.MayGoUnaugmented(t.Grammar):
+	case acceptsOnStack && last && core.MayGoUnaugmented(t.Grammar) && !t.ownTableReduces(c):
 		return core.Move{Kind: answer.Accept, Prod: due[0].Prod}
 	}
 	return m
@@ -145,9 +143,6 @@ func (t *trace) written(c configuration, i int) core.Move {
 func (t *trace) licensed(c configuration, i int) (licence, bool) {
 	m := t.written(c, i)
 	if m.Kind == answer.Accept && m.Prod != 0 {
-		if t.hasAugmented() {
-			t.Doubt(code.UnclearAnswer, t.rows[i].Pos, t.Say(phrase.TraceAcceptsEarly))
-		}
 		return licence{Move: m}, true
 	}
 	all := slices.DeleteFunc(t.licences(c), func(l licence) bool { return m.Kind != answer.NoAction && !m.Means(l.Move) })
@@ -272,6 +267,16 @@ func (t *trace) ruled(state int, x lr.Symbol) ([]core.Move, *core.Finding) {
 		return nil, nil
 	}
 	return t.Work.Ruling(t.solved.states, state, x, due[0])
+}
+
+// ownTableReduces reports whether the student's own table has just a reduction in a configuration.
+func (t *trace) ownTableReduces(c configuration) bool {
+	if t.own == nil {
+		return false
+	}
+	actions, _ := t.own.Cell(c.top().row, c.lookahead())
+	moves := core.OwnMoves(actions)
+	return len(moves) == 1 && moves[0].Kind == answer.Reduce
 }
 
 // hasAugmented reports whether the student's own states have the added production, so that accepting in place of the last reduction is not their convention.

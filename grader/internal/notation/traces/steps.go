@@ -72,7 +72,7 @@ func (s step) isConfiguration() bool { return s.HasInput || len(s.States)+len(s.
 
 // wholeSteps leaves out the rows that are the second half of a reduction.
 func wholeSteps(g *lr.Grammar, run []step, piece *ink.Piece) (whole []step) {
-	habitual := showsHalves(g, run)
+	habitual, peeks := showsHalves(g, run), showsOneSymbol(run)
 	for i, s := range run {
 		before := answer.Reduce
 		if len(whole) > 0 {
@@ -85,7 +85,7 @@ func wholeSteps(g *lr.Grammar, run []step, piece *ink.Piece) (whole []step) {
 		}
 		mayFollow := before != answer.Move || !s.HasInput
 		isGoto := s.isGoto && mayFollow && !shifts(run, i)
-		movesInPlace := s.Action.Kind == answer.Move && s.HasInput
+		movesInPlace := s.Action.Kind == answer.Move && s.HasInput && !peeks
 		mayBeHalf := movesInPlace || s.Action.Kind == answer.NoAction && habitual
 		isPopped := mayBeHalf && isHalfWay(run, i)
 		if !s.pending && !isGoto && !isPopped {
@@ -95,6 +95,12 @@ func wholeSteps(g *lr.Grammar, run []step, piece *ink.Piece) (whole []step) {
 		}
 	}
 	return whole
+}
+
+// showsOneSymbol reports whether the rows have just the next symbol of a longer input, so that a shift need not change it.
+func showsOneSymbol(run []step) bool {
+	first := run[0].Input
+	return len(first) == 1 && slices.ContainsFunc(run, func(s step) bool { return len(s.Input) == 1 && s.Input[0] != first[0] })
 }
 
 // leadsInto reports whether half a step agrees with the row after it: in its stack, and in the state that it goes to.
@@ -124,7 +130,7 @@ func isHalfWay(run []step, i int) bool {
 		return false
 	}
 	before, here, after := run[i-1], run[i], run[i+1]
-	pushesOne := len(after.States) == len(here.States)+1 && len(after.Input) == len(here.Input)
+	pushesOne := len(after.States) == len(here.States)+1 && slices.Equal(after.Input, here.Input)
 	isPopped := isUnder(here, before) && before.Action.Kind != answer.Move
 	return isPopped && pushesOne && isUnder(here, after)
 }
