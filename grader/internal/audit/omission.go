@@ -24,7 +24,8 @@ func (p *proof) omission() omission {
 	for _, row := range p.mark.Detail.Written.Rows {
 		var before result.Span
 		for span := range row.Spans() {
-			if isLacking(span) {
+			isSaid := span == row.Name && p.Question.Kind == rubric.Conflicts && p.lists(row.Name.Text)
+			if isLacking(span) && !isSaid {
 				f := newFact(row, span)
 				if lacksTransition && !f.isItem && span != row.Name {
 					f.source = signsOf(row.Name.Text)

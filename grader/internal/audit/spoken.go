@@ -17,13 +17,9 @@ func (p *proof) checkMentions() {
 	if !p.wants.IsSpoken() {
 		return
 	}
-	rows := p.mark.Detail.Written.Rows
-	for _, row := range rows {
-		listed := slices.ContainsFunc(rows, func(other result.Row) bool {
-			return other.Name.Text == row.Name.Text && other.Name.Sign != result.Omitted
-		})
+	for _, row := range p.mark.Detail.Written.Rows {
 		charged := row.Name.Sign == result.Omitted && !row.Name.Carried
-		if !charged || listed || !strings.ContainsAny(row.Name.Text, "0123456789") {
+		if !charged || p.lists(row.Name.Text) || !strings.ContainsAny(row.Name.Text, "0123456789") {
 			continue
 		}
 		for i := range p.Ink {
@@ -32,6 +28,13 @@ func (p *proof) checkMentions() {
 			}
 		}
 	}
+}
+
+// lists reports whether the answer has a state, in any of its rows.
+func (p *proof) lists(state string) bool {
+	return slices.ContainsFunc(p.mark.Detail.Written.Rows, func(row result.Row) bool {
+		return row.Name.Text == state && row.Name.Sign != result.Omitted
+	})
 }
 
 // namesState reports whether what was read of a line has a state's number.

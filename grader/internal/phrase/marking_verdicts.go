@@ -36,7 +36,7 @@ var (
 	ClashWrongKind   = Phrase{"The conflict {1} is {2}, not {3}", "Il conflitto {1} è {2}, non {3}"}
 	ClashWrongSymbol = Phrase{"The conflict is {1}, not on {2}", "Il conflitto è {1}, non su {2}"}
 	ClashNoKind      = Phrase{"The kind of the conflict is not given {1}", "Non è indicato il tipo del conflitto {1}"}
-	ClashSomeSymbols = Phrase{"The conflict {1} is given on some of its symbols only. Is naming the state enough?", "Il conflitto {1} è indicato solo su alcuni dei suoi simboli. Basta aver indicato lo stato?"}
+	ClashLeftOut     = Phrase{"The conflict {1} is also on {2}", "Il conflitto {1} è anche su {2}"}
 	ClashNoSymbol    = Phrase{"The symbol of the conflict is not given {1}", "Non è indicato il simbolo del conflitto {1}"}
 	ClashNoState     = Phrase{"The state of the conflict is not given: it is {1}", "Non è indicato lo stato del conflitto, che si trova {1}"}
 	ClashWrongKept   = Phrase{"The action kept {1} is “{2}”, not “{3}”", "L’azione da scegliere {1} è «{2}», non «{3}»"}

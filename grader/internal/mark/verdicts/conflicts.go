@@ -30,6 +30,7 @@ type dueConflict struct {
 	symbol       bool             // its symbol,
 	kind         answer.Clash     // or its kind
 	wrongSymbol  []lr.Symbol      // given in place of its own
+	leftOut      []lr.Symbol      // those of its symbols that are not given with the others
 	core.Verdict                  // if it is not found, or is found with a fault
 }
 
@@ -90,6 +91,13 @@ func (l *conflictList) byState() bool { return l.Question.Method == lr.LR0 }
 func (l *conflictList) weight() int { return 3 - core.OneIf(l.byState()) }
 
 func (d *dueConflict) state() lr.StateID { return d.cells[0].State }
+
+func (d *dueConflict) symbols() (all []lr.Symbol) {
+	for _, c := range d.cells {
+		all = append(all, c.Symbol)
+	}
+	return all
+}
 
 func (d *dueConflict) isOn(x lr.Symbol) bool {
 	return slices.ContainsFunc(d.cells, func(c lr.Conflict) bool { return c.Symbol == x })
@@ -195,7 +203,19 @@ func (l *conflictList) match(c *answer.Conflict) {
 	isStray := !hit || len(wrong) > 0 && !l.byState()
 	if isStray && !l.isAcceptAgainstShift(c) {
 		l.strays = append(l.strays, &strayConflict{Conflict: c, symbols: wrong})
+	} else if l.isInDuplicate(c) {
+		l.strays = append(l.strays, &strayConflict{Conflict: c, symbols: c.Symbols})
 	}
+}
+
+// isInDuplicate reports whether a conflict is one that the student's own table has once more, for having a state twice.
+func (l *conflictList) isInDuplicate(c *answer.Conflict) bool {
+	if l.own == nil {
+		return false
+	}
+	row := l.own.Row(c.State)
+	isDuplicate := row != nil && row.Cause != nil && row.Cause.Code == code.DuplicateState
+	return isDuplicate && l.falseConflictCause(c.Site, c.Symbols) != nil
 }
 
 // isAcceptAgainstShift reports whether a statement can be about the LR(0) conflict that only some textbooks count.
@@ -272,9 +292,7 @@ func (l *conflictList) judgeDue(due *dueConflict) {
 	case !due.symbol && !l.byState() && !l.quotesShift(due):
 		unsaid("symbol", phrase.ClashNoSymbol)
 	}
-	if l.byState() && !l.Answer.Exact && l.namesSomeShifts(due) {
-		l.Doubt(code.UnclearAnswer, due.found.Pos, l.Say(phrase.ClashSomeSymbols, l.sayState(due.cells[0].State)))
-	}
+	l.judgeLeftOut(due)
 	if !due.placed {
 		if unsaid("state", phrase.ClashNoState); len(l.Doubts) == 0 {
 			l.Doubt(code.UnclearAnswer, due.found.Pos, l.Say(phrase.ClashUnplaced))
@@ -312,12 +330,20 @@ func (l *conflictList) asOwn(written []answer.Conflict) *core.OwnConflicts {
 	return own
 }
 
-// namesSomeShifts reports whether an LR(0) conflict is given by its symbols, and one on which the state shifts is nowhere in the answer.
-func (l *conflictList) namesSomeShifts(due *dueConflict) bool {
+// judgeLeftOut charges an LR(0) conflict that is given by its symbols, if one on which the state shifts is nowhere in the answer.
+func (l *conflictList) judgeLeftOut(due *dueConflict) {
+	if !l.byState() || len(due.found.Symbols) == 0 || !slices.Equal(due.clashes(), []answer.Clash{answer.ShiftReduce}) {
+		return
+	}
 	var named lr.Set
 	for _, conflict := range l.Answer.Value.(*answer.Conflicts).List {
 		named.AddAll(lr.SetOf(conflict.Symbols...))
 	}
-	isLeftOut := func(c lr.Conflict) bool { return !named.Has(c.Symbol) }
-	return len(due.found.Symbols) > 0 && slices.Equal(due.clashes(), []answer.Clash{answer.ShiftReduce}) && slices.ContainsFunc(due.cells, isLeftOut)
+	lost := &dueConflict{cells: core.Where(due.cells, func(c lr.Conflict) bool { return !named.Has(c.Symbol) })}
+	if len(lost.cells) == 0 || due.wrongSymbol != nil {
+		return
+	}
+	due.leftOut = lost.symbols()
+	d := core.Difference{Code: code.MissingConflict, Key: core.SpellForm(l.Grammar, due.leftOut), Facts: 1}
+	l.recordDue(due, l.hiddenCause(lost), d, phrase.ClashLeftOut, l.ListSymbols(due.leftOut))
 }

@@ -13,11 +13,7 @@ func (l *conflictList) show() {
 	header := []string{l.Say(phrase.ClashStateTitle), l.Say(phrase.ClashSymbolTitle), l.Say(phrase.ClashKindTitle)}
 	written, expected := result.Panel{Header: header}, result.Panel{Header: header}
 	for _, d := range l.due {
-		var symbols []lr.Symbol
-		for _, c := range d.cells {
-			symbols = append(symbols, c.Symbol)
-		}
-		name, due := l.stateName(d.state()), []string{core.SpellForm(l.Grammar, symbols), spellClashes(d.clashes()...)}
+		name, due := l.stateName(d.state()), []string{core.SpellForm(l.Grammar, d.symbols()), spellClashes(d.clashes()...)}
 		expected.Rows = append(expected.Rows, core.GridRow(result.Span{Text: name}, due, due, false))
 		written.Rows = append(written.Rows, core.GridRow(core.SpanOf(name, d.placed, true, d.Carried), l.writtenTexts(d, due), due, d.Carried))
 	}
@@ -54,7 +50,7 @@ func (l *conflictList) writtenTexts(d *dueConflict, due []string) []string {
 	texts := []string{l.ListSymbols(d.wrongSymbol), spellClashes(d.kind)}
 	isFound := d.wrongSymbol == nil && d.found != nil
 	if isFound && (d.symbol || l.byState()) {
-		texts[0] = due[0]
+		texts[0] = core.SpellForm(l.Grammar, core.Where(d.symbols(), func(x lr.Symbol) bool { return !slices.Contains(d.leftOut, x) }))
 	}
 	if slices.Contains(d.clashes(), d.kind) {
 		texts[1] = due[1]

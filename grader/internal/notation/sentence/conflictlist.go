@@ -12,8 +12,9 @@ type conflictList struct {
 	all     []answer.Conflict
 	current int // the one last spoken of
 	first   span
-	wordy   *span // the first statement with an unknown word
-	open    bool  // the last statement announced conflicts, and did not place them
+	wordy   *span       // the first statement with an unknown word
+	shared  []lr.Symbol // named before any state, and so for all that are then listed
+	open    bool        // the last statement announced conflicts, and did not place them
 }
 
 // mostRecalled bounds the search for an earlier statement of the same thing.
@@ -40,13 +41,15 @@ func (l *conflictList) join(other *conflictList) {
 	}
 }
 
-// isComplete reports whether each conflict has its state, its kind and, where one is due, its symbol.
 func (l *conflictList) isComplete(method lr.Method) bool {
-	return !slices.ContainsFunc(l.all, func(c answer.Conflict) bool {
-		placed := c.State != "" || c.Path != nil || c.Items != nil
-		lacksSymbol := c.Symbols == nil && method != lr.LR0
-		return !placed || c.Clash == answer.UnsaidClash || lacksSymbol
-	})
+	return !slices.ContainsFunc(l.all, func(c answer.Conflict) bool { return !isWhole(c, method) })
+}
+
+// isWhole reports whether a conflict has its state, its kind and, where one is due, its symbol.
+func isWhole(c answer.Conflict, method lr.Method) bool {
+	placed := c.State != "" || c.Path != nil || c.Items != nil
+	lacksSymbol := c.Symbols == nil && method != lr.LR0
+	return placed && c.Clash != answer.UnsaidClash && !lacksSymbol
 }
 
 func (l *conflictList) lacksKind() bool {
@@ -76,9 +79,7 @@ func (l *conflictList) add(m *remark, s span, called bool) {
 			recent[i].Clash = m.clash
 		}
 	}
-	if last := l.last(); last != nil && last.State == "" && m.isOneOfSeveral() {
-		fill(&m.symbols, last.Symbols) // they were named before the states
-	}
+	l.share(m, called)
 	for _, site := range m.sites(s) {
 		conflict := answer.Conflict{Site: site, Clash: m.clash}
 		if last := l.last(); last != nil {
@@ -97,6 +98,22 @@ func (l *conflictList) add(m *remark, s span, called bool) {
 		if l.current = at + offset; at < 0 {
 			l.all, l.current = append(l.all, conflict), len(l.all)
 		}
+	}
+}
+
+// share gives the symbols of "two conflicts on +" to each state of the list that follows.
+func (l *conflictList) share(m *remark, called bool) {
+	switch last := l.last(); {
+	case !m.hasState() && m.route == nil:
+		if m.symbols != nil && (last == nil || called) {
+			l.shared = m.symbols
+		}
+	case last != nil && last.State == "" && m.isOneOfSeveral():
+		fill(&m.symbols, last.Symbols)
+	case called || m.symbols != nil:
+		l.shared = nil
+	default:
+		fill(&m.symbols, l.shared)
 	}
 }
 

@@ -52,6 +52,12 @@ func (ph phrase) placesConflict() bool {
 	return isPlaced && ph.speaksOfConflict() && !ph.last().sign("?")
 }
 
+// forgoesLookahead reports whether the words say "without lookahead", which for LR(0) is no supposition.
+func (ph phrase) forgoesLookahead() bool {
+	at := ph.findCue(vocab.Without)
+	return at >= 0 && ph[at:].head(3).some(func(w word) bool { return w.is(vocab.Follow) || w.spelled("lookahead", "lookaheads") })
+}
+
 // cutsConflicts parts what is said of a conflict from a denial, a condition or an explanation that follows it.
 func cutsConflicts(before part, joint word, after phrase) bool {
 	if end := slices.IndexFunc(after, func(w word) bool { return w.sign(",:") }); end >= 0 {
@@ -59,7 +65,8 @@ func cutsConflicts(before part, joint word, after phrase) bool {
 	}
 	answered := len(after) == 1 && after.denies() && joint.sign(":")
 	otherKind := before.denies() && joint.is(vocab.Or|vocab.Not) && after.head(2).has(vocab.Shift|vocab.Reduce|vocab.Conflict) // "no s/r or r/r"
-	if joint.sign("-") || answered || otherKind {
+	goesOn := joint.sign("-") || after.at(0).cues(vocab.Between)
+	if goesOn || answered || otherKind {
 		return false
 	}
 	supposes := after.cue(vocab.If|vocab.Unreal) || after.at(0).cues(vocab.That)
@@ -98,7 +105,7 @@ func (r *conflictReader) read(s span) {
 		case pt.isAfterChange(change):
 			r.passOver(s)
 		case pt.link.Has(vocab.Unlike) && len(list.all) > 0 && !pt.deniesConflict():
-		case pt.cue(vocab.Unreal):
+		case pt.cue(vocab.Unreal) && (r.method != lr.LR0 || !pt.forgoesLookahead()):
 			r.readPart(s, pt, &r.unreal)
 		default:
 			r.readPart(s, pt, list)
@@ -159,7 +166,7 @@ func (r *conflictReader) readPart(s span, pt part, list *conflictList) {
 	implied := r.expects() && !numbered && !qualified
 	repeats := pt.cue(vocab.Same) && first.states != nil && len(list.all) > 0
 	mayBeCleared := first.isBareState() && pt.saysWhatIsUnknown() && said.isEntry(r.Own, list.open)
-	several := len(first.states) > 1 || len(said.remarks) > 1 && first.path != nil
+	several := len(first.states) > 1 || len(said.remarks) > 1 && first.hasState()
 	places := several && list.awaitsState() // "two on +: one in 3 and one in 5"
 	switch {
 	case named && (first.placed() || !pt.cue(vocab.If)):
@@ -242,16 +249,19 @@ func (r *conflictReader) readDetail(s span, pt part, said statement, list *confl
 	if len(m.actions) > 1 && m.clash == answer.UnsaidClash {
 		m.clash = clashOf(m.actions)
 	}
+	last := list.last()
+	if last != nil && r.isOfOtherSymbol(pt, m, last) {
+		r.guess(s)
+	}
 	offTopic := !r.expects() && !mayName(s.text, vocab.Conflict)
 	if pt.denies() && len(m.actions) < 2 || offTopic {
 		return
 	}
-	last := list.last()
 	if last != nil && m.mayBeOf(last.State) {
 		if listsDiffer(m.symbols, last.Symbols) && !pt.explains() {
 			r.guess(s) // it may be one more
 		}
-		if list.detail(m) {
+		if isNeedless := m.loose && isWhole(*last, r.method); !isNeedless && list.detail(m) {
 			r.take(pt.phrase)
 			if m.loose {
 				r.guess(s)
@@ -271,6 +281,12 @@ func (r *conflictReader) readDetail(s span, pt part, said statement, list *confl
 		m.loose, m.merged = m.loose || r.context.loose, m.merged || r.context.merged
 	}
 	r.context, r.announced = m, r.announced && list.open
+}
+
+// isOfOtherSymbol reports whether a part has for its subject a terminal that a conflict lacks: "b is no different".
+func (r *conflictReader) isOfOtherSymbol(pt part, m remark, c *answer.Conflict) bool {
+	isSubject := len(m.strays) > 0 && pt.at(0).text == r.Grammar.Name(m.strays[0])
+	return isSubject && !pt.explains() && !slices.Contains(c.Symbols, m.strays[0])
 }
 
 func (r *conflictReader) conclude() answer.Value {

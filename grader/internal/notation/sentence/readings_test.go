@@ -91,6 +91,29 @@ func TestConflictsInStatesThatAreReached(t *testing.T) {
 	})
 }
 
+func TestSymbolsOfConflicts(t *testing.T) {
+	letters := reader{"S a S a; S b S b; S", conflicts.read}
+	alike(t, letters, "[0:ab s/r]", map[string]string{
+		"between tabs":         "I0\ta b\tshift/reduce",
+		"in the last cell":     "I0\tshift/reduce\ta, b",
+		"in the first cell":    "a, b\tI0\tshift/reduce",
+		"between bars":         "I0 | a, b | shift/reduce",
+		"in brackets":          "I0: shift/reduce (a, b)",
+		"after the last comma": "I0: shift/reduce, a e b",
+	})
+	alike(t, letters, "[0:a s/r; 2:a s/r]", map[string]string{
+		"above a list":         "Conflitti s/r su a:\n- stato 0\n- stato 2",
+		"before their actions": "Two s/r conflicts, both on a: one in I0 (shift to I2, reduce S -> ε) and one in I2 (shift to I2, reduce S -> ε).",
+		"before a colon":       "Due conflitti s/r, entrambi sul simbolo a: uno in q0 (riduzione 3) e uno in q2 (riduzione 3).",
+		"before number signs":  "s/r on a in #0 and #2",
+	})
+	reads(t, letters, map[string]string{
+		"{ S → a•Sa, S → • }\ta, b\tshift/reduce":                         "[:ab s/r]",
+		"s/r on a in I0. There is a r/r conflict in I2.":                  "[0:a s/r; 2: r/r]",
+		"Reading b from the initial state, there is a s/r conflict on a.": "[:a after b s/r]",
+	})
+}
+
 func TestResolutions(t *testing.T) {
 	reads(t, resolutions, map[string]string{
 		"State I5, on +: reduce E → E + E\nState I5, on *: shift": "5:+ r(E→E+E); 5:* s",

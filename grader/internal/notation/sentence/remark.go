@@ -20,6 +20,7 @@ type remark struct {
 	kept    *answer.Action  // named as the one kept
 
 	shares        bool // its symbols are those of the next remark
+	leads         bool // its symbols come before its state, and so hold for the states that follow
 	apart         bool // its state is not that of the remark before
 	loose, merged bool // of a remark that waits for its conflict: it was picked out of prose; its states are merged
 }

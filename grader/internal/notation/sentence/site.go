@@ -34,8 +34,10 @@ type remarkReader struct {
 func (p *Passage) statementOf(text string, s span) statement {
 	r := remarkReader{Passage: p, statement: statement{remarks: []remark{{}}}}
 	for c := p.cursor(text); !c.Done(); {
-		if r.readFact(&c, s) {
-			r.before, r.joined, r.from, r.unsure, r.trails = word{}, false, false, false, false
+		if last := r.last; r.readFact(&c, s) {
+			mayBeRoute := r.trails && last == stateSlot && r.last == symbolSlot // "in I0 and its successor on a"
+			r.loose = r.loose || mayBeRoute
+			r.endFact()
 		} else {
 			r.readWord(&c)
 		}
@@ -53,6 +55,9 @@ func (p *Passage) statementOf(text string, s span) statement {
 		}
 		if all[i].clash == answer.UnsaidClash {
 			all[i].clash = all[i-1].clash
+		}
+		if all[i-1].leads && all[i].clash == all[i-1].clash {
+			all[i].leads = fill(&all[i].symbols, all[i-1].symbols)
 		}
 	}
 	for i := len(all) - 2; i >= 0; i-- {
@@ -72,6 +77,11 @@ func (p *Passage) statementOf(text string, s span) statement {
 	return r.statement
 }
 
+// endFact forgets the words that led to a fact.
+func (r *remarkReader) endFact() {
+	r.before, r.joined, r.from, r.unsure, r.trails = word{}, false, false, false, false
+}
+
 func (r *remarkReader) current() *remark { return &r.remarks[len(r.remarks)-1] }
 
 // fill gives the remark that takes a thing of some kind.
@@ -88,6 +98,7 @@ func (r *remarkReader) fill(kind slot, filled bool) *remark {
 // is joined to another state by "and" has its own, with the same symbols.
 func (r *remarkReader) place(byPath bool) *remark {
 	m := r.current()
+	m.leads = m.leads || m.symbols != nil && !m.hasState()
 	another := m.path != nil || byPath && m.states != nil
 	if another && r.joined {
 		m.shares = r.last == stateSlot
@@ -122,10 +133,10 @@ func (r *remarkReader) readFact(c *lex.Cursor, s span) bool {
 		}
 		return true
 	}
-	if r.pathName(c) || r.action(c) {
+	if r.pathName(c) || r.routeBack(c) || r.action(c) {
 		return true
 	}
-	return r.state(c) || r.symbols(c)
+	return r.field(c) || r.state(c) || r.symbols(c)
 }
 
 func (r *remarkReader) readWord(c *lex.Cursor) {
@@ -135,7 +146,8 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 	}
 	start := *c
 	w := newWord(skipToken(c))
-	ofSentence := w.isSmall() || w.is(vocab.And) || start.Sees(punctuation)
+	isLittle := w.isSmall() || w.is(vocab.And)
+	ofSentence := isLittle && !r.leadsNothing(*c) || start.Sees(punctuation)
 	switch m := r.current(); {
 	case w.isSetName() && c.Sees("("):
 		r.set(c)
@@ -149,7 +161,10 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 	case w.is(vocab.Initial) && (m.states == nil || r.joined):
 		r.place(true).path = []lr.Symbol{}
 	case w.cues(vocab.Reached):
-		r.route(c)
+		if r.route(c) {
+			r.endFact()
+			return
+		}
 	case w.is(vocab.Discard), w.excludes() && r.seesAction(*c):
 		r.discard(c)
 	case w.is(vocab.Keep):
@@ -168,6 +183,11 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 		r.loose, m.strays = true, append(m.strays, symbol)
 	}
 	r.pass(w)
+}
+
+// leadsNothing reports whether a little word is followed by what no article or preposition can be, so that it may be a terminal.
+func (r *remarkReader) leadsNothing(after lex.Cursor) bool {
+	return endsField(after) || after.Sees(",.") || vocab.Of(firstWord(after.Rest())).Has(vocab.And|vocab.Also)
 }
 
 // set passes over an explanation by sets, whose symbols are not the conflict's. Those of an intersection are.
@@ -268,29 +288,49 @@ func (r *remarkReader) prefix(c *lex.Cursor) {
 	}
 }
 
-// route reads "reached from I0 with c", whose state and symbol are not the conflict's.
-func (r *remarkReader) route(c *lex.Cursor) {
+// route reads "reached from I0 with c", whose state and symbol are not the conflict's, and reports whether that gives a place.
+func (r *remarkReader) route(c *lex.Cursor) bool {
 	ahead := *c
 	ahead.Eat("(")
 	ahead.Keyword(vocab.From)
 	source, sourced := ahead.SingleLabel()
+	ahead.Keyword(vocab.State) // of "from the initial state"
 	if led := ahead.Keywords(vocab.On|vocab.Prefix) || sourced && ahead.Eat(","); !led {
-		return
+		return false
 	}
 	skipWords(&ahead, func(w word) bool { return w.is(vocab.On) || w.cues(vocab.Definite) })
 	ahead.EatAll(`"`)
 	route := r.path(&ahead)
 	if route == nil {
-		return
+		return false
 	}
 	if *c = ahead; sourced && source.Key != "0" {
-		return
+		return false
 	}
 	m := r.current()
 	if m.path != nil && r.joined {
 		m = r.place(true) // "in the initial state and in the one reached with a"
 	}
 	m.route = route
+	return true
+}
+
+// routeBack reads "reading c from the initial state", before anything is said of a conflict.
+func (r *remarkReader) routeBack(c *lex.Cursor) bool {
+	ahead := *c
+	if r.last != noSlot || !ahead.Keyword(vocab.On) {
+		return false
+	}
+	route := r.path(&ahead)
+	if route == nil || !ahead.Keyword(vocab.From) {
+		return false
+	}
+	skipWords(&ahead, func(w word) bool { return w.cues(vocab.Definite) || w.is(vocab.State) })
+	if source, _ := ahead.SingleLabel(); source.Key != "0" && !ahead.Keyword(vocab.Initial) {
+		return false
+	}
+	r.current().route, *c = route, ahead
+	return true
 }
 
 func (r *remarkReader) path(c *lex.Cursor) (path []lr.Symbol) {

@@ -165,6 +165,9 @@ func (r *remarkReader) shifted(c *lex.Cursor) {
 func (r *remarkReader) state(c *lex.Cursor) bool {
 	ahead := *c
 	opened := ahead.EatOne("([")
+	if located := r.before.cues(vocab.Preposition) && !r.before.is(vocab.On); located || r.last == stateSlot {
+		ahead.Eat("#") // "in #0 and #2"
+	}
 	inside := ahead
 	label, ok := ahead.SingleLabel()
 	name := ahead
@@ -189,8 +192,8 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 		parted := ahead.Done() || ahead.Sees("()],:;→-=") || ahead.Space() > 1
 		ends := parted || vocab.Of(firstWord(ahead.Rest())).Has(vocab.And) || r.seesClash(ahead)
 		if ok && !r.IsNonterminal(symbol) && ends {
-			r.fill(symbolSlot, false).symbols, *c = []lr.Symbol{symbol}, ahead
-			r.moreSymbols(c)
+			*c = ahead
+			r.fill(symbolSlot, false).symbols = append([]lr.Symbol{symbol}, r.moreSymbols(c)...)
 		}
 	}
 	return true
@@ -258,8 +261,38 @@ func (r *remarkReader) symbols(c *lex.Cursor) bool {
 		m.symbols = append(m.symbols, symbol)
 	}
 	*c = ahead
-	r.moreSymbols(c)
+	r.current().symbols = append(r.current().symbols, r.moreSymbols(c)...)
 	return true
+}
+
+// field reads terminals that have a cell of a row to themselves, or all the room between two signs: "I0 | a, b | s/r", "s/r (a, b)".
+func (r *remarkReader) field(c *lex.Cursor) bool {
+	ahead := *c
+	ahead.Space()
+	lead := strings.TrimRight(c.Text[:ahead.At], " ")
+	opener := lead[max(len(lead)-1, 0):]
+	bracketed := r.last == clashSlot && ahead.Eat("(")
+	isCell := opener == "\t" || opener == "|" || opener == "" && strings.ContainsAny(c.Text, "\t|")
+	isTail := r.last != noSlot && (bracketed || opener == ":" || opener == ",") && !ahead.Sees(punctuation)
+	if !isCell && !isTail || r.current().symbols != nil {
+		return false
+	}
+	var symbols []lr.Symbol
+	for r.isTerminal(ahead) && !r.seesClash(ahead) {
+		symbol, _ := ahead.WholeSymbol()
+		if symbols = append(append(symbols, symbol), r.moreSymbols(&ahead)...); endsField(ahead) || r.seesClash(ahead) {
+			r.fill(symbolSlot, false).symbols, *c = symbols, ahead
+			return true
+		}
+		if !isCell {
+			break
+		}
+	}
+	return false
+}
+
+func endsField(c lex.Cursor) bool {
+	return c.Space() > 1 || c.Done() || c.Sees("|)];") || c.Rest() == "."
 }
 
 // skipArticle moves past the "o símbolo" of "com o símbolo e", though the grammar has a terminal o.
@@ -302,7 +335,7 @@ func opensAction(c lex.Cursor) bool {
 }
 
 // moreSymbols reads the rest of a list. One that is joined by "or" is read as all of its symbols, so that a hedge is never right.
-func (r *remarkReader) moreSymbols(c *lex.Cursor) {
+func (r *remarkReader) moreSymbols(c *lex.Cursor) (symbols []lr.Symbol) {
 	for {
 		ahead := *c
 		joined := ahead.EatOne(",/")
@@ -314,10 +347,10 @@ func (r *remarkReader) moreSymbols(c *lex.Cursor) {
 		if joint.is(vocab.And|vocab.Or) && more {
 			ahead, r.loose = and, r.loose || joint.is(vocab.Or)
 		} else if !joined || !r.isLookahead(ahead) {
-			return
+			return symbols
 		}
 		symbol, _ := ahead.WholeSymbol()
-		r.current().symbols, *c = append(r.current().symbols, symbol), ahead
+		symbols, *c = append(symbols, symbol), ahead
 	}
 }
 
@@ -334,5 +367,5 @@ func (r *remarkReader) isLookahead(c lex.Cursor) bool {
 	symbol, _ := c.WholeSymbol()
 	next := firstWord(c.Rest())
 	little := vocab.Of(r.Grammar.Name(symbol)).Has(vocab.And | vocab.Filler)
-	return !little || next == "" || vocab.Of(next).Has(vocab.And|vocab.Shift|vocab.Reduce|vocab.Conflict)
+	return !little || next == "" || vocab.Of(next).Has(vocab.And|vocab.Also|vocab.Shift|vocab.Reduce|vocab.Conflict)
 }

@@ -144,7 +144,7 @@ func (ph phrase) disambiguate() {
 			w.cue = vocab.Reason
 		case w.cues(vocab.Negation) && after.cues(vocab.Only), w.spelled("due") && !after.spelled("to"), w.spelled("ne"),
 			after.spelled("embargo"), after.spelled("entanto"),
-			w.spelled("as") && (after.spelled("above", "well") || ph.upTo(i, 3).cue(vocab.Same)):
+			w.spelled("as") && (after.spelled("above", "well") || before.spelled("well") || ph.upTo(i, 3).cue(vocab.Same)):
 			w.sense, w.cue = 0, vocab.Padding
 		}
 	}

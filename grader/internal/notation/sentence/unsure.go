@@ -77,7 +77,7 @@ func (p *Passage) checkMentions(mentions []mention, sites []answer.Site) {
 	}
 	for _, m := range mentions {
 		lacksState := slices.ContainsFunc(m.states, func(state answer.Label) bool { return !states[state] })
-		lacksSymbol := slices.ContainsFunc(m.symbols, func(symbol lr.Symbol) bool { return !symbols[symbol] })
+		lacksSymbol := slices.ContainsFunc(slices.Concat(m.symbols, m.strays), func(symbol lr.Symbol) bool { return !symbols[symbol] })
 		if m.adds && (lacksState || lacksSymbol) {
 			p.doubt(answer.Ambiguous, m.sentence)
 		} else if lacksState {

@@ -10,7 +10,7 @@ var rows = []row[Sense]{
 	{Closure, `closure clos closure0 closure1 cl chiusura chius clausura cerradura cierre fecho fechamento fermeture hülle abschluss`},
 	{Part, `kernel kernels ker core cores basis base nucleo nuclei núcleo noyau kern body corpo nonkernel item items elementi closure chiusura`},
 	{First, `first firsts fst fi primi primo prim inizi iniziali primero primeros pri primeiro primeiros premier premiers p`},
-	{Follow, `follow follows foll fol flw fw fo seguiti seguito seguenti successori siguiente siguientes sig seguinte seguintes
+	{Follow, `follow follows foll fol flw fw fo seguiti séguiti seguito seguenti successori siguiente siguientes sig seguinte seguintes
 		seguidor seguidores sequência sequencia suivant suivants suiv s`},
 	{Nullable, `nullable nullables null nullabl* nullabil* annullab* anulable* anulável annulab* vanish*`},
 	{Epsilon, `eps epsilon épsilon lambda empty null vuota vuoto vazio vacío 空`},
@@ -26,7 +26,7 @@ var rows = []row[Sense]{
 	{Reduce, `r re red rid reduc* riduc* riduco riduz* ridurre ridotto reduz* reduç* rédu* свертка свёртка 감축 축약 환원 归 规 還`},
 	{Match, `match* consum* scan advanc* avanz* read legg* letto confront* riconosc* abbin* coincid* emparej* casa apparie* 匹`},
 	{Expand, `expand* espan* expans* predict* predi* produce produci apply applic* output push replac* sostitui*`},
-	{Accept, `a ac acc accept* accett* acep acept* aceit* succès akz akzept* 受 ok halt success* допуск 수락 接`},
+	{Accept, `a ac acc accept* accett* acep acept* aceit* succès akz akzept* 受 ok halt success successo successful* допуск 수락 接`},
 	{Reject, `e err error* errat* erreur* erro fehler reject* rifiut* fail* stuck blocked bloccat* ошибка`},
 	{By, `by with using use via to into and go goto state rule rules production productions prod number no n
 		con per usando tramite secondo la lo il in nello allo e vai vado va stato regola regole produzione produzioni numero regla regra règle regel por par mit`},
