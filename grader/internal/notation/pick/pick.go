@@ -39,9 +39,6 @@ var readers = map[rubric.Kind]func(*sheet, *answer.Answer){
 	rubric.Manual:     (*sheet).manual,
 }
 
-// Reads reports whether a kind of question has a reader.
-func Reads(kind rubric.Kind) bool { return readers[kind] != nil }
-
 // Chosen is the lines that a person gave as the whole answer to a question.
 type Chosen struct {
 	Lines  []layout.Line

@@ -88,19 +88,18 @@ func (s *scanner) endsStates(i int) bool {
 	return newSection || standsApart
 }
 
-// unclaimed gives the part of a line that earlier stages have left: all of it, or the item that stands before a set.
+// unclaimed gives the part of a line that earlier stages have left: all of it, or the items that stand before a set.
 func (s *scanner) unclaimed(line *ink.Line) string {
 	if !line.IsClaimed() {
 		return s.text()
 	}
-	c := s.Read(line.Text)
-	if label := c; s.HeadsState(line.Text) {
-		label.Label()
-		label.EatOne(":=")
-		c = label
-	}
-	if w, ok := c.Rule(); ok && w.Dotted && lex.Senses(c.Rest()).Has(vocab.First|vocab.Follow) {
-		return line.Text[:c.At]
+	end := 0
+	for c := s.Read(line.Text); !c.Done(); {
+		if w, isRule := c.Rule(); isRule && w.Dotted {
+			end = c.At
+		} else if !isRule && vocab.Of(c.Skip()).Has(vocab.First|vocab.Follow) {
+			return line.Text[:end]
+		}
 	}
 	return ""
 }
