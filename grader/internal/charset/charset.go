@@ -31,7 +31,7 @@ func Decode(data []byte) (text string, ok bool) {
 	if isBinary(text) {
 		return "", false
 	}
-	return tidy(decodedOnce(text)), true
+	return tidy(text), true
 }
 
 // IsGuess reports whether Decode has to guess a code page, as the data is neither UTF-8 nor UTF-16.
@@ -135,27 +135,6 @@ func holdsUTF8(data []byte) bool {
 		data = data[size:]
 	}
 	return false
-}
-
-// decodedOnce mends UTF-8 that an editor has read as Windows-1252 and saved again, so that "→" has become "â†’".
-func decodedOnce(text string) string {
-	if !strings.ContainsAny(text, "âÂÃÎ") {
-		return text
-	}
-	data := make([]byte, 0, len(text))
-	for _, r := range text {
-		b, ok := charmap.Windows1252.EncodeRune(r)
-		if isUnassigned := r >= 0x80 && r < 0xA0; isUnassigned {
-			b = byte(r)
-		} else if !ok {
-			return text
-		}
-		data = append(data, b)
-	}
-	if !utf8.Valid(data) || !holdsUTF8(data) {
-		return text
-	}
-	return string(data)
 }
 
 // isBinary allows a few kinds of control character, which text copied from a

@@ -47,6 +47,7 @@ func Fold(text string) string {
 	if !needsFolding(text) {
 		return text
 	}
+	text = ungarbled(text)
 	var out strings.Builder
 	out.Grow(len(text))
 	for _, r := range norm.NFC.String(text) {

@@ -73,7 +73,8 @@ func (s *Script) inferFunctions() {
 		if follow > first {
 			meant, sense = "FOLLOW", vocab.Follow
 		}
-		if first != follow && 2*max(first, follow) > len(byName[name]) && !named.Has(sense) {
+		isBorneOut := first != follow && 2*max(first, follow) > len(byName[name])
+		if isBorneOut && (!named.Has(sense) || isTypo(strings.ToUpper(name), meant)) {
 			s.adopt(name, meant, func(text string) []span {
 				return slices.DeleteFunc(s.wholeTokens(name)(text), func(found span) bool {
 					after := lex.Plain(text[found.to:])
@@ -82,6 +83,18 @@ func (s *Script) inferFunctions() {
 			})
 		}
 	}
+}
+
+// isTypo reports whether a word is another with one letter changed, added, left out, or swapped with the next.
+func isTypo(word, meant string) bool {
+	for word != "" && meant != "" && word[0] == meant[0] {
+		word, meant = word[1:], meant[1:]
+	}
+	for word != "" && meant != "" && word[len(word)-1] == meant[len(meant)-1] {
+		word, meant = word[:len(word)-1], meant[:len(meant)-1]
+	}
+	isSwap := len(word) == 2 && meant == word[1:]+word[:1]
+	return isSwap || len(word) <= 1 && len(meant) <= 1
 }
 
 // support counts the statements that stand under a question of a kind, and those that give its sets exactly.

@@ -37,7 +37,7 @@ func (c *Cursor) lookaheads(w *Written, closer string) {
 			ahead = and
 		}
 	}
-	if members.Epsilon && !strings.Contains(c.Text[c.At:ahead.At]+" ", " e ") {
+	if members.Epsilon && !joinsItems(c.Text[c.At:ahead.At]) {
 		members.Symbols.Add(lr.End)
 	}
 	setOff := parted || bracketed || ahead.endsCell()
@@ -50,6 +50,12 @@ func (c *Cursor) lookaheads(w *Written, closer string) {
 	}
 	w.Lookaheads, w.HasLookaheads, w.FullStop = members.Symbols, true, false
 	*c = ahead
+}
+
+// joinsItems reports whether what passed for ε among some lookaheads is the "and" before the next item.
+func joinsItems(list string) bool {
+	words := strings.Fields(strings.TrimLeft(list, " ,;"))
+	return len(words) > 1 && slices.ContainsFunc(words[1:], func(word string) bool { return word == "e" || word == "&" })
 }
 
 // lookaheadTitle reads "with lookahead", "lookahead:" or "LA =".

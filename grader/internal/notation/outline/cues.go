@@ -176,11 +176,15 @@ func (o *Outliner) takeFurtherIDs(l *label) {
 	}
 }
 
-// replyMark gives the length of the "R:" that opens an answer, where R is no symbol.
+// replyMark gives the length of the "R:" that opens an answer, where R is no symbol, or of the "Sol:" before its first state.
 func (o *Outliner) replyMark(text string) int {
 	c := lex.Plain(text)
-	if !c.Eat("R: ") || o.grammars.all.Names("R") || c.Done() {
-		return 0
+	if c.Eat("R: ") && !o.grammars.all.Names("R") && !c.Done() {
+		return c.At
 	}
-	return c.At
+	word := c.Letters()
+	if isMark := len(word) > 2 && c.EatAll(":.-") && vocab.Of(word).Has(vocab.Question); isMark && o.grammars.all.HeadsState(c.Rest()) {
+		return c.At
+	}
+	return 0
 }

@@ -172,6 +172,9 @@ func spansColumns(gap string) bool {
 // isPrefix tells the A of "A1" and the II of "II.a", which more of a label follows, from the I of a state's name.
 func (l *label) isPrefix(next string, ids idWords) bool {
 	first := l.parts[0]
+	if isState := first.text == "i" && strings.Trim(next, "0123456789") == ""; isState {
+		return ids.opening[first.text]
+	}
 	isSection := first.style == roman && strings.ContainsAny(next, ".-(")
 	return l.words != 0 || ids.opening[first.text] || isSection
 }

@@ -7,8 +7,6 @@ package outline
 
 import (
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"lrgrade/grader/internal/document"
 	"lrgrade/grader/internal/ledger"
@@ -118,8 +116,5 @@ func (l *Line) shed(lines []Line, bytes int, role ledger.Role) []Line {
 	lead := *l
 	lead.Line, lead.fit = layout.Line{Pos: l.Pos, Section: l.Section, Lead: layout.Lead{Text: l.Text[:bytes], Role: role}}, nil
 	l.Text, l.Words = l.Text[bytes:], nil
-	if strings.Contains(l.Text, "   ") && !strings.Contains(lead.Lead.Text, "\t") {
-		l.Text = strings.Repeat(" ", utf8.RuneCountInString(lead.Lead.Text)) + l.Text // its columns stay over those below
-	}
 	return append(lines, lead)
 }

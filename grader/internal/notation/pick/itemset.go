@@ -218,7 +218,7 @@ func restates(q *rubric.Question, g *states.Group) bool {
 func (s *sheet) isSaidToLoop(g *states.Group) bool {
 	text := s.Lines[g.To].Text
 	for c := lex.Plain(text[strings.LastIndex(text, "}")+1:]); g.Braced() && !c.Done(); {
-		if word := c.Skip(); vocab.CueOf(word).Has(vocab.Same) || strings.HasPrefix(word, "loop") {
+		if vocab.CueOf(c.Skip()).Has(vocab.Same | vocab.Loops) {
 			return true
 		}
 	}

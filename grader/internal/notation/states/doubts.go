@@ -116,22 +116,13 @@ func (t *teller) maySupply(r *remnant, name lex.Label, subject *answer.State) bo
 	if len(r.items) == 1 && t.isLike(name) && !Within(r.items, other.Items) {
 		return true // the item may be that state's too
 	}
-	for symbol := range nextSymbols(subject).All() {
+	for symbol := range nextSymbols(subject.Items).All() {
 		lendsItems := closesOver(other, symbol) && !closesOver(subject, symbol)
 		if lendsItems || t.leaves(other.Label, symbol, -1) && !t.leaves(subject.Label, symbol, -1) {
 			return true
 		}
 	}
 	return false
-}
-
-func nextSymbols(state *answer.State) (next lr.Set) {
-	for _, item := range state.Items {
-		if item.Dot < len(item.Body) && item.Body[item.Dot] != answer.Foreign {
-			next.Add(item.Body[item.Dot])
-		}
-	}
-	return next
 }
 
 func closesOver(state *answer.State, symbol lr.Symbol) bool {

@@ -95,6 +95,9 @@ func (s *scanner) addItem(c *clause, w *lex.Written, before atomKind) {
 	isLedTo := before == linkAtom || c.isAnnounced
 	announced := braced || isLedTo || isPart
 	inSentence := c.words > 0 && !announced && !c.says()
+	if inSentence && !c.afterItems && s.closesOpen(c, &item) {
+		inSentence, s.chatter = false, true
+	}
 	var g *Group
 	switch {
 	case inSentence && !c.afterItems, c.denies:
@@ -124,6 +127,15 @@ func (s *scanner) addItem(c *clause, w *lex.Written, before atomKind) {
 	if g == s.open {
 		g.closed, s.prose, s.chatter, s.extends, s.gap = false, 0, false, false, false
 	}
+}
+
+// closesOpen reports whether a sentence just under a state gives an item that the state's closure calls for.
+func (s *scanner) closesOpen(c *clause, item *answer.Item) bool {
+	if g := s.open; g == nil || !g.named() || g.To != s.line-1 {
+		return false
+	}
+	isDue := isAdded(*item) && item.Head != answer.Foreign && nextSymbols(s.open.Items).Has(item.Head)
+	return isDue && !mentions(c.atoms, vocab.Not|vocab.Conflict|vocab.Suppose|vocab.Reduce)
 }
 
 // followsUnion reports whether the first set on a line is joined to something before it, as in "I ∪ { … }".

@@ -96,6 +96,9 @@ func (h *heading) considerTarget(label lex.Label, before atomKind) bool {
 func (s *scanner) considerName(h *heading, atoms []atom, i int, leading bool) bool {
 	label, after := atoms[i].label, kindAt(atoms, i+1)
 	if len(h.calls) > 0 {
+		if len(atoms) == 2 {
+			return h.considerTarget(label, linkAtom) // "(0, a) 2" has nothing else that the number could be
+		}
 		return h.considerTarget(label, kindAt(atoms, i-1))
 	}
 	enumerates := after == itemAtom && !strings.Contains(s.text(), "\t")
@@ -108,7 +111,7 @@ func (s *scanner) considerName(h *heading, atoms []atom, i int, leading bool) bo
 	heads := after != labelAtom && after != ruleAtom
 	if after == wordAtom {
 		isPrefix := kindAt(atoms, i+2) == itemAtom && s.Splits(atoms[i+1].text)
-		heads = isPrefix || atoms[i+1].sense.Has(vocab.Part)
+		heads = isPrefix || atoms[i+1].sense.Has(vocab.Part|vocab.Also)
 	}
 	isDefined := after == linkAtom && kindAt(atoms, i+2) == callAtom
 	switch opens := leading && heads; {

@@ -129,3 +129,12 @@ func isCoherent(g *lr.Grammar, items []answer.Item) bool {
 func isEnteredOn(items []answer.Item, symbol lr.Symbol) bool {
 	return slices.ContainsFunc(items, func(item answer.Item) bool { return item.Dot > 0 && item.Body[item.Dot-1] == symbol })
 }
+
+func nextSymbols(items []answer.Item) (next lr.Set) {
+	for _, item := range items {
+		if item.Dot < len(item.Body) && item.Body[item.Dot] != answer.Foreign {
+			next.Add(item.Body[item.Dot])
+		}
+	}
+	return next
+}

@@ -174,7 +174,7 @@ func (t *teller) endsOf(r *remnant, atoms []atom, subject answer.Label) (all []e
 		return nil // the heading's own name
 	case named[0] == r.heads:
 		return []ends{{[2]answer.Label{r.heads, r.heads}, false}}
-	case t.opensWithSubject(atoms):
+	case t.opensWithSubject(atoms), slices.ContainsFunc(atoms, saysLoop):
 		all = append(all, ends{[2]answer.Label{named[0], named[0]}, true}) // "I2 loops on a"
 	}
 	if subject != "" {
@@ -185,6 +185,8 @@ func (t *teller) endsOf(r *remnant, atoms []atom, subject answer.Label) (all []e
 	}
 	return all
 }
+
+func saysLoop(a atom) bool { return a.kind == wordAtom && vocab.CueOf(a.text).Has(vocab.Loops) }
 
 // opensWithSubject reports whether a state comes first, in brackets or not, and then a word.
 func (t *teller) opensWithSubject(atoms []atom) bool {

@@ -65,6 +65,7 @@ const (
 	Machine // a thing that a method's name can qualify
 	Other
 	Same
+	Loops // a transition from a state to itself
 	Differs
 	With
 	Reached
@@ -169,6 +170,7 @@ var cueRows = []row[Cue]{
 	{Machine, `parser* analy* anali* análi* autom* autóm* autôm* tabl* tabel* confli* konflikt* pilota método méthode verfahren zustand* estado estados état états`},
 	{Other, `other others elsewhere further remaining rest resto else more altri altro altre altrove restanti rimanenti autre autres ailleurs otro otros demás outro outros demais
 		andere anderen weitere weiteren übrigen`},
+	{Loops, `loop* self itself cappio autoanello boucle bucle lazo schleife`},
 	{Same, `same likewise similarly ditto idem stesso stessa analog* ugual* même pareil mismo misma igual* mesmo mesma ebenso equivalen* compatib* identi* ebenfalls gleich* derselbe dasselbe`},
 	{Differs, `differ* diffé* divers* distin* diferen* verschieden* unterschied*`},
 	{With, `with con com avec mit`},

@@ -54,7 +54,7 @@ var rows = []row[Sense]{
 	{Subject, `grammar g it grammatica gramática grammaire grammatik class classe`},
 	{And, `and or nor neither both sia che e ed o né ne nè et y und ni`},
 	{Or, `or either otherwise maybe perhaps oppure o forse ou oder или 或`},
-	{Also, `also plus too anche pure più inoltre también aussi auch`},
+	{Also, `also plus too cont contd continued continuazione anche pure più inoltre también aussi auch`},
 	{So, `so hence thus therefore then but however yet because since as although though while means implies
 		quindi dunque pertanto perciò allora ma però bensì tuttavia perché perchè poiché poichè siccome infatti mentre pur cui
 		donc mais car pero sino porque portanto logo mas also aber daher weil 所 因 而 但`},
