@@ -15,24 +15,31 @@ func (p *proof) checkNumbering() {
 		return
 	}
 	g := p.Question.Grammar
-	var first *ledger.Line
+	var lines []*ledger.Line
 	shown := map[int]bool{}
 	for s := range p.strays() {
-		isQuoted := s.Looks.Has(ledger.Rules) && !strings.ContainsAny(s.Signs, "0123456789")
-		if isQuoted || s.Role == ledger.Spare || s.Looks.Has(ledger.Sets|ledger.Items|ledger.Steps|ledger.Forms) {
+		if !s.mayListRule() {
 			continue
 		}
 		for prod, production := range g.Productions() {
 			if prod > 0 && spells(s.Signs, g, production) {
-				if shown[prod] = true; first == nil {
-					first = s.line
-				}
+				shown[prod], lines = true, append(lines, s.line)
 			}
 		}
 	}
-	if len(shown) > 1 && len(shown) == len(g.Productions())-1 {
-		p.object(first)
+	// Item sets show every production too, but each several times.
+	isList := len(slices.Compact(lines)) <= len(g.Productions())
+	if isList && len(shown) > 1 && len(shown) == len(g.Productions())-1 {
+		p.object(lines[0])
 	}
+}
+
+func (s stray) mayListRule() bool {
+	isNumbered := strings.ContainsAny(s.line.Text, "0123456789")
+	if s.Looks.Has(ledger.Rules | ledger.Items) {
+		return isNumbered && s.distance <= under
+	}
+	return s.Role != ledger.Spare && !s.Looks.Has(ledger.Sets|ledger.Steps|ledger.Forms)
 }
 
 func (p *proof) lacksReduction() bool {

@@ -52,11 +52,11 @@ func (c *Cursor) tokens(tokens []token) (_ []token, prose bool) {
 			t.dot, dotted = true, true
 		} else if t.symbol, ok = ahead.Symbol(); !ok {
 			switch first := len(tokens) == 0 || len(tokens) == 1 && dotted; {
-			case !dotted && !strings.HasPrefix(ahead.Rest(), "...") && ahead.EatOne(dots):
+			case !dotted && ahead.dot():
 				t.dot, dotted = true, true
 			case ahead.Epsilon(), first && ahead.Eat("∅", "∈") && ahead.endsCell():
 				t.epsilon = true
-			case ahead.Eat(`"`, "⟦", "⟧"):
+			case ahead.Eat(`"`, "⟦", "⟧"), !dotted && ahead.bracketBeforeDot():
 				*c = ahead
 				continue
 			case ahead.foreign(len(tokens) > 0 && t.gap == 0):
@@ -70,6 +70,20 @@ func (c *Cursor) tokens(tokens []token) (_ []token, prose bool) {
 		*c = ahead
 	}
 	return tokens, false
+}
+
+// dot reads an item's dot. Several in a row are an ellipsis, or a blank to fill in.
+func (c *Cursor) dot() bool {
+	rest := c.Rest()
+	return !strings.HasPrefix(rest, "...") && !strings.HasPrefix(rest, "__") && c.EatOne(dots)
+}
+
+// bracketBeforeDot reads either bracket of "[a B] • c".
+func (c *Cursor) bracketBeforeDot() bool {
+	rest := c.Rest()
+	inner, after, _ := strings.Cut(rest[:min(len(rest), longestAside)], "]")
+	closes := strings.HasPrefix(strings.TrimLeft(after, " "), "•") && !strings.ContainsAny(inner, "→>")
+	return closes && c.EatOne("[]")
 }
 
 // startsCell reports whether what comes next is set off as a cell of its own: by a tab, or as a transition after a wide gap.

@@ -77,7 +77,7 @@ func (c *Cursor) stateWord() bool {
 		return false
 	}
 	ahead.Eat("态")
-	ahead.Eat("n.", "n°", "nº", "#", "_")
+	ahead.Eat("n.", "no.", "No.", "nr.", "Nr.", "n°", "nº", "#", "_")
 	*c = ahead
 	return true
 }

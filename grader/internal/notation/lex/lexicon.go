@@ -118,8 +118,10 @@ func (l *Lexicon) IsNonterminal(symbol lr.Symbol) bool {
 // Fold folds look-alike characters, and the letters of words that only look Latin.
 func Fold(text string) string {
 	text = glyph.Fold(text)
-	if at := strings.IndexByte(text, '`'); at > 0 && isLetter(rune(text[at-1])) && !strings.Contains(text, " `") {
-		text = strings.ReplaceAll(text, "`", "'") // S`, for want of a prime
+	if before, _, found := strings.Cut(text, "`"); found && !strings.Contains(text, " `") {
+		if last, _ := utf8.DecodeLastRuneInString(before); isLetter(last) {
+			text = strings.ReplaceAll(text, "`", "'") // S`, for want of a prime
+		}
 	}
 	if !strings.ContainsFunc(text, func(r rune) bool { return glyph.Latin(r) != r }) {
 		return text

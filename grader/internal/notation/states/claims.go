@@ -1,6 +1,7 @@
 package states
 
 import (
+	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
@@ -9,10 +10,13 @@ import (
 
 // claim accounts for the atoms of a line that were understood.
 func (s *scanner) claim(atoms []atom) {
-	var symbols lr.Set // of the line's transitions, which its words may repeat
+	var symbols lr.Set // of the line's transitions, and those that its closure expands: its words may repeat them
 	for _, a := range atoms {
 		if a.edge != nil && a.edge.symbol >= lr.End {
 			symbols.Add(a.edge.symbol)
+		}
+		if isItem(a) && isAdded(a.written.Item) && a.written.Head != answer.Foreign {
+			symbols.Add(a.written.Head)
 		}
 	}
 	atoms = withoutRemark(atoms)

@@ -110,6 +110,9 @@ func (t *teller) symbolOf(a atom) (lr.Symbol, bool) {
 	if !ok || symbol == t.Grammar.AddedStart() {
 		symbol, ok = t.Spelled(strings.TrimRight(a.text, "'")) // a closing quote
 	}
+	if _, subscript, hasOne := strings.Cut(a.text, "_"); !ok && hasOne {
+		symbol, ok = t.Spelled(subscript) // succ_a
+	}
 	return symbol, ok && symbol != lr.End
 }
 
