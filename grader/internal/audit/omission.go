@@ -137,6 +137,7 @@ func (p *proof) mayHold(s stray, o omission, near bool) bool {
 	case s.stoodBeside && s.distance > within && !s.Looks.Has(p.wants):
 		// A cell that was cut off its row has nothing but the fact.
 		return slices.ContainsFunc(o.facts, func(f fact) bool { return slices.Equal(signsOf(strings.Trim(s.Signs, "()[],; ")), f.signs) })
+	case o.isLarge && s.distance == under && p.wants.Has(ledger.Sets):
 	case s.distance > within && !s.Looks.Has(p.wants), !near && s.Role != ledger.Unread:
 		return false
 	}

@@ -271,6 +271,7 @@ func (a *assembler) finish(c *Collection) {
 		}
 	}
 	c.doubtSpoken(a.Page)
+	c.doubtLastState(a.Page)
 }
 
 // endOf gives the line after the last that may hold a collection's transitions.

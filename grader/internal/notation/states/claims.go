@@ -1,33 +1,37 @@
 package states
 
 import (
-	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
+	"slices"
+	"strings"
 )
 
 // claim accounts for the atoms of a line that were understood.
 func (s *scanner) claim(atoms []atom) {
-	var symbols lr.Set // of the line's transitions, and those that its closure expands: its words may repeat them
+	var symbols lr.Set // of the line's transitions, which its words may repeat
 	for _, a := range atoms {
 		if a.edge != nil && a.edge.symbol >= lr.End {
 			symbols.Add(a.edge.symbol)
 		}
-		if isItem(a) && isAdded(a.written.Item) && a.written.Head != answer.Foreign {
-			symbols.Add(a.written.Head)
-		}
+	}
+	// The words before an item that a closure adds may say which symbol it expands.
+	first := slices.IndexFunc(atoms, isItem)
+	expands := func(n int) bool {
+		leads := n < first && isAdded(atoms[first].written.Item)
+		return leads && s.Names(atoms[n].text) && strings.HasPrefix(atoms[first].text, atoms[n].text)
 	}
 	atoms = withoutRemark(atoms)
 	before := ledger.Unread
 	inHeading := false // after a state's name, where symbols are the way to it
-	for _, a := range atoms {
+	for n, a := range atoms {
 		role := s.roleOf(&a, symbols)
 		switch isAside := a.edge == nil && (inHeading || a.inArgument); {
 		case a.kind == labelAtom || a.written != nil:
 			inHeading = a.kind == labelAtom && a.read && s.headsLine(a.label)
-		case role == ledger.Unread && isAside && s.Splits(a.text):
+		case role == ledger.Unread && isAside && s.Splits(a.text), expands(n):
 			role = ledger.Working
 		}
 		switch claims := s.claims[s.line]; role {

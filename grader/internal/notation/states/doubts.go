@@ -3,6 +3,7 @@ package states
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/notation/ink"
@@ -44,11 +45,34 @@ func (t *teller) namesEntry(atoms []atom, state *answer.State) bool {
 	})
 }
 
-// doubtLeftOut doubts a line that gave no transition, although it has the words of several that did.
+// doubtLeftOut doubts a line that gave no transition, although it has the words of several that did, or stands between two.
 func (t *teller) doubtLeftOut() {
 	for _, r := range t.remnants {
-		if t.hasUsualWords(r.atoms) && !slices.ContainsFunc(t.links, func(l link) bool { return l.line == r.line }) {
+		isOfState := r.items != nil || r.heads != ""
+		standsAmong := !isOfState && t.hasLinkOn(r.line-1) && t.hasLinkOn(r.line+1)
+		if mayTell := t.hasUsualWords(r.atoms) || standsAmong && t.isTold(r.atoms); mayTell && !t.hasLinkOn(r.line) {
 			t.Doubt(answer.Unread, t.Lines[r.line].Pos, t.Lines[r.line].Text)
+		}
+	}
+}
+
+func (c *Collection) hasLinkOn(line int) bool {
+	return slices.ContainsFunc(c.links, func(l link) bool { return l.line == line })
+}
+
+// doubtLastState doubts a transition that goes against the items of the last state, and was given to it only for
+// standing below it, among those of other states.
+func (c *Collection) doubtLastState(page *ink.Page) {
+	last := c.groups[len(c.groups)-1]
+	if !slices.ContainsFunc(c.links, func(l link) bool { return l.line > last.To && l.From != last.label.Key }) {
+		return
+	}
+	for _, l := range c.links {
+		if l.line <= last.To || l.From != last.label.Key || c.fits(l.Transition) {
+			continue
+		}
+		if text := page.Lines[l.line].Text; !strings.Contains(text, string(l.From)) {
+			c.Guess(l.Pos, text)
 		}
 	}
 }
