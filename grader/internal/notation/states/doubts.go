@@ -60,19 +60,22 @@ func (c *Collection) hasLinkOn(line int) bool {
 	return slices.ContainsFunc(c.links, func(l link) bool { return l.line == line })
 }
 
-// doubtLastState doubts a transition that goes against the items of the last state, and was given to it only for
-// standing below it, among those of other states.
+// doubtLastState doubts a transition that was given to the last state only for standing below it, after those of other states.
 func (c *Collection) doubtLastState(page *ink.Page) {
 	last := c.groups[len(c.groups)-1]
-	if !slices.ContainsFunc(c.links, func(l link) bool { return l.line > last.To && l.From != last.label.Key }) {
+	if last.label.Key == "" || !slices.ContainsFunc(c.links, func(l link) bool { return l.line > last.To }) {
 		return
 	}
-	for _, l := range c.links {
-		if l.line <= last.To || l.From != last.label.Key || c.fits(l.Transition) {
-			continue
-		}
-		if text := page.Lines[l.line].Text; !strings.Contains(text, string(l.From)) {
-			c.Guess(l.Pos, text)
+	afterOthers := false
+	for i := last.To + 1; i < len(page.Lines) && !strings.Contains(page.Lines[i].Text, string(last.label.Key)); i++ {
+		at := slices.IndexFunc(c.links, func(l link) bool { return l.line == i })
+		switch {
+		case at < 0:
+		case c.links[at].From != last.label.Key:
+			afterOthers = true
+		case afterOthers:
+			c.Guess(c.links[at].Pos, page.Lines[i].Text)
+			return
 		}
 	}
 }
