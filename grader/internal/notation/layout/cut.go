@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"lrgrade/grader/internal/document"
 )
@@ -35,7 +36,8 @@ func Body(lines []Line, isRow func(*Line) bool) Cut {
 			blanks++
 		case IsRule(line.Text), len(cut.Lines) == 1 && isFurniture(line.Text):
 		case !isRow(line):
-			if passed, blanks = append(passed, i), 0; len(cut.Lines) == 1 {
+			isSubtitle := passed == nil && strings.HasSuffix(line.Text, ":") && !strings.ContainsAny(line.Text, "0123456789")
+			if passed, blanks = append(passed, i), 0; len(cut.Lines) == 1 && !isSubtitle {
 				return cut
 			}
 		default:
@@ -51,10 +53,12 @@ func Body(lines []Line, isRow func(*Line) bool) Cut {
 // isFurniture reports whether a line under the titles is a typesetter's command, is the lower half of a split corner,
 // or gives the columns' types as "<chr> <int> <int>" does.
 func isFurniture(text string) bool {
-	return strings.ContainsAny(text, `\<`) && furniture.MatchString(text)
+	return strings.ContainsAny(text, `\<`) && furniture().MatchString(text)
 }
 
-var furniture = regexp.MustCompile(`^\s*(\\[A-Za-z]+|\pL+ ?\\|(<[a-z]{3}>\s*){4,})$`)
+var furniture = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^\s*(\\[A-Za-z]+|\pL+ ?\\|(<[a-z]{3}>\s*){4,})$`)
+})
 
 // IsBreak reports whether a row stands for lines that were passed over.
 func (c *Cut) IsBreak(row int) bool {

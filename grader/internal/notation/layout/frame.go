@@ -44,3 +44,19 @@ func frameOf(text string) (opener, closer string) {
 	}
 	return string(first), string(last)
 }
+
+// Unlined gives the first lines without the underscores that rule their cells, as in "|__a__|", or nil if there are none.
+func Unlined(lines []Line) (plain []Line) {
+	for _, line := range lines {
+		if !strings.Contains(line.Text, "_|_") {
+			break
+		}
+		cells := strings.Split(line.Text, "|")
+		for i, cell := range cells {
+			cells[i] = strings.Trim(cell, "_")
+		}
+		line.Text, line.Words = strings.Join(cells, " | "), nil
+		plain = append(plain, line)
+	}
+	return plain
+}

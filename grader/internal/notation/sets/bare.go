@@ -145,41 +145,6 @@ func (r *reader) title(c *lex.Cursor) (function vocab.Sense, ok bool) {
 	return 0, false
 }
 
-// toldSet reads a short sentence that names one nonterminal and ends with a set, such as "For A we get {a, b}" or "A ends in: a, b".
-func (r *reader) toldSet(i int) {
-	const longest = 100
-	text := r.Lines[i].Text
-	at := strings.Index(text, "{")
-	if at < 0 && r.function != 0 {
-		at = strings.Index(text, ": ") + 1
-	}
-	words := text[:max(at, 0)]
-	if words == "" || len(words) > longest || strings.ContainsAny(words, "→>=(") {
-		return
-	}
-	var named []lr.Symbol
-	for c := r.Read(words); !c.Done(); {
-		if of, ok := r.nonterminal(&c); ok {
-			named = append(named, of)
-		} else if c.Skip() == "" && !c.Done() {
-			return
-		}
-	}
-	c := r.Read(text[at:])
-	members, ok := c.Bracketed()
-	if !ok {
-		members, ok = r.unbracketed(&c)
-		ok = ok && !r.holdsNonterminal(members.Symbols)
-	}
-	c.Eat(".")
-	if isSet := ok && c.Done() && len(members.Foreign) == 0; isSet && len(named) == 1 && r.function != functions {
-		members.Unsure = true // the words were not understood
-		set := (&value{Members: members}).set(r.PieceAt(i), Reference{Function: r.function, Of: named[0]}, InPassing, r.Lines[i].Text)
-		r.ClaimLine(&set.Piece, i)
-		r.sets = append(r.sets, set)
-	}
-}
-
 // guideSet reads "SELECT(A → a) = {a}", whatever the function is called. It is the set of a production, and of no symbol.
 func (r *reader) guideSet(i int) {
 	c := r.Read(r.Lines[i].Text)

@@ -54,6 +54,7 @@ type reader struct {
 	sets      []*Set
 	nullables []*Nullable
 	function  vocab.Sense // that a title has named
+	announced *Set        // that a line such as "To find FIRST(A):" has named
 	subject   *subject    // that heads the lines which name a function alone
 }
 
@@ -69,7 +70,7 @@ func Read(page *ink.Page) ([]*Set, []*Nullable) {
 	for i := 0; i < len(r.Lines); i++ {
 		line := &r.Lines[i]
 		if line.IsOwned() || i > 0 && line.Section != r.Lines[i-1].Section {
-			r.function, r.subject = 0, nil
+			r.function, r.subject, r.announced = 0, nil, nil
 		}
 		if line.OnlyItems {
 			r.subject = nil
@@ -93,22 +94,26 @@ func (r *reader) readLine(i int) (last int) {
 	if last := r.columnSets(i); last > i {
 		return last
 	}
-	if r.bareSets(i) {
+	if r.bareSets(i) || r.describedSet(i) {
 		return i
 	}
 	senses := lex.Senses(text)
 	r.noteSubject(i, senses)
 	saysNullable := r.nullableStatement(i, senses)
 	senses &= functions
-	byInitial := !saysNullable && (strings.Contains(text, "P(") || strings.Contains(text, "S("))
+	byInitial := !saysNullable && (strings.Contains(text, "P(") || strings.Contains(text, "S(") || strings.HasPrefix(text, "1st"))
 	if senses == 0 && !byInitial {
 		if !saysNullable {
-			r.toldSet(i)
+			r.toldSets(i, r.function)
 			r.guideSet(i)
 		}
 		return i
 	}
 	s := r.scan(i)
+	r.announced = s.announces()
+	if namesNoSet := s.found == nil && !saysNullable; namesNoSet && strings.Contains(text, "{") && r.toldSets(i, senses) {
+		return i
+	}
 	r.sets = append(r.sets, s.found...)
 	givesValue := saysNullable || slices.ContainsFunc(s.found, func(set *Set) bool { return set.Standing > Partial })
 	if !givesValue && senses != 0 {

@@ -49,6 +49,17 @@ func (r *reader) scan(i int) *scanner {
 	return s
 }
 
+// announces gives the one set that a line names before its closing colon, or nil.
+func (s *scanner) announces() *Set {
+	if len(s.found) != 1 || !strings.HasSuffix(strings.TrimSuffix(s.text, "-"), ":") {
+		return nil
+	}
+	if set := s.found[0]; set.Standing == Unreadable && set.Of != answer.Foreign {
+		return set
+	}
+	return nil
+}
+
 // leaveRemark gives up the working inside a remark after the last statement, which is better understood whole than in pieces.
 func (s *scanner) leaveRemark() {
 	var last ink.Claim

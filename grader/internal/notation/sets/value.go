@@ -55,6 +55,9 @@ func (v *value) isOneSet() bool {
 func (r *reader) call(c *lex.Cursor) (call, bool) {
 	ahead := *c
 	name := ahead.Letters()
+	if name == "" && ahead.Eat("1st") {
+		name = "first"
+	}
 	function := vocab.Of(name) & functions
 	abbreviated := strings.HasPrefix(ahead.Text[ahead.At:], "(") && name != "s" && name != "p"
 	if function == 0 || len(name) <= 2 && !abbreviated {
@@ -63,7 +66,7 @@ func (r *reader) call(c *lex.Cursor) (call, bool) {
 	skipIndex(&ahead)
 	opened := ahead.EatOne("([{")
 	if !opened {
-		ahead.Eat("set of ", "set for ", "of ", "di ", "de ")
+		ahead.Eat(". of ", "set of ", "set for ", "of ", "di ", "de ")
 	}
 	argument := ahead
 	symbols := r.nonterminals(&argument)
@@ -313,7 +316,8 @@ func (r *reader) unbracketed(c *lex.Cursor) (lex.Members, bool) {
 		return members, ok
 	}
 	members := c.List("")
-	for and := *c; members.Symbols.Len() > 0 && (and.Keyword(vocab.And) || and.EatOne("+-")); *c = and {
+	for and := *c; members.Symbols.Len() > 0 && joinsMember(&and); *c = and {
+		members.Unsure = members.Unsure || strings.HasPrefix(c.Rest(), "or ") // it may be a second try
 		if symbol, ok := and.WholeSymbol(); ok && !r.IsNonterminal(symbol) {
 			members.Symbols.Add(symbol)
 		} else if !ok && and.Epsilon() {
@@ -322,8 +326,13 @@ func (r *reader) unbracketed(c *lex.Cursor) (lex.Members, bool) {
 			break
 		}
 	}
+	if c.Rest() == "only" {
+		c.At = len(c.Text)
+	}
 	return members, !members.IsEmpty() && r.endsStatement(*c)
 }
+
+func joinsMember(c *lex.Cursor) bool { return c.Keyword(vocab.And) || c.EatOne("+-") || c.Eat("or ") }
 
 // inOddBrackets reads the rest of a line such as "<a, b>", "{a, b)" or "{a, b". Without its closer it may go on somewhere.
 func (r *reader) inOddBrackets(c *lex.Cursor) (lex.Members, bool) {

@@ -111,6 +111,7 @@ func rowLabel(c lex.Cursor) (lex.Label, bool) {
 		}
 	}
 	c.AnyArrow()
+	c.Eat("in ", "In ", "nello ")
 	c.EatAll("*>[({#")
 	label, ok := c.Label()
 	c.EatAll(":.*)]}†")
@@ -238,9 +239,8 @@ func (r *actionReader) readRow(written row) {
 			r.table.Guess(cell.Pos, cell.Text) // before the symbols, it may be the very action that the row lacks
 		case !c.isTitled():
 			r.readUntitled(row, cell, c, acts)
-		case !ok && vocab.Of(cell.Text).Has(vocab.Shift) && !r.Names(cell.Text):
-			// Its state may be in a table of gotos that has the terminals too.
-			r.enter(row, cell, c, []lex.Act{{Action: answer.Action{Kind: answer.Move, Text: cell.Text}}})
+		case !ok && r.withBareShift(cell.Text) != nil:
+			r.enter(row, cell, c, r.withBareShift(cell.Text))
 		case !ok:
 			r.unread++
 			r.table.Doubt(answer.Unread, cell.Pos, cell.Text)
@@ -248,6 +248,17 @@ func (r *actionReader) readRow(written row) {
 			r.enter(row, cell, c, acts)
 		}
 	}
+}
+
+// withBareShift reads a cell that opens with a shift to no state. That may be in a table of gotos that has the terminals too.
+func (r *actionReader) withBareShift(text string) []lex.Act {
+	word, rest, _ := strings.Cut(text, "/")
+	word = strings.TrimSpace(word)
+	others, ok := r.cell(strings.TrimSpace(rest))
+	if !ok || !vocab.Of(word).Has(vocab.Shift) || r.Names(word) {
+		return nil
+	}
+	return append([]lex.Act{{Action: answer.Action{Kind: answer.Move, Text: word}}}, others...)
 }
 
 // enter puts the actions of a cell under each symbol that the cell spans.

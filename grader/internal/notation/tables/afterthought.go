@@ -10,7 +10,7 @@ import (
 	"lrgrade/grader/internal/notation/vocab"
 )
 
-// addAfterthoughts reads the sentences below a table that supply what it plainly lacks: its accept, or a whole row.
+// addAfterthoughts reads the sentences below a table that supply what it plainly lacks: its accept, a whole row, or what they call forgotten.
 // Other entries in sentences are left alone, as they more often speak of what might have been.
 func (t *Table) addAfterthoughts(page *ink.Page) {
 	const near = 8
@@ -21,14 +21,18 @@ func (t *Table) addAfterthoughts(page *ink.Page) {
 		if page.Lines[i].IsClaimed() {
 			return
 		}
-		s := afterthought(page, page.Lines[i].Text)
+		text := page.Lines[i].Text
+		s := afterthoughts(page, text)
 		if s.entries == nil {
 			continue
 		}
-		state := s.entries[0].state.Key
-		isAccept := len(s.entries) == 1 && s.does(accepts) && !t.Accepts()
-		if isRow := !t.has(state) && t.leadsTo(state); isAccept || isRow {
-			s.line = i
+		isForgotten := strings.Contains(text, "forgot") || strings.Contains(text, "dimentica")
+		isUnwanted := func(e entry) bool {
+			isAccept := accepts(e.acts[0]) && !t.Accepts()
+			isRow := !t.has(e.state.Key) && t.leadsTo(e.state.Key)
+			return !isAccept && !isRow && (!isForgotten || !t.has(e.state.Key))
+		}
+		if s.line = i; !slices.ContainsFunc(s.entries, isUnwanted) {
 			whole([]*Table{t, tableOf(page, []statement{s})})
 		}
 	}
@@ -43,6 +47,22 @@ func (t *Table) leadsTo(state answer.Label) bool {
 	return false
 }
 
+// afterthoughts reads a sentence about one state, or with a clause for each of several.
+func afterthoughts(page *ink.Page, text string) statement {
+	s := afterthought(page, text)
+	if s.entries == nil && strings.Contains(text, " and ") {
+		for clause := range strings.SplitSeq(text, " and ") {
+			part := afterthought(page, clause)
+			if part.entries == nil {
+				return statement{}
+			}
+			s.entries, s.guessed = append(s.entries, part.entries...), s.guessed || part.guessed
+		}
+	}
+	s.spans = [][2]int{{0, len(text)}}
+	return s
+}
+
 // afterthought reads a sentence that names a state and ends with its entries, as "I skipped row 3, it has r2 under c" does.
 func afterthought(page *ink.Page, text string) statement {
 	const longest = 200
@@ -52,7 +72,6 @@ func afterthought(page *ink.Page, text string) statement {
 	state, rest, ok := withoutState(page.Cursor(text))
 	for c := page.Cursor(strings.TrimRight(rest, " .)")); ok && !c.Done(); {
 		if s := readList(c, state); s.entries != nil && s.spans[0][1] == len(c.Text) {
-			s.spans = [][2]int{{0, len(text)}}
 			return s
 		}
 		if ok = !c.Sees("0123456789"); ok {
@@ -68,7 +87,7 @@ func withoutState(c lex.Cursor) (state lex.Label, rest string, ok bool) {
 	for ; !c.Done(); c.Skip() {
 		ahead := c
 		ahead.Eat("in ", "nello ", "nella ")
-		if state, ok = ahead.SingleLabel(); ok && !state.Bare() {
+		if state, ok = ahead.SingleLabel(); ok && (state.Worded || state.Prefix == "I") {
 			return state, c.Text[:c.At] + c.Text[ahead.At:], true
 		}
 	}

@@ -115,10 +115,10 @@ func (a *aligner) row(line *layout.Line) (layout.Row, bool) {
 	if from == to || a.nameless && sets.Opens(a.Page, line.Text) {
 		return row, false
 	}
-	if a.countsRow(words[from:to]) {
-		from++
-	}
 	row.Beside, words = slices.Concat(words[:from], words[to:]), words[from:to]
+	if a.countsRow(words) {
+		words = words[1:]
+	}
 	if vocab.Of(words[0].Text).Has(vocab.State) {
 		if words = words[1:]; len(words) == 0 {
 			return row, true // the title of the names, on a line of its own
@@ -143,7 +143,9 @@ func (a *aligner) row(line *layout.Line) (layout.Row, bool) {
 	isNumbered := strings.ContainsAny(row.Name.Text, ".)") && !a.Names(row.Name.Text)
 	isNumberedRule := isNumbered && len(row.Cells) == 1 && a.startsRule(row.Cells[0].Text)
 	isNamed := len(row.Name.Text) <= longestName || a.isLongName(row.Name.Text)
-	return row, isNamed && !isNumberedRule && !slices.ContainsFunc(row.Cells, a.isProse)
+	namesColumns := strings.Contains(line.Text, "(under ") || strings.Contains(line.Text, "(sotto ") // and so is a list of entries
+	isRow := isNamed && !isNumberedRule && !namesColumns
+	return row, isRow && !slices.ContainsFunc(row.Cells, a.isProse)
 }
 
 // countsRow reports whether a line opens with a number of its own, to the left of the name that stands under the corner.
@@ -189,6 +191,9 @@ func (a *aligner) isProse(cell document.Word) bool {
 		return false
 	}
 	look := ink.Glance(ink.Tokens(nil, a.Lexicon, cell.Text))
+	if numbers := numbersIn(cell.Text); numbers > 1 && look.Count(ink.Word) < 2*numbers {
+		return false // a conflict, in whatever words
+	}
 	return look.Count(ink.Word) >= look.Count(ink.State, ink.Action, ink.Arrow, ink.Brace, ink.End)
 }
 

@@ -30,6 +30,7 @@ type frame struct {
 	top, names int // the row of the titles, and the column of the rows' names
 	columns    []column
 	caption    answer.ActionKind // all that the table holds, by the line above it
+	hasVerbs   bool              // a column of them follows the names
 }
 
 // Grid reads the table whose titles are in a row.
@@ -86,6 +87,9 @@ func (f *frame) title(index int) (lr.Symbol, bool) {
 	if len(text) < shortest {
 		return symbol, ok
 	}
+	if word, rest, _ := strings.Cut(text, " "); !ok && leadsToSymbol(word) {
+		return f.ColumnTitle(rest)
+	}
 	left, _ := f.Lone(f.grid.Text(f.top, index-1))
 	right, _ := f.Lone(f.grid.Text(f.top, index+1))
 	amongNonterminals := f.IsNonterminal(left) && f.IsNonterminal(right)
@@ -100,6 +104,11 @@ func (f *frame) title(index int) (lr.Symbol, bool) {
 		return symbol, ok
 	}
 	return begun[0], true
+}
+
+// leadsToSymbol reports whether a word may stand before the symbol in a title, as in "on a".
+func leadsToSymbol(word string) bool {
+	return len(word) > 1 && vocab.Of(word).Has(vocab.On) || word == "after" || word == "dopo"
 }
 
 // right gives the index of the last column that has a symbol.
@@ -288,7 +297,8 @@ func (f *frame) hasTitles(r row) bool {
 
 func (f *frame) repeatsTitles(r row) bool {
 	for i, c := range f.columns {
-		if c.isTitled() && r.cells[i].Text != c.title && r.cells[i].Text != "" {
+		text, _, _ := strings.Cut(r.cells[i].Text, "  ") // a remark may follow the last
+		if c.isTitled() && r.cells[i].Text != c.title && text != c.title && text != "" {
 			return false
 		}
 	}
@@ -376,13 +386,28 @@ func (f *frame) symbols() (symbols []lr.Symbol) {
 	return symbols
 }
 
+// countsRows reports whether a column only numbers the lines of the table, one after another.
+func (f *frame) countsRows(index, bottom int) bool {
+	last := 0
+	for at := f.top + 1; at <= bottom; at++ {
+		number, err := strconv.Atoi(strings.Trim(f.grid.Text(at, index), "[]()#."))
+		if err != nil || at > f.top+1 && number != last+1 {
+			return false
+		}
+		last = number
+	}
+	return true
+}
+
 // block gives a table its part of the grid.
 func (f *frame) block(table ink.Placed, bottom int) ink.Block {
 	area := layout.Region{Top: f.top, Bottom: bottom, Left: f.names, Right: f.right()}
 	if f.names > f.columns[0].index {
 		area.Left, area.Right = f.columns[0].index, max(f.names, area.Right)
-	} else if f.columns[0].index > f.names+1 {
+	} else if f.columns[0].index > f.names+1 && !f.hasVerbs {
 		area.Left = f.columns[0].index // the names are still needed for what stands between
+	} else if f.countsRows(f.names-1, bottom) {
+		area.Left--
 	}
 	return ink.Block{Region: area, Whole: table.Place(), Parts: []ink.Placed{table}}
 }

@@ -128,7 +128,10 @@ func (s *spelling) openEntries(text string, under lr.Symbol, known *[answer.Reje
 	if !isOpen || under == answer.Foreign {
 		return nil
 	}
-	return entriesOf(text)
+	return slices.DeleteFunc(entriesOf(text), func(entry string) bool {
+		act, isUsual := lex.UsualAction(strings.TrimSpace(entry))
+		return isUsual && reduces(act)
+	})
 }
 
 // commonest gives the form with an argument that has the highest count. An error routine, such as e3, has none.
@@ -148,7 +151,11 @@ func (s *spelling) commonest(count func(*usage) int) (best *usage) {
 
 // reducing counts the entries of a form that stand as only reductions do, if they are enough to tell.
 func (s *spelling) reducing(u *usage) int {
-	if u.reducing < 2 || 3*u.reducing < u.terminals || u.highest > len(s.lexicon.Grammar.Productions()) {
+	fewest := 2
+	if u.gotos == 0 && slices.ContainsFunc(s.open, func(other *usage) bool { return other.gotos > 0 && other.terminals > 0 && other.reducing == 0 }) {
+		fewest = 1 // the other form is that of all moves
+	}
+	if u.reducing < fewest || 3*u.reducing < u.terminals || u.highest > len(s.lexicon.Grammar.Productions()) {
 		return 0
 	}
 	return u.reducing

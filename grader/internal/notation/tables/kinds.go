@@ -36,7 +36,7 @@ func (f *frame) spellKinds() {
 		reduces = reduces || vocab.Of(verb).Has(vocab.Reduce)
 	}
 	if reduces && goesOn {
-		f.grid = spelled
+		f.grid, f.hasVerbs = spelled, true
 	}
 }
 

@@ -240,8 +240,16 @@ func symbolList(c *lex.Cursor) []lr.Symbol {
 func actionFirst(c *lex.Cursor) (entry, bool) {
 	ahead := *c
 	act, ok := ahead.Action()
-	if !ok || len(act.Text) < 2 || act.Kind == answer.Reject {
+	if isShort := len(act.Text) < 2; !ok || isShort && !isUnderNonterminal(ahead) || act.Kind == answer.Reject {
 		return entry{}, false
+	}
+	var others []lex.Act
+	for next := ahead; act.IsWhole() && next.Eat("/"); ahead = next {
+		other, ok := next.Action()
+		if !ok || !other.IsWhole() || !mayConflict(act, other) {
+			break
+		}
+		others = append(others, other)
 	}
 	var symbols, listed []lr.Symbol
 	bracket := ahead
@@ -269,7 +277,13 @@ func actionFirst(c *lex.Cursor) (entry, bool) {
 	if ok = ok && act.IsWhole(); ok {
 		*c = ahead
 	}
-	return entry{symbols: symbols, acts: []lex.Act{act}}, ok
+	return entry{symbols: symbols, acts: append([]lex.Act{act}, others...)}, ok
+}
+
+// isUnderNonterminal reports whether "under A" comes next, which makes a goto of the number before it.
+func isUnderNonterminal(c lex.Cursor) bool {
+	c.Eat("(")
+	return c.Eat("under ", "sotto ") && slices.ContainsFunc(oneSymbol(&c), c.IsNonterminal)
 }
 
 // reducesByRule tells the "R A → b" of a conflict from an entry under a nonterminal called R, which could only be a goto.

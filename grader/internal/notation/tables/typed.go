@@ -20,6 +20,9 @@ func Typed(page *ink.Page, lines []layout.Line) (ink.Block, bool) {
 	if block, ok := stateByState(page, lines); ok {
 		return block, true
 	}
+	if plain := layout.Unlined(lines); len(plain) > 1 {
+		return anyTyped(page, plain)
+	}
 	if inner := layout.Unframed(lines); inner != nil {
 		if block, ok := anyTyped(page, inner); ok && block.Whole.Doubts == nil {
 			return block, true
@@ -47,7 +50,13 @@ func anyTyped(page *ink.Page, lines []layout.Line) (best ink.Block, found bool) 
 }
 
 func plainlyTyped(page *ink.Page, lines []layout.Line) (best ink.Block, found bool) {
-	turned := countsStates(page, &lines[0]) || namesStates(page, lines)
+	turned := countsStates(page, &lines[0])
+	if turned {
+		if block, ok := withKey(page, lines); ok {
+			return block, true
+		}
+	}
+	turned = turned || namesStates(page, lines)
 	if !turned && !mayBeTitles(page, lines[0].Text) {
 		return best, false
 	}
@@ -175,6 +184,7 @@ func mayBeTitles(page *ink.Page, text string) bool {
 			return false // an entry, where digits are terminals
 		case len(word) <= 3 && strings.ContainsAny(word, "0123456789"):
 			others += 2
+		case leadsToSymbol(word) && strings.ContainsAny(text, "|\t"):
 		case isDigits, word != "" && !sense.Has(vocab.Action|vocab.Goto|vocab.State):
 			others++
 		}
