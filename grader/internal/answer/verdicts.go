@@ -46,6 +46,8 @@ type Site struct {
 	Path    []lr.Symbol // a prefix that reaches the state, if given; empty but not nil for the start state
 	Items   []Item      // items of the state, if quoted
 	Symbols []lr.Symbol // the lookaheads; empty if not named
+	// PathIsEnd says that the path may be only the last symbols of one, as in "the state reached on a".
+	PathIsEnd bool
 }
 
 // Conflicts lists the conflicts that the student found.

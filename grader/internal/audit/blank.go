@@ -17,6 +17,7 @@ func (p *proof) checkBlank() {
 		}
 	}
 	p.checkBelowHeading()
+	p.checkClassInHeading()
 	if len(p.reasons) > 0 && len(p.Pictures) > 0 || p.Origin != answer.Found {
 		return
 	}

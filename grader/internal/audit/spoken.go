@@ -126,3 +126,17 @@ func (p *proof) checkCount() {
 		}
 	}
 }
+
+// className matches the name of an LR class.
+var className = regexp.MustCompile(`\b(SLR|LALR|LR ?\(?[01])`)
+
+// checkClassInHeading doubts a blank for the smallest class whose heading names just one, as the task would not.
+func (p *proof) checkClassInHeading() {
+	for i := range p.Ink {
+		line := &p.Ink[i]
+		asksSmallest := p.Question.Kind == rubric.Classify && p.Question.Method == 0
+		if asksSmallest && line.Under == p.Question.ID && len(className.FindAllString(line.Text, 2)) == 1 {
+			p.object(line)
+		}
+	}
+}

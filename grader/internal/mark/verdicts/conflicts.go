@@ -158,7 +158,26 @@ func (l *conflictList) judge(written []answer.Conflict) {
 	for _, d := range l.due {
 		l.judgeDue(d)
 	}
+	l.doubtPathEnds(written)
 	l.Everything = namesEveryState(written, len(l.table.Automaton().States))
+}
+
+// doubtPathEnds asks for a person if a state that is told by the end of its path is not found, or could be one that is missed.
+func (l *conflictList) doubtPathEnds(written []answer.Conflict) {
+	for i, c := range written {
+		isStray := func(s *strayConflict) bool { return s.Conflict == &written[i] && s.Cause != nil }
+		mayBeMeant := func(d *dueConflict) bool {
+			prefix := l.table.Automaton().Prefix(d.state())
+			named := slices.Concat(c.Path[len(c.Path)-1:], c.Symbols) // "reached on a and on b"
+			endsAlike := len(prefix) > 0 && slices.Contains(named, prefix[len(prefix)-1])
+			states, _ := l.states(c.Site)
+			return d.found == nil && endsAlike && !slices.Contains(states, d.state())
+		}
+		if c.PathIsEnd && (slices.ContainsFunc(l.strays, isStray) || slices.ContainsFunc(l.due, mayBeMeant)) {
+			l.Doubt(code.UnclearAnswer, c.Pos, l.Say(phrase.ClashUnplaced))
+			return
+		}
+	}
 }
 
 // namesEveryState reports whether a conflict is claimed in as many states as there are.

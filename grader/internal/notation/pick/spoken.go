@@ -29,7 +29,7 @@ func (s *sheet) content(question string) []int {
 // passage gives the lines of prose under a question's heading, or all those that are not under a like question's.
 // A verdict names its class, so it can be told from a like question's.
 func (s *sheet) passage(q *rubric.Question, own bool) *sentence.Passage {
-	p := &sentence.Passage{Lexicon: s.Lexicon, StateNames: s.StateNames, Own: own, Rewritten: s.followsGrammar(q)}
+	p := &sentence.Passage{Lexicon: s.Lexicon, StateNames: s.StateNames, Own: own, Rewritten: s.followsGrammar(q), Task: q.Text}
 	for i := range s.Lines {
 		line := &s.Lines[i]
 		other := s.question(line.Section)

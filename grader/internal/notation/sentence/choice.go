@@ -42,6 +42,9 @@ func (p *Passage) Choice(options, answers []string) answer.Value {
 		if len(options) == 0 && isNumber(chosen[0]) && !slices.ContainsFunc(answers, isNumber) {
 			p.guess(s) // it may count the options, which the rubric names by letter
 		}
+		if p.isTextOf(chosen[len(chosen)-1], rest) {
+			rest = ""
+		}
 		if !ticks && !p.judgeChoice(s, rest, len(found.Options) > 0, len(options) > 0) {
 			chosen = nil
 		}
@@ -57,6 +60,12 @@ func (p *Passage) Choice(options, answers []string) answer.Value {
 		return nil
 	}
 	return &found
+}
+
+// isTextOf reports whether some words are those that the question has after an option's letter.
+func (p *Passage) isTextOf(option, words string) bool {
+	words = strings.Trim(words, " .-:")
+	return words != "" && strings.Contains(strings.ToLower(lex.Fold(p.Task)), strings.ToLower(option+") "+words))
 }
 
 func isNumber(text string) bool { return strings.Trim(text, "0123456789") == "" }

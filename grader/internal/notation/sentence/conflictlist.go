@@ -88,7 +88,7 @@ func (l *conflictList) add(m *remark, s span, called bool) {
 				continue
 			}
 			if !m.hasState() && m.route == nil {
-				conflict.State, conflict.Path = last.State, last.Path
+				conflict.State, conflict.Path, conflict.PathIsEnd = last.State, last.Path, last.PathIsEnd
 			}
 			if conflict.Clash == answer.UnsaidClash && !called {
 				conflict.Clash = last.Clash
@@ -128,7 +128,7 @@ func (l *conflictList) detail(m remark) bool {
 		had.items = slices.Concat(last.Items, m.items)
 	}
 	site := had.sites(l.first)[0]
-	site.Pos = last.Pos
+	site.Pos, site.PathIsEnd = last.Pos, site.PathIsEnd || last.PathIsEnd
 	*last = answer.Conflict{Site: site, Clash: had.clash}
 	return true
 }
@@ -151,7 +151,9 @@ func complete(c *answer.Conflict, more answer.Conflict) bool {
 	}
 	c.State, c.Clash = max(c.State, more.State), max(c.Clash, more.Clash)
 	fill(&c.Symbols, more.Symbols)
-	fill(&c.Path, more.Path)
+	if fill(&c.Path, more.Path) {
+		c.PathIsEnd = more.PathIsEnd
+	}
 	if len(c.Items) < 2 {
 		c.Items = slices.Concat(c.Items, more.Items)
 	}

@@ -289,6 +289,12 @@ func (r *conflictReader) isOfOtherSymbol(pt part, m remark, c *answer.Conflict) 
 	return isSubject && !pt.explains() && !slices.Contains(c.Symbols, m.strays[0])
 }
 
+// mayBeImplied reports whether a kind that is not said may be shown by naming the actions, or a symbol by a FOLLOW set.
+func (r *conflictReader) mayBeImplied(list *conflictList) bool {
+	showsSet := mayName(r.text, vocab.Follow) && strings.Contains(r.text, "{")
+	return list.lacksKind() && mayName(r.text, vocab.Reduce) || !list.isComplete(r.method) && showsSet
+}
+
 func (r *conflictReader) conclude() answer.Value {
 	list := &r.firm
 	if r.denial == nil {
@@ -315,8 +321,8 @@ func (r *conflictReader) conclude() answer.Value {
 	}
 	if list.wordy != nil && !list.isComplete(r.method) {
 		r.guess(*list.wordy) // what seems left out may be in the words that were not understood
-	} else if list.isUneven() || list.lacksKind() && mayName(r.text, vocab.Reduce) {
-		r.guess(list.first) // or may have been said once for all, or by naming the actions
+	} else if list.isUneven() || r.mayBeImplied(list) {
+		r.guess(list.first) // or may have been said once for all
 	}
 	r.checkAgainstRest(list.all)
 	return &answer.Conflicts{List: list.all}

@@ -109,6 +109,9 @@ func TestSymbolsOfConflicts(t *testing.T) {
 	})
 	reads(t, letters, map[string]string{
 		"{ S → a•Sa, S → • }\ta, b\tshift/reduce":                         "[:ab s/r]",
+		"State 4: a shift/reduce conflict on b":                           "[4:b s/r]",
+		"After b S: a shift/reduce conflict on b":                         "[:b after bS s/r]",
+		"From I0 on b we go to I3, where there is a s/r conflict on a.":   "[3:a s/r]",
 		"s/r on a in I0. There is a r/r conflict in I2.":                  "[0:a s/r; 2: r/r]",
 		"Reading b from the initial state, there is a s/r conflict on a.": "[:a after b s/r]",
 	})

@@ -29,6 +29,8 @@ func (r *remark) hasState() bool { return r.states != nil || r.items != nil || r
 
 func (r *remark) placed() bool { return r.hasState() || r.symbols != nil || r.route != nil }
 
+func (r *remark) isRouted() bool { return r.route != nil && !r.hasState() }
+
 // hasOneAction reports whether one action is named, if perhaps twice: "empilha 3 (shift)".
 func (r *remark) hasOneAction() bool {
 	if len(r.actions) != 2 {
@@ -80,7 +82,7 @@ func (r *remark) mergeStates() {
 
 func (r *remark) sites(s span) []answer.Site {
 	states, path := r.states, r.path
-	if !r.hasState() {
+	if r.isRouted() {
 		path = r.route
 	}
 	if len(states) == 0 {
@@ -88,7 +90,7 @@ func (r *remark) sites(s span) []answer.Site {
 	}
 	sites := make([]answer.Site, len(states))
 	for i, state := range states {
-		sites[i] = answer.Site{Pos: s.Pos, State: state, Path: path, Items: r.items, Symbols: r.symbols}
+		sites[i] = answer.Site{Pos: s.Pos, State: state, Path: path, PathIsEnd: r.isRouted(), Items: r.items, Symbols: r.symbols}
 	}
 	return sites
 }

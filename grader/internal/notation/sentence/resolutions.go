@@ -79,7 +79,7 @@ func (r *resolutionReader) read(s span, pt part) {
 			continue
 		}
 		unplaced := !m.hasState() || m.symbols == nil
-		unsure := said.loose || said.strange
+		unsure := said.loose || said.strange || said.remarks[0].isRouted()
 		if unsure || unplaced || s.Other != nil {
 			r.guess(s)
 		}

@@ -32,6 +32,7 @@ type Passage struct {
 	Own bool
 	// Rewritten says that the question is about a grammar that the student has written, which they may call new or changed.
 	Rewritten bool
+	Task      string // the question's text, if the rubric has it
 
 	text string // the lines, with a space between them
 }

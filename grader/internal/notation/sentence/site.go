@@ -67,13 +67,15 @@ func (p *Passage) statementOf(text string, s span) statement {
 		if all[i].shares {
 			fill(&all[i].symbols, all[i+1].symbols)
 		}
-		if all[i].actions == nil && all[i].kept == nil { // "in (5,+) and (6,+) I choose to reduce"
+		if all[i].actions == nil && all[i].kept == nil { // "in (5,+) and (6,+) I choose to reduce", "(5,+), (6,+): r1"
 			all[i].kept = all[i+1].kept
+			if all[i].symbols != nil && all[i+1].hasOneAction() {
+				all[i].actions = all[i+1].actions
+			}
 		}
 	}
 	scattered := len(all) > 1 && r.prose > 2*len(all)
-	routed := all[0].route != nil && !all[0].hasState()
-	r.loose = r.loose || scattered || routed
+	r.loose = r.loose || scattered
 	return r.statement
 }
 
@@ -98,8 +100,8 @@ func (r *remarkReader) fill(kind slot, filled bool) *remark {
 // is joined to another state by "and" has its own, with the same symbols.
 func (r *remarkReader) place(byPath bool) *remark {
 	m := r.current()
-	m.leads = m.leads || m.symbols != nil && !m.hasState()
-	another := m.path != nil || byPath && m.states != nil
+	m.leads = m.leads || m.symbols != nil && !m.hasState() && m.route == nil
+	another := m.path != nil || byPath && (m.states != nil || m.route != nil)
 	if another && r.joined {
 		m.shares = r.last == stateSlot
 		r.last = noSlot
@@ -154,6 +156,8 @@ func (r *remarkReader) readWord(c *lex.Cursor) {
 	case w.is(vocab.Initial) && r.from:
 		r.from = false
 		r.route(c)
+	case w.is(vocab.From) && start.At == 0 && !mayName(c.Rest(), vocab.Shift|vocab.Reduce|vocab.Conflict):
+		r.route(c) // "from I0 on c we get to I5"
 	case w.cues(vocab.Excludes) && r.follows() && m.actions != nil:
 		r.dropLast()
 	case w.is(vocab.No|vocab.Retract) && len(w.text) > 3 && r.before.cues(vocab.Copula):
@@ -308,9 +312,11 @@ func (r *remarkReader) route(c *lex.Cursor) bool {
 		return false
 	}
 	m := r.current()
-	if m.path != nil && r.joined {
+	if (m.path != nil || m.route != nil) && r.joined {
 		m = r.place(true) // "in the initial state and in the one reached with a"
 	}
+	r.loose = r.loose || m.route != nil
+	m.leads = m.leads || m.symbols != nil && !m.hasState()
 	m.route = route
 	return true
 }

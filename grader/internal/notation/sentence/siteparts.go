@@ -187,7 +187,7 @@ func (r *remarkReader) state(c *lex.Cursor) bool {
 	m := r.place(false)
 	m.states, *c = append(m.states, label.Key), ahead
 	wide := ahead.Space() > 1
-	if ahead.Eat(",", "/", ":") || wide || opensAction(ahead) {
+	if leads := ahead.Eat(",", "/", ":") || wide || opensAction(ahead); leads && !r.seesArticle(ahead) {
 		symbol, ok := ahead.WholeSymbol()
 		parted := ahead.Done() || ahead.Sees("()],:;→-=") || ahead.Space() > 1
 		ends := parted || vocab.Of(firstWord(ahead.Rest())).Has(vocab.And) || r.seesClash(ahead)
@@ -274,7 +274,7 @@ func (r *remarkReader) field(c *lex.Cursor) bool {
 	bracketed := r.last == clashSlot && ahead.Eat("(")
 	isCell := opener == "\t" || opener == "|" || opener == "" && strings.ContainsAny(c.Text, "\t|")
 	isTail := r.last != noSlot && (bracketed || opener == ":" || opener == ",") && !ahead.Sees(punctuation)
-	if !isCell && !isTail || r.current().symbols != nil {
+	if !isCell && !isTail || r.current().symbols != nil || r.seesArticle(ahead) {
 		return false
 	}
 	var symbols []lr.Symbol
@@ -289,6 +289,12 @@ func (r *remarkReader) field(c *lex.Cursor) bool {
 		}
 	}
 	return false
+}
+
+// seesArticle reports whether "a shift/reduce conflict" comes next, though the grammar may have a terminal a.
+func (r *remarkReader) seesArticle(c lex.Cursor) bool {
+	isArticle := c.Letters() == "a" && c.Space() == 1
+	return isArticle && r.clash(&c) != answer.UnsaidClash && c.Keyword(vocab.Conflict)
 }
 
 func endsField(c lex.Cursor) bool {
@@ -324,7 +330,7 @@ func (r *remarkReader) headsAction(c lex.Cursor) bool {
 	due := r.last == clashSlot || r.last == noSlot
 	after := c
 	after.WholeSymbol()
-	heads := opensAction(c) || r.before.sign(",") && r.seesClash(after)
+	heads := opensAction(c) || r.before.sign(",") && r.seesClash(after) && !r.seesArticle(c)
 	return due && heads && r.isLookahead(c)
 }
 

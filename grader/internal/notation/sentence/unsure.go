@@ -69,7 +69,11 @@ func mentionsIn(s span, pt part, said statement) (all []mention) {
 // checkMentions doubts a list of cells that lacks a state which is named beside it, or a symbol which is added to it.
 func (p *Passage) checkMentions(mentions []mention, sites []answer.Site) {
 	states, symbols := map[answer.Label]bool{}, map[lr.Symbol]bool{}
+	var routes [][]lr.Symbol
 	for _, site := range sites {
+		if site.PathIsEnd && len(routes) < mostRecalled {
+			routes = append(routes, site.Path)
+		}
 		states[site.State] = true
 		for _, symbol := range site.Symbols {
 			symbols[symbol] = true
@@ -77,6 +81,9 @@ func (p *Passage) checkMentions(mentions []mention, sites []answer.Site) {
 	}
 	for _, m := range mentions {
 		lacksState := slices.ContainsFunc(m.states, func(state answer.Label) bool { return !states[state] })
+		if routes != nil && m.isRouted() {
+			lacksState = !slices.ContainsFunc(routes, func(route []lr.Symbol) bool { return slices.Equal(route, m.route) })
+		}
 		lacksSymbol := slices.ContainsFunc(slices.Concat(m.symbols, m.strays), func(symbol lr.Symbol) bool { return !symbols[symbol] })
 		if m.adds && (lacksState || lacksSymbol) {
 			p.doubt(answer.Ambiguous, m.sentence)

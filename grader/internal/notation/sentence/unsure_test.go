@@ -82,7 +82,7 @@ func TestWhatMayGoOnInWordsCannotBeCharged(t *testing.T) {
 	for _, c := range []texts{
 		{derivation, []string{"S => aS => aaS, quindi aab", "S ⇒ aS ⇒ ... ⇒ aab", "S => aS => aaS\nand the second rule gives aab"}},
 		{grammar, []string{"S -> aA\nA -> b\nwhere A can also be empty"}},
-		{conflicts, []string{"Shift/reduce conflicts in states 5 to 7 on +.", "Shift/reduce in I0 and its child on +.", "s/r on + in I0, I1 too lacks context and cannot pick the proper move", "Conflitto in I5 su +: posso fare shift ma anche ridurre."}},
+		{conflicts, []string{"Shift/reduce conflicts in states 5 to 7 on +.", "Shift/reduce in I0 and its child on +.", "Shift/reduce in the state reached on +. The state reached on * has one too.", "s/r on + in I0, I1 too lacks context and cannot pick the proper move", "Conflitto in I5 su +: posso fare shift ma anche ridurre."}},
 		{resolutions, []string{"I5 on +: reduce; in I6 the opposite."}},
 	} {
 		for _, text := range c.all {

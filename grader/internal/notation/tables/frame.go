@@ -42,7 +42,7 @@ func Grid(page *ink.Page, grid layout.Grid, top int) (ink.Block, bool) {
 	if f.dropLowerCorner(); !f.findNames() {
 		return ink.Block{}, false
 	}
-	if isNumber(page, grid.Text(top, f.names)) {
+	if isNumber(page, grid.Text(top, f.names)) || slices.ContainsFunc(grid[top+1:min(top+4, len(grid))], listsClashes) {
 		return ink.Block{}, false // a row of some other list
 	}
 	if block, ok := f.predictions(); ok {
@@ -50,6 +50,20 @@ func Grid(page *ink.Page, grid layout.Grid, top int) (ink.Block, bool) {
 	}
 	f.spellKinds()
 	return f.actions()
+}
+
+// listsClashes reports whether a row has only kinds of conflict after its name, as in a list of conflicts that is turned round.
+func listsClashes(row []document.Cell) bool {
+	clashes := 0
+	for _, cell := range row[min(1, len(row)):] {
+		_, second, _ := strings.Cut(strings.ReplaceAll(cell.Text, "-", "/"), "/")
+		if !strings.ContainsAny(cell.Text, "0123456789>→") && vocab.Of(strings.TrimSpace(second)).Has(vocab.Reduce) {
+			clashes++
+		} else if cell.Text != "" {
+			return false
+		}
+	}
+	return clashes > 1
 }
 
 // findColumns finds the run of symbols among the titles, with the few other titles in it and just after it.

@@ -91,7 +91,7 @@ func Grid(page *ink.Page, grid layout.Grid, top int) (ink.Block, bool) {
 	if len(traces) == 0 || !titled && !speaksForItself(rows, traces[0]) {
 		return ink.Block{}, false
 	}
-	traces[0].peeks = anchor != s.input
+	traces[0].peeks = traces[0].peeks || anchor != s.input
 	return ink.Block{Region: s.Region, Whole: s.piece, Parts: ink.Parts(traces)}, unread(s.piece) <= len(rows)*2/3
 }
 

@@ -100,7 +100,8 @@ func wholeSteps(g *lr.Grammar, run []step, piece *ink.Piece) (whole []step) {
 // showsOneSymbol reports whether the rows have just the next symbol of a longer input, so that a shift need not change it.
 func showsOneSymbol(run []step) bool {
 	first := run[0].Input
-	return len(first) == 1 && slices.ContainsFunc(run, func(s step) bool { return len(s.Input) == 1 && s.Input[0] != first[0] })
+	changes := slices.ContainsFunc(run, func(s step) bool { return len(s.Input) == 1 && !slices.Equal(s.Input, first) })
+	return changes && !slices.ContainsFunc(run, func(s step) bool { return len(s.Input) > 1 })
 }
 
 // leadsInto reports whether half a step agrees with the row after it: in its stack, and in the state that it goes to.

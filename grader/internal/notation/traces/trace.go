@@ -67,7 +67,7 @@ func build(page *ink.Page, rows []row, piece *ink.Piece) (traces []*Trace) {
 	}
 	for _, run := range runs {
 		if steps := tidy(page, run, piece); len(steps) > 0 {
-			traces = append(traces, &Trace{Trace: answer.Trace{Steps: steps}})
+			traces = append(traces, &Trace{Trace: answer.Trace{Steps: steps}, peeks: showsOneSymbol(run)})
 		}
 	}
 	return traces

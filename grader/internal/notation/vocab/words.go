@@ -14,7 +14,7 @@ var rows = []row[Sense]{
 		seguidor seguidores sequência sequencia suivant suivants suiv s`},
 	{Nullable, `nullable nullables null nullabl* nullabil* annullab* anulable* anulável annulab* vanish*`},
 	{Epsilon, `eps epsilon épsilon lambda empty null vuota vuoto vazio vacío 空`},
-	{On, `on upon under with via by for reading symbol symbols lookahead lookaheads terminal token column input
+	{On, `on upon under with via by for reading symbol symbols lookahead lookaheads terminal token operator operators operatore operatori column input
 		su sul sui sotto con per tramite leggendo letto simbolo simboli terminale terminali colonna prossimo carattere sur avec com mit bei по
 		für para pour beim lesen pe simbolul sobre ante bajo sob auf unter símbolo símbolos symbole symboles terminales terminais terminaux zeichen leyendo lendo lisant columna coluna colonne spalte
 		read corrispondenza prospezione vorausschau символу`},
