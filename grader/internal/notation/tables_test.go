@@ -47,6 +47,7 @@ func TestTableLayouts(t *testing.T) {
 		"subtitles":            ";a;b;$;S\nThose that move:\n0;s2;s3;;1\n1;;;acc\n2;s2;s3;;4\nThose that reduce:\n3;;;r2\n4;;;r1",
 		"worded edges":         "\ton a\ton b\ton $\tafter S\nin state 0\ts2\ts3\t\t1\nin state 1\t\t\tacc\nin state 2\ts2\ts3\t\t4\nin state 3\t\t\tr2\nin state 4\t\t\tr1",
 		"forgotten cells":      ";a;b;$;S\n0;s2;s3;;1\n1;;;acc\n2;s2;s3\n3;;;r2\n4;;;\nI forgot g4 in row 2 under S and r1 in row 4 under $.",
+		"an array":             "1a)\n[0] => (\n  [S] => 1\n  [a] => s2\n  [b] => s3\n)\n[1] => (\n  [$] => acc\n)\n[2] => (\n  [S] => 4\n  [a] => s2\n  [b] => s3\n)\n[3] => (\n  [$] => r2\n)\n[4] => (\n  [$] => r1\n)",
 		"tuples":               "put(\"q\", \"a\", \"b\", \"$\", \"S\") with\n(0, s2, s3, nil, 1),\n(1, nil, nil, acc, nil),\n(2, s2, s3, nil, 4),\n(3, nil, nil, r2, nil),\n(4, nil, nil, r1, nil);",
 		"joints that differ":   "q !! a !! b !! $ !! S\n\\HL\n0 @@ s2 @@ s3 @@ @@ 1\n1 @@ @@ @@ acc @@\n2 @@ s2 @@ s3 @@ @@ 4\n3 @@ @@ @@ r2 @@\n4 @@ @@ @@ r1 @@",
 		"a grid for a state":   "I0:\na | b | S\ns2 | s3 | 1\nI1:\n$\nacc\n\nI2:\nS   a   b\n4   s2  s3\nI3:\non\t$\ndo\tr2\nI4:\n| $ |\n| r1 |",

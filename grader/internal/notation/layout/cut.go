@@ -82,8 +82,15 @@ func Delimited(lines []Line, delimiter string) Cut {
 		return strings.Contains(line.Text, delimiter) || len(strings.TrimSpace(line.Text)) < 4
 	})
 	bordered := delimiter == "|" && isBordered(lines, cut.Lines)
+	doubled := delimiter == "|" && doublesBars(lines, cut.Lines)
 	for n, i := range cut.Lines {
-		row := lines[i].Split(delimiter)
+		line := lines[i]
+		if doubled && n == 0 {
+			line.Text = strings.ReplaceAll(line.Text, "||", "|")
+		} else if doubled && strings.HasPrefix(line.Text, "||") {
+			line.Text = line.Text[1:]
+		}
+		row := line.Split(delimiter)
 		switch {
 		case cut.IsBreak(n):
 			row = nil
@@ -95,6 +102,16 @@ func Delimited(lines []Line, delimiter string) Cut {
 		cut.Grid = append(cut.Grid, row)
 	}
 	return cut
+}
+
+// doublesBars reports whether the titles have two bars wherever the rows have one.
+func doublesBars(lines []Line, rows []int) bool {
+	const fewest = 3
+	pairs := strings.Count(lines[0].Text, "||")
+	if pairs < fewest || strings.Count(lines[0].Text, "|") != 2*pairs {
+		return false
+	}
+	return !slices.ContainsFunc(rows[1:], func(i int) bool { return strings.Count(lines[i].Text, "|") > pairs+1 })
 }
 
 // isBordered reports whether the first bar of the titles is a border, and does not stand over the bar that follows the rows' names.

@@ -58,7 +58,7 @@ func readLabels(text string, marked bool, ids idWords) []label {
 	if rule := c; c.Done() || rule.Word() != "" && rule.Arrow() {
 		return nil
 	}
-	if isRowOfTrace(text) {
+	if isRowOfTrace(text) || isSubscript(c) {
 		return nil
 	}
 	l := label{marked: c.EatAll("#=*§") || marked}
@@ -98,6 +98,11 @@ func readLabels(text string, marked bool, ids idWords) []label {
 func isRowOfTrace(text string) bool {
 	stack, rest, _ := strings.Cut(strings.TrimSpace(text), "  ")
 	return strings.LastIndex(stack, "#") == 0 && !strings.Contains(stack, " ") && strings.Count(rest, "#") == 1
+}
+
+// isSubscript reports whether a line opens as "[1] = …" does, where a program prints an array.
+func isSubscript(c lex.Cursor) bool {
+	return c.Eat("[") && c.Digits() != "" && c.Eat("]") && c.Sees("=")
 }
 
 // opensLabel reports whether a number, or a letter with its bracket, comes next.

@@ -256,7 +256,7 @@ func (f *frame) rows(key func(name string) (string, bool), isEntry func(string) 
 		name, named := key(r.name.Text)
 		apart := at > bottom+1 && len(rows) > 0
 		startsAgain := apart && seen[name]
-		isLegend := (apart || seen[name]) && !f.holds(r, isEntry)
+		isLegend := (apart || seen[name]) && !f.holds(r, isEntry) && !f.isWrapped(r, isEntry)
 		switch {
 		case named && (startsAgain || isLegend):
 			return rows, bottom
@@ -317,6 +317,12 @@ func (f *frame) repeatsTitles(r row) bool {
 		}
 	}
 	return f.hasTitles(r)
+}
+
+// isWrapped reports whether the cells of a row are entries once the line below is added.
+func (f *frame) isWrapped(r row, isEntry func(string) bool) bool {
+	below := f.rowAt(r.at + 1)
+	return below.name.Text == "" && f.holds(r, isFilled) && f.wraps(below, r, isEntry)
 }
 
 // wraps reports whether a line without a name goes on with the cells above it.
@@ -416,11 +422,12 @@ func (f *frame) countsRows(index, bottom int) bool {
 // block gives a table its part of the grid.
 func (f *frame) block(table ink.Placed, bottom int) ink.Block {
 	area := layout.Region{Top: f.top, Bottom: bottom, Left: f.names, Right: f.right()}
-	if f.names > f.columns[0].index {
+	switch {
+	case f.names > f.columns[0].index:
 		area.Left, area.Right = f.columns[0].index, max(f.names, area.Right)
-	} else if f.columns[0].index > f.names+1 && !f.hasVerbs {
+	case f.columns[0].index > f.names+1 && !f.hasVerbs:
 		area.Left = f.columns[0].index // the names are still needed for what stands between
-	} else if f.countsRows(f.names-1, bottom) {
+	case f.countsRows(f.names-1, bottom):
 		area.Left--
 	}
 	return ink.Block{Region: area, Whole: table.Place(), Parts: []ink.Placed{table}}

@@ -95,6 +95,9 @@ func TestTables(t *testing.T) {
 		"a title with more in it":         {";a;b;$;then S comes\n0;s2;s3;;1 (x\n1;;;acc\n2;;;r1\n3;;;r2", "0a=s2 0b=s3 1$=acc 2$=r1 3$=r2 ?then S comes ; «1 (x»"},
 		"a conflict with a bare shift":    {";a;b;$\n0;shift;shift/r1\n1;;;acc\n2;;;r1\n3;;;r2\n\n;a;b;$;S\n0;2;3;;1\n1;;;;", "0a=s2 0b=r1 0b=s3 0S=s1 1$=acc 2$=r1 3$=r2 ;"},
 		"entries that name their columns": {"0  s2 (under a)  s3/r1 (under b)  1 (under S)\n1  acc (under $)\n2  r1 (under $)", "0a=s2 0b=s3 0b=r1 0S=s1 1$=acc 2$=r1 ;"},
+		"doubled bars":                    {"||q||a||b||$||S||\n|0 |s2 |s3 | |1 |\n|1 | | |acc | |\n|2 | | |r1 | |\n||3| | |r2| |", whole + ";"},
+		"colons":                          {"q : a : b : $ : S\n0 : s2 : s3 : : 1\n1 : : : acc :\n2 : : : r1 :\n3 : : : r2 :", whole + ";"},
+		"a wrapped cell after a gap":      {";a;b;$;S\n0;s2;s3;;1\n1;;;acc\n;;;;\n2;;;reduce\n;;;1\n3;;;r2", whole + ";"},
 		"accept in its row":               {";a;b;$;S\n0;s2;s3;;1\n1\n2;;;r1\n3;;;valmis", "0a=s2 0b=s3 0S=s1 2$=r1 ?valmis ;"},
 	} {
 		if got := read(t, c.text); got != c.want {

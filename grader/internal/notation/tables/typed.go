@@ -69,7 +69,7 @@ func plainlyTyped(page *ink.Page, lines []layout.Line) (best ink.Block, found bo
 		}
 		return isSure
 	}
-	for _, delimiter := range [...]string{"|", "\t", "&", ";", ","} {
+	for _, delimiter := range [...]string{"|", "\t", "&", ";", ",", ":"} {
 		if isDelimiter(page, lines[0].Text, delimiter) && settles(layout.Delimited(lines, delimiter)) {
 			return best, true
 		}
@@ -199,6 +199,9 @@ func isDelimiter(page *ink.Page, titles, sign string) bool {
 	holdsSeveral := func(cell string) bool {
 		words := strings.Fields(cell)
 		return len(words) > 1 && !slices.ContainsFunc(words, func(word string) bool { return !isSymbolTitle(page, word) })
+	}
+	if sign == ":" {
+		return strings.Count(titles, " : ") > 2
 	}
 	return strings.Contains(titles, sign) && (sign != "|" || !slices.ContainsFunc(strings.Split(titles, "|"), holdsSeveral))
 }
