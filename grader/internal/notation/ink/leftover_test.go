@@ -29,6 +29,7 @@ func TestLeftovers(t *testing.T) {
 		{"Anzi, ho cambiato idea", alone, ledger.Prose, ledger.Retraction},
 		{"Clearly b belongs to FOLLOW(A) here.", alone, ledger.Working, ledger.FollowSet},
 		{"(from S -> A b)", trailing, ledger.Working, ledger.Rules},
+		{"[b] => r3", alone, ledger.Unread, ledger.Cells},
 		{"sN = shift and go to N", alone, ledger.Working, ledger.Fragment},
 		{"or {b, c}", trailing, ledger.Unread, ledger.Alternative},
 		{"and also c", trailing, ledger.Unread, ledger.Fragment},

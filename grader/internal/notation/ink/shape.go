@@ -147,7 +147,15 @@ func (l *Look) acts() bool {
 func (l *Look) isRow() bool {
 	cells := l.Count(Number, State, Action)
 	onlyNumbers := cells > 2 && l.Prose == 0 && !l.Has(Symbols)
-	return onlyNumbers || l.acts() && cells > max(1, l.Prose)
+	return onlyNumbers || l.acts() && cells > max(1, l.Prose) || l.isReducingCell()
+}
+
+// isReducingCell reports whether the tokens are one entry that no transition could be, as "a => r3" is.
+func (l *Look) isReducingCell() bool {
+	if l.Count(Action) != 1 || l.Count(Symbols, End) != 1 || l.Prose > 0 {
+		return false
+	}
+	return slices.ContainsFunc(l.tokens, func(t Token) bool { return t.Kind == Action && t.Text[0] == 'r' })
 }
 
 func (l *Look) isStep() bool {
