@@ -100,9 +100,10 @@ func TestAQuotedCommaLeavesNoDoubt(t *testing.T) {
 
 func TestIrregularListsAreNotRead(t *testing.T) {
 	for name, text := range map[string]string{
-		"rounds":     "1a)\nna S komt $\nna A komt a\nna A komt a b",
-		"a negation": "1a)\nna S komt $\nna A komt b, not a",
-		"a stranger": "1a)\n<S> <$>\n<A> <b> <x> <a>",
+		"rounds":       "1a)\nna S komt $\nna A komt a\nna A komt a b",
+		"a negation":   "1a)\nna S komt $\nna A komt b, not a",
+		"a denied set": "1a)\nA's follow set is not {b}.",
+		"a stranger":   "1a)\n<S> <$>\n<A> <b> <x> <a>",
 	} {
 		if a := read(exam(t, optional, "follow"), text).Exercises[0].Answers[0]; a.Value != nil {
 			t.Errorf("%s: got %s", name, dump(a))

@@ -2,6 +2,7 @@ package sets
 
 import (
 	"strings"
+	"sync"
 
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/vocab"
@@ -38,6 +39,11 @@ func (r *reader) toldSets(i int, function vocab.Sense) bool {
 	return true
 }
 
+// withholds reports whether a word denies or doubts what follows it.
+func withholds(word string) bool {
+	return len(word) > 2 && (vocab.Of(word).Has(vocab.Not|vocab.Except) || lex.Hedges(word))
+}
+
 // isAnswerMark reads the "(Ans.)" with which a line may end.
 func isAnswerMark(c *lex.Cursor) bool {
 	return strings.HasPrefix(strings.ToLower(c.Rest()), "(ans") && c.Aside() && c.Done()
@@ -55,10 +61,10 @@ func (r *reader) toldClause(c *lex.Cursor, mayLackBraces bool) (named []lr.Symbo
 	if words == "" || len(words) > longest || strings.ContainsAny(words, "→>=(") {
 		return nil, members, false
 	}
-	for ahead := r.Read(strings.ReplaceAll(words, "'s ", " ")); !ahead.Done(); {
+	for ahead := r.Read(plainWords().Replace(words)); !ahead.Done(); {
 		if of, ok := r.nonterminal(&ahead); ok {
 			named = append(named, of)
-		} else if !ahead.Eat(",") && ahead.Skip() == "" && !ahead.Done() {
+		} else if word := ahead; !ahead.Eat(",") && (ahead.Skip() == "" && !ahead.Done() || withholds(word.Skip())) {
 			return nil, members, false
 		}
 	}
@@ -69,3 +75,6 @@ func (r *reader) toldClause(c *lex.Cursor, mayLackBraces bool) (named []lr.Symbo
 	}
 	return named, members, ok && len(members.Foreign) == 0
 }
+
+// plainWords takes out what would pass for a prime or a denial.
+var plainWords = sync.OnceValue(func() *strings.Replacer { return strings.NewReplacer("'s ", " ", "non termin", "", "non-termin", "") })
