@@ -93,6 +93,7 @@ func TestRules(t *testing.T) {
 		{"a member after the brace", with(follow, "{b}", "{b} as well as c"), "1a", "unread-text@3"},
 		{"a correction", follow + "Correzione: ci va anche c", "1a", "unread-text@4"},
 		{"a correction at the end of another answer", follow + "1d) Yes.\nP.S. Correction: FOLLOW(A) = {b, c} it is, so it is SLR(1).", "1a", "unread-text@5"},
+		{"a forgotten cell corrects nothing else", states + with(table, "3|s3|", "3||") + "I forgot s3 in row 3 under a", "1b", "correct"},
 		{"an unread transition among right states", with(states, "I1:", "I0 ~b~ I2\nI1:"), "1b", "unread-text@3"},
 
 		{"unread transitions past the next heading", states + "1c)\nI0 ~b~ I2 ~ ?\nI0 ~c~ I2 ~ ?\nI3 ~c~ I2 ~ ?\n", "1b", "unread-text@10"},

@@ -35,7 +35,7 @@ func (p *proof) isCorrectedBy(line *ledger.Line) bool {
 		return false
 	}
 	isAlike := line.Corrects.Has(p.wants) && !p.namesAnother(line)
-	isItsOwn := p.hasFellowOn(line) // the correction is of the answer that it stands in
+	isItsOwn := p.hasFellowOn(line) || p.isEntryOfFellow(line) // the correction is of the answer that it stands in
 	mayBeMeant := line.Suits.Has(p.exercise) && !isItsOwn
 	return p.isNamedIn(line) || isAlike && mayBeMeant
 }
@@ -48,6 +48,13 @@ func (p *proof) isSubjectOf(line *ledger.Line, run ledger.Run) bool {
 // hasFellowOn reports whether a line stands under a question whose answer has the shape of this one.
 func (p *proof) hasFellowOn(line *ledger.Line) bool {
 	return slices.ContainsFunc(p.fellows, func(other *proof) bool { return other.Question.ID == line.Under && other.wants.Has(p.wants) })
+}
+
+// isEntryOfFellow reports whether all of a line was read as entries of some table.
+func (p *proof) isEntryOfFellow(line *ledger.Line) bool {
+	run := line.Runs[0]
+	isTable := func(other *proof) bool { return other.Question.ID == run.Question && other.wants == ledger.Cells }
+	return len(line.Runs) == 1 && run.Role == ledger.Answer && slices.ContainsFunc(p.fellows, isTable)
 }
 
 var citedNumber = regexp.MustCompile(`(?i)\b(ans|answer|question|domanda|risposta|quesito|punto)\.? ?(\d+)\b`)

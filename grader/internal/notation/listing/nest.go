@@ -190,6 +190,9 @@ func Parts(gap []Token) bool {
 // joins reports whether a gap parts two elements of a list, and does not say that the first has nothing.
 func joins(gap []Token) bool {
 	hasComma := slices.ContainsFunc(gap, func(t Token) bool { return t.Is(",") })
+	if n := len(gap); n > 2 && gap[n-1].Is(".") && gap[n-2].Sense.Has(vocab.Shift|vocab.Reduce) {
+		gap = gap[:n-1] // the stop of an abbreviation, as in "sh. 3/red. 1"
+	}
 	return !SaysNone(gap) && !slices.ContainsFunc(gap, func(t Token) bool {
 		isSeparator := t.Is(Quotes+",/|&+∪、•") || t.Kind == Word
 		return !isSeparator && (t.Kind != Break || !hasComma)

@@ -46,7 +46,7 @@ func newReading(text *listing.Text, fields []listing.Field, records []listing.Re
 	r.facts = r.factsOf()
 	r.flaws = flawsOf(r.Grammar, r.facts)
 	r.cost = weight*r.flaws + r.awkwardness()
-	if r.flaws > 2*usualFlaws || r.sharesMove() {
+	if r.flaws > 2*usualFlaws || r.sharesMove() || slices.ContainsFunc(fields, isStateAfterVerb) {
 		r.unsure = r.fields[0].Token
 	}
 	if blank := r.strayBlank(); blank != nil {
@@ -172,6 +172,16 @@ func (r *reading) sharesMove() bool {
 		under[f.record[ofAction]] = f.symbol
 		return f.kind == answer.Move && seen && other != f.symbol
 	})
+}
+
+// isStateAfterVerb reports whether the number of "shift 3" was taken for the name of a row.
+func isStateAfterVerb(field listing.Field) bool {
+	if field.Role != ofState {
+		return false
+	}
+	mark := markOf(field)
+	hint, isHinted := hintOf(field)
+	return isHinted && hint == ofAction && len(mark) > 1 && vocab.Of(mark).Has(vocab.Shift|vocab.Reduce)
 }
 
 // strayBlank gives a cell that is named and left blank, unless that is the way with all empty ones.

@@ -264,7 +264,9 @@ func actionFirst(c *lex.Cursor) (entry, bool) {
 		label, _ := ahead.Label()
 		act.Target, ok = label.Key, symbols != nil
 	case on:
-		symbols = symbolList(&ahead)
+		if symbols = symbolList(&ahead); symbols == nil && ahead.Sees("=") {
+			symbols = oneSymbol(&ahead)
+		}
 		ok = symbols != nil
 	case listed != nil:
 		symbols, ahead = listed, bracket

@@ -98,6 +98,7 @@ func TestTables(t *testing.T) {
 		"doubled bars":                    {"||q||a||b||$||S||\n|0 |s2 |s3 | |1 |\n|1 | | |acc | |\n|2 | | |r1 | |\n||3| | |r2| |", whole + ";"},
 		"colons":                          {"q : a : b : $ : S\n0 : s2 : s3 : : 1\n1 : : : acc :\n2 : : : r1 :\n3 : : : r2 :", whole + ";"},
 		"a wrapped cell after a gap":      {";a;b;$;S\n0;s2;s3;;1\n1;;;acc\n;;;;\n2;;;reduce\n;;;1\n3;;;r2", whole + ";"},
+		"verbs cut short":                 {"St. 0 - sh. 2 if next is a ; sh. 3/red. 1 if next is b ; after S go 1\nSt. 1 - acc if next is $\nSt. 2 - red. 1 if next is $\nSt. 3 - red. 2 if next is $", "0a=s2 0b=s3 0b=r1 0S=s1 1$=acc 2$=r1 3$=r2 ?St. 0 - sh. 2 if next is a ; sh. 3/red. 1 if next is b ; after S go 1 ;"},
 		"accept in its row":               {";a;b;$;S\n0;s2;s3;;1\n1\n2;;;r1\n3;;;valmis", "0a=s2 0b=s3 0S=s1 2$=r1 ?valmis ;"},
 	} {
 		if got := read(t, c.text); got != c.want {
