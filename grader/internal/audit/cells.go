@@ -34,6 +34,9 @@ func (p *proof) checkCells() {
 		}
 	}
 	p.checkRemarks()
+	if slices.ContainsFunc(table.Rows, func(row result.Row) bool { return isLacking(row.Name) }) {
+		p.checkNames()
+	}
 }
 
 func isLacking(span result.Span) bool { return span.Sign == result.Omitted && !span.Carried }

@@ -19,7 +19,7 @@ func (p *proof) checkWhole() {
 		switch {
 		case s.adjoins && unread && mayContinue,
 			unread && p.mayBeTransition(s),
-			unread && below == fewFacts && p.wants.Has(ledger.Transitions),
+			unread && below == fewRepeats && p.wants.Has(ledger.Transitions),
 			s.adjoins && s.Role == ledger.Spare && s.Looks.Has(p.wants&ledger.Items),
 			s.distance <= within && s.Looks.Has(ledger.Alternative),
 			s.takesBack() && !p.namesAnother(s.line):

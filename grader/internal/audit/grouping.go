@@ -21,9 +21,13 @@ func (p *proof) checkGrouping() {
 		p.reasons = append(p.reasons, answer.Doubt{Reason: answer.Ungrouped, Pos: p.Pos})
 		return
 	}
-	if !p.omission().isLarge {
-		return
+	if p.omission().isLarge {
+		p.checkNames()
 	}
+}
+
+// checkNames looks among an answer's lines for the name of a state or a row that it lacks.
+func (p *proof) checkNames() {
 	for i := 1; i < len(p.Ink); i++ {
 		if line := &p.Ink[i]; line.Under == p.Question.ID && p.isOn(&p.Ink[i-1]) && p.mayNameState(i) {
 			p.object(line)

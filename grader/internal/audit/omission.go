@@ -130,6 +130,7 @@ func (p *proof) mayHold(s stray, o omission, near bool) bool {
 		lacksCells := p.wants == ledger.Cells && len(o.facts) > 1
 		mayGoOnThere := near || p.wants.Has(ledger.Transitions)
 		isPart := o.isLarge && mayGoOnThere || lacksCells
+		isPart = isPart || s.distance <= within && p.wants.Has(ledger.Items)
 		mayBeMisread := p.wants.Has(ledger.Sets) || s.distance <= under && p.wants.Has(ledger.Items) // as something of another shape
 		if !isPart || !s.Looks.Has(p.wants) && !mayBeMisread {
 			return false

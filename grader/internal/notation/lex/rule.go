@@ -234,6 +234,7 @@ func (c *Cursor) rightSide(head lr.Symbol, name, closer string) (Written, bool) 
 	c.At = b.end
 	w := Written{Dotted: b.dot >= 0, PastEnd: b.pastEnd, head: name}
 	w.Strange = slices.ContainsFunc(b.names, func(name string) bool { return len(name) > 1 && !c.mostlySymbols(name) })
+	w.Strange = w.Strange || head == answer.Foreign && len(strings.TrimRight(name, "'")) > 1
 	w.Item = answer.Item{Rule: answer.Rule{Prod: b.prod, Head: head, Body: b.symbols, Text: c.spell(name, b)}, Dot: max(b.dot, 0)}
 	if w.Dotted {
 		w.FullStop = c.Text[c.At-1] == '.' && len(b.symbols) == b.dot

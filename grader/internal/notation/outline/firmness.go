@@ -56,7 +56,7 @@ func (l label) isContent() bool {
 		return rest.Sees("0123456789-→>|=,$") || l.words == 0 && isConfiguration(l.rest)
 	}
 	headsState := lettered && l.closer == ":" && strings.ContainsAny(l.rest, "•·{")
-	return headsState || rest.Sees("),|")
+	return headsState || rest.Sees("),|") || rest.Eat("=>")
 }
 
 func isConfiguration(text string) bool {

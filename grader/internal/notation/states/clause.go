@@ -49,7 +49,7 @@ func (s *scanner) scanClause(atoms []atom) {
 			s.links = append(s.links, link{line: s.line, nowhere: true})
 		case wordAtom:
 			joins := a.sense&(vocab.And|vocab.Or|vocab.Not) == vocab.And
-			goesOn := n == 0 && s.open != nil && s.open.To == s.line-1
+			goesOn := n == 0 && s.open != nil && s.prose == 0
 			standsBetween := (before == itemAtom || goesOn) && kindAt(atoms, n+1) == itemAtom
 			a.read = joins && standsBetween
 			if s.extends = s.extends || a.sense.Has(vocab.Part); !a.sense.Has(vocab.Part) && !a.read {
@@ -61,7 +61,7 @@ func (s *scanner) scanClause(atoms []atom) {
 		case markAtom:
 			followsSet := n == 0 || before == closeAtom
 			adds := a.text == "∪" || a.text == "+" && followsSet
-			s.extends = s.extends || adds
+			s.extends, a.read = s.extends || adds, adds && kindAt(atoms, n+1) == itemAtom
 		}
 	}
 }

@@ -111,7 +111,7 @@ func (c *Collection) RepeatsCores() bool {
 func (c *Collection) Repeats(g *Group) bool {
 	holds := func(state *answer.State) bool { return state != nil && Within(g.Items, state.Items) }
 	next := slices.IndexFunc(c.groups, func(own *Group) bool { return own.From > g.From })
-	if isIntroduced := g.says() || g.Quoted || g.braced; next > 0 && !isIntroduced {
+	if isIntroduced := g.says() || g.braced; next > 0 && !isIntroduced {
 		return holds(c.State(c.groups[next-1].label.Key)) || holds(c.State(c.groups[next].label.Key))
 	}
 	return slices.ContainsFunc(c.States, func(state answer.State) bool { return holds(&state) })

@@ -41,7 +41,11 @@ func appendAtoms(atoms []atom, page *ink.Page, text, stateWord string, above *le
 		}
 		a.shareLookaheads(atoms)
 		isPrefix := len(atoms) == 1 && c.last.kind == labelAtom && c.Splits(a.text)
-		c.prose = c.prose || isProse(a) && !isPrefix
+		// With names that are words, "edges: a → B" would otherwise pass for a production.
+		isTitle := len(atoms) == 0 && c.StateNames != nil && c.Sees(":")
+		if isProse(a) && !isPrefix && !isTitle {
+			c.prose = true
+		}
 		if a.text == "(" {
 			c.proseBefore = c.prose
 		} else if a.text == ")" && c.Sees(",;") {

@@ -38,6 +38,10 @@ func (t *teller) doubtUntold() {
 	}
 }
 
+func (t *teller) namesAnyEntry(atoms []atom) bool {
+	return slices.ContainsFunc(atoms, func(a atom) bool { return t.State(a.label.Key) != nil && t.namesEntry(atoms, t.State(a.label.Key)) })
+}
+
 func (t *teller) namesEntry(atoms []atom, state *answer.State) bool {
 	return slices.ContainsFunc(atoms, func(a atom) bool {
 		symbol, ok := t.symbolOf(a)
@@ -45,11 +49,12 @@ func (t *teller) namesEntry(atoms []atom, state *answer.State) bool {
 	})
 }
 
-// doubtLeftOut doubts a line that gave no transition, although it has the words of several that did, or stands between two.
+// doubtLeftOut doubts a line that gave no transition, although it has the words of several that did, or stands among them.
 func (t *teller) doubtLeftOut() {
 	for _, r := range t.remnants {
 		isOfState := r.items != nil || r.heads != ""
-		standsAmong := !isOfState && t.hasLinkOn(r.line-1) && t.hasLinkOn(r.line+1)
+		looksLikeOne := t.hasLinkOn(r.line+1) || count(r.atoms, t.isState) == 1 && t.namesAnyEntry(r.atoms)
+		standsAmong := !isOfState && t.hasLinkOn(r.line-1) && looksLikeOne
 		if mayTell := t.hasUsualWords(r.atoms) || standsAmong && t.isTold(r.atoms); mayTell && !t.hasLinkOn(r.line) {
 			t.Doubt(answer.Unread, t.Lines[r.line].Pos, t.Lines[r.line].Text)
 		}

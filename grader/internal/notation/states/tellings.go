@@ -180,7 +180,8 @@ func (t *teller) endsOf(r *remnant, atoms []atom, subject answer.Label) (all []e
 	if subject != "" {
 		all = append(all, ends{[2]answer.Label{subject, named[0]}, false})
 	}
-	if n := len(t.tellings) - 1; n >= 0 && t.tellings[n].line == r.line-1 && atoms[0].at > 0 {
+	goesOn := atoms[0].at > 0 || vocab.CueOf(atoms[0].text).Has(vocab.Same)
+	if n := len(t.tellings) - 1; n >= 0 && t.tellings[n].line == r.line-1 && goesOn {
 		all = append(all, ends{[2]answer.Label{t.tellings[n].subject, named[0]}, true}) // as on the line above
 	}
 	return all
@@ -205,7 +206,7 @@ func (t *teller) shapeWith(atoms []atom, slot int) string {
 			shape.WriteString(" \x01")
 		case t.isState(a):
 			shape.WriteString(" \x00" + a.label.Prefix)
-		case a.kind != labelAtom && !lex.OneOf(a.text, ".,;:()[]{}*"):
+		case a.kind != labelAtom && !lex.OneOf(a.text, `.,;:()[]{}*'"`):
 			shape.WriteString(" " + strings.ToLower(a.text))
 		}
 	}

@@ -124,6 +124,16 @@ func (t *teller) isTold(atoms []atom) bool {
 	})
 }
 
+// isToldElsewhere reports whether another line gives the transition from a reading's source on its symbol.
+func (t *teller) isToldElsewhere(r reading, line int) bool {
+	isRival := func(other reading) bool {
+		return other.From == r.From && other.Symbol == r.Symbol && other.fits && t.fit[other.way] > t.fit[r.way]
+	}
+	return t.leaves(r.From, r.Symbol, line) || slices.ContainsFunc(t.tellings, func(one telling) bool {
+		return one.line != line && slices.ContainsFunc(one.readings, isRival)
+	})
+}
+
 // choose gives the reading whose way most of its neighbours bear out. A line like no other must bear itself out.
 func (t *teller) choose(one telling) (best reading, ok bool) {
 	score := func(r reading) int {
@@ -134,9 +144,11 @@ func (t *teller) choose(one telling) (best reading, ok bool) {
 	}
 	for _, r := range one.readings {
 		usual := t.fit[r.way] > 1 && 2*t.fit[r.way] > t.all[r.way]
-		isPlain := r.fits && (r.full || t.hasUsualWords(one.atoms))
-		evident := isPlain && !t.leaves(r.From, r.Symbol, one.line)
-		if isBest := !ok || score(r) > score(best); isBest && (usual || evident) {
+		isExpected := r.full || t.hasUsualWords(one.atoms) || t.hasLinkOn(one.line-1)
+		if isBest := !ok || score(r) > score(best); !isBest {
+			continue
+		}
+		if mayBeEvident := r.fits && isExpected; usual || mayBeEvident && !t.isToldElsewhere(r, one.line) {
 			best, ok = r, true
 		}
 	}

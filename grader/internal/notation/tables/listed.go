@@ -243,7 +243,7 @@ func Headed(page *ink.Page) (all []*Table) {
 				flush()
 			}
 			state = label
-		} else if state.Key != "" {
+		} else if state.Key != "" && !line.OnlyItems {
 			if s := readList(page.Cursor(line.Text), state); s.entries != nil {
 				s.line, seen[string(state.Key)] = i, true
 				run = append(run, s)
