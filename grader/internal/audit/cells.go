@@ -24,7 +24,9 @@ func (p *proof) checkCells() {
 		}
 	}
 	for s := range p.strays() {
-		isNear := s.distance <= under || s.follows && s.line.Under == ""
+		isTask := strings.Contains(s.line.Text, "?")
+		isAfterword := s.follows && s.line.Under == "" && !isTask
+		isNear := s.distance <= under || isAfterword
 		text := s.line.Text
 		if s.distance == on {
 			text = s.Signs
