@@ -24,9 +24,10 @@ func (p *proof) checkCells() {
 		}
 	}
 	for s := range p.strays() {
-		isTask := strings.Contains(s.line.Text, "?")
-		isAfterword := s.follows && s.line.Under == "" && !isTask
-		isNear := s.distance <= under || isAfterword
+		if isTitle := s.Role == ledger.Heading && strings.Contains(s.line.Text, "?"); isTitle {
+			continue
+		}
+		isNear := s.distance <= under || s.follows && s.line.Under == ""
 		text := s.line.Text
 		if s.distance == on {
 			text = s.Signs

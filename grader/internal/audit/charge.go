@@ -9,17 +9,17 @@ import (
 
 // checkWhole looks for ink that could add to the answer, or take from it, however right it is as it was read.
 func (p *proof) checkWhole() {
-	below := 0 // unread scraps, which together may be transitions
+	below := 0 // unread signs, which together may be transitions
 	for s := range p.strays() {
 		unread := s.isUnreadFor(p.wants)
 		if unread && s.follows && s.distance <= under {
-			below++
+			below += len(strings.Fields(s.Signs))
 		}
 		mayContinue := s.distance == on || s.Looks.Has(p.wants|ledger.Opaque)
 		switch {
 		case s.adjoins && unread && mayContinue,
 			unread && p.mayBeTransition(s),
-			unread && below == fewRepeats && p.wants.Has(ledger.Transitions),
+			unread && below >= fewFacts && p.wants.Has(ledger.Transitions),
 			s.adjoins && s.Role == ledger.Spare && s.Looks.Has(p.wants&ledger.Items),
 			s.distance <= within && s.Looks.Has(ledger.Alternative),
 			s.takesBack() && !p.namesAnother(s.line):

@@ -202,8 +202,10 @@ func (v *survey) isOnlyWrapping(line *formLine, namesState, isAboutState bool) b
 	case f.namesVary:
 		return names == 1 && isAboutState
 	}
-	// A line that never changes and has a name and a symbol may be the only transition that there is.
-	return names == 0 || names == 1 && !hasSymbol
+	// A line that never changes may still name a state, as in "the rest as in I0". The 1 of "LR(1)" is none.
+	at := slices.IndexFunc(line.atoms, isLabel)
+	isMethod := names == 1 && at > 1 && line.atoms[at-1].text == "("
+	return names == 0 || isMethod && !hasSymbol
 }
 
 // aroundItems gives the name and the recurring words and signs of a line with items, up to anything else that there is to read.
