@@ -9,17 +9,17 @@ import (
 
 // checkWhole looks for ink that could add to the answer, or take from it, however right it is as it was read.
 func (p *proof) checkWhole() {
-	below := 0 // unread signs, which together may be transitions
+	below := 0 // unread signs, a few from each line, which together may be transitions
 	for s := range p.strays() {
 		unread := s.isUnreadFor(p.wants)
 		if unread && s.follows && s.distance <= under {
-			below += len(strings.Fields(s.Signs))
+			below += min(len(strings.Fields(s.Signs)), fewRepeats)
 		}
 		mayContinue := s.distance == on || s.Looks.Has(p.wants|ledger.Opaque)
 		switch {
 		case s.adjoins && unread && mayContinue,
 			unread && p.mayBeTransition(s),
-			unread && below >= fewFacts && p.wants.Has(ledger.Transitions),
+			unread && below >= fewFacts && p.lacksTransitions(),
 			s.adjoins && s.Role == ledger.Spare && s.Looks.Has(p.wants&ledger.Items),
 			s.distance <= within && s.Looks.Has(ledger.Alternative),
 			s.takesBack() && !p.namesAnother(s.line):
@@ -58,6 +58,11 @@ func (s stray) isUnreadFor(wants ledger.Shape) bool {
 func (s stray) isLaterVersion(wants ledger.Shape) bool {
 	isVersion := s.Role == ledger.Spare && s.Looks.Has(wants)
 	return isVersion && s.follows && s.line.Under == ""
+}
+
+func (p *proof) lacksTransitions() bool {
+	c, isCollection := p.Value.(*answer.Collection)
+	return isCollection && len(c.Transitions) == 0
 }
 
 // mayBeTransition reports whether ink below a collection may be one of its transitions. They need not be written, but are checked if they are.
