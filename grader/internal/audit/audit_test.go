@@ -80,6 +80,7 @@ func TestRules(t *testing.T) {
 		{"the grammar copied out", "1a)\nS -> A b\nA -> a A | c", "1a", "missing"},
 		{"a blank beside answers that were read", follow + states, "1c", "missing"},
 		{"words under the heading", "1a)\n1c) vedi sotto, più o meno", "1c", "unread-text@2"},
+		{"a short sentence that is no title", "1d) I checked every conflict.", "1d", "unread-text@1"},
 		{"a pointer to an attachment", "See the attached photo.", "1c", "unread-text@1"},
 		{"a picture under the heading", follow + "1b)\n![](automa.png)", "1b", "picture@5"},
 		{"a picture of another answer", follow + "1b)\n![](automa.png)\n1c)\n", "1c", "missing"},

@@ -63,7 +63,16 @@ func (l *Look) IsTitle() bool {
 	const longest = 5
 	asserts := l.Senses.Has(vocab.Is|vocab.Not|vocab.None|vocab.Yes|vocab.Attached|vocab.Keep) || l.Has(End, State, Action, Arrow, Derives, Brace, Number)
 	isShort := l.Count(Symbols) <= 1 && l.Count(Word) <= longest
-	return !asserts && isShort && l.Topic() != 0
+	return !asserts && isShort && l.Topic() != 0 && !l.isSentence()
+}
+
+// isSentence reports whether several words end in a full stop, and are not all the names of things, as a title's are.
+func (l *Look) isSentence() bool {
+	const fewest = 3
+	if l.Count(Word) < fewest || l.tokens[len(l.tokens)-1].Text != "." {
+		return false
+	}
+	return l.Topic().IsSpoken() && l.Senses.Has(vocab.Skipped|vocab.Every|vocab.Suppose)
 }
 
 // topics gives the answers that a word is about.

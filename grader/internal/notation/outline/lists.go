@@ -139,7 +139,7 @@ func (p *paper) dropStateNames() {
 	}
 }
 
-// dropRowNames takes no row of a table or a trace for a heading: lines that count on, one under the other, from a row 0.
+// dropRowNames takes no row, step or state for a heading: lines that count on, one under the other, from a row 0.
 func (p *paper) dropRowNames() {
 	next, closer := "", ""
 	for i := range p.lines {
@@ -148,7 +148,7 @@ func (p *paper) dropRowNames() {
 		c.EatAll("*-[(")
 		number, ok := c.Number()
 		rest := l.Text[c.At:min(c.At+1, len(l.Text))]
-		opens := number == 0 && l.shape.Has(ledger.Cells|ledger.Steps) && !l.shape.Has(ledger.Words)
+		opens := number == 0 && l.shape.Has(ledger.Cells|ledger.Steps|ledger.Fragment) && !l.shape.Has(ledger.Words)
 		isRow := opens || strconv.Itoa(number) == next && rest == closer
 		if ok && isRow && !l.Heading {
 			l.cue, next, closer = nil, strconv.Itoa(number+1), rest

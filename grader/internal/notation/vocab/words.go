@@ -44,7 +44,7 @@ var rows = []row[Sense]{
 		sí affermativa affermativo affirmative vrai verdadero verdadeiro wahr`},
 	{No, `否 no nope n false falso falsa untrue wrong impossib* f non nein não нет
 		negativa negativo negative faux falsch`},
-	{Not, `not no non né ne nè neither nor never cannot isn't isnt aren't can't don't doesn't neanche nemmeno neppure pas ni nie nu não nao nicht kein keine
+	{Not, `not no non né ne nè neither nor never cannot isn't isnt aren't can't don't doesn't didn't couldn't haven't hasn't won't wasn't neanche nemmeno neppure pas ni nie nu não nao nicht kein keine
 		ikke není inte niet не 不 非 没 无`},
 	{Is, `is isn't isnt it's its jest este are be being remains belongs belong lies equals contains
 		è é e' sono essere esserlo essendo risulta resta rimane appartiene vale contiene est es ist является принадлежит относится é 是 属`},
