@@ -89,6 +89,7 @@ func (p *proof) checkReading() {
 			p.checkExtent()
 			p.checkGrouping()
 			p.checkNumbering()
+			p.checkOwnID()
 			p.checkLittleWords()
 			p.checkConjunctions()
 			p.checkPunctuation()

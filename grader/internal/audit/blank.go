@@ -36,7 +36,17 @@ func (p *proof) checkBlank() {
 
 // pointsToIt reports whether a line of the paper may be the heading that the answer lacks.
 func (p *proof) pointsToIt(i int) bool {
-	return p.isNamedIn(&p.paper[i]) || p.opensWithItsLetter(&p.paper[i]) || p.partsLikeAnswer(i)
+	return p.isNamedIn(&p.paper[i]) || p.opensWithItsLetter(&p.paper[i]) || p.mayHideIt(i)
+}
+
+// mayHideIt reports whether a heading may have been misread: it stands inside a like answer, or may hold an option and heads nothing.
+func (p *proof) mayHideIt(i int) bool {
+	line := &p.paper[i]
+	headsNothing := i+1 == len(p.paper) || p.paper[i+1].Under != line.Under
+	if p.wants.Has(ledger.Option) && line.Runs[0].Role == ledger.Heading && headsNothing {
+		return slices.ContainsFunc(p.fellows, func(other *proof) bool { return other.Question.ID == line.Under && other.Value != nil })
+	}
+	return p.partsLikeAnswer(i)
 }
 
 func (p *proof) isHeaded() bool {

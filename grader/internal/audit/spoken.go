@@ -45,6 +45,14 @@ func namesState(line *ledger.Line, name string) bool {
 	})
 }
 
+// checkOwnID doubts an answer in words that opens with its own id, which may have been read as a state.
+func (p *proof) checkOwnID() {
+	first, _, _ := strings.Cut(strings.TrimSpace(p.Text), " ")
+	if p.wants.IsSpoken() && strings.EqualFold(strings.TrimLeft(first, "qQdD"), strings.TrimLeft(p.Question.ID, "qQdD")) && !p.isHeaded() {
+		p.reasons = append(p.reasons, answer.Doubt{Reason: answer.Ambiguous, Pos: p.Pos, Text: first})
+	}
+}
+
 // checkLittleWords doubts an answer in words whose wrong symbol may be a word of its language, as "a" and "o" are, as in "com o símbolo e".
 func (p *proof) checkLittleWords() {
 	if !p.wants.IsSpoken() || p.Question.Grammar == nil {

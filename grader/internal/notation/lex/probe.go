@@ -13,6 +13,10 @@ func (x *Lexicon) HeadsState(text string) bool {
 	if boxed := c; boxed.Eat("[") && boxed.Digits() != "" && boxed.Eat("]") {
 		return boxed.Done() || boxed.Sees(":=")
 	}
+	if round := c; round.Eat("(") && round.Digits() != "" && round.Eat(")") {
+		w, _ := round.Rule()
+		return w.Dotted && !w.FullStop
+	}
 	label, ok := c.Label()
 	if !ok && c.stateWord() {
 		// The name may be a letter, before it is known to be one.

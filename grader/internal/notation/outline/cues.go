@@ -188,3 +188,38 @@ func (o *Outliner) replyMark(text string) int {
 	}
 	return 0
 }
+
+var smallQ = regexp.MustCompile(`\bq\d+\b`)
+
+// withCapitalQs makes headings of "q1", "q2" and so on where each opens a line and is never written again, as a state's name would be.
+func (o *Outliner) withCapitalQs(files []File) []File {
+	const several = 3
+	seen := map[string]bool{}
+	for _, file := range files {
+		for _, line := range file.Lines {
+			if !strings.Contains(line.Text, "q") {
+				continue
+			}
+			for _, at := range smallQ.FindAllStringIndex(line.Text, -1) {
+				name := line.Text[at[0]:at[1]]
+				if at[0] > 0 || seen[name] || !o.IsLabelled("Q"+name[1:]) {
+					return files
+				}
+				seen[name] = true
+			}
+		}
+	}
+	if len(seen) < several {
+		return files
+	}
+	files = slices.Clone(files)
+	for i := range files {
+		files[i].Lines = slices.Clone(files[i].Lines)
+		for n := range files[i].Lines {
+			if line := &files[i].Lines[n]; smallQ.MatchString(line.Text) {
+				line.Text = "Q" + line.Text[1:]
+			}
+		}
+	}
+	return files
+}

@@ -58,7 +58,9 @@ func (p *paper) step(j *joint, from, to int) step {
 		score := p.labelScore(j, l, origin, target)
 		// A question that is headed by its id somewhere is not also headed by the mark of a list.
 		isListMark := p.habits.named[to] && target.question != nil && l.firmness() < firm
-		if score == impossible || isListMark {
+		// Nobody goes back to a question to write nothing: the "(c)" of "2. (c)" is then an answer.
+		returnsEmpty := j.holds == 0 && order(origin, target) < 0 && l.isBare()
+		if score == impossible || isListMark || returnsEmpty && i+1 < len(j.cue.labels) {
 			continue
 		}
 		// Of two readings the longer is likelier. A place that is named again gains nothing.

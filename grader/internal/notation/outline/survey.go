@@ -54,6 +54,7 @@ type joint struct {
 // survey gathers the evidence.
 func (o *Outliner) survey(files []File) *paper {
 	p := &paper{Outliner: o}
+	files = o.withCapitalQs(files)
 	var tokens []ink.Token
 	var cut []layout.Line
 	for _, file := range files {

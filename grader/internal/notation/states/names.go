@@ -63,9 +63,11 @@ func openingWord(page *ink.Page, text string) (name, rest string) {
 	} else if len(name) > 3 && vocab.Of(name)&^vocab.Initial != 0 {
 		return "", ""
 	}
-	headsRule := len(name) == 1 && name == strings.ToUpper(name) && c.StartsRule()
+	isCapital := len(name) == 1 && name == strings.ToUpper(name)
+	headsRule := isCapital && c.StartsRule()
 	parted := c.EatOne(":=().") || c.Space() > 1 || headsRule
-	if standsApart := parted || worded && c.Done(); !standsApart || c.Sees(">") {
+	standsAlone := (worded || isCapital) && c.Done()
+	if !parted && !standsAlone || c.Sees(">") {
 		return "", ""
 	}
 	return name, c.Rest()

@@ -66,8 +66,9 @@ func (r *ruleReader) read(atoms []atom, i int) bool {
 
 // claimRules accounts for the productions of a sentence that restates the grammar.
 func (r *ruleReader) claimRules(atoms []atom, line int) {
-	for _, a := range atoms {
-		if a.written != nil {
+	for n, a := range atoms {
+		isNumber := a.kind == labelAtom && kindAt(atoms, n+2) == ruleAtom
+		if a.written != nil || isNumber {
 			r.run.Claim(line, a.at, a.at+len(a.text))
 		} else if a.text == "|" {
 			r.run.Claim(line, a.at, len(r.Lines[line].Text))
