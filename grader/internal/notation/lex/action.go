@@ -161,7 +161,7 @@ func (c *Cursor) actionWord() string {
 	ahead := *c
 	word := ahead.Letters()
 	known := vocab.Of(word).Has(vocab.Shift|vocab.Reduce|vocab.Goto|vocab.Accept|vocab.Reject) || c.StateNames[word]
-	if len(word) == 2 && c.StateNames[word[1:]] {
+	if len(word) == 2 && c.StateNames[word[1:]] && !c.StateNames[word] {
 		known = false // the sH that is a shift to H
 	}
 	if !known && len(word) > 1 && word[0] < 0x80 {
