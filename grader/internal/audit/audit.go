@@ -90,6 +90,7 @@ func (p *proof) checkReading() {
 			p.checkGrouping()
 			p.checkNumbering()
 			p.checkOwnID()
+			p.checkCounted()
 			p.checkLittleWords()
 			p.checkConjunctions()
 			p.checkPunctuation()

@@ -46,7 +46,17 @@ func (p *proof) mayHideIt(i int) bool {
 	if p.wants.Has(ledger.Option) && line.Runs[0].Role == ledger.Heading && headsNothing {
 		return slices.ContainsFunc(p.fellows, func(other *proof) bool { return other.Question.ID == line.Under && other.Value != nil })
 	}
-	return p.partsLikeAnswer(i)
+	return p.titlesStrayInk(i) || p.partsLikeAnswer(i)
+}
+
+// titlesStrayInk reports whether a line is a title that speaks of this answer, over ink that no answer took.
+func (p *proof) titlesStrayInk(i int) bool {
+	line := &p.paper[i]
+	if !line.Runs[0].Topic.Has(p.wants) || line.Exercise != p.exercise || i+1 == len(p.paper) {
+		return false
+	}
+	below := p.paper[i+1].Runs[0]
+	return below.Looks != 0 && below.Role != ledger.Given && below.Role != ledger.Heading
 }
 
 func (p *proof) isHeaded() bool {

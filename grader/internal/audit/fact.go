@@ -1,10 +1,10 @@
 package audit
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/result"
@@ -18,13 +18,25 @@ type fact struct {
 	source []string // of a transition
 }
 
-// sign matches a number, a word or a symbol. The letter before a number is notation.
-var sign = regexp.MustCompile(`\pL?(\d+)|([^\PLε]+|[^\s\pL\d→•/'{}])`)
-
+// signsOf gives the numbers, the words and the other symbols of a text. A letter before a number is notation.
 func signsOf(text string) []string {
+	isLetter := func(r rune) bool { return unicode.IsLetter(r) && r != 'ε' }
+	isDigit := func(r rune) bool { return r >= '0' && r <= '9' }
 	var signs []string
-	for _, found := range sign.FindAllStringSubmatch(text, -1) {
-		signs = append(signs, found[1]+found[2])
+	for text != "" {
+		first, size := utf8.DecodeRuneInString(text)
+		rest := text[size:]
+		switch {
+		case isDigit(first):
+			rest = strings.TrimLeftFunc(rest, isDigit)
+		case isLetter(first) && strings.IndexFunc(rest[:min(len(rest), 1)], isDigit) == 0,
+			unicode.IsSpace(first), strings.ContainsRune("→•/'{}ε", first):
+			text = rest
+			continue
+		case isLetter(first):
+			rest = strings.TrimLeftFunc(rest, isLetter)
+		}
+		signs, text = append(signs, text[:len(text)-len(rest)]), rest
 	}
 	return signs
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/code"
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/result"
 	"lrgrade/grader/internal/rubric"
@@ -50,6 +51,16 @@ func (p *proof) checkOwnID() {
 	first, _, _ := strings.Cut(strings.TrimSpace(p.Text), " ")
 	if p.wants.IsSpoken() && strings.EqualFold(strings.TrimLeft(first, "qQdD"), strings.TrimLeft(p.Question.ID, "qQdD")) && !p.isHeaded() {
 		p.reasons = append(p.reasons, answer.Doubt{Reason: answer.Ambiguous, Pos: p.Pos, Text: first})
+	}
+}
+
+// counted matches a number just before the kind of a conflict, as in "0 shift/reduce".
+var counted = regexp.MustCompile(`(?im)(^|[,;:] *)\d+ +[sr]\pL* ?[-/] ?r\pL*\b`)
+
+// checkCounted doubts a conflict that is not there, if its state's number may only count conflicts.
+func (p *proof) checkCounted() {
+	if p.Question.Kind == rubric.Conflicts && p.hasFinding(code.FalseConflict) && counted.MatchString(p.Text) {
+		p.reasons = append(p.reasons, answer.Doubt{Reason: answer.Ambiguous, Pos: p.Pos, Text: counted.FindString(p.Text)})
 	}
 }
 

@@ -46,6 +46,8 @@ type Run struct {
 
 	// Looks is what the ink could be, if it is not accounted for as part of an answer.
 	Looks Shape
+	// Topic is what a title speaks of.
+	Topic Shape
 	// Signs is the text of such ink without its words of prose.
 	Signs string
 }

@@ -117,7 +117,11 @@ func (s *Script) abbreviations(unused []lr.Symbol) map[string]lr.Symbol {
 	g := s.Lexicon.Grammar
 	uses := votes{}
 	var tokens []ink.Token
-	for _, text := range s.texts() {
+	onlyTerminals := !slices.ContainsFunc(unused, s.Lexicon.IsNonterminal)
+	for line, text := range s.texts() {
+		if line.OnlyItems && onlyTerminals {
+			continue // only its left sides may be unknown
+		}
 		tokens = ink.Tokens(tokens[:0], s.Lexicon, text)
 		if look := ink.Glance(tokens); !look.Has(ink.Arrow, ink.Brace, ink.End) || look.Prose > 3 {
 			continue

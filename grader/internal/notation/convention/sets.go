@@ -27,6 +27,9 @@ type statement struct {
 func (s *Script) statements() iter.Seq[statement] {
 	return func(yield func(statement) bool) {
 		for line, text := range s.texts() {
+			if line.OnlyItems {
+				continue
+			}
 			// A statement has a bracket before its last sign.
 			end := strings.LastIndexAny(text[:max(strings.LastIndexAny(text, "=:"), 0)], "([")
 			for c := s.Lexicon.Read(text); c.At < end; {

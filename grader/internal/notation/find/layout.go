@@ -69,7 +69,19 @@ func (f *Found) isStatement(line *layout.Line) bool {
 		return true
 	}
 	c := f.Read(strings.TrimLeft(line.Text, " ["))
-	return c.StartsRule() || sets.Opens(f.Page, c.Text)
+	return c.StartsRule() || isGoto(c) || sets.Opens(f.Page, c.Text)
+}
+
+// isGoto reports whether a line is just "goto(I0, a) = I1".
+func isGoto(c lex.Cursor) bool {
+	if !c.Eat("goto") {
+		return false
+	}
+	if _, _, ok := c.Arguments(); !ok || !c.Eat("=") {
+		return false
+	}
+	_, ok := c.Label()
+	return ok && c.Done()
 }
 
 // readTyped reads a table or a trace that begins on the first line. It looks at a few lines before it looks at all.

@@ -23,7 +23,7 @@ func Leftover(lexicon *lex.Lexicon, text string, trailing bool) ledger.Run {
 	}
 	switch {
 	case !trailing && look.IsTitle():
-		return ledger.Run{Role: ledger.Heading}
+		return ledger.Run{Role: ledger.Heading, Topic: look.Topic()}
 	case trailing && look.amends():
 	case !look.IsTechnical():
 		run.Role = ledger.Prose

@@ -117,6 +117,18 @@ func (l *Look) IsOnlyItems() bool {
 	return dotted
 }
 
+// ShapeOfItems gives the shape of tokens that are known to be only items, in less time than Shape.
+func (l *Look) ShapeOfItems() ledger.Shape {
+	shape := ledger.Items | ledger.Fragment
+	if l.hasLookahead() {
+		shape |= ledger.Lookaheads
+	}
+	if l.isTransition() {
+		shape |= ledger.Transitions
+	}
+	return shape
+}
+
 // hasLookahead looks for an item with an end marker after a comma, as every LR(1) collection has.
 func (l *Look) hasLookahead() bool {
 	if !l.Has(End) {

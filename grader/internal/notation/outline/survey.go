@@ -116,10 +116,13 @@ func (o *Outliner) look(l *line, tokens []ink.Token) []ink.Token {
 func (o *Outliner) lookAt(l *line, text string, tokens []ink.Token) []ink.Token {
 	tokens = ink.Tokens(tokens[:0], o.grammars.all, text)
 	look := ink.Glance(tokens)
-	if isSkipped := look.Senses.Has(vocab.Skipped) && ink.SaysNothing(text); !look.IsTitle() && !isSkipped {
+	switch l.OnlyItems = l.Grid == nil && look.IsOnlyItems(); {
+	case l.OnlyItems:
+		l.shape |= look.ShapeOfItems()
+	case look.IsTitle(), look.Senses.Has(vocab.Skipped) && ink.SaysNothing(text):
+	default:
 		l.shape |= look.Shape()
 	}
-	l.OnlyItems = l.Grid == nil && look.IsOnlyItems()
 	if look.IsTechnical() {
 		if l.fit == nil {
 			l.fit = make([]int, len(o.grammars.entries))

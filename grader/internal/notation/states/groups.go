@@ -94,7 +94,8 @@ func (s *scanner) addItem(c *clause, w *lex.Written, before atomKind) {
 	isPart := s.extends && s.pending != nil
 	isLedTo := before == linkAtom || c.isAnnounced
 	announced := braced || isLedTo || isPart
-	inSentence := c.words > 0 && !announced && !c.says()
+	isHeaded := c.says() || s.pending != nil && s.pending.line == s.line
+	inSentence := c.words > 0 && !announced && !isHeaded
 	if inSentence && !c.afterItems && s.closesOpen(c, &item) {
 		inSentence, s.chatter = false, true
 	}

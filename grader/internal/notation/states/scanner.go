@@ -94,7 +94,7 @@ func (s *scanner) unclaimed(line *ink.Line) string {
 		return s.text()
 	}
 	end := 0
-	for c := s.Read(line.Text); !c.Done(); {
+	for c := s.Read(line.Text); !c.Done() && strings.ContainsAny(line.Text, ".•"); {
 		if w, isRule := c.Rule(); isRule && w.Dotted {
 			end = c.At
 		} else if !isRule && vocab.Of(c.Skip()).Has(vocab.First|vocab.Follow) {
