@@ -53,7 +53,7 @@ func (s *Script) isNonterminal(t token) bool { return t.isSymbol && s.Lexicon.Is
 func (s *Script) hasUsualItems() bool {
 	due, found := slices.ContainsFunc(s.questions, asksLookaheads), 0
 	for _, text := range s.texts() {
-		if !strings.ContainsAny(text, ".^@_*") && !strings.Contains(text, "•") && !strings.Contains(text, "°") {
+		if !strings.Contains(text, "→") && !strings.ContainsAny(text, ">:") && !strings.Contains(text, " .") {
 			continue
 		}
 		for c := s.Lexicon.Read(text); !c.Done(); {

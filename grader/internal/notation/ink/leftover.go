@@ -75,7 +75,8 @@ func (l *Look) isLegend() bool {
 // Corrects gives all that a line could be, if one of its first words takes something back.
 func Corrects(lexicon *lex.Lexicon, text string) ledger.Shape {
 	const opening, shortest = 32, 12 // bytes
-	if len(text) < shortest || !lex.Senses(text[:min(len(text), opening)]).Has(vocab.Retract) {
+	isRow := len(text) < shortest || text[0]-'0' < 10 && strings.ContainsAny(text[1:3], " \t|")
+	if isRow || !lex.Senses(text[:min(len(text), opening)]).Has(vocab.Retract) {
 		return 0
 	}
 	look := Glance(Tokens(nil, lexicon, text))

@@ -55,7 +55,7 @@ const mostParts = 5
 // readLabels gives the ways in which a line may begin with a label, the longest first.
 func readLabels(text string, marked bool, ids idWords) []label {
 	c := lex.Plain(text)
-	if rule := c; c.Done() || rule.Word() != "" && rule.Arrow() {
+	if c.Done() || opensFormula(c) {
 		return nil
 	}
 	if isRowOfTrace(text) || isSubscript(c) {
@@ -103,6 +103,13 @@ func isRowOfTrace(text string) bool {
 // isSubscript reports whether a line opens as "[1] = …" does, where a program prints an array.
 func isSubscript(c lex.Cursor) bool {
 	return c.Eat("[") && c.Digits() != "" && c.Eat("]") && c.Sees("=")
+}
+
+// opensFormula is a quick test that most lines pass: a rule or a call comes next.
+func opensFormula(c lex.Cursor) bool {
+	word := c.Word()
+	isCall := strings.HasPrefix(c.Text[c.At:], "(") && vocab.Of(word).Has(vocab.Goto|vocab.First|vocab.Follow)
+	return word != "" && (isCall || c.Arrow())
 }
 
 // opensLabel reports whether a number, or a letter with its bracket, comes next.

@@ -145,7 +145,9 @@ func account(lexicon *lex.Lexicon, l *layout.Line, entries []entry) (ledger.Line
 		line.Text, line.Picture = cmp.Or(l.Picture.Text, "\uFFFD"), l.Picture.Kind == document.Picture
 		line.Runs = []ledger.Run{{To: len(line.Text), Looks: ledger.Opaque}}
 	default:
-		line.Runs, line.Corrects = runsOf(lexicon, l, entries), ink.Corrects(lexicon, l.Text)
+		if line.Runs = runsOf(lexicon, l, entries); !l.OnlyItems {
+			line.Corrects = ink.Corrects(lexicon, l.Text)
+		}
 	}
 	return line, len(line.Runs) > 0
 }

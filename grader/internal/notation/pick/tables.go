@@ -39,8 +39,9 @@ func (s *sheet) table(a *answer.Answer) {
 	last := written[len(written)-1]
 	for _, t := range all {
 		switch {
+		case t == last:
 		case t.Within(last):
-			if t != last && hasSurplus && last.Within(t) {
+			if hasSurplus && last.Within(t) {
 				s.draft(a, &t.Piece)
 			}
 		case slices.Contains(written, t):

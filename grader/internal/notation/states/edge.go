@@ -242,11 +242,17 @@ func (c *cutter) transition() (atom, bool) {
 	if c.Sees("{},;:=") && !c.SeesSymbol() {
 		return atom{}, false
 	}
-	if c.namesItem() {
+	var e edge
+	ok, afterComma := false, c.last.text == ","
+	if strings.HasPrefix(c.Rest(), "goto(") { // by far the commonest
+		e, ok = call(&c.Cursor)
+	}
+	if !ok && (c.namesItem() || c.headsItems()) {
 		return atom{}, false
 	}
-	afterComma := c.last.text == ","
-	e, ok := c.bySymbol()
+	if !ok {
+		e, ok = c.bySymbol()
+	}
 	if !ok && afterComma && c.sawArrow {
 		e, ok = furtherTarget(&c.Cursor)
 	}
@@ -292,6 +298,16 @@ func (c *cutter) bySymbol() (e edge, ok bool) {
 		}
 	}
 	return e, ok
+}
+
+// headsItems is a quick test for a line that opens with a state's name, before nothing, its items or its origin.
+func (c *cutter) headsItems() bool {
+	ahead := c.Cursor
+	if c.last.kind != noAtom {
+		return false
+	}
+	label, named := source(&ahead)
+	return named && !label.Bare() && onlyHeads(ahead)
 }
 
 // namesItem reports whether a name and an item come next. Where 0 is a terminal, "K2 S → 0•S" begins like a transition.

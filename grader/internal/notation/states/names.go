@@ -46,7 +46,10 @@ func Names(page *ink.Page) map[string]bool {
 func isNumbered(page *ink.Page, text string) bool {
 	label, number := page.Read(text), page.Read(text)
 	if _, labelled := label.Label(); labelled {
-		if w, _ := label.Rule(); w.Dotted || page.HeadsState(text) {
+		if label.Sees(":={") || page.HeadsState(text) {
+			return true
+		}
+		if w, _ := label.Rule(); w.Dotted {
 			return true
 		}
 	}

@@ -32,6 +32,10 @@ func (s *scanner) keepRemnant(atoms []atom, hasItems, linked bool) {
 	if len(atoms) > longestTelling || !slices.ContainsFunc(atoms, isLabel) || slices.ContainsFunc(atoms, isWhole) {
 		return
 	}
+	mayTell := func(a atom) bool {
+		isPunctuation := lex.OneOf(a.text, ":{}") || hasItems && lex.OneOf(a.text, "=,;")
+		return a.kind != itemAtom && !isPunctuation
+	}
 	if onlyHeads := atoms[0].read && !slices.ContainsFunc(atoms[1:], mayTell); onlyHeads {
 		return
 	}
@@ -55,11 +59,6 @@ func (s *scanner) keepRemnant(atoms []atom, hasItems, linked bool) {
 		}
 	}
 	s.remnants = append(s.remnants, r)
-}
-
-// mayTell reports whether an atom may be, or hold, a name or a symbol outside an item.
-func mayTell(a atom) bool {
-	return a.kind != itemAtom && !lex.OneOf(a.text, ":{}")
 }
 
 // subject gives the state that the line stands in, or under.

@@ -22,7 +22,10 @@ func Listed(page *ink.Page, earlier []*Table) ([]*Table, []*Predictions) {
 		}
 		run = nil
 	}
-	for i := range page.Lines {
+	for i := 0; i < len(page.Lines); i++ {
+		if len(run) == 0 {
+			i = pastTransitions(page, i)
+		}
 		line := &page.Lines[i]
 		var s statement
 		isOther := line.IsOwned() || line.OnlyItems || line.Blank()
@@ -44,6 +47,23 @@ func Listed(page *ink.Page, earlier []*Table) ([]*Table, []*Predictions) {
 	}
 	flush()
 	return all[len(earlier):], predictions
+}
+
+// pastTransitions gives the last of the gotos that follow some items and end their section, or else the line itself.
+// With no action among them, they are the automaton's and no table's.
+func pastTransitions(page *ink.Page, line int) int {
+	if !page.Lines[line].OnlyItems {
+		return line
+	}
+	for i := line + 1; i < len(page.Lines); i++ {
+		switch next := &page.Lines[i]; {
+		case next.Section != page.Lines[line].Section:
+			return i - 1
+		case !next.Blank() && !strings.HasPrefix(next.Text, "goto("):
+			return line
+		}
+	}
+	return line
 }
 
 // givesItems is a quick test for most lines of an automaton: an item, or a state's name with its origin or its items.
