@@ -7,6 +7,7 @@ import (
 	"lrgrade/grader/internal/answer"
 	"lrgrade/grader/internal/ledger"
 	"lrgrade/grader/internal/notation/ink"
+	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/lr"
 )
 
@@ -119,7 +120,7 @@ func (p *pairer) symbolsOf(atoms []atom) (symbols lr.Set) {
 // isPlainSymbol reports whether an atom is a symbol that is no punctuation too.
 func (p *pairer) isPlainSymbol(a atom) bool {
 	_, ok := p.symbolOf(a)
-	return ok && !strings.Contains(",;:", a.text)
+	return ok && !lex.OneOf(a.text, ",;:")
 }
 
 // addPair tries the name at n with the atom at another place.
@@ -161,7 +162,8 @@ func (p *pairer) try(way listing, line int, from, to answer.Label, symbols lr.Se
 		var best pair
 		for symbol := range symbols.All() {
 			t := answer.Transition{Pos: p.Lines[line].Pos, From: from, Symbol: symbol, To: to}
-			if isPlain := !strings.Contains(",;:()=", p.Grammar.Name(symbol)); best.From == "" || !best.fits && (isPlain || p.fits(t)) {
+			isLikelier := p.fits(t) || !lex.OneOf(p.Grammar.Name(symbol), ",;:()=")
+			if best.From == "" || !best.fits && isLikelier {
 				best = pair{link{Transition: t, line: line}, p.fits(t), p.heads[way.shared]}
 			}
 		}
