@@ -44,7 +44,7 @@ func (p *proof) checkCells() {
 
 func isLacking(span result.Span) bool { return span.Sign == result.Omitted && !span.Carried }
 
-// checkRemarks doubts a row that lacks an entry and has words in brackets, which may say where else an action goes.
+// checkRemarks doubts a row that lacks an entry and has words in brackets or a drawn line, which may say where else an action goes.
 func (p *proof) checkRemarks() {
 	for _, row := range p.mark.Detail.Written.Rows {
 		name := signsOf(row.Name.Text)
@@ -53,15 +53,16 @@ func (p *proof) checkRemarks() {
 		}
 		for i := range p.Ink {
 			line := &p.Ink[i]
-			if !p.isOn(line) || !strings.Contains(line.Text, "(") {
-				continue
-			}
-			if signs := signsOf(strings.TrimLeft(line.Text, " |")); signs[0] == name[0] && remark.MatchString(line.Text) {
+			signs := signsOf(strings.TrimLeft(line.Text[:min(len(line.Text), longestName)], " |"))
+			if isItsRow := len(signs) > 0 && signs[0] == name[0]; isItsRow && p.isOn(line) && remark.MatchString(line.Text) {
 				p.object(line)
 			}
 		}
 	}
 }
 
-// remark matches round brackets that open with a word, and hold more and no production.
-var remark = regexp.MustCompile(`\(\pL{3,} [^()→>]+\)`)
+// longestName is how many bytes of a row may hold its name.
+const longestName = 24
+
+// remark matches round brackets that open with a word and hold no production, or a line that is drawn on from an action.
+var remark = regexp.MustCompile(`\(\pL{3,} [^()→>]+\)|\d[-─=~]{3}`)

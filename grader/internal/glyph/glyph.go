@@ -80,7 +80,7 @@ func foldRune(r rune) string {
 	switch {
 	case unicode.IsSpace(r):
 		return " "
-	case unicode.In(r, unicode.Cf, unicode.Variation_Selector):
+	case unicode.In(r, unicode.Cf, unicode.Me, unicode.Variation_Selector):
 		return ""
 	case r >= '٠' && r <= '٩', r >= '۰' && r <= '۹':
 		return string('0' + r%16) // Arabic and Persian digits

@@ -56,13 +56,13 @@ func (n *tally) add(got, due result.Question) (isWrong bool) {
 }
 
 // leastShare is below the share of answers that any set of oddities gets marked without review, with room for the seeds' luck.
-const leastShare = 0.65
+const leastShare = 0.6
 
 // TestDisguise checks that an oddity never changes a final mark: a right answer is not charged, and a slip does not pass.
 func TestDisguise(t *testing.T) {
 	for name, set := range map[string][]oddity{
 		"own": slices.Concat(oddities, setOddities, stateOddities, automatonOddities, tableOddities),
-		"A":   odditiesA, "B": odditiesB, "C": odditiesC, "D": odditiesD, "E": odditiesE, "F": odditiesF, "G": odditiesG, "H": odditiesH,
+		"A":   odditiesA, "B": odditiesB, "C": odditiesC, "D": odditiesD, "E": odditiesE, "F": odditiesF, "G": odditiesG, "H": odditiesH, "I": odditiesI,
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

@@ -162,7 +162,8 @@ func (m *matcher) fills(part part, t token) bool {
 		return t.text == strconv.Itoa(m.first+m.item.Dot)
 	}
 	isCount := func(text string) bool { return strings.Trim(text, "0123456789") == "" }
-	return t.text == part.text || !t.isSymbol && isCount(t.text) && isCount(part.text)
+	areCounts := !t.isSymbol && isCount(t.text) && isCount(part.text)
+	return t.text == part.text || areCounts
 }
 
 func isComma(tokens []token) bool { return len(tokens) > 0 && tokens[0].text == "," }

@@ -63,7 +63,10 @@ func (l *Look) IsTitle() bool {
 	const longest = 5
 	asserts := l.Senses.Has(vocab.Is|vocab.Not|vocab.None|vocab.Yes|vocab.Attached|vocab.Keep) || l.Has(End, State, Action, Arrow, Derives, Brace, Number)
 	isShort := l.Count(Symbols) <= 1 && l.Count(Word) <= longest
-	return !asserts && isShort && l.Topic() != 0 && !l.isSentence()
+	if asserts || !isShort {
+		return false
+	}
+	return l.Topic() != 0 && !l.isSentence()
 }
 
 // isSentence reports whether several words end in a full stop, and are not all the names of things, as a title's are.

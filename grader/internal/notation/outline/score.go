@@ -60,7 +60,8 @@ func (p *paper) step(j *joint, from, to int) step {
 		isListMark := p.habits.named[to] && target.question != nil && l.firmness() < firm
 		// Nobody goes back to a question to write nothing: the "(c)" of "2. (c)" is then an answer.
 		returnsEmpty := j.holds == 0 && order(origin, target) < 0 && l.isBare()
-		if score == impossible || isListMark || returnsEmpty && i+1 < len(j.cue.labels) {
+		isAnswer := returnsEmpty && i+1 < len(j.cue.labels)
+		if score == impossible || isListMark || isAnswer {
 			continue
 		}
 		// Of two readings the longer is likelier. A place that is named again gains nothing.

@@ -156,7 +156,8 @@ func (c *cutter) itemMark() bool {
 	ahead := c.Cursor
 	ahead.Eat("(")
 	mark := ahead.Letters()
-	isNumeral := mark != "" && (len(mark) == 1 && mark >= "a" || strings.Trim(mark, "ivx") == "")
+	isSmallLetter := len(mark) == 1 && mark >= "a"
+	isNumeral := isSmallLetter || mark != "" && strings.Trim(mark, "ivx") == ""
 	if !isNumeral || c.StateNames[mark] || !ahead.EatOne(").") {
 		return false
 	}

@@ -119,7 +119,7 @@ func (t *teller) doubtMentions() {
 	for _, r := range t.remnants {
 		subject, atoms := t.State(r.under), t.unnumbered(r.atoms)
 		first := slices.IndexFunc(atoms, func(a atom) bool { return a.kind != markAtom })
-		if first >= 0 && t.isState(atoms[first]) && (r.items == nil || atoms[first].read) {
+		if opens := first >= 0 && t.isState(atoms[first]); opens && (r.items == nil || atoms[first].read) {
 			subject, atoms = t.State(atoms[first].label.Key), atoms[first+1:]
 		}
 		for _, a := range atoms {

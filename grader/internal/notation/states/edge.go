@@ -139,8 +139,10 @@ const longestShaft = 40
 
 // onlyHeads is a quick test for what mostly follows a name: nothing, its items or its origin.
 func onlyHeads(c lex.Cursor) bool {
-	linked := c.EatOne("=:")
-	return c.Done() || linked && (c.Sees("{") || strings.HasPrefix(c.Rest(), "goto("))
+	if !c.EatOne("=:") {
+		return c.Done()
+	}
+	return c.Done() || c.Sees("{") || strings.HasPrefix(c.Rest(), "goto(")
 }
 
 // mayBegin is a quick test of a pattern by its first letter.

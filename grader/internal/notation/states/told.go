@@ -127,7 +127,8 @@ func (t *teller) isTold(atoms []atom) bool {
 // isToldElsewhere reports whether another line gives the transition from a reading's source on its symbol.
 func (t *teller) isToldElsewhere(r reading, line int) bool {
 	isRival := func(other reading) bool {
-		return other.From == r.From && other.Symbol == r.Symbol && other.fits && t.fit[other.way] > t.fit[r.way]
+		leavesAlike := other.From == r.From && other.Symbol == r.Symbol
+		return leavesAlike && other.fits && t.fit[other.way] > t.fit[r.way]
 	}
 	return t.leaves(r.From, r.Symbol, line) || slices.ContainsFunc(t.tellings, func(one telling) bool {
 		return one.line != line && slices.ContainsFunc(one.readings, isRival)
