@@ -15,6 +15,9 @@ const (
 	footnotes = "*^!†?.⚠❗"
 )
 
+// ordinalSigns follow the number of a production, as in "riduco con la 2ª".
+const ordinalSigns = "ªº"
+
 // emptyWords are what programs print in an empty cell.
 var emptyWords = []string{"null", "NULL", "NaN", "nan", "None", "nil", "x", "X"}
 
@@ -185,7 +188,7 @@ func (c *Cursor) beforeLabel() bool {
 	return ok
 }
 
-// target reads the state that a shift or a goto leads to, if it is given.
+// target reads the state that a shift or a goto leads to, if it is given. "p/" is short for the Portuguese "para".
 func (c *Cursor) target(act *Act, abbreviated bool) {
 	ahead := *c
 	for range 8 {
@@ -194,7 +197,7 @@ func (c *Cursor) target(act *Act, abbreviated bool) {
 			*c = ahead
 			return
 		}
-		links := ahead.AnyArrow() || ahead.slashBeforeNumber() || ahead.link(`(,:-_.['"`)
+		links := ahead.AnyArrow() || ahead.slashBeforeNumber() || ahead.Eat("p/") || ahead.link(`(,:-_.['"`)
 		if !links && (abbreviated || !ahead.wordBeforeState(act.Goto)) {
 			break
 		}
@@ -257,6 +260,7 @@ func (c *Cursor) reduced(act *Act) bool {
 			numbered.EatOne("rRpP#")
 			if number, ok := numbered.Number(); ok {
 				act.Number, act.HasNumber = number, true
+				numbered.EatOne(ordinalSigns)
 				numbered.leftSide()
 				ahead, *c = numbered, numbered
 				continue

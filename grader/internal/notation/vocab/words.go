@@ -6,7 +6,7 @@ package vocab
 var rows = []row[Sense]{
 	{State, `state states stato stati set insieme sets itemset starea node nodo row riga estado estados état etat états zustand stan состояние 상태 状 态
 		zustände zuständen`},
-	{Goto, `goto go τ tau δ delta succ trans transition transitions transizione transizioni vai vado salto salti ir ira ir_a desvio sprung gehe aller`},
+	{Goto, `goto go τ tau δ delta succ trans transition transitions transizione transizioni vai vado salto salti ir ira ir_a desvio desvia sprung gehe aller`},
 	{Closure, `closure clos closure0 closure1 cl chiusura chius clausura cerradura cierre fecho fechamento fermeture hülle abschluss`},
 	{Part, `kernel kernels ker core cores basis base nucleo nuclei núcleo noyau kern body corpo nonkernel item items elementi closure chiusura`},
 	{First, `first firsts fst fi primi primo prim inizi iniziali primero primeros pri primeiro primeiros premier premiers p`},
@@ -29,7 +29,7 @@ var rows = []row[Sense]{
 	{Accept, `a ac acc accept* accett* acep acept* aceit* succès akz akzept* 受 ok halt success successo successful* допуск 수락 接`},
 	{Reject, `e err error* errat* erreur* erro fehler reject* rifiut* fail* stuck blocked bloccat* ошибка`},
 	{By, `by with using use via to into and go goto state rule rules production productions prod number no n
-		con per usando tramite secondo la lo il in nello allo e vai vado va stato regola regole produzione produzioni numero regla regra règle regel por par mit`},
+		con per usando tramite secondo la lo il in nello allo e vai vado va stato regola regole produzione produzioni numero regla regra règle regel por pela pelo par mit`},
 	{Stack, `stack stacks states state stst pila pile stati stato pilha estados keller stapel стек 스택 栈`},
 	{Symbols, `symbol symbols symst sym simbolo simboli símbolos simbolos symboles matched prefix prefisso 符`},
 	{Input, `input inputs remaining rest buffer ingresso stringa string resto residuo nastro entrada cadeia cadena entrée entree eingabe вход остаток unread 입력 输`},
