@@ -32,6 +32,7 @@ func TestTableLayouts(t *testing.T) {
 		"on its side":          "| | 0 | 1 | 2 | 3 | 4 |\n|-|-|-|-|-|-|\n|a|s2||s2|||\n|b|s3||s3|||\n|$||acc||r2|r1|\n|S|1||4|||",
 		"entries":              "ACTION[0,a] = s2\nACTION[0, b] = shift 3\nGOTO[0,S] = 1\nACTION[1,$] = acc\nM[2,a] = s2, M[2,b] = s3; goto(2, S) = 4\naction(3,$) = r2\nACTION[I4][$] = reduce 1",
 		"e for empilha":        "\ta\tb\t$\tS\n0\tE2\tE3\t\t1\n1\t\t\tAC\n2\tE2\tE3\t\t4\n3\t\t\tR2\n4\t\t\tR1",
+		"ordinal rules":        "\ta\tb\t$\tS\n0\tempilha 2\tempilha 3\t\tdesvia p/ 1\n1\t\t\taceita\n2\ts2\ts3\t\t4\n3\t\t\treduz pela 2ª\n4\t\t\triduco con la 1ª",
 		"e for état":           "\ta\tb\t$\tS\ne0\td e2\td e3\t\te1\ne1\t\t\tsuccès\ne2\td e2\td e3\t\te4\ne3\t\t\tr2\ne4\t\t\tr1",
 		"an entry a line":      "0 a shift 2\n0 b shift 3\n0 S goto 1\n1 $ accept\n2 a shift 2\n2 b shift 3\n2 S shift 4\n3 $ reduce 2\n4 $ reduce 1",
 		"under each state":     "State 0\n a shift 2\n b shift 3\n S go to state 1\nState 1\n $ accept\nState 2\n on a: s2\n on b: s3\n S: 4\nState 3\n $ reduce 2\nState 4\n $ reduce 1",
