@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/rubric"
@@ -55,7 +54,7 @@ func (s *Script) marks(c lex.Cursor) iter.Seq[lex.Cursor] {
 	return func(yield func(lex.Cursor) bool) {
 		c.Space()
 		start := c.At
-		if _, isSymbol := s.Lexicon.Spelled(firstRune(c.Rest())); isSymbol && isWordRune(rune(c.Rest()[0])) {
+		if _, isSymbol := s.Lexicon.Spelled(lex.FirstRune(c.Rest())); isSymbol && isWordRune(rune(c.Rest()[0])) {
 			return
 		}
 		for !c.Done() && c.At-start < longestMark && !unicode.IsSpace(rune(c.Text[c.At])) {
@@ -78,11 +77,6 @@ func (s *Script) phraseEnds(c lex.Cursor) (ends []lex.Cursor) {
 		}
 	}
 	return ends
-}
-
-func firstRune(text string) string {
-	_, size := utf8.DecodeRuneInString(text)
-	return text[:size]
 }
 
 // gaps yields the marks that stand between two parts of one of a nonterminal's right sides, with how many symbols come before.

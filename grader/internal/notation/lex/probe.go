@@ -2,6 +2,7 @@ package lex
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
@@ -45,10 +46,16 @@ func (x *Lexicon) HasItem(text string) bool {
 	return false
 }
 
+// FirstRune gives the first character of a text, or nothing if it is empty.
+func FirstRune(text string) string {
+	_, size := utf8.DecodeRuneInString(text)
+	return text[:size]
+}
+
 // LastRune gives the last character of a text that is not empty.
 func LastRune(text string) string {
-	runes := []rune(text)
-	return string(runes[len(runes)-1:])
+	last, _ := utf8.DecodeLastRuneInString(text)
+	return string(last)
 }
 
 // ColumnTitle reads the title of a column as a symbol.

@@ -77,11 +77,6 @@ func (l label) isListMark() bool {
 	return strings.Contains(l.closer, ")") || l.closer == "."
 }
 
-func firstRune(text string) string {
-	_, size := utf8.DecodeRuneInString(text)
-	return text[:size]
-}
-
 func lexLetters(text string) string {
 	c := lex.Plain(text)
 	return c.Letters()

@@ -205,7 +205,7 @@ func readPart(c *lex.Cursor, ids idWords) (part, bool) {
 		n, err := strconv.Atoi(digits)
 		return part{text: withoutZeros(digits), ordinal: n}, err == nil
 	}
-	if n := strings.Index(greek, firstRune(c.Rest())); n >= 0 && !c.Done() {
+	if n := strings.Index(greek, lex.FirstRune(c.Rest())); n >= 0 && !c.Done() {
 		c.Rune()
 		return part{text: string(rune('a' + n/2)), ordinal: n/2 + 1, style: lowerCase}, true
 	}
@@ -230,7 +230,7 @@ func readPart(c *lex.Cursor, ids idWords) (part, bool) {
 
 // endingAt gives the label as far as it has been read, if it can end there.
 func (l label) endingAt(c lex.Cursor) (label, bool) {
-	if next := firstRune(c.Text[c.At:]); !c.AtBoundary() && next != "º" || next == "'" {
+	if next := lex.FirstRune(c.Text[c.At:]); !c.AtBoundary() && next != "º" || next == "'" {
 		return l, false
 	}
 	end := c.At + len(c.Text[c.At:]) - len(strings.TrimLeft(c.Text[c.At:], ")].:*°º⟧"))
