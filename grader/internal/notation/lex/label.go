@@ -21,7 +21,12 @@ type Label struct {
 func (l Label) Bare() bool { return l.Prefix == "" && !l.Worded && isDigit(rune(l.Name[0])) }
 
 // Parts gives the numbers of a merged name such as "I3-6".
-func Parts(key answer.Label) []string { return strings.Split(string(key), "-") }
+func Parts(key answer.Label) (parts []answer.Label) {
+	for part := range strings.SplitSeq(string(key), "-") {
+		parts = append(parts, answer.Label(part))
+	}
+	return parts
+}
 
 // The signs between the numbers of a merged name, and those of them that could not part two names.
 const (
@@ -181,7 +186,7 @@ func Meant(name answer.Label, labels []answer.Label) answer.Label {
 		return name
 	}
 	for _, label := range labels {
-		if DigitsOf(label) == DigitsOf(name) || slices.Contains(strings.Split(string(label), "-"), string(name)) {
+		if DigitsOf(label) == DigitsOf(name) || slices.Contains(Parts(label), name) {
 			return label
 		}
 	}

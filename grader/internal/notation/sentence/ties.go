@@ -46,10 +46,7 @@ func (l tiedList) groups() (groups [][]answer.Label) {
 			continue
 		}
 		if len(group) == 1 {
-			group = nil
-			for _, part := range lex.Parts(label) {
-				group = append(group, answer.Label(part))
-			}
+			group = lex.Parts(label)
 		}
 		if len(group) > 2 && isNameOf(group[0], group[1:]) {
 			group = group[1:]
@@ -68,7 +65,7 @@ func isNameOf(label answer.Label, group []answer.Label) bool {
 	for _, member := range group {
 		name += member
 	}
-	return strings.Join(lex.Parts(label), "") == string(name)
+	return lex.DigitsOf(label) == string(name)
 }
 
 // leftOut counts the states that are neither in a group nor its name.

@@ -115,7 +115,7 @@ func (r *ruleReader) split(atoms []atom, i int) (rules []*lex.Written, numbers [
 		case a.kind == labelAtom && numbersRule(a.label):
 			named = a.label.Prefix != ""
 			for _, part := range lex.Parts(a.label.Key) {
-				if number, err := strconv.Atoi(part); err == nil {
+				if number, err := strconv.Atoi(string(part)); err == nil {
 					numbers = append(numbers, number)
 				}
 			}

@@ -3,9 +3,9 @@ package tables
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"lrgrade/grader/internal/answer"
+	"lrgrade/grader/internal/notation/lex"
 	"lrgrade/grader/internal/notation/listing"
 	"lrgrade/grader/internal/notation/vocab"
 	"lrgrade/lr"
@@ -19,7 +19,7 @@ func flawsOf(g *lr.Grammar, facts []fact) (flaws int) {
 	}
 	rows, moves, entered := map[answer.Label]bool{}, map[cell]bool{}, map[answer.Label]lr.Symbol{}
 	for _, f := range facts {
-		for _, name := range namesIn(f.state) {
+		for _, name := range lex.Parts(f.state) {
 			rows[name] = true
 		}
 		isFlawed := false
@@ -29,7 +29,7 @@ func flawsOf(g *lr.Grammar, facts []fact) (flaws int) {
 			isEnteredOtherwise := seen && by != f.symbol
 			isFlawed = f.symbol <= lr.End || moves[cell{f.state, f.symbol}] || isEnteredOtherwise
 			moves[cell{f.state, f.symbol}] = true
-			for _, name := range namesIn(f.argument) {
+			for _, name := range lex.Parts(f.argument) {
 				entered[name] = f.symbol
 			}
 		case answer.Reduce:
@@ -48,14 +48,6 @@ func flawsOf(g *lr.Grammar, facts []fact) (flaws int) {
 		}
 	}
 	return flaws + len(entered) - reached + max(len(rows)-reached-1, 0)
-}
-
-// namesIn gives the states that a merged name or a range may stand for.
-func namesIn(label answer.Label) (names []answer.Label) {
-	for part := range strings.SplitSeq(string(label), "-") {
-		names = append(names, answer.Label(part))
-	}
-	return names
 }
 
 // awkwardness counts what speaks against a reading in the way that it is written.

@@ -174,7 +174,7 @@ func (t *Table) spreadRows() {
 	}
 	t.Rows, t.rows = nil, nil
 	for _, row := range written {
-		names := namesIn(row.Label)
+		names := lex.Parts(row.Label)
 		_, isOne := entered[row.Label]
 		differ := slices.ContainsFunc(names, func(name answer.Label) bool { return isNew(name) && entered[name] != entered[names[0]] })
 		if isOne || !differ {
